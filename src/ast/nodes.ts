@@ -1,0 +1,149 @@
+/**
+ * The AST: plain JSON, in the node shapes of `@inlang/sdk`. Optional fields are absent when empty,
+ * and text nodes are never empty and never adjacent. This folder imports nothing.
+ */
+
+/** Start and end in a source, in UTF-16 offsets. The end is exclusive. */
+export type Range = [start: number, end: number];
+
+/** What every node may carry. */
+export interface Located {
+  /** Where the node stands in its source. Set only by the parse option `ranges`. */
+  range?: Range;
+}
+
+/** Translatable text, with its escapes resolved. */
+export interface Text extends Located {
+  type: "text";
+  value: string;
+}
+
+/** `$name` */
+export interface VariableReference extends Located {
+  type: "variable-reference";
+  name: string;
+}
+
+/** `42` or `|some text|` */
+export interface Literal extends Located {
+  type: "literal";
+  value: string;
+}
+
+/** `name=value`, on a function or on markup. */
+export interface Option extends Located {
+  name: string;
+  value: Literal | VariableReference;
+}
+
+/** `@name` or `@name=value`. Attributes have no effect on formatting. */
+export interface Attribute extends Located {
+  name: string;
+  value: Literal | true;
+}
+
+/** `:name option=value` */
+export interface FunctionReference extends Located {
+  type: "function-reference";
+  name: string;
+  options: Option[];
+}
+
+/** `{$n :number}`. It has an `arg`, an `annotation`, or both. */
+export interface Expression extends Located {
+  type: "expression";
+  arg?: Literal | VariableReference;
+  annotation?: FunctionReference;
+  attributes?: Attribute[];
+}
+
+interface MarkupFields extends Located {
+  name: string;
+  options?: Option[];
+  attributes?: Attribute[];
+}
+
+/** `{#name}` */
+export interface MarkupStart extends MarkupFields {
+  type: "markup-start";
+}
+
+/** `{/name}` */
+export interface MarkupEnd extends MarkupFields {
+  type: "markup-end";
+}
+
+/** `{#name/}` */
+export interface MarkupStandalone extends MarkupFields {
+  type: "markup-standalone";
+}
+
+/** Any of the three kinds of markup. */
+export type Markup = MarkupStart | MarkupEnd | MarkupStandalone;
+
+export type PatternElement = Text | Expression | Markup;
+
+/** Text and placeholders that are formatted as a unit. */
+export type Pattern = PatternElement[];
+
+/** `.input {$name :function}` */
+export interface InputVariable extends Located {
+  type: "input-variable";
+  name: string;
+  annotation?: FunctionReference;
+  attributes?: Attribute[];
+}
+
+/** `.local $name = {expression}` */
+export interface LocalVariable extends Located {
+  type: "local-variable";
+  name: string;
+  value: Expression;
+}
+
+/** Binds a name for the rest of the message. */
+export type Declaration = InputVariable | LocalVariable;
+
+/** A variant key such as `one`. `key` is the selector's name. */
+export interface LiteralMatch extends Located {
+  type: "literal-match";
+  key: string;
+  value: string;
+}
+
+/** The variant key `*`. `key` is the selector's name. */
+export interface CatchallMatch extends Located {
+  type: "catchall-match";
+  key: string;
+}
+
+/** One key of a variant. */
+export type Match = LiteralMatch | CatchallMatch;
+
+/** A pattern and its keys, in selector order. */
+export interface Variant extends Located {
+  matches: Match[];
+  pattern: Pattern;
+}
+
+/** One message. With no selectors it has one variant with no matches. */
+export interface Message extends Located {
+  declarations: Declaration[];
+  selectors: VariableReference[];
+  variants: Variant[];
+}
+
+/** A message in a bundle. */
+export type LocalizedMessage = Message & { locale: string };
+
+declare const argumentTypes: unique symbol;
+
+/** One message in all its locales. `Args` exists only in types, where it checks `format`'s arguments. */
+export interface MessageBundle<Args = Record<string, unknown>> {
+  id: string;
+  messages: LocalizedMessage[];
+  readonly [argumentTypes]?: Args;
+}
+
+/** Any node that has a `type`. */
+export type Node = PatternElement | VariableReference | Literal | FunctionReference | Declaration | Match;

@@ -1,0 +1,59 @@
+import type { ErrorHandler } from "./errors.ts";
+import type { Message, Pattern } from "./nodes.ts";
+
+/** What a syntax's parser is given. */
+export interface ParseContext {
+  /** Takes each syntax error. It is absent when nobody listens. */
+  onError?: ErrorHandler;
+  /** Whether nodes should get a `range`. `original` needs ranges to keep the spelling of an edited message. */
+  ranges?: boolean;
+}
+
+/** What a syntax's serializer is given. */
+export interface SerializeContext {
+  /** Takes an `unrepresentable` error for each node that cannot be written. If it returns, write the nearest text. */
+  onError: ErrorHandler;
+}
+
+/**
+ * A way to write messages as strings. Pass one as the option `syntax`. Limits, validation and `original`
+ * are handled for it.
+ */
+export interface Syntax {
+  /** Its name in error messages. */
+  readonly name: string;
+  /** Never throws: what it cannot parse stays as text, and is reported. */
+  parseMessage(source: string, context: ParseContext): Message;
+  /** The inverse of `parseMessage`. */
+  serializeMessage(message: Message, context: SerializeContext): string;
+  /** Needed only where a pattern is read differently from a message that holds just that pattern. */
+  parsePattern?(source: string, context: ParseContext): Pattern;
+  /** The inverse of `parsePattern`. */
+  serializePattern?(pattern: Pattern, context: SerializeContext): string;
+}
+
+/** An opening and a closing delimiter, or a lone prefix. */
+export type Delimiters = readonly [string] | readonly [string, string];
+
+/** Chooses how messages are written. Give one of the two at most. The default is MF2. */
+export interface SyntaxOptions {
+  /** A syntax from `mf2kit/syntax`, or your own. */
+  syntax?: Syntax;
+  /** Plain delimiters such as `["{{", "}}"]`, taken literally. */
+  variableReferencePattern?: Delimiters;
+}
+
+/** Throws a `TypeError` for a wrong call. */
+export function checkSyntaxOptions({ syntax, variableReferencePattern: delimiters }: SyntaxOptions): void {
+  if (syntax !== undefined && typeof syntax?.parseMessage !== "function") {
+    throw new TypeError('syntax must be a Syntax object, such as icu from "mf2kit/syntax".');
+  }
+  if (delimiters === undefined) return;
+  if (syntax) throw new TypeError("Give either syntax or variableReferencePattern, not both.");
+  const fits = Array.isArray(delimiters) && (delimiters.length === 1 || delimiters.length === 2);
+  if (!fits || delimiters.some((delimiter) => typeof delimiter !== "string" || delimiter === "")) {
+    throw new TypeError(
+      'variableReferencePattern must be one or two non-empty strings, such as ["{{", "}}"].',
+    );
+  }
+}
