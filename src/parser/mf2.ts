@@ -1,0 +1,73 @@
+import type { MessageError } from "../ast/errors.ts";
+import type { Message, Pattern } from "../ast/nodes.ts";
+import { patternMessage, textPattern } from "../ast/pattern.ts";
+import type { ParseContext } from "../ast/syntax.ts";
+import { isBidi, skipOptionalWhitespace } from "./characters.ts";
+import { describeBadMessage, needsMessage } from "./diagnostics.ts";
+import { isMismatch, type Mismatch, parseTokens } from "./grammar.ts";
+import { createRecoveringScanner } from "./recovery.ts";
+import { createScanner, type Scanner, scanComplexMessage, scanPattern } from "./scanner.ts";
+
+const SPECIAL = /[{}\\\0]/;
+
+export function parseMf2Message(source: string, context: ParseContext): Message {
+  const start = skipOptionalWhitespace(source, 0);
+  const hasKeyword = source[start] === ".";
+  if (!hasKeyword && !source.startsWith("{{", start)) return parseSimple(source, context);
+
+  const { onError, ranges } = context;
+  const strict = parseComplex(createScanner(source), ranges);
+  if (!isMismatch(strict)) return strict;
+  // A bidi mark can also be the first character of plain text, and a full stop may follow that.
+  if (hasKeyword && [...source.slice(0, start)].some((char) => isBidi(char.charCodeAt(0)))) {
+    const simple = parseStrict(source, ranges);
+    if (!isMismatch(simple)) return simple;
+  }
+
+  for (const preferEnd of hasKeyword ? [false, true] : [false]) {
+    const errors: MessageError[] = [];
+    const repaired = parseComplex(createRecoveringScanner(source, onError && errors, preferEnd), ranges);
+    if (isMismatch(repaired)) continue;
+    for (const error of errors) onError?.(error);
+    return repaired;
+  }
+  // `{{name}} has {$n}` has no declarations to break, so its loss is local too.
+  if (!hasKeyword) return parseSimple(source, context);
+  onError?.(describeBadMessage(source, strict));
+  return patternMessage(textPattern(source, ranges));
+}
+
+export function parseMf2Pattern(source: string, context: ParseContext): Pattern {
+  // Read as a pattern, a whole message would be cut into pieces that no longer make one.
+  const startsWithDot = source[skipOptionalWhitespace(source, 0)] === ".";
+  if (startsWithDot && !isMismatch(parseComplex(createRecoveringScanner(source)))) {
+    context.onError?.(needsMessage(source));
+    return textPattern(source, context.ranges);
+  }
+  return parseSimple(source, context).variants[0]?.pattern as Pattern;
+}
+
+function parseSimple(source: string, { onError, ranges }: ParseContext): Message {
+  if (!SPECIAL.test(source)) return patternMessage(textPattern(source, ranges));
+  const strict = parseStrict(source, ranges);
+  if (!isMismatch(strict)) return strict;
+
+  const errors: MessageError[] = [];
+  const scanner = createRecoveringScanner(source, onError && errors);
+  scanPattern(scanner, false);
+  // Only text and placeholders that the grammar has accepted are left.
+  const message = parseTokens("message", scanner.tokens, ranges) as Message;
+  for (const error of errors) onError?.(error);
+  return message;
+}
+
+function parseStrict(source: string, ranges: boolean | undefined): Message | Mismatch {
+  const scanner = createScanner(source);
+  scanPattern(scanner, false);
+  return parseTokens("message", scanner.tokens, ranges);
+}
+
+function parseComplex(scanner: Scanner, ranges?: boolean): Message | Mismatch {
+  scanComplexMessage(scanner);
+  return parseTokens("complexMessage", scanner.tokens, ranges);
+}

@@ -1,0 +1,54 @@
+import type { MessageError } from "../ast/errors.ts";
+import { isEscapable } from "./characters.ts";
+import { describeBadPiece, MAX_ERRORS } from "./diagnostics.ts";
+import { isMismatch, parseTokens } from "./grammar.ts";
+import { createScanner, pushText, type Scanner } from "./scanner.ts";
+import { Close, Open, StandaloneClose, type Token } from "./tokens.ts";
+
+/**
+ * A scanner that asks the grammar about each placeholder, and turns what it rejects into text: up to the
+ * balancing brace, or just the opening brace if nothing balances it.
+ *
+ * @param errors Gets the diagnostics, if anyone wants them.
+ * @param preferEnd Whether `{$name}}` in a quoted pattern is an unclosed brace and the pattern's end, rather
+ *   than a placeholder and a stray brace.
+ */
+export function createRecoveringScanner(source: string, errors?: MessageError[], preferEnd = false): Scanner {
+  let partners: Int32Array | undefined;
+
+  return createScanner(source, (scanner, first, quoted) => {
+    const { tokens } = scanner;
+    const piece = tokens.slice(first);
+    const { tokenType, startOffset: start } = piece[0] as Token;
+    const last = piece.at(-1)?.tokenType;
+    const judge = () => parseTokens("placeholder", piece.slice());
+    // Whether the brace before `end` is the first of the pattern's own `}}`.
+    const takesEnd = (end: number): boolean => quoted && source[end] === "}" && source[end + 1] !== "}";
+    const isClosed = (last === Close || last === StandaloneClose) && !(preferEnd && takesEnd(scanner.at));
+    if (isClosed && !isMismatch(judge())) return;
+
+    partners ??= balanceBraces(source);
+    let end = (tokenType === Open && partners[start]) || start + 1;
+    if (takesEnd(end)) end = start + 1;
+    if (errors && errors.length < MAX_ERRORS) {
+      errors.push(describeBadPiece(source, [start, end], judge));
+    }
+
+    tokens.length = first;
+    scanner.at = start;
+    pushText(scanner, end, source.slice(start, end));
+  });
+}
+
+/** For each `{`, the offset after its balancing `}`, or 0. One pass serves every error, so time stays linear. */
+function balanceBraces(source: string): Int32Array {
+  const partners = new Int32Array(source.length);
+  const open: number[] = [];
+  for (let at = 0; at < source.length; at++) {
+    const char = source[at];
+    if (char === "\\" && isEscapable(source[at + 1])) at++;
+    else if (char === "{") open.push(at);
+    else if (char === "}" && open.length > 0) partners[open.pop() as number] = at + 1;
+  }
+  return partners;
+}

@@ -1,0 +1,112 @@
+/**
+ * The parser's inverse. Nothing is dropped in silence: what a syntax cannot express is an `unrepresentable`
+ * error, thrown or, with `onError`, reported while the nearest text is written.
+ */
+import type { ErrorHandler } from "../ast/errors.ts";
+import { fingerprint } from "../ast/fingerprint.ts";
+import type { Message, Pattern } from "../ast/nodes.ts";
+import { patternMessage } from "../ast/pattern.ts";
+import { checkSyntaxOptions, type SerializeContext, type SyntaxOptions } from "../ast/syntax.ts";
+import { parseMessage, parsePattern } from "../parser/parse.ts";
+import { serializeDelimited } from "./delimiters.ts";
+import { serializeMf2Message, serializeMf2Pattern } from "./mf2.ts";
+import { createSpelling, editsInPlace } from "./original.ts";
+
+/** Options of `serializePattern` and `serializeMessage`. */
+export interface SerializeOptions extends SyntaxOptions {
+  /** Gets each `unrepresentable` error, which is thrown otherwise. */
+  onError?: ErrorHandler;
+  /** The source that the tree was parsed from. Its spelling is kept wherever the tree is unchanged. */
+  original?: string;
+}
+
+const NO_OPTIONS: SerializeOptions = {};
+const SILENT: SerializeContext = { onError() {} };
+const THROWING: SerializeContext = {
+  onError(error) {
+    throw error;
+  },
+};
+
+/**
+ * Writes a whole message.
+ *
+ * @example
+ * serializeMessage(parseMessage("{{.env missing}}")); // "{{.env missing}}"
+ */
+export function serializeMessage(message: Message, options: SerializeOptions = NO_OPTIONS): string {
+  const context = contextOf(options);
+  const { syntax, variableReferencePattern, original } = options;
+  if (original !== undefined) {
+    const read = (source: string, ranges?: boolean) =>
+      parseMessage(source, { syntax, variableReferencePattern, ranges });
+    const kept = keepSpelling(original, message, options, read);
+    if (kept !== undefined) return kept;
+  }
+  if (variableReferencePattern) return serializeDelimited(message, variableReferencePattern, context);
+  return syntax ? syntax.serializeMessage(message, context) : serializeMf2Message(message, context);
+}
+
+/**
+ * Writes a pattern.
+ *
+ * @example
+ * serializePattern(parsePattern("Hi {$name}"), { variableReferencePattern: ["%{", "}"] }); // "Hi %{name}"
+ */
+export function serializePattern(pattern: Pattern, options: SerializeOptions = NO_OPTIONS): string {
+  const context = contextOf(options);
+  const { syntax, variableReferencePattern, original } = options;
+  if (original !== undefined) {
+    const read = (source: string, ranges?: boolean) =>
+      patternMessage(parsePattern(source, { syntax, variableReferencePattern, ranges }));
+    const kept = keepSpelling(original, patternMessage(pattern), options, read);
+    if (kept !== undefined) return kept;
+  }
+  return writePattern(pattern, options, context);
+}
+
+function contextOf(options: SerializeOptions): SerializeContext {
+  checkSyntaxOptions(options);
+  return options.onError ? { onError: options.onError } : THROWING;
+}
+
+function writePattern(pattern: Pattern, options: SyntaxOptions, context: SerializeContext): string {
+  const { syntax, variableReferencePattern } = options;
+  if (variableReferencePattern)
+    return serializeDelimited(patternMessage(pattern), variableReferencePattern, context);
+  if (!syntax) return serializeMf2Pattern(pattern, context);
+  return (
+    syntax.serializePattern?.(pattern, context) ?? syntax.serializeMessage(patternMessage(pattern), context)
+  );
+}
+
+/** The source nearest to the original that parses to the message, if one is found. */
+function keepSpelling(
+  original: string,
+  message: Message,
+  options: SyntaxOptions,
+  read: (source: string, ranges?: boolean) => Message,
+): string | undefined {
+  const wanted = fingerprint(message);
+  const before = read(original, true);
+  if (fingerprint(before) === wanted) return original;
+
+  const fits = (source: string): boolean => fingerprint(read(source)) === wanted;
+  for (const source of editsInPlace(original, before, message, (nodes) =>
+    writePattern(nodes, options, SILENT),
+  )) {
+    if (fits(source)) return source;
+  }
+  const isMf2 = options.syntax
+    ? options.syntax.serializeMessage === serializeMf2Message
+    : !options.variableReferencePattern;
+  if (!isMf2) return undefined;
+  // Declarations or variants came or went. Each one that stayed keeps its spelling, on a line of its own.
+  const nodes = [
+    ...before.declarations,
+    ...before.variants,
+    ...before.variants.flatMap(({ pattern }) => pattern),
+  ];
+  const source = serializeMf2Message(message, SILENT, createSpelling(original, nodes));
+  return fits(source) ? source : undefined;
+}
