@@ -1,0 +1,94 @@
+import type { MessageBundle } from "../ast/nodes.ts";
+import { format, formatToParts } from "./format.ts";
+import type { ArgsAnd, FormatOptions, MessagePart } from "./types.ts";
+
+/** A list of bundles, or an object of them. An object's keys and their arguments are checked by type. */
+export type Bundles = readonly MessageBundle<unknown>[] | Readonly<Record<string, MessageBundle<unknown>>>;
+
+/** Options of `createTranslator`. */
+export interface TranslatorOptions<Namespace extends string = string, Defaults = object>
+  extends FormatOptions {
+  /** Put before each id, with a dot. */
+  namespace?: Namespace;
+  /** Arguments for every message. Those of a call go first. */
+  defaults?: Defaults;
+}
+
+/** Formats messages by id. `Messages` maps each id to its arguments. */
+export interface Translator<Messages = Record<string, Record<string, unknown>>> {
+  <Id extends keyof Messages & string>(id: Id, ...args: ArgsAnd<Messages[Id], []>): string;
+  /** The same, to parts. */
+  parts<Id extends keyof Messages & string>(id: Id, ...args: ArgsAnd<Messages[Id], []>): MessagePart[];
+}
+
+type WithinNamespace<Id, Namespace extends string> = string extends Id | Namespace
+  ? string
+  : Namespace extends ""
+    ? Id
+    : Id extends `${Namespace}.${infer Rest}`
+      ? Rest
+      : never;
+
+type WithDefaults<Args, Defaults> = [keyof Defaults & keyof Args] extends [never]
+  ? Args
+  : Omit<Args, keyof Defaults> & Partial<Args>;
+
+/** The arguments of each id, as a translator sees them. */
+export type MessagesOf<B, Namespace extends string = "", Defaults = object> = B extends readonly unknown[]
+  ? Record<string, Record<string, unknown>>
+  : {
+      [Id in keyof B & string as WithinNamespace<Id, Namespace>]: B[Id] extends MessageBundle<infer Args>
+        ? WithDefaults<Args, Defaults>
+        : never;
+    };
+
+/**
+ * Binds bundles to a locale. An unknown id gives `{id}` and `missing-message`. Bundles in a list that share
+ * an id are joined.
+ *
+ * @example
+ * const t = createTranslator([inbox], "de");
+ * t("inbox", { name: "Ada" }); // "Hallo Ada"
+ */
+export function createTranslator<
+  B extends Bundles,
+  Namespace extends string = "",
+  Defaults extends object = object,
+>(
+  bundles: B,
+  locale: string,
+  options: TranslatorOptions<Namespace, Defaults> = {},
+): Translator<MessagesOf<B, Namespace, Defaults>> {
+  const { namespace, defaults } = options;
+  let byId: Map<string, MessageBundle<unknown>> | undefined;
+
+  const find = (key: string): MessageBundle<unknown> => {
+    const id = namespace ? `${namespace}.${key}` : key;
+    const keyed = !Array.isArray(bundles) && Object.hasOwn(bundles, id);
+    if (keyed) return (bundles as Record<string, MessageBundle>)[id] as MessageBundle;
+    byId ??= indexById(Object.values(bundles));
+    return byId.get(id) ?? { id, messages: [] };
+  };
+  // Spreading the arguments would run their getters, which may throw, and lose those of a class.
+  const withDefaults = (args: object | undefined): unknown =>
+    defaults && args
+      ? new Proxy({ ...defaults }, { get: (own, name) => Reflect.get(args, name) ?? Reflect.get(own, name) })
+      : (args ?? defaults);
+
+  const t = (id: string, args?: object): string => format(find(id), locale, withDefaults(args), options);
+  t.parts = (id: string, args?: object): MessagePart[] =>
+    formatToParts(find(id), locale, withDefaults(args), options);
+  return t as Translator<MessagesOf<B, Namespace, Defaults>>;
+}
+
+function indexById(bundles: MessageBundle<unknown>[]): Map<string, MessageBundle<unknown>> {
+  const byId = new Map<string, MessageBundle<unknown>>();
+  for (const bundle of bundles) {
+    const earlier = byId.get(bundle?.id);
+    byId.set(
+      bundle?.id,
+      earlier ? { ...earlier, messages: [earlier.messages, bundle.messages].flat() } : bundle,
+    );
+  }
+  return byId;
+}

@@ -1,0 +1,71 @@
+import type { ErrorHandler } from "../ast/errors.ts";
+import type { Registry, ValuePart } from "../registry/types.ts";
+
+/** Options of `format`, `formatToParts` and `createTranslator`. */
+export interface FormatOptions {
+  /** The functions that messages can call, from `createRegistry`. */
+  registry?: Registry;
+  /** Gets each error. What it throws passes through. */
+  onError?: ErrorHandler;
+  /** Tried in order when the bundle has no message for the locale. */
+  fallbackLocale?: string | readonly string[];
+  /** An IANA name or an offset. The default is the host's zone. */
+  timeZone?: string;
+  /**
+   * `"spec"` is the specification's Default Bidi Strategy. `"auto"`, the default, is the same but leaves
+   * the isolates out where all is left-to-right.
+   */
+  bidiIsolation?: "auto" | "spec" | "none";
+  /** `"raw"` prints `{$year}` as 2026, and `"localized"`, the default, as 2,026. */
+  bareNumbers?: "localized" | "raw";
+}
+
+/** Text from the message. */
+export interface TextPart {
+  type: "text";
+  value: string;
+}
+
+/** One of the characters that isolate a placeholder. */
+export interface BidiIsolationPart {
+  type: "bidiIsolation";
+  value: string;
+}
+
+/** Markup, with its options resolved. */
+export interface MarkupPart {
+  type: "markup";
+  kind: "open" | "standalone" | "close";
+  name: string;
+  id?: string;
+  options?: Record<string, unknown>;
+}
+
+/** A placeholder that failed. As a string it is `{source}`. */
+export interface FallbackPart {
+  type: "fallback";
+  source: string;
+}
+
+/**
+ * A formatted expression, with a `value` or with `parts`. An argument that is an object has the type
+ * `"unknown"`, and is its own `value`. A custom function may set any other type.
+ */
+export interface ExpressionPart {
+  type: "string" | "number" | "datetime" | "list" | "relativetime" | "unknown";
+  locale: string;
+  dir?: "ltr" | "rtl";
+  id?: string;
+  value?: unknown;
+  parts?: ValuePart[];
+}
+
+/** What `formatToParts` returns a list of. */
+export type MessagePart = TextPart | BidiIsolationPart | MarkupPart | FallbackPart | ExpressionPart;
+
+/** The trailing parameters of a call. `args` is required when the message needs an argument. */
+export type ArgsAnd<Args, Rest extends unknown[]> = string extends keyof Args
+  ? [args?: object, ...Rest]
+  : Record<never, never> extends Args
+    ? [args?: Args, ...Rest]
+    : [args: Args, ...Rest];
