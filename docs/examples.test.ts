@@ -1,0 +1,42 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { describe, expect, it } from "vitest";
+
+const pages = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const scratch = resolve("docs/.generated");
+mkdirSync(scratch, { recursive: true });
+
+describe.each(pages)("%s", (page) => {
+  const text = readFileSync(page, "utf8");
+
+  it("links to files that exist", () => {
+    for (const [, path] of text.matchAll(/\]\((?!http|#)([^)#]+)/g)) {
+      expect(() => readFileSync(resolve(page, "..", path))).not.toThrow();
+    }
+  });
+
+  // A page's `js` blocks run as one module, in which `expression; // => value` is an assertion.
+  const code = Array.from(text.matchAll(/^```js\n(.*?)^```/gms), ([, block]) => block).join("\n");
+  if (code) {
+    it("has examples that give what they say", async () => {
+      expect.hasAssertions();
+      const file = resolve(scratch, `${basename(page, ".md")}.js`);
+      const checked = code.replace(
+        /^(.+);\s+\/\/ => (.+)$/gm,
+        (_, actual, expected) => `expect(${actual}).toEqual(${expected});`,
+      );
+      writeFileSync(file, `import { expect } from "vitest";\n${checked}`);
+      await import(file);
+    });
+  }
+
+  // A block that needs a whole app is a part of the file that the line before it names.
+  for (const [, path, block] of text.matchAll(/^\[`[^`]+`\]\(([^)]+)\):\n\n```\w+\n(.*?)^```/gms)) {
+    it(`quotes ${path}`, () => expect(readFileSync(resolve(page, "..", path), "utf8")).toContain(block));
+  }
+});

@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^mf2kit$/, replacement: source("index.ts") },
+      { find: /^mf2kit\/runtime$/, replacement: source("runtime.ts") },
+      { find: /^mf2kit\/(\w+)$/, replacement: source("$1/index.ts") },
+    ],
+  },
+  test: {
+    include: ["src/**/*.test.ts", "spec-tests/**/*.test.ts", "docs/*.test.ts"],
+    setupFiles: ["spec-tests/support/setup.ts"],
+    // A zone west of UTC shows a date that slips by a day.
+    env: { TZ: "America/Los_Angeles" },
+    isolate: false,
+    testTimeout: process.env.FUZZ_RUNS ? 0 : 120_000,
+  },
+});
