@@ -46,6 +46,15 @@ describe("MF2", () => {
     );
   });
 
+  it("gives the same tree on the scanner's fast path, which ranges turn off", () => {
+    fc.assert(
+      fc.property(mf2Sources, (source) => {
+        const general = JSON.stringify(parseMessage(source, { ranges: true }), (key, value) => (key === "range" ? undefined : value));
+        expect(JSON.stringify(parseMessage(source))).toBe(general);
+      }),
+    );
+  });
+
   it("loses no character: the ranges of a pattern tile its source", () => {
     fc.assert(
       fc.property(mf2Sources, (source) => {

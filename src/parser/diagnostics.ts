@@ -1,7 +1,7 @@
 import { MessageError } from "../ast/errors.ts";
 import type { Range } from "../ast/nodes.ts";
 import { isMismatch, type Mismatch } from "./grammar.ts";
-import { Invalid, type Token } from "./tokens.ts";
+import { Invalid, Open, type Token } from "./tokens.ts";
 
 /** A message this broken is not mended error by error, and each error costs memory. */
 export const MAX_ERRORS = 100;
@@ -54,12 +54,17 @@ export function describeBadMessage(source: string, mismatch: Mismatch): MessageE
 function explain(source: string, { expected, found }: Mismatch): string {
   if (Number.isNaN(found.startOffset)) return `Expected ${expected}, but the message ends.`;
   const text = source.slice(found.startOffset, (found as Token).end);
-  if (found.tokenType === Invalid) {
-    if (text === "|") return 'A value that begins with "|" must end with "|".';
-    if (text === "\\" || text === "\0") return STRAY[text] as string;
-    if (/^[$:#@/]/.test(text)) return `A name that begins with a letter or "_" must follow "${text[0]}".`;
+  if (found.tokenType === Open) {
+    const inside = /^\{\s*([$:#/|]?)/.exec(source.slice(found.startOffset))?.[1];
+    return inside ? invalidToken(inside) : "It must begin with a variable such as $name, a value or a function.";
   }
+  if (found.tokenType === Invalid && /^[|\\\0$:#@/]/.test(text)) return invalidToken(text[0] as string);
   return `Expected ${expected}, but found ${excerpt(text)}.`;
+}
+
+function invalidToken(first: string): string {
+  if (first === "|") return 'A value that begins with "|" must end with "|", and have each backslash doubled.';
+  return STRAY[first] ?? `A name that begins with a letter or "_" must follow "${first}".`;
 }
 
 /** For a source that was given to `parsePattern`, and is more than a pattern. */

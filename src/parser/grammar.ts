@@ -19,7 +19,7 @@ export interface Mismatch {
 
 type Rule<Result> = ParserMethod<[], Result>;
 
-const OPERAND = "a variable such as $name, a value or a function";
+const OPERAND = "a variable, a value or a function in braces";
 
 let mismatch: Mismatch | undefined;
 
@@ -47,16 +47,12 @@ export class Grammar extends EmbeddedActionsParser {
   /** @param validate Whether Chevrotain checks the grammar itself, which only a test needs. */
   constructor(validate = false) {
     super(T.TOKENS, {
-      maxLookahead: 2,
+      maxLookahead: 1,
       skipValidations: !validate,
       errorMessageProvider: {
         buildMismatchTokenMessage: ({ expected, actual }) => fail(expected.LABEL, actual),
         buildNotAllInputParsedMessage: ({ firstRedundant }) => fail("the end of the message", firstRedundant),
-        buildNoViableAltMessage: ({ customUserDescription, actual: [first, second] }) =>
-          fail(
-            customUserDescription,
-            first?.tokenType === T.Open && customUserDescription === OPERAND ? second : first,
-          ),
+        buildNoViableAltMessage: ({ customUserDescription, actual }) => fail(customUserDescription, actual[0]),
         buildEarlyExitMessage: ({ customUserDescription, actual }) => fail(customUserDescription, actual[0]),
       },
     });
@@ -77,9 +73,15 @@ export class Grammar extends EmbeddedActionsParser {
     return node;
   }
 
+  /** Most placeholders end at once, and each optional part that is tried costs time. */
+  private isAtClose(): boolean {
+    return !this.RECORDING_PHASE && this.LA(1).tokenType === T.Close;
+  }
+
   /** `*(s option)` */
   private options(): Ast.Option[] {
     const options: Ast.Option[] = [];
+    if (this.isAtClose()) return options;
     this.MANY1(() => {
       this.s();
       options.push(this.SUBRULE(this.option_));
@@ -89,6 +91,7 @@ export class Grammar extends EmbeddedActionsParser {
 
   /** `*(s attribute)` */
   private attributes(node: Ast.Expression | Ast.Markup): void {
+    if (this.isAtClose()) return;
     this.MANY2(() => {
       this.s();
       node.attributes ??= [];
@@ -125,6 +128,7 @@ export class Grammar extends EmbeddedActionsParser {
       const text = this.CONSUME(T.Text);
       return this.from(text, { type: "text", value: text.image });
     },
+    () => ({ type: "expression", arg: { type: "variable-reference", name: this.CONSUME(T.BareVariable).image } }),
     () => this.SUBRULE(this.placeholder),
   );
   readonly pattern: Rule<Ast.Pattern> = this.RULE("pattern", () => {
@@ -270,15 +274,15 @@ export class Grammar extends EmbeddedActionsParser {
   readonly expression: Rule<Ast.Expression> = this.RULE("expression", () => this.OR(this.expressions));
 
   readonly literalExpression: Rule<Ast.Expression> = this.RULE("literal-expression", () =>
-    this.afterOperand(this.CONSUME(T.Open), this.SUBRULE(this.literal)),
+    this.afterOperand(this.CONSUME(T.OpenLiteral), this.SUBRULE(this.literal)),
   );
 
   readonly variableExpression: Rule<Ast.Expression> = this.RULE("variable-expression", () =>
-    this.afterOperand(this.CONSUME(T.Open), this.SUBRULE(this.variable)),
+    this.afterOperand(this.CONSUME(T.OpenVariable), this.SUBRULE(this.variable)),
   );
 
   readonly functionExpression: Rule<Ast.Expression> = this.RULE("function-expression", (): Ast.Expression => {
-    const open = this.CONSUME(T.Open);
+    const open = this.CONSUME(T.OpenFunction);
     const node: Ast.Expression = { type: "expression", annotation: this.SUBRULE(this.function) };
     this.attributes(node);
     this.CONSUME(T.Close);
@@ -296,7 +300,7 @@ export class Grammar extends EmbeddedActionsParser {
     () => this.CONSUME(T.StandaloneClose),
   );
   readonly markup: Rule<Ast.Markup> = this.RULE("markup", (): Ast.Markup => {
-    const open = this.CONSUME(T.Open);
+    const open = this.CONSUME(T.OpenMarkup);
     const { tokenType, image: name } = this.OR(this.markupNames);
     const node: Ast.Markup = { type: tokenType === T.MarkupOpen ? "markup-start" : "markup-end", name };
     const options = this.options();

@@ -1,6 +1,6 @@
 import type { MessageError } from "../ast/errors.ts";
 import type { Message, Pattern } from "../ast/nodes.ts";
-import { patternMessage, textPattern } from "../ast/pattern.ts";
+import { fallbackPattern, patternMessage, textPattern } from "../ast/pattern.ts";
 import type { ParseContext } from "../ast/syntax.ts";
 import { isBidi, skipOptionalWhitespace } from "./characters.ts";
 import { describeBadMessage, needsMessage } from "./diagnostics.ts";
@@ -12,17 +12,18 @@ const SPECIAL = /[{}\\\0]/;
 
 export function parseMf2Message(source: string, context: ParseContext): Message {
   const start = skipOptionalWhitespace(source, 0);
-  const hasKeyword = source[start] === ".";
-  if (!hasKeyword && !source.startsWith("{{", start)) return parseSimple(source, context);
+  const isComplex = source[start] === "." || (source[start] === "{" && source[start + 1] === "{");
+  return (isComplex && parseComplexMessage(source, start, context)) || patternMessage(parseSimple(source, context));
+}
 
-  const { onError, ranges } = context;
-  const strict = parseComplex(createScanner(source), ranges);
+/** Gives nothing for a source that is better read as a simple message. */
+function parseComplexMessage(source: string, start: number, { onError, ranges }: ParseContext): Message | undefined {
+  const strict = parseComplex(createScanner(source, ranges), ranges);
   if (!isMismatch(strict)) return strict;
+  const hasKeyword = source[start] === ".";
   // A bidi mark can also be the first character of plain text, and a full stop may follow that.
-  if (hasKeyword && [...source.slice(0, start)].some((char) => isBidi(char.charCodeAt(0)))) {
-    const simple = parseStrict(source, ranges);
-    if (!isMismatch(simple)) return simple;
-  }
+  const hasMark = [...source.slice(0, start)].some((char) => isBidi(char.charCodeAt(0)));
+  if (hasKeyword && hasMark && !isMismatch(parseStrict(source, false))) return undefined;
 
   for (const preferEnd of hasKeyword ? [false, true] : [false]) {
     const errors: MessageError[] = [];
@@ -32,7 +33,7 @@ export function parseMf2Message(source: string, context: ParseContext): Message 
     return repaired;
   }
   // `{{name}} has {$n}` has no declarations to break, so its loss is local too.
-  if (!hasKeyword) return parseSimple(source, context);
+  if (!hasKeyword) return undefined;
   onError?.(describeBadMessage(source, strict));
   return patternMessage(textPattern(source, ranges));
 }
@@ -44,13 +45,13 @@ export function parseMf2Pattern(source: string, context: ParseContext): Pattern 
     context.onError?.(needsMessage(source));
     return textPattern(source, context.ranges);
   }
-  return parseSimple(source, context).variants[0]?.pattern as Pattern;
+  return parseSimple(source, context);
 }
 
-function parseSimple(source: string, { onError, ranges }: ParseContext): Message {
-  if (!SPECIAL.test(source)) return patternMessage(textPattern(source, ranges));
+function parseSimple(source: string, { onError, ranges }: ParseContext): Pattern {
+  if (!SPECIAL.test(source)) return textPattern(source, ranges);
   const strict = parseStrict(source, ranges);
-  if (!isMismatch(strict)) return strict;
+  if (Array.isArray(strict)) return strict;
 
   const errors: MessageError[] = [];
   const scanner = createRecoveringScanner(source, onError && errors);
@@ -58,13 +59,13 @@ function parseSimple(source: string, { onError, ranges }: ParseContext): Message
   // Only text and placeholders that the grammar has accepted are left.
   const message = parseTokens("message", scanner.tokens, ranges) as Message;
   for (const error of errors) onError?.(error);
-  return message;
+  return fallbackPattern(message);
 }
 
-function parseStrict(source: string, ranges: boolean | undefined): Message | Mismatch {
-  const scanner = createScanner(source);
+function parseStrict(source: string, ranges: boolean | undefined): Pattern | Mismatch {
+  const scanner = createScanner(source, ranges);
   scanPattern(scanner, false);
-  return parseTokens("message", scanner.tokens, ranges);
+  return parseTokens("pattern", scanner.tokens, ranges);
 }
 
 function parseComplex(scanner: Scanner, ranges?: boolean): Message | Mismatch {

@@ -3,7 +3,7 @@ import { isEscapable } from "./characters.ts";
 import { describeBadPiece, MAX_ERRORS } from "./diagnostics.ts";
 import { isMismatch, parseTokens } from "./grammar.ts";
 import { createScanner, pushText, type Scanner } from "./scanner.ts";
-import { Close, Open, StandaloneClose, type Token } from "./tokens.ts";
+import { Close, StandaloneClose, type Token } from "./tokens.ts";
 
 /**
  * A scanner that asks the grammar about each placeholder, and turns what it rejects into text: up to the
@@ -16,10 +16,10 @@ import { Close, Open, StandaloneClose, type Token } from "./tokens.ts";
 export function createRecoveringScanner(source: string, errors?: MessageError[], preferEnd = false): Scanner {
   let partners: Int32Array | undefined;
 
-  return createScanner(source, (scanner, first, quoted) => {
+  return createScanner(source, true, (scanner, first, quoted) => {
     const { tokens } = scanner;
     const piece = tokens.slice(first);
-    const { tokenType, startOffset: start } = piece[0] as Token;
+    const start = (piece[0] as Token).startOffset;
     const last = piece.at(-1)?.tokenType;
     const judge = () => parseTokens("placeholder", piece.slice());
     // Whether the brace before `end` is the first of the pattern's own `}}`.
@@ -28,7 +28,7 @@ export function createRecoveringScanner(source: string, errors?: MessageError[],
     if (isClosed && !isMismatch(judge())) return;
 
     partners ??= balanceBraces(source);
-    let end = (tokenType === Open && partners[start]) || start + 1;
+    let end = partners[start] || start + 1;
     if (takesEnd(end)) end = start + 1;
     if (errors && errors.length < MAX_ERRORS) {
       errors.push(describeBadPiece(source, [start, end], judge));

@@ -13,6 +13,8 @@ export interface Scanner {
   readonly tokens: Token[];
   /** Whether the white space just skipped counts as `s`. */
   spaced: boolean;
+  /** Whether `{$name}` becomes one token. That leaves no offsets for the name's range. */
+  readonly joinsBareVariables: boolean;
   /**
    * Looks at each placeholder or stray character of a pattern, whose tokens begin at index `first`, and
    * may put text in their place. Without it, scanning ends at the first invalid token.
@@ -20,8 +22,8 @@ export interface Scanner {
   readonly repair: ((scanner: Scanner, first: number, quoted: boolean) => void) | undefined;
 }
 
-export function createScanner(source: string, repair?: Scanner["repair"]): Scanner {
-  return { source, at: 0, tokens: [], spaced: false, repair };
+export function createScanner(source: string, ranges?: boolean, repair?: Scanner["repair"]): Scanner {
+  return { source, at: 0, tokens: [], spaced: false, joinsBareVariables: !ranges, repair };
 }
 
 /** Adds the token that runs from the scanner's position to `end`. Tells whether it is valid. */
@@ -93,6 +95,7 @@ export function scanPattern(scanner: Scanner, quoted: boolean): boolean {
   for (scanText(scanner); scanner.at < source.length; scanText(scanner)) {
     const char = source[scanner.at];
     if (quoted && char === "}" && source[scanner.at + 1] === "}") break;
+    if (char === "{" && scanner.joinsBareVariables && scanBareVariable(scanner)) continue;
     const first = tokens.length;
     const valid = char === "{" ? scanPlaceholder(scanner) : pushInvalid(scanner);
     if (repair) repair(scanner, first, quoted);
@@ -118,10 +121,33 @@ function scanText(scanner: Scanner): void {
   if (at > scanner.at) pushText(scanner, at, value + source.slice(from, at));
 }
 
+function scanBareVariable(scanner: Scanner): boolean {
+  const { source, at } = scanner;
+  const end = source[at + 1] === "$" ? skipName(source, at + 2) : 0;
+  return end > at + 2 && source[end] === "}" && push(scanner, T.BareVariable, end + 1, source.slice(at + 2, end));
+}
+
 /** Scans from `{` to its `}`, or to the first thing that cannot be in a placeholder. */
 function scanPlaceholder(scanner: Scanner): boolean {
-  const { source, tokens } = scanner;
+  const { tokens } = scanner;
+  const open = tokens.length;
   push(scanner, T.Open, scanner.at + 1);
+  const valid = scanInside(scanner);
+  const brace = tokens[open] as Token;
+  brace.tokenType = openingType(tokens.length > open + 1 ? tokens[open + 1]?.tokenType : undefined);
+  brace.tokenTypeIdx = brace.tokenType.tokenTypeIdx as number;
+  return valid;
+}
+
+function openingType(next: TokenType | undefined): TokenType {
+  if (next === T.Variable) return T.OpenVariable;
+  if (next === T.MarkupOpen || next === T.MarkupClose) return T.OpenMarkup;
+  if (next === T.LiteralValue) return T.OpenLiteral;
+  return next === T.FunctionName ? T.OpenFunction : T.Open;
+}
+
+function scanInside(scanner: Scanner): boolean {
+  const { source, tokens } = scanner;
   for (let valid = true; valid && skipSpace(scanner); ) {
     const { at } = scanner;
     switch (source[at]) {

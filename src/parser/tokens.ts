@@ -11,7 +11,15 @@ export interface Token extends IToken {
 const token = (name: string, label = name): TokenType => createToken({ name, label });
 
 export const Text = token("text");
-export const Open = token("open", '"{"');
+// A "{" takes its type from the token after it, so that one token of lookahead decides every choice.
+export const OpenVariable = token("open-variable", "a variable in braces, such as {$name}");
+export const OpenLiteral = token("open-literal");
+export const OpenFunction = token("open-function");
+export const OpenMarkup = token("open-markup");
+/** A "{" before something that begins no placeholder. No rule takes it. */
+export const Open = token("open");
+/** All of `{$name}`, by far the commonest placeholder. As one token it passes through one rule, not five. */
+export const BareVariable = token("bare-variable");
 export const Close = token("close", '"}" to end the placeholder');
 export const StandaloneClose = token("standalone-close");
 export const QuotedOpen = token("quoted-open", '"{{" to begin the text');
@@ -33,7 +41,12 @@ export const Invalid = token("invalid");
 
 export const TOKENS = [
   Text,
+  OpenVariable,
+  OpenLiteral,
+  OpenFunction,
+  OpenMarkup,
   Open,
+  BareVariable,
   Close,
   StandaloneClose,
   QuotedOpen,
