@@ -1,5 +1,6 @@
 /** `mf2kit`: parse, serialize, build and format messages. */
 export { type DataModelMessage, fromDataModel, toDataModel } from "./ast/data-model.ts";
+export { MessageError, type MessageErrorType } from "./ast/errors.ts";
 export { getInputs, type Input } from "./ast/inputs.ts";
 export type {
   Attribute,
@@ -14,6 +15,7 @@ export type {
   MarkupStart,
   Match,
   Message,
+  MessageBundle,
   Node,
   Option,
   Pattern,
@@ -27,6 +29,10 @@ export { validateMessage } from "./ast/validate.ts";
 export { walk } from "./ast/walk.ts";
 export { createMessage, createMessageBundle, createVariant } from "./builders/builders.ts";
 export { expression, literal, text, variable } from "./builders/nodes.ts";
+export { format, formatToParts } from "./format/format.ts";
+export { createTranslator, type Translator, type TranslatorOptions } from "./format/translator.ts";
+export type { FormatOptions, MessagePart } from "./format/types.ts";
 export { type ParseOptions, parseMessage, parsePattern } from "./parser/parse.ts";
-export * from "./runtime.ts";
+export { createRegistry } from "./registry/registry.ts";
+export type { FunctionContext, MessageFunction, MessageValue, Registry } from "./registry/types.ts";
 export { type SerializeOptions, serializeMessage, serializePattern } from "./serialize/serialize.ts";

@@ -169,8 +169,8 @@ describe("errors", () => {
           ({ message }) => message,
         ),
       ).toEqual([
-        "test, |1|: The option signDisplay cannot be loud here.",
-        "test, $d: The option timeZone cannot be Mars here.",
+        'In "test" at |1|: bad option (signDisplay=loud)',
+        'In "test" at $d: bad option (timeZone=Mars)',
       ]);
     }
   });

@@ -5,7 +5,7 @@
  */
 import type { MessageBundle } from "../ast/nodes.ts";
 import { chooseMessage } from "./choose.ts";
-import { report, reportThrown, type Scope } from "./scope.ts";
+import { report, type Scope } from "./scope.ts";
 import type { ArgsAnd, FormatOptions, MessagePart } from "./types.ts";
 
 const NO_OPTIONS: FormatOptions = {};
@@ -62,31 +62,16 @@ function run(
   parts?: MessagePart[],
 ): string {
   const options = given ?? NO_OPTIONS;
-  const { onError } = options;
-  const id = (typeof bundle?.id === "string" && bundle.id) || "\ufffd";
-  const scope: Scope = {
-    id,
-    args,
-    options,
-    locale,
-    rtl: false,
-    declared: [],
-    parts,
-    errors: onError ? [] : undefined,
-  };
-  let text: string | undefined;
+  const id = bundle?.id || "\ufffd";
+  const errors = options.onError && [];
+  const scope: Scope = { id, args, options, locale, dir: "", declared: [], parts, errors };
+  let text: string | null | undefined;
   try {
-    const choice = chooseMessage(bundle, locale, options.fallbackLocale);
-    for (const [tag, error] of choice.errors) report(scope, tag, error.type, error.message, error.cause);
-    scope.locale = choice.locale;
-    scope.rtl = choice.rtl;
-    text = choice.formatter?.(scope);
-    if (text === undefined && choice.errors.length === 0)
-      report(scope, locale, "missing-message", "There is no message.");
+    text = chooseMessage(bundle, locale, options.fallbackLocale)(scope);
   } catch (thrown) {
-    reportThrown(scope, "bundle", thrown, "invalid-tree");
+    report(scope, "\ufffd", "invalid-tree", thrown);
   }
-  if (text === undefined) parts?.splice(0, parts.length, { type: "fallback", source: id });
-  if (scope.errors) for (const error of scope.errors) onError?.(error);
+  if (typeof text !== "string") parts?.push({ type: "fallback", source: id });
+  if (errors) for (const error of errors) options.onError?.(error);
   return text ?? `{${id}}`;
 }

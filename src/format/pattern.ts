@@ -2,17 +2,17 @@ import type { Expression, Markup, Pattern } from "../ast/nodes.ts";
 import { MARKUP_KINDS } from "../ast/pattern.ts";
 import { datetime } from "../registry/datetime.ts";
 import { number } from "../registry/number.ts";
-import type { MessageValue } from "../registry/types.ts";
 import { AFFECTS_BIDI, openingIsolate, POP_DIRECTIONAL_ISOLATE } from "./bidi.ts";
 import {
   type Bindings,
-  call,
+  type Call,
   FAILED_STRING,
   fallbackSource,
+  prepareCall,
   prepareExpression,
   prepareOptions,
 } from "./resolve.ts";
-import { type Resolved, report, reportThrown, type Scope } from "./scope.ts";
+import { type Resolved, report, type Scope } from "./scope.ts";
 import type { ExpressionPart, MessagePart } from "./types.ts";
 
 /** Returns its string, and adds its parts to the scope if that collects them: one walk serves both. */
@@ -21,11 +21,11 @@ export type Formatter = (scope: Scope) => string;
 export function preparePattern(pattern: Pattern, bindings: Bindings): Formatter {
   const isPlain = !pattern.some((node) => node.type === "text" && AFFECTS_BIDI.test(node.value));
   const elements = pattern.map((node): string | Formatter => {
-    if (node.type === "text") return node.value.toString();
-    if (node.type === "expression") return preparePlaceholder(node, bindings, isPlain);
-    if (Object.hasOwn(MARKUP_KINDS, node.type)) return prepareMarkup(node, bindings);
+    if (node.type === "text") return `${node.value}`;
     // A node from a newer or foreign tree fails alone, as an expression with nothing in it.
-    return preparePlaceholder({ type: "expression" }, bindings, isPlain);
+    return node.type in MARKUP_KINDS
+      ? prepareMarkup(node as Markup, bindings)
+      : preparePlaceholder(node as Expression, bindings, isPlain);
   });
   return (scope) => {
     let text = "";
@@ -42,76 +42,75 @@ export function preparePattern(pattern: Pattern, bindings: Bindings): Formatter 
 function prepareMarkup({ type, name, options: list = [] }: Markup, bindings: Bindings): Formatter {
   const resolveOptions = prepareOptions(list, bindings, `#${name}`);
   return (scope) => {
-    const { options, dir, id } = resolveOptions(scope);
-    if (dir !== undefined) report(scope, `#${name}`, "bad-option", "Markup cannot have u:dir.");
+    const [options, dir, id] = resolveOptions(scope);
+    if (dir) report(scope, `#${name}`, "bad-option", "u:dir");
     scope.parts?.push({
       type: "markup",
       kind: MARKUP_KINDS[type],
       name,
-      ...(id !== undefined && { id }),
-      ...(Object.keys(options).length > 0 && { options: { ...options } }),
+      ...(id && { id }),
+      ...(Object.keys(options).length > 0 && { options }),
     });
     return "";
   };
 }
 
+/** @param isPlainPattern Whether the text around the placeholder is free of `AFFECTS_BIDI`. */
 function preparePlaceholder(expression: Expression, bindings: Bindings, isPlainPattern: boolean): Formatter {
   const resolve = prepareExpression(expression, bindings);
   const source = fallbackSource(expression);
-  const noOptions = Object.freeze({});
-
-  /** Numbers and dates with no function get the one that suits them. */
-  const implicit = (resolved: Resolved, scope: Scope): MessageValue | undefined => {
-    const { value } = resolved;
-    const isNumber = typeof value === "number" || typeof value === "bigint";
-    if (isNumber ? scope.options.bareNumbers === "raw" : !(value instanceof Date)) return undefined;
-    return call(isNumber ? number : datetime, resolved, noOptions, scope, source);
-  };
+  let callImplicit: Call | undefined;
 
   return (scope) => {
-    const resolved = resolve(scope);
+    const { parts, options } = scope;
+    let resolved = resolve(scope);
     let text: string | undefined;
-    let dir: Resolved["dir"];
     let part: MessagePart | undefined;
-    if (resolved && resolved !== FAILED_STRING) {
-      try {
-        const { value } = resolved;
-        const result = resolved.result ?? (typeof value === "string" ? undefined : implicit(resolved, scope));
-        const formatted = result ? result.format?.() : String(value);
-        if (typeof formatted !== "string") throw new TypeError("It cannot be formatted.");
-        part = scope.parts && toPart(resolved, result, formatted, scope.locale);
-        dir = resolved.dir ?? result?.dir;
-        text = formatted;
-      } catch (thrown) {
-        reportThrown(scope, source, thrown, resolved.result ? "message-function-error" : "bad-operand");
+    try {
+      // Numbers and dates with no function get the one that suits them.
+      const value = resolved?.result ? "" : resolved?.value;
+      const isNumber = typeof value === "number" || typeof value === "bigint";
+      if (isNumber ? options.bareNumbers !== "raw" : value instanceof Date) {
+        callImplicit ??= prepareCall([], bindings, source);
+        resolved = callImplicit(scope, resolved as Resolved, isNumber ? number : datetime);
       }
+      if (resolved && resolved !== FAILED_STRING) {
+        const formatted = String(resolved.result ? (resolved.result.format as () => string)() : value);
+        part = parts && toPart(resolved, formatted, scope.locale);
+        text = formatted;
+      }
+    } catch (thrown) {
+      report(scope, source, resolved?.result ? "message-function-error" : "bad-operand", thrown);
+      resolved = null;
     }
-    const hasDirOption = text !== undefined && resolved?.dir !== undefined;
     text ??= `{${source}}`;
-    const isolate = openingIsolate(scope, text, dir, hasDirOption, isPlainPattern);
-    if (scope.parts) {
-      if (isolate) scope.parts.push({ type: "bidiIsolation", value: isolate });
-      scope.parts.push(part ?? { type: "fallback", source });
-      if (isolate) scope.parts.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });
-    }
+
+    const strategy = options.bidiIsolation;
+    const dir = resolved?.dir ?? resolved?.result?.dir;
+    const blendsIn =
+      scope.dir === "ltr" &&
+      !resolved?.dir &&
+      (dir === "ltr" || (strategy !== "spec" && isPlainPattern && !AFFECTS_BIDI.test(text)));
+    const isolate = blendsIn || strategy === "none" ? "" : openingIsolate(dir);
+    if (isolate) parts?.push({ type: "bidiIsolation", value: isolate });
+    parts?.push(part ?? { type: "fallback", source });
+    if (isolate) parts?.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });
     return isolate ? isolate + text + POP_DIRECTIONAL_ISOLATE : text;
   };
 }
 
 function toPart(
-  resolved: Resolved,
-  result: MessageValue | undefined,
+  { value, result, id, dir = result?.dir }: Resolved,
   text: string,
   locale: string,
 ): ExpressionPart {
-  const { value, id, dir = result?.dir } = resolved;
   const isObject = !result && typeof value === "object";
   const parts = result?.formatToParts?.();
   return {
     type: isObject ? "unknown" : ((result?.type ?? "string") as ExpressionPart["type"]),
     locale,
     ...(dir && dir !== "auto" && { dir }),
-    ...(id !== undefined && { id }),
+    ...(id && { id }),
     ...(parts ? { parts } : { value: isObject ? value : text }),
   };
 }

@@ -1,27 +1,20 @@
-import { MessageError } from "../ast/errors.ts";
+import type { MessageErrorType } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
 import { declaredExpression } from "../ast/pattern.ts";
-import { validateMessage } from "../ast/validate.ts";
+import { findInvalidities } from "../ast/validity.ts";
 import { type Formatter, preparePattern } from "./pattern.ts";
 import { type Bindings, prepareExpression } from "./resolve.ts";
 import { prepareSelection } from "./select.ts";
 
-const prepared = new WeakMap<Message, Formatter | MessageError[]>();
+const prepared = new WeakMap<Message, Formatter>();
 
-/** Turns a message into closures, once, or gives the errors that make it invalid. */
-export function prepareMessage(message: Message): Formatter | MessageError[] {
-  let result = prepared.get(message);
-  if (!result) {
-    try {
-      deepFreeze(message);
-      const errors = validateMessage(message);
-      result = errors.length > 0 ? errors : prepareValid(message);
-      prepared.set(message, result);
-    } catch (cause) {
-      result = [new MessageError("invalid-tree", "The message is malformed.", { cause })];
-    }
+/** Turns a message into closures, once. For an invalid message it gives the type of its first error. */
+export function prepareMessage(message: Message): Formatter | MessageErrorType {
+  try {
+    return prepared.get(message) ?? findInvalidities(message)[0]?.[0] ?? prepareValid(message);
+  } catch {
+    return "invalid-tree";
   }
-  return result;
 }
 
 function prepareValid(message: Message): Formatter {
@@ -34,13 +27,11 @@ function prepareValid(message: Message): Formatter {
       return scope.declared[index];
     });
   });
-  const patterns = message.variants.map(({ pattern }) => preparePattern(pattern, bindings));
-  if (message.selectors.length === 0) return patterns[0] as Formatter;
-  const select = prepareSelection(message, bindings);
-  return (scope) => (patterns[select(scope)] as Formatter)(scope);
-}
-
-/** An edit would not reach the closures, so it is made impossible. */
-function deepFreeze(value: unknown): void {
-  if (typeof value === "object" && value) Object.values(Object.freeze(value)).forEach(deepFreeze);
+  const patterns = message.variants.map((variant) => preparePattern(variant.pattern, bindings));
+  const select = message.selectors.length > 0 && prepareSelection(message, bindings);
+  const formatter: Formatter = select
+    ? (scope) => (patterns[select(scope)] as Formatter)(scope)
+    : (patterns[0] as Formatter);
+  prepared.set(message, formatter);
+  return formatter;
 }

@@ -1,10 +1,10 @@
 import type { Expression, Literal, Option, VariableReference } from "../ast/nodes.ts";
-import { badOption } from "../registry/options.ts";
+import type { Memo } from "../registry/options.ts";
 import { DEFAULT_REGISTRY } from "../registry/registry.ts";
 import { string } from "../registry/string.ts";
-import type { FunctionContext, FunctionOptions, MessageFunction, MessageValue } from "../registry/types.ts";
+import type { FunctionOptions, MessageFunction } from "../registry/types.ts";
 import { readArgument } from "./arguments.ts";
-import { type Resolved, type Resolver, report, reportThrown, type Scope } from "./scope.ts";
+import { type Resolved, type Resolver, report, type Scope } from "./scope.ts";
 
 /** The resolvers of the declarations so far, by name in NFC. */
 export type Bindings = Map<string, Resolver>;
@@ -16,39 +16,34 @@ export type Bindings = Map<string, Resolver>;
 export const FAILED_STRING: Resolved = { value: undefined, result: { match: () => false } };
 
 /** What stands between the braces when an expression fails. */
-export function fallbackSource({ arg, annotation }: Expression): string {
-  if (arg?.type === "variable-reference") return `$${arg.name}`;
-  if (arg?.type === "literal") return `|${arg.value.replace(/[\\|]/g, "\\$&")}|`;
-  return annotation && !arg ? `:${annotation.name}` : "\ufffd";
-}
+export const fallbackSource = ({ arg, annotation }: Expression): string =>
+  arg?.type === "variable-reference"
+    ? `$${arg.name}`
+    : arg?.type === "literal"
+      ? `|${arg.value.replace(/[\\|]/g, "\\$&")}|`
+      : annotation
+        ? `:${annotation.name}`
+        : "\ufffd";
 
 export function prepareOperand(node: Literal | VariableReference | undefined, bindings: Bindings): Resolver {
-  if (node?.type === "literal") {
-    const resolved = { value: node.value };
-    return () => resolved;
-  }
-  if (node?.type !== "variable-reference") {
-    return (scope) => report(scope, "\ufffd", "invalid-tree", "The message has an unknown node.");
-  }
+  if (node?.type === "literal") return () => ({ value: node.value });
+  if (node?.type !== "variable-reference") return (scope) => report(scope, "\ufffd", "invalid-tree");
   const { name } = node;
   const readInput: Resolver = (scope) => {
+    let cause: unknown;
     try {
-      const value = readArgument(scope.args, name);
-      if (value !== undefined && value !== null) return { value };
-      return report(scope, `$${name}`, "unresolved-variable", "No value was given.");
+      const value = readArgument(scope.args, name) ?? null;
+      if (value !== null) return { value };
     } catch (thrown) {
-      return reportThrown(scope, `$${name}`, thrown, "unresolved-variable");
+      cause = thrown;
     }
+    return report(scope, `$${name}`, "unresolved-variable", cause);
   };
   return bindings.get(name.normalize()) ?? readInput;
 }
 
-/** Options, with those of the `u:` namespace taken out. */
-interface ResolvedOptions {
-  options: FunctionOptions;
-  dir?: unknown;
-  id?: string;
-}
+/** Options, with `u:dir` and `u:id` taken out. */
+type ResolvedOptions = [options: FunctionOptions, dir?: string, id?: string];
 
 /** Options that are all literals resolve to the same frozen object each time, which functions rely on. */
 export function prepareOptions(
@@ -57,22 +52,22 @@ export function prepareOptions(
   place: string,
 ): (scope: Scope) => ResolvedOptions {
   const resolvers = list.map(
-    ({ name, value }) => [name.normalize(), prepareOperand(value, bindings)] as const,
+    (option) => [option.name.normalize(), prepareOperand(option.value, bindings)] as const,
   );
-  const isConstant = list.every(({ value }) => value.type === "literal");
   let constant: ResolvedOptions | undefined;
   return (scope) => {
     if (constant) return constant;
-    const entries: [string, unknown][] = [];
+    const values: Record<string, unknown> = { __proto__: null };
     for (const [name, resolve] of resolvers) {
       const value = resolve(scope)?.value;
-      if (value === undefined || (name === "u:id" && !/string|number|bigint/.test(typeof value))) {
-        report(scope, place, "bad-option", `The option ${name} has no usable value.`);
-      } else entries.push([name, value]);
+      const isUnicode = name === "u:id" || name === "u:dir";
+      if (value === undefined || (isUnicode && typeof value === "object"))
+        report(scope, place, "bad-option", name);
+      else values[name] = isUnicode ? String(value) : value;
     }
-    const { "u:dir": dir, "u:id": id, ...options } = Object.fromEntries(entries);
-    const resolved = { options, dir, id: id?.toString() };
-    if (isConstant) {
+    const { "u:dir": dir, "u:id": id, ...options } = values;
+    const resolved = [options, dir, id] as ResolvedOptions;
+    if (list.every((option) => option.value.type === "literal")) {
       Object.freeze(options);
       constant = resolved;
     }
@@ -80,63 +75,57 @@ export function prepareOptions(
   };
 }
 
-export function prepareExpression(expression: Expression, bindings: Bindings): Resolver {
-  const { arg, annotation } = expression;
-  const resolveOperand = arg || !annotation ? prepareOperand(arg, bindings) : () => ({ value: undefined });
-  if (!annotation) return resolveOperand;
+/** Applies a function to a resolved operand. */
+export type Call = (scope: Scope, operand: Resolved, handler: MessageFunction) => Resolved | null;
 
-  const name = annotation.name.normalize();
-  const place = fallbackSource(expression);
-  const resolveOptions = prepareOptions(annotation.options, bindings, place);
-  const variableOptions = annotation.options
-    .filter(({ value }) => value.type !== "literal")
-    .map(({ name }) => name);
-
-  return (scope) => {
-    const operand: Resolved | null = resolveOperand(scope);
-    const handler = (scope.options.registry ?? DEFAULT_REGISTRY)[name];
-    if (!handler) return report(scope, place, "unknown-function", `There is no function :${name}.`);
-    if (!operand || operand === FAILED_STRING) {
-      return handler === string ? FAILED_STRING : report(scope, place, "bad-operand", "Its operand failed.");
-    }
-    const { options, dir: ownDir = "inherit", id = operand.id } = resolveOptions(scope);
-    let dir = operand.dir;
-    if (ownDir === "ltr" || ownDir === "rtl" || ownDir === "auto") dir = ownDir;
-    else if (ownDir !== "inherit") {
-      reportThrown(
-        scope,
-        place,
-        badOption("u:dir", typeof ownDir === "string" ? ownDir : "that"),
-        "bad-option",
-      );
-    }
+export function prepareCall(list: Option[], bindings: Bindings, place: string): Call {
+  const resolveOptions = prepareOptions(list, bindings, place);
+  const variableOptions = list
+    .filter((option) => option.value.type !== "literal")
+    .map((option) => option.name);
+  const memo: Memo = [];
+  return (scope, operand, handler) => {
+    const resolved = resolveOptions(scope);
+    const own = resolved[1];
+    let { dir } = operand;
+    if (own === "ltr" || own === "rtl" || own === "auto") dir = own;
+    else if (own && own !== "inherit") report(scope, place, "bad-option", "u:dir");
+    // Bound, because a closure here would cost every call an allocation more.
+    const onError = report.bind(null, scope, place, "message-function-error");
     try {
-      const result = call(handler, operand, options, scope, place, variableOptions, dir);
-      return { value: result.value ?? result.format?.() ?? operand.value, result, dir, id };
+      const { locale, options } = scope;
+      const context = {
+        locale,
+        timeZone: options.timeZone,
+        dir,
+        operand: operand.result,
+        variableOptions,
+        onError,
+        memo,
+      };
+      const returned = handler(operand.value, resolved[0], context);
+      const result = typeof returned === "string" ? string(returned) : returned;
+      return { value: result.value ?? result.format?.(), result, dir, id: resolved[2] ?? operand.id };
     } catch (thrown) {
-      return reportThrown(scope, place, thrown, "message-function-error");
+      return onError(thrown);
     }
   };
 }
 
-export function call(
-  handler: MessageFunction,
-  operand: Resolved,
-  options: FunctionOptions,
-  scope: Scope,
-  place: string,
-  variableOptions: string[] = [],
-  dir?: FunctionContext["dir"],
-): MessageValue {
-  const result = handler(operand.value, options, {
-    locale: scope.locale,
-    timeZone: scope.options.timeZone,
-    dir,
-    operand: operand.result,
-    variableOptions,
-    onError: (error) => reportThrown(scope, place, error, "message-function-error"),
-  });
-  if (typeof result !== "object" && typeof result !== "string")
-    throw new TypeError("The function gave no string.");
-  return typeof result === "string" ? string(result) : result;
+export function prepareExpression(expression: Expression, bindings: Bindings): Resolver {
+  const { arg, annotation } = expression;
+  const resolveOperand: Resolver =
+    arg || !annotation ? prepareOperand(arg, bindings) : () => ({ value: undefined });
+  if (!annotation) return resolveOperand;
+
+  const name = annotation.name.normalize();
+  const place = fallbackSource(expression);
+  const call = prepareCall(annotation.options, bindings, place);
+  return (scope) => {
+    const operand = resolveOperand(scope);
+    const handler = (scope.options.registry ?? DEFAULT_REGISTRY)[name];
+    if (!handler) return report(scope, place, "unknown-function", name);
+    if (operand && operand !== FAILED_STRING) return call(scope, operand, handler);
+    return handler === string ? FAILED_STRING : report(scope, place, "bad-operand");
+  };
 }

@@ -4,13 +4,13 @@ import type { FormatOptions, MessagePart } from "./types.ts";
 
 /** The state of one call: the specification's formatting context. */
 export interface Scope {
-  /** The bundle's id, for errors. */
+  /** The bundle's id. */
   id: string;
   args: unknown;
   options: FormatOptions;
   locale: string;
-  /** Whether the message runs from right to left. */
-  rtl: boolean;
+  /** The message's direction. */
+  dir: string;
   /** The declarations resolved so far, by index. `null` is a fallback value. */
   declared: (Resolved | null)[];
   /** Present when formatting to parts. */
@@ -24,33 +24,32 @@ export interface Resolved {
   value: unknown;
   /** What a function made of the value. An argument or a literal with no function has none. */
   result?: MessageValue;
+  /** Its `u:dir`. */
   dir?: FunctionContext["dir"];
+  /** Its `u:id`. */
   id?: string;
 }
 
 /** Resolves one expression or operand. `null` is a fallback value, whose cause has been reported. */
 export type Resolver = (scope: Scope) => Resolved | null;
 
-/** @param place The placeholder or the locale at fault. */
-export function report(
-  scope: Scope,
-  place: string,
-  type: MessageErrorType,
-  sentence: string,
-  cause?: unknown,
-): null {
-  scope.errors?.push(new MessageError(type, `${scope.id}, ${place}: ${sentence}`, cause ? { cause } : {}));
-  return null;
-}
-
-/** Reports what foreign code threw, which may be anything at all. */
-export function reportThrown(scope: Scope, place: string, thrown: unknown, type: MessageErrorType): null {
-  let sentence = "It failed.";
+/**
+ * Reports an error such as `In "inbox" at $n: bad option (signDisplay=loud)`. Its words come from its type,
+ * which keeps the runtime small.
+ *
+ * @param place The placeholder or the locale at fault.
+ * @param cause A detail, or whatever was thrown. A `MessageError` brings its own type.
+ */
+export function report(scope: Scope, place: string, type: MessageErrorType, cause?: unknown): null {
+  let detail = "";
   try {
-    if (thrown instanceof MessageError) return report(scope, place, thrown.type, thrown.message);
-    sentence = String(thrown);
+    if (cause instanceof MessageError) type = cause.type;
+    if (cause) detail = ` (${(cause as Error).message ?? cause})`;
   } catch {
-    // It cannot even be shown.
+    // Foreign code can throw what cannot even be shown.
   }
-  return report(scope, place, type, sentence, thrown);
+  scope.errors?.push(
+    new MessageError(type, `In "${scope.id}" at ${place}: ${type.replaceAll("-", " ")}${detail}`, { cause }),
+  );
+  return null;
 }

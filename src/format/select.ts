@@ -1,73 +1,52 @@
 import type { Message } from "../ast/nodes.ts";
-import type { MessageValue } from "../registry/types.ts";
+import { keysOf } from "../ast/validity.ts";
 import { type Bindings, prepareOperand } from "./resolve.ts";
-import { report, reportThrown, type Scope } from "./scope.ts";
-
-/** A variant's keys in NFC. The catch-all is `undefined`. */
-type Keys = (string | undefined)[];
-
-/** A resolved selector, with the keys that it matches. */
-interface Selection {
-  value?: MessageValue;
-  matching: string[];
-}
+import { report, type Scope } from "./scope.ts";
 
 /** Prepares the specification's pattern selection. The result gives the index of the best variant. */
 export function prepareSelection(
   { selectors, variants }: Message,
   bindings: Bindings,
 ): (scope: Scope) => number {
-  const rows = variants.map(
-    ({ matches }): Keys =>
-      matches.map((match) => (match.type === "literal-match" ? match.value.normalize() : undefined)),
-  );
+  const rows = variants.map(keysOf);
 
-  const resolvers = selectors.map((selector, column) => {
+  // Each gives the keys that its selector matches, best first, and then the catch-all.
+  const rankers = selectors.map((selector, column) => {
     const resolve = prepareOperand(selector, bindings);
-    const place = `$${selector.name}`;
     const keys = [...new Set(rows.flatMap((row) => row[column] ?? []))];
-    return (scope: Scope): Selection => {
+    return (scope: Scope): (string | undefined)[] => {
       const value = resolve(scope)?.result;
+      let cause: string | undefined;
       try {
-        if (value?.match) return { value, matching: keys.filter((key) => value.match?.(key)) };
-        report(scope, place, "bad-selector", "It cannot select a variant.");
-      } catch (cause) {
-        report(scope, place, "bad-selector", "It failed to select a variant.", cause);
+        if (value?.match) {
+          const matching: (string | undefined)[] = keys.filter((key) => value.match?.(key));
+          const beats = (a?: string, b?: string): number =>
+            value.betterThan?.(a as string, b as string) ? 1 : 0;
+          if (matching.length > 1) matching.sort((a, b) => beats(b, a) - beats(a, b));
+          matching.push(undefined);
+          return matching;
+        }
+      } catch (thrown) {
+        cause = (thrown as Error)?.message;
       }
-      return { matching: [] };
+      report(scope, `$${selector.name}`, "bad-selector", cause);
+      return [undefined];
     };
   });
 
   return (scope) => {
-    const selections = resolvers.map((resolve) => resolve(scope));
+    const rankings = rankers.map((rank) => rank(scope));
     let best = -1;
     for (let index = 0; index < rows.length; index++) {
-      const keys = rows[index] as Keys;
-      if (!selectorsMatch(selections, keys)) continue;
-      try {
-        if (best < 0 || selectorsCompare(selections, keys, rows[best] as Keys)) best = index;
-      } catch (thrown) {
-        reportThrown(scope, ".match", thrown, "bad-selector");
-      }
+      // The first key in which two variants differ decides between them.
+      let order = best < 0 ? -1 : 0;
+      const matches = rankings.every((ranking, column) => {
+        const rank = ranking.indexOf(rows[index]?.[column]);
+        order ||= rank - ranking.indexOf(rows[best]?.[column]);
+        return rank >= 0;
+      });
+      if (matches && order < 0) best = index;
     }
     return best;
   };
-}
-
-function selectorsMatch(selections: Selection[], keys: Keys): boolean {
-  for (let column = 0; column < keys.length; column++) {
-    const key = keys[column];
-    if (key !== undefined && !selections[column]?.matching.includes(key)) return false;
-  }
-  return true;
-}
-
-/** The first key in which two variants differ decides between them. */
-function selectorsCompare(selections: Selection[], keys: Keys, bestKeys: Keys): boolean | undefined {
-  const column = keys.findIndex((key, index) => key !== bestKeys[index]);
-  const key = keys[column];
-  const bestKey = bestKeys[column];
-  return (
-    key !== undefined && (bestKey === undefined || selections[column]?.value?.betterThan?.(key, bestKey))
-  );
 }

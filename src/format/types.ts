@@ -52,7 +52,7 @@ export interface FallbackPart {
  * `"unknown"`, and is its own `value`. A custom function may set any other type.
  */
 export interface ExpressionPart {
-  type: "string" | "number" | "datetime" | "list" | "relativetime" | "unknown";
+  type: "string" | "number" | "datetime" | "unknown";
   locale: string;
   dir?: "ltr" | "rtl";
   id?: string;

@@ -12,7 +12,7 @@ export function syntaxError(sentence: string, range: Range): MessageError {
 
 /** Quotes a piece of source, cut short. */
 export function excerpt(text: string): string {
-  return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`.replace(/\s+/g, " ");
+  return `"${text.length > 40 ? `${text.slice(0, 39)}...` : text}"`.replace(/\s+/g, " ");
 }
 
 const STRAY: Record<string, string> = {
@@ -56,14 +56,17 @@ function explain(source: string, { expected, found }: Mismatch): string {
   const text = source.slice(found.startOffset, (found as Token).end);
   if (found.tokenType === Open) {
     const inside = /^\{\s*([$:#/|]?)/.exec(source.slice(found.startOffset))?.[1];
-    return inside ? invalidToken(inside) : "It must begin with a variable such as $name, a value or a function.";
+    return inside
+      ? invalidToken(inside)
+      : "It must begin with a variable such as $name, a value or a function.";
   }
   if (found.tokenType === Invalid && /^[|\\\0$:#@/]/.test(text)) return invalidToken(text[0] as string);
   return `Expected ${expected}, but found ${excerpt(text)}.`;
 }
 
 function invalidToken(first: string): string {
-  if (first === "|") return 'A value that begins with "|" must end with "|", and have each backslash doubled.';
+  if (first === "|")
+    return 'A value that begins with "|" must end with "|", and have each backslash doubled.';
   return STRAY[first] ?? `A name that begins with a letter or "_" must follow "${first}".`;
 }
 

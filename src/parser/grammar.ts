@@ -52,7 +52,8 @@ export class Grammar extends EmbeddedActionsParser {
       errorMessageProvider: {
         buildMismatchTokenMessage: ({ expected, actual }) => fail(expected.LABEL, actual),
         buildNotAllInputParsedMessage: ({ firstRedundant }) => fail("the end of the message", firstRedundant),
-        buildNoViableAltMessage: ({ customUserDescription, actual }) => fail(customUserDescription, actual[0]),
+        buildNoViableAltMessage: ({ customUserDescription, actual }) =>
+          fail(customUserDescription, actual[0]),
         buildEarlyExitMessage: ({ customUserDescription, actual }) => fail(customUserDescription, actual[0]),
       },
     });
@@ -128,7 +129,10 @@ export class Grammar extends EmbeddedActionsParser {
       const text = this.CONSUME(T.Text);
       return this.from(text, { type: "text", value: text.image });
     },
-    () => ({ type: "expression", arg: { type: "variable-reference", name: this.CONSUME(T.BareVariable).image } }),
+    () => ({
+      type: "expression",
+      arg: { type: "variable-reference", name: this.CONSUME(T.BareVariable).image },
+    }),
     () => this.SUBRULE(this.placeholder),
   );
   readonly pattern: Rule<Ast.Pattern> = this.RULE("pattern", () => {
@@ -367,6 +371,9 @@ export function parseTokens<Name extends "message" | "pattern" | "placeholder" |
   } catch (thrown) {
     if (thrown instanceof Error) throw thrown;
     return thrown as Mismatch;
+  } finally {
+    // The shared grammar would keep a huge message's tokens alive.
+    if (tokens.length > 1000) shared.input = [];
   }
 }
 

@@ -13,11 +13,17 @@ const SPECIAL = /[{}\\\0]/;
 export function parseMf2Message(source: string, context: ParseContext): Message {
   const start = skipOptionalWhitespace(source, 0);
   const isComplex = source[start] === "." || (source[start] === "{" && source[start + 1] === "{");
-  return (isComplex && parseComplexMessage(source, start, context)) || patternMessage(parseSimple(source, context));
+  return (
+    (isComplex && parseComplexMessage(source, start, context)) || patternMessage(parseSimple(source, context))
+  );
 }
 
 /** Gives nothing for a source that is better read as a simple message. */
-function parseComplexMessage(source: string, start: number, { onError, ranges }: ParseContext): Message | undefined {
+function parseComplexMessage(
+  source: string,
+  start: number,
+  { onError, ranges }: ParseContext,
+): Message | undefined {
   const strict = parseComplex(createScanner(source, ranges), ranges);
   if (!isMismatch(strict)) return strict;
   const hasKeyword = source[start] === ".";

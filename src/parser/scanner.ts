@@ -124,7 +124,9 @@ function scanText(scanner: Scanner): void {
 function scanBareVariable(scanner: Scanner): boolean {
   const { source, at } = scanner;
   const end = source[at + 1] === "$" ? skipName(source, at + 2) : 0;
-  return end > at + 2 && source[end] === "}" && push(scanner, T.BareVariable, end + 1, source.slice(at + 2, end));
+  return (
+    end > at + 2 && source[end] === "}" && push(scanner, T.BareVariable, end + 1, source.slice(at + 2, end))
+  );
 }
 
 /** Scans from `{` to its `}`, or to the first thing that cannot be in a placeholder. */

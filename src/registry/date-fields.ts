@@ -1,42 +1,41 @@
-import type { Settings } from "./options.ts";
+import { literalOption, type Settings } from "./options.ts";
+import type { FunctionContext, FunctionOptions } from "./types.ts";
 
-/** The values that each option of `:date`, `:time` and `:datetime` takes. The first is its default. */
-export const DATE_VALUES = {
-  fields: [
-    "year-month-day",
-    "weekday",
-    "day-weekday",
-    "month-day",
-    "month-day-weekday",
-    "year-month-day-weekday",
-  ],
-  length: ["medium", "long", "short"],
-  precision: ["minute", "hour", "second"],
-  timeZoneStyle: [undefined, "long", "short"],
-};
+/** Translates some of the specification's date options to those of `Intl.DateTimeFormat`. */
+export type FieldChooser = (options: FunctionOptions, context: FunctionContext) => Settings;
 
-export type DateChoice = { [Name in keyof typeof DATE_VALUES]?: string };
+/** @param fieldsName,lengthName What the function calls these two options. */
+export const dateFields =
+  (fieldsName: string, lengthName: string): FieldChooser =>
+  (options, context) => {
+    const fields = literalOption(
+      options,
+      fieldsName,
+      /^((year-)?month-day(-weekday)?|(day-)?weekday)$/,
+      context,
+    );
+    const length = literalOption(options, lengthName, /^(long|medium|short)$/, context);
+    const settings: Settings = {};
+    for (const field of (fields ?? "year-month-day").split("-")) {
+      const isWord = field === "weekday" || (field === "month" && length !== "short");
+      settings[field] = isWord ? (length === "long" ? length : "short") : "numeric";
+    }
+    return settings;
+  };
 
-/** What each function calls those options. */
-export const DATE_OPTIONS = {
-  date: { fields: "fields", length: "length" },
-  time: { precision: "precision", timeZoneStyle: "timeZoneStyle" },
-  datetime: {
-    fields: "dateFields",
-    length: "dateLength",
-    precision: "timePrecision",
-    timeZoneStyle: "timeZoneStyle",
-  },
-} satisfies Record<string, DateChoice>;
+export const timeFields =
+  (precisionName: string): FieldChooser =>
+  (options, context) => {
+    const precision = literalOption(options, precisionName, /^(hour|minute|second)$/, context);
+    return {
+      hour: "numeric",
+      minute: precision === "hour" ? undefined : "numeric",
+      second: precision === "second" ? "numeric" : undefined,
+      timeZoneName: literalOption(options, "timeZoneStyle", /^(long|short)$/, context),
+    };
+  };
 
-/** Translates the specification's options to those of `Intl.DateTimeFormat`. */
-export function dateSettings({ fields, length, precision, timeZoneStyle }: DateChoice): Settings {
-  const settings: Settings = { timeZoneName: timeZoneStyle };
-  for (const field of fields?.split("-") ?? []) settings[field] = "numeric";
-  settings.weekday &&= length === "long" ? length : "short";
-  if (settings.month && length !== "short") settings.month = length === "long" ? length : "short";
-  if (precision) settings.hour = "numeric";
-  if (precision && precision !== "hour") settings.minute = "numeric";
-  if (precision === "second") settings.second = "numeric";
-  return settings;
-}
+/** The fields of each standard function. */
+export const DATE = [dateFields("fields", "length")];
+export const TIME = [timeFields("precision")];
+export const DATETIME = [dateFields("dateFields", "dateLength"), timeFields("timePrecision")];

@@ -1,99 +1,67 @@
-import { DATE_OPTIONS, DATE_VALUES, type DateChoice, dateSettings } from "./date-fields.ts";
+import { DATE, DATETIME, type FieldChooser, TIME } from "./date-fields.ts";
 import { anchor, parseOffset, toDateOperand } from "./date-operand.ts";
-import { getLocaleInfo } from "./locale.ts";
+import { directionOf } from "./locale.ts";
 import { joinParts } from "./number-value.ts";
-import { badOperand, badOption, oncePerExpression, pick, rejectVariable, type Settings } from "./options.ts";
+import { badOperand, badOption, oncePerExpression, pick, type Settings } from "./options.ts";
 import { getIntl } from "./shared-intl.ts";
-import type { FunctionContext, FunctionOptions, MessageFunction, ValuePart } from "./types.ts";
+import type { MessageFunction, ValuePart } from "./types.ts";
 
-/** The options that variables may set, and that an operand hands on. */
-export const OVERRIDE_OPTIONS = ["timeZone", "hour12", "calendar"];
+/** The override options: those that variables may set, and that an operand hands on. */
+const OVERRIDES = /^(timeZone|hour12|calendar)$/;
 
-/** Makes a date function from the way in which it chooses its fields. */
-export function dateFunction(
-  chooseFields: (options: FunctionOptions, context: FunctionContext) => Settings,
-): MessageFunction {
-  const setUp = oncePerExpression((options, context, inherited) => {
-    const overrides = { ...pick(inherited, OVERRIDE_OPTIONS), ...pick(options, OVERRIDE_OPTIONS) };
-    const { timeZone, hour12, calendar } = overrides;
-    const settings: Settings = { ...chooseFields(options, context), calendar };
+export function dateFunction(choosers: FieldChooser[]): MessageFunction {
+  const setUp = oncePerExpression((options, context, inherited, zone) => {
+    const overrides = pick({ ...inherited, ...options }, OVERRIDES);
+    const { hour12, calendar } = overrides;
+    // Node 20 knows no offset as a time zone, so such a time is shifted and shown in UTC.
+    const shift = /^[+-]/.test(`${zone}`) ? parseOffset(zone) : Number.NaN;
+    const isOffset = !Number.isNaN(shift);
+    const settings: Settings = { calendar };
+    for (const choose of choosers) Object.assign(settings, choose(options, context));
+    settings.timeZone = isOffset ? "UTC" : zone;
     // `Intl`'s own hour12 option gives 24:00 and 0:00 PM in some engines.
+    settings.hour12 = undefined;
     if (hour12 === "true" || hour12 === "false") settings.hourCycle = hour12 === "true" ? "h12" : "h23";
-    else if (hour12 !== undefined) context.onError(badOption("hour12", hour12));
-    const last: { zone?: string; intl?: Intl.DateTimeFormat } = {};
-    return {
-      overrides,
-      settings,
-      timeZone: timeZone as string | undefined,
-      last,
-      dir: getLocaleInfo(context.locale)?.dir,
+    else if (hour12) context.onError(badOption("hour12", hour12));
+    const intl = getIntl("DateTimeFormat", context.locale, settings, context);
+    const dir = directionOf(context.locale);
+    const offsetName = `GMT${settings.timeZoneName === "short" && isOffset ? zone?.replace(/\b0(?=\d:)|:00/g, "") : zone}`;
+
+    return (time: number, isFloating: boolean, operand: unknown) => {
+      const instant = isFloating && zone !== "UTC" ? (isOffset ? time - shift : anchor(time, zone)) : time;
+      const shown = instant + (shift || 0);
+      const formatToParts = (): ValuePart[] =>
+        intl
+          .formatToParts(shown)
+          .map((part) => (isOffset && part.type === "timeZoneName" ? { ...part, value: offsetName } : part));
+      return {
+        type: "datetime",
+        value: isFloating && overrides.timeZone ? instant : operand,
+        options: overrides,
+        dir,
+        format: () => (isOffset && settings.timeZoneName ? joinParts(formatToParts()) : intl.format(shown)),
+        formatToParts,
+      };
     };
   });
 
   return (operand, options, context) => {
-    let { time, zone: ownZone } = toDateOperand(operand);
-    const { overrides, settings, timeZone, last, dir } = setUp(options, context, context.operand?.options);
-    if (timeZone === "input" && !ownZone) context.onError(badOperand("a time with an offset"));
-    let zone = (timeZone === "input" ? ownZone : timeZone) ?? context.timeZone;
-    const offset = /^[+-]/.test(`${zone}`) ? parseOffset(zone) : undefined;
-
-    let value = operand;
-    if (!ownZone && (timeZone || settings.timeZoneName)) {
-      time = offset === undefined ? anchor(time, zone) : time - offset;
-      if (timeZone) value = new Date(time);
-    } else if (!ownZone) zone = "UTC";
-    // Node 20 knows no offset as a time zone, so the time is shifted and shown in UTC.
-    const shift = zone === "UTC" ? undefined : offset;
-    time += shift ?? 0;
-
-    let intl = last.zone === zone && last.intl;
-    if (!intl) {
-      let isClean = true;
-      const onError: FunctionContext["onError"] = (error) => {
-        isClean = false;
-        context.onError(error);
-      };
-      const zoned = { ...settings, timeZone: shift === undefined ? zone : "UTC" };
-      intl = getIntl("DateTimeFormat", context.locale, zoned, { ...context, onError });
-      if (isClean) Object.assign(last, { zone, intl });
-    }
-    const formatter = intl;
-    const renamesZone = shift !== undefined && settings.timeZoneName;
-    const formatToParts = (): ValuePart[] =>
-      formatter.formatToParts(time).map((part) => {
-        if (!renamesZone || part.type !== "timeZoneName") return part;
-        const name = settings.timeZoneName === "long" ? zone : zone?.replace(/\b0(?=\d:)|:00/g, "");
-        return { ...part, value: `GMT${name}` };
-      });
-    return {
-      type: "datetime",
-      value,
-      options: overrides,
-      dir,
-      format: () => (renamesZone ? joinParts(formatToParts()) : formatter.format(time)),
-      formatToParts,
-    };
+    const [time, ownZone] = toDateOperand(operand);
+    const inherited = context.operand?.options;
+    const timeZone = (options.timeZone ?? inherited?.timeZone) as string | undefined;
+    if (timeZone === "input" && !ownZone) context.onError(badOperand("a time zone"));
+    // A floating time shows the same in every zone, so it needs one only where a zone is set or named.
+    const needsZone = ownZone || timeZone || options.timeZoneStyle || options.timeZoneName;
+    const zone = needsZone ? ((timeZone === "input" ? ownZone : timeZone) ?? context.timeZone) : "UTC";
+    return setUp(options, context, inherited, zone)(time, !ownZone, operand);
   };
 }
 
-function standardFunction(names: DateChoice): MessageFunction {
-  return dateFunction((options, context) => {
-    const choice: DateChoice = {};
-    for (const [role, name] of Object.entries(names) as [keyof DateChoice, string][]) {
-      const values: unknown[] = DATE_VALUES[role];
-      const value = rejectVariable(name, context) ? undefined : options[name];
-      if (value !== undefined && !values.includes(value)) context.onError(badOption(name, value));
-      choice[role] = (values.includes(value) ? value : values[0]) as string | undefined;
-    }
-    return dateSettings(choice);
-  });
-}
-
 /** `:date` */
-export const date = standardFunction(DATE_OPTIONS.date);
+export const date = dateFunction(DATE);
 
 /** `:time` */
-export const time = standardFunction(DATE_OPTIONS.time);
+export const time = dateFunction(TIME);
 
 /** `:datetime` */
-export const datetime = standardFunction(DATE_OPTIONS.datetime);
+export const datetime = dateFunction(DATETIME);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { getPlainFormatter } from "./number-format.ts";
-import { getPlainCategories, pluralCategory } from "./plural-category.ts";
+import { createPlainFormatter } from "./number-format.ts";
+import { pluralCategory, rememberCategories } from "./plural-category.ts";
 
 // `Intl` cannot list its locales, so every language code is tried, and each with every region and script.
 const letters = [..."abcdefghijklmnopqrstuvwxyz"];
@@ -52,7 +52,7 @@ it("formats numbers as Intl does, in every locale of the host", () => {
   expect(locales).toEqual(expect.arrayContaining(["en-IN", "es", "pl", "ar-EG", "sv", "de-CH"]));
   for (const locale of locales) {
     const intl = new Intl.NumberFormat(locale);
-    const format = getPlainFormatter(locale);
+    const format = createPlainFormatter(intl);
     fc.assert(
       fc.property(numbers, (value) => format(value) === intl.format(value)),
       { numRuns: 150, examples: EDGES.map((value) => [value]) },
@@ -69,7 +69,7 @@ it("chooses plural categories as Intl does, in every language of the host", () =
   for (const locale of [...languages, "pt-PT"]) {
     for (const type of ["cardinal", "ordinal"]) {
       const rules = new Intl.PluralRules([locale, "en"], { type });
-      const remembered = getPlainCategories(locale, type);
+      const remembered = rememberCategories((n) => pluralCategory(n, locale, type, {}));
       expect(
         values.filter((n) => remembered(n) !== rules.select(n)),
         `${locale} ${type}`,

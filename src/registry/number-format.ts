@@ -1,53 +1,54 @@
-import { remember } from "./cache.ts";
-import type { Numeric } from "./numeric.ts";
-import { getIntl } from "./shared-intl.ts";
+import { isSmallInteger, type Numeric } from "./numeric.ts";
 
 type NumberFormatter = (value: Numeric) => string;
 
-const formatters = new Map<string, NumberFormatter>();
+/** Up to three digits of a shape: 10, 100 or 1000 for their number, what stands before them, and its table. */
+type Run = [scale: number, separator: string, table: string[]];
 
 /**
- * Formats like `Intl.NumberFormat` with no options, several times faster. `Intl` is asked once for each
- * shape of number (sign, integer length, fraction length), with ones as digits: `-1.111,1`. Other numbers
- * of that shape get their own digits put in. So grouping and signs are always the locale's own.
+ * Formats as an `Intl.NumberFormat` with no options does, several times faster. It is asked once for each
+ * shape of number (sign, length and decimals), with ones as digits: `-1.111,1`. Other numbers of that shape get
+ * their own digits put in. So digits, grouping and signs are always the locale's own.
  */
-export function getPlainFormatter(locale: string): NumberFormatter {
-  return formatters.get(locale) ?? remember(formatters, locale, learn(getIntl("NumberFormat", locale, {})));
-}
-
-function learn(intl: Intl.NumberFormat): NumberFormatter {
-  const glyphs = Array.from({ length: 10 }, (_, digit) => intl.format(digit));
-  const one = intl.format(1);
-  const shapes: string[][] = [];
-
+export function createPlainFormatter(intl: Intl.NumberFormat): NumberFormatter {
+  const shapes: Run[][] = [];
+  // By separator: up to three digits after it, as the locale writes them. An index has a 1 in front, which keeps
+  // leading zeros.
+  const tables: Record<string, string[]> = {};
   return (value) => {
     if (typeof value !== "number") return intl.format(value);
-    const size = Math.abs(value);
-    let units = size;
+    let units = Math.abs(value);
     let decimals = 0;
-    if (size % 1) {
-      units = Math.round(size * 1000);
+    if (!isSmallInteger(units)) {
+      const thousandths = (units as number) * 1000;
+      units = Math.round(thousandths);
       // Near a tie, or with too many digits, binary arithmetic could round the other way.
-      if (size > 1e9 || Math.abs(size * 1000 - units) > 0.49) return intl.format(value);
-      for (decimals = 3; decimals && units % 10 === 0; decimals--) units /= 10;
-    } else if (size >= 1e15) return intl.format(value);
-
-    const digits = `${units}`.padStart(decimals + 1, "0");
-    const sign = value < 0 || 1 / value < 0 ? "-" : "";
-    const key = digits.length * 8 + decimals * 2 + sign.length;
-    // Runs of ones stand at the odd indices, between the locale's signs and separators.
-    shapes[key] ??= intl
-      .format(+`${sign}${"1".repeat(digits.length)}e-${decimals}`)
-      .replaceAll(one, "1")
-      .split(/(1+)/);
-    const shape = shapes[key];
-
-    let text = shape[0] as string;
-    for (let i = 1, start = 0; i < shape.length; i += 2) {
-      const end = start + (shape[i] as string).length;
-      text += digits.slice(start, end) + shape[i + 1];
-      start = end;
+      if (units > 1e12 || Math.abs(thousandths - units) > 0.49) return intl.format(value);
+      for (decimals = 3; decimals && !(units % 10); decimals--) units /= 10;
     }
-    return one === "1" ? text : text.replace(/\d/g, (digit) => glyphs[+digit] as string);
+    let length = 1;
+    for (let limit = 10; limit <= units || length <= decimals; limit *= 10) length++;
+    const sign = 1 / value < 0 ? "-" : "";
+    const key = length * 8 + decimals * 2 + sign.length;
+    shapes[key] ??= intl
+      .format(+`${sign}${"1".repeat(length)}e-${decimals}`)
+      .replaceAll(intl.format(1), "1")
+      .match(/\D*11?1?|\D+/g)
+      ?.reverse()
+      .map((piece): Run => {
+        const [separator = "", ...ones] = piece.split("1");
+        tables[separator] ??= Array(2000);
+        return [10 ** ones.length, separator, tables[separator]];
+      }) as Run[];
+
+    let text = "";
+    for (const run of shapes[key]) {
+      const rest = Math.floor(units / run[0]);
+      const index = units - (rest - 1) * run[0];
+      run[2][index] ??= run[1] + `${index}`.slice(1).replace(/./g, (digit) => intl.format(+digit));
+      text = run[2][index] + text;
+      units = rest;
+    }
+    return text;
   };
 }

@@ -1,20 +1,36 @@
 import { MessageError } from "../ast/errors.ts";
-import { getLocaleInfo } from "./locale.ts";
-import { getPlainFormatter } from "./number-format.ts";
-import { ALL_DIGITS, NUMBER_LITERAL, type Numeric, plainDigits } from "./numeric.ts";
-import { badOption, DIGIT_SIZE, type Settings } from "./options.ts";
-import { getPlainCategories, PLURAL_CATEGORIES, pluralCategory } from "./plural-category.ts";
+import { remember } from "./cache.ts";
+import { directionOf } from "./locale.ts";
+import { createPlainFormatter } from "./number-format.ts";
+import { isSmallInteger, NUMBER_LITERAL, type Numeric, plainDigits } from "./numeric.ts";
+import { badOption, type Settings } from "./options.ts";
+import { PLURAL_CATEGORIES, pluralCategory, rememberCategories } from "./plural-category.ts";
 import { getIntl } from "./shared-intl.ts";
 import type { FunctionContext, MessageValue, ValuePart } from "./types.ts";
 
-/** Makes the resolved value for one number, in a style that was set up before. */
-export type NumberStyle = (value: Numeric, context: FunctionContext) => MessageValue;
+interface NumberValue extends MessageValue {
+  value: Numeric;
+  formatToParts(): ValuePart[];
+  context: FunctionContext;
+  category?: string;
+}
+
+/** Makes the resolved value for each number. */
+type NumberStyle = (value: Numeric, context: FunctionContext) => MessageValue;
+
+const styles = new Map<string, NumberStyle>();
+
+export const DIGIT_SIZE = /^[1-9]?\d$/;
+
+const isExactKey = (key: string): boolean => !PLURAL_CATEGORIES.includes(key);
+
+export const joinParts = (parts: ValuePart[]): string => parts.map((part) => part.value).join("");
 
 /**
- * Sets up what all numeric functions share.
+ * Sets up one way to show numbers, shared by all expressions that ask for it.
  *
  * @param options The resolved options, which later functions inherit.
- * @param select `plural`, `ordinal` or `exact`; or nothing, for a value that cannot select.
+ * @param select `ordinal`, `exact`, another name for cardinal selection; or nothing, if the value cannot select.
  */
 export function numberStyle(
   options: Settings,
@@ -22,92 +38,79 @@ export function numberStyle(
   select: string | undefined,
   setup: FunctionContext,
 ): NumberStyle {
-  const { locale } = setup;
-  const dir = getLocaleInfo(locale)?.dir;
   const settings = toSettings(options, style, setup);
-  const isPlain = Object.values(settings).every((value) => value === undefined);
-  const intl = getIntl("NumberFormat", locale, isPlain ? {} : settings, setup);
-  if (style && intl.resolvedOptions().style !== style) {
-    throw new MessageError("unsupported-operation", `Intl cannot format this ${style}.`);
-  }
-
-  const hideCurrency = options.currencyDisplay === "never";
-  const toParts = (value: Numeric): ValuePart[] =>
-    hideCurrency ? withoutCurrency(intl.formatToParts(value)) : intl.formatToParts(value);
-  const format = isPlain
-    ? getPlainFormatter(locale)
-    : (value: Numeric): string => (hideCurrency ? joinParts(toParts(value)) : intl.format(value));
-  const type = select === "ordinal" ? select : "cardinal";
-  const categoryOf = isPlain
-    ? getPlainCategories(locale, type)
-    : (value: Numeric): string => pluralCategory(value, locale, type, settings);
-
-  return (value, context) => {
-    let category: string | undefined;
-    let exact: string | undefined;
-    const match = (key: string): boolean => {
-      if (!isExactKey(key)) {
-        category ??= select === "exact" ? "" : categoryOf(value);
-        return key === category;
-      }
-      exact ??=
-        !style && Number.isSafeInteger(value)
-          ? `${value}`
-          : plainDigits(value || 0, { ...ALL_DIGITS, style });
-      if (key !== exact && !NUMBER_LITERAL.test(key)) {
-        context.onError(
-          new MessageError("bad-variant-key", `The key ${key} is no number or plural category.`),
-        );
-      }
-      return key === exact;
-    };
-    return {
-      type: "number",
-      value,
-      options,
-      dir,
-      format: () => format(value),
-      formatToParts: () => toParts(value),
-      match: select ? match : undefined,
-      betterThan: isExactKey,
-    };
-  };
+  const intl = getIntl("NumberFormat", setup.locale, settings, setup);
+  const key = JSON.stringify([style, setup.locale, options, select]);
+  return styles.get(key) ?? remember(styles, key, createStyle(options, settings, intl, select, setup.locale));
 }
 
-function isExactKey(key: string): boolean {
-  return !PLURAL_CATEGORIES.includes(key);
+function createStyle(
+  options: Settings,
+  settings: Settings,
+  intl: Intl.NumberFormat,
+  select: string | undefined,
+  locale: string,
+): NumberStyle {
+  const style = settings.style as string | undefined;
+  const dir = directionOf(locale);
+  const isPlain = JSON.stringify(settings) === "{}";
+  const hideCurrency = options.currencyDisplay === "never";
+  const formatPlain = isPlain && createPlainFormatter(intl);
+  const general = (value: Numeric): string =>
+    select === "exact"
+      ? ""
+      : pluralCategory(value, locale, select === "ordinal" ? select : "cardinal", settings);
+  const categoryOf = isPlain ? rememberCategories(general) : general;
+
+  // These read `this`, since three new closures for each number would cost a tenth of its time.
+  function formatToParts(this: NumberValue): ValuePart[] {
+    const parts = intl.formatToParts(this.value);
+    return parts.filter((part) => !(hideCurrency && (part.type === "currency" || part.value === "\xa0")));
+  }
+  function format(this: NumberValue): string {
+    return formatPlain
+      ? formatPlain(this.value)
+      : hideCurrency
+        ? joinParts(this.formatToParts())
+        : intl.format(this.value);
+  }
+  function match(this: NumberValue, key: string): boolean {
+    const { value } = this;
+    if (!isExactKey(key)) {
+      this.category ??= categoryOf(value);
+      return key === this.category;
+    }
+    if (!NUMBER_LITERAL.test(key)) this.context.onError(new MessageError("bad-variant-key", key));
+    return key === (!style && isSmallInteger(value) ? `${value}` : plainDigits(value || 0, undefined, style));
+  }
+  return (value, context): NumberValue => ({
+    type: "number",
+    value,
+    options,
+    dir,
+    format,
+    formatToParts,
+    match: select ? match : undefined,
+    betterThan: isExactKey,
+    context,
+  });
 }
 
 /** Translates the specification's options to those of `Intl.NumberFormat`. */
 function toSettings(options: Settings, style: string | undefined, context: FunctionContext): Settings {
+  // `getIntl` tries options in order, and the style needs its currency or unit.
+  const settings: Settings = { currency: options.currency, unit: options.unit, style };
   for (const name in options) {
-    const value = `${options[name]}`;
-    if (name.endsWith("Digits") && !DIGIT_SIZE.test(value) && name + value !== "fractionDigitsauto") {
-      context.onError(badOption(name, value));
-      delete options[name];
+    const value = options[name] as string;
+    if (/^(select|type|fractionDigitsauto|currencyDisplaynever)/.test(name + value)) continue;
+    if (/Digits$/.test(name) && !DIGIT_SIZE.test(value)) context.onError(badOption(name, value));
+    else if (name === "fractionDigits")
+      settings.minimumFractionDigits = settings.maximumFractionDigits = value;
+    else {
+      if (name === "roundingIncrement" && value !== "1")
+        settings.minimumFractionDigits ??= settings.maximumFractionDigits;
+      settings[name] = name + value !== "useGroupingnever" && value;
     }
   }
-  // `getIntl` tries options in order, so each stands after those that it needs.
-  const { select: _, fractionDigits, roundingIncrement, ...rest } = options;
-  const settings: Settings = { currency: rest.currency, unit: rest.unit, style, ...rest, roundingIncrement };
-  if (style === "currency" && fractionDigits) {
-    settings.minimumFractionDigits = settings.maximumFractionDigits =
-      fractionDigits === "auto" ? undefined : fractionDigits;
-  }
-  if (roundingIncrement && roundingIncrement !== "1")
-    settings.minimumFractionDigits ??= rest.maximumFractionDigits;
-  if (rest.useGrouping === "never") settings.useGrouping = false;
-  if (rest.currencyDisplay === "never") settings.currencyDisplay = undefined;
   return settings;
-}
-
-/** Drops the currency, and the space that set it apart. */
-function withoutCurrency(parts: ValuePart[]): ValuePart[] {
-  return parts
-    .map(({ type, value }) => ({ type, value: type === "literal" ? value.replace(/\s/g, "") : value }))
-    .filter(({ type, value }) => value && type !== "currency");
-}
-
-export function joinParts(parts: ValuePart[]): string {
-  return parts.map(({ value }) => value).join("");
 }

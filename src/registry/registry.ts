@@ -9,7 +9,8 @@ import { string } from "./string.ts";
 import type { MessageFunction, Registry } from "./types.ts";
 
 // With no prototype, `:constructor` is an unknown function like any other.
-export const DEFAULT_REGISTRY: Registry = Object.assign(Object.create(null), {
+export const DEFAULT_REGISTRY: Registry = {
+  __proto__: null as never,
   string,
   number,
   integer,
@@ -25,7 +26,7 @@ export const DEFAULT_REGISTRY: Registry = Object.assign(Object.create(null), {
   "intl:datetime": intlDatetime,
   "intl:list": intlList,
   "intl:relativetime": intlRelativetime,
-});
+};
 
 /**
  * Adds functions to the built-in ones. One with a built-in name replaces it.

@@ -4,11 +4,25 @@ import type { FunctionContext } from "./types.ts";
 
 type Kind = "NumberFormat" | "DateTimeFormat" | "PluralRules" | "ListFormat" | "RelativeTimeFormat";
 
-const objects = new Map<string, [intl: unknown, rejected: string[]]>();
+/** `false` stands for settings that `Intl` rejects. */
+const objects = new Map<string, unknown>();
+
+export function tryIntl(kind: Kind, locale: string, settings: Settings): unknown {
+  const key = JSON.stringify([kind, locale, settings]);
+  try {
+    // English, not the host's language, stands in for an unknown one, so that server and browser agree.
+    return (
+      objects.get(key) ??
+      remember(objects, key, new (Intl[kind] as typeof Intl.NumberFormat)([locale, "en"], settings))
+    );
+  } catch {
+    return remember(objects, key, false);
+  }
+}
 
 /**
- * Gives a shared `Intl` object. `Intl` is also the judge of option values: each one that it rejects is
- * left out, and reported to the context.
+ * Gives a shared `Intl` object. `Intl` is also the judge of option values: they are tried in order, and each
+ * one that it rejects is left out and reported.
  */
 export function getIntl<K extends Kind>(
   kind: K,
@@ -16,31 +30,15 @@ export function getIntl<K extends Kind>(
   settings: Settings,
   context?: FunctionContext,
 ): InstanceType<(typeof Intl)[K]> {
-  const key = JSON.stringify([kind, locale, settings]);
-  const [intl, rejected] = objects.get(key) ?? remember(objects, key, build(kind, locale, settings));
-  for (const name of rejected) context?.onError(badOption(name, settings[name]));
-  return intl as InstanceType<(typeof Intl)[K]>;
-}
-
-function build(kind: Kind, locale: string, settings: Settings): [intl: unknown, rejected: string[]] {
-  const create = (options: object): unknown => {
-    try {
-      // English, not the host's language, stands in for an unknown one, so that server and browser agree.
-      return new (Intl[kind] as typeof Intl.NumberFormat)([locale, "en"], options);
-    } catch {
-      return undefined;
-    }
-  };
-  const rejected: string[] = [];
-  let intl = create(settings);
+  let accepted = settings;
+  const intl = tryIntl(kind, locale, settings);
   if (!intl) {
-    let accepted: Settings = {};
+    accepted = {};
     for (const name in settings) {
       const candidate = { ...accepted, [name]: settings[name] };
-      if (create(candidate)) accepted = candidate;
-      else rejected.push(name);
+      if (tryIntl(kind, locale, candidate)) accepted = candidate;
+      else context?.onError(badOption(name, settings[name]));
     }
-    intl = create(accepted);
   }
-  return [intl, rejected];
+  return (intl || tryIntl(kind, locale, accepted)) as InstanceType<(typeof Intl)[K]>;
 }

@@ -51,6 +51,12 @@ describe("what a syntax cannot express", () => {
   });
 });
 
+it("reports a source that would be past the limit", () => {
+  expect(() => serializePattern([text("{".repeat(600_000))])).toThrow(
+    expect.objectContaining({ type: "limit-exceeded" }),
+  );
+});
+
 describe("original", () => {
   const edit = (tree, from, to) =>
     transform(tree, (node) => (node.type === "text" ? text(node.value.replace(from, to)) : node));

@@ -2,8 +2,9 @@
  * The parser's inverse. Nothing is dropped in silence: what a syntax cannot express is an `unrepresentable`
  * error, thrown or, with `onError`, reported while the nearest text is written.
  */
-import type { ErrorHandler } from "../ast/errors.ts";
+import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
+import { MAX_DECLARATIONS, MAX_SOURCE_LENGTH } from "../ast/limits.ts";
 import type { Message, Pattern } from "../ast/nodes.ts";
 import { patternMessage } from "../ast/pattern.ts";
 import { checkSyntaxOptions, type SerializeContext, type SyntaxOptions } from "../ast/syntax.ts";
@@ -43,8 +44,14 @@ export function serializeMessage(message: Message, options: SerializeOptions = N
     const kept = keepSpelling(original, message, options, read);
     if (kept !== undefined) return kept;
   }
-  if (variableReferencePattern) return serializeDelimited(message, variableReferencePattern, context);
-  return syntax ? syntax.serializeMessage(message, context) : serializeMf2Message(message, context);
+  if (message.declarations.length > MAX_DECLARATIONS)
+    reportLimit(context, `${MAX_DECLARATIONS} declarations`);
+  if (variableReferencePattern)
+    return checked(serializeDelimited(message, variableReferencePattern, context), context);
+  return checked(
+    syntax ? syntax.serializeMessage(message, context) : serializeMf2Message(message, context),
+    context,
+  );
 }
 
 /**
@@ -62,7 +69,22 @@ export function serializePattern(pattern: Pattern, options: SerializeOptions = N
     const kept = keepSpelling(original, patternMessage(pattern), options, read);
     if (kept !== undefined) return kept;
   }
-  return writePattern(pattern, options, context);
+  return checked(writePattern(pattern, options, context), context);
+}
+
+/** A source past a limit would be read back as plain text. */
+function checked(source: string, context: SerializeContext): string {
+  if (source.length > MAX_SOURCE_LENGTH) reportLimit(context, `${MAX_SOURCE_LENGTH} characters`);
+  return source;
+}
+
+function reportLimit(context: SerializeContext, limit: string): void {
+  context.onError(
+    new MessageError(
+      "limit-exceeded",
+      `The message has over ${limit}, so it cannot be read back. Split it up.`,
+    ),
+  );
 }
 
 function contextOf(options: SerializeOptions): SerializeContext {

@@ -18,7 +18,7 @@ export function reportUnrepresentable(
 export function describe(node: Node): string {
   switch (node.type) {
     case "text":
-      return `the text ${JSON.stringify(node.value.length > 60 ? `${node.value.slice(0, 59)}…` : node.value)}`;
+      return `the text ${JSON.stringify(node.value.length > 60 ? `${node.value.slice(0, 59)}...` : node.value)}`;
     case "literal":
       return `the literal |${node.value}|`;
     case "variable-reference":
