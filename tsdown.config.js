@@ -1,8 +1,25 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { transformSync } from "esbuild";
 import { defineConfig } from "tsdown";
 
-/** Chevrotain as installed takes over half a second to import, so it is inlined, with its licences. */
+/** Chevrotain as installed takes over half a second to import, so it is inlined, with these licence files. */
 const INLINED = { chevrotain: "LICENSE.txt", "lodash-es": "LICENSE" };
+
+/**
+ * Modules that the parser imports and never runs, with what takes their place. Chevrotain reaches them through
+ * classes and flags, which tree-shaking cannot see through. Tests of the source use the whole library.
+ */
+const LEFT_OUT = {
+  // lodash finds the global object with `Function`, which edge runtimes reject even where it never runs.
+  "lodash-es/_root.js": "export default globalThis;",
+  // Our scanner takes the lexer's place.
+  "chevrotain/lib/src/scan/lexer_public.js": "export const Lexer = { NA: /NOT_APPLICABLE/ };",
+  // A test validates the grammar, which has its own recovery and error messages, and builds no CST.
+  "chevrotain/lib/src/parse/grammar/checks.js": "export const validateRuleIsOverridden = () => [];",
+  "chevrotain/lib/src/parse/grammar/follow.js": "export {};",
+  "chevrotain/lib/src/parse/errors_public.js": "export {};",
+  "chevrotain/lib/src/parse/cst/cst_visitor.js": "export {};",
+};
 
 export default defineConfig({
   entry: {
@@ -11,23 +28,40 @@ export default defineConfig({
     testing: "src/testing/index.ts",
   },
   platform: "neutral",
-  inputOptions: { resolve: { mainFields: ["module", "main"] } },
   target: "es2022",
   dts: true,
   hash: false,
   deps: { onlyBundle: [/chevrotain/, "lodash-es"] },
+  inputOptions: { shimMissingExports: true, resolve: { mainFields: ["module", "main"] } },
+  outputOptions: {
+    chunkFileNames: "chunks/[name].js",
+    // A bundler drops a whole file that an app does not use, but not the parser's set-up code within a file.
+    codeSplitting: {
+      groups: [
+        { name: "format", test: /src[\\/](format|registry)[\\/].*(?<!\.d)\.ts$/, priority: 1 },
+        { name: "chevrotain", test: /node_modules/, priority: 2 },
+        { name: "parser", test: /src[\\/](parser|serialize|builders)[\\/].*(?<!\.d)\.ts$/ },
+      ],
+    },
+  },
   plugins: [
     {
-      // lodash finds the global object with `Function`, which edge runtimes reject even where it never runs.
-      name: "no-code-generation",
-      load: (id) => (/lodash-es[\\/]_root\.js$/.test(id) ? "export default globalThis;" : null),
+      // Every import has to read the inlined code, so that is minified. Ours stays readable.
+      name: "minify-inlined",
+      renderChunk: (code, { name }) =>
+        name === "chevrotain" ? transformSync(code, { minify: true, format: "esm" }).code : null,
+    },
+    {
+      name: "leave-out",
+      load: (id) => LEFT_OUT[id.replaceAll("\\", "/").split("node_modules/").at(-1)],
     },
   ],
   hooks: {
     "build:done": () => {
       const notices = Object.entries(INLINED).map(([name, file]) => {
         const { version } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8"));
-        return `This package includes parts of ${name} ${version}.\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}`;
+        const licence = readFileSync(`node_modules/${name}/${file}`, "utf8");
+        return `This package includes parts of ${name} ${version}, with unused modules left out.\n\n${licence}`;
       });
       writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n\n"));
     },

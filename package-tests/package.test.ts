@@ -1,5 +1,6 @@
 import { cpSync, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { expect, inject, it } from "vitest";
 import { app, bundle, run, tool, typeCheck, write } from "./support.ts";
 
@@ -44,6 +45,12 @@ it("formats from a git URL", () => {
   run("npm", ["install", "--prefer-offline", `git+file://${repository}`], project);
   expect(existsSync(join(project, "node_modules/mf2kit/dist/index.js"))).toBe(true);
   expectToFormat(project);
+});
+
+it.each(["mf2kit", "mf2kit/runtime"])("keeps format from %s within 7,000 bytes, with no parser", (entry) => {
+  const code = bundle(`export { format } from "${entry}"`);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(7000);
+  expect(code.includes("simple-message")).toBe(false);
 });
 
 it("has types that fit @inlang/sdk, and that check arguments", () => {

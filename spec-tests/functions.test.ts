@@ -63,6 +63,7 @@ table("number selection", [
   [pick(":number minimumFractionDigits=1 trailingZeroDisplay=stripIfInteger"), { n: 1 }, "one"],
   [pick(":number maximumFractionDigits=0 roundingMode=floor"), { n: 1.9 }, "one"],
   [pick(":number select=ordinal", "one two"), { n: 22 }, "two"],
+  [pick(":number minimumIntegerDigits=8"), { n: 1 }, "one"],
   [pick(":number select=exact"), { n: 1 }, "other"],
   [pick(":number select=odd"), { n: 1 }, "one", "bad-option"],
   [pick(":number", "uno"), { n: 1 }, "other", "bad-variant-key"],
@@ -108,7 +109,7 @@ table(":percent, :currency and :unit", [
   ["{$d :unit}", { d: { value: 3, unit: "liter" } }, "3 L"],
   ["{5 :unit}", {}, "{|5|}", "bad-operand"],
   ["{5 :unit unit=meter usage=road}", {}, "5 m", "unsupported-operation"],
-  ["{5 :unit unit=furlong}", {}, "{|5|}", "bad-option", "bad-option", "unsupported-operation"],
+  ["{5 :unit unit=furlong}", {}, "{|5|}", "bad-option"],
 ]);
 
 const noon = new Date("2026-03-01T12:00:00Z");

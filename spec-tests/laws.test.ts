@@ -49,7 +49,9 @@ describe("MF2", () => {
   it("gives the same tree on the scanner's fast path, which ranges turn off", () => {
     fc.assert(
       fc.property(mf2Sources, (source) => {
-        const general = JSON.stringify(parseMessage(source, { ranges: true }), (key, value) => (key === "range" ? undefined : value));
+        const general = JSON.stringify(parseMessage(source, { ranges: true }), (key, value) =>
+          key === "range" ? undefined : value,
+        );
         expect(JSON.stringify(parseMessage(source))).toBe(general);
       }),
     );

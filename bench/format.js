@@ -1,0 +1,137 @@
+import { FluentBundle, FluentResource } from "@fluent/bundle";
+import CoreMessageFormat from "@messageformat/core";
+import i18next from "i18next";
+import { IntlMessageFormat } from "intl-messageformat";
+import { MessageFormat } from "messageformat";
+import { DraftFunctions } from "messageformat/functions";
+import { createMessageBundle, format } from "mf2kit";
+import { consume, figure, printTable, race, random, verdict } from "./measure.js";
+
+const next = random();
+/** From one digit to nine, each as likely. */
+const integer = () => Math.floor(10 ** (next() * 9));
+const numbers = new Intl.NumberFormat("en");
+const plurals = new Intl.PluralRules("en");
+const dates = new Intl.DateTimeFormat("en", { year: "numeric", month: "short", day: "numeric" });
+const files = (n) => `${numbers.format(n)} ${plurals.select(n) === "one" ? "file" : "files"}`;
+
+const number = {
+  mf2: "Total: {$n :number}",
+  icu: "Total: {n, number}",
+  fluent: "Total: { NUMBER($n) }",
+  i18next: { m: "Total: {{n, number}}" },
+  literal: ({ n }) => `Total: ${numbers.format(n)}`,
+};
+const fluentFiles = "{ $count ->\n  [one] { $count } file\n  *[other] { $count } files\n  }";
+const icuFiles = "{count, plural, one {# file} other {# files}}";
+
+const CASES = {
+  "one variable": {
+    target: 2,
+    args: () => ({ name: `User ${integer()}` }),
+    mf2: "Hello {$name}!",
+    icu: "Hello {name}!",
+    fluent: "Hello { $name }!",
+    i18next: { m: "Hello {{name}}!" },
+    literal: ({ name }) => `Hello ${name}!`,
+  },
+  integer: { ...number, target: 0.5, args: () => ({ n: integer() }) },
+  decimal: { ...number, target: 1, args: () => ({ n: next() < 0.5 ? integer() / 100 : 10 ** (next() * 7) }) },
+  plural: {
+    target: 0.5,
+    args: () => ({ count: integer() }),
+    mf2: ".input {$count :number} .match $count one {{{$count} file}} * {{{$count} files}}",
+    icu: icuFiles,
+    fluent: fluentFiles,
+    i18next: { m_one: "{{count, number}} file", m_other: "{{count, number}} files" },
+    literal: ({ count }) => files(count),
+  },
+  "two selectors": {
+    target: 1,
+    args: () => ({ count: integer(), context: next() < 0.5 ? "female" : "unknown" }),
+    mf2: `.input {$context :string} .input {$count :number} .match $context $count
+      female one {{She has {$count} file}} female * {{She has {$count} files}}
+      * one {{They have {$count} file}} * * {{They have {$count} files}}`,
+    icu: `{context, select, female {She has ${icuFiles}} other {They have ${icuFiles}}}`,
+    fluent: `{ $context ->\n  [female] She has ${fluentFiles}\n  *[other] They have ${fluentFiles}\n  }`,
+    i18next: {
+      m_female_one: "She has {{count, number}} file",
+      m_female_other: "She has {{count, number}} files",
+      m_one: "They have {{count, number}} file",
+      m_other: "They have {{count, number}} files",
+    },
+    literal: ({ context, count }) => `${context === "female" ? "She has" : "They have"} ${files(count)}`,
+  },
+  date: {
+    target: 1,
+    args: () => ({ d: new Date(next() * 2e12) }),
+    mf2: "Due {$d :date}",
+    icu: "Due {d, date, medium}",
+    fluent: 'Due { DATETIME($d, year: "numeric", month: "short", day: "numeric") }',
+    i18next: { m: "Due {{d, datetime(year: numeric; month: short; day: numeric)}}" },
+    literal: ({ d }) => `Due ${dates.format(d)}`,
+  },
+};
+
+/** Each prepares a message, and returns a function of its arguments. */
+const CONTENDERS = {
+  mf2kit({ mf2 }) {
+    const bundle = createMessageBundle({ id: "m", messages: { en: mf2 } });
+    return (args) => format(bundle, "en", args);
+  },
+  "messageformat 4"({ mf2 }) {
+    const message = new MessageFormat("en", mf2, { bidiIsolation: "none", functions: DraftFunctions });
+    return (args) => message.format(args);
+  },
+  "@messageformat/core": ({ icu }) => new CoreMessageFormat("en").compile(icu),
+  "intl-messageformat": ({ icu }) => new IntlMessageFormat(icu, "en").format,
+  "@fluent/bundle"({ fluent }) {
+    const bundle = new FluentBundle("en", { useIsolating: false });
+    bundle.addResource(new FluentResource(`m = ${fluent}`));
+    const { value } = bundle.getMessage("m");
+    return (args) => bundle.formatPattern(value, args);
+  },
+  i18next({ i18next: translation }) {
+    const instance = i18next.createInstance();
+    const resources = { en: { translation } };
+    instance.init({ lng: "en", resources, interpolation: { escapeValue: false }, showSupportNotice: false });
+    return (args) => instance.t("m", args);
+  },
+  "template literal": ({ literal }) => literal,
+};
+
+export default function benchFormat() {
+  const rows = Object.entries(CASES).map(([title, message]) => {
+    const inputs = Array.from({ length: 2000 }, message.args);
+    const passes = {};
+    for (const [name, prepare] of Object.entries(CONTENDERS)) {
+      const render = prepare(message);
+      const wrong = inputs.find((args) => render(args) !== message.literal(args));
+      if (wrong) throw new Error(`${name} gives "${render(wrong)}" for "${message.literal(wrong)}".`);
+      passes[name] = () => {
+        for (const args of inputs) consume(render(args));
+      };
+    }
+    const times = race(passes, inputs.length);
+    const { mf2kit, "template literal": _, ...peers } = times;
+    return [
+      title,
+      ...Object.values(times).map(figure),
+      ...verdict(mf2kit / Math.min(...Object.values(peers)), message.target),
+    ];
+  });
+  printTable(
+    "Format, ns a call",
+    ["Message", ...Object.keys(CONTENDERS), "Ratio to fastest peer", "Target"],
+    rows,
+  );
+
+  const { plural } = CASES;
+  const firstCalls = Object.entries(CONTENDERS)
+    .slice(0, -1)
+    .map(([name, prepare]) => [name, () => consume(prepare(plural)({ count: 2 }))]);
+  const times = race(Object.fromEntries(firstCalls), 1);
+  printTable("From a plural's source to its first string, ns", Object.keys(times), [
+    Object.values(times).map(figure),
+  ]);
+}

@@ -1,0 +1,62 @@
+/** Shared by the benchmarks: timing in turns, and tables. */
+import { execFileSync } from "node:child_process";
+
+const ROUNDS = 25;
+const ROUND_MS = 15;
+
+let sink = 0;
+
+/** Reads a string's last character, which makes the engine flatten it, as showing it would. */
+export function consume(text) {
+  sink += text.charCodeAt(text.length - 1);
+}
+
+/**
+ * Times each contender's `pass`, which does `count` operations. Contenders take turns in every round, so
+ * that drift in the machine's speed falls on all of them. Gives the nanoseconds per operation of
+ * each one's best round, since other work on the machine only ever adds time.
+ */
+export function race(passes, count) {
+  const samples = Object.fromEntries(Object.keys(passes).map((name) => [name, []]));
+  for (let round = -3; round < ROUNDS; round++) {
+    for (const [name, pass] of Object.entries(passes)) {
+      const start = performance.now();
+      let done = 0;
+      do {
+        pass();
+        done += count;
+      } while (performance.now() - start < ROUND_MS);
+      if (round >= 0) samples[name].push(((performance.now() - start) * 1e6) / done);
+    }
+  }
+  if (Number.isNaN(sink)) throw new Error("A contender gave an empty string.");
+  return Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, Math.min(...times)]));
+}
+
+/** Runs a module's source in a fresh process, and gives the JSON that it prints. */
+export function inFreshProcess(source, flags = []) {
+  const args = [...flags, "--input-type=module", "-e", source];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", cwd: import.meta.dirname }));
+}
+
+export const figure = (value) => value?.toLocaleString("en", { maximumSignificantDigits: 3 }) ?? "–";
+
+/** A ratio beside its target. */
+export function verdict(ratio, target) {
+  if (target === undefined) return [ratio.toFixed(2), "–"];
+  return [ratio.toFixed(2), `${target}: ${ratio <= target ? "met" : "**missed**"}`];
+}
+
+export function printTable(title, head, rows) {
+  const lines = [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  console.log(`### ${title}\n\n${lines.join("\n")}\n`);
+}
+
+/** A seeded generator of numbers in [0, 1). */
+export function random(seed = 1) {
+  let state = seed;
+  return () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+}
