@@ -1,3 +1,4 @@
+import type { EntryGroups } from "./entries.ts";
 import type { ErrorHandler } from "./errors.ts";
 import type { Message, Pattern } from "./nodes.ts";
 
@@ -30,6 +31,8 @@ export interface Syntax {
   parsePattern?(source: string, context: ParseContext): Pattern;
   /** The inverse of `parsePattern`. */
   serializePattern?(pattern: Pattern, context: SerializeContext): string;
+  /** Needed only where a catalog file spreads one message over several strings. */
+  readonly groups?: EntryGroups;
 }
 
 /** An opening and a closing delimiter, or a lone prefix. */

@@ -23,11 +23,11 @@ it("removes and splices nodes, and keeps the tree's form", () => {
   expect(pattern).toStrictEqual(parsePattern("abc{#i}{1}"));
 });
 
-it("walks parents first, and skips children on false", () => {
+it("walks parents first, and skips children on request", () => {
   const seen = [];
   walk(parsePattern("{$a :f o=1}{#b o=$c}"), (node, parent) => {
     seen.push(`${parent?.type}>${node.type}`);
-    return node.type !== "function-reference";
+    return node.type === "function-reference" && "skip";
   });
   expect(seen).toEqual([
     "undefined>expression",

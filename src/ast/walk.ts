@@ -19,7 +19,7 @@ export const CHILD_FIELDS: readonly string[] = [
 ];
 
 /**
- * Visits each node that has a `type`, in source order, parents first. Return `false` to skip a node's
+ * Visits each node that has a `type`, in source order, parents first. Return `"skip"` to skip a node's
  * children.
  *
  * @example
@@ -31,7 +31,7 @@ export function walk(tree: Tree, visit: (node: Node, parent: Node | undefined) =
     if (Array.isArray(value)) for (const item of value) descend(item, parent);
     else if (isObject(value)) {
       const node = isNode(value) ? value : undefined;
-      if (node && visit(node, parent) === false) return;
+      if (node && visit(node, parent) === "skip") return;
       for (const field of CHILD_FIELDS) descend(value[field], node ?? parent);
     }
   };

@@ -1,4 +1,5 @@
 /** Builders for bundles, messages and variants. Their results are deterministic and share no node with their input. */
+import { inSelectorOrder } from "../ast/matches.ts";
 import type * as Ast from "../ast/nodes.ts";
 import { mergeText, patternMessage } from "../ast/pattern.ts";
 import { clone } from "../ast/transform.ts";
@@ -77,19 +78,6 @@ export function createMessage(input: MessageInput): Ast.LocalizedMessage {
     matches: inSelectorOrder(variant.matches, selectors),
   }));
   return { locale, declarations, selectors, variants };
-}
-
-/** Matches that fit no selector stay at the end, where validation finds them. */
-export function inSelectorOrder(
-  matches: readonly Ast.Match[],
-  selectors: Ast.VariableReference[],
-): Ast.Match[] {
-  const rest = matches.map(clone);
-  const ordered = selectors.map(({ name }): Ast.Match => {
-    const index = rest.findIndex(({ key }) => key === name);
-    return (index >= 0 && rest.splice(index, 1)[0]) || { type: "catchall-match", key: name };
-  });
-  return [...ordered, ...rest];
 }
 
 /**

@@ -104,19 +104,22 @@ export function scanPattern(scanner: Scanner, quoted: boolean): boolean {
   return true;
 }
 
+const TEXT_CHARS = /[^{}\\\0]*/y;
+
 /** `*(text-char / escaped-char)`, as one token unless it is empty. */
 function scanText(scanner: Scanner): void {
   const { source } = scanner;
   let value = "";
   let from = scanner.at;
   let at = from;
-  for (; at < source.length; at++) {
-    const code = source.charCodeAt(at);
-    if (code === 0x7b || code === 0x7d || code === 0) break;
-    if (code !== 0x5c) continue;
-    if (!isEscapable(source[at + 1])) break;
+  while (at < source.length && source[at] !== "{" && source[at] !== "}") {
+    TEXT_CHARS.lastIndex = at;
+    TEXT_CHARS.test(source);
+    at = TEXT_CHARS.lastIndex;
+    if (at === source.length || source[at] !== "\\" || !isEscapable(source[at + 1])) break;
     value += source.slice(from, at);
-    from = ++at;
+    from = at + 1;
+    at += 2;
   }
   if (at > scanner.at) pushText(scanner, at, value + source.slice(from, at));
 }

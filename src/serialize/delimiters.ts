@@ -19,7 +19,7 @@ export function serializeDelimited(
   const read = (source: string): Pattern => parseDelimited(source, delimiters, {});
   const written = mergeText(fallbackPattern(message)).map((node) => {
     if (node.type === "text") return { node, source: node.value };
-    const source = node.type === "expression" ? writeExpression(node, delimiters) : writeTag(node);
+    const source = node.type === "expression" ? writeExpression(node, delimiters) : tagText(node);
     const readBack = read(source);
     if (fingerprint(readBack) === fingerprint([node])) return { node, source };
     report(node);
@@ -53,6 +53,6 @@ function writeExpression({ arg, annotation }: Expression, [open, close]: Delimit
 }
 
 /** Markup as an HTML tag: the nearest text in a syntax that has none. */
-function writeTag({ type, name }: Markup): string {
+export function tagText({ type, name }: Markup): string {
   return type === "markup-end" ? `</${name}>` : `<${name}${type === "markup-standalone" ? "/" : ""}>`;
 }

@@ -2,7 +2,7 @@ import { BIDI, isIdentifier, isName, isUnquotedLiteral } from "../ast/names.ts";
 import type * as Ast from "../ast/nodes.ts";
 import { declaredExpression, fallbackPattern } from "../ast/pattern.ts";
 import type { SerializeContext } from "../ast/syntax.ts";
-import { createRenamer } from "./nearest-name.ts";
+import { createSpeller, type Speller } from "./nearest-name.ts";
 import { describe, reportUnrepresentable, reportVariants } from "./unrepresentable.ts";
 
 /** Gives the spelling that an unchanged node had in the original. */
@@ -13,7 +13,7 @@ interface Writer {
   readonly context: SerializeContext;
   readonly spelling: Spelling | undefined;
   /** Set at the first name that MF2 cannot spell. */
-  names?: { rename: ReturnType<typeof createRenamer>; reported: Set<string> };
+  spell?: Speller;
 }
 
 /** What a parser would take for the start of a declaration. */
@@ -143,18 +143,8 @@ function writeLiteral(node: Ast.Literal | Ast.LiteralMatch, writer: Writer): str
 
 function writeName(name: string, isValid: (name: string) => boolean, writer: Writer): string {
   if (isValid(name)) return name;
-  writer.names ??= { rename: createRenamer(writer.tree), reported: new Set() };
-  const { rename, reported } = writer.names;
-  const nearest = rename(name, nearestName);
-  if (!reported.has(name)) {
-    reported.add(name);
-    reportUnrepresentable(
-      writer.context,
-      "MF2",
-      `the name "${name}", whose nearest spelling is "${nearest}"`,
-    );
-  }
-  return nearest;
+  writer.spell ??= createSpeller(writer.tree, "MF2", writer.context);
+  return writer.spell(name, nearestName);
 }
 
 function nearestName(name: string): string {

@@ -1,32 +1,43 @@
-import type { Tree } from "../ast/walk.ts";
-import { walk } from "../ast/walk.ts";
+import type { SerializeContext } from "../ast/syntax.ts";
+import { type Tree, walk } from "../ast/walk.ts";
+import { reportUnrepresentable } from "./unrepresentable.ts";
 
-/**
- * Makes a function that gives each name of a tree a spelling that a syntax allows, and never gives two
- * names the same one.
- */
-export function createRenamer(tree: Tree): (name: string, nearest: (name: string) => string) => string {
-  const taken = new Set<string>();
-  const addNames = (list: readonly { name: string }[] = []): void => {
-    for (const { name } of list) taken.add(name.normalize());
-  };
-  walk(tree, (node) => {
-    if ("name" in node) addNames([node]);
-    if ("options" in node) addNames(node.options);
-    if ("attributes" in node) addNames(node.attributes);
-  });
+/** Gives a name as a syntax can spell it. `nearest` leaves a name as it is if that will do. */
+export type Speller = (name: string, nearest: (name: string) => string) => string;
+
+/** Reports each name that it changes, once, and never gives two names the same spelling. */
+export function createSpeller(tree: Tree, syntax: string, context: SerializeContext): Speller {
   const renamed = new Map<string, string>();
   const counts = new Map<string, number>();
+  let taken: Set<string> | undefined;
   return (name, nearest) => {
-    let spelling = renamed.get(name);
+    const base = nearest(name);
+    if (base === name) return name;
+    const key = JSON.stringify([name, base]);
+    let spelling = renamed.get(key);
     if (spelling === undefined) {
-      const base = nearest(name);
+      taken ??= namesIn(tree);
       let count = counts.get(base) ?? 1;
       for (spelling = base; taken.has(spelling.normalize()); ) spelling = `${base}_${++count}`;
       counts.set(base, count);
       taken.add(spelling.normalize());
-      renamed.set(name, spelling);
+      renamed.set(key, spelling);
+      reportUnrepresentable(context, syntax, `the name "${name}", which is renamed to "${spelling}"`);
     }
     return spelling;
   };
+}
+
+function namesIn(tree: Tree): Set<string> {
+  const names = new Set<string>();
+  const add = (list: readonly { name: string }[] = []): void => {
+    for (const { name } of list) names.add(name.normalize());
+  };
+  walk(tree, (node) => {
+    if ("name" in node) add([node]);
+    if ("options" in node) add(node.options);
+    if ("attributes" in node) add(node.attributes);
+    if (node.type === "literal-match") add([{ name: node.value }]);
+  });
+  return names;
 }

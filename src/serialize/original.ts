@@ -115,7 +115,9 @@ function nodeEdit(
 /** The words that differ, where a change is one text node for another. */
 function changedWords({ removed, added }: Change): [before: string, after: string] | undefined {
   const words = (nodes: PatternElement[]) =>
-    nodes.length === 1 && nodes[0]?.type === "text" ? nodes[0].value.split(/(?<=\s)|(?=\s)/) : undefined;
+    nodes.length === 1 && nodes[0]?.type === "text"
+      ? nodes[0].value.match(/[\p{L}\p{N}\p{M}]+|./gsu)
+      : undefined;
   const [a, b] = [words(removed), words(added)];
   if (!a || !b) return undefined;
   let [start, end] = commonEnds(a, b);

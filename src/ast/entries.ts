@@ -1,0 +1,47 @@
+import type { ErrorHandler } from "./errors.ts";
+import type { Message } from "./nodes.ts";
+
+/** The keys and array indices that lead to a value in a catalog file. */
+export type Path = readonly (string | number)[];
+
+/** One string of a catalog file. */
+export interface Entry {
+  readonly path: Path;
+  readonly value: string;
+}
+
+/** The strings that make up one message. Its `path` gives its id. */
+export interface EntryGroup {
+  readonly path: Path;
+  readonly entries: readonly Entry[];
+}
+
+/** What is known of the message at hand. */
+export interface GroupContext {
+  readonly id: string;
+  readonly locale: string;
+  /** Takes errors of the group as a whole. */
+  readonly onError: ErrorHandler;
+}
+
+/** How a syntax stores a message as several strings, as i18next does with plural keys. */
+export interface EntryGroups {
+  /**
+   * Finds the groups among a file's strings. Each string that is in none is a message by itself.
+   *
+   * @param sourceKind How the source locale stores the message at a path, if it has one.
+   */
+  find(
+    entries: readonly Entry[],
+    locale: string,
+    sourceKind: (path: Path) => "group" | "single" | undefined,
+  ): EntryGroup[];
+  /** Reads a group with the help of `parse`. Gives nothing if it is untranslated. */
+  parse(group: EntryGroup, context: GroupContext, parse: (entry: Entry) => Message): Message | undefined;
+  /**
+   * Gives the strings for a message, or nothing if one string holds it.
+   *
+   * @param previous The path of the message, and the strings that the file has for it now.
+   */
+  serialize(message: Message, context: GroupContext, previous: EntryGroup): Entry[] | undefined;
+}

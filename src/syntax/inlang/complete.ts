@@ -1,0 +1,122 @@
+/**
+ * Makes a valid message of one in inlang's looser model. There, a selector needs no function, matches may be
+ * missing or in any order, `other` often stands for the catch-all, and functions take `Intl`'s options.
+ */
+
+import { inSelectorOrder } from "../../ast/matches.ts";
+import type { Declaration, FunctionReference, Match, Message, Variant } from "../../ast/nodes.ts";
+import { declaredExpression, textPattern } from "../../ast/pattern.ts";
+import { transform } from "../../ast/transform.ts";
+import { walk } from "../../ast/walk.ts";
+import { call, literalsOf, local, MAX_OFFSET, offsetLocals } from "../annotations.ts";
+import { fromIntl } from "../intl-options.ts";
+import { usedDeclarations } from "../used-declarations.ts";
+
+/** @param id What Paraglide shows when no variant fits, and so the text of a catch-all that is missing. */
+export function completeMessage(loose: Message, id: string): Message {
+  const message = transform(loose, (node) => (node.type === "function-reference" ? toStandard(node) : node));
+  const selectors = orderSelectors(message).map((name) => ({ type: "variable-reference" as const, name }));
+  let variants = message.variants.map(({ matches, pattern }) => ({
+    matches: inSelectorOrder(matches, selectors),
+    pattern,
+  }));
+  if (!variants.some(isFallback)) variants = withOtherAsCatchall(variants);
+  if (!variants.some(isFallback))
+    variants.push({ matches: inSelectorOrder([], selectors), pattern: textPattern(id) });
+
+  const declared = new Map(message.declarations.map((declaration) => [declaration.name, declaration]));
+  for (const { name } of selectors) annotate(name, declared);
+  const declarations = expandOffsets(
+    usedDeclarations({ declarations: [...declared.values()], selectors, variants }),
+    message,
+  );
+  return { declarations, selectors, variants };
+}
+
+export function isFallback({ matches }: Variant): boolean {
+  return matches.every(({ type }) => type === "catchall-match");
+}
+
+/** Options that `Intl` has and MF2's function of that name lacks. */
+const INTL_ONLY = {
+  number: /^(style|currency.*|unit.*|notation|compactDisplay|numberingSystem|useGrouping=false)(=|$)/,
+  datetime: /^(dateStyle|timeStyle|weekday|era|year|month|day.*|hour|hourCycle|minute|second|timeZoneName)=/,
+  relativetime: /^unit=/,
+};
+
+/** Paraglide's `number`, `datetime` and `relativetime` pass their options to `Intl`. */
+function toStandard(annotation: FunctionReference): FunctionReference {
+  const { name: kind } = annotation;
+  if (kind !== "number" && kind !== "datetime" && kind !== "relativetime") return annotation;
+  const pairs = annotation.options.map(
+    ({ name, value }) => `${name}=${value.type === "literal" ? value.value : ""}`,
+  );
+  if (!pairs.some((pair) => INTL_ONLY[kind].test(pair))) return annotation;
+  const options = literalsOf(annotation);
+  return options ? fromIntl({ kind, options }) : { ...annotation, name: `intl:${kind}` };
+}
+
+/** Where variants match on names that are no selectors, the order of the variants shows which comes first. */
+function orderSelectors({ selectors, variants }: Message): string[] {
+  const listed = selectors.map(({ name }) => name);
+  const matches = variants.flatMap((variant) => variant.matches);
+  const matched = matches.filter(({ type }) => type === "literal-match").map(({ key }) => key);
+  return matched.every((name) => listed.includes(name))
+    ? [
+        ...new Set([
+          ...listed,
+          ...matches.map(({ key }) => key).filter(() => listed.length === 0 && variants.length > 1),
+        ]),
+      ]
+    : [...new Set([...matched, ...listed])];
+}
+
+function withOtherAsCatchall(variants: Variant[]): Variant[] {
+  const keysOf = (matches: Match[]): string =>
+    JSON.stringify(matches.map((match) => match.type === "literal-match" && match.value));
+  const taken = new Set(variants.map(({ matches }) => keysOf(matches)));
+  return variants.map((variant) => {
+    const matches = variant.matches.map(
+      (match): Match =>
+        match.type === "literal-match" && match.value === "other"
+          ? { type: "catchall-match", key: match.key }
+          : match,
+    );
+    return taken.size === taken.add(keysOf(matches)).size ? variant : { ...variant, matches };
+  });
+}
+
+/** inlang compares a selector that has no function as a string. */
+function annotate(name: string, declared: Map<string, Declaration>): void {
+  const seen = new Set<string>();
+  for (let current: string | undefined = name; current && !seen.has(current); ) {
+    seen.add(current);
+    const declaration = declared.get(current);
+    const expression = declaration && declaredExpression(declaration);
+    if (expression?.annotation) return;
+    current = expression?.arg?.type === "variable-reference" ? expression.arg.name : undefined;
+  }
+  const own = declared.get(name);
+  const annotation = call("string");
+  declared.set(
+    name,
+    own?.type === "local-variable"
+      ? { ...own, value: { ...own.value, annotation } }
+      : { type: "input-variable", name, annotation },
+  );
+}
+
+/** Paraglide's `plural` has an `offset` option, for which MF2 has a function. */
+function expandOffsets(declarations: Declaration[], message: Message): Declaration[] {
+  const taken = new Set<string>();
+  walk(message, (node) => "name" in node && taken.add(node.name));
+  return declarations.flatMap((declaration) => {
+    const { arg, annotation } = declaredExpression(declaration);
+    const { offset = "", ...options } = (annotation?.name === "plural" && literalsOf(annotation)) || {};
+    const fits = /^-?\d+$/.test(offset) && Math.abs(Number(offset)) <= 10 * MAX_OFFSET;
+    if (!fits || declaration.type !== "local-variable" || arg?.type !== "variable-reference")
+      return [declaration];
+    const locals = offsetLocals(arg.name, Number(offset), taken);
+    return [...locals, local(declaration.name, locals.at(-1)?.name ?? arg.name, call("plural", options))];
+  });
+}

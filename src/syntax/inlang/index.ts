@@ -1,0 +1,18 @@
+import { patternMessage } from "../../ast/pattern.ts";
+import type { Syntax } from "../../ast/syntax.ts";
+import { parseInlangPattern } from "./parse.ts";
+import { serializeInlang } from "./serialize.ts";
+import { variantArrays } from "./variant-arrays.ts";
+
+/**
+ * inlang's message format, which Paraglide reads. In a catalog, its variant arrays too.
+ *
+ * @example
+ * serializeMessage(parseMessage("{#b}{name}{/b}", { syntax: inlang })); // "{#b}{$name}{/b}"
+ */
+export const inlang: Syntax = {
+  name: "inlang",
+  parseMessage: (source, context) => patternMessage(parseInlangPattern(source, context)),
+  serializeMessage: serializeInlang,
+  groups: variantArrays,
+};

@@ -1,0 +1,117 @@
+/** Foreign syntaxes have no declarations. This follows them, to say what a placeholder or a selector does. */
+import type { Expression, FunctionReference, Literal, Message, VariableReference } from "../ast/nodes.ts";
+import { declaredExpression } from "../ast/pattern.ts";
+import type { SerializeContext } from "../ast/syntax.ts";
+import { walk } from "../ast/walk.ts";
+import { describe, reportUnrepresentable } from "../serialize/unrepresentable.ts";
+import { call, literalsOf } from "./annotations.ts";
+
+/** An argument or a literal, and the functions that are applied to it, in order. */
+export interface Chain {
+  arg: Literal | VariableReference | undefined;
+  steps: FunctionReference[];
+}
+
+export type Follow = (expression: Pick<Expression, "arg" | "annotation">) => Chain;
+
+/** Follows a message's declarations. It reports what no chain holds: their attributes, and the unused ones. */
+export function followDeclarations(message: Message, syntax: string, context: SerializeContext): Follow {
+  const chains = new Map<string, Chain>();
+  const follow: Follow = ({ arg, annotation }) => {
+    const chain = (arg?.type === "variable-reference" && chains.get(arg.name.normalize())) || {
+      arg,
+      steps: [],
+    };
+    return annotation ? { arg: chain.arg, steps: [...chain.steps, annotation] } : chain;
+  };
+  if (message.declarations.length === 0) return follow;
+
+  const used = new Set<string>();
+  walk(message, (node) => node.type === "variable-reference" && used.add(node.name.normalize()));
+  for (const declaration of message.declarations) {
+    const name = declaration.name.normalize();
+    const expression = declaredExpression(declaration);
+    const saysNothing = declaration.type === "input-variable" && !declaration.annotation;
+    if (expression.attributes?.length || (!used.has(name) && !saysNothing)) {
+      reportUnrepresentable(context, syntax, describe(declaration), declaration);
+    }
+    chains.set(name, follow(expression));
+  }
+  return follow;
+}
+
+/** One function that does what a chain does, to the operand less `offset`. */
+export interface Collapsed {
+  annotation: FunctionReference | undefined;
+  offset: number;
+}
+
+const NUMERIC = /^(number|integer|plural|percent|currency|unit)$/;
+const DATE = /^(date|time|datetime)$/;
+
+export function collapse(steps: FunctionReference[]): Collapsed | undefined {
+  let annotation: FunctionReference | undefined;
+  let offset = 0;
+  for (const step of steps) {
+    const previous = annotation?.name ?? "string";
+    if (step.name === "offset") {
+      const { add, subtract } = literalsOf(step) ?? {};
+      if (!/^\d+$/.test(add ?? subtract ?? "") || !/^(string|number|integer|plural)$/.test(previous))
+        return undefined;
+      offset += Number(subtract ?? 0) - Number(add ?? 0);
+      if (previous === "string") annotation = call("number");
+    } else if (!annotation || previous === "string") annotation = step;
+    else if (NUMERIC.test(previous) && NUMERIC.test(step.name)) {
+      // What `:integer` has rounded stays rounded.
+      const name = previous === "integer" && step.name === "number" ? previous : step.name;
+      annotation = inherit({ ...step, name }, annotation, /^(?!select$|type$)/);
+    } else if (DATE.test(previous) && DATE.test(step.name))
+      annotation = inherit(step, annotation, /^(timeZone|hour12|calendar)$/);
+    else if (isPlainNumber(annotation) && /^intl:|^(date|time|datetime|string)$/.test(step.name))
+      annotation = step;
+    else return undefined;
+  }
+  return { annotation, offset };
+}
+
+function inherit(step: FunctionReference, from: FunctionReference, names: RegExp): FunctionReference {
+  const own = new Set(step.options.map(({ name }) => name));
+  return {
+    ...step,
+    options: [...from.options.filter(({ name }) => names.test(name) && !own.has(name)), ...step.options],
+  };
+}
+
+/** Whether it shows a number with no options. */
+export function isPlainNumber(annotation: FunctionReference | undefined): boolean {
+  if (annotation?.name !== "number" && annotation?.name !== "plural") return false;
+  return annotation.options.every(({ name }) => name === "select" || name === "type");
+}
+
+/** How a selector chooses. */
+export interface Selection {
+  arg: string;
+  kind: "string" | "cardinal" | "ordinal" | "exact";
+  offset: number;
+  /** False where the selector does more than this says, as one with a custom function does. */
+  isFaithful: boolean;
+}
+
+export function selectionOf(selector: VariableReference, follow: Follow): Selection {
+  const { arg, steps } = follow({ arg: selector });
+  const { annotation, offset = 0 } = collapse(steps) ?? { annotation: steps.at(-1) };
+  const name = annotation?.name ?? "string";
+  const { select, type, ...options } = (annotation && literalsOf(annotation)) ?? {};
+  const mode = type ?? select;
+  const isNumeric = /^(number|integer|plural|percent)$/.test(name);
+  const changesKeys =
+    name === "percent" || Object.keys(options).some((option) => /Fraction|Significant|rounding/.test(option));
+  const isKnown =
+    (isNumeric || name === "string") && !changesKeys && (!annotation || literalsOf(annotation) !== undefined);
+  return {
+    arg: arg?.type === "variable-reference" ? arg.name : selector.name,
+    kind: !isNumeric ? "string" : mode === "ordinal" || mode === "exact" ? mode : "cardinal",
+    offset,
+    isFaithful: isKnown && arg?.type === "variable-reference" && collapse(steps) !== undefined,
+  };
+}
