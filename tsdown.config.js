@@ -25,6 +25,8 @@ export default defineConfig({
   entry: {
     index: "src/index.ts",
     runtime: "src/runtime.ts",
+    syntax: "src/syntax/index.ts",
+    inlang: "src/inlang/index.ts",
     testing: "src/testing/index.ts",
   },
   platform: "neutral",
@@ -38,8 +40,9 @@ export default defineConfig({
     // A bundler drops a whole file that an app does not use, but not the parser's set-up code within a file.
     codeSplitting: {
       groups: [
-        { name: "format", test: /src[\\/](format|registry)[\\/].*(?<!\.d)\.ts$/, priority: 1 },
-        { name: "chevrotain", test: /node_modules/, priority: 2 },
+        { name: "chevrotain", test: /node_modules/, priority: 3 },
+        { name: "format", test: /src[\\/]format[\\/].*(?<!\.d)\.ts$/, priority: 2 },
+        { name: "ast", test: /src[\\/]ast[\\/].*(?<!\.d)\.ts$/, priority: 1 },
         { name: "parser", test: /src[\\/](parser|serialize|builders)[\\/].*(?<!\.d)\.ts$/ },
       ],
     },

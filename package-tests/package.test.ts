@@ -1,6 +1,7 @@
 import { cpSync, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 import { expect, inject, it } from "vitest";
 import { app, bundle, run, tool, typeCheck, write } from "./support.ts";
 
@@ -53,10 +54,30 @@ it.each(["mf2kit", "mf2kit/runtime"])("keeps format from %s within 7,000 bytes, 
   expect(code.includes("simple-message")).toBe(false);
 });
 
+it("loads no other package and no foreign syntax from mf2kit", () => {
+  const { inputs } = buildSync({
+    stdin: { contents: 'export * from "mf2kit"', resolveDir: app },
+    bundle: true,
+    metafile: true,
+    write: false,
+    format: "esm",
+  }).metafile;
+  const files = Object.keys(inputs).filter((path) => path !== "<stdin>");
+  expect(files.map((path) => path.split("mf2kit/dist/")[1]).sort()).toEqual([
+    "chunks/ast.js",
+    "chunks/chevrotain.js",
+    "chunks/format.js",
+    "chunks/parser.js",
+    "index.js",
+  ]);
+});
+
 it("has types that fit @inlang/sdk, and that check arguments", () => {
   typeCheck(
     "types.ts",
     `import type { Pattern as InlangPattern } from "@inlang/sdk";
+    import { type BundleNested, type NewBundleNested } from "@inlang/sdk";
+    import { fromInlang, toInlang } from "mf2kit/inlang";
     import { createMessageBundle, createTranslator, format, parsePattern, serializePattern } from "mf2kit";
 
     declare const variableReferencePattern: [string] | [string, string];
@@ -66,6 +87,9 @@ it("has types that fit @inlang/sdk, and that check arguments", () => {
     const mf2: InlangPattern = parsePattern("{:now}");
 
     const loose = createMessageBundle({ id: "a", messages: { en: "x" } });
+    const nested: NewBundleNested = toInlang(loose);
+    declare const stored: BundleNested;
+    format(fromInlang(stored), "en");
     interface Props { name: string }
     declare const props: Props;
     format(loose, "en");

@@ -1,0 +1,128 @@
+import fc from "fast-check";
+import { format, parseMessage, parsePattern, serializeMessage, serializePattern, transform } from "mf2kit";
+import { i18next, icu, inlang } from "mf2kit/syntax";
+import { messageArbitrary, patternArbitrary } from "mf2kit/testing";
+import { describe, expect, it } from "vitest";
+import { collect, mutated, soup } from "./support/helpers.ts";
+import { icuSources } from "./support/icu.ts";
+import { describeWithData, PROJECTS, stringsOf } from "./support/public-data.ts";
+
+const syntaxes = { icu, i18next, inlang };
+
+const PIECES = {
+  icu: [
+    ..."{}<>/'#, a=:",
+    "{n}",
+    "<b>",
+    "</b>",
+    "{n, plural, ",
+    "{g, select, ",
+    "one {",
+    "other {x}}",
+    "{d, date, ::yMd}",
+    "offset:1 ",
+  ],
+  i18next: [
+    ..."{}<>/-, a():;\n",
+    "{{",
+    "}}",
+    "{{n}}",
+    "<1>",
+    "</1>",
+    "<br/>",
+    '<a href="x">',
+    "</a>",
+    "$t(",
+    ", number",
+    "{{n, f, g}}",
+    "{{n, currency(EUR)}}",
+  ],
+  inlang: [..."{}#/@=|$\\ a", "{n}", "{#b", "{/b}", " o=|x|", "{#br/}"],
+};
+
+describe.each(Object.keys(PIECES))("%s", (name) => {
+  const syntax = syntaxes[name];
+  const sources =
+    name === "icu" ? fc.oneof(soup(PIECES.icu), mutated(icuSources, PIECES.icu)) : soup(PIECES[name]);
+
+  it("law 1: a tree that it can express comes back", () => {
+    fc.assert(
+      fc.property(sources, (source) => {
+        let message = parseMessage(source, { syntax });
+        // Nesting can order selectors anew and drop unreachable ones, so such a tree is first written once.
+        if (message.declarations.length > 1 && name === "icu")
+          message = parseMessage(serializeMessage(message, { syntax }), { syntax });
+        const { result, errors } = collect((onError) => serializeMessage(message, { syntax, onError }));
+        fc.pre(errors.length === 0);
+        expect(parseMessage(result, { syntax })).toEqual(message);
+      }),
+    );
+  });
+
+  it("law 2, parser: every string comes back through original", () => {
+    fc.assert(
+      fc.property(sources, (original) => {
+        const { result, errors } = collect((onError) => parseMessage(original, { syntax, onError }));
+        expect(serializeMessage(result, { syntax, original })).toBe(original);
+        expect(serializePattern(parsePattern(original, { syntax }), { syntax, original })).toBe(original);
+        for (const { range } of errors)
+          expect(range[0] <= range[1] && range[1] <= original.length).toBe(true);
+      }),
+    );
+  });
+
+  it("law 3: any message shows the same when read back, or is reported", () => {
+    const plain = (message) =>
+      transform(message, (node) =>
+        node.type === "expression"
+          ? { type: node.type, arg: node.arg?.name ? node.arg : { type: "variable-reference", name: "a" } }
+          : node.type.startsWith("markup") || node.type === "local-variable"
+            ? null
+            : node,
+      );
+    const show = (message, n) =>
+      format({ id: "a", messages: [{ locale: "ar", ...message }] }, "ar", new Proxy({}, { get: () => n }), {
+        bidiIsolation: "none",
+      });
+    fc.assert(
+      fc.property(fc.oneof(messageArbitrary(), messageArbitrary().map(plain)), (message) => {
+        const { result, types } = collect((onError) => serializeMessage(message, { syntax, onError }));
+        const back = parseMessage(result, { syntax });
+        if (types.length > 0) expect(new Set(types)).toEqual(new Set(["unrepresentable"]));
+        else for (const n of [0, 1, 2, 3, 11, 100]) expect(show(back, n)).toBe(show(message, n));
+      }),
+    );
+  });
+
+  it("law 3: text comes back, or is reported", () => {
+    fc.assert(
+      fc.property(soup(PIECES[name]), patternArbitrary(), (value, rest) => {
+        const nodes = [
+          { type: "text", value },
+          ...rest.filter(
+            (node) =>
+              node.type === "text" || (node.arg?.name === "a" && !node.annotation && !node.attributes),
+          ),
+        ];
+        const pattern = transform(nodes, () => {});
+        const { result, errors } = collect((onError) => serializePattern(pattern, { syntax, onError }));
+        if (name !== "i18next" || errors.length === 0)
+          expect([parsePattern(result, { syntax }), errors]).toEqual([pattern, []]);
+      }),
+    );
+  });
+});
+
+describeWithData("MF2_CATALOGS", "real strings in their own syntax", (root) => {
+  it.each(Object.keys(PROJECTS).filter((project) => PROJECTS[project].syntax))(
+    "%s comes back byte for byte",
+    (project) => {
+      const syntax = syntaxes[PROJECTS[project].syntax];
+      for (const { source } of stringsOf(root, project)) {
+        const message = parseMessage(source, { syntax });
+        expect(serializeMessage(message, { syntax, original: source })).toBe(source);
+        expect(parseMessage(serializeMessage(message, { syntax }), { syntax }), source).toEqual(message);
+      }
+    },
+  );
+});
