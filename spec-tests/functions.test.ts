@@ -93,6 +93,7 @@ table(":integer and :offset", [
   ["{12345678901234567890.5 :offset subtract=1}", {}, "12,345,678,901,234,567,889.5"],
   [pick(":offset subtract=1", "0.1"), { n: 1.1 }, "0.1"],
   ["{1 :offset add=$k}", { k: 2 }, "3"],
+  [".local $m = {2.5 :offset subtract=1} {{{$m :string}}}", {}, "1.5"],
   ["{1 :offset add=-1}", {}, "{|1|}", "bad-option"],
 ]);
 
@@ -107,6 +108,11 @@ table(":percent, :currency and :unit", [
   ["{5 :currency currency=CHF currencyDisplay=never}", {}, "5.00"],
   ["{5 :unit unit=kilometer-per-hour} {1 :unit unit=meter unitDisplay=long}", {}, "5 km/h 1 meter"],
   ["{$d :unit}", { d: { value: 3, unit: "liter" } }, "3 L"],
+  [
+    ".local $p = {1.5 :currency currency=USD fractionDigits=0} {{{$p :number minimumFractionDigits=2}}}",
+    {},
+    "1.50",
+  ],
   ["{5 :unit}", {}, "{|5|}", "bad-operand"],
   ["{5 :unit unit=meter usage=road}", {}, "5 m", "unsupported-operation"],
   ["{5 :unit unit=furlong}", {}, "{|5|}", "bad-option"],
@@ -126,6 +132,9 @@ table("dates, on a host in Los Angeles", [
   ["{|2026-07-01T10:00:00| :time timeZone=|Europe/Berlin| timeZoneStyle=short}", {}, "10:00 AM GMT+2"],
   ["{|2026-03-08T03:30:00| :time timeZoneStyle=short}", {}, "3:30 AM PDT"],
   ["{$d :time timeZone=$z}", { d: +noon, z: "Asia/Tokyo" }, "9:00 PM"],
+  ["{|2026-09-06| :date timeZone=|America/Santiago|}", {}, "Sep 6, 2026"],
+  ["{|2026-03-08T02:30:00| :time timeZone=|America/New_York|}", {}, "3:30 AM"],
+  ["{$d :intl:datetime timeStyle=long timeZone=|+09:00|}", { d: noon }, "9:00:00 PM GMT+9"],
   ["{$d :time timeZone=Mars}", { d: noon }, "4:00 AM", "bad-option"],
   ["{|2026-03-01T00:05:09| :time hour12=false precision=second}", {}, "00:05:09"],
   ["{$d :time precision=hour}", { d: noon }, "4 AM"],

@@ -38,7 +38,7 @@ export class MessageError extends Error {
   constructor(type: MessageErrorType, message: string, options?: { range?: Range; cause?: unknown }) {
     super(message, options);
     this.type = type;
-    if (options?.range) this.range = options.range;
+    this.range = options?.range;
   }
 }
 

@@ -8,4 +8,8 @@ const read = (owner: unknown, key: string): unknown =>
 export const readArgument = (args: unknown, name: string): unknown =>
   read(args, name) ??
   name.split(".").reduce(read, args) ??
-  read(args, Object.keys(args ?? {}).find((key) => key.normalize() === name.normalize()) ?? name);
+  read(
+    args,
+    Object.keys((/[^ -~]/.test(name) && args) || {}).find((key) => key.normalize() === name.normalize()) ??
+      name,
+  );

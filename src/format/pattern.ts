@@ -2,7 +2,13 @@ import type { Expression, Markup, Pattern } from "../ast/nodes.ts";
 import { MARKUP_KINDS } from "../ast/pattern.ts";
 import { datetime } from "../registry/datetime.ts";
 import { number } from "../registry/number.ts";
-import { AFFECTS_BIDI, openingIsolate, POP_DIRECTIONAL_ISOLATE } from "./bidi.ts";
+import {
+  AFFECTS_BIDI,
+  FIRST_STRONG_ISOLATE,
+  LEFT_TO_RIGHT_ISOLATE,
+  POP_DIRECTIONAL_ISOLATE,
+  RIGHT_TO_LEFT_ISOLATE,
+} from "./bidi.ts";
 import {
   type Bindings,
   type Call,
@@ -49,7 +55,7 @@ function prepareMarkup({ type, name, options: list = [] }: Markup, bindings: Bin
       kind: MARKUP_KINDS[type],
       name,
       ...(id && { id }),
-      ...(Object.keys(options).length > 0 && { options }),
+      ...(Object.keys(options)[0] && { options }),
     });
     return "";
   };
@@ -91,7 +97,14 @@ function preparePlaceholder(expression: Expression, bindings: Bindings, isPlainP
       scope.dir === "ltr" &&
       !resolved?.dir &&
       (dir === "ltr" || (strategy !== "spec" && isPlainPattern && !AFFECTS_BIDI.test(text)));
-    const isolate = blendsIn || strategy === "none" ? "" : openingIsolate(dir);
+    const isolate =
+      blendsIn || strategy === "none"
+        ? ""
+        : dir === "ltr"
+          ? LEFT_TO_RIGHT_ISOLATE
+          : dir === "rtl"
+            ? RIGHT_TO_LEFT_ISOLATE
+            : FIRST_STRONG_ISOLATE;
     if (isolate) parts?.push({ type: "bidiIsolation", value: isolate });
     parts?.push(part ?? { type: "fallback", source });
     if (isolate) parts?.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });

@@ -28,7 +28,7 @@ function prepareValid(message: Message): Formatter {
     });
   });
   const patterns = message.variants.map((variant) => preparePattern(variant.pattern, bindings));
-  const select = message.selectors.length > 0 && prepareSelection(message, bindings);
+  const select = message.selectors[0] && prepareSelection(message, bindings);
   const formatter: Formatter = select
     ? (scope) => (patterns[select(scope)] as Formatter)(scope)
     : (patterns[0] as Formatter);

@@ -30,14 +30,12 @@ export function prepareOperand(node: Literal | VariableReference | undefined, bi
   if (node?.type !== "variable-reference") return (scope) => report(scope, "\ufffd", "invalid-tree");
   const { name } = node;
   const readInput: Resolver = (scope) => {
-    let cause: unknown;
     try {
       const value = readArgument(scope.args, name) ?? null;
-      if (value !== null) return { value };
+      return value === null ? report(scope, `$${name}`, "unresolved-variable") : { value };
     } catch (thrown) {
-      cause = thrown;
+      return report(scope, `$${name}`, "unresolved-variable", thrown);
     }
-    return report(scope, `$${name}`, "unresolved-variable", cause);
   };
   return bindings.get(name.normalize()) ?? readInput;
 }

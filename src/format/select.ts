@@ -16,7 +16,6 @@ export function prepareSelection(
     const keys = [...new Set(rows.flatMap((row) => row[column] ?? []))];
     return (scope: Scope): (string | undefined)[] => {
       const value = resolve(scope)?.result;
-      let cause: string | undefined;
       try {
         if (value?.match) {
           const matching: (string | undefined)[] = keys.filter((key) => value.match?.(key));
@@ -26,10 +25,10 @@ export function prepareSelection(
           matching.push(undefined);
           return matching;
         }
-      } catch (thrown) {
-        cause = (thrown as Error)?.message;
+      } catch {
+        // A selector that fails is as bad as one that cannot select.
       }
-      report(scope, `$${selector.name}`, "bad-selector", cause);
+      report(scope, `$${selector.name}`, "bad-selector");
       return [undefined];
     };
   });

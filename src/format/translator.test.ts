@@ -18,6 +18,12 @@ it("takes a namespace and default arguments", () => {
   expect(t.parts("hello")[1]).toEqual({ type: "string", locale: "en", value: "you" });
 });
 
+it("resolves a call's arguments in full before any default", () => {
+  const bundle = createMessageBundle({ id: "a", messages: { en: "{$user.name} {$valueOf} {$toString}" } });
+  const t = createTranslator([bundle], "en", { defaults: { "user.name": "guest" } });
+  expect(t("a", { user: { name: "Ada" }, valueOf: "own" })).toBe("Ada own {$toString}");
+});
+
 it.each(["nope", "constructor", "length"])("reports the unknown id %s", (id) => {
   const { result, types } = collect((onError) => createTranslator([hello], "en", { onError })(id));
   expect([result, types]).toEqual([`{${id}}`, ["missing-message"]]);

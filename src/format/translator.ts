@@ -1,4 +1,5 @@
 import type { MessageBundle } from "../ast/nodes.ts";
+import { readArgument } from "./arguments.ts";
 import { format, formatToParts } from "./format.ts";
 import type { ArgsAnd, FormatOptions, MessagePart } from "./types.ts";
 
@@ -72,7 +73,13 @@ export function createTranslator<
   // Spreading the arguments would run their getters, which may throw, and lose those of a class.
   const withDefaults = (args: object | undefined): unknown =>
     defaults && args
-      ? new Proxy({ ...defaults }, { get: (own, name) => Reflect.get(args, name) ?? Reflect.get(own, name) })
+      ? new Proxy(
+          {},
+          {
+            get: (_, name: string) => readArgument(args, name) ?? readArgument(defaults, name),
+            getOwnPropertyDescriptor: () => ({ configurable: true }),
+          },
+        )
       : (args ?? defaults);
 
   const t = (id: string, args?: object): string => format(find(id), locale, withDefaults(args), options);

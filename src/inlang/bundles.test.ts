@@ -35,6 +35,14 @@ it("brings any bundle back with its meaning", () => {
   );
 });
 
+it.each([
+  [{ en: ".input {$n :integer} {{{$n} {$n__1}}}", de: "{$n}" }],
+  [{ en: ".input {$a :string} .match $a $a x y {{1}} x x {{2}} * * {{3}}" }],
+])("brings %j back", (messages) => {
+  const bundle = createMessageBundle({ id: "a", messages });
+  expect(fromInlang(toInlang(bundle))).toEqual(bundle);
+});
+
 it("completes inlang's looser messages", () => {
   const match = (key, value) => ({ type: "literal-match", key, value });
   const plural = { type: "function-reference", name: "plural", options: [] };

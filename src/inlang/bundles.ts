@@ -3,7 +3,8 @@ import { getInputs } from "../ast/inputs.ts";
 import type * as Ast from "../ast/nodes.ts";
 import { declaredExpression } from "../ast/pattern.ts";
 import { clone, transform } from "../ast/transform.ts";
-import { attribute, attributeValue } from "../syntax/annotations.ts";
+import { walk } from "../ast/walk.ts";
+import { attribute, attributeValue, freshName } from "../syntax/annotations.ts";
 import { completeMessage } from "../syntax/inlang/complete.ts";
 
 /** inlang's expressions always have an operand. */
@@ -48,7 +49,9 @@ export function toInlang(bundle: Ast.MessageBundle<unknown>): InlangBundle {
   const contested = contestedNames(messages);
   const inputs = new Map<string, Ast.Declaration>();
   const locals = new Map<string, Ast.Declaration>();
-  const numbers = new Map<string, number>();
+  const newNames = new Map<string, string>();
+  const taken = new Set<string>();
+  for (const message of messages) walk(message, (node) => "name" in node && taken.add(node.name));
 
   const nested = messages.map((message, position) => {
     for (const { name } of getInputs(message))
@@ -61,8 +64,8 @@ export function toInlang(bundle: Ast.MessageBundle<unknown>): InlangBundle {
         (given.type === "input-variable" ? inputs : locals).set(given.name, given);
       else if (!isBare) {
         const key = given.name + fingerprint(value);
-        if (!numbers.has(key)) numbers.set(key, numbers.size + 1);
-        const name = `${given.name}__${numbers.get(key)}`;
+        if (!newNames.has(key)) newNames.set(key, freshName(taken, `${given.name}__${newNames.size + 1}`));
+        const name = newNames.get(key) as string;
         const { type, arg, annotation, attributes } = value;
         locals.set(name, {
           type: "local-variable",

@@ -13,7 +13,7 @@ export function toDateOperand(operand: unknown): [time: number, zone?: string] {
   const isValid = date
     ? new Date(date).toJSON()?.startsWith(date)
     : typeof operand === "number" || operand instanceof Date;
-  const time = isValid ? +new Date(clock && !offset ? `${text}Z` : (operand as string | number)) : Number.NaN;
+  const time = isValid ? +new Date(clock && !offset ? `${text}Z` : (operand as string | number)) : NaN;
   if (Number.isNaN(time)) throw badOperand("a date");
   return [time, !date || offset === "Z" ? "UTC" : offset];
 }
@@ -21,13 +21,15 @@ export function toDateOperand(operand: unknown): [time: number, zone?: string] {
 /** The offset that ends a string, such as `+05:30`, in milliseconds; or `NaN`. */
 export function parseOffset(zone?: string): number {
   const [, sign, clock] = /([+-])(\d\d:[\d:]+)$/.exec(`${zone}`) ?? [];
-  return sign ? +`${sign}1` * +new Date(`1970-01-01T${clock}Z`) : Number.NaN;
+  return sign ? +`${sign}1` * +new Date(`1970-01-01T${clock}Z`) : NaN;
 }
 
 /** The point in time at which a zone's clocks show a floating time. */
 export function anchor(time: number, timeZone: string | undefined): number {
   const intl = getIntl("DateTimeFormat", "en", { timeZone, timeZoneName: "longOffset" });
   const offsetAt = (instant: number): number => parseOffset(intl.format(instant)) || 0;
-  // The first guess can land on the other side of a change of clocks.
-  return time - offsetAt(time - offsetAt(time));
+  // A time that a change of clocks skips or repeats is read with the offset from before the change.
+  const before = time - offsetAt(time - 864e5);
+  const after = time - offsetAt(before);
+  return after + offsetAt(after) === time ? after : before;
 }

@@ -14,7 +14,7 @@ export function dateFunction(choosers: FieldChooser[]): MessageFunction {
     const overrides = pick({ ...inherited, ...options }, OVERRIDES);
     const { hour12, calendar } = overrides;
     // Node 20 knows no offset as a time zone, so such a time is shifted and shown in UTC.
-    const shift = /^[+-]/.test(`${zone}`) ? parseOffset(zone) : Number.NaN;
+    const shift = /^[+-]/.test(`${zone}`) ? parseOffset(zone) : NaN;
     const isOffset = !Number.isNaN(shift);
     const settings: Settings = { calendar };
     for (const choose of choosers) Object.assign(settings, choose(options, context));
@@ -25,7 +25,7 @@ export function dateFunction(choosers: FieldChooser[]): MessageFunction {
     else if (hour12) context.onError(badOption("hour12", hour12));
     const intl = getIntl("DateTimeFormat", context.locale, settings, context);
     const dir = directionOf(context.locale);
-    const offsetName = `GMT${settings.timeZoneName === "short" && isOffset ? zone?.replace(/\b0(?=\d:)|:00/g, "") : zone}`;
+    const offsetName = `GMT${settings.timeZoneName !== "long" && isOffset ? zone?.replace(/\b0(?=\d:)|:00/g, "") : zone}`;
 
     return (time: number, isFloating: boolean, operand: unknown) => {
       const instant = isFloating && zone !== "UTC" ? (isOffset ? time - shift : anchor(time, zone)) : time;
@@ -39,7 +39,8 @@ export function dateFunction(choosers: FieldChooser[]): MessageFunction {
         value: isFloating && overrides.timeZone ? instant : operand,
         options: overrides,
         dir,
-        format: () => (isOffset && settings.timeZoneName ? joinParts(formatToParts()) : intl.format(shown)),
+        // V8 has a narrow space in the parts where its string has a plain one.
+        format: () => (isOffset ? joinParts(formatToParts()).replace("\u202f", " ") : intl.format(shown)),
         formatToParts,
       };
     };
@@ -51,7 +52,7 @@ export function dateFunction(choosers: FieldChooser[]): MessageFunction {
     const timeZone = (options.timeZone ?? inherited?.timeZone) as string | undefined;
     if (timeZone === "input" && !ownZone) context.onError(badOperand("a time zone"));
     // A floating time shows the same in every zone, so it needs one only where a zone is set or named.
-    const needsZone = ownZone || timeZone || options.timeZoneStyle || options.timeZoneName;
+    const needsZone = ownZone || timeZone || /timeZone|timeStyle/.test(`${Object.keys(options)}`);
     const zone = needsZone ? ((timeZone === "input" ? ownZone : timeZone) ?? context.timeZone) : "UTC";
     return setUp(options, context, inherited, zone)(time, !ownZone, operand);
   };

@@ -6,9 +6,11 @@ const parsed = new Map<string, Parsed>();
 
 /** Reads a tag, and adds its likely script and region: `zh-Hant-TW` for `zh-TW`. What is no tag gives neither. */
 export function parseLocale(tag: string): Parsed {
+  const known = parsed.get(tag);
+  if (known) return known;
   try {
-    const locale = parsed.get(tag)?.[0] ?? new Intl.Locale(tag.replaceAll("_", "-"));
-    return parsed.get(tag) ?? remember(parsed, tag, [locale, locale.maximize()]);
+    const locale = new Intl.Locale(tag.replaceAll("_", "-"));
+    return remember(parsed, tag, [locale, locale.maximize()]);
   } catch {
     return [];
   }

@@ -38,20 +38,10 @@ export function numberStyle(
   select: string | undefined,
   setup: FunctionContext,
 ): NumberStyle {
+  const { locale } = setup;
+  const key = JSON.stringify([style, locale, options, select]);
   const settings = toSettings(options, style, setup);
-  const intl = getIntl("NumberFormat", setup.locale, settings, setup);
-  const key = JSON.stringify([style, setup.locale, options, select]);
-  return styles.get(key) ?? remember(styles, key, createStyle(options, settings, intl, select, setup.locale));
-}
-
-function createStyle(
-  options: Settings,
-  settings: Settings,
-  intl: Intl.NumberFormat,
-  select: string | undefined,
-  locale: string,
-): NumberStyle {
-  const style = settings.style as string | undefined;
+  const intl = getIntl("NumberFormat", locale, settings, setup);
   const dir = directionOf(locale);
   const isPlain = JSON.stringify(settings) === "{}";
   const hideCurrency = options.currencyDisplay === "never";
@@ -83,7 +73,7 @@ function createStyle(
     if (!NUMBER_LITERAL.test(key)) this.context.onError(new MessageError("bad-variant-key", key));
     return key === (!style && isSmallInteger(value) ? `${value}` : plainDigits(value || 0, undefined, style));
   }
-  return (value, context): NumberValue => ({
+  const resolve: NumberStyle = (value, context): NumberValue => ({
     type: "number",
     value,
     options,
@@ -94,6 +84,7 @@ function createStyle(
     betterThan: isExactKey,
     context,
   });
+  return styles.get(key) ?? remember(styles, key, resolve);
 }
 
 /** Translates the specification's options to those of `Intl.NumberFormat`. */
@@ -104,12 +95,12 @@ function toSettings(options: Settings, style: string | undefined, context: Funct
     const value = options[name] as string;
     if (/^(select|type|fractionDigitsauto|currencyDisplaynever)/.test(name + value)) continue;
     if (/Digits$/.test(name) && !DIGIT_SIZE.test(value)) context.onError(badOption(name, value));
-    else if (name === "fractionDigits")
+    else if (name + style === "fractionDigitscurrency")
       settings.minimumFractionDigits = settings.maximumFractionDigits = value;
     else {
       if (name === "roundingIncrement" && value !== "1")
         settings.minimumFractionDigits ??= settings.maximumFractionDigits;
-      settings[name] = name + value !== "useGroupingnever" && value;
+      settings[name] = !/^useGrouping(never|false)$/.test(name + value) && value;
     }
   }
   return settings;

@@ -28,8 +28,8 @@ function numberFunction(
     const code = resolved[style];
     if (!code) throw badOperand(`a ${style}`);
     // Changing the currency or unit of an amount without converting it would show a wrong amount.
-    if (before[style] && before[style] !== code) throw badOption(style, code);
-    if (!tryIntl("NumberFormat", "en", { [style]: code })) throw badOption(style, code);
+    const isChanged = (before[style] ?? code) !== code;
+    if (isChanged || !tryIntl("NumberFormat", "en", { [style]: code })) throw badOption(style, code);
     if (options.usage) context.onError(new MessageError("unsupported-operation", "usage"));
     return numberStyle(resolved, style, undefined, context);
   });
@@ -51,12 +51,7 @@ function selectMode(
   context: FunctionContext,
 ): string | undefined {
   const name = resolved.type ? "type" : "select";
-  const mode = literalOption(
-    resolved,
-    name,
-    resolved.type ? /^(card|ord)inal$/ : /^(plural|ordinal|exact)$/,
-    context,
-  );
+  const mode = literalOption(resolved, name, /^(plural|cardinal|ordinal|exact)$/, context);
   if (mode && !own[name]) context.onError(badOption(name, mode));
   else if (!context.variableOptions.includes(name)) return mode ?? "plural";
 }
@@ -81,7 +76,7 @@ export const integer = numberFunction(
 /** `:offset` */
 export const offset = numberFunction(/^$/, undefined, undefined, (value, { add, subtract }) => {
   if ((add === undefined) === (subtract === undefined) || !DIGIT_SIZE.test(`${add ?? subtract}`)) {
-    throw new MessageError("bad-option", "expected add or subtract, 0 to 99");
+    throw badOption("add or subtract", add ?? subtract);
   }
   return addExactly(value, Number(add ?? 0) - Number(subtract ?? 0));
 });

@@ -11,7 +11,7 @@ export function toNumeric(operand: unknown): Numeric {
   if (typeof operand === "bigint" || (typeof operand === "number" && !Number.isNaN(operand))) return operand;
   // Boxed numbers and decimal libraries give a number or a numeric string.
   const text = `${operand instanceof Date || operand?.valueOf()}` as Intl.StringNumericLiteral;
-  if (!NUMBER_LITERAL.test(text) || Array.isArray(operand)) throw badOperand("a number");
+  if (!NUMBER_LITERAL.test(text)) throw badOperand("a number");
   return /^.{16}|e/i.test(text) ? (/[.e]/i.test(text) ? text : BigInt(text)) : +text;
 }
 
@@ -32,5 +32,6 @@ export const isSmallInteger = (value: Numeric): value is number =>
 export function addExactly(value: Numeric, amount: number): Numeric {
   if (isSmallInteger(value)) return value + amount;
   const [whole, fraction = ""] = plainDigits(value).split(".");
-  return `${BigInt(whole + fraction) + BigInt(amount + "0".repeat(fraction.length))}e-${fraction.length}` as Numeric;
+  const sum = BigInt(whole + fraction) + BigInt(amount + "0".repeat(fraction.length));
+  return toNumeric(plainDigits(`${sum}e-${fraction.length}` as Numeric));
 }

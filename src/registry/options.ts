@@ -13,7 +13,12 @@ export const badOperand = (expected: string): MessageError =>
 /** The options whose names match, as strings. They are sorted, since their order must not matter. */
 export function pick(options: FunctionOptions = {}, names = /./): Settings {
   const picked: Settings = {};
-  for (const name of Object.keys(options).sort()) if (names.test(name)) picked[name] = `${options[name]}`;
+  // `getIntl` may try them one by one, and no function has anything like 50.
+  for (const name of Object.keys(options)
+    .filter((name) => names.test(name))
+    .sort()
+    .slice(-50))
+    picked[name] = `${options[name]}`;
   return picked;
 }
 

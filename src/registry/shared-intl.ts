@@ -4,7 +4,6 @@ import type { FunctionContext } from "./types.ts";
 
 type Kind = "NumberFormat" | "DateTimeFormat" | "PluralRules" | "ListFormat" | "RelativeTimeFormat";
 
-/** `false` stands for settings that `Intl` rejects. */
 const objects = new Map<string, unknown>();
 
 export function tryIntl(kind: Kind, locale: string, settings: Settings): unknown {
@@ -16,7 +15,7 @@ export function tryIntl(kind: Kind, locale: string, settings: Settings): unknown
       remember(objects, key, new (Intl[kind] as typeof Intl.NumberFormat)([locale, "en"], settings))
     );
   } catch {
-    return remember(objects, key, false);
+    return undefined;
   }
 }
 

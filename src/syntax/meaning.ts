@@ -55,19 +55,30 @@ export function collapse(steps: FunctionReference[]): Collapsed | undefined {
   for (const step of steps) {
     const previous = annotation?.name ?? "string";
     if (step.name === "offset") {
+      if (step.options.length !== 1) return undefined;
       const { add, subtract } = literalsOf(step) ?? {};
       if (!/^\d+$/.test(add ?? subtract ?? "") || !/^(string|number|integer|plural)$/.test(previous))
         return undefined;
       offset += Number(subtract ?? 0) - Number(add ?? 0);
       if (previous === "string") annotation = call("number");
-    } else if (!annotation || previous === "string") annotation = step;
-    else if (NUMERIC.test(previous) && NUMERIC.test(step.name)) {
+    } else if (previous === "string" && !annotation?.options.length) annotation = step;
+    // No option rounds the operand before it is scaled or given decimals.
+    else if (previous === "integer" && step.name !== "integer" && !isPlainNumber(step)) return undefined;
+    else if (annotation && NUMERIC.test(previous) && NUMERIC.test(step.name)) {
       // What `:integer` has rounded stays rounded.
       const name = previous === "integer" && step.name === "number" ? previous : step.name;
-      annotation = inherit({ ...step, name }, annotation, /^(?!select$|type$)/);
-    } else if (DATE.test(previous) && DATE.test(step.name))
+      annotation = inherit(
+        { ...step, name },
+        annotation,
+        name === "integer" ? /^(sign|use|minimumInt|maximumSig)/ : /^(?!select$|type$)/,
+      );
+    } else if (annotation && DATE.test(previous) && DATE.test(step.name))
       annotation = inherit(step, annotation, /^(timeZone|hour12|calendar)$/);
-    else if (isPlainNumber(annotation) && /^intl:|^(date|time|datetime|string)$/.test(step.name))
+    else if (
+      isPlainNumber(annotation) &&
+      offset === 0 &&
+      /^intl:|^(date|time|datetime|string)$/.test(step.name)
+    )
       annotation = step;
     else return undefined;
   }

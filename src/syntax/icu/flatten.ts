@@ -32,6 +32,8 @@ export interface Flattened {
 }
 
 const MAX_VARIANTS = 10_000;
+/** Keys in all variants together. */
+const MAX_KEYS = 250_000;
 /** Elements visited. Few variants can still take long, where each repeats a huge message. */
 const MAX_STEPS = 20_000_000;
 
@@ -143,6 +145,7 @@ function tryToFlatten(
   const decide = (level: number, reached: Selection[]): void => {
     const dimension = dimensions[level];
     if (!dimension) {
+      if (rows.length * row.size > MAX_KEYS) throw pastLimit("is too large to flatten");
       if (rows.push(new Map(row)) > MAX_VARIANTS) throw pastLimit(`needs over ${MAX_VARIANTS} variants`);
       return;
     }

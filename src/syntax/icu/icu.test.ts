@@ -54,6 +54,7 @@ it.each([
   ["{n,plural,offset:1 =1{solo} one{duo} other{+#}}", { n: 2 }, "duo"],
   ["{n,plural,offset:1 =1{solo} one{duo} other{+#}}", { n: 5 }, "+4"],
   ["{n,plural,offset:250 other{+#}}", { n: 300 }, "+50"],
+  ["{n,plural,=1{a} 1{c} other{b}} {n,plural,1{a} other{b}}", { n: 1 }, "a b"],
   ["d'{city}", { city: "Arles" }, "d{city}"],
   ["d''{city}", { city: "Arles" }, "d'Arles"],
   ["{0} {g, select, constructor {no} other {yes}}", { 0: "a", g: "toString" }, "a yes"],
@@ -95,11 +96,24 @@ it.each([
   [`${"<b>".repeat(101)}${"</b>".repeat(101)}`, "limit-exceeded"],
   ["<b>".repeat(100_000), "limit-exceeded"],
   [Array.from({ length: 14 }, (_, i) => `{a${i}, select, x {1} other {2}}`).join(""), "limit-exceeded"],
+  [`{a, number, ::${"#".repeat(80_000)}}`, "syntax-error"],
+  [
+    `${Array.from({ length: 900 }, (_, i) => `{a${i},select,other{}}`).join("")}{z,select,${Array.from({ length: 9000 }, (_, i) => `k${i}{}`).join(" ")} other{}}`,
+    "limit-exceeded",
+  ],
   ["{n, plural, offset:999999999 other {#}}", "limit-exceeded"],
 ])("keeps broken message %# as text", (source, type, place = source) => {
   const { result, errors } = collect((onError) => parseMessage(source, { ...options, onError }));
   expect(result.variants).toEqual([{ matches: [], pattern: [text(source)] }]);
   expect(errors.map((error) => [error.type, source.slice(...error.range)])).toEqual([[type, place]]);
+});
+
+it("tells the key other from the catch-all under a second selector", () => {
+  const message = parseMessage(
+    ".input {$n :number} .input {$g :string} .match $n $g other a {{A}} other * {{C}} * a {{B}} * * {{C}}",
+  );
+  const bundle = bundleOf(serializeMessage(message, options), "en", options);
+  expect([1, 2].map((n) => format(bundle, "en", { n, g: "a" }))).toEqual(["B", "A"]);
 });
 
 it("keeps a plural as text where a pattern is asked for", () => {
@@ -113,6 +127,8 @@ it.each([
   ["{#b}open", "'<'b>open"],
   ["{#br/}", "<br></br>"],
   ["{#a href=x}y{/a}", "<a>y</a>"],
+  [".input {$n :integer} {{{$n :percent}}}", "{n, number, percent}"],
+  [".local $m = {$n :offset subtract=1} {{{$m :string}}}", "{n}"],
   ["{$x :upper}", "{x}"],
   ["{|a{|}", "a'{'"],
   ["{$n :number minimumFractionDigits=$d}", "{n, number}"],

@@ -1,4 +1,5 @@
 /** The inverse of flattening: a matcher as nested selections that choose the same variant. */
+import { fingerprint } from "../../ast/fingerprint.ts";
 import type { Match, Message, Pattern, Variant } from "../../ast/nodes.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import type { Selection } from "../meaning.ts";
@@ -53,7 +54,10 @@ export function nest(
     const other = categories.get("other") ?? catchall;
     categories.delete("other");
     // In MF2 `other` is one category among six, and the rest fall to the catch-all.
-    if (other !== catchall && JSON.stringify(other) !== JSON.stringify(catchall)) {
+    if (
+      other !== catchall &&
+      !(Array.isArray(other) && Array.isArray(catchall) && fingerprint(other) === fingerprint(catchall))
+    ) {
       for (const key of PLURAL_CATEGORIES)
         if (key !== "other" && !categories.has(key)) categories.set(key, catchall);
     }

@@ -12,7 +12,7 @@ import type { Expression, Located, Match, Message, Pattern, Range } from "../../
 import { append, patternMessage, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { clone } from "../../ast/transform.ts";
-import { syntaxError } from "../../parser/diagnostics.ts";
+import { excerpt, syntaxError } from "../../parser/diagnostics.ts";
 import { isPlainNumber } from "../meaning.ts";
 import { usedDeclarations } from "../used-declarations.ts";
 import { declare } from "./declarations.ts";
@@ -82,7 +82,7 @@ function styledExpression({
     return { type: "expression", arg: { type: "variable-reference", name }, ...styled };
   } catch (thrown) {
     throw syntaxError(
-      `The skeleton ${text} is not supported: ${(thrown as Error).message}.`,
+      `The skeleton ${excerpt(text)} is not supported: ${(thrown as Error).message}.`,
       rangeOf(location),
     );
   }
@@ -152,9 +152,11 @@ function toMessage(elements: MessageFormatElement[], source: string, ranges: boo
   const variants = flattened.rows.map((row) => {
     const matches = columns.map(({ dimension, key }): Match => {
       const value = row.get(dimension) as string;
+      // A bare number is no exact key in ICU, and never matches. It must not begin to in MF2.
+      const literal = dimension.kind === "string" ? value : value.replace(/^(?=\d)/, "_").replace(/^=/, "");
       return value === "other"
         ? { type: "catchall-match", key }
-        : { type: "literal-match", key, value: value.replace(/^=/, "") };
+        : { type: "literal-match", key, value: literal };
     });
     return at(
       { matches: matches.map((match) => at(match, range)), pattern: collect(elements, row, []) },

@@ -49,7 +49,8 @@ export function serializeIcu(message: Message, context: SerializeContext): strin
     const name = spell(arg?.type === "variable-reference" ? arg.name : "", nearestName);
     if (!annotation || (annotation.name === "string" && annotation.options.length === 0)) return `{${name}}`;
     const isNumber = isPlainNumber(annotation) && !node.attributes;
-    if (offset !== 0 && !isNumber && annotation.name !== "integer") report(node);
+    if (offset !== 0 && !isNumber && (annotation.name !== "integer" || annotation.options.length > 0))
+      report(node);
     if (
       (isNumber || offset !== 0) &&
       plural?.arg === (arg as { name: string }).name &&

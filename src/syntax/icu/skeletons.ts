@@ -5,10 +5,14 @@ import {
 } from "@formatjs/icu-skeleton-parser";
 import { type Literals, sameLiterals } from "../annotations.ts";
 
+const MAX_SKELETON_LENGTH = 500;
+
 export type SkeletonKind = "number" | "datetime";
 
 /** The `Intl` options of a skeleton, as FormatJS reads it. Throws for one that it does not support. */
 export function readSkeleton(kind: SkeletonKind, skeleton: string): Literals {
+  // FormatJS's patterns take quadratic time.
+  if (skeleton.length > MAX_SKELETON_LENGTH) throw new Error(`it has over ${MAX_SKELETON_LENGTH} characters`);
   // `j` is the locale's own hour, which is what `Intl` shows when it is given no hour cycle.
   const parsed: Record<string, unknown> =
     kind === "number"

@@ -61,29 +61,31 @@ function orderSelectors({ selectors, variants }: Message): string[] {
   const listed = selectors.map(({ name }) => name);
   const matches = variants.flatMap((variant) => variant.matches);
   const matched = matches.filter(({ type }) => type === "literal-match").map(({ key }) => key);
-  return matched.every((name) => listed.includes(name))
-    ? [
-        ...new Set([
-          ...listed,
-          ...matches.map(({ key }) => key).filter(() => listed.length === 0 && variants.length > 1),
-        ]),
-      ]
-    : [...new Set([...matched, ...listed])];
+  if (matched.some((name) => !listed.includes(name))) return [...new Set([...matched, ...listed])];
+  return listed.length === 0 && variants.length > 1 ? [...new Set(matches.map(({ key }) => key))] : listed;
 }
 
-function withOtherAsCatchall(variants: Variant[]): Variant[] {
-  const keysOf = (matches: Match[]): string =>
-    JSON.stringify(matches.map((match) => match.type === "literal-match" && match.value));
-  const taken = new Set(variants.map(({ matches }) => keysOf(matches)));
-  return variants.map((variant) => {
-    const matches = variant.matches.map(
-      (match): Match =>
-        match.type === "literal-match" && match.value === "other"
-          ? { type: "catchall-match", key: match.key }
-          : match,
-    );
-    return taken.size === taken.add(keysOf(matches)).size ? variant : { ...variant, matches };
-  });
+/** `other` is the catch-all of a selector that has no other. Failing that, the most general variant is. */
+function withOtherAsCatchall(given: Variant[]): Variant[] {
+  const isOther = (match: Match): boolean => match.type === "literal-match" && match.value === "other";
+  const open = ({ key }: Match): Match => ({ type: "catchall-match", key });
+  const hasCatchall = new Set(
+    given
+      .flatMap(({ matches }) => matches)
+      .flatMap(({ type, key }) => (type === "catchall-match" ? key : [])),
+  );
+  const variants = given.map(({ matches, pattern }) => ({
+    matches: matches.map((match) => (isOther(match) && !hasCatchall.has(match.key) ? open(match) : match)),
+    pattern,
+  }));
+  const generality = ({ matches }: Variant): string =>
+    matches.map((match) => (isOther(match) ? 0 : 1)).join("");
+  const general = variants
+    .filter(({ matches }) => matches.every((match) => isOther(match) || match.type === "catchall-match"))
+    .sort((a, b) => generality(a).localeCompare(generality(b)))
+    .at(-1);
+  if (general) general.matches = general.matches.map(open);
+  return variants;
 }
 
 /** inlang compares a selector that has no function as a string. */
