@@ -26,6 +26,7 @@ export default defineConfig({
     index: "src/index.ts",
     runtime: "src/runtime.ts",
     syntax: "src/syntax/index.ts",
+    catalog: "src/catalog/index.ts",
     inlang: "src/inlang/index.ts",
     testing: "src/testing/index.ts",
   },
@@ -33,6 +34,7 @@ export default defineConfig({
   target: "es2022",
   dts: true,
   hash: false,
+  minify: false,
   deps: { onlyBundle: [/chevrotain/, "lodash-es"] },
   inputOptions: { shimMissingExports: true, resolve: { mainFields: ["module", "main"] } },
   outputOptions: {
@@ -49,10 +51,16 @@ export default defineConfig({
   },
   plugins: [
     {
-      // Every import has to read the inlined code, so that is minified. Ours stays readable.
-      name: "minify-inlined",
-      renderChunk: (code, { name }) =>
-        name === "chevrotain" ? transformSync(code, { minify: true, format: "esm" }).code : null,
+      // Every import has to read these chunks, so they are minified. Our own functions keep their names.
+      name: "minify-core",
+      renderChunk(code, { name }) {
+        if (!["chevrotain", "parser", "ast", "format"].includes(name)) return null;
+        return transformSync(code, {
+          minifyWhitespace: true,
+          minifyIdentifiers: name === "chevrotain",
+          format: "esm",
+        }).code;
+      },
     },
     {
       name: "leave-out",

@@ -72,12 +72,24 @@ it("loads no other package and no foreign syntax from mf2kit", () => {
   ]);
 });
 
+it("reads and writes a catalog in a bundle for the browser", () => {
+  const code = bundle(`import { readCatalog, writeCatalog } from "mf2kit/catalog";
+    const files = { "en.yml": "a: Hi {$name}" };
+    const fs = { readdir: async () => Object.keys(files), readFile: async (path) => files[path], mkdir: async () => {},
+      writeFile: async (path, bytes) => { files[path] = new TextDecoder().decode(bytes); } };
+    await writeCatalog(await readCatalog({ pathPattern: "{locale}.yml", fs }), { pathPattern: "{locale}.json", fs });
+    console.log(files["en.json"]);`);
+  expect(code.match(/["']node:\w+/)?.[0]).toBeUndefined();
+  write("catalog.js", code);
+  expect(JSON.parse(run("node", ["catalog.js"]))).toEqual({ a: "Hi {$name}" });
+});
+
 it("has types that fit @inlang/sdk, and that check arguments", () => {
   typeCheck(
     "types.ts",
     `import type { Pattern as InlangPattern } from "@inlang/sdk";
-    import { type BundleNested, type NewBundleNested } from "@inlang/sdk";
-    import { fromInlang, toInlang } from "mf2kit/inlang";
+    import { type BundleNested, type InlangPlugin, type NewBundleNested } from "@inlang/sdk";
+    import plugin, { fromInlang, toInlang } from "mf2kit/inlang";
     import { createMessageBundle, createTranslator, format, parsePattern, serializePattern } from "mf2kit";
 
     declare const variableReferencePattern: [string] | [string, string];
@@ -88,6 +100,7 @@ it("has types that fit @inlang/sdk, and that check arguments", () => {
 
     const loose = createMessageBundle({ id: "a", messages: { en: "x" } });
     const nested: NewBundleNested = toInlang(loose);
+    const plugins: InlangPlugin[] = [plugin];
     declare const stored: BundleNested;
     format(fromInlang(stored), "en");
     interface Props { name: string }

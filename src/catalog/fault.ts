@@ -1,0 +1,27 @@
+import { MAX_NESTING } from "../ast/limits.ts";
+
+/** Something wrong at a place in a file. Thrown, it makes the whole file unreadable. */
+export class FileFault extends Error {
+  readonly offset: number;
+  readonly rule: "malformed-file" | "limit-exceeded" | "duplicate-key";
+  /** What can be made of a file that could not be decoded, to find the place in. */
+  text?: string;
+
+  constructor(message: string, offset: number, rule: FileFault["rule"] = "malformed-file") {
+    super(message);
+    this.offset = offset;
+    this.rule = rule;
+  }
+}
+
+export function tooDeep(offset: number): FileFault {
+  return new FileFault(`The file is nested over ${MAX_NESTING} levels deep.`, offset, "limit-exceeded");
+}
+
+export function duplicateKey(key: string, offset: number): FileFault {
+  return new FileFault(
+    `The key "${key}" stands twice. Join the two, or remove one.`,
+    offset,
+    "duplicate-key",
+  );
+}

@@ -1,0 +1,32 @@
+import { parseLocale } from "../registry/locale.ts";
+
+let languages: Intl.DisplayNames | undefined;
+
+/** `pt_BR`, `ptBR` and `pt-br` as `pt-BR`. What is no tag stays as it is. */
+export function canonicalLocale(name: string): string {
+  const hyphenated = name
+    .replace(/^([a-z]{2,3})(?=[A-Z])/, "$1-")
+    .replace(/^zh[-_]CH([ST])$/, (_, script) => (script === "S" ? "zh-Hans" : "zh-Hant"));
+  return parseLocale(hyphenated)[0]?.toString() ?? name;
+}
+
+/** Whether a name begins with a known language. `index` and `package` are well-formed tags too. */
+export function isLocale(name: string): boolean {
+  const language = parseLocale(canonicalLocale(name))[0]?.language;
+  languages ??= new Intl.DisplayNames("en", { type: "language", fallback: "none" });
+  return (
+    language !== undefined &&
+    /^[a-z]{2,3}$/.test(language) &&
+    (languages.of(language) !== undefined || /^q[a-t]/.test(language))
+  );
+}
+
+/** English if there is one, and otherwise the first. */
+export function guessSourceLocale(locales: readonly string[]): string {
+  return (
+    ["en", "en-US"].find((tag) => locales.includes(tag)) ??
+    locales.find((tag) => tag.startsWith("en-")) ??
+    locales[0] ??
+    "en"
+  );
+}

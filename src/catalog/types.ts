@@ -1,0 +1,48 @@
+import type { MessageBundle } from "../ast/nodes.ts";
+
+/** The part of `node:fs/promises` that catalogs use. Paths have forward slashes. */
+export interface FileSystem {
+  readFile(path: string): Promise<Uint8Array | string>;
+  readdir(path: string): Promise<string[]>;
+  writeFile(path: string, data: Uint8Array): Promise<unknown>;
+  mkdir(path: string, options: { recursive: true }): Promise<unknown>;
+  /** With this, a file is written beside its place and then moved there, so it is never half written. */
+  rename?(from: string, to: string): Promise<unknown>;
+  /** Clears away a file that could not be moved. */
+  unlink?(path: string): Promise<unknown>;
+  /** With these three, a file that is replaced stays behind its link and keeps its mode. */
+  realpath?(path: string): Promise<string>;
+  stat?(path: string): Promise<{ mode: number }>;
+  chmod?(path: string, mode: number): Promise<unknown>;
+}
+
+/** A finding in a catalog. Lines and columns count from 1, in UTF-16 units. */
+export interface Diagnostic {
+  rule: string;
+  severity: "error" | "warning";
+  /** What is wrong, and how to mend it. */
+  message: string;
+  /** Absent for a finding about a whole file. */
+  id?: string;
+  locale?: string;
+  /** Absent for a message that is in no file yet. */
+  file?: string;
+  line?: number;
+  column?: number;
+  /** How many characters the finding covers. */
+  length?: number;
+}
+
+/**
+ * A project's messages. It also remembers its files and its syntax, out of sight, so pass on the object itself
+ * or a spread copy: `{ ...catalog, bundles }`.
+ */
+export interface Catalog {
+  sourceLocale: string;
+  /** Canonical tags, the source locale first. */
+  locales: string[];
+  /** In the source locale's order, each with the source locale first. An untranslated message is left out. */
+  bundles: MessageBundle[];
+  /** What went wrong with files. `checkCatalog` has these too. */
+  diagnostics: Diagnostic[];
+}
