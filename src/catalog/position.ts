@@ -45,6 +45,7 @@ export function offsetInFile(text: string, { value, start, end, escapes }: Leaf,
     if (fits) done += sequence?.[1] === "U" && (wanted.codePointAt(done) ?? 0) > 0xffff ? 2 : 1;
     else if (done >= wanted.length) return at;
     at += sequence?.length ?? 1;
+    if (escapes === "resource" && text[at - 1] === "\n") while (text[at] === " " || text[at] === "\t") at++;
   }
   return end;
 }

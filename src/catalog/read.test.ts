@@ -93,6 +93,7 @@ it.each([
   ["yml", "a: x\na: y", "duplicate-key de.yml:2:1", "line 1"],
   ["yml", "a: &a\n  b: *a", "limit-exceeded de.yml:", "nested"],
   ["yml", `a: ${"[".repeat(20_000)}${"]".repeat(20_000)}`, "limit-exceeded de.yml:", "nested"],
+  ["mf2", "# a\rb = x", "malformed-file de.mf2:1:4", "CR alone"],
   ["mf2", "a b = x", "malformed-file de.mf2:1:3", 'Expected "="'],
   ["mf2", "a = x\n---", "malformed-file de.mf2:2:1", "only once"],
 ])("reports the fault in file %#, and loads the others", async (extension, content, place, words) => {

@@ -34,7 +34,7 @@ export function chooseMessage(
 }
 
 /** All the messages, best first. */
-function rank(messages: LocalizedMessage[], wanted: string[]): LocalizedMessage[] {
+export function rank(messages: LocalizedMessage[], wanted: string[]): LocalizedMessage[] {
   const ranked = wanted.flatMap((tag) => {
     const score = (message: LocalizedMessage): number => closeness(tag, message?.locale);
     return messages.filter(score).sort((a, b) => score(b) - score(a));

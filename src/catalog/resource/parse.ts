@@ -28,6 +28,9 @@ let grammar: ResourceGrammar | undefined;
 
 /** A line that fails is reported and passed over. */
 export function parseResource(text: string, report: (fault: FileFault) => void): Section[] {
+  if (text.includes("\r") && !text.includes("\n")) {
+    throw new FileFault("The file's lines end in CR alone. Save it with LF or CRLF.", text.indexOf("\r"));
+  }
   grammar ??= new ResourceGrammar();
   const top: Section = { path: [], start: 0, end: 0, entries: [] };
   const sections = [top];

@@ -1,8 +1,9 @@
 /** In a catalog, keys such as `file_one` and `file_other` are one message that selects on `count`. */
 import type { Entry, EntryGroup, EntryGroups, GroupContext, Path } from "../../ast/entries.ts";
 import { fingerprint } from "../../ast/fingerprint.ts";
-import type { Declaration, Match, Message, Pattern, Variant } from "../../ast/nodes.ts";
+import type { Declaration, Match, Message, MessageBundle, Pattern, Variant } from "../../ast/nodes.ts";
 import { fallbackPattern } from "../../ast/pattern.ts";
+import type { SerializeContext } from "../../ast/syntax.ts";
 import { clone, transform } from "../../ast/transform.ts";
 import { validateMessage } from "../../ast/validate.ts";
 import { parseMessage } from "../../parser/parse.ts";
@@ -11,7 +12,7 @@ import { getIntl } from "../../registry/shared-intl.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
 import { describe, reportUnrepresentable, reportVariants } from "../../serialize/unrepresentable.ts";
 import { call } from "../annotations.ts";
-import { type Follow, followDeclarations, isPlainNumber, selectionOf } from "../meaning.ts";
+import { type Follow, followDeclarations, isPlainNumber, type Selection, selectionOf } from "../meaning.ts";
 import { parseI18nextMessage, parseI18nextPattern } from "./parse.ts";
 import { serializeI18next, writePattern } from "./serialize.ts";
 
@@ -142,10 +143,8 @@ function zeroKeys(locale: string): string[] {
 }
 
 const serialize: EntryGroups["serialize"] = (given, context, previous) => {
-  const [selector, ...more] = given.selectors;
-  if (!selector) return undefined;
-  const selection = selectionOf(selector, followDeclarations(given, "i18next", { onError() {} }));
-  if (more.length > 0 || selection.kind === "string" || selection.offset !== 0) return undefined;
+  const selection = pluralOf(given);
+  if (!selection) return undefined;
   if (!selection.isFaithful || validateMessage(given).length > 0) reportVariants(context, "i18next", given);
 
   const message = withCount(given, selection.arg, context);
@@ -176,8 +175,20 @@ const serialize: EntryGroups["serialize"] = (given, context, previous) => {
   });
 };
 
+/** How a message selects, if plural keys can hold it. */
+export function pluralOf(message: Message): Selection | undefined {
+  const [selector, ...more] = message.selectors;
+  const selection =
+    selector && selectionOf(selector, followDeclarations(message, "i18next", { onError() {} }));
+  return more.length === 0 && selection?.kind !== "string" && selection?.offset === 0 ? selection : undefined;
+}
+
 /** i18next selects on `count` alone, so another argument is renamed. */
-function withCount(message: Message, arg: string, context: GroupContext): Message {
+export function withCount<Tree extends Message | MessageBundle>(
+  message: Tree,
+  arg: string,
+  context: SerializeContext,
+): Tree {
   if (arg === "count") return message;
   reportUnrepresentable(context, "i18next", `a plural of "${arg}", which is renamed to "count"`);
   const swap = (name: string): string => (name === arg ? "count" : name === "count" ? arg : name);
@@ -188,6 +199,7 @@ function withCount(message: Message, arg: string, context: GroupContext): Messag
       node.type === "local-variable"
     )
       node.name = swap(node.name);
+    if (node.type === "literal-match" || node.type === "catchall-match") node.key = swap(node.key);
   });
 }
 
