@@ -28,6 +28,7 @@ export default defineConfig({
     syntax: "src/syntax/index.ts",
     catalog: "src/catalog/index.ts",
     inlang: "src/inlang/index.ts",
+    cli: "src/cli/main.ts",
     testing: "src/testing/index.ts",
   },
   platform: "neutral",
@@ -35,7 +36,7 @@ export default defineConfig({
   dts: true,
   hash: false,
   minify: false,
-  deps: { onlyBundle: [/chevrotain/, "lodash-es"] },
+  deps: { neverBundle: [/^node:/], onlyBundle: [/chevrotain/, "lodash-es"] },
   inputOptions: { shimMissingExports: true, resolve: { mainFields: ["module", "main"] } },
   outputOptions: {
     chunkFileNames: "chunks/[name].js",

@@ -42,3 +42,5 @@ heading("Format plurals");
 for (const locale of ["en", "pl", "ar"]) {
   console.log(`${locale}:`, [1, 2, 5, 22].map((count) => format(files, locale, { count })).join(" | "));
 }
+
+heading("Check a catalog: mf2kit check examples/catalog/{locale}.mf2");

@@ -1,0 +1,85 @@
+import * as disk from "node:fs/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Command } from "commander";
+import { checkCatalog } from "../catalog/check/index.ts";
+import { compileCatalog, HEADER } from "../catalog/compile/index.ts";
+import { writeWhole } from "../catalog/file-system.ts";
+import { compilePattern, findFiles } from "../catalog/path-pattern.ts";
+import { addCommand, type CommonFlags, openCatalog, PATTERN_HELP } from "./options.ts";
+import { printDiagnostics } from "./report.ts";
+import { count, printable, progress, stderr } from "./terminal.ts";
+
+interface CompileFlags extends CommonFlags {
+  out: string;
+  watch?: boolean;
+}
+
+/** Polling sees editors that replace a file, new folders and network drives alike. */
+const POLL_INTERVAL = 300;
+
+export function addCompile(program: Command): void {
+  addCommand(
+    program,
+    "compile",
+    "Write typed ES modules, so that an app ships no parser.",
+    "mf2kit compile 'messages/{locale}.json' --out src/messages --watch",
+  )
+    .argument("<pathPattern>", PATTERN_HELP)
+    .requiredOption("--out <dir>", "the folder to write to")
+    .option("--watch", "compile again whenever a file changes")
+    .action(async (pathPattern: string, flags: CompileFlags) => {
+      let last = await stampOf(pathPattern);
+      await compile(pathPattern, flags);
+      while (flags.watch) {
+        await sleep(POLL_INTERVAL);
+        const stamp = await stampOf(pathPattern);
+        if (stamp !== last)
+          await compile(pathPattern, flags).catch((error) => stderr.print(printable(error.message)));
+        last = stamp;
+      }
+    });
+}
+
+async function stampOf(pathPattern: string): Promise<string> {
+  const files = await findFiles(compilePattern(pathPattern), disk);
+  const stamps = files.map(({ path }) =>
+    disk.stat(path).then(({ mtimeMs, size }) => [path, mtimeMs, size], String),
+  );
+  return `${await Promise.all(stamps)}`;
+}
+
+async function compile(pathPattern: string, flags: CompileFlags): Promise<void> {
+  const catalog = await openCatalog(pathPattern, flags);
+  progress(`Compiling ${count(catalog.bundles.length, "message")}…`);
+  const errors = checkCatalog(catalog).filter(({ severity }) => severity === "error");
+  printDiagnostics(errors, catalog, stderr);
+  process.exitCode = errors.length > 0 ? 1 : 0;
+  if (errors.some(({ id }) => id === undefined))
+    return stderr.print("Nothing is written until every file can be read.");
+
+  await writeModules(flags.out, compileCatalog(catalog));
+  stderr.print(
+    `Compiled ${count(catalog.bundles.length, "message")} in ${count(catalog.locales.length, "locale")} to ${flags.out}.`,
+  );
+}
+
+/** Replaces and removes only what an earlier run wrote, and leaves unchanged files untouched. */
+async function writeModules(folder: string, modules: Map<string, string>): Promise<void> {
+  const list = (path: string): Promise<string[]> => disk.readdir(path).catch(() => []);
+  const isNewFolder = (await list(folder)).length === 0;
+  const inLocales = (await list(`${folder}/locales`)).map((name) => `locales/${name}`);
+  const before = new Map<string, string | undefined>();
+  for (const path of new Set([...modules.keys(), ...inLocales])) {
+    const text = await disk.readFile(`${folder}/${path}`, "utf8").catch(() => undefined);
+    const isOurs = text?.startsWith(HEADER.trimEnd());
+    if (isOurs === false && modules.has(path))
+      throw new Error(`${folder}/${path} was not written by mf2kit. Choose another folder.`);
+    if (isOurs) before.set(path, text);
+  }
+  // It makes the modules ESM in a CommonJS project too. In a folder with other files it would change those.
+  if (isNewFolder) modules.set("package.json", '{ "type": "module", "sideEffects": false }\n');
+  for (const [path, code] of modules)
+    if (before.get(path) !== code)
+      await writeWhole(disk, `${folder}/${path}`, new TextEncoder().encode(code));
+  for (const path of before.keys()) if (!modules.has(path)) await disk.unlink(`${folder}/${path}`);
+}

@@ -1,0 +1,125 @@
+import * as disk from "node:fs/promises";
+import type { Command } from "commander";
+import type { MessageError } from "../ast/errors.ts";
+import { getInputs } from "../ast/inputs.ts";
+import type { MessageBundle } from "../ast/nodes.ts";
+import { checkCatalog } from "../catalog/check/index.ts";
+import { compilePattern } from "../catalog/path-pattern.ts";
+import { planWrite } from "../catalog/plan.ts";
+import type { Catalog } from "../catalog/types.ts";
+import { writePlanned } from "../catalog/write.ts";
+import { pluralOf, withCount } from "../syntax/i18next/plural-keys.ts";
+import {
+  addCommand,
+  type CommonFlags,
+  openCatalog,
+  PATTERN_HELP,
+  syntaxOf,
+  syntaxOption,
+} from "./options.ts";
+import { printDiagnostics } from "./report.ts";
+import { count, printable, progress, shortId, stdout } from "./terminal.ts";
+
+interface ConvertFlags extends CommonFlags {
+  from?: string;
+  to?: string;
+  dryRun?: boolean;
+  force?: boolean;
+}
+
+/** What happened to messages: by sentence and id, the locales. */
+type Notes = Map<string, Set<string>>;
+
+const UNREAD_RULES =
+  /^(syntax-error|limit-exceeded|malformed-file|duplicate-key|duplicate-file|unknown-locale)$/;
+
+export function addConvert(program: Command): void {
+  addCommand(
+    program,
+    "convert",
+    "Write a catalog in another syntax or file format.",
+    "mf2kit convert 'messages/{locale}.json' 'mf2/{locale}.mf2' --from icu --to mf2",
+  )
+    .argument("<pathPattern>", PATTERN_HELP)
+    .argument("<outPattern>", "the files to write")
+    .addOption(syntaxOption("--from", "the syntax to read, as --syntax").conflicts(["syntax", "delimiters"]))
+    .addOption(syntaxOption("--to", "the syntax to write (default: the one that is read)"))
+    .option("--dry-run", "report, and write nothing")
+    .option("--force", "replace the messages of files that exist")
+    .action(convert);
+}
+
+async function convert(pathPattern: string, outPattern: string, flags: ConvertFlags): Promise<void> {
+  const pattern = compilePattern(outPattern);
+  const from = { ...flags, syntax: flags.from ?? flags.syntax };
+  const read = await openCatalog(pathPattern, from);
+  const renames: Notes = new Map();
+  const losses: Notes = new Map();
+  const note = ({ message }: MessageError, file?: string, id?: string, locale?: string): void => {
+    const [, name, renamed] = /"(.*)", which is renamed to "(.*)"\.$/s.exec(message) ?? [];
+    const notes = name === undefined ? losses : renames;
+    const line = `${id === undefined ? file : shortId(id)}: ${name === undefined ? message : `${name} → ${renamed}`}`;
+    notes.set(line, (notes.get(line) ?? new Set<string>()).add(locale ?? "all"));
+  };
+
+  progress(`Converting ${count(read.bundles.length, "message")}…`);
+  const catalog =
+    flags.to === "i18next"
+      ? { ...read, bundles: read.bundles.map((bundle) => renameCount(bundle, note)) }
+      : read;
+  const planned = await planWrite(
+    catalog,
+    { pattern, syntax: syntaxOf(flags.to ? { syntax: flags.to } : from), fs: disk },
+    note,
+  );
+  const existing = planned.filter(({ isNew }) => !isNew).map(({ file }) => file.path);
+  if (existing.length > 0 && !flags.force && !flags.dryRun) {
+    throw new Error(
+      `${existing[0]}${existing.length > 1 ? ` and ${existing.length - 1} more exist` : " exists"} already. Add --force to replace the messages there.`,
+    );
+  }
+  if (!flags.dryRun) await writePlanned(catalog, planned, disk);
+
+  const unread = checkCatalog(read).filter(({ rule }) => UNREAD_RULES.test(rule));
+  if (unread.length > 0)
+    stdout.print(stdout.paint("bold", "Not read. A broken message goes over as text:\n"));
+  printDiagnostics(unread, read, stdout, { showsAll: true });
+  printNotes("Renamed. Use the new names in your code:", renames);
+  printNotes("Not expressible, so the nearest text is written:", losses);
+  if (changesBareNumbers(read, from.delimiters ? "mf2" : (from.syntax ?? "mf2"), flags.to)) {
+    stdout.print(
+      'A number in a bare placeholder is 2,026 in MF2, and 2026 in the other syntaxes. In mf2kit, the format option\nbareNumbers: "raw" gives 2026.\n',
+    );
+  }
+  stdout.print(
+    `${flags.dryRun ? "Would write" : "Wrote"} ${count(catalog.bundles.length, "message")} to ${count(planned.length, "file")}:`,
+  );
+  for (const { file, isNew } of planned)
+    stdout.print(`  ${printable(file.path)}${isNew || !flags.dryRun ? "" : " (exists)"}`);
+  process.exitCode = losses.size > 0 || unread.some(({ severity }) => severity === "error") ? 1 : 0;
+}
+
+/** i18next's plurals select on `count`. The argument is renamed in all locales, those with no plural too. */
+function renameCount(
+  bundle: MessageBundle,
+  note: (error: MessageError, file?: string, id?: string) => void,
+): MessageBundle {
+  const arg = bundle.messages.map(pluralOf).find(Boolean)?.arg;
+  return arg === undefined
+    ? bundle
+    : withCount(bundle, arg, { onError: (error) => note(error, undefined, bundle.id) });
+}
+
+function printNotes(title: string, notes: Notes): void {
+  if (notes.size === 0) return;
+  stdout.print(stdout.paint("bold", title));
+  for (const [line, locales] of notes)
+    stdout.print(`  ${printable(line)} ${stdout.paint("dim", `(${[...locales].join(", ")})`)}`);
+  stdout.print();
+}
+
+function changesBareNumbers({ bundles }: Catalog, from: string, to = from): boolean {
+  const hasBare = ({ messages }: MessageBundle): boolean =>
+    messages.some((message) => getInputs(message).some(({ type }) => type === "unknown"));
+  return (from === "mf2") !== (to === "mf2") && bundles.some(hasBare);
+}

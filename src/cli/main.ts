@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+/**
+ * The `mf2kit` command: thin layers over the library. Results go to standard output, and all else to standard
+ * error. The exit code is 0, 1 for problems in the messages, or 2 for a wrong call.
+ */
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { addCheck } from "./check.ts";
+import { addCompile } from "./compile.ts";
+import { addConvert } from "./convert.ts";
+import { addFormat, addParse } from "./message.ts";
+import { joinDelimiters } from "./options.ts";
+import { printable, stderr } from "./terminal.ts";
+
+const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+const program = new Command("mf2kit")
+  .description("Try, check, convert and compile translations.")
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError("Add --help to see how it is called.")
+  .addHelpText("after", "\nExample:\n  mf2kit check 'messages/{locale}.json' --syntax icu");
+for (const add of [addParse, addFormat, addCheck, addConvert, addCompile]) add(program);
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? undefined : 2),
+);
+
+try {
+  await program.parseAsync(joinDelimiters(process.argv.slice(2)), { from: "user" });
+} catch (error) {
+  if (!(error instanceof CommanderError))
+    stderr.print(`${stderr.paint("red", "error")}: ${printable((error as Error).message)}`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

@@ -1,0 +1,105 @@
+/** `parse` and `format`: the commands for trying out one message. */
+import { buffer } from "node:stream/consumers";
+import type { Command } from "commander";
+import type { MessageError } from "../ast/errors.ts";
+import type { Message, MessageBundle } from "../ast/nodes.ts";
+import { didYouMean } from "../catalog/check/finding.ts";
+import { decode } from "../catalog/encoding.ts";
+import { createLocator } from "../catalog/position.ts";
+import { format } from "../format/format.ts";
+import { parseMessage } from "../parser/parse.ts";
+import { parseLocale } from "../registry/locale.ts";
+import { addCommand, type CommonFlags, openCatalog, syntaxOf } from "./options.ts";
+import { excerpt } from "./report.ts";
+import { printable, stderr, stdout } from "./terminal.ts";
+
+function printError(
+  { type, message, range }: Pick<MessageError, "type" | "message" | "range">,
+  source = "",
+): void {
+  process.exitCode = 1;
+  const { line, column } = createLocator(source)(range?.[0] ?? 0);
+  stderr.print(`${range ? `${line}:${column} ` : ""}${stderr.paint("red", type)}: ${printable(message)}`);
+  if (!range) return;
+  const lines = excerpt(source.split(/\r\n?|\n/)[line - 1] ?? "", column, range[1] - range[0], (marks) =>
+    stderr.paint("red", marks),
+  );
+  stderr.print(`  ${lines.join("\n  ")}`);
+}
+
+async function readMessage(operand: string, flags: CommonFlags): Promise<Message> {
+  const syntax = syntaxOf(flags);
+  // The last line break is the shell's or the editor's, not the message's.
+  const source = operand === "-" ? decode(await buffer(process.stdin)).text.replace(/\r?\n$/, "") : operand;
+  return parseMessage(source, { ...syntax, onError: (error) => printError(error, source) });
+}
+
+export function addParse(program: Command): void {
+  addCommand(
+    program,
+    "parse",
+    "Print a message's tree as JSON.",
+    "mf2kit parse 'Hello {{name}}' --delimiters '{{' '}}'",
+  )
+    .argument("<message>", "the message, or - for standard input")
+    .action(async (operand: string, flags: CommonFlags) =>
+      stdout.print(JSON.stringify(await readMessage(operand, flags), null, 2)),
+    );
+}
+
+interface FormatFlags extends CommonFlags {
+  locale?: string;
+  args?: string;
+  catalog?: string;
+}
+
+export function addFormat(program: Command): void {
+  addCommand(
+    program,
+    "format",
+    "Format a message.",
+    "mf2kit format '{n, plural, one {# plik} few {# pliki} other {# plików}}' n=22 --syntax icu --locale pl",
+  )
+    .argument("<message>", "the message, - for standard input, or an id with --catalog")
+    .argument("[name=value...]", "arguments; a value written as a plain number is one")
+    .option("--locale <locale>", "the locale to format in (default: the source locale)")
+    .option("--args <json>", "arguments as a JSON object, for exact types")
+    .option("--catalog <pathPattern>", "take the message from these files")
+    .action(async (operand: string, pairs: string[], flags: FormatFlags) => {
+      const args = { ...parseJsonArguments(flags.args), ...Object.fromEntries(pairs.map(parsePair)) };
+      if (flags.locale !== undefined && !parseLocale(flags.locale)[0])
+        throw new Error(`"${flags.locale}" is no locale. Write one such as pl or pt-BR.`);
+      const catalog = flags.catalog === undefined ? undefined : await openCatalog(flags.catalog, flags);
+      const locale = flags.locale ?? catalog?.sourceLocale ?? flags.sourceLocale ?? "en";
+      const bundle: MessageBundle | undefined = catalog
+        ? catalog.bundles.find(({ id }) => id === operand)
+        : { id: "message", messages: [{ locale, ...(await readMessage(operand, flags)) }] };
+      if (!bundle)
+        throw new Error(
+          `There is no message "${operand}".${didYouMean(operand, catalog?.bundles.map(({ id }) => id) ?? [])}`,
+        );
+      for (const { severity, file, line, column, message } of catalog?.diagnostics ?? []) {
+        if (severity === "error")
+          printError({ type: "file-error", message: `${file}:${line}:${column}: ${message}` });
+      }
+      stdout.print(format(bundle, locale, args, { onError: (error) => printError(error) }));
+    });
+}
+
+function parsePair(pair: string): [string, unknown] {
+  const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+  if (!name) throw new Error(`"${pair}" is no argument. Write name=value.`);
+  if (!/^-?(0|[1-9]\d*)(\.\d+)?$/.test(value)) return [name, value];
+  // A long number keeps its digits as a BigInt or a string.
+  return [name, value.length < 16 ? Number(value) : value.includes(".") ? value : BigInt(value)];
+}
+
+function parseJsonArguments(json = "{}"): object {
+  try {
+    const args = JSON.parse(json);
+    if (typeof args === "object" && args && !Array.isArray(args)) return args;
+  } catch {
+    // The same advice helps.
+  }
+  throw new Error(`--args must be a JSON object, such as '{"n": 1}'.`);
+}

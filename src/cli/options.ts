@@ -1,0 +1,87 @@
+import * as disk from "node:fs/promises";
+import { type Command, Option } from "commander";
+import { checkSyntaxOptions, type Delimiters, type SyntaxOptions } from "../ast/syntax.ts";
+import { readCatalog } from "../catalog/read.ts";
+import type { Catalog } from "../catalog/types.ts";
+import { SYNTAX_NAMES, syntaxByName } from "../syntax/by-name.ts";
+import { count, progress } from "./terminal.ts";
+
+export interface CommonFlags {
+  syntax?: string;
+  delimiters?: string[];
+  sourceLocale?: string;
+}
+
+export const PATTERN_HELP = "the files, with {locale} and perhaps {namespace}";
+
+export function syntaxOption(flag: string, description: string): Option {
+  return new Option(`${flag} <name>`, description).choices(SYNTAX_NAMES);
+}
+
+export function addCommand(program: Command, name: string, description: string, example: string): Command {
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return program
+    .command(name)
+    .description(description)
+    .addOption(syntaxOption("--syntax", "how the messages are written (default: mf2)"))
+    .addOption(
+      new Option("--delimiters <open> [close]", "plain delimiters, in place of a syntax")
+        .argParser(collect)
+        .conflicts("syntax"),
+    )
+    .option(
+      "--source-locale <locale>",
+      "the locale that is translated from (default: English, if there is one)",
+    )
+    .addHelpText("after", `\nExample:\n  ${example}`);
+}
+
+/**
+ * Commander has no option with one or two values, so the two become two options. The word after the first is the
+ * second if it has no letter or digit, or if the command's operand has come already.
+ */
+export function joinDelimiters(args: string[]): string[] {
+  const index = args.indexOf("--delimiters");
+  const [open, next] = index < 0 || args.slice(0, index).includes("--") ? [] : args.slice(index + 1);
+  if (open === undefined) return args;
+  const hasOperand = args[1] !== undefined && index > 1 && !/^--/.test(args[1]);
+  const isClose =
+    next !== undefined &&
+    !/^(--\w.*|--?)$/.test(next) &&
+    (!/[\p{L}\p{N}]/u.test(next) || (hasOperand && !/=|\{locale\}/.test(next)));
+  return args.toSpliced(
+    index,
+    isClose ? 3 : 2,
+    ...[open, ...(isClose ? [next] : [])].map((value) => `--delimiters=${value}`),
+  );
+}
+
+export function syntaxOf({ syntax, delimiters }: CommonFlags): SyntaxOptions {
+  if (delimiters?.includes("") || (delimiters?.length ?? 0) > 2)
+    throw new Error("--delimiters takes one or two values that are not empty.");
+  const options = {
+    syntax: syntax === undefined ? undefined : syntaxByName(syntax),
+    variableReferencePattern: delimiters as Delimiters | undefined,
+  };
+  checkSyntaxOptions(options);
+  return options;
+}
+
+/** A pattern that fits no file is a wrong call. */
+export async function openCatalog(pathPattern: string, flags: CommonFlags): Promise<Catalog> {
+  let files = 0;
+  const readFile = (path: string): Promise<Uint8Array> => {
+    if (++files % 20 === 0) progress(`Reading… ${count(files, "file")}`);
+    return disk.readFile(path);
+  };
+  const catalog = await readCatalog({
+    pathPattern,
+    sourceLocale: flags.sourceLocale,
+    ...syntaxOf(flags),
+    fs: { ...disk, readFile },
+  });
+  progress("");
+  const missing = catalog.diagnostics.find(({ rule }) => rule === "missing-file");
+  if (missing) throw new Error(missing.message);
+  return catalog;
+}

@@ -1,0 +1,74 @@
+import { originOf } from "../catalog/origin.ts";
+import type { Catalog, Diagnostic } from "../catalog/types.ts";
+import { type Output, printable, shortId, widthOf } from "./terminal.ts";
+
+/** How many diagnostics of one rule are shown. The rest are summed up. */
+const MOST_SHOWN = { error: 20, warning: 3 };
+const EXCERPT_WIDTH = 100;
+
+/** A line, cut to the part around a range, with that range marked below it. */
+export function excerpt(
+  line: string,
+  column: number,
+  length: number,
+  paint: (marks: string) => string,
+): [string, string] {
+  const start = column - 1;
+  const from = start + Math.min(length, 40) < EXCERPT_WIDTH ? 0 : start - 40;
+  const to = from + EXCERPT_WIDTH;
+  const before = printable((from > 0 ? "…" : "") + line.slice(from, start));
+  const marked = printable(line.slice(start, Math.min(start + length, to)));
+  const after = printable(line.slice(Math.min(start + length, to), to) + (to < line.length ? "…" : ""));
+  return [
+    before + marked + after,
+    " ".repeat(widthOf(before)) + paint("^".repeat(Math.max(widthOf(marked), 1))),
+  ];
+}
+
+/** Prints errors first, and the diagnostics of one rule together. */
+export function printDiagnostics(
+  diagnostics: Diagnostic[],
+  catalog: Catalog,
+  { print, paint }: Output,
+  { isStrict = false, showsAll = false } = {},
+): void {
+  const texts = new Map(originOf(catalog)?.files.map(({ path, text }) => [path, text]));
+  const lines = new Map<string, string[]>();
+  const byRule = new Map<string, Diagnostic[]>();
+  for (const diagnostic of diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity))) {
+    if (!byRule.has(diagnostic.rule)) byRule.set(diagnostic.rule, []);
+    byRule.get(diagnostic.rule)?.push(diagnostic);
+  }
+
+  for (const [rule, found] of byRule) {
+    const { severity } = found[0] as Diagnostic;
+    const colour = severity === "error" || isStrict ? "red" : "yellow";
+    found.sort((a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
+    const shown = !showsAll && found.length > MOST_SHOWN[severity] + 2 ? MOST_SHOWN[severity] : found.length;
+    for (const { file, line = 1, column = 1, length, id, message } of found.slice(0, shown)) {
+      const place = file === undefined ? "" : `${paint("bold", `${printable(file)}:${line}:${column}`)} `;
+      const name = id === undefined || length === undefined ? "" : ` ${paint("dim", shortId(id))}`;
+      print(`${place}${paint(colour, `${isStrict ? "error" : severity} ${rule}`)}${name}`);
+      if (file !== undefined && texts.get(file) && (length !== undefined || severity === "error")) {
+        if (!lines.has(file)) lines.set(file, texts.get(file)?.split(/\r\n?|\n/) ?? []);
+        const [text, marks] = excerpt(lines.get(file)?.[line - 1] ?? "", column, length ?? 1, (marks) =>
+          paint(colour, marks),
+        );
+        print(
+          `  ${paint("dim", `${line} │`)} ${text}\n  ${paint("dim", `${" ".repeat(`${line}`.length)} │`)} ${marks}`,
+        );
+      }
+      print(`  ${printable(message)}\n`);
+    }
+    if (shown === found.length) continue;
+    const counts = new Map<string, number>();
+    for (const { locale = "other" } of found.slice(shown)) counts.set(locale, (counts.get(locale) ?? 0) + 1);
+    const summary = Array.from(
+      counts,
+      ([locale, number]) => `${printable(locale)} ${number.toLocaleString("en")}`,
+    ).join(", ");
+    print(
+      `${paint(colour, `… and ${(found.length - shown).toLocaleString("en")} more ${rule}`)}: ${summary}\n`,
+    );
+  }
+}

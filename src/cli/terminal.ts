@@ -1,0 +1,56 @@
+import { styleText } from "node:util";
+
+type Style = "red" | "yellow" | "green" | "dim" | "bold";
+
+export interface Output {
+  print(text?: string): void;
+  /** Colours text, on a terminal only. */
+  paint(style: Style, text: string): string;
+}
+
+let showsProgress = false;
+
+/** Shows what is going on, on a terminal only, until the next output. */
+export function progress(text: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb" || (text === "" && !showsProgress)) return;
+  process.stderr.write(`\r\x1b[K${text}`);
+  showsProgress = text !== "";
+}
+
+function createOutput(stream: NodeJS.WriteStream): Output {
+  const hasColour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return {
+    print(text = "") {
+      progress("");
+      stream.write(`${text}\n`);
+    },
+    paint: (style, text) => (hasColour ? styleText(style, text, { stream }) : text),
+  };
+}
+
+export const stdout = createOutput(process.stdout);
+export const stderr = createOutput(process.stderr);
+
+/** Text from a catalog, with nothing in it that a terminal would obey. */
+export function printable(text: string): string {
+  return text.replace(/[\t\r\n]/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
+}
+
+/** An id can be a whole paragraph. */
+export function shortId(id: string): string {
+  return printable(id.length > 80 ? `${id.slice(0, 79)}…` : id);
+}
+
+const WIDE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\u30fb\u30fc\uff01-\uff60]/u;
+
+/** How many columns a terminal gives a text. */
+export function widthOf(text: string): number {
+  return Array.from(text, (char): number =>
+    /[\p{Mn}\p{Cf}]/u.test(char) ? 0 : WIDE.test(char) ? 2 : 1,
+  ).reduce((a, b) => a + b, 0);
+}
+
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+}
