@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { relative } from "node:path";
 import { transformSync } from "esbuild";
 import { defineConfig } from "tsdown";
 
@@ -28,6 +29,8 @@ export default defineConfig({
     syntax: "src/syntax/index.ts",
     catalog: "src/catalog/index.ts",
     inlang: "src/inlang/index.ts",
+    web: "src/web/index.ts",
+    react: "src/react/index.ts",
     cli: "src/cli/main.ts",
     testing: "src/testing/index.ts",
   },
@@ -39,15 +42,24 @@ export default defineConfig({
   deps: { neverBundle: [/^node:/], onlyBundle: [/chevrotain/, "lodash-es"] },
   inputOptions: { shimMissingExports: true, resolve: { mainFields: ["module", "main"] } },
   outputOptions: {
+    banner: ({ name }) => (name === "react-client" ? '"use client";' : ""),
     chunkFileNames: "chunks/[name].js",
     // A bundler drops a whole file that an app does not use, but not the parser's set-up code within a file.
     codeSplitting: {
+      // Each takes its modules' dependencies too, unless an earlier one has them.
       groups: [
-        { name: "chevrotain", test: /node_modules/, priority: 3 },
-        { name: "format", test: /src[\\/]format[\\/].*(?<!\.d)\.ts$/, priority: 2 },
-        { name: "ast", test: /src[\\/]ast[\\/].*(?<!\.d)\.ts$/, priority: 1 },
-        { name: "parser", test: /src[\\/](parser|serialize|builders)[\\/].*(?<!\.d)\.ts$/ },
-      ],
+        ["chevrotain", /node_modules/],
+        ["format", /src\/format\//],
+        // The MF2 writer needs no parser, and the catalog handler uses it alone.
+        ["ast", /src\/(ast\/|serialize\/mf2\.ts)/],
+        ["parser", /src\/(parser|serialize|builders)\//],
+        ["react-render", /src\/react\/render\.ts/],
+        ["react-client", /src\/react\/client\.ts/],
+      ].map(([name, path], index, { length }) => ({
+        name,
+        test: (id) => path.test(relative(".", id).replaceAll("\\", "/")) && !id.endsWith(".d.ts"),
+        priority: length - index,
+      })),
     },
   },
   plugins: [

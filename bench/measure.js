@@ -43,8 +43,8 @@ export const figure = (value) => value?.toLocaleString("en", { maximumSignifican
 
 /** A ratio beside its target. */
 export function verdict(ratio, target) {
-  if (target === undefined) return [ratio.toFixed(2), "–"];
-  return [ratio.toFixed(2), `${target}: ${ratio <= target ? "met" : "**missed**"}`];
+  if (target === undefined) return [ratio.toPrecision(ratio < 1 ? 2 : 3), "–"];
+  return [ratio.toPrecision(ratio < 1 ? 2 : 3), `${target}: ${ratio <= target ? "met" : "**missed**"}`];
 }
 
 export function printTable(title, head, rows) {

@@ -84,6 +84,13 @@ it("reads and writes a catalog in a bundle for the browser", () => {
   expect(JSON.parse(run("node", ["catalog.js"]))).toEqual({ a: "Hi {$name}" });
 });
 
+it("renders rich text under React's server build", () => {
+  const code = `import { createMessageBundle } from "mf2kit"; import { FormattedMessage } from "mf2kit/react";
+    const bundle = createMessageBundle({ id: "a", messages: { en: "{#b}x{/b}" } });
+    console.log(FormattedMessage({ bundle, locale: "en", components: { b: "strong" } }).props.children[0].props.children.type)`;
+  expect(run("node", ["--conditions=react-server", "--input-type=module", "-e", code])).toBe("strong");
+});
+
 it("has types that fit @inlang/sdk, and that check arguments", () => {
   typeCheck(
     "types.ts",

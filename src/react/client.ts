@@ -1,0 +1,111 @@
+// The build marks this file's chunk with "use client". React's server build has no `createContext`, so it is
+// looked up only when a client component asks.
+import * as React from "react";
+import {
+  type Bundles,
+  createTranslator,
+  type MessagesOf,
+  type Translator,
+  type TranslatorOptions,
+} from "../format/translator.ts";
+import type { ArgsAnd } from "../format/types.ts";
+import { type Components, renderParts } from "./render.ts";
+
+/** Props of `MessageProvider`. The options of `createTranslator` are among them. */
+export interface MessageProviderProps extends Omit<TranslatorOptions, "namespace"> {
+  bundles: Bundles;
+  locale: string;
+  /** For every `t.rich`, behind the call's own. */
+  components?: Components;
+  children?: React.ReactNode;
+}
+
+/** What `useTranslator` returns. */
+export interface RichTranslator<Messages = Record<string, Record<string, unknown>>>
+  extends Translator<Messages> {
+  readonly locale: string;
+  /** Renders a message with its markup, as `FormattedMessage` does. */
+  rich<Id extends keyof Messages & string>(
+    id: Id,
+    ...rest: ArgsAnd<Messages[Id], [components?: Components]>
+  ): React.ReactNode;
+}
+
+type Provided = Omit<MessageProviderProps, "children">;
+
+let context: React.Context<Provided | undefined> | undefined;
+
+function getContext(): React.Context<Provided | undefined> {
+  context ??= React.createContext<Provided | undefined>(undefined);
+  return context;
+}
+
+/**
+ * Gives bundles and a locale to `useTranslator` below it. It needs no router.
+ *
+ * @example
+ * <MessageProvider bundles={[inbox]} locale="de"><Inbox /></MessageProvider>
+ */
+export function MessageProvider(props: MessageProviderProps): React.ReactNode {
+  const {
+    bundles,
+    locale,
+    components,
+    defaults,
+    registry,
+    onError,
+    fallbackLocale,
+    timeZone,
+    bidiIsolation,
+    bareNumbers,
+  } = props;
+  const value = React.useMemo(
+    () => ({
+      bundles,
+      locale,
+      components,
+      defaults,
+      registry,
+      onError,
+      fallbackLocale,
+      timeZone,
+      bidiIsolation,
+      bareNumbers,
+    }),
+    [
+      bundles,
+      locale,
+      components,
+      defaults,
+      registry,
+      onError,
+      fallbackLocale,
+      timeZone,
+      bidiIsolation,
+      bareNumbers,
+    ],
+  );
+  return React.createElement(getContext().Provider, { value }, props.children);
+}
+
+/**
+ * A translator for the nearest `MessageProvider`. With the type of compiled messages, ids and arguments are checked.
+ *
+ * @example
+ * const t = useTranslator<Messages>();
+ * t("inbox.unread", { count: 3 });
+ */
+export function useTranslator<B extends Bundles = [], Namespace extends string = "">(
+  namespace?: Namespace,
+): RichTranslator<MessagesOf<B, Namespace>>;
+export function useTranslator(namespace?: string): RichTranslator {
+  const provided = React.useContext(getContext());
+  if (!provided) throw new Error("useTranslator needs a MessageProvider above it.");
+  return React.useMemo(() => {
+    const { bundles, locale, components, ...options } = provided;
+    const t = createTranslator(bundles as [], locale, { ...options, namespace });
+    const rich = (id: string, args?: object, own?: Components) =>
+      renderParts(t.parts(id, args), { ...components, ...own });
+    return Object.assign(t, { locale, rich }) as RichTranslator;
+  }, [provided, namespace]);
+}

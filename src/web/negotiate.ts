@@ -1,0 +1,101 @@
+import { match } from "@formatjs/intl-localematcher";
+import Negotiator from "negotiator";
+import { remember } from "../registry/cache.ts";
+import { parseLocale } from "../registry/locale.ts";
+
+/** A header is the client's to make as long as it likes. */
+const MAX_RANGES = 64;
+const MAX_RANGE_LENGTH = 128;
+const MAX_CACHED_LENGTH = 512;
+
+const answers = new Map<string, string>();
+
+/**
+ * Chooses a locale for an `Accept-Language` header or for `navigator.languages`. It never throws, and gives the
+ * entry of `supported` as it is spelled there.
+ *
+ * @example
+ * negotiateLocale("es-MX, en;q=0.8", ["en", "es"], "en"); // "es"
+ */
+export function negotiateLocale<Locale extends string>(
+  requested: string | readonly string[] | null | undefined,
+  supported: readonly Locale[],
+  defaultLocale: Locale,
+): Locale {
+  const header = Array.isArray(requested)
+    ? requested
+        .slice(0, MAX_RANGES)
+        .filter((range) => typeof range === "string")
+        .join()
+    : requested;
+  if (typeof header !== "string") return defaultLocale;
+  if (header.length > MAX_CACHED_LENGTH) return choose(header, supported, defaultLocale);
+  const key = `${supported} ${defaultLocale}\n${header}`;
+  return (answers.get(key) ?? remember(answers, key, choose(header, supported, defaultLocale))) as Locale;
+}
+
+function choose<Locale extends string>(
+  header: string,
+  supported: readonly Locale[],
+  defaultLocale: Locale,
+): Locale {
+  const ranges = header
+    .split(",", MAX_RANGES)
+    .filter((range) => range.length <= MAX_RANGE_LENGTH)
+    .map((range) => range.replaceAll("_", "-").toLowerCase());
+  const wanted = new Negotiator({ headers: { "accept-language": ranges.join() } }).languages();
+  const refused = ranges.flatMap((range) => /^\s*([\w-]+)\s*;\s*q=0(\.0*)?\s*$/.exec(range)?.[1] ?? []);
+
+  // The longest range that covers a locale decides: `fr-CA, fr;q=0` takes fr-CA and no other French.
+  const longest = (list: string[], locale: string): number =>
+    Math.max(
+      0,
+      ...list
+        .filter((range) => `${locale.replaceAll("_", "-").toLowerCase()}-`.startsWith(`${range}-`))
+        .map(({ length }) => length),
+    );
+  const acceptable = supported.filter((locale) => longest(refused, locale) <= longest(wanted, locale));
+
+  for (const range of wanted) {
+    const found =
+      range === "*"
+        ? acceptable.includes(defaultLocale)
+          ? defaultLocale
+          : acceptable[0]
+        : nearestLocale(range, acceptable);
+    if (found !== undefined) return found;
+  }
+  return acceptable.includes(defaultLocale) || !supported.includes(defaultLocale)
+    ? defaultLocale
+    : (acceptable[0] ?? defaultLocale);
+}
+
+/**
+ * The locale that is nearest to a tag, in its language and script. The matcher alone would also cross into
+ * other languages, ahead of the reader's own second choice.
+ */
+export function nearestLocale<Locale extends string>(
+  tag: string,
+  supported: readonly Locale[],
+): Locale | undefined {
+  const [wanted, likely] = parseLocale(tag);
+  if (!wanted?.language || wanted.language === "und") return undefined;
+  // Browsers say `nb` for the Norwegian that many sites call `no`.
+  const languageOf = (locale?: Intl.Locale): string | undefined =>
+    locale?.language === "no" ? "nb" : locale?.language;
+  const candidates = new Map<string, Locale>();
+  for (const locale of supported) {
+    const [own, ownLikely] = parseLocale(locale);
+    const fits =
+      languageOf(own) === languageOf(wanted) &&
+      (ownLikely?.script === likely?.script || `${own}` === own?.language);
+    if (own && fits && !candidates.has(own.baseName)) candidates.set(own.baseName, locale);
+  }
+  const tags = [...candidates.keys()];
+  if (tags.length < 2) return candidates.get(tags[0] as string);
+  return (
+    candidates.get(wanted.baseName) ??
+    candidates.get(match([wanted.baseName], tags, tags[0] as string)) ??
+    candidates.get(tags[0] as string)
+  );
+}
