@@ -1,0 +1,8 @@
+import type { NextConfig } from "next";
+
+const config: NextConfig = {
+  turbopack: { root: import.meta.dirname },
+  ...(process.env.STATIC_EXPORT && { output: "export", trailingSlash: true }),
+};
+
+export default config;
