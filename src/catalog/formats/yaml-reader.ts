@@ -92,7 +92,8 @@ export function readYaml(text: string, locale: string, report: (fault: FileFault
         const start = via || !isNode(key) ? keyStart : spanOf(text, key).start;
         if (!isScalar(key))
           throw new FileFault("A key must be text. Put a message that begins with { in quotes.", start);
-        if (name === "<<" && key.type === "PLAIN") merged.push(...(isSeq(value) ? value.items : [value]));
+        const isMerge = name === "<<" && key.type === "PLAIN" && isNode(value) && !isScalar(value);
+        if (isMerge) merged.push(...(isSeq(value) ? value.items : [value]));
         else if (!skipped.has(name)) {
           if (seen.has(name) && !(isScalar(value) && typeof value.value === "string"))
             report(duplicateKey(name, start));

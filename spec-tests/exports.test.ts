@@ -1,0 +1,18 @@
+import { expect, it } from "vitest";
+
+// A released name is never removed, so each new one is added here on purpose.
+const EXPORTS = {
+  mf2kit:
+    "MessageError createMessage createMessageBundle createRegistry createTranslator createVariant expression format formatToParts fromDataModel getInputs literal parseMessage parsePattern serializeMessage serializePattern text toDataModel transform validateMessage variable walk",
+  "mf2kit/runtime": "MessageError createRegistry createTranslator format formatToParts",
+  "mf2kit/syntax": "i18next icu inlang mf2",
+  "mf2kit/catalog": "checkCatalog readCatalog writeCatalog",
+  "mf2kit/inlang": "default fromInlang toInlang",
+  "mf2kit/testing": "bundleArbitrary messageArbitrary patternArbitrary",
+  "mf2kit/web": "createCatalogHandler createLocaleRouter getTextDirection negotiateLocale",
+  "mf2kit/react": "FormattedMessage MessageProvider useTranslator",
+};
+
+it.each(Object.entries(EXPORTS))("%s exports what was released", async (entry, names) => {
+  expect(Object.keys(await import(entry)).sort()).toEqual(names.split(" "));
+});
