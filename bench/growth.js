@@ -18,6 +18,15 @@ const INPUTS = [
     1000,
     `${list}".local $v" + (i + 1) + " = {$v" + i + " :number minimumIntegerDigits=$v" + i + "}").join("") + "{{{$v" + n + "}}}"`,
   ],
+  ["ICU arguments", 100_000, '"{a} ".repeat(n)', "{ syntax: icu }"],
+  [
+    "ICU select keys",
+    10_000,
+    `"{a, select, " + ${list}"k" + i + "{x}").slice(1).join("") + "other{y}}"`,
+    "{ syntax: icu }",
+  ],
+  ["i18next tags that never close", 100_000, '"<b>{{a}}".repeat(n)', "{ syntax: i18next }"],
+  ["inlang placeholders", 100_000, '"{a}{#b}".repeat(n)', "{ syntax: inlang }"],
   ["characters, past the limit", 50_000_000, '"{$a}".repeat(n / 4)'],
 ];
 
@@ -25,6 +34,7 @@ export default function benchGrowth() {
   const rows = INPUTS.map(([title, size, source, options = "{}"]) => {
     const [small, large] = inFreshProcess(
       `import { format, parseMessage, serializeMessage } from "mf2kit";
+      import { i18next, icu, inlang } from "mf2kit/syntax";
       const time = (n) => {
         const source = ${source}, options = { ...${options}, onError() {} }, start = performance.now();
         const message = parseMessage(source, options);
