@@ -91,3 +91,26 @@ it("takes namespaces and delimiters, and refuses a malformed file", async () => 
   ]);
   await expect(read("a: [")).rejects.toThrow("en.yml:1:");
 });
+
+it("refuses settings under which one file would be saved as another", async () => {
+  const twins = { ...settings, locales: ["en", "fil", "tl"] };
+  await expect(plugin.importFiles({ settings: twins, files: [] })).rejects.toThrow(
+    '"fil" and "tl" are one locale',
+  );
+  const mixed = {
+    ...settings,
+    "plugin.mf2kit": { pathPattern: { a: "a/{locale}.yml", b: "b/{locale}.json" } },
+  };
+  expect(() => plugin.toBeImportedFiles({ settings: mixed })).toThrow("one file format");
+});
+
+it("keeps a file's layout when a locale is added between import and export", async () => {
+  const own = { ...settings, locales: ["en"], "plugin.mf2kit": { pathPattern: "flat/{locale}.json" } };
+  await plugin.importFiles({
+    settings: own,
+    files: [{ locale: "en", content: Buffer.from('{"$schema":"s","n":5}') }],
+  });
+  const rows = { bundles: [], messages: [], variants: [] };
+  const [{ content }] = await plugin.exportFiles({ ...rows, settings: { ...own, locales: ["en", "de"] } });
+  expect(new TextDecoder().decode(content)).toBe('{"$schema":"s","n":5}');
+});

@@ -46,6 +46,7 @@ type Rows = {
 
 /** A host may export without the files as they are. Their layout then comes from the last import with these settings. */
 const lastImports = new Map<string, File[]>();
+const importKey = (settings: Settings): string => JSON.stringify([settings.baseLocale, settings[KEY]]);
 
 function patternsOf(settings: Settings): [namespace: string | undefined, pattern: string][] {
   const pathPattern = settings[KEY]?.pathPattern;
@@ -56,6 +57,8 @@ function patternsOf(settings: Settings): [namespace: string | undefined, pattern
       `Set "${KEY}".pathPattern to a pattern with {locale}, or to an object with one for each namespace.`,
     );
   }
+  if (new Set(patterns.map(([, pattern]) => compilePattern(pattern).format)).size > 1)
+    throw new TypeError(`All of "${KEY}".pathPattern must have one file format.`);
   return patterns;
 }
 
@@ -77,9 +80,11 @@ async function open(settings: Settings, files: File[]) {
     fs: memoryFileSystem(contents),
   };
   const names = [...files.map(({ locale }) => locale), ...settings.locales];
-  const catalog = await readCatalog({ ...options, sourceLocale: settings.baseLocale, locales: names });
   const spell = (locale: string): string =>
     names.find((name) => canonicalLocale(name) === canonicalLocale(locale)) ?? locale;
+  const twin = names.find((name) => spell(name) !== name);
+  if (twin) throw new TypeError(`"${spell(twin)}" and "${twin}" are one locale. Keep one of them.`);
+  const catalog = await readCatalog({ ...options, sourceLocale: settings.baseLocale, locales: names });
   return { catalog, options, contents, pattern, spell };
 }
 
@@ -157,7 +162,7 @@ export const plugin = {
       ({ rule }) => rule === "malformed-file" || rule === "limit-exceeded",
     );
     if (fault) throw new Error(`${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
-    const key = JSON.stringify(settings);
+    const key = importKey(settings);
     const isReplaced = (old: File): boolean =>
       files.some(
         ({ locale, metadata }) => locale === old.locale && metadata?.namespace === old.metadata?.namespace,
@@ -187,7 +192,10 @@ export const plugin = {
   },
 
   async exportFiles(args: Rows & { settings: Settings; files?: File[] }) {
-    const { settings, files = lastImports.get(JSON.stringify(settings)) ?? [] } = args;
+    const { settings } = args;
+    const files =
+      args.files ??
+      (lastImports.get(importKey(settings)) ?? []).filter(({ locale }) => settings.locales.includes(locale));
     const { catalog, options, contents, pattern, spell } = await open(settings, files);
     const unreadLocales = new Set(
       files.filter(({ imported }) => imported === false).map(({ locale }) => canonicalLocale(locale)),
