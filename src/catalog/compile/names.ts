@@ -6,6 +6,10 @@ const RESERVED = new Set(
 
 const MAX_LENGTH = 64;
 
+/** What a name cannot hold. Letters are those of the long-settled blocks, which every compiler's tables have. */
+const OTHER =
+  /(?:(?![\w$]|(?=[\p{L}\p{Mn}\p{Mc}])[\u00c0-\u085f\u0900-\u17ff\u1e00-\u1fff\u3040-\u9fa5\uac00-\ud7a3]).)+/gsu;
+
 /** FNV-1a, so that a name stays the same from run to run. */
 function hash(text: string): string {
   let value = 0x811c9dc5;
@@ -15,21 +19,24 @@ function hash(text: string): string {
 }
 
 /**
- * The export for each id: `nav.home` is `nav_home`. An id that is an identifier keeps its name. Of others that come
- * to the same name, all but the first get a hash of the id.
+ * The export for each id: `nav.home` is `nav_home`. An id that is an identifier keeps its name. Others that come
+ * to one name each get a hash of the id, so that a new id breaks an import and does not take it over.
  */
 export function exportNames(ids: string[]): string[] {
   const plain = ids.map((id) => {
     const name = id
-      .replace(/[^\w$]+/g, "_")
-      .replace(/^(?=\d|$)/, "_")
+      .replace(OTHER, "_")
+      .replace(/^(?![\p{L}_$])/u, "_")
       .slice(0, MAX_LENGTH);
     return RESERVED.has(name) ? `${name}_` : name;
   });
   const taken = new Set(ids.filter((id, index) => id === plain[index]));
+  const uses = new Map<string, number>();
+  for (const name of plain) uses.set(name, (uses.get(name) ?? 0) + 1);
   return ids.map((id, index) => {
     let name = plain[index] as string;
     if (name === id) return name;
+    if (uses.get(name) !== 1) name += `_${hash(id)}`;
     while (taken.has(name)) name += `_${hash(id)}`;
     taken.add(name);
     return name;
