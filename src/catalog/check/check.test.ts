@@ -140,3 +140,15 @@ describeWithData("MF2_CATALOGS", "checking real catalogs", (root) => {
     ]);
   });
 });
+
+it("finds select keys that were translated, and allows more keys than the source has", async () => {
+  const select = (...keys) => `{g, select, ${keys.map((key) => `${key} {${key}}`).join(" ")} other {x}}`;
+  expect((await check(select("male"), select("Mann", "Frau"), { syntax: icu })).found).toEqual([
+    'mismatched-keys "m"',
+  ]);
+  expect((await check(select("male"), select("male", "female"), { syntax: icu })).found).toEqual([]);
+});
+
+it("names the option that a function lacks", async () => {
+  expect((await check("{$n :offset}", "{$n}")).advice).toBe(":offset needs exactly one of add or subtract.");
+});

@@ -13,6 +13,7 @@ export const SEVERITIES = {
   "mismatched-markup": "warning",
   "missing-plural-category": "warning",
   "unused-plural-category": "warning",
+  "mismatched-keys": "warning",
   "unknown-function": "warning",
   "literal-placeholder": "warning",
   "swallowed-placeholder": "warning",

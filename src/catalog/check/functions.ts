@@ -52,7 +52,14 @@ export function* checkFunctions(message: Message, known: ReadonlySet<string>): G
       }
     }
     for (const pair of rejectedOptions(annotation)) {
-      yield report(pair.split("=")[0] as string, `:${name} cannot take ${pair}. Correct or remove it.`);
+      const [option = "", value] = pair.split("=");
+      const isLacking = value === "undefined" && !options.some((own) => own.name === option);
+      yield report(
+        option,
+        isLacking
+          ? `:${name} needs exactly one of ${option}.`
+          : `:${name} cannot take ${pair}. Correct or remove it.`,
+      );
     }
   }
 }

@@ -9,7 +9,7 @@ import { type Finding, SEVERITIES } from "./finding.ts";
 import { checkFunctions, functionsOf } from "./functions.ts";
 import { checkApostrophes, checkLiterals, checkMarkup, checkVariables } from "./placeholders.ts";
 import { findNode, indexItems, type Place, placeOfMessage, placeOfSpan, type Stored } from "./places.ts";
-import { checkPlurals } from "./plurals.ts";
+import { checkKeys, checkPlurals } from "./plurals.ts";
 import { indexSources, type Sources } from "./sources.ts";
 
 /**
@@ -29,15 +29,16 @@ export function checkCatalog(
   const stored = indexItems(origin);
   const sources = indexSources(catalog);
   const diagnostics = [...catalog.diagnostics];
+  const unread = origin?.files.filter(({ fault }) => fault) ?? [];
   const isUnread = (locale: string, namespace: string | undefined): boolean =>
-    origin?.files.some(
-      (file) =>
-        file.fault && file.locale === locale && (file.namespace === namespace || namespace === undefined),
-    ) ?? false;
+    unread.some(
+      (file) => file.locale === locale && (file.namespace === namespace || namespace === undefined),
+    );
   const brokenSources = new Set<string>();
 
   for (const locale of catalog.locales) {
     const files = origin?.files.filter((file) => file.locale === locale) ?? [];
+    const paths = new Map(files.map(({ namespace, path }) => [namespace, path]));
     for (const { id, messages } of bundles) {
       const message = messages.find((message) => message.locale === locale);
       const here = stored.get(locale)?.get(id);
@@ -65,12 +66,12 @@ export function checkCatalog(
       if (isBlank && isWanted && (!message || here?.item.isGroup)) {
         note({
           rule: "empty-translation",
-          message: `${message ? "A form of this" : "This"} translation is empty, so a fallback shows. Translate it.`,
+          message: message
+            ? "A form of this translation is empty, so another form shows. Translate it."
+            : "This translation is empty, so a fallback shows. Translate it.",
         });
       } else if (!message && isWanted && !isUnread(locale, namespace)) {
-        const path =
-          files.find((file) => file.namespace === namespace)?.path ??
-          origin?.pattern.fill(files[0]?.localeName ?? locale, namespace);
+        const path = paths.get(namespace) ?? origin?.pattern.fill(files[0]?.localeName ?? locale, namespace);
         add(
           "missing-translation",
           "warning",
@@ -143,6 +144,7 @@ function* findingsOf(
   if (origin?.syntax.syntax?.name === "icu") yield* checkApostrophes(message, strings, explained);
   if (source) yield* checkVariables(message, compared, explained);
   yield* checkMarkup(message, source);
+  if (source) yield* checkKeys(message, source);
   yield* checkPlurals(message, locale, source);
   // A function that the source message calls is reported there, and not again for each translation.
   yield* checkFunctions(

@@ -36,6 +36,23 @@ function samplesOf(locale: string, type: string): Map<string, number[]> {
   return remember(samples, type + locale, byCategory);
 }
 
+/** The app passes the source's keys, so a translation that has none of them has most likely translated them. */
+export function* checkKeys(message: Message, source: Message): Generator<Finding> {
+  const keysOf = (message: Message, arg: string): string[] =>
+    columnsOf(message).flatMap((column) =>
+      column.kind === "string" && column.arg === arg ? column.keys : [],
+    );
+  for (const { arg } of message.selectors.length > 0 ? columnsOf(message) : []) {
+    const [own, offered] = [keysOf(message, arg), keysOf(source, arg)];
+    if (own.length > 0 && offered.length > 0 && !own.some((key) => offered.includes(key))) {
+      yield {
+        rule: "mismatched-keys",
+        message: `The source message selects "${arg}" by ${list(offered)}, and this one by ${list(own)}. Do not translate keys.`,
+      };
+    }
+  }
+}
+
 export function* checkPlurals(
   message: Message,
   locale: string,
