@@ -309,3 +309,15 @@ describe("compile", () => {
     }
   });
 });
+
+it("convert reports a plural form that is empty", () => {
+  write("half/en.json", '{"f_one": "1 file", "f_other": "files"}');
+  write("half/de.json", '{"f_one": "1 Datei", "f_other": ""}');
+  const { status, stdout } = mf2kit(
+    "convert half/{locale}.json whole/{locale}.json --from i18next --to mf2".split(" "),
+  );
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringContaining("f: A plural form is empty, so another form takes its place. (de)"),
+  ]);
+});

@@ -22,6 +22,8 @@ export interface FileContents {
   locale: string;
   leaves: Leaf[];
   items: Item[];
+  /** Whether the items are in another syntax, so that each is written anew. */
+  isForeign?: boolean;
 }
 
 export const pathKey = (path: Path): string => JSON.stringify(path.map(String));
@@ -41,7 +43,7 @@ export function findChanges(
   reading: Reading,
   onError: (id: string) => ErrorHandler,
 ): Changes {
-  const { locale, items } = file;
+  const { locale, items, isForeign } = file;
   const changes: Changes = { replace: new Map(), remove: new Set(), add: [], ranks: new Map() };
   const current = new Map(items.map((item) => [item.id, item]));
   const before = base && new Map(base.map((item) => [item.id, item]));
@@ -55,16 +57,19 @@ export function findChanges(
   for (const item of items) {
     const want = wanted.get(item.id);
     // An untranslated string stays for as long as its bundle does.
-    const stays = want && (want.message !== undefined || read(current.get(item.id)) === undefined);
+    const stays = isForeign
+      ? (want?.message ?? want?.blankFor) && current.get(item.id) === item
+      : want && (want.message !== undefined || read(current.get(item.id)) === undefined);
     if (!stays && !isUntouched(item.id)) for (const leaf of item.entries) changes.remove.add(leaf);
     if (want) for (const leaf of item.entries) changes.ranks.set(leaf, want.rank);
   }
 
   for (const [id, want] of wanted) {
     const item = current.get(id);
-    if (want.message ? read(item) === printOf(want.message) : item || !want.blankFor) continue;
-    if (isUntouched(id)) continue;
-    const entries = toEntries(id, want, item, locale, reading, onError(id));
+    const own = isForeign ? undefined : item;
+    if (want.message ? read(own) === printOf(want.message) : own || !want.blankFor) continue;
+    if (isUntouched(id) && !want.blankFor) continue;
+    const entries = toEntries(id, want, own, locale, reading, onError(id));
     const old = new Map(item?.entries.map((leaf) => [pathKey(leaf.path), leaf]));
     // Inside a message's own value, order can carry meaning. Strings that moved there are written anew.
     const inner = (list: readonly Entry[]): string[] =>

@@ -7,6 +7,18 @@ export function defaultFileSystem(): FileSystem {
   return fs;
 }
 
+/** Whether two paths name one place, as far as can be told without asking the file systems. */
+export function isSamePlace(
+  [fs, path]: [FileSystem, string],
+  [otherFs, otherPath]: [FileSystem, string],
+): boolean {
+  const disk = globalThis.process?.getBuiltinModule?.("fs/promises");
+  if (fs.readFile !== disk?.readFile || otherFs.readFile !== disk?.readFile)
+    return fs === otherFs && path.replace(/^\.\//, "") === otherPath.replace(/^\.\//, "");
+  const { resolve } = process.getBuiltinModule("path");
+  return resolve(path) === resolve(otherPath);
+}
+
 /** Writes a file whole or not at all. */
 export async function writeWhole(fs: FileSystem, given: string, content: Uint8Array): Promise<void> {
   const folder = given.slice(0, Math.max(given.lastIndexOf("/"), 0));

@@ -4,6 +4,7 @@ import type { SyntaxOptions } from "../ast/syntax.ts";
 import { findChanges } from "./changes.ts";
 import { editText } from "./edit.ts";
 import { UTF8 } from "./encoding.ts";
+import { isSamePlace } from "./file-system.ts";
 import type { Item, Reading } from "./items.ts";
 import { canonicalLocale } from "./locale-names.ts";
 import { type CatalogFile, contentsOf, loadFile, type Origin, originOf, sameSyntax } from "./origin.ts";
@@ -59,7 +60,7 @@ export async function planWrite(
   const keepsSyntax = origin !== undefined && sameSyntax(origin.syntax, syntax);
   const keepsFormat =
     origin?.pattern.format === pattern.format && origin.pattern.hasNamespace === pattern.hasNamespace;
-  const isHome = keepsSyntax && origin.fs === fs && origin.pattern.source === pattern.source;
+  const isHome = keepsSyntax && isSamePlace([origin.fs, origin.pattern.source], [fs, pattern.source]);
 
   const targets = findTargets(
     catalog.bundles,
@@ -72,6 +73,11 @@ export async function planWrite(
   );
   const models = [...existing, ...(origin?.pattern.format === pattern.format ? read : [])].filter(
     ({ leaves }) => leaves.length > 0,
+  );
+  const partlyRead = new Set(
+    catalog.diagnostics?.flatMap(({ rule, locale }) =>
+      /^(malformed-file|limit-exceeded)$/.test(rule) ? locale : [],
+    ),
   );
   const spell = localeSpeller([...existing, ...read].map(({ file }) => file));
 
@@ -93,10 +99,12 @@ export async function planWrite(
         );
       return [];
     }
-    // What could not be read is not thereby gone.
+    // What could not be read is not thereby gone, nor is a namespace that the catalog never had.
     if (counterpart?.file.fault && !hasMessages) return [];
+    if (namespace !== undefined && wanted.size === 0 && !counterpart) return [];
     const fault = target.existing?.file.fault;
-    const base = isHome && target.existing ? (counterpart?.items ?? []) : undefined;
+    const base =
+      target.existing && (isHome ? (counterpart?.items ?? []) : partlyRead.has(locale) ? [] : undefined);
     if (fault) {
       const { add, remove } = findChanges(
         { locale, leaves: [], items: base ?? [] },
@@ -125,7 +133,8 @@ export async function planWrite(
       base: Item[] | undefined,
       onError: (id?: string) => ErrorHandler,
     ): string | undefined => {
-      const contents = { locale, leaves: from?.leaves ?? [], items: from?.items ?? [] };
+      const isForeign = !keepsSyntax && from === counterpart;
+      const contents = { locale, leaves: from?.leaves ?? [], items: from?.items ?? [], isForeign };
       const changes = findChanges(contents, wanted, base, reading, onError);
       if (!from) changes.add.push(...target.extras);
       const isEmpty = changes.add.length === 0 && from?.file.text === "";
@@ -134,9 +143,13 @@ export async function planWrite(
         : editText(from?.file.text ?? "", contents, changes, pattern.format, model, onError());
     };
     // A copy begins as the file that was read, so it keeps its comments and its layout.
-    const start =
-      target.existing ?? (keepsSyntax && keepsFormat && !counterpart?.file.fault ? counterpart : undefined);
-    const text = edit(start, base, onError);
+    const original = keepsFormat && !counterpart?.file.fault ? counterpart : undefined;
+    const isConverted =
+      !keepsSyntax && original && (target.existing ?? original).file.text === original.file.text;
+    // Where aliases stand in the way of converting it, it is written anew.
+    const canConvert = isConverted && edit(original, undefined, () => () => {}) !== undefined;
+    const start = canConvert ? original : (target.existing ?? (keepsSyntax ? original : undefined));
+    const text = edit(start, canConvert ? undefined : base, onError);
     if (text === undefined) return [];
 
     const file: CatalogFile = {

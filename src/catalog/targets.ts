@@ -59,6 +59,7 @@ export function findTargets(
   const own = new Map(locales.map((locale) => [locale, new Map<string, { place: Place; item?: Item }>()]));
   for (const opened of [...existing, ...read]) {
     const { locale, namespace } = opened.file;
+    const isRead = read.includes(opened);
     for (const item of opened.items) {
       const place = adapt({ namespace, path: item.path }, hasNamespace);
       if (!place) continue;
@@ -66,7 +67,7 @@ export function findTargets(
       const mine = own.get(locale);
       mine?.set(item.id, {
         place: mine.get(item.id)?.place ?? place,
-        item: read.includes(opened) ? item : undefined,
+        item: isRead ? item : undefined,
       });
     }
   }

@@ -255,3 +255,11 @@ describe.each(["json", "yml", "mf2"])("write, then read: %s", (extension) => {
     );
   });
 });
+
+it.each([
+  ["b: x\n  # c: old\nd: y", ["b", "1\n2"], 'b: "1\\n2"\n  # c: old\nd: y'],
+  ["b: x\n  # c: old\n", ["e", "1\n2"], 'b: x\ne: "1\\n2"\n  # c: old\n'],
+  ["a: |- # short\n  x\n", ["a", "y"], "a: |- # short\n  y\n"],
+])("keeps YAML comments out of a block scalar, and on its head: %j", async (before, change, after) => {
+  expect(await edited("yml", before, change)).toBe(after);
+});

@@ -47,7 +47,9 @@ export async function writePlanned(catalog: Writable, planned: PlannedFile[], fs
     if (isChanged) await writeWhole(fs, file.path, encode(file.text, file.encoding));
     if (!snapshot) continue;
     // The next save is compared with this one.
-    const index = known.findIndex(({ path }) => path === file.path);
+    const index = known.findIndex(
+      ({ locale, namespace }) => locale === file.locale && namespace === file.namespace,
+    );
     known[index < 0 ? known.length : index] = snapshot;
   }
 }

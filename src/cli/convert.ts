@@ -55,7 +55,7 @@ async function convert(pathPattern: string, outPattern: string, flags: ConvertFl
   const read = await openCatalog(pathPattern, from);
   const renames: Notes = new Map();
   const losses: Notes = new Map();
-  const note = ({ message }: MessageError, file?: string, id?: string, locale?: string): void => {
+  const note = ({ message }: { message: string }, file?: string, id?: string, locale?: string): void => {
     const [, name, renamed] = /"(.*)", which is renamed to "(.*)"\.$/s.exec(message) ?? [];
     const notes = name === undefined ? losses : renames;
     const line = `${id === undefined ? file : shortId(id)}: ${name === undefined ? message : `${name} → ${renamed}`}`;
@@ -80,7 +80,16 @@ async function convert(pathPattern: string, outPattern: string, flags: ConvertFl
   }
   if (!flags.dryRun) await writePlanned(catalog, planned, disk);
 
-  const unread = checkCatalog(read).filter(({ rule }) => UNREAD_RULES.test(rule));
+  const found = checkCatalog(read);
+  const unread = found.filter(({ rule }) => UNREAD_RULES.test(rule));
+  if (flags.to && flags.to !== from.syntax) {
+    const translated = new Set(
+      read.bundles.flatMap(({ id, messages }) => messages.map(({ locale }) => `${locale} ${id}`)),
+    );
+    for (const { rule, file, id, locale } of found)
+      if (rule === "empty-translation" && translated.has(`${locale} ${id}`))
+        note({ message: "A plural form is empty, so another form takes its place." }, file, id, locale);
+  }
   if (unread.length > 0)
     stdout.print(stdout.paint("bold", "Not read. A broken message goes over as text:\n"));
   printDiagnostics(unread, read, stdout, { showsAll: true });

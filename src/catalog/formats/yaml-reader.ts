@@ -1,4 +1,14 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument } from "yaml";
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  parseDocument,
+  visit as visitNodes,
+} from "yaml";
 import type { Path } from "../../ast/entries.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
 import { duplicateKey, FileFault, tooDeep } from "../fault.ts";
@@ -56,10 +66,23 @@ export function spanOf(text: string, node: Node): { start: number; end: number }
   return { start, end };
 }
 
+/** In one pass. The library's own `resolve` searches the document for each alias. */
+function resolveAliases(document: Document): Map<Node, Node | undefined> {
+  const byName = new Map<string, Node>();
+  const targets = new Map<Node, Node | undefined>();
+  visitNodes(document, {
+    Node(_, node) {
+      if (isAlias(node)) targets.set(node, byName.get(node.source));
+      else if (node.anchor) byName.set(node.anchor, node);
+    },
+  });
+  return targets;
+}
+
 export function readYaml(text: string, locale: string, report: (fault: FileFault) => void): Leaf[] {
   const { document, messages } = parseYaml(text, locale);
   const leaves: Leaf[] = [];
-  const anchors = new Map<Node, unknown>();
+  let anchors: Map<Node, Node | undefined> | undefined;
   let aliased = 0;
 
   /** @param via The alias through which the node is reached. Its leaves stand there. */
@@ -74,7 +97,7 @@ export function readYaml(text: string, locale: string, report: (fault: FileFault
     if (via && ++aliased > MAX_ALIASED)
       throw new FileFault("The file's aliases stand for too many values.", keyStart, "limit-exceeded");
     if (isAlias(node)) {
-      if (!anchors.has(node)) anchors.set(node, node.resolve(document));
+      anchors ??= resolveAliases(document);
       if (!anchors.get(node))
         throw new FileFault(
           `The alias *${node.source} has no anchor. Put text that begins with * in quotes.`,

@@ -28,6 +28,11 @@ interface YamlValue extends Value {
   isFlow: boolean;
 }
 
+interface YamlStyle extends FlowStyle {
+  /** Where a block scalar would take in the comment that follows it. */
+  avoidsBlocks?: boolean;
+}
+
 export const yaml: FileFormat = {
   isTree: true,
   read: readYaml,
@@ -137,7 +142,7 @@ function writeBlock(
   members: NewMember[],
   isList: boolean | undefined,
   indent: string,
-  style: FlowStyle,
+  style: YamlStyle,
 ): string {
   const lines = members.map(([key, draft]) => {
     const head = isList ? "-" : `${isPlain(`${key}`) ? key : quote(`${key}`)}:`;
@@ -146,9 +151,9 @@ function writeBlock(
   return lines.join("");
 }
 
-function writeAfterKey(draft: Draft, indent: string, style: FlowStyle): string {
+function writeAfterKey(draft: Draft, indent: string, style: YamlStyle): string {
   if (draft instanceof Map) return writeBlock(membersOf(draft), isListDraft(draft), indent, style) || " {}";
-  return ` ${typeof draft === "string" ? writeString(draft, indent, style.newline) : JSON.stringify(draft)}`;
+  return ` ${typeof draft === "string" ? writeString(draft, style.avoidsBlocks ? undefined : indent, style.newline) : JSON.stringify(draft)}`;
 }
 
 /** As many spaces as the offset's column, which holds after a list's dash too. */
@@ -161,25 +166,38 @@ function columnAt(text: string, offset: number): string {
   );
 }
 
+/** Whether the next line after an offset is a comment that is indented by more than this. */
+function hasCommentBelow(text: string, offset: number, indent: string): boolean {
+  const below = /(?:[ \t]*[\r\n])+( *)#/y;
+  below.lastIndex = lineEnd(text, offset);
+  return (below.exec(text)?.[1]?.length ?? 0) > indent.length;
+}
+
 function replace(text: string, member: Member, draft: Draft, style: FlowStyle): Splice[] {
   const value = member.value as YamlValue;
   const { start, end } = value;
   const inline = { ...style, unit: "" };
   if (value.isFlow) return [[start, end, writeFlow(draft, inline, undefined)]];
   const indent = columnAt(text, member.start) + style.unit;
+  const avoidsBlocks = hasCommentBelow(text, end, columnAt(text, member.start));
   if (typeof draft === "string" && !value.members && start < end) {
     // A comment after the value would end up inside a block scalar.
-    const isLast = text.slice(end, lineEnd(text, end)).trim() === "";
-    const own = /^[|>].*\r?\n( +)/.exec(text.slice(start, end))?.[1];
-    return [
-      [start, end, writeString(draft, isLast ? (own ?? indent) : undefined, style.newline, text[start])],
-    ];
+    const isLast = text.slice(end, lineEnd(text, end)).trim() === "" && !avoidsBlocks;
+    const [, comment = "", own] = /^[|>]\S*([ \t]+#.*)?.*\r?\n( +)/.exec(text.slice(start, end)) ?? [];
+    const written = writeString(draft, isLast ? (own ?? indent) : undefined, style.newline, text[start]);
+    return [[start, end, written.replace(/(?=[\r\n]|$)/, () => comment)]];
   }
   const from = typeof member.key === "number" ? member.start + 1 : text.indexOf(":", member.keyEnd) + 1;
   const to = Math.max(start < end ? end : from, from);
   const isLast = text.slice(to, lineEnd(text, to)).trim() === "";
   return [
-    [from, to, isLast ? writeAfterKey(draft, indent, style) : ` ${writeFlow(draft, inline, undefined)}`],
+    [
+      from,
+      to,
+      isLast
+        ? writeAfterKey(draft, indent, { ...style, avoidsBlocks })
+        : ` ${writeFlow(draft, inline, undefined)}`,
+    ],
   ];
 }
 
@@ -194,8 +212,9 @@ function editBlock(
   const endOf = ({ keyEnd, value }: Member): number => (value.start < value.end ? value.end : keyEnd);
   const splices: Splice[] = [];
   for (const [after, list] of added) {
-    const lines = writeBlock(list, container.isList, indent, style);
     const at = after ? lineEnd(text, endOf(after)) : first.start;
+    const avoidsBlocks = hasCommentBelow(text, at, indent);
+    const lines = writeBlock(list, container.isList, indent, { ...style, avoidsBlocks });
     const isAboveFirst = !after && !removed.has(first);
     splices.push([
       at,
