@@ -33,6 +33,19 @@ export interface RichTranslator<Messages = Record<string, Record<string, unknown
 
 type Provided = Omit<MessageProviderProps, "children">;
 
+const PROVIDED: (keyof Provided)[] = [
+  "bundles",
+  "locale",
+  "components",
+  "defaults",
+  "registry",
+  "onError",
+  "fallbackLocale",
+  "timeZone",
+  "bidiIsolation",
+  "bareNumbers",
+];
+
 let context: React.Context<Provided | undefined> | undefined;
 
 function getContext(): React.Context<Provided | undefined> {
@@ -47,45 +60,12 @@ function getContext(): React.Context<Provided | undefined> {
  * <MessageProvider bundles={[inbox]} locale="de"><Inbox /></MessageProvider>
  */
 export function MessageProvider(props: MessageProviderProps): React.ReactNode {
-  const {
-    bundles,
-    locale,
-    components,
-    defaults,
-    registry,
-    onError,
-    fallbackLocale,
-    timeZone,
-    bidiIsolation,
-    bareNumbers,
-  } = props;
+  const { children, ...given } = props;
   const value = React.useMemo(
-    () => ({
-      bundles,
-      locale,
-      components,
-      defaults,
-      registry,
-      onError,
-      fallbackLocale,
-      timeZone,
-      bidiIsolation,
-      bareNumbers,
-    }),
-    [
-      bundles,
-      locale,
-      components,
-      defaults,
-      registry,
-      onError,
-      fallbackLocale,
-      timeZone,
-      bidiIsolation,
-      bareNumbers,
-    ],
+    () => given,
+    PROVIDED.map((name) => given[name]),
   );
-  return React.createElement(getContext().Provider, { value }, props.children);
+  return React.createElement(getContext().Provider, { value }, children);
 }
 
 /**
