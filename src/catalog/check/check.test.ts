@@ -152,3 +152,9 @@ it("finds select keys that were translated, and allows more keys than the source
 it("names the option that a function lacks", async () => {
   expect((await check("{$n :offset}", "{$n}")).advice).toBe(":offset needs exactly one of add or subtract.");
 });
+
+it("finds an apostrophe that swallows a tag", async () => {
+  const { found } = await check("the <b>x</b>", "l'<b>x</b>", { syntax: icu });
+  expect(found).toContain("swallowed-placeholder '<b>");
+  expect((await check("'<b>'", "'<b>'", { syntax: icu })).found).toEqual([]);
+});

@@ -144,14 +144,18 @@ export function* checkApostrophes(
   explained: Set<string>,
 ): Generator<Finding> {
   for (const leaf of strings) {
-    for (const { 0: found, 1: name = "", index } of leaf.value.matchAll(/'\{\s*([\p{L}\p{N}_]+)\s*[,}]/gu)) {
+    for (const { 0: found, 1: name, 2: tag, index } of leaf.value.matchAll(
+      /'(?:\{\s*([\p{L}\p{N}_]+)\s*[,}]|<([\p{L}\p{N}_-]+)>)/gu,
+    )) {
       if (!elementsOf(message).some((node) => node.type === "text" && node.value.includes(found.slice(1))))
         continue;
-      explained.add(name);
+      // `'<b>'` is how a tag is meant to be text.
+      if (tag && leaf.value[index + found.length] === "'") continue;
+      if (name) explained.add(name);
       const advice = "Write two apostrophes, or the typographic ’.";
       yield {
         rule: "swallowed-placeholder",
-        message: `This apostrophe turns {${name}} into text. ${advice}`,
+        message: `This apostrophe turns ${name ? `{${name}}` : `<${tag}>`} into text. ${advice}`,
         span: [leaf, [index, index + found.length]],
       };
     }
