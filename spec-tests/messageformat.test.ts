@@ -20,7 +20,9 @@ function peerModel(source) {
     const model = peer.parseMessage(source);
     peer.validate(model);
     return model;
-  } catch {
+  } catch (error) {
+    // The specification allows a repeated attribute.
+    fc.pre(error.type !== "duplicate-attribute");
     return undefined;
   }
 }
@@ -51,6 +53,14 @@ it("parser: gives the verdict of the ABNF, and the same verdict and data model a
       if (theirs) expect(comparable(toDataModel(result))).toEqual(comparable(theirs));
     }),
   );
+});
+
+it("takes a repeated attribute, of which the last counts", () => {
+  const { result, errors } = collect((onError) => parseMessage("{a @x=1 @x=2}", { onError }));
+  expect([errors, toDataModel(result).pattern[0].attributes]).toEqual([
+    [],
+    { x: { type: "literal", value: "2" } },
+  ]);
 });
 
 const OPTIONS = {
