@@ -18,7 +18,7 @@ export type FormattedMessageProps<Args = Record<string, unknown>> = FormatOption
 } & ArgsProp<NoInfer<Args>>;
 
 /**
- * Renders a bundle with its markup. An argument may be a React node. It uses no hook, so it works in server
+ * Renders a bundle with its markup. An argument may be a React element, or a list of nodes. It uses no hook, so it works in server
  * components too.
  *
  * @example

@@ -71,3 +71,9 @@ it("never throws, and gives the loader only its own locales and safe namespaces"
   for (const [locale, namespace] of load.mock.calls)
     expect(`${locale} ${namespace}`).toMatch(/^(en|de) (?!.*\.\.)[\w@-][\w@./-]*$/);
 });
+
+it("refuses a default locale that it does not serve", () => {
+  expect(() => createCatalogHandler({ locales: ["en"], defaultLocale: "fr", load: () => [] })).toThrow(
+    '"fr"',
+  );
+});

@@ -12,7 +12,7 @@ export interface CatalogHandlerOptions<Locale extends string = string> {
   locales: readonly Locale[];
   /** For a request that names no locale and accepts none of them. The default is the first. */
   defaultLocale?: NoInfer<Locale>;
-  /** Gives the bundles, or nothing for 404. It may give more locales and namespaces than were asked for. */
+  /** Gives the bundles, or nothing for 404. Ids begin with their namespace. It may give more than was asked for. */
   load(locale: Locale, namespace: string | undefined): Loaded | Promise<Loaded>;
 }
 
@@ -32,6 +32,8 @@ export function createCatalogHandler<const Locale extends string>(
   const { locales, defaultLocale = locales[0], load } = options;
   if (defaultLocale === undefined || typeof load !== "function")
     throw new TypeError("A catalog handler needs locales and load.");
+  if (!locales.includes(defaultLocale))
+    throw new TypeError(`"${defaultLocale}" is not among the handler's locales.`);
 
   return async (request) => {
     const query = new URL(request.url).searchParams;

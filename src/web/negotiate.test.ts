@@ -63,3 +63,13 @@ it("knows a locale's direction", () => {
     "ltr",
   ]);
 });
+
+it.each([
+  ["zh,en;q=0.5", ["en", "zh-TW"], "zh-TW"],
+  ["sr-RS,sr;q=0.9", ["en", "sr-Latn"], "sr-Latn"],
+  ["en-GB", ["de", "en-x-pirate", "en"], "en"],
+  ["de-x-formal", ["en", "de", "de-x-formal"], "de-x-formal"],
+  ["fr;q=0.1, *;q=0.9", ["fr", "en"], "en"],
+])("reads %s among %j as the header means it", (header, supported, expected) => {
+  expect(negotiateLocale(header, supported, supported[0])).toBe(expected);
+});

@@ -8,6 +8,8 @@ const MAX_RANGES = 64;
 const MAX_RANGE_LENGTH = 128;
 const MAX_CACHED_LENGTH = 512;
 
+const asRange = (tag: string): string => tag.replaceAll("_", "-").toLowerCase();
+
 const answers = new Map<string, string>();
 
 /**
@@ -42,7 +44,7 @@ function choose<Locale extends string>(
   const ranges = header
     .split(",", MAX_RANGES)
     .filter((range) => range.length <= MAX_RANGE_LENGTH)
-    .map((range) => range.replaceAll("_", "-").toLowerCase());
+    .map(asRange);
   const wanted = new Negotiator({ headers: { "accept-language": ranges.join() } }).languages();
   const refused = ranges.flatMap((range) => /^\s*([\w-]+)\s*;\s*q=0(\.0*)?\s*$/.exec(range)?.[1] ?? []);
 
@@ -50,19 +52,19 @@ function choose<Locale extends string>(
   const longest = (list: string[], locale: string): number =>
     Math.max(
       0,
-      ...list
-        .filter((range) => `${locale.replaceAll("_", "-").toLowerCase()}-`.startsWith(`${range}-`))
-        .map(({ length }) => length),
+      ...list.filter((range) => `${asRange(locale)}-`.startsWith(`${range}-`)).map(({ length }) => length),
     );
   const acceptable = supported.filter((locale) => longest(refused, locale) <= longest(wanted, locale));
 
+  // `*` stands for the languages that the header does not list.
+  const unlisted = acceptable.filter((locale) => longest(wanted, locale) === 0);
   for (const range of wanted) {
     const found =
       range === "*"
-        ? acceptable.includes(defaultLocale)
-          ? defaultLocale
-          : acceptable[0]
-        : nearestLocale(range, acceptable);
+        ? (unlisted.find((locale) => locale === defaultLocale) ?? unlisted[0])
+        : (acceptable.find((locale) => asRange(locale) === range) ??
+          nearestLocale(range, acceptable) ??
+          acceptable.find((locale) => longest([range], locale) > 0));
     if (found !== undefined) return found;
   }
   return acceptable.includes(defaultLocale) || !supported.includes(defaultLocale)
@@ -89,7 +91,9 @@ export function nearestLocale<Locale extends string>(
     const fits =
       languageOf(own) === languageOf(wanted) &&
       (ownLikely?.script === likely?.script || `${own}` === own?.language);
-    if (own && fits && !candidates.has(own.baseName)) candidates.set(own.baseName, locale);
+    // Of `en-x-pirate` and `en`, the plain one stands for English.
+    if (own && fits && (!candidates.has(own.baseName) || locale === own.baseName))
+      candidates.set(own.baseName, locale);
   }
   const tags = [...candidates.keys()];
   if (tags.length < 2) return candidates.get(tags[0] as string);

@@ -93,3 +93,11 @@ it("never throws, redirects twice or leaves the host", () => {
     ),
   );
 });
+
+it("takes the domain from the Host header, in any spelling, and refuses one that is a URL", () => {
+  const create = (host) =>
+    createLocaleRouter({ locales: ["en", "de"], defaultLocale: "en", domains: { [host]: "de" } });
+  const request = new Request("http://localhost:3000/a", { headers: { host: "xn--bcher-kva.example:8080" } });
+  expect(create("Bücher.example").resolve(request).locale).toBe("de");
+  expect(() => create("https://example.de")).toThrow("is no host");
+});

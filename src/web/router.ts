@@ -42,7 +42,7 @@ export function createLocaleRouter<const Locale extends string>(
 ): LocaleRouter<Locale> {
   const { locales, defaultLocale, prefix = "always", cookie = "locale" } = options;
   const domains = new Map(
-    Object.entries(options.domains ?? {}).map(([host, locale]) => [host.toLowerCase(), locale]),
+    Object.entries(options.domains ?? {}).map(([host, locale]) => [canonicalHost(host), locale]),
   );
   checkOptions(options, [defaultLocale, ...domains.values()]);
   const byName = new Map(locales.map((locale) => [locale.toLowerCase(), locale]));
@@ -59,7 +59,9 @@ export function createLocaleRouter<const Locale extends string>(
   const resolve: LocaleRouter<Locale>["resolve"] = (request) => {
     const url = new URL(request.url);
     const [fromPath, pathname] = split(url.pathname);
-    const fromDomain = domains.get(url.host) ?? domains.get(url.hostname);
+    // Behind some servers, Next's among them, the URL names the server itself, and only the header the site.
+    const host = request.headers.get("host")?.toLowerCase() ?? url.host;
+    const fromDomain = domains.get(host) ?? domains.get(host.replace(/:\d+$/, ""));
     const headers = new Headers();
     const withoutPath = (): Locale => {
       if (fromDomain) return fromDomain;
@@ -117,6 +119,12 @@ export function createLocaleRouter<const Locale extends string>(
 /** With exactly one slash in front. A browser reads `//host` and `/\host` as another site. */
 function rooted(path: string): string {
   return `/${path.replace(/^[/\\\t\r\n]+/, "")}`;
+}
+
+function canonicalHost(host: string): string {
+  if (/[/\\?#@]/.test(host) || !URL.canParse(`https://${host}`))
+    throw new TypeError(`"${host}" is no host. Write a domain as in example.de.`);
+  return new URL(`https://${host}`).host;
 }
 
 function readCookie(request: Request, name: string): string | undefined {
