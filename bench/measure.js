@@ -1,8 +1,8 @@
 /** Shared by the benchmarks: timing in turns, and tables. */
 import { execFileSync } from "node:child_process";
 
-const ROUNDS = 25;
-const ROUND_MS = 15;
+const ROUNDS = 100;
+const ROUND_MS = 10;
 
 let sink = 0;
 
