@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
@@ -10,6 +11,12 @@ const pages = [
 ];
 const scratch = resolve("docs/.generated");
 mkdirSync(scratch, { recursive: true });
+// The page on the command imports what it compiles.
+execFileSync(
+  process.execPath,
+  ["dist/cli.js", "compile", "examples/catalog/{locale}.mf2", "--out", `${scratch}/messages`],
+  { stdio: "pipe" },
+);
 
 describe.each(pages)("%s", (page) => {
   const text = readFileSync(page, "utf8");
