@@ -1,5 +1,13 @@
 import fc from "fast-check";
-import { format, parseMessage, parsePattern, serializeMessage, serializePattern, transform } from "mf2kit";
+import {
+  format,
+  getInputs,
+  parseMessage,
+  parsePattern,
+  serializeMessage,
+  serializePattern,
+  transform,
+} from "mf2kit";
 import { i18next, icu, inlang } from "mf2kit/syntax";
 import { messageArbitrary, patternArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
@@ -40,6 +48,25 @@ const PIECES = {
   inlang: [..."{}#/@=|$\\ a", "{n}", "{#b", "{/b}", " o=|x|", "{#br/}"],
 };
 
+const UNSETTLED = [
+  "{n, plural, offset:1 =2 {{n, plural, offset:1 other {a} many {b} =2 {c} =1 {d}}} =0 {e} other {{n, plural, other {f} =0 {g}}}}",
+  "{n, plural, =1 {a} =2 {{n, plural, offset:2 two {b} other {c} =2 {d}}{n, plural, other {e} one {f}}} other {{g, select, other {g} x {h}}}}" +
+    "{n, plural, few {i} other {{m, plural, other {j} =1 {k} two {l}}}}",
+  "{n, selectordinal, many {a} other {{n, selectordinal, offset:1 other {b} many {c}}} =0 {d} few {{n, selectordinal, offset:1 one {e} other {f} two {g}}" +
+    "{n, selectordinal, offset:2 =0 {h} many {i} one {j} other {k}}}}{g, select, other {l}}{n, plural, offset:2 few {m} other {n} =0 {o}}",
+];
+
+/** Formats in Welsh, which has every category, over the arguments and keys of a model. */
+function showEach(message, model) {
+  const keys = model.variants.flatMap(({ matches }) => matches.flatMap(({ value }) => value ?? []));
+  const values = ({ type }) => (type === "string" ? fc.constantFrom("", ...keys) : fc.nat(9));
+  const args = fc.record(Object.fromEntries(getInputs(model).map((input) => [input.name, values(input)])));
+  const bundle = { id: "a", messages: [{ locale: "cy", ...structuredClone(message) }] };
+  return fc
+    .sample(args, { seed: 1, numRuns: 100 })
+    .map((args) => format(bundle, "cy", args, { bidiIsolation: "none" }));
+}
+
 describe.each(Object.keys(PIECES))("%s", (name) => {
   const syntax = syntaxes[name];
   const sources =
@@ -54,8 +81,14 @@ describe.each(Object.keys(PIECES))("%s", (name) => {
           message = parseMessage(serializeMessage(message, { syntax }), { syntax });
         const { result, errors } = collect((onError) => serializeMessage(message, { syntax, onError }));
         fc.pre(errors.length === 0);
-        expect(parseMessage(result, { syntax })).toEqual(message);
+        const again = parseMessage(result, { syntax });
+        // Three selectors, or two on one argument, need never settle, so there the law holds for what is shown.
+        const hasLocals = message.declarations.some(({ type }) => type === "local-variable");
+        if (message.selectors.length > (hasLocals ? 1 : 2))
+          expect(showEach(again, message)).toEqual(showEach(message, message));
+        else expect(again).toEqual(message);
       }),
+      { examples: name === "icu" ? UNSETTLED.map((source) => [source]) : [] },
     );
   });
 
