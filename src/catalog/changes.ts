@@ -158,7 +158,11 @@ export function resolveClashes(leaves: Leaf[], { add, remove }: Changes, onError
       );
     });
     if (blocked > 0) path = joinFrom(blocked - 1);
-    while (containers.has(pathKey(path)) && path.length > 1) path = joinFrom(path.length - 2);
+    const isNameInList = (): boolean =>
+      typeof path.at(-1) === "string" && containers.get(pathKey(path.slice(0, -1))) === true;
+    // Not so a list's item: once emptied it is `""`, which would have the dotted key's id.
+    const isOnKeys = (): boolean => typeof path.at(-1) === "string" && containers.has(pathKey(path));
+    while ((isOnKeys() || isNameInList()) && path.length > 1) path = joinFrom(path.length - 2);
     if (!containers.has(pathKey(path)) && taken.size < taken.add(pathKey(path)).size)
       return [{ ...addition, path }];
     onError(

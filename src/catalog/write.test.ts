@@ -243,8 +243,8 @@ describe.each(["json", "yml", "mf2"])("write, then read: %s", (extension) => {
               : bundles.splice(edit % (bundles.length + 1), 1);
           const errors = [];
           await project.save({ onError: ({ message }) => errors.push(message) });
-          // A top-level key cannot hold a message while it holds other keys.
-          fc.pre(!errors.some((message) => /The key "\w" already holds/.test(message)));
+          // A top-level key or a list's item cannot hold a message while it holds other keys.
+          fc.pre(!errors.some((message) => /The key "(\w|.*\.\d)" already holds/.test(message)));
           const again = await readCatalog({ pathPattern, fs: project.fs });
           expect([errors, again.diagnostics]).toEqual([[], []]);
           expect(outline({ bundles: again.bundles.filter(({ messages }) => filled(messages[0])) })).toEqual(
@@ -262,4 +262,13 @@ it.each([
   ["a: |- # short\n  x\n", ["a", "y"], "a: |- # short\n  y\n"],
 ])("keeps YAML comments out of a block scalar, and on its head: %j", async (before, change, after) => {
   expect(await edited("yml", before, change)).toBe(after);
+});
+
+it("gives no message the id of a list's item that holds keys, and puts no dotted key into a list", async () => {
+  const project = await open({ "en.json": '{"b": [{"a": "1"}]}' }, "{locale}.json");
+  for (const id of ["b.0", "b.0.c"]) project.set(id, "en", "2");
+  const errors = [];
+  await project.save({ onError: ({ message }) => errors.push(message) });
+  expect(errors).toEqual([expect.stringContaining('"b.0" already holds')]);
+  expect(JSON.parse(project.text("en.json"))).toEqual({ b: [{ a: "1" }], "b.0.c": "2" });
 });
