@@ -272,3 +272,7 @@ it("gives no message the id of a list's item that holds keys, and puts no dotted
   expect(errors).toEqual([expect.stringContaining('"b.0" already holds')]);
   expect(JSON.parse(project.text("en.json"))).toEqual({ b: [{ a: "1" }], "b.0.c": "2" });
 });
+
+it("adds a root key above a lone YAML key that is the locale's name", async () => {
+  expect(await edited("yml", "", ["en.a", "x"])).toBe("en:\n  en:\n    a: x\n");
+});

@@ -1,4 +1,5 @@
 import { isCollection, isMap, isNode, isScalar, isSeq, type Node, parseDocument } from "yaml";
+import { canonicalLocale } from "../locale-names.ts";
 import { editFlow, type FlowStyle, writeFlow } from "./flow.ts";
 import {
   applySplices,
@@ -46,9 +47,14 @@ export const yaml: FileFormat = {
     const root = isNode(messages) ? toValue(text, messages, false) : undefined;
 
     if (!root?.members?.length) {
-      const needsRootKey =
-        !hasRootKey && model !== undefined && parseYaml(model.text, model.locale).hasRootKey;
       const draft = toDraft(changes.add, 0);
+      // A lone key that is the locale's name would be read back as the root key.
+      const isAmbiguous =
+        changes.add.length > 0 &&
+        changes.add.every(({ path }) => path.length > 1 && canonicalLocale(`${path[0]}`) === locale);
+      const needsRootKey =
+        !hasRootKey &&
+        (isAmbiguous || (model !== undefined && parseYaml(model.text, model.locale).hasRootKey));
       const members = membersOf(needsRootKey ? new Map([[locale, draft]]) : (draft as Map<string, Draft>));
       // What is there is comments, perhaps with a root key, `{}` or `null`.
       const rest = (
