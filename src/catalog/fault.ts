@@ -25,3 +25,8 @@ export function duplicateKey(key: string, offset: number): FileFault {
     "duplicate-key",
   );
 }
+
+/** Whether a catalog's diagnostic says that a file, or a part of one, was not read. */
+export function marksUnread({ rule }: { rule: string }): boolean {
+  return rule === "malformed-file" || rule === "limit-exceeded";
+}

@@ -4,6 +4,7 @@ import type { SyntaxOptions } from "../ast/syntax.ts";
 import { findChanges } from "./changes.ts";
 import { editText } from "./edit.ts";
 import { UTF8 } from "./encoding.ts";
+import { marksUnread } from "./fault.ts";
 import { isSamePlace } from "./file-system.ts";
 import type { Item, Reading } from "./items.ts";
 import { canonicalLocale } from "./locale-names.ts";
@@ -74,11 +75,7 @@ export async function planWrite(
   const models = [...existing, ...(origin?.pattern.format === pattern.format ? read : [])].filter(
     ({ leaves }) => leaves.length > 0,
   );
-  const partlyRead = new Set(
-    catalog.diagnostics?.flatMap(({ rule, locale }) =>
-      /^(malformed-file|limit-exceeded)$/.test(rule) ? locale : [],
-    ),
-  );
+  const partlyRead = new Set(catalog.diagnostics?.filter(marksUnread).map(({ locale }) => locale));
   const spell = localeSpeller([...existing, ...read].map(({ file }) => file));
 
   return targets.flatMap((target): PlannedFile[] => {

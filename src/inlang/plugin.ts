@@ -1,6 +1,7 @@
 import { fingerprint } from "../ast/fingerprint.ts";
 import type * as Ast from "../ast/nodes.ts";
 import type { Delimiters } from "../ast/syntax.ts";
+import { marksUnread } from "../catalog/fault.ts";
 import { memoryFileSystem } from "../catalog/file-system.ts";
 import { canonicalLocale } from "../catalog/locale-names.ts";
 import { compilePattern } from "../catalog/path-pattern.ts";
@@ -158,9 +159,7 @@ export const plugin = {
       metadata,
     }));
     const { catalog, spell } = await open(settings, files);
-    const fault = catalog.diagnostics.find(
-      ({ rule }) => rule === "malformed-file" || rule === "limit-exceeded",
-    );
+    const fault = catalog.diagnostics.find(marksUnread);
     if (fault) throw new Error(`${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
     const key = importKey(settings);
     const isReplaced = (old: File): boolean =>
