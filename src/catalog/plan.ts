@@ -144,9 +144,14 @@ export async function planWrite(
     const isConverted =
       !keepsSyntax && original && (target.existing ?? original).file.text === original.file.text;
     // Where aliases stand in the way of converting it, it is written anew.
-    const canConvert = isConverted && edit(original, undefined, () => () => {}) !== undefined;
+    const held: [id: string | undefined, MessageError][] = [];
+    const converted = isConverted
+      ? edit(original, undefined, (id) => (error) => held.push([id, error]))
+      : undefined;
+    const canConvert = converted !== undefined;
+    if (canConvert) for (const [id, error] of held) onError(id)(error);
     const start = canConvert ? original : (target.existing ?? (keepsSyntax ? original : undefined));
-    const text = edit(start, canConvert ? undefined : base, onError);
+    const text = converted ?? edit(start, base, onError);
     if (text === undefined) return [];
 
     const file: CatalogFile = {
