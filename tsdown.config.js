@@ -24,15 +24,15 @@ const LEFT_OUT = {
 
 export default defineConfig({
   entry: {
-    index: "src/index.ts",
-    runtime: "src/runtime.ts",
-    syntax: "src/syntax/index.ts",
-    catalog: "src/catalog/index.ts",
-    inlang: "src/inlang/index.ts",
-    web: "src/web/index.ts",
-    react: "src/react/index.ts",
+    index: "src/entries/index.ts",
+    runtime: "src/entries/runtime.ts",
+    syntax: "src/entries/syntax.ts",
+    catalog: "src/entries/catalog.ts",
+    inlang: "src/entries/inlang.ts",
+    web: "src/entries/web.ts",
+    react: "src/entries/react.ts",
     cli: "src/cli/main.ts",
-    testing: "src/testing/index.ts",
+    testing: "src/entries/testing.ts",
   },
   platform: "neutral",
   target: "es2022",

@@ -1,14 +1,13 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const source = (path) => fileURLToPath(new URL(`src/entries/${path}`, import.meta.url));
 
 export default defineConfig({
   resolve: {
     alias: [
       { find: /^mf2kit$/, replacement: source("index.ts") },
-      { find: /^mf2kit\/runtime$/, replacement: source("runtime.ts") },
-      { find: /^mf2kit\/(\w+)$/, replacement: source("$1/index.ts") },
+      { find: /^mf2kit\/(\w+)$/, replacement: source("$1.ts") },
     ],
   },
   test: {

@@ -2,8 +2,8 @@ import type { Entry, Path } from "../ast/entries.ts";
 import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
 import type { Message } from "../ast/nodes.ts";
+import type { Addition, Changes, Leaf } from "../files/types.ts";
 import { serializeMessage } from "../serialize/serialize.ts";
-import type { Addition, Changes, Leaf } from "./formats/types.ts";
 import { type Item, parseItem, type Reading } from "./items.ts";
 
 /** What a file should hold for one id. */

@@ -1,7 +1,7 @@
 import { type ErrorHandler, MessageError } from "../ast/errors.ts";
+import { FileFault } from "../files/fault.ts";
+import type { Addition, Changes, FileFormat, Model } from "../files/types.ts";
 import { type FileContents, pathKey, resolveClashes } from "./changes.ts";
-import { FileFault } from "./fault.ts";
-import type { Addition, Changes, FileFormat, Model } from "./formats/types.ts";
 
 /** Makes the changes in a file's text, and reads the result back. Gives nothing if that does not hold them. */
 export function editText(

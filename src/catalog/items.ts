@@ -3,8 +3,8 @@ import type { MessageError } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
 import { validateMessage } from "../ast/validate.ts";
+import type { Leaf } from "../files/types.ts";
 import { parseMessage } from "../parser/parse.ts";
-import type { Leaf } from "./formats/types.ts";
 
 export type StringLeaf = Leaf & Entry;
 

@@ -1,7 +1,7 @@
 import type { SyntaxOptions } from "../ast/syntax.ts";
-import { decode, type Encoding, UTF8 } from "./encoding.ts";
-import { FileFault } from "./fault.ts";
-import type { Leaf } from "./formats/types.ts";
+import { decode, type Encoding, UTF8 } from "../files/encoding.ts";
+import { FileFault } from "../files/fault.ts";
+import type { Leaf } from "../files/types.ts";
 import { findItems, type Item, type Reading } from "./items.ts";
 import type { Location, PathPattern } from "./path-pattern.ts";
 import type { Catalog, FileSystem } from "./types.ts";

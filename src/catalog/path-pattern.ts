@@ -1,6 +1,6 @@
 import { MAX_NESTING } from "../ast/limits.ts";
-import { formatOf } from "./formats/index.ts";
-import type { FileFormat } from "./formats/types.ts";
+import { formatOf } from "../files/formats.ts";
+import type { FileFormat } from "../files/types.ts";
 import type { FileSystem } from "./types.ts";
 
 /** A file that fits a pattern. */

@@ -1,13 +1,13 @@
 /** Works out every file's new text, before any is written. */
 import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
+import { UTF8 } from "../files/encoding.ts";
+import { marksUnread } from "../files/fault.ts";
+import { canonicalLocale } from "../files/locale-names.ts";
 import { findChanges } from "./changes.ts";
 import { editText } from "./edit.ts";
-import { UTF8 } from "./encoding.ts";
-import { marksUnread } from "./fault.ts";
 import { isSamePlace } from "./file-system.ts";
 import type { Item, Reading } from "./items.ts";
-import { canonicalLocale } from "./locale-names.ts";
 import { type CatalogFile, contentsOf, loadFile, type Origin, originOf, sameSyntax } from "./origin.ts";
 import { findFiles, type PathPattern } from "./path-pattern.ts";
 import { findTargets, type Opened, type Report } from "./targets.ts";

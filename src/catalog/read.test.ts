@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../spec-tests/support/catalogs.ts";
+import { ResourceGrammar } from "../files/resource/grammar.ts";
 import { readCatalog } from "./read.ts";
-import { ResourceGrammar } from "./resource/grammar.ts";
 
 const places = ({ diagnostics }) =>
   diagnostics.map(({ rule, file, line, column }) => `${rule} ${file}:${line}:${column}`);

@@ -1,12 +1,12 @@
 import type { MessageBundle } from "../ast/nodes.ts";
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
-import type { FileFault } from "./fault.ts";
+import type { FileFault } from "../files/fault.ts";
+import { canonicalLocale, guessSourceLocale, isLocale } from "../files/locale-names.ts";
+import { createLocator } from "../files/position.ts";
 import { defaultFileSystem } from "./file-system.ts";
 import { type Item, parseItem } from "./items.ts";
-import { canonicalLocale, guessSourceLocale, isLocale } from "./locale-names.ts";
 import { type CatalogFile, contentsOf, loadFile, ORIGIN, type Origin } from "./origin.ts";
 import { compilePattern, findFiles, type Location } from "./path-pattern.ts";
-import { createLocator } from "./position.ts";
 import type { Catalog, Diagnostic, FileSystem } from "./types.ts";
 
 /** Files being read while one is parsed. Reading all at once could run out of file handles. */

@@ -1,11 +1,11 @@
 /** Shares out a catalog's messages among the files that should hold them. */
 import { MessageError } from "../ast/errors.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
+import { canonicalLocale } from "../files/locale-names.ts";
+import type { Addition, Leaf } from "../files/types.ts";
 import type { Wanted } from "./changes.ts";
-import type { Addition, Leaf } from "./formats/types.ts";
 import { type Item, isMessageLeaf } from "./items.ts";
 import { adapt, createLayout, type Place } from "./layout.ts";
-import { canonicalLocale } from "./locale-names.ts";
 import type { CatalogFile } from "./origin.ts";
 import type { PathPattern } from "./path-pattern.ts";
 

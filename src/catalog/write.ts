@@ -1,6 +1,6 @@
 import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
-import { encode } from "./encoding.ts";
+import { encode } from "../files/encoding.ts";
 import { defaultFileSystem, writeWhole } from "./file-system.ts";
 import { originOf } from "./origin.ts";
 import { compilePattern } from "./path-pattern.ts";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { checkCatalog } from "../catalog/check/index.ts";
-import { type Coverage, coverageOf } from "../catalog/check/sources.ts";
+import { checkCatalog } from "../check/index.ts";
+import { type Coverage, coverageOf } from "../check/sources.ts";
 import { addCommand, type CommonFlags, openCatalog, PATTERN_HELP } from "./options.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, progress, stdout } from "./terminal.ts";

@@ -1,10 +1,10 @@
 import * as disk from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Command } from "commander";
-import { checkCatalog } from "../catalog/check/index.ts";
-import { compileCatalog, HEADER } from "../catalog/compile/index.ts";
 import { writeWhole } from "../catalog/file-system.ts";
 import { compilePattern, findFiles } from "../catalog/path-pattern.ts";
+import { checkCatalog } from "../check/index.ts";
+import { compileCatalog, HEADER } from "../compile/index.ts";
 import { addCommand, type CommonFlags, openCatalog, PATTERN_HELP } from "./options.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, printable, progress, stderr } from "./terminal.ts";

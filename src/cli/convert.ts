@@ -3,11 +3,11 @@ import type { Command } from "commander";
 import type { MessageError } from "../ast/errors.ts";
 import { getInputs } from "../ast/inputs.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
-import { checkCatalog } from "../catalog/check/index.ts";
 import { compilePattern } from "../catalog/path-pattern.ts";
 import { planWrite } from "../catalog/plan.ts";
 import type { Catalog } from "../catalog/types.ts";
 import { writePlanned } from "../catalog/write.ts";
+import { checkCatalog } from "../check/index.ts";
 import { pluralOf, withCount } from "../syntax/i18next/plural-keys.ts";
 import {
   addCommand,

@@ -8,7 +8,7 @@ import {
   saveProjectToDirectory,
 } from "@inlang/sdk";
 import { expect, it } from "vitest";
-import plugin from "./index.ts";
+import plugin from "../entries/inlang.ts";
 
 const FILES = {
   en: '{\n    "Inbox": {\n        "files": "{count,plural,\\n one {# file}\\n other {# files}}",\n        "hi": "Hi <b>{ name }</b>",\n        "broken": "{oops"\n    }\n}',

@@ -1,13 +1,13 @@
 import { fingerprint } from "../ast/fingerprint.ts";
 import type * as Ast from "../ast/nodes.ts";
 import type { Delimiters } from "../ast/syntax.ts";
-import { marksUnread } from "../catalog/fault.ts";
 import { memoryFileSystem } from "../catalog/file-system.ts";
-import { canonicalLocale } from "../catalog/locale-names.ts";
 import { compilePattern } from "../catalog/path-pattern.ts";
 import { readCatalog } from "../catalog/read.ts";
 import type { Catalog } from "../catalog/types.ts";
 import { writeCatalog } from "../catalog/write.ts";
+import { marksUnread } from "../files/fault.ts";
+import { canonicalLocale } from "../files/locale-names.ts";
 import { remember } from "../registry/cache.ts";
 import { syntaxByName } from "../syntax/by-name.ts";
 import { fromInlang, type InlangBundle, toInlang } from "./bundles.ts";

@@ -2,7 +2,7 @@ import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { bundleOf } from "../../spec-tests/support/helpers.ts";
-import { FormattedMessage, MessageProvider, useTranslator } from "./index.ts";
+import { FormattedMessage, MessageProvider, useTranslator } from "../entries/react.ts";
 
 const components = {
   b: "b",

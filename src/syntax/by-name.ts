@@ -1,5 +1,8 @@
 import type { Syntax } from "../ast/syntax.ts";
-import { i18next, icu, inlang, mf2 } from "./index.ts";
+import { i18next } from "./i18next/index.ts";
+import { icu } from "./icu/index.ts";
+import { inlang } from "./inlang/index.ts";
+import { mf2 } from "./mf2.ts";
 
 const SYNTAXES = [mf2, icu, i18next, inlang];
 

@@ -1,6 +1,6 @@
 import Negotiator from "negotiator";
 import type { MessageBundle } from "../ast/nodes.ts";
-import { writeId, writeValue } from "../catalog/resource/escapes.ts";
+import { writeId, writeValue } from "../files/resource/escapes.ts";
 import { serializeMf2Message } from "../serialize/mf2.ts";
 import { nearestLocale, negotiateLocale } from "./negotiate.ts";
 

@@ -1,8 +1,0 @@
-/**
- * `mf2kit/catalog`: a project's translation files as bundles. A file format yields strings with their paths, and
- * a syntax makes messages of them. Saving edits the text in place, so what did not change is not touched.
- */
-export { checkCatalog } from "./check/index.ts";
-export { type ReadCatalogOptions, readCatalog } from "./read.ts";
-export type { Catalog, Diagnostic, FileSystem } from "./types.ts";
-export { type WriteCatalogOptions, writeCatalog } from "./write.ts";

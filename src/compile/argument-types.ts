@@ -1,0 +1,51 @@
+import { getInputs, type Input } from "../ast/inputs.ts";
+import type { Message } from "../ast/nodes.ts";
+
+const NUMBER = "number | bigint";
+const TYPES: Record<Input["type"], string> = {
+  string: "string",
+  number: NUMBER,
+  date: "Date | number | `${number}-${number}-${string}`",
+  list: "readonly unknown[]",
+  currency: `{ value: ${NUMBER}; currency: string }`,
+  unit: `{ value: ${NUMBER}; unit: string }`,
+  unknown: "NonNullable<unknown>",
+};
+
+/** A string literal that is safe in a script, also inside an HTML page. */
+export function literal(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[<\u2028\u2029]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** The type of a bundle's arguments. The first message names them, and any translation can tell more of their types. */
+export function argumentsType(messages: Message[]): string {
+  const inputs = messages.map(getInputs);
+  const keys = messages.flatMap(({ variants }) => variants.flatMap(({ matches }) => matches));
+  const fields: string[] = [];
+  const choices: string[] = [];
+  for (const { name } of inputs[0] ?? []) {
+    const types = inputs.flat().flatMap((input) => (input.name === name ? input.type : []));
+    const kind =
+      types.find((type) => type !== "unknown" && type !== "string") ??
+      (types.includes("string") ? "string" : "unknown");
+    const hasKey = (pattern: RegExp): boolean =>
+      keys.some((match) => match.type === "literal-match" && match.key === name && pattern.test(match.value));
+    const type =
+      kind === "string"
+        ? `string${hasKey(/^-?\d/) ? " | number" : ""}${hasKey(/^(true|false)$/) ? " | boolean" : ""}`
+        : TYPES[kind];
+    const field = `${literal(name)}: ${type}`;
+    // `user.name` can be a key or a path.
+    const path = name.split(".");
+    if (path.length === 1 || path.includes("")) fields.push(field);
+    else
+      choices.push(
+        `({ ${field} } | ${path.reduceRight((inner, key) => `{ ${literal(key)}: ${inner} }`, type)})`,
+      );
+  }
+  const all = [...(fields.length > 0 ? [`{ ${fields.join("; ")} }`] : []), ...choices];
+  return all.join(" & ") || "Record<never, never>";
+}

@@ -1,0 +1,38 @@
+/** `mf2kit`: parse, serialize, build and format messages. */
+export { type DataModelMessage, fromDataModel, toDataModel } from "../ast/data-model.ts";
+export { MessageError, type MessageErrorType } from "../ast/errors.ts";
+export { getInputs, type Input } from "../ast/inputs.ts";
+export type {
+  Attribute,
+  Declaration,
+  Expression,
+  FunctionReference,
+  InputVariable,
+  Literal,
+  LocalVariable,
+  MarkupEnd,
+  MarkupStandalone,
+  MarkupStart,
+  Match,
+  Message,
+  MessageBundle,
+  Node,
+  Option,
+  Pattern,
+  Text,
+  VariableReference,
+  Variant,
+} from "../ast/nodes.ts";
+export type { Syntax } from "../ast/syntax.ts";
+export { transform } from "../ast/transform.ts";
+export { validateMessage } from "../ast/validate.ts";
+export { walk } from "../ast/walk.ts";
+export { createMessage, createMessageBundle, createVariant } from "../builders/builders.ts";
+export { expression, literal, text, variable } from "../builders/nodes.ts";
+export { format, formatToParts } from "../format/format.ts";
+export { createTranslator, type Translator, type TranslatorOptions } from "../format/translator.ts";
+export type { FormatOptions, MessagePart } from "../format/types.ts";
+export { type ParseOptions, parseMessage, parsePattern } from "../parser/parse.ts";
+export { createRegistry } from "../registry/registry.ts";
+export type { FunctionContext, MessageFunction, MessageValue, Registry } from "../registry/types.ts";
+export { type SerializeOptions, serializeMessage, serializePattern } from "../serialize/serialize.ts";

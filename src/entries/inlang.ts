@@ -1,0 +1,3 @@
+/** `mf2kit/inlang`: conversion to and from `@inlang/sdk`'s bundles, and a plugin for it. */
+export { fromInlang, type InlangBundle, toInlang } from "../inlang/bundles.ts";
+export { plugin as default } from "../inlang/plugin.ts";

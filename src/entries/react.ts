@@ -1,0 +1,9 @@
+/** `mf2kit/react`: rich text. `FormattedMessage` works in server components, and the rest in client components. */
+export {
+  MessageProvider,
+  type MessageProviderProps,
+  type RichTranslator,
+  useTranslator,
+} from "../react/client.ts";
+export { FormattedMessage, type FormattedMessageProps } from "../react/formatted-message.ts";
+export type { Components } from "../react/render.ts";
