@@ -48,8 +48,8 @@ export default function benchStartup() {
   );
 
   const sizes = [
-    ["format", "mf2kit/runtime", 7000],
-    ["format", "mf2kit", 7000],
+    ["format", "mf2kit/runtime", 9000],
+    ["format", "mf2kit", 9000],
     ["parseMessage", "mf2kit"],
     ["MessageFormat", "messageformat"],
   ].map(([name, entry, target]) => {

@@ -60,7 +60,7 @@ export function* checkPlurals(
 ): Generator<Finding> {
   if (
     message.selectors.length === 0 ||
-    !parseLocale(locale)[0] ||
+    !parseLocale(locale) ||
     Intl.PluralRules.supportedLocalesOf(locale).length === 0
   )
     return;

@@ -48,7 +48,7 @@ export function indexSources({ bundles, sourceLocale }: Catalog): Sources {
         return false;
       if (ids.get(`${id}.other`)?.has(locale) && !byId.has(`${id}.other`)) return false;
       const [, stem, category] = FORM.exec(id) ?? [];
-      if (stem === undefined || familyOf(stem).length === 0 || !parseLocale(locale)[0]) return true;
+      if (stem === undefined || familyOf(stem).length === 0 || !parseLocale(locale)) return true;
       const categories: string[] = getIntl("PluralRules", locale, { type: "cardinal" }).resolvedOptions()
         .pluralCategories;
       return !ids.get(stem)?.has(locale) && categories.includes(category as string);

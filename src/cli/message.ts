@@ -67,7 +67,7 @@ export function addFormat(program: Command): void {
     .option("--catalog <pathPattern>", "take the message from these files")
     .action(async (operand: string, pairs: string[], flags: FormatFlags) => {
       const args = { ...parseJsonArguments(flags.args), ...Object.fromEntries(pairs.map(parsePair)) };
-      if (flags.locale !== undefined && !parseLocale(flags.locale)[0])
+      if (flags.locale !== undefined && !parseLocale(flags.locale))
         throw new Error(`"${flags.locale}" is no locale. Write one such as pl or pt-BR.`);
       const catalog = flags.catalog === undefined ? undefined : await openCatalog(flags.catalog, flags);
       const locale = flags.locale ?? catalog?.sourceLocale ?? flags.sourceLocale ?? "en";

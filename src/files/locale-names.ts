@@ -7,12 +7,12 @@ export function canonicalLocale(name: string): string {
   const hyphenated = name
     .replace(/^([a-z]{2,3})(?=[A-Z])/, "$1-")
     .replace(/^zh[-_]CH([ST])$/, (_, script) => (script === "S" ? "zh-Hans" : "zh-Hant"));
-  return parseLocale(hyphenated)[0]?.toString() ?? name;
+  return parseLocale(hyphenated)?.canonical.toString() ?? name;
 }
 
 /** Whether a name begins with a known language. `index` and `package` are well-formed tags too. */
 export function isLocale(name: string): boolean {
-  const language = parseLocale(canonicalLocale(name))[0]?.language;
+  const language = parseLocale(canonicalLocale(name))?.canonical.language;
   languages ??= new Intl.DisplayNames("en", { type: "language", fallback: "none" });
   return (
     language !== undefined &&

@@ -51,8 +51,8 @@ function choose(messages: LocalizedMessage[], requestedTag: string): Choice {
     const next = messages[0] && choose(messages, requestedTag);
     return (scope) => report(scope, message.locale, formatter) ?? next?.(scope);
   }
-  const [requested] = parseLocale(requestedTag);
-  const [own = requested] = parseLocale(message.locale);
+  const requested = parseLocale(requestedTag)?.canonical;
+  const own = parseLocale(message.locale)?.canonical ?? requested;
   const locale = `${(requested?.language === own?.language ? requested : own) ?? "en"}`;
   const dir = directionOf(`${own}`);
   return (scope) => {
@@ -65,8 +65,8 @@ function choose(messages: LocalizedMessage[], requestedTag: string): Choice {
 /** How well a message's locale serves a wanted one. Zero is not at all. */
 function closeness(wantedTag: string, offeredTag: string): number {
   if (wantedTag === offeredTag) return 99;
-  const [wanted, likelyWanted] = parseLocale(wantedTag);
-  const [offered, likelyOffered] = parseLocale(offeredTag);
+  const { canonical: wanted, likely: likelyWanted } = parseLocale(wantedTag) ?? {};
+  const { canonical: offered, likely: likelyOffered } = parseLocale(offeredTag) ?? {};
   if (!offered || offered.language !== wanted?.language) return 0;
   const isParent = `${wanted}-`.startsWith(`${offered}-`);
   // A parent in another script, as zh is to zh-TW, comes after every message in the right script.

@@ -1,21 +1,43 @@
 import { remember } from "./cache.ts";
 
-type Parsed = [given?: Intl.Locale, likely?: Intl.Locale];
+export interface ParsedLocale {
+  /** The tag in its canonical form: `zh-TW` for `ZH_tw`. */
+  canonical: Intl.Locale;
+  /** The same with its likely script and region: `zh-Hant-TW`. */
+  likely: Intl.Locale;
+}
 
-const parsed = new Map<string, Parsed>();
+const RIGHT_TO_LEFT_SCRIPTS: readonly (string | undefined)[] = [
+  "Adlm",
+  "Arab",
+  "Aran",
+  "Hebr",
+  "Mand",
+  "Nkoo",
+  "Rohg",
+  "Samr",
+  "Syrc",
+  "Syre",
+  "Syrj",
+  "Syrn",
+  "Thaa",
+];
 
-/** Reads a tag, and adds its likely script and region: `zh-Hant-TW` for `zh-TW`. What is no tag gives neither. */
-export function parseLocale(tag: string): Parsed {
+const parsed = new Map<string, ParsedLocale>();
+
+/** Reads a language tag, with `-` or `_`. Gives nothing for what is no tag. */
+export function parseLocale(tag: string): ParsedLocale | undefined {
   const known = parsed.get(tag);
   if (known) return known;
   try {
-    const locale = new Intl.Locale(tag.replaceAll("_", "-"));
-    return remember(parsed, tag, [locale, locale.maximize()]);
+    const canonical = new Intl.Locale(tag.replaceAll("_", "-"));
+    return remember(parsed, tag, { canonical, likely: canonical.maximize() });
   } catch {
-    return [];
+    return undefined;
   }
 }
 
 /** Not every engine has `Intl.Locale`'s text info, so the script decides. */
-export const directionOf = (tag: string): "ltr" | "rtl" =>
-  /Adlm|Ara[bn]|Hebr|Mand|Nkoo|Rohg|Samr|Syr|Thaa/.test(`${parseLocale(tag)[1]?.script}`) ? "rtl" : "ltr";
+export function directionOf(tag: string): "ltr" | "rtl" {
+  return RIGHT_TO_LEFT_SCRIPTS.includes(parseLocale(tag)?.likely.script) ? "rtl" : "ltr";
+}

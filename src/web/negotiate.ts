@@ -80,14 +80,14 @@ export function nearestLocale<Locale extends string>(
   tag: string,
   supported: readonly Locale[],
 ): Locale | undefined {
-  const [wanted, likely] = parseLocale(tag);
+  const { canonical: wanted, likely } = parseLocale(tag) ?? {};
   if (!wanted?.language || wanted.language === "und") return undefined;
   // Browsers say `nb` for the Norwegian that many sites call `no`.
   const languageOf = (locale?: Intl.Locale): string | undefined =>
     locale?.language === "no" ? "nb" : locale?.language;
   const candidates = new Map<string, Locale>();
   for (const locale of supported) {
-    const [own, ownLikely] = parseLocale(locale);
+    const { canonical: own, likely: ownLikely } = parseLocale(locale) ?? {};
     const fits =
       languageOf(own) === languageOf(wanted) &&
       (ownLikely?.script === likely?.script || `${own}` === own?.language);
