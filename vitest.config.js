@@ -11,7 +11,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["src/**/*.test.ts", "spec-tests/**/*.test.ts", "docs/*.test.ts"],
+    include: ["src/**/*.test.ts", "spec-tests/**/*.test.ts", "e2e/docs/*.test.ts"],
     setupFiles: ["spec-tests/support/setup.ts"],
     // A zone west of UTC shows a date that slips by a day.
     env: { TZ: "America/Los_Angeles" },

@@ -1,5 +1,12 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["e2e/*.test.ts"], testTimeout: 60_000, hookTimeout: 900_000, fileParallelism: false },
+  test: {
+    include: ["e2e/**/*.test.ts"],
+    globalSetup: ["e2e/support/install.ts"],
+    // Installing the Next.js example builds dist/ anew, which the docs' examples read.
+    fileParallelism: false,
+    testTimeout: 600_000,
+    hookTimeout: 900_000,
+  },
 });

@@ -1,11 +1,17 @@
+/** A test file that imports this gets an empty project of its own, in which the packed package is installed. */
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, inject } from "vitest";
 
-/** A project outside the checkout, with the packed package installed. */
-export const app = inject("app");
+/** The project's folder, outside the checkout. The paths that the functions below take are relative to it. */
+export const app = mkdtempSync(join(inject("installation"), "app-"));
+symlinkSync(join(inject("installation"), "node_modules"), join(app, "node_modules"));
+write("package.json", '{ "private": true, "type": "module" }');
+
+export const read = (path) => readFileSync(join(app, path), "utf8");
+export const exists = (path) => existsSync(join(app, path));
 
 export function write(path, content) {
   mkdirSync(dirname(join(app, path)), { recursive: true });
@@ -19,6 +25,16 @@ export function run(command, args, cwd = app) {
   return stdout.trim();
 }
 
+/** Runs the text of a module, and gives its output. */
+export const script = (code) => run("node", ["--input-type=module", "-e", code]);
+
+export const binary = join(app, "node_modules/.bin/mf2kit");
+
+/** Runs the installed command, and gives its `status`, `stdout` and `stderr`. */
+export const mf2kit = (args, input) =>
+  spawnSync(binary, args, { cwd: app, encoding: "utf8", input, maxBuffer: 2 ** 26 });
+
+/** The path of one of the checkout's own tools. */
 export const tool = (name) => resolve("node_modules/.bin", name);
 
 /** A minified bundle for the browser. A `node:` import in it is an error. */

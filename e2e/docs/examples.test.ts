@@ -1,3 +1,4 @@
+/** `npm test` runs the examples on the source, and `npm run test:e2e` on the build. */
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
@@ -9,7 +10,7 @@ const pages = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
-const scratch = resolve("docs/.generated");
+const scratch = resolve("e2e/docs/.generated");
 mkdirSync(scratch, { recursive: true });
 // The page on the command imports what it compiles.
 execFileSync(

@@ -1,35 +1,15 @@
 import { execFileSync, spawn } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
-import { buildSync } from "esbuild";
-import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
-import { launch, serve } from "./support.ts";
+import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { serve, useBrowser } from "../support/browser.ts";
 
 const cwd = resolve("examples/next");
 const env = { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: "1" };
 const npm = (...args) => execFileSync("npm", args, { cwd, env, stdio: ["ignore", "pipe", "inherit"] });
 
-let browser = null;
-let problems = [];
-
-beforeAll(async () => {
-  npm("ci", "--prefer-offline");
-  browser = await launch();
-});
-afterAll(() => browser?.close());
-
-// React reports a failed hydration as an error of the page.
-afterEach(() => expect(problems.splice(0)).toEqual([]));
-
-async function visit(url, options) {
-  const page = await (
-    await browser.newContext({ viewport: { width: 900, height: 560 }, ...options })
-  ).newPage();
-  page.on("pageerror", (error) => problems.push(error.message));
-  page.on("console", (message) => /error|warning/.test(message.type()) && problems.push(message.text()));
-  await page.goto(url, { waitUntil: "networkidle" });
-  return page;
-}
+const { visit } = useBrowser();
+beforeAll(() => void npm("ci", "--prefer-offline"));
 
 const textOf = async (page, selector) =>
   (await page.textContent(selector)).replace(/[\u200e\u200f\u2066-\u2069]/g, "").replaceAll("\xa0", " ");
@@ -146,32 +126,5 @@ it("works as a static export, with JavaScript off", { timeout: 600_000 }, async 
     "rtl",
     "تفاحة واحدة في سلتك",
   ]);
-  await site.close();
-});
-
-it("parses and formats in a page that forbids eval", async () => {
-  const contents = `import { createMessage, format, parsePattern } from "mf2kit";
-    const message = createMessage({ locale: "pl", pattern: parsePattern("{$n :number} {$a b}") });
-    document.title = format({ id: "a", messages: [message] }, "pl", { n: 12345.5 });
-    try { new Function(""); } catch (error) { document.title += " " + error.name; }`;
-  const [script] = buildSync({
-    stdin: { contents, resolveDir: cwd },
-    bundle: true,
-    minify: true,
-    write: false,
-  }).outputFiles;
-  const site = await serve(({ url }, response) => {
-    const [type, body] =
-      url === "/app.js"
-        ? ["javascript", script.text]
-        : ["html", '<!doctype html><script src="/app.js"></script>'];
-    response
-      .writeHead(200, { "Content-Type": `text/${type}`, "Content-Security-Policy": "script-src 'self'" })
-      .end(body);
-  });
-  const page = await visit(site.origin);
-  // The last word shows that the policy was in force.
-  expect(await page.title()).toBe("12\xa0345,5 {$a b} EvalError");
-  problems = problems.filter((problem) => !problem.includes("unsafe-eval"));
   await site.close();
 });

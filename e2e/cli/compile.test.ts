@@ -1,0 +1,116 @@
+import { spawn } from "node:child_process";
+import { expect, it, vi } from "vitest";
+import { app, binary, bundle, mf2kit, read, run, script, tool, typeCheck, write } from "../support/app.ts";
+import { writeCatalogs } from "./catalogs.ts";
+
+writeCatalogs();
+
+it("writes modules whose ids and arguments are checked by type", () => {
+  expect(mf2kit(["compile", "icu/{locale}.json", "--syntax", "icu", "--out", "compiled"])).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
+  typeCheck(
+    "compiled.ts",
+    `import { createTranslator, format } from "mf2kit/runtime";
+      import { due, files, home_hi, party } from "./compiled/index.js";
+      import { loadMessages } from "./compiled/locales.js";
+      import polish from "./compiled/locales/pl.js";
+      format(files, "en", { n: 1 });
+      format(party, "en", { host: "female", guests: 1 });
+      format(due, "en", { d: "2026-03-01" });
+      // @ts-expect-error A missing argument.
+      format(home_hi, "en");
+      // @ts-expect-error The wrong type.
+      format(files, "en", { n: "1" });
+      // @ts-expect-error The wrong type.
+      format(due, "en", { d: "soon" });
+      const t = createTranslator(await loadMessages("pl"), "pl");
+      t("home.hi", { name: "Ada" });
+      // @ts-expect-error A wrong id.
+      t("home.bye");
+      // @ts-expect-error A missing argument.
+      t("files", {});
+      createTranslator(polish, "pl", { namespace: "home" })("hi", { name: 1 });
+      // @ts-expect-error No such locale.
+      loadMessages("fr");`,
+  );
+  const output =
+    script(`import { createTranslator } from "mf2kit/runtime"; import { loadMessages } from "./compiled/locales.js";
+      const t = createTranslator(await loadMessages("pl"), "pl"); console.log(t("files", { n: 2 }), t("home.hi", { name: "Ada" }))`);
+  expect(output).toBe("2 pliki Hi Ada");
+});
+
+it("lets a bundler keep one message and the runtime, and nothing else", () => {
+  const code = bundle(
+    'import { format } from "mf2kit"; import { home_hi } from "./compiled/index.js"; console.log(format(home_hi, "en"))',
+  );
+  const inline = `import { format } from "mf2kit/runtime"; const m = ${read("compiled/index.js").match(/home_hi = (.*);/)[1]}; console.log(format(m, "en"))`;
+  expect(Math.abs(code.length - bundle(inline).length)).toBeLessThan(40);
+  expect(code.match(/plik|party|simple-message/)).toBeNull();
+});
+
+it("keeps any key and any text safe", () => {
+  const ids = [
+    "__proto__",
+    "default",
+    "a.b",
+    "a-b",
+    "a_b",
+    "1",
+    "",
+    "日本語",
+    "*/ `${x}` \"'\\\n\u2028",
+    "Date",
+    "Record",
+    "then",
+  ];
+  const text = "*/ </script> `${1}` \u2028\ud800 <user.first name>";
+  write("odd/en.json", `{${ids.map((id) => `${JSON.stringify(id)}: ${JSON.stringify(text)}`)}}`);
+  expect(mf2kit(["compile", "odd/{locale}.json", "--delimiters", "<u", ">", "--out", "odd-out"]).status).toBe(
+    0,
+  );
+  write(
+    "odd.ts",
+    'import * as all from "./odd-out/index.js"; import "./odd-out/locales/en.js"; export const ids = Object.values(all).map(({ id }) => id);',
+  );
+  run(tool("tsc"), [
+    "--noEmit",
+    "--strict",
+    "--types",
+    "node",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "odd.ts",
+  ]);
+  const result =
+    script(`import { createTranslator } from "mf2kit"; import * as all from "./odd-out/index.js"; import en from "./odd-out/locales/en.js";
+      const t = createTranslator(en, "en", { bidiIsolation: "none" });
+      console.log(JSON.stringify([Object.keys(all).length, ...${JSON.stringify(ids)}.map((id) => t(id, { ser: { "first name": "" } }))]))`);
+  expect(JSON.parse(result)).toEqual([ids.length, ...ids.map(() => text.replace(/<u.*/, ""))]);
+  expect(read("odd-out/index.js")).not.toContain("</script>");
+});
+
+it("replaces no file of the user's", () => {
+  write("mine/index.js", "mine");
+  expect([
+    mf2kit(["compile", "icu/{locale}.json", "--syntax", "icu", "--out", "mine"]).status,
+    read("mine/index.js"),
+  ]).toEqual([2, "mine"]);
+});
+
+it("compiles again with --watch", async () => {
+  write("watched/en.json", '{"a": "first"}');
+  const child = spawn(binary, ["compile", "watched/{locale}.json", "--out", "watched-out", "--watch"], {
+    cwd: app,
+  });
+  try {
+    await vi.waitFor(() => expect(read("watched-out/index.js")).toContain("first"), 30_000);
+    write("watched/de.json", '{"a": "zweite"}');
+    await vi.waitFor(() => expect(read("watched-out/locales/de.js")).toContain("zweite"), 30_000);
+  } finally {
+    child.kill();
+  }
+});

@@ -1,0 +1,40 @@
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { expect, it } from "vitest";
+import { app, bundle, run, write } from "../support/app.ts";
+
+it.each(["mf2kit", "mf2kit/runtime"])("keeps format from %s within 9,000 bytes, with no parser", (entry) => {
+  const code = bundle(`export { format } from "${entry}"`);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(9000);
+  expect(code.includes("simple-message")).toBe(false);
+});
+
+it("loads no other package and no foreign syntax from mf2kit", () => {
+  const { inputs } = buildSync({
+    stdin: { contents: 'export * from "mf2kit"', resolveDir: app },
+    bundle: true,
+    metafile: true,
+    write: false,
+    format: "esm",
+  }).metafile;
+  const files = Object.keys(inputs).filter((path) => path !== "<stdin>");
+  expect(files.map((path) => path.split("mf2kit/dist/")[1]).sort()).toEqual([
+    "chunks/ast.js",
+    "chunks/chevrotain.js",
+    "chunks/format.js",
+    "chunks/parser.js",
+    "index.js",
+  ]);
+});
+
+it("reads and writes a catalog in a bundle for the browser", () => {
+  const code = bundle(`import { readCatalog, writeCatalog } from "mf2kit/catalog";
+    const files = { "en.yml": "a: Hi {$name}" };
+    const fs = { readdir: async () => Object.keys(files), readFile: async (path) => files[path], mkdir: async () => {},
+      writeFile: async (path, bytes) => { files[path] = new TextDecoder().decode(bytes); } };
+    await writeCatalog(await readCatalog({ pathPattern: "{locale}.yml", fs }), { pathPattern: "{locale}.json", fs });
+    console.log(files["en.json"]);`);
+  expect(code.match(/["']node:\w+/)?.[0]).toBeUndefined();
+  write("catalog.js", code);
+  expect(JSON.parse(run("node", ["catalog.js"]))).toEqual({ a: "Hi {$name}" });
+});

@@ -1,0 +1,9 @@
+import { expect, it } from "vitest";
+import { run } from "../support/app.ts";
+
+it("renders rich text under React's server build", () => {
+  const code = `import { createMessageBundle } from "mf2kit"; import { FormattedMessage } from "mf2kit/react";
+    const bundle = createMessageBundle({ id: "a", messages: { en: "{#b}x{/b}" } });
+    console.log(FormattedMessage({ bundle, locale: "en", components: { b: "strong" } }).props.children[0].props.children.type)`;
+  expect(run("node", ["--conditions=react-server", "--input-type=module", "-e", code])).toBe("strong");
+});
