@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { format, parseMessage, serializeMessage } from "mf2kit";
 import { readCatalog, writeCatalog } from "mf2kit/catalog";
 import { i18next, icu, inlang } from "mf2kit/syntax";
-import { memoryFileSystem } from "../../src/catalog/file-system.ts";
+import { memoryFileSystem } from "../../src/catalog/disk/file-system.ts";
 import { PROJECTS } from "./public-data.ts";
 
 /** Opens files that are held in memory. */

@@ -3,7 +3,7 @@ import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
 import type { FileFault } from "../files/fault.ts";
 import { canonicalLocale, guessSourceLocale, isLocale } from "../files/locale-names.ts";
 import { createLocator } from "../files/position.ts";
-import { defaultFileSystem } from "./file-system.ts";
+import { defaultFileSystem } from "./disk/file-system.ts";
 import { type Item, parseItem } from "./items.ts";
 import { type CatalogFile, contentsOf, loadFile, ORIGIN, type Origin } from "./origin.ts";
 import { compilePattern, findFiles, type Location } from "./path-pattern.ts";

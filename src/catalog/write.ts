@@ -1,7 +1,7 @@
 import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
 import { encode } from "../files/encoding.ts";
-import { defaultFileSystem, writeWhole } from "./file-system.ts";
+import { defaultFileSystem, writeWhole } from "./disk/file-system.ts";
 import { originOf } from "./origin.ts";
 import { compilePattern } from "./path-pattern.ts";
 import { type PlannedFile, planWrite, type Writable } from "./plan.ts";

@@ -1,7 +1,7 @@
 import * as disk from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Command } from "commander";
-import { writeWhole } from "../catalog/file-system.ts";
+import { writeWhole } from "../catalog/disk/file-system.ts";
 import { compilePattern, findFiles } from "../catalog/path-pattern.ts";
 import { checkCatalog } from "../check/index.ts";
 import { compileCatalog, HEADER } from "../compile/index.ts";

@@ -1,7 +1,7 @@
 import { fingerprint } from "../ast/fingerprint.ts";
 import type * as Ast from "../ast/nodes.ts";
 import type { Delimiters } from "../ast/syntax.ts";
-import { memoryFileSystem } from "../catalog/file-system.ts";
+import { memoryFileSystem } from "../catalog/disk/file-system.ts";
 import { compilePattern } from "../catalog/path-pattern.ts";
 import { readCatalog } from "../catalog/read.ts";
 import type { Catalog } from "../catalog/types.ts";

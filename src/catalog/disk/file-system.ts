@@ -1,4 +1,4 @@
-import type { FileSystem } from "./types.ts";
+import type { FileSystem } from "../types.ts";
 
 /** Asked for at run time, so that a bundle for the browser has nothing of Node's to resolve. */
 export function defaultFileSystem(): FileSystem {
