@@ -1,0 +1,118 @@
+/** Imports between the folders of src/ run one way. A new folder is a new row below. */
+import { isBuiltin } from "node:module";
+import { describe, expect, it } from "vitest";
+import { findCycles, importsOf, readSources } from "./support/imports.ts";
+
+/** What each folder may import: folders above it, `npm` for other packages, and `node` for Node's modules. */
+const LAYERS = {
+  ast: "",
+  parser: "ast npm",
+  serialize: "ast parser",
+  builders: "ast parser",
+  registry: "ast",
+  format: "ast registry",
+  syntax: "ast parser serialize registry npm",
+  files: "ast registry npm",
+  catalog: "ast parser serialize registry syntax files node",
+  check: "ast parser registry syntax files catalog",
+  compile: "ast serialize registry format catalog",
+};
+
+/** The same for the thin folders, which only `entries` imports. */
+const THIN = {
+  cli: "ast parser serialize registry format syntax files catalog check compile npm node",
+  inlang: "ast registry syntax files catalog",
+  react: "ast format npm",
+  testing: "ast npm",
+  web: "ast serialize registry files npm",
+};
+
+const MAY_IMPORT = { ...LAYERS, ...THIN, entries: Object.keys({ ...LAYERS, ...THIN }).join(" ") };
+
+const folderOf = (path) => path.split("/")[0];
+const allowedIn = (folder) => MAY_IMPORT[folder].split(" ").filter(Boolean);
+
+function kindOf({ path, name }) {
+  if (path) return folderOf(path);
+  if (folderOf(name) === "mf2kit") return "entries";
+  return isBuiltin(name) ? "node" : "npm";
+}
+
+/** A file of one format or syntax, unlike the tables and interfaces that stand beside their folders. */
+function isOfOneFormatOrSyntax(path) {
+  const isInSubfolder = ["files", "syntax"].includes(folderOf(path)) && path.split("/").length > 2;
+  return isInSubfolder || path === "syntax/mf2.ts";
+}
+
+function mayImport(folder, imported) {
+  if (folder === "catalog" && imported.path && isOfOneFormatOrSyntax(imported.path)) return false;
+  const isOwnFile = imported.path !== undefined && folderOf(imported.path) === folder;
+  return isOwnFile || allowedIn(folder).includes(kindOf(imported));
+}
+
+function findFaults(sources) {
+  const faults = [];
+  const graph = new Map();
+  for (const [path, text] of Object.entries(sources)) {
+    if (!Object.hasOwn(MAY_IMPORT, folderOf(path))) {
+      faults.push(`${path} is in no folder of the table`);
+      continue;
+    }
+    const imports = importsOf(path, text);
+    for (const imported of imports) {
+      if (!mayImport(folderOf(path), imported))
+        faults.push(`${path} may not import ${imported.path ?? imported.name}`);
+    }
+    graph.set(
+      path,
+      imports.flatMap((imported) => imported.path ?? []),
+    );
+  }
+  return [...faults, ...findCycles(graph).map((cycle) => `a cycle: ${cycle.join(" → ")}`)];
+}
+
+it("has no import that runs the wrong way or in a cycle", () => {
+  const sources = readSources("src");
+  expect(Object.keys(sources)).toContain("ast/nodes.ts");
+  expect(findFaults(sources)).toEqual([]);
+});
+
+it.each(Object.keys({ ...LAYERS, ...THIN }))("lets %s import only layers above it", (folder) => {
+  const above = Object.keys(LAYERS).slice(0, Object.keys(MAY_IMPORT).indexOf(folder));
+  expect([...above, "npm", "node"]).toEqual(expect.arrayContaining(allowedIn(folder)));
+});
+
+describe("the check", () => {
+  it.each([
+    ["ast/a.ts", 'import { b } from "../parser/b.ts";', "parser/b.ts"],
+    ["ast/a.ts", 'import type { B } from "yaml";', "yaml"],
+    ["format/a.ts", 'export * from "../parser/b.ts";', "parser/b.ts"],
+    ["files/json/a.ts", 'type B = import("../../catalog/b.ts").B;', "catalog/b.ts"],
+    ["files/a.ts", 'import "fs";', "fs"],
+    ["files/a.ts", 'process.getBuiltinModule("node:fs");', "node:fs"],
+    ["catalog/a.ts", 'const load = () => import("../files/yaml/index.ts");', "files/yaml/index.ts"],
+    ["catalog/a.ts", 'import "../syntax/icu/index.ts";', "syntax/icu/index.ts"],
+    ["cli/a.ts", 'import "../web/b.ts";', "web/b.ts"],
+    ["web/a.ts", 'import "mf2kit/runtime";', "mf2kit/runtime"],
+    ["check/a.ts", 'import "../../e2e/b.ts";', "../e2e/b.ts"],
+  ])("refuses in %s: %s", (path, text, imported) => {
+    expect(findFaults({ [path]: text })).toEqual([`${path} may not import ${imported}`]);
+  });
+
+  it("refuses a cycle within a folder, even of types", () => {
+    const sources = {
+      "ast/a.ts": 'import "./b.ts";',
+      "ast/b.ts": 'import "./c.ts";',
+      "ast/c.ts": 'import type { A } from "./a.ts";',
+    };
+    expect(findFaults(sources)).toEqual(["a cycle: ast/a.ts → ast/b.ts → ast/c.ts → ast/a.ts"]);
+  });
+
+  it("refuses a folder that has no row", () => {
+    expect(findFaults({ "other/a.ts": "" })).toEqual(["other/a.ts is in no folder of the table"]);
+  });
+
+  it("takes no comment or generated code for an import", () => {
+    expect(findFaults({ "ast/a.ts": '// import "yaml"\nconst code = `import "yaml";`;' })).toEqual([]);
+  });
+});
