@@ -8,12 +8,16 @@ export interface FileSystem {
   mkdir(path: string, options: { recursive: true }): Promise<unknown>;
   /** With this, a file is written beside its place and then moved there, so it is never half written. */
   rename?(from: string, to: string): Promise<unknown>;
-  /** Clears away a file that could not be moved. */
+  /** With this and `rename`, a save changes all of its files or none, and locks them against other processes. */
   unlink?(path: string): Promise<unknown>;
   /** With these three, a file that is replaced stays behind its link and keeps its mode. */
   realpath?(path: string): Promise<string>;
-  stat?(path: string): Promise<{ mode: number }>;
+  stat?(path: string): Promise<{ mode: number; uid?: number; gid?: number; ino?: number }>;
   chmod?(path: string, mode: number): Promise<unknown>;
+  /** With this and `stat`, a file that is replaced keeps its owner. */
+  chown?(path: string, uid: number, gid: number): Promise<unknown>;
+  /** Removes the empty folders that a failed save made. */
+  rmdir?(path: string): Promise<unknown>;
 }
 
 /** A finding in a catalog. Lines and columns count from 1, in UTF-16 units. */

@@ -1,10 +1,11 @@
 import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
 import { encode } from "../files/encoding.ts";
-import { defaultFileSystem, writeWhole } from "./disk/file-system.ts";
+import { defaultFileSystem } from "./disk/file-system.ts";
+import { transact } from "./disk/transact.ts";
 import { originOf } from "./origin.ts";
 import { compilePattern } from "./path-pattern.ts";
-import { type PlannedFile, planWrite, type Writable } from "./plan.ts";
+import { type Destination, type PlannedFile, planWrite, type Writable } from "./plan.ts";
 import type { FileSystem } from "./types.ts";
 
 /** Options of `writeCatalog`. With no syntax and no delimiters, those that the catalog was read with apply. */
@@ -32,19 +33,32 @@ export async function writeCatalog(catalog: Writable, options: WriteCatalogOptio
     syntax || variableReferencePattern ? { syntax, variableReferencePattern } : originOf(catalog)?.syntax;
   const destination = { pattern: compilePattern(options.pathPattern), syntax: chosen ?? {}, fs };
 
-  const files = await planWrite(catalog, destination, ({ type, message }, file, id) => {
-    const place = [file, id === undefined ? undefined : `"${id}"`].filter(Boolean).join(", ");
-    const error = new MessageError(type, place ? `${place}: ${message}` : message);
-    if (!onError) throw error;
-    onError(error);
-  });
-  await writePlanned(catalog, files, fs);
+  const plan = () =>
+    planWrite(catalog, destination, ({ type, message }, file, id) => {
+      const place = [file, id === undefined ? undefined : `"${id}"`].filter(Boolean).join(", ");
+      const error = new MessageError(type, place ? `${place}: ${message}` : message);
+      if (!onError) throw error;
+      onError(error);
+    });
+  await writePlanned(catalog, destination, plan);
 }
 
-export async function writePlanned(catalog: Writable, planned: PlannedFile[], fs: FileSystem): Promise<void> {
+export async function writePlanned(
+  catalog: Writable,
+  { fs, pattern }: Pick<Destination, "fs" | "pattern">,
+  plan: () => Promise<PlannedFile[]>,
+  signal?: AbortSignal,
+): Promise<void> {
+  let planned: PlannedFile[] = [];
+  const planWrites = async () => {
+    planned = await plan();
+    return planned
+      .filter(({ isChanged }) => isChanged)
+      .map(({ file }) => ({ path: file.path, content: encode(file.text, file.encoding) }));
+  };
+  await transact(fs, pattern, planWrites, signal);
   const known = originOf(catalog)?.files ?? [];
-  for (const { file, isChanged, snapshot } of planned) {
-    if (isChanged) await writeWhole(fs, file.path, encode(file.text, file.encoding));
+  for (const { file, snapshot } of planned) {
     if (!snapshot) continue;
     // The next save is compared with this one.
     const index = known.findIndex(

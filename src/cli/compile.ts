@@ -1,12 +1,13 @@
 import * as disk from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Command } from "commander";
-import { writeWhole } from "../catalog/disk/file-system.ts";
+import { writeWhole } from "../catalog/disk/write-file.ts";
 import { compilePattern, findFiles } from "../catalog/path-pattern.ts";
 import { checkCatalog } from "../check/index.ts";
 import { compileCatalog, HEADER } from "../compile/index.ts";
 import { addCommand, type CommonFlags, openCatalog, PATTERN_HELP } from "./options.ts";
 import { printDiagnostics } from "./report.ts";
+import { withSignalsDeferred } from "./signals.ts";
 import { count, printable, progress, stderr } from "./terminal.ts";
 
 interface CompileFlags extends CommonFlags {
@@ -78,8 +79,11 @@ async function writeModules(folder: string, modules: Map<string, string>): Promi
   }
   // It makes the modules ESM in a CommonJS project too. In a folder with other files it would change those.
   if (isNewFolder) modules.set("package.json", '{ "type": "module", "sideEffects": false }\n');
-  for (const [path, code] of modules)
-    if (before.get(path) !== code)
-      await writeWhole(disk, `${folder}/${path}`, new TextEncoder().encode(code));
-  for (const path of before.keys()) if (!modules.has(path)) await disk.unlink(`${folder}/${path}`);
+  // The modules import each other, so Ctrl-C waits for the last of them.
+  await withSignalsDeferred(async () => {
+    for (const [path, code] of modules)
+      if (before.get(path) !== code)
+        await writeWhole(disk, `${folder}/${path}`, new TextEncoder().encode(code));
+    for (const path of before.keys()) if (!modules.has(path)) await disk.unlink(`${folder}/${path}`);
+  });
 }

@@ -18,6 +18,7 @@ import {
   syntaxOption,
 } from "./options.ts";
 import { printDiagnostics } from "./report.ts";
+import { withSignalsDeferred } from "./signals.ts";
 import { count, printable, progress, shortId, stdout } from "./terminal.ts";
 
 interface ConvertFlags extends CommonFlags {
@@ -78,7 +79,10 @@ async function convert(pathPattern: string, outPattern: string, flags: ConvertFl
       `${existing[0]}${existing.length > 1 ? ` and ${existing.length - 1} more exist` : " exists"} already. Add --force to replace the messages there.`,
     );
   }
-  if (!flags.dryRun) await writePlanned(catalog, planned, disk);
+  if (!flags.dryRun)
+    await withSignalsDeferred((signal) =>
+      writePlanned(catalog, { fs: disk, pattern }, async () => planned, signal),
+    );
 
   const found = checkCatalog(read);
   const unread = found.filter(({ rule }) => UNREAD_RULES.test(rule));

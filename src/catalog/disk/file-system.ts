@@ -1,5 +1,12 @@
 import type { FileSystem } from "../types.ts";
 
+/** A file system on which a save can hold a lock, and change all files or none. */
+export type SafeFileSystem = FileSystem & Required<Pick<FileSystem, "rename" | "unlink">>;
+
+export function isSafe(fs: FileSystem): fs is SafeFileSystem {
+  return fs.rename !== undefined && fs.unlink !== undefined;
+}
+
 /** Asked for at run time, so that a bundle for the browser has nothing of Node's to resolve. */
 export function defaultFileSystem(): FileSystem {
   const fs = globalThis.process?.getBuiltinModule?.("fs/promises");
@@ -17,25 +24,6 @@ export function isSamePlace(
     return fs === otherFs && path.replace(/^\.\//, "") === otherPath.replace(/^\.\//, "");
   const { resolve } = process.getBuiltinModule("path");
   return resolve(path) === resolve(otherPath);
-}
-
-/** Writes a file whole or not at all. */
-export async function writeWhole(fs: FileSystem, given: string, content: Uint8Array): Promise<void> {
-  const folder = given.slice(0, Math.max(given.lastIndexOf("/"), 0));
-  if (folder) await fs.mkdir(folder, { recursive: true });
-  if (!fs.rename) return void (await fs.writeFile(given, content));
-
-  const path = (await fs.realpath?.(given).catch(() => undefined)) ?? given;
-  const mode = (await fs.stat?.(path).catch(() => undefined))?.mode;
-  const temporary = `${path}.${Math.random().toString(36).slice(2)}.tmp`;
-  try {
-    await fs.writeFile(temporary, content);
-    if (mode !== undefined) await fs.chmod?.(temporary, mode);
-    await fs.rename(temporary, path);
-  } catch (error) {
-    await fs.unlink?.(temporary).catch(() => undefined);
-    throw error;
-  }
 }
 
 /** A file system on a map from paths to contents. */

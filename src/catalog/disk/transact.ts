@@ -1,27 +1,112 @@
-import type { PathPattern } from "../path-pattern.ts";
+/**
+ * The disk's half of a save: wait for our turn, lock, repair, plan, commit, release. Where `fs` has `rename` and
+ * `unlink`, all files change or none, and saves in any process follow one another. Elsewhere the files are written
+ * one by one, and only the saves of this process wait for each other.
+ */
+import { findFiles, type PathPattern } from "../path-pattern.ts";
 import type { FileSystem } from "../types.ts";
-import { writeWhole } from "./file-system.ts";
+import { commit } from "./commit.ts";
+import { NOTHING_CHANGED, saveError } from "./errors.ts";
+import { isSafe, type SafeFileSystem } from "./file-system.ts";
+import { type Lock, lock } from "./lock.ts";
+import { namesIn } from "./look.ts";
 import { inTurn } from "./queue.ts";
+import { repair } from "./repair.ts";
+import type { Write, Writes } from "./types.ts";
+import { makeFolder, missingFolders, removeEmptyFolders, writeWhole } from "./write-file.ts";
 
-/** A file's new content. */
-export interface Write {
-  path: string;
-  content: Uint8Array;
+export type { Write };
+
+type Plan = () => Promise<Write[]>;
+
+interface Save {
+  fs: SafeFileSystem;
+  pattern: PathPattern;
+  signal: AbortSignal | undefined;
 }
 
 /**
  * Writes the files that `plan` gives, while no other save runs on them. `plan` reads the disk afresh. It is
- * called again if another save made the folder in the meantime, and then its last result counts.
+ * called again if another save made the folder in the meantime, and then its last result counts. `signal` stops
+ * a save that has changed no file yet.
  */
 export function transact(
   fs: FileSystem,
   pattern: PathPattern,
-  plan: () => Promise<Write[]>,
+  plan: Plan,
   signal?: AbortSignal,
 ): Promise<void> {
   return inTurn(pattern.folder, async () => {
-    const writes = await plan();
-    signal?.throwIfAborted();
-    for (const { path, content } of writes) await writeWhole(fs, path, content);
+    if (!isSafe(fs)) return writeOneByOne(fs, await plan(), signal);
+    const save = { fs, pattern, signal };
+    // Any other failure comes up again when the folder is locked.
+    const isMissing = (await namesIn(fs, pattern.folder).catch(() => [])) === undefined;
+    return isMissing ? saveInNewFolder(save, plan) : saveInFolder(save, plan);
   });
+}
+
+async function saveInFolder(save: Save, plan: Plan): Promise<void> {
+  let held: Lock;
+  try {
+    held = await lock(save.fs, save.pattern, save.signal);
+  } catch (cause) {
+    save.signal?.throwIfAborted();
+    // A save that changes nothing needs no lock, so it succeeds on a full disk.
+    const [first] = await plan();
+    if (first) throw saveError(first.path, cause, NOTHING_CHANGED);
+    return;
+  }
+  await saveAndRelease(save, held, plan);
+}
+
+/** The lock needs the folder, and only the plan can tell whether the folder is wanted. So the plan comes first. */
+async function saveInNewFolder(save: Save, plan: Plan): Promise<void> {
+  const { fs, pattern, signal } = save;
+  const writes = await plan();
+  if (!hasAny(writes)) return;
+  const fail = (cause: unknown): never => {
+    signal?.throwIfAborted();
+    throw saveError(writes[0].path, cause, NOTHING_CHANGED);
+  };
+  const planAgainIfOvertaken = async (): Promise<Write[]> =>
+    (await findFiles(pattern, fs).catch(fail)).length > 0 ? plan() : writes;
+
+  const made = await missingFolders(fs, pattern.folder).catch(fail);
+  try {
+    await makeFolder(fs, pattern.folder).catch(fail);
+    await saveAndRelease(save, await lock(fs, pattern, signal).catch(fail), planAgainIfOvertaken);
+  } catch (error) {
+    await removeEmptyFolders(fs, made);
+    throw error;
+  }
+}
+
+async function saveAndRelease({ fs, pattern, signal }: Save, held: Lock, plan: Plan): Promise<void> {
+  try {
+    await repair(fs, pattern, held.folders);
+    const writes = await plan();
+    if (hasAny(writes)) await commit(fs, pattern, held, writes, signal);
+  } finally {
+    await held.release();
+  }
+}
+
+async function writeOneByOne(fs: FileSystem, writes: Write[], signal?: AbortSignal): Promise<void> {
+  signal?.throwIfAborted();
+  const written: string[] = [];
+  for (const { path, content } of writes) {
+    await writeWhole(fs, path, content).catch((cause) => {
+      const itself = fs.rename ? "It is as before." : "It may be half written.";
+      const others =
+        written.length > 0
+          ? `These files were written: ${written.join(", ")}.`
+          : "No other file was written.";
+      throw saveError(path, cause, `${itself} ${others}`);
+    });
+    written.push(path);
+  }
+}
+
+function hasAny(writes: Write[]): writes is Writes {
+  return writes.length > 0;
 }

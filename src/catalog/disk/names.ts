@@ -1,0 +1,42 @@
+/** Paths and names. A folder ends in a slash, or is empty, so that a name can be appended to it. */
+
+/** Starts the name of each file of our own. The dot hides it from `findFiles`. */
+export const OWN_PREFIX = ".mf2kit-";
+
+export function folderOf(path: string): string {
+  return path.slice(0, withoutSlash(path).lastIndexOf("/") + 1);
+}
+
+export function nameOf(path: string): string {
+  return withoutSlash(path).slice(folderOf(path).length);
+}
+
+/** A folder as `fs` takes it. */
+export function pathOf(folder: string): string {
+  return folder === "/" || folder.endsWith(":/") ? folder : withoutSlash(folder) || ".";
+}
+
+function withoutSlash(path: string): string {
+  return path.endsWith("/") ? path.slice(0, -1) : path;
+}
+
+export function randomId(): string {
+  return hexadecimal([...crypto.getRandomValues(new Uint32Array(2))]);
+}
+
+/** Tells contents apart by two multiplicative hashes. `crypto.subtle` is missing on pages served over HTTP. */
+export function fingerprint(content: Uint8Array): string {
+  let first = 0x811c9dc5;
+  let second = content.length;
+  for (let index = 0; index < content.length; index++) {
+    const byte = content[index] as number;
+    first = Math.imul(first ^ byte, 0x01000193);
+    second = Math.imul(second ^ byte, 0x5bd1e995);
+    second ^= second >>> 15;
+  }
+  return hexadecimal([first, second]);
+}
+
+function hexadecimal(words: number[]): string {
+  return words.map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
+}
