@@ -1,6 +1,7 @@
 /** A test file that imports this gets an empty project of its own, in which the packed package is installed. */
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, inject } from "vitest";
@@ -24,6 +25,9 @@ export function run(command, args, cwd = app) {
   expect(status, stdout + stderr).toBe(0);
   return stdout.trim();
 }
+
+/** Imports an entry of the installed package, such as `mf2kit/catalog`, into the test itself. */
+export const load = (entry) => import(createRequire(join(app, "package.json")).resolve(entry));
 
 /** Runs the text of a module, and gives its output. */
 export const script = (code) => run("node", ["--input-type=module", "-e", code]);
