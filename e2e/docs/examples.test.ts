@@ -1,15 +1,10 @@
 /** `npm test` runs the examples on the source, and `npm run test:e2e` on the build. */
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
+import { PAGES } from "./pages.ts";
 
-const pages = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 const scratch = resolve("e2e/docs/.generated");
 mkdirSync(scratch, { recursive: true });
 // The page on the command imports what it compiles.
@@ -19,19 +14,13 @@ execFileSync(
   { stdio: "pipe" },
 );
 
-describe.each(pages)("%s", (page) => {
+for (const page of PAGES) {
   const text = readFileSync(page, "utf8");
-
-  it("links to files that exist", () => {
-    for (const [, path] of text.matchAll(/\]\((?!http|#)([^)#]+)/g)) {
-      expect(() => readFileSync(resolve(page, "..", path))).not.toThrow();
-    }
-  });
 
   // A page's `js` blocks run as one module, in which `expression; // => value` is an assertion.
   const code = Array.from(text.matchAll(/^```js\n(.*?)^```/gms), ([, block]) => block).join("\n");
   if (code) {
-    it("has examples that give what they say", async () => {
+    it(`${page} has examples that give what they say`, async () => {
       expect.hasAssertions();
       const file = resolve(scratch, `${basename(page, ".md")}.js`);
       const checked = code.replace(
@@ -45,6 +34,7 @@ describe.each(pages)("%s", (page) => {
 
   // A block that needs a whole app is a part of the file that the line before it names.
   for (const [, path, block] of text.matchAll(/^\[`[^`]+`\]\(([^)]+)\):\n\n```\w+\n(.*?)^```/gms)) {
-    it(`quotes ${path}`, () => expect(readFileSync(resolve(page, "..", path), "utf8")).toContain(block));
+    it(`${page} quotes ${path}`, () =>
+      expect(readFileSync(resolve(page, "..", path), "utf8")).toContain(block));
   }
-});
+}
