@@ -4,7 +4,7 @@ import { NOTHING_CHANGED, saveError } from "./errors.ts";
 import type { SafeFileSystem } from "./file-system.ts";
 import { clearAway, type Entry, filesBeside, type Journal, movingMarkOf, writeJournal } from "./journal.ts";
 import type { Lock } from "./lock.ts";
-import { bytesOf, realPathOf } from "./look.ts";
+import { bytesOf, fingerprintOf, realPathOf } from "./look.ts";
 import { fingerprint, folderOf, randomId } from "./names.ts";
 import { moveBack } from "./repair.ts";
 import type { Write, Writes } from "./types.ts";
@@ -34,6 +34,7 @@ export async function commit(
       await preparing(change.path, stage(fs, change));
       signal?.throwIfAborted();
     }
+    for (const change of changes) await preparing(change.path, confirmUnchanged(fs, change));
     await preparing(firstPath, lock.confirm());
     await preparing(firstPath, fs.writeFile(movingMarkOf(journal), new Uint8Array()));
   } catch (error) {
@@ -89,6 +90,11 @@ async function stage(fs: SafeFileSystem, change: Change): Promise<void> {
   await copyAccess(fs, realPath, staged);
 }
 
+/** An editor takes no lock, so it may have saved the file while ours were staged. */
+async function confirmUnchanged(fs: SafeFileSystem, { realPath, before }: Change): Promise<void> {
+  if ((await fingerprintOf(fs, realPath)) !== before) throw new Error("Another program has just changed it.");
+}
+
 async function moveIntoPlace(fs: SafeFileSystem, journal: Journal, changes: Change[]): Promise<void> {
   const moved: Change[] = [];
   for (const change of changes) {
@@ -97,8 +103,8 @@ async function moveIntoPlace(fs: SafeFileSystem, journal: Journal, changes: Chan
       moved.push(change);
     } catch (cause) {
       // Over a network, a rename can take effect and still fail.
-      const found = await bytesOf(fs, change.realPath).catch(() => undefined);
-      if (found && fingerprint(found) === change.after) moved.push(change);
+      const found = await fingerprintOf(fs, change.realPath).catch(() => undefined);
+      if (found === change.after) moved.push(change);
       throw saveError(change.path, cause, await undo(fs, journal, moved));
     }
   }

@@ -126,7 +126,9 @@ async function readJournal(
     });
   }
   const home = await realFolderOf(fs, pattern.folder);
-  const staysHome = folder === home && entries.every(({ realPath }) => realPath.startsWith(home));
+  const isInside = ({ path, realPath }: Entry): boolean =>
+    home === "" ? realPath === path : realPath.startsWith(home);
+  const staysHome = folder === home && entries.every(isInside);
   // A link that leads out of the folder is followed only for a save that was made in this very folder.
   const wasMadeHere = stored.inode !== undefined && stored.inode === (await inodeOf(fs, pattern));
   if (!staysHome && !wasMadeHere) return undefined;

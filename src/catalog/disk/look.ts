@@ -1,7 +1,7 @@
 /** Questions to the disk. A file that is missing is an answer. Any other failure is thrown, and never taken for that. */
 import type { FileSystem } from "../types.ts";
 import { codeOf, hasCode } from "./errors.ts";
-import { folderOf, nameOf, pathOf } from "./names.ts";
+import { fingerprint, folderOf, hasNoParent, nameOf, pathOf } from "./names.ts";
 
 const MISSING = ["ENOENT", "ENOTDIR"];
 
@@ -29,10 +29,11 @@ export async function unlessMissing<Result>(
 
 /** Gives nothing for a missing folder. As in `findFiles`, a failure with no code means that too. */
 export function namesIn(fs: FileSystem, folder: string): Promise<string[] | undefined> {
-  return fs.readdir(pathOf(folder)).catch((error) => {
-    if (hasCode(error, MISSING) || codeOf(error) === undefined) return undefined;
+  const listing = fs.readdir(pathOf(folder)).catch((error) => {
+    if (codeOf(error) === undefined) return undefined;
     throw error;
   });
+  return hasNoParent(folder) ? listing.catch(ignoring(MISSING)) : unlessMissing(fs, folder, listing);
 }
 
 export async function bytesOf(fs: FileSystem, path: string): Promise<Uint8Array | undefined> {
@@ -45,16 +46,21 @@ export async function textOf(fs: FileSystem, path: string): Promise<string | und
   return bytes && new TextDecoder().decode(bytes);
 }
 
+export async function fingerprintOf(fs: FileSystem, path: string): Promise<string | undefined> {
+  const bytes = await bytesOf(fs, path);
+  return bytes && fingerprint(bytes);
+}
+
 export function statusOf(fs: FileSystem, path: string): Promise<Status | undefined> {
-  return unlessMissing(fs, path, fs.stat?.(path).catch(unlessUnsupported));
+  return unlessMissing(fs, path, fs.stat?.(path).catch(ignoring(UNSUPPORTED)));
 }
 
 /** Where a file is behind all links, or where it will be once it is written. */
 export async function realPathOf(fs: FileSystem, path: string): Promise<string> {
   if (!fs.realpath) return path;
-  const real = await unlessMissing(fs, path, fs.realpath(path).catch(unlessUnsupported));
+  const real = await unlessMissing(fs, path, fs.realpath(path).catch(ignoring(UNSUPPORTED)));
   if (real !== undefined) return globalThis.process?.platform === "win32" ? real.replaceAll("\\", "/") : real;
-  return folderOf(path) === "" ? path : (await realFolderOf(fs, folderOf(path))) + nameOf(path);
+  return hasNoParent(path) ? path : (await realFolderOf(fs, folderOf(path))) + nameOf(path);
 }
 
 export async function realFolderOf(fs: FileSystem, folder: string): Promise<string> {
@@ -62,6 +68,8 @@ export async function realFolderOf(fs: FileSystem, folder: string): Promise<stri
   return real === "." ? "" : real.replace(/\/?$/, "/");
 }
 
-function unlessUnsupported(error: unknown): undefined {
-  if (!hasCode(error, UNSUPPORTED)) throw error;
+function ignoring(codes: string[]): (error: unknown) => undefined {
+  return (error) => {
+    if (!hasCode(error, codes)) throw error;
+  };
 }

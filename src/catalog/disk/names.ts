@@ -11,6 +11,11 @@ export function nameOf(path: string): string {
   return withoutSlash(path).slice(folderOf(path).length);
 }
 
+/** Whether no folder lists it by the name that ends this path, as with `/` and `..`. */
+export function hasNoParent(path: string): boolean {
+  return ["", ".", ".."].includes(nameOf(path));
+}
+
 /** A folder as `fs` takes it. */
 export function pathOf(folder: string): string {
   return folder === "/" || folder.endsWith(":/") ? folder : withoutSlash(folder) || ".";

@@ -6,7 +6,7 @@ import type { PathPattern } from "../path-pattern.ts";
 import { saveError } from "./errors.ts";
 import type { SafeFileSystem } from "./file-system.ts";
 import { clearAway, type Entry, findJournals, type Journal, movingMarkOf } from "./journal.ts";
-import { bytesOf, realPathOf } from "./look.ts";
+import { bytesOf, fingerprintOf, realPathOf } from "./look.ts";
 import { fingerprint } from "./names.ts";
 import { copyAccess } from "./write-file.ts";
 
@@ -82,8 +82,7 @@ async function isTorn(fs: SafeFileSystem, { undoMark }: Entry, content: Uint8Arr
 
 /** Whether a file of ours is whole, and no link that someone put in its place. */
 async function holds(fs: SafeFileSystem, path: string, expected: string): Promise<boolean> {
-  const content = await bytesOf(fs, path);
-  return content !== undefined && fingerprint(content) === expected && (await realPathOf(fs, path)) === path;
+  return (await fingerprintOf(fs, path)) === expected && (await realPathOf(fs, path)) === path;
 }
 
 export async function moveBack(fs: SafeFileSystem, { before, backup, realPath }: Entry): Promise<void> {

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import * as disk from "node:fs/promises";
 import { dirname } from "node:path";
 import { createMessageBundle } from "mf2kit";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { diesAt, failsAt, failure, isRoot, released, scratch } from "../../../spec-tests/support/disk.ts";
 import { compilePattern, findFiles } from "../path-pattern.ts";
 import { readCatalog } from "../read.ts";
@@ -180,6 +180,30 @@ describe("repair", () => {
     }
   });
 
+  it("restores a file that was cut short while it was written back", async () => {
+    const killed = await project();
+    let renames = 0;
+    const rename = (from, to) => (++renames > 2 ? Promise.reject(failure("EIO")) : disk.rename(from, to));
+    const isWritingBack = (name, [path]) => name === "writeFile" && path.endsWith("en/a.json");
+    await killed.save(diesAt({ ...disk, rename }, isWritingBack)).catch(() => {});
+    expect((await killed.files())["en/a.json"]).toBe('{"k": ');
+    await killed.repair();
+    expect(await killed.files()).toEqual(OLD);
+  });
+
+  it("finishes a save of new files into the working folder", async () => {
+    const folder = await scratch({});
+    const start = process.cwd();
+    onTestFinished(() => process.chdir(start));
+    process.chdir(folder.path(""));
+    const pattern = compilePattern("{locale}.json");
+    const plan = async () => ["de.json", "en.json"].map((path) => ({ path, content: Buffer.from("new") }));
+    const dying = diesAt(disk, (name, [, to]) => name === "rename" && to.endsWith("en.json"));
+    await transact(dying, pattern, plan).catch(() => {});
+    await transact(disk, pattern, async () => []);
+    expect(await folder.files()).toEqual({ "de.json": "new", "en.json": "new" });
+  });
+
   it("works after the project has moved", async () => {
     const killed = await killedAfter(2);
     const copy = await scratch(await killed.files());
@@ -321,6 +345,27 @@ it("saves into writable folders below one that is read-only, and repairs there",
     .save(diesAt({ ...disk, writeFile }, (name) => name === "rename" && renames++ === 1))
     .catch(() => {});
   await saved.repair({ ...disk, writeFile });
+  expect(await saved.files()).toEqual(NEW);
+});
+
+it("keeps an edit that another program makes while the files are staged", async () => {
+  const saved = await project();
+  const edit = { "en/a.json": '{"k": "by hand"}' };
+  const writeFile = async (path, content) => {
+    if (path.startsWith(saved.path("fr/"))) await saved.write(edit);
+    await disk.writeFile(path, content);
+  };
+  await expect(saved.save({ ...disk, writeFile })).rejects.toThrow(/en\/a.json: .* has just changed it/);
+  expect(await saved.files()).toEqual({ ...OLD, ...edit });
+});
+
+it.each([undefined, "NotFound", 8])("saves with an fs whose errors have the code %s", async (code) => {
+  const saved = await project();
+  const recode = ([name, call]) => [
+    name,
+    (...args) => call(...args).catch(() => Promise.reject(failure(code))),
+  ];
+  await saved.save(Object.fromEntries(Object.entries(released).map(recode)));
   expect(await saved.files()).toEqual(NEW);
 });
 
