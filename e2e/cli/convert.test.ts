@@ -81,3 +81,39 @@ it("reports a plural form that is empty", () => {
     expect.stringContaining("f: A plural form is empty, so another form takes its place. (de)"),
   ]);
 });
+
+it.each([
+  ["icu", "mf2", "Hi {name}", "Hi {$name}"],
+  ["icu", "mf2", "'{'a'}'", "\\{a\\}"],
+  ["mf2", "icu", "Hi {$name}", "Hi {name}"],
+  ["i18next", "icu", "Hi {{name}}", "Hi {name}"],
+  ["icu", "i18next", "Hi {name}", "Hi {{name}}"],
+])("refuses a second conversion in place from %s to %s: %s", (from, to, before, after) => {
+  write("twice/en.json", JSON.stringify({ a: before, b: "Plain" }));
+  const args = [
+    "convert",
+    "twice/{locale}.json",
+    "./twice/{locale}.json",
+    "--from",
+    from,
+    "--to",
+    to,
+    "--force",
+  ];
+  expect(mf2kit(args).status).toBe(0);
+  expect(mf2kit(args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`no longer ${from}, as "a" in`),
+  });
+  expect(JSON.parse(read("twice/en.json"))).toEqual({ a: after, b: "Plain" });
+});
+
+it("says which comments another file format leaves behind", () => {
+  write("noted/en.yml", "# Shown at the top\na: Hi\n");
+  expect(mf2kit(["convert", "noted/{locale}.yml", "noted/{locale}.json"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(
+      "Left behind:\n  noted/en.yml: The comment on line 1 is not carried over.",
+    ),
+  });
+});

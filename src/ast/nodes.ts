@@ -141,6 +141,8 @@ declare const argumentTypes: unique symbol;
 /** One message in all its locales. `Args` exists only in types, where it checks `format`'s arguments. */
 export interface MessageBundle<Args = Record<string, unknown>> {
   id: string;
+  /** The source locale's note for translators. */
+  description?: string;
   messages: LocalizedMessage[];
   readonly [argumentTypes]?: Args;
 }

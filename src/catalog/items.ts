@@ -1,9 +1,10 @@
+/** From a file's strings to messages. */
 import type { Entry, EntryGroup, Path } from "../ast/entries.ts";
 import type { MessageError } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
 import { validateMessage } from "../ast/validate.ts";
-import type { Leaf } from "../files/types.ts";
+import type { FileGroups, Leaf } from "../files/types.ts";
 import { parseMessage } from "../parser/parse.ts";
 
 export type StringLeaf = Leaf & Entry;
@@ -11,19 +12,32 @@ export type StringLeaf = Leaf & Entry;
 /** The strings of a file that make one message. */
 export interface Item extends EntryGroup {
   id: string;
-  entries: StringLeaf[];
+  entries: [StringLeaf, ...StringLeaf[]];
+  /** Whether `groups` reads it. A group can have a single string. */
   isGroup: boolean;
 }
 
-/** How the source locale stores each id. */
-export type SourceKinds = Map<string, "group" | "single">;
-
-/** What is needed to find a file's messages. */
-export interface Reading {
+export interface Settings {
   syntax: SyntaxOptions;
   sourceLocale: string;
-  sourceKinds: SourceKinds;
 }
+
+/** One pass over a catalog's files. The source locale's come first, since the others follow their `sourceKinds`. */
+export interface Reading extends Settings {
+  /** How the source locale stores each id. */
+  sourceKinds: Map<string, "group" | "single">;
+}
+
+/** What is needed of a document to read its strings. */
+interface Strings {
+  leaves: Leaf[];
+  groups?: FileGroups;
+  locale: string;
+  reading: Reading;
+}
+
+/** Gets each error, with the string that its range refers to. */
+type ItemErrorHandler = (error: MessageError, leaf?: StringLeaf) => void;
 
 export function idOf(namespace: string | undefined, path: Path): string {
   let id = namespace === undefined ? `${path[0]}` : `${namespace}.${path[0]}`;
@@ -31,76 +45,74 @@ export function idOf(namespace: string | undefined, path: Path): string {
   return id;
 }
 
-export function isMessageLeaf(leaf: Leaf): leaf is StringLeaf {
-  return typeof leaf.value === "string" && !(leaf.path.length === 1 && leaf.path[0] === "$schema");
+export function isSchemaPath(path: Path): boolean {
+  return path.length === 1 && path[0] === "$schema";
 }
 
-/** A file's messages, in its order. The source locale's files must come first, since they set `sourceKinds`. */
-export function findItems(
-  leaves: Leaf[],
-  locale: string,
-  namespace: string | undefined,
-  reading: Reading,
-): Item[] {
-  const { syntax, sourceLocale, sourceKinds } = reading;
-  const isSource = locale === sourceLocale;
-  const strings = leaves.filter(isMessageLeaf);
-  const groups = syntax.syntax?.groups;
-  const groupOf = new Map<Entry, EntryGroup>();
-  for (const group of groups?.find(strings, locale, (path) =>
-    isSource ? undefined : sourceKinds.get(idOf(namespace, path)),
-  ) ?? []) {
-    for (const entry of group.entries) groupOf.set(entry, group);
-  }
+export function isMessageLeaf(leaf: Leaf): leaf is StringLeaf {
+  return typeof leaf.value === "string" && !isSchemaPath(leaf.path);
+}
 
-  const items: Item[] = [];
-  const done = new Set<EntryGroup>();
-  for (const leaf of strings) {
-    const group = groupOf.size > 0 ? groupOf.get(leaf) : undefined;
-    if (group && done.size === done.add(group).size) continue;
-    const { path } = group ?? leaf;
-    const id = idOf(namespace, path);
-    items.push({
-      id,
+/** A file format's own way to spread a message over strings goes before the syntax's. */
+export function groupsOf({ groups, reading }: Pick<Strings, "groups" | "reading">): FileGroups | undefined {
+  return groups ?? reading.syntax.syntax?.groups;
+}
+
+export function findItems(strings: Strings, namespace: string | undefined): Item[] {
+  const { locale, reading } = strings;
+  const isSource = locale === reading.sourceLocale;
+  const leaves = strings.leaves.filter(isMessageLeaf);
+  const groups = groupsOf(strings);
+  const single = (leaf: StringLeaf): Item => ({
+    id: idOf(namespace, leaf.path),
+    path: leaf.path,
+    entries: [leaf],
+    isGroup: false,
+  });
+  if (!groups) return leaves.map(single);
+
+  const sourceKind = (path: Path): "group" | "single" | undefined =>
+    isSource ? undefined : reading.sourceKinds.get(idOf(namespace, path));
+  const grouped = new Map<Entry, Item>();
+  for (const { path, entries } of groups.find(leaves, locale, sourceKind)) {
+    const item: Item = {
+      id: idOf(namespace, path),
       path,
-      entries: group ? (group.entries as StringLeaf[]) : [leaf],
-      isGroup: group !== undefined,
-    });
-    if (groups && isSource) sourceKinds.set(id, group ? "group" : "single");
+      entries: entries as Item["entries"],
+      isGroup: true,
+    };
+    for (const entry of entries) grouped.set(entry, item);
   }
+  // A group stands where its first string does.
+  const items = [...new Set(leaves.map((leaf) => grouped.get(leaf) ?? single(leaf)))];
+  if (isSource)
+    for (const { id, isGroup } of items) reading.sourceKinds.set(id, isGroup ? "group" : "single");
   return items;
 }
 
-/**
- * Parses an item. `""` is a message only in the source locale; anywhere else it is untranslated, and gives nothing.
- *
- * @param onError Gets each error, with the string that its range refers to.
- */
-export function parseItem(
-  item: Item,
-  locale: string,
-  { syntax, sourceLocale }: Reading,
-  onError?: (error: MessageError, leaf?: StringLeaf) => void,
-): Message | undefined {
+export function descriptionOf({ entries }: Item): string | undefined {
+  return entries.find(({ description }) => description !== undefined)?.description;
+}
+
+/** `""` is a message only in the source locale. Anywhere else it is untranslated, and gives nothing. */
+export function parseItem(item: Item, strings: Strings, onError?: ItemErrorHandler): Message | undefined {
+  const { locale, reading } = strings;
   if (!item.isGroup) {
-    const leaf = item.entries[0] as StringLeaf;
-    return leaf.value === "" && locale !== sourceLocale ? undefined : parseEntry(leaf, syntax, onError);
+    const [leaf] = item.entries;
+    const isUntranslated = leaf.value === "" && locale !== reading.sourceLocale;
+    return isUntranslated ? undefined : parseEntry(leaf, reading.syntax, onError);
   }
   const context = { id: item.id, locale, onError: (error: MessageError) => onError?.(error) };
-  const message = syntax.syntax?.groups?.parse(item, context, (entry) =>
-    parseEntry(entry as StringLeaf, syntax, onError),
+  const message = groupsOf(strings)?.parse(item, context, (entry) =>
+    parseEntry(entry as StringLeaf, reading.syntax, onError),
   );
-  if (message && onError)
-    validateMessage(message)
-      .filter(({ type }) => type !== "duplicate-option-name")
-      .forEach(context.onError);
+  if (message && onError) {
+    // An option that is set twice was reported with the string that holds it.
+    for (const error of validateMessage(message)) if (error.type !== "duplicate-option-name") onError(error);
+  }
   return message;
 }
 
-function parseEntry(
-  leaf: StringLeaf,
-  syntax: SyntaxOptions,
-  onError?: (error: MessageError, leaf: StringLeaf) => void,
-): Message {
+function parseEntry(leaf: StringLeaf, syntax: SyntaxOptions, onError?: ItemErrorHandler): Message {
   return parseMessage(leaf.value, onError ? { ...syntax, onError: (error) => onError(error, leaf) } : syntax);
 }

@@ -1,6 +1,5 @@
 import { MAX_NESTING } from "../ast/limits.ts";
-import { formatOf } from "../files/formats.ts";
-import type { FileFormat } from "../files/types.ts";
+import { type FormatEntry, formatOf } from "../files/formats.ts";
 import type { FileSystem } from "./types.ts";
 
 /** A file that fits a pattern. */
@@ -13,7 +12,7 @@ export interface Location {
 
 export interface PathPattern {
   source: string;
-  format: FileFormat;
+  format: FormatEntry;
   hasNamespace: boolean;
   /** The deepest folder that holds all the files. */
   folder: string;

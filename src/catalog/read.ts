@@ -1,16 +1,16 @@
-import type { MessageBundle } from "../ast/nodes.ts";
+/**
+ * A project's translation files as bundles. A file format yields strings with their paths, and a syntax makes
+ * messages of them, so this folder names neither. A fault in a file is a diagnostic, and never an exception.
+ */
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
-import type { FileFault } from "../files/fault.ts";
 import { canonicalLocale, guessSourceLocale, isLocale } from "../files/locale-names.ts";
-import { createLocator } from "../files/position.ts";
+import { createCollector } from "./collect.ts";
 import { defaultFileSystem } from "./disk/file-system.ts";
-import { type Item, parseItem } from "./items.ts";
-import { type CatalogFile, contentsOf, loadFile, ORIGIN, type Origin } from "./origin.ts";
+import { documentsOf } from "./document.ts";
+import { loadFiles } from "./file.ts";
+import { ORIGIN, type Origin } from "./origin.ts";
 import { compilePattern, findFiles, type Location } from "./path-pattern.ts";
 import type { Catalog, Diagnostic, FileSystem } from "./types.ts";
-
-/** Files being read while one is parsed. Reading all at once could run out of file handles. */
-const READ_AHEAD = 16;
 
 /** Options of `readCatalog`. */
 export interface ReadCatalogOptions extends SyntaxOptions {
@@ -40,43 +40,33 @@ export async function readCatalog(options: ReadCatalogOptions): Promise<Catalog>
 
   const byLocale = groupByLocale(await findFiles(pattern, fs), listed, named, diagnostics);
   const found = listed ?? [...byLocale.keys()];
-  const sourceLocale = named ?? guessSourceLocale(found);
+  // Where translations embed their source text, the first of them is no likely source.
+  const { embedsSource } = await pattern.format.load();
+  const sourceLocale = named ?? guessSourceLocale(found, embedsSource ? "en" : found[0]);
   const locales = [...new Set([sourceLocale, ...found])];
-  if (!byLocale.has(sourceLocale)) {
+
+  const locations = locales.flatMap((locale) => byLocale.get(locale) ?? []);
+  const origin: Origin = {
+    syntax: { syntax, variableReferencePattern },
+    sourceLocale,
+    pattern,
+    fs,
+    files: await loadFiles(fs, pattern, locations),
+  };
+  const collector = createCollector(diagnostics);
+  let hasSource = false;
+  for (const document of documentsOf(origin.files, origin)) {
+    hasSource ||= document.locale === sourceLocale;
+    collector.add(document);
+  }
+  if (!hasSource) {
     const message =
       byLocale.size > 0
         ? `There is no file for the source locale ${sourceLocale}.`
         : `No file fits ${pattern.source}.`;
-    diagnostics.push({ rule: "missing-file", severity: "error", message, locale: sourceLocale });
+    diagnostics.unshift({ rule: "missing-file", severity: "error", message, locale: sourceLocale });
   }
-
-  const origin: Origin = {
-    syntax: { syntax, variableReferencePattern },
-    sourceLocale,
-    sourceKinds: new Map(),
-    pattern,
-    fs,
-    files: [],
-  };
-  const slots = new Map<string, Slot>();
-  const queue = locales.flatMap((locale) =>
-    (byLocale.get(locale) ?? []).map((location) => ({ location, locale })),
-  );
-  const loading: Promise<CatalogFile>[] = [];
-  for (let index = 0; index < queue.length; index++) {
-    for (const { location, locale } of queue.slice(loading.length, index + READ_AHEAD))
-      loading.push(loadFile(fs, location, locale));
-    const file = (await loading[index]) as CatalogFile;
-    origin.files.push(file);
-    addMessages(file, origin, slots, diagnostics);
-  }
-  const catalog = {
-    sourceLocale,
-    locales,
-    bundles: Array.from(slots.values(), ({ bundle }) => bundle),
-    diagnostics,
-    [ORIGIN]: origin,
-  };
+  const catalog = { sourceLocale, locales, bundles: collector.bundles(), diagnostics, [ORIGIN]: origin };
   return catalog;
 }
 
@@ -114,75 +104,4 @@ function groupByLocale(
     }
   }
   return byLocale;
-}
-
-/** A bundle, and where its id was last seen. */
-interface Slot {
-  bundle: MessageBundle;
-  file: CatalogFile;
-  keyStart: number;
-}
-
-function addMessages(
-  file: CatalogFile,
-  origin: Origin,
-  slots: Map<string, Slot>,
-  diagnostics: Diagnostic[],
-): void {
-  const { locale } = file;
-  const locate = createLocator(file.text);
-  const report = (
-    { rule, message, offset }: Pick<FileFault, "rule" | "message" | "offset">,
-    id?: string,
-  ): void => {
-    diagnostics.push({
-      rule,
-      severity: "error",
-      message,
-      ...(id !== undefined && { id }),
-      locale,
-      file: file.path,
-      ...locate(offset),
-    });
-  };
-  const reportTwice = ({ id }: Item, offset: number, where: string): void => {
-    const message = `The id "${id}" is also set ${where}. This one counts. Remove or rename one of them.`;
-    report({ rule: "duplicate-key", message, offset }, id);
-  };
-
-  for (const item of contentsOf(file, origin.pattern, origin, report).items) {
-    const keyStart = item.entries[0]?.keyStart as number;
-    let slot = slots.get(item.id);
-    if (!slot) {
-      slot = { bundle: { id: item.id, messages: [] }, file, keyStart };
-      slots.set(item.id, slot);
-    } else if (slot.file.locale === locale) {
-      reportTwice(
-        item,
-        keyStart,
-        slot.file === file ? `on line ${locate(slot.keyStart).line}` : `in ${slot.file.path}`,
-      );
-      if (slot.bundle.messages.at(-1)?.locale === locale) slot.bundle.messages.pop();
-    }
-    slot.file = file;
-    slot.keyStart = keyStart;
-    if (item.isGroup) {
-      const seen = new Map<string, number>();
-      for (const { path, keyStart } of item.entries) {
-        const earlier = seen.get(`${path}`);
-        if (earlier !== undefined)
-          reportTwice(item, keyStart, `by the same key on line ${locate(earlier).line}`);
-        seen.set(`${path}`, keyStart);
-      }
-    }
-    const message = parseItem(item, locale, origin);
-    if (message)
-      slot.bundle.messages.push({
-        locale,
-        declarations: message.declarations,
-        selectors: message.selectors,
-        variants: message.variants,
-      });
-  }
-  if (file.fault) report(file.fault);
 }

@@ -1,11 +1,10 @@
 import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
-import { encode } from "../files/encoding.ts";
 import { defaultFileSystem } from "./disk/file-system.ts";
-import { transact } from "./disk/transact.ts";
 import { originOf } from "./origin.ts";
 import { compilePattern } from "./path-pattern.ts";
-import { type Destination, type PlannedFile, planWrite, type Writable } from "./plan.ts";
+import { saveCatalog } from "./save/index.ts";
+import type { Problem, Writable } from "./save/types.ts";
 import type { FileSystem } from "./types.ts";
 
 /** Options of `writeCatalog`. With no syntax and no delimiters, those that the catalog was read with apply. */
@@ -19,8 +18,8 @@ export interface WriteCatalogOptions extends SyntaxOptions {
 }
 
 /**
- * Saves a catalog. Files are edited in place, only where a message has changed, and each is written whole or
- * not at all.
+ * Saves a catalog. Files are edited only where a message has changed, and either all of them change or none. A
+ * message that also changed on disk is a `file-error`.
  *
  * @example
  * await writeCatalog({ ...catalog, bundles: edited }, { pathPattern: "messages/{locale}.json" });
@@ -33,37 +32,20 @@ export async function writeCatalog(catalog: Writable, options: WriteCatalogOptio
     syntax || variableReferencePattern ? { syntax, variableReferencePattern } : originOf(catalog)?.syntax;
   const destination = { pattern: compilePattern(options.pathPattern), syntax: chosen ?? {}, fs };
 
-  const plan = () =>
-    planWrite(catalog, destination, ({ type, message }, file, id) => {
-      const place = [file, id === undefined ? undefined : `"${id}"`].filter(Boolean).join(", ");
-      const error = new MessageError(type, place ? `${place}: ${message}` : message);
-      if (!onError) throw error;
-      onError(error);
-    });
-  await writePlanned(catalog, destination, plan);
+  // A save that is overtaken by another is planned again, and finds the same problems.
+  const reported = new Set<string>();
+  await saveCatalog(catalog, destination, ({ problems }) => {
+    const fresh = problems.filter((problem) => !reported.has(toError(problem).message));
+    for (const problem of fresh) {
+      const error = toError(problem);
+      reported.add(error.message);
+      if (onError) onError(error);
+      else if (!problem.isNotice) throw error;
+    }
+  });
 }
 
-export async function writePlanned(
-  catalog: Writable,
-  { fs, pattern }: Pick<Destination, "fs" | "pattern">,
-  plan: () => Promise<PlannedFile[]>,
-  signal?: AbortSignal,
-): Promise<void> {
-  let planned: PlannedFile[] = [];
-  const planWrites = async () => {
-    planned = await plan();
-    return planned
-      .filter(({ isChanged }) => isChanged)
-      .map(({ file }) => ({ path: file.path, content: encode(file.text, file.encoding) }));
-  };
-  await transact(fs, pattern, planWrites, signal);
-  const known = originOf(catalog)?.files ?? [];
-  for (const { file, snapshot } of planned) {
-    if (!snapshot) continue;
-    // The next save is compared with this one.
-    const index = known.findIndex(
-      ({ locale, namespace }) => locale === file.locale && namespace === file.namespace,
-    );
-    known[index < 0 ? known.length : index] = snapshot;
-  }
+function toError({ error, file, id }: Problem): MessageError {
+  const place = [file, id === undefined ? undefined : `"${id}"`].filter(Boolean).join(", ");
+  return new MessageError(error.type, place ? `${place}: ${error.message}` : error.message);
 }

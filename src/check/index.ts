@@ -2,13 +2,14 @@ import type { MessageError } from "../ast/errors.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
 import type { Message } from "../ast/nodes.ts";
 import { validateMessage } from "../ast/validate.ts";
+import type { Stored } from "../catalog/document.ts";
 import { parseItem, type StringLeaf } from "../catalog/items.ts";
 import { type Origin, originOf } from "../catalog/origin.ts";
 import type { Catalog, Diagnostic } from "../catalog/types.ts";
 import { type Finding, SEVERITIES } from "./finding.ts";
 import { checkFunctions, functionsOf } from "./functions.ts";
 import { checkApostrophes, checkLiterals, checkMarkup, checkVariables } from "./placeholders.ts";
-import { findNode, indexItems, type Place, placeOfMessage, placeOfSpan, type Stored } from "./places.ts";
+import { findNode, indexItems, type Place, placeOfMessage, placeOfSpan } from "./places.ts";
 import { checkKeys, checkPlurals } from "./plurals.ts";
 import { indexSources, type Sources } from "./sources.ts";
 
@@ -51,7 +52,7 @@ export function checkCatalog(
         diagnostics.push({ rule, severity, message: text, id, locale, ...place });
       };
       const note = ({ rule, message, node, span }: Finding): void => {
-        const found = span ?? (here && origin && node && findNode(here, origin, node));
+        const found = span ?? (here && node && findNode(here, node));
         add(
           rule,
           SEVERITIES[rule],
@@ -60,7 +61,7 @@ export function checkCatalog(
         );
       };
 
-      const namespace = (here ?? stored.get(sourceLocale)?.get(id))?.file.namespace;
+      const namespace = (here ?? stored.get(sourceLocale)?.get(id))?.document.file.namespace;
       const isWanted = sources.isNeeded(id, locale);
       const isBlank = here?.item.entries.some(({ value }) => value === "") && locale !== sourceLocale;
       if (isBlank && isWanted && (!message || here?.item.isGroup)) {
@@ -87,7 +88,7 @@ export function checkCatalog(
         });
       }
 
-      const errors = errorsOf(message, locale, here, origin);
+      const errors = errorsOf(message, here);
       for (const [{ type, message, range }, leaf] of errors) {
         add(
           type,
@@ -117,15 +118,9 @@ export function checkCatalog(
 }
 
 /** Syntax errors are known only from the file, as long as the message is still the one that was read from it. */
-function errorsOf(
-  message: Message,
-  locale: string,
-  here: Stored | undefined,
-  origin: Origin | undefined,
-): [MessageError, StringLeaf?][] {
+function errorsOf(message: Message, here: Stored | undefined): [MessageError, StringLeaf?][] {
   const errors: [MessageError, StringLeaf?][] = [];
-  const read =
-    here && origin && parseItem(here.item, locale, origin, (error, leaf) => errors.push([error, leaf]));
+  const read = here && parseItem(here.item, here.document, (error, leaf) => errors.push([error, leaf]));
   if (errors.length > 0 && read && fingerprint(read) === fingerprint(message)) return errors;
   return validateMessage(message).map((error) => [error]);
 }

@@ -1,57 +1,50 @@
 /** Finds where in its file a message, or a part of it, stands. */
 import type { Node, Range } from "../ast/nodes.ts";
 import { walk } from "../ast/walk.ts";
-import type { Item, StringLeaf } from "../catalog/items.ts";
-import { type CatalogFile, contentsOf, type Origin } from "../catalog/origin.ts";
+import { type Document, documentsOf, indexById, type Stored } from "../catalog/document.ts";
+import type { CatalogFile } from "../catalog/file.ts";
+import type { StringLeaf } from "../catalog/items.ts";
+import type { Origin } from "../catalog/origin.ts";
 import type { Diagnostic } from "../catalog/types.ts";
-import { createLocator, type Locator, offsetInFile } from "../files/position.ts";
+import { createLocator, type Locator } from "../files/position.ts";
 import { parseMessage } from "../parser/parse.ts";
-
-export interface Stored {
-  file: CatalogFile;
-  item: Item;
-  locate: Locator;
-}
 
 export type Place = Pick<Diagnostic, "file" | "line" | "column" | "length">;
 
+const locators = new WeakMap<CatalogFile, Locator>();
+
 /** By locale, then by id. */
 export function indexItems(origin: Origin | undefined): Map<string, Map<string, Stored>> {
-  const index = new Map<string, Map<string, Stored>>();
-  for (const file of origin?.files ?? []) {
-    const byId = index.get(file.locale) ?? new Map<string, Stored>();
-    const locate = createLocator(file.text);
-    for (const item of contentsOf(file, (origin as Origin).pattern, origin as Origin).items)
-      byId.set(item.id, { file, item, locate });
-    index.set(file.locale, byId);
+  const byLocale = new Map<string, Document[]>();
+  for (const document of origin ? documentsOf(origin.files, origin) : []) {
+    byLocale.set(document.locale, [...(byLocale.get(document.locale) ?? []), document]);
   }
-  return index;
+  return new Map(Array.from(byLocale, ([locale, documents]) => [locale, indexById(documents)]));
+}
+
+export function placeInFile(file: CatalogFile, start: number, end: number): Place {
+  if (!locators.has(file)) locators.set(file, createLocator(file.text));
+  return { file: file.path, ...locators.get(file)?.(start), length: Math.max(end - start, 1) };
 }
 
 /** The message's first key. */
-export function placeOfMessage({ file, item, locate }: Stored): Place {
-  const [{ keyStart, start }] = item.entries as [StringLeaf];
-  const key = file.text.slice(keyStart, start).trimEnd().slice(0, -1).trimEnd();
-  return { file: file.path, ...locate(keyStart), length: Math.max(key.length, 1) };
+export function placeOfMessage({ document, item }: Stored): Place {
+  const [{ keyStart, keyEnd }] = item.entries;
+  return placeInFile(document.file, keyStart, keyEnd);
 }
 
-export function placeOfSpan({ file, locate }: Stored, leaf: StringLeaf, [from, to]: Range): Place {
-  const start = offsetInFile(file.text, leaf, from);
-  return {
-    file: file.path,
-    ...locate(start),
-    length: Math.max(offsetInFile(file.text, leaf, to) - start, 1),
-  };
+export function placeOfSpan({ document: { file } }: Stored, leaf: StringLeaf, [from, to]: Range): Place {
+  const offsetOf = (index: number): number => file.format.offsetOf(file.text, leaf, index);
+  return placeInFile(file, offsetOf(from), offsetOf(to));
 }
 
 export function findNode(
-  { item }: Stored,
-  { syntax }: Origin,
+  { item, document }: Stored,
   fits: (node: Node) => boolean,
 ): [StringLeaf, Range] | undefined {
   for (const leaf of item.entries) {
     let found: Range | undefined;
-    walk(parseMessage(leaf.value, { ...syntax, ranges: true }), (node, parent) => {
+    walk(parseMessage(leaf.value, { ...document.reading.syntax, ranges: true }), (node, parent) => {
       // Not every syntax gives the parts of a placeholder their own ranges.
       if (fits(node)) found ??= node.range ?? parent?.range;
     });

@@ -1,13 +1,16 @@
 import * as disk from "node:fs/promises";
 import type { Command } from "commander";
-import type { MessageError } from "../ast/errors.ts";
+import { MessageError } from "../ast/errors.ts";
 import { getInputs } from "../ast/inputs.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
+import { originOf } from "../catalog/origin.ts";
 import { compilePattern } from "../catalog/path-pattern.ts";
-import { planWrite } from "../catalog/plan.ts";
+import { previewSave, saveCatalog } from "../catalog/save/index.ts";
+import { isSamePlace } from "../catalog/save/same-place.ts";
+import type { Destination, Plan, Problem } from "../catalog/save/types.ts";
 import type { Catalog } from "../catalog/types.ts";
-import { writePlanned } from "../catalog/write.ts";
 import { checkCatalog } from "../check/index.ts";
+import { evidenceFor } from "../check/syntax-evidence.ts";
 import { pluralOf, withCount } from "../syntax/i18next/plural-keys.ts";
 import {
   addCommand,
@@ -56,33 +59,26 @@ async function convert(pathPattern: string, outPattern: string, flags: ConvertFl
   const read = await openCatalog(pathPattern, from);
   const renames: Notes = new Map();
   const losses: Notes = new Map();
-  const note = ({ message }: { message: string }, file?: string, id?: string, locale?: string): void => {
+  const leftBehind: Notes = new Map();
+  const note = ({ error: { message }, file, id, locale, isNotice }: Problem): void => {
     const [, name, renamed] = /"(.*)", which is renamed to "(.*)"\.$/s.exec(message) ?? [];
-    const notes = name === undefined ? losses : renames;
+    const notes = isNotice ? leftBehind : name === undefined ? losses : renames;
     const line = `${id === undefined ? file : shortId(id)}: ${name === undefined ? message : `${name} → ${renamed}`}`;
     notes.set(line, (notes.get(line) ?? new Set<string>()).add(locale ?? "all"));
   };
 
   progress(`Converting ${count(read.bundles.length, "message")}…`);
+  const destination = { pattern, syntax: syntaxOf(flags.to ? { syntax: flags.to } : from), fs: disk };
+  await refuseSecondRun(read, destination, flags.to);
   const catalog =
     flags.to === "i18next"
       ? { ...read, bundles: read.bundles.map((bundle) => renameCount(bundle, note)) }
       : read;
-  const planned = await planWrite(
-    catalog,
-    { pattern, syntax: syntaxOf(flags.to ? { syntax: flags.to } : from), fs: disk },
-    note,
-  );
-  const existing = planned.filter(({ isNew }) => !isNew).map(({ file }) => file.path);
-  if (existing.length > 0 && !flags.force && !flags.dryRun) {
-    throw new Error(
-      `${existing[0]}${existing.length > 1 ? ` and ${existing.length - 1} more exist` : " exists"} already. Add --force to replace the messages there.`,
-    );
-  }
-  if (!flags.dryRun)
-    await withSignalsDeferred((signal) =>
-      writePlanned(catalog, { fs: disk, pattern }, async () => planned, signal),
-    );
+  const review = flags.force ? () => {} : refuseExisting;
+  const { files: planned, problems } = flags.dryRun
+    ? await previewSave(catalog, destination)
+    : await withSignalsDeferred((signal) => saveCatalog(catalog, destination, review, signal));
+  problems.forEach(note);
 
   const found = checkCatalog(read);
   const unread = found.filter(({ rule }) => UNREAD_RULES.test(rule));
@@ -92,13 +88,22 @@ async function convert(pathPattern: string, outPattern: string, flags: ConvertFl
     );
     for (const { rule, file, id, locale } of found)
       if (rule === "empty-translation" && translated.has(`${locale} ${id}`))
-        note({ message: "A plural form is empty, so another form takes its place." }, file, id, locale);
+        note({
+          error: new MessageError(
+            "unrepresentable",
+            "A plural form is empty, so another form takes its place.",
+          ),
+          file,
+          id,
+          locale,
+        });
   }
   if (unread.length > 0)
     stdout.print(stdout.paint("bold", "Not read. A broken message goes over as text:\n"));
   printDiagnostics(unread, read, stdout, { showsAll: true });
   printNotes("Renamed. Use the new names in your code:", renames);
   printNotes("Not expressible, so the nearest text is written:", losses);
+  printNotes("Left behind:", leftBehind);
   if (changesBareNumbers(read, from.delimiters ? "mf2" : (from.syntax ?? "mf2"), flags.to)) {
     stdout.print(
       'A number in a bare placeholder is 2,026 in MF2, and 2026 in the other syntaxes. In mf2kit, the format option\nbareNumbers: "raw" gives 2026.\n',
@@ -112,15 +117,37 @@ async function convert(pathPattern: string, outPattern: string, flags: ConvertFl
   process.exitCode = losses.size > 0 || unread.some(({ severity }) => severity === "error") ? 1 : 0;
 }
 
+function refuseExisting({ files }: Plan): void {
+  const [first, ...others] = files.filter(({ isNew }) => !isNew);
+  if (!first) return;
+  const subject =
+    others.length > 0 ? `${first.file.path} and ${others.length} more exist` : `${first.file.path} exists`;
+  throw new Error(`${subject} already. Add --force to replace the messages there.`);
+}
+
+/** Converted in place once more, each placeholder would become text, and no original would be left. */
+async function refuseSecondRun(
+  catalog: Catalog,
+  destination: Destination,
+  to: string | undefined,
+): Promise<void> {
+  const origin = originOf(catalog);
+  if (to === undefined || !origin || !(await isSamePlace(origin, destination))) return;
+  const [example] = evidenceFor(destination.syntax, origin);
+  if (!example) return;
+  const place = `"${shortId(example.item.id)}" in ${example.document.file.path}`;
+  const from = origin.syntax.syntax?.name ?? origin.syntax.variableReferencePattern?.join("…") ?? "mf2";
+  throw new Error(
+    `The messages are ${to} already, and no longer ${from}, as ${place} shows. Nothing is written. If they are ${from}, convert them to another folder.`,
+  );
+}
+
 /** i18next's plurals select on `count`. The argument is renamed in all locales, those with no plural too. */
-function renameCount(
-  bundle: MessageBundle,
-  note: (error: MessageError, file?: string, id?: string) => void,
-): MessageBundle {
+function renameCount(bundle: MessageBundle, note: (problem: Problem) => void): MessageBundle {
   const arg = bundle.messages.map(pluralOf).find(Boolean)?.arg;
   return arg === undefined
     ? bundle
-    : withCount(bundle, arg, { onError: (error) => note(error, undefined, bundle.id) });
+    : withCount(bundle, arg, { onError: (error) => note({ error, id: bundle.id }) });
 }
 
 function printNotes(title: string, notes: Notes): void {

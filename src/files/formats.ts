@@ -1,11 +1,23 @@
-import { json } from "./json/index.ts";
-import { resource } from "./resource/index.ts";
 import type { FileFormat } from "./types.ts";
-import { yaml } from "./yaml/index.ts";
 
-export function formatOf(path: string): FileFormat {
-  if (/\.jsonc?$/i.test(path)) return json;
-  if (/\.ya?ml$/i.test(path)) return yaml;
-  if (/\.mf2$/i.test(path)) return resource;
-  throw new TypeError(`The path pattern "${path}" must end in .json, .jsonc, .yaml, .yml or .mf2.`);
+export interface FormatEntry {
+  extensions: string[];
+  /** A format's code, with its library, loads when a file first needs it. */
+  load(): Promise<FileFormat>;
+}
+
+export const FORMATS: FormatEntry[] = [
+  { extensions: [".json", ".jsonc"], load: async () => (await import("./json/index.ts")).json },
+  { extensions: [".yaml", ".yml"], load: async () => (await import("./yaml/index.ts")).yaml },
+  { extensions: [".mf2"], load: async () => (await import("./resource/index.ts")).resource },
+];
+
+export function formatOf(pathPattern: string): FormatEntry {
+  const lowerCase = pathPattern.toLowerCase();
+  const entry = FORMATS.find(({ extensions }) => extensions.some((ending) => lowerCase.endsWith(ending)));
+  if (entry) return entry;
+  const endings = FORMATS.flatMap(({ extensions }) => extensions);
+  throw new TypeError(
+    `The path pattern "${pathPattern}" must end in ${endings.slice(0, -1).join(", ")} or ${endings.at(-1)}.`,
+  );
 }

@@ -21,12 +21,11 @@ export function isLocale(name: string): boolean {
   );
 }
 
-/** English if there is one, and otherwise the first. */
-export function guessSourceLocale(locales: readonly string[]): string {
+/** The English among some locales, if there is one. */
+export function guessSourceLocale(locales: readonly string[], otherwise = "en"): string {
   return (
     ["en", "en-US"].find((tag) => locales.includes(tag)) ??
     locales.find((tag) => tag.startsWith("en-")) ??
-    locales[0] ??
-    "en"
+    otherwise
   );
 }

@@ -1,32 +1,91 @@
-import type { Path } from "../ast/entries.ts";
+/**
+ * A file format turns one file's text into values with their places, and makes changes in that text without
+ * touching the rest. It knows no disk and no catalog. What a string means is the business of a syntax.
+ */
+import type { Entry, EntryGroup, EntryGroups, GroupContext, Path } from "../ast/entries.ts";
+import type { ErrorHandler } from "../ast/errors.ts";
+import type { Message } from "../ast/nodes.ts";
 import type { FileFault } from "./fault.ts";
 
-export type Scalar = string | number | boolean | null;
+export const EMPTY_MAP = Symbol("{}");
+export const EMPTY_LIST = Symbol("[]");
 
-/** A scalar in a file, and where it stands. */
+/** A value with nothing inside it. Only strings are messages. */
+export type Scalar = string | number | boolean | null | typeof EMPTY_MAP | typeof EMPTY_LIST;
+
+/** Whether a value only holds a place, so that anything may take that place. */
+export function isVacant(value: Scalar): boolean {
+  return value === null || value === EMPTY_MAP || value === EMPTY_LIST;
+}
+
+/** A value in a file, and where it stands. */
 export interface Leaf {
   path: Path;
   value: Scalar;
   keyStart: number;
+  keyEnd: number;
   /** The value as it is written, with its quotes. */
   start: number;
   end: number;
-  /** What a backslash does in it. In a resource, MF2's own escapes pass through. */
-  escapes: "all" | "resource" | undefined;
+  /** The note for translators. Of a message's several strings, the first has it. */
+  description?: string;
 }
 
-/** A scalar to add. Its `rank` places it among the others. */
+/**
+ * Which strings of a file are meant. Most formats have one set of strings, and need not ask.
+ *
+ * - `source`: those of the source locale's own file.
+ * - `translation`: those of any other locale's file. Removing one leaves its source text in the file.
+ * - `embedded-source`: the source text in a translation's file. Removing it removes the translation too.
+ */
+export type Side = "source" | "translation" | "embedded-source";
+
+/** What a format is told about the file at hand. */
+export interface FileContext {
+  /** The file's own locale, whichever side is meant. */
+  locale: string;
+  sourceLocale: string;
+  side: Side;
+}
+
+/** A syntax's `groups`, for a file format. Its strings may be in any syntax, so it is given `write` as well as `parse`. */
+export interface FileGroups extends Omit<EntryGroups, "serialize"> {
+  serialize(
+    message: Message,
+    context: GroupContext,
+    previous: EntryGroup,
+    write: (message: Message, original?: string) => string,
+  ): Entry[] | undefined;
+}
+
+export interface FileContents {
+  /** In the file's order. */
+  leaves: Leaf[];
+  /** Faults that the reader got past. */
+  faults: FileFault[];
+  /** Set where the file, and not the syntax, spreads a message over several strings, as PO does with plurals. */
+  groups?: FileGroups;
+  /** Whether the file has a place for descriptions. */
+  holdsDescriptions?: boolean;
+}
+
+/** A value to add. */
 export interface Addition {
   path: Path;
   value: Scalar;
+  /** Its place in the source locale's order. */
   rank: number;
+  description?: string;
 }
 
 export interface Changes {
   replace: Map<Leaf, string>;
   remove: Set<Leaf>;
+  /** Sorted by rank. */
   add: Addition[];
-  /** The place of each message's leaves in the source locale's order. */
+  /** New descriptions. `""` removes one. */
+  describe: Map<Leaf, string>;
+  /** The ranks of the leaves that stay, among which the additions go. */
   ranks: Map<Leaf, number>;
 }
 
@@ -36,11 +95,27 @@ export interface Model {
   locale: string;
 }
 
+export interface Comment {
+  start: number;
+  /** Without its marks, and trimmed. */
+  text: string;
+}
+
 export interface FileFormat {
-  /** Whether it holds numbers, booleans and `$schema`, and has one place for a key: a value, or more keys. */
-  readonly isTree: boolean;
-  /** Throws a `FileFault` for a file that cannot be read, and reports those that it gets past. */
-  read(text: string, locale: string, report: (fault: FileFault) => void): Leaf[];
-  /** Makes the changes, and touches nothing else. A new file has the text "". */
-  edit(text: string, locale: string, changes: Changes, model: Model | undefined): string;
+  /** Whether a translation's file holds the source text too, so that the source locale needs no file. */
+  readonly embedsSource?: boolean;
+  /** Throws a `FileFault` for a file that cannot be read. A new file has the text "". */
+  read(text: string, context: FileContext): FileContents;
+  /** Where in the file a character of a string's value stands. */
+  offsetOf(text: string, leaf: Leaf, index: number): number;
+  /** The comments that are no descriptions, so that a conversion can say which it leaves behind. */
+  findComments(text: string): Comment[];
+  /**
+   * Gives each addition a path that the file can hold and that joins to the same id, or else reports it.
+   *
+   * @param staying The leaves that will stand beside the additions.
+   */
+  admit(additions: Addition[], staying: Leaf[], onError: ErrorHandler): Addition[];
+  /** Makes the changes, and touches nothing else. */
+  edit(text: string, changes: Changes, context: FileContext & { model?: Model }): string;
 }

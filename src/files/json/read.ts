@@ -1,23 +1,21 @@
-import { createScanner } from "jsonc-parser";
+import { createScanner, visit } from "jsonc-parser";
 import type { Path } from "../../ast/entries.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
 import { duplicateKey, FileFault, tooDeep } from "../fault.ts";
-import type { Leaf } from "../types.ts";
+import { type Comment, EMPTY_LIST, EMPTY_MAP, type FileContents, type Leaf, type Scalar } from "../types.ts";
 
-/** The values of jsonc-parser's `SyntaxKind`, which is a const enum. */
-const [
-  OPEN_BRACE,
-  CLOSE_BRACE,
-  OPEN_BRACKET,
-  CLOSE_BRACKET,
-  COMMA,
-  COLON,
-  NULL,
-  TRUE,
-  FALSE,
-  STRING,
-  NUMBER,
-] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
+// The values of jsonc-parser's `SyntaxKind`, which is a const enum and so cannot be imported.
+const OPEN_BRACE = 1;
+const CLOSE_BRACE = 2;
+const OPEN_BRACKET = 3;
+const CLOSE_BRACKET = 4;
+const COMMA = 5;
+const COLON = 6;
+const NULL = 7;
+const TRUE = 8;
+const FALSE = 9;
+const STRING = 10;
+const NUMBER = 11;
 const END = 17;
 
 /** By jsonc-parser's `ScanError`. */
@@ -32,14 +30,16 @@ const SCAN_ERRORS = [
 ];
 
 /** Walks the scanner's tokens itself, which is twice as fast as the library's visitor and stops at the first fault. */
-export function readJson(text: string, _locale: string, report: (fault: FileFault) => void): Leaf[] {
+export function readJson(text: string): FileContents {
   const scanner = createScanner(text, true);
   const leaves: Leaf[] = [];
+  const faults: FileFault[] = [];
   let token = 0;
-  const next = (): void => {
+  const next = (): number => {
     token = scanner.scan();
     const error: number = scanner.getTokenError();
     if (error) throw new FileFault(SCAN_ERRORS[error] as string, scanner.getTokenOffset());
+    return token;
   };
   const expected = (what: string): FileFault => {
     const start = scanner.getTokenOffset();
@@ -59,47 +59,65 @@ export function readJson(text: string, _locale: string, report: (fault: FileFaul
     next();
     for (let index = 0; token !== close; index++) {
       const keyStart = scanner.getTokenOffset();
+      let keyEnd = keyStart;
       let key: string | number = index;
       if (!isList) {
         if (token !== STRING) throw expected("a key in double quotes");
         key = scanner.getTokenValue();
-        next();
-        if (token !== COLON) throw expected('":"');
+        keyEnd = scanner.getPosition();
+        if (next() !== COLON) throw expected('":"');
         next();
       }
       if (token !== STRING) {
         others ??= new Set();
-        if (others.size === others.add(key).size) report(duplicateKey(`${key}`, keyStart));
+        if (others.has(key)) faults.push(duplicateKey(`${key}`, keyStart));
+        others.add(key);
       }
-      const own = path.length === 0 ? [key] : path.length === 1 ? [path[0] as string, key] : [...path, key];
-      if (token === OPEN_BRACE || token === OPEN_BRACKET) readContainer(own);
-      else
-        leaves.push({
-          path: own,
-          value: readScalar(),
-          keyStart,
-          start: scanner.getTokenOffset(),
-          end: scanner.getPosition(),
-          escapes: "all",
-        });
+      const own = childPath(path, key);
+      const start = scanner.getTokenOffset();
+      const value = readValue(own);
+      if (value !== undefined)
+        leaves.push({ path: own, value, keyStart, keyEnd, start, end: scanner.getPosition() });
       next();
       if (token === COMMA) next();
       else if (token !== close) throw expected(`"," or "${isList ? "]" : "}"}"`);
     }
   };
-  const readScalar = (): Leaf["value"] => {
+  /** Gives nothing for a container that has leaves of its own. */
+  const readValue = (path: Path): Scalar | undefined => {
     if (token === STRING) return scanner.getTokenValue();
+    if (token === OPEN_BRACE || token === OPEN_BRACKET) {
+      const empty = token === OPEN_BRACE ? EMPTY_MAP : EMPTY_LIST;
+      const countBefore = leaves.length;
+      readContainer(path);
+      return leaves.length === countBefore ? empty : undefined;
+    }
     if (token === NUMBER) return Number(scanner.getTokenValue());
     if (token === NULL) return null;
     if (token === TRUE || token === FALSE) return token === TRUE;
     throw expected("a value");
   };
 
-  next();
-  if (token === END) return leaves;
+  if (next() === END) return { leaves, faults };
   if (token !== OPEN_BRACE) throw expected('"{" to begin the messages');
   readContainer([]);
-  next();
-  if (token !== END) throw expected("the end of the file");
-  return leaves;
+  if (next() !== END) throw expected("the end of the file");
+  return { leaves, faults };
+}
+
+/** Most paths are short, and a literal is much faster to make than a spread copy. */
+function childPath(path: Path, key: string | number): Path {
+  if (path.length === 0) return [key];
+  return path.length === 1 ? [path[0] as string, key] : [...path, key];
+}
+
+export function findJsonComments(text: string): Comment[] {
+  const comments: Comment[] = [];
+  visit(text, {
+    onComment(start, length) {
+      const end = start + length - (text.startsWith("/*", start) ? "*/".length : 0);
+      comments.push({ start, text: text.slice(start + "//".length, end).trim() });
+    },
+  });
+  return comments;
 }

@@ -8,7 +8,6 @@ import { scanLines } from "./scanner.ts";
 
 export interface ResourceEntry {
   leaf: Leaf;
-  section: Section;
   /** Where the comments and metadata that belong to it begin. */
   start: number;
   afterEquals: number;
@@ -26,14 +25,15 @@ export interface Section {
 
 let grammar: ResourceGrammar | undefined;
 
-/** A line that fails is reported and passed over. */
-export function parseResource(text: string, report: (fault: FileFault) => void): Section[] {
+/** A line that fails is a fault, and is passed over. */
+export function parseResource(text: string): { sections: Section[]; faults: FileFault[] } {
   if (text.includes("\r") && !text.includes("\n")) {
     throw new FileFault("The file's lines end in CR alone. Save it with LF or CRLF.", text.indexOf("\r"));
   }
   grammar ??= new ResourceGrammar();
   const top: Section = { path: [], start: 0, end: 0, entries: [] };
   const sections = [top];
+  const faults: FileFault[] = [];
   // Entries under a broken head have no known id.
   let section: Section | undefined = top;
   let attached: number | undefined;
@@ -49,7 +49,9 @@ export function parseResource(text: string, report: (fault: FileFault) => void):
       const isHead = text[start] === "[";
       if (isHead) section = undefined;
       const sentence = error.message + (isHead ? " The entries of this section are left out." : "");
-      report(new FileFault(sentence, Number.isNaN(error.token.startOffset) ? end : error.token.startOffset));
+      faults.push(
+        new FileFault(sentence, Number.isNaN(error.token.startOffset) ? end : error.token.startOffset),
+      );
     } else if (line.type === "section-head") {
       section = { path: pathOf(line.id), start: from, end, entries: [] };
       sections.push(section);
@@ -60,15 +62,15 @@ export function parseResource(text: string, report: (fault: FileFault) => void):
         path,
         value: readValue(line.value.image),
         keyStart: start,
+        keyEnd: start + text.slice(start, line.equals.startOffset).trimEnd().length,
         start: line.value.startOffset,
         end,
-        escapes: "resource",
       };
-      section?.entries.push({ leaf, section, start: from, afterEquals: line.equals.startOffset + 1 });
+      section?.entries.push({ leaf, start: from, afterEquals: line.equals.startOffset + 1 });
     } else if (line.type !== "frontmatter") attached = from;
     else if (top.end > 0 || top.entries.length > 0 || section !== top) {
-      report(new FileFault('"---" can stand only once, before all sections and entries.', start));
+      faults.push(new FileFault('"---" can stand only once, before all sections and entries.', start));
     } else top.end = end;
   }
-  return sections;
+  return { sections, faults };
 }

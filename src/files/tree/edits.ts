@@ -1,6 +1,8 @@
 /** What JSON and YAML share: turning changes to leaves into changes to the containers that hold them. */
-import { countAtMost } from "../position.ts";
-import type { Addition, Changes, Leaf, Scalar } from "../types.ts";
+import { type ChangesByStart, changesByStart } from "../by-start.ts";
+import { createPredecessorFinder } from "../ranks.ts";
+import type { Addition, Changes } from "../types.ts";
+import { type Draft, groupByKey, type Key, membersOf, type NewMember, toDraft } from "./draft.ts";
 
 /** A value in a file. A container has `members`. */
 export interface Value {
@@ -8,128 +10,109 @@ export interface Value {
   end: number;
   members?: Member[];
   isList?: boolean;
+  /** In YAML: whether it is in brackets, or inside something that is. */
+  isFlow?: boolean;
 }
 
 export interface Member {
-  key: string | number;
+  key: Key;
   start: number;
   keyEnd: number;
   value: Value;
 }
 
-/** A new value. A map with number keys is a list. */
-export type Draft = Scalar | Map<string | number, Draft>;
-
-export type NewMember = [key: string | number, draft: Draft];
-
-export interface ContainerEdit<V extends Value> {
-  container: V;
+export interface ContainerEdit {
+  container: Value;
   removed: Set<Member>;
   /** By the member that they follow. Those under `undefined` come first. */
   added: Map<Member | undefined, NewMember[]>;
 }
 
-export interface TreeEdits<V extends Value> {
-  containers: ContainerEdit<V>[];
-  replaced: [member: Member, draft: Draft][];
+export interface Replacement {
+  member: Member;
+  draft: Draft;
 }
 
-export function isListDraft(draft: Map<string | number, Draft>): boolean {
-  return draft.size > 0 && [...draft.keys()].every((key) => typeof key === "number");
+export interface TreeEdits {
+  containers: ContainerEdit[];
+  replaced: Replacement[];
 }
 
-/** A list's gaps hold `""`, which is untranslated. */
-export function membersOf(draft: Map<string | number, Draft>): NewMember[] {
-  if (!isListDraft(draft)) return [...draft];
-  const length = [...draft.keys()].reduce<number>((most, key) => Math.max(most, key as number), 0) + 1;
-  return Array.from({ length }, (_, index) => [index, draft.has(index) ? (draft.get(index) as Draft) : ""]);
-}
+export function planEdits(root: Value, changes: Changes): TreeEdits {
+  const edits: TreeEdits = { containers: [], replaced: [] };
+  const byStart = changesByStart(changes);
 
-function byKey(additions: Addition[], depth: number): Map<string, Addition[]> {
-  const groups = new Map<string, Addition[]>();
-  for (const addition of additions) {
-    const key = `${addition.path[depth]}`;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(addition);
-  }
-  return groups;
-}
-
-export function toDraft(additions: Addition[], depth: number): Draft {
-  const [first] = additions;
-  if (first?.path.length === depth) return first.value;
-  return new Map(
-    Array.from(byKey(additions, depth).values(), (group) => [
-      group[0]?.path[depth] as string | number,
-      toDraft(group, depth + 1),
-    ]),
-  );
-}
-
-/** @param changes Its additions are sorted by rank. */
-export function planEdits<V extends Value>(root: V, changes: Changes): TreeEdits<V> {
-  const edits: TreeEdits<V> = { containers: [], replaced: [] };
-  const byStart = <T>(entries: Iterable<readonly [Leaf, T]>) =>
-    new Map(Array.from(entries, ([leaf, value]) => [leaf.start, value]));
-  const replacements = byStart(changes.replace);
-  const ranks = byStart(changes.ranks);
-  const removals = new Set(Array.from(changes.remove, ({ start }) => start));
-
-  const isEmptied = ({ members, start }: Value): boolean =>
-    members ? members.length > 0 && members.every(({ value }) => isEmptied(value)) : removals.has(start);
-  const rankOf = ({ members, start }: Value): number =>
-    members
-      ? members.reduce((least, { value }) => Math.min(least, rankOf(value)), Number.POSITIVE_INFINITY)
-      : (ranks.get(start) ?? Number.POSITIVE_INFINITY);
-
-  const visit = (container: V, additions: Addition[], depth: number): void => {
+  const visit = (container: Value, additions: Addition[], depth: number): void => {
     const members = container.members ?? [];
-    const groups = byKey(additions, depth);
-    const edit: ContainerEdit<V> = { container, removed: new Set(), added: new Map() };
+    // Each member takes its additions out of here. What is left needs new members.
+    const homeless = groupByKey(additions, depth);
+    const removed = new Set<Member>();
     const addedRanks = new Map<Member, number>();
-    // Of two members with one key, the last counts.
-    for (const member of members.toReversed()) {
-      const { value } = member;
-      const group = groups.get(`${member.key}`) ?? [];
-      groups.delete(`${member.key}`);
-      if (group[0]) addedRanks.set(member, group[0].rank);
-      const isGone = isEmptied(value);
-      if (group.length > 0 && (isGone || !value.members?.length))
-        edits.replaced.push([member, toDraft(group, depth + 1)]);
-      else if (
-        isGone &&
-        container.isList &&
-        (groups.size > 0 || edit.removed.size < members.length - 1 - (member.key as number))
-      ) {
-        // Removing it would give every later item another id.
-        edits.replaced.push([member, ""]);
-      } else if (isGone) edit.removed.add(member);
-      else if (value.members) visit(value as V, group, depth + 1);
-      else if (replacements.has(value.start))
-        edits.replaced.push([member, replacements.get(value.start) as string]);
+    // Backwards, since of two members with one key the last counts.
+    for (const [countAfter, member] of members.toReversed().entries()) {
+      const { key, value } = member;
+      const own = homeless.get(`${key}`) ?? [];
+      homeless.delete(`${key}`);
+      if (own[0]) addedRanks.set(member, own[0].rank);
+      const isGone = isEmptied(value, byStart);
+      const replacement = byStart.replace.get(value.start);
+      // Removing such an item would give every later one another id.
+      const holdsUpLaterItems = container.isList && (homeless.size > 0 || removed.size < countAfter);
+
+      if (own.length > 0 && (isGone || !value.members?.length))
+        edits.replaced.push({ member, draft: toDraft(own, depth + 1) });
+      else if (isGone && holdsUpLaterItems) edits.replaced.push({ member, draft: null });
+      else if (isGone) removed.add(member);
+      else if (value.members) visit(value, own, depth + 1);
+      else if (replacement !== undefined) edits.replaced.push({ member, draft: replacement });
     }
 
-    const kept = members.filter((member) => !edit.removed.has(member));
-    if (groups.size > 0 && container.isList) {
-      const draft = new Map(Array.from(groups, ([key, group]) => [Number(key), toDraft(group, depth + 1)]));
-      edit.added.set(kept.at(-1), membersOf(draft).slice(members.length));
-    } else if (groups.size > 0) {
-      const ranked = kept.map((member) => ({
-        member,
-        rank: Math.min(rankOf(member.value), addedRanks.get(member) ?? Number.POSITIVE_INFINITY),
-      }));
-      const firstRanked = ranked.findIndex(({ rank }) => Number.isFinite(rank));
-      const lead = firstRanked < 0 ? kept.at(-1) : kept[firstRanked - 1];
-      const sorted = ranked.filter(({ rank }) => Number.isFinite(rank)).sort((a, b) => a.rank - b.rank);
-      const sortedRanks = sorted.map(({ rank }) => rank);
-      for (const [key, group] of groups) {
-        const after = sorted[countAtMost(sortedRanks, group[0]?.rank as number) - 1]?.member ?? lead;
-        if (!edit.added.has(after)) edit.added.set(after, []);
-        edit.added.get(after)?.push([key, toDraft(group, depth + 1)]);
-      }
-    }
-    if (edit.removed.size + edit.added.size > 0) edits.containers.push(edit);
+    const kept = members.filter((member) => !removed.has(member));
+    const rankOf = (member: Member): number | undefined =>
+      least([lowestRank(member.value, byStart), addedRanks.get(member)]);
+    let added: ContainerEdit["added"] = new Map();
+    if (homeless.size > 0 && container.isList) {
+      const items = new Map<number, Draft>(
+        Array.from(homeless, ([key, own]) => [Number(key), toDraft(own, depth + 1)]),
+      );
+      added.set(kept.at(-1), membersOf(items).slice(members.length));
+    } else if (homeless.size > 0) added = placeByRank(homeless, depth, kept, rankOf);
+    if (removed.size + added.size > 0) edits.containers.push({ container, removed, added });
   };
   visit(root, changes.add, 0);
   return edits;
+}
+
+/** Whether every leaf in a value is removed. */
+function isEmptied({ members, start }: Value, changes: ChangesByStart): boolean {
+  if (!members) return changes.remove.has(start);
+  return members.length > 0 && members.every(({ value }) => isEmptied(value, changes));
+}
+
+function lowestRank({ members, start }: Value, changes: ChangesByStart): number | undefined {
+  return members ? least(members.map(({ value }) => lowestRank(value, changes))) : changes.ranks.get(start);
+}
+
+function least(ranks: (number | undefined)[]): number | undefined {
+  return ranks.reduce((a, b) => (a === undefined || (b !== undefined && b < a) ? b : a), undefined);
+}
+
+/** Puts each new member of a map after the one that precedes it in the source locale. */
+function placeByRank(
+  homeless: Map<string, Addition[]>,
+  depth: number,
+  kept: Member[],
+  rankOf: (member: Member) => number | undefined,
+): ContainerEdit["added"] {
+  const predecessorOf = createPredecessorFinder(kept, rankOf);
+  // What stands above the first message, such as `$schema`, stays on top.
+  const firstRanked = kept.findIndex((member) => rankOf(member) !== undefined);
+  const lastOnTop = firstRanked < 0 ? kept.at(-1) : kept[firstRanked - 1];
+  const added: ContainerEdit["added"] = new Map();
+  for (const [key, own] of homeless) {
+    const after = predecessorOf((own[0] as Addition).rank) ?? lastOnTop;
+    if (!added.has(after)) added.set(after, []);
+    added.get(after)?.push({ key, draft: toDraft(own, depth + 1) });
+  }
+  return added;
 }

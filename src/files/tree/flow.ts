@@ -1,13 +1,7 @@
 /** Writes and edits collections in brackets: all of JSON, and YAML's flow style. */
-import { indentAt, lineEnd, removeLines, type Splice } from "../splice.ts";
-import {
-  type ContainerEdit,
-  type Draft,
-  isListDraft,
-  membersOf,
-  type NewMember,
-  type Value,
-} from "./edits.ts";
+import { indentAt, insertion, lineEnd, lineStart, removal, removeLines, type Splice } from "../splice.ts";
+import { type Draft, isListDraft, type Key, membersOf, type NewMember, writeNonString } from "./draft.ts";
+import type { ContainerEdit, Member, Value } from "./edits.ts";
 
 export interface FlowStyle {
   newline: string;
@@ -17,26 +11,28 @@ export interface FlowStyle {
   quote(text: string): string;
 }
 
-const GAP = /(?:\s+|(?:\/\/|#)[^\r\n]*|\/\*.*?\*\/)*/sy;
-const ONLY_COMMENTS = /[ \t]*(?:\/\*[^\r\n]*?\*\/[ \t]*)*(?:(?:\/\/|#)[^\r\n]*)?(?=[\r\n])/y;
+const SPACE_AND_COMMENTS = /(?:\s+|(?:\/\/|#)[^\r\n]*|\/\*.*?\*\/)*/sy;
+const ONLY_COMMENTS_TO_LINE_END = /[ \t]*(?:\/\*[^\r\n]*?\*\/[ \t]*)*(?:(?:\/\/|#)[^\r\n]*)?(?=[\r\n])/y;
 
 /** @param indent That of the line on which the value begins, or nothing to stay on that line. */
 export function writeFlow(draft: Draft, style: FlowStyle, indent: string | undefined): string {
-  if (!(draft instanceof Map)) return typeof draft === "string" ? style.quote(draft) : JSON.stringify(draft);
+  if (typeof draft === "string") return style.quote(draft);
+  if (!(draft instanceof Map)) return writeNonString(draft);
   const isList = isListDraft(draft);
   const inner = indent === undefined || !style.unit ? undefined : indent + style.unit;
   const items = membersOf(draft).map((member) => writeMember(member, isList, style, inner));
   const body =
     inner === undefined || items.length === 0
-      ? items.join(inlineComma(style))
+      ? items.join(`,${inlineSpace(style)}`)
       : `${items.map((item) => style.newline + inner + item).join(",")}${style.newline}${indent}`;
   return isList ? `[${body}]` : `{${body}}`;
 }
 
-const inlineComma = ({ colon }: FlowStyle): string => (colon.endsWith(" ") ? ", " : ",");
+/** A file with a space after its colons has one after its commas. */
+const inlineSpace = ({ colon }: FlowStyle): string => (colon.endsWith(" ") ? " " : "");
 
 function writeMember(
-  [key, draft]: NewMember,
+  { key, draft }: NewMember,
   isList: boolean | undefined,
   style: FlowStyle,
   indent: string | undefined,
@@ -44,81 +40,79 @@ function writeMember(
   return (isList ? "" : style.quote(`${key}`) + style.colon) + writeFlow(draft, style, indent);
 }
 
-export function editFlow(
-  text: string,
-  { container, removed, added }: ContainerEdit<Value>,
-  style: FlowStyle,
-): Splice[] {
+export function editFlow(text: string, edit: ContainerEdit, style: FlowStyle): Splice[] {
+  const { container, removed, added } = edit;
   const members = container.members ?? [];
-  const commaAfter = (value: Value): number | undefined => {
-    GAP.lastIndex = value.end;
-    GAP.test(text);
-    return text[GAP.lastIndex] === "," ? GAP.lastIndex : undefined;
-  };
-  const endsLine = (offset: number): boolean => {
-    ONLY_COMMENTS.lastIndex = offset;
-    return ONLY_COMMENTS.test(text);
-  };
-  if (members.length === 0) {
-    const line = text.slice(
-      Math.max(text.lastIndexOf("\n", container.start), text.lastIndexOf("\r", container.start)) + 1,
-      container.start,
-    );
-    const fresh = writeFlow(new Map(added.get(undefined)), style, /^[ \t]*/.exec(line)?.[0]);
-    // Comments between the brackets stay.
-    const inside = text.slice(container.start + 1, container.end - 1);
-    return [
-      [
-        container.start + 1,
-        container.end - 1,
-        (inside.trim() && !style.unit ? inside : inside.trimEnd()) + fresh.slice(1, -1),
-      ],
-    ];
-  }
+  const [first] = members;
+  if (!first) return [fillEmpty(text, edit, style)];
 
-  const indent = indentAt(text, members[0]?.start as number);
-  const hasTrailingComma = commaAfter(members.at(-1)?.value as Value) !== undefined;
-  const kept = members.filter((member) => !removed.has(member));
+  // Members that begin their lines have an indentation, and those that share a line have none.
+  const indent = indentAt(text, first.start);
+  const space = indent === undefined ? inlineSpace(style) : style.newline + indent;
+  const hasTrailingComma = commaAfter(text, (members.at(-1) as Member).value) !== undefined;
+  const lastKept = members.findLast((member) => !removed.has(member));
+  const write = (list: NewMember[], isLast: boolean): string =>
+    list.map((member) => writeMember(member, container.isList, style, indent)).join(`,${space}`) +
+    (isLast && !hasTrailingComma ? "" : ",");
+  // A comment at the end of a line stays with what it follows.
+  const insertAfter = (offset: number, written: string): Splice =>
+    insertion(
+      indent !== undefined && endsLine(text, offset) ? lineEnd(text, offset) : offset,
+      space + written,
+    );
+
   const splices: Splice[] = [];
-  const insert = (offset: number, list: NewMember[], isLast: boolean, isFirst: boolean): void => {
-    const space = indent === undefined ? inlineComma(style).slice(1) : style.newline + indent;
-    const items = list
-      .map((member) => writeMember(member, container.isList, style, indent))
-      .join(`,${space}`);
-    const comma = isLast && !hasTrailingComma ? "" : ",";
-    const at = indent !== undefined && endsLine(offset) ? lineEnd(text, offset) : offset;
-    splices.push([
-      at,
-      at,
-      isFirst && indent === undefined ? items + comma + (isLast ? "" : space) : space + items + comma,
-    ]);
-  };
-
-  const first = added.get(undefined);
-  if (first)
-    insert(
-      indent === undefined ? (members[0]?.start as number) : container.start + 1,
-      first,
-      kept.length === 0,
-      true,
-    );
+  const leading = added.get(undefined);
+  if (leading) {
+    const written = write(leading, !lastKept);
+    if (indent === undefined) splices.push(insertion(first.start, lastKept ? written + space : written));
+    else splices.push(insertAfter(container.start + 1, written));
+  }
   for (const [index, member] of members.entries()) {
-    const { start, value } = member;
-    const comma = commaAfter(value);
-    const end = comma === undefined ? value.end : comma + 1;
+    const comma = commaAfter(text, member.value);
+    const end = comma === undefined ? member.value.end : comma + 1;
     if (removed.has(member)) {
-      const next = members[index + 1];
-      if (indentAt(text, start) !== undefined && endsLine(end)) splices.push(removeLines(text, start, end));
-      else if (next && /^[ \t]*$/.test(text.slice(end, next.start))) splices.push([start, next.start, ""]);
-      else splices.push([start - (text[start - 1] === " " && index > 0 ? 1 : 0), end, ""]);
+      splices.push(removeMember(text, members, index, end));
       continue;
     }
     const following = added.get(member);
-    const isLast = member === kept.at(-1);
-    const needsComma = hasTrailingComma || !isLast || following !== undefined;
-    if (needsComma && comma === undefined) splices.push([end, end, ","]);
-    if (!needsComma && comma !== undefined) splices.push([comma, end, ""]);
-    if (following) insert(end, following, isLast, false);
+    const needsComma = hasTrailingComma || member !== lastKept || following !== undefined;
+    if (needsComma && comma === undefined) splices.push(insertion(end, ","));
+    if (!needsComma && comma !== undefined) splices.push(removal(comma, end));
+    if (following) splices.push(insertAfter(end, write(following, member === lastKept)));
   }
   return splices;
+}
+
+/** Gives `{}` or `[]` its first members. Comments between the brackets stay. */
+function fillEmpty(text: string, { container, added }: ContainerEdit, style: FlowStyle): Splice {
+  const indent = /^[ \t]*/.exec(text.slice(lineStart(text, container.start), container.start))?.[0];
+  const draft = new Map<Key, Draft>(added.get(undefined)?.map(({ key, draft }) => [key, draft]));
+  const start = container.start + 1;
+  const end = container.end - 1;
+  const inside = text.slice(start, end);
+  // On one line, the break after a comment is all that ends it.
+  const kept = inside.trim() && !style.unit ? inside : inside.trimEnd();
+  return { start, end, text: kept + writeFlow(draft, style, indent).slice(1, -1) };
+}
+
+/** @param end Where the member ends, with its comma. */
+function removeMember(text: string, members: Member[], index: number, end: number): Splice {
+  const { start } = members[index] as Member;
+  const next = members[index + 1];
+  if (indentAt(text, start) !== undefined && endsLine(text, end)) return removeLines(text, start, end);
+  if (next && /^[ \t]*$/.test(text.slice(end, next.start))) return removal(start, next.start);
+  return removal(index > 0 && text[start - 1] === " " ? start - 1 : start, end);
+}
+
+function commaAfter(text: string, value: Value): number | undefined {
+  SPACE_AND_COMMENTS.lastIndex = value.end;
+  SPACE_AND_COMMENTS.test(text);
+  const next = SPACE_AND_COMMENTS.lastIndex;
+  return text[next] === "," ? next : undefined;
+}
+
+function endsLine(text: string, offset: number): boolean {
+  ONLY_COMMENTS_TO_LINE_END.lastIndex = offset;
+  return ONLY_COMMENTS_TO_LINE_END.test(text);
 }

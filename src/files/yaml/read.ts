@@ -1,19 +1,30 @@
 import {
+  CST,
   type Document,
   isAlias,
   isMap,
   isNode,
   isScalar,
   isSeq,
+  Lexer,
   type Node,
   parseDocument,
   visit as visitNodes,
+  type YAMLMap,
 } from "yaml";
 import type { Path } from "../../ast/entries.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
 import { duplicateKey, FileFault, tooDeep } from "../fault.ts";
 import { canonicalLocale } from "../locale-names.ts";
-import type { Leaf, Scalar } from "../types.ts";
+import {
+  type Comment,
+  EMPTY_LIST,
+  EMPTY_MAP,
+  type FileContents,
+  type FileContext,
+  type Leaf,
+  type Scalar,
+} from "../types.ts";
 
 /** Values reached through aliases. A small file can otherwise stand for billions. */
 const MAX_ALIASED = 100_000;
@@ -79,66 +90,111 @@ function resolveAliases(document: Document): Map<Node, Node | undefined> {
   return targets;
 }
 
-export function readYaml(text: string, locale: string, report: (fault: FileFault) => void): Leaf[] {
+/** Where the reader is in the document. */
+interface Position {
+  path: Path;
+  keyStart: number;
+  keyEnd: number;
+  /** The alias through which the node is reached. Its leaves stand there, and not at the anchor. */
+  via?: Node;
+  /** Set while a map is merged into another: the keys that are taken already. */
+  overridden?: Set<string>;
+}
+
+export function readYaml(text: string, { locale }: FileContext): FileContents {
   const { document, messages } = parseYaml(text, locale);
   const leaves: Leaf[] = [];
+  const faults: FileFault[] = [];
   let anchors: Map<Node, Node | undefined> | undefined;
   let aliased = 0;
 
-  /** @param via The alias through which the node is reached. Its leaves stand there. */
-  const visit = (
-    node: unknown,
-    path: Path,
-    keyStart: number,
-    via?: Node,
-    skipped = new Set<string>(),
+  const addLeaf = (
+    value: Scalar,
+    node: Node,
+    { path, keyStart, keyEnd, via, overridden }: Position,
   ): void => {
+    if (path.length > 0 && !overridden)
+      leaves.push({ path, value, keyStart, keyEnd, ...spanOf(text, via ?? node) });
+  };
+  /** @param keyNode What marks the child in the file: its key or, in a list, the item itself. */
+  const childOf = (parent: Position, key: string | number, keyNode: unknown): Position => {
+    const path = [...parent.path, key];
+    if (parent.via || !isNode(keyNode)) return { ...parent, path, overridden: undefined };
+    const { start, end } = spanOf(text, keyNode);
+    return { path, keyStart: start, keyEnd: typeof key === "number" ? start : end };
+  };
+
+  const visitMap = (map: YAMLMap, position: Position): void => {
+    const overridden = position.overridden ?? new Set<string>();
+    const seen = new Set<string>();
+    const merged: unknown[] = [];
+    for (const { key, value } of map.items) {
+      const name = keyText(key);
+      const child = childOf(position, name, key);
+      if (!isScalar(key))
+        throw new FileFault(
+          "A key must be text. Put a message that begins with { in quotes.",
+          child.keyStart,
+        );
+      const isMerge = name === "<<" && key.type === "PLAIN" && isNode(value) && !isScalar(value);
+      if (isMerge) merged.push(...(isSeq(value) ? value.items : [value]));
+      else if (!overridden.has(name)) {
+        // A key that stands twice for messages shows as one id twice.
+        const isMessage = isScalar(value) && typeof value.value === "string";
+        if (seen.has(name) && !isMessage) faults.push(duplicateKey(name, child.keyStart));
+        seen.add(name);
+        visit(value, child);
+      }
+    }
+    for (const name of seen) overridden.add(name);
+    for (const source of merged) visit(source, { ...position, overridden });
+  };
+
+  const visit = (node: unknown, position: Position): void => {
+    const { path, keyStart, via } = position;
     if (path.length > MAX_NESTING) throw tooDeep(keyStart);
     if (via && ++aliased > MAX_ALIASED)
       throw new FileFault("The file's aliases stand for too many values.", keyStart, "limit-exceeded");
     if (isAlias(node)) {
       anchors ??= resolveAliases(document);
-      if (!anchors.get(node))
-        throw new FileFault(
-          `The alias *${node.source} has no anchor. Put text that begins with * in quotes.`,
-          spanOf(text, node).start,
-        );
-      visit(anchors.get(node), path, keyStart, via ?? node, skipped);
+      const sentence = `The alias *${node.source} has no anchor. Put text that begins with * in quotes.`;
+      if (!anchors.get(node)) throw new FileFault(sentence, spanOf(text, node).start);
+      visit(anchors.get(node), { ...position, via: via ?? node });
     } else if (isSeq(node)) {
-      for (const [index, item] of node.items.entries())
-        visit(item, [...path, index], via || !isNode(item) ? keyStart : spanOf(text, item).start, via);
+      if (node.items.length === 0) addLeaf(EMPTY_LIST, node, position);
+      for (const [index, item] of node.items.entries()) visit(item, childOf(position, index, item));
     } else if (isMap(node)) {
-      const seen = new Map<string, unknown>();
-      const merged: unknown[] = [];
-      for (const { key, value } of node.items) {
-        const name = keyText(key);
-        const start = via || !isNode(key) ? keyStart : spanOf(text, key).start;
-        if (!isScalar(key))
-          throw new FileFault("A key must be text. Put a message that begins with { in quotes.", start);
-        const isMerge = name === "<<" && key.type === "PLAIN" && isNode(value) && !isScalar(value);
-        if (isMerge) merged.push(...(isSeq(value) ? value.items : [value]));
-        else if (!skipped.has(name)) {
-          if (seen.has(name) && !(isScalar(value) && typeof value.value === "string"))
-            report(duplicateKey(name, start));
-          seen.set(name, value);
-          visit(value, [...path, name], start, via);
-        }
-      }
-      for (const name of seen.keys()) skipped.add(name);
-      for (const source of merged) visit(source, path, keyStart, via, skipped);
+      if (node.items.length === 0) addLeaf(EMPTY_MAP, node, position);
+      visitMap(node, position);
+    } else if (isScalar(node)) {
+      // A tag can make a date or bytes of a scalar, whose text is what a catalog means.
+      const isTagged = typeof node.value === "object" && node.value !== null;
+      addLeaf(isTagged ? `${node.source}` : (node.value as Scalar), node, position);
     } else if (path.length > 0) {
-      if (!isScalar(node))
-        throw new FileFault("This key has no value. Put a message that begins with { in quotes.", keyStart);
-      const value = typeof node.value === "object" && node.value ? `${node.source}` : (node.value as Scalar);
-      const escapes = !via && node.type === "QUOTE_DOUBLE" ? "all" : undefined;
-      leaves.push({ path, value, keyStart, ...spanOf(text, via ?? node), escapes });
+      throw new FileFault("This key has no value. Put a message that begins with { in quotes.", keyStart);
     }
   };
+
   try {
-    visit(messages, [], 0);
+    visit(messages, { path: [], keyStart: 0, keyEnd: 0 });
   } catch (error) {
     // A map that is merged into itself.
     throw error instanceof RangeError ? tooDeep(0) : error;
   }
-  return leaves;
+  return { leaves, faults };
+}
+
+export function findYamlComments(text: string): Comment[] {
+  const comments: Comment[] = [];
+  const markers: string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];
+  let start = 0;
+  let previous = "";
+  for (const token of new Lexer().lex(text)) {
+    // A scalar's text comes after a marker, and may begin with # too.
+    if (token.startsWith("#") && previous !== CST.SCALAR)
+      comments.push({ start, text: token.slice(1).trim() });
+    if (!markers.includes(token)) start += token.length;
+    previous = token;
+  }
+  return comments;
 }

@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { i18next, icu, inlang, mf2 } from "mf2kit/syntax";
 import { expect, it } from "vitest";
-import { open, outline } from "../../spec-tests/support/catalogs.ts";
-import { readCatalog } from "./read.ts";
-import { writeCatalog } from "./write.ts";
+import { open, outline } from "../../../spec-tests/support/catalogs.ts";
+import { readCatalog } from "../read.ts";
+import { writeCatalog } from "../write.ts";
 
 it("knows its own files by another spelling, and keeps what others wrote there", async () => {
   const folder = await disk.mkdtemp(join(tmpdir(), "mf2kit-"));

@@ -6,9 +6,9 @@ import { createMessageBundle, serializeMessage } from "mf2kit";
 import { icu } from "mf2kit/syntax";
 import { bundleArbitrary, messageArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
-import { open, outline } from "../../spec-tests/support/catalogs.ts";
-import { readCatalog } from "./read.ts";
-import { writeCatalog } from "./write.ts";
+import { open, outline } from "../../../spec-tests/support/catalogs.ts";
+import { readCatalog } from "../read.ts";
+import { writeCatalog } from "../write.ts";
 
 /** Each change is `[id, source]`, or `[id]` to remove the bundle. */
 async function edited(extension, text, ...changes) {
@@ -40,7 +40,7 @@ it.each([
   ['{\n  "a.b": "x"\n}', ["a.c", "y"], '{\n  "a.b": "x",\n  "a.c": "y"\n}'],
   ['{"a": "x"}', ["a.b", "y"], '{"a": "x", "a.b": "y"}'],
   ['{\n  "a": "x",\n  "b": {\n    "c": "y"\n  }\n}', ["b.c"], '{\n  "a": "x"\n}'],
-  ['{"l": ["a", "b", "c"]}', ["l.1"], '{"l": ["a", "", "c"]}'],
+  ['{"l": ["a", "b", "c"]}', ["l.1"], '{"l": ["a", null, "c"]}'],
   ['{"l": ["a", "b"]}', ["l.1"], '{"l": ["a"]}'],
   ['{"a": null}', ["a", "x"], '{"a": "x"}'],
   ["{}\n", ["a", "x"], '{\n  "a": "x"\n}\n'],

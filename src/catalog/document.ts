@@ -1,0 +1,86 @@
+import { FileFault } from "../files/fault.ts";
+import type { FileContents, FileContext, Side } from "../files/types.ts";
+import type { CatalogFile } from "./file.ts";
+import { findItems, type Item, type Reading, type Settings } from "./items.ts";
+
+/** One locale's messages in one file. A file that embeds the source text can be opened as two documents. */
+export interface Document extends FileContents {
+  file: CatalogFile;
+  side: Side;
+  /** Whose messages these are. */
+  locale: string;
+  reading: Reading;
+  /** In the file's order. */
+  items: Item[];
+}
+
+/** A message as a document stores it. */
+export interface Stored {
+  item: Item;
+  document: Document;
+}
+
+/**
+ * Opens a catalog's files one by one, the source locale's first. For a namespace in which that locale has no file,
+ * the source text that the translations' files embed takes its place.
+ */
+export function* documentsOf(files: readonly CatalogFile[], settings: Settings): Generator<Document> {
+  const reading = startReading(settings);
+  const sources = files.filter(({ locale }) => locale === settings.sourceLocale);
+  const translations = files.filter(({ locale }) => locale !== settings.sourceLocale);
+  const withSource = new Set(sources.map(({ namespace }) => namespace));
+  for (const file of sources) yield openDocument(file, reading);
+  for (const file of translations) {
+    if (file.format.embedsSource && !withSource.has(file.namespace))
+      yield openDocument(file, reading, "embedded-source");
+  }
+  for (const file of translations) yield openDocument(file, reading);
+}
+
+export function startReading({ syntax, sourceLocale }: Settings): Reading {
+  return { syntax, sourceLocale, sourceKinds: new Map() };
+}
+
+/** A file that cannot be read has no contents, and is given its `fault`. */
+export function openDocument(
+  file: CatalogFile,
+  reading: Reading,
+  side: Side = file.locale === reading.sourceLocale ? "source" : "translation",
+): Document {
+  const locale = side === "translation" ? file.locale : reading.sourceLocale;
+  const blank: Document = { file, side, locale, reading, leaves: [], faults: [], items: [] };
+  if (file.fault) return blank;
+  try {
+    const document = { ...blank, ...file.format.read(file.text, contextOf(blank)) };
+    document.items = findItems(document, file.namespace);
+    return document;
+  } catch (error) {
+    if (!(error instanceof FileFault)) throw error;
+    file.fault = error;
+    return blank;
+  }
+}
+
+export function contextOf({ file, side, reading }: Document): FileContext {
+  return { locale: file.locale, sourceLocale: reading.sourceLocale, side };
+}
+
+/**
+ * The messages of one locale's documents, by id. Of an id that stands twice the last counts. Only embedded source
+ * text is meant to stand in many files, and there the first file counts.
+ */
+export function indexById(documents: readonly Document[]): Map<string, Stored> {
+  const index = new Map<string, Stored>();
+  for (const document of documents) {
+    for (const item of document.items) {
+      if (!isEmbeddedAgain(document, index.get(item.id)?.document.file))
+        index.set(item.id, { item, document });
+    }
+  }
+  return index;
+}
+
+/** @param earlier The file in which an id was seen before, if it was. */
+export function isEmbeddedAgain({ side, file }: Document, earlier: CatalogFile | undefined): boolean {
+  return side === "embedded-source" && earlier !== undefined && earlier !== file;
+}

@@ -1,0 +1,45 @@
+import { decode, type Encoding, UTF8 } from "../files/encoding.ts";
+import { FileFault } from "../files/fault.ts";
+import { canonicalLocale } from "../files/locale-names.ts";
+import type { FileFormat } from "../files/types.ts";
+import type { Location, PathPattern } from "./path-pattern.ts";
+import type { FileSystem } from "./types.ts";
+
+/** Reading all files at once could run out of file handles. */
+const FILES_AT_ONCE = 16;
+
+export interface CatalogFile extends Location {
+  locale: string;
+  format: FileFormat;
+  text: string;
+  encoding: Encoding;
+  /** Why it could not be read. Such a file is never written. */
+  fault?: FileFault;
+}
+
+export async function loadFiles(
+  fs: FileSystem,
+  pattern: PathPattern,
+  locations: Location[],
+): Promise<CatalogFile[]> {
+  const format = await pattern.format.load();
+  const files: CatalogFile[] = [];
+  for (let start = 0; start < locations.length; start += FILES_AT_ONCE) {
+    const batch = locations.slice(start, start + FILES_AT_ONCE);
+    files.push(...(await Promise.all(batch.map((location) => loadFile(fs, format, location)))));
+  }
+  return files;
+}
+
+async function loadFile(fs: FileSystem, format: FileFormat, location: Location): Promise<CatalogFile> {
+  const file = { ...location, locale: canonicalLocale(location.localeName), format };
+  try {
+    return { ...file, ...decode(await fs.readFile(location.path)) };
+  } catch (error) {
+    const fault =
+      error instanceof FileFault
+        ? error
+        : new FileFault(`The file cannot be read: ${(error as Error)?.message}`, 0);
+    return { ...file, text: fault.text ?? "", encoding: UTF8, fault };
+  }
+}

@@ -1,0 +1,54 @@
+/** Makes an approach's edits in its text. */
+import type { Model } from "../../files/types.ts";
+import { type Document, indexById, openDocument } from "../document.ts";
+import type { Reading } from "../items.ts";
+import { type Approach, embeddedIn } from "./approach.ts";
+import { toChanges } from "./changes.ts";
+import { extrasBeside, gapFillers } from "./extras.ts";
+import { isEmpty, splice } from "./splice.ts";
+import type { Edit, Report, Target } from "./types.ts";
+
+export interface Writing {
+  target: Target;
+  /** How the new text will be read. */
+  reading: Reading;
+  model: Model | undefined;
+  report: Report;
+}
+
+/** Gives the new text, or nothing if the edits cannot be made. */
+export function applyEdits(approach: Approach, writing: Writing): string | undefined {
+  const { target, reading, model, report } = writing;
+  const document = withSourceText(approach, writing);
+  if (!document) return undefined;
+
+  const changes = toChanges(document, approach.edits, target.wanted, reading, report);
+  const hasOwnText = document.file === target.onDisk?.file || document.file === target.original?.file;
+  if (hasOwnText && isEmpty(changes)) return document.file.text;
+  const extras = hasOwnText ? [] : extrasBeside(changes.add, target.extras);
+  const fillers = gapFillers(changes.add, [...document.leaves, ...changes.add, ...extras], target);
+  return splice(document, { ...changes, add: [...changes.add, ...extras, ...fillers] }, model, report);
+}
+
+/** In a file that embeds the source text, that is edited first, so that each new translation finds its place. */
+function withSourceText({ start, edits, sourceEdits }: Approach, writing: Writing): Document | undefined {
+  const { target, reading, model, report } = writing;
+  const embedded = embeddedIn(start);
+  if (!embedded) return start;
+
+  const covered = new Set([...indexById([embedded]).keys(), ...sourceEdits.map(({ id }) => id)]);
+  const implied = edits.flatMap(({ type, id }): Edit[] => {
+    const wanted = target.wantedInSource.get(id);
+    if (type === "remove") return target.wanted.has(id) ? [] : [{ type, id }];
+    if (!wanted?.message || covered.has(id)) return [];
+    const { description } = wanted;
+    return [
+      { type: "write", id, wanted },
+      ...(description ? [{ type: "describe" as const, id, description }] : []),
+    ];
+  });
+  const changes = toChanges(embedded, [...sourceEdits, ...implied], target.wantedInSource, reading, report);
+  if (isEmpty(changes)) return start;
+  const text = splice(embedded, changes, model, report);
+  return text === undefined ? undefined : openDocument({ ...start.file, text }, start.reading);
+}

@@ -1,0 +1,103 @@
+/** Decides which text a file begins as, and which edits that text needs. */
+import { MessageError } from "../../ast/errors.ts";
+import { marksUnread } from "../../files/fault.ts";
+import { type Document, indexById, openDocument } from "../document.ts";
+import { commonEdits, findEdits, rewriteAll } from "./edits.ts";
+import { mergeEdits } from "./merge.ts";
+import type { Edit, Report, Save, Target, Wanted } from "./types.ts";
+
+export interface Approach {
+  start: Document;
+  edits: Edit[];
+  /** Those for the source text that the file embeds. */
+  sourceEdits: Edit[];
+}
+
+/** For the file that the catalog was read from. Our edits since then are made in it, beside those of others. */
+export function mergeInto(onDisk: Document, target: Target, save: Save, report: Report): Approach {
+  const { original } = target;
+  const merge = (edits: Edit[], before: Document | undefined, now: Document): Edit[] => {
+    const { accepted, conflicts } = mergeEdits(edits, before, now);
+    for (const { id, type } of conflicts) {
+      const what = type === "describe" ? "description" : "message";
+      const sentence = `The ${what} was also changed in the file after it was read. The file keeps its version. Read the catalog again, and redo the edit.`;
+      report({ error: new MessageError("file-error", sentence), id });
+    }
+    return accepted;
+  };
+  const edits = merge(ourEdits(target, save), original, onDisk);
+  const embedded = embeddedIn(onDisk);
+  const sourceEdits = embedded
+    ? merge(ourSourceEdits(target, save), original && embeddedIn(original), embedded)
+    : [];
+  return { start: onDisk, edits, sourceEdits };
+}
+
+/** For a new file of the same kind as the one that was read. It begins as that one, with its comments and layout. */
+export function copy(original: Document, target: Target, save: Save): Approach {
+  return {
+    start: original,
+    edits: findEdits(indexById([original]), target.wanted),
+    sourceEdits: ourSourceEdits(target, save),
+  };
+}
+
+/** The same, in another syntax. */
+export function convert(original: Document, target: Target): Approach {
+  return matchCatalog(original, target, rewriteAll);
+}
+
+/** For any other file, or a blank one. It is made to hold the catalog's messages, and no others. */
+export function overwrite(start: Document, target: Target, { catalog }: Save): Approach {
+  const approach = matchCatalog(start, target, findEdits);
+  // What is missing from a locale that was read only in part is not thereby gone.
+  const isPartlyRead = catalog.diagnostics?.some(
+    (found) => found.locale === target.locale && marksUnread(found),
+  );
+  return isPartlyRead
+    ? { ...approach, edits: approach.edits.filter(({ type }) => type !== "remove") }
+    : approach;
+}
+
+function matchCatalog(start: Document, target: Target, find: typeof findEdits): Approach {
+  const embedded = embeddedIn(start);
+  const sourceEdits = embedded ? find(indexById([embedded]), target.wantedInSource) : [];
+  return { start, edits: find(indexById([start]), target.wanted), sourceEdits: withoutRemovals(sourceEdits) };
+}
+
+/** What has changed in a file's messages since it was read. */
+export function ourEdits({ locale, namespace, wanted }: Target, save: Save): Edit[] {
+  return editsSinceRead(
+    save,
+    wanted,
+    (document) => document.locale === locale && document.file.namespace === namespace,
+  );
+}
+
+/** The same for the source locale, if it has no file of its own. If it has, other files keep the text that was translated. */
+function ourSourceEdits({ namespace, wantedInSource }: Target, save: Save): Edit[] {
+  const isBase = ({ side, file }: Document): boolean =>
+    side === "embedded-source" && file.namespace === namespace;
+  return save.originals.some(isBase) ? withoutRemovals(editsSinceRead(save, wantedInSource, isBase)) : [];
+}
+
+function editsSinceRead(
+  save: Save,
+  wanted: Map<string, Wanted>,
+  isBase: (document: Document) => boolean,
+): Edit[] {
+  const since = (originals: Document[]): Edit[] => findEdits(indexById(originals.filter(isBase)), wanted);
+  const edits = since(save.originals);
+  return save.originalsAtCall ? commonEdits(edits, since(save.originalsAtCall)) : edits;
+}
+
+/** Source text goes only with its whole bundle, since it takes the translation along. See `applyEdits`. */
+function withoutRemovals(edits: Edit[]): Edit[] {
+  return edits.filter(({ type }) => type !== "remove");
+}
+
+export function embeddedIn({ file, side, reading }: Document): Document | undefined {
+  return side === "translation" && file.format.embedsSource
+    ? openDocument(file, reading, "embedded-source")
+    : undefined;
+}

@@ -1,0 +1,127 @@
+/** Turns edits of messages into changes of a file's leaves. */
+import type { Entry } from "../../ast/entries.ts";
+import { MessageError } from "../../ast/errors.ts";
+import { pathKey } from "../../files/paths.ts";
+import type { Addition, Changes, Leaf } from "../../files/types.ts";
+import type { Document } from "../document.ts";
+import { descriptionOf, type Item, type Reading } from "../items.ts";
+import { meaningOf, storedMeaning } from "./edits.ts";
+import { isSameSyntax } from "./same-syntax.ts";
+import { toStrings } from "./strings.ts";
+import type { Edit, Report, Wanted } from "./types.ts";
+
+/** @param reading How to write. If the document is in another syntax, its strings are no model for the new ones. */
+export function toChanges(
+  document: Document,
+  edits: Edit[],
+  wantedById: Map<string, Wanted>,
+  reading: Reading,
+  report: Report,
+): Changes {
+  const changes: Changes = {
+    replace: new Map(),
+    remove: new Set(),
+    add: [],
+    describe: new Map(),
+    ranks: new Map(),
+  };
+  if (edits.length === 0) return changes;
+  const keepsSpelling = isSameSyntax(document.reading.syntax, reading.syntax);
+  const itemsById = new Map<string, Item[]>();
+  for (const item of document.items) {
+    itemsById.set(item.id, [...(itemsById.get(item.id) ?? []), item]);
+    const rank = wantedById.get(item.id)?.rank;
+    if (rank !== undefined) for (const leaf of item.entries) changes.ranks.set(leaf, rank);
+  }
+  const remove = (items: Item[]): void => {
+    for (const leaf of items.flatMap(({ entries }) => entries)) changes.remove.add(leaf);
+  };
+  const firstAdditions = new Map<string, Addition>();
+
+  for (const edit of edits) {
+    const { id } = edit;
+    // Of an id that stands twice, the last counts.
+    const items = itemsById.get(id) ?? [];
+    const item = items.at(-1);
+    if (edit.type === "remove") remove(items);
+    if (edit.type !== "write") continue;
+    const own = keepsSpelling ? item : undefined;
+    if (own && storedMeaning({ item: own, document }) === meaningOf(edit.wanted.message)) continue;
+    if (!keepsSpelling) remove(items.slice(0, -1));
+    const strings = toStrings(id, edit.wanted, own, { ...document, reading }, (error) =>
+      report({ error, id }),
+    );
+    const [first] = replaceStrings(item, strings, edit.wanted.rank, changes);
+    if (first) firstAdditions.set(id, first);
+  }
+
+  for (const [id, description] of descriptionsToSet(edits, itemsById, changes)) {
+    const leaf = itemsById
+      .get(id)
+      ?.at(-1)
+      ?.entries.find((entry) => !changes.remove.has(entry));
+    const addition = firstAdditions.get(id);
+    if (!document.holdsDescriptions) {
+      const error = new MessageError(
+        "unrepresentable",
+        "The file has no place for a description, so it is left out.",
+      );
+      report({ error, id, isNotice: true });
+    } else if (leaf) changes.describe.set(leaf, description);
+    else if (addition && description) addition.description = description;
+  }
+  return changes;
+}
+
+/** Makes an item's strings the given ones, and changes only those that differ. Returns what it has to add. */
+function replaceStrings(
+  item: Item | undefined,
+  strings: readonly Entry[],
+  rank: number,
+  changes: Changes,
+): Addition[] {
+  const reusable = item && keepsOrder(item, strings) ? item.entries : [];
+  const byPath = new Map(reusable.map((leaf) => [pathKey(leaf.path), leaf]));
+  const kept = new Set<Leaf>();
+  const additions: Addition[] = [];
+  for (const [index, { path, value }] of strings.entries()) {
+    const leaf = byPath.get(pathKey(path));
+    const ownRank = rank + index / strings.length;
+    if (leaf) {
+      kept.add(leaf);
+      changes.ranks.set(leaf, ownRank);
+      if (leaf.value !== value) changes.replace.set(leaf, value);
+    } else additions.push({ path, value, rank: ownRank });
+  }
+  for (const leaf of item?.entries ?? []) if (!kept.has(leaf)) changes.remove.add(leaf);
+  for (const addition of additions) changes.add.push(addition);
+  return additions;
+}
+
+/** Inside a message's own value, as among inlang's variants, order can carry meaning. Among sibling keys it cannot. */
+function keepsOrder(item: Item, strings: readonly Entry[]): boolean {
+  const innerKeys = (entries: readonly Entry[]): Set<string> =>
+    new Set(entries.filter(({ path }) => path.length > item.path.length).map(({ path }) => pathKey(path)));
+  const before = innerKeys(item.entries);
+  const after = innerKeys(strings);
+  const stayingInOldOrder = [...before].filter((key) => after.has(key));
+  return [...after].filter((key) => before.has(key)).every((key, index) => key === stayingInOldOrder[index]);
+}
+
+/** By id: the new descriptions, and those of rewritten messages that would go with the string that had them. */
+function descriptionsToSet(
+  edits: Edit[],
+  itemsById: Map<string, Item[]>,
+  { remove }: Changes,
+): Map<string, string> {
+  const descriptions = new Map<string, string>();
+  for (const edit of edits) {
+    const item = itemsById.get(edit.id)?.at(-1);
+    if (edit.type === "describe") descriptions.set(edit.id, edit.description);
+    else if (edit.type === "write" && item && !descriptions.has(edit.id)) {
+      const isLost = item.entries.some((leaf) => leaf.description && remove.has(leaf));
+      if (isLost) descriptions.set(edit.id, descriptionOf(item) ?? "");
+    }
+  }
+  return descriptions;
+}

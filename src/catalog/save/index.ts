@@ -1,0 +1,85 @@
+/**
+ * Saving loses no edit, ours or another's, and changes no byte that it need not. These are its steps:
+ *
+ * 1. `survey` opens the files that the catalog was read from, and those at the destination.
+ * 2. `chooseFiles` shares out the messages among the files that should hold them.
+ * 3. The planner works out each one's new text: `findEdits`, `mergeEdits` with the disk's, `splice`, `readsBack`.
+ * 4. `transact` holds a lock around all this, and then writes all files or none.
+ * 5. `remember` makes the result the base of the next save.
+ */
+import type { MessageBundle } from "../../ast/nodes.ts";
+import { encode } from "../../files/encoding.ts";
+import { transact, type Write } from "../disk/transact.ts";
+import type { CatalogFile } from "../file.ts";
+import { type Origin, originOf } from "../origin.ts";
+import { chooseFiles } from "./choose-files.ts";
+import { findLostComments } from "./comments.ts";
+import { createPlanner } from "./plan-file.ts";
+import { survey } from "./survey.ts";
+import type { Destination, Plan, Problem, Report, Save, Writable } from "./types.ts";
+
+/** The latest save of each catalog that was read, which may still be running. */
+const latestSaves = new WeakMap<Origin, { bundles: MessageBundle[]; ended: Promise<unknown> }>();
+
+/** @param review Sees the plan before any file is written, and throws to stop the save. */
+export function saveCatalog(
+  catalog: Writable,
+  destination: Destination,
+  review: (plan: Plan) => void,
+  signal?: AbortSignal,
+): Promise<Plan> {
+  const origin = originOf(catalog);
+  const earlier = origin && latestSaves.get(origin);
+  // Spread copies of a catalog share their origin, and an earlier save may yet add its edits to that. Another
+  // copy's bundles lack those edits without having undone them.
+  const filesAtCall = earlier && earlier.bundles !== catalog.bundles ? origin.files : undefined;
+
+  const run = async (): Promise<Plan> => {
+    await earlier?.ended;
+    let save!: Save;
+    let plan!: Plan;
+    const decide = async (): Promise<Write[]> => {
+      save = await survey(catalog, destination, filesAtCall);
+      plan = planFiles(save);
+      review(plan);
+      return writesOf(plan);
+    };
+    await transact(destination.fs, destination.pattern, decide, signal);
+    if (origin && save.isInPlace) remember(origin, save, plan);
+    return plan;
+  };
+  const result = run();
+  if (origin) latestSaves.set(origin, { bundles: catalog.bundles, ended: result.catch(() => undefined) });
+  return result;
+}
+
+/** What a save would do. Nothing is locked or written. */
+export async function previewSave(catalog: Writable, destination: Destination): Promise<Plan> {
+  return planFiles(await survey(catalog, destination));
+}
+
+function planFiles(save: Save): Plan {
+  const problems: Problem[] = [];
+  const report: Report = (problem) => void problems.push(problem);
+  const planFile = createPlanner(save, report);
+  const files = chooseFiles(save, report).flatMap((target) => planFile(target) ?? []);
+  return { files, problems: [...problems, ...findLostComments(save, files)] };
+}
+
+function writesOf({ files }: Plan): Write[] {
+  return files
+    .filter(({ isChanged }) => isChanged)
+    .map(({ file }) => ({ path: file.path, content: encode(file.text, file.encoding) }));
+}
+
+function remember(origin: Origin, { changesSyntax, reading }: Save, plan: Plan): void {
+  const current = origin.converted ?? origin;
+  const keyOf = ({ locale, namespace }: CatalogFile): string => JSON.stringify([locale, namespace]);
+  const known = new Map(current.files.map((file) => [keyOf(file), file]));
+  for (const { file, knownText } of plan.files) {
+    if (knownText !== undefined) known.set(keyOf(file), { ...file, text: knownText });
+  }
+  const files = [...known.values()];
+  if (changesSyntax) origin.converted = { ...origin, syntax: reading.syntax, files, converted: undefined };
+  else current.files = files;
+}

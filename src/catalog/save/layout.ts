@@ -1,0 +1,87 @@
+/** Where an id belongs: in which namespace, and under which keys. A new one follows the shape of those there are. */
+import type { Path } from "../../ast/entries.ts";
+import { ancestorsOf } from "../../files/paths.ts";
+import { idOf } from "../items.ts";
+
+export interface Place {
+  namespace: string | undefined;
+  path: Path;
+}
+
+/** Gives nothing for an id with no part that could be its namespace. */
+export type Layout = (id: string) => Place | undefined;
+
+/** A namespace, a map or a list that holds messages. */
+interface Container extends Place {
+  isList: boolean;
+}
+
+/** Up to 9,999, since the gaps before an item have to be filled. */
+const LIST_INDEX = /^(0|[1-9]\d{0,3})$/;
+/** Words between dots, well within the limit on nesting. A sentence is one key, whatever dots it has. */
+const DOTTED_KEYS = /^[^\s.]+(\.[^\s.]+){0,50}$/;
+
+/** Moves a place to a pattern that has namespaces, or to one that has none. Its id stays. */
+export function adapt({ namespace, path }: Place, hasNamespace: boolean): Place | undefined {
+  if (hasNamespace === (namespace !== undefined)) return { namespace, path };
+  if (namespace !== undefined) return { namespace: undefined, path: [namespace, ...path] };
+  const [first, ...rest] = path;
+  // A file cannot be a list.
+  if (rest.length > 0) return typeof rest[0] === "number" ? undefined : { namespace: `${first}`, path: rest };
+  const [, head, tail] = /^([^.\s]+)\.(.+)$/s.exec(`${first}`) ?? [];
+  return head && tail ? { namespace: head, path: [tail] } : undefined;
+}
+
+/** @param known The places of the ids that are in some file, those of the source locale first. */
+export function createLayout(known: Map<string, Place>, hasNamespace: boolean): Layout {
+  let placeNewId: ((id: string) => Place) | undefined;
+  return (id) => {
+    const place = known.get(id);
+    if (place) return place;
+    placeNewId ??= createPlacer([...known.values()]);
+    return adapt(placeNewId(id), hasNamespace);
+  };
+}
+
+/** A new id goes into the deepest container whose id it begins with. */
+function createPlacer(places: Place[]): (id: string) => Place {
+  const containers = containersOf(places);
+  const isNested = prefersNesting(places);
+  const keysOf = (rest: string): Path => (isNested && DOTTED_KEYS.test(rest) ? rest.split(".") : [rest]);
+  return (id) => {
+    for (let dot = id.lastIndexOf("."); dot > 0; dot = id.lastIndexOf(".", dot - 1)) {
+      const container = containers.get(id.slice(0, dot));
+      const rest = id.slice(dot + 1);
+      if (!container || (container.isList && !LIST_INDEX.test(rest))) continue;
+      const keys = container.isList ? [Number(rest)] : keysOf(rest);
+      return { namespace: container.namespace, path: [...container.path, ...keys] };
+    }
+    return { namespace: undefined, path: keysOf(id) };
+  };
+}
+
+/** By their ids. Of two with one id, the first counts. */
+function containersOf(places: Place[]): Map<string, Container> {
+  const containers = new Map<string, Container>();
+  const add = (id: string, container: Container): void => {
+    if (!containers.has(id)) containers.set(id, container);
+  };
+  for (const { namespace, path } of places) {
+    if (namespace !== undefined) add(namespace, { namespace, path: [], isList: false });
+    for (const ancestor of ancestorsOf(path)) {
+      add(idOf(namespace, ancestor), {
+        namespace,
+        path: ancestor,
+        isList: typeof path[ancestor.length] === "number",
+      });
+    }
+  }
+  return containers;
+}
+
+/** Whether at least as many messages are nested as have a dot in a key. */
+function prefersNesting(places: Place[]): boolean {
+  const hasDottedKey = ({ path }: Place): boolean => path.some((key) => `${key}`.includes("."));
+  const nested = places.filter((place) => place.path.length > 1 && !hasDottedKey(place));
+  return nested.length >= places.filter(hasDottedKey).length;
+}

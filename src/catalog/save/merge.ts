@@ -1,0 +1,52 @@
+/** Merges our edits with those that were made on disk since the catalog was read. */
+import { type Document, indexById, type Stored } from "../document.ts";
+import { meaningOf, storedDescription, storedMeaning } from "./edits.ts";
+import { toStrings } from "./strings.ts";
+import type { Edit } from "./types.ts";
+
+export interface Merged {
+  /** The edits that are safe to make, or that the disk has already. */
+  accepted: Edit[];
+  /** Those of messages that changed on disk in another way. The disk's version stays. */
+  conflicts: Edit[];
+}
+
+/** @param original The file as it was read, if it was there then. */
+export function mergeEdits(edits: Edit[], original: Document | undefined, onDisk: Document): Merged {
+  if (edits.length === 0 || original?.file.text === onDisk.file.text)
+    return { accepted: edits, conflicts: [] };
+  const before = indexById(original ? [original] : []);
+  const now = indexById([onDisk]);
+  const merged: Merged = { accepted: [], conflicts: [] };
+  for (const edit of edits) {
+    const was = before.get(edit.id);
+    const is = now.get(edit.id);
+    if (!changedOnDisk(edit, was, is) || isMadeIn(is, edit)) merged.accepted.push(edit);
+    else if (!isMadeIn(was, edit)) merged.conflicts.push(edit);
+  }
+  return merged;
+}
+
+/** Whether the part that an edit is about has changed. A new spelling alone is no change. */
+function changedOnDisk(edit: Edit, was: Stored | undefined, is: Stored | undefined): boolean {
+  if (edit.type !== "describe") return storedMeaning(was) !== storedMeaning(is);
+  return storedDescription(was) !== storedDescription(is) || (was !== undefined && is === undefined);
+}
+
+function isMadeIn(stored: Stored | undefined, edit: Edit): boolean {
+  switch (edit.type) {
+    case "remove":
+      return storedMeaning(stored) === undefined;
+    case "describe":
+      return storedDescription(stored) === edit.description;
+    case "write": {
+      if (storedMeaning(stored) === meaningOf(edit.wanted.message)) return true;
+      if (!stored) return false;
+      // A syntax may hold a message only in a form that reads back as another tree. Its strings tell then.
+      const strings = toStrings(edit.id, edit.wanted, stored.item, stored.document, () => {});
+      const spell = (list: readonly { value: string }[]): string =>
+        JSON.stringify(list.map(({ value }) => value).sort());
+      return spell(strings) === spell(stored.item.entries);
+    }
+  }
+}

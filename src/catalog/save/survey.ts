@@ -1,0 +1,52 @@
+/** The first step of a save: what was read, what is at the destination, and how the two relate. */
+import { canonicalLocale } from "../../files/locale-names.ts";
+import { type Document, documentsOf, startReading } from "../document.ts";
+import { type CatalogFile, loadFiles } from "../file.ts";
+import { originOf } from "../origin.ts";
+import { findFiles } from "../path-pattern.ts";
+import { isSamePlace } from "./same-place.ts";
+import { isSameSyntax } from "./same-syntax.ts";
+import type { Destination, Save, Writable } from "./types.ts";
+
+/** @param filesAtCall The origin's files when the save was called. */
+export async function survey(
+  catalog: Writable,
+  destination: Destination,
+  filesAtCall?: readonly CatalogFile[],
+): Promise<Save> {
+  const { pattern, syntax, fs } = destination;
+  const locales = localesOf(catalog);
+  const settings = { syntax, sourceLocale: locales[0] ?? "en" };
+
+  const locations = await findFiles(pattern, fs);
+  const ours = locales.flatMap((locale) =>
+    locations.filter(({ localeName }) => canonicalLocale(localeName) === locale),
+  );
+  const onDisk = [...documentsOf(await loadFiles(fs, pattern, ours), settings)];
+
+  const read = originOf(catalog);
+  const isInPlace = read !== undefined && (await isSamePlace(read, destination));
+  const origin = isInPlace ? (read.converted ?? read) : read;
+  const open = (files: readonly CatalogFile[]): Document[] =>
+    origin ? [...documentsOf(files, origin)].filter(({ locale }) => locales.includes(locale)) : [];
+  const wasOvertaken = filesAtCall !== undefined && origin === read && filesAtCall !== read?.files;
+
+  return {
+    catalog,
+    locales,
+    pattern,
+    format: await pattern.format.load(),
+    reading: onDisk[0]?.reading ?? startReading(settings),
+    onDisk,
+    originals: open(origin?.files ?? []),
+    originalsAtCall: wasOvertaken ? open(filesAtCall) : undefined,
+    isInPlace,
+    changesSyntax: origin !== undefined && !isSameSyntax(origin.syntax, syntax),
+  };
+}
+
+function localesOf({ sourceLocale, locales = [], bundles }: Writable): string[] {
+  const names = new Set(sourceLocale === undefined ? locales : [sourceLocale, ...locales]);
+  for (const { messages } of bundles) for (const { locale } of messages) names.add(locale);
+  return [...new Set(Array.from(names, canonicalLocale))];
+}

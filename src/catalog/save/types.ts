@@ -1,0 +1,103 @@
+import type { Path } from "../../ast/entries.ts";
+import type { MessageError } from "../../ast/errors.ts";
+import type { Message } from "../../ast/nodes.ts";
+import type { SyntaxOptions } from "../../ast/syntax.ts";
+import type { Addition, FileFormat } from "../../files/types.ts";
+import type { Document, Stored } from "../document.ts";
+import type { CatalogFile } from "../file.ts";
+import type { Reading } from "../items.ts";
+import type { PathPattern } from "../path-pattern.ts";
+import type { Catalog, FileSystem } from "../types.ts";
+
+export type Writable = Pick<Catalog, "bundles"> & Partial<Catalog>;
+
+export interface Destination {
+  pattern: PathPattern;
+  syntax: SyntaxOptions;
+  fs: FileSystem;
+}
+
+/** Something that a save refuses or changes. */
+export interface Problem {
+  error: MessageError;
+  file?: string;
+  id?: string;
+  locale?: string;
+  /** Set where only a comment or a description is left behind. That alone stops no save. */
+  isNotice?: boolean;
+}
+
+export type Report = (problem: Problem) => void;
+
+/** All that the steps know about a save. */
+export interface Save {
+  catalog: Writable;
+  /** Canonical tags, the source locale first. */
+  locales: string[];
+  pattern: PathPattern;
+  format: FileFormat;
+  /** How the destination's files are read and written. */
+  reading: Reading;
+  /** The destination's documents, as they are now. */
+  onDisk: Document[];
+  /** The documents that the catalog was read from. */
+  originals: Document[];
+  /** The same as they were when the save was called, if another save of this catalog has ended since. */
+  originalsAtCall?: Document[];
+  /** Whether the destination is the place that the catalog was read from. */
+  isInPlace: boolean;
+  /** Whether it was read in another syntax. */
+  changesSyntax: boolean;
+}
+
+/** What one locale should hold for one id. */
+export interface Wanted {
+  /** Its place in the catalog's order. */
+  rank: number;
+  /** Where it goes if the file does not have it yet. */
+  path: Path;
+  /** Absent where the locale has no translation. */
+  message: Message | undefined;
+  /** Set in the source locale alone. */
+  description?: string;
+  /** A message with no text, to write where the original had `""` for a translation. */
+  blank?: Message;
+  /** The same message in the file that it was read from, whose spelling it keeps. */
+  spelling?: Stored;
+}
+
+/** The file of one locale and namespace. */
+export interface Target {
+  locale: string;
+  namespace: string | undefined;
+  wanted: Map<string, Wanted>;
+  /** What the source locale should hold in this namespace. */
+  wantedInSource: Map<string, Wanted>;
+  /** The values that are no messages, which a new file takes over. */
+  extras: Addition[];
+  /** Those of the source locale, for the gaps in lists. */
+  extrasInSource: Addition[];
+  onDisk?: Document;
+  original?: Document;
+}
+
+export type Edit =
+  | { type: "write"; id: string; wanted: Wanted }
+  | { type: "remove"; id: string }
+  | { type: "describe"; id: string; description: string };
+
+export interface PlannedFile {
+  file: CatalogFile;
+  isNew: boolean;
+  /** Whether it differs from what is there. */
+  isChanged: boolean;
+  /** The original whose text it began as, and so whose comments it has. */
+  original?: Document;
+  /** Its text with our edits alone, which the next save is compared with. Set for a save in place. */
+  knownText?: string;
+}
+
+export interface Plan {
+  files: PlannedFile[];
+  problems: Problem[];
+}

@@ -1,0 +1,55 @@
+import { type Node, parseTree } from "jsonc-parser";
+import { applySplices, indentAt, lineEnding, type Splice, unicodeEscape } from "../splice.ts";
+import { toDraft } from "../tree/draft.ts";
+import { type Member, planEdits, type Value } from "../tree/edits.ts";
+import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";
+import type { Changes } from "../types.ts";
+
+/** @param model The text of a file whose style an empty one takes. */
+export function editJson(text: string, changes: Changes, model = ""): string {
+  const tree = parseTree(text, [], { allowTrailingComma: true });
+  const root = tree && toValue(tree);
+  const style = styleOf(root?.members?.length ? text : model, lineEnding(text, model));
+  if (!root) {
+    const comments = text.trim() ? text.trimEnd() + style.newline : "";
+    const lastBreak = model === "" || /[\r\n]$/.test(model) ? style.newline : "";
+    return comments + writeFlow(toDraft(changes.add, 0), style, "") + lastBreak;
+  }
+  const { containers, replaced } = planEdits(root, changes);
+  const replacements = replaced.map(
+    ({ member, draft }): Splice => ({
+      start: member.value.start,
+      end: member.value.end,
+      text: writeFlow(draft, style, indentAt(text, member.start)),
+    }),
+  );
+  return applySplices(text, [...replacements, ...containers.flatMap((edit) => editFlow(text, edit, style))]);
+}
+
+function toValue({ type, offset, length, children = [] }: Node): Value {
+  const span = { start: offset, end: offset + length };
+  if (type !== "object" && type !== "array") return span;
+  const members = children.map((child, index): Member => {
+    const [key, value = child] = type === "object" ? (child.children ?? []) : [];
+    return {
+      key: key?.value ?? index,
+      start: child.offset,
+      keyEnd: child.offset + (key?.length ?? 0),
+      value: toValue(value),
+    };
+  });
+  return { ...span, members, isList: type === "array" };
+}
+
+/** The first key, past any comments. It captures the colon with its spaces. */
+const FIRST_KEY = /^[^{]*\{\s*(?:(?:\/\/.*|\/\*[\s\S]*?\*\/)\s*)*"(?:[^"\\]|\\.)*"([ \t]*:[ \t]*)/;
+
+function styleOf(text: string, newline: string): FlowStyle {
+  const colon = FIRST_KEY.exec(text)?.[1];
+  const unit = colon === undefined ? "  " : (/[\r\n]([ \t]+)"/.exec(text)?.[1] ?? "");
+  // Some tools keep their files in ASCII.
+  const isAscii = /\\u(?!00[0-7])/.test(text) && !/[\u0080-\uffff]/.test(text);
+  const toEscape = isAscii ? /[\u0080-\uffff]/g : /[\u2028\u2029]/g;
+  const quote = (value: string): string => JSON.stringify(value).replace(toEscape, unicodeEscape);
+  return { newline, unit, colon: colon ?? ": ", quote };
+}

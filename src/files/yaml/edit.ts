@@ -1,0 +1,146 @@
+import { isCollection, isMap, isNode, isSeq, type Node } from "yaml";
+import { canonicalLocale } from "../locale-names.ts";
+import {
+  applySplices,
+  indentAt,
+  insertion,
+  lineEnd,
+  lineEnding,
+  lineStart,
+  removal,
+  removeLines,
+  type Splice,
+  withoutNewFirstLine,
+} from "../splice.ts";
+import { type Draft, type Key, membersOf, toDraft } from "../tree/draft.ts";
+import { type ContainerEdit, type Member, planEdits, type Replacement, type Value } from "../tree/edits.ts";
+import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";
+import type { Addition, FileFormat, Model } from "../types.ts";
+import { keyText, parseYaml, spanOf } from "./read.ts";
+import { quote, writeAfterKey, writeBlock, writeString } from "./write.ts";
+
+export const editYaml: FileFormat["edit"] = (text, changes, { locale, model }) => {
+  const { messages, hasRootKey } = parseYaml(text, locale);
+  const unit = indentUnitOf(text) ?? indentUnitOf(model?.text ?? "") ?? "  ";
+  const style: FlowStyle = { newline: lineEnding(text, model?.text), unit, colon: ": ", quote };
+  const root = isNode(messages) ? toValue(text, messages, false) : undefined;
+
+  if (!root?.members?.length) {
+    // What is there is comments, perhaps with a root key, and `{}` or `null`, which goes.
+    const head = root ? text.slice(0, root.start).replace(/[ \t]+$/, "") + text.slice(root.end) : text;
+    const draft = toDraft(changes.add, 0) as Map<Key, Draft>;
+    const addsRootKey = !hasRootKey && needsRootKey(changes.add, locale, model);
+    const members = addsRootKey ? [{ key: locale, draft }] : membersOf(draft);
+    const indent = hasRootKey ? unit : "";
+    const body = writeBlock(members, false, indent, style) || `${style.newline}${indent}{}`;
+    return withoutNewFirstLine("", head.trimEnd() + body + style.newline);
+  }
+  const { containers, replaced } = planEdits(root, changes);
+  const edited = applySplices(text, [
+    ...replaced.map((replacement) => replace(text, replacement, style)),
+    ...containers.flatMap((edit) =>
+      edit.container.isFlow ? editFlow(text, edit, onOneLine(style)) : editBlock(text, edit, style),
+    ),
+  ]);
+  return withoutNewFirstLine(text, edited);
+};
+
+const onOneLine = (style: FlowStyle): FlowStyle => ({ ...style, unit: "" });
+
+/** The indentation below the first top-level key that has more keys. */
+function indentUnitOf(text: string): string | undefined {
+  return /^[^\s#].*:[ \t]*\r?\n( +)[^\s#]/m.exec(text)?.[1];
+}
+
+function needsRootKey(additions: Addition[], locale: string, model: Model | undefined): boolean {
+  if (model && parseYaml(model.text, model.locale).hasRootKey) return true;
+  // A lone key that is the locale's name would be read back as the root key.
+  const isUnderLocale = ({ path }: Addition): boolean =>
+    path.length > 1 && canonicalLocale(`${path[0]}`) === locale;
+  return additions.length > 0 && additions.every(isUnderLocale);
+}
+
+function toValue(text: string, node: Node, inFlow: boolean): Value {
+  const isFlow = inFlow || (isCollection(node) && node.flow === true);
+  const span = spanOf(text, node);
+  if (!isMap(node) && !isSeq(node)) return { ...span, isFlow };
+  const members = isMap(node)
+    ? node.items.map(({ key, value }): Member => {
+        const { start, end } = spanOf(text, key as Node);
+        return { key: keyText(key), start, keyEnd: end, value: toValue(text, value as Node, isFlow) };
+      })
+    : node.items.map((item, index): Member => {
+        const value = toValue(text, item as Node, isFlow);
+        const start = isFlow ? value.start : text.lastIndexOf("-", value.start - 1);
+        return { key: index, start, keyEnd: start, value };
+      });
+  // A block's own range can take in the comments that follow it.
+  return {
+    ...span,
+    end: isFlow ? span.end : (members.at(-1)?.value.end ?? span.end),
+    members,
+    isList: isSeq(node),
+    isFlow,
+  };
+}
+
+/** As many spaces as the offset's column, which holds after a list's dash too. */
+function columnAt(text: string, offset: number): string {
+  return " ".repeat(offset - lineStart(text, offset));
+}
+
+/** Whether the next line after an offset is a comment that is indented by more than this. */
+function hasCommentBelow(text: string, offset: number, indent: string): boolean {
+  const below = /(?:[ \t]*[\r\n])+( *)#/y;
+  below.lastIndex = lineEnd(text, offset);
+  return (below.exec(text)?.[1]?.length ?? 0) > indent.length;
+}
+
+function replace(text: string, { member, draft }: Replacement, style: FlowStyle): Splice {
+  const { start, end, isFlow, members } = member.value;
+  const inline = (): string => writeFlow(draft, onOneLine(style), undefined);
+  if (isFlow) return { start, end, text: inline() };
+
+  const keyIndent = columnAt(text, member.start);
+  const indent = keyIndent + style.unit;
+  const avoidsBlocks = hasCommentBelow(text, end, keyIndent);
+  const endsLine = (offset: number): boolean => text.slice(offset, lineEnd(text, offset)).trim() === "";
+  const hasValue = start < end;
+  if (typeof draft === "string" && hasValue && !members) {
+    // A block scalar keeps its own indentation, and the comment on its head.
+    const [, comment = "", ownIndent = indent] =
+      /^[|>]\S*([ \t]+#.*)?.*\r?\n( +)/.exec(text.slice(start, end)) ?? [];
+    // A comment after the value would end up inside a block scalar.
+    const blockIndent = endsLine(end) && !avoidsBlocks ? ownIndent : undefined;
+    const written = writeString(draft, blockIndent, style.newline, text[start]);
+    return { start, end, text: written.replace(/(?=[\r\n]|$)/, () => comment) };
+  }
+  // The value changes its kind, so all after the dash or the colon is written anew.
+  const from = typeof member.key === "number" ? member.start + 1 : text.indexOf(":", member.keyEnd) + 1;
+  const to = hasValue ? Math.max(end, from) : from;
+  const written = endsLine(to) ? writeAfterKey(draft, indent, { ...style, avoidsBlocks }) : ` ${inline()}`;
+  return { start: from, end: to, text: written };
+}
+
+function editBlock(text: string, { container, removed, added }: ContainerEdit, style: FlowStyle): Splice[] {
+  const [first] = container.members as [Member];
+  const indent = columnAt(text, first.start);
+  const endOf = ({ keyEnd, value }: Member): number => (value.start < value.end ? value.end : keyEnd);
+  const splices: Splice[] = [];
+  for (const [after, list] of added) {
+    const at = after ? lineEnd(text, endOf(after)) : first.start;
+    const avoidsBlocks = hasCommentBelow(text, at, indent);
+    const lines = writeBlock(list, container.isList, indent, { ...style, avoidsBlocks });
+    // Above the first member, the line break goes after the new lines and not before them.
+    const lineBreak = style.newline + indent;
+    const isAboveFirst = !after && !removed.has(first);
+    splices.push(insertion(at, isAboveFirst ? lines.slice(lineBreak.length) + lineBreak : lines));
+  }
+  for (const member of removed) {
+    // The first key of a list's item shares its line with the dash.
+    const ownsLine = indentAt(text, member.start) !== undefined;
+    const end = endOf(member);
+    splices.push(ownsLine ? removeLines(text, member.start, end) : removal(member.start, lineEnd(text, end)));
+  }
+  return splices;
+}
