@@ -71,3 +71,15 @@ it("writes a file anew where its aliases cannot be converted", async () => {
   const copy = await readCatalog({ pathPattern: "out/{locale}.yml", fs: project.fs });
   expect(outline(copy)).toEqual({ "a.k": { en: "Hi {$n}" }, "b.k": { en: "Hi {$n}" } });
 });
+
+it("joins a key that another joined key stands in the way of", async () => {
+  const project = await open(
+    { "en.json": '{"a.b": {"a": "1"}, "c": {"a": "2"}, "a": "3"}' },
+    "{locale}.json",
+  );
+  project.set("a.b", "en", "4");
+  await project.save({ pathPattern: "{locale}.yml" });
+  expect(outline(await readCatalog({ pathPattern: "{locale}.yml", fs: project.fs }))).toEqual(
+    outline(project.catalog),
+  );
+});

@@ -11,7 +11,8 @@ type Holding = "value" | "map" | "list";
  */
 export function resolveClashes(additions: Addition[], staying: Leaf[], onError: ErrorHandler): Addition[] {
   if (additions.length === 0) return additions;
-  const holdings = holdingsOf(staying);
+  const holdings = new Map<string, Holding>();
+  for (const leaf of staying) register(leaf, holdings);
   const holdingAt = (path: Path): Holding | undefined => holdings.get(pathKey(path));
   const wantedPaths = new Set(additions.map(({ path }) => pathKey(path)));
 
@@ -27,8 +28,13 @@ export function resolveClashes(additions: Addition[], staying: Leaf[], onError: 
     return holding === "map" || holding === "list" || holdingAt(path.slice(0, -1)) === "list";
   };
 
-  return additions.flatMap((addition) => {
-    const obstacle = ancestorsOf(addition.path).find((ancestor) => isBlockedAt(ancestor, addition.path));
+  const obstacleOf = ({ path }: Addition): Path | undefined =>
+    ancestorsOf(path).find((ancestor) => isBlockedAt(ancestor, path));
+
+  // A joined key may stand in the way of other additions, which can then be joined in their turn.
+  const blockedFirst = new Set([...additions.filter(obstacleOf), ...additions]);
+  return [...blockedFirst].flatMap((addition) => {
+    const obstacle = obstacleOf(addition);
     let path = obstacle ? joinFrom(addition.path, obstacle.length - 1) : addition.path;
     while (path.length > 1 && endsBadly(path)) path = joinFrom(path, path.length - 2);
     if (holdingAt(path)) {
@@ -36,18 +42,14 @@ export function resolveClashes(additions: Addition[], staying: Leaf[], onError: 
       onError(new MessageError("unrepresentable", sentence));
       return [];
     }
-    holdings.set(pathKey(path), "value");
+    register({ path, value: addition.value }, holdings);
     return [{ ...addition, path }];
   });
 }
 
-/** What each key of a file holds, by its path. */
-function holdingsOf(leaves: Leaf[]): Map<string, Holding> {
-  const holdings = new Map<string, Holding>();
-  for (const { path, value } of leaves) {
-    if (!isVacant(value)) holdings.set(pathKey(path), "value");
-    for (const ancestor of ancestorsOf(path))
-      holdings.set(pathKey(ancestor), typeof path[ancestor.length] === "number" ? "list" : "map");
-  }
-  return holdings;
+/** Notes what each key on the way to a value holds. */
+function register({ path, value }: Pick<Leaf, "path" | "value">, holdings: Map<string, Holding>): void {
+  if (!isVacant(value)) holdings.set(pathKey(path), "value");
+  for (const ancestor of ancestorsOf(path))
+    holdings.set(pathKey(ancestor), typeof path[ancestor.length] === "number" ? "list" : "map");
 }
