@@ -23,6 +23,9 @@ export interface PathPattern {
 
 const PLACEHOLDER = /(\{locale\}|\{namespace\})/;
 
+/** Listing it is how a folder is told from a file. These are the errors for what is none. */
+const NO_FOLDER = ["ENOENT", "ENOTDIR", "ELOOP", "EINVAL", "ENAMETOOLONG"];
+
 export function compilePattern(given: string): PathPattern {
   const source =
     typeof given === "string" ? given.replaceAll("\\", "/").replaceAll("{languageTag}", "{locale}") : "";
@@ -71,8 +74,10 @@ export async function findFiles(pattern: PathPattern, fs: FileSystem): Promise<L
   const search = async (folder: string, depth: number): Promise<void> => {
     const isOpen = firstOpen >= 0 && depth >= firstOpen;
     const names = await fs.readdir(folder.replace(/(?<=.)\/$/, "") || ".").catch((error) => {
-      // Reading it is how a folder is told from a file.
-      if (/^E(NOENT|NOTDIR|LOOP)$/.test(error?.code) || error?.code === undefined || depth > 0) return [];
+      const code = error?.code;
+      const isForbidden = depth > 0 && (code === "EACCES" || code === "EPERM");
+      if (code === undefined || NO_FOLDER.includes(code) || isForbidden) return [];
+      // A file that is overlooked after a passing failure would be taken for a new one, and overwritten.
       throw error;
     });
     for (const name of names.toSorted()) {

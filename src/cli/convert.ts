@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { MessageError } from "../ast/errors.ts";
 import { getInputs } from "../ast/inputs.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
+import { transact } from "../catalog/disk/transact.ts";
 import { originOf } from "../catalog/origin.ts";
 import { compilePattern } from "../catalog/path-pattern.ts";
 import { previewSave, saveCatalog } from "../catalog/save/index.ts";
@@ -56,6 +57,9 @@ export function addConvert(program: Command): void {
 async function convert(pathPattern: string, outPattern: string, flags: ConvertFlags): Promise<void> {
   const pattern = compilePattern(outPattern);
   const from = { ...flags, syntax: flags.from ?? flags.syntax };
+  // A killed conversion in place has left old and new files, which a save with nothing to write repairs.
+  if (flags.force && !flags.dryRun)
+    await withSignalsDeferred((signal) => transact(disk, pattern, async () => [], signal));
   const read = await openCatalog(pathPattern, from);
   const renames: Notes = new Map();
   const losses: Notes = new Map();

@@ -7,16 +7,20 @@
  * 4. `transact` holds a lock around all this, and then writes all files or none.
  * 5. `remember` makes the result the base of the next save.
  */
+import { MessageError } from "../../ast/errors.ts";
 import type { MessageBundle } from "../../ast/nodes.ts";
 import { encode } from "../../files/encoding.ts";
 import { transact, type Write } from "../disk/transact.ts";
-import type { CatalogFile } from "../file.ts";
+import { type CatalogFile, loadFiles } from "../file.ts";
 import { type Origin, originOf } from "../origin.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
 import { createPlanner } from "./plan-file.ts";
 import { survey } from "./survey.ts";
-import type { Destination, Plan, Problem, Report, Save, Writable } from "./types.ts";
+import type { Destination, Plan, PlannedFile, Problem, Report, Save, Writable } from "./types.ts";
+
+/** How often a save is planned, where the files change each time before the plan is done. */
+const MOST_ATTEMPTS = 5;
 
 /** The latest save of each catalog that was read, which may still be running. */
 const latestSaves = new WeakMap<Origin, { bundles: MessageBundle[]; ended: Promise<unknown> }>();
@@ -39,8 +43,12 @@ export function saveCatalog(
     let save!: Save;
     let plan!: Plan;
     const decide = async (): Promise<Write[]> => {
-      save = await survey(catalog, destination, filesAtCall);
-      plan = planFiles(save);
+      let attempts = 0;
+      do {
+        if (++attempts > MOST_ATTEMPTS) throw keepsChanging(destination);
+        save = await survey(catalog, destination, filesAtCall);
+        plan = await planFiles(save, signal);
+      } while (await isOutdated(plan, save, destination));
       review(plan);
       return writesOf(plan);
     };
@@ -58,12 +66,34 @@ export async function previewSave(catalog: Writable, destination: Destination): 
   return planFiles(await survey(catalog, destination));
 }
 
-function planFiles(save: Save): Plan {
+async function planFiles(save: Save, signal?: AbortSignal): Promise<Plan> {
   const problems: Problem[] = [];
   const report: Report = (problem) => void problems.push(problem);
   const planFile = createPlanner(save, report);
-  const files = chooseFiles(save, report).flatMap((target) => planFile(target) ?? []);
+  const files: PlannedFile[] = [];
+  for (const target of chooseFiles(save, report)) {
+    // A signal such as Ctrl-C arrives only while no code runs.
+    if (signal) await new Promise((resume) => setTimeout(resume));
+    signal?.throwIfAborted();
+    const planned = planFile(target);
+    if (planned) files.push(planned);
+  }
   return { files, problems: [...problems, ...findLostComments(save, files)] };
+}
+
+/** An editor takes no lock, so it may have saved a file while we planned that file's new text. */
+async function isOutdated({ files }: Plan, { onDisk }: Save, { fs, pattern }: Destination): Promise<boolean> {
+  const planned = new Map(onDisk.map(({ file }) => [file.path, file.text]));
+  const toReplace = files.filter(({ isChanged, isNew }) => isChanged && !isNew).map(({ file }) => file);
+  const current = await loadFiles(fs, pattern, toReplace);
+  return current.some(({ path, text }) => text !== planned.get(path));
+}
+
+function keepsChanging({ pattern }: Destination): MessageError {
+  return new MessageError(
+    "file-error",
+    `${pattern.source}: Another program keeps changing these files. No file was changed.`,
+  );
 }
 
 function writesOf({ files }: Plan): Write[] {

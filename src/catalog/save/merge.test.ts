@@ -73,6 +73,28 @@ describe("a message that changed on both sides", () => {
   });
 });
 
+it("keeps an edit that an editor saves while ours is being planned", async () => {
+  const project = await open({ "en.json": '{"a": "1", "b": "2"}' }, pathPattern);
+  project.set("a", "en", "ours");
+  let reads = 0;
+  const readFile = async (path) => {
+    const content = await project.fs.readFile(path);
+    if (reads++ === 0) project.files.set(path, '{"a": "1", "b": "theirs"}');
+    return content;
+  };
+  await project.save({ fs: { ...project.fs, readFile } });
+  expect(project.text("en.json")).toBe('{"a": "ours", "b": "theirs"}');
+});
+
+it("does not take a file for a new one because its folder failed to list", async () => {
+  const project = await open({ "en/app.json": '{"a": "1"}' }, "{locale}/{namespace}.json");
+  project.files.set("en/app.json", '{"a": "theirs"}');
+  const failure = Object.assign(new Error("The disk failed."), { code: "EIO" });
+  const readdir = (path) => (path === "en" ? Promise.reject(failure) : project.fs.readdir(path));
+  await expect(project.save({ fs: { ...project.fs, readdir } })).rejects.toThrow("The disk failed.");
+  expect(project.text("en/app.json")).toBe('{"a": "theirs"}');
+});
+
 describe("saves at once", () => {
   it("of two copies of one catalog keep both edits", async () => {
     const { catalog, fs, text } = await open({ "en.json": '{"a": "1", "b": "2"}' }, pathPattern);

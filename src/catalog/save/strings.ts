@@ -23,17 +23,17 @@ export function toStrings(
   const { locale, reading } = document;
   const path = own?.path ?? wanted.path;
   const groups = groupsOf(document);
-  if (!message) {
-    const forms =
-      blank && groups?.serialize(blank, { id, locale, onError() {} }, { path, entries: [] }, () => "");
-    return forms ?? [{ path, value: "" }];
-  }
-
   // Groups of another file format mean nothing here.
   const isUsable = spelling && (!spelling.item.isGroup || spelling.document.groups === document.groups);
   const model = own ?? (isUsable ? spelling.item : undefined);
   const entries = own?.entries ?? (model && moveTo(path, model));
   if (!own && entries && storedMeaning(spelling) === meaningOf(message)) return entries;
+
+  if (!message) {
+    const forms =
+      blank && groups?.serialize(blank, { id, locale, onError() {} }, { path, entries: [] }, () => "");
+    return forms ?? [{ path, value: "" }];
+  }
 
   const write = (part: Message, original?: string): string =>
     serializeMessage(part, { ...reading.syntax, original, onError });
