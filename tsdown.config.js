@@ -64,15 +64,13 @@ export default defineConfig({
   },
   plugins: [
     {
-      // Every import has to read these chunks, so they are minified. Our own functions keep their names.
-      name: "minify-core",
+      // Every import has to read these chunks. Ours lose only their comments, so that a stack trace can be read.
+      name: "lighten-core",
       renderChunk(code, { name }) {
         if (!["chevrotain", "parser", "ast", "format"].includes(name)) return null;
-        return transformSync(code, {
-          minifyWhitespace: true,
-          minifyIdentifiers: name === "chevrotain",
-          format: "esm",
-        }).code;
+        const minify = name === "chevrotain";
+        return transformSync(code, { minifyWhitespace: minify, minifyIdentifiers: minify, format: "esm" })
+          .code;
       },
     },
     {
