@@ -23,6 +23,6 @@ const SENTENCES: Record<InvalidityType, (name?: string) => string> = {
  */
 export function validateMessage(message: Message): MessageError[] {
   return findInvalidities(message).map(
-    ([type, { name, range }]) => new MessageError(type, SENTENCES[type](name), { range }),
+    ({ type, node: { name, range } }) => new MessageError(type, SENTENCES[type](name), { range }),
   );
 }

@@ -1,5 +1,5 @@
 import { MAX_DECLARATIONS } from "./limits.ts";
-import type { Located, Message, Option, Variant } from "./nodes.ts";
+import type { Declaration, Located, Message, Option, Variant } from "./nodes.ts";
 import { declaredExpression } from "./pattern.ts";
 
 export type InvalidityType =
@@ -11,7 +11,13 @@ export type InvalidityType =
   | "missing-selector-annotation"
   | "variant-key-mismatch";
 
-export type Invalidity = [type: InvalidityType, node: Located & { name?: string }];
+export interface Invalidity {
+  type: InvalidityType;
+  /** The node at fault. */
+  node: Located & { name?: string };
+}
+
+type Flag = (type: InvalidityType, node: Invalidity["node"]) => void;
 
 /** A variant's keys in NFC. The catch-all is `undefined`. */
 export type Keys = (string | undefined)[];
@@ -19,52 +25,67 @@ export type Keys = (string | undefined)[];
 export const keysOf = (variant: Variant): Keys =>
   variant.matches.map((match) => (match.type === "literal-match" ? match.value.normalize() : undefined));
 
-/** Adds the name, and tells whether it was there already. */
-const repeats = (names: Set<string>, name: string): boolean =>
-  names.size === names.add(name.normalize()).size;
-
 /** Finds the data model errors. Their sentences are in `validate.ts`, which the runtime does not carry. */
 export function findInvalidities(message: Message): Invalidity[] {
   const { declarations, selectors, variants } = message;
   const found: Invalidity[] = [];
-  const seen = new Set<string>();
-  const annotated = new Set<string>();
-  const keyLists = new Set<string>();
-  const checkOptions = (options?: Option[]): void => {
-    const names = new Set<string>();
-    for (const option of options ?? [])
-      if (repeats(names, option.name)) found.push(["duplicate-option-name", option]);
-  };
+  const flag: Flag = (type, node) => found.push({ type, node });
+  if (declarations.length > MAX_DECLARATIONS) flag("limit-exceeded", message);
+  const annotated = checkDeclarations(declarations, flag);
+  for (const node of selectors) {
+    if (!annotated.has(node.name.normalize())) flag("missing-selector-annotation", node);
+  }
+  checkVariants(message, flag);
+  const hasFallback = variants.some(({ matches }) => matches.every(({ type }) => type !== "literal-match"));
+  if (!hasFallback) flag("missing-fallback-variant", selectors[0] ?? message);
+  return found;
+}
 
-  if (declarations.length > MAX_DECLARATIONS) found.push(["limit-exceeded", message]);
+/** Gives the names that have a function, directly or through another variable. Only those can be selectors. */
+function checkDeclarations(declarations: Declaration[], flag: Flag): Set<string> {
+  const declaredOrUsed = new Set<string>();
+  const annotated = new Set<string>();
   for (const declaration of declarations) {
     const { arg, annotation } = declaredExpression(declaration);
     const operands = annotation?.options.map((option) => option.value) ?? [];
     if (declaration.type === "local-variable" && arg) operands.push(arg);
-    for (const operand of operands) if (operand.type === "variable-reference") repeats(seen, operand.name);
-    if (repeats(seen, declaration.name)) found.push(["duplicate-declaration", declaration]);
-    if (annotation || (arg?.type === "variable-reference" && annotated.has(arg.name.normalize()))) {
-      repeats(annotated, declaration.name);
+    for (const operand of operands) {
+      if (operand.type === "variable-reference") declaredOrUsed.add(operand.name.normalize());
     }
-    checkOptions(annotation?.options);
+    const name = declaration.name.normalize();
+    if (declaredOrUsed.has(name)) flag("duplicate-declaration", declaration);
+    declaredOrUsed.add(name);
+    const hasAnnotatedOperand = arg?.type === "variable-reference" && annotated.has(arg.name.normalize());
+    if (annotation || hasAnnotatedOperand) annotated.add(name);
+    checkOptions(annotation?.options, flag);
   }
-  for (const selector of selectors) {
-    if (!annotated.has(selector.name.normalize())) found.push(["missing-selector-annotation", selector]);
-  }
+  return annotated;
+}
+
+function checkVariants({ selectors, variants }: Message, flag: Flag): void {
+  const keyLists = new Set<string>();
   for (const variant of variants) {
     const { matches, pattern } = variant;
-    if (
-      matches.length !== selectors.length ||
-      matches.some((match, index) => match.key !== selectors[index]?.name)
-    ) {
-      found.push(["variant-key-mismatch", variant]);
-    } else if (repeats(keyLists, JSON.stringify(keysOf(variant)))) found.push(["duplicate-variant", variant]);
+    const fitsSelectors =
+      matches.length === selectors.length &&
+      matches.every((match, index) => match.key === selectors[index]?.name);
+    if (fitsSelectors) {
+      const keyList = JSON.stringify(keysOf(variant));
+      if (keyLists.has(keyList)) flag("duplicate-variant", variant);
+      keyLists.add(keyList);
+    } else flag("variant-key-mismatch", variant);
     for (const node of pattern) {
-      if (node.type !== "text") checkOptions((node.type === "expression" ? node.annotation : node)?.options);
+      if (node.type === "expression") checkOptions(node.annotation?.options, flag);
+      else if (node.type !== "text") checkOptions(node.options, flag);
     }
   }
-  if (variants.every((variant) => variant.matches.some((match) => match.type === "literal-match"))) {
-    found.push(["missing-fallback-variant", selectors[0] ?? message]);
+}
+
+function checkOptions(options: Option[] | undefined, flag: Flag): void {
+  const names = new Set<string>();
+  for (const option of options ?? []) {
+    const name = option.name.normalize();
+    if (names.has(name)) flag("duplicate-option-name", option);
+    names.add(name);
   }
-  return found;
 }

@@ -1,7 +1,7 @@
 import type { LocalizedMessage, MessageBundle } from "../ast/nodes.ts";
 import { findInvalidities } from "../ast/validity.ts";
 import type { Catalog } from "../catalog/types.ts";
-import { rank } from "../format/choose.ts";
+import { rank } from "../format/rank.ts";
 import { serializeMessage } from "../serialize/serialize.ts";
 import { argumentsType, literal } from "./argument-types.ts";
 import { exportNames } from "./names.ts";

@@ -1,75 +1,79 @@
+import type { MessageErrorType } from "../ast/errors.ts";
 import type { LocalizedMessage, MessageBundle } from "../ast/nodes.ts";
 import { remember } from "../registry/cache.ts";
 import { directionOf, parseLocale } from "../registry/locale.ts";
 import { prepareMessage } from "./prepare.ts";
-import { report, type Scope } from "./scope.ts";
+import type { PreparedMessage } from "./prepared.ts";
+import { rank } from "./rank.ts";
 import type { FormatOptions } from "./types.ts";
 
-/** Formats the message that a locale gets from a bundle. Gives nothing if there is none. */
-type Choice = (scope: Scope) => string | null | undefined;
+/** What a locale gets from a bundle: its best valid message, if there is one. */
+export type Choice = (Chosen | { message?: undefined }) & {
+  /** Why each better message was passed over, or why there is none. Every call reports these. */
+  faults: { locale: string; type: MessageErrorType }[];
+};
 
-const choices = new WeakMap<object, Map<string, Choice>>();
-
-/** An edit would not reach the cached choices and closures, so it is made impossible. */
-function deepFreeze(value: unknown): void {
-  if (value && typeof value === "object") Object.values(Object.freeze(value)).forEach(deepFreeze);
+interface Chosen {
+  message: PreparedMessage;
+  /** The locale whose rules format it. */
+  locale: string;
+  dir: "ltr" | "rtl";
 }
 
+/** The choices made from one bundle, by locale and fallbacks. */
+interface Choices {
+  byKey: Map<string, Choice>;
+  /** Most calls ask for the same as the one before, and need no look-up. */
+  last?: { key: string; choice: Choice };
+}
+
+const choicesByBundle = new WeakMap<object, Choices>();
+
+/** Chooses once for each bundle, locale and list of fallbacks. */
 export function chooseMessage(
   bundle: MessageBundle<unknown>,
   locale: string,
   fallback: FormatOptions["fallbackLocale"],
 ): Choice {
-  let cache = choices.get(bundle);
-  if (!cache) {
-    deepFreeze(bundle);
-    cache = new Map();
-    choices.set(bundle, cache);
-  }
   const key = fallback ? `${locale} ${fallback}` : locale;
-  return (
-    cache.get(key) ??
-    remember(cache, key, choose(rank(bundle.messages, [locale, fallback ?? []].flat()), locale))
-  );
+  const choices = choicesByBundle.get(bundle) ?? startChoices(bundle);
+  if (choices.last && choices.last.key === key) return choices.last.choice;
+
+  const { byKey } = choices;
+  const choice =
+    byKey.get(key) ??
+    remember(byKey, key, chooseFirstValid(rank(bundle.messages, [locale].concat(fallback ?? [])), locale));
+  choices.last = { key, choice };
+  return choice;
 }
 
-/** All the messages, best first. */
-export function rank(messages: LocalizedMessage[], wanted: string[]): LocalizedMessage[] {
-  const ranked = wanted.flatMap((tag) => {
-    const score = (message: LocalizedMessage): number => closeness(tag, message?.locale);
-    return messages.filter(score).sort((a, b) => score(b) - score(a));
-  });
-  return [...new Set([...ranked, ...messages])];
+function startChoices(bundle: MessageBundle<unknown>): Choices {
+  deepFreeze(bundle);
+  const choices = { byKey: new Map(), last: undefined };
+  choicesByBundle.set(bundle, choices);
+  return choices;
 }
 
-/** Takes the first valid message. Each invalid one before it is reported on every call. */
-function choose(messages: LocalizedMessage[], requestedTag: string): Choice {
-  const message = messages.shift();
-  if (!message) return (scope) => report(scope, requestedTag, "missing-message");
-  const formatter = prepareMessage(message);
-  if (typeof formatter === "string") {
-    const next = messages[0] && choose(messages, requestedTag);
-    return (scope) => report(scope, message.locale, formatter) ?? next?.(scope);
+/** An edit would not reach the choices and prepared messages that are kept, so it is made impossible. */
+function deepFreeze(value: unknown): void {
+  if (value && typeof value === "object") Object.values(Object.freeze(value)).forEach(deepFreeze);
+}
+
+function chooseFirstValid(ranked: LocalizedMessage[], requestedTag: string): Choice {
+  const faults: Choice["faults"] = [];
+  for (const candidate of ranked) {
+    if (!candidate) break;
+    const message = prepareMessage(candidate);
+    if (typeof message === "string") {
+      faults.push({ locale: candidate.locale, type: message });
+      continue;
+    }
+    // A message in the requested language follows the requested locale's rules, and any other its own.
+    const requested = parseLocale(requestedTag)?.canonical;
+    const own = parseLocale(candidate.locale)?.canonical ?? requested;
+    const rules = requested?.language === own?.language ? requested : own;
+    return { faults, message, locale: `${rules ?? "en"}`, dir: directionOf(`${own}`) };
   }
-  const requested = parseLocale(requestedTag)?.canonical;
-  const own = parseLocale(message.locale)?.canonical ?? requested;
-  const locale = `${(requested?.language === own?.language ? requested : own) ?? "en"}`;
-  const dir = directionOf(`${own}`);
-  return (scope) => {
-    scope.locale = locale;
-    scope.dir = dir;
-    return formatter(scope);
-  };
-}
-
-/** How well a message's locale serves a wanted one. Zero is not at all. */
-function closeness(wantedTag: string, offeredTag: string): number {
-  if (wantedTag === offeredTag) return 99;
-  const { canonical: wanted, likely: likelyWanted } = parseLocale(wantedTag) ?? {};
-  const { canonical: offered, likely: likelyOffered } = parseLocale(offeredTag) ?? {};
-  if (!offered || offered.language !== wanted?.language) return 0;
-  const isParent = `${wanted}-`.startsWith(`${offered}-`);
-  // A parent in another script, as zh is to zh-TW, comes after every message in the right script.
-  if (likelyWanted?.script !== likelyOffered?.script) return +isParent;
-  return isParent ? 3 + `${offered}`.length : likelyWanted?.region === likelyOffered?.region ? 3 : 2;
+  if (faults.length === 0) faults.push({ locale: requestedTag, type: "missing-message" });
+  return { faults };
 }

@@ -1,11 +1,17 @@
 /**
- * The runtime. A call chooses a message for the locale, prepares it into closures if that is its first use,
- * and runs them. It never throws and never logs: what fails shows a fallback, and the errors go to
- * `onError` once the result is complete.
+ * The runtime. A call chooses a message for the locale (`choose.ts`), prepares it if that is its first use
+ * (`prepare.ts`), selects a variant (`select.ts`) and formats its pattern (`pattern.ts`). The last two resolve
+ * expressions as they need them (`resolve.ts`).
+ *
+ * It never throws and never logs: what fails shows a fallback, and the errors go to `onError` once the result
+ * is complete.
  */
 import type { MessageBundle } from "../ast/nodes.ts";
-import { chooseMessage } from "./choose.ts";
+import { type Choice, chooseMessage } from "./choose.ts";
+import { formatPattern } from "./pattern.ts";
+import type { PreparedVariant } from "./prepared.ts";
 import { report, type Scope } from "./scope.ts";
+import { selectVariant } from "./select.ts";
 import type { ArgsAnd, FormatOptions, MessagePart } from "./types.ts";
 
 const NO_OPTIONS: FormatOptions = {};
@@ -63,15 +69,31 @@ function run(
 ): string {
   const options = given ?? NO_OPTIONS;
   const id = bundle?.id || "\ufffd";
-  const errors = options.onError && [];
-  const scope: Scope = { id, args, options, locale, dir: "", declared: [], parts, errors };
-  let text: string | null | undefined;
+  const errors = options.onError ? [] : undefined;
+  const scope: Scope = { id, args, options, locale, dir: "ltr", declared: [], parts, errors };
+  let text: string | undefined;
   try {
-    text = chooseMessage(bundle, locale, options.fallbackLocale)(scope);
+    text = formatBundle(scope, bundle, locale);
   } catch (thrown) {
     report(scope, "\ufffd", "invalid-tree", thrown);
   }
-  if (typeof text !== "string") parts?.push({ type: "fallback", source: id });
+  if (text === undefined) parts?.push({ type: "fallback", source: id });
   if (errors) for (const error of errors) options.onError?.(error);
   return text ?? `{${id}}`;
+}
+
+/** Formats the message that a locale gets from a bundle. Gives nothing if there is none. */
+function formatBundle(scope: Scope, bundle: MessageBundle<unknown>, requested: string): string | undefined {
+  const choice = chooseMessage(bundle, requested, scope.options.fallbackLocale);
+  if (choice.faults.length > 0) reportFaults(scope, choice);
+  if (!choice.message) return undefined;
+  scope.locale = choice.locale;
+  scope.dir = choice.dir;
+  const { selectors, variants } = choice.message;
+  const variant = selectors.length > 0 ? selectVariant(scope, choice.message) : variants[0];
+  return formatPattern(scope, variant as PreparedVariant);
+}
+
+function reportFaults(scope: Scope, { faults }: Choice): void {
+  for (const { locale, type } of faults) report(scope, locale, type);
 }

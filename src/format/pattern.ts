@@ -1,115 +1,84 @@
-import type { Expression, Markup, Pattern } from "../ast/nodes.ts";
-import { MARKUP_KINDS } from "../ast/pattern.ts";
+/**
+ * The specification's "Formatting" of the selected pattern. Each function returns its string, and adds its parts
+ * to the scope if that collects them, so one walk serves `format` and `formatToParts`.
+ */
 import { datetime } from "../registry/datetime.ts";
 import { number } from "../registry/number.ts";
-import {
-  AFFECTS_BIDI,
-  FIRST_STRONG_ISOLATE,
-  LEFT_TO_RIGHT_ISOLATE,
-  POP_DIRECTIONAL_ISOLATE,
-  RIGHT_TO_LEFT_ISOLATE,
-} from "./bidi.ts";
-import {
-  type Bindings,
-  type Call,
-  FAILED_STRING,
-  fallbackSource,
-  prepareCall,
-  prepareExpression,
-  prepareOptions,
-} from "./resolve.ts";
+import type { MessageValue } from "../registry/types.ts";
+import { chooseIsolate, POP_DIRECTIONAL_ISOLATE } from "./bidi.ts";
+import type { PreparedElement, PreparedExpression, PreparedMarkup, PreparedVariant } from "./prepared.ts";
+import { callFunction, hasValue, resolveExpression, resolveOptions } from "./resolve.ts";
 import { type Resolved, report, type Scope } from "./scope.ts";
-import type { ExpressionPart, MessagePart } from "./types.ts";
+import type { ExpressionPart, MarkupPart, MessagePart } from "./types.ts";
 
-/** Returns its string, and adds its parts to the scope if that collects them: one walk serves both. */
-export type Formatter = (scope: Scope) => string;
-
-export function preparePattern(pattern: Pattern, bindings: Bindings): Formatter {
-  const isPlain = !pattern.some((node) => node.type === "text" && AFFECTS_BIDI.test(node.value));
-  const elements = pattern.map((node): string | Formatter => {
-    if (node.type === "text") return `${node.value}`;
-    // A node from a newer or foreign tree fails alone, as an expression with nothing in it.
-    return node.type in MARKUP_KINDS
-      ? prepareMarkup(node as Markup, bindings)
-      : preparePlaceholder(node as Expression, bindings, isPlain);
-  });
-  return (scope) => {
-    let text = "";
-    for (const element of elements) {
-      if (typeof element === "string") {
-        text += element;
-        scope.parts?.push({ type: "text", value: element });
-      } else text += element(scope);
-    }
-    return text;
-  };
+export function formatPattern(scope: Scope, { pattern, hasBidiText }: PreparedVariant): string {
+  let text = "";
+  // With `for…of`, this function is too large for V8 to inline.
+  for (let index = 0; index < pattern.length; index++) {
+    const element = pattern[index] as PreparedElement;
+    if (typeof element === "string") {
+      text += element;
+      scope.parts?.push({ type: "text", value: element });
+    } else if (element.type === "expression") text += formatPlaceholder(scope, element, hasBidiText);
+    else formatMarkup(scope, element);
+  }
+  return text;
 }
 
-function prepareMarkup({ type, name, options: list = [] }: Markup, bindings: Bindings): Formatter {
-  const resolveOptions = prepareOptions(list, bindings, `#${name}`);
-  return (scope) => {
-    const [options, dir, id] = resolveOptions(scope);
-    if (dir) report(scope, `#${name}`, "bad-option", "u:dir");
-    scope.parts?.push({
-      type: "markup",
-      kind: MARKUP_KINDS[type],
-      name,
-      ...(id && { id }),
-      ...(Object.keys(options)[0] && { options }),
-    });
-    return "";
-  };
+/** Markup adds nothing to a string, but its errors are reported all the same. */
+function formatMarkup(scope: Scope, { kind, name, options }: PreparedMarkup): void {
+  const { values, dir, id } = resolveOptions(scope, options, `#${name}`);
+  if (dir) report(scope, `#${name}`, "bad-option", "u:dir");
+  if (!scope.parts) return;
+  const part: MarkupPart = { type: "markup", kind, name };
+  if (id) part.id = id;
+  if (Object.keys(values).length > 0) part.options = values;
+  scope.parts.push(part);
 }
 
-/** @param isPlainPattern Whether the text around the placeholder is free of `AFFECTS_BIDI`. */
-function preparePlaceholder(expression: Expression, bindings: Bindings, isPlainPattern: boolean): Formatter {
-  const resolve = prepareExpression(expression, bindings);
-  const source = fallbackSource(expression);
-  let callImplicit: Call | undefined;
-
-  return (scope) => {
-    const { parts, options } = scope;
-    let resolved = resolve(scope);
-    let text: string | undefined;
-    let part: MessagePart | undefined;
-    try {
-      // Numbers and dates with no function get the one that suits them.
-      const value = resolved?.result ? "" : resolved?.value;
-      const isNumber = typeof value === "number" || typeof value === "bigint";
-      if (isNumber ? options.bareNumbers !== "raw" : value instanceof Date) {
-        callImplicit ??= prepareCall([], bindings, source);
-        resolved = callImplicit(scope, resolved as Resolved, isNumber ? number : datetime);
-      }
-      if (resolved && resolved !== FAILED_STRING) {
-        const formatted = String(resolved.result ? (resolved.result.format as () => string)() : value);
-        part = parts && toPart(resolved, formatted, scope.locale);
-        text = formatted;
-      }
-    } catch (thrown) {
-      report(scope, source, resolved?.result ? "message-function-error" : "bad-operand", thrown);
-      resolved = null;
+function formatPlaceholder(scope: Scope, expression: PreparedExpression, hasBidiText: boolean): string {
+  const { parts } = scope;
+  const { source } = expression;
+  let resolved = resolveExpression(scope, expression);
+  let text: string | undefined;
+  let part: MessagePart | undefined;
+  try {
+    if (resolved && !resolved.result) {
+      resolved = applyDefaultFunction(scope, expression, resolved);
     }
-    text ??= `{${source}}`;
+    if (hasValue(resolved)) {
+      const formatted = formatValue(resolved);
+      if (parts) part = toPart(resolved, formatted, scope.locale);
+      text = formatted;
+    }
+  } catch (thrown) {
+    report(scope, source, resolved?.result ? "message-function-error" : "bad-operand", thrown);
+    resolved = null;
+  }
+  text ??= `{${source}}`;
 
-    const strategy = options.bidiIsolation;
-    const dir = resolved?.dir ?? resolved?.result?.dir;
-    const blendsIn =
-      scope.dir === "ltr" &&
-      !resolved?.dir &&
-      (dir === "ltr" || (strategy !== "spec" && isPlainPattern && !AFFECTS_BIDI.test(text)));
-    const isolate =
-      blendsIn || strategy === "none"
-        ? ""
-        : dir === "ltr"
-          ? LEFT_TO_RIGHT_ISOLATE
-          : dir === "rtl"
-            ? RIGHT_TO_LEFT_ISOLATE
-            : FIRST_STRONG_ISOLATE;
-    if (isolate) parts?.push({ type: "bidiIsolation", value: isolate });
-    parts?.push(part ?? { type: "fallback", source });
-    if (isolate) parts?.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });
-    return isolate ? isolate + text + POP_DIRECTIONAL_ISOLATE : text;
-  };
+  const isolate = chooseIsolate(scope, resolved, text, hasBidiText);
+  if (isolate) parts?.push({ type: "bidiIsolation", value: isolate });
+  parts?.push(part ?? { type: "fallback", source });
+  if (isolate) parts?.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });
+  return isolate ? isolate + text + POP_DIRECTIONAL_ISOLATE : text;
+}
+
+/** A number or a date with no function gets the one that suits it. */
+function applyDefaultFunction(scope: Scope, expression: PreparedExpression, bare: Resolved): Resolved | null {
+  const { value } = bare;
+  const isNumber = typeof value === "number" || typeof value === "bigint";
+  const needsFunction = isNumber ? scope.options.bareNumbers !== "raw" : value instanceof Date;
+  if (!needsFunction) return bare;
+  const options = resolveOptions(scope, expression.options, expression.source);
+  return callFunction(scope, expression, isNumber ? number : datetime, bare, options);
+}
+
+/** Throws for the value of a function that can only select. */
+function formatValue({ value, result }: Resolved): string {
+  const formatted = result ? (result as Required<MessageValue>).format() : value;
+  // `String` takes time even for a string.
+  return typeof formatted === "string" ? formatted : String(formatted);
 }
 
 function toPart(
@@ -117,13 +86,14 @@ function toPart(
   text: string,
   locale: string,
 ): ExpressionPart {
+  // An object with no function stays as it is, for a renderer that knows it.
   const isObject = !result && typeof value === "object";
-  const parts = result?.formatToParts?.();
-  return {
-    type: isObject ? "unknown" : ((result?.type ?? "string") as ExpressionPart["type"]),
-    locale,
-    ...(dir && dir !== "auto" && { dir }),
-    ...(id && { id }),
-    ...(parts ? { parts } : { value: isObject ? value : text }),
-  };
+  const type = isObject ? "unknown" : (result?.type ?? "string");
+  const part: ExpressionPart = { type: type as ExpressionPart["type"], locale };
+  if (dir && dir !== "auto") part.dir = dir;
+  if (id) part.id = id;
+  const pieces = result?.formatToParts?.();
+  if (pieces) part.parts = pieces;
+  else part.value = isObject ? value : text;
+  return part;
 }

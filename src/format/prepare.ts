@@ -1,37 +1,104 @@
 import type { MessageErrorType } from "../ast/errors.ts";
-import type { Message } from "../ast/nodes.ts";
-import { declaredExpression } from "../ast/pattern.ts";
-import { findInvalidities } from "../ast/validity.ts";
-import { type Formatter, preparePattern } from "./pattern.ts";
-import { type Bindings, prepareExpression } from "./resolve.ts";
-import { prepareSelection } from "./select.ts";
+import type {
+  Expression,
+  Literal,
+  Markup,
+  Message,
+  Option,
+  PatternElement,
+  VariableReference,
+  Variant,
+} from "../ast/nodes.ts";
+import { declaredExpression, MARKUP_KINDS } from "../ast/pattern.ts";
+import { findInvalidities, keysOf } from "../ast/validity.ts";
+import { affectsBidi } from "./bidi.ts";
+import type {
+  Operand,
+  OptionList,
+  PreparedElement,
+  PreparedExpression,
+  PreparedMessage,
+  PreparedVariant,
+} from "./prepared.ts";
 
-const prepared = new WeakMap<Message, Formatter>();
+/** The declarations so far, by name in NFC. */
+type Bindings = Map<string, Operand>;
 
-/** Turns a message into closures, once. For an invalid message it gives the type of its first error. */
-export function prepareMessage(message: Message): Formatter | MessageErrorType {
+const prepared = new WeakMap<Message, PreparedMessage>();
+
+/** Prepares a message, once. For an invalid one it gives the type of its first error. */
+export function prepareMessage(message: Message): PreparedMessage | MessageErrorType {
   try {
-    return prepared.get(message) ?? findInvalidities(message)[0]?.[0] ?? prepareValid(message);
+    return prepared.get(message) ?? findInvalidities(message)[0]?.type ?? prepareValid(message);
   } catch {
     return "invalid-tree";
   }
 }
 
-function prepareValid(message: Message): Formatter {
+function prepareValid(message: Message): PreparedMessage {
   const bindings: Bindings = new Map();
   message.declarations.forEach((declaration, index) => {
-    const resolve = prepareExpression(declaredExpression(declaration), bindings);
-    // Each declaration is resolved when first needed, and at most once in a call.
-    bindings.set(declaration.name.normalize(), (scope) => {
-      if (scope.declared[index] === undefined) scope.declared[index] = resolve(scope);
-      return scope.declared[index];
-    });
+    const expression = prepareExpression(declaredExpression(declaration), bindings);
+    bindings.set(declaration.name.normalize(), { type: "declaration", index, expression });
   });
-  const patterns = message.variants.map((variant) => preparePattern(variant.pattern, bindings));
-  const select = message.selectors[0] && prepareSelection(message, bindings);
-  const formatter: Formatter = select
-    ? (scope) => (patterns[select(scope)] as Formatter)(scope)
-    : (patterns[0] as Formatter);
-  prepared.set(message, formatter);
-  return formatter;
+  const variants = message.variants.map((variant) => prepareVariant(variant, bindings));
+  const selectors = message.selectors.map((selector, column) => ({
+    name: selector.name,
+    operand: prepareOperand(selector, bindings),
+    keys: [...new Set(variants.flatMap(({ keys }) => keys[column] ?? []))],
+  }));
+  const result = { selectors, variants };
+  prepared.set(message, result);
+  return result;
+}
+
+function prepareVariant(variant: Variant, bindings: Bindings): PreparedVariant {
+  return {
+    keys: keysOf(variant),
+    pattern: variant.pattern.map((node) => prepareElement(node, bindings)),
+    hasBidiText: variant.pattern.some((node) => node.type === "text" && affectsBidi(node.value)),
+  };
+}
+
+function prepareElement(node: PatternElement, bindings: Bindings): PreparedElement {
+  if (node.type === "text") return `${node.value}`;
+  // A node from a newer or foreign tree fails alone, as an expression with nothing in it.
+  if (!isMarkup(node)) return prepareExpression(node, bindings);
+  const { type, name, options = [] } = node;
+  return { type: "markup", kind: MARKUP_KINDS[type], name, options: prepareOptions(options, bindings) };
+}
+
+const isMarkup = (node: PatternElement): node is Markup => node.type in MARKUP_KINDS;
+
+function prepareExpression(expression: Expression, bindings: Bindings): PreparedExpression {
+  const { arg, annotation } = expression;
+  return {
+    type: "expression",
+    source: fallbackSource(expression),
+    operand: prepareOperand(arg, bindings),
+    functionName: annotation ? annotation.name.normalize() : undefined,
+    options: prepareOptions(annotation ? annotation.options : [], bindings),
+    memo: {},
+  };
+}
+
+/** The specification's fallback resolution. */
+function fallbackSource({ arg, annotation }: Expression): string {
+  if (arg?.type === "variable-reference") return `$${arg.name}`;
+  if (arg?.type === "literal") return `|${arg.value.replace(/[\\|]/g, "\\$&")}|`;
+  return annotation ? `:${annotation.name}` : "\ufffd";
+}
+
+function prepareOperand(node: Literal | VariableReference | undefined, bindings: Bindings): Operand {
+  return node?.type === "variable-reference" ? (bindings.get(node.name.normalize()) ?? node) : node;
+}
+
+function prepareOptions(options: Option[], bindings: Bindings): OptionList {
+  return {
+    entries: options.map(({ name, value }) => ({
+      name: name.normalize(),
+      operand: prepareOperand(value, bindings),
+    })),
+    variableOptions: options.filter(({ value }) => value.type !== "literal").map(({ name }) => name),
+  };
 }

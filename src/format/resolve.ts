@@ -1,129 +1,137 @@
-import type { Expression, Literal, Option, VariableReference } from "../ast/nodes.ts";
-import type { Memo } from "../registry/options.ts";
+/** The specification's "Expression and Markup Resolution". `null` is a fallback value, whose cause is reported. */
+import { isDirection } from "../registry/option-names.ts";
 import { DEFAULT_REGISTRY } from "../registry/registry.ts";
 import { string } from "../registry/string.ts";
 import type { FunctionOptions, MessageFunction } from "../registry/types.ts";
 import { readArgument } from "./arguments.ts";
-import { type Resolved, type Resolver, report, type Scope } from "./scope.ts";
-
-/** The resolvers of the declarations so far, by name in NFC. */
-export type Bindings = Map<string, Resolver>;
+import type {
+  Operand,
+  OptionList,
+  PreparedDeclaration,
+  PreparedExpression,
+  ResolvedOptions,
+} from "./prepared.ts";
+import { type Resolved, report, type Scope } from "./scope.ts";
 
 /**
  * `:string` on a failed operand. The Unicode suite has it select the catch-all with no further error.
  * As a placeholder or an operand it is a fallback value like any other.
  */
-export const FAILED_STRING: Resolved = { value: undefined, result: { match: () => false } };
+const FAILED_STRING: Resolved = { value: undefined, result: { match: () => false } };
 
-/** What stands between the braces when an expression fails. */
-export const fallbackSource = ({ arg, annotation }: Expression): string =>
-  arg?.type === "variable-reference"
-    ? `$${arg.name}`
-    : arg?.type === "literal"
-      ? `|${arg.value.replace(/[\\|]/g, "\\$&")}|`
-      : annotation
-        ? `:${annotation.name}`
-        : "\ufffd";
+export const hasValue = (resolved: Resolved | null): resolved is Resolved =>
+  resolved !== null && resolved !== FAILED_STRING;
 
-export function prepareOperand(node: Literal | VariableReference | undefined, bindings: Bindings): Resolver {
-  if (node?.type === "literal") return () => ({ value: node.value });
-  if (node?.type !== "variable-reference") return (scope) => report(scope, "\ufffd", "invalid-tree");
-  const { name } = node;
-  const readInput: Resolver = (scope) => {
-    try {
-      const value = readArgument(scope.args, name) ?? null;
-      return value === null ? report(scope, `$${name}`, "unresolved-variable") : { value };
-    } catch (thrown) {
-      return report(scope, `$${name}`, "unresolved-variable", thrown);
-    }
-  };
-  return bindings.get(name.normalize()) ?? readInput;
+/** Expression resolution. */
+export function resolveExpression(scope: Scope, expression: PreparedExpression): Resolved | null {
+  const { functionName, operand } = expression;
+  return functionName === undefined
+    ? resolveOperand(scope, operand)
+    : resolveFunction(scope, expression, functionName);
 }
 
-/** Options, with `u:dir` and `u:id` taken out. */
-type ResolvedOptions = [options: FunctionOptions, dir?: string, id?: string];
-
-/** Options that are all literals resolve to the same frozen object each time, which functions rely on. */
-export function prepareOptions(
-  list: Option[],
-  bindings: Bindings,
-  place: string,
-): (scope: Scope) => ResolvedOptions {
-  const resolvers = list.map(
-    (option) => [option.name.normalize(), prepareOperand(option.value, bindings)] as const,
-  );
-  let constant: ResolvedOptions | undefined;
-  return (scope) => {
-    if (constant) return constant;
-    const values: Record<string, unknown> = { __proto__: null };
-    for (const [name, resolve] of resolvers) {
-      const value = resolve(scope)?.value;
-      const isUnicode = name === "u:id" || name === "u:dir";
-      if (value === undefined || (isUnicode && typeof value === "object"))
-        report(scope, place, "bad-option", name);
-      else values[name] = isUnicode ? String(value) : value;
-    }
-    const { "u:dir": dir, "u:id": id, ...options } = values;
-    const resolved = [options, dir, id] as ResolvedOptions;
-    if (list.every((option) => option.value.type === "literal")) {
-      Object.freeze(options);
-      constant = resolved;
-    }
-    return resolved;
-  };
+/** Literal and variable resolution. */
+export function resolveOperand(scope: Scope, operand: Operand): Resolved | null {
+  switch (operand?.type) {
+    case "variable-reference":
+      return resolveArgument(scope, operand.name);
+    case "declaration":
+      return resolveDeclaration(scope, operand);
+    case "literal":
+      return { value: operand.value };
+    default:
+      // A newer or foreign tree has a node that we do not know, or none where one must be.
+      return report(scope, "\ufffd", "invalid-tree");
+  }
 }
 
-/** Applies a function to a resolved operand. */
-export type Call = (scope: Scope, operand: Resolved, handler: MessageFunction) => Resolved | null;
-
-export function prepareCall(list: Option[], bindings: Bindings, place: string): Call {
-  const resolveOptions = prepareOptions(list, bindings, place);
-  const variableOptions = list
-    .filter((option) => option.value.type !== "literal")
-    .map((option) => option.name);
-  const memo: Memo = [];
-  return (scope, operand, handler) => {
-    const resolved = resolveOptions(scope);
-    const own = resolved[1];
-    let { dir } = operand;
-    if (own === "ltr" || own === "rtl" || own === "auto") dir = own;
-    else if (own && own !== "inherit") report(scope, place, "bad-option", "u:dir");
-    // Bound, because a closure here would cost every call an allocation more.
-    const onError = report.bind(null, scope, place, "message-function-error");
-    try {
-      const { locale, options } = scope;
-      const context = {
-        locale,
-        timeZone: options.timeZone,
-        dir,
-        operand: operand.result,
-        variableOptions,
-        onError,
-        memo,
-      };
-      const returned = handler(operand.value, resolved[0], context);
-      const result = typeof returned === "string" ? string(returned) : returned;
-      return { value: result.value ?? result.format?.(), result, dir, id: resolved[2] ?? operand.id };
-    } catch (thrown) {
-      return onError(thrown);
-    }
-  };
+/** A declaration is resolved when first needed, and at most once in a call. */
+function resolveDeclaration(scope: Scope, { index, expression }: PreparedDeclaration): Resolved | null {
+  if (scope.declared[index] === undefined) scope.declared[index] = resolveExpression(scope, expression);
+  return scope.declared[index];
 }
 
-export function prepareExpression(expression: Expression, bindings: Bindings): Resolver {
-  const { arg, annotation } = expression;
-  const resolveOperand: Resolver =
-    arg || !annotation ? prepareOperand(arg, bindings) : () => ({ value: undefined });
-  if (!annotation) return resolveOperand;
+function resolveArgument(scope: Scope, name: string): Resolved | null {
+  let cause: unknown;
+  try {
+    const value = readArgument(scope.args, name);
+    if (value !== undefined && value !== null) return { value };
+  } catch (thrown) {
+    cause = thrown;
+  }
+  return report(scope, `$${name}`, "unresolved-variable", cause);
+}
 
-  const name = annotation.name.normalize();
-  const place = fallbackSource(expression);
-  const call = prepareCall(annotation.options, bindings, place);
-  return (scope) => {
-    const operand = resolveOperand(scope);
-    const handler = (scope.options.registry ?? DEFAULT_REGISTRY)[name];
-    if (!handler) return report(scope, place, "unknown-function", name);
-    if (operand && operand !== FAILED_STRING) return call(scope, operand, handler);
-    return handler === string ? FAILED_STRING : report(scope, place, "bad-operand");
+/** Function resolution. */
+function resolveFunction(scope: Scope, expression: PreparedExpression, name: string): Resolved | null {
+  const { source } = expression;
+  const operand = expression.operand ? resolveOperand(scope, expression.operand) : { value: undefined };
+  const handler = (scope.options.registry ?? DEFAULT_REGISTRY)[name];
+  if (!handler) return report(scope, source, "unknown-function", name);
+  if (!hasValue(operand)) return handler === string ? FAILED_STRING : report(scope, source, "bad-operand");
+  const options = resolveOptions(scope, expression.options, source);
+  return callFunction(scope, expression, handler, operand, options);
+}
+
+/** Calls a function handler. A `u:dir` or `u:id` that the expression does not set is its operand's. */
+export function callFunction(
+  scope: Scope,
+  expression: PreparedExpression,
+  handler: MessageFunction,
+  operand: Resolved,
+  options: ResolvedOptions,
+): Resolved | null {
+  const { source, memo } = expression;
+  let { dir } = operand;
+  if (isDirection(options.dir)) dir = options.dir;
+  else if (options.dir && options.dir !== "inherit") report(scope, source, "bad-option", "u:dir");
+
+  // Bound, because a closure here would cost every call an allocation more.
+  const onError = report.bind(null, scope, source, "message-function-error");
+  const context = {
+    locale: scope.locale,
+    timeZone: scope.options.timeZone,
+    dir,
+    operand: operand.result,
+    variableOptions: expression.options.variableOptions,
+    onError,
+    memo,
   };
+  try {
+    const returned = handler(operand.value, options.values, context);
+    const result = typeof returned === "string" ? string(returned) : returned;
+    return { value: result.value ?? result.format?.(), result, dir, id: options.id ?? operand.id };
+  } catch (thrown) {
+    return onError(thrown);
+  }
+}
+
+/** Option resolution. An option whose value fails is reported and left out. */
+export function resolveOptions(scope: Scope, list: OptionList, source: string): ResolvedOptions {
+  if (list.constant) return list.constant;
+  // With no prototype, `__proto__` is a name like any other.
+  const all: Record<string, unknown> = Object.create(null);
+  for (const { name, operand } of list.entries) {
+    const value = optionValue(name, resolveOperand(scope, operand));
+    if (value === undefined) report(scope, source, "bad-option", name);
+    else all[name] = value;
+  }
+  const resolved = takeOutUnicodeOptions(all);
+  if (list.variableOptions.length === 0) {
+    // `oncePerExpression` knows constant options by their being frozen.
+    Object.freeze(resolved.values);
+    list.constant = resolved;
+  }
+  return resolved;
+}
+
+/** `u:dir` and `u:id` are strings, and take no object. Any other option takes any value. */
+function optionValue(name: string, resolved: Resolved | null): unknown {
+  const value = resolved?.value;
+  if (name !== "u:dir" && name !== "u:id") return value;
+  return value === undefined || typeof value === "object" ? undefined : String(value);
+}
+
+function takeOutUnicodeOptions({ "u:dir": dir, "u:id": id, ...values }: FunctionOptions): ResolvedOptions {
+  return { values, dir, id } as ResolvedOptions;
 }

@@ -8,9 +8,10 @@ export interface Scope {
   id: string;
   args: unknown;
   options: FormatOptions;
+  /** The locale whose rules apply, once the message is chosen. */
   locale: string;
   /** The message's direction. */
-  dir: string;
+  dir: "ltr" | "rtl";
   /** The declarations resolved so far, by index. `null` is a fallback value. */
   declared: (Resolved | null)[];
   /** Present when formatting to parts. */
@@ -30,12 +31,9 @@ export interface Resolved {
   id?: string;
 }
 
-/** Resolves one expression or operand. `null` is a fallback value, whose cause has been reported. */
-export type Resolver = (scope: Scope) => Resolved | null;
-
 /**
  * Reports an error such as `In "inbox" at $n: bad option (signDisplay=loud)`. Its words come from its type,
- * which keeps the runtime small.
+ * which keeps the runtime small. It returns the fallback value, `null`.
  *
  * @param place The placeholder or the locale at fault.
  * @param cause A detail, or whatever was thrown. A `MessageError` brings its own type.

@@ -1,51 +1,56 @@
-import type { Message } from "../ast/nodes.ts";
-import { keysOf } from "../ast/validity.ts";
-import { type Bindings, prepareOperand } from "./resolve.ts";
+/** The specification's "Pattern Selection". */
+import type { Keys } from "../ast/validity.ts";
+import type { MessageValue } from "../registry/types.ts";
+import type { PreparedMessage, PreparedSelector, PreparedVariant } from "./prepared.ts";
+import { resolveOperand } from "./resolve.ts";
 import { report, type Scope } from "./scope.ts";
 
-/** Prepares the specification's pattern selection. The result gives the index of the best variant. */
-export function prepareSelection(
-  { selectors, variants }: Message,
-  bindings: Bindings,
-): (scope: Scope) => number {
-  const rows = variants.map(keysOf);
+/** The keys that one selector matches, best first. The last is always the catch-all. */
+type Ranking = Keys;
 
-  // Each gives the keys that its selector matches, best first, and then the catch-all.
-  const rankers = selectors.map((selector, column) => {
-    const resolve = prepareOperand(selector, bindings);
-    const keys = [...new Set(rows.flatMap((row) => row[column] ?? []))];
-    return (scope: Scope): (string | undefined)[] => {
-      const value = resolve(scope)?.result;
-      try {
-        if (value?.match) {
-          const matching: (string | undefined)[] = keys.filter((key) => value.match?.(key));
-          const beats = (a?: string, b?: string): number =>
-            value.betterThan?.(a as string, b as string) ? 1 : 0;
-          if (matching.length > 1) matching.sort((a, b) => beats(b, a) - beats(a, b));
-          matching.push(undefined);
-          return matching;
-        }
-      } catch {
-        // A selector that fails is as bad as one that cannot select.
-      }
-      report(scope, `$${selector.name}`, "bad-selector");
-      return [undefined];
-    };
-  });
+const CATCH_ALL = undefined;
 
-  return (scope) => {
-    const rankings = rankers.map((rank) => rank(scope));
-    let best = -1;
-    for (let index = 0; index < rows.length; index++) {
-      // The first key in which two variants differ decides between them.
-      let order = best < 0 ? -1 : 0;
-      const matches = rankings.every((ranking, column) => {
-        const rank = ranking.indexOf(rows[index]?.[column]);
-        order ||= rank - ranking.indexOf(rows[best]?.[column]);
-        return rank >= 0;
-      });
-      if (matches && order < 0) best = index;
-    }
-    return best;
-  };
+export function selectVariant(scope: Scope, { selectors, variants }: PreparedMessage): PreparedVariant {
+  const rankings = selectors.map((selector) => resolveSelector(scope, selector));
+  let best: PreparedVariant | undefined;
+  for (const variant of variants) {
+    if (!selectorsMatch(rankings, variant.keys)) continue;
+    if (!best || isBetter(rankings, variant.keys, best.keys)) best = variant;
+  }
+  // A valid message has a variant of catch-all keys, which always matches.
+  return best as PreparedVariant;
+}
+
+function resolveSelector(scope: Scope, { name, operand, keys }: PreparedSelector): Ranking {
+  const value = resolveOperand(scope, operand)?.result;
+  try {
+    if (value?.match) return rankKeys(value, keys);
+  } catch {
+    // A selector that fails is as bad as one that cannot select.
+  }
+  report(scope, `$${name}`, "bad-selector");
+  return [CATCH_ALL];
+}
+
+function rankKeys(value: MessageValue, keys: string[]): Ranking {
+  const matching = keys.filter((key) => value.match?.(key));
+  if (matching.length > 1) {
+    const beats = (key1: string, key2: string): number => (value.betterThan?.(key1, key2) ? 1 : 0);
+    matching.sort((a, b) => beats(b, a) - beats(a, b));
+  }
+  const ranking: Ranking = matching;
+  ranking.push(CATCH_ALL);
+  return ranking;
+}
+
+/** The specification's SelectorsMatch. */
+function selectorsMatch(rankings: Ranking[], keys: Keys): boolean {
+  return rankings.every((ranking, column) => ranking.includes(keys[column]));
+}
+
+/** The specification's SelectorsCompare: the first key in which two variants differ decides between them. */
+function isBetter(rankings: Ranking[], keys1: Keys, keys2: Keys): boolean {
+  const column = keys1.findIndex((key, index) => key !== keys2[index]);
+  const ranking = rankings[column] as Ranking;
+  return ranking.indexOf(keys1[column]) < ranking.indexOf(keys2[column]);
 }

@@ -65,27 +65,28 @@ export function createTranslator<
 
   const find = (key: string): MessageBundle<unknown> => {
     const id = namespace ? `${namespace}.${key}` : key;
-    const keyed = !Array.isArray(bundles) && Object.hasOwn(bundles, id);
-    if (keyed) return (bundles as Record<string, MessageBundle>)[id] as MessageBundle;
+    const isKey = !Array.isArray(bundles) && Object.hasOwn(bundles, id);
+    if (isKey) return (bundles as Record<string, MessageBundle>)[id] as MessageBundle;
     byId ??= indexById(Object.values(bundles));
     return byId.get(id) ?? { id, messages: [] };
   };
-  // Spreading the arguments would run their getters, which may throw, and lose those of a class.
-  const withDefaults = (args: object | undefined): unknown =>
-    defaults && args
-      ? new Proxy(
-          {},
-          {
-            get: (_, name: string) => readArgument(args, name) ?? readArgument(defaults, name),
-            getOwnPropertyDescriptor: () => ({ configurable: true }),
-          },
-        )
-      : (args ?? defaults);
 
-  const t = (id: string, args?: object): string => format(find(id), locale, withDefaults(args), options);
+  const t = (id: string, args?: object): string =>
+    format(find(id), locale, withDefaults(args, defaults), options);
   t.parts = (id: string, args?: object): MessagePart[] =>
-    formatToParts(find(id), locale, withDefaults(args), options);
+    formatToParts(find(id), locale, withDefaults(args, defaults), options);
   return t as Translator<MessagesOf<B, Namespace, Defaults>>;
+}
+
+/** Spreading the arguments would run their getters, which may throw, and lose those of a class. */
+function withDefaults(args: object | undefined, defaults: object | undefined): unknown {
+  if (!args || !defaults) return args ?? defaults;
+  const readFromBoth: ProxyHandler<object> = {
+    get: (_, name: string) => readArgument(args, name) ?? readArgument(defaults, name),
+    // Every name counts as the proxy's own, since `get` already refuses what objects inherit.
+    getOwnPropertyDescriptor: () => ({ configurable: true }),
+  };
+  return new Proxy({}, readFromBoth);
 }
 
 function indexById(bundles: MessageBundle<unknown>[]): Map<string, MessageBundle<unknown>> {

@@ -1,41 +1,50 @@
-import { literalOption, type Settings } from "./options.ts";
+/** Which fields the standard date and time functions show. Only literals can set these options. */
+import { literalOption } from "./options.ts";
+import type { Settings } from "./shared-intl.ts";
 import type { FunctionContext, FunctionOptions } from "./types.ts";
 
 /** Translates some of the specification's date options to those of `Intl.DateTimeFormat`. */
 export type FieldChooser = (options: FunctionOptions, context: FunctionContext) => Settings;
 
+const FIELDS = [
+  "weekday",
+  "day-weekday",
+  "month-day",
+  "month-day-weekday",
+  "year-month-day",
+  "year-month-day-weekday",
+];
+const LENGTHS = ["long", "medium", "short"];
+const PRECISIONS = ["hour", "minute", "second"];
+const TIME_ZONE_STYLES = ["long", "short"];
+
+export const DATE = [dateFields("fields", "length")];
+export const TIME = [timeFields("precision")];
+export const DATETIME = [dateFields("dateFields", "dateLength"), timeFields("timePrecision")];
+
 /** @param fieldsName,lengthName What the function calls these two options. */
-export const dateFields =
-  (fieldsName: string, lengthName: string): FieldChooser =>
-  (options, context) => {
-    const fields = literalOption(
-      options,
-      fieldsName,
-      /^((year-)?month-day(-weekday)?|(day-)?weekday)$/,
-      context,
-    );
-    const length = literalOption(options, lengthName, /^(long|medium|short)$/, context);
+function dateFields(fieldsName: string, lengthName: string): FieldChooser {
+  return (options, context) => {
+    const fields = literalOption(options, fieldsName, FIELDS, context) ?? "year-month-day";
+    const length = literalOption(options, lengthName, LENGTHS, context) ?? "medium";
+    const wordLength = length === "long" ? "long" : "short";
     const settings: Settings = {};
-    for (const field of (fields ?? "year-month-day").split("-")) {
+    for (const field of fields.split("-")) {
       const isWord = field === "weekday" || (field === "month" && length !== "short");
-      settings[field] = isWord ? (length === "long" ? length : "short") : "numeric";
+      settings[field] = isWord ? wordLength : "numeric";
     }
     return settings;
   };
+}
 
-export const timeFields =
-  (precisionName: string): FieldChooser =>
-  (options, context) => {
-    const precision = literalOption(options, precisionName, /^(hour|minute|second)$/, context);
+function timeFields(precisionName: string): FieldChooser {
+  return (options, context) => {
+    const precision = literalOption(options, precisionName, PRECISIONS, context) ?? "minute";
     return {
       hour: "numeric",
       minute: precision === "hour" ? undefined : "numeric",
       second: precision === "second" ? "numeric" : undefined,
-      timeZoneName: literalOption(options, "timeZoneStyle", /^(long|short)$/, context),
+      timeZoneName: literalOption(options, "timeZoneStyle", TIME_ZONE_STYLES, context),
     };
   };
-
-/** The fields of each standard function. */
-export const DATE = [dateFields("fields", "length")];
-export const TIME = [timeFields("precision")];
-export const DATETIME = [dateFields("dateFields", "dateLength"), timeFields("timePrecision")];
+}

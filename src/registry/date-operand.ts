@@ -1,35 +1,31 @@
 import { badOperand } from "./options.ts";
-import { getIntl } from "./shared-intl.ts";
 
+export interface DateOperand {
+  /** Milliseconds since 1970. A floating time is counted as if its clock showed UTC. */
+  time: number;
+  /** `UTC`, or an offset such as `+09:00`. A floating time has none. */
+  zone?: string;
+}
+
+/** A date, then perhaps a clock time, then perhaps an offset. Unlike `Date`, MF2 has no year 0 and no hour 24. */
 const ISO_DATE = /^(?!0000)(\d{4}-\d\d-\d\d)(T(?!24)\d\d:[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/;
 
-/**
- * Reads a `Date`, a timestamp or an ISO 8601 string. The zone is `UTC` or an offset such as `+09:00`. A floating
- * time has none, and is counted as if its clock showed UTC.
- */
-export function toDateOperand(operand: unknown): [time: number, zone?: string] {
-  const [text, date, clock, offset] = (typeof operand === "string" && ISO_DATE.exec(operand)) || [];
+/** Reads a `Date`, a timestamp or an ISO 8601 string. */
+export function toDateOperand(operand: unknown): DateOperand {
+  let date: DateOperand | undefined;
+  if (typeof operand === "string") date = parseIsoDate(operand);
+  else if (typeof operand === "number" || operand instanceof Date) {
+    date = { time: new Date(operand).getTime(), zone: "UTC" };
+  }
+  if (!date || Number.isNaN(date.time)) throw badOperand("a date");
+  return date;
+}
+
+function parseIsoDate(text: string): DateOperand | undefined {
+  const [, day, clock, offset] = ISO_DATE.exec(text) ?? [];
   // `Date` takes 31 February for 3 March, so the day must come back from it.
-  const isValid = date
-    ? new Date(date).toJSON()?.startsWith(date)
-    : typeof operand === "number" || operand instanceof Date;
-  const time = isValid ? +new Date(clock && !offset ? `${text}Z` : (operand as string | number)) : NaN;
-  if (Number.isNaN(time)) throw badOperand("a date");
-  return [time, !date || offset === "Z" ? "UTC" : offset];
-}
-
-/** The offset that ends a string, such as `+05:30`, in milliseconds; or `NaN`. */
-export function parseOffset(zone?: string): number {
-  const [, sign, clock] = /([+-])(\d\d:[\d:]+)$/.exec(`${zone}`) ?? [];
-  return sign ? +`${sign}1` * +new Date(`1970-01-01T${clock}Z`) : NaN;
-}
-
-/** The point in time at which a zone's clocks show a floating time. */
-export function anchor(time: number, timeZone: string | undefined): number {
-  const intl = getIntl("DateTimeFormat", "en", { timeZone, timeZoneName: "longOffset" });
-  const offsetAt = (instant: number): number => parseOffset(intl.format(instant)) || 0;
-  // A time that a change of clocks skips or repeats is read with the offset from before the change.
-  const before = time - offsetAt(time - 864e5);
-  const after = time - offsetAt(before);
-  return after + offsetAt(after) === time ? after : before;
+  if (!day || !new Date(day).toJSON()?.startsWith(day)) return undefined;
+  // With no offset, `Date` would read a clock time in the host's zone.
+  const time = Date.parse(clock && !offset ? `${text}Z` : text);
+  return { time, zone: offset === "Z" ? "UTC" : offset };
 }

@@ -1,62 +1,21 @@
+/** The date and time functions. They differ only in the fields that they show. */
 import { DATE, DATETIME, type FieldChooser, TIME } from "./date-fields.ts";
-import { anchor, parseOffset, toDateOperand } from "./date-operand.ts";
+import { toDateOperand } from "./date-operand.ts";
 import { directionOf } from "./locale.ts";
-import { joinParts } from "./number-value.ts";
-import { badOperand, badOption, oncePerExpression, pick, type Settings } from "./options.ts";
-import { getIntl } from "./shared-intl.ts";
-import type { MessageFunction, ValuePart } from "./types.ts";
+import { OVERRIDE_OPTIONS } from "./option-names.ts";
+import { badOperand, badOption, pickOptions } from "./options.ts";
+import { oncePerExpression } from "./setup.ts";
+import { getIntl, joinParts, type Settings } from "./shared-intl.ts";
+import { anchor, offsetName, parseOffset } from "./time-zone.ts";
+import type { FunctionContext, FunctionOptions, MessageFunction, ValuePart } from "./types.ts";
 
-/** The override options: those that variables may set, and that an operand hands on. */
-const OVERRIDES = /^(timeZone|hour12|calendar)$/;
-
-export function dateFunction(choosers: FieldChooser[]): MessageFunction {
-  const setUp = oncePerExpression((options, context, inherited, zone) => {
-    const overrides = pick({ ...inherited, ...options }, OVERRIDES);
-    const { hour12, calendar } = overrides;
-    // Node 20 knows no offset as a time zone, so such a time is shifted and shown in UTC.
-    const shift = /^[+-]/.test(`${zone}`) ? parseOffset(zone) : NaN;
-    const isOffset = !Number.isNaN(shift);
-    const settings: Settings = { calendar };
-    for (const choose of choosers) Object.assign(settings, choose(options, context));
-    settings.timeZone = isOffset ? "UTC" : zone;
-    // `Intl`'s own hour12 option gives 24:00 and 0:00 PM in some engines.
-    settings.hour12 = undefined;
-    if (hour12 === "true" || hour12 === "false") settings.hourCycle = hour12 === "true" ? "h12" : "h23";
-    else if (hour12) context.onError(badOption("hour12", hour12));
-    const intl = getIntl("DateTimeFormat", context.locale, settings, context);
-    const dir = directionOf(context.locale);
-    const offsetName = `GMT${settings.timeZoneName !== "long" && isOffset ? zone?.replace(/\b0(?=\d:)|:00/g, "") : zone}`;
-
-    return (time: number, isFloating: boolean, operand: unknown) => {
-      const instant = isFloating && zone !== "UTC" ? (isOffset ? time - shift : anchor(time, zone)) : time;
-      const shown = instant + (shift || 0);
-      const formatToParts = (): ValuePart[] =>
-        intl
-          .formatToParts(shown)
-          .map((part) => (isOffset && part.type === "timeZoneName" ? { ...part, value: offsetName } : part));
-      return {
-        type: "datetime",
-        value: isFloating && overrides.timeZone ? instant : operand,
-        options: overrides,
-        dir,
-        // V8 has a narrow space in the parts where its string has a plain one.
-        format: () => (isOffset ? joinParts(formatToParts()).replace("\u202f", " ") : intl.format(shown)),
-        formatToParts,
-      };
-    };
-  });
-
-  return (operand, options, context) => {
-    const [time, ownZone] = toDateOperand(operand);
-    const inherited = context.operand?.options;
-    const timeZone = (options.timeZone ?? inherited?.timeZone) as string | undefined;
-    if (timeZone === "input" && !ownZone) context.onError(badOperand("a time zone"));
-    // A floating time shows the same in every zone, so it needs one only where a zone is set or named.
-    const needsZone = ownZone || timeZone || /timeZone|timeStyle/.test(`${Object.keys(options)}`);
-    const zone = needsZone ? ((timeZone === "input" ? ownZone : timeZone) ?? context.timeZone) : "UTC";
-    return setUp(options, context, inherited, zone)(time, !ownZone, operand);
-  };
+interface DateFormat {
+  format(instant: number): string;
+  formatToParts(instant: number): ValuePart[];
 }
+
+/** The options that set a time zone, or may show its name. The last two are those of `:intl:datetime`. */
+const ZONE_OPTIONS = ["timeZone", "timeZoneStyle", "timeZoneName", "timeStyle"];
 
 /** `:date` */
 export const date = dateFunction(DATE);
@@ -66,3 +25,70 @@ export const time = dateFunction(TIME);
 
 /** `:datetime` */
 export const datetime = dateFunction(DATETIME);
+
+export function dateFunction(choosers: FieldChooser[]): MessageFunction {
+  const setUp = oncePerExpression((options, context, inherited, timeZone) => {
+    const overrides = pickOptions({ ...inherited, ...options }, OVERRIDE_OPTIONS);
+    const settings: Settings = { calendar: overrides.calendar };
+    for (const choose of choosers) Object.assign(settings, choose(options, context));
+    settings.timeZone = timeZone;
+    setHourCycle(settings, overrides.hour12, context);
+    return { overrides, dir: directionOf(context.locale), formatter: getDateFormat(settings, context) };
+  });
+
+  return (operand, options, context) => {
+    const { time, zone } = toDateOperand(operand);
+    const timeZone = chooseTimeZone(zone, options, context);
+    const { overrides, dir, formatter } = setUp(options, context, context.operand?.options, timeZone);
+    const instant = zone ? time : anchor(time, timeZone);
+    return {
+      type: "datetime",
+      // A floating time that is given a zone stays in it, for later functions too.
+      value: !zone && overrides.timeZone ? instant : operand,
+      options: overrides,
+      dir,
+      format: () => formatter.format(instant),
+      formatToParts: () => formatter.formatToParts(instant),
+    };
+  };
+}
+
+/** The zone in which to show an operand. Gives nothing for the host's. */
+function chooseTimeZone(
+  operandZone: string | undefined,
+  options: FunctionOptions,
+  context: FunctionContext,
+): string | undefined {
+  const option = (options.timeZone ?? context.operand?.options?.timeZone) as string | undefined;
+  if (option === "input") {
+    if (!operandZone) context.onError(badOperand("a time zone"));
+    return operandZone ?? context.timeZone;
+  }
+  // A floating time shows the same in every zone, so it needs one only where a zone is set or named.
+  const needsZone = operandZone || option || ZONE_OPTIONS.some((name) => name in options);
+  return needsZone ? (option ?? context.timeZone) : "UTC";
+}
+
+/** `Intl`'s own `hour12` gives 24:00 and 0:00 PM in some engines, so `hourCycle` takes its place. */
+function setHourCycle(settings: Settings, hour12: string | undefined, context: FunctionContext): void {
+  settings.hour12 = undefined;
+  if (hour12 === "true") settings.hourCycle = "h12";
+  else if (hour12 === "false") settings.hourCycle = "h23";
+  else if (hour12) context.onError(badOption("hour12", hour12));
+}
+
+function getDateFormat(settings: Settings, context: FunctionContext): DateFormat {
+  const timeZone = `${settings.timeZone}`;
+  const offset = parseOffset(timeZone);
+  if (offset === undefined) return getIntl("DateTimeFormat", context.locale, settings, context);
+
+  // A time at an offset is shifted and shown in UTC, under the offset's name.
+  const intl = getIntl("DateTimeFormat", context.locale, { ...settings, timeZone: "UTC" }, context);
+  const name = offsetName(timeZone, settings.timeZoneName);
+  const formatToParts = (instant: number): ValuePart[] =>
+    intl
+      .formatToParts(instant + offset)
+      .map((part) => (part.type === "timeZoneName" ? { ...part, value: name } : part));
+  // V8 has a narrow space in the parts where its string has a plain one.
+  return { formatToParts, format: (instant) => joinParts(formatToParts(instant)).replace("\u202f", " ") };
+}

@@ -1,31 +1,31 @@
 /** The `intl:` namespace: what imported messages need and MF2 lacks. Options are `Intl`'s own. */
 import { dateFunction } from "./datetime.ts";
-import { numberStyle } from "./number-value.ts";
+import { getNumberResolver } from "./number-value.ts";
 import { toNumeric } from "./numeric.ts";
-import { badOperand, badOption, oncePerExpression, pick } from "./options.ts";
+import { badOperand, badOption, omitOptions, stringOptions } from "./options.ts";
+import { oncePerExpression } from "./setup.ts";
 import { getIntl } from "./shared-intl.ts";
 import type { MessageFunction } from "./types.ts";
 
-const setUpNumber = oncePerExpression((options, context) =>
-  numberStyle(pick(options, /^(?!style)/), options.style as string | undefined, undefined, context),
-);
+const setUpNumber = oncePerExpression((options, context) => {
+  const style = options.style as string | undefined;
+  return getNumberResolver({ options: omitOptions(options, ["style"]), style }, context);
+});
 
 /** `:intl:number`: `Intl.NumberFormat`, with `scale` to multiply the operand first. */
 export const intlNumber: MessageFunction = (operand, options, context) => {
   const value = toNumeric(operand);
-  return setUpNumber(options, context)(
-    options.scale ? toNumeric(Number(value) * Number(options.scale)) : value,
-    context,
-  );
+  const resolve = setUpNumber(options, context);
+  return resolve(options.scale ? toNumeric(Number(value) * Number(options.scale)) : value, context);
 };
 
 /** `:intl:datetime`: `Intl.DateTimeFormat`. */
-export const intlDatetime = dateFunction([(options) => pick(options)]);
+export const intlDatetime = dateFunction([(options) => stringOptions(options)]);
 
 /** `:intl:list`: `Intl.ListFormat`. */
-export const intlList: MessageFunction = (value, options, context) => {
-  if (!Array.isArray(value)) throw badOperand("an array");
-  return getIntl("ListFormat", context.locale, pick(options), context).format(value.map(String));
+export const intlList: MessageFunction = (operand, options, context) => {
+  if (!Array.isArray(operand)) throw badOperand("an array");
+  return getIntl("ListFormat", context.locale, stringOptions(options), context).format(operand.map(String));
 };
 
 /** `:intl:relativetime`: `Intl.RelativeTimeFormat`, with `unit`. */
@@ -33,7 +33,7 @@ export const intlRelativetime: MessageFunction = (operand, options, context) => 
   const value = Number(toNumeric(operand));
   const unit = (options.unit ?? "day") as Intl.RelativeTimeFormatUnit;
   try {
-    return getIntl("RelativeTimeFormat", context.locale, pick(options), context).format(value, unit);
+    return getIntl("RelativeTimeFormat", context.locale, stringOptions(options), context).format(value, unit);
   } catch {
     throw badOption("unit", unit);
   }

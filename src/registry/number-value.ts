@@ -1,107 +1,102 @@
+/** The resolved value of every numeric function: how it formats, and how it selects. */
 import { MessageError } from "../ast/errors.ts";
 import { remember } from "./cache.ts";
 import { directionOf } from "./locale.ts";
-import { createPlainFormatter } from "./number-format.ts";
-import { isSmallInteger, NUMBER_LITERAL, type Numeric, plainDigits } from "./numeric.ts";
-import { badOption, type Settings } from "./options.ts";
+import { toNumberSettings } from "./number-settings.ts";
+import { allDigits, isSmallInteger, NUMBER_LITERAL, type Numeric } from "./numeric.ts";
+import type { StringOptions } from "./options.ts";
+import { createPlainFormatter } from "./plain-number.ts";
 import { PLURAL_CATEGORIES, pluralCategory, rememberCategories } from "./plural-category.ts";
-import { getIntl } from "./shared-intl.ts";
+import { getIntl, joinParts, type Settings } from "./shared-intl.ts";
 import type { FunctionContext, MessageValue, ValuePart } from "./types.ts";
+
+/** Which plural rules a number selects by. With `exact`, only numeric keys match. */
+export type Selection = "cardinal" | "ordinal" | "exact";
+
+/** One way to show numbers and to select on them. */
+export interface NumberUse {
+  /** The resolved options, which later functions inherit. */
+  options: StringOptions;
+  /** The `style` of `Intl.NumberFormat`. */
+  style?: string;
+  /** Without it, the value cannot be a selector. */
+  selection?: Selection;
+}
 
 interface NumberValue extends MessageValue {
   value: Numeric;
-  formatToParts(): ValuePart[];
   context: FunctionContext;
+  /** Its plural category, once a key has asked for it. */
   category?: string;
 }
 
-/** Makes the resolved value for each number. */
-type NumberStyle = (value: Numeric, context: FunctionContext) => MessageValue;
+/** Makes the resolved value of a number. */
+export type NumberResolver = (value: Numeric, context: FunctionContext) => MessageValue;
 
-const styles = new Map<string, NumberStyle>();
+const resolvers = new Map<string, NumberResolver>();
 
-export const DIGIT_SIZE = /^[1-9]?\d$/;
+/** Reports bad options, and gives a resolver that all expressions with the same use share. */
+export function getNumberResolver(use: NumberUse, context: FunctionContext): NumberResolver {
+  const { locale } = context;
+  const settings = toNumberSettings(use.options, use.style, context);
+  const intl = getIntl("NumberFormat", locale, settings, context);
+  const key = JSON.stringify([locale, use]);
+  return resolvers.get(key) ?? remember(resolvers, key, createResolver(use, locale, settings, intl));
+}
 
-const isExactKey = (key: string): boolean => !PLURAL_CATEGORIES.includes(key);
-
-export const joinParts = (parts: ValuePart[]): string => parts.map((part) => part.value).join("");
-
-/**
- * Sets up one way to show numbers, shared by all expressions that ask for it.
- *
- * @param options The resolved options, which later functions inherit.
- * @param select `ordinal`, `exact`, another name for cardinal selection; or nothing, if the value cannot select.
- */
-export function numberStyle(
-  options: Settings,
-  style: string | undefined,
-  select: string | undefined,
-  setup: FunctionContext,
-): NumberStyle {
-  const { locale } = setup;
-  const key = JSON.stringify([style, locale, options, select]);
-  const settings = toSettings(options, style, setup);
-  const intl = getIntl("NumberFormat", locale, settings, setup);
+function createResolver(
+  { options, style, selection }: NumberUse,
+  locale: string,
+  settings: Settings,
+  intl: Intl.NumberFormat,
+): NumberResolver {
   const dir = directionOf(locale);
-  const isPlain = JSON.stringify(settings) === "{}";
-  const hideCurrency = options.currencyDisplay === "never";
+  const isPlain = Object.values(settings).every((setting) => setting === undefined);
+  const hidesCurrency = options.currencyDisplay === "never";
   const formatPlain = isPlain && createPlainFormatter(intl);
-  const general = (value: Numeric): string =>
-    select === "exact"
-      ? ""
-      : pluralCategory(value, locale, select === "ordinal" ? select : "cardinal", settings);
-  const categoryOf = isPlain ? rememberCategories(general) : general;
+  const findCategory = (value: Numeric): string => pluralCategory(value, locale, `${selection}`, settings);
+  const categoryOf = isPlain ? rememberCategories(findCategory) : findCategory;
 
-  // These read `this`, since three new closures for each number would cost a tenth of its time.
+  // These three read `this`, since new closures for each number would cost a tenth of its time.
+  function format(this: Required<NumberValue>): string {
+    if (formatPlain) return formatPlain(this.value);
+    return hidesCurrency ? joinParts(this.formatToParts()) : intl.format(this.value);
+  }
   function formatToParts(this: NumberValue): ValuePart[] {
     const parts = intl.formatToParts(this.value);
-    return parts.filter((part) => !(hideCurrency && (part.type === "currency" || part.value === "\xa0")));
-  }
-  function format(this: NumberValue): string {
-    return formatPlain
-      ? formatPlain(this.value)
-      : hideCurrency
-        ? joinParts(this.formatToParts())
-        : intl.format(this.value);
+    return hidesCurrency ? withoutCurrency(parts) : parts;
   }
   function match(this: NumberValue, key: string): boolean {
-    const { value } = this;
-    if (!isExactKey(key)) {
-      this.category ??= categoryOf(value);
-      return key === this.category;
+    if (isExactKey(key)) {
+      if (!NUMBER_LITERAL.test(key)) this.context.onError(new MessageError("bad-variant-key", key));
+      return key === exactKeyOf(this.value, style);
     }
-    if (!NUMBER_LITERAL.test(key)) this.context.onError(new MessageError("bad-variant-key", key));
-    return key === (!style && isSmallInteger(value) ? `${value}` : plainDigits(value || 0, undefined, style));
+    if (selection === "exact") return false;
+    this.category ??= categoryOf(this.value);
+    return key === this.category;
   }
-  const resolve: NumberStyle = (value, context): NumberValue => ({
+
+  return (value, context): NumberValue => ({
     type: "number",
     value,
     options,
     dir,
     format,
     formatToParts,
-    match: select ? match : undefined,
+    match: selection && match,
+    // Of two keys that match, one is the number and the other its category. The number is the better.
     betterThan: isExactKey,
     context,
   });
-  return styles.get(key) ?? remember(styles, key, resolve);
 }
 
-/** Translates the specification's options to those of `Intl.NumberFormat`. */
-function toSettings(options: Settings, style: string | undefined, context: FunctionContext): Settings {
-  // `getIntl` tries options in order, and the style needs its currency or unit.
-  const settings: Settings = { currency: options.currency, unit: options.unit, style };
-  for (const name in options) {
-    const value = options[name] as string;
-    if (/^(select|type|fractionDigitsauto|currencyDisplaynever)/.test(name + value)) continue;
-    if (/Digits$/.test(name) && !DIGIT_SIZE.test(value)) context.onError(badOption(name, value));
-    else if (name + style === "fractionDigitscurrency")
-      settings.minimumFractionDigits = settings.maximumFractionDigits = value;
-    else {
-      if (name === "roundingIncrement" && value !== "1")
-        settings.minimumFractionDigits ??= settings.maximumFractionDigits;
-      settings[name] = !/^useGrouping(never|false)$/.test(name + value) && value;
-    }
-  }
-  return settings;
+/** Takes out the currency's sign, and the no-break space beside it. */
+const withoutCurrency = (parts: ValuePart[]): ValuePart[] =>
+  parts.filter((part) => part.type !== "currency" && part.value !== "\u00a0");
+
+const isExactKey = (key: string): boolean => !PLURAL_CATEGORIES.includes(key);
+
+/** The specification's exact literal match serialization. Negative zero is `0`. */
+function exactKeyOf(value: Numeric, style: string | undefined): string {
+  return !style && isSmallInteger(value) ? `${value}` : allDigits(value || 0, style);
 }

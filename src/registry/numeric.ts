@@ -1,37 +1,45 @@
-import { badOperand, type Settings } from "./options.ts";
-import { getIntl } from "./shared-intl.ts";
+/** Numeric operands, and arithmetic that keeps all their digits. */
+import { badOperand } from "./options.ts";
+import { getIntl, type Settings } from "./shared-intl.ts";
 
 /** A string here has more digits than a `number` holds. `Intl` formats it exactly. */
 export type Numeric = number | bigint | Intl.StringNumericLiteral;
 
+/** The specification's `number-literal`. */
 export const NUMBER_LITERAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i;
 
-/** Reads a numeric operand, and keeps every digit. */
-export function toNumeric(operand: unknown): Numeric {
-  if (typeof operand === "bigint" || (typeof operand === "number" && !Number.isNaN(operand))) return operand;
-  // Boxed numbers and decimal libraries give a number or a numeric string.
-  const text = `${operand instanceof Date || operand?.valueOf()}` as Intl.StringNumericLiteral;
-  if (!NUMBER_LITERAL.test(text)) throw badOperand("a number");
-  return /^.{16}|e/i.test(text) ? (/[.e]/i.test(text) ? text : BigInt(text)) : +text;
-}
-
-/** The digits that a number shows, in ASCII with no grouping: `-1234.50`. With no settings, all of them. */
-export const plainDigits = (value: Numeric, settings?: Settings, style?: string): string =>
-  getIntl("NumberFormat", "en", {
-    ...(settings ?? { maximumFractionDigits: "20", style }),
-    useGrouping: false,
-    minimumIntegerDigits: "1",
-  })
-    .format(value)
-    .replace("%", "");
+/** A `number` holds any decimal of this many digits. */
+const EXACT_DIGITS = 15;
 
 /** Whether it is an integer on which arithmetic is exact. */
 export const isSmallInteger = (value: Numeric): value is number =>
-  Number.isInteger(value) && Math.abs(value as number) < 1e15;
+  Number.isInteger(value) && Math.abs(value as number) < 10 ** EXACT_DIGITS;
+
+export function toNumeric(operand: unknown): Numeric {
+  if (typeof operand === "number" && !Number.isNaN(operand)) return operand;
+  if (typeof operand === "bigint") return operand;
+  // Boxed numbers and decimal libraries give a number or a numeric string. So does a `Date`, which is none.
+  const text = `${operand?.valueOf()}`;
+  if (operand instanceof Date || !NUMBER_LITERAL.test(text)) throw badOperand("a number");
+  const hasExponent = /e/i.test(text);
+  if (!hasExponent && text.length <= EXACT_DIGITS) return Number(text);
+  return hasExponent || text.includes(".") ? (text as Numeric) : BigInt(text);
+}
+
+/** The digits that a number shows under some settings, in ASCII with no grouping: `-1234.50`. */
+export function shownDigits(value: Numeric, settings: Settings): string {
+  const intl = getIntl("NumberFormat", "en", { ...settings, useGrouping: false, minimumIntegerDigits: "1" });
+  return intl.format(value).replace("%", "");
+}
+
+/** The same with no rounding, as far as `Intl` goes. The style `percent` multiplies by 100. */
+export const allDigits = (value: Numeric, style?: string): string =>
+  shownDigits(value, { maximumFractionDigits: "20", style });
 
 export function addExactly(value: Numeric, amount: number): Numeric {
   if (isSmallInteger(value)) return value + amount;
-  const [whole, fraction = ""] = plainDigits(value).split(".");
+  // Both are scaled to integers: 1.25 + 2 is (125 + 200)e-2.
+  const [whole, fraction = ""] = allDigits(value).split(".");
   const sum = BigInt(whole + fraction) + BigInt(amount + "0".repeat(fraction.length));
-  return toNumeric(plainDigits(`${sum}e-${fraction.length}` as Numeric));
+  return toNumeric(allDigits(`${sum}e-${fraction.length}` as Numeric));
 }

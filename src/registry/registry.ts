@@ -2,9 +2,11 @@
  * The functions that messages can call, one file for each family. A function reports what it can get past,
  * and throws a `MessageError` for the rest. All locale data comes from `Intl`.
  */
+
+import { currency, unit } from "./amount.ts";
 import { date, datetime, time } from "./datetime.ts";
 import { intlDatetime, intlList, intlNumber, intlRelativetime } from "./intl.ts";
-import { currency, integer, number, offset, percent, plural, unit } from "./number.ts";
+import { integer, number, offset, percent, plural } from "./number.ts";
 import { string } from "./string.ts";
 import type { MessageFunction, Registry } from "./types.ts";
 

@@ -1,43 +1,51 @@
 import { remember } from "./cache.ts";
-import { badOption, type Settings } from "./options.ts";
+import { badOption } from "./options.ts";
 import type { FunctionContext } from "./types.ts";
 
 type Kind = "NumberFormat" | "DateTimeFormat" | "PluralRules" | "ListFormat" | "RelativeTimeFormat";
+type IntlObject<K extends Kind> = InstanceType<(typeof Intl)[K]>;
+
+/** Options as an `Intl` constructor takes them. */
+export type Settings = Record<string, string | false | undefined>;
 
 const objects = new Map<string, unknown>();
 
-export function tryIntl(kind: Kind, locale: string, settings: Settings): unknown {
+/** Gives a shared `Intl` object, or nothing if `Intl` rejects the settings. */
+export function tryIntl<K extends Kind>(
+  kind: K,
+  locale: string,
+  settings: Settings,
+): IntlObject<K> | undefined {
   const key = JSON.stringify([kind, locale, settings]);
   try {
     // English, not the host's language, stands in for an unknown one, so that server and browser agree.
-    return (
+    const intl =
       objects.get(key) ??
-      remember(objects, key, new (Intl[kind] as typeof Intl.NumberFormat)([locale, "en"], settings))
-    );
+      remember(objects, key, new (Intl[kind] as typeof Intl.NumberFormat)([locale, "en"], settings));
+    return intl as IntlObject<K>;
   } catch {
     return undefined;
   }
 }
 
-/**
- * Gives a shared `Intl` object. `Intl` is also the judge of option values: they are tried in order, and each
- * one that it rejects is left out and reported.
- */
+/** Gives a shared `Intl` object. Settings that `Intl` rejects are reported and left out. */
 export function getIntl<K extends Kind>(
   kind: K,
   locale: string,
   settings: Settings,
   context?: FunctionContext,
-): InstanceType<(typeof Intl)[K]> {
-  let accepted = settings;
+): IntlObject<K> {
   const intl = tryIntl(kind, locale, settings);
-  if (!intl) {
-    accepted = {};
-    for (const name in settings) {
-      const candidate = { ...accepted, [name]: settings[name] };
-      if (tryIntl(kind, locale, candidate)) accepted = candidate;
-      else context?.onError(badOption(name, settings[name]));
-    }
+  if (intl) return intl;
+
+  // `Intl` does not say which setting it rejects, so they are added one by one.
+  let accepted: Settings = {};
+  for (const [name, value] of Object.entries(settings)) {
+    const candidate = { ...accepted, [name]: value };
+    if (tryIntl(kind, locale, candidate)) accepted = candidate;
+    else context?.onError(badOption(name, value));
   }
-  return (intl || tryIntl(kind, locale, accepted)) as InstanceType<(typeof Intl)[K]>;
+  return tryIntl(kind, locale, accepted) as IntlObject<K>;
 }
+
+export const joinParts = (parts: { value: string }[]): string => parts.map((part) => part.value).join("");

@@ -1,7 +1,7 @@
 /** Foreign syntaxes all format by handing options to `Intl`. This translates between those and MF2's functions. */
 import type { FunctionReference } from "../ast/nodes.ts";
 import { DATE, DATETIME, type FieldChooser, TIME } from "../registry/date-fields.ts";
-import { OPTION_NAMES } from "../registry/option-names.ts";
+import { optionNamesOf } from "../registry/option-names.ts";
 import { call, type Literals, literalsOf, sameLiterals } from "./annotations.ts";
 
 /** An `Intl` formatter and its options, as strings. `useGrouping` is `never`, not `false`. */
@@ -41,7 +41,7 @@ export function toIntl(annotation: FunctionReference): IntlFormat | undefined {
 }
 
 function hasStandardOptions({ name, options }: FunctionReference): boolean {
-  const names = OPTION_NAMES.get(name);
+  const names = optionNamesOf(name);
   return names !== undefined && options.every((option) => names.includes(option.name));
 }
 

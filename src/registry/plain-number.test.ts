@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { createPlainFormatter } from "./number-format.ts";
+import { createPlainFormatter } from "./plain-number.ts";
 import { pluralCategory, rememberCategories } from "./plural-category.ts";
 
 // `Intl` cannot list its locales, so every language code is tried, and each with every region and script.
