@@ -1,0 +1,24 @@
+/** A reference shows another message: `{brand :catalog:message}`. Its operand is a full id, or a variable that holds one. */
+import type { Expression, FunctionReference, Node } from "./nodes.ts";
+
+export const REFERENCE = "catalog:message";
+
+/** With `false`, the message gets only the reference's options as arguments, and none of the caller's. */
+export const INHERIT_OPTION = "catalog:inherit";
+/** `upper`, `lower` or `capitalize`. */
+export const CASE_OPTION = "catalog:case";
+/** Put before the operand, to make the id. */
+export const PREFIX_OPTION = "catalog:prefix";
+
+export type Reference = Expression & { annotation: FunctionReference };
+
+export function isReference(node: Node): node is Reference {
+  return node.type === "expression" && node.annotation?.name === REFERENCE;
+}
+
+/** The id that a reference names. Gives nothing if a variable sets any part of it. */
+export function literalIdOf({ arg, annotation }: Reference): string | undefined {
+  const prefix = annotation.options.find(({ name }) => name === PREFIX_OPTION)?.value;
+  if (arg?.type !== "literal" || prefix?.type === "variable-reference") return undefined;
+  return (prefix?.value ?? "") + arg.value;
+}
