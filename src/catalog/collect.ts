@@ -8,7 +8,7 @@ import type { CatalogFile } from "./file.ts";
 import { descriptionOf, type Item, parseItem } from "./items.ts";
 import type { Diagnostic } from "./types.ts";
 
-export interface Collector {
+interface Collector {
   /** Takes one locale's documents after another's. */
   add(document: Document): void;
   bundles(): MessageBundle[];

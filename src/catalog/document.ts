@@ -1,6 +1,6 @@
 import { FileFault } from "../files/fault.ts";
 import type { FileContents, FileContext, Side } from "../files/types.ts";
-import type { CatalogFile } from "./file.ts";
+import { type CatalogFile, fileKey } from "./file.ts";
 import { findItems, type Item, type Reading, type Settings } from "./items.ts";
 
 /** One locale's messages in one file. A file that embeds the source text can be opened as two documents. */
@@ -63,6 +63,24 @@ export function openDocument(
 
 export function contextOf({ file, side, reading }: Document): FileContext {
   return { locale: file.locale, sourceLocale: reading.sourceLocale, side };
+}
+
+/** Finds a locale's documents in a namespace. There are several only where files embed the source text. */
+export type DocumentFinder = (locale: string, namespace: string | undefined) => Document[];
+
+export function createDocumentFinder(documents: readonly Document[]): DocumentFinder {
+  const groups = new Map<string, Document[]>();
+  for (const document of documents) {
+    const key = fileKey(document.locale, document.file.namespace);
+    const group = groups.get(key);
+    if (group) group.push(document);
+    else groups.set(key, [document]);
+  }
+  return (locale, namespace) => groups.get(fileKey(locale, namespace)) ?? [];
+}
+
+export function isEmbedded({ side }: Document): boolean {
+  return side === "embedded-source";
 }
 
 /**

@@ -17,6 +17,11 @@ export interface CatalogFile extends Location {
   fault?: FileFault;
 }
 
+/** A key for maps. A catalog has one file for each locale and namespace. */
+export function fileKey(locale: string, namespace: string | undefined): string {
+  return JSON.stringify([locale, namespace]);
+}
+
 export async function loadFiles(
   fs: FileSystem,
   pattern: PathPattern,

@@ -23,8 +23,13 @@ export interface PathPattern {
 
 const PLACEHOLDER = /(\{locale\}|\{namespace\})/;
 
-/** Listing it is how a folder is told from a file. These are the errors for what is none. */
+/** A language, perhaps with a script and a region. */
+const USUAL_LOCALE = "[a-z]{2,3}(?:[-_][A-Z][a-z]{3})?(?:[-_](?:[A-Z]{2}|\\d{3}))?";
+const ANY_LOCALE = `${USUAL_LOCALE}|[^/]+?`;
+
+/** What `readdir` answers for a path that is no folder. */
 const NO_FOLDER = ["ENOENT", "ENOTDIR", "ELOOP", "EINVAL", "ENAMETOOLONG"];
+const FORBIDDEN = ["EACCES", "EPERM"];
 
 export function compilePattern(given: string): PathPattern {
   const source =
@@ -32,32 +37,23 @@ export function compilePattern(given: string): PathPattern {
   if (!source.includes("{locale}"))
     throw new TypeError(`The path pattern "${given}" needs {locale}, as in messages/{locale}.json.`);
   const format = formatOf(source);
-  const seen = new Set<string>();
-  const pieces = source.split(PLACEHOLDER).map((piece, index) => {
-    if (index % 2 === 0) return piece.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-    const name = piece.slice(1, -1);
-    if (seen.size === seen.add(name).size) return `\\k<${name}>`;
-    // Where both share a file name, as in `{namespace}-{locale}`, a locale's own shape tells them apart.
-    return name === "locale"
-      ? "(?<locale>[a-z]{2,3}(?:[-_][A-Z][a-z]{3})?(?:[-_](?:[A-Z]{2}|\\d{3}))?|[^/]+?)"
-      : "(?<namespace>.+?)";
-  });
-  const loose = new RegExp(`^${pieces.join("")}$`, "s");
-  const strict = new RegExp(loose.source.replace("|[^/]+?)", ")"), "s");
+  const hasNamespace = source.includes("{namespace}");
+  // Where both share a file name, as in `{namespace}-{locale}`, a locale's usual shape tells them apart.
+  const strict = toRegExp(source, USUAL_LOCALE);
+  const loose = toRegExp(source, ANY_LOCALE);
   const fixed = source.slice(0, source.search(PLACEHOLDER));
   return {
     source,
     format,
-    hasNamespace: seen.has("namespace"),
+    hasNamespace,
     folder: fixed.slice(0, fixed.lastIndexOf("/") + 1),
     match(path) {
       const groups = (strict.exec(path) ?? loose.exec(path))?.groups;
       return groups && { path, localeName: groups.locale as string, namespace: groups.namespace };
     },
     fill(localeName, namespace = "") {
-      const isSafe = (segment: string): boolean => /^[^\\/:\0]+$/.test(segment) && !/^[. ]+$/.test(segment);
-      if (!isSafe(localeName) || (seen.has("namespace") && !namespace.split("/").every(isSafe)))
-        return undefined;
+      const names = hasNamespace ? [localeName, ...namespace.split("/")] : [localeName];
+      if (!names.every(isPlainName)) return undefined;
       return source.replace(/\{(locale|namespace)\}/g, (_, name) =>
         name === "locale" ? localeName : namespace,
       );
@@ -65,35 +61,75 @@ export function compilePattern(given: string): PathPattern {
   };
 }
 
-/** The files that fit, in the order of their paths. Hidden folders and `node_modules` are not searched. */
+function toRegExp(source: string, locale: string): RegExp {
+  const unused = new Map([
+    ["{locale}", `(?<locale>${locale})`],
+    ["{namespace}", "(?<namespace>.+?)"],
+  ]);
+  const pieces = source.split(PLACEHOLDER).map((piece) => {
+    if (!PLACEHOLDER.test(piece)) return piece.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    const group = unused.get(piece);
+    unused.delete(piece);
+    // A placeholder that stands again must repeat its first value.
+    return group ?? `\\k<${piece.slice(1, -1)}>`;
+  });
+  return new RegExp(`^${pieces.join("")}$`, "s");
+}
+
+/** It has no separator and no drive, and is not `..`, which Windows also takes with more dots and spaces. */
+function isPlainName(name: string): boolean {
+  return /^[^\\/:\0]+$/.test(name) && !/^[. ]+$/.test(name);
+}
+
+function segmentsOf({ source, folder }: PathPattern): string[] {
+  return source.slice(folder.length).split("/");
+}
+
+/** Hidden names and `node_modules` are passed over, unless the pattern spells them out. */
+function isPassedOver(name: string, segments: string[]): boolean {
+  return (name.startsWith(".") || name === "node_modules") && !segments.includes(name);
+}
+
+/** Whether `findFiles` would find a file there, and take it for this locale and namespace. */
+export function isFindable(pattern: PathPattern, { path, localeName, namespace }: Location): boolean {
+  const segments = segmentsOf(pattern);
+  const names = path.slice(pattern.folder.length).split("/");
+  if (names.some((name) => isPassedOver(name, segments))) return false;
+  const found = pattern.match(path);
+  return found?.localeName === localeName && found.namespace === namespace;
+}
+
+/** The files that fit, in the order of their paths. */
 export async function findFiles(pattern: PathPattern, fs: FileSystem): Promise<Location[]> {
-  const segments = pattern.source.slice(pattern.folder.length).split("/");
-  const firstOpen = segments.findIndex((segment) => segment.includes("{namespace}"));
+  const segments = segmentsOf(pattern);
+  const namespaceDepth = segments.findIndex((segment) => segment.includes("{namespace}"));
   const found: Location[] = [];
 
+  const mayLeadToFiles = (name: string, depth: number): boolean => {
+    // A namespace may span any number of folders.
+    if (namespaceDepth >= 0 && depth >= namespaceDepth) return depth < MAX_NESTING;
+    const segment = segments[depth] ?? "";
+    return depth < segments.length - 1 && (PLACEHOLDER.test(segment) || segment === name);
+  };
   const search = async (folder: string, depth: number): Promise<void> => {
-    const isOpen = firstOpen >= 0 && depth >= firstOpen;
-    const names = await fs.readdir(folder.replace(/(?<=.)\/$/, "") || ".").catch((error) => {
-      const code = error?.code;
-      const isForbidden = depth > 0 && (code === "EACCES" || code === "EPERM");
-      if (code === undefined || NO_FOLDER.includes(code) || isForbidden) return [];
-      // A file that is overlooked after a passing failure would be taken for a new one, and overwritten.
-      throw error;
-    });
-    for (const name of names.toSorted()) {
-      if (!segments.includes(name) && (name.startsWith(".") || name === "node_modules")) continue;
+    for (const name of (await listFolder(fs, folder, depth)).toSorted()) {
+      if (isPassedOver(name, segments)) continue;
       const location = pattern.match(folder + name);
       if (location) found.push(location);
-      else if (
-        isOpen
-          ? depth < MAX_NESTING
-          : depth < segments.length - 1 &&
-            (PLACEHOLDER.test(segments[depth] ?? "") || segments[depth] === name)
-      ) {
-        await search(`${folder}${name}/`, depth + 1);
-      }
+      else if (mayLeadToFiles(name, depth)) await search(`${folder}${name}/`, depth + 1);
     }
   };
   await search(pattern.folder, 0);
   return found;
+}
+
+/** Listing a name is how a folder is told from a file. What is no folder, or is closed to us, holds nothing. */
+async function listFolder(fs: FileSystem, folder: string, depth: number): Promise<string[]> {
+  return fs.readdir(folder.replace(/(?<=.)\/$/, "") || ".").catch((error) => {
+    const code = error?.code;
+    const isForbidden = depth > 0 && FORBIDDEN.includes(code);
+    if (code === undefined || NO_FOLDER.includes(code) || isForbidden) return [];
+    // A file that is overlooked after a passing failure would be taken for a new one, and overwritten.
+    throw error;
+  });
 }

@@ -70,6 +70,12 @@ export async function readCatalog(options: ReadCatalogOptions): Promise<Catalog>
   return catalog;
 }
 
+/**
+ * Leaves out a file whose name is no locale, and a second file for one locale, such as `pt_BR` beside `pt-BR`.
+ *
+ * @param listed The locales to read, if the caller chose them.
+ * @param named The source locale, if the caller chose it. Any name will do for these.
+ */
 function groupByLocale(
   locations: Location[],
   listed: string[] | undefined,

@@ -37,18 +37,24 @@ function withSourceText({ start, edits, sourceEdits }: Approach, writing: Writin
   if (!embedded) return start;
 
   const covered = new Set([...indexById([embedded]).keys(), ...sourceEdits.map(({ id }) => id)]);
-  const implied = edits.flatMap(({ type, id }): Edit[] => {
-    const wanted = target.wantedInSource.get(id);
-    if (type === "remove") return target.wanted.has(id) ? [] : [{ type, id }];
-    if (!wanted?.message || covered.has(id)) return [];
-    const { description } = wanted;
-    return [
-      { type: "write", id, wanted },
-      ...(description ? [{ type: "describe" as const, id, description }] : []),
-    ];
-  });
+  const implied = edits.flatMap((edit) => impliedInSource(edit, covered, target));
   const changes = toChanges(embedded, [...sourceEdits, ...implied], target.wantedInSource, reading, report);
   if (isEmpty(changes)) return start;
   const text = splice(embedded, changes, model, report);
   return text === undefined ? undefined : openDocument({ ...start.file, text }, start.reading);
+}
+
+/**
+ * What an edit of a translation asks of the embedded source text. That goes with its bundle, and comes with the
+ * first translation.
+ *
+ * @param covered The ids whose source text is in the file, or is being added.
+ */
+function impliedInSource({ type, id }: Edit, covered: Set<string>, target: Target): Edit[] {
+  if (type === "remove") return target.wanted.has(id) ? [] : [{ type, id }];
+  const wanted = target.wantedInSource.get(id);
+  if (!wanted?.message || covered.has(id)) return [];
+  const edits: Edit[] = [{ type: "write", id, wanted }];
+  if (wanted.description) edits.push({ type: "describe", id, description: wanted.description });
+  return edits;
 }

@@ -1,10 +1,10 @@
 /** Decides which text a file begins as, and which edits that text needs. */
 import { MessageError } from "../../ast/errors.ts";
 import { marksUnread } from "../../files/fault.ts";
-import { type Document, indexById, openDocument } from "../document.ts";
+import { type Document, type DocumentFinder, indexById, isEmbedded, openDocument } from "../document.ts";
 import { commonEdits, findEdits, rewriteAll } from "./edits.ts";
 import { mergeEdits } from "./merge.ts";
-import type { Edit, Report, Save, Target, Wanted } from "./types.ts";
+import type { Edit, Report, Save, Target } from "./types.ts";
 
 export interface Approach {
   start: Document;
@@ -66,32 +66,24 @@ function matchCatalog(start: Document, target: Target, find: typeof findEdits): 
 }
 
 /** What has changed in a file's messages since it was read. */
-export function ourEdits({ locale, namespace, wanted }: Target, save: Save): Edit[] {
-  return editsSinceRead(
-    save,
-    wanted,
-    (document) => document.locale === locale && document.file.namespace === namespace,
-  );
+export function ourEdits(
+  { locale, namespace, wanted }: Pick<Target, "locale" | "namespace" | "wanted">,
+  save: Save,
+): Edit[] {
+  const since = (find: DocumentFinder): Edit[] => findEdits(indexById(find(locale, namespace)), wanted);
+  const edits = since(save.findOriginals);
+  // Where we differ only from what another save has added meanwhile, the edit is that one's, and we leave it be.
+  return save.findOriginalsAtCall ? commonEdits(edits, since(save.findOriginalsAtCall)) : edits;
 }
 
 /** The same for the source locale, if it has no file of its own. If it has, other files keep the text that was translated. */
 function ourSourceEdits({ namespace, wantedInSource }: Target, save: Save): Edit[] {
-  const isBase = ({ side, file }: Document): boolean =>
-    side === "embedded-source" && file.namespace === namespace;
-  return save.originals.some(isBase) ? withoutRemovals(editsSinceRead(save, wantedInSource, isBase)) : [];
+  const locale = save.reading.sourceLocale;
+  if (!save.findOriginals(locale, namespace).some(isEmbedded)) return [];
+  return withoutRemovals(ourEdits({ locale, namespace, wanted: wantedInSource }, save));
 }
 
-function editsSinceRead(
-  save: Save,
-  wanted: Map<string, Wanted>,
-  isBase: (document: Document) => boolean,
-): Edit[] {
-  const since = (originals: Document[]): Edit[] => findEdits(indexById(originals.filter(isBase)), wanted);
-  const edits = since(save.originals);
-  return save.originalsAtCall ? commonEdits(edits, since(save.originalsAtCall)) : edits;
-}
-
-/** Source text goes only with its whole bundle, since it takes the translation along. See `applyEdits`. */
+/** Source text goes only with its whole bundle, since it takes the translation along. See `impliedInSource`. */
 function withoutRemovals(edits: Edit[]): Edit[] {
   return edits.filter(({ type }) => type !== "remove");
 }

@@ -27,11 +27,10 @@ export function toChanges(
   };
   if (edits.length === 0) return changes;
   const keepsSpelling = isSameSyntax(document.reading.syntax, reading.syntax);
-  const itemsById = new Map<string, Item[]>();
-  for (const item of document.items) {
-    itemsById.set(item.id, [...(itemsById.get(item.id) ?? []), item]);
-    const rank = wantedById.get(item.id)?.rank;
-    if (rank !== undefined) for (const leaf of item.entries) changes.ranks.set(leaf, rank);
+  const itemsById = groupById(document.items);
+  for (const { id, entries } of document.items) {
+    const rank = wantedById.get(id)?.rank;
+    if (rank !== undefined) for (const leaf of entries) changes.ranks.set(leaf, rank);
   }
   const remove = (items: Item[]): void => {
     for (const leaf of items.flatMap(({ entries }) => entries)) changes.remove.add(leaf);
@@ -47,6 +46,7 @@ export function toChanges(
     if (edit.type !== "write") continue;
     const own = keepsSpelling ? item : undefined;
     if (own && storedMeaning({ item: own, document }) === meaningOf(edit.wanted.message)) continue;
+    // An earlier twin would stay behind in the old syntax.
     if (!keepsSpelling) remove(items.slice(0, -1));
     const strings = toStrings(id, edit.wanted, own, { ...document, reading }, (error) =>
       report({ error, id }),
@@ -71,6 +71,16 @@ export function toChanges(
     else if (addition && description) addition.description = description;
   }
   return changes;
+}
+
+function groupById(items: Item[]): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(item.id);
+    if (group) group.push(item);
+    else groups.set(item.id, [item]);
+  }
+  return groups;
 }
 
 /** Makes an item's strings the given ones, and changes only those that differ. Returns what it has to add. */

@@ -3,19 +3,28 @@ import { MessageError } from "../../ast/errors.ts";
 import type { Message, MessageBundle } from "../../ast/nodes.ts";
 import { patternMessage } from "../../ast/pattern.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
-import { type Document, indexById, type Stored } from "../document.ts";
+import { type Document, indexById, isEmbedded, type Stored } from "../document.ts";
+import { fileKey } from "../file.ts";
 import { isSchemaPath } from "../items.ts";
+import { meaningOf } from "./edits.ts";
 import { findExtras } from "./extras.ts";
 import { adapt, createLayout, type Place } from "./layout.ts";
 import type { Report, Save, Target, Wanted } from "./types.ts";
 
 type TargetOf = (locale: string, namespace: string | undefined) => Target;
 
+/** What one locale has, by id. */
+interface LocaleIndex {
+  locale: string;
+  onDisk: Map<string, Stored>;
+  originals: Map<string, Stored>;
+}
+
 export function chooseFiles(save: Save, report: Report): Target[] {
   const { locales, pattern, reading } = save;
   const targets = new Map<string, Target>();
   const targetOf: TargetOf = (locale, namespace) => {
-    const key = JSON.stringify([locale, namespace]);
+    const key = fileKey(locale, namespace);
     let target = targets.get(key);
     if (!target) {
       const source = locale === reading.sourceLocale ? undefined : targetOf(reading.sourceLocale, namespace);
@@ -45,31 +54,19 @@ export function chooseFiles(save: Save, report: Report): Target[] {
 export const hasMessages = ({ wanted }: Target): boolean =>
   [...wanted.values()].some(({ message }) => message);
 
-const hasOwnFile = ({ side }: Document): boolean => side !== "embedded-source";
+const hasOwnFile = (document: Document): boolean => !isEmbedded(document);
 
 /** Gives each target what it should hold, and returns the rank of each id. */
 function shareOutMessages(save: Save, targetOf: TargetOf, report: Report): Map<string, number> {
   const { catalog, locales, pattern } = save;
-  const placeOf = (stored: Stored | undefined): Place | undefined =>
-    stored &&
-    adapt({ namespace: stored.document.file.namespace, path: stored.item.path }, pattern.hasNamespace);
-  const indexes = locales.map((locale) => ({
-    locale,
-    onDisk: indexById(save.onDisk.filter((document) => document.locale === locale)),
-    originals: indexById(save.originals.filter((document) => document.locale === locale)),
-  }));
-
-  const known = new Map<string, Place>();
-  for (const index of [
-    ...indexes.map(({ onDisk }) => onDisk),
-    ...indexes.map(({ originals }) => originals),
-  ]) {
-    for (const [id, stored] of index) {
-      const place = known.has(id) ? undefined : placeOf(stored);
-      if (place) known.set(id, place);
-    }
-  }
-  const layout = createLayout(known, pattern.hasNamespace);
+  const indexes = locales.map(
+    (locale): LocaleIndex => ({
+      locale,
+      onDisk: indexById(save.onDisk.filter((document) => document.locale === locale)),
+      originals: indexById(save.originals.filter((document) => document.locale === locale)),
+    }),
+  );
+  const layout = createLayout(knownPlaces(indexes, save), pattern.hasNamespace);
 
   const ranks = new Map<string, number>();
   const canonical = rememberingCanonicalLocale();
@@ -84,14 +81,15 @@ function shareOutMessages(save: Save, targetOf: TargetOf, report: Report): Map<s
       continue;
     }
     ranks.set(id, rank);
+    const messages = messagesByLocale(bundle, canonical, report);
     for (const { locale, onDisk, originals } of indexes) {
       const original = originals.get(id);
       // A message stays where its locale has it, even if the source locale has it elsewhere.
-      const { namespace, path } = placeOf(onDisk.get(id)) ?? placeOf(original) ?? usualPlace;
+      const { namespace, path } = placeOf(onDisk.get(id), save) ?? placeOf(original, save) ?? usualPlace;
       const wanted: Wanted = {
         rank,
         path,
-        message: bundle.messages.find((message) => canonical(message.locale) === locale),
+        message: messages.get(locale),
         description: locale === save.reading.sourceLocale ? bundle.description : undefined,
         blank: keepsBlank(original, save) ? blankOf(bundle) : undefined,
         spelling: save.changesSyntax ? undefined : original,
@@ -100,6 +98,47 @@ function shareOutMessages(save: Save, targetOf: TargetOf, report: Report): Map<s
     }
   }
   return ranks;
+}
+
+/** Where a stored message belongs under the destination's pattern. */
+function placeOf(stored: Stored | undefined, { pattern }: Save): Place | undefined {
+  return (
+    stored &&
+    adapt({ namespace: stored.document.file.namespace, path: stored.item.path }, pattern.hasNamespace)
+  );
+}
+
+/** Where each id stands already. The destination counts before the originals, and the source locale before the others. */
+function knownPlaces(indexes: LocaleIndex[], save: Save): Map<string, Place> {
+  const known = new Map<string, Place>();
+  for (const side of ["onDisk", "originals"] as const) {
+    for (const index of indexes) {
+      for (const [id, stored] of index[side]) {
+        const place = known.has(id) ? undefined : placeOf(stored, save);
+        if (place) known.set(id, place);
+      }
+    }
+  }
+  return known;
+}
+
+/** A file holds one message for an id. The first counts, and a second that differs is reported, as it may be an edit. */
+function messagesByLocale(
+  { id, messages }: MessageBundle,
+  canonical: (name: string) => string,
+  report: Report,
+): Map<string, Message> {
+  const byLocale = new Map<string, Message>();
+  for (const message of messages) {
+    const locale = canonical(message.locale);
+    const first = byLocale.get(locale);
+    if (!first) byLocale.set(locale, message);
+    else if (meaningOf(first) !== meaningOf(message)) {
+      const sentence = `The bundle has two messages for ${locale}, and only the first can be saved. Remove one.`;
+      report({ error: new MessageError("unrepresentable", sentence), id, locale });
+    }
+  }
+  return byLocale;
 }
 
 function rememberingCanonicalLocale(): (name: string) => string {
@@ -127,14 +166,15 @@ function selectFiles(targets: Target[], save: Save): Target[] {
   const selected = new Set(targets.filter((target) => needsFile(target, save)));
   const covered = new Set(Array.from(selected, ({ locale }) => locale));
   // A locale with no messages would vanish, so it gets one empty file.
-  for (const { locale, file } of save.originals.filter(hasOwnFile)) {
-    const target =
-      covered.has(locale) || file.fault
-        ? undefined
-        : targets.find((other) => other.locale === locale && !other.original);
-    if (!target) continue;
+  const wereRead = new Set(
+    save.originals
+      .filter((document) => hasOwnFile(document) && !document.file.fault)
+      .map(({ locale }) => locale),
+  );
+  for (const target of targets) {
+    if (target.original || covered.has(target.locale) || !wereRead.has(target.locale)) continue;
     selected.add(target);
-    covered.add(locale);
+    covered.add(target.locale);
   }
   return targets.filter((target) => selected.has(target));
 }
@@ -145,16 +185,13 @@ function needsFile(target: Target, save: Save): boolean {
   // What could not be read is not thereby gone, nor is a namespace that the catalog never had.
   if (original) return !original.file.fault;
   if (namespace !== undefined && wanted.size === 0) return false;
+  // A file at the destination is emptied. A new one is worth making only for values such as numbers.
   return onDisk !== undefined || extras.some(({ path }) => !isSchemaPath(path));
 }
 
 /** Whether it is the source locale, which had no file of its own and needs none at the destination. */
-function staysEmbedded({ locale, namespace }: Target, { originals, format }: Save): boolean {
-  return originals.some(
-    (document) =>
-      !hasOwnFile(document) &&
-      document.locale === locale &&
-      document.file.namespace === namespace &&
-      document.file.format === format,
+function staysEmbedded({ locale, namespace }: Target, { findOriginals, format }: Save): boolean {
+  return findOriginals(locale, namespace).some(
+    (document) => isEmbedded(document) && document.file.format === format,
   );
 }

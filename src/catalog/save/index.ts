@@ -11,7 +11,7 @@ import { MessageError } from "../../ast/errors.ts";
 import type { MessageBundle } from "../../ast/nodes.ts";
 import { encode } from "../../files/encoding.ts";
 import { transact, type Write } from "../disk/transact.ts";
-import { type CatalogFile, loadFiles } from "../file.ts";
+import { type CatalogFile, fileKey, loadFiles } from "../file.ts";
 import { type Origin, originOf } from "../origin.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
@@ -102,9 +102,10 @@ function writesOf({ files }: Plan): Write[] {
     .map(({ file }) => ({ path: file.path, content: encode(file.text, file.encoding) }));
 }
 
+/** A conversion is kept beside the origin, whose files and syntax still serve `checkCatalog` and saves elsewhere. */
 function remember(origin: Origin, { changesSyntax, reading }: Save, plan: Plan): void {
   const current = origin.converted ?? origin;
-  const keyOf = ({ locale, namespace }: CatalogFile): string => JSON.stringify([locale, namespace]);
+  const keyOf = ({ locale, namespace }: CatalogFile): string => fileKey(locale, namespace);
   const known = new Map(current.files.map((file) => [keyOf(file), file]));
   for (const { file, knownText } of plan.files) {
     if (knownText !== undefined) known.set(keyOf(file), { ...file, text: knownText });

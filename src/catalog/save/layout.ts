@@ -9,7 +9,7 @@ export interface Place {
 }
 
 /** Gives nothing for an id with no part that could be its namespace. */
-export type Layout = (id: string) => Place | undefined;
+type Layout = (id: string) => Place | undefined;
 
 /** A namespace, a map or a list that holds messages. */
 interface Container extends Place {

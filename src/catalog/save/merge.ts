@@ -4,7 +4,7 @@ import { meaningOf, storedDescription, storedMeaning } from "./edits.ts";
 import { toStrings } from "./strings.ts";
 import type { Edit } from "./types.ts";
 
-export interface Merged {
+interface Merged {
   /** The edits that are safe to make, or that the disk has already. */
   accepted: Edit[];
   /** Those of messages that changed on disk in another way. The disk's version stays. */
@@ -22,6 +22,7 @@ export function mergeEdits(edits: Edit[], original: Document | undefined, onDisk
     const was = before.get(edit.id);
     const is = now.get(edit.id);
     if (!changedOnDisk(edit, was, is) || isMadeIn(is, edit)) merged.accepted.push(edit);
+    // An edit that the original had already is none: its syntax only reads it back as another tree.
     else if (!isMadeIn(was, edit)) merged.conflicts.push(edit);
   }
   return merged;

@@ -3,6 +3,7 @@ import { MessageError } from "../../ast/errors.ts";
 import { UTF8 } from "../../files/encoding.ts";
 import { type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
+import { isFindable } from "../path-pattern.ts";
 import { applyEdits, type Writing } from "./apply.ts";
 import { type Approach, convert, copy, mergeInto, ourEdits, overwrite } from "./approach.ts";
 import { hasMessages } from "./choose-files.ts";
@@ -16,28 +17,31 @@ interface Outcome {
 
 /** The planner gives nothing for a file that is refused. */
 export function createPlanner(save: Save, reportInSave: Report): (target: Target) => PlannedFile | undefined {
-  const documents = [...save.onDisk, ...save.originals];
-  const spell = createLocaleSpeller(documents.map(({ file }) => file));
-  const models = documents
-    .filter(({ file, leaves }) => file.format === save.format && leaves.length > 0)
-    .map(({ file }) => file);
+  const files = [...save.onDisk, ...save.originals].map(({ file }) => file);
+  const spell = createLocaleSpeller(files);
+  const modelFor = createModelFinder(save);
 
   return (target) => {
     const { locale, namespace, onDisk, original } = target;
     const localeName = onDisk?.file.localeName ?? spell(locale);
     const path = onDisk?.file.path ?? save.pattern.fill(localeName, namespace);
     const report: Report = (problem) => reportInSave({ file: path, locale, ...problem });
-    if (path === undefined || isUntouchable(target, save)) {
-      const reason = explainRefusal(target, save);
+    const refuse = (reason: string | undefined): undefined => {
       if (reason) report({ error: new MessageError("file-error", reason) });
-      return undefined;
-    }
+    };
+    if (path === undefined)
+      return refuse(explainPath(target, `would lead outside ${save.pattern.folder || "the folder"}`));
+    if (!onDisk && !isFindable(save.pattern, { path, localeName, namespace }))
+      return refuse(
+        explainPath(target, "gives a path that is hidden, or that is read as another locale or namespace"),
+      );
+    if (isUntouchable(target, save)) return refuse(explainUntouchable(target, save));
 
-    const model = models.find((file) => file.namespace === namespace) ?? models[0];
+    const model = modelFor(namespace);
     const location = { path, localeName, namespace, locale, format: save.format };
     const blank = openDocument({ ...location, text: "", encoding: model?.encoding ?? UTF8 }, save.reading);
     const writing: Writing = { target, reading: save.reading, model, report };
-    const { approach, text } = tryConverting(save, writing) ?? edit(blank, save, writing);
+    const { approach, text } = tryConverting(save, writing) ?? chooseAndApply(blank, save, writing);
     if (text === undefined) return undefined;
     const { start } = approach;
     return {
@@ -58,16 +62,16 @@ function isUntouchable(target: Target, { isInPlace, changesSyntax }: Save): bool
   return target.onDisk?.file.fault !== undefined || (isInPlace && changesSyntax && changedOnDisk(target));
 }
 
+/** Gives nothing if no message is lost by leaving the file out. */
+function explainPath(target: Target, problem: string): string | undefined {
+  const { locale, namespace } = target;
+  const names = namespace === undefined ? `"${locale}"` : `"${locale}" with "${namespace}"`;
+  return hasMessages(target) ? `${names} ${problem}.` : undefined;
+}
+
 /** Gives nothing if no edit is lost by leaving the file out. */
-function explainRefusal(target: Target, save: Save): string | undefined {
-  const { locale, namespace, onDisk } = target;
-  if (!onDisk) {
-    const names = namespace === undefined ? `"${locale}"` : `"${locale}" with "${namespace}"`;
-    return hasMessages(target)
-      ? `${names} would lead outside ${save.pattern.folder || "the folder"}.`
-      : undefined;
-  }
-  const { fault } = onDisk.file;
+function explainUntouchable(target: Target, save: Save): string | undefined {
+  const fault = target.onDisk?.file.fault;
   if (!fault) return "The file changed after it was read, so it is not converted. Read the catalog again.";
   const hasEdits =
     save.isInPlace && !save.changesSyntax ? ourEdits(target, save).length > 0 : hasMessages(target);
@@ -92,7 +96,7 @@ function tryConverting(save: Save, writing: Writing): Outcome | undefined {
   return { approach, text };
 }
 
-function edit(blank: Document, save: Save, writing: Writing): Outcome {
+function chooseAndApply(blank: Document, save: Save, writing: Writing): Outcome {
   const { target, report } = writing;
   const { onDisk } = target;
   const original = save.changesSyntax ? undefined : reusableOriginal(target, save);
@@ -115,10 +119,24 @@ function withoutOthersEdits(
   return applyEdits({ ...approach, start }, { ...writing, report() {} });
 }
 
-/** A locale keeps the spelling that its files have. A new one gets underscores if the others have them. */
+/** A new file is styled like the first that has its namespace, or else like the very first. */
+function createModelFinder({
+  onDisk,
+  originals,
+  format,
+}: Save): (namespace: string | undefined) => CatalogFile | undefined {
+  const models = new Map<string | undefined, CatalogFile>();
+  for (const { file, leaves } of [...onDisk, ...originals]) {
+    if (file.format === format && leaves.length > 0 && !models.has(file.namespace))
+      models.set(file.namespace, file);
+  }
+  const [first] = models.values();
+  return (namespace) => models.get(namespace) ?? first;
+}
+
+/** A locale keeps the spelling of its first file. A new one gets underscores if the others have them. */
 function createLocaleSpeller(files: CatalogFile[]): (locale: string) => string {
+  const names = new Map(files.toReversed().map(({ locale, localeName }) => [locale, localeName]));
   const hasUnderscores = files.some(({ localeName }) => localeName.includes("_"));
-  return (locale) =>
-    files.find((file) => file.locale === locale)?.localeName ??
-    (hasUnderscores ? locale.replaceAll("-", "_") : locale);
+  return (locale) => names.get(locale) ?? (hasUnderscores ? locale.replaceAll("-", "_") : locale);
 }

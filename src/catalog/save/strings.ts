@@ -27,9 +27,11 @@ export function toStrings(
   const isUsable = spelling && (!spelling.item.isGroup || spelling.document.groups === document.groups);
   const model = own ?? (isUsable ? spelling.item : undefined);
   const entries = own?.entries ?? (model && moveTo(path, model));
+  // A message that goes to another file unchanged keeps its strings as they are.
   if (!own && entries && storedMeaning(spelling) === meaningOf(message)) return entries;
 
   if (!message) {
+    // An untranslated message is `""`, once for each form if it is a group.
     const forms =
       blank && groups?.serialize(blank, { id, locale, onError() {} }, { path, entries: [] }, () => "");
     return forms ?? [{ path, value: "" }];

@@ -1,6 +1,6 @@
 /** The first step of a save: what was read, what is at the destination, and how the two relate. */
 import { canonicalLocale } from "../../files/locale-names.ts";
-import { type Document, documentsOf, startReading } from "../document.ts";
+import { createDocumentFinder, type Document, documentsOf, startReading } from "../document.ts";
 import { type CatalogFile, loadFiles } from "../file.ts";
 import { originOf } from "../origin.ts";
 import { findFiles } from "../path-pattern.ts";
@@ -26,9 +26,12 @@ export async function survey(
 
   const read = originOf(catalog);
   const isInPlace = read !== undefined && (await isSamePlace(read, destination));
+  // After a conversion in place, its result is what the disk is compared with.
   const origin = isInPlace ? (read.converted ?? read) : read;
   const open = (files: readonly CatalogFile[]): Document[] =>
     origin ? [...documentsOf(files, origin)].filter(({ locale }) => locales.includes(locale)) : [];
+  const originals = open(origin?.files ?? []);
+  // A save that ends replaces the list of files.
   const wasOvertaken = filesAtCall !== undefined && origin === read && filesAtCall !== read?.files;
 
   return {
@@ -38,8 +41,9 @@ export async function survey(
     format: await pattern.format.load(),
     reading: onDisk[0]?.reading ?? startReading(settings),
     onDisk,
-    originals: open(origin?.files ?? []),
-    originalsAtCall: wasOvertaken ? open(filesAtCall) : undefined,
+    originals,
+    findOriginals: createDocumentFinder(originals),
+    findOriginalsAtCall: wasOvertaken ? createDocumentFinder(open(filesAtCall)) : undefined,
     isInPlace,
     changesSyntax: origin !== undefined && !isSameSyntax(origin.syntax, syntax),
   };

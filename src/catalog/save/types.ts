@@ -3,7 +3,7 @@ import type { MessageError } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import type { Addition, FileFormat } from "../../files/types.ts";
-import type { Document, Stored } from "../document.ts";
+import type { Document, DocumentFinder, Stored } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
 import type { Reading } from "../items.ts";
 import type { PathPattern } from "../path-pattern.ts";
@@ -42,8 +42,9 @@ export interface Save {
   onDisk: Document[];
   /** The documents that the catalog was read from. */
   originals: Document[];
+  findOriginals: DocumentFinder;
   /** The same as they were when the save was called, if another save of this catalog has ended since. */
-  originalsAtCall?: Document[];
+  findOriginalsAtCall?: DocumentFinder;
   /** Whether the destination is the place that the catalog was read from. */
   isInPlace: boolean;
   /** Whether it was read in another syntax. */

@@ -1,0 +1,47 @@
+/** Cases in which a save could succeed and still lose a message. */
+import { createMessage, createMessageBundle } from "mf2kit";
+import { expect, it } from "vitest";
+import { open } from "../../../spec-tests/support/catalogs.ts";
+import { writeCatalog } from "../write.ts";
+
+it("reports a second message for a locale, unless it is the same", async () => {
+  const project = await open({ "en.json": '{"a": "old"}' }, "{locale}.json");
+  const { messages } = project.catalog.bundles[0];
+  messages.push(createMessage({ locale: "en", source: "old" }));
+  await project.save();
+  messages.push(createMessage({ locale: "en", source: "new" }));
+  await expect(project.save()).rejects.toThrow('"a": The bundle has two messages for en');
+});
+
+it.each([
+  ["{locale}/{namespace}.json", "app/.drafts.title", "en"],
+  ["{namespace}/{locale}.json", "node_modules.title", "en"],
+  ["{locale}-{namespace}.json", "US-taxes.title", "en"],
+  ["{namespace}-{locale}.json", "app.title", "de-x-du"],
+])("writes no file under %s from which %s in %s would not come back", async (pathPattern, id, locale) => {
+  const source = { [id.replace(/\.title$/, "")]: { title: "x" } };
+  const project = await open({ [`${locale}.json`]: JSON.stringify(source) }, "{locale}.json");
+  await expect(project.save({ pathPattern: `out/${pathPattern}` })).rejects.toMatchObject({
+    type: "file-error",
+    message: expect.stringContaining("is hidden, or that is read as another"),
+  });
+  expect(project.files.size).toBe(1);
+});
+
+it("does not take a folder that fails to list for an empty one", async () => {
+  const pathPattern = "{locale}/app.json";
+  const project = await open({ "en/app.json": '{"a": "1"}' }, pathPattern);
+  const theirs = '{"a": "1", "b": "theirs"}';
+  project.files.set("en/app.json", theirs);
+  const readdir = async (path) => {
+    if (path === "en") throw Object.assign(new Error("Too many open files"), { code: "EMFILE" });
+    return project.fs.readdir(path);
+  };
+  const bundles = [createMessageBundle({ id: "a", messages: { en: "ours" } })];
+  const saving = writeCatalog(
+    { ...project.catalog, bundles },
+    { pathPattern, fs: { ...project.fs, readdir } },
+  );
+  await expect(saving).rejects.toThrow("Too many open files");
+  expect(project.text("en/app.json")).toBe(theirs);
+});
