@@ -95,6 +95,9 @@ export function isFindable(pattern: PathPattern, { path, localeName, namespace }
   const segments = segmentsOf(pattern);
   const names = path.slice(pattern.folder.length).split("/");
   if (names.some((name) => isPassedOver(name, segments))) return false;
+  // A folder whose own path fits the pattern is taken for a file.
+  for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1))
+    if (pattern.match(path.slice(0, slash))) return false;
   const found = pattern.match(path);
   return found?.localeName === localeName && found.namespace === namespace;
 }

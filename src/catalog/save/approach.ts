@@ -25,7 +25,10 @@ export function mergeInto(onDisk: Document, target: Target, save: Save, report: 
     }
     return accepted;
   };
-  const edits = merge(ourEdits(target, save), original, onDisk);
+  // An id that stands in two files counts in one. Its twin in the other was removed by nobody, and stays.
+  const isTwin = ({ type, id }: Edit): boolean => type === "remove" && target.idsInLocale.has(id);
+  const ours = ourEdits(target, save).filter((edit) => !isTwin(edit));
+  const edits = merge(ours, original, onDisk);
   const embedded = embeddedIn(onDisk);
   const sourceEdits = embedded
     ? merge(ourSourceEdits(target, save), original && embeddedIn(original), embedded)

@@ -23,6 +23,7 @@ interface LocaleIndex {
 export function chooseFiles(save: Save, report: Report): Target[] {
   const { locales, pattern, reading } = save;
   const targets = new Map<string, Target>();
+  const idsByLocale = new Map<string, Set<string>>();
   const targetOf: TargetOf = (locale, namespace) => {
     const key = fileKey(locale, namespace);
     let target = targets.get(key);
@@ -30,7 +31,9 @@ export function chooseFiles(save: Save, report: Report): Target[] {
       const source = locale === reading.sourceLocale ? undefined : targetOf(reading.sourceLocale, namespace);
       const own = { wanted: new Map(), extras: [] };
       const { wanted: wantedInSource, extras: extrasInSource } = source ?? own;
-      target = { locale, namespace, ...own, wantedInSource, extrasInSource };
+      const idsInLocale = idsByLocale.get(locale) ?? new Set<string>();
+      idsByLocale.set(locale, idsInLocale);
+      target = { locale, namespace, ...own, idsInLocale, wantedInSource, extrasInSource };
       targets.set(key, target);
     }
     return target;
@@ -86,6 +89,11 @@ function shareOutMessages(save: Save, targetOf: TargetOf, report: Report): Map<s
       const original = originals.get(id);
       // A message stays where its locale has it, even if the source locale has it elsewhere.
       const { namespace, path } = placeOf(onDisk.get(id), save) ?? placeOf(original, save) ?? usualPlace;
+      if (messages.has(locale) && isSchemaPath(path)) {
+        const sentence = "At the top of a file, $schema names its schema and is no message. Rename the key.";
+        report({ error: new MessageError("unrepresentable", sentence), id, locale });
+        continue;
+      }
       const wanted: Wanted = {
         rank,
         path,
@@ -94,7 +102,9 @@ function shareOutMessages(save: Save, targetOf: TargetOf, report: Report): Map<s
         blank: keepsBlank(original, save) ? blankOf(bundle) : undefined,
         spelling: save.changesSyntax ? undefined : original,
       };
-      targetOf(locale, namespace).wanted.set(id, wanted);
+      const target = targetOf(locale, namespace);
+      target.wanted.set(id, wanted);
+      if (wanted.message) target.idsInLocale.add(id);
     }
   }
   return ranks;

@@ -16,6 +16,7 @@ it("reports a second message for a locale, unless it is the same", async () => {
 it.each([
   ["{locale}/{namespace}.json", "app/.drafts.title", "en"],
   ["{namespace}/{locale}.json", "node_modules.title", "en"],
+  ["{locale}/{namespace}.json", "app.json/menu.title", "en"],
   ["{locale}-{namespace}.json", "US-taxes.title", "en"],
   ["{namespace}-{locale}.json", "app.title", "de-x-du"],
 ])("writes no file under %s from which %s in %s would not come back", async (pathPattern, id, locale) => {
@@ -44,4 +45,21 @@ it("does not take a folder that fails to list for an empty one", async () => {
   );
   await expect(saving).rejects.toThrow("Too many open files");
   expect(project.text("en/app.json")).toBe(theirs);
+});
+
+it("reports a message that would become a file's $schema", async () => {
+  const project = await open({ "en.json": '{"a": {"$schema": "x", "b": "y"}}' }, "{locale}.json");
+  await expect(project.save({ pathPattern: "{locale}/{namespace}.json" })).rejects.toThrow(
+    '"a.$schema": At the top',
+  );
+});
+
+it("keeps both strings of an id that stands in two files, until it is removed", async () => {
+  const files = { "en/a.b.json": '{"c": "shadowed"}', "en/a.json": '{"b.c": "counts"}' };
+  const project = await open(files, "{locale}/{namespace}.json");
+  await project.save();
+  expect(Object.fromEntries(project.files)).toEqual(files);
+  project.remove("a.b.c");
+  await project.save();
+  expect(Object.keys(files).map(project.text)).toEqual(["{}", "{}"]);
 });

@@ -72,6 +72,8 @@ export interface Target {
   locale: string;
   namespace: string | undefined;
   wanted: Map<string, Wanted>;
+  /** The ids for which the locale has a message, in this file or another. */
+  idsInLocale: Set<string>;
   /** What the source locale should hold in this namespace. */
   wantedInSource: Map<string, Wanted>;
   /** The values that are no messages, which a new file takes over. */
