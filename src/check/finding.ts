@@ -1,32 +1,33 @@
 import type { Node, Range } from "../ast/nodes.ts";
 import type { StringLeaf } from "../catalog/items.ts";
+import type { Place } from "./places.ts";
+import type { RuleName } from "./severities.ts";
 
-/** Each rule of our own, with its severity. The parser's and the data model's errors keep their types as rules. */
-export const SEVERITIES = {
-  "unknown-variable": "error",
-  "bad-option": "error",
-  "missing-translation": "warning",
-  "empty-translation": "warning",
-  "stale-translation": "warning",
-  "dropped-variable": "warning",
-  "unbalanced-markup": "warning",
-  "mismatched-markup": "warning",
-  "missing-plural-category": "warning",
-  "unused-plural-category": "warning",
-  "mismatched-keys": "warning",
-  "unknown-function": "warning",
-  "literal-placeholder": "warning",
-  "swallowed-placeholder": "warning",
-} as const;
+/** A range in one of a message's strings. */
+export interface Span {
+  leaf: StringLeaf;
+  range: Range;
+}
 
-/** What a rule found in one message. With no place of its own, it stands at the message's key. */
-export interface Finding {
-  rule: keyof typeof SEVERITIES;
-  message: string;
-  /** Its place is the first node that fits. */
+/** Where a finding stands. With none of these, it stands at the message's key. */
+export interface Whereabouts {
+  /** At the first node that fits. */
   node?: (node: Node) => boolean;
-  /** Or a range in one of the message's strings. */
-  span?: [StringLeaf, Range];
+  span?: Span;
+  /** Anywhere in any file. */
+  place?: Place;
+}
+
+/** What a rule found in one message. */
+export interface Finding extends Whereabouts {
+  rule: RuleName;
+  message: string;
+}
+
+/** What a rule found in a catalog. With an id and a locale, it stands in that message. */
+export interface CatalogFinding extends Finding {
+  id?: string;
+  locale?: string;
 }
 
 export const list = (words: readonly string[]): string =>

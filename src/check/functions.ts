@@ -3,6 +3,7 @@ import type { FunctionReference, Message, Node } from "../ast/nodes.ts";
 import { walk } from "../ast/walk.ts";
 import { isDirection, optionNamesOf } from "../registry/option-names.ts";
 import { DEFAULT_REGISTRY } from "../registry/registry.ts";
+import type { MessageContext } from "./context.ts";
 import { didYouMean, type Finding } from "./finding.ts";
 
 /** Values that stand in for options that variables set. */
@@ -14,8 +15,9 @@ export function functionsOf(message: Message): FunctionReference[] {
   return found;
 }
 
-/** @param known The names of the app's own functions. */
-export function* checkFunctions(message: Message, known: ReadonlySet<string>): Generator<Finding> {
+export function* checkFunctions({ message, sourceMessages, functions }: MessageContext): Generator<Finding> {
+  // A function that the source message calls is reported there, and not again for each translation.
+  const known = new Set([...functions, ...sourceMessages.flatMap(functionsOf).map(({ name }) => name)]);
   for (const annotation of functionsOf(message)) {
     if (DEFAULT_REGISTRY[annotation.name]) {
       yield* checkOptionNames(annotation);

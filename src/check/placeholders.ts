@@ -2,11 +2,11 @@
 import { getInputs } from "../ast/inputs.ts";
 import { isName } from "../ast/names.ts";
 import type { Message, Node } from "../ast/nodes.ts";
-import type { StringLeaf } from "../catalog/items.ts";
 import { pairMarkup } from "../syntax/tags.ts";
+import type { MessageContext } from "./context.ts";
 import { didYouMean, type Finding, list } from "./finding.ts";
 
-const elementsOf = ({ variants }: Message) => variants.flatMap(({ pattern }) => pattern);
+export const elementsOf = ({ variants }: Message) => variants.flatMap(({ pattern }) => pattern);
 const inputsOf = (message: Message): string[] => getInputs(message).map(({ name }) => name.normalize());
 
 /** The arguments that are shown, and not only selected on. */
@@ -23,15 +23,9 @@ function shownInputs(message: Message): string[] {
   return inputsOf({ declarations: declarations.reverse(), selectors: [], variants: message.variants });
 }
 
-/**
- * @param sources The source message; or all forms of a plural that the file keeps as keys of their own.
- * @param explained The names whose absence another finding explains.
- */
-export function* checkVariables(
-  message: Message,
-  sources: Message[],
-  explained: Set<string>,
-): Generator<Finding> {
+export function* checkVariables(context: MessageContext): Generator<Finding> {
+  const { message, sourceMessages: sources, explained, library } = context;
+  if (sources.length === 0) return;
   const own = inputsOf(message);
   const offered = [...new Set(sources.flatMap(inputsOf))];
   const shown = shownInputs(message);
@@ -39,7 +33,8 @@ export function* checkVariables(
   const dropped = shownInputs(sources[0] as Message).filter(
     (name) => !shown.includes(name) && sources.length === 1 && !explained.has(name),
   );
-  const unknown = own.filter((name) => !offered.includes(name));
+  const implicit = library.implicitVariables?.(context) ?? [];
+  const unknown = own.filter((name) => !offered.includes(name) && !implicit.includes(name));
   for (const name of unknown) {
     const guess =
       unknown.length === 1 && dropped.length === 1
@@ -72,7 +67,7 @@ const markupNames = (message: Message): string[] => [
   ),
 ];
 
-export function* checkMarkup(message: Message, source: Message | undefined): Generator<Finding> {
+export function* checkMarkup({ message, sourceMessages: [source] }: MessageContext): Generator<Finding> {
   for (const { pattern } of message.variants) {
     const paired = pairMarkup(pattern);
     for (const tag of pattern) {
@@ -109,11 +104,8 @@ export function* checkMarkup(message: Message, source: Message | undefined): Gen
 }
 
 /** In MF2, `{name}` shows the word "name". `{|name|}` says that this is meant. */
-export function* checkLiterals(
-  message: Message,
-  strings: StringLeaf[],
-  explained: Set<string>,
-): Generator<Finding> {
+export function* checkLiterals({ message, stored, explained }: MessageContext): Generator<Finding> {
+  const strings = stored?.item.entries ?? [];
   for (const node of elementsOf(message)) {
     if (node.type !== "expression" || node.arg?.type !== "literal" || node.attributes) continue;
     const { value } = node.arg;
@@ -134,30 +126,5 @@ export function* checkLiterals(
       message,
       node: (node) => node.type === "literal" && node.value === value,
     };
-  }
-}
-
-/** In ICU, the apostrophe of `d'{city}` begins a quotation, and so the placeholder is text. */
-export function* checkApostrophes(
-  message: Message,
-  strings: StringLeaf[],
-  explained: Set<string>,
-): Generator<Finding> {
-  for (const leaf of strings) {
-    for (const { 0: found, 1: name, 2: tag, index } of leaf.value.matchAll(
-      /'(?:\{\s*([\p{L}\p{N}_]+)\s*[,}]|<([\p{L}\p{N}_-]+)>)/gu,
-    )) {
-      if (!elementsOf(message).some((node) => node.type === "text" && node.value.includes(found.slice(1))))
-        continue;
-      // `'<b>'` is how a tag is meant to be text.
-      if (tag && leaf.value[index + found.length] === "'") continue;
-      if (name) explained.add(name);
-      const advice = "Write two apostrophes, or the typographic ’.";
-      yield {
-        rule: "swallowed-placeholder",
-        message: `This apostrophe turns ${name ? `{${name}}` : `<${tag}>`} into text. ${advice}`,
-        span: [leaf, [index, index + found.length]],
-      };
-    }
   }
 }

@@ -3,11 +3,11 @@ import type { Node, Range } from "../ast/nodes.ts";
 import { walk } from "../ast/walk.ts";
 import { type Document, documentsOf, indexById, type Stored } from "../catalog/document.ts";
 import type { CatalogFile } from "../catalog/file.ts";
-import type { StringLeaf } from "../catalog/items.ts";
 import type { Origin } from "../catalog/origin.ts";
 import type { Diagnostic } from "../catalog/types.ts";
 import { createLocator, type Locator } from "../files/position.ts";
 import { parseMessage } from "../parser/parse.ts";
+import type { Span, Whereabouts } from "./finding.ts";
 
 export type Place = Pick<Diagnostic, "file" | "line" | "column" | "length">;
 
@@ -22,6 +22,12 @@ export function indexItems(origin: Origin | undefined): Map<string, Map<string, 
   return new Map(Array.from(byLocale, ([locale, documents]) => [locale, indexById(documents)]));
 }
 
+export function placeOf({ place, span, node }: Whereabouts, stored: Stored | undefined): Place | undefined {
+  if (place || !stored) return place;
+  const found = span ?? (node && findNode(stored, node));
+  return found ? placeOfSpan(stored, found) : placeOfMessage(stored);
+}
+
 export function placeInFile(file: CatalogFile, start: number, end: number): Place {
   if (!locators.has(file)) locators.set(file, createLocator(file.text));
   return { file: file.path, ...locators.get(file)?.(start), length: Math.max(end - start, 1) };
@@ -33,22 +39,19 @@ export function placeOfMessage({ document, item }: Stored): Place {
   return placeInFile(document.file, keyStart, keyEnd);
 }
 
-export function placeOfSpan({ document: { file } }: Stored, leaf: StringLeaf, [from, to]: Range): Place {
+function placeOfSpan({ document: { file } }: Stored, { leaf, range: [from, to] }: Span): Place {
   const offsetOf = (index: number): number => file.format.offsetOf(file.text, leaf, index);
   return placeInFile(file, offsetOf(from), offsetOf(to));
 }
 
-export function findNode(
-  { item, document }: Stored,
-  fits: (node: Node) => boolean,
-): [StringLeaf, Range] | undefined {
+function findNode({ item, document }: Stored, fits: (node: Node) => boolean): Span | undefined {
   for (const leaf of item.entries) {
     let found: Range | undefined;
     walk(parseMessage(leaf.value, { ...document.reading.syntax, ranges: true }), (node, parent) => {
       // Not every syntax gives the parts of a placeholder their own ranges.
       if (fits(node)) found ??= node.range ?? parent?.range;
     });
-    if (found) return [leaf, found];
+    if (found) return { leaf, range: found };
   }
   return undefined;
 }

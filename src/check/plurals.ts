@@ -4,6 +4,7 @@ import { parseLocale } from "../registry/locale.ts";
 import { PLURAL_CATEGORIES } from "../registry/plural-category.ts";
 import { getIntl } from "../registry/shared-intl.ts";
 import { followDeclarations, type Selection, selectionOf } from "../syntax/meaning.ts";
+import type { MessageContext } from "./context.ts";
 import { didYouMean, type Finding, list } from "./finding.ts";
 
 interface Column extends Selection {
@@ -37,7 +38,8 @@ function samplesOf(locale: string, type: string): Map<string, number[]> {
 }
 
 /** The app passes the source's keys, so a translation that has none of them has most likely translated them. */
-export function* checkKeys(message: Message, source: Message): Generator<Finding> {
+export function* checkKeys({ message, sourceMessages: [source] }: MessageContext): Generator<Finding> {
+  if (!source) return;
   const keysOf = (message: Message, arg: string): string[] =>
     columnsOf(message).flatMap((column) =>
       column.kind === "string" && column.arg === arg ? column.keys : [],
@@ -53,11 +55,11 @@ export function* checkKeys(message: Message, source: Message): Generator<Finding
   }
 }
 
-export function* checkPlurals(
-  message: Message,
-  locale: string,
-  source: Message | undefined,
-): Generator<Finding> {
+export function* checkPlurals({
+  message,
+  locale,
+  sourceMessages: [source],
+}: MessageContext): Generator<Finding> {
   if (
     message.selectors.length === 0 ||
     !parseLocale(locale) ||

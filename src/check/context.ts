@@ -1,0 +1,44 @@
+/** What rules are given. Each context adds to the one before it. */
+import type { Message, MessageBundle } from "../ast/nodes.ts";
+import type { Stored } from "../catalog/document.ts";
+import type { Origin } from "../catalog/origin.ts";
+import type { Catalog } from "../catalog/types.ts";
+import type { CatalogFinding, Finding } from "./finding.ts";
+import type { Library } from "./libraries/library.ts";
+import type { Sources } from "./sources.ts";
+
+export interface CatalogContext {
+  catalog: Catalog;
+  /** Absent for a catalog that was made in memory. */
+  origin: Origin | undefined;
+  /** The library whose syntax the files are in. */
+  library: Library;
+  /** The names of the app's own functions. */
+  functions: readonly string[];
+  bundles: ReadonlyMap<string, MessageBundle>;
+  /** The messages as the files store them: by locale, then by id. */
+  storedItems: ReadonlyMap<string, ReadonlyMap<string, Stored>>;
+  sources: Sources;
+}
+
+/** One id in one locale, which may have no message. */
+export interface IdContext extends CatalogContext {
+  id: string;
+  locale: string;
+  message: Message | undefined;
+  /** The message's strings and their document. Absent for a message that is in no file. */
+  stored: Stored | undefined;
+}
+
+/** One message, which has no errors of syntax or of the data model. */
+export interface MessageContext extends IdContext {
+  message: Message;
+  /** What a translation answers to, its own source first. Empty in the source locale, and if the source is broken. */
+  sourceMessages: Message[];
+  /** The variables whose absence an earlier rule has explained. A rule may add to them. */
+  explained: Set<string>;
+}
+
+export type MessageRule = (context: MessageContext) => Iterable<Finding>;
+
+export type CatalogRule = (context: CatalogContext) => Iterable<CatalogFinding>;

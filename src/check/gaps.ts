@@ -1,0 +1,59 @@
+/** Rules on what one locale has and the other lacks. */
+import type { IdContext } from "./context.ts";
+import type { Finding } from "./finding.ts";
+import type { Place } from "./places.ts";
+
+export function* checkGaps(context: IdContext): Generator<Finding> {
+  const { id, locale, message, sources, catalog } = context;
+  if (sources.isNeeded(id, locale)) {
+    if (isBlank(context)) yield emptyTranslation(context);
+    else if (!message && !isUnread(locale, context)) {
+      const text = `"${id}" has no translation. Add it.`;
+      yield { rule: "missing-translation", message: text, place: placeForTranslation(context) };
+    }
+  }
+  if (message && sources.of(id).length === 0 && !isUnread(catalog.sourceLocale, context)) {
+    const text = `${catalog.sourceLocale} has no such message. Remove it, or correct its key.`;
+    yield { rule: "stale-translation", message: text };
+  }
+}
+
+function isBlank({ locale, message, stored, catalog }: IdContext): boolean {
+  if (!stored || locale === catalog.sourceLocale) return false;
+  const wasFilledInMemory = message !== undefined && !stored.item.isGroup;
+  return !wasFilledInMemory && stored.item.entries.some(({ value }) => value === "");
+}
+
+function emptyTranslation({ message }: IdContext): Finding {
+  return {
+    rule: "empty-translation",
+    message: message
+      ? "A form of this translation is empty, so another form shows. Translate it."
+      : "This translation is empty, so a fallback shows. Translate it.",
+  };
+}
+
+function namespaceOf({ id, stored, storedItems, catalog }: IdContext): string | undefined {
+  return (stored ?? storedItems.get(catalog.sourceLocale)?.get(id))?.document.file.namespace;
+}
+
+/** Whether a locale may have the message in a file that could not be read. */
+function isUnread(locale: string, context: IdContext): boolean {
+  const namespace = namespaceOf(context);
+  return (context.origin?.files ?? []).some(
+    (file) =>
+      file.fault && file.locale === locale && (namespace === undefined || file.namespace === namespace),
+  );
+}
+
+/** The top of the file that a missing translation belongs in. */
+function placeForTranslation(context: IdContext): Place | undefined {
+  const { origin, locale } = context;
+  if (!origin) return undefined;
+  const namespace = namespaceOf(context);
+  const files = origin.files.filter((file) => file.locale === locale);
+  const path =
+    files.find((file) => file.namespace === namespace)?.path ??
+    origin.pattern.fill(files[0]?.localeName ?? locale, namespace);
+  return path ? { file: path, line: 1, column: 1 } : undefined;
+}

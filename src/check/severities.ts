@@ -1,0 +1,45 @@
+import type { Diagnostic } from "../catalog/types.ts";
+
+/** Every rule that `check` can report, with its severity. */
+export const SEVERITIES = {
+  // Files
+  "missing-file": "error",
+  "malformed-file": "error",
+  "duplicate-file": "error",
+  "duplicate-key": "error",
+  "unknown-locale": "warning",
+
+  // The parsers' and the data model's errors, under the specification's names
+  "syntax-error": "error",
+  "limit-exceeded": "error",
+  "variant-key-mismatch": "error",
+  "missing-fallback-variant": "error",
+  "missing-selector-annotation": "error",
+  "duplicate-declaration": "error",
+  "duplicate-option-name": "error",
+  "duplicate-variant": "error",
+
+  // Gaps
+  "missing-translation": "warning",
+  "empty-translation": "warning",
+  "stale-translation": "warning",
+
+  // Placeholders
+  "unknown-variable": "error",
+  "dropped-variable": "warning",
+  "literal-placeholder": "warning",
+  "swallowed-placeholder": "warning",
+  "unbalanced-markup": "warning",
+  "mismatched-markup": "warning",
+
+  // Selection
+  "missing-plural-category": "warning",
+  "unused-plural-category": "warning",
+  "mismatched-keys": "warning",
+
+  // Functions
+  "bad-option": "error",
+  "unknown-function": "warning",
+} as const satisfies Record<string, Diagnostic["severity"]>;
+
+export type RuleName = keyof typeof SEVERITIES;
