@@ -1,6 +1,13 @@
-/** Reads the key `a.b`, else the path `a`, `b`, else a key that is the same in NFC. */
+/** An MF2 name cannot begin with a digit, so the position 0 is spelled `_0`. */
+const POSITION = /^_\d+(\.|$)/;
+
+/** Reads the key `a.b`, else the path `a`, `b`, else a key that is the same in NFC. `_0` may also be `0`. */
 export function readArgument(args: unknown, name: string): unknown {
-  return readKey(args, name) ?? name.split(".").reduce(readKey, args) ?? readEquivalentKey(args, name);
+  return (
+    readKey(args, name) ??
+    name.split(".").reduce(readKey, args) ??
+    (POSITION.test(name) ? readArgument(args, name.slice(1)) : readEquivalentKey(args, name))
+  );
 }
 
 /** Getters of a class count. What every object inherits does not. */

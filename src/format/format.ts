@@ -1,17 +1,16 @@
 /**
  * The runtime. A call chooses a message for the locale (`choose.ts`), prepares it if that is its first use
  * (`prepare.ts`), selects a variant (`select.ts`) and formats its pattern (`pattern.ts`). The last two resolve
- * expressions as they need them (`resolve.ts`).
+ * expressions as they need them (`resolve.ts`). A reference takes the same steps for its message (`message.ts`).
  *
  * It never throws and never logs: what fails shows a fallback, and the errors go to `onError` once the result
  * is complete.
  */
 import type { MessageBundle } from "../ast/nodes.ts";
-import { type Choice, chooseMessage } from "./choose.ts";
+import type { BundleFinder } from "./bundles.ts";
+import { resolveReference, selectPattern } from "./message.ts";
 import { formatPattern } from "./pattern.ts";
-import type { PreparedVariant } from "./prepared.ts";
 import { report, type Scope } from "./scope.ts";
-import { selectVariant } from "./select.ts";
 import type { ArgsAnd, FormatOptions, MessagePart } from "./types.ts";
 
 const NO_OPTIONS: FormatOptions = {};
@@ -60,40 +59,28 @@ export function formatToParts(
   return parts;
 }
 
-function run(
+/** What the two above and a translator share. */
+export function run(
   bundle: MessageBundle<unknown>,
   locale: string,
   args: unknown,
   given: FormatOptions | undefined,
   parts?: MessagePart[],
+  find?: BundleFinder,
 ): string {
   const options = given ?? NO_OPTIONS;
   const id = bundle?.id || "\ufffd";
   const errors = options.onError ? [] : undefined;
-  const scope: Scope = { id, args, options, locale, dir: "ltr", declared: [], parts, errors };
+  const call = { locale, find, resolveReference, work: 0 };
+  const scope: Scope = { id, args, options, locale, dir: "ltr", declared: [], parts, errors, call, depth: 0 };
   let text: string | undefined;
   try {
-    text = formatBundle(scope, bundle, locale);
+    const selected = selectPattern(scope, bundle);
+    if (selected) text = formatPattern(scope, selected.pattern, selected.hasBidiText);
   } catch (thrown) {
     report(scope, "\ufffd", "invalid-tree", thrown);
   }
-  if (text === undefined) parts?.push({ type: "fallback", source: id });
+  if (text === undefined) parts?.splice(0, parts.length, { type: "fallback", source: id });
   if (errors) for (const error of errors) options.onError?.(error);
   return text ?? `{${id}}`;
-}
-
-/** Formats the message that a locale gets from a bundle. Gives nothing if there is none. */
-function formatBundle(scope: Scope, bundle: MessageBundle<unknown>, requested: string): string | undefined {
-  const choice = chooseMessage(bundle, requested, scope.options.fallbackLocale);
-  if (choice.faults.length > 0) reportFaults(scope, choice);
-  if (!choice.message) return undefined;
-  scope.locale = choice.locale;
-  scope.dir = choice.dir;
-  const { selectors, variants } = choice.message;
-  const variant = selectors.length > 0 ? selectVariant(scope, choice.message) : variants[0];
-  return formatPattern(scope, variant as PreparedVariant);
-}
-
-function reportFaults(scope: Scope, { faults }: Choice): void {
-  for (const { locale, type } of faults) report(scope, locale, type);
 }

@@ -2,27 +2,71 @@
  * The specification's "Formatting" of the selected pattern. Each function returns its string, and adds its parts
  * to the scope if that collects them, so one walk serves `format` and `formatToParts`.
  */
+import { MAX_SOURCE_LENGTH } from "../ast/limits.ts";
 import { datetime } from "../registry/datetime.ts";
 import { number } from "../registry/number.ts";
 import type { MessageValue } from "../registry/types.ts";
 import { chooseIsolate, POP_DIRECTIONAL_ISOLATE } from "./bidi.ts";
-import type { PreparedElement, PreparedExpression, PreparedMarkup, PreparedVariant } from "./prepared.ts";
+import { changeCase, changeCaseOfParts, type LetterCase } from "./letter-case.ts";
+import type { PreparedElement, PreparedExpression, PreparedMarkup } from "./prepared.ts";
 import { callFunction, hasValue, resolveExpression, resolveOptions } from "./resolve.ts";
-import { type Resolved, report, type Scope } from "./scope.ts";
+import { limitExceeded, type Resolved, report, type Scope, spend } from "./scope.ts";
 import type { ExpressionPart, MarkupPart, MessagePart } from "./types.ts";
 
-export function formatPattern(scope: Scope, { pattern, hasBidiText }: PreparedVariant): string {
+export interface Pattern {
+  pattern: (PreparedElement | Inclusion)[];
+  /** Whether its text, or that of a message that it includes, affects bidi. */
+  hasBidiText: boolean;
+}
+
+/** A reference that has been followed. */
+export interface Inclusion {
+  type: "inclusion";
+  placeholder: PreparedExpression;
+  /** That of the referenced message. */
+  scope: Scope;
+  /** Absent where the reference failed. */
+  selected?: Pattern;
+  letterCase?: LetterCase;
+  dir?: Resolved["dir"];
+}
+
+export function formatPattern(scope: Scope, pattern: Pattern["pattern"], hasBidiText: boolean): string {
   let text = "";
   // With `for…of`, this function is too large for V8 to inline.
   for (let index = 0; index < pattern.length; index++) {
-    const element = pattern[index] as PreparedElement;
+    const element = pattern[index] as PreparedElement | Inclusion;
     if (typeof element === "string") {
       text += element;
       scope.parts?.push({ type: "text", value: element });
-    } else if (element.type === "expression") text += formatPlaceholder(scope, element, hasBidiText);
-    else formatMarkup(scope, element);
+    } else if (element.type === "expression") {
+      text += formatPlaceholder(scope, element, resolveExpression(scope, element), hasBidiText);
+    } else if (element.type === "markup") formatMarkup(scope, element);
+    else text = withinLimit(text + formatInclusion(scope, element, hasBidiText));
   }
   return text;
+}
+
+function withinLimit(text: string): string {
+  if (text.length > MAX_SOURCE_LENGTH) throw limitExceeded("the result is too long");
+  return text;
+}
+
+export function formatInclusion(referrer: Scope, inclusion: Inclusion, hasBidiText: boolean): string {
+  const { scope, selected, letterCase, dir } = inclusion;
+  if (!selected) return formatPlaceholder(referrer, inclusion.placeholder, null, hasBidiText);
+  const { parts } = scope;
+  const isolate = dir && chooseIsolate(referrer, { value: "", dir }, "", hasBidiText);
+  if (isolate) parts?.push({ type: "bidiIsolation", value: isolate });
+  const start = parts?.length;
+  let text = withinLimit(formatPattern(scope, selected.pattern, hasBidiText));
+  spend(scope, text.length);
+  if (letterCase) {
+    text = changeCase(text, letterCase);
+    if (parts) changeCaseOfParts(parts.slice(start), letterCase);
+  }
+  if (isolate) parts?.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });
+  return isolate ? isolate + text + POP_DIRECTIONAL_ISOLATE : text;
 }
 
 /** Markup adds nothing to a string, but its errors are reported all the same. */
@@ -36,10 +80,14 @@ function formatMarkup(scope: Scope, { kind, name, options }: PreparedMarkup): vo
   scope.parts.push(part);
 }
 
-function formatPlaceholder(scope: Scope, expression: PreparedExpression, hasBidiText: boolean): string {
+function formatPlaceholder(
+  scope: Scope,
+  expression: PreparedExpression,
+  resolved: Resolved | null,
+  hasBidiText: boolean,
+): string {
   const { parts } = scope;
   const { source } = expression;
-  let resolved = resolveExpression(scope, expression);
   let text: string | undefined;
   let part: MessagePart | undefined;
   try {

@@ -10,6 +10,7 @@ import type {
   Variant,
 } from "../ast/nodes.ts";
 import { declaredExpression, MARKUP_KINDS } from "../ast/pattern.ts";
+import { REFERENCE } from "../ast/references.ts";
 import { findInvalidities, keysOf } from "../ast/validity.ts";
 import { affectsBidi } from "./bidi.ts";
 import type {
@@ -47,15 +48,17 @@ function prepareValid(message: Message): PreparedMessage {
     operand: prepareOperand(selector, bindings),
     keys: [...new Set(variants.flatMap(({ keys }) => keys[column] ?? []))],
   }));
-  const result = { selectors, variants };
+  const result = { selectors, variants, tree: message };
   prepared.set(message, result);
   return result;
 }
 
 function prepareVariant(variant: Variant, bindings: Bindings): PreparedVariant {
+  const pattern = variant.pattern.map((node) => prepareElement(node, bindings));
   return {
     keys: keysOf(variant),
-    pattern: variant.pattern.map((node) => prepareElement(node, bindings)),
+    pattern,
+    hasReferences: pattern.some((element) => (element as PreparedExpression).reference),
     hasBidiText: variant.pattern.some((node) => node.type === "text" && affectsBidi(node.value)),
   };
 }
@@ -72,14 +75,18 @@ const isMarkup = (node: PatternElement): node is Markup => node.type in MARKUP_K
 
 function prepareExpression(expression: Expression, bindings: Bindings): PreparedExpression {
   const { arg, annotation } = expression;
-  return {
+  const operand = prepareOperand(arg, bindings);
+  const result: PreparedExpression = {
     type: "expression",
     source: fallbackSource(expression),
-    operand: prepareOperand(arg, bindings),
+    operand,
     functionName: annotation ? annotation.name.normalize() : undefined,
     options: prepareOptions(annotation ? annotation.options : [], bindings),
     memo: {},
+    reference: !annotation && operand?.type === "declaration" ? operand.expression.reference : undefined,
   };
+  if (result.functionName === REFERENCE) result.reference = result;
+  return result;
 }
 
 /** The specification's fallback resolution. */

@@ -1,5 +1,5 @@
 /** A message as the runtime keeps it: the AST, with all that no call can change worked out. */
-import type { Literal, VariableReference } from "../ast/nodes.ts";
+import type { Literal, Message, VariableReference } from "../ast/nodes.ts";
 import type { Keys } from "../ast/validity.ts";
 import type { SetupMemo } from "../registry/setup.ts";
 import type { FunctionOptions } from "../registry/types.ts";
@@ -8,6 +8,9 @@ import type { MarkupPart } from "./types.ts";
 export interface PreparedMessage {
   selectors: PreparedSelector[];
   variants: PreparedVariant[];
+  tree: Message;
+  /** The length of the tree as JSON, once a reference has needed it. */
+  size?: number;
 }
 
 export interface PreparedSelector {
@@ -22,6 +25,7 @@ export interface PreparedVariant {
   pattern: PreparedElement[];
   /** Whether the pattern's text has right-to-left or bidi control characters. */
   hasBidiText: boolean;
+  hasReferences: boolean;
 }
 
 export type PreparedElement = string | PreparedExpression | PreparedMarkup;
@@ -34,6 +38,8 @@ export interface PreparedExpression {
   functionName?: string;
   options: OptionList;
   memo: SetupMemo;
+  /** The reference that it stands for: itself, or the one that its variable was declared as. */
+  reference?: PreparedExpression;
 }
 
 export interface PreparedMarkup {

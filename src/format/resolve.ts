@@ -54,7 +54,7 @@ function resolveDeclaration(scope: Scope, { index, expression }: PreparedDeclara
 function resolveArgument(scope: Scope, name: string): Resolved | null {
   let cause: unknown;
   try {
-    const value = readArgument(scope.args, name);
+    const value = readInScope(scope, name);
     if (value !== undefined && value !== null) return { value };
   } catch (thrown) {
     cause = thrown;
@@ -62,11 +62,16 @@ function resolveArgument(scope: Scope, name: string): Resolved | null {
   return report(scope, `$${name}`, "unresolved-variable", cause);
 }
 
+function readInScope({ args, inherits, referrer }: Scope, name: string): unknown {
+  return readArgument(args, name) ?? (inherits && referrer ? readInScope(referrer, name) : undefined);
+}
+
 /** Function resolution. */
 function resolveFunction(scope: Scope, expression: PreparedExpression, name: string): Resolved | null {
   const { source } = expression;
-  const operand = expression.operand ? resolveOperand(scope, expression.operand) : { value: undefined };
   const handler = (scope.options.registry ?? DEFAULT_REGISTRY)[name];
+  if (!handler && expression.reference) return scope.call.resolveReference(scope, expression);
+  const operand = expression.operand ? resolveOperand(scope, expression.operand) : { value: undefined };
   if (!handler) return report(scope, source, "unknown-function", name);
   if (!hasValue(operand)) return handler === string ? FAILED_STRING : report(scope, source, "bad-operand");
   const options = resolveOptions(scope, expression.options, source);

@@ -1,8 +1,30 @@
 import { MessageError, type MessageErrorType } from "../ast/errors.ts";
+import { MAX_SOURCE_LENGTH } from "../ast/limits.ts";
 import type { FunctionContext, MessageValue } from "../registry/types.ts";
+import type { BundleFinder } from "./bundles.ts";
+import type { PreparedExpression } from "./prepared.ts";
 import type { FormatOptions, MessagePart } from "./types.ts";
 
-/** The state of one call: the specification's formatting context. */
+/**
+ * What one call may spend on references, in characters of the trees that it follows and of the text that they give.
+ * A limit on the result alone would not stop references that multiply and show nothing.
+ */
+const MAX_REFERENCE_WORK = 32 * MAX_SOURCE_LENGTH;
+
+/** References multiply errors too, and an error takes far more memory than its cause. */
+const MAX_REFERENCE_ERRORS = 1000;
+
+/** What all the messages of one call share. */
+export interface Call {
+  /** The requested locale. */
+  locale: string;
+  find?: BundleFinder;
+  /** Passed here, since it formats a whole message, and so depends on the code that calls it. */
+  resolveReference(scope: Scope, reference: PreparedExpression): Resolved | null;
+  work: number;
+}
+
+/** The state of one message in one call: the specification's formatting context. */
 export interface Scope {
   /** The bundle's id. */
   id: string;
@@ -18,6 +40,21 @@ export interface Scope {
   parts?: MessagePart[];
   /** Present when someone listens. They are delivered at the end, outside every `try`. */
   errors?: MessageError[];
+  call: Call;
+  /** The number of references that led here. */
+  depth: number;
+  /** The scope of the last of them. */
+  referrer?: Scope;
+  /** Whether the referrer's arguments stand behind `args`. */
+  inherits?: boolean;
+}
+
+/** This error is thrown, and ends the call. */
+export const limitExceeded = (cause: string): MessageError => new MessageError("limit-exceeded", cause);
+
+export function spend({ call }: Scope, work: number): void {
+  call.work += work;
+  if (call.work > MAX_REFERENCE_WORK) throw limitExceeded("too many references");
 }
 
 /** A resolved value. */
@@ -39,6 +76,8 @@ export interface Resolved {
  * @param cause A detail, or whatever was thrown. A `MessageError` brings its own type.
  */
 export function report(scope: Scope, place: string, type: MessageErrorType, cause?: unknown): null {
+  const { errors, referrer } = scope;
+  if (!errors || (referrer && errors.length >= MAX_REFERENCE_ERRORS)) return null;
   let detail = "";
   try {
     if (cause instanceof MessageError) type = cause.type;
@@ -46,7 +85,7 @@ export function report(scope: Scope, place: string, type: MessageErrorType, caus
   } catch {
     // Foreign code can throw what cannot even be shown.
   }
-  scope.errors?.push(
+  errors.push(
     new MessageError(type, `In "${scope.id}" at ${place}: ${type.replaceAll("-", " ")}${detail}`, { cause }),
   );
   return null;

@@ -1,14 +1,14 @@
 import type { MessageBundle } from "../ast/nodes.ts";
 import { readArgument } from "./arguments.ts";
-import { format, formatToParts } from "./format.ts";
-import type { ArgsAnd, FormatOptions, MessagePart } from "./types.ts";
+import { createFinder } from "./bundles.ts";
+import { run } from "./format.ts";
+import type { ArgsAnd, Bundles, FormatOptions, MessagePart } from "./types.ts";
 
-/** A list of bundles, or an object of them. An object's keys and their arguments are checked by type. */
-export type Bundles = readonly MessageBundle<unknown>[] | Readonly<Record<string, MessageBundle<unknown>>>;
+export type { Bundles };
 
 /** Options of `createTranslator`. */
 export interface TranslatorOptions<Namespace extends string = string, Defaults = object>
-  extends FormatOptions {
+  extends Omit<FormatOptions, "bundles"> {
   /** Put before each id, with a dot. */
   namespace?: Namespace;
   /** Arguments for every message. Those of a call go first. */
@@ -61,20 +61,18 @@ export function createTranslator<
   options: TranslatorOptions<Namespace, Defaults> = {},
 ): Translator<MessagesOf<B, Namespace, Defaults>> {
   const { namespace, defaults } = options;
-  let byId: Map<string, MessageBundle<unknown>> | undefined;
-
-  const find = (key: string): MessageBundle<unknown> => {
-    const id = namespace ? `${namespace}.${key}` : key;
-    const isKey = !Array.isArray(bundles) && Object.hasOwn(bundles, id);
-    if (isKey) return (bundles as Record<string, MessageBundle>)[id] as MessageBundle;
-    byId ??= indexById(Object.values(bundles));
-    return byId.get(id) ?? { id, messages: [] };
+  const find = createFinder(bundles);
+  const translate = (key: string, args?: object, parts?: MessagePart[]): string => {
+    const bundle = find(namespace ? `${namespace}.${key}` : key);
+    return run(bundle, locale, withDefaults(args, defaults), options, parts, find);
   };
 
-  const t = (id: string, args?: object): string =>
-    format(find(id), locale, withDefaults(args, defaults), options);
-  t.parts = (id: string, args?: object): MessagePart[] =>
-    formatToParts(find(id), locale, withDefaults(args, defaults), options);
+  const t = (key: string, args?: object): string => translate(key, args);
+  t.parts = (key: string, args?: object): MessagePart[] => {
+    const parts: MessagePart[] = [];
+    translate(key, args, parts);
+    return parts;
+  };
   return t as Translator<MessagesOf<B, Namespace, Defaults>>;
 }
 
@@ -87,16 +85,4 @@ function withDefaults(args: object | undefined, defaults: object | undefined): u
     getOwnPropertyDescriptor: () => ({ configurable: true }),
   };
   return new Proxy({}, readFromBoth);
-}
-
-function indexById(bundles: MessageBundle<unknown>[]): Map<string, MessageBundle<unknown>> {
-  const byId = new Map<string, MessageBundle<unknown>>();
-  for (const bundle of bundles) {
-    const earlier = byId.get(bundle?.id);
-    byId.set(
-      bundle?.id,
-      earlier ? { ...earlier, messages: [earlier.messages, bundle.messages].flat() } : bundle,
-    );
-  }
-  return byId;
 }

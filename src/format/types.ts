@@ -1,5 +1,9 @@
 import type { ErrorHandler } from "../ast/errors.ts";
+import type { MessageBundle } from "../ast/nodes.ts";
 import type { Registry, ValuePart } from "../registry/types.ts";
+
+/** A list of bundles, or an object of them. An object's keys and their arguments are checked by type. */
+export type Bundles = readonly MessageBundle<unknown>[] | Readonly<Record<string, MessageBundle<unknown>>>;
 
 /** Options of `format`, `formatToParts` and `createTranslator`. */
 export interface FormatOptions {
@@ -18,6 +22,8 @@ export interface FormatOptions {
   bidiIsolation?: "auto" | "spec" | "none";
   /** `"raw"` prints `{$year}` as 2026, and `"localized"`, the default, as 2,026. */
   bareNumbers?: "localized" | "raw";
+  /** Where `{id :catalog:message}` finds its message. A translator looks among its own bundles. */
+  bundles?: Bundles;
 }
 
 /** Text from the message. */

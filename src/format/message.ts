@@ -1,0 +1,103 @@
+/**
+ * From a bundle to the pattern that is to be formatted, with the patterns of the messages that it refers to in
+ * their places. A reference formats as if its message's text stood there, so it has no isolation of its own.
+ */
+import { MAX_NESTING } from "../ast/limits.ts";
+import type { MessageBundle } from "../ast/nodes.ts";
+import { CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, REFERENCE } from "../ast/references.ts";
+import { isDirection } from "../registry/option-names.ts";
+import { string } from "../registry/string.ts";
+import { getFinder } from "./bundles.ts";
+import { type Choice, chooseMessage } from "./choose.ts";
+import { isLetterCase } from "./letter-case.ts";
+import { formatInclusion, type Inclusion, type Pattern } from "./pattern.ts";
+import type { PreparedExpression, PreparedVariant } from "./prepared.ts";
+import { hasValue, resolveOperand, resolveOptions } from "./resolve.ts";
+import { limitExceeded, type Resolved, report, type Scope, spend } from "./scope.ts";
+import { selectVariant } from "./select.ts";
+
+/** Gives nothing if the bundle has no message to show. */
+export function selectPattern(scope: Scope, bundle: MessageBundle<unknown>): Pattern | undefined {
+  const choice = chooseMessage(bundle, scope.locale, scope.options.fallbackLocale);
+  if (choice.faults.length > 0) reportFaults(scope, choice);
+  const { message } = choice;
+  if (!message) return undefined;
+  scope.locale = choice.locale;
+  scope.dir = scope.referrer?.dir ?? choice.dir;
+  if (scope.referrer) {
+    message.size ??= JSON.stringify(message.tree).length;
+    spend(scope, message.size);
+  }
+  const variant =
+    message.selectors.length > 0 ? selectVariant(scope, message) : (message.variants[0] as PreparedVariant);
+  return variant.hasReferences ? includeReferences(scope, variant) : variant;
+}
+
+function reportFaults(scope: Scope, { faults }: Choice): void {
+  for (const { locale, type } of faults) report(scope, locale, type);
+}
+
+/** This comes before any formatting, because the text of one message decides the isolation in all the others. */
+function includeReferences(scope: Scope, variant: PreparedVariant): Pattern {
+  if (scope.options.registry?.[REFERENCE]) return variant;
+  let { hasBidiText } = variant;
+  const pattern = variant.pattern.map((element) => {
+    if (typeof element === "string" || element.type === "markup" || !element.reference) return element;
+    const inclusion = follow(scope, element.reference, element);
+    if (inclusion.selected?.hasBidiText) hasBidiText = true;
+    return inclusion;
+  });
+  return { pattern, hasBidiText };
+}
+
+/** A reference as a selector, an operand or an option is its message's plain text. */
+export function resolveReference(scope: Scope, reference: PreparedExpression): Resolved | null {
+  const plain: Scope = { ...scope, parts: undefined, options: { ...scope.options, bidiIsolation: "none" } };
+  const inclusion = follow(plain, reference, reference);
+  if (!inclusion.selected) return null;
+  const value = formatInclusion(plain, inclusion, false);
+  return { value, result: string(value), dir: inclusion.dir };
+}
+
+function follow(referrer: Scope, reference: PreparedExpression, placeholder: PreparedExpression): Inclusion {
+  const { source } = reference;
+  const { call, options } = referrer;
+  const inclusion: Inclusion = { type: "inclusion", placeholder, scope: referrer };
+  const operand = reference.operand ? resolveOperand(referrer, reference.operand) : null;
+  const key = hasValue(operand) ? operand.value : undefined;
+  if (typeof key === "object" || key === undefined) {
+    report(referrer, source, "bad-operand");
+    return inclusion;
+  }
+
+  const { values, dir } = resolveOptions(referrer, reference.options, source);
+  const {
+    [PREFIX_OPTION]: prefix = "",
+    [INHERIT_OPTION]: inherit = true,
+    [CASE_OPTION]: letterCase,
+  } = values;
+  if (isLetterCase(letterCase)) inclusion.letterCase = letterCase;
+  else if (letterCase) report(referrer, source, "bad-option", CASE_OPTION);
+  if (isDirection(dir)) inclusion.dir = dir;
+  else if (dir && dir !== "inherit") report(referrer, source, "bad-option", "u:dir");
+  if (!["true", "false"].includes(`${inherit}`)) report(referrer, source, "bad-option", INHERIT_OPTION);
+
+  const id = `${prefix}${key}`;
+  const depth = referrer.depth + 1;
+  // A message may refer to another of its own variants, so only the depth shows a cycle.
+  if (depth > MAX_NESTING) throw limitExceeded(`references to "${id}" are circular or too deep`);
+  call.find ??= getFinder(options.bundles ?? []);
+  const inherits = `${inherit}` !== "false";
+  inclusion.scope = {
+    ...referrer,
+    id,
+    args: values,
+    locale: call.locale,
+    declared: [],
+    referrer,
+    inherits,
+    depth,
+  };
+  inclusion.selected = selectPattern(inclusion.scope, call.find(id));
+  return inclusion;
+}
