@@ -24,7 +24,8 @@ interface Chosen {
 interface Choices {
   byKey: Map<string, Choice>;
   /** Most calls ask for the same as the one before, and need no look-up. */
-  last?: { key: string; choice: Choice };
+  last?: Choice;
+  lastKey?: string;
 }
 
 const choicesByBundle = new WeakMap<object, Choices>();
@@ -36,22 +37,20 @@ export function chooseMessage(
   fallback: FormatOptions["fallbackLocale"],
 ): Choice {
   const key = fallback ? `${locale} ${fallback}` : locale;
-  const choices = choicesByBundle.get(bundle) ?? startChoices(bundle);
-  if (choices.last && choices.last.key === key) return choices.last.choice;
+  let choices = choicesByBundle.get(bundle);
+  if (!choices) {
+    deepFreeze(bundle);
+    choices = { byKey: new Map(), last: undefined, lastKey: undefined };
+    choicesByBundle.set(bundle, choices);
+  }
+  if (choices.last && choices.lastKey === key) return choices.last;
 
   const { byKey } = choices;
-  const choice =
+  choices.last =
     byKey.get(key) ??
     remember(byKey, key, chooseFirstValid(rank(bundle.messages, [locale].concat(fallback ?? [])), locale));
-  choices.last = { key, choice };
-  return choice;
-}
-
-function startChoices(bundle: MessageBundle<unknown>): Choices {
-  deepFreeze(bundle);
-  const choices = { byKey: new Map(), last: undefined };
-  choicesByBundle.set(bundle, choices);
-  return choices;
+  choices.lastKey = key;
+  return choices.last;
 }
 
 /** An edit would not reach the choices and prepared messages that are kept, so it is made impossible. */
@@ -62,6 +61,7 @@ function deepFreeze(value: unknown): void {
 function chooseFirstValid(ranked: LocalizedMessage[], requestedTag: string): Choice {
   const faults: Choice["faults"] = [];
   for (const candidate of ranked) {
+    // A foreign tree may have a gap where a message should be.
     if (!candidate) break;
     const message = prepareMessage(candidate);
     if (typeof message === "string") {

@@ -33,9 +33,7 @@ export interface Inclusion {
 
 export function formatPattern(scope: Scope, pattern: Pattern["pattern"], hasBidiText: boolean): string {
   let text = "";
-  // With `for…of`, this function is too large for V8 to inline.
-  for (let index = 0; index < pattern.length; index++) {
-    const element = pattern[index] as PreparedElement | Inclusion;
+  for (const element of pattern) {
     if (typeof element === "string") {
       text += element;
       scope.parts?.push({ type: "text", value: element });
@@ -70,9 +68,9 @@ export function formatInclusion(referrer: Scope, inclusion: Inclusion, hasBidiTe
 }
 
 /** Markup adds nothing to a string, but its errors are reported all the same. */
-function formatMarkup(scope: Scope, { kind, name, options }: PreparedMarkup): void {
-  const { values, dir, id } = resolveOptions(scope, options, `#${name}`);
-  if (dir) report(scope, `#${name}`, "bad-option", "u:dir");
+function formatMarkup(scope: Scope, { kind, name, source, options }: PreparedMarkup): void {
+  const { values, dir, id } = resolveOptions(scope, options, source);
+  if (dir) report(scope, source, "bad-option", "u:dir");
   if (!scope.parts) return;
   const part: MarkupPart = { type: "markup", kind, name };
   if (id) part.id = id;
@@ -81,6 +79,27 @@ function formatMarkup(scope: Scope, { kind, name, options }: PreparedMarkup): vo
 }
 
 function formatPlaceholder(
+  scope: Scope,
+  expression: PreparedExpression,
+  resolved: Resolved | null,
+  hasBidiText: boolean,
+): string {
+  // The fast path, for the commonest placeholder: a string with no function that needs no isolation.
+  if (
+    !scope.parts &&
+    isBareString(resolved) &&
+    !chooseIsolate(scope, resolved, resolved.value, hasBidiText)
+  ) {
+    return resolved.value;
+  }
+  return formatResolved(scope, expression, resolved, hasBidiText);
+}
+
+const isBareString = (resolved: Resolved | null): resolved is { value: string } =>
+  typeof resolved?.value === "string" && !resolved.result;
+
+/** Formats a resolved value or else its fallback, and isolates it. */
+function formatResolved(
   scope: Scope,
   expression: PreparedExpression,
   resolved: Resolved | null,

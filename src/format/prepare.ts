@@ -68,7 +68,13 @@ function prepareElement(node: PatternElement, bindings: Bindings): PreparedEleme
   // A node from a newer or foreign tree fails alone, as an expression with nothing in it.
   if (!isMarkup(node)) return prepareExpression(node, bindings);
   const { type, name, options = [] } = node;
-  return { type: "markup", kind: MARKUP_KINDS[type], name, options: prepareOptions(options, bindings) };
+  return {
+    type: "markup",
+    kind: MARKUP_KINDS[type],
+    name,
+    source: `#${name}`,
+    options: prepareOptions(options, bindings),
+  };
 }
 
 const isMarkup = (node: PatternElement): node is Markup => node.type in MARKUP_KINDS;

@@ -46,6 +46,8 @@ export interface PreparedMarkup {
   type: "markup";
   kind: MarkupPart["kind"];
   name: string;
+  /** What errors call it. */
+  source: string;
   options: OptionList;
 }
 
