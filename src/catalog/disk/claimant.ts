@@ -1,6 +1,6 @@
 /** Who made a claim on a folder, and whether that process still runs. Its name says who, so it may be empty. */
 import { codeOf } from "./errors.ts";
-import { fingerprint, OWN_PREFIX, randomId } from "./names.ts";
+import { hashOf, OWN_PREFIX, randomId } from "./names.ts";
 
 export interface Claimant {
   /** Equal for processes that mean the same by a pid: one host, one boot, one container. */
@@ -70,7 +70,7 @@ function thisMachine(): string {
   const { readFileSync, readlinkSync } = process.getBuiltinModule("fs");
   const boot = ifAvailable(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8"));
   const namespaces = ["pid", "time"].map((kind) => ifAvailable(() => readlinkSync(`/proc/self/ns/${kind}`)));
-  return fingerprint(new TextEncoder().encode([host, boot, ...namespaces].join()));
+  return hashOf(new TextEncoder().encode([host, boot, ...namespaces].join()));
 }
 
 function thisStart(): string {

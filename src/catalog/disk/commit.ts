@@ -2,16 +2,23 @@
 import type { PathPattern } from "../path-pattern.ts";
 import { NOTHING_CHANGED, saveError } from "./errors.ts";
 import type { SafeFileSystem } from "./file-system.ts";
-import { clearAway, type Entry, filesBeside, type Journal, movingMarkOf, writeJournal } from "./journal.ts";
+import {
+  clearAway,
+  filesBeside,
+  type Journal,
+  type JournalEntry,
+  movingMarkOf,
+  writeJournal,
+} from "./journal.ts";
 import type { Lock } from "./lock.ts";
-import { bytesOf, fingerprintOf, realPathOf } from "./look.ts";
-import { fingerprint, folderOf, randomId } from "./names.ts";
+import { bytesOf, hashOfFile, realPathOf } from "./look.ts";
+import { folderOf, hashOf, randomId } from "./names.ts";
 import { moveBack } from "./repair.ts";
 import type { Write, Writes } from "./types.ts";
 import { copyAccess, makeFolder, missingFolders } from "./write-file.ts";
 
 /** A file's entry in the journal, with its contents. */
-interface Change extends Entry {
+interface Change extends JournalEntry {
   content: Uint8Array;
   oldContent: Uint8Array | undefined;
 }
@@ -26,17 +33,17 @@ export async function commit(
   const id = randomId();
   const firstPath = writes[0].path;
   const changes = await describeChanges(fs, writes, id);
-  const newFolders = await preparing(firstPath, foldersToMake(fs, pattern, writes));
+  const newFolders = await orNothingChanged(firstPath, foldersToMake(fs, pattern, writes));
   const journal: Journal = { id, folder: lock.folders[0] ?? pattern.folder, entries: changes, newFolders };
   try {
-    await preparing(firstPath, writeJournal(fs, pattern, journal));
+    await orNothingChanged(firstPath, writeJournal(fs, pattern, journal));
     for (const change of changes) {
-      await preparing(change.path, stage(fs, change));
+      await orNothingChanged(change.path, stage(fs, change));
       signal?.throwIfAborted();
     }
-    for (const change of changes) await preparing(change.path, confirmUnchanged(fs, change));
-    await preparing(firstPath, lock.confirm());
-    await preparing(firstPath, fs.writeFile(movingMarkOf(journal), new Uint8Array()));
+    for (const change of changes) await orNothingChanged(change.path, confirmUnchanged(fs, change));
+    await orNothingChanged(firstPath, lock.confirm());
+    await orNothingChanged(firstPath, fs.writeFile(movingMarkOf(journal), new Uint8Array()));
   } catch (error) {
     await clearAway(fs, journal);
     throw error;
@@ -45,31 +52,33 @@ export async function commit(
 }
 
 /** Names the file in the failure of a step that changes no catalog file. */
-function preparing<Result>(path: string, step: Promise<Result>): Promise<Result> {
+function orNothingChanged<Result>(path: string, step: Promise<Result>): Promise<Result> {
   return step.catch((cause) => {
     throw saveError(path, cause, NOTHING_CHANGED);
   });
 }
 
+/** Links can give one file two names. It is written once, and only if both names want the same content. */
 async function describeChanges(fs: SafeFileSystem, writes: Write[], id: string): Promise<Change[]> {
   const byRealPath = new Map<string, Change>();
   for (const { path, content } of writes) {
-    const realPath = await preparing(path, realPathOf(fs, path));
-    const after = fingerprint(content);
+    const realPath = await orNothingChanged(path, realPathOf(fs, path));
+    const after = hashOf(content);
     const twin = byRealPath.get(realPath);
     if (twin?.after === after) continue;
     if (twin) {
       const cause = new Error(`It is the same file as ${twin.path}, and the two were edited differently.`);
       throw saveError(path, cause, NOTHING_CHANGED);
     }
-    const oldContent = await preparing(path, bytesOf(fs, realPath));
-    const before = oldContent && fingerprint(oldContent);
+    const oldContent = await orNothingChanged(path, bytesOf(fs, realPath));
+    const before = oldContent && hashOf(oldContent);
     const beside = filesBeside(realPath, id, byRealPath.size);
     byRealPath.set(realPath, { path, realPath, before, after, content, oldContent, ...beside });
   }
   return [...byRealPath.values()];
 }
 
+/** Those below the pattern's own folder, which holds the lock and so is there already. */
 async function foldersToMake(fs: SafeFileSystem, pattern: PathPattern, writes: Write[]): Promise<string[]> {
   const missing: string[] = [];
   for (const folder of new Set(writes.map(({ path }) => folderOf(path))))
@@ -92,7 +101,7 @@ async function stage(fs: SafeFileSystem, change: Change): Promise<void> {
 
 /** An editor takes no lock, so it may have saved the file while ours were staged. */
 async function confirmUnchanged(fs: SafeFileSystem, { realPath, before }: Change): Promise<void> {
-  if ((await fingerprintOf(fs, realPath)) !== before) throw new Error("Another program has just changed it.");
+  if ((await hashOfFile(fs, realPath)) !== before) throw new Error("Another program has just changed it.");
 }
 
 async function moveIntoPlace(fs: SafeFileSystem, journal: Journal, changes: Change[]): Promise<void> {
@@ -103,7 +112,7 @@ async function moveIntoPlace(fs: SafeFileSystem, journal: Journal, changes: Chan
       moved.push(change);
     } catch (cause) {
       // Over a network, a rename can take effect and still fail.
-      const found = await fingerprintOf(fs, change.realPath).catch(() => undefined);
+      const found = await hashOfFile(fs, change.realPath).catch(() => undefined);
       if (found === change.after) moved.push(change);
       throw saveError(change.path, cause, await undo(fs, journal, moved));
     }

@@ -14,18 +14,6 @@ export function defaultFileSystem(): FileSystem {
   return fs;
 }
 
-/** Whether two paths name one place, as far as can be told without asking the file systems. */
-export function isSamePlace(
-  [fs, path]: [FileSystem, string],
-  [otherFs, otherPath]: [FileSystem, string],
-): boolean {
-  const disk = globalThis.process?.getBuiltinModule?.("fs/promises");
-  if (fs.readFile !== disk?.readFile || otherFs.readFile !== disk?.readFile)
-    return fs === otherFs && path.replace(/^\.\//, "") === otherPath.replace(/^\.\//, "");
-  const { resolve } = process.getBuiltinModule("path");
-  return resolve(path) === resolve(otherPath);
-}
-
 /** A file system on a map from paths to contents. */
 export function memoryFileSystem(files: Map<string, Uint8Array | string>): FileSystem {
   return {
@@ -36,15 +24,10 @@ export function memoryFileSystem(files: Map<string, Uint8Array | string>): FileS
       return content;
     },
     async readdir(folder) {
-      const prefix = folder === "." ? "" : folder.replace(/\/?$/, "/");
-      const inside = [...files.keys()]
-        .filter((path) => path.startsWith(prefix))
-        .map((path) => path.slice(prefix.length));
-      return [
-        ...new Set(
-          inside.map((path) => (prefix ? path : path.replace(/^\.\//, "")).split("/", 1)[0] as string),
-        ),
-      ];
+      const plain = (path: string): string => path.replace(/^\.\//, "");
+      const prefix = folder === "." ? "" : plain(folder.replace(/\/?$/, "/"));
+      const inside = Array.from(files.keys(), plain).filter((path) => path.startsWith(prefix));
+      return [...new Set(inside.map((path) => path.slice(prefix.length).split("/", 1)[0] as string))];
     },
     writeFile: async (path, content) => files.set(path, content),
     mkdir: async () => undefined,

@@ -10,7 +10,7 @@
 import type { PathPattern } from "../path-pattern.ts";
 import type { SafeFileSystem } from "./file-system.ts";
 import { namesIn, realFolderOf, realPathOf, statusOf, textOf } from "./look.ts";
-import { folderOf, OWN_PREFIX, pathOf } from "./names.ts";
+import { folderAsPath, folderOf, OWN_PREFIX } from "./names.ts";
 import { remove, removeEmptyFolders } from "./write-file.ts";
 
 const JOURNAL_NAME = /^\.mf2kit-(\w+)\.journal$/;
@@ -19,16 +19,16 @@ export interface Journal {
   id: string;
   /** Where the journal itself is. */
   folder: string;
-  entries: Entry[];
+  entries: JournalEntry[];
   /** The folders that the save makes, the outermost first. */
   newFolders: string[];
 }
 
-export interface Entry {
+export interface JournalEntry {
   /** As the pattern spells it. */
   path: string;
   realPath: string;
-  /** The fingerprints of its contents. A new file has none before. */
+  /** The hashes of its contents. A new file has none before. */
   before?: string;
   after: string;
   staged: string;
@@ -37,7 +37,7 @@ export interface Entry {
 }
 
 /** What the journal's file holds. Paths start from the pattern's folder, so that a project can be moved. */
-interface Stored {
+interface JournalFile {
   version: 1;
   /** The inode of the pattern's folder, which a copy or a clone of it does not have. */
   inode?: number;
@@ -49,7 +49,7 @@ export function filesBeside(
   realPath: string,
   id: string,
   index: number,
-): Pick<Entry, "staged" | "backup" | "undoMark"> {
+): Pick<JournalEntry, "staged" | "backup" | "undoMark"> {
   const stem = `${folderOf(realPath)}${OWN_PREFIX}${id}.${index}`;
   return { staged: `${stem}.new`, backup: `${stem}.old`, undoMark: `${stem}.undo` };
 }
@@ -68,7 +68,7 @@ export async function writeJournal(
   journal: Journal,
 ): Promise<void> {
   const relative = (path: string): string => path.slice(pattern.folder.length);
-  const stored: Stored = {
+  const stored: JournalFile = {
     version: 1,
     inode: await inodeOf(fs, pattern),
     files: journal.entries.map(({ path, before, after }) => ({ path: relative(path), before, after })),
@@ -112,9 +112,9 @@ async function readJournal(
   const stored = parseJson(await textOf(fs, fileOf(folder, id)));
   // Its save was killed while writing it, and had done nothing else.
   if (stored === undefined) return { id, folder, entries: [], newFolders: [] };
-  if (!isStored(stored) || !stored.files.every(({ path }) => fits(pattern, path))) return undefined;
+  if (!isJournalFile(stored) || !stored.files.every(({ path }) => fits(pattern, path))) return undefined;
 
-  const entries: Entry[] = [];
+  const entries: JournalEntry[] = [];
   for (const [index, { path, before, after }] of stored.files.entries()) {
     const realPath = await realPathOf(fs, pattern.folder + path);
     entries.push({
@@ -125,18 +125,28 @@ async function readJournal(
       ...filesBeside(realPath, id, index),
     });
   }
-  const home = await realFolderOf(fs, pattern.folder);
-  const isInside = ({ path, realPath }: Entry): boolean =>
-    home === "" ? realPath === path : realPath.startsWith(home);
-  const staysHome = folder === home && entries.every(isInside);
-  // A link that leads out of the folder is followed only for a save that was made in this very folder.
-  const wasMadeHere = stored.inode !== undefined && stored.inode === (await inodeOf(fs, pattern));
-  if (!staysHome && !wasMadeHere) return undefined;
+  if (!(await isTrusted(fs, pattern, folder, entries, stored))) return undefined;
 
   const newFolders = stored.newFolders
     .filter((made) => made.endsWith("/") && stored.files.some(({ path }) => path.startsWith(made)))
     .map((made) => pattern.folder + made);
   return { id, folder, entries, newFolders };
+}
+
+/** A link that leads out of the pattern's folder is followed only for a save that was made in this very folder. */
+async function isTrusted(
+  fs: SafeFileSystem,
+  pattern: PathPattern,
+  folder: string,
+  entries: JournalEntry[],
+  { inode }: JournalFile,
+): Promise<boolean> {
+  const home = await realFolderOf(fs, pattern.folder);
+  // An `fs` that cannot spell out the working folder gives "" for it, which every path begins with.
+  const isInside = ({ path, realPath }: JournalEntry): boolean =>
+    home === "" ? realPath === path : realPath.startsWith(home);
+  if (folder === home && entries.every(isInside)) return true;
+  return inode !== undefined && inode === (await inodeOf(fs, pattern));
 }
 
 function fits(pattern: PathPattern, relative: string): boolean {
@@ -146,7 +156,7 @@ function fits(pattern: PathPattern, relative: string): boolean {
 }
 
 async function inodeOf(fs: SafeFileSystem, pattern: PathPattern): Promise<number | undefined> {
-  return (await statusOf(fs, pathOf(pattern.folder)))?.ino;
+  return (await statusOf(fs, folderAsPath(pattern.folder)))?.ino;
 }
 
 function parseJson(text = ""): unknown {
@@ -157,8 +167,8 @@ function parseJson(text = ""): unknown {
   }
 }
 
-function isStored(value: unknown): value is Stored {
-  const { version, files, newFolders } = (value ?? {}) as Partial<Stored>;
+function isJournalFile(value: unknown): value is JournalFile {
+  const { version, files, newFolders } = (value ?? {}) as Partial<JournalFile>;
   if (version !== 1 || !Array.isArray(files) || !Array.isArray(newFolders)) return false;
   const texts = [...files.flatMap((file) => [file?.path, file?.after]), ...newFolders];
   return texts.every((text) => typeof text === "string");

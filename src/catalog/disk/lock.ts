@@ -9,6 +9,7 @@ import { hasCode } from "./errors.ts";
 import type { SafeFileSystem } from "./file-system.ts";
 import { bytesOf, namesIn, realFolderOf, realPathOf, textOf } from "./look.ts";
 import { folderOf } from "./names.ts";
+import { repeat } from "./repeat.ts";
 import { remove } from "./write-file.ts";
 
 /** How often a save writes the time into its claims, in milliseconds, to show that it is still at work. */
@@ -51,24 +52,34 @@ export async function lock(fs: SafeFileSystem, pattern: PathPattern, signal?: Ab
   for (;;) {
     signal?.throwIfAborted();
     const folders = await foldersOf(fs, pattern);
-    let rival = await findRival(fs, folders, abandoned);
+    const rival = await findRival(fs, folders, abandoned);
     if (!rival) {
-      const name = newClaimName();
-      const held = await claim(fs, folders, name);
-      rival = await findRival(fs, folders, new Set([...abandoned, name])).catch(async (error) => {
-        await held.release();
-        throw error;
-      });
-      if (!rival) return held;
-      await held.release();
+      const held = await tryToClaim(fs, folders, abandoned);
+      if (held) return held;
       await pause();
-    }
-    if ((await waitFor(fs, rival, signal)) === "abandoned") {
+    } else if ((await waitFor(fs, rival, signal)) === "abandoned") {
       // If it cannot be removed, it still counts no more.
       abandoned.add(rival.name);
       for (const folder of folders) await remove(fs, folder + rival.name);
     }
   }
+}
+
+/** Gives nothing, and leaves no claim, if another save claimed one of the folders at the same moment. */
+async function tryToClaim(
+  fs: SafeFileSystem,
+  folders: string[],
+  abandoned: Set<string>,
+): Promise<Lock | undefined> {
+  const name = newClaimName();
+  const held = await claim(fs, folders, name);
+  let isAlone = false;
+  try {
+    isAlone = !(await findRival(fs, folders, new Set([...abandoned, name])));
+  } finally {
+    if (!isAlone) await held.release();
+  }
+  return isAlone ? held : undefined;
 }
 
 /** Each file's own folder is claimed too, since another pattern or a link may lead to the same file. */
@@ -102,20 +113,13 @@ async function claim(fs: SafeFileSystem, wanted: string[], name: string): Promis
     for (const folder of folders)
       if (!(await bytesOf(fs, folder + name))) throw new Error(`The lock ${folder}${name} was taken away.`);
   };
-  const renew = async (): Promise<void> => {
+  const renewals = repeat(RENEW_EVERY, async () => {
+    // A claim that was taken away must not come back.
     await confirm();
     for (const folder of folders) await stamp(folder);
-  };
-
-  let renewal = Promise.resolve();
-  const timer = setInterval(() => {
-    renewal = renewal.then(renew).catch(() => undefined);
-  }, RENEW_EVERY);
-  // A save that hangs must not keep its process running. A browser's timer has no such method.
-  timer.unref?.();
+  });
   const release = async (): Promise<void> => {
-    clearInterval(timer);
-    await renewal;
+    await renewals.stop();
     for (const folder of folders) await remove(fs, folder + name);
     namesInUse.delete(name);
   };
@@ -133,9 +137,10 @@ async function claim(fs: SafeFileSystem, wanted: string[], name: string): Promis
     }
   }
   // A renewal under way could find a claim just as it is rewritten.
-  return { folders, confirm: () => renewal.then(confirm), release };
+  return { folders, confirm: () => renewals.settled().then(confirm), release };
 }
 
+/** Watches a claim until it goes, or until its save is known or presumed to be dead. */
 async function waitFor(
   fs: SafeFileSystem,
   rival: Claim,
@@ -149,20 +154,24 @@ async function waitFor(
     if (life === "dead") return "abandoned";
     // Another user's claim may be unreadable. It is silent, then.
     const stamp = await textOf(fs, rival.path).catch(() => lastStamp);
-    if (stamp === undefined && !(await namesIn(fs, folderOf(rival.path)))?.includes(rival.name))
-      return "released";
+    if (stamp === undefined && !(await isListed(fs, rival))) return "released";
     if (stamp && stamp !== lastStamp) {
       lastStamp = stamp;
       lastRenewal = performance.now();
     }
 
     const silence = performance.now() - lastRenewal;
-    const isLapsed = silence > LEASE || Date.now() - Date.parse(lastStamp) > LEASE + CLOCK_SKEW;
-    if (life === "unknown" && isLapsed) return "abandoned";
+    const isLongExpired = Date.now() - Date.parse(lastStamp) > LEASE + CLOCK_SKEW;
+    if (life === "unknown" && (silence > LEASE || isLongExpired)) return "abandoned";
     if (silence > PATIENCE)
       throw new Error(`Process ${rival.claimant.pid} holds the lock ${rival.path}, and seems to be stopped.`);
     await pause();
   }
+}
+
+/** A claim that is a broken link cannot be read, yet `findRival` would find it again at once. */
+async function isListed(fs: SafeFileSystem, { path, name }: Claim): Promise<boolean> {
+  return (await namesIn(fs, folderOf(path)))?.includes(name) ?? false;
 }
 
 function lifeBehind({ name, claimant }: Claim): Life {

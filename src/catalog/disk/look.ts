@@ -1,7 +1,7 @@
 /** Questions to the disk. A file that is missing is an answer. Any other failure is thrown, and never taken for that. */
 import type { FileSystem } from "../types.ts";
 import { codeOf, hasCode } from "./errors.ts";
-import { fingerprint, folderOf, hasNoParent, nameOf, pathOf } from "./names.ts";
+import { folderAsPath, folderOf, hashOf, hasNoParent, nameOf } from "./names.ts";
 
 const MISSING = ["ENOENT", "ENOTDIR"];
 
@@ -20,7 +20,7 @@ export async function unlessMissing<Result>(
     return await call;
   } catch (error) {
     if (hasCode(error, MISSING)) return undefined;
-    // Not every `fs` has Node's codes, so the folder is asked.
+    // Not every `fs` has Node's codes, so the folder is asked. If that fails too, its parent is, up to the root.
     const names = await namesIn(fs, folderOf(path));
     if (names?.includes(nameOf(path))) throw error;
     return undefined;
@@ -29,7 +29,7 @@ export async function unlessMissing<Result>(
 
 /** Gives nothing for a missing folder. As in `findFiles`, a failure with no code means that too. */
 export function namesIn(fs: FileSystem, folder: string): Promise<string[] | undefined> {
-  const listing = fs.readdir(pathOf(folder)).catch((error) => {
+  const listing = fs.readdir(folderAsPath(folder)).catch((error) => {
     if (codeOf(error) === undefined) return undefined;
     throw error;
   });
@@ -46,9 +46,9 @@ export async function textOf(fs: FileSystem, path: string): Promise<string | und
   return bytes && new TextDecoder().decode(bytes);
 }
 
-export async function fingerprintOf(fs: FileSystem, path: string): Promise<string | undefined> {
+export async function hashOfFile(fs: FileSystem, path: string): Promise<string | undefined> {
   const bytes = await bytesOf(fs, path);
-  return bytes && fingerprint(bytes);
+  return bytes && hashOf(bytes);
 }
 
 export function statusOf(fs: FileSystem, path: string): Promise<Status | undefined> {
@@ -64,7 +64,7 @@ export async function realPathOf(fs: FileSystem, path: string): Promise<string> 
 }
 
 export async function realFolderOf(fs: FileSystem, folder: string): Promise<string> {
-  const real = await realPathOf(fs, pathOf(folder));
+  const real = await realPathOf(fs, folderAsPath(folder));
   return real === "." ? "" : real.replace(/\/?$/, "/");
 }
 

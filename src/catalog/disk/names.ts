@@ -17,7 +17,7 @@ export function hasNoParent(path: string): boolean {
 }
 
 /** A folder as `fs` takes it. */
-export function pathOf(folder: string): string {
+export function folderAsPath(folder: string): string {
   return folder === "/" || folder.endsWith(":/") ? folder : withoutSlash(folder) || ".";
 }
 
@@ -30,7 +30,7 @@ export function randomId(): string {
 }
 
 /** Tells contents apart by two multiplicative hashes. `crypto.subtle` is missing on pages served over HTTP. */
-export function fingerprint(content: Uint8Array): string {
+export function hashOf(content: Uint8Array): string {
   let first = 0x811c9dc5;
   let second = content.length;
   for (let index = 0; index < content.length; index++) {

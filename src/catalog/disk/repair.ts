@@ -5,9 +5,9 @@
 import type { PathPattern } from "../path-pattern.ts";
 import { saveError } from "./errors.ts";
 import type { SafeFileSystem } from "./file-system.ts";
-import { clearAway, type Entry, findJournals, type Journal, movingMarkOf } from "./journal.ts";
-import { bytesOf, fingerprintOf, realPathOf } from "./look.ts";
-import { fingerprint } from "./names.ts";
+import { clearAway, findJournals, type Journal, type JournalEntry, movingMarkOf } from "./journal.ts";
+import { bytesOf, hashOfFile, realPathOf } from "./look.ts";
+import { hashOf } from "./names.ts";
 import { copyAccess } from "./write-file.ts";
 
 const UNREPAIRED = "An earlier save was cut off and is not yet repaired. Nothing of this save was written.";
@@ -15,15 +15,18 @@ const UNREPAIRED = "An earlier save was cut off and is not yet repaired. Nothing
 type State =
   /** Old, with its new content beside it. */
   | "waiting"
+  /** New. */
   | "moved"
   /** Old again, or still old with its new content lost. */
   | "reverted"
   /** Cut short while its old content was written back. */
   | "torn"
+  /** Edited by someone since, starting from its old content. */
   | "edited-old"
+  /** Edited by someone since, starting from its new content. */
   | "edited-new";
 
-interface Found extends Entry {
+interface Found extends JournalEntry {
   state: State;
 }
 
@@ -41,6 +44,7 @@ export async function repair(fs: SafeFileSystem, pattern: PathPattern, folders: 
   }
 }
 
+/** Moves each file that nobody has edited to the side that was chosen for all. */
 async function settle(fs: SafeFileSystem, journal: Journal): Promise<void> {
   const files: Found[] = [];
   for (const entry of journal.entries) files.push({ ...entry, state: await stateOf(fs, entry) });
@@ -58,16 +62,16 @@ async function settle(fs: SafeFileSystem, journal: Journal): Promise<void> {
 }
 
 /**
- * Forward is the rule, since the catalog that is now being saved may have been read from the moved files. But the
- * others follow a file that cannot go along. If files on both sides were edited, none is taken back.
+ * Forward is the rule, since the catalog that is now being saved may have been read from the moved files. A file
+ * that has to stay old takes the others back, unless one of those has to stay new because it was edited since.
  */
 function shouldFinish(states: State[]): boolean {
   return states.includes("edited-new") || states.every((state) => state === "waiting" || state === "moved");
 }
 
-async function stateOf(fs: SafeFileSystem, entry: Entry): Promise<State> {
+async function stateOf(fs: SafeFileSystem, entry: JournalEntry): Promise<State> {
   const content = await bytesOf(fs, entry.realPath);
-  const found = content && fingerprint(content);
+  const found = content && hashOf(content);
   if (found === entry.after) return "moved";
   const isStaged = await holds(fs, entry.staged, entry.after);
   if (found === entry.before) return isStaged ? "waiting" : "reverted";
@@ -75,17 +79,20 @@ async function stateOf(fs: SafeFileSystem, entry: Entry): Promise<State> {
   return isStaged ? "edited-old" : "edited-new";
 }
 
-async function isTorn(fs: SafeFileSystem, { undoMark }: Entry, content: Uint8Array): Promise<boolean> {
+async function isTorn(fs: SafeFileSystem, { undoMark }: JournalEntry, content: Uint8Array): Promise<boolean> {
   const whole = await bytesOf(fs, undoMark);
   return whole !== undefined && content.every((byte, index) => byte === whole[index]);
 }
 
 /** Whether a file of ours is whole, and no link that someone put in its place. */
 async function holds(fs: SafeFileSystem, path: string, expected: string): Promise<boolean> {
-  return (await fingerprintOf(fs, path)) === expected && (await realPathOf(fs, path)) === path;
+  return (await hashOfFile(fs, path)) === expected && (await realPathOf(fs, path)) === path;
 }
 
-export async function moveBack(fs: SafeFileSystem, { before, backup, realPath }: Entry): Promise<void> {
+export async function moveBack(
+  fs: SafeFileSystem,
+  { before, backup, realPath }: JournalEntry,
+): Promise<void> {
   if (before === undefined) await fs.unlink(realPath);
   else await fs.rename(backup, realPath);
 }

@@ -17,9 +17,9 @@ import { makeFolder, missingFolders, removeEmptyFolders, writeWhole } from "./wr
 
 export type { Write };
 
-type Plan = () => Promise<Write[]>;
+type Planner = () => Promise<Write[]>;
 
-interface Save {
+interface Transaction {
   fs: SafeFileSystem;
   pattern: PathPattern;
   signal: AbortSignal | undefined;
@@ -33,7 +33,7 @@ interface Save {
 export function transact(
   fs: FileSystem,
   pattern: PathPattern,
-  plan: Plan,
+  plan: Planner,
   signal?: AbortSignal,
 ): Promise<void> {
   return inTurn(pattern.folder, async () => {
@@ -45,7 +45,7 @@ export function transact(
   });
 }
 
-async function saveInFolder(save: Save, plan: Plan): Promise<void> {
+async function saveInFolder(save: Transaction, plan: Planner): Promise<void> {
   let held: Lock;
   try {
     held = await lock(save.fs, save.pattern, save.signal);
@@ -60,28 +60,39 @@ async function saveInFolder(save: Save, plan: Plan): Promise<void> {
 }
 
 /** The lock needs the folder, and only the plan can tell whether the folder is wanted. So the plan comes first. */
-async function saveInNewFolder(save: Save, plan: Plan): Promise<void> {
+async function saveInNewFolder(save: Transaction, plan: Planner): Promise<void> {
   const { fs, pattern, signal } = save;
   const writes = await plan();
   if (!hasAny(writes)) return;
-  const fail = (cause: unknown): never => {
+  const { folder } = pattern;
+  const planAgainIfOvertaken = async (): Promise<Write[]> => {
+    // If the folder cannot be listed, the plan finds that out too.
+    const isStillEmpty = (await findFiles(pattern, fs).catch(() => undefined))?.length === 0;
+    return isStillEmpty ? writes : plan();
+  };
+
+  let made: string[] = [];
+  let held: Lock;
+  try {
+    made = await missingFolders(fs, folder);
+    await makeFolder(fs, folder);
+    held = await lock(fs, pattern, signal);
+  } catch (cause) {
+    await removeEmptyFolders(fs, made);
     signal?.throwIfAborted();
     throw saveError(writes[0].path, cause, NOTHING_CHANGED);
-  };
-  const planAgainIfOvertaken = async (): Promise<Write[]> =>
-    (await findFiles(pattern, fs).catch(fail)).length > 0 ? plan() : writes;
-
-  const made = await missingFolders(fs, pattern.folder).catch(fail);
-  try {
-    await makeFolder(fs, pattern.folder).catch(fail);
-    await saveAndRelease(save, await lock(fs, pattern, signal).catch(fail), planAgainIfOvertaken);
-  } catch (error) {
+  }
+  await saveAndRelease(save, held, planAgainIfOvertaken).catch(async (error) => {
     await removeEmptyFolders(fs, made);
     throw error;
-  }
+  });
 }
 
-async function saveAndRelease({ fs, pattern, signal }: Save, held: Lock, plan: Plan): Promise<void> {
+async function saveAndRelease(
+  { fs, pattern, signal }: Transaction,
+  held: Lock,
+  plan: Planner,
+): Promise<void> {
   try {
     await repair(fs, pattern, held.folders);
     const writes = await plan();

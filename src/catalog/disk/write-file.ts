@@ -2,7 +2,7 @@
 import type { FileSystem } from "../types.ts";
 import { hasCode } from "./errors.ts";
 import { namesIn, realPathOf, statusOf, UNSUPPORTED, unlessMissing } from "./look.ts";
-import { folderOf, OWN_PREFIX, pathOf, randomId } from "./names.ts";
+import { folderAsPath, folderOf, OWN_PREFIX, randomId } from "./names.ts";
 
 /** Only root may give a file away, and in a container only to the users known there. */
 const CANNOT_GIVE_AWAY = ["EPERM", "EACCES", "EINVAL", ...UNSUPPORTED];
@@ -27,19 +27,21 @@ export async function writeWhole(fs: FileSystem, given: string, content: Uint8Ar
   }
 }
 
-/** Gives `standIn` the owner and the mode of the file that it is to replace. */
+/** Gives `standIn` the owner and the mode of the file that it is to replace. For a new file, the folder's owner. */
 export async function copyAccess(fs: FileSystem, path: string, standIn: string): Promise<void> {
   const status = await statusOf(fs, path);
   if (!status) return giveToFolderOwner(fs, standIn);
   // A change of owner clears some bits of the mode, so it comes first.
-  if (!(await setOwner(fs, standIn, status))) await setOwner(fs, standIn, { ...status, uid: SAME_USER });
+  const hasOwner = await setOwner(fs, standIn, status);
+  // Who may not give the file away can often still keep its group.
+  if (!hasOwner) await setOwner(fs, standIn, { ...status, uid: SAME_USER });
   await fs.chmod?.(standIn, status.mode);
 }
 
 /** What root makes in a user's folder, as under `sudo` or in a container, should be that user's to edit. */
 async function giveToFolderOwner(fs: FileSystem, path: string): Promise<void> {
   if (!fs.chown || globalThis.process?.geteuid?.() !== 0) return;
-  const status = await statusOf(fs, pathOf(folderOf(path)));
+  const status = await statusOf(fs, folderAsPath(folderOf(path)));
   if (status) await setOwner(fs, path, status);
 }
 
@@ -68,13 +70,13 @@ export async function missingFolders(fs: FileSystem, folder: string): Promise<st
 export async function makeFolder(fs: FileSystem, folder: string): Promise<void> {
   if (folder === "" || folder === "/") return;
   const missing = fs.chown ? await missingFolders(fs, folder) : [];
-  await fs.mkdir(pathOf(folder), { recursive: true });
-  for (const made of missing) await giveToFolderOwner(fs, pathOf(made));
+  await fs.mkdir(folderAsPath(folder), { recursive: true });
+  for (const made of missing) await giveToFolderOwner(fs, folderAsPath(made));
 }
 
 /** Takes the outermost first, as `missingFolders` gives them. One that holds anything stays. */
 export async function removeEmptyFolders(fs: FileSystem, folders: string[]): Promise<void> {
-  for (const folder of folders.toReversed()) await fs.rmdir?.(pathOf(folder)).catch(() => undefined);
+  for (const folder of folders.toReversed()) await fs.rmdir?.(folderAsPath(folder)).catch(() => undefined);
 }
 
 /** Tells whether the file is gone, and never throws. It tries twice, as a virus scanner may hold a new file. */
