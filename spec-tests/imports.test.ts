@@ -11,17 +11,18 @@ const LAYERS = {
   builders: "ast parser",
   registry: "ast",
   format: "ast registry",
+  references: "ast registry format",
   syntax: "ast parser serialize registry npm",
   files: "ast registry npm",
-  catalog: "ast parser serialize registry syntax files node",
-  check: "ast parser registry syntax files catalog",
-  compile: "ast serialize registry format catalog",
+  catalog: "ast parser serialize registry references syntax files node",
+  check: "ast parser registry references syntax files catalog",
+  compile: "ast serialize registry format references catalog",
 };
 
 /** The same for the thin folders, which only `entries` imports. */
 const THIN = {
-  cli: "ast parser serialize registry format syntax files catalog check compile npm node",
-  inlang: "ast registry syntax files catalog",
+  cli: "ast parser serialize registry format references syntax files catalog check compile npm node",
+  inlang: "ast registry references syntax files catalog",
   react: "ast format npm",
   testing: "ast npm",
   web: "ast serialize registry files npm",

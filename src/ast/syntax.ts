@@ -1,6 +1,7 @@
 import type { EntryGroups } from "./entries.ts";
 import type { ErrorHandler } from "./errors.ts";
 import type { Message, Pattern } from "./nodes.ts";
+import type { Reference } from "./references.ts";
 
 /** What a syntax's parser is given. */
 export interface ParseContext {
@@ -33,6 +34,13 @@ export interface Syntax {
   serializePattern?(pattern: Pattern, context: SerializeContext): string;
   /** Needed only where a catalog file spreads one message over several strings. */
   readonly groups?: EntryGroups;
+  /**
+   * Whether it has a form for a reference. Where it has none, a save writes the referenced message in its place.
+   * Without this, a reference counts as writable if `serializeMessage` reports nothing for it.
+   *
+   * @internal
+   */
+  canWriteReference?(reference: Reference, isSelector: boolean): boolean;
 }
 
 /** An opening and a closing delimiter, or a lone prefix. */

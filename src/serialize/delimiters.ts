@@ -1,6 +1,7 @@
 import { fingerprint } from "../ast/fingerprint.ts";
 import type { Expression, Markup, Message, Pattern, PatternElement } from "../ast/nodes.ts";
 import { fallbackPattern, mergeText, textNode } from "../ast/pattern.ts";
+import { isReference } from "../ast/references.ts";
 import type { Delimiters, SerializeContext } from "../ast/syntax.ts";
 import { parseDelimited } from "../parser/delimiters.ts";
 import { describe, reportUnrepresentable, reportVariants } from "./unrepresentable.ts";
@@ -21,7 +22,8 @@ export function serializeDelimited(
     if (node.type === "text") return { node, source: node.value };
     const source = node.type === "expression" ? writeExpression(node, delimiters) : tagText(node);
     const readBack = read(source);
-    if (fingerprint(readBack) === fingerprint([node])) return { node, source };
+    // A library that fills in delimiters would show the id, and not its message.
+    if (!isReference(node) && fingerprint(readBack) === fingerprint([node])) return { node, source };
     report(node);
     return { node: readBack.length === 1 ? (readBack[0] as PatternElement) : textNode(source), source };
   });

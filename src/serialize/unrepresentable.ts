@@ -1,5 +1,6 @@
 import { MessageError } from "../ast/errors.ts";
 import type { Message, Node } from "../ast/nodes.ts";
+import { isReference, literalIdOf } from "../ast/references.ts";
 import type { SerializeContext } from "../ast/syntax.ts";
 
 /** Reports that a syntax cannot express something: "ICU cannot express the markup {#b}." */
@@ -26,6 +27,8 @@ export function describe(node: Node): string {
     case "function-reference":
       return `the function ${describeFunction(node)}`;
     case "expression": {
+      const id = isReference(node) ? literalIdOf(node) : undefined;
+      if (id !== undefined) return `the reference to the message "${id}"`;
       const { arg, annotation, attributes = [] } = node;
       const operand = arg && (arg.type === "literal" ? `|${arg.value}|` : `$${arg.name}`);
       const words = [
@@ -33,7 +36,7 @@ export function describe(node: Node): string {
         annotation && describeFunction(annotation),
         ...attributes.map(({ name }) => `@${name}`),
       ];
-      return `the placeholder {${words.filter(Boolean).join(" ")}}`;
+      return `the ${isReference(node) ? "reference" : "placeholder"} {${words.filter(Boolean).join(" ")}}`;
     }
     case "markup-start":
       return `the markup {#${node.name}}`;

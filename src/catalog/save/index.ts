@@ -2,7 +2,7 @@
  * Saving loses no edit, ours or another's, and changes no byte that it need not. These are its steps:
  *
  * 1. `survey` opens the files that the catalog was read from, and those at the destination.
- * 2. `chooseFiles` shares out the messages among the files that should hold them.
+ * 2. `withWritableReferences` inlines what the syntax cannot refer to, and `chooseFiles` shares out the messages.
  * 3. The planner works out each one's new text: `findEdits`, `mergeEdits` with the disk's, `splice`, `readsBack`.
  * 4. `transact` holds a lock around all this, and then writes all files or none.
  * 5. `remember` makes the result the base of the next save.
@@ -16,6 +16,7 @@ import { type Origin, originOf } from "../origin.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
 import { createPlanner } from "./plan-file.ts";
+import { withWritableReferences } from "./references.ts";
 import { survey } from "./survey.ts";
 import type { Destination, Plan, PlannedFile, Problem, Report, Save, Writable } from "./types.ts";
 
@@ -66,9 +67,10 @@ export async function previewSave(catalog: Writable, destination: Destination): 
   return planFiles(await survey(catalog, destination));
 }
 
-async function planFiles(save: Save, signal?: AbortSignal): Promise<Plan> {
+async function planFiles(surveyed: Save, signal?: AbortSignal): Promise<Plan> {
   const problems: Problem[] = [];
   const report: Report = (problem) => void problems.push(problem);
+  const save = withWritableReferences(surveyed, report);
   const planFile = createPlanner(save, report);
   const files: PlannedFile[] = [];
   for (const target of chooseFiles(save, report)) {
