@@ -32,12 +32,14 @@ it("writes modules whose ids and arguments are checked by type", () => {
       // @ts-expect-error A missing argument.
       t("files", {});
       createTranslator(polish, "pl", { namespace: "home" })("hi", { name: 1 });
+      await loadMessages("pl-PL" as string);
+      const known: Parameters<typeof loadMessages>[0] = "pl";
       // @ts-expect-error No such locale.
-      loadMessages("fr");`,
+      const unknown: Parameters<typeof loadMessages>[0] = "fr";`,
   );
   const output =
     script(`import { createTranslator } from "mf2kit/runtime"; import { loadMessages } from "./compiled/locales.js";
-      const t = createTranslator(await loadMessages("pl"), "pl"); console.log(t("files", { n: 2 }), t("home.hi", { name: "Ada" }))`);
+      const t = createTranslator(await loadMessages("PL_pl"), "pl"); console.log(t("files", { n: 2 }), t("home.hi", { name: "Ada" }))`);
   expect(output).toBe("2 pliki Hi Ada");
 });
 

@@ -4,6 +4,7 @@ import type { Catalog } from "../catalog/types.ts";
 import { rank } from "../format/rank.ts";
 import { serializeMessage } from "../serialize/serialize.ts";
 import { argumentsType, literal } from "./argument-types.ts";
+import { LOAD_MESSAGES_TYPES, localesModule } from "./locales-module.ts";
 import { exportNames } from "./names.ts";
 
 /** The first line of each generated file, by which a later run knows that it may replace it. */
@@ -19,18 +20,13 @@ export function compileCatalog({ bundles, locales, sourceLocale }: Catalog): Map
   const files = new Map([
     ["index.js", `${lines((bundle, name) => `export const ${name} = ${literal(bundle)};`)}export {};\n`],
     ["index.d.ts", `${lines(declaration)}export {};\n`],
-    [
-      "locales.js",
-      `export const sourceLocale = ${literal(sourceLocale)};\nexport const locales = ${literal(locales)};\n\n` +
-        `const loaders = new Map([\n${locales.map((locale) => `  [${literal(locale)}, () => import(${literal(`./locales/${locale}.js`)})],\n`).join("")}]);\n\n` +
-        "export async function loadMessages(locale) {\n  return (await (loaders.get(locale) ?? loaders.get(sourceLocale))()).default;\n}\n",
-    ],
+    ["locales.js", localesModule(locales, sourceLocale)],
     [
       "locales.d.ts",
       `import type * as bundles from "./index.js";\n\nexport type Locale = ${locales.map(literal).join(" | ")};\n` +
         `export declare const sourceLocale: ${literal(sourceLocale)};\nexport declare const locales: readonly Locale[];\n\n` +
         `/** One locale's bundles, by id. */\nexport type Messages = {\n${lines(({ id }, name) => `  ${literal(id)}: typeof bundles.${name};`)}};\n\n` +
-        "/** Loads one locale's bundles, for `createTranslator`. */\nexport declare function loadMessages(locale: Locale): Promise<Messages>;\n",
+        LOAD_MESSAGES_TYPES,
     ],
   ]);
   for (const locale of locales) {

@@ -1,5 +1,5 @@
-import { match } from "@formatjs/intl-localematcher";
 import Negotiator from "negotiator";
+import { servingLocales } from "../format/rank.ts";
 import { remember } from "../registry/cache.ts";
 import { parseLocale } from "../registry/locale.ts";
 
@@ -58,6 +58,7 @@ function choose<Locale extends string>(
 
   // `*` stands for the languages that the header does not list.
   const unlisted = acceptable.filter((locale) => longest(wanted, locale) === 0);
+  let inOtherLanguage: Locale | undefined;
   for (const range of wanted) {
     const found =
       range === "*"
@@ -65,41 +66,30 @@ function choose<Locale extends string>(
         : (acceptable.find((locale) => asRange(locale) === range) ??
           nearestLocale(range, acceptable) ??
           acceptable.find((locale) => longest([range], locale) > 0));
-    if (found !== undefined) return found;
+    if (found === undefined) continue;
+    // French is the parent of Haitian Creole, but the reader's own second choice goes before it.
+    if (isOtherLanguage(range, found)) inOtherLanguage ??= found;
+    else return range === "*" ? (inOtherLanguage ?? found) : found;
   }
+  if (inOtherLanguage !== undefined) return inOtherLanguage;
   return acceptable.includes(defaultLocale) || !supported.includes(defaultLocale)
     ? defaultLocale
     : (acceptable[0] ?? defaultLocale);
 }
 
-/**
- * The locale that is nearest to a tag, in its language and script. The matcher alone would also cross into
- * other languages, ahead of the reader's own second choice.
- */
+const NORWEGIAN = ["no", "nb", "nn"];
+
+function isOtherLanguage(range: string, locale: string): boolean {
+  const wanted = parseLocale(range)?.canonical.language;
+  const found = parseLocale(locale)?.canonical.language;
+  if (!wanted || !found || NORWEGIAN.includes(wanted)) return false;
+  return wanted !== found;
+}
+
+/** The locale whose message `format` would choose for a tag, if any serves it. */
 export function nearestLocale<Locale extends string>(
   tag: string,
   supported: readonly Locale[],
 ): Locale | undefined {
-  const { canonical: wanted, likely } = parseLocale(tag) ?? {};
-  if (!wanted?.language || wanted.language === "und") return undefined;
-  // Browsers say `nb` for the Norwegian that many sites call `no`.
-  const languageOf = (locale?: Intl.Locale): string | undefined =>
-    locale?.language === "no" ? "nb" : locale?.language;
-  const candidates = new Map<string, Locale>();
-  for (const locale of supported) {
-    const { canonical: own, likely: ownLikely } = parseLocale(locale) ?? {};
-    const fits =
-      languageOf(own) === languageOf(wanted) &&
-      (ownLikely?.script === likely?.script || `${own}` === own?.language);
-    // Of `en-x-pirate` and `en`, the plain one stands for English.
-    if (own && fits && (!candidates.has(own.baseName) || locale === own.baseName))
-      candidates.set(own.baseName, locale);
-  }
-  const tags = [...candidates.keys()];
-  if (tags.length < 2) return candidates.get(tags[0] as string);
-  return (
-    candidates.get(wanted.baseName) ??
-    candidates.get(match([wanted.baseName], tags, tags[0] as string)) ??
-    candidates.get(tags[0] as string)
-  );
+  return servingLocales(tag, supported)[0];
 }
