@@ -1,4 +1,5 @@
 import { MessageError } from "./errors.ts";
+import { expectMessage } from "./expect.ts";
 import type * as Ast from "./nodes.ts";
 import {
   declaredExpression,
@@ -49,6 +50,7 @@ const MARKUP_TYPES = { open: "markup-start", close: "markup-end", standalone: "m
  * toDataModel(parseMessage("Hi")); // { type: "message", declarations: [], pattern: ["Hi"] }
  */
 export function toDataModel(message: Ast.Message): DataModelMessage {
+  expectMessage("toDataModel", message);
   const declarations = message.declarations.map(
     (declaration): Declaration => ({
       type: declaration.type === "input-variable" ? "input" : "local",

@@ -1,4 +1,5 @@
 import { MessageError } from "./errors.ts";
+import { expectMessage } from "./expect.ts";
 import { MAX_DECLARATIONS } from "./limits.ts";
 import type { Message } from "./nodes.ts";
 import { findInvalidities, type InvalidityType } from "./validity.ts";
@@ -22,6 +23,7 @@ const SENTENCES: Record<InvalidityType, (name?: string) => string> = {
  * // [MessageError { type: "missing-fallback-variant" }]
  */
 export function validateMessage(message: Message): MessageError[] {
+  expectMessage("validateMessage", message);
   return findInvalidities(message).map(
     ({ type, node: { name, range } }) => new MessageError(type, SENTENCES[type](name), { range }),
   );

@@ -1,8 +1,10 @@
 /** Builders for bundles, messages and variants. Their results are deterministic and share no node with their input. */
+import { expectMessage, wrongArgument } from "../ast/expect.ts";
 import { inSelectorOrder } from "../ast/matches.ts";
 import type * as Ast from "../ast/nodes.ts";
 import { mergeText, patternMessage } from "../ast/pattern.ts";
 import { clone } from "../ast/transform.ts";
+import { isObject } from "../ast/walk.ts";
 import { type ParseOptions, parseMessage, parsePattern } from "../parser/parse.ts";
 import { expression, text, variable } from "./nodes.ts";
 
@@ -38,11 +40,15 @@ interface BundleInput extends ParseOptions {
 export function createMessageBundle<Args = Record<string, unknown>>(
   input: BundleInput,
 ): Ast.MessageBundle<Args> {
+  if (!isObject(input)) throw wrongArgument("createMessageBundle", "{ id, messages }", input);
   const { id, messages, ...options } = input;
   if (typeof id !== "string" || typeof messages !== "object" || messages === null) {
     throw new TypeError('A bundle needs an id and messages, as in { id: "hi", messages: { en: "Hi" } }.');
   }
-  if (Array.isArray(messages)) return { id, messages: messages.map(clone) };
+  if (Array.isArray(messages)) {
+    for (const message of messages) expectMessage("createMessageBundle", message);
+    return { id, messages: messages.map(clone) };
+  }
   return {
     id,
     messages: Object.entries(messages).map(([locale, message]) =>
@@ -61,6 +67,7 @@ export function createMessageBundle<Args = Record<string, unknown>>(
  * createMessage({ locale: "en", pattern: [text("Hello "), variable("name")] });
  */
 export function createMessage(input: MessageInput): Ast.LocalizedMessage {
+  if (!isObject(input)) throw wrongArgument("createMessage", "{ locale, source }", input);
   const { locale } = input;
   if (typeof locale !== "string") throw new TypeError("A message needs a locale.");
   if ("source" in input) return { locale, ...parseMessage(input.source, input) };
@@ -69,6 +76,10 @@ export function createMessage(input: MessageInput): Ast.LocalizedMessage {
   if (!Array.isArray(input.variants)) throw new TypeError("A message needs a source, a pattern or variants.");
 
   const given: readonly Ast.Variant[] = input.variants;
+  for (const variant of given) {
+    if (!Array.isArray(variant?.matches))
+      throw wrongArgument("createMessage", "variants, as from createVariant", variant);
+  }
   const names = input.selectors ?? new Set(given.flatMap(({ matches }) => matches.map(({ key }) => key)));
   const selectors = Array.from(names, (selector) =>
     typeof selector === "string" ? variable(selector) : clone(selector),
@@ -87,6 +98,7 @@ export function createMessage(input: MessageInput): Ast.LocalizedMessage {
  * createVariant({ match: { count: "one" }, source: "One file" });
  */
 export function createVariant(input: VariantInput): Ast.Variant {
+  if (!isObject(input)) throw wrongArgument("createVariant", "{ match, source }", input);
   const matches = Object.entries(input.match ?? {}).map(
     ([key, value]): Ast.Match =>
       value === "*" ? { type: "catchall-match", key } : { type: "literal-match", key, value: String(value) },
@@ -102,6 +114,7 @@ function toPattern(input: PatternInput): Ast.Pattern {
     throw new TypeError("Give a source, or a pattern as an array of nodes.");
   const nodes = input.map((node) => {
     if (typeof node === "string") return text(node);
+    if (typeof node?.type !== "string") throw wrongArgument("A pattern", "nodes and strings", node);
     return node.type === "variable-reference" || node.type === "literal" ? expression(node) : clone(node);
   });
   return mergeText(nodes);

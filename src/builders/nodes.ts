@@ -1,3 +1,4 @@
+import { wrongArgument } from "../ast/expect.ts";
 import type { Expression, Literal, Option, Text, VariableReference } from "../ast/nodes.ts";
 import { clone } from "../ast/transform.ts";
 
@@ -28,6 +29,7 @@ export function expression(
   options: Record<string, string | number | boolean | Literal | VariableReference> = {},
 ): Expression {
   if (!arg && name === undefined) throw new TypeError("An expression needs an operand or a function.");
+  if (arg && typeof arg !== "object") throw wrongArgument("expression", "variable(…) or literal(…)", arg);
   const node: Expression = { type: "expression" };
   if (arg) node.arg = clone(arg);
   if (name !== undefined) {

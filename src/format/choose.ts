@@ -39,6 +39,8 @@ export function chooseMessage(
   const key = fallback ? `${locale} ${fallback}` : locale;
   let choices = choicesByBundle.get(bundle);
   if (!choices) {
+    if (!Array.isArray(bundle?.messages))
+      throw new TypeError("expected a bundle, as from createMessageBundle");
     deepFreeze(bundle);
     choices = { byKey: new Map(), last: undefined, lastKey: undefined };
     choicesByBundle.set(bundle, choices);

@@ -74,6 +74,7 @@ export function run(
   const call = { locale, find, resolveReference, work: 0 };
   const scope: Scope = { id, args, options, locale, dir: "ltr", declared: [], parts, errors, call, depth: 0 };
   let text: string | undefined;
+  if (locale && typeof locale !== "string") report(scope, "locale", "bad-option", "expected a language tag");
   try {
     const selected = selectPattern(scope, bundle);
     if (selected) text = formatPattern(scope, selected.pattern, selected.hasBidiText);

@@ -1,3 +1,4 @@
+import { MessageError } from "../ast/errors.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
 import { readArgument } from "./arguments.ts";
 import { createFinder } from "./bundles.ts";
@@ -62,7 +63,12 @@ export function createTranslator<
 ): Translator<MessagesOf<B, Namespace, Defaults>> {
   const { namespace, defaults } = options;
   const find = createFinder(bundles);
+  const mistake = describeMistake(bundles);
   const translate = (key: string, args?: object, parts?: MessagePart[]): string => {
+    if (mistake) {
+      if (!bundles || typeof bundles !== "object") throw new TypeError(mistake);
+      options.onError?.(new MessageError("invalid-tree", mistake));
+    }
     const bundle = find(namespace ? `${namespace}.${key}` : key);
     return run(bundle, locale, withDefaults(args, defaults), options, parts, find);
   };
@@ -74,6 +80,15 @@ export function createTranslator<
     return parts;
   };
   return t as Translator<MessagesOf<B, Namespace, Defaults>>;
+}
+
+/** Says what is wrong with something that was given in place of bundles. */
+function describeMistake(bundles: unknown): string | undefined {
+  const expected = "A translator expects a list or an object of bundles";
+  if (!bundles || typeof bundles !== "object") return `${expected}.`;
+  if (bundles instanceof Promise) return `${expected}, not a promise. Await it.`;
+  const isBundle = "messages" in bundles && Array.isArray(bundles.messages);
+  return isBundle ? `${expected}, not one bundle. Put it in a list.` : undefined;
 }
 
 /** Spreading the arguments would run their getters, which may throw, and lose those of a class. */

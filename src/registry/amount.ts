@@ -1,9 +1,10 @@
 /** The numeric functions for an amount of something. They do not select. */
 import { MessageError } from "../ast/errors.ts";
+import { isNumberOption } from "./number-settings.ts";
 import { getNumberResolver } from "./number-value.ts";
 import { toNumeric } from "./numeric.ts";
 import { OPTION_NAMES } from "./option-names.ts";
-import { badOperand, badOption, pickOptions, stringOptions } from "./options.ts";
+import { badOperand, badOption, overrideOptions, pickOptions, stringOptions } from "./options.ts";
 import { oncePerExpression } from "./setup.ts";
 import { tryIntl } from "./shared-intl.ts";
 import type { FunctionOptions, MessageFunction } from "./types.ts";
@@ -20,11 +21,11 @@ function amountFunction(style: "currency" | "unit"): MessageFunction {
   const takes = OPTION_NAMES[style].filter((name) => name !== "usage");
   const setUp = oncePerExpression((own, context, inherited) => {
     const before = stringOptions(inherited);
-    const options = { ...before, ...pickOptions(own, takes) };
+    const options = overrideOptions(before, pickOptions(own, takes), isNumberOption, context);
     const code = options[style];
     if (!code) throw badOperand(`a ${style}`);
     // Changing the currency or unit of an amount without converting it would show a wrong amount.
-    const isChanged = (before[style] ?? code) !== code;
+    const isChanged = (before[style] ?? code).toUpperCase() !== code.toUpperCase();
     if (isChanged || !tryIntl("NumberFormat", "en", { [style]: code })) throw badOption(style, code);
     if (style === "unit" && own.usage) context.onError(new MessageError("unsupported-operation", "usage"));
     return getNumberResolver({ options, style }, context);

@@ -3,10 +3,10 @@ import { DATE, DATETIME, type FieldChooser, TIME } from "./date-fields.ts";
 import { toDateOperand } from "./date-operand.ts";
 import { directionOf } from "./locale.ts";
 import { OVERRIDE_OPTIONS } from "./option-names.ts";
-import { badOperand, badOption, pickOptions } from "./options.ts";
+import { badOperand, badOption, pickOptions, type StringOptions } from "./options.ts";
 import { oncePerExpression } from "./setup.ts";
-import { getIntl, joinParts, type Settings } from "./shared-intl.ts";
-import { anchor, offsetName, parseOffset } from "./time-zone.ts";
+import { getIntl, joinParts, type Settings, tryIntl } from "./shared-intl.ts";
+import { anchor, isTimeZone, offsetName, parseOffset } from "./time-zone.ts";
 import type { FunctionContext, FunctionOptions, MessageFunction, ValuePart } from "./types.ts";
 
 interface DateFormat {
@@ -28,11 +28,11 @@ export const datetime = dateFunction(DATETIME);
 
 export function dateFunction(choosers: FieldChooser[]): MessageFunction {
   const setUp = oncePerExpression((options, context, inherited, timeZone) => {
-    const overrides = pickOptions({ ...inherited, ...options }, OVERRIDE_OPTIONS);
+    const overrides = { ...readOverrides(inherited, context), ...readOverrides(options, context) };
     const settings: Settings = { calendar: overrides.calendar };
     for (const choose of choosers) Object.assign(settings, choose(options, context));
     settings.timeZone = timeZone;
-    setHourCycle(settings, overrides.hour12, context);
+    setHourCycle(settings, overrides.hour12);
     return { overrides, dir: directionOf(context.locale), formatter: getDateFormat(settings, context) };
   });
 
@@ -53,13 +53,31 @@ export function dateFunction(choosers: FieldChooser[]): MessageFunction {
   };
 }
 
+/** A bad one is reported and left out, so that the operand's or the call's own applies. */
+function readOverrides(options: FunctionOptions | undefined, context: FunctionContext): StringOptions {
+  const overrides: StringOptions = {};
+  for (const [name, value] of Object.entries(pickOptions(options, OVERRIDE_OPTIONS))) {
+    if (isOverride(name, value)) overrides[name] = value;
+    else context.onError(badOption(name, value));
+  }
+  return overrides;
+}
+
+function isOverride(name: string, value: string | undefined): boolean {
+  if (name === "timeZone") return isZoneOption(value);
+  if (name === "hour12") return value === "true" || value === "false";
+  return tryIntl("DateTimeFormat", "en", { calendar: value }) !== undefined;
+}
+
+const isZoneOption = (value: unknown): value is string => value === "input" || isTimeZone(value);
+
 /** The zone in which to show an operand. Gives nothing for the host's. */
 function chooseTimeZone(
   operandZone: string | undefined,
   options: FunctionOptions,
   context: FunctionContext,
 ): string | undefined {
-  const option = (options.timeZone ?? context.operand?.options?.timeZone) as string | undefined;
+  const option = [options.timeZone, context.operand?.options?.timeZone].find(isZoneOption);
   if (option === "input") {
     if (!operandZone) context.onError(badOperand("a time zone"));
     return operandZone ?? context.timeZone;
@@ -70,11 +88,10 @@ function chooseTimeZone(
 }
 
 /** `Intl`'s own `hour12` gives 24:00 and 0:00 PM in some engines, so `hourCycle` takes its place. */
-function setHourCycle(settings: Settings, hour12: string | undefined, context: FunctionContext): void {
+function setHourCycle(settings: Settings, hour12: string | undefined): void {
   settings.hour12 = undefined;
   if (hour12 === "true") settings.hourCycle = "h12";
   else if (hour12 === "false") settings.hourCycle = "h23";
-  else if (hour12) context.onError(badOption("hour12", hour12));
 }
 
 function getDateFormat(settings: Settings, context: FunctionContext): DateFormat {
@@ -84,7 +101,8 @@ function getDateFormat(settings: Settings, context: FunctionContext): DateFormat
 
   // A time at an offset is shifted and shown in UTC, under the offset's name.
   const intl = getIntl("DateTimeFormat", context.locale, { ...settings, timeZone: "UTC" }, context);
-  const name = offsetName(timeZone, settings.timeZoneName);
+  const isLong = settings.timeStyle === "full" || `${settings.timeZoneName}`.startsWith("long");
+  const name = offsetName(timeZone, context.locale, isLong);
   const formatToParts = (instant: number): ValuePart[] =>
     intl
       .formatToParts(instant + offset)

@@ -1,7 +1,7 @@
 /** The `intl:` namespace: what imported messages need and MF2 lacks. Options are `Intl`'s own. */
 import { dateFunction } from "./datetime.ts";
 import { getNumberResolver } from "./number-value.ts";
-import { toNumeric } from "./numeric.ts";
+import { isInfinite, toNumeric } from "./numeric.ts";
 import { badOperand, badOption, omitOptions, stringOptions } from "./options.ts";
 import { oncePerExpression } from "./setup.ts";
 import { getIntl } from "./shared-intl.ts";
@@ -31,6 +31,7 @@ export const intlList: MessageFunction = (operand, options, context) => {
 /** `:intl:relativetime`: `Intl.RelativeTimeFormat`, with `unit`. */
 export const intlRelativetime: MessageFunction = (operand, options, context) => {
   const value = Number(toNumeric(operand));
+  if (isInfinite(value)) throw badOperand("a finite number");
   const unit = (options.unit ?? "day") as Intl.RelativeTimeFormatUnit;
   try {
     return getIntl("RelativeTimeFormat", context.locale, stringOptions(options), context).format(value, unit);

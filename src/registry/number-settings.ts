@@ -1,7 +1,17 @@
 import { DIGIT_SIZE_OPTIONS } from "./option-names.ts";
 import { badOption, isDigitSize, type StringOptions } from "./options.ts";
-import type { Settings } from "./shared-intl.ts";
+import { type Settings, tryIntl } from "./shared-intl.ts";
 import type { FunctionContext } from "./types.ts";
+
+/** Values of ours that `Intl` does not have. */
+const OWN_VALUES = ["currencyDisplay=never", "fractionDigits=auto", "useGrouping=never"];
+
+/** Whether a value suits an option by itself. A bad currency or unit passes, since it must fail the whole amount. */
+export function isNumberOption(name: string, value?: string): boolean {
+  if (name === "currency" || name === "unit" || OWN_VALUES.includes(`${name}=${value}`)) return true;
+  if (DIGIT_SIZE_OPTIONS.includes(name) && !isDigitSize(value)) return false;
+  return tryIntl("NumberFormat", "en", { [name]: value }) !== undefined;
+}
 
 /** Translates the specification's options to those of `Intl.NumberFormat`. Most are the same. */
 export function toNumberSettings(

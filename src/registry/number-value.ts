@@ -90,9 +90,15 @@ function createResolver(
   });
 }
 
-/** Takes out the currency's sign, and the no-break space beside it. */
-const withoutCurrency = (parts: ValuePart[]): ValuePart[] =>
-  parts.filter((part) => part.type !== "currency" && part.value !== "\u00a0");
+/** Takes out the currency's sign, and the space beside it. A space between digits is a group, and stays. */
+function withoutCurrency(parts: ValuePart[]): ValuePart[] {
+  const isSign = (index: number): boolean => parts[index]?.type === "currency";
+  return parts.flatMap((part, index) => {
+    const isBesideSign = part.type === "literal" && (isSign(index - 1) || isSign(index + 1));
+    const value = isBesideSign ? part.value.replace(/\s/g, "") : part.value;
+    return isSign(index) || value === "" ? [] : { ...part, value };
+  });
+}
 
 const isExactKey = (key: string): boolean => !PLURAL_CATEGORIES.includes(key);
 

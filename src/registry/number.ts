@@ -1,12 +1,14 @@
 /** The numeric functions that can select. */
+import { isNumberOption } from "./number-settings.ts";
 import { getNumberResolver, type Selection } from "./number-value.ts";
-import { addExactly, isSmallInteger, type Numeric, shownDigits, toNumeric } from "./numeric.ts";
+import { addExactly, isInfinite, isSmallInteger, type Numeric, shownDigits, toNumeric } from "./numeric.ts";
 import { OPTION_NAMES } from "./option-names.ts";
 import {
   badOption,
   isDigitSize,
   literalOption,
   omitOptions,
+  overrideOptions,
   pickOptions,
   type StringOptions,
 } from "./options.ts";
@@ -48,7 +50,12 @@ export const percent = numberFunction({
 
 function numberFunction({ takes, discards = [], style, adjust }: Definition): MessageFunction {
   const setUp = oncePerExpression((own, context, inherited) => {
-    const options = { ...omitOptions(inherited, discards), ...pickOptions(own, takes) };
+    const options = overrideOptions(
+      omitOptions(inherited, discards),
+      pickOptions(own, takes),
+      isNumberOption,
+      context,
+    );
     const selection = style === "percent" ? "cardinal" : readSelection(options, own, context);
     return getNumberResolver({ options, style, selection }, context);
   });
@@ -81,7 +88,7 @@ function readSelection(
 }
 
 function roundToInteger(value: Numeric, _options: FunctionOptions, inherited?: FunctionOptions): Numeric {
-  if (isSmallInteger(value)) return value;
+  if (isSmallInteger(value) || isInfinite(value)) return value;
   const rounding = pickOptions(inherited, ["roundingMode"]);
   return toNumeric(shownDigits(value, { ...rounding, maximumFractionDigits: "0" }));
 }

@@ -15,6 +15,10 @@ const EXACT_DIGITS = 15;
 export const isSmallInteger = (value: Numeric): value is number =>
   Number.isInteger(value) && Math.abs(value as number) < 10 ** EXACT_DIGITS;
 
+/** Whether `Intl` shows it as ∞, as it does a string such as `1e999` too. */
+export const isInfinite = (value: Numeric): boolean =>
+  typeof value !== "bigint" && !Number.isFinite(Number(value));
+
 export function toNumeric(operand: unknown): Numeric {
   if (typeof operand === "number" && !Number.isNaN(operand)) return operand;
   if (typeof operand === "bigint") return operand;
@@ -38,6 +42,7 @@ export const allDigits = (value: Numeric, style?: string): string =>
 
 export function addExactly(value: Numeric, amount: number): Numeric {
   if (isSmallInteger(value)) return value + amount;
+  if (isInfinite(value)) return value;
   // Both are scaled to integers: 1.25 + 2 is (125 + 200)e-2.
   const [whole, fraction = ""] = allDigits(value).split(".");
   const sum = BigInt(whole + fraction) + BigInt(amount + "0".repeat(fraction.length));

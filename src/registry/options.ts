@@ -30,6 +30,21 @@ export const pickOptions = (options: FunctionOptions | undefined, names: readonl
 export const omitOptions = (options: FunctionOptions | undefined, names: readonly string[]): StringOptions =>
   stringOptions(options, (name) => !names.includes(name));
 
+/** Puts an expression's options over its operand's. A bad one is reported, and leaves the operand's in force. */
+export function overrideOptions(
+  inherited: StringOptions,
+  own: StringOptions,
+  isValid: (name: string, value?: string) => boolean,
+  context: FunctionContext,
+): StringOptions {
+  const options = { ...inherited };
+  for (const [name, value] of Object.entries(own)) {
+    if (name in inherited && !isValid(name, value)) context.onError(badOption(name, value));
+    else options[name] = value;
+  }
+  return options;
+}
+
 /** Reads an option that must be a literal, and one of `values`. Any other is reported and ignored. */
 export function literalOption(
   options: FunctionOptions,

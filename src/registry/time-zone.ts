@@ -1,5 +1,6 @@
 /** Offsets as time zones, which Node 20's `Intl` does not know, and floating times in a zone. */
-import { getIntl } from "./shared-intl.ts";
+import { remember } from "./cache.ts";
+import { getIntl, tryIntl } from "./shared-intl.ts";
 
 const DAY = 86_400_000;
 
@@ -11,9 +12,45 @@ export function parseOffset(zone: string | undefined): number | undefined {
   return sign === "-" ? -size : size;
 }
 
-/** The name of an offset: `GMT+05:00` in the long style, and otherwise `GMT+5`. */
-export function offsetName(offset: string, style: unknown): string {
-  return `GMT${style === "long" ? offset : offset.replace(/\b0(?=\d:)|:00/g, "")}`;
+const validZones = new Map<string, boolean>();
+
+export function isTimeZone(zone: unknown): zone is string {
+  if (zone === undefined) return false;
+  const timeZone = `${zone}`;
+  return (
+    validZones.get(timeZone) ??
+    remember(
+      validZones,
+      timeZone,
+      parseOffset(timeZone) !== undefined || !!tryIntl("DateTimeFormat", "en", { timeZone }),
+    )
+  );
+}
+
+/** Zones that keep one offset, by the shape of an offset's name. The `Etc` zones have their signs reversed. */
+const MODEL_ZONES = {
+  whole: { ahead: "Etc/GMT-5", behind: "Etc/GMT+5" },
+  withMinutes: { ahead: "Asia/Kolkata", behind: "Pacific/Marquesas" },
+};
+
+/** A locale's name for an offset, such as `UTC−5` in French: that of a zone like it, with other digits. */
+export function offsetName(offset: string, locale: string, isLong: boolean): string {
+  const [hours = "", ...rest] = offset.slice(1).split(":");
+  const minutes = rest.join(":");
+  const models = MODEL_ZONES[minutes === "00" ? "whole" : "withMinutes"];
+  const model = getIntl("DateTimeFormat", locale, {
+    timeZone: offset.startsWith("-") ? models.behind : models.ahead,
+    timeZoneName: isLong ? "longOffset" : "shortOffset",
+    numberingSystem: "latn",
+  });
+  const name = model.formatToParts(0).find(({ type }) => type === "timeZoneName")?.value ?? offset;
+  const digits = getIntl("NumberFormat", locale, {});
+  // The model's hour is 5 or 9, perhaps with a zero before it, and its minutes are 00 or 30.
+  return name
+    .replace(/0[59]|[59]|[03]0/g, (run) =>
+      run.endsWith("0") ? minutes : `${Number(hours)}`.padStart(run.length, "0"),
+    )
+    .replace(/\d/g, (digit) => digits.format(Number(digit)));
 }
 
 /** The point in time at which a zone's clocks show a floating time. */

@@ -3,6 +3,7 @@
  * error, thrown or, with `onError`, reported while the nearest text is written.
  */
 import { type ErrorHandler, MessageError } from "../ast/errors.ts";
+import { expectMessage, expectPattern } from "../ast/expect.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
 import { MAX_DECLARATIONS, MAX_SOURCE_LENGTH } from "../ast/limits.ts";
 import type { Message, Pattern } from "../ast/nodes.ts";
@@ -36,6 +37,7 @@ const THROWING: SerializeContext = {
  * serializeMessage(parseMessage("{{.env missing}}")); // "{{.env missing}}"
  */
 export function serializeMessage(message: Message, options: SerializeOptions = NO_OPTIONS): string {
+  expectMessage("serializeMessage", message);
   const context = contextOf(options);
   const { syntax, variableReferencePattern, original } = options;
   if (original !== undefined) {
@@ -61,6 +63,7 @@ export function serializeMessage(message: Message, options: SerializeOptions = N
  * serializePattern(parsePattern("Hi {$name}"), { variableReferencePattern: ["%{", "}"] }); // "Hi %{name}"
  */
 export function serializePattern(pattern: Pattern, options: SerializeOptions = NO_OPTIONS): string {
+  expectPattern("serializePattern", pattern);
   const context = contextOf(options);
   const { syntax, variableReferencePattern, original } = options;
   if (original !== undefined) {

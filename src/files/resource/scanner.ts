@@ -15,6 +15,7 @@ const ID_PART = new RegExp(
   String.raw`(?:[${ID_SAFE}-]|\\(?:\r?\n[ \t]+|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{6}|[nrt]|[^\w\r\n]|_))+`,
   "uy",
 );
+const UNPAIRED_BACKSLASH = /(?<!\\)\\(?:\\\\)*$/;
 const SIGNS = new Map([
   ["[", T.OpenBracket],
   ["]", T.CloseBracket],
@@ -28,11 +29,15 @@ export function* scanLines(text: string): Generator<LogicalLine> {
   let isApart = false;
   // Only a value goes on over lines. A line of white space alone can be inside one, and an empty line ends it.
   let canContinue = false;
+  let endsInBackslash = false;
   for (const { 0: line, index } of text.matchAll(/(?<=^|\n)[^\n]*?(?=\r?\n|$)/g)) {
     const end = index + line.length;
     if (/^[ \t]*$/.test(line)) {
-      isApart = true;
       canContinue &&= line !== "";
+      // After a backslash, the break and this line's white space are one escape.
+      if (current && canContinue && endsInBackslash) current.end = end;
+      else isApart = true;
+      endsInBackslash = false;
       continue;
     }
     if (current && canContinue && /^[ \t]/.test(line)) current.end = end;
@@ -42,6 +47,7 @@ export function* scanLines(text: string): Generator<LogicalLine> {
       canContinue = !/^(#|---|\[.*\][ \t]*$)/.test(line);
     }
     isApart = false;
+    endsInBackslash = UNPAIRED_BACKSLASH.test(line);
   }
   if (current) yield { ...current, tokens: scanLine(text, current) };
 }
