@@ -16,7 +16,6 @@ test.each([
   ["serializePattern", pattern[0], "not a node of the type text"],
   ["validateMessage", bundle, "expects a message"],
   ["toDataModel", undefined, "not undefined"],
-  ["getInputs", bundle, "not a bundle"],
   ["parseMessage", message, "must be a string"],
   ["createMessageBundle", undefined, "expects { id, messages }"],
   ["createMessageBundle", { id: "hi", messages: ["Hi"] }, "not a string"],

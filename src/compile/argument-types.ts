@@ -12,6 +12,8 @@ const TYPES: Record<Input["type"], string> = {
   unknown: "NonNullable<unknown>",
 };
 
+const POSITION = /^_\d+$/;
+
 /** A string literal that is safe in a script, also inside an HTML page. */
 export function literal(value: unknown): string {
   return JSON.stringify(value).replace(
@@ -26,6 +28,7 @@ export function argumentsType(messages: Message[]): string {
   const keys = messages.flatMap(({ variants }) => variants.flatMap(({ matches }) => matches));
   const fields: string[] = [];
   const choices: string[] = [];
+  const positions: { name: string; type: string }[] = [];
   for (const { name } of inputs[0] ?? []) {
     const types = inputs.flat().flatMap((input) => (input.name === name ? input.type : []));
     const kind =
@@ -40,12 +43,21 @@ export function argumentsType(messages: Message[]): string {
     const field = `${literal(name)}: ${type}`;
     // `user.name` can be a key or a path.
     const path = name.split(".");
-    if (path.length === 1 || path.includes("")) fields.push(field);
+    if (POSITION.test(name)) positions.push({ name, type });
+    else if (path.length === 1 || path.includes("")) fields.push(field);
     else
       choices.push(
         `({ ${field} } | ${path.reduceRight((inner, key) => `{ ${literal(key)}: ${inner} }`, type)})`,
       );
   }
+  if (positions.length > 0) choices.push(positionsType(positions));
   const all = [...(fields.length > 0 ? [`{ ${fields.join("; ")} }`] : []), ...choices];
   return all.join(" & ") || "Record<never, never>";
+}
+
+/** `_0` can also be `0`, which a list has. */
+function positionsType(positions: { name: string; type: string }[]): string {
+  const named = positions.map(({ name, type }) => `${literal(name)}: ${type}`);
+  const numbered = positions.map(({ name, type }) => `${literal(name.slice(1))}: ${type}`);
+  return `({ ${named.join("; ")} } | { ${numbered.join("; ")} })`;
 }

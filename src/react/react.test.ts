@@ -60,3 +60,16 @@ it("provides a translator, with no router", () => {
   );
   expect(() => renderToStaticMarkup(h(Count))).toThrow("MessageProvider");
 });
+
+it("renders the markup of a referenced message", () => {
+  const open = { ...bundleOf("Open {app :catalog:message}"), id: "home.open" };
+  const bundles = [open, { ...bundleOf("{#b}Atlas{/b}"), id: "app" }];
+  const Open = () => useTranslator("home").rich("open");
+  const expected = "Open <b>Atlas</b>";
+  expect(renderToStaticMarkup(h(MessageProvider, { bundles, locale: "en", components }, h(Open)))).toBe(
+    expected,
+  );
+  expect(renderToStaticMarkup(h(FormattedMessage, { bundle: open, bundles, locale: "en", components }))).toBe(
+    expected,
+  );
+});
