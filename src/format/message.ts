@@ -23,11 +23,10 @@ export function selectPattern(scope: Scope, bundle: MessageBundle<unknown>): Pat
   const { message } = choice;
   if (!message) return undefined;
   scope.locale = choice.locale;
-  scope.dir = scope.referrer?.dir ?? choice.dir;
   if (scope.referrer) {
     message.size ??= JSON.stringify(message.tree).length;
     spend(scope, message.size);
-  }
+  } else scope.dir = choice.dir;
   const variant =
     message.selectors.length > 0 ? selectVariant(scope, message) : (message.variants[0] as PreparedVariant);
   return variant.hasReferences ? includeReferences(scope, variant) : variant;
@@ -59,45 +58,60 @@ export function resolveReference(scope: Scope, reference: PreparedExpression): R
   return { value, result: string(value), dir: inclusion.dir };
 }
 
+/** @param placeholder What shows as the fallback: the reference, or a variable that was declared as it. */
 function follow(referrer: Scope, reference: PreparedExpression, placeholder: PreparedExpression): Inclusion {
-  const { source } = reference;
-  const { call, options } = referrer;
-  const inclusion: Inclusion = { type: "inclusion", placeholder, scope: referrer };
   const operand = reference.operand ? resolveOperand(referrer, reference.operand) : null;
   const key = hasValue(operand) ? operand.value : undefined;
   if (typeof key === "object" || key === undefined) {
-    report(referrer, source, "bad-operand");
-    return inclusion;
+    report(referrer, reference.source, "bad-operand");
+    return { type: "inclusion", placeholder, scope: referrer };
   }
-
-  const { values, dir } = resolveOptions(referrer, reference.options, source);
-  const {
-    [PREFIX_OPTION]: prefix = "",
-    [INHERIT_OPTION]: inherit = true,
-    [CASE_OPTION]: letterCase,
-  } = values;
-  if (isLetterCase(letterCase)) inclusion.letterCase = letterCase;
-  else if (letterCase) report(referrer, source, "bad-option", CASE_OPTION);
-  if (isDirection(dir)) inclusion.dir = dir;
-  else if (dir && dir !== "inherit") report(referrer, source, "bad-option", "u:dir");
-  if (!["true", "false"].includes(`${inherit}`)) report(referrer, source, "bad-option", INHERIT_OPTION);
-
+  const { args, prefix, inherits, letterCase, dir } = readOptions(referrer, reference);
   const id = `${prefix}${key}`;
+  const { call, options, parts, errors } = referrer;
   const depth = referrer.depth + 1;
   // A message may refer to another of its own variants, so only the depth shows a cycle.
   if (depth > MAX_NESTING) throw limitExceeded(`references to "${id}" are circular or too deep`);
-  call.find ??= getFinder(options.bundles ?? []);
-  const inherits = `${inherit}` !== "false";
-  inclusion.scope = {
-    ...referrer,
+
+  // Spreading the referrer would take several times as long.
+  const scope: Scope = {
     id,
-    args: values,
+    args,
+    options,
     locale: call.locale,
+    dir: referrer.dir,
     declared: [],
+    parts,
+    errors,
+    call,
+    depth,
     referrer,
     inherits,
-    depth,
   };
-  inclusion.selected = selectPattern(inclusion.scope, call.find(id));
-  return inclusion;
+  call.find ??= getFinder(options.bundles ?? []);
+  return {
+    type: "inclusion",
+    placeholder,
+    scope,
+    selected: selectPattern(scope, call.find(id)),
+    letterCase,
+    dir,
+  };
+}
+
+/** A reference's own options, of which a bad one is reported and ignored. The others are arguments. */
+function readOptions(scope: Scope, { options, source }: PreparedExpression) {
+  const { values, dir } = resolveOptions(scope, options, source);
+  const letterCase = values[CASE_OPTION];
+  const inherit = `${values[INHERIT_OPTION] ?? true}`;
+  if (letterCase && !isLetterCase(letterCase)) report(scope, source, "bad-option", CASE_OPTION);
+  if (inherit !== "true" && inherit !== "false") report(scope, source, "bad-option", INHERIT_OPTION);
+  if (dir && dir !== "inherit" && !isDirection(dir)) report(scope, source, "bad-option", "u:dir");
+  return {
+    args: values,
+    prefix: values[PREFIX_OPTION] ?? "",
+    inherits: inherit !== "false",
+    letterCase: isLetterCase(letterCase) ? letterCase : undefined,
+    dir: isDirection(dir) ? dir : undefined,
+  };
 }
