@@ -8,7 +8,7 @@
  */
 import type { MessageBundle } from "../ast/nodes.ts";
 import type { BundleFinder } from "./bundles.ts";
-import { resolveReference, selectPattern } from "./message.ts";
+import { selectPattern } from "./message.ts";
 import { formatPattern } from "./pattern.ts";
 import { report, type Scope } from "./scope.ts";
 import type { ArgsAnd, FormatOptions, MessagePart } from "./types.ts";
@@ -71,8 +71,7 @@ export function run(
   const options = given ?? NO_OPTIONS;
   const id = bundle?.id || "\ufffd";
   const errors = options.onError ? [] : undefined;
-  const call = { locale, find, resolveReference, work: 0 };
-  const scope: Scope = { id, args, options, locale, dir: "ltr", declared: [], parts, errors, call, depth: 0 };
+  const scope: Scope = { id, args, options, locale, dir: "ltr", declared: [], parts, errors, find };
   let text: string | undefined;
   if (locale && typeof locale !== "string") report(scope, "locale", "bad-option", "expected a language tag");
   try {

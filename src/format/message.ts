@@ -13,8 +13,10 @@ import { isLetterCase } from "./letter-case.ts";
 import { formatInclusion, type Inclusion, type Pattern } from "./pattern.ts";
 import type { PreparedExpression, PreparedVariant } from "./prepared.ts";
 import { hasValue, resolveOperand, resolveOptions } from "./resolve.ts";
-import { limitExceeded, type Resolved, report, type Scope, spend } from "./scope.ts";
+import { type Call, limitExceeded, type Resolved, report, type Scope, spend } from "./scope.ts";
 import { selectVariant } from "./select.ts";
+
+const NO_BUNDLES: MessageBundle[] = [];
 
 /** Gives nothing if the bundle has no message to show. */
 export function selectPattern(scope: Scope, bundle: MessageBundle<unknown>): Pattern | undefined {
@@ -22,6 +24,7 @@ export function selectPattern(scope: Scope, bundle: MessageBundle<unknown>): Pat
   if (choice.faults.length > 0) reportFaults(scope, choice);
   const { message } = choice;
   if (!message) return undefined;
+  if (message.hasReferences) scope.call ??= { locale: scope.locale, resolveReference, work: 0 };
   scope.locale = choice.locale;
   if (scope.referrer) {
     message.size ??= JSON.stringify(message.tree).length;
@@ -50,7 +53,7 @@ function includeReferences(scope: Scope, variant: PreparedVariant): Pattern {
 }
 
 /** A reference as a selector, an operand or an option is its message's plain text. */
-export function resolveReference(scope: Scope, reference: PreparedExpression): Resolved | null {
+function resolveReference(scope: Scope, reference: PreparedExpression): Resolved | null {
   const plain: Scope = { ...scope, parts: undefined, options: { ...scope.options, bidiIsolation: "none" } };
   const inclusion = follow(plain, reference, reference);
   if (!inclusion.selected) return null;
@@ -68,8 +71,9 @@ function follow(referrer: Scope, reference: PreparedExpression, placeholder: Pre
   }
   const { args, prefix, inherits, letterCase, dir } = readOptions(referrer, reference);
   const id = `${prefix}${key}`;
-  const { call, options, parts, errors } = referrer;
-  const depth = referrer.depth + 1;
+  const { options, parts, errors, find = getFinder(options.bundles ?? NO_BUNDLES) } = referrer;
+  const call = referrer.call as Call;
+  const depth = (referrer.depth ?? 0) + 1;
   // A message may refer to another of its own variants, so only the depth shows a cycle.
   if (depth > MAX_NESTING) throw limitExceeded(`references to "${id}" are circular or too deep`);
 
@@ -83,17 +87,17 @@ function follow(referrer: Scope, reference: PreparedExpression, placeholder: Pre
     declared: [],
     parts,
     errors,
+    find,
     call,
     depth,
     referrer,
     inherits,
   };
-  call.find ??= getFinder(options.bundles ?? []);
   return {
     type: "inclusion",
     placeholder,
     scope,
-    selected: selectPattern(scope, call.find(id)),
+    selected: selectPattern(scope, find(id)),
     letterCase,
     dir,
   };

@@ -38,9 +38,10 @@ export function prepareMessage(message: Message): PreparedMessage | MessageError
 
 function prepareValid(message: Message): PreparedMessage {
   const bindings: Bindings = new Map();
-  message.declarations.forEach((declaration, index) => {
+  const declarations = message.declarations.map((declaration, index) => {
     const expression = prepareExpression(declaredExpression(declaration), bindings);
     bindings.set(declaration.name.normalize(), { type: "declaration", index, expression });
+    return expression;
   });
   const variants = message.variants.map((variant) => prepareVariant(variant, bindings));
   const selectors = message.selectors.map((selector, column) => ({
@@ -48,7 +49,9 @@ function prepareValid(message: Message): PreparedMessage {
     operand: prepareOperand(selector, bindings),
     keys: [...new Set(variants.flatMap(({ keys }) => keys[column] ?? []))],
   }));
-  const result = { selectors, variants, tree: message };
+  const hasReferences =
+    declarations.some(({ reference }) => reference) || variants.some((variant) => variant.hasReferences);
+  const result = { selectors, variants, hasReferences, tree: message };
   prepared.set(message, result);
   return result;
 }

@@ -8,6 +8,8 @@ import type { MarkupPart } from "./types.ts";
 export interface PreparedMessage {
   selectors: PreparedSelector[];
   variants: PreparedVariant[];
+  /** In a declaration or in any variant. */
+  hasReferences: boolean;
   tree: Message;
   /** The length of the tree as JSON, once a reference has needed it. */
   size?: number;

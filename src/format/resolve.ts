@@ -70,7 +70,7 @@ function readInScope({ args, inherits, referrer }: Scope, name: string): unknown
 function resolveFunction(scope: Scope, expression: PreparedExpression, name: string): Resolved | null {
   const { source } = expression;
   const handler = (scope.options.registry ?? DEFAULT_REGISTRY)[name];
-  if (!handler && expression.reference) return scope.call.resolveReference(scope, expression);
+  if (!handler && expression.reference && scope.call) return scope.call.resolveReference(scope, expression);
   const operand = expression.operand ? resolveOperand(scope, expression.operand) : { value: undefined };
   if (!handler) return report(scope, source, "unknown-function", name);
   if (!hasValue(operand)) return handler === string ? FAILED_STRING : report(scope, source, "bad-operand");

@@ -18,7 +18,6 @@ const MAX_REFERENCE_ERRORS = 1000;
 export interface Call {
   /** The requested locale. */
   locale: string;
-  find?: BundleFinder;
   /** Passed here, since it formats a whole message, and so depends on the code that calls it. */
   resolveReference(scope: Scope, reference: PreparedExpression): Resolved | null;
   work: number;
@@ -40,9 +39,12 @@ export interface Scope {
   parts?: MessagePart[];
   /** Present when someone listens. They are delivered at the end, outside every `try`. */
   errors?: MessageError[];
-  call: Call;
+  /** A translator's bundles. */
+  find?: BundleFinder;
+  /** Made for the first message that has a reference, so that other calls do not pay for it. */
+  call?: Call;
   /** The number of references that led here. */
-  depth: number;
+  depth?: number;
   /** The scope of the last of them. */
   referrer?: Scope;
   /** Whether the referrer's arguments stand behind `args`. */
@@ -53,6 +55,7 @@ export interface Scope {
 export const limitExceeded = (cause: string): MessageError => new MessageError("limit-exceeded", cause);
 
 export function spend({ call }: Scope, work: number): void {
+  if (!call) return;
   call.work += work;
   if (call.work > MAX_REFERENCE_WORK) throw limitExceeded("too many references");
 }
