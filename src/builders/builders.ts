@@ -4,7 +4,6 @@ import { inSelectorOrder } from "../ast/matches.ts";
 import type * as Ast from "../ast/nodes.ts";
 import { mergeText, patternMessage } from "../ast/pattern.ts";
 import { clone } from "../ast/transform.ts";
-import { isObject } from "../ast/walk.ts";
 import { type ParseOptions, parseMessage, parsePattern } from "../parser/parse.ts";
 import { expression, text, variable } from "./nodes.ts";
 
@@ -40,7 +39,8 @@ interface BundleInput extends ParseOptions {
 export function createMessageBundle<Args = Record<string, unknown>>(
   input: BundleInput,
 ): Ast.MessageBundle<Args> {
-  if (!isObject(input)) throw wrongArgument("createMessageBundle", "{ id, messages }", input);
+  if (!input || typeof input !== "object")
+    throw wrongArgument("createMessageBundle", "{ id, messages }", input);
   const { id, messages, ...options } = input;
   if (typeof id !== "string" || typeof messages !== "object" || messages === null) {
     throw new TypeError('A bundle needs an id and messages, as in { id: "hi", messages: { en: "Hi" } }.');
@@ -67,7 +67,7 @@ export function createMessageBundle<Args = Record<string, unknown>>(
  * createMessage({ locale: "en", pattern: [text("Hello "), variable("name")] });
  */
 export function createMessage(input: MessageInput): Ast.LocalizedMessage {
-  if (!isObject(input)) throw wrongArgument("createMessage", "{ locale, source }", input);
+  if (!input || typeof input !== "object") throw wrongArgument("createMessage", "{ locale, source }", input);
   const { locale } = input;
   if (typeof locale !== "string") throw new TypeError("A message needs a locale.");
   if ("source" in input) return { locale, ...parseMessage(input.source, input) };
@@ -98,7 +98,7 @@ export function createMessage(input: MessageInput): Ast.LocalizedMessage {
  * createVariant({ match: { count: "one" }, source: "One file" });
  */
 export function createVariant(input: VariantInput): Ast.Variant {
-  if (!isObject(input)) throw wrongArgument("createVariant", "{ match, source }", input);
+  if (!input || typeof input !== "object") throw wrongArgument("createVariant", "{ match, source }", input);
   const matches = Object.entries(input.match ?? {}).map(
     ([key, value]): Ast.Match =>
       value === "*" ? { type: "catchall-match", key } : { type: "literal-match", key, value: String(value) },

@@ -1,6 +1,6 @@
 /** Writes `locales.js`. It imports nothing, so what `format` would choose is worked out here and kept as a table. */
-import { OTHER_LANGUAGES, relatedRegions } from "../format/locale-parents.ts";
-import { type Place, placeOf, servingLocales } from "../format/rank.ts";
+import { OTHER_LANGUAGES, relatedRegions } from "../registry/locale-parents.ts";
+import { type Place, placeOf, servingLocales } from "../registry/serving-locales.ts";
 import { literal } from "./argument-types.ts";
 
 /** The second overload is the one that `Parameters` and inference see. */

@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compileCatalog } from "../compile/index.ts";
 import { createMessageBundle, format } from "../entries/index.ts";
+import { relatedRegions } from "../registry/locale-parents.ts";
 import { negotiateLocale } from "../web/negotiate.ts";
-import { relatedRegions } from "./locale-parents.ts";
 
 const { parentLocale } = createRequire(import.meta.url)("cldr-core/supplemental/parentLocales.json")
   .supplemental.parentLocales;

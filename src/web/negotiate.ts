@@ -1,7 +1,7 @@
 import Negotiator from "negotiator";
-import { servingLocales } from "../format/rank.ts";
 import { remember } from "../registry/cache.ts";
 import { parseLocale } from "../registry/locale.ts";
+import { servingLocales } from "../registry/serving-locales.ts";
 
 /** A header is the client's to make as long as it likes. */
 const MAX_RANGES = 64;
