@@ -16,10 +16,27 @@ export interface EntryGroup {
   readonly entries: readonly Entry[];
 }
 
+/** The strings of one of the source locale's files. */
+export interface SourceStrings {
+  readonly locale: string;
+  readonly namespace?: string;
+  readonly entries: readonly Entry[];
+}
+
+/** The id of the message at a path. */
+export function idOf(namespace: string | undefined, path: Path): string {
+  let id = namespace === undefined ? `${path[0]}` : `${namespace}.${path[0]}`;
+  for (let depth = 1; depth < path.length; depth++) id += `.${path[depth]}`;
+  return id;
+}
+
 /** What is known of the message at hand. */
 export interface GroupContext {
   readonly id: string;
   readonly locale: string;
+  readonly namespace?: string;
+  /** Whether it is the source locale's, where `""` is a text. Anywhere else it is untranslated. */
+  readonly isSource?: boolean;
   /** Takes errors of the group as a whole. */
   readonly onError: ErrorHandler;
 }

@@ -1,10 +1,18 @@
-import type { EntryGroups } from "./entries.ts";
+import type { EntryGroups, SourceStrings } from "./entries.ts";
 import type { ErrorHandler } from "./errors.ts";
 import type { Message, Pattern } from "./nodes.ts";
 import type { Reference } from "./references.ts";
 
+/** Where a string stands. A catalog sets these for the syntaxes that need them. */
+export interface StringContext {
+  /** The string's locale. */
+  locale?: string;
+  /** The namespace of the string's file. */
+  namespace?: string;
+}
+
 /** What a syntax's parser is given. */
-export interface ParseContext {
+export interface ParseContext extends StringContext {
   /** Takes each syntax error. It is absent when nobody listens. */
   onError?: ErrorHandler;
   /** Whether nodes should get a `range`. `original` needs ranges to keep the spelling of an edited message. */
@@ -12,7 +20,7 @@ export interface ParseContext {
 }
 
 /** What a syntax's serializer is given. */
-export interface SerializeContext {
+export interface SerializeContext extends StringContext {
   /** Takes an `unrepresentable` error for each node that cannot be written. If it returns, write the nearest text. */
   onError: ErrorHandler;
 }
@@ -41,6 +49,13 @@ export interface Syntax {
    * @internal
    */
   canWriteReference?(reference: Reference, isSelector: boolean): boolean;
+  /** Its settings, as JSON. Saving a catalog with other settings converts it. */
+  readonly settings?: object;
+  /**
+   * Needed only where the source locale's files decide how strings are read. Gives the syntax for a catalog with
+   * these files. It is asked when the catalog is read, and its answer holds for that catalog's saves too.
+   */
+  settle?(source: readonly SourceStrings[]): Syntax;
 }
 
 /** An opening and a closing delimiter, or a lone prefix. */

@@ -52,7 +52,7 @@ export function openDocument(
   if (file.fault) return blank;
   try {
     const document = { ...blank, ...file.format.read(file.text, contextOf(blank)) };
-    document.items = findItems(document, file.namespace);
+    document.items = findItems(document);
     return document;
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;

@@ -1,8 +1,8 @@
 /** From a file's strings to messages. */
-import type { Entry, EntryGroup, Path } from "../ast/entries.ts";
-import type { MessageError } from "../ast/errors.ts";
+import { type Entry, type EntryGroup, type GroupContext, idOf, type Path } from "../ast/entries.ts";
+import type { ErrorHandler, MessageError } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
-import type { SyntaxOptions } from "../ast/syntax.ts";
+import type { StringContext, SyntaxOptions } from "../ast/syntax.ts";
 import { validateMessage } from "../ast/validate.ts";
 import type { FileGroups, Leaf } from "../files/types.ts";
 import { parseMessage } from "../parser/parse.ts";
@@ -29,7 +29,8 @@ export interface Reading extends Settings {
 }
 
 /** What is needed of a document to read its strings. */
-interface Strings {
+export interface Strings {
+  file: { namespace?: string };
   leaves: Leaf[];
   groups?: FileGroups;
   locale: string;
@@ -38,12 +39,6 @@ interface Strings {
 
 /** Gets each error, with the string that its range refers to. */
 type ItemErrorHandler = (error: MessageError, leaf?: StringLeaf) => void;
-
-export function idOf(namespace: string | undefined, path: Path): string {
-  let id = namespace === undefined ? `${path[0]}` : `${namespace}.${path[0]}`;
-  for (let depth = 1; depth < path.length; depth++) id += `.${path[depth]}`;
-  return id;
-}
 
 export function isSchemaPath(path: Path): boolean {
   return path.length === 1 && path[0] === "$schema";
@@ -58,8 +53,23 @@ export function groupsOf({ groups, reading }: Pick<Strings, "groups" | "reading"
   return groups ?? reading.syntax.syntax?.groups;
 }
 
-export function findItems(strings: Strings, namespace: string | undefined): Item[] {
+/** The options with which a document's strings are parsed and written. */
+export function stringOptionsOf({ file, locale, reading }: Strings): SyntaxOptions & StringContext {
+  const { syntax, variableReferencePattern } = reading.syntax;
+  return { syntax, variableReferencePattern, locale, namespace: file.namespace };
+}
+
+export function groupContextOf(
+  id: string,
+  { file, locale, reading }: Strings,
+  onError: ErrorHandler,
+): GroupContext {
+  return { id, locale, namespace: file.namespace, isSource: locale === reading.sourceLocale, onError };
+}
+
+export function findItems(strings: Strings): Item[] {
   const { locale, reading } = strings;
+  const { namespace } = strings.file;
   const isSource = locale === reading.sourceLocale;
   const leaves = strings.leaves.filter(isMessageLeaf);
   const groups = groupsOf(strings);
@@ -100,11 +110,11 @@ export function parseItem(item: Item, strings: Strings, onError?: ItemErrorHandl
   if (!item.isGroup) {
     const [leaf] = item.entries;
     const isUntranslated = leaf.value === "" && locale !== reading.sourceLocale;
-    return isUntranslated ? undefined : parseEntry(leaf, reading.syntax, onError);
+    return isUntranslated ? undefined : parseEntry(leaf, strings, onError);
   }
-  const context = { id: item.id, locale, onError: (error: MessageError) => onError?.(error) };
+  const context = groupContextOf(item.id, strings, (error) => onError?.(error));
   const message = groupsOf(strings)?.parse(item, context, (entry) =>
-    parseEntry(entry as StringLeaf, reading.syntax, onError),
+    parseEntry(entry as StringLeaf, strings, onError),
   );
   if (message && onError) {
     // An option that is set twice was reported with the string that holds it.
@@ -113,6 +123,10 @@ export function parseItem(item: Item, strings: Strings, onError?: ItemErrorHandl
   return message;
 }
 
-function parseEntry(leaf: StringLeaf, syntax: SyntaxOptions, onError?: ItemErrorHandler): Message {
-  return parseMessage(leaf.value, onError ? { ...syntax, onError: (error) => onError(error, leaf) } : syntax);
+function parseEntry(leaf: StringLeaf, strings: Strings, onError?: ItemErrorHandler): Message {
+  const options = stringOptionsOf(strings);
+  return parseMessage(
+    leaf.value,
+    onError ? { ...options, onError: (error) => onError(error, leaf) } : options,
+  );
 }

@@ -1,3 +1,5 @@
+import type { SyntaxOptions } from "../ast/syntax.ts";
+import type { Excerpts } from "./excerpts.ts";
 import type { CatalogFile } from "./file.ts";
 import type { Settings } from "./items.ts";
 import type { PathPattern } from "./path-pattern.ts";
@@ -5,10 +7,16 @@ import type { Catalog, FileSystem } from "./types.ts";
 
 /** Where a catalog came from. Only the files' text is kept, and is read again when positions are needed. */
 export interface Origin extends Settings {
+  /** The syntax as the caller gave it, before the source locale's files settled it. */
+  givenSyntax: SyntaxOptions;
   pattern: PathPattern;
   fs: FileSystem;
   /** As they were read, with the edits that were saved since. Edits by others are not among them. */
   files: readonly CatalogFile[];
+  /** The bundles that show one string of another message, as they were read. */
+  excerpts: Excerpts;
+  /** By file and id, the fingerprint of each message that was saved. Its strings may read back as another tree. */
+  saved: Map<string, Map<string, string>>;
   /** What is in that place since the catalog was saved there in another syntax. */
   converted?: Origin;
 }

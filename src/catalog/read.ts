@@ -7,9 +7,11 @@ import { canonicalLocale, guessSourceLocale, isLocale } from "../files/locale-na
 import { createCollector } from "./collect.ts";
 import { defaultFileSystem } from "./disk/file-system.ts";
 import { documentsOf } from "./document.ts";
+import { addExcerpts } from "./excerpts.ts";
 import { loadFiles } from "./file.ts";
 import { ORIGIN, type Origin } from "./origin.ts";
 import { compilePattern, findFiles, type Location } from "./path-pattern.ts";
+import { settle } from "./settle.ts";
 import type { Catalog, Diagnostic, FileSystem } from "./types.ts";
 
 /** Options of `readCatalog`. */
@@ -46,16 +48,12 @@ export async function readCatalog(options: ReadCatalogOptions): Promise<Catalog>
   const locales = [...new Set([sourceLocale, ...found])];
 
   const locations = locales.flatMap((locale) => byLocale.get(locale) ?? []);
-  const origin: Origin = {
-    syntax: { syntax, variableReferencePattern },
-    sourceLocale,
-    pattern,
-    fs,
-    files: await loadFiles(fs, pattern, locations),
-  };
+  const files = await loadFiles(fs, pattern, locations);
+  const givenSyntax = { syntax, variableReferencePattern };
+  const settings = { syntax: settle(givenSyntax, files, sourceLocale), sourceLocale };
   const collector = createCollector(diagnostics);
   let hasSource = false;
-  for (const document of documentsOf(origin.files, origin)) {
+  for (const document of documentsOf(files, settings)) {
     hasSource ||= document.locale === sourceLocale;
     collector.add(document);
   }
@@ -66,7 +64,10 @@ export async function readCatalog(options: ReadCatalogOptions): Promise<Catalog>
         : `No file fits ${pattern.source}.`;
     diagnostics.unshift({ rule: "missing-file", severity: "error", message, locale: sourceLocale });
   }
-  const catalog = { sourceLocale, locales, bundles: collector.bundles(), diagnostics, [ORIGIN]: origin };
+  const bundles = collector.bundles();
+  const excerpts = addExcerpts(bundles, files, settings);
+  const origin: Origin = { ...settings, givenSyntax, pattern, fs, files, excerpts, saved: new Map() };
+  const catalog = { sourceLocale, locales, bundles, diagnostics, [ORIGIN]: origin };
   return catalog;
 }
 

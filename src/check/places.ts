@@ -3,6 +3,7 @@ import type { Node, Range } from "../ast/nodes.ts";
 import { walk } from "../ast/walk.ts";
 import { type Document, documentsOf, indexById, type Stored } from "../catalog/document.ts";
 import type { CatalogFile } from "../catalog/file.ts";
+import { stringOptionsOf } from "../catalog/items.ts";
 import type { Origin } from "../catalog/origin.ts";
 import type { Diagnostic } from "../catalog/types.ts";
 import { createLocator, type Locator } from "../files/position.ts";
@@ -47,7 +48,7 @@ function placeOfSpan({ document: { file } }: Stored, { leaf, range: [from, to] }
 function findNode({ item, document }: Stored, fits: (node: Node) => boolean): Span | undefined {
   for (const leaf of item.entries) {
     let found: Range | undefined;
-    walk(parseMessage(leaf.value, { ...document.reading.syntax, ranges: true }), (node, parent) => {
+    walk(parseMessage(leaf.value, { ...stringOptionsOf(document), ranges: true }), (node, parent) => {
       // Not every syntax gives the parts of a placeholder their own ranges.
       if (fits(node)) found ??= node.range ?? parent?.range;
     });

@@ -12,14 +12,16 @@ import type { Destination, Plan, Problem } from "../catalog/save/types.ts";
 import type { Catalog } from "../catalog/types.ts";
 import { checkCatalog } from "../check/index.ts";
 import { evidenceFor } from "../check/syntax-evidence.ts";
-import { pluralOf, withCount } from "../syntax/i18next/plural-keys.ts";
+import { renameSelectors } from "../syntax/i18next/selectors.ts";
+import type { I18nextSettings } from "../syntax/i18next/settings.ts";
 import {
   addCommand,
   type CommonFlags,
   openCatalog,
   PATTERN_HELP,
-  syntaxOf,
+  settingsOption,
   syntaxOption,
+  targetSyntaxOf,
 } from "./options.ts";
 import { printDiagnostics } from "./report.ts";
 import { withSignalsDeferred } from "./signals.ts";
@@ -28,6 +30,7 @@ import { count, printable, progress, shortId, stdout } from "./terminal.ts";
 interface ConvertFlags extends CommonFlags {
   from?: string;
   to?: string;
+  toOptions?: object;
   dryRun?: boolean;
   force?: boolean;
 }
@@ -49,6 +52,7 @@ export function addConvert(program: Command): void {
     .argument("<outPattern>", "the files to write")
     .addOption(syntaxOption("--from", "the syntax to read, as --syntax").conflicts(["syntax", "delimiters"]))
     .addOption(syntaxOption("--to", "the syntax to write (default: the one that is read)"))
+    .addOption(settingsOption("--to-options", "the settings of the syntax to write"))
     .option("--dry-run", "report, and write nothing")
     .option("--force", "replace the messages of files that exist")
     .action(convert);
@@ -72,11 +76,11 @@ async function convert(pathPattern: string, outPattern: string, flags: ConvertFl
   };
 
   progress(`Converting ${count(read.bundles.length, "message")}…`);
-  const destination = { pattern, syntax: syntaxOf(flags.to ? { syntax: flags.to } : from), fs: disk };
+  const destination = { pattern, syntax: targetSyntaxOf(from, flags), fs: disk };
   await refuseSecondRun(read, destination, flags.to);
   const catalog =
     flags.to === "i18next"
-      ? { ...read, bundles: read.bundles.map((bundle) => renameCount(bundle, note)) }
+      ? { ...read, bundles: read.bundles.map((bundle) => renameForI18next(bundle, flags.toOptions, note)) }
       : read;
   const review = flags.force ? () => {} : refuseExisting;
   const { files: planned, problems } = flags.dryRun
@@ -146,12 +150,15 @@ async function refuseSecondRun(
   );
 }
 
-/** i18next's plurals select on `count`. The argument is renamed in all locales, those with no plural too. */
-function renameCount(bundle: MessageBundle, note: (problem: Problem) => void): MessageBundle {
-  const arg = bundle.messages.map(pluralOf).find(Boolean)?.arg;
-  return arg === undefined
-    ? bundle
-    : withCount(bundle, arg, { onError: (error) => note({ error, id: bundle.id }) });
+/** i18next selects on `count` and `context`. An argument is renamed in all locales, those that do not select too. */
+function renameForI18next(
+  bundle: MessageBundle,
+  settings: I18nextSettings | undefined,
+  note: (problem: Problem) => void,
+): MessageBundle {
+  return renameSelectors(bundle, settings?.contexts ?? [], {
+    onError: (error) => note({ error, id: bundle.id }),
+  });
 }
 
 function printNotes(title: string, notes: Notes): void {

@@ -1,5 +1,5 @@
 import * as disk from "node:fs/promises";
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { checkSyntaxOptions, type Delimiters, type SyntaxOptions } from "../ast/syntax.ts";
 import { readCatalog } from "../catalog/read.ts";
 import type { Catalog } from "../catalog/types.ts";
@@ -8,6 +8,7 @@ import { count, progress } from "./terminal.ts";
 
 export interface CommonFlags {
   syntax?: string;
+  syntaxOptions?: object;
   delimiters?: string[];
   sourceLocale?: string;
 }
@@ -18,12 +19,25 @@ export function syntaxOption(flag: string, description: string): Option {
   return new Option(`${flag} <name>`, description).choices(SYNTAX_NAMES);
 }
 
+export function settingsOption(flag: string, description: string): Option {
+  return new Option(`${flag} <json>`, description).argParser((json: string): object => {
+    try {
+      const settings = JSON.parse(json);
+      if (typeof settings === "object" && settings && !Array.isArray(settings)) return settings;
+    } catch {
+      // The same advice helps.
+    }
+    throw new InvalidArgumentError(`It must be a JSON object, such as '{"version": 3}'.`);
+  });
+}
+
 export function addCommand(program: Command, name: string, description: string, example: string): Command {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return program
     .command(name)
     .description(description)
     .addOption(syntaxOption("--syntax", "how the messages are written (default: mf2)"))
+    .addOption(settingsOption("--syntax-options", "the syntax's settings").conflicts("delimiters"))
     .addOption(
       new Option("--delimiters <open> [close]", "plain delimiters, in place of a syntax")
         .argParser(collect)
@@ -56,15 +70,26 @@ export function joinDelimiters(args: string[]): string[] {
   );
 }
 
-export function syntaxOf({ syntax, delimiters }: CommonFlags): SyntaxOptions {
+export function syntaxOf({ syntax, syntaxOptions, delimiters }: CommonFlags): SyntaxOptions {
   if (delimiters?.includes("") || (delimiters?.length ?? 0) > 2)
     throw new Error("--delimiters takes one or two values that are not empty.");
+  if (syntaxOptions && syntax === undefined)
+    throw new Error("Settings need a syntax. Name the one that they are for.");
   const options = {
-    syntax: syntax === undefined ? undefined : syntaxByName(syntax),
+    syntax: syntax === undefined ? undefined : syntaxByName(syntax, syntaxOptions),
     variableReferencePattern: delimiters as Delimiters | undefined,
   };
   checkSyntaxOptions(options);
   return options;
+}
+
+/** The syntax that `convert` writes. With no `--to`, it is the one that is read, and `--to-options` adds to its settings. */
+export function targetSyntaxOf(
+  from: CommonFlags,
+  { to, toOptions }: { to?: string; toOptions?: object },
+): SyntaxOptions {
+  if (to !== undefined) return syntaxOf({ syntax: to, syntaxOptions: toOptions });
+  return syntaxOf(toOptions ? { ...from, syntaxOptions: { ...from.syntaxOptions, ...toOptions } } : from);
 }
 
 /** A pattern that fits no file is a wrong call. */

@@ -6,14 +6,20 @@ import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import { MAX_DECLARATIONS, MAX_SOURCE_LENGTH } from "../ast/limits.ts";
 import type { Message, Pattern } from "../ast/nodes.ts";
 import { patternMessage, textPattern } from "../ast/pattern.ts";
-import { checkSyntaxOptions, type Delimiters, type ParseContext, type SyntaxOptions } from "../ast/syntax.ts";
+import {
+  checkSyntaxOptions,
+  type Delimiters,
+  type ParseContext,
+  type StringContext,
+  type SyntaxOptions,
+} from "../ast/syntax.ts";
 import { validateMessage } from "../ast/validate.ts";
 import { type DelimitedPattern, parseDelimited } from "./delimiters.ts";
 import { needsMessage } from "./diagnostics.ts";
 import { parseMf2Message, parseMf2Pattern } from "./mf2.ts";
 
 /** Options of `parsePattern`, `parseMessage`, and the builders that take a source. */
-export interface ParseOptions extends SyntaxOptions {
+export interface ParseOptions extends SyntaxOptions, StringContext {
   /** Gets each syntax error and data model error. */
   onError?: ErrorHandler;
   /** Gives each node a `range`. */
@@ -80,7 +86,7 @@ function parse(source: string, options: ParseOptions, read: Reader): Message {
   if (onError && validateMessage(message).length > 0) {
     // The errors need ranges even where the caller's tree has none.
     for (const { type, message: sentence, range } of validateMessage(
-      read(source, options, { ranges: true }),
+      read(source, options, { ...options, onError: undefined, ranges: true }),
     )) {
       onError(new MessageError(type, sentence, { range: range ?? [0, source.length] }));
     }

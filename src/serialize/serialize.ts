@@ -6,16 +6,21 @@ import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import { expectMessage, expectPattern } from "../ast/expect.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
 import { MAX_DECLARATIONS, MAX_SOURCE_LENGTH } from "../ast/limits.ts";
-import type { Message, Pattern } from "../ast/nodes.ts";
+import type { LocalizedMessage, Message, Pattern } from "../ast/nodes.ts";
 import { patternMessage } from "../ast/pattern.ts";
-import { checkSyntaxOptions, type SerializeContext, type SyntaxOptions } from "../ast/syntax.ts";
+import {
+  checkSyntaxOptions,
+  type SerializeContext,
+  type StringContext,
+  type SyntaxOptions,
+} from "../ast/syntax.ts";
 import { parseMessage, parsePattern } from "../parser/parse.ts";
 import { serializeDelimited } from "./delimiters.ts";
 import { serializeMf2Message, serializeMf2Pattern } from "./mf2.ts";
 import { createSpelling, editsInPlace } from "./original.ts";
 
 /** Options of `serializePattern` and `serializeMessage`. */
-export interface SerializeOptions extends SyntaxOptions {
+export interface SerializeOptions extends SyntaxOptions, StringContext {
   /** Gets each `unrepresentable` error, which is thrown otherwise. */
   onError?: ErrorHandler;
   /** The source that the tree was parsed from. Its spelling is kept wherever the tree is unchanged. */
@@ -24,10 +29,8 @@ export interface SerializeOptions extends SyntaxOptions {
 
 const NO_OPTIONS: SerializeOptions = {};
 const SILENT: SerializeContext = { onError() {} };
-const THROWING: SerializeContext = {
-  onError(error) {
-    throw error;
-  },
+const throwError: ErrorHandler = (error) => {
+  throw error;
 };
 
 /**
@@ -39,10 +42,12 @@ const THROWING: SerializeContext = {
 export function serializeMessage(message: Message, options: SerializeOptions = NO_OPTIONS): string {
   expectMessage("serializeMessage", message);
   const context = contextOf(options);
+  // A bundle's message knows its locale.
+  context.locale ??= (message as Partial<LocalizedMessage>).locale;
   const { syntax, variableReferencePattern, original } = options;
   if (original !== undefined) {
     const read = (source: string, ranges?: boolean) =>
-      parseMessage(source, { syntax, variableReferencePattern, ranges });
+      parseMessage(source, { ...options, onError: undefined, ranges });
     const kept = keepSpelling(original, message, options, read);
     if (kept !== undefined) return kept;
   }
@@ -65,10 +70,10 @@ export function serializeMessage(message: Message, options: SerializeOptions = N
 export function serializePattern(pattern: Pattern, options: SerializeOptions = NO_OPTIONS): string {
   expectPattern("serializePattern", pattern);
   const context = contextOf(options);
-  const { syntax, variableReferencePattern, original } = options;
+  const { original } = options;
   if (original !== undefined) {
     const read = (source: string, ranges?: boolean) =>
-      patternMessage(parsePattern(source, { syntax, variableReferencePattern, ranges }));
+      patternMessage(parsePattern(source, { ...options, onError: undefined, ranges }));
     const kept = keepSpelling(original, patternMessage(pattern), options, read);
     if (kept !== undefined) return kept;
   }
@@ -92,7 +97,8 @@ function reportLimit(context: SerializeContext, limit: string): void {
 
 function contextOf(options: SerializeOptions): SerializeContext {
   checkSyntaxOptions(options);
-  return options.onError ? { onError: options.onError } : THROWING;
+  const { locale, namespace, onError } = options;
+  return { locale, namespace, onError: onError ?? throwError };
 }
 
 function writePattern(pattern: Pattern, options: SyntaxOptions, context: SerializeContext): string {
@@ -109,7 +115,7 @@ function writePattern(pattern: Pattern, options: SyntaxOptions, context: Seriali
 function keepSpelling(
   original: string,
   message: Message,
-  options: SyntaxOptions,
+  options: SerializeOptions,
   read: (source: string, ranges?: boolean) => Message,
 ): string | undefined {
   const wanted = fingerprint(message);
@@ -118,7 +124,7 @@ function keepSpelling(
 
   const fits = (source: string): boolean => fingerprint(read(source)) === wanted;
   for (const source of editsInPlace(original, before, message, (nodes) =>
-    writePattern(nodes, options, SILENT),
+    writePattern(nodes, options, contextOf({ ...options, ...SILENT })),
   )) {
     if (fits(source)) return source;
   }

@@ -4,13 +4,17 @@ import { icu } from "./icu/index.ts";
 import { inlang } from "./inlang/index.ts";
 import { mf2 } from "./mf2.ts";
 
-const SYNTAXES = [mf2, icu, i18next, inlang];
+const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [mf2, icu, i18next, inlang];
 
 export const SYNTAX_NAMES = SYNTAXES.map(({ name }) => name);
 
-/** For settings and flags, which can only name a syntax. */
-export function syntaxByName(name: string): Syntax {
+/** For configuration and flags, which can only name a syntax and give its settings. */
+export function syntaxByName(name: string, settings?: object): Syntax {
   const syntax = SYNTAXES.find((syntax) => syntax.name === name);
   if (!syntax) throw new TypeError(`There is no syntax "${name}". Choose from ${SYNTAX_NAMES.join(", ")}.`);
+  if (settings === undefined) return syntax;
+  if (syntax.with) return syntax.with(settings);
+  const [unknown] = Object.keys(settings);
+  if (unknown !== undefined) throw new TypeError(`${name} has no setting "${unknown}", nor any other.`);
   return syntax;
 }

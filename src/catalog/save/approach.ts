@@ -2,7 +2,8 @@
 import { MessageError } from "../../ast/errors.ts";
 import { marksUnread } from "../../files/fault.ts";
 import { type Document, type DocumentFinder, indexById, isEmbedded, openDocument } from "../document.ts";
-import { commonEdits, findEdits, rewriteAll } from "./edits.ts";
+import { fileKey } from "../file.ts";
+import { commonEdits, findEdits, meaningOf, rewriteAll } from "./edits.ts";
 import { mergeEdits } from "./merge.ts";
 import type { Edit, Report, Save, Target } from "./types.ts";
 
@@ -74,7 +75,12 @@ export function ourEdits(
   save: Save,
 ): Edit[] {
   const since = (find: DocumentFinder): Edit[] => findEdits(indexById(find(locale, namespace)), wanted);
-  const edits = since(save.findOriginals);
+  const saved = save.isInPlace ? save.origin?.saved.get(fileKey(locale, namespace)) : undefined;
+  const isSaved = (edit: Edit): boolean =>
+    edit.type === "write" &&
+    saved?.has(edit.id) === true &&
+    saved.get(edit.id) === meaningOf(edit.wanted.message);
+  const edits = since(save.findOriginals).filter((edit) => !isSaved(edit));
   // Where we differ only from what another save has added meanwhile, the edit is that one's, and we leave it be.
   return save.findOriginalsAtCall ? commonEdits(edits, since(save.findOriginalsAtCall)) : edits;
 }

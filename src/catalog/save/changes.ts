@@ -70,7 +70,19 @@ export function toChanges(
     } else if (leaf) changes.describe.set(leaf, description);
     else if (addition && description) addition.description = description;
   }
-  return changes;
+  return { ...changes, add: withoutRepeats(changes, document) };
+}
+
+/** Two messages may want the same string under one key, as a plural and an excerpt of it do. */
+function withoutRepeats({ add, remove, replace }: Changes, { leaves }: Document): Addition[] {
+  if (add.length === 0) return add;
+  const staying = leaves.filter((leaf) => !remove.has(leaf));
+  const values = new Map(staying.map((leaf) => [pathKey(leaf.path), replace.get(leaf) ?? leaf.value]));
+  return add.filter(({ path, value }) => {
+    const isRepeat = values.get(pathKey(path)) === value;
+    values.set(pathKey(path), value);
+    return !isRepeat;
+  });
 }
 
 function groupById(items: Item[]): Map<string, Item[]> {

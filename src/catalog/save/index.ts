@@ -11,14 +11,16 @@ import { MessageError } from "../../ast/errors.ts";
 import type { MessageBundle } from "../../ast/nodes.ts";
 import { encode } from "../../files/encoding.ts";
 import { transact, type Write } from "../disk/transact.ts";
-import { type CatalogFile, fileKey, loadFiles } from "../file.ts";
+import { loadFiles } from "../file.ts";
 import { type Origin, originOf } from "../origin.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
 import { createPlanner } from "./plan-file.ts";
 import { withWritableReferences } from "./references.ts";
+import { remember } from "./remember.ts";
 import { survey } from "./survey.ts";
 import type { Destination, Plan, PlannedFile, Problem, Report, Save, Writable } from "./types.ts";
+import { withoutExcerpts } from "./without-excerpts.ts";
 
 /** How often a save is planned, where the files change each time before the plan is done. */
 const MOST_ATTEMPTS = 5;
@@ -54,7 +56,7 @@ export function saveCatalog(
       return writesOf(plan);
     };
     await transact(destination.fs, destination.pattern, decide, signal);
-    if (origin && save.isInPlace) remember(origin, save, plan);
+    if (origin && save.isInPlace) remember(origin, save, plan, destination.syntax);
     return plan;
   };
   const result = run();
@@ -70,7 +72,7 @@ export async function previewSave(catalog: Writable, destination: Destination): 
 async function planFiles(surveyed: Save, signal?: AbortSignal): Promise<Plan> {
   const problems: Problem[] = [];
   const report: Report = (problem) => void problems.push(problem);
-  const save = withWritableReferences(surveyed, report);
+  const save = withoutExcerpts(withWritableReferences(surveyed, report), report);
   const planFile = createPlanner(save, report);
   const files: PlannedFile[] = [];
   for (const target of chooseFiles(save, report)) {
@@ -102,17 +104,4 @@ function writesOf({ files }: Plan): Write[] {
   return files
     .filter(({ isChanged }) => isChanged)
     .map(({ file }) => ({ path: file.path, content: encode(file.text, file.encoding) }));
-}
-
-/** A conversion is kept beside the origin, whose files and syntax still serve `checkCatalog` and saves elsewhere. */
-function remember(origin: Origin, { changesSyntax, reading }: Save, plan: Plan): void {
-  const current = origin.converted ?? origin;
-  const keyOf = ({ locale, namespace }: CatalogFile): string => fileKey(locale, namespace);
-  const known = new Map(current.files.map((file) => [keyOf(file), file]));
-  for (const { file, knownText } of plan.files) {
-    if (knownText !== undefined) known.set(keyOf(file), { ...file, text: knownText });
-  }
-  const files = [...known.values()];
-  if (changesSyntax) origin.converted = { ...origin, syntax: reading.syntax, files, converted: undefined };
-  else current.files = files;
 }

@@ -1,7 +1,6 @@
 /** Where an id belongs: in which namespace, and under which keys. A new one follows the shape of those there are. */
-import type { Path } from "../../ast/entries.ts";
+import { idOf, type Path } from "../../ast/entries.ts";
 import { ancestorsOf } from "../../files/paths.ts";
-import { idOf } from "../items.ts";
 
 export interface Place {
   namespace: string | undefined;

@@ -46,6 +46,7 @@ export function createPlanner(save: Save, reportInSave: Report): (target: Target
     const { start } = approach;
     return {
       file: { ...location, text, encoding: start.file.encoding },
+      edits: approach.edits,
       isNew: !onDisk,
       isChanged: text !== onDisk?.file.text,
       original: start === original || (save.isInPlace && start === onDisk) ? original : undefined,

@@ -4,7 +4,7 @@ import type { ErrorHandler } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
 import type { Document } from "../document.ts";
-import { groupsOf, type Item } from "../items.ts";
+import { groupContextOf, groupsOf, type Item, stringOptionsOf } from "../items.ts";
 import { meaningOf, storedMeaning } from "./edits.ts";
 import type { Wanted } from "./types.ts";
 
@@ -16,33 +16,34 @@ export function toStrings(
   id: string,
   wanted: Wanted,
   own: Item | undefined,
-  document: Pick<Document, "groups" | "locale" | "reading">,
+  document: Document,
   onError: ErrorHandler,
 ): readonly Entry[] {
   const { message, blank, spelling } = wanted;
-  const { locale, reading } = document;
   const path = own?.path ?? wanted.path;
   const groups = groupsOf(document);
   // Groups of another file format mean nothing here.
   const isUsable = spelling && (!spelling.item.isGroup || spelling.document.groups === document.groups);
   const model = own ?? (isUsable ? spelling.item : undefined);
   const entries = own?.entries ?? (model && moveTo(path, model));
-  // A message that goes to another file unchanged keeps its strings as they are.
-  if (!own && entries && storedMeaning(spelling) === meaningOf(message)) return entries;
+  // A message that goes to another file unchanged keeps its strings, if they mean the same there.
+  const staysInNamespace = spelling?.document.file.namespace === document.file.namespace;
+  const isCopy = !own && (staysInNamespace || !message) && storedMeaning(spelling) === meaningOf(message);
+  if (entries && isCopy) return entries;
 
   if (!message) {
     // An untranslated message is `""`, once for each form if it is a group.
-    const forms =
-      blank && groups?.serialize(blank, { id, locale, onError() {} }, { path, entries: [] }, () => "");
+    const silent = groupContextOf(id, document, () => {});
+    const forms = blank && groups?.serialize(blank, silent, { path, entries: [] }, () => "");
     return forms ?? [{ path, value: "" }];
   }
 
   const write = (part: Message, original?: string): string =>
-    serializeMessage(part, { ...reading.syntax, original, onError });
+    serializeMessage(part, { ...stringOptionsOf(document), original, onError });
   const previous = { path, entries: model?.isGroup ? (entries ?? []) : [] };
   const original = model?.isGroup === false ? model.entries[0].value : undefined;
   return (
-    groups?.serialize(message, { id, locale, onError }, previous, write) ?? [
+    groups?.serialize(message, groupContextOf(id, document, onError), previous, write) ?? [
       { path, value: write(message, original) },
     ]
   );

@@ -1,9 +1,12 @@
 /** The first step of a save: what was read, what is at the destination, and how the two relate. */
+
+import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
 import { createDocumentFinder, type Document, documentsOf, startReading } from "../document.ts";
 import { type CatalogFile, loadFiles } from "../file.ts";
-import { originOf } from "../origin.ts";
+import { type Origin, originOf } from "../origin.ts";
 import { findFiles } from "../path-pattern.ts";
+import { settle } from "../settle.ts";
 import { isSamePlace } from "./same-place.ts";
 import { isSameSyntax } from "./same-syntax.ts";
 import type { Destination, Save, Writable } from "./types.ts";
@@ -14,20 +17,27 @@ export async function survey(
   destination: Destination,
   filesAtCall?: readonly CatalogFile[],
 ): Promise<Save> {
-  const { pattern, syntax, fs } = destination;
+  const { pattern, fs } = destination;
   const locales = localesOf(catalog);
-  const settings = { syntax, sourceLocale: locales[0] ?? "en" };
+  const sourceLocale = locales[0] ?? "en";
 
   const locations = await findFiles(pattern, fs);
   const ours = locales.flatMap((locale) =>
     locations.filter(({ localeName }) => canonicalLocale(localeName) === locale),
   );
-  const onDisk = [...documentsOf(await loadFiles(fs, pattern, ours), settings)];
+  const files = await loadFiles(fs, pattern, ours);
 
   const read = originOf(catalog);
   const isInPlace = read !== undefined && (await isSamePlace(read, destination));
   // After a conversion in place, its result is what the disk is compared with.
   const origin = isInPlace ? (read.converted ?? read) : read;
+  const keepsSyntax = origin !== undefined && isSyntaxOf(origin, destination.syntax);
+  const syntax =
+    keepsSyntax && origin.syntax.syntax?.settle
+      ? origin.syntax
+      : settle(destination.syntax, files, sourceLocale);
+  const settings = { syntax, sourceLocale };
+  const onDisk = [...documentsOf(files, settings)];
   const open = (files: readonly CatalogFile[]): Document[] =>
     origin ? [...documentsOf(files, origin)].filter(({ locale }) => locales.includes(locale)) : [];
   const originals = open(origin?.files ?? []);
@@ -45,8 +55,17 @@ export async function survey(
     findOriginals: createDocumentFinder(originals),
     findOriginalsAtCall: wasOvertaken ? createDocumentFinder(open(filesAtCall)) : undefined,
     isInPlace,
-    changesSyntax: origin !== undefined && !isSameSyntax(origin.syntax, syntax),
+    changesSyntax: origin !== undefined && !keepsSyntax,
+    origin,
   };
+}
+
+/** Whether a syntax reads the origin's files as they were read. It may spell out a setting that they implied. */
+function isSyntaxOf({ givenSyntax, syntax, files, sourceLocale }: Origin, other: SyntaxOptions): boolean {
+  return (
+    [givenSyntax, syntax].some((own) => isSameSyntax(own, other)) ||
+    (other.syntax?.name === syntax.syntax?.name && isSameSyntax(syntax, settle(other, files, sourceLocale)))
+  );
 }
 
 function localesOf({ sourceLocale, locales = [], bundles }: Writable): string[] {

@@ -6,6 +6,7 @@ import type { Addition, FileFormat } from "../../files/types.ts";
 import type { Document, DocumentFinder, Stored } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
 import type { Reading } from "../items.ts";
+import type { Origin } from "../origin.ts";
 import type { PathPattern } from "../path-pattern.ts";
 import type { Catalog, FileSystem } from "../types.ts";
 
@@ -49,6 +50,8 @@ export interface Save {
   isInPlace: boolean;
   /** Whether it was read in another syntax. */
   changesSyntax: boolean;
+  /** Where `originals` come from. */
+  origin: Origin | undefined;
 }
 
 /** What one locale should hold for one id. */
@@ -98,6 +101,8 @@ export interface PlannedFile {
   original?: Document;
   /** Its text with our edits alone, which the next save is compared with. Set for a save in place. */
   knownText?: string;
+  /** The edits that made its text. */
+  edits: Edit[];
 }
 
 export interface Plan {

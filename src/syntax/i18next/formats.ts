@@ -2,6 +2,7 @@
 import { fingerprint } from "../../ast/fingerprint.ts";
 import { isIdentifier } from "../../ast/names.ts";
 import type { FunctionReference } from "../../ast/nodes.ts";
+import { REFERENCE } from "../../ast/references.ts";
 import { call, type Literals, literalsOf, sameLiterals } from "../annotations.ts";
 import { DEFAULT_DATE, fromIntl, toIntl } from "../intl-options.ts";
 
@@ -23,7 +24,11 @@ export function readFormat(format: string): FunctionReference | undefined {
       pair.split(":", 1)[0]?.trim() ?? "",
       pair.includes(":") ? unquote(pair.slice(pair.indexOf(":") + 1)) : undefined,
     ]);
-  if (!isIdentifier(name) || pairs.some(([key = "", value]) => value === undefined || !isIdentifier(key)))
+  if (
+    !isIdentifier(name) ||
+    name === REFERENCE ||
+    pairs.some(([key = "", value]) => value === undefined || !isIdentifier(key))
+  )
     return undefined;
 
   const options: Literals = Object.fromEntries(pairs);
@@ -68,6 +73,16 @@ export function writeFormat(annotation: FunctionReference): string | undefined {
   const list = pairs.map(([key, value]) => (isShort ? value : `${key}: ${value}`)).join("; ");
   const format = pairs.length > 0 ? `${name}(${list})` : name;
   return saysTheSame(readFormat(format), annotation) ? format : undefined;
+}
+
+/** The name that i18next looks a format up by. */
+export const nameOfFormat = (format: string): string => format.replace(/\(.*/s, "").trim().toLowerCase();
+
+/** Whether its function is written as the same format. An app's own `date` is not: `:date` is written as `datetime`. */
+export function comesBack(format: string): boolean {
+  const annotation = readFormat(format);
+  const written = annotation && writeFormat(annotation);
+  return written !== undefined && [nameOfFormat(written), "number"].includes(nameOfFormat(format));
 }
 
 export function saysTheSame(a: FunctionReference | undefined, b: FunctionReference): boolean {

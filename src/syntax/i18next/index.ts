@@ -1,19 +1,56 @@
+/**
+ * i18next's strings and keys. A string's placeholders, nestings and tags are read by `parse.ts`. In a catalog, keys
+ * that differ only in a context or a plural suffix are one message, which shows what i18next would look up.
+ */
 import type { Syntax } from "../../ast/syntax.ts";
+import { checkSettings } from "../settings.ts";
+import { findGroups } from "./find-groups.ts";
 import { parseI18nextMessage, parseI18nextPattern } from "./parse.ts";
-import { pluralKeys } from "./plural-keys.ts";
+import { readGroup } from "./read-group.ts";
 import { serializeI18next } from "./serialize.ts";
+import { dialectOf, type I18nextSettings, SETTING_KINDS } from "./settings.ts";
+import { detectVersion, idsOf } from "./settle.ts";
+import { writeGroup } from "./write-group.ts";
+
+interface I18nextSyntax extends Syntax {
+  readonly settings: I18nextSettings;
+  /**
+   * A new syntax, with these settings added. An unknown or mistyped one is a `TypeError`.
+   *
+   * @example
+   * i18next.with({ contexts: ["male", "female"], version: 3 });
+   */
+  with(settings: I18nextSettings): I18nextSyntax;
+}
+
+/** @param ids Those of the source locale, once a catalog has been seen. */
+function createSyntax(settings: I18nextSettings, ids?: ReadonlySet<string>): I18nextSyntax {
+  const dialect = dialectOf(settings, ids);
+  const syntax: I18nextSyntax = {
+    name: "i18next",
+    settings,
+    with: (more) => createSyntax({ ...settings, ...checkSettings("i18next", more, SETTING_KINDS) }),
+    settle(source) {
+      const settled = { ...settings, version: settings.version ?? detectVersion(source, dialect) };
+      return createSyntax(settled, idsOf(source, dialectOf(settled)));
+    },
+    parseMessage: (source, context) => parseI18nextMessage(source, context, dialect),
+    parsePattern: (source, context) => parseI18nextPattern(source, context, dialect),
+    serializeMessage: (message, context) => serializeI18next(message, context, dialect),
+    groups: {
+      find: (entries, locale, sourceKind) => findGroups(entries, locale, sourceKind, dialect),
+      parse: (group, context, parseEntry) => readGroup(group, context, parseEntry, dialect),
+      serialize: (message, context, previous) => writeGroup(message, context, previous, dialect, syntax),
+    },
+  };
+  return syntax;
+}
 
 /**
- * i18next's interpolation, formats and tags. In a catalog, its plural keys too.
+ * i18next's interpolation, formats, nesting and tags. In a catalog, its plural and context keys too.
  *
  * @example
- * serializeMessage(parseMessage("<1>{{km, number}}</1> km", { syntax: i18next }), { onError() {} });
- * // "{#_1}{$km :number}{/_1} km"
+ * serializeMessage(parseMessage("Open $t(app) in {{km, number}} km", { syntax: i18next }));
+ * // "Open {app :catalog:message} in {$km :number} km"
  */
-export const i18next: Syntax = {
-  name: "i18next",
-  parseMessage: parseI18nextMessage,
-  parsePattern: parseI18nextPattern,
-  serializeMessage: serializeI18next,
-  groups: pluralKeys,
-};
+export const i18next: I18nextSyntax = createSyntax({});

@@ -1,6 +1,8 @@
+/** One string: its nestings, its placeholders and its tags. */
 import type {
-  Declaration,
+  Attribute,
   Expression,
+  LocalVariable,
   Markup,
   Message,
   Pattern,
@@ -8,32 +10,40 @@ import type {
   Range,
 } from "../../ast/nodes.ts";
 import { append, patternMessage, textNode, textPattern } from "../../ast/pattern.ts";
+import { isReference } from "../../ast/references.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
+import { walk } from "../../ast/walk.ts";
 import { findBetween } from "../../parser/delimiters.ts";
-import { attribute, attributeValue, freshName, local } from "../annotations.ts";
+import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
+import { attribute, attributeValue, freshName } from "../annotations.ts";
 import { pairMarkup } from "../tags.ts";
-import { readFormat, splitFormats, writeFormat } from "./formats.ts";
+import { comesBack, readFormat, splitFormats } from "./formats.ts";
+import { findNestings, readNesting } from "./read-nesting.ts";
+import type { Dialect } from "./settings.ts";
 
 /** On `{{- name}}`, which i18next does not escape for HTML. */
 export const UNESCAPED = "i18next:unescaped";
-/** Keeps formats that the function alone would not bring back. */
+/** Keeps formats that the functions alone would not bring back. */
 export const FORMAT = "i18next:format";
 
+const BLANK = "\0";
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
 const TAG = /<(\/?)(\w[\w.:-]*)((?:\s+[A-Za-z_][\w:.-]*="[^"<>{}]*")*)\s*(\/?)>/g;
 
-export function parseI18nextPattern(source: string, context: ParseContext): Pattern {
+export function parseI18nextPattern(source: string, context: ParseContext, dialect: Dialect): Pattern {
   const { ranges } = context;
-  if (!source.includes("{{") && !source.includes("<")) return textPattern(source, ranges);
+  const { prefix, suffix } = dialect;
+  const nestings = findNestings(source);
+  if (nestings.length === 0 && !source.includes(prefix) && !source.includes("<"))
+    return textPattern(source, ranges);
   // What is found is blanked out for the next search, which keeps every offset.
-  let rest = source.includes("$t(") ? blank(source, findNestings(source)) : source;
-  const placeholders = findBetween(rest, "{{", "}}", context).filter(
-    (range) => !/[\n\r\u2028\u2029]/.test(source.slice(...range)),
-  );
+  let rest = blank(source, nestings);
+  const placeholders = findPlaceholders(rest, context, dialect);
   rest = blank(rest, placeholders);
 
-  const found = new Map<PatternElement, Range>();
+  const found = readNestings(source, nestings, context, dialect);
   for (const range of placeholders) {
-    const expression = readPlaceholder(source.slice(range[0] + 2, range[1] - 2));
+    const expression = readPlaceholder(source.slice(range[0] + prefix.length, range[1] - suffix.length));
     if (expression) found.set(expression, range);
   }
   const tags = findTags(rest);
@@ -56,30 +66,89 @@ export function parseI18nextPattern(source: string, context: ParseContext): Patt
   return pattern;
 }
 
-/** A message can also run a chain of formats, through a local for each but the last. */
-export function parseI18nextMessage(source: string, context: ParseContext): Message {
-  const pattern = parseI18nextPattern(source, context);
-  const declarations: Declaration[] = [];
-  let taken: Set<string> | undefined;
-  for (const node of pattern) {
-    if (node.type !== "expression" || !node.attributes || node.arg?.type !== "variable-reference") continue;
-    const steps = splitFormats(attributeValue(node.attributes, FORMAT) ?? "").map(readFormat);
-    if (steps.length < 2 || !steps.every((step) => step !== undefined) || !steps.every(writeFormat)) continue;
-    taken ??= new Set(
-      pattern.flatMap((node) =>
-        node.type === "expression" && node.arg && "name" in node.arg ? node.arg.name : [],
-      ),
-    );
-    node.annotation = steps.pop();
-    for (const step of steps) {
-      const name = freshName(taken, `step${declarations.length + 1}`);
-      declarations.push(local(name, node.arg.name, step));
-      node.arg.name = name;
+function findPlaceholders(source: string, context: ParseContext, { prefix, suffix }: Dialect): Range[] {
+  const ranges = prefix === suffix ? findPairs(source, prefix) : findBetween(source, prefix, suffix, context);
+  return ranges.filter((range) => {
+    const text = source.slice(...range);
+    return !LINE_BREAK.test(text) && !text.includes(BLANK);
+  });
+}
+
+/** With equal delimiters, as in `__name__`, each one that follows another in a line closes it. */
+function findPairs(source: string, delimiter: string): Range[] {
+  const pairs: Range[] = [];
+  for (let start = source.indexOf(delimiter); start >= 0; ) {
+    const close = source.indexOf(delimiter, start + delimiter.length + 1);
+    if (close < 0) break;
+    const isPair = !LINE_BREAK.test(source.slice(start, close));
+    if (isPair) pairs.push([start, close + delimiter.length]);
+    start = isPair ? source.indexOf(delimiter, close + delimiter.length) : close;
+  }
+  return pairs;
+}
+
+/** A nesting that no reference can stand for stays text, and is reported. */
+function readNestings(
+  source: string,
+  nestings: Range[],
+  { namespace, onError }: ParseContext,
+  dialect: Dialect,
+): Map<PatternElement, Range> {
+  const found = new Map<PatternElement, Range>();
+  let errors = 0;
+  for (const range of nestings) {
+    const text = source.slice(...range);
+    const nesting = readNesting(text, { namespace, dialect });
+    if ("reference" in nesting) {
+      const { reference, formats } = nesting;
+      found.set(
+        formats === "" ? reference : { ...reference, attributes: [attribute(FORMAT, formats)] },
+        range,
+      );
+    } else if (errors++ < MAX_ERRORS) {
+      onError?.(syntaxError(`The nesting ${excerpt(text)} is kept as text: ${nesting.fault}.`, range));
     }
-    node.attributes = node.attributes.filter(({ name }) => name !== FORMAT);
+  }
+  return found;
+}
+
+export function parseI18nextMessage(source: string, context: ParseContext, dialect: Dialect): Message {
+  const pattern = parseI18nextPattern(source, context, dialect);
+  return patternMessage(pattern, declareChains([pattern]));
+}
+
+/**
+ * A message can run a chain of formats, through a local for each step but the last. This changes the patterns to
+ * use those, and returns them.
+ */
+export function declareChains(patterns: Pattern[]): LocalVariable[] {
+  const locals: LocalVariable[] = [];
+  let taken: Set<string> | undefined;
+  for (const node of patterns.flat()) {
+    if (node.type !== "expression" || !node.attributes) continue;
+    const formats = splitFormats(attributeValue(node.attributes, FORMAT) ?? "");
+    // The first format of a placeholder is its function already.
+    const later = formats.slice(isReference(node) ? 0 : 1).map(readFormat);
+    if (!node.annotation || later.length === 0 || !later.every((step) => step !== undefined)) continue;
+    taken ??= variablesIn(patterns);
+    for (const step of later) {
+      const name = freshName(taken, `step${locals.length + 1}`);
+      const value: Expression = { type: "expression", arg: node.arg, annotation: node.annotation };
+      locals.push({ type: "local-variable", name, value });
+      node.arg = { ...(node.range && { range: [...node.range] }), type: "variable-reference", name };
+      node.annotation = step;
+    }
+    if (formats.every(comesBack)) node.attributes = node.attributes.filter(({ name }) => name !== FORMAT);
     if (node.attributes.length === 0) delete node.attributes;
   }
-  return patternMessage(pattern, declarations);
+  return locals;
+}
+
+function variablesIn(patterns: Pattern[]): Set<string> {
+  const names = new Set<string>();
+  for (const pattern of patterns)
+    walk(pattern, (node) => node.type === "variable-reference" && names.add(node.name));
+  return names;
 }
 
 export function readPlaceholder(inside: string): Expression | undefined {
@@ -88,37 +157,20 @@ export function readPlaceholder(inside: string): Expression | undefined {
   const name = head.trim();
   if (name === "") return undefined;
   const node: Expression = { type: "expression", arg: { type: "variable-reference", name } };
-  const attributes = isUnescaped ? [attribute(UNESCAPED)] : [];
+  const attributes: Attribute[] = isUnescaped ? [attribute(UNESCAPED)] : [];
   const chain = tail.join(",").trim();
   if (chain !== "") {
-    const formats = splitFormats(chain);
-    const annotation = readFormat(formats[0] ?? "");
+    const [first = "", ...later] = splitFormats(chain);
+    const annotation = readFormat(first);
     if (annotation) node.annotation = annotation;
-    const written = annotation && formats.length === 1 ? writeFormat(annotation) : undefined;
-    // An app's own format may share its name with a standard function, which is written under another.
-    const nameOf = (format: string): string | undefined => format.split("(", 1)[0]?.trim().toLowerCase();
-    const comesBack =
-      written !== undefined && (nameOf(written) === nameOf(chain) || nameOf(chain) === "number");
-    if (!comesBack) attributes.push(attribute(FORMAT, chain));
+    if (later.length > 0 || !comesBack(first)) attributes.push(attribute(FORMAT, chain));
   }
   return attributes.length > 0 ? { ...node, attributes } : node;
 }
 
-/** `$t(…)`, up to the first closing parenthesis. */
-function findNestings(source: string): Range[] {
-  const nestings: Range[] = [];
-  for (let start = source.indexOf("$t("); start >= 0; ) {
-    const end = source.indexOf(")", start) + 1;
-    if (end === 0) break;
-    nestings.push([start, end]);
-    start = source.indexOf("$t(", end);
-  }
-  return nestings;
-}
-
 function blank(source: string, ranges: Range[]): string {
   let text = "";
-  for (const [start, end] of ranges) text += source.slice(text.length, start) + "\0".repeat(end - start);
+  for (const [start, end] of ranges) text += source.slice(text.length, start) + BLANK.repeat(end - start);
   return text + source.slice(text.length);
 }
 
@@ -127,7 +179,7 @@ function findTags(source: string): Map<Markup, Range> {
   for (const { 0: tag, 1: closes, 2: name = "", 3: list = "", 4: standsAlone, index } of source.matchAll(
     TAG,
   )) {
-    if (tag.includes("\0") || (closes && (standsAlone || list))) continue;
+    if (tag.includes(BLANK) || (closes && (standsAlone || list))) continue;
     const node: Markup = {
       type: closes ? "markup-end" : standsAlone ? "markup-standalone" : "markup-start",
       name,

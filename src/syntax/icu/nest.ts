@@ -1,7 +1,9 @@
 /** The inverse of flattening: a matcher as nested selections that choose the same variant. */
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { Match, Message, Pattern, Variant } from "../../ast/nodes.ts";
+import { parseLocale } from "../../registry/locale.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
+import { getIntl } from "../../registry/shared-intl.ts";
 import type { Selection } from "../meaning.ts";
 
 export interface Branching extends Selection {
@@ -15,11 +17,13 @@ export type Tree = Branching | Pattern;
 /** Gives ICU's key for a match, or nothing for one that no value can match. */
 export type KeyOf = (match: Match & { type: "literal-match" }, selection: Selection) => string | undefined;
 
+/** @param locale The message's, if it is known. */
 export function nest(
   { variants }: Message,
   selections: Selection[],
   keyOf: KeyOf,
   lastResort: Pattern,
+  locale?: string,
 ): Tree {
   const hasKeys = selections.map((_, level) =>
     variants.some(({ matches }) => matches[level]?.type === "literal-match"),
@@ -58,7 +62,7 @@ export function nest(
       other !== catchall &&
       !(Array.isArray(other) && Array.isArray(catchall) && fingerprint(other) === fingerprint(catchall))
     ) {
-      for (const key of PLURAL_CATEGORIES)
+      for (const key of categoriesOf(selection, locale))
         if (key !== "other" && !categories.has(key)) categories.set(key, catchall);
     }
     const byCategory: Branching = { ...selection, branches: categories, other };
@@ -79,4 +83,11 @@ export function nest(
   };
 
   return build(variants, 0, lastResort);
+}
+
+function categoriesOf({ kind }: Selection, locale: string | undefined): readonly string[] {
+  if (locale === undefined || !parseLocale(locale)) return PLURAL_CATEGORIES;
+  const rules = getIntl("PluralRules", locale, { type: kind === "ordinal" ? kind : "cardinal" });
+  const used: string[] = rules.resolvedOptions().pluralCategories;
+  return PLURAL_CATEGORIES.filter((category) => used.includes(category));
 }

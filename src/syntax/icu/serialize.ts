@@ -135,7 +135,7 @@ export function serializeIcu(message: Message, context: SerializeContext): strin
   });
   const fallback = fallbackPattern(message);
   if (selections.length <= MAX_NESTING) {
-    const source = writeTree(nest(message, selections, keyOf, fallback), undefined, 0);
+    const source = writeTree(nest(message, selections, keyOf, fallback, context.locale), undefined, 0);
     if (written <= MAX_SOURCE_LENGTH || selections.length === 0) return source;
   }
   context.onError(

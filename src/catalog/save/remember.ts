@@ -1,0 +1,39 @@
+/** Makes the result of a save in place the base of the next one. */
+import type { SyntaxOptions } from "../../ast/syntax.ts";
+import { type CatalogFile, fileKey } from "../file.ts";
+import type { Origin } from "../origin.ts";
+import { meaningOf } from "./edits.ts";
+import type { Plan, Save } from "./types.ts";
+
+const keyOf = ({ locale, namespace }: CatalogFile): string => fileKey(locale, namespace);
+
+/** A conversion is kept beside the origin, whose files and syntax still serve `checkCatalog` and saves elsewhere. */
+export function remember(origin: Origin, save: Save, plan: Plan, givenSyntax: SyntaxOptions): void {
+  const current = origin.converted ?? origin;
+  const known = new Map(current.files.map((file) => [keyOf(file), file]));
+  for (const { file, knownText } of plan.files) {
+    if (knownText !== undefined) known.set(keyOf(file), { ...file, text: knownText });
+  }
+  const files = [...known.values()];
+  if (save.changesSyntax) {
+    const fresh = { excerpts: new Map(), saved: new Map(), converted: undefined };
+    origin.converted = { ...origin, ...fresh, syntax: save.reading.syntax, givenSyntax, files };
+  } else {
+    current.files = files;
+    rememberEdits(current, plan);
+  }
+}
+
+/** In a file with a problem, any edit may have been left out, and must be tried again. */
+function rememberEdits({ saved }: Origin, { files, problems }: Plan): void {
+  const troubled = new Set(problems.flatMap(({ file, isNotice }) => (isNotice ? [] : [file])));
+  for (const { file, edits } of files) {
+    const meanings = saved.get(keyOf(file)) ?? new Map<string, string>();
+    saved.set(keyOf(file), meanings);
+    for (const edit of edits.filter(({ type }) => type !== "describe")) {
+      const meaning = edit.type === "write" && !troubled.has(file.path) && meaningOf(edit.wanted.message);
+      if (meaning) meanings.set(edit.id, meaning);
+      else meanings.delete(edit.id);
+    }
+  }
+}

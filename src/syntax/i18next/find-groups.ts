@@ -1,0 +1,166 @@
+/**
+ * Tells which keys make one message. i18next itself decides at each call, by whether it is given a `count` or a
+ * `context`. So `step_one` may be a plural form or a plain key, and only its neighbours and the source locale tell.
+ */
+import type { Entry, EntryGroup, EntryGroups, Path } from "../../ast/entries.ts";
+import { keyOf, ORDINAL, usesCount, V3_SUFFIX, V4_SUFFIX, withKey, withoutContext } from "./keys.ts";
+import { pluralsOf } from "./plurals.ts";
+import type { Dialect } from "./settings.ts";
+
+type SourceKind = Parameters<EntryGroups["find"]>[2];
+
+/** A string whose key has a tail. */
+interface Form {
+  entry: Entry;
+  /** The key without its plural suffix. */
+  row: string;
+  /** `""` if the tail is only a context. */
+  suffix: string;
+}
+
+/** The keys that have one stem, and are all ordinal or all not. */
+interface Family {
+  path: Path;
+  isOrdinal: boolean;
+  forms: Form[];
+}
+
+interface Search {
+  dialect: Dialect;
+  locale: string;
+  sourceKind: SourceKind;
+  /** The string at a path, if there is one. */
+  at(path: Path): Entry | undefined;
+}
+
+export function findGroups(
+  entries: readonly Entry[],
+  locale: string,
+  sourceKind: SourceKind,
+  dialect: Dialect,
+): EntryGroup[] {
+  const families = findFamilies(entries, dialect);
+  if (families.length === 0) return [];
+  const keys = new Set(families.flatMap(({ path, forms }) => [keyOf(path), ...forms.map(({ row }) => row)]));
+  const byPath = new Map(
+    entries.filter(({ path }) => keys.has(keyOf(path))).map((entry) => [JSON.stringify(entry.path), entry]),
+  );
+  const search: Search = { dialect, locale, sourceKind, at: (path) => byPath.get(JSON.stringify(path)) };
+
+  const groups = families
+    .filter(({ isOrdinal }) => !isOrdinal)
+    .map((family) => ({ path: family.path, entries: membersOf(family, search) }))
+    .filter((group) => group.entries.length > 0);
+  const members = new Set(groups.flatMap((group) => group.entries));
+  for (const group of groups) {
+    const base = search.at(group.path);
+    if (base && !members.has(base)) group.entries.push(base);
+  }
+
+  const cardinals = new Set(groups.map(({ path }) => JSON.stringify(path)));
+  const ordinals = families
+    .filter(({ isOrdinal }) => isOrdinal)
+    .map(({ path, forms }) => {
+      // An ordinal group has the short id, unless another message has it.
+      const long = withKey(path, keyOf(path) + ORDINAL);
+      const isTaken = cardinals.has(JSON.stringify(path)) || search.at(path) || sourceKind(long) === "group";
+      return { path: isTaken ? long : path, entries: forms.map(({ entry }) => entry) };
+    });
+  return [...groups, ...ordinals];
+}
+
+function findFamilies(entries: readonly Entry[], dialect: Dialect): Family[] {
+  const families = new Map<string, Family>();
+  for (const entry of entries) {
+    const key = keyOf(entry.path);
+    if (!key.includes("_")) continue;
+    const [suffix = ""] = (dialect.version === 3 ? V3_SUFFIX : V4_SUFFIX).exec(key) ?? [];
+    const row = key.slice(0, key.length - suffix.length);
+    const stem = withoutContext(row, dialect);
+    if (stem === key) continue;
+    const path = withKey(entry.path, stem);
+    const isOrdinal = suffix.startsWith(ORDINAL);
+    const name = JSON.stringify([path, isOrdinal]);
+    const family = families.get(name) ?? { path, isOrdinal, forms: [] };
+    family.forms.push({ entry, row, suffix });
+    families.set(name, family);
+  }
+  return [...families.values()];
+}
+
+/** The family's keys that belong to the message at its path. */
+function membersOf(family: Family, search: Search): Entry[] {
+  const { dialect, locale, sourceKind } = search;
+  const inSource = sourceKind(family.path);
+  const { suffixes } = pluralsOf(locale, dialect.version === 3 ? "v3" : "cardinal");
+  const isPlainInSource = ({ entry }: Form): boolean => sourceKind(entry.path) === "single";
+
+  const suffixed = family.forms.filter(({ suffix }) => suffix !== "");
+  const isPlural =
+    inSource === "group" ||
+    (!suffixed.every(isPlainInSource) && (inSource === "single" || looksPlural(family, search)));
+  // i18next never reads a suffix that the language lacks, such as `_plural` in Ukrainian. That is a plain key.
+  const plurals = isPlural ? suffixed.filter(({ suffix }) => suffixes.includes(suffix)) : [];
+
+  const contexts = family.forms.filter(
+    (form) => !plurals.includes(form) && isContextOnly(form, family, dialect) && !isPlainInSource(form),
+  );
+  const hasCompany = inSource !== undefined || plurals.length + contexts.length > 1 || search.at(family.path);
+  const members = new Set([...plurals, ...(hasCompany ? contexts : [])]);
+  return family.forms.filter((form) => members.has(form)).map(({ entry }) => entry);
+}
+
+/** A listed context may look like a plural suffix, as the gender `other` does. */
+function isContextOnly({ row, suffix }: Form, { path }: Family, { contexts }: Dialect): boolean {
+  return suffix === "" || (row === keyOf(path) && contexts.includes(suffix.slice(1)));
+}
+
+/** Whether the keys of any one context, or of none, look like the forms of a plural. */
+function looksPlural({ path, forms }: Family, search: Search): boolean {
+  const { dialect, locale } = search;
+  return [...new Set(forms.map(({ row }) => row))].some((row) => {
+    const own = forms.filter((form) => form.row === row && form.suffix !== "");
+    const base = search.at(withKey(path, row));
+    const strings = [base ?? [], own.map(({ entry }) => entry)].flat();
+    const showsCount = strings.some(({ value }) => usesCount(value, dialect));
+    const judge = dialect.version === 3 ? looksLikeV3 : looksLikeV4;
+    return own.length > 0 && judge({ forms: own, base, showsCount, locale });
+  });
+}
+
+interface Evidence {
+  forms: Form[];
+  /** The key with no suffix. */
+  base: Entry | undefined;
+  showsCount: boolean;
+  locale: string;
+}
+
+/** `user_plural` alone is a plain key, and so are `step_0` to `step_3` in a language with three forms. */
+function looksLikeV3({ forms, base, showsCount, locale }: Evidence): boolean {
+  const { suffixes } = pluralsOf(locale, "v3");
+  const found = new Set(forms.map(({ suffix }) => suffix));
+  if (suffixes.includes("_plural")) return found.has("_plural") && (base !== undefined || showsCount);
+  const isWhole = found.size > 1 && found.size === suffixes.length - 1;
+  return showsCount || (isWhole && [...found].every((suffix) => suffixes.includes(suffix)));
+}
+
+/** `step_one` alone is a plain key, and so are `step_one` and `step_two` in a language with no `two`. */
+function looksLikeV4({ forms, base, showsCount, locale }: Evidence): boolean {
+  const found = forms.map(({ suffix }) => suffix);
+  const used = pluralsOf(locale, "cardinal").branches.filter(({ example }) => example !== undefined);
+  const areUsed = found.every((suffix) => used.some((branch) => branch.suffix === suffix));
+  if (base && showsCount) return true;
+  if (found.length > 1) return found.includes("_other") || areUsed;
+  if (found[0] !== "_other") return found[0] === "_zero" && base !== undefined;
+
+  const hasOneCategory = used.every(({ key }) => key === "0" || key === "other");
+  return hasOneCategory || showsCount || (base !== undefined && isInflected(base, forms[0] as Form));
+}
+
+/** Whether two texts differ only in an ending: `Category` and `Categories` do, and `Category` and `Other` do not. */
+function isInflected({ value: singular }: Entry, { entry: { value: plural } }: Form): boolean {
+  const LONGEST_ENDING = 3;
+  const stem = singular.slice(0, -1);
+  return stem.length > 1 && plural.startsWith(stem) && plural.length <= singular.length + LONGEST_ENDING;
+}

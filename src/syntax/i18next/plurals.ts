@@ -1,0 +1,118 @@
+/** How one locale's plural suffixes relate to counts, and to the keys of variants. */
+import { remember } from "../../registry/cache.ts";
+import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
+import { getIntl } from "../../registry/shared-intl.ts";
+import { v3RuleOf } from "./v3-plurals.ts";
+
+export type PluralKind = "cardinal" | "ordinal" | "v3";
+
+/** The key of a variant, which is a number or a category, and the suffix that stands for it. */
+export interface Branch {
+  key: string;
+  suffix: string;
+  /** A count that takes it. Absent for a category that the language never has. */
+  example?: number;
+}
+
+export interface Plurals {
+  kind: PluralKind;
+  /** In the order of variants. */
+  branches: Branch[];
+  /** Every suffix that a key may have, in the order of keys. `""` is the first. */
+  suffixes: string[];
+  /** A count for each way that a category and a suffix go together. The most usual come first. */
+  examples: number[];
+  categoryOf(count: number): string;
+  /** The suffix that is a count's own. */
+  suffixOf(count: number): string;
+  /** The suffixes that i18next tries for a count, in order. */
+  lookups(count: number): string[];
+}
+
+/** French and its relatives have a category for whole millions. */
+export const MILLION = 1_000_000;
+
+/** Where v3 parts from CLDR at counts up to this, those get variants of their own. */
+const MOST_EXACT = 20;
+
+const WHOLE_COUNTS = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 1000, MILLION];
+const OTHER_COUNTS = [5.5, 0.5, 1.5, 2.5, 0.1, 2.1, 100.5, -8];
+
+/** Whether an app is likely to pass it. */
+export const isEverydayCount = (count: number): boolean =>
+  Number.isInteger(count) && count >= 0 && count < MILLION;
+
+const known = new Map<string, Plurals>();
+
+export function pluralsOf(locale: string, kind: PluralKind): Plurals {
+  const key = `${kind} ${locale}`;
+  return known.get(key) ?? remember(known, key, kind === "v3" ? v3Plurals(locale) : v4Plurals(locale, kind));
+}
+
+function v4Plurals(locale: string, kind: "cardinal" | "ordinal"): Plurals {
+  const rules = getIntl("PluralRules", locale, { type: kind });
+  const categoryOf = (count: number): string => rules.select(count);
+  const infix = kind === "ordinal" ? "_ordinal_" : "_";
+  const suffixOf = (count: number): string => infix + categoryOf(count);
+  const lookups = (count: number): string[] =>
+    count === 0 && kind === "cardinal" ? ["_zero", suffixOf(count), ""] : [suffixOf(count), ""];
+  const counts = kind === "ordinal" ? WHOLE_COUNTS : [...WHOLE_COUNTS, ...OTHER_COUNTS];
+
+  const branches = PLURAL_CATEGORIES.flatMap((key): Branch[] => {
+    const branch = { key, suffix: infix + key, example: counts.find((count) => categoryOf(count) === key) };
+    if (branch.suffix !== "_zero" || branch.example === 0) return [branch];
+    // `_zero` is an exact 0 in every language. In Latvian it is a category too, which also holds 10.
+    const exact = { key: "0", suffix: "_zero", example: 0 };
+    return branch.example === undefined ? [exact] : [exact, branch];
+  });
+  const suffixes = ["", ...PLURAL_CATEGORIES.map((category) => infix + category)];
+  const examples = firstOfEach(counts, (count) => `${lookups(count)}`);
+  return { kind, branches, suffixes, examples, categoryOf, suffixOf, lookups };
+}
+
+function v3Plurals(locale: string): Plurals {
+  const { categoryOf, branches: categories } = pluralsOf(locale, "cardinal");
+  const { suffixOf, suffixes } = v3RuleOf(locale);
+  const counts = [...WHOLE_COUNTS, ...OTHER_COUNTS];
+
+  const branches = categories.flatMap(({ key }): Branch[] => {
+    const whole = WHOLE_COUNTS.filter((count) => categoryOf(count) === key);
+    const own = whole.length > 0 ? whole : OTHER_COUNTS.filter((count) => categoryOf(count) === key);
+    const example = mostTypical(own, suffixOf);
+    return example === undefined ? [] : [{ key, suffix: suffixOf(example), example }];
+  });
+  const isException = (count: number): boolean =>
+    branches.find(({ key }) => key === categoryOf(count))?.suffix !== suffixOf(count);
+  const exceptions = WHOLE_COUNTS.filter((count) => count <= MOST_EXACT && isException(count)).sort(
+    (a, b) => a - b,
+  );
+  const isExact = (count: number): boolean => exceptions.includes(count);
+  return {
+    kind: "v3",
+    branches: [
+      ...exceptions.map((count) => ({ key: `${count}`, suffix: suffixOf(count), example: count })),
+      ...branches,
+    ],
+    suffixes: [...new Set(["", ...suffixes])],
+    examples: firstOfEach(
+      counts,
+      (count) => `${isExact(count) ? count : categoryOf(count)} ${suffixOf(count)}`,
+    ),
+    categoryOf,
+    suffixOf,
+    lookups: (count) => [suffixOf(count), ""],
+  };
+}
+
+/** The first count with the suffix that most of them have. */
+function mostTypical(counts: number[], suffixOf: (count: number) => string): number | undefined {
+  const shareOf = (example: number): number =>
+    counts.filter((count) => suffixOf(count) === suffixOf(example)).length;
+  return firstOfEach(counts, suffixOf).sort((a, b) => shareOf(b) - shareOf(a))[0];
+}
+
+function firstOfEach(counts: number[], kindOf: (count: number) => string): number[] {
+  const first = new Map<string, number>();
+  for (const count of counts) if (!first.has(kindOf(count))) first.set(kindOf(count), count);
+  return [...first.values()];
+}

@@ -1,0 +1,67 @@
+/** i18next selects on two arguments only, `context` and `count`. */
+import type { Message, MessageBundle } from "../../ast/nodes.ts";
+import type { SerializeContext } from "../../ast/syntax.ts";
+import { transform } from "../../ast/transform.ts";
+import { reportUnrepresentable } from "../../serialize/unrepresentable.ts";
+import { followDeclarations, type Selection, selectionOf } from "../meaning.ts";
+
+/** A selector, and its place among the message's. */
+export interface Column extends Selection {
+  index: number;
+}
+
+export interface Columns {
+  context?: Column;
+  count?: Column;
+}
+
+/**
+ * How a message selects, if keys can hold it.
+ *
+ * @param contexts A string that is not named `context` counts as one if all its keys are among these.
+ */
+export function columnsOf(message: Message, contexts: readonly string[]): Columns | undefined {
+  const follow = followDeclarations(message, "i18next", { onError() {} });
+  const columns = message.selectors.map((selector, index) => ({ ...selectionOf(selector, follow), index }));
+  const hasListedKeys = ({ index }: Column): boolean =>
+    message.variants.every(({ matches: { [index]: match } }) =>
+      match?.type === "literal-match" ? contexts.includes(match.value) : contexts.length > 0,
+    );
+  const context = columns.find(
+    (column) => column.kind === "string" && (column.arg === "context" || hasListedKeys(column)),
+  );
+  const count = columns.find(({ kind, offset }) => kind !== "string" && offset === 0);
+  const holdsAll = columns.length > 0 && columns.every((column) => column === context || column === count);
+  return holdsAll ? { context, count } : undefined;
+}
+
+/** Gives the selectors i18next's names. In a bundle that is done in all locales, those that do not select too. */
+export function renameSelectors<Tree extends Message | MessageBundle>(
+  tree: Tree,
+  contexts: readonly string[],
+  context: SerializeContext,
+): Tree {
+  let renamed = tree;
+  for (const name of ["count", "context"] as const) {
+    const messages: Message[] = "messages" in renamed ? renamed.messages : [renamed];
+    const arg = messages.map((message) => columnsOf(message, contexts)?.[name]).find(Boolean)?.arg ?? name;
+    if (arg === name) continue;
+    const what = name === "count" ? "a plural of" : "a selection on";
+    reportUnrepresentable(context, "i18next", `${what} "${arg}", which is renamed to "${name}"`);
+    renamed = swapNames(renamed, arg, name);
+  }
+  return renamed;
+}
+
+function swapNames<Tree extends Message | MessageBundle>(tree: Tree, a: string, b: string): Tree {
+  const swap = (name: string): string => (name === a ? b : name === b ? a : name);
+  return transform(tree, (node) => {
+    if (
+      node.type === "variable-reference" ||
+      node.type === "input-variable" ||
+      node.type === "local-variable"
+    )
+      node.name = swap(node.name);
+    if (node.type === "literal-match" || node.type === "catchall-match") node.key = swap(node.key);
+  });
+}
