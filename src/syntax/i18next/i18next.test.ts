@@ -27,7 +27,12 @@ it.each([
   ["{{s, lower, capitalize}}", ".local $step1 = {$s :lower}\n{{{$step1 :capitalize}}}"],
   ['<b>x<br/></b> <a href="/y">z</a>', "{#b}x{#br/}{/b} {#a href=|/y|}z{/a}"],
   ["<b>lone, a < b, </i> <u><s></u>", "<b>lone, a < b, </i> {#u}<s>{/u}"],
-  ['$t(key, {"count": {{n}}}) {{n}}', '$t(key, \\{"count": \\{\\{n\\}\\}\\}) {$n}'],
+  ['$t(key, {"count": {{n}} }) {{n}}', "{key :catalog:message count=$n} {$n}"],
+  ['$t(a.b, {"who": "{{name}}", "count": 3, "x": "a)b"})', "{a.b :catalog:message who=$name count=3 x=|a)b|}"],
+  ["$t({{key}}) $t(day.{{name}})", "{$key :catalog:message} {$name :catalog:message catalog:prefix=day.}"],
+  ["$t(Error: no file)", "{|Error: no file| :catalog:message}"],
+  ["$t(app, upper)", ".local $step1 = {app :catalog:message}\n{{{$step1 :upper}}}"],
+  ["{{d, date, upper}}", ".local $step1 = {$d :date}\n{{{$step1 :upper @i18next:format=|date, upper|}}}"],
 ])("%s goes to MF2 and back", (source, mf2) => {
   expect(serializeMessage(parseMessage(source, options))).toBe(mf2);
   expect(serializeMessage(parseMessage(mf2), options)).toBe(source);
