@@ -5,5 +5,5 @@ export {
   type RichTranslator,
   useTranslator,
 } from "../react/client.ts";
+export type { Components } from "../react/components.ts";
 export { FormattedMessage, type FormattedMessageProps } from "../react/formatted-message.ts";
-export type { Components } from "../react/render.ts";

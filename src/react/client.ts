@@ -9,7 +9,8 @@ import {
   type TranslatorOptions,
 } from "../format/translator.ts";
 import type { ArgsAnd } from "../format/types.ts";
-import { type Components, renderParts } from "./render.ts";
+import type { Component, Components, GivenComponents } from "./components.ts";
+import { renderParts } from "./render.ts";
 
 /** Props of `MessageProvider`. The options of `createTranslator` are among them. */
 export interface MessageProviderProps extends Omit<TranslatorOptions, "namespace"> {
@@ -24,6 +25,12 @@ export interface MessageProviderProps extends Omit<TranslatorOptions, "namespace
 export interface RichTranslator<Messages = Record<string, Record<string, unknown>>>
   extends Translator<Messages> {
   readonly locale: string;
+  /** With a list of components, which numbered tags such as `<0>` name. */
+  rich<Id extends keyof Messages & string>(
+    id: Id,
+    args: Messages[Id] | undefined,
+    components: readonly Component[],
+  ): React.ReactNode;
   /** Renders a message with its markup, as `FormattedMessage` does. */
   rich<Id extends keyof Messages & string>(
     id: Id,
@@ -84,8 +91,8 @@ export function useTranslator(namespace?: string): RichTranslator {
   return React.useMemo(() => {
     const { bundles, locale, components, ...options } = provided;
     const t = createTranslator(bundles as [], locale, { ...options, namespace });
-    const rich = (id: string, args?: object, own?: Components) =>
-      renderParts(t.parts(id, args), { ...components, ...own });
+    const rich = (id: string, args?: object, own?: GivenComponents) =>
+      renderParts(t.parts(id, args), own, components);
     return Object.assign(t, { locale, rich }) as RichTranslator;
   }, [provided, namespace]);
 }

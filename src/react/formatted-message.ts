@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import type { MessageBundle } from "../ast/nodes.ts";
 import { formatToParts } from "../format/format.ts";
 import type { FormatOptions } from "../format/types.ts";
-import { type Components, renderParts } from "./render.ts";
+import type { Component, Components, GivenComponents } from "./components.ts";
+import { renderParts } from "./render.ts";
 
 type ArgsProp<Args> = string extends keyof Args
   ? { args?: object }
@@ -10,13 +11,17 @@ type ArgsProp<Args> = string extends keyof Args
     ? { args?: Args }
     : { args: Args };
 
-/** Props of `FormattedMessage`. The options of `format` are among them. */
-export type FormattedMessageProps<Args = Record<string, unknown>> = FormatOptions & {
+type Props<Args, Given> = FormatOptions & {
   bundle: MessageBundle<Args>;
   locale: string;
-  components?: Components;
+  components?: Given;
 } & ArgsProp<NoInfer<Args>>;
 
+/** Props of `FormattedMessage`. The options of `format` are among them. */
+export type FormattedMessageProps<Args = Record<string, unknown>> = Props<Args, Components>;
+
+/** With a list of components, which numbered tags such as `<0>` name, as in react-i18next's `Trans`. */
+export function FormattedMessage<Args>(props: Props<Args, readonly Component[]>): ReactNode;
 /**
  * Renders a bundle with its markup. An argument may be a React element, or a list of nodes. It uses no hook, so it works in server
  * components too.
@@ -24,7 +29,8 @@ export type FormattedMessageProps<Args = Record<string, unknown>> = FormatOption
  * @example
  * <FormattedMessage bundle={terms} locale="en" components={{ link: <a href="/terms" /> }} />
  */
-export function FormattedMessage<Args>(props: FormattedMessageProps<Args>): ReactNode {
+export function FormattedMessage<Args>(props: FormattedMessageProps<Args>): ReactNode;
+export function FormattedMessage<Args>(props: Props<Args, GivenComponents>): ReactNode {
   const { bundle, locale, args, components, ...options } = props;
   return renderParts(formatToParts<unknown>(bundle, locale, args as object, options), components);
 }

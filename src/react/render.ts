@@ -4,36 +4,37 @@ import {
   createElement,
   Fragment,
   isValidElement,
-  type JSX,
-  type ReactElement,
   type ReactNode,
 } from "react";
 import { MAX_NESTING } from "../ast/limits.ts";
 import type { MarkupPart, MessagePart } from "../format/types.ts";
-
-/**
- * What each markup name renders as: a tag name, an element whose children are replaced, or a component. Only a
- * component gets the markup's options, and only as the one prop `options`, so a translator cannot set any other.
- */
-export type Components = Readonly<
-  Record<
-    string,
-    | keyof JSX.IntrinsicElements
-    | ReactElement
-    | ComponentType<{ children?: ReactNode; options?: Record<string, unknown> }>
-  >
->;
+import {
+  type Component,
+  type Components,
+  findComponent,
+  type GivenComponents,
+  numberOf,
+  type Scope,
+  scopeInside,
+  scopeOf,
+} from "./components.ts";
 
 const VOID_TAG = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 interface Frame {
   markup?: MarkupPart;
+  component?: Component;
+  scope: Scope;
   children: ReactNode[];
 }
 
 /** Text and arguments become children, which React never reads as HTML. Unknown or unbalanced markup shows its children. */
-export function renderParts(parts: MessagePart[], components: Components = {}): ReactNode {
-  const stack: Frame[] = [{ children: [] }];
+export function renderParts(
+  parts: MessagePart[],
+  components: GivenComponents = {},
+  shared?: Components,
+): ReactNode {
+  const stack: Frame[] = [{ scope: scopeOf(components, shared), children: [] }];
   const add = (node: ReactNode): void => {
     const { children } = stack.at(-1) as Frame;
     if (typeof node !== "string") children.push(createElement(Fragment, { key: children.length }, node));
@@ -44,28 +45,36 @@ export function renderParts(parts: MessagePart[], components: Components = {}): 
     while (stack.length > depth) for (const child of stack.pop()?.children ?? []) add(child);
   };
 
+  const open = (markup: MarkupPart): void => {
+    const { scope } = stack.at(-1) as Frame;
+    const component = findComponent(markup.name, scope);
+    // A number may mean something else further out, so even an unknown one must keep its closing tag to itself.
+    const needsFrame = component !== undefined || numberOf(markup.name) !== undefined;
+    if (markup.kind === "standalone") {
+      if (component) add(render(component, markup, []));
+    } else if (needsFrame && stack.length <= MAX_NESTING)
+      stack.push({ markup, component, scope: scopeInside(component, scope), children: [] });
+  };
+  const close = ({ name }: MarkupPart): void => {
+    const depth = stack.findLastIndex(({ markup }) => markup?.name === name);
+    if (depth < 0) return;
+    unwind(depth + 1);
+    const { markup, component, children } = stack.pop() as Required<Frame>;
+    if (component) add(render(component, markup, children));
+    else children.forEach(add);
+  };
+
   for (const part of parts) {
     if (part.type !== "markup") add(contentOf(part));
-    else if (!Object.hasOwn(components, part.name)) continue;
-    else if (part.kind === "standalone") add(render(components, part, []));
-    else if (part.kind === "open") {
-      if (stack.length <= MAX_NESTING) stack.push({ markup: part, children: [] });
-    } else {
-      const depth = stack.findLastIndex(({ markup }) => markup?.name === part.name);
-      if (depth < 0) continue;
-      unwind(depth + 1);
-      const { markup, children } = stack.pop() as Required<Frame>;
-      add(render(components, markup, children));
-    }
+    else if (part.kind === "close") close(part);
+    else open(part);
   }
   unwind(1);
   return createElement(Fragment, null, stack[0]?.children);
 }
 
-function render(components: Components, { name, options }: MarkupPart, list: ReactNode[]): ReactNode {
-  const component = components[name];
+function render(component: Component, { options }: MarkupPart, list: ReactNode[]): ReactNode {
   const children = list.length > 1 ? [list] : list;
-  if (!component) return list;
   const tag = isValidElement(component) ? component.type : component;
   // React throws if a void element has children.
   const isVoid = typeof tag === "string" && VOID_TAG.test(tag);

@@ -28,7 +28,10 @@ it.each([
   ['<b>x<br/></b> <a href="/y">z</a>', "{#b}x{#br/}{/b} {#a href=|/y|}z{/a}"],
   ["<b>lone, a < b, </i> <u><s></u>", "<b>lone, a < b, </i> {#u}<s>{/u}"],
   ['$t(key, {"count": {{n}} }) {{n}}', "{key :catalog:message count=$n} {$n}"],
-  ['$t(a.b, {"who": "{{name}}", "count": 3, "x": "a)b"})', "{a.b :catalog:message who=$name count=3 x=|a)b|}"],
+  [
+    '$t(a.b, {"who": "{{name}}", "count": 3, "x": "a)b"})',
+    "{a.b :catalog:message who=$name count=3 x=|a)b|}",
+  ],
   ["$t({{key}}) $t(day.{{name}})", "{$key :catalog:message} {$name :catalog:message catalog:prefix=day.}"],
   ["$t(Error: no file)", "{|Error: no file| :catalog:message}"],
   ["$t(app, upper)", ".local $step1 = {app :catalog:message}\n{{{$step1 :upper}}}"],
