@@ -43,6 +43,22 @@ it("writes modules whose ids and arguments are checked by type", () => {
   expect(output).toBe("2 pliki Hi Ada");
 });
 
+it("types positions as a list too", () => {
+  write("positions/en.json", JSON.stringify({ has: "{$_0} has {$_1 :number}" }));
+  expect(mf2kit(["compile", "positions/{locale}.json", "--out", "listed"]).status).toBe(0);
+  typeCheck(
+    "positions.ts",
+    `import { createTranslator, format } from "mf2kit/runtime";
+      import { has } from "./listed/index.js";
+      import { loadMessages } from "./listed/locales.js";
+      format(has, "en", ["Ada", 2]);
+      format(has, "en", { _0: "Ada", _1: 2 });
+      createTranslator(await loadMessages("en"), "en", { defaults: { app: "Atlas" } })("has", ["Ada", 2]);
+      // @ts-expect-error A missing position.
+      format(has, "en", ["Ada"]);`,
+  );
+});
+
 it("lets a bundler keep one message and the runtime, and nothing else", () => {
   const code = bundle(
     'import { format } from "mf2kit"; import { home_hi } from "./compiled/index.js"; console.log(format(home_hi, "en"))',

@@ -2,7 +2,7 @@
  * From a bundle to the pattern that is to be formatted, with the patterns of the messages that it refers to in
  * their places. A reference formats as if its message's text stood there, so it has no isolation of its own.
  */
-import { MAX_NESTING } from "../ast/limits.ts";
+import { MAX_DECLARATIONS, MAX_NESTING } from "../ast/limits.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
 import { CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, REFERENCE } from "../ast/references.ts";
 import { isDirection } from "../registry/option-names.ts";
@@ -11,7 +11,7 @@ import { getFinder } from "./bundles.ts";
 import { type Choice, chooseMessage } from "./choose.ts";
 import { isLetterCase } from "./letter-case.ts";
 import { formatInclusion, type Inclusion, type Pattern } from "./pattern.ts";
-import type { PreparedExpression, PreparedVariant } from "./prepared.ts";
+import type { PreparedExpression, PreparedMessage, PreparedVariant } from "./prepared.ts";
 import { hasValue, resolveOperand, resolveOptions } from "./resolve.ts";
 import { type Call, limitExceeded, type Resolved, report, type Scope, spend } from "./scope.ts";
 import { selectVariant } from "./select.ts";
@@ -24,15 +24,23 @@ export function selectPattern(scope: Scope, bundle: MessageBundle<unknown>): Pat
   if (choice.faults.length > 0) reportFaults(scope, choice);
   const { message } = choice;
   if (!message) return undefined;
-  if (message.hasReferences) scope.call ??= { locale: scope.locale, resolveReference, work: 0 };
+  if (message.hasReferences || scope.referrer) applyLimits(scope, message);
   scope.locale = choice.locale;
-  if (scope.referrer) {
-    message.size ??= JSON.stringify(message.tree).length;
-    spend(scope, message.size);
-  } else scope.dir = choice.dir;
+  if (!scope.referrer) scope.dir = choice.dir;
   const variant =
     message.selectors.length > 0 ? selectVariant(scope, message) : (message.variants[0] as PreparedVariant);
   return variant.hasReferences ? includeReferences(scope, variant) : variant;
+}
+
+/** Counts a message that has references, or that one has led to. */
+function applyLimits(scope: Scope, message: PreparedMessage): void {
+  const { referrer, locale } = scope;
+  scope.call ??= { locale, resolveReference, work: 0 };
+  scope.declarationCount = (referrer?.declarationCount ?? 0) + message.tree.declarations.length;
+  if (scope.declarationCount > MAX_DECLARATIONS) throw limitExceeded("too many declarations");
+  if (!referrer) return;
+  message.size ??= JSON.stringify(message.tree).length;
+  spend(scope, message.size);
 }
 
 function reportFaults(scope: Scope, { faults }: Choice): void {

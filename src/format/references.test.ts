@@ -153,6 +153,7 @@ describe("the limits on references", () => {
       ...Array.from({ length: count }, (_, n) => [`m${n}`, step(`m${n + 1}`)]),
       [`m${count}`, leaf],
     ]);
+  const locals = Array.from({ length: 900 }, (_, n) => `.local $v${n + 1} = {$v${n} :string}`).join(" ");
   const twice = (id) => ref(id) + ref(id);
 
   test.each([
@@ -164,6 +165,10 @@ describe("the limits on references", () => {
       steps(40, (id) => `.local $a = ${ref(id)} .local $b = ${ref(id)} .match $a $b * * {{}}`, ""),
     ],
     ["a long result", steps(11, twice, "x".repeat(513))],
+    [
+      "a chain of long chains of declarations",
+      steps(20, (id) => `.local $v0 = ${ref(id)} ${locals} {{{$v900}}}`, "end"),
+    ],
     ["a long chain", steps(101, ref, "end")],
   ])("stop %s", (_, sources) => {
     const errors = [];

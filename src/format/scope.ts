@@ -45,6 +45,8 @@ export interface Scope {
   call?: Call;
   /** The number of references that led here. */
   depth?: number;
+  /** The declarations of this message and of those that led here. Together they bound the stack. */
+  declarationCount?: number;
   /** The scope of the last of them. */
   referrer?: Scope;
   /** Whether the referrer's arguments stand behind `args`. */
