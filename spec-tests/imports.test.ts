@@ -12,7 +12,7 @@ const LAYERS = {
   registry: "ast",
   format: "ast registry",
   references: "ast registry format",
-  syntax: "ast parser serialize registry npm",
+  syntax: "ast parser serialize registry references npm",
   files: "ast registry npm",
   catalog: "ast parser serialize registry references syntax files node",
   check: "ast parser registry references syntax files catalog",

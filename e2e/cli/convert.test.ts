@@ -7,7 +7,7 @@ writeCatalogs();
 it("needs --force for files that exist, and writes nothing on a dry run", () => {
   const args = ["convert", "icu/{locale}.json", "yaml/{locale}.yml", "--from", "icu", "--to", "mf2"];
   expect([mf2kit([...args, "--dry-run"]).stdout, exists("yaml")]).toEqual([
-    expect.stringContaining("bareNumbers"),
+    expect.stringMatching(/bareNumbers.*not apply to the argument that a plural selects on/),
     false,
   ]);
   expect([args, args, [...args, "--force"]].map((call) => mf2kit(call).status)).toEqual([0, 2, 0]);
@@ -116,4 +116,34 @@ it("says which comments another file format leaves behind", () => {
       "Left behind:\n  noted/en.yml: The comment on line 1 is not carried over.",
     ),
   });
+});
+
+it("counts only what it wrote", () => {
+  write("some/en.json", '{"a": {"x": "1", "y": "2"}, "alone": "3"}');
+  write("some/de.json", '{"a": {"x": "eins"}}');
+  const args = ["convert", "some/{locale}.json", "split/{locale}/{namespace}.json", "--force"];
+  expect(mf2kit(args).stdout).toMatch(/^Not written:\n {2}alone: .*Wrote 2 messages to 2 files:/s);
+  expect(mf2kit(args).stdout).toContain("Wrote nothing.\n2 files are up to date.\n");
+  write("some/de.json", '{"a": {"x": "Eins"}}');
+  expect(mf2kit(args).stdout).toContain(
+    "Wrote 1 message to 1 file:\n  split/de/a.json\n1 file is up to date.\n",
+  );
+});
+
+it.each([
+  ["i18next", "icu", { f_one: "{{count}} file", f_other: "{{count}} files" }],
+  ["icu", "i18next", { f: "{count, plural, one {# file} other {# files}}" }],
+])("says from %s to %s that a plural's number is formatted differently", (from, to, messages) => {
+  write("counted/en.json", JSON.stringify(messages));
+  const args = [
+    "convert",
+    "counted/{locale}.json",
+    "out/{locale}.json",
+    "--from",
+    from,
+    "--to",
+    to,
+    "--dry-run",
+  ];
+  expect(mf2kit(args).stdout).toMatch(/^The number that a plural selects on is 1200 in i18next/);
 });

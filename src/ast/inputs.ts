@@ -1,5 +1,6 @@
 import type { Expression, FunctionReference, Message, Option } from "./nodes.ts";
 import { declaredExpression } from "./pattern.ts";
+import { REFERENCE } from "./references.ts";
 
 /** An argument that a message reads. */
 export interface Input {
@@ -61,7 +62,8 @@ export function getInputs(message: Message): Input[] {
   };
   const useExpression = ({ arg, annotation }: Expression): Input | undefined => {
     const input = arg?.type === "variable-reference" ? use(arg.name, operandType(annotation)) : undefined;
-    useOptions(annotation?.options, true);
+    // The options of a reference are its message's arguments, whatever their names.
+    useOptions(annotation?.options, annotation?.name !== REFERENCE);
     return annotation ? undefined : input;
   };
 

@@ -22,3 +22,9 @@ export function literalIdOf({ arg, annotation }: Reference): string | undefined 
   if (arg?.type !== "literal" || prefix?.type === "variable-reference") return undefined;
   return (prefix?.value ?? "") + arg.value;
 }
+
+/** Whether its message can get the caller's arguments. */
+export function inheritsArguments({ annotation }: Reference): boolean {
+  const value = annotation.options.find(({ name }) => name === INHERIT_OPTION)?.value;
+  return value?.type !== "literal" || value.value !== "false";
+}

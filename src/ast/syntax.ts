@@ -1,6 +1,6 @@
 import type { EntryGroups, SourceStrings } from "./entries.ts";
-import type { ErrorHandler } from "./errors.ts";
-import type { Message, Pattern } from "./nodes.ts";
+import type { ErrorHandler, MessageError } from "./errors.ts";
+import type { Message, MessageBundle, Pattern } from "./nodes.ts";
 import type { Reference } from "./references.ts";
 
 /** Where a string stands. A catalog sets these for the syntaxes that need them. */
@@ -49,6 +49,16 @@ export interface Syntax {
    * @internal
    */
   canWriteReference?(reference: Reference, isSelector: boolean): boolean;
+  /**
+   * Makes the changes before a save that concern more than one message, such as a new name for an argument.
+   *
+   * @internal
+   */
+  adaptBundles?(
+    bundles: MessageBundle[],
+    sourceLocale: string,
+    onError: (error: MessageError, id: string) => void,
+  ): MessageBundle[];
   /** Its settings, as JSON. Saving a catalog with other settings converts it. */
   readonly settings?: object;
   /**

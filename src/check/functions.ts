@@ -1,5 +1,6 @@
 import { MessageError } from "../ast/errors.ts";
 import type { FunctionReference, Message, Node } from "../ast/nodes.ts";
+import { REFERENCE } from "../ast/references.ts";
 import { walk } from "../ast/walk.ts";
 import { isDirection, optionNamesOf } from "../registry/option-names.ts";
 import { DEFAULT_REGISTRY } from "../registry/registry.ts";
@@ -22,13 +23,15 @@ export function* checkFunctions({ message, sourceMessages, functions }: MessageC
     if (DEFAULT_REGISTRY[annotation.name]) {
       yield* checkOptionNames(annotation);
       yield* checkOptionValues(annotation);
-    } else if (!known.has(annotation.name)) yield unknownFunction(annotation.name);
+    } else if (annotation.name === REFERENCE) yield* checkOptionNames(annotation);
+    else if (!known.has(annotation.name)) yield unknownFunction(annotation.name);
   }
 }
 
 function unknownFunction(name: string): Finding {
   const advice =
-    didYouMean(name, Object.keys(DEFAULT_REGISTRY)) || " If it is the app's own, pass it to createRegistry.";
+    didYouMean(name, [...Object.keys(DEFAULT_REGISTRY), REFERENCE]) ||
+    " If it is the app's own, pass it to createRegistry.";
   return {
     rule: "unknown-function",
     message: `There is no built-in function "${name}".${advice}`,

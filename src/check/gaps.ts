@@ -2,6 +2,7 @@
 import type { IdContext } from "./context.ts";
 import type { Finding } from "./finding.ts";
 import type { Place } from "./places.ts";
+import { isReferredTo } from "./references.ts";
 
 export function* checkGaps(context: IdContext): Generator<Finding> {
   const { id, locale, message, sources, catalog } = context;
@@ -13,6 +14,7 @@ export function* checkGaps(context: IdContext): Generator<Finding> {
     }
   }
   if (message && sources.of(id).length === 0 && !isUnread(catalog.sourceLocale, context)) {
+    if (isReferredTo(context)) return;
     const text = `${catalog.sourceLocale} has no such message. Remove it, or correct its key.`;
     yield { rule: "stale-translation", message: text };
   }

@@ -13,16 +13,19 @@ import { libraryOf } from "./libraries/index.ts";
 import { checkLiterals, checkMarkup, checkVariables } from "./placeholders.ts";
 import { indexItems, placeOf } from "./places.ts";
 import { checkKeys, checkPlurals } from "./plurals.ts";
+import { withReferencedParts } from "./referenced-parts.ts";
+import { checkReferences } from "./references.ts";
 import { SEVERITIES } from "./severities.ts";
 import { indexSources } from "./sources.ts";
 
 const MESSAGE_RULES: MessageRule[] = [
   checkLiterals,
-  checkVariables,
-  checkMarkup,
+  withReferencedParts(checkVariables),
+  withReferencedParts(checkMarkup),
   checkKeys,
   checkPlurals,
   checkFunctions,
+  checkReferences,
 ];
 
 const CATALOG_RULES: CatalogRule[] = [];

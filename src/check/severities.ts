@@ -37,6 +37,10 @@ export const SEVERITIES = {
   "unused-plural-category": "warning",
   "mismatched-keys": "warning",
 
+  // References
+  "unknown-reference": "error",
+  "circular-reference": "error",
+
   // Functions
   "bad-option": "error",
   "unknown-function": "warning",

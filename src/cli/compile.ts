@@ -5,6 +5,8 @@ import { writeWhole } from "../catalog/disk/write-file.ts";
 import { compilePattern, findFiles } from "../catalog/path-pattern.ts";
 import { checkCatalog } from "../check/index.ts";
 import { compileCatalog, HEADER } from "../compile/index.ts";
+import type { BundleProblem } from "../references/bundles.ts";
+import { diagnosticsOf } from "./compile-problems.ts";
 import { addCommand, type CommonFlags, openCatalog, PATTERN_HELP } from "./options.ts";
 import { printDiagnostics } from "./report.ts";
 import { withSignalsDeferred } from "./signals.ts";
@@ -58,7 +60,12 @@ async function compile(pathPattern: string, flags: CompileFlags): Promise<void> 
   if (errors.some(({ id }) => id === undefined))
     return stderr.print("Nothing is written until every file can be read.");
 
-  await writeModules(flags.out, compileCatalog(catalog));
+  const problems: BundleProblem[] = [];
+  const modules = compileCatalog(catalog, (problem) => problems.push(problem));
+  const diagnostics = diagnosticsOf(problems, errors);
+  printDiagnostics(diagnostics, catalog, stderr);
+  if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = 1;
+  await writeModules(flags.out, modules);
   stderr.print(
     `Compiled ${count(catalog.bundles.length, "message")} in ${count(catalog.locales.length, "locale")} to ${flags.out}.`,
   );

@@ -1,5 +1,6 @@
 import { getInputs, type Input } from "../ast/inputs.ts";
 import type { Message } from "../ast/nodes.ts";
+import { hasReferences } from "../references/find.ts";
 
 const NUMBER = "number | bigint";
 const TYPES: Record<Input["type"], string> = {
@@ -22,20 +23,25 @@ export function literal(value: unknown): string {
   );
 }
 
-/** The type of a bundle's arguments. The first message names them, and any translation can tell more of their types. */
-export function argumentsType(messages: Message[]): string {
+/**
+ * The type of a bundle's arguments. The first message names them, and any translation can tell more of their types.
+ *
+ * @param written The first message before its references were inlined. It may name arguments that no longer show.
+ */
+export function argumentsType(messages: Message[], written = messages[0]): string {
   const inputs = messages.map(getInputs);
-  const keys = messages.flatMap(({ variants }) => variants.flatMap(({ matches }) => matches));
+  const named = [...(inputs[0] ?? []), ...(written && written !== messages[0] ? getInputs(written) : [])];
+  const keys = messages.flatMap(keysOf);
   const fields: string[] = [];
   const choices: string[] = [];
   const positions: { name: string; type: string }[] = [];
-  for (const { name } of inputs[0] ?? []) {
+  for (const name of new Set(named.map((input) => input.name))) {
     const types = inputs.flat().flatMap((input) => (input.name === name ? input.type : []));
     const kind =
       types.find((type) => type !== "unknown" && type !== "string") ??
       (types.includes("string") ? "string" : "unknown");
     const hasKey = (pattern: RegExp): boolean =>
-      keys.some((match) => match.type === "literal-match" && match.key === name && pattern.test(match.value));
+      keys.some(({ argument, value }) => argument === name && pattern.test(value));
     const type =
       kind === "string"
         ? `string${hasKey(/^-?\d/) ? " | number" : ""}${hasKey(/^(true|false)$/) ? " | boolean" : ""}`
@@ -52,6 +58,8 @@ export function argumentsType(messages: Message[]): string {
   }
   if (positions.length > 0) choices.push(positionsType(positions));
   const all = [...(fields.length > 0 ? [`{ ${fields.join("; ")} }`] : []), ...choices];
+  // Nothing is known of the message that a variable names.
+  if (messages[0] && hasReferences(messages[0])) all.push("Record<string, unknown>");
   return all.join(" & ") || "Record<never, never>";
 }
 
@@ -60,4 +68,18 @@ function positionsType(positions: { name: string; type: string }[]): string {
   const named = positions.map(({ name, type }) => `${literal(name)}: ${type}`);
   const numbered = positions.map(({ name, type }) => `${literal(name.slice(1))}: ${type}`);
   return `({ ${named.join("; ")} } | { ${numbered.join("; ")} })`;
+}
+
+/** The literal keys, each with the argument that its selector reads. */
+function keysOf({ declarations, variants }: Message): { argument: string; value: string }[] {
+  const argumentsByLocal = new Map<string, string>();
+  for (const declaration of declarations) {
+    const arg = declaration.type === "local-variable" ? declaration.value.arg : undefined;
+    if (arg?.type === "variable-reference")
+      argumentsByLocal.set(declaration.name, argumentsByLocal.get(arg.name) ?? arg.name);
+  }
+  return variants
+    .flatMap(({ matches }) => matches)
+    .filter((match) => match.type === "literal-match")
+    .map(({ key, value }) => ({ argument: argumentsByLocal.get(key) ?? key, value }));
 }

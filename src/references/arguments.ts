@@ -6,6 +6,9 @@ import type { Frame, Job } from "./types.ts";
 
 const OWN_OPTIONS = [INHERIT_OPTION, CASE_OPTION, PREFIX_OPTION, "u:dir", "u:id"];
 
+/** `$_0` also reads the argument `0`. */
+const POSITION = /^_\d+$/;
+
 /** These only say how a number shows, and leave its value as it is. */
 const NUMBER_STYLES = ["number", "plural", "percent"];
 
@@ -15,7 +18,7 @@ export const isArgument = ({ name }: Option): boolean => !OWN_OPTIONS.includes(n
 /** Gives nothing for an argument that cannot reach the message. */
 export function readArgument(name: string, frame: Frame, job: Job): Operand | undefined {
   const { given, inherits } = frame;
-  const own = given.get(name.normalize());
+  const own = given.get(name.normalize()) ?? (POSITION.test(name) ? given.get(name.slice(1)) : undefined);
   if (own) return own;
   const [first = "", ...path] = name.split(".");
   const owner = path.length > 0 ? given.get(first.normalize()) : undefined;

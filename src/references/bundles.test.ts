@@ -72,7 +72,7 @@ it.each([
   ["variable", { m: "{a :R x=1}", a: "<{$key :R}>" }, "<{$key :R x=1}>"],
   ["circular", { m: "{a :R}", a: "{m :R}" }, "{a :R}"],
   ["inexact", { m: "{a :R catalog:case=upper}", a: "hi {$who}" }, "HI {$who}"],
-  ["inexact", { m: "{a :R catalog:inherit=false}", a: "{$who}" }, "\\{$who\\}"],
+  ["missing-argument", { m: "{a :R catalog:inherit=false}", a: "{$who}" }, "\\{$who\\}"],
 ])("names a problem of the kind %s", (kind, sources, en) => {
   expect(inline(sources)).toEqual({ en, problems: [`en ${kind}`] });
 });

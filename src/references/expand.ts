@@ -5,6 +5,7 @@ import { declaredExpression, textNode } from "../ast/pattern.ts";
 import {
   CASE_OPTION,
   INHERIT_OPTION,
+  inheritsArguments,
   isReference,
   literalIdOf,
   PREFIX_OPTION,
@@ -141,7 +142,7 @@ function expandElement(node: PatternElement, scope: Scope): Table {
   if (!expression) {
     const name = node.arg?.type === "variable-reference" ? node.arg.name : "";
     const message = `"${frame.id}" uses $${name}, which the reference to it does not pass on.`;
-    job.report({ kind: "inexact", message });
+    job.report({ kind: "missing-argument", message });
     return tableOf([textNode(`{$${name}}`)]);
   }
   if (isReference(expression))
@@ -295,10 +296,9 @@ function inCase({ columns, rows }: Table, letterCase: LetterCase, id: string, jo
 
 /** A reference that stays moves out of its message, so it has to say which arguments that message had. */
 function detach(reference: Reference, { given, inherits }: Frame): Reference {
+  if (!inheritsArguments(reference)) return reference;
   const { annotation } = reference;
   const own = new Map(annotation.options.map(({ name, value }) => [name.normalize(), value]));
-  const inherit = own.get(INHERIT_OPTION);
-  if (inherit?.type === "literal" && inherit.value === "false") return reference;
   for (const [name, value] of given) if (!own.has(name)) own.set(name, value);
   if (!inherits) own.set(INHERIT_OPTION, { type: "literal", value: "false" });
   const options = Array.from(own, ([name, value]) => ({ name, value }));

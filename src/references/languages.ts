@@ -3,6 +3,7 @@ import type { Expression } from "../ast/nodes.ts";
 import { REFERENCE } from "../ast/references.ts";
 import { parseLocale } from "../registry/locale.ts";
 import { PLURAL_CATEGORIES } from "../registry/plural-category.ts";
+import { servingLocales } from "../registry/serving-locales.ts";
 import { getIntl } from "../registry/shared-intl.ts";
 import { memoize } from "./find.ts";
 import { definitionOf, type Locals } from "./locals.ts";
@@ -38,7 +39,7 @@ export function selectorUse(
 
 /** What changes for a part of a message when the whole is formatted by other rules. */
 export function compareRules({ id, rules, what }: LocalizedUse, applied: string): InlineProblem | undefined {
-  if (rules === applied) return undefined;
+  if (rules === applied || isOtherNameFor(rules, applied)) return undefined;
   const start = `"${id}" falls back to ${rules}, but once the messages are joined`;
   const advice = `Translate "${id}".`;
   if (what === "bare") {
@@ -49,6 +50,11 @@ export function compareRules({ id, rules, what }: LocalizedUse, applied: string)
     return { kind: "inexact", message: `${start} it has this locale's formats. ${advice}` };
   if (categoriesOf(what)(rules) === categoriesOf(what)(applied)) return undefined;
   return { kind: "inexact", message: `${start} it follows this locale's plural rules. ${advice}` };
+}
+
+/** As `no` is for `nb`. */
+function isOtherNameFor(rules: string, applied: string): boolean {
+  return rulesFor(rules, applied) !== applied && servingLocales(applied, [rules]).length > 0;
 }
 
 const categoriesOf = memoize((type) =>

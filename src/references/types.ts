@@ -10,10 +10,11 @@ export interface InlineProblem {
    * - `unknown`: no message has the id. The reference stays.
    * - `variable`: an argument decides what the reference shows. It stays, and needs a translator.
    * - `circular`, `limit`: the message is left as it is.
+   * - `missing-argument`: a message shows a variable that cannot reach it. Its fallback becomes text.
    * - `inexact`: the reference is replaced, but shows something else for some arguments.
    * - `bare-number`: the same, but only if a placeholder with no function is given a number or a date.
    */
-  kind: "unknown" | "variable" | "circular" | "limit" | "inexact" | "bare-number";
+  kind: "unknown" | "variable" | "circular" | "limit" | "missing-argument" | "inexact" | "bare-number";
   /** A sentence that names the cause. */
   message: string;
   /** The ids that lead round in a circle. The first is also the last. */

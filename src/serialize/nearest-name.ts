@@ -1,6 +1,6 @@
 import type { SerializeContext } from "../ast/syntax.ts";
 import { type Tree, walk } from "../ast/walk.ts";
-import { reportUnrepresentable } from "./unrepresentable.ts";
+import { Renaming } from "./unrepresentable.ts";
 
 /** Gives a name as a syntax can spell it. `nearest` leaves a name as it is if that will do. */
 export type Speller = (name: string, nearest: (name: string) => string) => string;
@@ -22,7 +22,7 @@ export function createSpeller(tree: Tree, syntax: string, context: SerializeCont
       counts.set(base, count);
       taken.add(spelling.normalize());
       renamed.set(key, spelling);
-      reportUnrepresentable(context, syntax, `the name "${name}", which is renamed to "${spelling}"`);
+      context.onError(new Renaming(syntax, `the name "${name}"`, name, spelling));
     }
     return spelling;
   };

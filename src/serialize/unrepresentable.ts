@@ -15,6 +15,19 @@ export function reportUnrepresentable(
   );
 }
 
+/** A name that a syntax cannot keep, so that the app has to use another. */
+export class Renaming extends MessageError {
+  readonly from: string;
+  readonly to: string;
+
+  /** @param what Such as `the name "0"`. */
+  constructor(syntax: string, what: string, from: string, to: string) {
+    super("unrepresentable", `${syntax} cannot express ${what}, which is renamed to "${to}".`);
+    this.from = from;
+    this.to = to;
+  }
+}
+
 /** Names a node as a translator would look for it. */
 export function describe(node: Node): string {
   switch (node.type) {

@@ -80,7 +80,7 @@ function shareOutMessages(save: Save, targetOf: TargetOf, report: Report): Map<s
       const sentence = usualPlace
         ? "Two bundles have this id."
         : "The id needs a namespace before its first dot, as in common.title.";
-      report({ error: new MessageError("unrepresentable", sentence), id });
+      report({ error: new MessageError("unrepresentable", sentence), id, isLeftOut: true });
       continue;
     }
     ranks.set(id, rank);
@@ -91,7 +91,7 @@ function shareOutMessages(save: Save, targetOf: TargetOf, report: Report): Map<s
       const { namespace, path } = placeOf(onDisk.get(id), save) ?? placeOf(original, save) ?? usualPlace;
       if (messages.has(locale) && isSchemaPath(path)) {
         const sentence = "At the top of a file, $schema names its schema and is no message. Rename the key.";
-        report({ error: new MessageError("unrepresentable", sentence), id, locale });
+        report({ error: new MessageError("unrepresentable", sentence), id, locale, isLeftOut: true });
         continue;
       }
       const wanted: Wanted = {
@@ -145,7 +145,7 @@ function messagesByLocale(
     if (!first) byLocale.set(locale, message);
     else if (meaningOf(first) !== meaningOf(message)) {
       const sentence = `The bundle has two messages for ${locale}, and only the first can be saved. Remove one.`;
-      report({ error: new MessageError("unrepresentable", sentence), id, locale });
+      report({ error: new MessageError("unrepresentable", sentence), id, locale, isLeftOut: true });
     }
   }
   return byLocale;

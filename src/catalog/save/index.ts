@@ -2,7 +2,7 @@
  * Saving loses no edit, ours or another's, and changes no byte that it need not. These are its steps:
  *
  * 1. `survey` opens the files that the catalog was read from, and those at the destination.
- * 2. `withWritableReferences` inlines what the syntax cannot refer to, and `chooseFiles` shares out the messages.
+ * 2. `adaptToSyntax` inlines what the syntax cannot refer to, and `chooseFiles` shares out the messages.
  * 3. The planner works out each one's new text: `findEdits`, `mergeEdits` with the disk's, `splice`, `readsBack`.
  * 4. `transact` holds a lock around all this, and then writes all files or none.
  * 5. `remember` makes the result the base of the next save.
@@ -13,10 +13,10 @@ import { encode } from "../../files/encoding.ts";
 import { transact, type Write } from "../disk/transact.ts";
 import { loadFiles } from "../file.ts";
 import { type Origin, originOf } from "../origin.ts";
+import { adaptToSyntax } from "./adapt.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
 import { createPlanner } from "./plan-file.ts";
-import { withWritableReferences } from "./references.ts";
 import { remember } from "./remember.ts";
 import { survey } from "./survey.ts";
 import type { Destination, Plan, PlannedFile, Problem, Report, Save, Writable } from "./types.ts";
@@ -72,7 +72,8 @@ export async function previewSave(catalog: Writable, destination: Destination): 
 async function planFiles(surveyed: Save, signal?: AbortSignal): Promise<Plan> {
   const problems: Problem[] = [];
   const report: Report = (problem) => void problems.push(problem);
-  const save = withoutExcerpts(withWritableReferences(surveyed, report), report);
+  const { save: adapted, filledIn } = adaptToSyntax(surveyed, report);
+  const save = withoutExcerpts(adapted, report);
   const planFile = createPlanner(save, report);
   const files: PlannedFile[] = [];
   for (const target of chooseFiles(save, report)) {
@@ -82,7 +83,7 @@ async function planFiles(surveyed: Save, signal?: AbortSignal): Promise<Plan> {
     const planned = planFile(target);
     if (planned) files.push(planned);
   }
-  return { files, problems: [...problems, ...findLostComments(save, files)] };
+  return { files, problems: [...problems, ...findLostComments(save, files)], filledIn };
 }
 
 /** An editor takes no lock, so it may have saved a file while we planned that file's new text. */

@@ -1,7 +1,7 @@
 /** A reference that the destination's syntax cannot write is replaced by the message that it shows. */
 import { MessageError } from "../../ast/errors.ts";
 import { fingerprint } from "../../ast/fingerprint.ts";
-import type { LocalizedMessage, Message } from "../../ast/nodes.ts";
+import type { LocalizedMessage, Message, MessageBundle } from "../../ast/nodes.ts";
 import { patternMessage } from "../../ast/pattern.ts";
 import type { Reference } from "../../ast/references.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
@@ -13,7 +13,12 @@ import { indexById } from "../document.ts";
 import { meaningOf, storedMeaning } from "./edits.ts";
 import type { Report, Save } from "./types.ts";
 
-export function withWritableReferences(save: Save, report: Report): Save {
+/** @param onAdded Told of each message that a locale gains. */
+export function withWritableReferences(
+  save: Save,
+  report: Report,
+  onAdded: (id: string, locale: string) => void,
+): MessageBundle[] {
   const { catalog, locales, reading } = save;
   const canWrite = createWritabilityTest(reading.syntax);
   const originalsIn = memoize((locale) =>
@@ -25,18 +30,18 @@ export function withWritableReferences(save: Save, report: Report): Save {
     referencesOf(message).every((reference) => canWrite(reference, false)) &&
     referencesOf({ ...message, variants: [] }).every((reference) => canWrite(reference, true));
 
-  const bundles = inlineBundles(catalog.bundles, {
+  return inlineBundles(catalog.bundles, {
     sourceLocale: reading.sourceLocale,
     locales,
     isExport: true,
     keeps: canWrite,
     skips: (id, message) => isWritable(message) || isUnchanged(id, message),
+    onAdded,
     onProblem(problem) {
       const error = toError(problem);
       if (error) report({ error, id: problem.id, locale: problem.locale });
     },
   });
-  return { ...save, catalog: { ...catalog, bundles } };
 }
 
 /** A reference that stays is reported by the syntax that has to write it. */

@@ -18,7 +18,7 @@ export function splice(
   const { format, text } = document.file;
   const staying = document.leaves.filter((leaf) => !wished.remove.has(leaf));
   const add = format
-    .admit(wished.add, staying, (error) => report({ error }))
+    .admit(wished.add, staying, (error) => report({ error, isLeftOut: true }))
     .toSorted((a, b) => a.rank - b.rank);
   const changes = { ...wished, add };
   if (text !== "" && isEmpty(changes)) return text;

@@ -26,6 +26,8 @@ export interface Problem {
   locale?: string;
   /** Set where only a comment or a description is left behind. That alone stops no save. */
   isNotice?: boolean;
+  /** Set where a message is not written at all. A `file-error` says the same of its message or file. */
+  isLeftOut?: boolean;
 }
 
 export type Report = (problem: Problem) => void;
@@ -108,4 +110,6 @@ export interface PlannedFile {
 export interface Plan {
   files: PlannedFile[];
   problems: Problem[];
+  /** The messages that a locale gains, since it has its own text for a message that they refer to. */
+  filledIn: { id: string; locale: string }[];
 }

@@ -7,6 +7,7 @@ import { checkSettings } from "../settings.ts";
 import { findGroups } from "./find-groups.ts";
 import { parseI18nextMessage, parseI18nextPattern } from "./parse.ts";
 import { readGroup } from "./read-group.ts";
+import { renameArguments } from "./rename-arguments.ts";
 import { serializeI18next } from "./serialize.ts";
 import { dialectOf, type I18nextSettings, SETTING_KINDS } from "./settings.ts";
 import { detectVersion, idsOf } from "./settle.ts";
@@ -37,6 +38,8 @@ function createSyntax(settings: I18nextSettings, ids?: ReadonlySet<string>): I18
     parseMessage: (source, context) => parseI18nextMessage(source, context, dialect),
     parsePattern: (source, context) => parseI18nextPattern(source, context, dialect),
     serializeMessage: (message, context) => serializeI18next(message, context, dialect),
+    adaptBundles: (bundles, sourceLocale, onError) =>
+      renameArguments({ bundles, sourceLocale }, dialect.contexts, onError),
     groups: {
       find: (entries, locale, sourceKind) => findGroups(entries, locale, sourceKind, dialect),
       parse: (group, context, parseEntry) => readGroup(group, context, parseEntry, dialect),

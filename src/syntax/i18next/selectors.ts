@@ -2,7 +2,7 @@
 import type { Message, MessageBundle } from "../../ast/nodes.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { transform } from "../../ast/transform.ts";
-import { reportUnrepresentable } from "../../serialize/unrepresentable.ts";
+import { Renaming } from "../../serialize/unrepresentable.ts";
 import { followDeclarations, type Selection, selectionOf } from "../meaning.ts";
 
 /** A selector, and its place among the message's. */
@@ -47,7 +47,7 @@ export function renameSelectors<Tree extends Message | MessageBundle>(
     const arg = messages.map((message) => columnsOf(message, contexts)?.[name]).find(Boolean)?.arg ?? name;
     if (arg === name) continue;
     const what = name === "count" ? "a plural of" : "a selection on";
-    reportUnrepresentable(context, "i18next", `${what} "${arg}", which is renamed to "${name}"`);
+    context.onError(new Renaming("i18next", `${what} "${arg}"`, arg, name));
     renamed = swapNames(renamed, arg, name);
   }
   return renamed;

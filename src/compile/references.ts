@@ -1,0 +1,34 @@
+/** Inlines references, so that each compiled bundle formats with no other. */
+import type { LocalizedMessage, MessageBundle } from "../ast/nodes.ts";
+import { findInvalidities } from "../ast/validity.ts";
+import type { Catalog } from "../catalog/types.ts";
+import { type BundleProblem, inlineBundles } from "../references/bundles.ts";
+import { hasReferences } from "../references/find.ts";
+import { createInliner } from "../references/inline.ts";
+
+export type ProblemHandler = (problem: BundleProblem) => void;
+
+/** The bundles of `index.js`, by id. They hold no description. */
+export function bundlesForIndex(
+  { bundles, sourceLocale, locales }: Catalog,
+  onProblem?: ProblemHandler,
+): Map<string, MessageBundle> {
+  const inlined = inlineBundles(bundles, { sourceLocale, locales, onProblem });
+  return new Map(inlined.map(({ id, messages }) => [id, { id, messages }]));
+}
+
+/**
+ * Gives a message as a locale's module holds it. It is alone in its bundle there, so it can keep the locale of a
+ * fallback language. The module is for a translator, so a reference stays where its text would be wrong.
+ */
+export function createModuleInliner(
+  catalog: Catalog,
+): (id: string, message: LocalizedMessage, locale: string) => LocalizedMessage {
+  const inline = createInliner(catalog);
+  return (id, original, locale) => {
+    if (!hasReferences(original) || findInvalidities(original).length > 0) return original;
+    const { message, problems, problemsAs } = inline(id, original, locale);
+    const isInexact = [...problems, ...problemsAs(message.locale)].some(({ kind }) => kind === "inexact");
+    return isInexact ? original : message;
+  };
+}
