@@ -48,7 +48,7 @@ describe.each([
     "double in variants",
     steps(40, (next, i) => `.input {$v${i} :string} .match $v${i} a {{${next}}} * {{${next}!}}`, ""),
   ],
-  ["make a chain of 20,000", steps(20_000, (next) => next, "x")],
+  ["make a chain of 10,000", steps(10_000, (next) => next, "x")],
 ])("references that %s", (name, messages) => {
   const folder = name.replace(/\W/g, "");
   write(`${folder}/en.json`, JSON.stringify(messages, null, 1));

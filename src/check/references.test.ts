@@ -66,6 +66,11 @@ it("finds a target that only another language has", async () => {
 it.each([
   ["a variable id", { m: "{$d :R catalog:prefix=day.} {$k :R}", "day.mon": "x" }, {}],
   ["another of its own variants", { m: ".input {$k :string} .match $k a {{A}} * {{{m :R k=a}}}" }, {}],
+  [
+    "another of its own plural forms",
+    { m: ".input {$n :number} .match $n one {{cat}} * {{{m :R n=1}s}}" },
+    {},
+  ],
   ["a target that falls back", { m: "{a :R}", a: "x" }, { m: "{a :R}!" }],
   ["a reference that is written out", { m: "{a :R}", a: "{#b}{$who}{/b}" }, { m: "{#b}{$who}{/b}" }],
   ["text that became a reference", { m: "{#b}{$who}{/b}", a: "{#b}{$who}{/b}" }, { m: "{a :R}" }],

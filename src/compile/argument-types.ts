@@ -31,7 +31,7 @@ export function literal(value: unknown): string {
 export function argumentsType(messages: Message[], written = messages[0]): string {
   const inputs = messages.map(getInputs);
   const named = [...(inputs[0] ?? []), ...(written && written !== messages[0] ? getInputs(written) : [])];
-  const keys = messages.flatMap(keysOf);
+  let keys: Key[] | undefined;
   const fields: string[] = [];
   const choices: string[] = [];
   const positions: { name: string; type: string }[] = [];
@@ -40,8 +40,10 @@ export function argumentsType(messages: Message[], written = messages[0]): strin
     const kind =
       types.find((type) => type !== "unknown" && type !== "string") ??
       (types.includes("string") ? "string" : "unknown");
-    const hasKey = (pattern: RegExp): boolean =>
-      keys.some(({ argument, value }) => argument === name && pattern.test(value));
+    const hasKey = (pattern: RegExp): boolean => {
+      keys ??= messages.flatMap(keysOf);
+      return keys.some(({ argument, value }) => argument === name && pattern.test(value));
+    };
     const type =
       kind === "string"
         ? `string${hasKey(/^-?\d/) ? " | number" : ""}${hasKey(/^(true|false)$/) ? " | boolean" : ""}`
@@ -70,8 +72,13 @@ function positionsType(positions: { name: string; type: string }[]): string {
   return `({ ${named.join("; ")} } | { ${numbered.join("; ")} })`;
 }
 
-/** The literal keys, each with the argument that its selector reads. */
-function keysOf({ declarations, variants }: Message): { argument: string; value: string }[] {
+/** A literal key, and the argument that its selector reads. */
+interface Key {
+  argument: string;
+  value: string;
+}
+
+function keysOf({ declarations, variants }: Message): Key[] {
   const argumentsByLocal = new Map<string, string>();
   for (const declaration of declarations) {
     const arg = declaration.type === "local-variable" ? declaration.value.arg : undefined;

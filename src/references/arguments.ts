@@ -1,6 +1,12 @@
 /** What a referenced message gets for its arguments. */
 import type { Expression, Option } from "../ast/nodes.ts";
-import { CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION } from "../ast/references.ts";
+import {
+  CASE_OPTION,
+  INHERIT_OPTION,
+  inheritsArguments,
+  PREFIX_OPTION,
+  type Reference,
+} from "../ast/references.ts";
 import { declare, definitionOf, type Operand, variable } from "./locals.ts";
 import type { Frame, Job } from "./types.ts";
 
@@ -54,3 +60,14 @@ export function plainValueOf(operand: Operand, id: string, job: Job): Operand {
 }
 
 const isNumberStyle = ({ annotation }: Expression): boolean => NUMBER_STYLES.includes(annotation?.name ?? "");
+
+/** A reference that stays moves out of its message, so it has to say which arguments that message had. */
+export function detach(reference: Reference, { given, inherits }: Frame): Reference {
+  if (!inheritsArguments(reference)) return reference;
+  const { annotation } = reference;
+  const own = new Map(annotation.options.map(({ name, value }) => [name.normalize(), value]));
+  for (const [name, value] of given) if (!own.has(name)) own.set(name, value);
+  if (!inherits) own.set(INHERIT_OPTION, { type: "literal", value: "false" });
+  const options = Array.from(own, ([name, value]) => ({ name, value }));
+  return { ...reference, annotation: { ...annotation, options } };
+}

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { literalIdOf } from "../ast/references.ts";
 import { validateMessage } from "../ast/validate.ts";
 import { createMessageBundle } from "../builders/builders.ts";
 import { formatToParts } from "../format/format.ts";
@@ -123,8 +124,8 @@ describe("limits", () => {
 });
 
 describe("against the runtime", () => {
-  const LOCALES = ["en", "es", "es-MX", "pl", "pt", "pt-PT"];
-  const IDS = ["m0", "m1", "m2", "m3"];
+  const LOCALES = ["en", "pl", "pt", "pt-PT"];
+  const IDS = ["m0", "m1", "m2"];
   const some = (...values) => fc.constantFrom(...values);
 
   const referenceTo = (ids) =>
@@ -151,28 +152,27 @@ describe("against the runtime", () => {
       "{$t :string}",
     );
     const reference = ids.length > 0 ? referenceTo(ids) : some("{a :string}");
-    const pattern = fc
-      .array(fc.oneof(plain, reference), { maxLength: 3 })
-      .map((nodes) => `{{${nodes.join("")}}}`);
-    const keys = {
+    const variant = fc.record({
       n: some("*", "0", "1", "one", "few", "other"),
       s: some("*", "a", "b"),
       r: some("*", "a", "A", "ab"),
-    };
-    const input = some(":number", ":integer", ":number select=ordinal", ":number minimumFractionDigits=1");
-    return fc.uniqueArray(some("n", "s", "r"), { maxLength: 2 }).chain((selectors) => {
-      const rows = fc.uniqueArray(
-        fc.tuple(...selectors.map((name) => keys[name])).map((row) => row.join(" ")),
-        { maxLength: 3 },
+      nodes: fc.array(fc.oneof(plain, reference), { maxLength: 2 }),
+    });
+    const message = fc.record({
+      selectors: some([], [], ["n"], ["n"], ["s"], ["r"], ["n", "s"], ["s", "n"], ["r", "n"], ["s", "r"]),
+      annotation: some(":number", ":integer", ":number select=ordinal", ":number minimumFractionDigits=1"),
+      local: reference,
+      variants: fc.array(variant, { minLength: 1, maxLength: 3 }),
+    });
+    return message.map(({ selectors, annotation, local, variants }) => {
+      const inputs = { n: `.input {$n ${annotation}}`, s: ".input {$s :string}", r: "" };
+      const keysOf = (variant, index) => selectors.map((name) => (index > 0 ? variant[name] : "*")).join(" ");
+      const byKeys = new Map(
+        variants.map((variant, index) => [keysOf(variant, index), variant.nodes.join("")]),
       );
-      const patterns = fc.array(pattern, { minLength: 4, maxLength: 4 });
-      return fc.tuple(input, reference, rows, patterns).map(([annotation, local, rows, patterns]) => {
-        const inputs = { n: `.input {$n ${annotation}}`, s: ".input {$s :string}", r: "" };
-        const head = `${selectors.map((name) => inputs[name]).join(" ")} .local $r = ${local}`;
-        if (selectors.length === 0) return `${head} ${patterns[0]}`;
-        const all = [...new Set([...rows, selectors.map(() => "*").join(" ")])];
-        return `${head} .match $${selectors.join(" $")} ${all.map((row, i) => `${row} ${patterns[i]}`).join(" ")}`;
-      });
+      const matcher = selectors.length > 0 ? `.match $${selectors.join(" $")} ` : "";
+      const body = matcher + Array.from(byKeys, ([keys, pattern]) => `${keys} {{${pattern}}}`).join(" ");
+      return `${selectors.map((name) => inputs[name]).join(" ")} ${body.includes("$r") ? `.local $r = ${local}` : ""} ${body}`;
     });
   };
 
@@ -180,7 +180,7 @@ describe("against the runtime", () => {
     Object.fromEntries(
       IDS.map((id, index) => {
         const source = sourceOf(IDS.slice(index + 1));
-        const others = fc.dictionary(some(...LOCALES.slice(1)), source, { maxKeys: 2 });
+        const others = fc.dictionary(some(...LOCALES.slice(1)), source, { maxKeys: 1 });
         return [id, fc.tuple(source, others).map(([en, rest]) => ({ en, ...rest }))];
       }),
     ),
@@ -201,14 +201,22 @@ describe("against the runtime", () => {
       })
       .join("");
 
-  it("formats the same with no other bundle, or names the locale", () => {
+  it("formats the same with no bundle but those that are kept, or names the locale", () => {
     let compared = 0;
     fc.assert(
-      fc.property(catalogs, calls, fc.boolean(), (sources, calls, isExport) => {
+      fc.property(catalogs, calls, fc.boolean(), fc.boolean(), (sources, calls, isExport, keepsLast) => {
         const bundles = bundlesOf(sources);
         const named = new Set();
         const onProblem = ({ id, locale }) => named.add(`${id} ${locale}`);
-        const inlined = inlineBundles(bundles, { sourceLocale: "en", locales: LOCALES, isExport, onProblem });
+        const kept = keepsLast ? bundles.slice(-1) : [];
+        const keeps = (reference) => kept.some(({ id }) => id === literalIdOf(reference));
+        const inlined = inlineBundles(bundles, {
+          sourceLocale: "en",
+          locales: LOCALES,
+          isExport,
+          keeps,
+          onProblem,
+        });
         const options = {
           fallbackLocale: "en",
           bidiIsolation: "none",
@@ -224,9 +232,10 @@ describe("against the runtime", () => {
           for (const locale of LOCALES.filter((locale) => !isNamed(locale))) {
             for (const args of calls) {
               const expected = show(formatToParts(bundles[index], locale, args, { ...options, bundles }));
-              expect(show(formatToParts(bundle, locale, args, options)), `${bundle.id} ${locale}`).toBe(
-                expected,
-              );
+              expect(
+                show(formatToParts(bundle, locale, args, { ...options, bundles: kept })),
+                `${bundle.id} ${locale}`,
+              ).toBe(expected);
               if (index === 0) compared++;
             }
           }

@@ -1,7 +1,7 @@
 /** Finds references in messages, and the messages that they show. */
-import type { LocalizedMessage, Message, MessageBundle } from "../ast/nodes.ts";
+import type { Declaration, LocalizedMessage, Message, MessageBundle } from "../ast/nodes.ts";
 import { declaredExpression } from "../ast/pattern.ts";
-import { isReference, type Reference } from "../ast/references.ts";
+import { isReference, REFERENCE, type Reference } from "../ast/references.ts";
 import { findInvalidities } from "../ast/validity.ts";
 import { rank } from "../format/rank.ts";
 
@@ -30,7 +30,11 @@ export function referencesOf({ declarations, variants }: Message): Reference[] {
   return references;
 }
 
-export const hasReferences = (message: Message): boolean => referencesOf(message).length > 0;
+export function hasReferences({ declarations, variants }: Message): boolean {
+  const declaresOne = (declaration: Declaration): boolean =>
+    (declaration.type === "local-variable" ? declaration.value : declaration).annotation?.name === REFERENCE;
+  return variants.some(({ pattern }) => pattern.some(isReference)) || declarations.some(declaresOne);
+}
 
 /** The runtime's choice, where the source locale is the fallback. */
 export function chooseMessage(

@@ -18,6 +18,11 @@ export function rulesFor(own: string, requested: string): string {
   return language === undefined || language === parseLocale(requested)?.canonical.language ? requested : own;
 }
 
+/** A locale for each set of plural rules that a language has. In CLDR only Portuguese has two. */
+export function pluralRegionsOf(locale: string): string[] {
+  return parseLocale(locale)?.canonical.language === "pt" ? ["pt", "pt-PT"] : [locale];
+}
+
 /** What a placeholder takes from its locale, if anything. */
 export function placeholderUse(expression: Expression, locals: Locals): LocalizedUse["what"] | undefined {
   const annotation = expression.annotation ?? definitionOf(locals, expression.arg)?.annotation;
@@ -40,10 +45,10 @@ export function selectorUse(
 /** What changes for a part of a message when the whole is formatted by other rules. */
 export function compareRules({ id, rules, what }: LocalizedUse, applied: string): InlineProblem | undefined {
   if (rules === applied || isOtherNameFor(rules, applied)) return undefined;
-  const start = `"${id}" falls back to ${rules}, but once the messages are joined`;
-  const advice = `Translate "${id}".`;
+  const start = `"${id}" falls back to ${rules}. Once references are inlined,`;
+  const advice = "Translate it.";
   if (what === "bare") {
-    const message = `${start}, a number or a date in its placeholders has this locale's format. ${advice}`;
+    const message = `${start} a number or a date in its placeholders has this locale's format. ${advice}`;
     return { kind: "bare-number", message };
   }
   if (what === "format")
