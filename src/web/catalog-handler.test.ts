@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { createMessageBundle } from "mf2kit";
-import { expect, it, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { open } from "../../spec-tests/support/catalogs.ts";
 import { createCatalogHandler } from "./catalog-handler.ts";
 
@@ -76,4 +76,44 @@ it("refuses a default locale that it does not serve", () => {
   expect(() => createCatalogHandler({ locales: ["en"], defaultLocale: "fr", load: () => [] })).toThrow(
     '"fr"',
   );
+});
+
+describe.each(["GET", "HEAD"])("a conditional %s", (method) => {
+  const LONG_AGO = "Sat, 01 Jan 2000 00:00:00 GMT";
+
+  // TAG stands for the current ETag.
+  it.each([
+    [{ "if-match": '"old"' }, 412],
+    [{ "if-match": "TAG" }, 200],
+    [{ "if-match": "*" }, 200],
+    [{ "if-match": '"a,b" ,, TAG' }, 200],
+    [{ "if-match": "W/TAG" }, 412],
+    [{ "if-match": '"a,*,b"' }, 412],
+    [{ "if-match": "" }, 412],
+    [{ "if-none-match": "*" }, 304],
+    [{ "if-none-match": '"a,b", W/TAG' }, 304],
+    [{ "if-none-match": '"a,*,b"' }, 200],
+    [{ "if-match": '"old"', "if-none-match": "TAG" }, 412],
+    [{ "if-match": "TAG", "if-none-match": "TAG" }, 304],
+    [{ "if-unmodified-since": LONG_AGO }, 200],
+    [{ "if-modified-since": LONG_AGO }, 200],
+    [{ "if-range": "TAG", range: "bytes=0-1" }, 200],
+  ])("with %j gets %i", async (conditions, status) => {
+    const etag = (await get("locale=de")).headers.get("etag");
+    const headers = Object.entries(conditions).map(([name, value]) => [name, value.replace("TAG", etag)]);
+    const response = await get("locale=de", headers, method);
+    expect([response.status, response.headers.get("etag"), response.headers.get("vary")]).toEqual([
+      status,
+      etag,
+      "Accept",
+    ]);
+    expect((await response.text()) === "").toBe(method === "HEAD" || status === 304);
+  });
+
+  it.each(["if-match", "if-none-match"])("keeps its 404 or 406 in spite of %s", async (name) => {
+    for (const value of ["*", '"old"']) {
+      expect((await get("locale=fr", { [name]: value }, method)).status).toBe(404);
+      expect((await get("", { [name]: value, accept: "text/html" }, method)).status).toBe(406);
+    }
+  });
 });

@@ -3,6 +3,8 @@ import type { MessageBundle } from "../ast/nodes.ts";
 import { writeId, writeValue } from "../files/resource/escapes.ts";
 import { serializeMf2Message } from "../serialize/mf2.ts";
 import { nearestLocale, negotiateLocale } from "./negotiate.ts";
+import { failedPrecondition } from "./preconditions.ts";
+import { inLocale, type Lookup, withReferenced } from "./served-bundles.ts";
 
 type Loaded =
   readonly MessageBundle<unknown>[] | Readonly<Record<string, MessageBundle<unknown>>> | undefined;
@@ -12,16 +14,22 @@ export interface CatalogHandlerOptions<Locale extends string = string> {
   locales: readonly Locale[];
   /** For a request that names no locale and accepts none of them. The default is the first. */
   defaultLocale?: NoInfer<Locale>;
-  /** Gives the bundles, or nothing for 404. Ids begin with their namespace. It may give more than was asked for. */
+  /**
+   * Gives the bundles, or nothing for 404. Ids begin with their namespace. It may give more than was asked for, and is
+   * called again for messages that these refer to.
+   */
   load(locale: Locale, namespace: string | undefined): Loaded | Promise<Loaded>;
 }
 
 /** Words joined by dots or slashes, so that a loader can put a namespace in a path. */
 const NAMESPACE = /^[\p{L}\p{N}_@-]+([./][\p{L}\p{N}_@-]+)*$/u;
+const MAX_NAMESPACE_LENGTH = 256;
+/** Proxies refuse a response whose headers pass a few kilobytes. */
+const MAX_HEADER_LENGTH = 1024;
 
 /**
  * Serves one locale's bundles: `?locale=de&namespace=home`, where both are optional. `Accept` chooses between AST
- * JSON (`application/json`) and an `.mf2` resource (`text/plain`).
+ * JSON (`application/json`) and an `.mf2` resource (`text/plain`). The messages that these refer to come with them.
  *
  * @example
  * export const GET = createCatalogHandler({ locales, load: (locale) => loadMessages(locale) });
@@ -59,33 +67,29 @@ export function createCatalogHandler<const Locale extends string>(
         ? negotiateLocale(request.headers.get("accept-language"), locales, defaultLocale)
         : (locales.find((locale) => locale === named) ?? nearestLocale(named.slice(0, 128), locales));
     if (locale === undefined) return respond(404, "There is no such locale.");
-    const isSafe = namespace === undefined || (namespace.length <= 256 && NAMESPACE.test(namespace));
-    const loaded = isSafe ? await load(locale, namespace) : undefined;
+    const loaded = isSafe(namespace) ? await load(locale, namespace) : undefined;
     const inNamespace = Object.values(loaded ?? {}).filter(
       ({ id }) => namespace === undefined || id.startsWith(`${namespace}.`),
     );
     if (!loaded || (namespace !== undefined && inNamespace.length === 0))
       return respond(404, "There are no such messages.");
 
-    const bundles = inNamespace.flatMap(({ id, messages }) => {
-      const tags = messages.map((message) => message.locale);
-      const nearest = tags.includes(locale) ? locale : nearestLocale(locale, tags);
-      return nearest === undefined
-        ? []
-        : [{ id, messages: messages.filter((message) => message.locale === nearest) }];
-    });
+    const asked = inLocale(inNamespace, locale);
+    const lookup = createLookup(load, { locale, namespace, loaded });
     for (const type of types) {
+      // A resource has one locale, so it cannot hold a referenced message in the default one.
+      const searched = type === JSON_TYPE ? [locale, defaultLocale] : [locale];
+      const { bundles, unresolved } = await withReferenced(asked, { lookup, locales: searched, namespace });
       const body = WRITERS[type]?.(bundles, locale);
       if (body === undefined) continue;
       const etag = await etagOf(type + locale + body);
-      headers.set("Content-Language", locale.replaceAll("_", "-"));
       headers.set("ETag", etag);
       headers.set("Cache-Control", "no-cache");
-      const known = request.headers
-        .get("if-none-match")
-        ?.split(",")
-        .map((tag) => tag.trim().replace(/^W\//, ""));
-      if (known?.includes(etag) || known?.includes("*")) return respond(304, null);
+      const failed = failedPrecondition(request.headers, etag);
+      if (failed === 412) return respond(412, "These messages do not match If-Match.");
+      headers.set("Content-Language", locale.replaceAll("_", "-"));
+      if (unresolved.length > 0) headers.set("Unresolved-References", headerList(unresolved));
+      if (failed === 304) return respond(304, null);
       headers.set("Content-Type", type);
       return respond(200, body);
     }
@@ -93,9 +97,49 @@ export function createCatalogHandler<const Locale extends string>(
   };
 }
 
+function isSafe(namespace: string | undefined): boolean {
+  return namespace === undefined || (namespace.length <= MAX_NAMESPACE_LENGTH && NAMESPACE.test(namespace));
+}
+
+/** Loads each locale and namespace at most once in a request. */
+function createLookup<Locale extends string>(
+  load: CatalogHandlerOptions<Locale>["load"],
+  first: { locale: Locale; namespace: string | undefined; loaded: Loaded },
+): Lookup<Locale> {
+  const loadMore = async (locale: Locale, namespace: string | undefined): Promise<Loaded> => {
+    if (locale === first.locale && namespace === first.namespace) return first.loaded;
+    try {
+      return isSafe(namespace) ? await load(locale, namespace) : undefined;
+    } catch {
+      // The namespace is a guess from an id, so there may be no such file. The response names what stays unresolved.
+      return undefined;
+    }
+  };
+  const known = new Map<string, Map<string, MessageBundle<unknown>>>();
+  return async (locale, namespace) => {
+    const key = JSON.stringify([locale, namespace]);
+    let byId = known.get(key);
+    if (!byId) {
+      const bundles = inLocale(Object.values((await loadMore(locale, namespace)) ?? {}), locale);
+      byId = new Map(bundles.map((bundle) => [bundle.id, bundle]));
+      known.set(key, byId);
+    }
+    return byId;
+  };
+}
+
+/** Ids, encoded as in a query, which unlike `encodeURIComponent` takes any string. A long list ends in `...`. */
+function headerList(ids: string[]): string {
+  const list = ids.map((id) => `${new URLSearchParams({ id })}`.slice("id=".length)).join(", ");
+  if (list.length <= MAX_HEADER_LENGTH) return list;
+  return [...list.slice(0, MAX_HEADER_LENGTH).split(", ").slice(0, -1), "..."].join(", ");
+}
+
+const JSON_TYPE = "application/json;charset=utf-8";
+
 /** By media type. Each gives nothing for bundles that it cannot hold. */
 const WRITERS: Record<string, (bundles: MessageBundle<unknown>[], locale: string) => string | undefined> = {
-  "application/json;charset=utf-8": (bundles) => JSON.stringify(bundles),
+  [JSON_TYPE]: (bundles) => JSON.stringify(bundles),
   "text/plain;charset=utf-8": (bundles, locale) => {
     let isWhole = bundles.every(({ id }) => id !== "");
     const onError = (): void => {

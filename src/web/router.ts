@@ -1,4 +1,6 @@
 import { negotiateLocale } from "./negotiate.ts";
+import { canonicalHost, siteOf } from "./origin.ts";
+import { canonicalBasePath, rooted, under, withoutBasePath } from "./paths.ts";
 
 /** Options of `createLocaleRouter`. */
 export interface LocaleRouterOptions<Locale extends string = string> {
@@ -10,6 +12,13 @@ export interface LocaleRouterOptions<Locale extends string = string> {
   cookie?: string | false;
   /** The locale of each host, as in `{ "example.de": "de" }`. */
   domains?: Readonly<Record<string, NoInfer<Locale>>>;
+  /** The path that the whole app is under, as in `"/shop"`. It goes before the locale in links and redirects. */
+  basePath?: string;
+  /**
+   * Lets `X-Forwarded-Host` and `X-Forwarded-Proto` name the origin, for redirects and `domains`. Set it only behind
+   * a proxy that overwrites both, since a client can send them too.
+   */
+  trustProxy?: boolean;
 }
 
 /** What `createLocaleRouter` returns. */
@@ -17,16 +26,16 @@ export interface LocaleRouter<Locale extends string = string> {
   /** Decides by path prefix, then domain, then cookie, then `Accept-Language`, then the default. */
   resolve(request: Request): {
     locale: Locale;
-    /** The path without its locale. */
+    /** The path without its base path and its locale. */
     pathname: string;
     /** Where the request belongs, if that is elsewhere. It is on the same host, and does not redirect again. */
     redirect?: Response;
     /** `Vary`, where a header or the cookie decided. Add them to your response. A redirect has them already. */
     headers: Headers;
   };
-  /** The link to a path in a locale. The path has no locale, and may have a query. */
+  /** The link to a path in a locale, with the base path. The given path has neither, and may have a query. */
   href(path: string, locale: Locale): string;
-  /** A page's `hreflang` entries, with `x-default` last. */
+  /** A page's `hreflang` entries, with `x-default` last. Its URL may lack the base path and the locale. */
   alternates(url: string | URL): { hreflang: string; href: string }[];
 }
 
@@ -40,91 +49,116 @@ export interface LocaleRouter<Locale extends string = string> {
 export function createLocaleRouter<const Locale extends string>(
   options: LocaleRouterOptions<Locale>,
 ): LocaleRouter<Locale> {
-  const { locales, defaultLocale, prefix = "always", cookie = "locale" } = options;
-  const domains = new Map(
-    Object.entries(options.domains ?? {}).map(([host, locale]) => [canonicalHost(host), locale]),
-  );
-  checkOptions(options, [defaultLocale, ...domains.values()]);
-  const byName = new Map(locales.map((locale) => [locale.toLowerCase(), locale]));
-  const hostOf = (locale: Locale): string | undefined =>
-    [...domains].find((entry) => entry[1] === locale)?.[0];
-
-  const split = (path: string): [locale: Locale | undefined, rest: string] => {
-    const [first = ""] = /^\/[^/?#]*/.exec(path) ?? [];
-    const locale = byName.get(first.slice(1).toLowerCase());
-    return [locale, rooted(locale ? path.slice(first.length) : path)];
+  const routing = readOptions(options);
+  return {
+    resolve: (request) => resolve(routing, request),
+    href: (path, locale) => link(routing, path, locale, "https:"),
+    alternates: (url) => alternates(routing, `${url}`),
   };
-  const prefixed = (path: string, locale: Locale): string => `/${locale}${path.replace(/^\/(?=$|[?#])/, "")}`;
-
-  const resolve: LocaleRouter<Locale>["resolve"] = (request) => {
-    const url = new URL(request.url);
-    const [fromPath, pathname] = split(url.pathname);
-    // Behind some servers, Next's among them, the URL names the server itself, and only the header the site.
-    const host = request.headers.get("host")?.toLowerCase() ?? url.host;
-    const fromDomain = domains.get(host) ?? domains.get(host.replace(/:\d+$/, ""));
-    const headers = new Headers();
-    const withoutPath = (): Locale => {
-      if (fromDomain) return fromDomain;
-      const fromCookie = cookie && byName.get(readCookie(request, cookie)?.toLowerCase() ?? "");
-      headers.set("Vary", fromCookie ? "Cookie" : cookie ? "Accept-Language, Cookie" : "Accept-Language");
-      return fromCookie || negotiateLocale(request.headers.get("accept-language"), locales, defaultLocale);
-    };
-
-    const locale = fromPath ?? withoutPath();
-    const mayBeBare =
-      prefix === "as-needed" && locale === (fromDomain ?? defaultLocale) && !split(pathname)[0];
-    // A prefix goes only if the request would get the same locale without it. Otherwise it would be sent on again.
-    const isBare = mayBeBare && (!fromPath || withoutPath() === locale);
-    const isInPlace = isBare ? !fromPath : fromPath && url.pathname.startsWith(`/${locale}`);
-    if (prefix === "never" || isInPlace) return { locale, pathname, headers };
-    const location = url.origin + (isBare ? pathname : prefixed(pathname, locale)) + url.search;
-    return {
-      locale,
-      pathname,
-      headers,
-      redirect: new Response(null, { status: 307, headers: [...headers, ["Location", location]] }),
-    };
-  };
-
-  const link = (given: string, locale: Locale, protocol: string): string => {
-    if (!locales.includes(locale)) throw new TypeError(`"${locale}" is not among the router's locales.`);
-    const path = rooted(given);
-    const host = hostOf(locale);
-    const isHome = host !== undefined || (locale === defaultLocale && domains.size === 0);
-    const isBare = (prefix === "never" || (prefix === "as-needed" && isHome)) && !split(path)[0];
-    return (host ? `${protocol}//${host}` : "") + (isBare ? path : prefixed(path, locale));
-  };
-
-  const alternates: LocaleRouter<Locale>["alternates"] = (given) => {
-    // A path alone gives paths.
-    const isAbsolute = /^https?:\/\//i.test(`${given}`) && URL.canParse(`${given}`);
-    const url = new URL(isAbsolute ? given : `https://localhost${rooted(`${given}`)}`);
-    const path = split(url.pathname)[1] + url.search;
-    const absolute = (href: string): string =>
-      isAbsolute && href.startsWith("/") ? url.origin + href : href;
-    const home = hostOf(defaultLocale);
-    const distinct = locales.filter((locale) => prefix !== "never" || hostOf(locale));
-    return [
-      ...distinct.map((locale) => ({
-        hreflang: locale.replaceAll("_", "-"),
-        href: absolute(link(path, locale, url.protocol)),
-      })),
-      { hreflang: "x-default", href: home ? `${url.protocol}//${home}${path}` : absolute(path) },
-    ];
-  };
-
-  return { resolve, href: (path, locale) => link(path, locale, "https:"), alternates };
 }
 
-/** With exactly one slash in front. A browser reads `//host` and `/\host` as another site. */
-function rooted(path: string): string {
-  return `/${path.replace(/^[/\\\t\r\n]+/, "")}`;
+/** The options, checked and with their defaults. */
+interface Routing<Locale extends string> extends Required<Omit<LocaleRouterOptions<Locale>, "domains">> {
+  domains: Map<string, Locale>;
+  byLowerCase: Map<string, Locale>;
 }
 
-function canonicalHost(host: string): string {
-  if (/[/\\?#@]/.test(host) || !URL.canParse(`https://${host}`))
-    throw new TypeError(`"${host}" is no host. Write a domain as in example.de.`);
-  return new URL(`https://${host}`).host;
+type Resolution<Locale extends string> = ReturnType<LocaleRouter<Locale>["resolve"]>;
+
+function resolve<Locale extends string>(routing: Routing<Locale>, request: Request): Resolution<Locale> {
+  const { defaultLocale, prefix, domains, basePath, trustProxy } = routing;
+  const url = new URL(request.url);
+  const { host, origin } = siteOf(request, url, trustProxy);
+  const path = withoutBasePath(url.pathname, basePath);
+  const { locale: fromPath, rest: pathname } = splitLocale(routing, path);
+  const fromDomain = domains.get(host) ?? domains.get(host.replace(/:\d+$/, ""));
+
+  const vary = new Set<string>();
+  const withoutPath = (): Locale => fromDomain ?? readersLocale(routing, request, vary);
+  const locale = fromPath ?? withoutPath();
+  const isHome = locale === (fromDomain ?? defaultLocale);
+  const mayBeBare = prefix === "as-needed" && isHome && !splitLocale(routing, pathname).locale;
+  // A prefix goes only if the request would get the same locale without it. Otherwise it would be sent on again.
+  const isBare = mayBeBare && (!fromPath || withoutPath() === locale);
+  const isInPlace = isBare ? !fromPath : fromPath && path.startsWith(`/${locale}`);
+
+  // A cache tells hosts apart by itself, but not the forwarded ones.
+  const dependsOnHost = domains.size > 0 && (!fromPath || prefix === "as-needed");
+  if (trustProxy && dependsOnHost) vary.add("X-Forwarded-Host");
+  if (prefix === "never" || isInPlace) return { locale, pathname, headers: headersOf(vary) };
+
+  if (trustProxy) vary.add("X-Forwarded-Host").add("X-Forwarded-Proto");
+  const headers = headersOf(vary);
+  const location = origin + under(isBare ? basePath : `${basePath}/${locale}`, pathname) + url.search;
+  const redirect = new Response(null, { status: 307, headers: [...headers, ["Location", location]] });
+  return { locale, pathname, headers, redirect };
+}
+
+/** By cookie, then `Accept-Language`, then the default. Adds the headers that decided to `vary`. */
+function readersLocale<Locale extends string>(
+  { locales, defaultLocale, cookie, byLowerCase }: Routing<Locale>,
+  request: Request,
+  vary: Set<string>,
+): Locale {
+  const chosen = cookie && byLowerCase.get(readCookie(request, cookie)?.toLowerCase() ?? "");
+  if (!chosen) vary.add("Accept-Language");
+  if (cookie) vary.add("Cookie");
+  return chosen || negotiateLocale(request.headers.get("accept-language"), locales, defaultLocale);
+}
+
+function headersOf(vary: Set<string>): Headers {
+  return new Headers(vary.size > 0 ? { Vary: [...vary].join(", ") } : {});
+}
+
+function link<Locale extends string>(
+  routing: Routing<Locale>,
+  given: string,
+  locale: Locale,
+  protocol: string,
+): string {
+  const { locales, defaultLocale, prefix, domains, basePath } = routing;
+  if (!locales.includes(locale)) throw new TypeError(`"${locale}" is not among the router's locales.`);
+  const path = rooted(given);
+  const host = hostOf(routing, locale);
+  const isHome = host !== undefined || (locale === defaultLocale && domains.size === 0);
+  const mayBeBare = prefix === "never" || (prefix === "as-needed" && isHome);
+  const isBare = mayBeBare && !splitLocale(routing, path).locale;
+  return (host ? `${protocol}//${host}` : "") + under(isBare ? basePath : `${basePath}/${locale}`, path);
+}
+
+function alternates<Locale extends string>(
+  routing: Routing<Locale>,
+  given: string,
+): { hreflang: string; href: string }[] {
+  const { locales, defaultLocale, prefix, basePath } = routing;
+  // A path alone gives paths.
+  const isAbsolute = /^https?:\/\//i.test(given) && URL.canParse(given);
+  const url = new URL(isAbsolute ? given : `https://localhost${rooted(given)}`);
+  const absolute = (href: string): string => (isAbsolute && href.startsWith("/") ? url.origin + href : href);
+  const path = splitLocale(routing, withoutBasePath(url.pathname, basePath)).rest + url.search;
+  const distinct = locales.filter((locale) => prefix !== "never" || hostOf(routing, locale));
+  const home = hostOf(routing, defaultLocale);
+  const neutral = (home ? `${url.protocol}//${home}` : "") + under(basePath, path);
+  return [
+    ...distinct.map((locale) => ({
+      hreflang: locale.replaceAll("_", "-"),
+      href: absolute(link(routing, path, locale, url.protocol)),
+    })),
+    { hreflang: "x-default", href: absolute(neutral) },
+  ];
+}
+
+function splitLocale<Locale extends string>(
+  { byLowerCase }: Routing<Locale>,
+  path: string,
+): { locale: Locale | undefined; rest: string } {
+  const [first = ""] = /^\/[^/?#]*/.exec(path) ?? [];
+  const locale = byLowerCase.get(first.slice(1).toLowerCase());
+  return { locale, rest: rooted(locale ? path.slice(first.length) : path) };
+}
+
+function hostOf<Locale extends string>({ domains }: Routing<Locale>, locale: Locale): string | undefined {
+  return [...domains.keys()].find((host) => domains.get(host) === locale);
 }
 
 function readCookie(request: Request, name: string): string | undefined {
@@ -138,11 +172,21 @@ function readCookie(request: Request, name: string): string | undefined {
     .replace(/^"(.*)"$/, "$1");
 }
 
-function checkOptions({ locales, prefix = "always" }: LocaleRouterOptions, named: string[]): void {
+function readOptions<Locale extends string>(options: LocaleRouterOptions<Locale>): Routing<Locale> {
+  const { locales, defaultLocale, prefix = "always", cookie = "locale", trustProxy = false } = options;
+  const domains = new Map(
+    Object.entries(options.domains ?? {}).map(([host, locale]) => [canonicalHost(host), locale]),
+  );
   const odd = locales.find((locale) => !/^[\w-]+$/.test(locale));
-  const unknown = named.findIndex((locale) => !locales.includes(locale));
   if (odd !== undefined) throw new TypeError(`"${odd}" is no locale.`);
-  if (unknown >= 0) throw new TypeError(`"${named[unknown]}" is not among the router's locales.`);
+  for (const locale of [defaultLocale, ...domains.values()])
+    if (!locales.includes(locale)) throw new TypeError(`"${locale}" is not among the router's locales.`);
   if (!["always", "as-needed", "never"].includes(prefix))
     throw new TypeError('prefix must be "always", "as-needed" or "never".');
+  // The text "false", as from an environment variable, would otherwise mean trust.
+  if (typeof trustProxy !== "boolean") throw new TypeError("trustProxy must be true or false.");
+
+  const basePath = canonicalBasePath(options.basePath ?? "");
+  const byLowerCase = new Map(locales.map((locale) => [locale.toLowerCase(), locale]));
+  return { locales, defaultLocale, prefix, cookie, domains, basePath, trustProxy, byLowerCase };
 }
