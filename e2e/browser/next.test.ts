@@ -1,108 +1,218 @@
-import { execFileSync, spawn } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { extname, join, resolve } from "node:path";
-import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { extname, join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
 import { serve, useBrowser } from "../support/browser.ts";
-
-const cwd = resolve("examples/next");
-const env = { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: "1" };
-const npm = (...args) => execFileSync("npm", args, { cwd, env, stdio: ["ignore", "pipe", "inherit"] });
+import { cwd, npm, useServer } from "./next-server.ts";
 
 const { visit } = useBrowser();
-beforeAll(() => void npm("ci", "--prefer-offline"));
+beforeAll(() => void npm(["ci", "--prefer-offline"]));
 
 const textOf = async (page, selector) =>
   (await page.textContent(selector)).replace(/[\u200e\u200f\u2066-\u2069]/g, "").replaceAll("\xa0", " ");
 const photograph = (page, name) =>
   process.env.SCREENSHOTS && page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
 
-describe("the example on its server", () => {
-  let server = null;
-  let origin = "";
-  beforeAll(async () => {
-    npm("run", "build");
-    const free = await serve();
-    await free.close();
-    origin = `http://localhost:${free.port}`;
-    server = spawn(
-      process.execPath,
-      ["node_modules/next/dist/bin/next", "start", "-H", "localhost", "-p", free.port],
-      { cwd, env },
-    );
-    await vi.waitFor(() => fetch(`${origin}/en`), { timeout: 60_000, interval: 200 });
-  });
-  afterAll(() => server?.kill());
+describe("the example, built under the base path /shop", () => {
+  // A build takes long, so there is one. The router takes its options when the server starts.
+  beforeAll(() => void npm(["run", "build"], { BASE_PATH: "/shop" }));
 
-  it("redirects by header, and keeps the query", async () => {
-    const page = await visit(`${origin}/?from=mail`, { locale: "de-AT" });
-    expect([page.url(), await page.getAttribute("html", "lang"), await textOf(page, ".lead")]).toEqual([
-      `${origin}/de?from=mail`,
-      "de",
-      "2,40 € das Stück, geliefert am 1. März 2027.",
-    ]);
-    expect(
-      await page.locator("link[rel=alternate]").evaluateAll((links) => links.map((link) => link.hreflang)),
-    ).toEqual(["en", "ar", "de", "pl", "x-default"]);
-    expect(await page.innerHTML("footer")).toContain(
-      '<a href="#terms">Verkaufsbedingungen</a>. Die Lieferung ist <strong>kostenlos</strong>',
-    );
-    await photograph(page, "de");
+  describe("in a browser", () => {
+    const server = useServer({});
+
+    it("redirects by header, and keeps the query", async () => {
+      const page = await visit(`${server.home}?from=mail`, { locale: "de-AT" });
+      expect([page.url(), await page.getAttribute("html", "lang"), await textOf(page, ".lead")]).toEqual([
+        `${server.home}/de?from=mail`,
+        "de",
+        "2,40 € das Stück, geliefert am 1. März 2027.",
+      ]);
+      expect(
+        await page.locator("link[rel=alternate]").evaluateAll((links) => links.map((link) => link.hreflang)),
+      ).toEqual(["en", "ar", "de", "pl", "x-default"]);
+      expect(await page.innerHTML("footer")).toContain(
+        '<a href="#terms">Verkaufsbedingungen</a>. Die Lieferung ist <strong>kostenlos</strong>',
+      );
+      await photograph(page, "de");
+    });
+
+    it("remembers a switch in its cookie", async () => {
+      const page = await visit(server.home, { locale: "de" });
+      await page.click("nav a[hreflang=pl]");
+      await page.waitForURL(`${server.home}/pl`);
+      await page.goto(server.home);
+      expect([page.url(), await page.context().cookies()]).toMatchObject([
+        `${server.home}/pl`,
+        [{ name: "locale", value: "pl" }],
+      ]);
+    });
+
+    it("counts with Polish plurals", async () => {
+      const page = await visit(`${server.home}/pl`);
+      const seen = [];
+      for (let count = 1; count <= 22; count++) {
+        if ([1, 2, 5, 12, 22].includes(count))
+          seen.push((await textOf(page, "output")).replace(" w koszyku", ""));
+        await page.getByLabel("Dodaj jabłko").click();
+      }
+      expect([seen, await textOf(page, ".basket strong")]).toEqual([
+        ["1 jabłko", "2 jabłka", "5 jabłek", "12 jabłek", "22 jabłka"],
+        "55,20 €",
+      ]);
+      await photograph(page, "pl");
+    });
+
+    it("lays out Arabic from right to left, and hydrates it", async () => {
+      const page = await visit(server.home, { locale: "ar" });
+      await page.getByLabel("أضف تفاحة").click();
+      const [name, nav] = await Promise.all(
+        [".name", "nav"].map((selector) => page.locator(selector).boundingBox()),
+      );
+      expect([await page.getAttribute("html", "dir"), name.x > nav.x, await textOf(page, "output")]).toEqual([
+        "rtl",
+        true,
+        "تفاحتان في سلتك",
+      ]);
+      await photograph(page, "ar");
+    });
+
+    it("sends the browser no parser, and no other locale's messages", async () => {
+      const folder = join(cwd, ".next/static");
+      const scripts = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".js"));
+      const code = scripts.map((path) => readFileSync(join(folder, path), "utf8")).join("\n");
+      const html = await (await fetch(`${server.home}/pl`)).text();
+      expect([code.includes("unresolved-variable"), html.includes("w koszyku")]).toEqual([true, true]);
+      expect(
+        (code + html).match(/simple-message|performSelfAnalysis|in your basket|im Korb|سلتك/)?.[0],
+      ).toBeUndefined();
+    });
   });
 
-  it("remembers a switch in its cookie", async () => {
-    const page = await visit(origin, { locale: "de" });
-    await page.click("nav a[hreflang=pl]");
-    await page.waitForURL(`${origin}/pl`);
-    await page.goto(origin);
-    expect([page.url(), await page.context().cookies()]).toMatchObject([
-      `${origin}/pl`,
-      [{ name: "locale", value: "pl" }],
-    ]);
-  });
+  const GERMAN = { "accept-language": "de" };
+  const SHARED = "s-maxage=31536000";
+  const PRIVATE = "private, no-store";
+  const domains = { "example.de": "de", "example.pl": "pl" };
+  const ON_DE = { host: "example.de", "accept-language": "ar" };
+  const FORWARDED = { "x-forwarded-host": "example.de", "x-forwarded-proto": "https" };
 
-  it("counts with Polish plurals", async () => {
-    const page = await visit(`${origin}/pl`);
-    const seen = [];
-    for (let count = 1; count <= 22; count++) {
-      if ([1, 2, 5, 12, 22].includes(count))
-        seen.push((await textOf(page, "output")).replace(" w koszyku", ""));
-      await page.getByLabel("Dodaj jabłko").click();
-    }
-    expect([seen, await textOf(page, ".basket strong")]).toEqual([
-      ["1 jabłko", "2 jabłka", "5 jabłek", "12 jabłek", "22 jabłka"],
-      "55,20 €",
-    ]);
-    await photograph(page, "pl");
-  });
+  // `answers` has a page's language and Cache-Control, or a redirect. `links` are those of a German page that the
+  // server renders: its <Link> to the root, and its Polish alternate.
+  describe.each([
+    {
+      options: { prefix: "always" },
+      answers: [
+        ["/shop", GERMAN, "307 /shop/de"],
+        ["/shop/de", {}, `de ${SHARED}`],
+        ["/shop/u/jo.doe?a=1", GERMAN, "307 /shop/de/u/jo.doe?a=1"],
+        ["/shop/de/u/jo.doe", {}, `de ${SHARED}`],
+        ["/shop/de/", {}, "308 /shop/de"],
+        ["/shop/apiary", {}, "307 /shop/en/apiary"],
+        ["/shop/api/u/jo", {}, "404"],
+        ["/shop/missing.png", {}, "404"],
+        ["/shop/.well-known/missing", {}, "404"],
+        ["/de", {}, "404"],
+      ],
+      links: ["/shop/de", "http://localhost:3000/shop/pl/u/NAME"],
+    },
+    {
+      options: { prefix: "as-needed" },
+      answers: [
+        ["/shop", {}, `en ${PRIVATE}`],
+        ["/shop", GERMAN, "307 /shop/de"],
+        ["/shop/en", {}, "307 /shop"],
+        ["/shop/en", GERMAN, `en ${PRIVATE}`],
+        ["/shop/de", {}, `de ${SHARED}`],
+        ["/shop/u/jo.doe", {}, `en ${PRIVATE}`],
+      ],
+      links: ["/shop/de", "http://localhost:3000/shop/pl/u/NAME"],
+    },
+    {
+      options: { prefix: "never" },
+      answers: [
+        ["/shop", {}, `en ${PRIVATE}`],
+        ["/shop", GERMAN, `de ${PRIVATE}`],
+        ["/shop", { ...GERMAN, cookie: "locale=pl" }, `pl ${PRIVATE}`],
+        ["/shop/u/jo.doe", GERMAN, `de ${PRIVATE}`],
+        ["/shop/de", {}, `de ${SHARED}`],
+      ],
+      links: ["/shop", undefined],
+    },
+    {
+      options: { prefix: "as-needed", domains },
+      answers: [
+        ["/shop", ON_DE, `de ${SHARED}`],
+        ["/shop/u/jo.doe", { host: "example.pl:8080" }, `pl ${SHARED}`],
+        ["/shop/de", ON_DE, "307 /shop"],
+        ["/shop/en", ON_DE, `en ${SHARED}`],
+        ["/shop", { host: "example.com" }, `en ${PRIVATE}`],
+        ["/shop", FORWARDED, `en ${PRIVATE}`],
+        ["/shop", { ...FORWARDED, ...GERMAN }, "307 /shop/de"],
+      ],
+      links: ["https://example.de/shop", "http://example.pl/shop/u/NAME"],
+    },
+    {
+      options: { prefix: "as-needed", domains, trustProxy: true },
+      answers: [
+        ["/shop", FORWARDED, `de ${PRIVATE}`],
+        ["/shop", ON_DE, `de ${PRIVATE}`],
+        ["/shop/de/u/jo.doe", FORWARDED, "307 https://example.de/shop/u/jo.doe"],
+        [
+          "/shop",
+          { "x-forwarded-host": "example.com:8443", ...GERMAN },
+          "307 http://example.com:8443/shop/de",
+        ],
+        ["/shop", { "x-forwarded-host": "example.de@other.test", ...GERMAN }, "307 /shop/de"],
+      ],
+      links: ["https://example.de/shop", "http://example.pl/shop/u/NAME"],
+    },
+  ])("with $options", ({ options, answers, links }) => {
+    const server = useServer(options);
+    // Next keeps a page that it has rendered, so each server is asked for a new one.
+    const name = crypto.randomUUID();
 
-  it("lays out Arabic from right to left, and hydrates it", async () => {
-    const page = await visit(origin, { locale: "ar" });
-    await page.getByLabel("أضف تفاحة").click();
-    const [name, nav] = await Promise.all(
-      [".name", "nav"].map((selector) => page.locator(selector).boundingBox()),
-    );
-    expect([await page.getAttribute("html", "dir"), name.x > nav.x, await textOf(page, "output")]).toEqual([
-      "rtl",
-      true,
-      "تفاحتان في سلتك",
-    ]);
-    await photograph(page, "ar");
-  });
+    it.each(answers)("answers %s with %j by %s", async (path, sent, expected) => {
+      const { status, headers, body } = await server.get(path, sent);
+      const page = [/<html lang="(\w+)"/.exec(body)?.[1], headers["cache-control"]];
+      expect((status === 200 ? page : [status, headers.location]).join(" ").trim()).toBe(expected);
+    });
 
-  it("sends the browser no parser, and no other locale's messages", async () => {
-    const folder = join(cwd, ".next/static");
-    const scripts = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".js"));
-    const code = scripts.map((path) => readFileSync(join(folder, path), "utf8")).join("\n");
-    const html = await (await fetch(`${origin}/pl`)).text();
-    expect([code.includes("unresolved-variable"), html.includes("w koszyku")]).toEqual([true, true]);
-    expect(
-      (code + html).match(/simple-message|performSelfAnalysis|in your basket|im Korb|سلتك/)?.[0],
-    ).toBeUndefined();
+    it("leaves API routes and files alone", async () => {
+      const [ping, icon] = await Promise.all(
+        ["/shop/api/ping", "/shop/icon.svg"].map((path) => server.get(path, GERMAN)),
+      );
+      expect([ping.body, icon.headers["content-type"]]).toEqual(["pong", "image/svg+xml"]);
+    });
+
+    it("has the base path once in each link", async () => {
+      const { body } = await server.get(`/shop/de/u/${name}`);
+      const found = [/<a href="(.*?)"/, /hrefLang="pl" href="(.*?)"/].map((link) => link.exec(body)?.[1]);
+      expect(found.map((href) => href?.replace(name, "NAME"))).toEqual(links);
+    });
+
+    if (options.domains) return;
+
+    it("follows a <Link> in the reader's language", async () => {
+      const page = await visit(`${server.home}/u/${name}`, { locale: "de" });
+      await page.getByRole("link", { name: "Der Obstgarten" }).click();
+      await page.waitForSelector(".lead");
+      expect([new URL(page.url()).pathname, await textOf(page, "h1")]).toEqual([
+        links[0],
+        "Äpfel, heute früh gepflückt",
+      ]);
+    });
+
+    it("tells a cache what a bare path depends on, or forbids it to store the answer", async () => {
+      const { status, headers } = await server.get("/shop", GERMAN);
+      const varies = /accept-language/i.test(headers.vary);
+      // Next keeps our Vary on a redirect. If it comes to keep it on a page, the example needs no Cache-Control.
+      expect([varies, headers["cache-control"]]).toEqual(
+        status === 307 ? [true, undefined] : [false, PRIVATE],
+      );
+    });
   });
 });
 
 it("works as a static export, with JavaScript off", { timeout: 600_000 }, async () => {
-  npm("run", "export");
+  npm(["run", "export"]);
   const types = {
     ".html": "text/html",
     ".css": "text/css",

@@ -1,4 +1,4 @@
-import { createMessageBundle } from "mf2kit";
+import { createMessageBundle, createTranslator } from "mf2kit";
 import { expect, it, vi } from "vitest";
 import { createCatalogHandler } from "./catalog-handler.ts";
 
@@ -85,4 +85,11 @@ it.each(["application/json", "text/plain"])("ships no description as %s", async 
   const bundles = bundlesOf({ ...SHARED, "home.hi": { de: ref("day.mon") } });
   const text = await (await ask(whole(bundles), "namespace=home", { accept })).text();
   expect([text.includes("Montag"), /description|translators/.test(text)]).toEqual([true, false]);
+});
+
+it("gives a client's translator all that it needs", async () => {
+  const de = `${ref("common.brand")} am {$day :catalog:message catalog:prefix=day.}`;
+  const served = await (await ask(byFile(bundlesOf({ ...SHARED, "home.hi": { de } })))).json();
+  const t = createTranslator(served, "de", { namespace: "home", bidiIsolation: "none" });
+  expect(t("hi", { day: "mon" })).toBe("Atlas am Montag");
 });

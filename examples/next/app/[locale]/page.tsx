@@ -1,12 +1,21 @@
 import { FormattedMessage, MessageProvider } from "mf2kit/react";
 import { createTranslator } from "mf2kit/runtime";
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { type Locale, loadMessages, locales } from "@/generated/locales";
-import { router } from "@/i18n";
+import { alternatesOf, router } from "@/i18n";
 import { Basket } from "./basket";
 import { LanguageLink } from "./language-link";
 
 const PRICE = 2.4;
+
+export const dynamicParams = false;
+
+export async function generateMetadata({ params }: PageProps<"/[locale]">): Promise<Metadata> {
+  const locale = (await params).locale as Locale;
+  const t = createTranslator(await loadMessages(locale), locale);
+  return { title: t("shop.name"), alternates: alternatesOf("/") };
+}
 
 export default async function Page({ params }: PageProps<"/[locale]">): Promise<ReactNode> {
   const locale = (await params).locale as Locale;
