@@ -29,11 +29,11 @@ export function useServer(routerOptions) {
   beforeAll(async () => {
     const free = await serve();
     await free.close();
-    origin = `http://localhost:${free.port}`;
+    origin = free.origin;
     server.home = `${origin}/shop`;
     child = spawn(
       process.execPath,
-      ["node_modules/next/dist/bin/next", "start", "-H", "localhost", "-p", free.port],
+      ["node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1", "-p", free.port],
       {
         cwd,
         env: { ...env, BASE_PATH: "/shop", ROUTER_OPTIONS: JSON.stringify(routerOptions) },

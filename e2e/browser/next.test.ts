@@ -131,10 +131,19 @@ describe("the example, built under the base path /shop", () => {
         ["/shop", {}, `en ${PRIVATE}`],
         ["/shop", GERMAN, `de ${PRIVATE}`],
         ["/shop", { ...GERMAN, cookie: "locale=pl" }, `pl ${PRIVATE}`],
-        ["/shop/u/jo.doe", GERMAN, `de ${PRIVATE}`],
+        ["/shop/u/jo.doe?a=1", GERMAN, `de ${PRIVATE}`],
         ["/shop/de", {}, `de ${SHARED}`],
       ],
       links: ["/shop", undefined],
+    },
+    {
+      options: { prefix: "never", domains },
+      answers: [
+        ["/shop", ON_DE, `de ${SHARED}`],
+        ["/shop", { host: "example.pl" }, `pl ${SHARED}`],
+        ["/shop", { host: "example.com", ...GERMAN }, `de ${PRIVATE}`],
+      ],
+      links: ["https://example.de/shop", "http://example.pl/shop/u/NAME"],
     },
     {
       options: { prefix: "as-needed", domains },

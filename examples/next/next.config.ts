@@ -2,6 +2,8 @@ import type { NextConfig } from "next";
 
 const config: NextConfig = {
   basePath: process.env.BASE_PATH,
+  // Leaves the host of a rewrite in proxy.ts as it is.
+  skipProxyUrlNormalize: true,
   turbopack: { root: import.meta.dirname },
   ...(process.env.STATIC_EXPORT && { output: "export", trailingSlash: true }),
 };

@@ -11,6 +11,8 @@ export function proxy(request: NextRequest): Response {
   // The pages are under app/[locale], also where the path has no locale. nextUrl keeps the base path.
   const page = request.nextUrl.clone();
   page.pathname = `/${locale}${pathname}`;
+  // It also says localhost for 127.0.0.1, which Next would take for another server.
+  page.hostname = new URL(request.url).hostname;
   return page.href === request.url ? NextResponse.next({ headers }) : NextResponse.rewrite(page, { headers });
 }
 
