@@ -1,8 +1,9 @@
 /** Libraries differ in which numbers they format. That concerns too many messages to list, so it is said once. */
-import { getInputs } from "../ast/inputs.ts";
 import type { Message } from "../ast/nodes.ts";
+import { declaredExpression } from "../ast/pattern.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
 import type { Catalog } from "../catalog/types.ts";
+import { followDeclarations, selectionOf } from "../syntax/meaning.ts";
 
 const BARE_NUMBERS = `A number in a bare placeholder is 2,026 in MF2, and 2026 in the other syntaxes. In mf2kit, the format option
 bareNumbers: "raw" gives 2026. It does not apply to the argument that a plural selects on, which is always formatted.`;
@@ -22,22 +23,30 @@ export function hintsOnNumbers({ bundles }: Catalog, from: SyntaxOptions, to: Sy
   ];
 }
 
-const hasBarePlaceholder = (message: Message): boolean =>
-  getInputs(message).some(({ type }) => type === "unknown");
-
-function showsItsCount({ declarations, selectors, variants }: Message): boolean {
-  const isCount = (name: string): boolean =>
-    selectors.some((selector) => selector.name === name) &&
-    getInputs({ declarations, selectors: [], variants: [] }).some(
-      (input) => input.name === name && input.type === "number",
+/** The variables that stand in a placeholder with no function. */
+function shownNames({ variants }: Message): string[] {
+  return variants
+    .flatMap(({ pattern }) => pattern)
+    .flatMap((node) =>
+      node.type === "expression" && !node.annotation && node.arg?.type === "variable-reference"
+        ? node.arg.name
+        : [],
     );
-  return variants.some(({ pattern }) =>
-    pattern.some(
-      (node) =>
-        node.type === "expression" &&
-        !node.annotation &&
-        node.arg?.type === "variable-reference" &&
-        isCount(node.arg.name),
-    ),
+}
+
+function hasBarePlaceholder(message: Message): boolean {
+  const isFormatted = (name: string): boolean =>
+    message.declarations.some(
+      (declaration) => declaration.name === name && declaredExpression(declaration).annotation,
+    );
+  return !shownNames(message).every(isFormatted);
+}
+
+function showsItsCount(message: Message): boolean {
+  if (message.selectors.length === 0) return false;
+  const follow = followDeclarations(message, "", { onError() {} });
+  const shown = shownNames(message);
+  return message.selectors.some(
+    (selector) => shown.includes(selector.name) && selectionOf(selector, follow).kind !== "string",
   );
 }
