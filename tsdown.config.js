@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { transformSync } from "esbuild";
 import { defineConfig } from "tsdown";
+import { buildInlangPlugin } from "./tsdown.inlang.js";
 
 /** Chevrotain as installed takes over half a second to import, so it is inlined, with these licence files. */
 const INLINED = { chevrotain: "LICENSE.txt", "lodash-es": "LICENSE" };
@@ -79,13 +80,14 @@ export default defineConfig({
     },
   ],
   hooks: {
-    "build:done": () => {
+    "build:done": async () => {
       const notices = Object.entries(INLINED).map(([name, file]) => {
         const { version } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8"));
         const licence = readFileSync(`node_modules/${name}/${file}`, "utf8");
         return `This package includes parts of ${name} ${version}, with unused modules left out.\n\n${licence}`;
       });
-      writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n\n"));
+      const pluginNotices = await buildInlangPlugin(notices);
+      writeFileSync("dist/THIRD-PARTY-LICENSES.txt", [...notices, ...pluginNotices].join("\n\n"));
     },
   },
 });

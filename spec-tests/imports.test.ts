@@ -22,7 +22,7 @@ const LAYERS = {
 /** The same for the thin folders, which only `entries` imports. */
 const THIN = {
   cli: "ast parser serialize registry format references syntax files catalog check compile npm node",
-  inlang: "ast registry references syntax files catalog",
+  inlang: "ast serialize registry syntax files catalog references",
   react: "ast format npm",
   testing: "ast npm",
   web: "ast serialize registry files npm",

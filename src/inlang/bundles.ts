@@ -124,7 +124,10 @@ function contestedNames(messages: Ast.Message[]): Set<string> {
   return contested;
 }
 
-function rename<Tree extends Ast.Message | Ast.Expression>(tree: Tree, names: Map<string, string>): Tree {
+export function rename<Tree extends Ast.Message | Ast.Expression>(
+  tree: Tree,
+  names: Map<string, string>,
+): Tree {
   return transform(tree, (node) => {
     if (node.type === "variable-reference" || node.type === "local-variable")
       node.name = names.get(node.name) ?? node.name;

@@ -1,7 +1,9 @@
 /** Foreign syntaxes all format by handing options to `Intl`. This translates between those and MF2's functions. */
 import type { FunctionReference } from "../ast/nodes.ts";
 import { DATE, DATETIME, type FieldChooser, TIME } from "../registry/date-fields.ts";
-import { optionNamesOf } from "../registry/option-names.ts";
+import { DIGIT_SIZE_OPTIONS, optionNamesOf } from "../registry/option-names.ts";
+import { isDigitSize } from "../registry/options.ts";
+import { tryIntl } from "../registry/shared-intl.ts";
 import { call, type Literals, literalsOf, sameLiterals } from "./annotations.ts";
 
 /** An `Intl` formatter and its options, as strings. `useGrouping` is `never`, not `false`. */
@@ -19,24 +21,67 @@ const DATE_FUNCTIONS = new Map<string, FieldChooser[]>([
 /** What `Intl.DateTimeFormat` shows when it has no options. */
 export const DEFAULT_DATE: Literals = { year: "numeric", month: "numeric", day: "numeric" };
 
+const CONSTRUCTORS = {
+  number: "NumberFormat",
+  datetime: "DateTimeFormat",
+  list: "ListFormat",
+  relativetime: "RelativeTimeFormat",
+} as const;
+
 /** The `Intl` call that shows the same as a function, if there is one. */
 export function toIntl(annotation: FunctionReference): IntlFormat | undefined {
   const { name } = annotation;
   const given = literalsOf(annotation);
   if (!given) return undefined;
   const kind = /^intl:(number|datetime|list|relativetime)$/.exec(name)?.[1] as IntlFormat["kind"] | undefined;
-  if (kind) return { kind, options: given };
+  if (kind === "number") return numberToIntl(given);
+  if (kind) return given.timeZone === "input" ? undefined : { kind, options: given };
   if (!hasStandardOptions(annotation) || name === "string" || name === "offset") return undefined;
   const choosers = DATE_FUNCTIONS.get(name);
-  if (choosers) return dateToIntl(choosers, given);
+  const format = choosers ? dateToIntl(choosers, given) : standardNumberToIntl(name, given);
+  return format && isAccepted(format) ? format : undefined;
+}
 
-  const { select: _, type: __, fractionDigits, ...options } = given;
-  if (options.usage || options.currencyDisplay === "never") return undefined;
+/** Whether `Intl` takes these options. Our functions leave out one that it rejects, where other libraries throw. */
+export function isAccepted({ kind, options }: IntlFormat): boolean {
+  if (Object.keys(options).length === 0) return true;
+  // The currency or the unit may come with the argument.
+  const amount = kind === "number" && { currency: "EUR", unit: "meter" };
+  const useGrouping = options.useGrouping === "never" ? false : options.useGrouping;
+  return tryIntl(CONSTRUCTORS[kind], "en", { ...amount, ...options, useGrouping }) !== undefined;
+}
+
+function standardNumberToIntl(name: string, given: Literals): IntlFormat | undefined {
+  const { select: _, type: __, ...options } = given;
+  // `Intl` would also take `02` and `2.5`.
+  const hasBadSize = DIGIT_SIZE_OPTIONS.some(
+    (option) => option in options && options[option] !== "auto" && !isDigitSize(options[option]),
+  );
+  // `:integer` rounds to a whole number first. `Intl` rounds once, and shows 1.25 with three significant digits.
+  const roundsTwice = name === "integer" && "maximumSignificantDigits" in options;
+  if (hasBadSize || roundsTwice || options.usage) return undefined;
   if (name === "integer") options.maximumFractionDigits = "0";
   else if (name !== "number" && name !== "plural") options.style = name;
-  if (fractionDigits && fractionDigits !== "auto") {
-    options.minimumFractionDigits = options.maximumFractionDigits = fractionDigits;
+  return numberToIntl(options);
+}
+
+/** Spells out what all our numeric functions do beyond `Intl`. */
+function numberToIntl(given: Literals): IntlFormat | undefined {
+  if (given.currencyDisplay === "never") return undefined;
+  const options = { ...given };
+  if (given.style === "currency" && given.fractionDigits) {
+    delete options.fractionDigits;
+    if (given.fractionDigits !== "auto") {
+      options.minimumFractionDigits = options.maximumFractionDigits = given.fractionDigits;
+    }
   }
+  // `Intl` takes an increment only with a fixed number of fraction digits.
+  const hasIncrement = (options.roundingIncrement ?? "1") !== "1";
+  if (hasIncrement && options.maximumFractionDigits)
+    options.minimumFractionDigits ??= options.maximumFractionDigits;
+  // As strings these mean `auto` to `Intl`, but other libraries read them as booleans.
+  if (options.useGrouping === "false") options.useGrouping = "never";
+  if (options.useGrouping === "true") delete options.useGrouping;
   return { kind: "number", options };
 }
 
@@ -67,11 +112,13 @@ export function fromIntl({ kind, options: given }: IntlFormat): FunctionReferenc
   if (kind === "datetime" && Object.keys(given).length === 0) options = DEFAULT_DATE;
   const guesses =
     kind === "number" ? numberGuesses(options) : kind === "datetime" ? [dateGuess(options)] : [];
+  const general = call(`intl:${kind}`, options);
+  const wanted = toIntl(general);
   const standard = guesses.find((guess) => {
     const format = toIntl(guess);
-    return format && sameLiterals(format.options, options);
+    return format && wanted && sameLiterals(format.options, wanted.options);
   });
-  return standard ?? call(`intl:${kind}`, options);
+  return standard ?? general;
 }
 
 function numberGuesses({ style = "number", ...options }: Literals): FunctionReference[] {

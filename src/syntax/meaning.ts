@@ -70,7 +70,7 @@ export function collapse(steps: FunctionReference[]): Collapsed | undefined {
       annotation = inherit(
         { ...step, name },
         annotation,
-        name === "integer" ? /^(sign|use|minimumInt|maximumSig)/ : /^(?!select$|type$)/,
+        name === "integer" ? /^(sign|use|minimumInt|maximumSig|roundingMode)/ : /^(?!select$|type$)/,
       );
     } else if (annotation && DATE.test(previous) && DATE.test(step.name))
       annotation = inherit(step, annotation, /^(timeZone|hour12|calendar)$/);

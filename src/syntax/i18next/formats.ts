@@ -52,7 +52,7 @@ function unquote(value: string): string {
 export function writeFormat(annotation: FunctionReference): string | undefined {
   const intl = toIntl(annotation);
   const custom =
-    intl || /^(string|offset|plural|integer|percent|currency|unit|date|time)$/.test(annotation.name)
+    intl || /^(string|offset|plural|integer|percent|currency|unit|date|time|intl:.*)$/.test(annotation.name)
       ? undefined
       : literalsOf(annotation);
   if (!intl && !custom) return undefined;

@@ -3,6 +3,7 @@
  * missing or in any order, `other` often stands for the catch-all, and functions take `Intl`'s options.
  */
 
+import { fingerprint } from "../../ast/fingerprint.ts";
 import { inSelectorOrder } from "../../ast/matches.ts";
 import type { Declaration, FunctionReference, Match, Message, Variant } from "../../ast/nodes.ts";
 import { declaredExpression, textPattern } from "../../ast/pattern.ts";
@@ -11,10 +12,13 @@ import { walk } from "../../ast/walk.ts";
 import { call, literalsOf, local, MAX_OFFSET, offsetLocals } from "../annotations.ts";
 import { fromIntl } from "../intl-options.ts";
 import { usedDeclarations } from "../used-declarations.ts";
+import { POUND, ROUNDED } from "./paraglide-functions.ts";
 
 /** @param id What Paraglide shows when no variant fits, and so the text of a catch-all that is missing. */
 export function completeMessage(loose: Message, id: string): Message {
-  const message = transform(loose, (node) => (node.type === "function-reference" ? toStandard(node) : node));
+  const message = transform(withSelectingFunctions(loose), (node) =>
+    node.type === "function-reference" ? toStandard(node) : node,
+  );
   const selectors = orderSelectors(message).map((name) => ({ type: "variable-reference" as const, name }));
   let variants = message.variants.map(({ matches, pattern }) => ({
     matches: inSelectorOrder(matches, selectors),
@@ -37,10 +41,29 @@ export function isFallback({ matches }: Variant): boolean {
   return matches.every(({ type }) => type === "catchall-match");
 }
 
+/** Paraglide selects on the text that a function gives. Two such texts stand for what MF2 selects on directly. */
+function withSelectingFunctions(message: Message): Message {
+  const selected = new Set(message.selectors.map(({ name }) => name));
+  const shown = new Set<string>();
+  for (const { pattern } of message.variants)
+    walk(pattern, (node) => node.type === "variable-reference" && shown.add(node.name));
+  const declarations = message.declarations.map((declaration) => {
+    if (declaration.type !== "local-variable" || shown.has(declaration.name)) return declaration;
+    const { value } = declaration;
+    const given = value.annotation && fingerprint(value.annotation);
+    const isRounded = given === fingerprint(ROUNDED);
+    const isText = given === fingerprint(call(POUND)) && selected.has(declaration.name);
+    if (!isRounded && !isText) return declaration;
+    return { ...declaration, value: { ...value, annotation: call(isRounded ? "integer" : "string") } };
+  });
+  return { ...message, declarations };
+}
+
 /** Options that `Intl` has and MF2's function of that name lacks. */
 const INTL_ONLY = {
-  number: /^(style|currency.*|unit.*|notation|compactDisplay|numberingSystem|useGrouping=false)(=|$)/,
-  datetime: /^(dateStyle|timeStyle|weekday|era|year|month|day.*|hour|hourCycle|minute|second|timeZoneName)=/,
+  number: /^(style|currency.*|unit.*|notation|compactDisplay|numberingSystem|useGrouping=(true|false))(=|$)/,
+  datetime:
+    /^(dateStyle|timeStyle|weekday|era|year|month|day.*|hour|hourCycle|minute|second|fractionalSecondDigits|timeZoneName)=/,
   relativetime: /^unit=/,
 };
 
@@ -108,17 +131,19 @@ function annotate(name: string, declared: Map<string, Declaration>): void {
   );
 }
 
-/** Paraglide's `plural` has an `offset` option, for which MF2 has a function. */
+/** Paraglide's `plural` and `icu:pound` have an `offset` option, for which MF2 has a function. */
 function expandOffsets(declarations: Declaration[], message: Message): Declaration[] {
   const taken = new Set<string>();
   walk(message, (node) => "name" in node && taken.add(node.name));
   return declarations.flatMap((declaration) => {
     const { arg, annotation } = declaredExpression(declaration);
-    const { offset = "", ...options } = (annotation?.name === "plural" && literalsOf(annotation)) || {};
+    const hasOffset = annotation?.name === "plural" || annotation?.name === POUND;
+    const { offset = "", ...options } = (hasOffset && literalsOf(annotation)) || {};
     const fits = /^-?\d+$/.test(offset) && Math.abs(Number(offset)) <= 10 * MAX_OFFSET;
     if (!fits || declaration.type !== "local-variable" || arg?.type !== "variable-reference")
       return [declaration];
     const locals = offsetLocals(arg.name, Number(offset), taken);
-    return [...locals, local(declaration.name, locals.at(-1)?.name ?? arg.name, call("plural", options))];
+    const rest = call(annotation?.name === POUND ? "number" : "plural", options);
+    return [...locals, local(declaration.name, locals.at(-1)?.name ?? arg.name, rest)];
   });
 }

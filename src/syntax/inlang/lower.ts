@@ -1,13 +1,13 @@
 /** Says a message in the terms of a variant array: inputs with no function, and a local for each thing computed. */
-import { fingerprint } from "../../ast/fingerprint.ts";
 import { getInputs } from "../../ast/inputs.ts";
 import type { Expression, FunctionReference, Literal, Message, Node } from "../../ast/nodes.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { createSpeller } from "../../serialize/nearest-name.ts";
 import { describe, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
-import { call, freshName } from "../annotations.ts";
-import { toIntl } from "../intl-options.ts";
-import { collapse, followDeclarations, selectionOf } from "../meaning.ts";
+import { freshName } from "../annotations.ts";
+import { followDeclarations } from "../meaning.ts";
+import { localName, toParaglide } from "./paraglide-functions.ts";
+import { keysOf, toColumns } from "./paraglide-selectors.ts";
 import { writePattern } from "./serialize.ts";
 
 export interface VariantArray {
@@ -19,7 +19,11 @@ export interface VariantArray {
 
 const nearestName = (name: string): string => name.replace(/\W/g, "_") || "_";
 
-export function lower(message: Message, context: SerializeContext): VariantArray {
+export function lower(
+  message: Message,
+  context: SerializeContext,
+  { keepsSelectors }: { keepsSelectors: boolean },
+): VariantArray {
   const report = (node: Node, how = ""): void =>
     reportUnrepresentable(context, "inlang", describe(node) + how, node);
   const spell = createSpeller(message, "inlang", context);
@@ -34,41 +38,35 @@ export function lower(message: Message, context: SerializeContext): VariantArray
     return renamed.get(arg) as string;
   };
 
-  /** A local keeps its name where the message gave it one. */
-  const declare = (arg: string, annotation: FunctionReference, name: string): string => {
-    const options = annotation.options.map(
-      ({ name, value }) => ` ${name}=${value.type === "literal" ? value.value : `$${value.name}`}`,
-    );
-    const definition = `${computed(arg)}: ${annotation.name}${options.join("")}`;
-    const wish = name === arg ? name + annotation.name.replace(/^./, (first) => first.toUpperCase()) : name;
-    if (!locals.has(definition)) locals.set(definition, freshName(taken, nearestName(wish)));
-    return locals.get(definition) as string;
-  };
+  /** Declares a local for each step, and gives the last. That one keeps a name that the message gave it. */
+  const declare = (arg: string, steps: FunctionReference[], ownName?: string): string =>
+    steps.reduce((operand, step, index) => {
+      const options = step.options.map(
+        ({ name, value }) => ` ${name}=${value.type === "literal" ? value.value : `$${value.name}`}`,
+      );
+      const definition = `${operand}: ${step.name}${options.join("")}`;
+      const keepsName = ownName && ownName !== arg && index === steps.length - 1;
+      const wish = keepsName ? ownName : localName(arg, step.name);
+      if (!locals.has(definition)) locals.set(definition, freshName(taken, nearestName(wish)));
+      return locals.get(definition) as string;
+    }, computed(arg));
 
-  // A numeric selector can become two columns: the input for exact keys, and a local for categories.
   const columns = message.selectors.flatMap((selector, index) => {
-    const { arg, kind, offset, isFaithful } = selectionOf(selector, follow);
-    if (!isFaithful) report(selector, " as a selector with this function");
-    const keys = message.variants.map(({ matches }) =>
-      matches[index]?.type === "literal-match" ? matches[index].value : "*",
-    );
-    const isExact = (key: string): boolean => kind === "string" || kind === "exact" || /^-?\d/.test(key);
-    const exact = keys.map((key) =>
-      key === "*" || !isExact(key) ? "*" : offset ? `${Number(key) + offset}` : key,
-    );
-    const categories = keys.map((key) => (isExact(key) ? "*" : key));
-    const hasKeys = (column: string[]): boolean => column.some((key) => key !== "*");
-    const options = {
-      ...(kind === "ordinal" && { type: kind }),
-      ...(offset !== 0 && { offset: `${offset}` }),
-    };
-    const needsInput = hasKeys(exact) || kind === "string" || kind === "exact";
-    return [
-      ...(needsInput ? [{ name: computed(arg), keys: exact }] : []),
-      ...(hasKeys(categories) || !needsInput
-        ? [{ name: declare(arg, call("plural", options), selector.name), keys: categories }]
-        : []),
-    ];
+    const chain = follow({ arg: selector });
+    const arg = chain.arg?.type === "variable-reference" ? chain.arg.name : undefined;
+    const { columns, isFaithful } = toColumns(chain, keysOf(message, index), follow);
+    if (!isFaithful || arg === undefined) report(selector, " as a selector with this function");
+    return columns.map(({ steps, keys, takesBooleans }) => {
+      if (takesBooleans && !keepsSelectors)
+        report(selector, " as a selector of booleans, which Paraglide matches only as strings");
+      const fits = steps.every(canSpell);
+      if (!fits) report(selector, " as a selector with these options");
+      const ownName = steps.at(-1)?.name === "plural" ? selector.name : undefined;
+      return {
+        name: declare(arg ?? selector.name, fits ? steps : [], ownName),
+        keys: keys.map((key) => key ?? "*"),
+      };
+    });
   });
   for (const { matches } of message.variants) {
     for (const match of matches)
@@ -78,21 +76,17 @@ export function lower(message: Message, context: SerializeContext): VariantArray
   const shown = new Map<Expression, string | Literal>();
   for (const node of message.variants.flatMap(({ pattern }) => pattern)) {
     if (node.type !== "expression") continue;
-    const { arg, steps } = follow(node);
-    const collapsed = collapse(steps);
-    const applied = collapsed?.annotation?.name === "string" ? undefined : collapsed?.annotation;
-    const annotation = applied && toParaglide(applied);
-    const isFaithful =
-      arg?.type === "variable-reference" && collapsed?.offset === 0 && (annotation || !applied);
-    if (!isFaithful || node.attributes?.length) report(node);
+    const chain = follow(node);
+    const { arg } = chain;
+    const { steps, isFaithful } = toParaglide(chain, follow);
+    const fits = arg?.type === "variable-reference" && steps.every(canSpell);
+    if (!isFaithful || !fits || node.attributes?.length) report(node);
     if (arg?.type !== "variable-reference")
       shown.set(node, arg ?? { type: "literal", value: `{:${node.annotation?.name}}` });
     else {
-      const own =
-        node.arg?.type === "variable-reference" && !node.annotation && applied?.name !== "plural"
-          ? node.arg.name
-          : arg.name;
-      shown.set(node, annotation ? declare(arg.name, annotation, own) : arg.name);
+      const isNamed = !node.annotation && chain.steps.at(-1)?.name !== "plural";
+      const ownName = isNamed && node.arg?.type === "variable-reference" ? node.arg.name : undefined;
+      shown.set(node, fits && steps.length > 0 ? declare(arg.name, steps, ownName) : arg.name);
     }
   }
   const nameOf = (node: Expression): string | Literal => {
@@ -124,7 +118,11 @@ function joinColumns(
   const joined = new Map<string, string[]>();
   for (const { name, keys } of columns) {
     const earlier = joined.get(name) ?? keys;
-    if (keys.some((key, row) => key !== "*" && earlier[row] !== "*" && key !== earlier[row])) onConflict();
+    // A key that moves to the earlier column would outrank those of the columns between.
+    const isLast = [...joined.keys()].at(-1) === name;
+    const conflicts = (key: string, row: number): boolean =>
+      key !== "*" && key !== earlier[row] && (earlier[row] !== "*" || !isLast);
+    if (keys.some(conflicts)) onConflict();
     joined.set(
       name,
       earlier.map((key, row) => (key === "*" ? (keys[row] as string) : key)),
@@ -133,20 +131,14 @@ function joinColumns(
   return joined;
 }
 
-/** The same function in Paraglide's terms, if a declaration can spell it. */
-function toParaglide(annotation: FunctionReference): FunctionReference | undefined {
-  if (fingerprint(annotation) === fingerprint(call("datetime"))) return annotation;
-  const intl = toIntl(annotation);
-  if (intl?.kind === "list" || intl?.options.scale) return undefined;
-  const grouping = intl?.options.useGrouping === "never" && { useGrouping: "false" };
-  const isStandard = /^(offset|integer|percent|currency|unit|date|time)$/.test(annotation.name);
-  const result = intl
-    ? call(intl.kind, { ...intl.options, ...grouping })
-    : { ...annotation, name: annotation.name.replace(/^intl:/, "") };
-  const fits = result.options.every(
-    ({ name, value }) =>
-      /^\w+$/.test(name) &&
-      (value.type === "literal" ? /^[^\s$|]\S*$/.test(value.value) : /^\w+$/.test(value.name)),
+/** Whether the pattern that reads declarations takes this function. */
+function canSpell({ name, options }: FunctionReference): boolean {
+  const isWord = (text: string): boolean => /^\w+$/.test(text);
+  return (
+    isWord(name) &&
+    options.every(
+      ({ name, value }) =>
+        isWord(name) && (value.type === "literal" ? /^[^\s$|]\S*$/.test(value.value) : isWord(value.name)),
+    )
   );
-  return fits && /^\w+$/.test(result.name) && (intl || !isStandard) ? result : undefined;
 }

@@ -10,6 +10,7 @@ import { serializeMessage } from "../../serialize/serialize.ts";
 import { local } from "../annotations.ts";
 import { completeMessage, isFallback } from "./complete.ts";
 import { lower } from "./lower.ts";
+import { withParaglideDefaults } from "./paraglide-functions.ts";
 import { parseInlangPattern, readValue } from "./parse.ts";
 import { serializeInlang } from "./serialize.ts";
 
@@ -72,7 +73,7 @@ function readDeclaration(text: string): Declaration | undefined {
     name,
     value: readValue(value),
   }));
-  return local(name, operand, { type: "function-reference", name: fn, options });
+  return local(name, operand, withParaglideDefaults({ type: "function-reference", name: fn, options }));
 }
 
 function readMatches(text: string): Match[] {
@@ -90,8 +91,9 @@ const serialize: EntryGroups["serialize"] = (message, context, previous) => {
   });
   if (!hasFunctions) return undefined;
 
-  const { declarations, selectors, match } = lower(message, context);
   const old = previousKeys(previous, message, context);
+  // The file's own selectors stay as they are, so nothing about them is lost.
+  const { declarations, selectors, match } = lower(message, context, { keepsSelectors: old !== undefined });
   const at = (...rest: Path): Path => [...previous.path, 0, ...rest];
   const head = old?.head ?? [
     ...declarations.map((value, index) => ({ path: at("declarations", index), value })),
