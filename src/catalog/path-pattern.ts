@@ -24,7 +24,9 @@ export interface PathPattern {
 const PLACEHOLDER = /(\{locale\}|\{namespace\})/;
 
 /** A language, perhaps with a script and a region. */
-const USUAL_LOCALE = "[a-z]{2,3}(?:[-_][A-Z][a-z]{3})?(?:[-_](?:[A-Z]{2}|\\d{3}))?";
+const USUAL_TAG = "[a-z]{2,3}(?:[-_][A-Z][a-z]{3})?(?:[-_](?:[A-Z]{2}|\\d{3}))?";
+/** With what a POSIX name adds, as in `sr_RS.UTF-8@latin`. */
+const USUAL_LOCALE = `${USUAL_TAG}(?:\\.(?:UTF|utf)-?8)?(?:@[A-Za-z]+)?`;
 const ANY_LOCALE = `${USUAL_LOCALE}|[^/]+?`;
 
 /** What `readdir` answers for a path that is no folder. */

@@ -1,33 +1,10 @@
 import { i18next, icu, inlang } from "mf2kit/syntax";
 import { expect, it } from "vitest";
 import { open, openProject } from "../../spec-tests/support/catalogs.ts";
+import { check, marks } from "../../spec-tests/support/check.ts";
 import { describeWithData } from "../../spec-tests/support/public-data.ts";
 import { checkCatalog } from "./index.ts";
 import { coverageOf } from "./sources.ts";
-
-/** Each diagnostic as its rule and the text that it marks. */
-function marks(diagnostics, text) {
-  return diagnostics.map(({ rule, file, line, column, length = 0 }) =>
-    `${rule} ${text(file)
-      .split(/\r?\n/)
-      [line - 1].substr(column - 1, length)}`.trim(),
-  );
-}
-
-async function check(en, translation, { locale = "de", ...options } = {}) {
-  const json = (value) => JSON.stringify(typeof value === "string" ? { m: value } : value, null, 2);
-  const { catalog, text } = await open(
-    { "en.json": json(en), [`${locale}.json`]: json(translation) },
-    "{locale}.json",
-    options,
-  );
-  const diagnostics = checkCatalog(catalog);
-  return {
-    found: marks(diagnostics, text),
-    advice: diagnostics.map(({ message }) => message).join(" "),
-    catalog,
-  };
-}
 
 const ICU = { syntax: icu };
 const FILES = "{n, plural, one {# file} other {# files}}";

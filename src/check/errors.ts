@@ -11,6 +11,12 @@ export interface PlacedError {
   span?: Span;
 }
 
+/** Whether a message is still the one that its strings give, and was not edited in memory. */
+export function isAsStored(message: Message, { item, document }: Stored): boolean {
+  const read = parseItem(item, document);
+  return read !== undefined && fingerprint(read) === fingerprint(message);
+}
+
 /** Syntax errors are known only from the file, as long as the message is still the one that was read from it. */
 export function errorsOf(message: Message, stored: Stored | undefined): PlacedError[] {
   const errors: PlacedError[] = [];

@@ -1,5 +1,6 @@
-import type { Node, Range } from "../ast/nodes.ts";
+import type { Node, Range, Variant } from "../ast/nodes.ts";
 import type { StringLeaf } from "../catalog/items.ts";
+import { getIntl } from "../registry/shared-intl.ts";
 import type { Place } from "./places.ts";
 import type { RuleName } from "./severities.ts";
 
@@ -11,7 +12,9 @@ export interface Span {
 
 /** Where a finding stands. With none of these, it stands at the message's key. */
 export interface Whereabouts {
-  /** At the first node that fits. */
+  /** At one of the message's variants. */
+  variant?: Variant;
+  /** At the first node that fits; with `variant`, the first in that variant. */
   node?: (node: Node) => boolean;
   span?: Span;
   /** Anywhere in any file. */
@@ -31,7 +34,7 @@ export interface CatalogFinding extends Finding {
 }
 
 export const list = (words: readonly string[]): string =>
-  new Intl.ListFormat("en").format(words.map((word) => `"${word}"`));
+  getIntl("ListFormat", "en", {}).format(words.map((word) => `"${word}"`));
 
 /** ` Did you mean "name"?` if one of the names is near enough, and otherwise nothing. */
 export function didYouMean(

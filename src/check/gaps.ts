@@ -1,4 +1,5 @@
 /** Rules on what one locale has and the other lacks. */
+import type { CatalogFile } from "../catalog/file.ts";
 import type { IdContext } from "./context.ts";
 import type { Finding } from "./finding.ts";
 import type { Place } from "./places.ts";
@@ -39,23 +40,41 @@ function namespaceOf({ id, stored, storedItems, catalog }: IdContext): string | 
   return (stored ?? storedItems.get(catalog.sourceLocale)?.get(id))?.document.file.namespace;
 }
 
-/** Whether a locale may have the message in a file that could not be read. */
+/** Whether a locale may have the message in a file that could not be read, or in a value that is no text by mistake. */
 function isUnread(locale: string, context: IdContext): boolean {
+  if (context.warnings.get(locale)?.has(context.id)) return true;
   const namespace = namespaceOf(context);
-  return (context.origin?.files ?? []).some(
-    (file) =>
-      file.fault && file.locale === locale && (namespace === undefined || file.namespace === namespace),
-  );
+  const files = filesOf(locale, context);
+  return namespace === undefined ? files.hasFault : files.byNamespace.get(namespace)?.fault !== undefined;
 }
 
 /** The top of the file that a missing translation belongs in. */
 function placeForTranslation(context: IdContext): Place | undefined {
-  const { origin, locale } = context;
-  if (!origin) return undefined;
   const namespace = namespaceOf(context);
-  const files = origin.files.filter((file) => file.locale === locale);
-  const path =
-    files.find((file) => file.namespace === namespace)?.path ??
-    origin.pattern.fill(files[0]?.localeName ?? locale, namespace);
+  const { byNamespace, localeName } = filesOf(context.locale, context);
+  const path = byNamespace.get(namespace)?.path ?? context.origin?.pattern.fill(localeName, namespace);
   return path ? { file: path, line: 1, column: 1 } : undefined;
+}
+
+interface LocaleFiles {
+  byNamespace: Map<string | undefined, CatalogFile>;
+  localeName: string;
+  hasFault: boolean;
+}
+
+const filesByLocale = new WeakMap<readonly CatalogFile[], Map<string, LocaleFiles>>();
+
+function filesOf(locale: string, { origin }: IdContext): LocaleFiles {
+  const all = origin?.files ?? [];
+  const byLocale = filesByLocale.get(all) ?? new Map<string, LocaleFiles>();
+  const known = byLocale.get(locale);
+  if (known) return known;
+  const files = all.filter((file) => file.locale === locale);
+  const found = {
+    byNamespace: new Map(files.map((file) => [file.namespace, file])),
+    localeName: files[0]?.localeName ?? locale,
+    hasFault: files.some(({ fault }) => fault),
+  };
+  filesByLocale.set(all, byLocale.set(locale, found));
+  return found;
 }

@@ -2,6 +2,7 @@
  * Finds what would show wrongly. A rule is a function from a context to findings. The general rules are listed here,
  * each library's own in `libraries/`, and all their names in `severities.ts`.
  */
+import { documentsOf } from "../catalog/document.ts";
 import { originOf } from "../catalog/origin.ts";
 import type { Catalog, Diagnostic } from "../catalog/types.ts";
 import type { CatalogContext, CatalogRule, IdContext, MessageContext, MessageRule } from "./context.ts";
@@ -10,25 +11,34 @@ import type { CatalogFinding, Finding } from "./finding.ts";
 import { checkFunctions } from "./functions.ts";
 import { checkGaps } from "./gaps.ts";
 import { libraryOf } from "./libraries/index.ts";
-import { checkLiterals, checkMarkup, checkVariables } from "./placeholders.ts";
+import { checkBalance, checkMarkup } from "./markup.ts";
+import { checkLiterals } from "./placeholders.ts";
 import { indexItems, placeOf } from "./places.ts";
-import { checkKeys, checkPlurals } from "./plurals.ts";
+import { checkKeys, checkMissingCategories, checkUnusedCategories } from "./plurals.ts";
 import { withReferencedParts } from "./referenced-parts.ts";
 import { checkReferences } from "./references.ts";
 import { SEVERITIES } from "./severities.ts";
 import { indexSources } from "./sources.ts";
+import { checkTypes, checkVariables } from "./variables.ts";
+import { fileWarnings, indexWarnings } from "./warnings.ts";
 
 const MESSAGE_RULES: MessageRule[] = [
   checkLiterals,
   withReferencedParts(checkVariables),
+  withReferencedParts(checkTypes),
+  checkBalance,
   withReferencedParts(checkMarkup),
   checkKeys,
-  checkPlurals,
+  checkUnusedCategories,
+  checkMissingCategories,
   checkFunctions,
   checkReferences,
 ];
 
-const CATALOG_RULES: CatalogRule[] = [];
+const CATALOG_RULES: CatalogRule[] = [fileWarnings];
+
+/** From one rule, in one message. Placing a finding takes time in step with the message. */
+const MAX_FINDINGS = 20;
 
 /**
  * Finds mistakes in a catalog's files and messages, and gaps in its translations.
@@ -43,13 +53,15 @@ export function checkCatalog(
   options: { functions?: readonly string[] } = {},
 ): Diagnostic[] {
   const origin = originOf(catalog);
+  const documents = origin ? [...documentsOf(origin.files, origin)] : [];
   const context: CatalogContext = {
     catalog,
     origin,
     library: libraryOf(origin?.syntax),
     functions: options.functions ?? [],
     bundles: new Map(catalog.bundles.map((bundle) => [bundle.id, bundle])),
-    storedItems: indexItems(origin),
+    storedItems: indexItems(documents),
+    warnings: indexWarnings(documents),
     sources: indexSources(catalog),
   };
   return [...catalog.diagnostics, ...checkEachMessage(context), ...runCatalogRules(context)];
@@ -93,10 +105,12 @@ function* eachId(context: CatalogContext): Generator<IdContext> {
 /** What is found several times in one message is said once. */
 function* runMessageRules(context: MessageContext): Generator<Finding> {
   const said = new Set<string>();
-  for (const rule of [...(context.library.messageRules ?? []), ...MESSAGE_RULES]) {
+  const { messageRules = [], replaces = [] } = context.library;
+  for (const rule of [...messageRules, ...MESSAGE_RULES.filter((rule) => !replaces.includes(rule))]) {
+    const most = said.size + MAX_FINDINGS;
     for (const finding of rule(context)) {
       if (!said.has(finding.message)) yield finding;
-      said.add(finding.message);
+      if (said.add(finding.message).size === most) break;
     }
   }
 }

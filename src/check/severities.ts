@@ -8,6 +8,7 @@ export const SEVERITIES = {
   "duplicate-file": "error",
   "duplicate-key": "error",
   "unknown-locale": "warning",
+  "unquoted-text": "warning",
 
   // The parsers' and the data model's errors, under the specification's names
   "syntax-error": "error",
@@ -27,6 +28,7 @@ export const SEVERITIES = {
   // Placeholders
   "unknown-variable": "error",
   "dropped-variable": "warning",
+  "mismatched-type": "warning",
   "literal-placeholder": "warning",
   "swallowed-placeholder": "warning",
   "unbalanced-markup": "warning",
@@ -35,6 +37,7 @@ export const SEVERITIES = {
   // Selection
   "missing-plural-category": "warning",
   "unused-plural-category": "warning",
+  "missing-variant": "warning",
   "mismatched-keys": "warning",
 
   // References

@@ -1,59 +1,92 @@
+import { getInputs } from "../ast/inputs.ts";
 import type { Message } from "../ast/nodes.ts";
 import type { Catalog } from "../catalog/types.ts";
 import { parseLocale } from "../registry/locale.ts";
-import { getIntl } from "../registry/shared-intl.ts";
+import { PLURAL_CATEGORIES } from "../registry/plural-category.ts";
+import { possibleCategories } from "./categories.ts";
+import { createMatcher, type Matcher } from "./matcher.ts";
 
 /**
- * What the source locale asks of the others. Files in the manner of Rails keep a plural as keys of their own, such
- * as `days.one` and `days.other`. Each language has its own set of those, so they are compared as a family.
+ * What the source locale asks of the others. Files in the manner of Rails keep a plural as a map, whose forms are
+ * ids of their own, such as `days.one` and `days.other`. Each language has its own set of those.
  */
 export interface Sources {
   /** The source messages that a translation answers to, its own first. */
   of(id: string): Message[];
   /** Whether a locale should have the id. */
   isNeeded(id: string, locale: string): boolean;
+  /** The stems, such as `days`, that are a plural map in some locale. */
+  pluralMaps: ReadonlySet<string>;
+  /** A locale's forms of the map that an id is or belongs to. Where it has one text in their place, that text. */
+  formsAround(id: string, locale: string): Matcher<Message> | undefined;
 }
 
 const FORM = /^(.*)\.(zero|one|two|few|many|other)$/s;
+const COUNT = { arg: "count", kind: "cardinal", offset: 0, isFaithful: true } as const;
 
 export function indexSources({ bundles, sourceLocale }: Catalog): Sources {
-  const byId = new Map<string, Message>();
-  const ids = new Map<string, Set<string>>();
-  for (const { id, messages } of bundles) {
-    const message = messages.find(({ locale }) => locale === sourceLocale);
-    if (message) byId.set(id, message);
-    ids.set(id, new Set(messages.map(({ locale }) => locale)));
-  }
-  const familyOf = (stem: string): Message[] =>
-    byId.has(`${stem}.one`) && byId.has(`${stem}.other`)
-      ? [`${stem}.other`, `${stem}.one`].map((id) => byId.get(id) as Message)
-      : [];
+  const byId = new Map(bundles.map(({ id, messages }) => [id, messages]));
+  const find = (id: string, locale = sourceLocale): Message | undefined =>
+    byId.get(id)?.find((message) => message.locale === locale);
+  const hasSingular = possibleCategories(sourceLocale).includes("one");
+  // `other` alone is an everyday key too.
+  const isMapInSource = (stem: string): boolean => {
+    const other = find(`${stem}.other`);
+    if (!other) return false;
+    return (
+      find(`${stem}.one`) !== undefined ||
+      (!hasSingular && getInputs(other).some(({ name }) => name === "count"))
+    );
+  };
+
+  // A language may need forms where the source has one text, or one text where the source has forms.
+  const stems = new Set(bundles.flatMap(({ id }) => FORM.exec(id)?.[1] ?? []));
+  const pluralMaps = new Set([...stems].filter((stem) => isMapInSource(stem) || find(stem)));
+  const stemOf = (id: string): string | undefined => {
+    if (pluralMaps.size === 0) return undefined;
+    const stem = FORM.exec(id)?.[1];
+    if (stem !== undefined && pluralMaps.has(stem) && (isMapInSource(stem) || !find(id))) return stem;
+    return pluralMaps.has(id) && !find(id) ? id : undefined;
+  };
 
   return {
+    pluralMaps,
     of(id) {
-      const stem = FORM.exec(id)?.[1];
-      // A language may need forms where the source has one text, or one text where the source has forms.
-      const others =
-        stem === undefined
-          ? familyOf(id)
-          : [
-              ...familyOf(stem),
-              ...(byId.has(stem) ? [byId.get(stem) as Message, byId.get(stem) as Message] : []),
-            ];
-      return byId.has(id) ? [byId.get(id) as Message, ...others] : others;
+      const stem = stemOf(id);
+      const forms =
+        stem === undefined ? [] : PLURAL_CATEGORIES.map((category) => `${stem}.${category}`).reverse();
+      return [...new Set([id, ...forms, stem ?? id])].flatMap((id) => find(id) ?? []);
     },
     isNeeded(id, locale) {
-      const message = byId.get(id);
-      if (!message || (message.selectors.length === 0 && message.variants[0]?.pattern.length === 0))
-        return false;
-      if (ids.get(`${id}.other`)?.has(locale) && !byId.has(`${id}.other`)) return false;
-      const [, stem, category] = FORM.exec(id) ?? [];
-      if (stem === undefined || familyOf(stem).length === 0 || !parseLocale(locale)) return true;
-      const categories: string[] = getIntl("PluralRules", locale, { type: "cardinal" }).resolvedOptions()
-        .pluralCategories;
-      return !ids.get(stem)?.has(locale) && categories.includes(category as string);
+      const message = find(id);
+      if (!message || isEmpty(message)) return false;
+      if (pluralMaps.has(id) && find(`${id}.other`, locale) && !find(`${id}.other`)) return false;
+      const stem = stemOf(id);
+      if (stem === undefined || !isMapInSource(stem) || !parseLocale(locale)) return true;
+      return !find(stem, locale) && possibleCategories(locale).includes(id.slice(stem.length + 1));
+    },
+    formsAround(id, locale) {
+      const stem = stemOf(id);
+      if (stem === undefined) return undefined;
+      const rows = PLURAL_CATEGORIES.flatMap((category) => {
+        const value = find(`${stem}.${category}`, locale);
+        return value ? keysOfForm(category).map((key) => ({ keys: [key], value })) : [];
+      });
+      if (rows.length > 0) return createMatcher([COUNT], rows, locale);
+      const value = find(stem, locale);
+      return value && createMatcher([], [{ keys: [], value }], locale);
     },
   };
+}
+
+function isEmpty({ selectors, variants }: Message): boolean {
+  return selectors.length === 0 && variants[0]?.pattern.length === 0;
+}
+
+/** `zero` is for 0 in every language, and is a category too in some. */
+function keysOfForm(category: string): (string | undefined)[] {
+  if (category === "other") return [undefined];
+  return category === "zero" ? ["0", "zero"] : [category];
 }
 
 export interface Coverage {

@@ -1,8 +1,21 @@
 import { parseLocale } from "../registry/locale.ts";
 
+/** Codes for groups of languages, into which software is translated all the same. */
+const LANGUAGE_GROUPS = ["ber", "nah", "son"];
+
+/** Each is the code of a small language, and far more often a file's name. The option `locales` makes one a locale. */
+const EVERYDAY_NAMES = new Set(
+  `abc act add age aid all amp and any api app ask aws bag baz big bio bit biz bot box btn bus buy cal cam
+  cap cdn cfg cli cms col com cpu css csv cta dbg def dev dir dlg dms doc dto end env err esm fax fun git
+  gui hid hot hub hud ide ids int job key kit kpi kyc lab law lbl lib lng loc log max med mfa mgr mid mix
+  mod msg net not now num old one opt org pay pic pin pkg png pop pos pre pub pwa qux raw reg res sdk sec
+  seo set sim srv ssl sso sub sum sys tab tag tax tip tmp toc top tos tpl try tsx tst two txt uri val var
+  way www yml`.split(/\s+/),
+);
+
 let languages: Intl.DisplayNames | undefined;
 
-/** `pt_BR`, `ptBR` and `pt-br` as `pt-BR`. What is no tag stays as it is. */
+/** `pt_BR`, `ptBR` and `pt-br` as `pt-BR`, and `sr@latin` as `sr-Latn`. What is no tag stays as it is. */
 export function canonicalLocale(name: string): string {
   const hyphenated = name
     .replace(/^([a-z]{2,3})(?=[A-Z])/, "$1-")
@@ -12,13 +25,15 @@ export function canonicalLocale(name: string): string {
 
 /** Whether a name begins with a known language. `index` and `package` are well-formed tags too. */
 export function isLocale(name: string): boolean {
-  const language = parseLocale(canonicalLocale(name))?.canonical.language;
+  const locale = parseLocale(canonicalLocale(name));
+  const language = locale?.canonical.language ?? "";
+  if (!/^[a-z]{2,3}$/.test(language)) return false;
   languages ??= new Intl.DisplayNames("en", { type: "language", fallback: "none" });
-  return (
-    language !== undefined &&
-    /^[a-z]{2,3}$/.test(language) &&
-    (languages.of(language) !== undefined || /^q[a-t]/.test(language))
-  );
+  const isPrivateUse = /^q[a-t]/.test(language);
+  if (languages.of(language) !== undefined || isPrivateUse || LANGUAGE_GROUPS.includes(language)) return true;
+  // `Intl` has names for some hundreds of languages, and knows the scripts of thousands.
+  const hasKnownScript = parseLocale(language)?.likely.script !== undefined;
+  return hasKnownScript && !EVERYDAY_NAMES.has(name.slice(0, 3).toLowerCase());
 }
 
 /** The English among some locales, if there is one. */

@@ -58,11 +58,24 @@ export interface FileGroups extends Omit<EntryGroups, "serialize"> {
   ): Entry[] | undefined;
 }
 
+/** A value that is valid, and most likely not what was meant. `check` reports it. */
+export interface FileWarning {
+  rule: "unquoted-text";
+  message: string;
+  leaf: Leaf;
+  /** What to mark. */
+  start: number;
+  end: number;
+  /** Where one file cannot tell, the warning holds only if this is true of another locale's text for the same id. */
+  confirmedBy?: (text: string) => boolean;
+}
+
 export interface FileContents {
   /** In the file's order. */
   leaves: Leaf[];
   /** Faults that the reader got past. */
   faults: FileFault[];
+  warnings?: FileWarning[];
   /** Set where the file, and not the syntax, spreads a message over several strings, as PO does with plurals. */
   groups?: FileGroups;
   /** Whether the file has a place for descriptions. */

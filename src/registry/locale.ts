@@ -1,4 +1,5 @@
 import { remember } from "./cache.ts";
+import { toLanguageTag } from "./posix-locale.ts";
 
 export interface ParsedLocale {
   /** The tag in its canonical form: `zh-TW` for `ZH_tw`. */
@@ -25,12 +26,12 @@ const RIGHT_TO_LEFT_SCRIPTS: readonly (string | undefined)[] = [
 
 const parsed = new Map<string, ParsedLocale>();
 
-/** Reads a language tag, with `-` or `_`. Gives nothing for what is no tag. */
+/** Reads a language tag, with `-` or `_`, or a POSIX name. Gives nothing for what is no tag. */
 export function parseLocale(tag: string): ParsedLocale | undefined {
   const known = parsed.get(tag);
   if (known) return known;
   try {
-    const canonical = new Intl.Locale(tag.replaceAll("_", "-"));
+    const canonical = new Intl.Locale(toLanguageTag(tag));
     return remember(parsed, tag, { canonical, likely: canonical.maximize() });
   } catch {
     return undefined;

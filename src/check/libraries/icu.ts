@@ -1,28 +1,37 @@
+/** intl-messageformat. A plural or a select falls back to `other`, and one without it does not parse. */
 import type { MessageContext } from "../context.ts";
+import { isAsStored } from "../errors.ts";
 import type { Finding } from "../finding.ts";
-import { elementsOf } from "../placeholders.ts";
 import type { Library } from "./library.ts";
 
 export const icu: Library = { messageRules: [checkApostrophes], fallsBackToOther: true };
 
-/** In ICU, the apostrophe of `d'{city}` begins a quotation, and so the placeholder is text. */
+/** Two apostrophes stand for one. One before a special character quotes all up to the next lone one, or the end. */
+const QUOTATION = /''|'(?<quoted>[{}<>][^']*(?:''[^']*)*)(?<close>')?/g;
+const PLACEHOLDER = /^(?:\{\s*(?<name>[\p{L}\p{N}_]+)\s*[,}]|<(?<tag>[\p{L}\p{N}_-]+)>)/u;
+
+/** The apostrophe of `d'{city}` begins a quotation, and so the placeholder is text. */
 function* checkApostrophes({ message, stored, explained }: MessageContext): Generator<Finding> {
-  const strings = stored?.item.entries ?? [];
-  for (const leaf of strings) {
-    for (const { 0: found, 1: name, 2: tag, index } of leaf.value.matchAll(
-      /'(?:\{\s*([\p{L}\p{N}_]+)\s*[,}]|<([\p{L}\p{N}_-]+)>)/gu,
-    )) {
-      if (!elementsOf(message).some((node) => node.type === "text" && node.value.includes(found.slice(1))))
-        continue;
-      // `'<b>'` is how a tag is meant to be text.
-      if (tag && leaf.value[index + found.length] === "'") continue;
+  const leaves = stored?.item.entries.filter(({ value }) => /'[{<]/.test(value)) ?? [];
+  if (!stored || leaves.length === 0 || !isAsStored(message, stored)) return;
+  for (const leaf of leaves) {
+    for (const quotation of leaf.value.matchAll(QUOTATION)) {
+      const placeholder = PLACEHOLDER.exec(quotation.groups?.quoted ?? "");
+      const { name, tag } = placeholder?.groups ?? {};
+      if (!placeholder || (tag && isMeant(quotation))) continue;
       if (name) explained.add(name);
       const advice = "Write two apostrophes, or the typographic ’.";
       yield {
         rule: "swallowed-placeholder",
         message: `This apostrophe turns ${name ? `{${name}}` : `<${tag}>`} into text. ${advice}`,
-        span: { leaf, range: [index, index + found.length] },
+        span: { leaf, range: [quotation.index, quotation.index + 1 + placeholder[0].length] },
       };
     }
   }
+}
+
+/** `'<b>x</b>'` is how tags are written as text. In `l'<b>x</b> d'or`, two elisions only happen to pair up. */
+function isMeant({ input, index, groups }: RegExpExecArray): boolean {
+  if (!groups?.close) return false;
+  return groups.quoted?.endsWith(">") || !/\p{L}/u.test(input.charAt(index - 1));
 }

@@ -2,16 +2,20 @@
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { i18next } from "./i18next.ts";
 import { icu } from "./icu.ts";
+import { inlang } from "./inlang.ts";
 import type { Library } from "./library.ts";
 import { mf2 } from "./mf2.ts";
+import { rails } from "./rails.ts";
 
 /** By the syntax's name. */
 const LIBRARIES = new Map<string, Library>([
   ["i18next", i18next],
   ["icu", icu],
+  ["inlang", inlang],
 ]);
 
 /** A syntax that we know nothing more of is held to the rules of MF2, which its trees follow. */
-export function libraryOf({ syntax }: SyntaxOptions = {}): Library {
+export function libraryOf({ syntax, variableReferencePattern }: SyntaxOptions = {}): Library {
+  if (variableReferencePattern?.[0] === "%{") return rails;
   return LIBRARIES.get(syntax?.name ?? "mf2") ?? mf2;
 }

@@ -4,6 +4,8 @@ import type { CatalogRule, MessageContext, MessageRule } from "../context.ts";
 export interface Library {
   /** They run before the general rules, so that they can explain what those would find. */
   messageRules?: MessageRule[];
+  /** The general rules that its own take the place of. */
+  replaces?: MessageRule[];
   catalogRules?: CatalogRule[];
   /** Whether a number whose plural category has no form gets the form `other`. */
   fallsBackToOther: boolean;

@@ -22,9 +22,11 @@ import {
   EMPTY_MAP,
   type FileContents,
   type FileContext,
+  type FileWarning,
   type Leaf,
   type Scalar,
 } from "../types.ts";
+import { warningOf } from "./warnings.ts";
 
 /** Values reached through aliases. A small file can otherwise stand for billions. */
 const MAX_ALIASED = 100_000;
@@ -105,6 +107,7 @@ export function readYaml(text: string, { locale }: FileContext): FileContents {
   const { document, messages } = parseYaml(text, locale);
   const leaves: Leaf[] = [];
   const faults: FileFault[] = [];
+  const warnings: FileWarning[] = [];
   let anchors: Map<Node, Node | undefined> | undefined;
   let aliased = 0;
 
@@ -113,8 +116,12 @@ export function readYaml(text: string, { locale }: FileContext): FileContents {
     node: Node,
     { path, keyStart, keyEnd, via, overridden }: Position,
   ): void => {
-    if (path.length > 0 && !overridden)
-      leaves.push({ path, value, keyStart, keyEnd, ...spanOf(text, via ?? node) });
+    if (path.length === 0 || overridden) return;
+    const leaf: Leaf = { path, value, keyStart, keyEnd, ...spanOf(text, via ?? node) };
+    leaves.push(leaf);
+    const isBare = isScalar(node) && node.type === "PLAIN" && !node.tag && !via;
+    const warning = isBare && warningOf(text, leaf);
+    if (warning) warnings.push(warning);
   };
   /** @param keyNode What marks the child in the file: its key or, in a list, the item itself. */
   const childOf = (parent: Position, key: string | number, keyNode: unknown): Position => {
@@ -181,7 +188,7 @@ export function readYaml(text: string, { locale }: FileContext): FileContents {
     // A map that is merged into itself.
     throw error instanceof RangeError ? tooDeep(0) : error;
   }
-  return { leaves, faults };
+  return { leaves, faults, warnings };
 }
 
 export function findYamlComments(text: string): Comment[] {

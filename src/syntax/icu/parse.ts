@@ -88,6 +88,11 @@ function styledExpression({
   }
 }
 
+function rangesOfBranches(selections: Selection[]): Map<MessageFormatElement[], Range> {
+  const options = selections.flatMap((selection) => Object.values(selection.options));
+  return new Map(options.map(({ value, location }) => [value, rangeOf(location)]));
+}
+
 function toMessage(elements: MessageFormatElement[], source: string, ranges: boolean | undefined): Message {
   const found: Survey = { selections: [], styles: new Map(), args: new Set(), styledArgs: new Set() };
   const { selections, styles, args, styledArgs } = survey(elements, found, 0);
@@ -98,6 +103,9 @@ function toMessage(elements: MessageFormatElement[], source: string, ranges: boo
   const variable = (name: string, range: Range): Expression =>
     at({ type: "expression", arg: at({ type: "variable-reference" as const, name }, range) } as const, range);
   let size = 0;
+  const branchRanges = rangesOfBranches(ranges ? selections : []);
+  /** The branch that each argument takes in the row at hand, which is where its keys stand. */
+  const taken = new Map<string, Range | undefined>();
 
   const collect = (
     elements: MessageFormatElement[],
@@ -126,12 +134,9 @@ function toMessage(elements: MessageFormatElement[], source: string, ranges: boo
           at({ type: "markup-end", name } as const, [source.lastIndexOf("</", range[1] - 1), range[1]]),
         );
       } else if (isSelection(element)) {
-        collect(
-          flattened?.branch(element, row) ?? [],
-          row,
-          pattern,
-          element.type === TYPE.plural ? element : undefined,
-        );
+        const branch = flattened?.branch(element, row) ?? [];
+        taken.set(element.value, branchRanges.get(branch));
+        collect(branch, row, pattern, element.type === TYPE.plural ? element : undefined);
       } else {
         const styled = styles.get(element) as Expression;
         const declared = isUnstyled(styled) && names?.number(element.value, 0);
@@ -150,18 +155,17 @@ function toMessage(elements: MessageFormatElement[], source: string, ranges: boo
     key: names.selectors.get(dimension) as string,
   }));
   const variants = flattened.rows.map((row) => {
+    taken.clear();
+    const pattern = collect(elements, row, []);
     const matches = columns.map(({ dimension, key }): Match => {
       const value = row.get(dimension) as string;
       // A bare number is no exact key in ICU, and never matches. It must not begin to in MF2.
       const literal = dimension.kind === "string" ? value : value.replace(/^(?=\d)/, "_").replace(/^=/, "");
-      return value === "other"
-        ? { type: "catchall-match", key }
-        : { type: "literal-match", key, value: literal };
+      const match: Match =
+        value === "other" ? { type: "catchall-match", key } : { type: "literal-match", key, value: literal };
+      return at(match, taken.get(dimension.arg) ?? range);
     });
-    return at(
-      { matches: matches.map((match) => at(match, range)), pattern: collect(elements, row, []) },
-      range,
-    );
+    return at({ matches, pattern }, range);
   });
   const selectors = columns.map(({ key: name }) => at({ type: "variable-reference", name } as const, range));
   const declarations = names.declarations.map((declaration) => at(declaration, range));

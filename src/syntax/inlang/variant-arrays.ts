@@ -76,7 +76,7 @@ function readDeclaration(text: string): Declaration | undefined {
   return local(name, operand, withParaglideDefaults({ type: "function-reference", name: fn, options }));
 }
 
-function readMatches(text: string): Match[] {
+export function readMatches(text: string): Match[] {
   return text.split(",").flatMap((pair): Match[] => {
     const [key, value] = pair.split("=").map((word) => word.trim());
     if (!key || !value) return [];

@@ -1,0 +1,30 @@
+/** The modifiers that are not the subtag of the same name. */
+const MODIFIERS = new Map<string, { script?: string; variant?: string }>([
+  ["latin", { script: "Latn" }],
+  ["latn", { script: "Latn" }],
+  ["iqtelif", { script: "Latn" }],
+  ["cyrillic", { script: "Cyrl" }],
+  ["devanagari", { script: "Deva" }],
+  ["shaw", { script: "Shaw" }],
+  ["ijekavian", { variant: "ijekavsk" }],
+  ["ijekavianlatin", { script: "Latn", variant: "ijekavsk" }],
+  ["euro", {}],
+]);
+
+/** `language_REGION.codeset@modifier`. Only known codesets count, so that `de.json` stays no locale. */
+const POSIX_NAME = /^([a-z]{2,3})([-_][-\w]+)?(?:\.(?:utf|iso|euc|koi|gb|big|cp)[-\w]*)?(?:@([a-z\d]+))?$/i;
+
+/** A name such as gettext's `sr_RS.UTF-8@latin` as a language tag, `sr-Latn-RS`. Any other name only gets hyphens. */
+export function toLanguageTag(name: string): string {
+  const [, language = name, region = "", modifier = ""] = POSIX_NAME.exec(name) ?? [];
+  const { script, variant } = MODIFIERS.get(modifier) ?? subtagOf(modifier);
+  const subtags = [language, script, region.slice(1), variant];
+  return subtags.filter(Boolean).join("-").replaceAll("_", "-");
+}
+
+function subtagOf(modifier: string): { script?: string; variant?: string } {
+  if (/^[A-Z][a-z]{3}$/.test(modifier)) return { script: modifier };
+  const fitsVariant = modifier === "" || (modifier.length >= 5 && modifier.length <= 8);
+  // What is too short or too long for a variant is kept as private use.
+  return { variant: fitsVariant ? modifier : `x${modifier.replace(/.{1,8}/g, "-$&")}` };
+}
