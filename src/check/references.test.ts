@@ -93,6 +93,21 @@ it.each([
   expect((await check({ en, de })).found).toEqual([expect.stringContaining(`de m ${rule}`)]);
 });
 
+it("compares variant with variant", async () => {
+  const m = (other) => `.input {$n :number} .match $n one {{{$n} {by :R}}} * {{{$n} ${other}}}`;
+  const checkOther = (other) => check({ en: { m: m("{by :R}"), by: "by {$who}" }, de: { m: m(other) } });
+  expect((await checkOther("von {$who}")).found).toEqual([]);
+  expect((await checkOther("von")).advice).toMatch(
+    /^The source message shows "who", and the variant "other" does not/,
+  );
+});
+
+it("compares the forms of a plural map", async () => {
+  const en = { m: { one: "{$x} {by :R}", other: "{$x} {by :R}" }, by: "by" };
+  const { found } = await check({ en, de: { m: { one: "{$x} {by :R}", other: "{by :R}" } } });
+  expect(found).toEqual([expect.stringContaining("de m.other dropped-variable")]);
+});
+
 it("reports a translation's fault where it stands, and not in those that refer to it", async () => {
   const { found } = await check({ en: { m: "{a :R}", a: "{$who}" }, de: { m: "{a :R}", a: "{$wer}" } });
   expect(found).toEqual(["de a unknown-variable $wer"]);
