@@ -22,6 +22,7 @@ it.each([
 it.each([
   [DAYS, "ru", { days: forms("one", "few", "many", "other") }],
   [DAYS, "fr", { days: { zero: "aucun", one: "un jour", other: "%{count} jours" } }],
+  [DAYS, "he", { days: forms("one", "other") }],
   [DAYS, "ja", { days: forms("other") }],
   [DAYS, "ar", { days: { ...forms("few", "many", "other"), zero: "a", one: "b", two: "c" } }],
   [{ byte: { one: "Byte", other: "Bytes" } }, "de", { byte: forms("one", "other") }],
@@ -63,8 +64,12 @@ it.skipIf(ruby("").status !== 0)("agrees with Ruby's i18n on `zero` and on a mis
 });
 
 describeWithData("MF2_CATALOGS", "checking rails-i18n", (root) => {
-  it("finds no error", async () => {
+  it("finds no error, and no missing form", async () => {
     const { catalog } = await openProject(root, "rails-i18n");
-    expect(checkCatalog(catalog).filter(({ severity }) => severity === "error")).toEqual([]);
+    expect(
+      checkCatalog(catalog).filter(
+        ({ severity, rule }) => severity === "error" || rule === "missing-plural-category",
+      ),
+    ).toEqual([]);
   });
 });

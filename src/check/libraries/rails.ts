@@ -19,16 +19,29 @@ function implicitVariables({ id, locale, stored, sources }: MessageContext): str
   return sources.formsAround(id, locale) ? ["count"] : [];
 }
 
+/** By language: a category of CLDR's that the plural rules of the gem rails-i18n never choose. */
+const NEVER_CHOSEN = new Map([
+  ["az", "one"],
+  ["fa", "one"],
+  ["he", "two"],
+  ["kn", "one"],
+  ["lv", "zero"],
+  ["pap", "one"],
+]);
+
 /** A form that the source has too is a message like any other, and is reported as a missing translation. */
 function* checkPluralMaps({ bundles, sources }: CatalogContext): Generator<CatalogFinding> {
   for (const stem of sources.pluralMaps) {
     for (const { locale } of bundles.get(`${stem}.other`)?.messages ?? []) {
       const forms = sources.formsAround(`${stem}.other`, locale)?.columns[0]?.keys;
       if (!forms || !hasPluralRules(locale)) continue;
+      const unneeded = ["other", NEVER_CHOSEN.get(locale.split("-")[0] ?? "")];
       const missing = [...samplesOf(locale)].flatMap(([category, numbers]) => {
         const example = numbers.find((number) => number > 0) ?? numbers[0];
         const isCovered =
-          category === "other" || forms.has(category) || sources.isNeeded(`${stem}.${category}`, locale);
+          unneeded.includes(category) ||
+          forms.has(category) ||
+          sources.isNeeded(`${stem}.${category}`, locale);
         return example === undefined || isCovered ? [] : { category, example };
       });
       if (missing.length === 0) continue;
