@@ -5,7 +5,7 @@ import { parse as parseYaml } from "yaml";
 
 const SOURCES = {
   MF2_SUITE: "the test data of unicode-org/message-format-wg",
-  MF2_CATALOGS: "the translation files of eight public projects",
+  MF2_CATALOGS: "the translation files of eleven public projects",
 };
 
 /** Defines tests on data that is no part of the project. They fail if the variable is set and the data is missing. */
@@ -28,6 +28,25 @@ export const PROJECTS = {
   scriptoria: { syntax: "inlang", delimiters: ["{", "}"], files: "{locale}.json" },
   "rails-i18n": { delimiters: ["%{", "}"], files: "{locale}.yml" },
 };
+
+/** The apps that use i18next, with its version of plurals in each. */
+export const I18NEXT_PROJECTS = {
+  terriajs: { files: "{locale}/translation.json", version: 4 },
+  grist: { files: "{locale}.{namespace}.json", version: 4 },
+  "p5-editor": { files: "{locale}/translations.json", version: 3 },
+  actual: { files: "{locale}.json", version: 4 },
+  dim: { files: "{locale}.json", version: 4, settings: { contexts: ["male", "female"] } },
+};
+
+/** A project's JSON files, by their paths in it. */
+export function filesOf(root, project) {
+  const paths = readdirSync(join(root, project), { recursive: true }).filter((path) =>
+    path.endsWith(".json"),
+  );
+  return Object.fromEntries(
+    paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(join(root, project, path))]),
+  );
+}
 
 /** Every string of a project, read without mf2kit. */
 export function stringsOf(root, project) {

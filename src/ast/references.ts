@@ -28,3 +28,14 @@ export function inheritsArguments({ annotation }: Reference): boolean {
   const value = annotation.options.find(({ name }) => name === INHERIT_OPTION)?.value;
   return value?.type !== "literal" || value.value !== "false";
 }
+
+/** Whether a prefix can lead to any of the ids, which are sorted. */
+export function hasPrefix(sorted: string[], prefix: string): boolean {
+  let low = 0;
+  for (let high = sorted.length; low < high; ) {
+    const middle = Math.floor((low + high) / 2);
+    if ((sorted[middle] as string) < prefix) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low]?.startsWith(prefix) === true;
+}

@@ -5,9 +5,9 @@
  */
 import { idOf } from "../ast/entries.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
-import type { LocalizedMessage, MessageBundle, Node } from "../ast/nodes.ts";
-import { isReference, literalIdOf, PREFIX_OPTION } from "../ast/references.ts";
-import { walk } from "../ast/walk.ts";
+import type { LocalizedMessage, MessageBundle } from "../ast/nodes.ts";
+import { literalIdOf, PREFIX_OPTION, type Reference } from "../ast/references.ts";
+import { referencesOf } from "../references/find.ts";
 import { documentsOf } from "./document.ts";
 import type { CatalogFile } from "./file.ts";
 import { parseItem, type Settings } from "./items.ts";
@@ -57,14 +57,13 @@ export function addExcerpts(
 
 function findWanted(bundles: MessageBundle[], sourceLocale: string): Wanted {
   const wanted: Wanted = { ids: new Set(), prefixes: new Set() };
-  const note = (node: Node): void => {
-    if (!isReference(node)) return;
+  const note = (node: Reference): void => {
     const id = literalIdOf(node);
     const prefix = node.annotation.options.find(({ name }) => name === PREFIX_OPTION)?.value;
     if (id !== undefined) wanted.ids.add(id);
     else if (prefix?.type === "literal") wanted.prefixes.add(prefix.value);
   };
-  for (const { messages } of bundles) for (const message of messages) walk(message, note);
+  for (const { messages } of bundles) for (const message of messages) referencesOf(message).forEach(note);
   for (const { id, messages } of bundles) if (messages[0]?.locale === sourceLocale) wanted.ids.delete(id);
   return wanted;
 }

@@ -17,7 +17,7 @@ export function* checkGaps(context: IdContext): Generator<Finding> {
   if (message && sources.of(id).length === 0 && !isUnread(catalog.sourceLocale, context)) {
     if (isReferredTo(context)) return;
     const text = `${catalog.sourceLocale} has no such message. Remove it, or correct its key.`;
-    yield { rule: "stale-translation", message: text };
+    yield* context.library.explainExtra?.(context) ?? [{ rule: "stale-translation", message: text }];
   }
 }
 

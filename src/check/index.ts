@@ -52,19 +52,23 @@ export function checkCatalog(
   catalog: Catalog,
   options: { functions?: readonly string[] } = {},
 ): Diagnostic[] {
+  const context = createContext(catalog, options.functions);
+  return [...catalog.diagnostics, ...checkEachMessage(context), ...runCatalogRules(context)];
+}
+
+export function createContext(catalog: Catalog, functions: readonly string[] = []): CatalogContext {
   const origin = originOf(catalog);
   const documents = origin ? [...documentsOf(origin.files, origin)] : [];
-  const context: CatalogContext = {
+  return {
     catalog,
     origin,
     library: libraryOf(origin?.syntax),
-    functions: options.functions ?? [],
+    functions,
     bundles: new Map(catalog.bundles.map((bundle) => [bundle.id, bundle])),
     storedItems: indexItems(documents),
     warnings: indexWarnings(documents),
     sources: indexSources(catalog),
   };
-  return [...catalog.diagnostics, ...checkEachMessage(context), ...runCatalogRules(context)];
 }
 
 function* checkEachMessage(catalogContext: CatalogContext): Generator<Diagnostic> {
@@ -93,9 +97,11 @@ function* checkEachMessage(catalogContext: CatalogContext): Generator<Diagnostic
 }
 
 /** Every id in every locale, the source locale first. */
-function* eachId(context: CatalogContext): Generator<IdContext> {
+export function* eachId(context: CatalogContext): Generator<IdContext> {
   for (const locale of context.catalog.locales) {
     for (const { id, messages } of context.catalog.bundles) {
+      // An excerpt's string is checked with the message that it belongs to.
+      if (context.origin?.excerpts.get(id)?.has(locale)) continue;
       const message = messages.find((message) => message.locale === locale);
       yield { ...context, id, locale, message, stored: context.storedItems.get(locale)?.get(id) };
     }

@@ -1,4 +1,5 @@
 /** Rules on the keys of a message's variants. */
+import { fingerprint } from "../ast/fingerprint.ts";
 import type { Message, Variant } from "../ast/nodes.ts";
 import { PLURAL_CATEGORIES } from "../registry/plural-category.ts";
 import { hasPluralRules, possibleCategories, samplesOf } from "./categories.ts";
@@ -106,7 +107,8 @@ export function* checkMissingCategories(context: MessageContext): Generator<Find
 
     const needed = neededCategories(column, siblings, locale);
     const missing = needed.filter(({ category }) => !keys.has(category));
-    if (missing.length > 0) yield missingCategories(missing, `"${arg}"`, locale);
+    const servedByCatchAll = hasTextBesideOther(matcher, column) ? 1 : 0;
+    if (missing.length > servedByCatchAll) yield missingCategories(missing, `"${arg}"`, locale);
     // What a library without a fallback shows in such a branch is for its own rules to say.
     if (matcher.columns.length === 1 || !library.fallsBackToOther) continue;
     yield* checkBranches(
@@ -115,6 +117,16 @@ export function* checkMissingCategories(context: MessageContext): Generator<Find
       needed.filter(({ category }) => keys.has(category)),
     );
   }
+}
+
+/** With `other {{guests}} * {{guest}}`, the catch-all is a form of its own, and can stand for one category. */
+function hasTextBesideOther({ columns, rows }: Matcher<Variant>, column: Column): boolean {
+  const textsAt = (key: Key): string[] =>
+    rows
+      .filter(({ keys }) => keys[columns.indexOf(column)] === key)
+      .map(({ value }) => fingerprint(value.pattern));
+  const others = new Set(textsAt("other"));
+  return others.size > 0 && !textsAt(undefined).some((text) => others.has(text));
 }
 
 /** The categories besides `other` that hold a number for which there is no exact key. */

@@ -2,6 +2,7 @@
 import type { Node } from "../ast/nodes.ts";
 import {
   CASE_OPTION,
+  hasPrefix,
   INHERIT_OPTION,
   inheritsArguments,
   isReference,
@@ -108,16 +109,6 @@ function explainMissingTarget(reference: Reference, context: MessageContext): st
   if (serves(locale) || serves(catalog.sourceLocale)) return undefined;
   const lacking = list([...new Set([locale, catalog.sourceLocale])]);
   return `"${id}" is missing in ${lacking}, so its text in "${target.locale}" shows here. Add it.`;
-}
-
-function hasPrefix(sorted: string[], prefix: string): boolean {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = Math.floor((low + high) / 2);
-    if ((sorted[middle] as string) < prefix) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low]?.startsWith(prefix) === true;
 }
 
 function* checkOptions(reference: Reference): Generator<Finding> {

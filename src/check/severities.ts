@@ -47,6 +47,13 @@ export const SEVERITIES = {
   // Functions
   "bad-option": "error",
   "unknown-function": "warning",
+
+  // i18next
+  "missing-context": "warning",
+  "unlisted-context": "warning",
+  "ambiguous-key": "warning",
+  "older-plural-rule": "warning",
+  "missing-option": "warning",
 } as const satisfies Record<string, Diagnostic["severity"]>;
 
 export type RuleName = keyof typeof SEVERITIES;

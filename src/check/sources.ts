@@ -1,5 +1,6 @@
 import { getInputs } from "../ast/inputs.ts";
 import type { Message } from "../ast/nodes.ts";
+import { originOf } from "../catalog/origin.ts";
 import type { Catalog } from "../catalog/types.ts";
 import { parseLocale } from "../registry/locale.ts";
 import { PLURAL_CATEGORIES } from "../registry/plural-category.ts";
@@ -24,7 +25,8 @@ export interface Sources {
 const FORM = /^(.*)\.(zero|one|two|few|many|other)$/s;
 const COUNT = { arg: "count", kind: "cardinal", offset: 0, isFaithful: true } as const;
 
-export function indexSources({ bundles, sourceLocale }: Catalog): Sources {
+export function indexSources(catalog: Catalog): Sources {
+  const { bundles, sourceLocale } = catalog;
   const byId = new Map(bundles.map(({ id, messages }) => [id, messages]));
   const find = (id: string, locale = sourceLocale): Message | undefined =>
     byId.get(id)?.find((message) => message.locale === locale);
@@ -58,6 +60,7 @@ export function indexSources({ bundles, sourceLocale }: Catalog): Sources {
       return [...new Set([id, ...forms, stem ?? id])].flatMap((id) => find(id) ?? []);
     },
     isNeeded(id, locale) {
+      if (originOf(catalog)?.excerpts.has(id)) return false;
       const message = find(id);
       if (!message || isEmpty(message)) return false;
       if (pluralMaps.has(id) && find(`${id}.other`, locale) && !find(`${id}.other`)) return false;

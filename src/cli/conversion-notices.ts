@@ -1,6 +1,7 @@
 /** Sorts what a conversion has to say into kinds, each with its own heading. */
 import type { Plan, Problem } from "../catalog/save/types.ts";
 import type { Catalog, Diagnostic } from "../catalog/types.ts";
+import type { Change } from "../check/leaving.ts";
 import type { RuleName } from "../check/severities.ts";
 import { Renaming } from "../serialize/unrepresentable.ts";
 import { shortId } from "./terminal.ts";
@@ -9,7 +10,15 @@ import { shortId } from "./terminal.ts";
  * The rules of `check` whose findings mean that the converted catalog shows something other than the source's
  * library did. They are printed where the syntax changes.
  */
-export const RULES_OF_DIFFERENCE: RuleName[] = ["unknown-reference", "circular-reference"];
+export const RULES_OF_DIFFERENCE: RuleName[] = [
+  "unknown-reference",
+  "circular-reference",
+  "missing-context",
+  "unlisted-context",
+  "ambiguous-key",
+  "older-plural-rule",
+  "missing-option",
+];
 
 /** The findings of `check` that every conversion prints. */
 export const FINDING_KINDS: { heading: string; rules: RuleName[] }[] = [
@@ -25,6 +34,7 @@ export const NOTICE_KINDS = {
   renamed: { heading: "Renamed. Use the new names in your code:", isFault: false },
   inexpressible: { heading: "Not expressible, so the nearest text is written:", isFault: true },
   "empty-form": { heading: "Plurals with an empty form:", isFault: true },
+  "changed-call": { heading: "Some calls show something else now:", isFault: false },
   "filled-in": {
     heading: "Filled in from a fallback, to show the locale's own text for a reference:",
     isFault: false,
@@ -67,6 +77,14 @@ function kindOf({ error, isNotice, isLeftOut }: Problem): Notice["kind"] {
   if (isLeftOut || error.type === "file-error") return "left-out";
   if (error.type === "limit-exceeded") return "past-limit";
   return error instanceof Renaming ? "renamed" : "inexpressible";
+}
+
+export function noticesOfChanges(changes: Change[]): Notice[] {
+  return changes.map(({ id, locale, message }) => ({
+    kind: "changed-call",
+    line: `${shortId(id)}: ${message}`,
+    locale,
+  }));
 }
 
 export function noticesOfLimits(found: Diagnostic[]): Notice[] {

@@ -3,13 +3,16 @@ import type { SyntaxOptions } from "../ast/syntax.ts";
 import { documentsOf } from "../catalog/document.ts";
 import { isSameSyntax } from "../catalog/save/same-syntax.ts";
 import type { Plan } from "../catalog/save/types.ts";
+import { settle } from "../catalog/settle.ts";
 import type { Catalog } from "../catalog/types.ts";
 import { checkCatalog } from "../check/index.ts";
+import { changesOnLeaving } from "../check/leaving.ts";
 import { hintsOnNumbers } from "./conversion-hints.ts";
 import {
   FINDING_KINDS,
   NOTICE_KINDS,
   type Notice,
+  noticesOfChanges,
   noticesOfEmptyForms,
   noticesOfLimits,
   noticesOfSave,
@@ -50,6 +53,7 @@ export function printConversion(conversion: Conversion, output: Output): { hasFa
     ...noticesOfLimits(found),
     ...noticesOfSave(plan, printed),
     ...(changesSyntax ? noticesOfEmptyForms(found, catalog) : []),
+    ...noticesOfChanges(changesOnLeaving(catalog, to)),
   ];
   printNotices(notices, output);
   for (const hint of hintsOnNumbers(catalog, from, to)) output.print(`${hint}\n`);
@@ -93,7 +97,10 @@ function countMessages({ catalog: { sourceLocale }, to, plan }: Conversion): num
   const written = new Set(plan.files.filter(({ isChanged }) => isChanged).map(({ file }) => file));
   const files = plan.files.map(({ file }) => file);
   const ids = new Set<string>();
-  for (const { file, items, side } of documentsOf(files, { syntax: to, sourceLocale })) {
+  for (const { file, items, side } of documentsOf(files, {
+    syntax: settle(to, files, sourceLocale),
+    sourceLocale,
+  })) {
     if (!written.has(file)) continue;
     for (const { id, entries } of items) {
       if (side !== "translation" || entries.some(({ value }) => value !== "")) ids.add(id);

@@ -32,10 +32,7 @@ export async function survey(
   // After a conversion in place, its result is what the disk is compared with.
   const origin = isInPlace ? (read.converted ?? read) : read;
   const keepsSyntax = origin !== undefined && isSyntaxOf(origin, destination.syntax);
-  const syntax =
-    keepsSyntax && origin.syntax.syntax?.settle
-      ? origin.syntax
-      : settle(destination.syntax, files, sourceLocale);
+  const syntax = settleDestination(destination.syntax, { files, sourceLocale }, origin, keepsSyntax);
   const settings = { syntax, sourceLocale };
   const onDisk = [...documentsOf(files, settings)];
   const open = (files: readonly CatalogFile[]): Document[] =>
@@ -58,6 +55,18 @@ export async function survey(
     changesSyntax: origin !== undefined && !keepsSyntax,
     origin,
   };
+}
+
+/** What was settled at reading holds. Other settings go by the destination's files, or else by those that were read. */
+function settleDestination(
+  given: SyntaxOptions,
+  { files, sourceLocale }: Pick<Origin, "files" | "sourceLocale">,
+  origin: Origin | undefined,
+  keepsSyntax: boolean,
+): SyntaxOptions {
+  if (!given.syntax?.settle || given.syntax.name !== origin?.syntax.syntax?.name)
+    return settle(given, files, sourceLocale);
+  return keepsSyntax ? origin.syntax : settle(given, files.length > 0 ? files : origin.files, sourceLocale);
 }
 
 /** Whether a syntax reads the origin's files as they were read. It may spell out a setting that they implied. */

@@ -1,6 +1,6 @@
 /** Each library's own rules and facts. A new library is a new file and one line in the table. */
 import type { SyntaxOptions } from "../../ast/syntax.ts";
-import { i18next } from "./i18next.ts";
+import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu.ts";
 import { inlang } from "./inlang.ts";
 import type { Library } from "./library.ts";

@@ -1,4 +1,5 @@
-import type { CatalogRule, MessageContext, MessageRule } from "../context.ts";
+import type { CatalogRule, IdContext, MessageContext, MessageRule } from "../context.ts";
+import type { Finding } from "../finding.ts";
 
 /** What `check` knows of the library that a syntax belongs to. */
 export interface Library {
@@ -11,4 +12,8 @@ export interface Library {
   fallsBackToOther: boolean;
   /** The variables that a translation may use though its source does not, since the library passes them anyway. */
   implicitVariables?(context: MessageContext): readonly string[];
+  /** For an id that the source lacks and that is not simply stale, what is wrong with it. That may be nothing. */
+  explainExtra?(context: IdContext): Finding[] | undefined;
+  /** A sentence on each way in which a sound message shows differently once it is in the target syntax. */
+  changesOnLeaving?(context: IdContext, target: string): Iterable<string>;
 }

@@ -3,8 +3,19 @@
  * gets its own. Then each kind of call is tried, and keys are added until i18next answers it as the message does.
  */
 import type { Match } from "../../ast/nodes.ts";
-import { type Call, type Forms, isExact, lookUp, type Slot, select, type VariantKeys } from "./forms.ts";
+import {
+  type Call,
+  type Forms,
+  indexVariants,
+  isExact,
+  lookUp,
+  type Slot,
+  select,
+  type VariantIndex,
+  type VariantKeys,
+} from "./forms.ts";
 import { tailOf } from "./keys.ts";
+import type { Plurals } from "./plurals.ts";
 
 /** A variant as a string. */
 export interface Written extends VariantKeys {
@@ -20,98 +31,108 @@ export interface Choice {
   lost: Set<Written>;
 }
 
+interface Work extends Choice {
+  variants: Written[];
+  variantAt: VariantIndex<Written>;
+  old: Forms;
+  oldSlotAt: VariantIndex<Slot>;
+}
+
 /** @param old What the file has. Its texts are spelled as `variants` are, so that equal ones can be told. */
 export function chooseKeys(variants: Written[], old: Forms, oldSlots: Slot[]): Choice {
-  const choice: Choice = { texts: new Map(), lost: new Set() };
-  const fresh = keepOldKeys(variants, old, oldSlots, choice);
-  addOwnKeys(fresh, variants, old, choice);
-  for (const call of callsFor(variants, old)) answer(call, variants, old, oldSlots, choice);
-  return choice;
-}
-
-const sameKeys = (a: VariantKeys, b: VariantKeys | undefined): boolean =>
-  b !== undefined && a.context === b.context && a.count === b.count;
-
-/** Returns the variants that have no key yet. */
-function keepOldKeys(variants: Written[], old: Forms, oldSlots: Slot[], { texts, lost }: Choice): Written[] {
-  const fresh = new Set(variants);
-  for (const [tail, oldText] of old.texts) {
-    const variantsAt = (slots: Slot[]): Written[] =>
-      slots.flatMap((slot) => variants.filter((variant) => slot.tail === tail && sameKeys(variant, slot)));
-    // v3 shows one string for several categories. An edit of any of them is an edit of that string.
-    const own = variantsAt(oldSlots.filter(({ isFiller }) => !isFiller));
-    const edited = own.filter(({ text }) => text !== oldText);
-    const text = (edited[0] ?? own[0])?.text;
-    if (text === undefined) continue;
-    texts.set(tail, text);
-    for (const variant of edited) if (variant.text !== text) lost.add(variant);
-    const fillers = variantsAt(oldSlots).filter((variant) => [oldText, text].includes(variant.text));
-    for (const variant of [...own, ...fillers]) fresh.delete(variant);
-  }
-  return [...fresh];
-}
-
-function addOwnKeys(
-  fresh: Written[],
-  variants: Written[],
-  { plurals }: Forms,
-  { texts, lost }: Choice,
-): void {
-  const suffixOf = (key: string): string | undefined =>
-    plurals.branches.find((branch) => branch.key === key)?.suffix;
-  const catchAllSuffix = (context: string | undefined): string | undefined => {
-    const keys = variants.flatMap((variant) => (variant.context === context ? (variant.count ?? []) : []));
-    const hasRoomForBase =
-      context === undefined ? keys.includes("other") : keys.length === 0 || keys.includes("other");
-    if (plurals.kind === "ordinal") return keys.includes("other") ? undefined : suffixOf("other");
-    const selectsCount = variants.some(({ count }) => count !== undefined);
-    const hasContexts = variants.some((variant) => variant.context !== undefined);
-    return hasRoomForBase || (hasContexts && !selectsCount) ? "" : suffixOf("other");
-  };
-
+  const indexes = { variantAt: indexVariants(variants), oldSlotAt: indexVariants(oldSlots) };
+  const work: Work = { texts: new Map(), lost: new Set(), variants, old, ...indexes };
+  keepOldKeys(work);
   // Where several want one key, a category has more right to it than a number or the catch-all.
-  const isCategory = ({ count }: Written): boolean => count !== undefined && !isExact(count);
-  for (const variant of fresh.toSorted((a, b) => Number(isCategory(b)) - Number(isCategory(a)))) {
-    const { context, count, text } = variant;
-    const suffix = count === undefined ? catchAllSuffix(context) : suffixOf(count);
-    const hasNoKey = suffix === undefined || (plurals.kind === "v3" && count !== undefined && isExact(count));
-    if (!hasNoKey && !texts.has(tailOf(context, suffix))) texts.set(tailOf(context, suffix), text);
-    // A category that the language lacks never shows, but `zero` can only be written as an exact 0, which does.
-    else if (suffix === undefined && isCategory(variant) && plurals.kind !== "v3") lost.add(variant);
+  const fresh = variants.filter((variant) => !hasOldKey(variant, work));
+  for (const variant of fresh.filter(isCategory)) addOwnKey(variant, work);
+  for (const variant of fresh.filter((variant) => !isCategory(variant))) addOwnKey(variant, work);
+  for (const call of callsFor(work)) answer(call, work);
+  return work;
+}
+
+const isCategory = ({ count }: Written): boolean => count !== undefined && !isExact(count);
+
+/** v3 shows one string for several categories. An edit of any of them is an edit of that string. */
+function keepOldKeys({ variants, old, oldSlotAt, texts, lost }: Work): void {
+  for (const variant of variants) {
+    const slot = oldSlotAt(variant);
+    if (!slot || slot.isFiller) continue;
+    const oldText = old.texts.get(slot.tail);
+    const text = texts.get(slot.tail) ?? oldText;
+    if (text === oldText) texts.set(slot.tail, variant.text);
+    else if (![oldText, text].includes(variant.text)) lost.add(variant);
   }
+}
+
+/** A filler has no key of its own, and needs none for as long as it repeats the string that it was made from. */
+function hasOldKey(variant: Written, { old, oldSlotAt, texts }: Work): boolean {
+  const slot = oldSlotAt(variant);
+  if (!slot || !texts.has(slot.tail)) return false;
+  return !slot.isFiller || [old.texts.get(slot.tail), texts.get(slot.tail)].includes(variant.text);
+}
+
+function addOwnKey(variant: Written, work: Work): void {
+  const { plurals } = work.old;
+  const { context, count, text } = variant;
+  // In v3 a number shares its key with a category, and a category that the language lacks never shows.
+  if (
+    plurals.kind === "v3" &&
+    count !== undefined &&
+    (isExact(count) || suffixFor(count, plurals) === undefined)
+  )
+    return;
+  const suffix = count === undefined ? catchAllSuffix(context, work) : suffixFor(count, plurals);
+  if (suffix !== undefined && !work.texts.has(tailOf(context, suffix)))
+    work.texts.set(tailOf(context, suffix), text);
+  // Where the language has no category `zero`, the key `_zero` would show for 0, and this variant never does.
+  else if (suffix === undefined && isCategory(variant)) work.lost.add(variant);
+}
+
+const suffixFor = (key: string, { branches }: Plurals): string | undefined =>
+  branches.find((branch) => branch.key === key)?.suffix;
+
+/** The catch-all is the form `other`. Beside that, and for a context that has no plural, it is the key with no suffix. */
+function catchAllSuffix(
+  context: string | undefined,
+  { variantAt, old: { plurals, hasCount } }: Work,
+): string | undefined {
+  const has = (count: string): boolean => variantAt({ context, count }) !== undefined;
+  if (plurals.kind === "ordinal") return has("other") ? undefined : suffixFor("other", plurals);
+  const isPlural = hasCount && (context === undefined || plurals.branches.some(({ key }) => has(key)));
+  return isPlural && !has("other") ? suffixFor("other", plurals) : "";
 }
 
 /** The calls with no context come first, since the others fall back to their keys. */
-function callsFor(variants: Written[], { plurals, hasCount }: Forms): Call[] {
-  const contexts = new Set([undefined, ...variants.map(({ context }) => context)]);
-  const exact = variants.flatMap(({ count }) => (count !== undefined && isExact(count) ? Number(count) : []));
-  // A count with a variant of its own must not decide the text of its whole category.
-  const usual = [...plurals.examples, ...plurals.examples.map((count) => count + 100), 21].filter(
-    (count) => !exact.includes(count) && standsForItsCategory(count, plurals),
+function callsFor({ variants, old: { plurals, hasCount } }: Work): Call[] {
+  const contexts = [...new Set([undefined, ...variants.map(({ context }) => context)])];
+  if (!hasCount) return contexts.map((context) => ({ context }));
+  const exact = variants.flatMap(({ context, count }) =>
+    count !== undefined && isExact(count) ? [{ context, count: Number(count) }] : [],
   );
-  const counts = hasCount ? [...usual, ...exact] : [undefined];
-  return [...contexts].flatMap((context) => counts.map((count) => ({ context, count })));
+  const exactCounts = new Set(exact.map(({ count }) => count));
+  // A count with a variant of its own must not decide the text of its whole category, so it waits for the others.
+  const counts = plurals.examples
+    .flatMap((count) => (exactCounts.has(count) ? [count + 100, count] : [count]))
+    .filter((count) => standsForItsCategory(count, plurals))
+    .sort((a, b) => Number(exactCounts.has(a)) - Number(exactCounts.has(b)));
+  return [...contexts.flatMap((context) => counts.map((count) => ({ context, count }))), ...exact];
 }
 
 /** It does not where v3 parts from CLDR beyond what variants can say. `check` names those counts. */
-function standsForItsCategory(count: number, { branches, categoryOf, suffixOf }: Forms["plurals"]): boolean {
+function standsForItsCategory(count: number, { branches, categoryOf, suffixOf }: Plurals): boolean {
   const keys = [`${count}`, categoryOf(count)];
   return branches.some(({ key, suffix }) => keys.includes(key) && suffix === suffixOf(count));
 }
 
-function answer(
-  call: Call,
-  variants: Written[],
-  old: Forms,
-  oldSlots: Slot[],
-  { texts, lost }: Choice,
-): void {
+function answer(call: Call, { variantAt, old, oldSlotAt, texts, lost }: Work): void {
   const { plurals } = old;
-  const wanted = select(call, plurals, variants);
+  const wanted = select(call, plurals, variantAt);
   const found = lookUp(call, plurals, texts);
   if (!wanted || (found !== undefined && texts.get(found) === wanted.text)) return;
   // A gap that the file has stays one.
-  if (found === lookUp(call, plurals, old.texts) && sameKeys(wanted, select(call, plurals, oldSlots))) return;
+  const slot = select(call, plurals, oldSlotAt);
+  if (slot && slot === oldSlotAt(wanted) && found === lookUp(call, plurals, old.texts)) return;
   const tail = tailOf(call.context, call.count === undefined ? "" : plurals.suffixOf(call.count));
   if (!texts.has(tail)) texts.set(tail, wanted.text);
   if (texts.get(lookUp(call, plurals, texts) ?? tail) !== wanted.text) lost.add(wanted);

@@ -100,14 +100,15 @@ function membersOf(family: Family, search: Search): Entry[] {
     inSource === "group" ||
     (!suffixed.every(isPlainInSource) && (inSource === "single" || looksPlural(family, search)));
   // i18next never reads a suffix that the language lacks, such as `_plural` in Ukrainian. That is a plain key.
-  const plurals = isPlural ? suffixed.filter(({ suffix }) => suffixes.includes(suffix)) : [];
+  const plurals = new Set(isPlural ? suffixed.filter(({ suffix }) => suffixes.includes(suffix)) : []);
 
   const contexts = family.forms.filter(
-    (form) => !plurals.includes(form) && isContextOnly(form, family, dialect) && !isPlainInSource(form),
+    (form) => isContextOnly(form, family, dialect) && !isPlainInSource(form),
   );
-  const hasCompany = inSource !== undefined || plurals.length + contexts.length > 1 || search.at(family.path);
-  const members = new Set([...plurals, ...(hasCompany ? contexts : [])]);
-  return family.forms.filter((form) => members.has(form)).map(({ entry }) => entry);
+  const all = new Set([...plurals, ...contexts]);
+  // `is_male` by itself is a plain key.
+  const hasCompany = inSource !== undefined || all.size > 1 || search.at(family.path) !== undefined;
+  return family.forms.filter((form) => (hasCompany ? all : plurals).has(form)).map(({ entry }) => entry);
 }
 
 /** A listed context may look like a plural suffix, as the gender `other` does. */

@@ -76,16 +76,27 @@ export function lookUp(
   return [...ownTails, ...suffixes].find((tail) => keys.has(tail));
 }
 
+/** Finds the variant that has exactly these keys. */
+export type VariantIndex<Variant> = (keys: VariantKeys) => Variant | undefined;
+
+export function indexVariants<Variant extends VariantKeys>(
+  variants: readonly Variant[],
+): VariantIndex<Variant> {
+  const nameOf = ({ context, count }: VariantKeys): string => JSON.stringify([context, count]);
+  const byKeys = new Map(variants.toReversed().map((variant) => [nameOf(variant), variant]));
+  return (keys) => byKeys.get(nameOf(keys));
+}
+
 /** The variant that MF2 takes. Its order is i18next's: the context decides first, and then the count. */
 export function select<Variant extends VariantKeys>(
   call: Call,
   plurals: Plurals,
-  variants: readonly Variant[],
+  variantAt: VariantIndex<Variant>,
 ): Variant | undefined {
   const counts = call.count === undefined ? [] : [`${call.count}`, plurals.categoryOf(call.count)];
   for (const context of [call.context, undefined]) {
     for (const count of [...counts, undefined]) {
-      const variant = variants.find((variant) => variant.context === context && variant.count === count);
+      const variant = variantAt({ context, count });
       if (variant) return variant;
     }
   }
@@ -94,15 +105,16 @@ export function select<Variant extends VariantKeys>(
 
 /** The variants for a group. Wherever it can be, each string is one variant, so that an edit has one place to go. */
 export function slotsOf(forms: Forms, dialect: Dialect): Slot[] {
-  const general = rowOf(undefined, forms, dialect);
-  const specific = forms.contexts.map((context) => rowOf(context, forms, dialect));
+  const general = withExceptions(rowOf(undefined, forms, dialect), [], forms);
+  const specific = forms.contexts.map((context) =>
+    withExceptions(rowOf(context, forms, dialect), general, forms),
+  );
   const fillers = general.length > 0 ? [] : (specific.find((row) => row.length > 0) ?? []);
-  const rows = [
-    ...specific,
-    general,
-    fillers.map((slot) => ({ ...slot, context: undefined, isFiller: true })),
+  return [
+    ...specific.flat(),
+    ...general,
+    ...fillers.map((slot) => ({ ...slot, context: undefined, isFiller: true })),
   ];
-  return forms.plurals.kind === "v3" && forms.hasCount ? withExceptions(rows, forms) : rows.flat();
 }
 
 /** The variants for one context, or for none. */
@@ -147,22 +159,17 @@ function withCatchAll(slots: Slot[], other: Slot, { branches }: Plurals): Slot[]
 }
 
 /** Adds a variant for each count at which v3 takes another key than the count's category does. */
-function withExceptions(rows: Slot[][], { plurals, texts }: Forms): Slot[] {
-  const slots: Slot[] = [];
-  // The general row is the last, and the others may fall back to it.
-  for (const row of rows.toReversed()) {
-    const [first] = row;
-    if (!first) continue;
-    const { context, isFiller } = first;
-    const exceptions = plurals.branches.flatMap(({ key, example: count }): Slot[] => {
-      const tail = isExact(key) ? lookUp({ context, count }, plurals, texts) : undefined;
-      const isNeeded =
-        tail !== undefined && tail !== select({ context, count }, plurals, [...row, ...slots])?.tail;
-      return isNeeded ? [{ context, count: key, tail, isFiller }] : [];
-    });
-    slots.unshift(...exceptions, ...row);
-  }
-  return slots;
+function withExceptions(row: Slot[], fallback: Slot[], { plurals, texts, hasCount }: Forms): Slot[] {
+  const [first] = row;
+  if (!first || plurals.kind !== "v3" || !hasCount) return row;
+  const { context, isFiller } = first;
+  const slotAt = indexVariants([...row, ...fallback]);
+  const exceptions = plurals.branches.flatMap(({ key, example: count }): Slot[] => {
+    const tail = isExact(key) ? lookUp({ context, count }, plurals, texts) : undefined;
+    const isNeeded = tail !== undefined && tail !== select({ context, count }, plurals, slotAt)?.tail;
+    return isNeeded ? [{ context, count: key, tail, isFiller }] : [];
+  });
+  return [...exceptions, ...row];
 }
 
 export const isExact = (key: string): boolean => /^-?\d/.test(key);

@@ -1,4 +1,6 @@
 /** Between the key of a nesting, such as `common:ok`, and the id of a message, such as `common.ok`. */
+import { idOf } from "../../ast/entries.ts";
+import { hasPrefix } from "../../ast/references.ts";
 import type { Dialect } from "./settings.ts";
 
 /** Where a key is looked up from. */
@@ -21,24 +23,23 @@ export function idOfKey(
   { namespace, dialect }: Lookup,
   exists = (id: string): boolean => dialect.ids.has(id),
 ): string {
-  const inNamespace = (name: string | undefined, rest: string): string =>
-    name === undefined ? rest : `${name}.${rest}`;
-  // An app whose keys hold colons has turned the separator off.
-  const isWhole = !key.includes(":") || SENTENCE.test(key) || exists(inNamespace(namespace, key));
-  const [head, ...tail] = key.split(":");
-  const wanted = isWhole ? named : head;
-  const rest = isWhole ? key : tail.join(".");
+  const [head = "", ...tail] = key.split(":");
+  const rest = tail.join(".");
+  // An app can set the separator, which splits a sentence too, or turn it off. Only the keys that exist tell.
+  const isSplit = SENTENCE.test(key) ? exists(join(head, rest)) : !exists(join(namespace, key));
+  const { ns, name } = tail.length > 0 && isSplit ? { ns: head, name: rest } : { ns: named, name: key };
 
   if (namespace === undefined) {
-    if (wanted === undefined || exists(inNamespace(wanted, rest))) return inNamespace(wanted, rest);
+    if (ns === undefined || exists(join(ns, name))) return join(ns, name);
     // The files are all of one namespace, whose name their path need not tell.
-    const isOwn = wanted === dialect.defaultNS || (dialect.defaultNS === "translation" && exists(rest));
-    return isOwn ? rest : inNamespace(wanted, rest);
+    const isOwn = ns === dialect.defaultNS || (dialect.defaultNS === "translation" && exists(name));
+    return isOwn ? name : join(ns, name);
   }
-  if (wanted !== undefined) return inNamespace(wanted, rest);
-  const candidates = [inNamespace(namespace, rest), inNamespace(dialect.defaultNS, rest)];
-  return candidates.find(exists) ?? inNamespace(namespace, rest);
+  if (ns !== undefined) return join(ns, name);
+  return [join(namespace, name), join(dialect.defaultNS, name)].find(exists) ?? join(namespace, name);
 }
+
+const join = (namespace: string | undefined, key: string): string => idOf(namespace, [key]);
 
 /** The key always names its namespace where it can, since i18next knows a file's own only from some calls. */
 export function keyOfId(id: string, { namespace }: Lookup): { key: string; ns?: string } {
@@ -46,4 +47,13 @@ export function keyOfId(id: string, { namespace }: Lookup): { key: string; ns?: 
   if (namespace === undefined || end < 0) return { key: id };
   const [ns, key] = [id.slice(0, end), id.slice(end + 1)];
   return SENTENCE.test(`${ns}:${key}`) ? { key, ns } : { key: `${ns}:${key}` };
+}
+
+const sortedIds = new WeakMap<Dialect, string[]>();
+
+/** Whether some id of the source locale begins so. */
+export function beginsAnId(prefix: string, dialect: Dialect): boolean {
+  const sorted = sortedIds.get(dialect) ?? [...dialect.ids].sort();
+  sortedIds.set(dialect, sorted);
+  return hasPrefix(sorted, prefix);
 }

@@ -22,12 +22,8 @@ export function withoutContext(key: string, { contexts }: Dialect): string {
 }
 
 /** Whether a string shows `{{count}}`, or hands it to a nesting. */
-export function usesCount(value: string, { prefix }: Dialect): boolean {
-  return (
-    value.includes("count") &&
-    value
-      .split(prefix)
-      .slice(1)
-      .some((rest) => /^-?\s*count(?![\p{L}\p{N}.]|_[\p{L}\p{N}])/u.test(rest) || rest.startsWith("count__"))
-  );
+export function usesCount(value: string, { prefix, suffix }: Dialect): boolean {
+  if (!value.includes("count")) return false;
+  const [, ...placeholders] = value.split(prefix);
+  return placeholders.some((rest) => /^-?\s*count\s*(?:,|$)/.test(rest.split(suffix, 1)[0] ?? ""));
 }

@@ -2,7 +2,7 @@
 import { isName } from "../../ast/names.ts";
 import type { Literal, Option, Range, VariableReference } from "../../ast/nodes.ts";
 import { PREFIX_OPTION, REFERENCE, type Reference } from "../../ast/references.ts";
-import { idOfKey, type Lookup } from "./ids.ts";
+import { beginsAnId, idOfKey, type Lookup } from "./ids.ts";
 import { ORDINAL, withoutContext } from "./keys.ts";
 import type { Dialect } from "./settings.ts";
 
@@ -127,11 +127,6 @@ function toReference(key: string, given: Option[], variables: string[], lookup: 
   if (!variable) return literalReference(idOfKey(key, ns?.value, lookup), options, lookup.dialect);
   const prefix = idOfKey(key.slice(0, start), ns?.value, lookup, (id) => beginsAnId(id, lookup.dialect));
   return referenceTo(variable, prefix === "" ? options : [literalOption(PREFIX_OPTION, prefix), ...options]);
-}
-
-function beginsAnId(prefix: string, { ids }: Dialect): boolean {
-  for (const id of ids) if (id.startsWith(prefix)) return true;
-  return false;
 }
 
 function literalReference(id: string, options: Option[], dialect: Dialect): Reference {

@@ -10,7 +10,7 @@ import { describe, reportUnrepresentable, reportVariants } from "../../serialize
 import { call } from "../annotations.ts";
 import { type Follow, followDeclarations, isPlainNumber } from "../meaning.ts";
 import { chooseKeys, type Written } from "./choose-keys.ts";
-import { formsOf, slotsOf } from "./forms.ts";
+import { type Forms, formsOf, indexVariants, slotsOf } from "./forms.ts";
 import { keyOf, tailOf, withKey } from "./keys.ts";
 import { type Column, type Columns, columnsOf, renameSelectors } from "./selectors.ts";
 import { writePattern } from "./serialize.ts";
@@ -44,23 +44,22 @@ export function writeGroup(
     );
   }
 
+  const kind = dialect.version === 3 ? "v3" : isOrdinal ? "ordinal" : "cardinal";
+  const hasCount = columns.count !== undefined;
+  // Keys that chose in another way are no model for the new ones.
+  const had = formsOf(previous, context, dialect);
+  const entries = had.plurals.kind === kind && had.hasCount === hasCount ? previous.entries : [];
+  const old = { ...formsOf({ path: previous.path, entries }, context, dialect, kind), hasCount };
+
   const strings = { syntax, namespace: context.namespace, onError() {} };
   const respell = (text: string, original?: string): string =>
     serializeMessage(parseMessage(text, strings), { ...strings, original });
-  const kind = dialect.version === 3 ? "v3" : isOrdinal ? "ordinal" : "cardinal";
-  const hadThisKind = formsOf(previous, context, dialect).plurals.kind === kind;
-  const entries = hadThisKind ? previous.entries : [];
-  const old = formsOf({ path: previous.path, entries }, context, dialect, kind);
   const oldTexts = new Map(Array.from(old.texts, ([tail, text]) => [tail, respell(text)]));
-  const hasCount = columns.count !== undefined;
-  const { texts, lost } = chooseKeys(variants, { ...old, texts: oldTexts, hasCount }, slotsOf(old, dialect));
+  const { texts, lost } = chooseKeys(variants, { ...old, texts: oldTexts }, slotsOf(old, dialect));
   for (const { match } of lost) reportUnrepresentable(context, "i18next", describe(match), match);
 
   const originals = new Map(entries.map(({ path, value }) => [keyOf(path).slice(old.stem.length), value]));
-  const tails = [undefined, ...new Set([...old.contexts, ...contexts])].flatMap((name) =>
-    old.plurals.suffixes.map((suffix) => tailOf(name, suffix)),
-  );
-  return [...new Set(tails)].flatMap((tail) => {
+  return tailsInOrder([...old.contexts, ...contexts], old).flatMap((tail) => {
     const text = texts.get(tail);
     const original = originals.get(tail);
     const staysUntranslated = original === "" && !context.isSource;
@@ -68,6 +67,13 @@ export function writeGroup(
     const value = text !== undefined && original ? respell(text, original) : (text ?? "");
     return [{ path: tail === "" ? previous.path : withKey(previous.path, old.stem + tail), value }];
   });
+}
+
+function tailsInOrder(contexts: string[], { plurals }: Forms): string[] {
+  const tails = [undefined, ...contexts].flatMap((context) =>
+    plurals.suffixes.map((suffix) => tailOf(context, suffix)),
+  );
+  return [...new Set(tails)];
 }
 
 function isFaithful(message: Message, { context, count }: Columns): boolean {
@@ -83,11 +89,12 @@ function isFaithful(message: Message, { context, count }: Columns): boolean {
 function countDecidesFirst({ variants }: Message, { context, count }: Columns): boolean {
   if (!context || !count || context.index < count.index) return false;
   const keys = variants.map((variant) => toWritten(variant, { context, count }, ""));
-  const has = (context?: string, count?: string): boolean =>
-    keys.some((variant) => variant.context === context && variant.count === count);
+  const variantAt = indexVariants(keys);
   const contexts = keys.filter((variant) => variant.context !== undefined && variant.count === undefined);
   const counts = keys.filter((variant) => variant.context === undefined && variant.count !== undefined);
-  return contexts.some((row) => counts.some((column) => !has(row.context, column.count)));
+  return contexts.some((row) =>
+    counts.some((column) => !variantAt({ context: row.context, count: column.count })),
+  );
 }
 
 function toWritten({ matches }: Variant, columns: Columns, text: string): Written {
@@ -103,16 +110,16 @@ function toWritten({ matches }: Variant, columns: Columns, text: string): Writte
 function followShowingBareCount(message: Message, context: GroupContext): Follow {
   const follow = followDeclarations(message, "i18next", context);
   const integer = fingerprint(call("integer"));
+  const isDeclared = message.declarations.some(
+    ({ type, name }) => type === "input-variable" && name === "count",
+  );
   return (expression) => {
     const { arg, steps } = follow(expression);
-    const isCount = arg?.type === "variable-reference" && arg.name === "count";
+    if (arg?.type !== "variable-reference" || arg.name !== "count") return { arg, steps };
     const isPlain = steps.every((step) => isPlainNumber(step) || fingerprint(step) === integer);
-    if (isCount && isPlain && !expression.annotation) return { arg, steps: [] };
+    if (isPlain && !expression.annotation) return { arg, steps: [] };
     // A format follows the selector's own function, which a string does not spell.
-    const [first, ...rest] = steps;
-    const isDeclared = message.declarations.some(
-      ({ type, name }) => type === "input-variable" && name === "count",
-    );
-    return { arg, steps: isCount && isDeclared && isPlainNumber(first) && rest.length > 0 ? rest : steps };
+    const [first, ...formats] = steps;
+    return { arg, steps: isDeclared && isPlainNumber(first) && formats.length > 0 ? formats : steps };
   };
 }

@@ -1,0 +1,89 @@
+import fc from "fast-check";
+import { i18next, mf2 } from "mf2kit/syntax";
+import { expect, it } from "vitest";
+import { open } from "./support/catalogs.ts";
+import { callsOf, compareWithI18next, convert, peerOf } from "./support/i18next.ts";
+import { CONTEXTS, COUNTS, catalogArbitrary } from "./support/i18next-catalogs.ts";
+
+const PATTERN = "{locale}/{namespace}.json";
+const args = { n: 5, name: "Ada", who: "Bo", count: 2 };
+const openIn = (files, version) =>
+  open(files, PATTERN, { syntax: i18next.with({ version, contexts: CONTEXTS }) });
+
+it("shows generated catalogs as i18next does, or names the difference", async () => {
+  const languages = new Set();
+  await fc.assert(
+    fc.asyncProperty(catalogArbitrary, async ({ version, locale, hasGaps, files }) => {
+      const settings = { version, contexts: CONTEXTS };
+      const { named, unnamed } = await compareWithI18next(files, PATTERN, {
+        version,
+        settings,
+        counts: COUNTS,
+        args,
+      });
+      expect(unnamed).toEqual([]);
+      // With no gaps, only two rules that CLDR cannot say are an excuse, and what ICU cannot inline.
+      const excuses = Object.keys(named).filter((name) => !/older-plural-rule|^icu convert/.test(name));
+      if (!hasGaps) expect(excuses).toEqual([]);
+      languages.add(locale);
+    }),
+  );
+  expect(languages.size).toBeGreaterThanOrEqual(30);
+});
+
+it("saves an edit of one variant to one string, and leaves it there when saved again", async () => {
+  await fc.assert(
+    fc.asyncProperty(catalogArbitrary, fc.nat(), async ({ version, hasGaps, files }, choice) => {
+      const project = await openIn(files, version);
+      const variants = project.catalog.bundles
+        .filter(({ id }) => /^app\.\w$/.test(id))
+        .flatMap(({ messages }) => messages)
+        // A catch-all that only fills a gap is no string yet.
+        .flatMap(({ variants }) =>
+          variants.filter(
+            ({ pattern }, index) => (version === 3 && !hasGaps) || isFirstOfItsText(pattern, index, variants),
+          ),
+        );
+      const { pattern } = variants[choice % variants.length];
+      const [, locale, key] = /^\[(\S+):(\S+)/.exec(pattern[0].value);
+      pattern[0].value = `!${pattern[0].value}`;
+      await project.save();
+      await project.save();
+      const path = `${locale}/app.json`;
+      const expected = { ...files, [path]: files[path].replace(`"${key}":"`, `"${key}":"!`) };
+      expect(Object.fromEntries(Object.keys(files).map((path) => [path, project.text(path)]))).toEqual(
+        expected,
+      );
+    }),
+  );
+});
+
+const isFirstOfItsText = ([{ value }], index, variants) =>
+  variants.findIndex(({ pattern }) => pattern[0].value === value) === index;
+
+it("writes keys from MF2 with which i18next shows what it showed before", async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      catalogArbitrary,
+      fc.constantFrom(3, 4),
+      async ({ version, locale, hasGaps, files }, target) => {
+        const { catalog } = await openIn(files, version);
+        const asMf2 = await convert(catalog, mf2, PATTERN);
+        const back = await convert(
+          asMf2.catalog,
+          i18next.with({ version: target, contexts: CONTEXTS }),
+          PATTERN,
+        );
+        const isExact = !hasGaps && !(version + target < 8 && ["he", "mt"].includes(locale));
+        // Within one version nothing is lost.
+        if (isExact && version === target) expect(back.notices).toEqual([]);
+        if (!isExact || back.notices.length > 0) return;
+        const [before, after] = [peerOf(catalog, version), peerOf(back.catalog, target)];
+        for (const id of ["app.a", "app.b", "app.c"]) {
+          for (const call of callsOf(id, before.keys, { counts: COUNTS, contexts: CONTEXTS, args }))
+            expect(after.show(id, locale, call), JSON.stringify(call)).toBe(before.show(id, locale, call));
+        }
+      },
+    ),
+  );
+});

@@ -1,3 +1,0 @@
-import type { Library } from "./library.ts";
-
-export const i18next: Library = { fallsBackToOther: false };
