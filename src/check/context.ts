@@ -6,7 +6,6 @@ import type { Catalog } from "../catalog/types.ts";
 import type { CatalogFinding, Finding } from "./finding.ts";
 import type { Library } from "./libraries/library.ts";
 import type { Sources } from "./sources.ts";
-import type { Warnings } from "./warnings.ts";
 
 export interface CatalogContext {
   catalog: Catalog;
@@ -20,8 +19,8 @@ export interface CatalogContext {
   /** The messages as the files store them: by locale, then by id. */
   storedItems: ReadonlyMap<string, ReadonlyMap<string, Stored>>;
   sources: Sources;
-  /** What the files' readers warn of. */
-  warnings: Warnings;
+  /** What the files' readers warn of: by locale, then by id. */
+  warnings: ReadonlyMap<string, ReadonlyMap<string, CatalogFinding[]>>;
 }
 
 /** One id in one locale, which may have no message. */

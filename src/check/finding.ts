@@ -1,8 +1,10 @@
 import type { Node, Range, Variant } from "../ast/nodes.ts";
 import type { StringLeaf } from "../catalog/items.ts";
+import type { Diagnostic } from "../catalog/types.ts";
 import { getIntl } from "../registry/shared-intl.ts";
-import type { Place } from "./places.ts";
 import type { RuleName } from "./severities.ts";
+
+export type Place = Pick<Diagnostic, "file" | "line" | "column" | "length">;
 
 /** A range in one of a message's strings. */
 export interface Span {

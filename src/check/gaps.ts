@@ -1,8 +1,7 @@
 /** Rules on what one locale has and the other lacks. */
 import type { CatalogFile } from "../catalog/file.ts";
 import type { IdContext } from "./context.ts";
-import type { Finding } from "./finding.ts";
-import type { Place } from "./places.ts";
+import type { Finding, Place } from "./finding.ts";
 import { isReferredTo } from "./references.ts";
 
 export function* checkGaps(context: IdContext): Generator<Finding> {

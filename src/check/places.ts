@@ -6,13 +6,10 @@ import { type Tree, walk } from "../ast/walk.ts";
 import { type Document, indexById, type Stored } from "../catalog/document.ts";
 import type { CatalogFile } from "../catalog/file.ts";
 import { groupsOf, type StringLeaf, stringOptionsOf } from "../catalog/items.ts";
-import type { Diagnostic } from "../catalog/types.ts";
 import { createLocator, type Locator } from "../files/position.ts";
 import { parseMessage } from "../parser/parse.ts";
-import type { Span, Whereabouts } from "./finding.ts";
+import type { Place, Span, Whereabouts } from "./finding.ts";
 import { keysOf } from "./matcher.ts";
-
-export type Place = Pick<Diagnostic, "file" | "line" | "column" | "length">;
 
 const locators = new WeakMap<CatalogFile, Locator>();
 const parsed = new WeakMap<StringLeaf, Message>();

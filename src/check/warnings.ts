@@ -8,14 +8,11 @@ import type { CatalogContext } from "./context.ts";
 import type { CatalogFinding } from "./finding.ts";
 import { placeInFile } from "./places.ts";
 
-/** By locale, then by id. */
-export type Warnings = ReadonlyMap<string, ReadonlyMap<string, CatalogFinding[]>>;
-
 export function* fileWarnings({ warnings }: CatalogContext): Generator<CatalogFinding> {
   for (const byId of warnings.values()) for (const findings of byId.values()) yield* findings;
 }
 
-export function indexWarnings(documents: readonly Document[]): Warnings {
+export function indexWarnings(documents: readonly Document[]): CatalogContext["warnings"] {
   const byLocale = new Map<string, Map<string, CatalogFinding[]>>();
   let texts: Map<string, string[]> | undefined;
   const isConfirmed = ({ confirmedBy }: FileWarning, id: string): boolean => {
