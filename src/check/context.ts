@@ -4,7 +4,6 @@ import type { Stored } from "../catalog/document.ts";
 import type { Origin } from "../catalog/origin.ts";
 import type { Catalog } from "../catalog/types.ts";
 import type { CatalogFinding, Finding } from "./finding.ts";
-import type { Library } from "./libraries/library.ts";
 import type { Sources } from "./sources.ts";
 
 export interface CatalogContext {
@@ -44,3 +43,20 @@ export interface MessageContext extends IdContext {
 export type MessageRule = (context: MessageContext) => Iterable<Finding>;
 
 export type CatalogRule = (context: CatalogContext) => Iterable<CatalogFinding>;
+
+/** What `check` knows of the library that a syntax belongs to. */
+export interface Library {
+  /** They run before the general rules, so that they can explain what those would find. */
+  messageRules?: MessageRule[];
+  /** The general rules that its own take the place of. */
+  replaces?: MessageRule[];
+  catalogRules?: CatalogRule[];
+  /** Whether a number whose plural category has no form gets the form `other`. */
+  fallsBackToOther: boolean;
+  /** The variables that a translation may use though its source does not, since the library passes them anyway. */
+  implicitVariables?(context: MessageContext): readonly string[];
+  /** For an id that the source lacks and that is not simply stale, what is wrong with it. That may be nothing. */
+  explainExtra?(context: IdContext): Finding[] | undefined;
+  /** A sentence on each way in which a sound message shows differently once it is in the target syntax. */
+  changesOnLeaving?(context: IdContext, target: string): Iterable<string>;
+}

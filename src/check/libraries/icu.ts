@@ -1,8 +1,7 @@
 /** intl-messageformat. A plural or a select falls back to `other`, and one without it does not parse. */
-import type { MessageContext } from "../context.ts";
+import type { Library, MessageContext } from "../context.ts";
 import { isAsStored } from "../errors.ts";
 import type { Finding } from "../finding.ts";
-import type { Library } from "./library.ts";
 
 export const icu: Library = { messageRules: [checkApostrophes], fallsBackToOther: true };
 

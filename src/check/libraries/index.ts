@@ -1,9 +1,9 @@
 /** Each library's own rules and facts. A new library is a new file and one line in the table. */
 import type { SyntaxOptions } from "../../ast/syntax.ts";
+import type { Library } from "../context.ts";
 import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu.ts";
 import { inlang } from "./inlang.ts";
-import type { Library } from "./library.ts";
 import { mf2 } from "./mf2.ts";
 import { rails } from "./rails.ts";
 

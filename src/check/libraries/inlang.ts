@@ -6,7 +6,7 @@ import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { readMatches } from "../../syntax/inlang/variant-arrays.ts";
 import type { Case } from "../cases.ts";
 import { categoryOf, hasPluralRules, LARGEST_SAMPLE, samplesOf } from "../categories.ts";
-import type { CatalogContext, IdContext, MessageContext } from "../context.ts";
+import type { CatalogContext, IdContext, Library, MessageContext } from "../context.ts";
 import { isAsStored } from "../errors.ts";
 import type { CatalogFinding, Finding } from "../finding.ts";
 import {
@@ -20,7 +20,6 @@ import {
 } from "../matcher.ts";
 import { outcomesOf } from "../outcomes.ts";
 import { checkMissingCategories, type MissingCategory, missingCategories } from "../plurals.ts";
-import type { Library } from "./library.ts";
 
 export const inlang: Library = {
   messageRules: [checkVariants],

@@ -1,3 +1,3 @@
-import type { Library } from "./library.ts";
+import type { Library } from "../context.ts";
 
 export const mf2: Library = { fallsBackToOther: true };

@@ -1,9 +1,8 @@
 /** Ruby's i18n, as Rails uses it. A plural is a map of forms, and each form is a message of its own. */
 import { hasPluralRules, samplesOf } from "../categories.ts";
-import type { CatalogContext, MessageContext } from "../context.ts";
+import type { CatalogContext, Library, MessageContext } from "../context.ts";
 import type { CatalogFinding } from "../finding.ts";
 import { missingCategories } from "../plurals.ts";
-import type { Library } from "./library.ts";
 
 export const rails: Library = { catalogRules: [checkPluralMaps], fallsBackToOther: false, implicitVariables };
 

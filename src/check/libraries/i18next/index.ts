@@ -1,6 +1,7 @@
 /** i18next's own rules. They look at keys, since that is where it chooses. */
+
+import type { Library } from "../../context.ts";
 import { checkKeys, checkMissingCategories } from "../../plurals.ts";
-import type { Library } from "../library.ts";
 import {
   checkPassedContexts,
   checkUnlistedContexts,
