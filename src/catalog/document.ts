@@ -1,5 +1,6 @@
 import { FileFault } from "../files/fault.ts";
 import type { FileContents, FileContext, Side } from "../files/types.ts";
+import { syntaxNameOf } from "./defaults.ts";
 import { type CatalogFile, fileKey } from "./file.ts";
 import { findItems, type Item, type Reading, type Settings } from "./items.ts";
 
@@ -62,7 +63,12 @@ export function openDocument(
 }
 
 export function contextOf({ file, side, reading }: Document): FileContext {
-  return { locale: file.locale, sourceLocale: reading.sourceLocale, side };
+  return {
+    locale: file.locale,
+    sourceLocale: reading.sourceLocale,
+    side,
+    syntaxName: syntaxNameOf(reading.syntax),
+  };
 }
 
 /** Finds a locale's documents in a namespace. There are several only where files embed the source text. */

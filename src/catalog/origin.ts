@@ -7,8 +7,10 @@ import type { Catalog, FileSystem } from "./types.ts";
 
 /** Where a catalog came from. Only the files' text is kept, and is read again when positions are needed. */
 export interface Origin extends Settings {
-  /** The syntax as the caller gave it, before the source locale's files settled it. */
+  /** The syntax as the caller or the file format gave it, before the source locale's files settled it. */
   givenSyntax: SyntaxOptions;
+  /** Whether the file format gave it. */
+  hasDefaultSyntax: boolean;
   pattern: PathPattern;
   fs: FileSystem;
   /** As they were read, with the edits that were saved since. Edits by others are not among them. */

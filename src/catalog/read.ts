@@ -5,6 +5,7 @@
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
 import { canonicalLocale, guessSourceLocale, isLocale } from "../files/locale-names.ts";
 import { createCollector } from "./collect.ts";
+import { declaredSourceLocale, defaultSyntaxName, isGiven, loadSyntax } from "./defaults.ts";
 import { defaultFileSystem } from "./disk/file-system.ts";
 import { documentsOf } from "./document.ts";
 import { addExcerpts } from "./excerpts.ts";
@@ -18,7 +19,7 @@ import type { Catalog, Diagnostic, FileSystem } from "./types.ts";
 export interface ReadCatalogOptions extends SyntaxOptions {
   /** Holds `{locale}` (or `{languageTag}`), and perhaps `{namespace}`, which may span folders. */
   pathPattern: string;
-  /** The default is English if there is one, and otherwise the first locale. */
+  /** The default is the one that the files declare, else English if there is one, and otherwise the first locale. */
   sourceLocale?: string;
   /** The locales to read. The default is all that are found. */
   locales?: readonly string[];
@@ -42,14 +43,17 @@ export async function readCatalog(options: ReadCatalogOptions): Promise<Catalog>
 
   const byLocale = groupByLocale(await findFiles(pattern, fs), listed, named, diagnostics);
   const found = listed ?? [...byLocale.keys()];
+  const format = await pattern.format.load();
+  const loaded = await loadFiles(fs, pattern, [...byLocale.values()].flat());
   // Where translations embed their source text, the first of them is no likely source.
-  const { embedsSource } = await pattern.format.load();
-  const sourceLocale = named ?? guessSourceLocale(found, embedsSource ? "en" : found[0]);
+  const sourceLocale =
+    named ?? declaredSourceLocale(loaded) ?? guessSourceLocale(found, format.embedsSource ? "en" : found[0]);
   const locales = [...new Set([sourceLocale, ...found])];
 
-  const locations = locales.flatMap((locale) => byLocale.get(locale) ?? []);
-  const files = await loadFiles(fs, pattern, locations);
-  const givenSyntax = { syntax, variableReferencePattern };
+  const files = locales.flatMap((locale) => loaded.filter((file) => file.locale === locale));
+  const defaultName = isGiven(options) ? undefined : defaultSyntaxName(format, files);
+  const hasDefaultSyntax = defaultName !== undefined;
+  const givenSyntax = hasDefaultSyntax ? await loadSyntax(defaultName) : { syntax, variableReferencePattern };
   const settings = { syntax: settle(givenSyntax, files, sourceLocale), sourceLocale };
   const collector = createCollector(diagnostics);
   let hasSource = false;
@@ -66,7 +70,16 @@ export async function readCatalog(options: ReadCatalogOptions): Promise<Catalog>
   }
   const bundles = collector.bundles();
   const excerpts = addExcerpts(bundles, files, settings);
-  const origin: Origin = { ...settings, givenSyntax, pattern, fs, files, excerpts, saved: new Map() };
+  const origin: Origin = {
+    ...settings,
+    givenSyntax,
+    hasDefaultSyntax,
+    pattern,
+    fs,
+    files,
+    excerpts,
+    saved: new Map(),
+  };
   const catalog = { sourceLocale, locales, bundles, diagnostics, [ORIGIN]: origin };
   return catalog;
 }

@@ -16,7 +16,8 @@ export function settle(
     locale === sourceLocale || format.embedsSource === true;
   const source: SourceStrings[] = [];
   for (const { locale, file, leaves } of documentsOf(files.filter(holdsSource), {
-    syntax: {},
+    // The file format may read by the syntax's name. Its groups are what is being settled.
+    syntax: { syntax: { ...syntax, groups: undefined } },
     sourceLocale,
   })) {
     if (locale !== sourceLocale) break;

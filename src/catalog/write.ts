@@ -1,13 +1,13 @@
 import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
+import { isGiven } from "./defaults.ts";
 import { defaultFileSystem } from "./disk/file-system.ts";
-import { originOf } from "./origin.ts";
 import { compilePattern } from "./path-pattern.ts";
 import { saveCatalog } from "./save/index.ts";
 import type { Problem, Writable } from "./save/types.ts";
 import type { FileSystem } from "./types.ts";
 
-/** Options of `writeCatalog`. With no syntax and no delimiters, those that the catalog was read with apply. */
+/** Options of `writeCatalog`. With no syntax and no delimiters, those that the catalog was read with apply, unless a new file format needs others. */
 export interface WriteCatalogOptions extends SyntaxOptions {
   /** As for `readCatalog`. */
   pathPattern: string;
@@ -28,9 +28,8 @@ export async function writeCatalog(catalog: Writable, options: WriteCatalogOptio
   const { syntax, variableReferencePattern, fs = defaultFileSystem(), onError } = options;
   checkSyntaxOptions(options);
   if (!Array.isArray(catalog?.bundles)) throw new TypeError("The catalog needs an array of bundles.");
-  const chosen =
-    syntax || variableReferencePattern ? { syntax, variableReferencePattern } : originOf(catalog)?.syntax;
-  const destination = { pattern: compilePattern(options.pathPattern), syntax: chosen ?? {}, fs };
+  const given = isGiven(options) ? { syntax, variableReferencePattern } : undefined;
+  const destination = { pattern: compilePattern(options.pathPattern), syntax: given, fs };
 
   // A save that is overtaken by another is planned again, and finds the same problems.
   const reported = new Set<string>();

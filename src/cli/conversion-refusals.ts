@@ -21,7 +21,7 @@ export async function refuseSecondRun(
   to: string | undefined,
 ): Promise<void> {
   const origin = originOf(catalog);
-  if (to === undefined || !origin || !(await isSamePlace(origin, destination))) return;
+  if (to === undefined || !destination.syntax || !origin || !(await isSamePlace(origin, destination))) return;
   const [example] = evidenceFor(destination.syntax, origin);
   if (!example) return;
   const place = `"${shortId(example.item.id)}" in ${example.document.file.path}`;

@@ -1,5 +1,6 @@
 /** What `convert` prints: the findings and notices under their headings, and then what it wrote. */
 import type { SyntaxOptions } from "../ast/syntax.ts";
+import { syntaxNameOf } from "../catalog/defaults.ts";
 import { documentsOf } from "../catalog/document.ts";
 import { isSameSyntax } from "../catalog/save/same-syntax.ts";
 import type { Plan } from "../catalog/save/types.ts";
@@ -26,6 +27,8 @@ export interface Conversion {
   catalog: Catalog;
   from: SyntaxOptions;
   to: SyntaxOptions;
+  /** Whether `to` is another syntax than was read, though nobody asked for it. */
+  isSyntaxChosen: boolean;
   plan: Plan;
   isDryRun: boolean;
 }
@@ -81,7 +84,7 @@ function printNotices(notices: Notice[], { print, paint }: Output): void {
 }
 
 function printFiles(conversion: Conversion, { print }: Output): void {
-  const { plan, isDryRun } = conversion;
+  const { plan, to, isSyntaxChosen, isDryRun } = conversion;
   const written = plan.files.filter(({ isChanged }) => isChanged);
   const unchanged = plan.files.length - written.length;
   const verb = isDryRun ? "Would write" : "Wrote";
@@ -89,6 +92,8 @@ function printFiles(conversion: Conversion, { print }: Output): void {
   else print(`${verb} ${count(countMessages(conversion), "message")} to ${count(written.length, "file")}:`);
   for (const { file, isNew } of written)
     print(`  ${printable(file.path)}${isDryRun && !isNew ? " (exists)" : ""}`);
+  if (isSyntaxChosen)
+    print(`The syntax is ${syntaxNameOf(to)}, which suits these files. --to names another.`);
   if (unchanged > 0) print(`${count(unchanged, "file")} ${unchanged === 1 ? "is" : "are"} up to date.`);
 }
 

@@ -1,6 +1,7 @@
 import * as disk from "node:fs/promises";
 import type { Command } from "commander";
 import { transact } from "../catalog/disk/transact.ts";
+import { type Origin, originOf } from "../catalog/origin.ts";
 import { compilePattern } from "../catalog/path-pattern.ts";
 import { previewSave, saveCatalog } from "../catalog/save/index.ts";
 import { refuseExisting, refuseSecondRun } from "./conversion-refusals.ts";
@@ -11,7 +12,6 @@ import {
   openCatalog,
   PATTERN_HELP,
   settingsOption,
-  syntaxOf,
   syntaxOption,
   targetSyntaxOf,
 } from "./options.ts";
@@ -36,7 +36,9 @@ export function addConvert(program: Command): void {
     .argument("<pathPattern>", PATTERN_HELP)
     .argument("<outPattern>", "the files to write")
     .addOption(syntaxOption("--from", "the syntax to read, as --syntax").conflicts(["syntax", "delimiters"]))
-    .addOption(syntaxOption("--to", "the syntax to write (default: the one that is read)"))
+    .addOption(
+      syntaxOption("--to", "the syntax to write (default: the one that is read, if the files can hold it)"),
+    )
     .addOption(settingsOption("--to-options", "the settings of the syntax to write"))
     .option("--dry-run", "report, and write nothing")
     .option("--force", "replace the messages of files that exist")
@@ -52,7 +54,9 @@ async function convert(pathPattern: string, outPattern: string, flags: ConvertFl
   const catalog = await openCatalog(pathPattern, from);
 
   progress(`Converting ${count(catalog.bundles.length, "message")}…`);
-  const destination = { pattern, syntax: targetSyntaxOf(from, flags), fs: disk };
+  const origin = originOf(catalog) as Origin;
+  const read = origin.hasDefaultSyntax ? { ...from, syntax: origin.syntax.syntax?.name } : from;
+  const destination = { pattern, syntax: targetSyntaxOf(read, flags), fs: disk };
   await refuseSecondRun(catalog, destination, flags.to);
   const review = flags.force ? () => {} : refuseExisting;
   const plan = flags.dryRun
@@ -61,8 +65,9 @@ async function convert(pathPattern: string, outPattern: string, flags: ConvertFl
 
   const conversion = {
     catalog,
-    from: syntaxOf(from),
-    to: destination.syntax,
+    from: origin.givenSyntax,
+    to: plan.syntax === origin.syntax ? origin.givenSyntax : plan.syntax,
+    isSyntaxChosen: !destination.syntax && plan.syntax !== origin.syntax,
     plan,
     isDryRun: flags.dryRun === true,
   };

@@ -36,7 +36,7 @@ export function addCommand(program: Command, name: string, description: string, 
   return program
     .command(name)
     .description(description)
-    .addOption(syntaxOption("--syntax", "how the messages are written (default: mf2)"))
+    .addOption(syntaxOption("--syntax", "how the messages are written (default: the file format's, or mf2)"))
     .addOption(settingsOption("--syntax-options", "the syntax's settings").conflicts("delimiters"))
     .addOption(
       new Option("--delimiters <open> [close]", "plain delimiters, in place of a syntax")
@@ -83,13 +83,13 @@ export function syntaxOf({ syntax, syntaxOptions, delimiters }: CommonFlags): Sy
   return options;
 }
 
-/** The syntax that `convert` writes. With no `--to`, it is the one that is read, and `--to-options` adds to its settings. */
+/** The syntax that `convert` is told to write. With no `--to`, `--to-options` adds to the settings of the one that is read. */
 export function targetSyntaxOf(
   from: CommonFlags,
   { to, toOptions }: { to?: string; toOptions?: object },
-): SyntaxOptions {
+): SyntaxOptions | undefined {
   if (to !== undefined) return syntaxOf({ syntax: to, syntaxOptions: toOptions });
-  return syntaxOf(toOptions ? { ...from, syntaxOptions: { ...from.syntaxOptions, ...toOptions } } : from);
+  return toOptions && syntaxOf({ ...from, syntaxOptions: { ...from.syntaxOptions, ...toOptions } });
 }
 
 /** A pattern that fits no file is a wrong call. */

@@ -12,6 +12,9 @@ export const FORMATS: FormatEntry[] = [
   { extensions: [".mf2"], load: async () => (await import("./resource/index.ts")).resource },
 ];
 
+/** These keep part of a message in their file's structure, so another file format cannot hold them. */
+export const SYNTAXES_OF_ONE_FORMAT = ["angular", "chrome", "fluent", "xliff"];
+
 export function formatOf(pathPattern: string): FormatEntry {
   const lowerCase = pathPattern.toLowerCase();
   const entry = FORMATS.find(({ extensions }) => extensions.some((ending) => lowerCase.endsWith(ending)));

@@ -46,6 +46,8 @@ export interface FileContext {
   locale: string;
   sourceLocale: string;
   side: Side;
+  /** The name of the syntax that the strings are read or written in. Plain delimiters have none. */
+  syntaxName?: string;
 }
 
 /** A syntax's `groups`, for a file format. Its strings may be in any syntax, so it is given `write` as well as `parse`. */
@@ -117,6 +119,10 @@ export interface Comment {
 export interface FileFormat {
   /** Whether a translation's file holds the source text too, so that the source locale needs no file. */
   readonly embedsSource?: boolean;
+  /** The name of the syntax to use where the caller gives none. It is asked with "" for a new file. */
+  defaultSyntax?(text: string): string | undefined;
+  /** The source locale, if the file names it. It counts where the caller names none. */
+  declaredSourceLocale?(text: string): string | undefined;
   /** Throws a `FileFault` for a file that cannot be read. A new file has the text "". */
   read(text: string, context: FileContext): FileContents;
   /** Where in the file a character of a string's value stands. */

@@ -90,7 +90,7 @@ export const plugin = {
       unreadLocales: new Set(
         files.filter(({ imported }) => imported === false).map(({ locale }) => canonicalLocale(locale)),
       ),
-      keepsDeclarations: isMf2(settings),
+      keepsDeclarations: isMf2(catalog),
     });
     const exported = await save(bundles);
     if (warnings.length > 0) console.warn(listWarnings(warnings));

@@ -1,5 +1,8 @@
 import type { Delimiters } from "../ast/syntax.ts";
+import { syntaxNameOf } from "../catalog/defaults.ts";
+import { originOf } from "../catalog/origin.ts";
 import { compilePattern } from "../catalog/path-pattern.ts";
+import type { Catalog } from "../catalog/types.ts";
 import type { BareNumbers } from "./lower.ts";
 
 export const KEY = "plugin.mf2kit";
@@ -42,13 +45,13 @@ export function patternsOf(settings: Settings): Map<string | undefined, string> 
 export const fill = (pattern: string, locale: string): string =>
   pattern.replace(/\{(locale|languageTag)\}/g, () => locale);
 
-export function isMf2(settings: Settings): boolean {
-  const { syntax = "mf2", variableReferencePattern } = settings[KEY] ?? {};
-  return syntax === "mf2" && !variableReferencePattern;
+/** The syntax comes from the settings or from the files, so the catalog is asked. */
+export function isMf2(catalog: Catalog): boolean {
+  return syntaxNameOf(originOf(catalog)?.syntax ?? {}) === "mf2";
 }
 
-export function bareNumbersOf(settings: Settings): BareNumbers {
-  const value = settings[KEY]?.bareNumbers ?? (isMf2(settings) ? "localized" : "raw");
+export function bareNumbersOf(settings: Settings, catalog: Catalog): BareNumbers {
+  const value = settings[KEY]?.bareNumbers ?? (isMf2(catalog) ? "localized" : "raw");
   if (value === "localized" || value === "raw") return value;
   throw new TypeError(`"${KEY}".bareNumbers must be "localized" or "raw".`);
 }

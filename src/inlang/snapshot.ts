@@ -16,7 +16,7 @@ export interface Snapshot {
 }
 
 export function takeSnapshot(catalog: Catalog, settings: Settings): Snapshot {
-  const bareNumbers = bareNumbersOf(settings);
+  const bareNumbers = bareNumbersOf(settings, catalog);
   const referenceProblems: BundleProblem[] = [];
   const inlined = inlineBundles(catalog.bundles, {
     sourceLocale: catalog.sourceLocale,

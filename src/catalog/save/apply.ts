@@ -27,7 +27,12 @@ export function applyEdits(approach: Approach, writing: Writing): string | undef
   if (hasOwnText && isEmpty(changes)) return document.file.text;
   const extras = hasOwnText ? [] : extrasBeside(changes.add, target.extras);
   const fillers = gapFillers(changes.add, [...document.leaves, ...changes.add, ...extras], target);
-  return splice(document, { ...changes, add: [...changes.add, ...extras, ...fillers] }, model, report);
+  return splice(
+    { ...document, reading },
+    { ...changes, add: [...changes.add, ...extras, ...fillers] },
+    model,
+    report,
+  );
 }
 
 /** In a file that embeds the source text, that is edited first, so that each new translation finds its place. */
@@ -40,7 +45,7 @@ function withSourceText({ start, edits, sourceEdits }: Approach, writing: Writin
   const implied = edits.flatMap((edit) => impliedInSource(edit, covered, target));
   const changes = toChanges(embedded, [...sourceEdits, ...implied], target.wantedInSource, reading, report);
   if (isEmpty(changes)) return start;
-  const text = splice(embedded, changes, model, report);
+  const text = splice({ ...embedded, reading }, changes, model, report);
   return text === undefined ? undefined : openDocument({ ...start.file, text }, start.reading);
 }
 

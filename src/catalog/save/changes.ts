@@ -10,6 +10,10 @@ import { isSameSyntax } from "./same-syntax.ts";
 import { toStrings } from "./strings.ts";
 import type { Edit, Report, Wanted } from "./types.ts";
 
+export function noChanges(): Changes {
+  return { replace: new Map(), remove: new Set(), add: [], describe: new Map(), ranks: new Map() };
+}
+
 /** @param reading How to write. If the document is in another syntax, its strings are no model for the new ones. */
 export function toChanges(
   document: Document,
@@ -18,13 +22,7 @@ export function toChanges(
   reading: Reading,
   report: Report,
 ): Changes {
-  const changes: Changes = {
-    replace: new Map(),
-    remove: new Set(),
-    add: [],
-    describe: new Map(),
-    ranks: new Map(),
-  };
+  const changes = noChanges();
   if (edits.length === 0) return changes;
   const keepsSpelling = isSameSyntax(document.reading.syntax, reading.syntax);
   const itemsById = groupById(document.items);

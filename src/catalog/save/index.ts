@@ -56,7 +56,7 @@ export function saveCatalog(
       return writesOf(plan);
     };
     await transact(destination.fs, destination.pattern, decide, signal);
-    if (origin && save.isInPlace) remember(origin, save, plan, destination.syntax);
+    if (origin && save.isInPlace) remember(origin, save, plan);
     return plan;
   };
   const result = run();
@@ -83,7 +83,12 @@ async function planFiles(surveyed: Save, signal?: AbortSignal): Promise<Plan> {
     const planned = planFile(target);
     if (planned) files.push(planned);
   }
-  return { files, problems: [...problems, ...findLostComments(save, files)], filledIn };
+  return {
+    syntax: save.givenSyntax,
+    files,
+    problems: [...problems, ...findLostComments(save, files)],
+    filledIn,
+  };
 }
 
 /** An editor takes no lock, so it may have saved a file while we planned that file's new text. */

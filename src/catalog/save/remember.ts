@@ -1,5 +1,4 @@
 /** Makes the result of a save in place the base of the next one. */
-import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { type CatalogFile, fileKey } from "../file.ts";
 import type { Origin } from "../origin.ts";
 import { meaningOf } from "./edits.ts";
@@ -8,7 +7,7 @@ import type { Plan, Save } from "./types.ts";
 const keyOf = ({ locale, namespace }: CatalogFile): string => fileKey(locale, namespace);
 
 /** A conversion is kept beside the origin, whose files and syntax still serve `checkCatalog` and saves elsewhere. */
-export function remember(origin: Origin, save: Save, plan: Plan, givenSyntax: SyntaxOptions): void {
+export function remember(origin: Origin, save: Save, plan: Plan): void {
   const current = origin.converted ?? origin;
   const known = new Map(current.files.map((file) => [keyOf(file), file]));
   for (const { file, knownText } of plan.files) {
@@ -17,7 +16,13 @@ export function remember(origin: Origin, save: Save, plan: Plan, givenSyntax: Sy
   const files = [...known.values()];
   if (save.changesSyntax) {
     const fresh = { excerpts: new Map(), saved: new Map(), converted: undefined };
-    origin.converted = { ...origin, ...fresh, syntax: save.reading.syntax, givenSyntax, files };
+    origin.converted = {
+      ...origin,
+      ...fresh,
+      syntax: save.reading.syntax,
+      givenSyntax: save.givenSyntax,
+      files,
+    };
   } else {
     current.files = files;
     rememberEdits(current, plan);

@@ -7,6 +7,7 @@ import { type CatalogFile, loadFiles } from "../file.ts";
 import { type Origin, originOf } from "../origin.ts";
 import { findFiles } from "../path-pattern.ts";
 import { settle } from "../settle.ts";
+import { chooseSyntax } from "./default-syntax.ts";
 import { isSamePlace } from "./same-place.ts";
 import { isSameSyntax } from "./same-syntax.ts";
 import type { Destination, Save, Writable } from "./types.ts";
@@ -31,8 +32,10 @@ export async function survey(
   const isInPlace = read !== undefined && (await isSamePlace(read, destination));
   // After a conversion in place, its result is what the disk is compared with.
   const origin = isInPlace ? (read.converted ?? read) : read;
-  const keepsSyntax = origin !== undefined && isSyntaxOf(origin, destination.syntax);
-  const syntax = settleDestination(destination.syntax, { files, sourceLocale }, origin, keepsSyntax);
+  const format = await pattern.format.load();
+  const givenSyntax = destination.syntax ?? (await chooseSyntax(read, format, files));
+  const keepsSyntax = origin !== undefined && isSyntaxOf(origin, givenSyntax);
+  const syntax = settleDestination(givenSyntax, { files, sourceLocale }, origin, keepsSyntax);
   const settings = { syntax, sourceLocale };
   const onDisk = [...documentsOf(files, settings)];
   const open = (files: readonly CatalogFile[]): Document[] =>
@@ -45,7 +48,8 @@ export async function survey(
     catalog,
     locales,
     pattern,
-    format: await pattern.format.load(),
+    format,
+    givenSyntax,
     reading: onDisk[0]?.reading ?? startReading(settings),
     onDisk,
     originals,

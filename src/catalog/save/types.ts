@@ -14,7 +14,8 @@ export type Writable = Pick<Catalog, "bundles"> & Partial<Catalog>;
 
 export interface Destination {
   pattern: PathPattern;
-  syntax: SyntaxOptions;
+  /** Absent where the caller names none. */
+  syntax?: SyntaxOptions;
   fs: FileSystem;
 }
 
@@ -39,6 +40,8 @@ export interface Save {
   locales: string[];
   pattern: PathPattern;
   format: FileFormat;
+  /** The syntax to write, before the files settled it. */
+  givenSyntax: SyntaxOptions;
   /** How the destination's files are read and written. */
   reading: Reading;
   /** The destination's documents, as they are now. */
@@ -108,6 +111,8 @@ export interface PlannedFile {
 }
 
 export interface Plan {
+  /** The syntax that is written, as the caller or the file format gave it. */
+  syntax: SyntaxOptions;
   files: PlannedFile[];
   problems: Problem[];
   /** The messages that a locale gains, since it has its own text for a message that they refer to. */

@@ -1,0 +1,54 @@
+/** What the files say for themselves, where the caller names no syntax or no source locale. */
+import type { SyntaxOptions } from "../ast/syntax.ts";
+import { FileFault } from "../files/fault.ts";
+import { canonicalLocale } from "../files/locale-names.ts";
+import type { FileFormat } from "../files/types.ts";
+import type { CatalogFile } from "./file.ts";
+
+export function isGiven({ syntax, variableReferencePattern }: SyntaxOptions): boolean {
+  return syntax !== undefined || variableReferencePattern !== undefined;
+}
+
+/** Plain delimiters have no name. */
+export function syntaxNameOf({ syntax, variableReferencePattern }: SyntaxOptions): string | undefined {
+  return variableReferencePattern ? undefined : (syntax?.name ?? "mf2");
+}
+
+/** The syntaxes and their libraries load only for a file that asks for one. */
+export async function loadSyntax(name: string | undefined): Promise<SyntaxOptions> {
+  if (name === undefined) return {};
+  const { syntaxByName } = await import("../syntax/by-name.ts");
+  return { syntax: syntaxByName(name) };
+}
+
+/** One file that names its syntax speaks for the others of its format, since a template often names none. */
+export function defaultSyntaxName(format: FileFormat, files: readonly CatalogFile[]): string | undefined {
+  if (!format.defaultSyntax) return undefined;
+  const usual = format.defaultSyntax("");
+  for (const file of files) {
+    const name = file.format === format ? ask(file, (text) => format.defaultSyntax?.(text)) : undefined;
+    if (name !== undefined && name !== usual) return name;
+  }
+  return usual;
+}
+
+/** The first that a file declares, and for which there is text. */
+export function declaredSourceLocale(files: readonly CatalogFile[]): string | undefined {
+  for (const file of files) {
+    const name = ask(file, (text) => file.format.declaredSourceLocale?.(text));
+    if (!name) continue;
+    const declared = canonicalLocale(name);
+    if (file.format.embedsSource || files.some(({ locale }) => locale === declared)) return declared;
+  }
+  return undefined;
+}
+
+/** A malformed file says nothing. Its fault is reported when it is read. */
+function ask(file: CatalogFile, question: (text: string) => string | undefined): string | undefined {
+  try {
+    return file.fault ? undefined : question(file.text);
+  } catch (error) {
+    if (error instanceof FileFault) return undefined;
+    throw error;
+  }
+}

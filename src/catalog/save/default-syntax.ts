@@ -1,0 +1,43 @@
+/** The syntax that a save writes where the caller names none. */
+import type { SyntaxOptions } from "../../ast/syntax.ts";
+import { FileFault } from "../../files/fault.ts";
+import { SYNTAXES_OF_ONE_FORMAT } from "../../files/formats.ts";
+import type { FileFormat } from "../../files/types.ts";
+import { defaultSyntaxName, loadSyntax, syntaxNameOf } from "../defaults.ts";
+import type { CatalogFile } from "../file.ts";
+import type { Origin } from "../origin.ts";
+import { noChanges } from "./changes.ts";
+
+/**
+ * It is the one that was read, unless the file format changes and the new files would then be misread.
+ *
+ * @param files Those at the destination.
+ */
+export async function chooseSyntax(
+  origin: Origin | undefined,
+  format: FileFormat,
+  files: readonly CatalogFile[],
+): Promise<SyntaxOptions> {
+  if (origin?.files.some((file) => file.format === format)) return origin.syntax;
+  const usual = defaultSyntaxName(format, files);
+  if (!origin) return loadSyntax(usual);
+
+  const read = syntaxNameOf(origin.syntax);
+  if (usual !== undefined) {
+    const staysReadable = read === usual || (files.length === 0 && declares(format, read));
+    return staysReadable ? origin.syntax : loadSyntax(usual);
+  }
+  const needsItsFormat = origin.hasDefaultSyntax || SYNTAXES_OF_ONE_FORMAT.includes(read ?? "");
+  return needsItsFormat ? {} : origin.syntax;
+}
+
+/** Whether a new file would name this syntax as its own, as a PO header can name Lingui. */
+function declares(format: FileFormat, syntaxName: string | undefined): boolean {
+  try {
+    const context = { locale: "en", sourceLocale: "en", side: "source", syntaxName } as const;
+    return format.defaultSyntax?.(format.edit("", noChanges(), context)) === syntaxName;
+  } catch (error) {
+    if (error instanceof FileFault) return false;
+    throw error;
+  }
+}
