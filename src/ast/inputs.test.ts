@@ -15,3 +15,7 @@ it.each([
       .join(" "),
   ).toBe(expected);
 });
+
+it("says what it expects of a wrong call", () => {
+  expect(() => getInputs([])).toThrow("getInputs expects a message");
+});

@@ -1,3 +1,4 @@
+import { expectMessage } from "./expect.ts";
 import type { Expression, FunctionReference, Message, Option } from "./nodes.ts";
 import { declaredExpression } from "./pattern.ts";
 import { REFERENCE } from "./references.ts";
@@ -38,6 +39,7 @@ const OPERAND_TYPES = new Map<string, Input["type"]>([
  * // [{ name: "name", type: "unknown" }, { name: "n", type: "number" }]
  */
 export function getInputs(message: Message): Input[] {
+  expectMessage("getInputs", message);
   const inputs = new Map<string, Input>();
   // A declared name stands for an input until a function has been applied to it.
   const declared = new Map<string, Input | undefined>();

@@ -8,7 +8,7 @@ import { compilePattern, findFiles } from "../path-pattern.ts";
 import { readCatalog } from "../read.ts";
 import { writeCatalog } from "../write.ts";
 import { memoryFileSystem } from "./file-system.ts";
-import { fingerprint } from "./names.ts";
+import { hashOf } from "./names.ts";
 import { transact } from "./transact.ts";
 
 const OLD = { "de/a.json": '{"k": "alt"}', "en/a.json": '{"k": "old"}', "es/a.json": '{"k": "viejo"}' };
@@ -230,7 +230,7 @@ describe("repair", () => {
     const folder = await scratch({ "out/a.json": "x", "m/de/a.json": "x", "m/de/notes.txt": "x" });
     await disk.symlink("../out", folder.path("m/link"));
     // The second file cannot be brought forward, so the first, which the save is said to have made, must go.
-    const after = fingerprint(Buffer.from("x"));
+    const after = hashOf(Buffer.from("x"));
     const files = [
       { path, after },
       { path: "fr/a.json", after },
