@@ -1,3 +1,4 @@
+import { canEncode } from "../files/encoding.ts";
 import { FileFault } from "../files/fault.ts";
 import type { FileContents, FileContext, Side } from "../files/types.ts";
 import { syntaxNameOf } from "./defaults.ts";
@@ -68,6 +69,7 @@ export function contextOf({ file, side, reading }: Document): FileContext {
     sourceLocale: reading.sourceLocale,
     side,
     syntaxName: syntaxNameOf(reading.syntax),
+    canEncode: (char) => canEncode(char, file.encoding),
   };
 }
 

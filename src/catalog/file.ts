@@ -39,7 +39,7 @@ export async function loadFiles(
 async function loadFile(fs: FileSystem, format: FileFormat, location: Location): Promise<CatalogFile> {
   const file = { ...location, locale: canonicalLocale(location.localeName), format };
   try {
-    return { ...file, ...decode(await fs.readFile(location.path)) };
+    return { ...file, ...decode(await fs.readFile(location.path), format) };
   } catch (error) {
     const fault =
       error instanceof FileFault

@@ -48,6 +48,8 @@ export interface FileContext {
   side: Side;
   /** The name of the syntax that the strings are read or written in. Plain delimiters have none. */
   syntaxName?: string;
+  /** Whether the file's charset has a character. Where a format does not escape the others, the file is refused. */
+  canEncode?(char: string): boolean;
 }
 
 /** A syntax's `groups`, for a file format. Its strings may be in any syntax, so it is given `write` as well as `parse`. */
@@ -123,6 +125,8 @@ export interface FileFormat {
   defaultSyntax?(text: string): string | undefined;
   /** The source locale, if the file names it. It counts where the caller names none. */
   declaredSourceLocale?(text: string): string | undefined;
+  /** The charset that a file names in its first bytes, which are given as Latin-1. It is read and saved in that. */
+  declaredEncoding?(head: string): string | undefined;
   /** Throws a `FileFault` for a file that cannot be read. A new file has the text "". */
   read(text: string, context: FileContext): FileContents;
   /** Where in the file a character of a string's value stands. */

@@ -1,6 +1,6 @@
 /** Works out one file's new text. */
 import { MessageError } from "../../ast/errors.ts";
-import { UTF8 } from "../../files/encoding.ts";
+import { encodingLike, explainUnencodable } from "../../files/encoding.ts";
 import { type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
 import { isFindable } from "../path-pattern.ts";
@@ -39,11 +39,17 @@ export function createPlanner(save: Save, reportInSave: Report): (target: Target
 
     const model = modelFor(namespace);
     const location = { path, localeName, namespace, locale, format: save.format };
-    const blank = openDocument({ ...location, text: "", encoding: model?.encoding ?? UTF8 }, save.reading);
+    const blank = openDocument(
+      { ...location, text: "", encoding: encodingLike(model?.encoding) },
+      save.reading,
+    );
     const writing: Writing = { target, reading: save.reading, model, report };
     const { approach, text } = tryConverting(save, writing) ?? chooseAndApply(blank, save, writing);
     if (text === undefined) return undefined;
     const { start } = approach;
+    const unencodable =
+      text === onDisk?.file.text ? undefined : explainUnencodable(text, start.file.encoding);
+    if (unencodable) return refuse(unencodable);
     return {
       file: { ...location, text, encoding: start.file.encoding },
       edits: approach.edits,

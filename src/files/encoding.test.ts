@@ -1,0 +1,54 @@
+import { expect, it } from "vitest";
+import { decode, encode, encodingLike, explainUnencodable, UTF8 } from "./encoding.ts";
+
+const format = { declaredEncoding: (head) => /^charset=(\S+)/.exec(head)?.[1] };
+const fileOf = (name, hex) => Buffer.concat([Buffer.from(`charset=${name}\n`), Buffer.from(hex, "hex")]);
+
+it.each([
+  ["ISO-8859-1", "e480", "ä\x80"],
+  ["windows-1252", "e48093", "ä€“"],
+  ["ISO-8859-15", "a4", "€"],
+  ["ISO-8859-2", "b3f3", "łó"],
+  ["KOI8-R", "c4c1", "да"],
+  ["CP1251", "e4e0", "да"],
+  ["Shift_JIS", "955c8ea6", "表示"],
+  ["CP932", "81e00a8790", "≒\n≒"],
+  ["EUC-KR", "c7d1", "한"],
+  ["GB18030", "d6d081308130", "中\x80"],
+  ["Big5", "b35c", "許"],
+  ["utf8", "c3a4", "ä"],
+  ["UTF-16", "c3a4", "ä"],
+])("reads and writes %s byte for byte", (name, hex, expected) => {
+  const { text, encoding } = decode(fileOf(name, hex), format);
+  expect(text).toBe(`charset=${name}\n${expected}`);
+  expect(explainUnencodable(text, encoding)).toBeUndefined();
+  expect(Buffer.from(encode(`x\n${text}`, encoding)).subarray(2)).toEqual(fileOf(name, hex));
+});
+
+it.each([
+  ["EBCDIC", "41", 'declares the charset "EBCDIC", which is not supported'],
+  ["ISO-2022-JP", "41", "which is not supported"],
+  ["ASCII", "e4", "declares the charset ASCII, but has bytes that are not valid in it"],
+  ["Shift_JIS", "95", "not valid in it"],
+  ["ISO-8859-1", "c3a4", "declares the charset ISO-8859-1, but is in UTF-8"],
+  ["UTF-8", "e4", "is not valid UTF-8"],
+])("names the cause where %s does not fit", (name, hex, sentence) => {
+  expect(() => decode(fileOf(name, hex), format)).toThrow(sentence);
+});
+
+it("believes a byte-order mark before a declaration", () => {
+  const lenient = { declaredEncoding: () => "ISO-8859-1" };
+  expect(decode(Buffer.from("\ufeffä"), lenient).text).toBe("ä");
+  expect(decode(Buffer.from("\ufeffä", "utf16le"), lenient).text).toBe("ä");
+});
+
+it.each([
+  ["ISO-8859-1", "€", "U+20AC"],
+  ["US-ASCII", "ä", "U+00E4"],
+  ["GB2312", "國", "U+570B"],
+  ["Shift_JIS", "😀", "U+1F600"],
+])("names a character that %s lacks", (name, char, codePoint) => {
+  const { encoding } = decode(fileOf(name, ""), format);
+  expect(explainUnencodable(`a\nb${char}`, encoding)).toContain(`${name} has no "${char}" (${codePoint})`);
+  expect(encodingLike(encoding)).toBe(UTF8);
+});
