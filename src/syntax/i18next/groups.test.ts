@@ -1,15 +1,7 @@
 import { expect, it } from "vitest";
-import { open, outline } from "../../../spec-tests/support/catalogs.ts";
-import { i18next } from "./index.ts";
+import { outline } from "../../../spec-tests/support/catalogs.ts";
+import { openKeys } from "../../../spec-tests/support/i18next.ts";
 
-const openKeys = (files) =>
-  open(
-    Object.fromEntries(
-      Object.entries(files).map(([locale, keys]) => [`${locale}.json`, JSON.stringify(keys)]),
-    ),
-    "{locale}.json",
-    { syntax: i18next },
-  );
 const named = (...keys) => Object.fromEntries(keys.map((key) => [key, key]));
 
 it("takes _zero for an exact 0 as well as a category", async () => {

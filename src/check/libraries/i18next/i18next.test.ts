@@ -79,6 +79,8 @@ it.each([
   [{ en: { a: "A", a_big: "B", m: '$t(a, {"context": "big"})' } }, {}, /^unlisted-context m en: .*"a_big"/],
   [{ en: { kind: "Kind", kind_other: "Other" } }, {}, /^ambiguous-key kind_other en/],
   [{ en: { user: "User", user_plural: "Users" } }, {}, /^ambiguous-key user_plural en: .*"version": 3/],
+  [{ pl: counted("file_0", "file_1", "file_2") }, {}, /^ambiguous-key file_0 pl: .*"version": 3/],
+  [{ en: counted("seat_zero") }, {}, /^ambiguous-key seat_zero en: .*"_other"/],
   [{ en: { n_interval: "(1)[one];(2-inf)[more];" } }, {}, /^ambiguous-key n_interval en/],
   [{ en: { ok: "OK", m: "$t(common:ok)" } }, {}, /^ambiguous-key m en: .*"defaultNS": "common"/],
   [{ en: { m: "{{n, currency}}" } }, {}, /^missing-option m en: .*no currency/],

@@ -41,19 +41,25 @@ function doubtOnKey(context: IdContext): string | undefined {
     return "This is read as text, since mf2kit has no postprocessor for intervals. Write it as a plural.";
 
   const dialect = dialectIn(context);
-  const [suffix] = /(?<=.)_(?:plural|one|other)$/s.exec(id) ?? [];
-  if (suffix === undefined) return undefined;
-  const stem = id.slice(0, -suffix.length);
-  // With `step_two` beside it, `step_one` is one of a series.
-  const isOfSeries = suffix === "_one" && isInSource(`${stem}_two`, context);
-  const showsCount = suffix !== "_plural" && usesCount(value, dialect);
-  if (isOfSeries || !(isInSource(stem, context) || showsCount)) return undefined;
+  const [suffix] = V4_SUFFIX.exec(id) ?? V3_SUFFIX.exec(id) ?? [];
+  if (suffix === undefined || !looksLikeForm(suffix, usesCount(value, dialect), context)) return undefined;
 
   const start = "This is read as a message of its own. If it is a plural form,";
-  const version = suffix === "_plural" ? 3 : 4;
+  const version = V3_SUFFIX.test(id) ? 3 : 4;
   if (version !== dialect.version)
     return `${start} it is v${version}: rename it, or give the setting "version": ${version}.`;
-  return `${start} add the form "${suffix === "_one" ? "_other" : "_one"}".`;
+  return version === 4 ? `${start} add the form "${suffix === "_other" ? "_one" : "_other"}".` : undefined;
+}
+
+function looksLikeForm(suffix: string, showsCount: boolean, context: IdContext): boolean {
+  const hasSibling = (ending: string): boolean =>
+    isInSource(context.id.slice(0, -suffix.length) + ending, context);
+  if (suffix === "_plural") return hasSibling("");
+  // Numbered forms are named once, at the first.
+  if (/^_\d$/.test(suffix)) return suffix === "_0" && showsCount && hasSibling("_1");
+  // With `step_two` beside it, `step_one` is one of a series.
+  const isUsualPartner = suffix === "_other" || (suffix === "_one" && !hasSibling("_two"));
+  return showsCount || (isUsualPartner && hasSibling(""));
 }
 
 /** Before `_ordinal` there were only the plain suffixes, which i18next still tries. */
