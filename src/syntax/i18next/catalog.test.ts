@@ -1,5 +1,5 @@
 /** Small catalogs, judged by i18next itself. */
-import { parseMessage, serializeMessage } from "mf2kit";
+import { createTranslator, parseMessage, serializeMessage } from "mf2kit";
 import { readCatalog } from "mf2kit/catalog";
 import { i18next, icu, inlang, mf2 } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
@@ -202,6 +202,14 @@ describe("contexts", () => {
     ["A girlfriend", { ...FRIENDS, m: '$t(friend, {"context": "female"})' }],
     ["2 toms", { ...CATS, cat_male_one: "a tom", cat_male_other: "{{count}} toms", m: "$t(cat_male)" }],
   ])("shows %j through a nesting", (text, en) => expectShown(text, { en }, { count: 2 }, GENDERS));
+
+  it("needs no context in a call where the translator has an empty one", async () => {
+    const { bundles } = (await openKeys({ en: FRIENDS }, GENDERS)).catalog;
+    const shown = collect((onError) =>
+      createTranslator(bundles, "en", { defaults: { context: "" }, onError })("friend"),
+    );
+    expect([shown.result, shown.errors]).toEqual(["A friend", []]);
+  });
 
   it("takes a listed `other` for a context among contexts, and for a plural form among those", async () => {
     const { catalog } = await openKeys(
