@@ -3,7 +3,7 @@ import { i18next, mf2 } from "mf2kit/syntax";
 import { expect, it } from "vitest";
 import { open } from "./support/catalogs.ts";
 import { callsOf, compareWithI18next, convert, peerOf } from "./support/i18next.ts";
-import { CONTEXTS, COUNTS, catalogArbitrary } from "./support/i18next-catalogs.ts";
+import { CONTEXTS, COUNTS, catalogArbitrary, LANGUAGES } from "./support/i18next-catalogs.ts";
 
 const PATTERN = "{locale}/{namespace}.json";
 const args = { n: 5, name: "Ada", who: "Bo", count: 2 };
@@ -31,22 +31,18 @@ it("shows generated catalogs as i18next does, or names the difference", async ()
   expect(languages.size).toBeGreaterThanOrEqual(30);
 });
 
-it("saves an edit of one variant to one string, and leaves it there when saved again", async () => {
+it("saves an edit of one text to one string, and leaves it there when saved again", async () => {
   await fc.assert(
-    fc.asyncProperty(catalogArbitrary, fc.nat(), async ({ version, hasGaps, files }, choice) => {
+    fc.asyncProperty(catalogArbitrary, fc.nat(), async ({ version, files }, choice) => {
       const project = await openIn(files, version);
-      const variants = project.catalog.bundles
+      const texts = project.catalog.bundles
         .filter(({ id }) => /^app\.\w$/.test(id))
-        .flatMap(({ messages }) => messages)
-        // A catch-all that only fills a gap is no string yet.
-        .flatMap(({ variants }) =>
-          variants.filter(
-            ({ pattern }, index) => (version === 3 && !hasGaps) || isFirstOfItsText(pattern, index, variants),
-          ),
+        .flatMap(({ messages }) =>
+          messages.flatMap(({ variants }) => variants.map(({ pattern }) => pattern[0])),
         );
-      const { pattern } = variants[choice % variants.length];
-      const [, locale, key] = /^\[(\S+):(\S+)/.exec(pattern[0].value);
-      pattern[0].value = `!${pattern[0].value}`;
+      const { value } = texts[choice % texts.length];
+      const [, locale, key] = /^\[(\S+):(\S+)/.exec(value);
+      for (const text of texts.filter((text) => text.value === value)) text.value = `!${value}`;
       await project.save();
       await project.save();
       const path = `${locale}/app.json`;
@@ -57,9 +53,6 @@ it("saves an edit of one variant to one string, and leaves it there when saved a
     }),
   );
 });
-
-const isFirstOfItsText = ([{ value }], index, variants) =>
-  variants.findIndex(({ pattern }) => pattern[0].value === value) === index;
 
 it("writes keys from MF2 with which i18next shows what it showed before", async () => {
   await fc.assert(
@@ -82,6 +75,43 @@ it("writes keys from MF2 with which i18next shows what it showed before", async 
         for (const id of ["app.a", "app.b", "app.c"]) {
           for (const call of callsOf(id, before.keys, { counts: COUNTS, contexts: CONTEXTS, args }))
             expect(after.show(id, locale, call), JSON.stringify(call)).toBe(before.show(id, locale, call));
+        }
+      },
+    ),
+  );
+});
+
+const keysArbitrary = fc.tuple(
+  fc.constantFrom("*", "*", "male"),
+  fc.constantFrom("*", "0", "1", "2", "zero", "one", "few", "many", "other"),
+);
+
+it("writes any selection as keys with which i18next shows the same, or reports it", async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(3, 4),
+      // For these two, `check` names the counts at which v3 parts from CLDR.
+      fc.constantFrom(...LANGUAGES.filter((language) => !["he", "mt"].includes(language))),
+      fc.array(fc.array(keysArbitrary, { maxLength: 4 }), { minLength: 1, maxLength: 2 }),
+      async (version, locale, edits) => {
+        const project = await openIn({ [`${locale}/app.json`]: "{}" }, version);
+        for (const keys of edits) {
+          const variants = [...new Set([...keys, ["*", "*"]].map((pair) => pair.join(" ")))].map(
+            (pair) => `${pair} {{${pair}}}`,
+          );
+          project.set(
+            "app.m",
+            locale,
+            `.input {$context :string} .input {$count :number} .match $context $count ${variants.join(" ")}`,
+          );
+          const errors = [];
+          await project.save({ onError: (error) => errors.push(error) });
+          if (errors.length > 0) return;
+          const { show } = peerOf(project.catalog, version);
+          for (const call of COUNTS.flatMap((count) => [{ count }, { count, context: "male" }]))
+            expect(show("app.m", locale, call), JSON.stringify(call)).toBe(
+              project.show("app.m", locale, call),
+            );
         }
       },
     ),

@@ -93,11 +93,14 @@ export function callsOf(id, keys, { counts, contexts = [], args = {} }) {
 const numberFormats = new Map();
 
 /** A string has no markup. The count of a plural is formatted for its locale, which `convert` says once for all. */
-function comparable(text, { count }, locales) {
+function comparable(text, args, locales) {
   let plain = text.includes("<") ? text.replace(/<\/?\w[^<>]*>/g, "") : text;
-  for (const locale of count === undefined ? [] : locales) {
+  // A nesting may pass any of the numbers as its count, or a 2 of its own.
+  const counts = Object.values(args).filter((value) => typeof value === "number");
+  for (const locale of counts.length === 0 ? [] : locales) {
     if (!numberFormats.has(locale)) numberFormats.set(locale, new Intl.NumberFormat(locale));
-    plain = plain.replaceAll(numberFormats.get(locale).format(count), `${count}`);
+    for (const count of [args.count ?? 2, ...counts, 2])
+      plain = plain.replaceAll(numberFormats.get(locale).format(count), `${count}`);
   }
   return plain;
 }

@@ -76,13 +76,22 @@ export function ourEdits(
 ): Edit[] {
   const since = (find: DocumentFinder): Edit[] => findEdits(indexById(find(locale, namespace)), wanted);
   const saved = save.isInPlace ? save.origin?.saved.get(fileKey(locale, namespace)) : undefined;
-  const isSaved = (edit: Edit): boolean =>
-    edit.type === "write" &&
-    saved?.has(edit.id) === true &&
-    saved.get(edit.id) === meaningOf(edit.wanted.message);
-  const edits = since(save.findOriginals).filter((edit) => !isSaved(edit));
+  const edits = withoutSaved(since(save.findOriginals), saved);
   // Where we differ only from what another save has added meanwhile, the edit is that one's, and we leave it be.
   return save.findOriginalsAtCall ? commonEdits(edits, since(save.findOriginalsAtCall)) : edits;
+}
+
+/**
+ * A message that is as it was last saved is no edit, even if its strings read back as another tree. But where some
+ * read back as messages of their own, those are about to be removed, so it is written again.
+ */
+function withoutSaved(edits: Edit[], saved: ReadonlyMap<string, string> | undefined): Edit[] {
+  const removals = edits.filter(({ type }) => type === "remove");
+  return edits.filter((edit) => {
+    const isSaved =
+      edit.type === "write" && saved?.has(edit.id) && saved.get(edit.id) === meaningOf(edit.wanted.message);
+    return !isSaved || removals.some(({ id }) => id.startsWith(edit.id));
+  });
 }
 
 /** The same for the source locale, if it has no file of its own. If it has, other files keep the text that was translated. */

@@ -274,6 +274,7 @@ describe("saving", () => {
       textOf(project, "file", "pl", 2).value = " edited";
       project.set("file", "ru", ".input {$count :number} .match $count one {{1}} few {{2}} * {{5}}");
       await project.save({ syntax });
+      await project.save({ syntax });
       expect(["en", "pl", "ru"].map((locale) => JSON.parse(project.text(`${locale}.json`)))).toEqual([
         en,
         { ...V3.pl, file_2: "{{count}} edited" },

@@ -15,7 +15,7 @@ import {
   type VariantKeys,
 } from "./forms.ts";
 import { tailOf } from "./keys.ts";
-import type { Plurals } from "./plurals.ts";
+import { isEverydayCount, type Plurals, WHOLE_COUNTS } from "./plurals.ts";
 
 /** A variant as a string. */
 export interface Written extends VariantKeys {
@@ -47,14 +47,21 @@ export function chooseKeys(variants: Written[], old: Forms, oldSlots: Slot[]): C
   const fresh = variants.filter((variant) => !hasOldKey(variant, work));
   for (const variant of fresh.filter(isCategory)) addOwnKey(variant, work);
   for (const variant of fresh.filter((variant) => !isCategory(variant))) addOwnKey(variant, work);
-  for (const call of callsFor(work)) answer(call, work);
+  // A key that is added for one call may catch an earlier one, so all are tried twice.
+  const calls = callsFor(work);
+  for (const tried of [new Set<string>(), new Set<string>()])
+    for (const call of calls) answer(call, work, tried);
   return work;
 }
 
 const isCategory = ({ count }: Written): boolean => count !== undefined && !isExact(count);
 
-/** v3 shows one string for several categories. An edit of any of them is an edit of that string. */
+/**
+ * Several variants may show one string, and an edit of any is an edit of that string. The others must agree, but for
+ * one that only rare counts take, as Polish `other` beside `many`.
+ */
 function keepOldKeys({ variants, old, oldSlotAt, texts, lost }: Work): void {
+  const everydayTexts = new Map<string, string>();
   for (const variant of variants) {
     const slot = oldSlotAt(variant);
     if (!slot || slot.isFiller) continue;
@@ -62,6 +69,11 @@ function keepOldKeys({ variants, old, oldSlotAt, texts, lost }: Work): void {
     const text = texts.get(slot.tail) ?? oldText;
     if (text === oldText) texts.set(slot.tail, variant.text);
     else if (![oldText, text].includes(variant.text)) lost.add(variant);
+
+    const { example = 0 } = old.plurals.branches.find(({ key }) => key === (variant.count ?? "other")) ?? {};
+    if (!isEverydayCount(example)) continue;
+    if (!everydayTexts.has(slot.tail)) everydayTexts.set(slot.tail, variant.text);
+    if (everydayTexts.get(slot.tail) !== variant.text) lost.add(variant);
   }
 }
 
@@ -113,10 +125,23 @@ function callsFor({ variants, old: { plurals, hasCount } }: Work): Call[] {
   const exactCounts = new Set(exact.map(({ count }) => count));
   // A count with a variant of its own must not decide the text of its whole category, so it waits for the others.
   const counts = plurals.examples
-    .flatMap((count) => (exactCounts.has(count) ? [count + 100, count] : [count]))
+    .flatMap((count) =>
+      exactCounts.has(count) ? [anotherLike(count, exactCounts, plurals) ?? [], count].flat() : count,
+    )
     .filter((count) => standsForItsCategory(count, plurals))
     .sort((a, b) => Number(exactCounts.has(a)) - Number(exactCounts.has(b)));
   return [...contexts.flatMap((context) => counts.map((count) => ({ context, count }))), ...exact];
+}
+
+function anotherLike(
+  example: number,
+  taken: Set<number>,
+  { categoryOf, suffixOf }: Plurals,
+): number | undefined {
+  return WHOLE_COUNTS.find(
+    (count) =>
+      !taken.has(count) && categoryOf(count) === categoryOf(example) && suffixOf(count) === suffixOf(example),
+  );
 }
 
 /** It does not where v3 parts from CLDR beyond what variants can say. `check` names those counts. */
@@ -125,15 +150,18 @@ function standsForItsCategory(count: number, { branches, categoryOf, suffixOf }:
   return branches.some(({ key, suffix }) => keys.includes(key) && suffix === suffixOf(count));
 }
 
-function answer(call: Call, { variantAt, old, oldSlotAt, texts, lost }: Work): void {
+/** @param tried The own keys of the calls before. A later call cannot claim one that those did without. */
+function answer(call: Call, { variantAt, old, oldSlotAt, texts, lost }: Work, tried: Set<string>): void {
   const { plurals } = old;
+  const tail = tailOf(call.context, call.count === undefined ? "" : plurals.suffixOf(call.count));
+  const isFree = !texts.has(tail) && !tried.has(tail);
+  tried.add(tail);
   const wanted = select(call, plurals, variantAt);
   const found = lookUp(call, plurals, texts);
   if (!wanted || (found !== undefined && texts.get(found) === wanted.text)) return;
   // A gap that the file has stays one.
   const slot = select(call, plurals, oldSlotAt);
   if (slot && slot === oldSlotAt(wanted) && found === lookUp(call, plurals, old.texts)) return;
-  const tail = tailOf(call.context, call.count === undefined ? "" : plurals.suffixOf(call.count));
-  if (!texts.has(tail)) texts.set(tail, wanted.text);
+  if (isFree) texts.set(tail, wanted.text);
   if (texts.get(lookUp(call, plurals, texts) ?? tail) !== wanted.text) lost.add(wanted);
 }

@@ -35,7 +35,7 @@ export const MILLION = 1_000_000;
 /** Where v3 parts from CLDR at counts up to this, those get variants of their own. */
 const MOST_EXACT = 20;
 
-const WHOLE_COUNTS = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 1000, MILLION];
+export const WHOLE_COUNTS = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 1000, MILLION];
 const OTHER_COUNTS = [5.5, 0.5, 1.5, 2.5, 0.1, 2.1, 100.5, -8];
 
 /** Whether an app is likely to pass it. */
