@@ -6,7 +6,7 @@ const fileOf = (name, hex) => Buffer.concat([Buffer.from(`charset=${name}\n`), B
 
 it.each([
   ["ISO-8859-1", "e480", "ä\x80"],
-  ["windows-1252", "e48093", "ä€“"],
+  ["windows-1252", "8093e4", "€“ä"],
   ["ISO-8859-15", "a4", "€"],
   ["ISO-8859-2", "b3f3", "łó"],
   ["KOI8-R", "c4c1", "да"],
