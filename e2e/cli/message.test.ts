@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { mf2kit } from "../support/app.ts";
+import { mf2kit, write } from "../support/app.ts";
 import { writeCatalogs } from "./catalogs.ts";
 
 writeCatalogs();
@@ -21,6 +21,22 @@ describe("parse and format", () => {
   ])("%j", (args, output) =>
     expect(mf2kit(args)).toMatchObject({ status: 0, stdout: `${output}\n`, stderr: "" }),
   );
+
+  it("resolves a reference among the catalog's messages", () => {
+    write("linked/en.json", '{"open": "Open $t(app)", "app": "Atlas"}');
+    write("linked/de.json", '{"app": "Karte"}');
+    const args = [
+      "format",
+      "open",
+      "--catalog",
+      "linked/{locale}.json",
+      "--syntax",
+      "i18next",
+      "--locale",
+      "de",
+    ];
+    expect(mf2kit(args)).toMatchObject({ status: 0, stdout: "Open Karte\n" });
+  });
 
   it("reads standard input, and keeps errors out of the result", () => {
     const { status, stdout, stderr } = mf2kit(["parse", "-"], "\ufeffHi {$a b}\r\n");

@@ -82,7 +82,8 @@ export function addFormat(program: Command): void {
         if (severity === "error")
           printError({ type: "file-error", message: `${file}:${line}:${column}: ${message}` });
       }
-      stdout.print(format(bundle, locale, args, { onError: (error) => printError(error) }));
+      const lookup = { bundles: catalog?.bundles, fallbackLocale: catalog?.sourceLocale };
+      stdout.print(format(bundle, locale, args, { ...lookup, onError: (error) => printError(error) }));
     });
 }
 
