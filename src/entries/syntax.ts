@@ -5,4 +5,5 @@
 export { i18next } from "../syntax/i18next/index.ts";
 export { icu } from "../syntax/icu/index.ts";
 export { inlang } from "../syntax/inlang/index.ts";
+export { lingui } from "../syntax/lingui/index.ts";
 export { mf2 } from "../syntax/mf2.ts";

@@ -11,7 +11,7 @@ const TAG =
   "This tag is malformed. Write <name>…</name> with no attributes, or '<' for the character itself.";
 
 /** By FormatJS's name for the error. */
-const SENTENCES: Record<string, string> = {
+export const SENTENCES = {
   EXPECT_ARGUMENT_CLOSING_BRACE: 'This "{" is never closed. Add the "}".',
   EMPTY_ARGUMENT: "This placeholder needs a name. For the braces themselves, write '{}'.",
   MALFORMED_ARGUMENT:
@@ -58,7 +58,11 @@ export function toMessageError(thrown: unknown, source: string): MessageError {
   if (error instanceof MessageError)
     return new MessageError(error.type, error.message, { range: error.range ?? whole });
   const { message, location } = error as Error & { location?: Location };
-  return new MessageError("syntax-error", SENTENCES[message] ?? `This is not valid ICU: ${message}`, {
-    range: location ? rangeOf(location) : whole,
-  });
+  return new MessageError(
+    "syntax-error",
+    (SENTENCES as Record<string, string>)[message] ?? `This is not valid ICU: ${message}`,
+    {
+      range: location ? rangeOf(location) : whole,
+    },
+  );
 }

@@ -1,42 +1,47 @@
 import { MessageError } from "../../ast/errors.ts";
 import { MAX_NESTING, MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
 import type { Expression, Message, Node, Pattern, PatternElement } from "../../ast/nodes.ts";
-import { fallbackPattern, mergeText, textNode } from "../../ast/pattern.ts";
+import { fallbackPattern, textNode } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { validateMessage } from "../../ast/validate.ts";
 import { createSpeller } from "../../serialize/nearest-name.ts";
 import { describe, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { collapse, followDeclarations, isPlainNumber, selectionOf } from "../meaning.ts";
-import { pairMarkup, tagText } from "../tags.ts";
+import type { Dialect } from "./dialect.ts";
+import { FORMATJS } from "./formatjs.ts";
 import { type Branching, type KeyOf, nest, type Tree } from "./nest.ts";
-import { STYLE_ATTRIBUTE, writeStyle } from "./styles.ts";
-import { writeText } from "./text.ts";
 
 const NOT_IN_NAMES = /[\p{White_Space}\p{Pattern_White_Space}\p{Pattern_Syntax}]/gu;
-const nearestName = (name: string): string => name.replace(NOT_IN_NAMES, "_") || "_";
-const nearestTag = (name: string): string =>
-  name.replace(/[^\w.\xb7-\ud7ff-]|[^\p{L}\w.-]/gu, "_").replace(/^(?![a-z])/i, "tag");
+export const nearestName = (name: string): string => name.replace(NOT_IN_NAMES, "_") || "_";
 const ICU_TYPES = { string: "select", cardinal: "plural", exact: "plural", ordinal: "selectordinal" };
 
 /** The innermost plural, which `#` refers to. */
 type Plural = Pick<Branching, "arg" | "offset">;
 
 /** Writes whole sentences in each branch, as translators need them. */
-export function serializeIcu(message: Message, context: SerializeContext): string {
+export function serializeIcu(
+  message: Message,
+  context: SerializeContext,
+  dialect: Dialect = FORMATJS,
+): string {
   const reported = new Set<Node>();
   const report = (node: Node, how = ""): void => {
     if (reported.size < reported.add(node).size)
-      reportUnrepresentable(context, "ICU", describe(node) + how, node);
+      reportUnrepresentable(context, dialect.name, describe(node) + how, node);
   };
-  const spell = createSpeller(message, "ICU", context);
-  const follow = followDeclarations(message, "ICU", context);
+  const spell = createSpeller(message, dialect.name, context);
+  const follow = followDeclarations(message, dialect.name, context);
   const [invalidity] = validateMessage(message).filter(({ type }) => type !== "missing-selector-annotation");
-  if (invalidity) reportUnrepresentable(context, "ICU", `a message with the error ${invalidity.type}`);
+  if (invalidity) reportUnrepresentable(context, dialect.name, `a message with the error ${invalidity.type}`);
+
+  const spellArgument = (name: string): string => spell(dialect.argumentName(name), nearestName);
+  const canWriteNumber = (number: number): boolean => number >= 0 || dialect.hasNegativeNumbers;
 
   const keyOf: KeyOf = (match, { kind, offset }) => {
     const { value } = match;
-    if (kind !== "string" && /^(0|-?[1-9]\d{0,14})$/.test(value)) return `=${Number(value) + offset}`;
-    const isCategory = kind !== "string" && kind !== "exact" && !/^[-\d]|^offset$/.test(value);
+    const isExact = kind !== "string" && /^(0|-?[1-9]\d{0,14})$/.test(value);
+    if (isExact && canWriteNumber(Number(value) + offset)) return `=${Number(value) + offset}`;
+    const isCategory = kind !== "string" && kind !== "exact" && dialect.isPluralKey(value);
     if (kind === "string" ? value !== "other" : isCategory) return spell(value, nearestName);
     report(match);
     return undefined;
@@ -45,8 +50,9 @@ export function serializeIcu(message: Message, context: SerializeContext): strin
   const writeExpression = (node: Expression, plural: Plural | undefined): string => {
     const { arg, steps } = follow(node);
     const { annotation, offset = 0 } = collapse(steps) ?? { annotation: steps.at(-1) };
-    if (!collapse(steps) || node.attributes?.some(({ name }) => name !== STYLE_ATTRIBUTE)) report(node);
-    const name = spell(arg?.type === "variable-reference" ? arg.name : "", nearestName);
+    if (!collapse(steps) || node.attributes?.some(({ name }) => name !== dialect.styleAttribute))
+      report(node);
+    const name = spellArgument(arg?.type === "variable-reference" ? arg.name : "");
     if (!annotation || (annotation.name === "string" && annotation.options.length === 0)) return `{${name}}`;
     const isNumber = isPlainNumber(annotation) && !node.attributes;
     if (offset !== 0 && !isNumber && (annotation.name !== "integer" || annotation.options.length > 0))
@@ -57,46 +63,35 @@ export function serializeIcu(message: Message, context: SerializeContext): strin
       plural.offset === offset
     )
       return "#";
-    if (offset !== 0) return `{${name}, plural, offset:${offset} other {#}}`;
-    const style = writeStyle({ annotation, attributes: node.attributes });
+    if (!canWriteNumber(offset)) report(node);
+    else if (offset !== 0) return `{${name}, plural, offset:${offset} other {#}}`;
+    const style = dialect.writeStyle({ annotation, attributes: node.attributes });
     if (style === undefined) report(node);
     return `{${name}${style === undefined ? nearestStyle(annotation.name) : `, ${style}`}}`;
   };
 
-  /** Replaces with text what ICU has no placeholder or tag for. */
-  const withNearestText = (pattern: Pattern): Pattern => {
-    const paired = pairMarkup(pattern);
-    const nodes = pattern.map((node): PatternElement => {
-      if (node.type === "text") return node;
-      if (node.type === "expression") {
-        const { arg } = follow(node);
-        if (arg?.type === "variable-reference") return node;
-        report(node);
-        return textNode(arg?.value ?? `{:${node.annotation?.name}}`);
-      }
-      if (node.options?.length || node.attributes?.length) report(node, " with its options");
-      if (paired.has(node)) return node;
-      report(
-        node,
-        node.type === "markup-standalone" ? ", except as an empty pair of tags" : " without its partner",
-      );
-      return node.type === "markup-standalone" ? node : textNode(tagText(node));
-    });
-    return mergeText(nodes);
+  /** ICU has placeholders only for arguments. */
+  const withNearestText = (node: PatternElement): PatternElement => {
+    if (node.type === "text") return node;
+    if (node.type === "expression") {
+      const { arg } = follow(node);
+      if (arg?.type === "variable-reference") return node;
+      report(node);
+      return textNode(arg?.value ?? `{:${node.annotation?.name}}`);
+    }
+    if (node.options?.length || node.attributes?.length) report(node, " with its options");
+    return node;
   };
 
-  const writePattern = (pattern: Pattern, plural: Plural | undefined, isTop: boolean): string => {
-    const pieces = withNearestText(pattern).map((node, index, nodes) => {
-      if (node.type === "text")
-        return writeText(node.value, plural !== undefined, isTop && index === nodes.length - 1);
-      if (node.type === "expression") return writeExpression(node, plural);
-      const name = spell(node.name, nearestTag);
-      return (
-        (node.type === "markup-end" ? "" : `<${name}>`) + (node.type === "markup-start" ? "" : `</${name}>`)
-      );
+  const writePattern = (pattern: Pattern, plural: Plural | undefined, isTop: boolean): string =>
+    dialect.writePattern(pattern, {
+      inPlural: plural !== undefined,
+      isTop,
+      withNearestText,
+      writeExpression: (node) => writeExpression(node, plural),
+      spell,
+      report,
     });
-    return pieces.join("");
-  };
 
   /** A plural with only exact keys can take any offset, so it takes the one that its `#` needs. */
   const offsetFor = ({ arg, offset, branches, other }: Branching): number => {
@@ -105,7 +100,7 @@ export function serializeIcu(message: Message, context: SerializeContext): strin
       const chain = node.type === "expression" ? follow(node) : undefined;
       const used =
         chain?.arg?.type === "variable-reference" && chain.arg.name === arg && collapse(chain.steps)?.offset;
-      if (used) return used;
+      if (used && canWriteNumber(used)) return used;
     }
     return offset;
   };
@@ -125,13 +120,14 @@ export function serializeIcu(message: Message, context: SerializeContext): strin
     const branches = [...tree.branches, ["other", tree.other] as const].map(
       ([key, branch]) => `${key} {${writeTree(branch, inner, depth + 1)}}`,
     );
-    return `{${spell(arg, nearestName)}, ${ICU_TYPES[kind]}, ${offset ? `offset:${offset} ` : ""}${branches.join(" ")}}`;
+    return `{${spellArgument(arg)}, ${ICU_TYPES[kind]}, ${offset ? `offset:${offset} ` : ""}${branches.join(" ")}}`;
   };
 
   const selections = message.selectors.map((selector) => {
     const selection = selectionOf(selector, follow);
-    if (!selection.isFaithful) report(selector, " as a selector with this function");
-    return selection;
+    const hasOffset = canWriteNumber(selection.offset);
+    if (!selection.isFaithful || !hasOffset) report(selector, " as a selector with this function");
+    return hasOffset ? selection : { ...selection, offset: 0 };
   });
   const fallback = fallbackPattern(message);
   if (selections.length <= MAX_NESTING) {
@@ -139,7 +135,7 @@ export function serializeIcu(message: Message, context: SerializeContext): strin
     if (written <= MAX_SOURCE_LENGTH || selections.length === 0) return source;
   }
   context.onError(
-    new MessageError("limit-exceeded", "The message is too large to nest as ICU. Split it up."),
+    new MessageError("limit-exceeded", `The message is too large to nest as ${dialect.name}. Split it up.`),
   );
   return writePattern(fallback, undefined, true);
 }

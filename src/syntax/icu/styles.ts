@@ -5,7 +5,7 @@ import { readSkeleton, relevant, writeSkeleton } from "./skeletons.ts";
 
 export type ArgumentType = "number" | "date" | "time";
 
-type Styled = Pick<Expression, "annotation" | "attributes">;
+export type Styled = Pick<Expression, "annotation" | "attributes">;
 
 /** Keeps a style that the function alone would not bring back, such as the name of an app's own format. */
 export const STYLE_ATTRIBUTE = "icu:style";

@@ -1,0 +1,186 @@
+/** The grammar of Lingui's compiler. Its own parser gives no end to a plural, and no offset to an error. */
+import {
+  type MessageFormatElement,
+  type PluralOrSelectOption,
+  TYPE,
+} from "@formatjs/icu-messageformat-parser";
+import { MAX_NESTING } from "../../ast/limits.ts";
+import { excerpt, syntaxError } from "../../parser/diagnostics.ts";
+import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
+import { pastLimit, SENTENCES } from "../icu/errors.ts";
+import type { Selection } from "../icu/flatten.ts";
+import { errorFrom, locationOf, type Scanner, take, takeAfterSpace } from "../icu/scanner.ts";
+import { readText } from "./text.ts";
+
+const NAME = /[^\p{Pattern_Syntax}\p{Pattern_White_Space}]+/uy;
+const EXACT_KEY = /=\d+/y;
+const OFFSET = /offset\s*:\s*\d+/y;
+const OPEN = /\{/y;
+const CLOSE = /\}/y;
+const COMMA = /,/y;
+/** Two apostrophes, a quotation, or a character and the plain ones after it. A quotation must be closed. */
+const TEXT = /''|'[{}#](?:[^']|'')*'(?!')|.[^{}#']*/sy;
+
+const STYLED_TYPES = { number: TYPE.number, date: TYPE.date, time: TYPE.time } as const;
+
+/** What encloses a body. */
+interface Place {
+  depth: number;
+  /** Whether a plural does, at any distance. */
+  inPlural: boolean;
+  /** Whether the body is that plural's own branch. In a select within it, `#` shows as it is. */
+  isPluralBranch: boolean;
+}
+
+/** Throws a `MessageError` for a source that Lingui does not compile, or has no formatter for. */
+export function parseElements(source: string): MessageFormatElement[] {
+  return parseBody({ source, at: 0 }, { depth: 0, inPlural: false, isPluralBranch: false });
+}
+
+export function isPluralKey(key: string): boolean {
+  return PLURAL_CATEGORIES.some((category) => category === key);
+}
+
+function parseBody(scanner: Scanner, place: Place): MessageFormatElement[] {
+  if (place.depth > MAX_NESTING) throw pastLimit(`is nested over ${MAX_NESTING} levels deep`);
+  const elements: MessageFormatElement[] = [];
+  while (!isAtEnd(scanner, place)) {
+    elements.push(isAtArgument(scanner) ? parseArgument(scanner, place) : parseText(scanner, place));
+  }
+  return elements;
+}
+
+function isAtEnd({ source, at }: Scanner, { depth }: Place): boolean {
+  return at >= source.length || (depth > 0 && source[at] === "}");
+}
+
+/** A brace that no name follows is text. */
+function isAtArgument({ source, at }: Scanner): boolean {
+  return source[at] === "{" && takeAfterSpace({ source, at: at + 1 }, NAME) !== undefined;
+}
+
+function parseText(scanner: Scanner, place: Place): MessageFormatElement {
+  const start = scanner.at;
+  const isAtPound = (): boolean => place.inPlural && scanner.source[scanner.at] === "#";
+  let value = "";
+  if (isAtPound()) value = scanner.source.charAt(scanner.at++);
+  else {
+    while (!isAtEnd(scanner, place) && !isAtPound() && !isAtArgument(scanner))
+      value += takeText(scanner, place);
+  }
+  const location = locationOf(start, scanner.at);
+  // A compiled message cannot tell the number from a quoted `#` that has no text beside it.
+  if (value === "#" && place.isPluralBranch) return { type: TYPE.pound, location };
+  return { type: TYPE.literal, value: readText(value), location };
+}
+
+function takeText(scanner: Scanner, { inPlural }: Place): string {
+  const start = scanner.at;
+  if (scanner.source[start] === "#") return scanner.source.charAt(scanner.at++);
+  const text = take(scanner, TEXT) ?? "";
+  if (text === "''") return "'";
+  if (!/^'[{}#]/.test(text)) return text;
+  if (inPlural || text[1] !== "#") return text.slice(1, -1).replaceAll("''", "'");
+  if (!text.includes("{")) return text;
+  const sentence =
+    'Outside a plural, Lingui refuses a "{" between \'# and the next apostrophe. Double both apostrophes.';
+  throw syntaxError(sentence, [start, scanner.at]);
+}
+
+function parseArgument(scanner: Scanner, place: Place): MessageFormatElement {
+  const start = scanner.at++;
+  const value = takeName(scanner) ?? "";
+  if (takeAfterSpace(scanner, CLOSE))
+    return { type: TYPE.argument, value, location: locationOf(start, scanner.at) };
+  if (!takeAfterSpace(scanner, COMMA)) {
+    const isCut = scanner.source.slice(scanner.at).trim() === "";
+    throw errorFrom(
+      start,
+      scanner,
+      isCut ? SENTENCES.EXPECT_ARGUMENT_CLOSING_BRACE : SENTENCES.MALFORMED_ARGUMENT,
+    );
+  }
+  const type = takeName(scanner);
+  if (type === "plural" || type === "selectordinal" || type === "select") {
+    if (!takeAfterSpace(scanner, COMMA))
+      throw errorFrom(start, scanner, SENTENCES.EXPECT_SELECT_ARGUMENT_OPTIONS);
+    return parseSelection(scanner, place, { start, value, type });
+  }
+  if (type !== "number" && type !== "date" && type !== "time") {
+    throw errorFrom(start, scanner, type ? SENTENCES.INVALID_ARGUMENT_TYPE : SENTENCES.EXPECT_ARGUMENT_TYPE);
+  }
+  const style = takeAfterSpace(scanner, COMMA) ? parseStyle(scanner, place) : "";
+  if (!takeAfterSpace(scanner, CLOSE))
+    throw errorFrom(start, scanner, SENTENCES.EXPECT_ARGUMENT_CLOSING_BRACE);
+  return { type: STYLED_TYPES[type], value, style, location: locationOf(start, scanner.at) };
+}
+
+function takeName(scanner: Scanner): string | undefined {
+  return takeAfterSpace(scanner, NAME)?.trim();
+}
+
+/** A style is read as a body, of which only the first text counts. */
+function parseStyle(scanner: Scanner, { depth, inPlural }: Place): string {
+  const start = scanner.at;
+  const [first] = parseBody(scanner, { depth: depth + 1, inPlural, isPluralBranch: false });
+  if (!first) return "";
+  const isPound = inPlural && scanner.source[start] === "#";
+  if (first.type === TYPE.literal && !isPound) return first.value.trim();
+  throw errorFrom(start, scanner, SENTENCES.EXPECT_ARGUMENT_STYLE);
+}
+
+/** The start of a plural or a select, up to its branches. */
+interface Head {
+  start: number;
+  value: string;
+  type: "plural" | "selectordinal" | "select";
+}
+
+function parseSelection(scanner: Scanner, outer: Place, head: Head): Selection {
+  const { start, value, type } = head;
+  const isPlural = type !== "select";
+  const place = { depth: outer.depth + 1, inPlural: outer.inPlural || isPlural, isPluralBranch: isPlural };
+  const offset = isPlural ? takeOffset(scanner) : 0;
+  const branches = new Map<string, PluralOrSelectOption>();
+  while (!takeAfterSpace(scanner, CLOSE)) {
+    const key = takeKey(scanner, head);
+    const branchStart = scanner.at;
+    if (!takeAfterSpace(scanner, OPEN)) {
+      throw errorFrom(scanner.at - key.length, scanner, SENTENCES.EXPECT_PLURAL_ARGUMENT_SELECTOR_FRAGMENT);
+    }
+    const elements = parseBody(scanner, place);
+    if (!take(scanner, CLOSE)) throw errorFrom(branchStart, scanner, SENTENCES.EXPECT_ARGUMENT_CLOSING_BRACE);
+    // Keys are compared as text, so no number is `=01`. Of two equal keys the last counts.
+    const canMatch = !key.startsWith("=") || key === `=${Number(key.slice(1))}`;
+    const location = locationOf(scanner.source.indexOf("{", branchStart), scanner.at);
+    if (canMatch) branches.set(key, { value: elements, location });
+  }
+  const location = locationOf(start, scanner.at);
+  // Lingui compiles one that has no `other`. Its empty location tells `check` that none was written.
+  if (!branches.has("other"))
+    branches.set("other", { value: [], location: locationOf(scanner.at, scanner.at) });
+  const options = Object.fromEntries(branches);
+  if (!isPlural) return { type: TYPE.select, value, options, location };
+  const pluralType = type === "plural" ? "cardinal" : "ordinal";
+  return { type: TYPE.plural, value, options, offset, pluralType, location };
+}
+
+function takeOffset(scanner: Scanner): number {
+  let offset = 0;
+  for (let text = takeAfterSpace(scanner, OFFSET); text; text = takeAfterSpace(scanner, OFFSET)) {
+    offset = Number(text.slice(text.indexOf(":") + 1));
+  }
+  return offset;
+}
+
+function takeKey(scanner: Scanner, { start, type }: Head): string {
+  const exact = type === "select" ? undefined : takeAfterSpace(scanner, EXACT_KEY);
+  const key = exact ?? takeName(scanner);
+  if (key === undefined) {
+    const sentence = "A key and its branch must follow, such as other {…}, or else the closing brace.";
+    throw errorFrom(start, scanner, sentence);
+  }
+  if (type === "select" || exact || isPluralKey(key)) return key;
+  const sentence = `${excerpt(key)} is no key of a plural. Write ${PLURAL_CATEGORIES.join(", ")}, or a number as in =1.`;
+  throw syntaxError(sentence, [scanner.at - key.length, scanner.at]);
+}

@@ -1,0 +1,20 @@
+/**
+ * ICU as Lingui reads it. Its compiler knows placeholders, plurals and selects. Its runtime then decodes escapes such
+ * as `\u00a0`, and `Trans` looks for tags in the result. The parser takes the same steps, in that order.
+ */
+import type { Syntax } from "../../ast/syntax.ts";
+import { parseLingui } from "./parse.ts";
+import { serializeLingui } from "./serialize.ts";
+
+/**
+ * Lingui's messages: ICU with numbered placeholders and tags.
+ *
+ * @example
+ * serializeMessage(parseMessage("Read <0>{title}</0><1/>", { syntax: lingui }), { onError() {} });
+ * // "Read {#_0}{$title}{/_0}{#_1/}"
+ */
+export const lingui: Syntax = {
+  name: "lingui",
+  parseMessage: parseLingui,
+  serializeMessage: serializeLingui,
+};

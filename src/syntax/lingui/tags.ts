@@ -1,0 +1,97 @@
+/** `Trans` looks for tags in the formatted text. So a tag cannot be quoted, and a pair may span branches. */
+import type { Markup, Pattern, Range, Text } from "../../ast/nodes.ts";
+import { append, textNode } from "../../ast/pattern.ts";
+
+const TAG = /<(?:\/(?<end>\w(?:[\w.-]*\w)?)|(?<name>\w(?:[\w.-]*\w)?)(?<slash>\/)?)>/g;
+
+export function nearestTag(name: string): string {
+  return name.replace(/[^\w.-]|^[.-]|[.-]$/g, "_") || "_";
+}
+
+/** Text that has the shape of a tag. */
+interface Candidate {
+  markup: Markup;
+  node: Text;
+  index: number;
+  text: string;
+}
+
+/** Turns into markup the tags that `Trans` would find in a pattern's text. The others stay text. */
+export function readTags(pattern: Pattern, source = ""): Pattern {
+  const candidates = pattern.flatMap((node) => (node.type === "text" ? candidatesIn(node) : []));
+  if (candidates.length === 0) return pattern;
+  const tags = withoutUnpaired(candidates);
+  const result: Pattern = [];
+  let next = 0;
+  for (const node of pattern) {
+    if (node.type !== "text") {
+      result.push(node);
+      continue;
+    }
+    const locate = createLocator(node, source);
+    let at = 0;
+    for (let tag = tags[next]; tag?.node === node; tag = tags[++next]) {
+      const before = node.value.slice(at, tag.index);
+      const ranges = locate(before, tag.text);
+      append(result, textNode(before, ranges?.before));
+      result.push(ranges ? { ...tag.markup, range: ranges.tag } : tag.markup);
+      at = tag.index + tag.text.length;
+    }
+    append(result, textNode(node.value.slice(at), locate(node.value.slice(at))?.before));
+  }
+  return result;
+}
+
+function candidatesIn(node: Text): Candidate[] {
+  if (!node.value.includes("<")) return [];
+  return Array.from(
+    node.value.matchAll(TAG),
+    ({ 0: text, index, groups: { end, name = "", slash } = {} }) => {
+      const type = end ? "markup-end" : slash ? "markup-standalone" : "markup-start";
+      return { markup: { type, name: end ?? name }, node, index, text };
+    },
+  );
+}
+
+/** An opening tag pairs with the next closing tag of its name, if that is inside the pair around it. */
+function withoutUnpaired(candidates: Candidate[]): Candidate[] {
+  const nextEnds = new Map<string, number>();
+  const partners = new Map<number, number | undefined>();
+  for (let index = candidates.length - 1; index >= 0; index--) {
+    const { type, name } = (candidates[index] as Candidate).markup;
+    if (type === "markup-end") nextEnds.set(name, index);
+    else partners.set(index, nextEnds.get(name));
+  }
+  const ends: number[] = [];
+  return candidates.filter(({ markup }, index) => {
+    const limit = ends.at(-1) ?? Number.POSITIVE_INFINITY;
+    if (markup.type === "markup-standalone") return true;
+    if (markup.type === "markup-end") {
+      if (index === limit) ends.pop();
+      return index === limit;
+    }
+    const partner = partners.get(index) ?? limit;
+    if (partner < limit) ends.push(partner);
+    return partner < limit;
+  });
+}
+
+type Locator = (before: string, tag?: string) => { before: Range; tag: Range } | undefined;
+
+/** Finds each next tag of a text in the source. One that is spelled with an escape gets an empty range. */
+function createLocator({ range }: Text, source: string): Locator {
+  if (!range) return () => undefined;
+  const [offset, end] = range;
+  const written = source.slice(offset, end);
+  let at = 0;
+  let isLost = false;
+  return (before, tag) => {
+    const from = at;
+    // Quotes and escapes only make the source longer than its text.
+    const found = tag === undefined || isLost ? -1 : written.indexOf(tag, from + before.length);
+    isLost = found < 0;
+    const start = isLost ? written.length : found;
+    at = Math.min(start + (tag?.length ?? 0), written.length);
+    return { before: [offset + from, offset + start], tag: [offset + start, offset + at] };
+  };
+}
