@@ -27,6 +27,8 @@ type MessageInput = { locale: string } & (
 
 interface BundleInput extends ParseOptions {
   id: string;
+  /** A note for translators. */
+  description?: string;
   messages: Readonly<Record<string, string | Ast.Message>> | readonly Ast.LocalizedMessage[];
 }
 
@@ -41,16 +43,19 @@ export function createMessageBundle<Args = Record<string, unknown>>(
 ): Ast.MessageBundle<Args> {
   if (!input || typeof input !== "object")
     throw wrongArgument("createMessageBundle", "{ id, messages }", input);
-  const { id, messages, ...options } = input;
+  const { id, description, messages, ...options } = input;
   if (typeof id !== "string" || typeof messages !== "object" || messages === null) {
     throw new TypeError('A bundle needs an id and messages, as in { id: "hi", messages: { en: "Hi" } }.');
   }
+  if (description !== undefined && typeof description !== "string")
+    throw new TypeError("A bundle's description must be a string.");
+  const head = description === undefined ? { id } : { id, description };
   if (Array.isArray(messages)) {
     for (const message of messages) expectMessage("createMessageBundle", message);
-    return { id, messages: messages.map(clone) };
+    return { ...head, messages: messages.map(clone) };
   }
   return {
-    id,
+    ...head,
     messages: Object.entries(messages).map(([locale, message]) =>
       createMessage(
         typeof message === "string" ? { ...options, locale, source: message } : { ...message, locale },

@@ -45,7 +45,8 @@ export function createCollector(diagnostics: Diagnostic[]): Collector {
       if (earlier?.locale === locale) {
         const where =
           earlier.file === file ? `on line ${locate(earlier.keyStart).line}` : `in ${earlier.file.path}`;
-        report(duplicateId(id, where, keyStart), id);
+        if (!repeatsTemplate(file, earlier.file)) report(duplicateId(id, where, keyStart), id);
+        if (side !== "translation") delete bundle.description;
         if (bundle.messages.at(-1)?.locale === locale) bundle.messages.pop();
       }
       if (item.isGroup) for (const fault of repeatedKeys(item, locate)) report(fault, id);
@@ -60,6 +61,12 @@ export function createCollector(diagnostics: Diagnostic[]): Collector {
   };
 
   return { add, bundles: () => Array.from(slots.values(), ({ bundle }) => bundle) };
+}
+
+/** The source locale may have a file like any translation's, beside the template that all of them repeat. */
+function repeatsTemplate({ entry, format }: CatalogFile, earlier: CatalogFile): boolean {
+  const isTemplate = earlier.entry.fixed.locale !== undefined && entry.fixed.locale === undefined;
+  return isTemplate && format.embedsSource === true && earlier.entry.family === entry.family;
 }
 
 function addMessage(bundle: MessageBundle, item: Item, document: Document): void {

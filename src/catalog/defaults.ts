@@ -4,6 +4,7 @@ import { FileFault } from "../files/fault.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
 import type { FileFormat } from "../files/types.ts";
 import type { CatalogFile } from "./file.ts";
+import type { Settings } from "./items.ts";
 
 export function isGiven({ syntax, variableReferencePattern }: SyntaxOptions): boolean {
   return syntax !== undefined || variableReferencePattern !== undefined;
@@ -32,6 +33,20 @@ export function defaultSyntaxName(format: FileFormat, files: readonly CatalogFil
   return usual;
 }
 
+/** Each file format's own syntax, for the formats in which it is not that of the first. */
+export async function otherSyntaxes(
+  formats: FileFormat[],
+  first: SyntaxOptions,
+  syntaxOf: (format: FileFormat) => Promise<SyntaxOptions>,
+): Promise<Settings["syntaxByFormat"]> {
+  const others = new Map<FileFormat, SyntaxOptions>();
+  for (const format of new Set(formats.filter((format) => format !== formats[0]))) {
+    const syntax = await syntaxOf(format);
+    if (syntaxNameOf(syntax) !== syntaxNameOf(first)) others.set(format, syntax);
+  }
+  return others.size > 0 ? others : undefined;
+}
+
 /** The first that a file declares, and for which there is text. */
 export function declaredSourceLocale(files: readonly CatalogFile[]): string | undefined {
   for (const file of files) {
@@ -43,8 +58,17 @@ export function declaredSourceLocale(files: readonly CatalogFile[]): string | un
   return undefined;
 }
 
+/** Whether an entry names this file outright, and it has source text and no translation. Its locale is the source then. */
+export function isTemplate(file: CatalogFile): boolean {
+  const { entry, format, locale } = file;
+  if (entry.fixed.locale === undefined || !format.embedsSource) return false;
+  // The source locale only has to be another one.
+  const context = { locale, sourceLocale: "und", side: "translation" } as const;
+  return ask(file, (text) => format.read(text, context).leaves.every(({ value }) => value === "")) === true;
+}
+
 /** A malformed file says nothing. Its fault is reported when it is read. */
-function ask(file: CatalogFile, question: (text: string) => string | undefined): string | undefined {
+function ask<Answer>(file: CatalogFile, question: (text: string) => Answer): Answer | undefined {
   try {
     return file.fault ? undefined : question(file.text);
   } catch (error) {

@@ -3,7 +3,7 @@ import { FileFault } from "../files/fault.ts";
 import type { FileContents, FileContext, Side } from "../files/types.ts";
 import { syntaxNameOf } from "./defaults.ts";
 import { type CatalogFile, fileKey } from "./file.ts";
-import { findItems, type Item, type Reading, type Settings } from "./items.ts";
+import { findItems, type Item, type Reading, readingFor, type Settings } from "./items.ts";
 
 /** One locale's messages in one file. A file that embeds the source text can be opened as two documents. */
 export interface Document extends FileContents {
@@ -23,24 +23,36 @@ export interface Stored {
 }
 
 /**
- * Opens a catalog's files one by one, the source locale's first. For a namespace in which that locale has no file,
+ * Opens a catalog's files one by one, the source locale's first. Where that locale has no file,
  * the source text that the translations' files embed takes its place.
  */
 export function* documentsOf(files: readonly CatalogFile[], settings: Settings): Generator<Document> {
   const reading = startReading(settings);
   const sources = files.filter(({ locale }) => locale === settings.sourceLocale);
   const translations = files.filter(({ locale }) => locale !== settings.sourceLocale);
-  const withSource = new Set(sources.map(({ namespace }) => namespace));
-  for (const file of sources) yield openDocument(file, reading);
+  const withSource = new Set(sources.map(familyOf));
+  for (const file of templatesFirst(sources)) yield openDocument(file, reading);
   for (const file of translations) {
-    if (file.format.embedsSource && !withSource.has(file.namespace))
+    if (file.format.embedsSource && !withSource.has(familyOf(file)))
       yield openDocument(file, reading, "embedded-source");
   }
   for (const file of translations) yield openDocument(file, reading);
 }
 
-export function startReading({ syntax, sourceLocale }: Settings): Reading {
-  return { syntax, sourceLocale, sourceKinds: new Map() };
+/** The source locale's own translation of a template counts, so it comes later. */
+function templatesFirst(files: CatalogFile[]): CatalogFile[] {
+  const rankOf = ({ entry, format }: CatalogFile): number =>
+    format.embedsSource && entry.fixed.locale ? 0 : 1;
+  return files.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** Equal for the files that hold the same messages in different locales. */
+function familyOf({ namespace, entry }: CatalogFile): string {
+  return fileKey("", namespace, entry.family);
+}
+
+export function startReading({ syntax, syntaxByFormat, sourceLocale }: Settings): Reading {
+  return { syntax, syntaxByFormat, sourceLocale, sourceKinds: new Map() };
 }
 
 /** A file that cannot be read has no contents, and is given its `fault`. */
@@ -50,7 +62,15 @@ export function openDocument(
   side: Side = file.locale === reading.sourceLocale ? "source" : "translation",
 ): Document {
   const locale = side === "translation" ? file.locale : reading.sourceLocale;
-  const blank: Document = { file, side, locale, reading, leaves: [], faults: [], items: [] };
+  const blank: Document = {
+    file,
+    side,
+    locale,
+    reading: readingFor(file.format, reading),
+    leaves: [],
+    faults: [],
+    items: [],
+  };
   if (file.fault) return blank;
   try {
     const document = { ...blank, ...file.format.read(file.text, contextOf(blank)) };
@@ -71,20 +91,6 @@ export function contextOf({ file, side, reading }: Document): FileContext {
     syntaxName: syntaxNameOf(reading.syntax),
     canEncode: (char) => canEncode(char, file.encoding),
   };
-}
-
-/** Finds a locale's documents in a namespace. There are several only where files embed the source text. */
-export type DocumentFinder = (locale: string, namespace: string | undefined) => Document[];
-
-export function createDocumentFinder(documents: readonly Document[]): DocumentFinder {
-  const groups = new Map<string, Document[]>();
-  for (const document of documents) {
-    const key = fileKey(document.locale, document.file.namespace);
-    const group = groups.get(key);
-    if (group) group.push(document);
-    else groups.set(key, [document]);
-  }
-  return (locale, namespace) => groups.get(fileKey(locale, namespace)) ?? [];
 }
 
 export function isEmbedded({ side }: Document): boolean {

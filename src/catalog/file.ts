@@ -2,7 +2,7 @@ import { decode, type Encoding, UTF8 } from "../files/encoding.ts";
 import { FileFault } from "../files/fault.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
 import type { FileFormat } from "../files/types.ts";
-import type { Location, PathPattern } from "./path-pattern.ts";
+import type { Location } from "./pattern-entry.ts";
 import type { FileSystem } from "./types.ts";
 
 /** Reading all files at once could run out of file handles. */
@@ -17,26 +17,22 @@ export interface CatalogFile extends Location {
   fault?: FileFault;
 }
 
-/** A key for maps. A catalog has one file for each locale and namespace. */
-export function fileKey(locale: string, namespace: string | undefined): string {
-  return JSON.stringify([locale, namespace]);
+/** A key for maps. Each entry of a pattern has one file for a locale and a namespace. */
+export function fileKey(locale: string, namespace: string | undefined, entryKey: string): string {
+  return JSON.stringify([locale, namespace, entryKey]);
 }
 
-export async function loadFiles(
-  fs: FileSystem,
-  pattern: PathPattern,
-  locations: Location[],
-): Promise<CatalogFile[]> {
-  const format = await pattern.format.load();
+export async function loadFiles(fs: FileSystem, locations: Location[]): Promise<CatalogFile[]> {
   const files: CatalogFile[] = [];
   for (let start = 0; start < locations.length; start += FILES_AT_ONCE) {
     const batch = locations.slice(start, start + FILES_AT_ONCE);
-    files.push(...(await Promise.all(batch.map((location) => loadFile(fs, format, location)))));
+    files.push(...(await Promise.all(batch.map((location) => loadFile(fs, location)))));
   }
   return files;
 }
 
-async function loadFile(fs: FileSystem, format: FileFormat, location: Location): Promise<CatalogFile> {
+async function loadFile(fs: FileSystem, location: Location): Promise<CatalogFile> {
+  const format = await location.entry.format.load();
   const file = { ...location, locale: canonicalLocale(location.localeName), format };
   try {
     return { ...file, ...decode(await fs.readFile(location.path), format) };

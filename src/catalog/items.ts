@@ -4,7 +4,7 @@ import type { ErrorHandler, MessageError } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
 import type { StringContext, SyntaxOptions } from "../ast/syntax.ts";
 import { validateMessage } from "../ast/validate.ts";
-import type { FileGroups, Leaf } from "../files/types.ts";
+import type { FileFormat, FileGroups, Leaf } from "../files/types.ts";
 import { parseMessage } from "../parser/parse.ts";
 
 export type StringLeaf = Leaf & Entry;
@@ -19,6 +19,8 @@ export interface Item extends EntryGroup {
 
 export interface Settings {
   syntax: SyntaxOptions;
+  /** Where the files have several formats and no syntax was given: the formats whose default is another one. */
+  syntaxByFormat?: ReadonlyMap<FileFormat, SyntaxOptions>;
   sourceLocale: string;
 }
 
@@ -26,6 +28,12 @@ export interface Settings {
 export interface Reading extends Settings {
   /** How the source locale stores each id. */
   sourceKinds: Map<string, "group" | "single">;
+}
+
+/** The same pass, with the syntax that one file format has in it. */
+export function readingFor(format: FileFormat, reading: Reading): Reading {
+  const syntax = reading.syntaxByFormat?.get(format);
+  return syntax ? { ...reading, syntax } : reading;
 }
 
 /** What is needed of a document to read its strings. */

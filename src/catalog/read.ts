@@ -3,17 +3,20 @@
  * messages of them, so this folder names neither. A fault in a file is a diagnostic, and never an exception.
  */
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
-import { canonicalLocale, guessSourceLocale, isLocale } from "../files/locale-names.ts";
+import { canonicalLocale } from "../files/locale-names.ts";
+import type { FileFormat } from "../files/types.ts";
+import { type Chosen, chooseLocations, chooseSourceLocale, explainClosed } from "./choose-locales.ts";
 import { createCollector } from "./collect.ts";
-import { declaredSourceLocale, defaultSyntaxName, isGiven, loadSyntax } from "./defaults.ts";
+import { defaultSyntaxName, isGiven, loadSyntax, otherSyntaxes } from "./defaults.ts";
 import { defaultFileSystem } from "./disk/file-system.ts";
 import { documentsOf } from "./document.ts";
 import { addExcerpts } from "./excerpts.ts";
-import { loadFiles } from "./file.ts";
+import { type CatalogFile, loadFiles } from "./file.ts";
+import { findFiles } from "./find-files.ts";
 import { ORIGIN, type Origin } from "./origin.ts";
-import { compilePattern, findFiles, type Location } from "./path-pattern.ts";
+import { compilePattern } from "./path-pattern.ts";
 import { settle } from "./settle.ts";
-import type { Catalog, Diagnostic, FileSystem } from "./types.ts";
+import type { Catalog, Diagnostic, FileSystem, PathPatternEntry } from "./types.ts";
 
 /** Options of `readCatalog`. */
 export interface ReadCatalogOptions extends SyntaxOptions {
@@ -27,34 +30,44 @@ export interface ReadCatalogOptions extends SyntaxOptions {
   fs?: FileSystem;
 }
 
+type ListOptions = Omit<ReadCatalogOptions, "pathPattern"> & {
+  pathPattern: string | readonly PathPatternEntry[];
+};
+
+/**
+ * Reads the files of several path patterns as one catalog.
+ *
+ * @example
+ * await readCatalog({ pathPattern: ["pages/{namespace}/{locale}.json", "shared/{locale}.json"] });
+ */
+export function readCatalog(options: ListOptions): Promise<Catalog>;
 /**
  * Reads a project's translation files. A fault in one is a diagnostic, and the others still load.
  *
  * @example
  * const { bundles } = await readCatalog({ pathPattern: "messages/{locale}.json", syntax: icu });
  */
-export async function readCatalog(options: ReadCatalogOptions): Promise<Catalog> {
-  const { syntax, variableReferencePattern, fs = defaultFileSystem() } = options;
+export function readCatalog(options: ReadCatalogOptions): Promise<Catalog>;
+export async function readCatalog(options: ListOptions): Promise<Catalog> {
+  const { fs = defaultFileSystem() } = options;
   checkSyntaxOptions(options);
   const pattern = compilePattern(options.pathPattern);
+  const chosen = chosenLocales(options);
   const diagnostics: Diagnostic[] = [];
-  const named = options.sourceLocale === undefined ? undefined : canonicalLocale(options.sourceLocale);
-  const listed = options.locales && [...new Set([named ?? [], options.locales].flat().map(canonicalLocale))];
+  const locations = await findFiles(pattern, fs, (folder) =>
+    diagnostics.push(...explainClosed(folder, chosen)),
+  );
+  const loaded = await loadFiles(fs, chooseLocations(locations, chosen, diagnostics));
 
-  const byLocale = groupByLocale(await findFiles(pattern, fs), listed, named, diagnostics);
-  const found = listed ?? [...byLocale.keys()];
-  const format = await pattern.format.load();
-  const loaded = await loadFiles(fs, pattern, [...byLocale.values()].flat());
-  // Where translations embed their source text, the first of them is no likely source.
+  const firstFormat = loaded[0]?.format ?? (await pattern.entries[0].format.load());
+  const found = chosen.locales ?? [...new Set(loaded.map(({ locale }) => locale))];
   const sourceLocale =
-    named ?? declaredSourceLocale(loaded) ?? guessSourceLocale(found, format.embedsSource ? "en" : found[0]);
+    chosen.sourceLocale ?? chooseSourceLocale(loaded, found, firstFormat.embedsSource === true);
   const locales = [...new Set([sourceLocale, ...found])];
-
   const files = locales.flatMap((locale) => loaded.filter((file) => file.locale === locale));
-  const defaultName = isGiven(options) ? undefined : defaultSyntaxName(format, files);
-  const hasDefaultSyntax = defaultName !== undefined;
-  const givenSyntax = hasDefaultSyntax ? await loadSyntax(defaultName) : { syntax, variableReferencePattern };
-  const settings = { syntax: settle(givenSyntax, files, sourceLocale), sourceLocale };
+
+  const syntaxes = await chooseSyntaxes(options, firstFormat, files, sourceLocale);
+  const settings = { ...syntaxes, sourceLocale };
   const collector = createCollector(diagnostics);
   let hasSource = false;
   for (const document of documentsOf(files, settings)) {
@@ -63,65 +76,45 @@ export async function readCatalog(options: ReadCatalogOptions): Promise<Catalog>
   }
   if (!hasSource) {
     const message =
-      byLocale.size > 0
+      files.length > 0
         ? `There is no file for the source locale ${sourceLocale}.`
         : `No file fits ${pattern.source}.`;
     diagnostics.unshift({ rule: "missing-file", severity: "error", message, locale: sourceLocale });
   }
   const bundles = collector.bundles();
   const excerpts = addExcerpts(bundles, files, settings);
-  const origin: Origin = {
-    ...settings,
-    givenSyntax,
-    hasDefaultSyntax,
-    pattern,
-    fs,
-    files,
-    excerpts,
-    saved: new Map(),
-  };
+  const origin: Origin = { ...settings, pattern, fs, files, excerpts, saved: new Map() };
   const catalog = { sourceLocale, locales, bundles, diagnostics, [ORIGIN]: origin };
   return catalog;
 }
 
-/**
- * Leaves out a file whose name is no locale, and a second file for one locale, such as `pt_BR` beside `pt-BR`.
- *
- * @param listed The locales to read, if the caller chose them.
- * @param named The source locale, if the caller chose it. Any name will do for these.
- */
-function groupByLocale(
-  locations: Location[],
-  listed: string[] | undefined,
-  named: string | undefined,
-  diagnostics: Diagnostic[],
-): Map<string, Location[]> {
-  const byLocale = new Map<string, Location[]>();
-  const seen = new Map<string, string>();
-  for (const location of locations) {
-    const { path: file, localeName, namespace } = location;
-    const locale = canonicalLocale(localeName);
-    const twin = seen.get(`${locale}/${namespace}`);
-    if (listed && !listed.includes(locale)) continue;
-    if (!listed && locale !== named && !byLocale.has(locale) && !isLocale(localeName)) {
-      const message = `"${localeName}" is no locale, so the file is left alone.`;
-      diagnostics.push({ rule: "unknown-locale", severity: "warning", message, file, line: 1, column: 1 });
-    } else if (twin) {
-      const message = `${twin} holds ${locale} already, so this file is left alone. Join the two.`;
-      diagnostics.push({
-        rule: "duplicate-file",
-        severity: "error",
-        message,
-        locale,
-        file,
-        line: 1,
-        column: 1,
-      });
-    } else {
-      seen.set(`${locale}/${namespace}`, file);
-      if (!byLocale.has(locale)) byLocale.set(locale, []);
-      byLocale.get(locale)?.push(location);
-    }
-  }
-  return byLocale;
+function chosenLocales({ sourceLocale, locales }: ListOptions): Chosen {
+  const named = sourceLocale === undefined ? undefined : canonicalLocale(sourceLocale);
+  return {
+    sourceLocale: named,
+    locales: locales && [...new Set([named ?? [], locales].flat().map(canonicalLocale))],
+  };
+}
+
+/** A given syntax holds for all files. Without one, each file format has its default. */
+async function chooseSyntaxes(
+  { syntax, variableReferencePattern }: SyntaxOptions,
+  firstFormat: FileFormat,
+  files: CatalogFile[],
+  sourceLocale: string,
+): Promise<Pick<Origin, "syntax" | "syntaxByFormat" | "givenSyntax" | "hasDefaultSyntax">> {
+  const given = { syntax, variableReferencePattern };
+  if (isGiven(given))
+    return { givenSyntax: given, syntax: settle(given, files, sourceLocale), hasDefaultSyntax: false };
+
+  const defaultOf = (format: FileFormat): Promise<SyntaxOptions> =>
+    loadSyntax(defaultSyntaxName(format, files));
+  const givenSyntax = await defaultOf(firstFormat);
+  const formats = [firstFormat, ...files.map(({ format }) => format)];
+  return {
+    givenSyntax,
+    syntax: settle(givenSyntax, files, sourceLocale),
+    syntaxByFormat: await otherSyntaxes(formats, givenSyntax, defaultOf),
+    hasDefaultSyntax: isGiven(givenSyntax),
+  };
 }

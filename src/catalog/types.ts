@@ -20,6 +20,14 @@ export interface FileSystem {
   rmdir?(path: string): Promise<unknown>;
 }
 
+/**
+ * An entry in a list of path patterns. An object fixes the locale or the namespace that its path lacks.
+ *
+ * @example
+ * ["{locale}/app.po", { path: "app.pot", locale: "en" }]
+ */
+export type PathPatternEntry = string | { path: string; locale?: string; namespace?: string };
+
 /** A finding in a catalog. Lines and columns count from 1, in UTF-16 units. */
 export interface Diagnostic {
   rule: string;

@@ -5,7 +5,7 @@ import { defaultFileSystem } from "./disk/file-system.ts";
 import { compilePattern } from "./path-pattern.ts";
 import { saveCatalog } from "./save/index.ts";
 import type { Problem, Writable } from "./save/types.ts";
-import type { FileSystem } from "./types.ts";
+import type { FileSystem, PathPatternEntry } from "./types.ts";
 
 /** Options of `writeCatalog`. With no syntax and no delimiters, those that the catalog was read with apply, unless a new file format needs others. */
 export interface WriteCatalogOptions extends SyntaxOptions {
@@ -17,6 +17,15 @@ export interface WriteCatalogOptions extends SyntaxOptions {
   onError?: ErrorHandler;
 }
 
+type ListOptions = Omit<WriteCatalogOptions, "pathPattern"> & {
+  pathPattern: string | readonly PathPatternEntry[];
+};
+
+/**
+ * Saves a catalog to the files of several path patterns. A message stays in its file, a new translation goes beside
+ * its source, and a new id goes to the first entry that fits.
+ */
+export function writeCatalog(catalog: Writable, options: ListOptions): Promise<void>;
 /**
  * Saves a catalog. Files are edited only where a message has changed, and either all of them change or none. A
  * message that also changed on disk is a `file-error`.
@@ -24,7 +33,8 @@ export interface WriteCatalogOptions extends SyntaxOptions {
  * @example
  * await writeCatalog({ ...catalog, bundles: edited }, { pathPattern: "messages/{locale}.json" });
  */
-export async function writeCatalog(catalog: Writable, options: WriteCatalogOptions): Promise<void> {
+export function writeCatalog(catalog: Writable, options: WriteCatalogOptions): Promise<void>;
+export async function writeCatalog(catalog: Writable, options: ListOptions): Promise<void> {
   const { syntax, variableReferencePattern, fs = defaultFileSystem(), onError } = options;
   checkSyntaxOptions(options);
   if (!Array.isArray(catalog?.bundles)) throw new TypeError("The catalog needs an array of bundles.");

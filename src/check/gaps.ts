@@ -1,5 +1,6 @@
 /** Rules on what one locale has and the other lacks. */
 import type { CatalogFile } from "../catalog/file.ts";
+import { entryBeside } from "../catalog/path-pattern.ts";
 import type { IdContext } from "./context.ts";
 import type { Finding, Place } from "./finding.ts";
 import { isReferredTo } from "./references.ts";
@@ -35,28 +36,33 @@ function emptyTranslation({ message }: IdContext): Finding {
   };
 }
 
-function namespaceOf({ id, stored, storedItems, catalog }: IdContext): string | undefined {
-  return (stored ?? storedItems.get(catalog.sourceLocale)?.get(id))?.document.file.namespace;
+/** The file that has the id, in this locale or else in the source locale. */
+function knownFileOf({ id, stored, storedItems, catalog }: IdContext): CatalogFile | undefined {
+  return (stored ?? storedItems.get(catalog.sourceLocale)?.get(id))?.document.file;
 }
 
 /** Whether a locale may have the message in a file that could not be read, or in a value that is no text by mistake. */
 function isUnread(locale: string, context: IdContext): boolean {
   if (context.warnings.get(locale)?.has(context.id)) return true;
-  const namespace = namespaceOf(context);
-  const files = filesOf(locale, context);
-  return namespace === undefined ? files.hasFault : files.byNamespace.get(namespace)?.fault !== undefined;
+  const namespace = knownFileOf(context)?.namespace;
+  const { byNamespace, hasFault } = filesOf(locale, context);
+  return namespace === undefined ? hasFault : byNamespace.get(namespace)?.some(({ fault }) => fault) === true;
 }
 
 /** The top of the file that a missing translation belongs in. */
 function placeForTranslation(context: IdContext): Place | undefined {
-  const namespace = namespaceOf(context);
-  const { byNamespace, localeName } = filesOf(context.locale, context);
-  const path = byNamespace.get(namespace)?.path ?? context.origin?.pattern.fill(localeName, namespace);
+  const { origin, locale } = context;
+  if (!origin) return undefined;
+  const { namespace, entry: sourceEntry = origin.pattern.entries[0] } = knownFileOf(context) ?? {};
+  const entry = entryBeside(origin.pattern, sourceEntry, locale, namespace);
+  const { byNamespace, localeName } = filesOf(locale, context);
+  const existing = byNamespace.get(namespace)?.find((file) => file.entry.key === entry.key);
+  const path = existing?.path ?? entry.fill(localeName, namespace);
   return path ? { file: path, line: 1, column: 1 } : undefined;
 }
 
 interface LocaleFiles {
-  byNamespace: Map<string | undefined, CatalogFile>;
+  byNamespace: Map<string | undefined, CatalogFile[]>;
   localeName: string;
   hasFault: boolean;
 }
@@ -69,8 +75,11 @@ function filesOf(locale: string, { origin }: IdContext): LocaleFiles {
   const known = byLocale.get(locale);
   if (known) return known;
   const files = all.filter((file) => file.locale === locale);
+  const byNamespace: LocaleFiles["byNamespace"] = new Map();
+  for (const file of files)
+    byNamespace.set(file.namespace, [...(byNamespace.get(file.namespace) ?? []), file]);
   const found = {
-    byNamespace: new Map(files.map((file) => [file.namespace, file])),
+    byNamespace,
     localeName: files[0]?.localeName ?? locale,
     hasFault: files.some(({ fault }) => fault),
   };

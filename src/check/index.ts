@@ -103,7 +103,11 @@ export function* eachId(context: CatalogContext): Generator<IdContext> {
       // An excerpt's string is checked with the message that it belongs to.
       if (context.origin?.excerpts.get(id)?.has(locale)) continue;
       const message = messages.find((message) => message.locale === locale);
-      yield { ...context, id, locale, message, stored: context.storedItems.get(locale)?.get(id) };
+      const stored = context.storedItems.get(locale)?.get(id);
+      // In a list of patterns, each file format may have a syntax of its own.
+      const hasOwnSyntax = stored && context.origin?.syntaxByFormat;
+      const library = hasOwnSyntax ? libraryOf(stored.document.reading.syntax) : context.library;
+      yield { ...context, id, locale, message, stored, library };
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { checkCatalog } from "../check/index.ts";
 import { type Coverage, coverageOf } from "../check/sources.ts";
-import { addCommand, type CommonFlags, openCatalog, PATTERN_HELP } from "./options.ts";
+import { addCommand, type CommonFlags, openCatalog } from "./options.ts";
+import { PATTERN_HELP, patternOf } from "./patterns.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, progress, stdout } from "./terminal.ts";
 
@@ -20,12 +21,12 @@ export function addCheck(program: Command): void {
     "Find mistakes and gaps in a catalog.",
     "mf2kit check 'messages/{locale}.json' --syntax icu --strict",
   )
-    .argument("<pathPattern>", PATTERN_HELP)
+    .argument("<pathPattern...>", PATTERN_HELP)
     .option("--strict", "make warnings errors")
     .option("--json", "print { diagnostics, coverage }, with every diagnostic")
     .option("--functions <names>", "the app's own functions, separated by commas")
-    .action(async (pathPattern: string, flags: CheckFlags) => {
-      const catalog = await openCatalog(pathPattern, flags);
+    .action(async (operands: string[], flags: CheckFlags) => {
+      const catalog = await openCatalog(patternOf(operands), flags);
       progress(`Checking ${count(catalog.bundles.length, "message")}…`);
       const found = checkCatalog(catalog, {
         functions: flags.functions?.split(",").map((name) => name.trim()),

@@ -2,12 +2,14 @@ import * as disk from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Command } from "commander";
 import { writeWhole } from "../catalog/disk/write-file.ts";
-import { compilePattern, findFiles } from "../catalog/path-pattern.ts";
+import { findFiles } from "../catalog/find-files.ts";
+import { compilePattern, type GivenPattern } from "../catalog/path-pattern.ts";
 import { checkCatalog } from "../check/index.ts";
 import { compileCatalog, HEADER } from "../compile/index.ts";
 import type { BundleProblem } from "../references/bundles.ts";
 import { diagnosticsOf } from "./compile-problems.ts";
-import { addCommand, type CommonFlags, openCatalog, PATTERN_HELP } from "./options.ts";
+import { addCommand, type CommonFlags, openCatalog } from "./options.ts";
+import { PATTERN_HELP, patternOf } from "./patterns.ts";
 import { printDiagnostics } from "./report.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { count, printable, progress, stderr } from "./terminal.ts";
@@ -27,10 +29,11 @@ export function addCompile(program: Command): void {
     "Write typed ES modules, so that an app ships no parser.",
     "mf2kit compile 'messages/{locale}.json' --out src/messages --watch",
   )
-    .argument("<pathPattern>", PATTERN_HELP)
+    .argument("<pathPattern...>", PATTERN_HELP)
     .requiredOption("--out <dir>", "the folder to write to")
     .option("--watch", "compile again whenever a file changes")
-    .action(async (pathPattern: string, flags: CompileFlags) => {
+    .action(async (operands: string[], flags: CompileFlags) => {
+      const pathPattern = patternOf(operands);
       let last = await stampOf(pathPattern);
       await compile(pathPattern, flags);
       while (flags.watch) {
@@ -43,7 +46,7 @@ export function addCompile(program: Command): void {
     });
 }
 
-async function stampOf(pathPattern: string): Promise<string> {
+async function stampOf(pathPattern: GivenPattern): Promise<string> {
   const files = await findFiles(compilePattern(pathPattern), disk);
   const stamps = files.map(({ path }) =>
     disk.stat(path).then(({ mtimeMs, size }) => [path, mtimeMs, size], String),
@@ -51,7 +54,7 @@ async function stampOf(pathPattern: string): Promise<string> {
   return `${await Promise.all(stamps)}`;
 }
 
-async function compile(pathPattern: string, flags: CompileFlags): Promise<void> {
+async function compile(pathPattern: GivenPattern, flags: CompileFlags): Promise<void> {
   const catalog = await openCatalog(pathPattern, flags);
   progress(`Compiling ${count(catalog.bundles.length, "message")}…`);
   const errors = checkCatalog(catalog).filter(({ severity }) => severity === "error");

@@ -92,6 +92,10 @@ function printFiles(conversion: Conversion, { print }: Output): void {
   else print(`${verb} ${count(countMessages(conversion), "message")} to ${count(written.length, "file")}:`);
   for (const { file, isNew } of written)
     print(`  ${printable(file.path)}${isDryRun && !isNew ? " (exists)" : ""}`);
+  for (const [format, syntax] of plan.syntaxByFormat ?? []) {
+    const example = written.find(({ file }) => file.format === format)?.file.entry.source;
+    if (example) print(`The syntax of ${printable(example)} is ${syntaxNameOf(syntax)}.`);
+  }
   if (isSyntaxChosen)
     print(`The syntax is ${syntaxNameOf(to)}, which suits these files. --to names another.`);
   if (unchanged > 0) print(`${count(unchanged, "file")} ${unchanged === 1 ? "is" : "are"} up to date.`);
@@ -104,6 +108,7 @@ function countMessages({ catalog: { sourceLocale }, to, plan }: Conversion): num
   const ids = new Set<string>();
   for (const { file, items, side } of documentsOf(files, {
     syntax: settle(to, files, sourceLocale),
+    syntaxByFormat: plan.syntaxByFormat,
     sourceLocale,
   })) {
     if (!written.has(file)) continue;

@@ -10,11 +10,11 @@ import {
   addCommand,
   type CommonFlags,
   openCatalog,
-  PATTERN_HELP,
   settingsOption,
   syntaxOption,
   targetSyntaxOf,
 } from "./options.ts";
+import { collect, PATTERN_HELP, patternOf } from "./patterns.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { count, progress, stdout } from "./terminal.ts";
 
@@ -22,6 +22,7 @@ interface ConvertFlags extends CommonFlags {
   from?: string;
   to?: string;
   toOptions?: object;
+  out?: string[];
   dryRun?: boolean;
   force?: boolean;
 }
@@ -33,8 +34,13 @@ export function addConvert(program: Command): void {
     "Write a catalog in another syntax or file format.",
     "mf2kit convert 'messages/{locale}.json' 'mf2/{locale}.mf2' --from icu --to mf2",
   )
-    .argument("<pathPattern>", PATTERN_HELP)
-    .argument("<outPattern>", "the files to write")
+    .usage("[options] <pathPattern...> <outPattern>")
+    .argument("<pathPattern...>", `${PATTERN_HELP}. The last one names the files to write.`)
+    .option(
+      "--out <outPattern>",
+      "the files to write, in place of the last operand; repeat it for a list",
+      collect,
+    )
     .addOption(syntaxOption("--from", "the syntax to read, as --syntax").conflicts(["syntax", "delimiters"]))
     .addOption(
       syntaxOption("--to", "the syntax to write (default: the one that is read, if the files can hold it)"),
@@ -45,8 +51,10 @@ export function addConvert(program: Command): void {
     .action(convert);
 }
 
-async function convert(pathPattern: string, outPattern: string, flags: ConvertFlags): Promise<void> {
-  const pattern = compilePattern(outPattern);
+async function convert(operands: string[], flags: ConvertFlags, command: Command): Promise<void> {
+  if (!flags.out && operands.length < 2) command.error("error: missing required argument 'outPattern'");
+  const pathPattern = patternOf(flags.out ? operands : operands.slice(0, -1));
+  const pattern = compilePattern(patternOf(flags.out ?? operands.slice(-1)));
   const from = { ...flags, syntax: flags.from ?? flags.syntax };
   // A killed conversion in place has left old and new files, which a save with nothing to write repairs.
   if (flags.force && !flags.dryRun)

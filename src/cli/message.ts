@@ -10,6 +10,7 @@ import { format } from "../format/format.ts";
 import { parseMessage } from "../parser/parse.ts";
 import { parseLocale } from "../registry/locale.ts";
 import { addCommand, type CommonFlags, openCatalog, syntaxOf } from "./options.ts";
+import { collect, patternOf } from "./patterns.ts";
 import { excerpt } from "./report.ts";
 import { printable, stderr, stdout } from "./terminal.ts";
 
@@ -50,7 +51,7 @@ export function addParse(program: Command): void {
 interface FormatFlags extends CommonFlags {
   locale?: string;
   args?: string;
-  catalog?: string;
+  catalog?: string[];
 }
 
 export function addFormat(program: Command): void {
@@ -64,12 +65,17 @@ export function addFormat(program: Command): void {
     .argument("[name=value...]", "arguments; a value written as a plain number is one")
     .option("--locale <locale>", "the locale to format in (default: the source locale)")
     .option("--args <json>", "arguments as a JSON object, for exact types")
-    .option("--catalog <pathPattern>", "take the message from these files")
+    .option(
+      "--catalog <pathPattern>",
+      "take the message from these files; repeat it for several patterns",
+      collect,
+    )
     .action(async (operand: string, pairs: string[], flags: FormatFlags) => {
       const args = { ...parseJsonArguments(flags.args), ...Object.fromEntries(pairs.map(parsePair)) };
       if (flags.locale !== undefined && !parseLocale(flags.locale))
         throw new Error(`"${flags.locale}" is no locale. Write one such as pl or pt-BR.`);
-      const catalog = flags.catalog === undefined ? undefined : await openCatalog(flags.catalog, flags);
+      const catalog =
+        flags.catalog === undefined ? undefined : await openCatalog(patternOf(flags.catalog), flags);
       const locale = flags.locale ?? catalog?.sourceLocale ?? flags.sourceLocale ?? "en";
       const bundle: MessageBundle | undefined = catalog
         ? catalog.bundles.find(({ id }) => id === operand)

@@ -1,10 +1,13 @@
 import * as disk from "node:fs/promises";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { checkSyntaxOptions, type Delimiters, type SyntaxOptions } from "../ast/syntax.ts";
+import { originOf } from "../catalog/origin.ts";
+import type { GivenPattern } from "../catalog/path-pattern.ts";
 import { readCatalog } from "../catalog/read.ts";
 import type { Catalog } from "../catalog/types.ts";
 import { SYNTAX_NAMES, syntaxByName } from "../syntax/by-name.ts";
-import { count, progress } from "./terminal.ts";
+import { collect } from "./patterns.ts";
+import { count, printable, progress, stderr } from "./terminal.ts";
 
 export interface CommonFlags {
   syntax?: string;
@@ -12,8 +15,6 @@ export interface CommonFlags {
   delimiters?: string[];
   sourceLocale?: string;
 }
-
-export const PATTERN_HELP = "the files, with {locale} and perhaps {namespace}";
 
 export function syntaxOption(flag: string, description: string): Option {
   return new Option(`${flag} <name>`, description).choices(SYNTAX_NAMES);
@@ -32,7 +33,6 @@ export function settingsOption(flag: string, description: string): Option {
 }
 
 export function addCommand(program: Command, name: string, description: string, example: string): Command {
-  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return program
     .command(name)
     .description(description)
@@ -93,7 +93,7 @@ export function targetSyntaxOf(
 }
 
 /** A pattern that fits no file is a wrong call. */
-export async function openCatalog(pathPattern: string, flags: CommonFlags): Promise<Catalog> {
+export async function openCatalog(pathPattern: GivenPattern, flags: CommonFlags): Promise<Catalog> {
   let files = 0;
   const readFile = (path: string): Promise<Uint8Array> => {
     if (++files % 20 === 0) progress(`Reading… ${count(files, "file")}`);
@@ -107,6 +107,18 @@ export async function openCatalog(pathPattern: string, flags: CommonFlags): Prom
   });
   progress("");
   const missing = catalog.diagnostics.find(({ rule }) => rule === "missing-file");
-  if (missing) throw new Error(missing.message);
+  if (missing) {
+    const cause = catalog.diagnostics.find(({ file, locale }) => file && locale === missing.locale);
+    throw new Error(cause ? `${cause.file}: ${cause.message}` : missing.message);
+  }
+  noteEmptyEntries(catalog);
   return catalog;
+}
+
+/** In a list, a slip in one entry would otherwise only make the catalog smaller. */
+function noteEmptyEntries(catalog: Catalog): void {
+  const origin = originOf(catalog);
+  const used = new Set(origin?.files.map(({ entry }) => entry));
+  for (const { source } of origin?.pattern.entries.filter((entry) => !used.has(entry)) ?? [])
+    stderr.print(`${stderr.paint("yellow", "note")}: No file is read for ${printable(source)}.`);
 }

@@ -4,6 +4,6 @@
  */
 
 export { type ReadCatalogOptions, readCatalog } from "../catalog/read.ts";
-export type { Catalog, Diagnostic, FileSystem } from "../catalog/types.ts";
+export type { Catalog, Diagnostic, FileSystem, PathPatternEntry } from "../catalog/types.ts";
 export { type WriteCatalogOptions, writeCatalog } from "../catalog/write.ts";
 export { checkCatalog } from "../check/index.ts";

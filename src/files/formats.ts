@@ -15,6 +15,23 @@ export const FORMATS: FormatEntry[] = [
 /** These keep part of a message in their file's structure, so another file format cannot hold them. */
 export const SYNTAXES_OF_ONE_FORMAT = ["angular", "chrome", "fluent", "xliff"];
 
+const MOBILE_FILES = [
+  {
+    platform: "Android's string resources",
+    name: /(strings|plurals|arrays|(^|\/)values[^/]*\/[^/]*)\.xml$/i,
+  },
+  { platform: "Apple's string files", name: /\.(strings|stringsdict|xcstrings)$/i },
+];
+
+/** These often have no locale in their path, so they are refused before that is asked for. */
+export function refuseMobileFiles(pathPattern: string): void {
+  const platform = MOBILE_FILES.find(({ name }) => name.test(pathPattern))?.platform;
+  if (!platform) return;
+  throw new TypeError(
+    `The path pattern "${pathPattern}" names ${platform}, which mf2kit does not read or write. Export them as XLIFF, and open that.`,
+  );
+}
+
 export function formatOf(pathPattern: string): FormatEntry {
   const lowerCase = pathPattern.toLowerCase();
   const entry = FORMATS.find(({ extensions }) => extensions.some((ending) => lowerCase.endsWith(ending)));

@@ -116,6 +116,8 @@ export interface Comment {
   start: number;
   /** Without its marks, and trimmed. */
   text: string;
+  /** Set where the source locale's file takes it for a description. In a translation it is a comment like any other. */
+  isDescription?: boolean;
 }
 
 export interface FileFormat {

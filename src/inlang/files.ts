@@ -1,7 +1,7 @@
 /** The SDK hands a plugin the contents of files. This lays them out in memory, where they are a catalog. */
 import type { MessageBundle } from "../ast/nodes.ts";
 import { memoryFileSystem } from "../catalog/disk/file-system.ts";
-import { compilePattern } from "../catalog/path-pattern.ts";
+import { compileEntry } from "../catalog/pattern-entry.ts";
 import { readCatalog } from "../catalog/read.ts";
 import type { Catalog } from "../catalog/types.ts";
 import { writeCatalog } from "../catalog/write.ts";
@@ -45,7 +45,7 @@ export async function openFiles(settings: Settings, files: File[]): Promise<Open
   const [first = ""] = patterns.values();
   const folder = patterns.has(undefined) ? "" : "{namespace}/";
   const pathPattern = `${folder}{locale}${first.slice(first.lastIndexOf("."))}`;
-  const pattern = compilePattern(pathPattern);
+  const pattern = compileEntry(pathPattern);
   const pathOf = ({ locale, metadata }: File): string => pattern.fill(locale, metadata?.namespace) ?? "";
   const contents = new Map<string, Uint8Array | string>(files.map((file) => [pathOf(file), file.content]));
   const { syntax, syntaxOptions, variableReferencePattern } = settings[KEY] ?? {};

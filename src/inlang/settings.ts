@@ -1,7 +1,7 @@
 import type { Delimiters } from "../ast/syntax.ts";
 import { syntaxNameOf } from "../catalog/defaults.ts";
 import { originOf } from "../catalog/origin.ts";
-import { compilePattern } from "../catalog/path-pattern.ts";
+import { compileEntry } from "../catalog/pattern-entry.ts";
 import type { Catalog } from "../catalog/types.ts";
 import type { BareNumbers } from "./lower.ts";
 
@@ -31,7 +31,7 @@ export function patternsOf(settings: Settings): Map<string | undefined, string> 
   const patterns = new Map<string | undefined, string>(
     typeof pathPattern === "string" ? [[undefined, pathPattern]] : Object.entries(pathPattern ?? {}),
   );
-  const compiled = Array.from(patterns.values(), (pattern) => compilePattern(pattern));
+  const compiled = Array.from(patterns.values(), (pattern) => compileEntry(pattern));
   if (compiled.length === 0 || compiled.some(({ hasNamespace }) => hasNamespace)) {
     throw new TypeError(
       `Set "${KEY}".pathPattern to a pattern with {locale}, or to an object with one for each namespace.`,

@@ -33,8 +33,13 @@ export async function commit(
   const id = randomId();
   const firstPath = writes[0].path;
   const changes = await describeChanges(fs, writes, id);
-  const newFolders = await orNothingChanged(firstPath, foldersToMake(fs, pattern, writes));
-  const journal: Journal = { id, folder: lock.folders[0] ?? pattern.folder, entries: changes, newFolders };
+  const newFolders = await orNothingChanged(firstPath, foldersToMake(fs, writes));
+  const journal: Journal = {
+    id,
+    folder: lock.folders[0] ?? pattern.entries[0].folder,
+    entries: changes,
+    newFolders,
+  };
   try {
     await orNothingChanged(firstPath, writeJournal(fs, pattern, journal));
     for (const change of changes) {
@@ -78,12 +83,11 @@ async function describeChanges(fs: SafeFileSystem, writes: Write[], id: string):
   return [...byRealPath.values()];
 }
 
-/** Those below the pattern's own folder, which holds the lock and so is there already. */
-async function foldersToMake(fs: SafeFileSystem, pattern: PathPattern, writes: Write[]): Promise<string[]> {
+async function foldersToMake(fs: SafeFileSystem, writes: Write[]): Promise<string[]> {
   const missing: string[] = [];
   for (const folder of new Set(writes.map(({ path }) => folderOf(path))))
     missing.push(...(await missingFolders(fs, folder)));
-  return [...new Set(missing)].filter((folder) => folder.length > pattern.folder.length);
+  return [...new Set(missing)];
 }
 
 /** Writes the new content beside the file, and the old one too, so that going back needs no room. */

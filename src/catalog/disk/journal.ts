@@ -8,6 +8,7 @@
  *     .mf2kit-<id>.<n>.undo   there while the copy is written back without `rename`
  */
 import type { PathPattern } from "../path-pattern.ts";
+import type { PatternEntry } from "../pattern-entry.ts";
 import type { SafeFileSystem } from "./file-system.ts";
 import { namesIn, realFolderOf, realPathOf, statusOf, textOf } from "./look.ts";
 import { folderAsPath, folderOf, OWN_PREFIX } from "./names.ts";
@@ -36,13 +37,27 @@ export interface JournalEntry {
   undoMark: string;
 }
 
-/** What the journal's file holds. Paths start from the pattern's folder, so that a project can be moved. */
+/** What the journal's file holds. Paths start from their entry's folder, so that a project can be moved. */
 interface JournalFile {
   version: 1;
-  /** The inode of the pattern's folder, which a copy or a clone of it does not have. */
+  /** The inode of one of the pattern's folders, which a copy or a clone of it does not have. */
   inode?: number;
-  files: { path: string; before?: string; after: string }[];
+  files: StoredFile[];
+  /** Those that are, or lie above, an entry's own folder are not among them. */
   newFolders: string[];
+}
+
+interface StoredFile {
+  path: string;
+  before?: string;
+  after: string;
+  /** Which entry of a list it belongs to: by its folder, or by its position if the project has moved. */
+  entry?: { folder: string; index: number };
+}
+
+/** The entry that a file of the save fits. */
+export function entryOf({ entries }: PathPattern, path: string): PatternEntry {
+  return entries.find((entry) => entry.match(path)) ?? entries[0];
 }
 
 export function filesBeside(
@@ -67,13 +82,17 @@ export async function writeJournal(
   pattern: PathPattern,
   journal: Journal,
 ): Promise<void> {
-  const relative = (path: string): string => path.slice(pattern.folder.length);
-  const stored: JournalFile = {
-    version: 1,
-    inode: await inodeOf(fs, pattern),
-    files: journal.entries.map(({ path, before, after }) => ({ path: relative(path), before, after })),
-    newFolders: journal.newFolders.map(relative),
-  };
+  const newFolders = new Set<string>();
+  const files = journal.entries.map(({ path, before, after }): StoredFile => {
+    const own = entryOf(pattern, path);
+    const { folder } = own;
+    for (const made of journal.newFolders)
+      if (path.startsWith(made) && made.length > folder.length) newFolders.add(made.slice(folder.length));
+    const entry = pattern.entries.length > 1 ? { folder, index: pattern.entries.indexOf(own) } : undefined;
+    return { path: path.slice(folder.length), before, after, entry };
+  });
+  const [inode] = await inodesOf(fs, pattern);
+  const stored: JournalFile = { version: 1, inode, files, newFolders: [...newFolders] };
   await fs.writeFile(fileOf(journal.folder, journal.id), new TextEncoder().encode(JSON.stringify(stored)));
 }
 
@@ -112,28 +131,47 @@ async function readJournal(
   const stored = parseJson(await textOf(fs, fileOf(folder, id)));
   // Its save was killed while writing it, and had done nothing else.
   if (stored === undefined) return { id, folder, entries: [], newFolders: [] };
-  if (!isJournalFile(stored) || !stored.files.every(({ path }) => fits(pattern, path))) return undefined;
+  if (!isJournalFile(stored)) return undefined;
 
+  const homes = await Promise.all(pattern.entries.map((entry) => realFolderOf(fs, entry.folder)));
+  const ownFolder = pattern.entries[homes.indexOf(folder)]?.folder;
   const entries: JournalEntry[] = [];
-  for (const [index, { path, before, after }] of stored.files.entries()) {
-    const realPath = await realPathOf(fs, pattern.folder + path);
-    entries.push({
-      path: pattern.folder + path,
-      realPath,
-      before,
-      after,
-      ...filesBeside(realPath, id, index),
-    });
+  const newFolders = new Set<string>();
+  for (const [index, file] of stored.files.entries()) {
+    const home = homeOf(file, pattern, ownFolder);
+    if (home === undefined) return undefined;
+    const { before, after } = file;
+    const path = home + file.path;
+    const realPath = await realPathOf(fs, path);
+    entries.push({ path, realPath, before, after, ...filesBeside(realPath, id, index) });
+    for (const made of stored.newFolders)
+      if (made.endsWith("/") && file.path.startsWith(made)) newFolders.add(home + made);
   }
   if (!(await isTrusted(fs, pattern, folder, entries, stored))) return undefined;
-
-  const newFolders = stored.newFolders
-    .filter((made) => made.endsWith("/") && stored.files.some(({ path }) => path.startsWith(made)))
-    .map((made) => pattern.folder + made);
-  return { id, folder, entries, newFolders };
+  return { id, folder, entries, newFolders: [...newFolders] };
 }
 
-/** A link that leads out of the pattern's folder is followed only for a save that was made in this very folder. */
+/**
+ * The folder that a stored path starts from. Gives nothing if the file does not fit the pattern.
+ *
+ * @param ownFolder The entry's folder in which the journal lies.
+ */
+function homeOf(
+  { path, entry }: StoredFile,
+  { entries }: PathPattern,
+  ownFolder: string | undefined,
+): string | undefined {
+  // Windows drops the dots and spaces that end a name.
+  if (path.split(/[\\/]/).some((name) => /^[. ]*$/.test(name))) return undefined;
+  const fitting = (folder: string | undefined): string | undefined =>
+    folder !== undefined && entries.some((other) => other.match(folder + path)) ? folder : undefined;
+  // A save of one pattern keeps its journal in that pattern's folder.
+  if (!entry) return entries.length === 1 ? fitting(entries[0].folder) : fitting(ownFolder);
+  const inPosition = entries.length > 1 ? entries[entry.index] : undefined;
+  return fitting((entries.find(({ folder }) => folder === entry.folder) ?? inPosition)?.folder);
+}
+
+/** A link that leads out of the pattern's folders is followed only for a save that was made in these very folders. */
 async function isTrusted(
   fs: SafeFileSystem,
   pattern: PathPattern,
@@ -141,22 +179,17 @@ async function isTrusted(
   entries: JournalEntry[],
   { inode }: JournalFile,
 ): Promise<boolean> {
-  const home = await realFolderOf(fs, pattern.folder);
+  const homes = await Promise.all(pattern.entries.map((entry) => realFolderOf(fs, entry.folder)));
   // An `fs` that cannot spell out the working folder gives "" for it, which every path begins with.
   const isInside = ({ path, realPath }: JournalEntry): boolean =>
-    home === "" ? realPath === path : realPath.startsWith(home);
-  if (folder === home && entries.every(isInside)) return true;
-  return inode !== undefined && inode === (await inodeOf(fs, pattern));
+    homes.some((home) => (home === "" ? realPath === path : realPath.startsWith(home)));
+  if (homes.includes(folder) && entries.every(isInside)) return true;
+  return inode !== undefined && (await inodesOf(fs, pattern)).includes(inode);
 }
 
-function fits(pattern: PathPattern, relative: string): boolean {
-  // Windows drops the dots and spaces that end a name.
-  const leadsElsewhere = relative.split(/[\\/]/).some((name) => /^[. ]*$/.test(name));
-  return !leadsElsewhere && pattern.match(pattern.folder + relative) !== undefined;
-}
-
-async function inodeOf(fs: SafeFileSystem, pattern: PathPattern): Promise<number | undefined> {
-  return (await statusOf(fs, folderAsPath(pattern.folder)))?.ino;
+async function inodesOf(fs: SafeFileSystem, { entries }: PathPattern): Promise<number[]> {
+  const statuses = await Promise.all(entries.map(({ folder }) => statusOf(fs, folderAsPath(folder))));
+  return statuses.flatMap((status) => status?.ino ?? []);
 }
 
 function parseJson(text = ""): unknown {

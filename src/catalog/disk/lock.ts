@@ -3,7 +3,8 @@
  * them. If it sees no claim but its own, it has the lock: of two that claim at once, at least one sees the other.
  * No name is used twice, so any number of waiters may remove a dead save's claim without harming a live one.
  */
-import { findFiles, type PathPattern } from "../path-pattern.ts";
+import { findFiles } from "../find-files.ts";
+import type { PathPattern } from "../path-pattern.ts";
 import { type Claimant, claimantOf, type Life, lifeOf, newClaimName, thisClaimant } from "./claimant.ts";
 import { hasCode } from "./errors.ts";
 import type { SafeFileSystem } from "./file-system.ts";
@@ -31,7 +32,7 @@ const LONGEST_PAUSE = 30;
 const READ_ONLY = ["EACCES", "EPERM", "EROFS"];
 
 export interface Lock {
-  /** The real folders that hold our claim. The pattern's own is the first, unless it is read-only. */
+  /** The real folders that hold our claim. One of the pattern's own is the first, unless it is read-only. */
   folders: string[];
   /** Throws if another save took this one for dead. */
   confirm(): Promise<void>;
@@ -87,7 +88,18 @@ async function foldersOf(fs: SafeFileSystem, pattern: PathPattern): Promise<stri
   const files = await findFiles(pattern, fs);
   // Where a link is broken, the plan cannot read the file, and says so.
   const paths = await Promise.all(files.map(({ path }) => realPathOf(fs, path).catch(() => path)));
-  return [...new Set([await realFolderOf(fs, pattern.folder), ...paths.map(folderOf)])];
+  const homes = await Promise.all(
+    (await existingFolders(fs, pattern)).map((folder) => realFolderOf(fs, folder)),
+  );
+  return [...new Set([...homes, ...paths.map(folderOf)])];
+}
+
+/** The entries' own folders, less those that are still to be made. Any other failure comes up when one is locked. */
+export async function existingFolders(fs: SafeFileSystem, { entries }: PathPattern): Promise<string[]> {
+  const existing: string[] = [];
+  for (const folder of new Set(entries.map(({ folder }) => folder)))
+    if (await namesIn(fs, folder).catch(() => [])) existing.push(folder);
+  return existing;
 }
 
 async function findRival(

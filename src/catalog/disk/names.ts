@@ -45,3 +45,14 @@ export function hashOf(content: Uint8Array): string {
 function hexadecimal(words: number[]): string {
   return words.map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
 }
+
+/** From the root, with no `.` or `..`, and with a slash after each name. */
+export function plainSpelling(folder: string): string {
+  const absolute = globalThis.process?.getBuiltinModule?.("path").resolve(folder) ?? folder;
+  const names: string[] = [];
+  for (const name of absolute.split(/[\\/]/)) {
+    if (name === "..") names.pop();
+    else if (name !== "" && name !== ".") names.push(name);
+  }
+  return names.map((name) => `${name}/`).join("");
+}

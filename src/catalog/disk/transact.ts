@@ -3,13 +3,14 @@
  * `unlink`, all files change or none, and saves in any process follow one another. Elsewhere the files are written
  * one by one, and only the saves of this process wait for each other.
  */
-import { findFiles, type PathPattern } from "../path-pattern.ts";
+import { findFiles } from "../find-files.ts";
+import type { PathPattern } from "../path-pattern.ts";
 import type { FileSystem } from "../types.ts";
 import { commit } from "./commit.ts";
 import { NOTHING_CHANGED, saveError } from "./errors.ts";
 import { isSafe, type SafeFileSystem } from "./file-system.ts";
-import { type Lock, lock } from "./lock.ts";
-import { namesIn } from "./look.ts";
+import { entryOf } from "./journal.ts";
+import { existingFolders, type Lock, lock } from "./lock.ts";
 import { inTurn } from "./queue.ts";
 import { repair } from "./repair.ts";
 import type { Write, Writes } from "./types.ts";
@@ -36,13 +37,16 @@ export function transact(
   plan: Planner,
   signal?: AbortSignal,
 ): Promise<void> {
-  return inTurn(pattern.folder, async () => {
-    if (!isSafe(fs)) return writeOneByOne(fs, await plan(), signal);
-    const save = { fs, pattern, signal };
-    // Any other failure comes up again when the folder is locked.
-    const isMissing = (await namesIn(fs, pattern.folder).catch(() => [])) === undefined;
-    return isMissing ? saveInNewFolder(save, plan) : saveInFolder(save, plan);
-  });
+  return inTurn(
+    pattern.entries.map(({ folder }) => folder),
+    async () => {
+      if (!isSafe(fs)) return writeOneByOne(fs, await plan(), signal);
+      const save = { fs, pattern, signal };
+      // One folder is enough to hold the lock. The commit makes the others.
+      const isMissing = (await existingFolders(fs, pattern)).length === 0;
+      return isMissing ? saveInNewFolder(save, plan) : saveInFolder(save, plan);
+    },
+  );
 }
 
 async function saveInFolder(save: Transaction, plan: Planner): Promise<void> {
@@ -64,7 +68,7 @@ async function saveInNewFolder(save: Transaction, plan: Planner): Promise<void> 
   const { fs, pattern, signal } = save;
   const writes = await plan();
   if (!hasAny(writes)) return;
-  const { folder } = pattern;
+  const { folder } = entryOf(pattern, writes[0].path);
   const planAgainIfOvertaken = async (): Promise<Write[]> => {
     // If the folder cannot be listed, the plan finds that out too.
     const isStillEmpty = (await findFiles(pattern, fs).catch(() => undefined))?.length === 0;

@@ -1,9 +1,10 @@
 /** Decides which text a file begins as, and which edits that text needs. */
 import { MessageError } from "../../ast/errors.ts";
 import { marksUnread } from "../../files/fault.ts";
-import { type Document, type DocumentFinder, indexById, isEmbedded, openDocument } from "../document.ts";
+import { type Document, indexById, isEmbedded, openDocument } from "../document.ts";
 import { fileKey } from "../file.ts";
 import { commonEdits, findEdits, meaningOf, rewriteAll } from "./edits.ts";
+import type { DocumentFinder } from "./find-originals.ts";
 import { mergeEdits } from "./merge.ts";
 import type { Edit, Report, Save, Target } from "./types.ts";
 
@@ -71,11 +72,12 @@ function matchCatalog(start: Document, target: Target, find: typeof findEdits): 
 
 /** What has changed in a file's messages since it was read. */
 export function ourEdits(
-  { locale, namespace, wanted }: Pick<Target, "locale" | "namespace" | "wanted">,
+  target: Pick<Target, "locale" | "namespace" | "entry" | "wanted">,
   save: Save,
 ): Edit[] {
-  const since = (find: DocumentFinder): Edit[] => findEdits(indexById(find(locale, namespace)), wanted);
-  const saved = save.isInPlace ? save.origin?.saved.get(fileKey(locale, namespace)) : undefined;
+  const { locale, namespace, entry, wanted } = target;
+  const since = (find: DocumentFinder): Edit[] => findEdits(indexById(find(target)), wanted);
+  const saved = save.isInPlace ? save.origin?.saved.get(fileKey(locale, namespace, entry.key)) : undefined;
   const edits = withoutSaved(since(save.findOriginals), saved);
   // Where we differ only from what another save has added meanwhile, the edit is that one's, and we leave it be.
   return save.findOriginalsAtCall ? commonEdits(edits, since(save.findOriginalsAtCall)) : edits;
@@ -95,10 +97,9 @@ function withoutSaved(edits: Edit[], saved: ReadonlyMap<string, string> | undefi
 }
 
 /** The same for the source locale, if it has no file of its own. If it has, other files keep the text that was translated. */
-function ourSourceEdits({ namespace, wantedInSource }: Target, save: Save): Edit[] {
-  const locale = save.reading.sourceLocale;
-  if (!save.findOriginals(locale, namespace).some(isEmbedded)) return [];
-  return withoutRemovals(ourEdits({ locale, namespace, wanted: wantedInSource }, save));
+function ourSourceEdits({ namespace, entry, wantedInSource }: Target, save: Save): Edit[] {
+  const source = { locale: save.reading.sourceLocale, namespace, entry, wanted: wantedInSource };
+  return save.findOriginals(source).some(isEmbedded) ? withoutRemovals(ourEdits(source, save)) : [];
 }
 
 /** Source text goes only with its whole bundle, since it takes the translation along. See `impliedInSource`. */

@@ -53,22 +53,27 @@ export function toChanges(
     if (first) firstAdditions.set(id, first);
   }
 
-  for (const [id, description] of descriptionsToSet(edits, itemsById, changes)) {
+  const descriptions = descriptionsToSet(edits, itemsById, changes);
+  if (!document.holdsDescriptions) reportLeftOut([...descriptions.keys()], report);
+  for (const [id, description] of document.holdsDescriptions ? descriptions : []) {
     const leaf = itemsById
       .get(id)
       ?.at(-1)
       ?.entries.find((entry) => !changes.remove.has(entry));
     const addition = firstAdditions.get(id);
-    if (!document.holdsDescriptions) {
-      const error = new MessageError(
-        "unrepresentable",
-        "The file has no place for a description, so it is left out.",
-      );
-      report({ error, id, isNotice: true });
-    } else if (leaf) changes.describe.set(leaf, description);
+    if (leaf) changes.describe.set(leaf, description);
     else if (addition && description) addition.description = description;
   }
   return { ...changes, add: withoutRepeats(changes, document) };
+}
+
+/** Once for a file, however many there are. */
+function reportLeftOut(ids: string[], report: Report): void {
+  if (ids.length === 0) return;
+  const id = ids.length === 1 ? ids[0] : undefined;
+  const subject = id === undefined ? `all ${ids.length.toLocaleString("en")} are` : "it is";
+  const sentence = `The file has no place for a description, so ${subject} left out.`;
+  report({ error: new MessageError("unrepresentable", sentence), id, isNotice: true });
 }
 
 /** Two messages may want the same string under one key, as a plural and an excerpt of it do. */

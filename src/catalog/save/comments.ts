@@ -21,9 +21,10 @@ export function findLostComments({ originals }: Save, files: PlannedFile[]): Pro
   const wasWrittenAnew = (original: Document): boolean =>
     original.side !== "embedded-source" && !original.file.fault && !carried.has(original);
 
-  return originals.filter(wasWrittenAnew).flatMap(({ file, locale }): Problem[] => {
+  return originals.filter(wasWrittenAnew).flatMap(({ file, locale, side }): Problem[] => {
     const lost = file.format
       .findComments(file.text)
+      .filter(({ isDescription }) => !(isDescription && side === "source"))
       .filter(({ text }) => text !== "" && !commentsIn(locale).has(text));
     if (lost.length === 0) return [];
     const locate = createLocator(file.text);

@@ -18,13 +18,15 @@ export async function chooseSyntax(
   format: FileFormat,
   files: readonly CatalogFile[],
 ): Promise<SyntaxOptions> {
-  if (origin?.files.some((file) => file.format === format)) return origin.syntax;
+  if (origin?.files.some((file) => file.format === format))
+    return origin.syntaxByFormat?.get(format) ?? origin.syntax;
   const usual = defaultSyntaxName(format, files);
   if (!origin) return loadSyntax(usual);
 
   const read = syntaxNameOf(origin.syntax);
   if (usual !== undefined) {
-    const staysReadable = read === usual || (files.length === 0 && declares(format, read));
+    const staysReadable =
+      read === usual || (!files.some((file) => file.format === format) && declares(format, read));
     return staysReadable ? origin.syntax : loadSyntax(usual);
   }
   const needsItsFormat = origin.hasDefaultSyntax || SYNTAXES_OF_ONE_FORMAT.includes(read ?? "");

@@ -4,12 +4,12 @@ import { ancestorsOf, pathKey } from "../../files/paths.ts";
 import { type Addition, isVacant, type Leaf } from "../../files/types.ts";
 import type { Document } from "../document.ts";
 import { isMessageLeaf, isSchemaPath } from "../items.ts";
-import { adapt } from "./layout.ts";
+import type { Placement, Placer } from "./placement.ts";
 import type { Save, Target } from "./types.ts";
 
 interface Extra {
   locale: string;
-  namespace: string | undefined;
+  placement: Placement;
   addition: Addition;
 }
 
@@ -22,19 +22,21 @@ const AFTER_ITS_STRINGS = 0.99;
  * @param ranks The rank of each id.
  */
 export function* findExtras(
-  { originals, locales, pattern }: Save,
+  { originals, locales }: Save,
+  placer: Placer,
   ranks: Map<string, number>,
 ): Generator<Extra> {
   const newLocales = locales.filter((locale) => !originals.some((document) => document.locale === locale));
   for (const document of originals) {
     const { file, locale } = document;
     for (const { path, value, rank } of rankExtras(document, ranks)) {
-      const place = adapt({ namespace: file.namespace, path }, pattern.hasNamespace);
+      const place = placer.move(document, { namespace: file.namespace, path });
       // A schema describes its own file, and none that is cut or joined differently.
       if (!place || (isSchemaPath(path) && place.namespace !== file.namespace)) continue;
       const isShared = isSchemaPath(path) && document.side === "source";
       for (const taker of isShared ? [locale, ...newLocales] : [locale]) {
-        yield { locale: taker, namespace: place.namespace, addition: { path: place.path, value, rank } };
+        const placement = taker === locale ? place : placer.beside(place, taker);
+        yield { locale: taker, placement, addition: { path: place.path, value, rank } };
       }
     }
   }

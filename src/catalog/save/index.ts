@@ -4,6 +4,7 @@
  * 1. `survey` opens the files that the catalog was read from, and those at the destination.
  * 2. `adaptToSyntax` inlines what the syntax cannot refer to, and `chooseFiles` shares out the messages.
  * 3. The planner works out each one's new text: `findEdits`, `mergeEdits` with the disk's, `splice`, `readsBack`.
+ *    `findLostIds` then reads all of them as messages.
  * 4. `transact` holds a lock around all this, and then writes all files or none.
  * 5. `remember` makes the result the base of the next save.
  */
@@ -16,6 +17,7 @@ import { type Origin, originOf } from "../origin.ts";
 import { adaptToSyntax } from "./adapt.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
+import { findLostIds } from "./ids-read-back.ts";
 import { createPlanner } from "./plan-file.ts";
 import { remember } from "./remember.ts";
 import { survey } from "./survey.ts";
@@ -85,17 +87,18 @@ async function planFiles(surveyed: Save, signal?: AbortSignal): Promise<Plan> {
   }
   return {
     syntax: save.givenSyntax,
+    syntaxByFormat: save.reading.syntaxByFormat,
     files,
-    problems: [...problems, ...findLostComments(save, files)],
+    problems: [...problems, ...findLostIds(save, files, problems), ...findLostComments(save, files)],
     filledIn,
   };
 }
 
 /** An editor takes no lock, so it may have saved a file while we planned that file's new text. */
-async function isOutdated({ files }: Plan, { onDisk }: Save, { fs, pattern }: Destination): Promise<boolean> {
+async function isOutdated({ files }: Plan, { onDisk }: Save, { fs }: Destination): Promise<boolean> {
   const planned = new Map(onDisk.map(({ file }) => [file.path, file.text]));
   const toReplace = files.filter(({ isChanged, isNew }) => isChanged && !isNew).map(({ file }) => file);
-  const current = await loadFiles(fs, pattern, toReplace);
+  const current = await loadFiles(fs, toReplace);
   return current.some(({ path, text }) => text !== planned.get(path));
 }
 

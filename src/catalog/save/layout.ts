@@ -7,8 +7,8 @@ export interface Place {
   path: Path;
 }
 
-/** Gives nothing for an id with no part that could be its namespace. */
-type Layout = (id: string) => Place | undefined;
+/** `hasKin` says that the id goes into a namespace, a map or a list that is there already. */
+type Layout = (id: string) => Place & { hasKin: boolean };
 
 /** A namespace, a map or a list that holds messages. */
 interface Container extends Place {
@@ -31,19 +31,12 @@ export function adapt({ namespace, path }: Place, hasNamespace: boolean): Place 
   return head && tail ? { namespace: head, path: [tail] } : undefined;
 }
 
-/** @param known The places of the ids that are in some file, those of the source locale first. */
-export function createLayout(known: Map<string, Place>, hasNamespace: boolean): Layout {
-  let placeNewId: ((id: string) => Place) | undefined;
-  return (id) => {
-    const place = known.get(id);
-    if (place) return place;
-    placeNewId ??= createPlacer([...known.values()]);
-    return adapt(placeNewId(id), hasNamespace);
-  };
-}
-
-/** A new id goes into the deepest container whose id it begins with. */
-function createPlacer(places: Place[]): (id: string) => Place {
+/**
+ * A new id goes into the deepest container whose id it begins with.
+ *
+ * @param places Those of the ids that are in some file, the source locale's first.
+ */
+export function createLayout(places: Place[]): Layout {
   const containers = containersOf(places);
   const isNested = prefersNesting(places);
   const keysOf = (rest: string): Path => (isNested && DOTTED_KEYS.test(rest) ? rest.split(".") : [rest]);
@@ -53,9 +46,9 @@ function createPlacer(places: Place[]): (id: string) => Place {
       const rest = id.slice(dot + 1);
       if (!container || (container.isList && !LIST_INDEX.test(rest))) continue;
       const keys = container.isList ? [Number(rest)] : keysOf(rest);
-      return { namespace: container.namespace, path: [...container.path, ...keys] };
+      return { namespace: container.namespace, path: [...container.path, ...keys], hasKin: true };
     }
-    return { namespace: undefined, path: keysOf(id) };
+    return { namespace: undefined, path: keysOf(id), hasKin: false };
   };
 }
 

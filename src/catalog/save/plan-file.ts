@@ -1,9 +1,12 @@
 /** Works out one file's new text. */
 import { MessageError } from "../../ast/errors.ts";
 import { encodingLike, explainUnencodable } from "../../files/encoding.ts";
+import type { FileFormat } from "../../files/types.ts";
 import { type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
-import { isFindable } from "../path-pattern.ts";
+import { isFindable } from "../find-files.ts";
+import { readingFor } from "../items.ts";
+import { holdsLocale } from "../pattern-entry.ts";
 import { applyEdits, type Writing } from "./apply.ts";
 import { type Approach, convert, copy, mergeInto, ourEdits, overwrite } from "./approach.ts";
 import { hasMessages } from "./choose-files.ts";
@@ -18,32 +21,36 @@ interface Outcome {
 /** The planner gives nothing for a file that is refused. */
 export function createPlanner(save: Save, reportInSave: Report): (target: Target) => PlannedFile | undefined {
   const files = [...save.onDisk, ...save.originals].map(({ file }) => file);
-  const spell = createLocaleSpeller(files);
+  const spell = createLocaleSpeller(files.filter(({ entry }) => entry.fixed.locale === undefined));
   const modelFor = createModelFinder(save);
 
   return (target) => {
-    const { locale, namespace, onDisk, original } = target;
-    const localeName = onDisk?.file.localeName ?? spell(locale);
-    const path = onDisk?.file.path ?? save.pattern.fill(localeName, namespace);
+    const { locale, namespace, entry, onDisk, original } = target;
+    const localeName = onDisk?.file.localeName ?? entry.fixed.locale ?? spell(locale);
+    const path = onDisk?.file.path ?? entry.fill(localeName, namespace);
     const report: Report = (problem) => reportInSave({ file: path, locale, ...problem });
     const refuse = (reason: string | undefined): undefined => {
       if (reason) report({ error: new MessageError("file-error", reason) });
     };
+    if (!holdsLocale(entry, locale)) return refuse(explainPath(target, "fits no entry of the path pattern"));
     if (path === undefined)
-      return refuse(explainPath(target, `would lead outside ${save.pattern.folder || "the folder"}`));
-    if (!onDisk && !isFindable(save.pattern, { path, localeName, namespace }))
+      return refuse(explainPath(target, `would lead outside ${entry.folder || "the folder"}`));
+    if (!onDisk && !isFindable(save.pattern, { path, localeName, namespace, entry }))
       return refuse(
         explainPath(target, "gives a path that is hidden, or that is read as another locale or namespace"),
       );
+    if (save.closedFolders.some((folder) => path.startsWith(folder)))
+      return refuse(explainPath(target, "is in a folder that cannot be listed, so it is not written"));
     if (isUntouchable(target, save)) return refuse(explainUntouchable(target, save));
 
-    const model = modelFor(namespace);
-    const location = { path, localeName, namespace, locale, format: save.format };
+    const format = save.formatOf(entry);
+    const model = modelFor(target, format);
+    const location = { path, localeName, namespace, entry, locale, format };
     const blank = openDocument(
       { ...location, text: "", encoding: encodingLike(model?.encoding) },
       save.reading,
     );
-    const writing: Writing = { target, reading: save.reading, model, report };
+    const writing: Writing = { target, reading: readingFor(format, save.reading), model, report };
     const { approach, text } = tryConverting(save, writing) ?? chooseAndApply(blank, save, writing);
     if (text === undefined) return undefined;
     const { start } = approach;
@@ -53,12 +60,20 @@ export function createPlanner(save: Save, reportInSave: Report): (target: Target
     return {
       file: { ...location, text, encoding: start.file.encoding },
       edits: approach.edits,
+      ids: idsToKeep(approach, target),
       isNew: !onDisk,
       isChanged: text !== onDisk?.file.text,
       original: start === original || (save.isInPlace && start === onDisk) ? original : undefined,
       knownText: save.isInPlace ? withoutOthersEdits({ approach, text }, blank, writing) : undefined,
     };
   };
+}
+
+/** Those that are written, and those that the file had and is to keep. */
+function idsToKeep({ start, edits }: Approach, { wanted }: Target): string[] {
+  const written = edits.filter(({ type }) => type === "write");
+  const ids = new Set([...start.items, ...written].map(({ id }) => id));
+  return [...ids].filter((id) => wanted.get(id)?.message);
 }
 
 const changedOnDisk = ({ onDisk, original }: Target): boolean =>
@@ -86,8 +101,8 @@ function explainUntouchable(target: Target, save: Save): string | undefined {
 }
 
 /** The file that was read, if the new one can begin as its text. */
-function reusableOriginal({ original }: Target, { format }: Save): Document | undefined {
-  return original?.file.format === format && !original.file.fault ? original : undefined;
+function reusableOriginal({ original, entry }: Target, { formatOf }: Save): Document | undefined {
+  return original?.file.format === formatOf(entry) && !original.file.fault ? original : undefined;
 }
 
 /** Gives nothing where the original cannot be converted as it stands, as with YAML aliases. It is written anew then. */
@@ -126,19 +141,25 @@ function withoutOthersEdits(
   return applyEdits({ ...approach, start }, { ...writing, report() {} });
 }
 
-/** A new file is styled like the first that has its namespace, or else like the very first. */
+/** A new file is styled like the first of its own entry and namespace, else of its namespace, else like the very first. */
 function createModelFinder({
   onDisk,
   originals,
-  format,
-}: Save): (namespace: string | undefined) => CatalogFile | undefined {
-  const models = new Map<string | undefined, CatalogFile>();
-  for (const { file, leaves } of [...onDisk, ...originals]) {
-    if (file.format === format && leaves.length > 0 && !models.has(file.namespace))
-      models.set(file.namespace, file);
-  }
-  const [first] = models.values();
-  return (namespace) => models.get(namespace) ?? first;
+  counterparts,
+}: Save): (target: Target, format: FileFormat) => CatalogFile | undefined {
+  const models = [...onDisk, ...originals].filter(({ leaves }) => leaves.length > 0).map(({ file }) => file);
+  const byNamespace = new Map<string | undefined, CatalogFile[]>();
+  for (const file of models)
+    byNamespace.set(file.namespace, [...(byNamespace.get(file.namespace) ?? []), file]);
+  return ({ namespace, entry }, format) => {
+    const isInFormat = (file: CatalogFile): boolean => file.format === format;
+    const near = byNamespace.get(namespace)?.filter(isInFormat) ?? [];
+    return (
+      near.find((file) => counterparts.get(file.entry)?.family === entry.family) ??
+      near[0] ??
+      models.find(isInFormat)
+    );
+  };
 }
 
 /** A locale keeps the spelling of its first file. A new one gets underscores if the others have them. */

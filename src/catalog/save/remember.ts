@@ -4,27 +4,37 @@ import type { Origin } from "../origin.ts";
 import { meaningOf } from "./edits.ts";
 import type { Plan, Save } from "./types.ts";
 
-const keyOf = ({ locale, namespace }: CatalogFile): string => fileKey(locale, namespace);
+const keyOf = ({ locale, namespace, entry }: CatalogFile): string => fileKey(locale, namespace, entry.key);
 
 /** A conversion is kept beside the origin, whose files and syntax still serve `checkCatalog` and saves elsewhere. */
 export function remember(origin: Origin, save: Save, plan: Plan): void {
   const current = origin.converted ?? origin;
-  const known = new Map(current.files.map((file) => [keyOf(file), file]));
+  const { pattern, counterparts } = save;
+  // The save's own pattern may spell and order the entries in another way.
+  const before = current.files.map((file) => ({
+    ...file,
+    entry: counterparts.get(file.entry) ?? file.entry,
+  }));
+  const known = new Map(before.map((file) => [keyOf(file), file]));
   for (const { file, knownText } of plan.files) {
     if (knownText !== undefined) known.set(keyOf(file), { ...file, text: knownText });
   }
   const files = [...known.values()];
   if (save.changesSyntax) {
     const fresh = { excerpts: new Map(), saved: new Map(), converted: undefined };
+    const { syntax, syntaxByFormat } = save.reading;
     origin.converted = {
       ...origin,
       ...fresh,
-      syntax: save.reading.syntax,
+      pattern,
+      syntax,
+      syntaxByFormat,
       givenSyntax: save.givenSyntax,
       files,
     };
   } else {
     current.files = files;
+    current.pattern = pattern;
     rememberEdits(current, plan);
   }
 }

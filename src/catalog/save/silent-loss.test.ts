@@ -1,5 +1,6 @@
 /** Cases in which a save could succeed and still lose a message. */
 import { createMessage, createMessageBundle } from "mf2kit";
+import { i18next, icu } from "mf2kit/syntax";
 import { expect, it } from "vitest";
 import { open } from "../../../spec-tests/support/catalogs.ts";
 import { writeCatalog } from "../write.ts";
@@ -62,4 +63,25 @@ it("keeps both strings of an id that stands in two files, until it is removed", 
   project.remove("a.b.c");
   await project.save();
   expect(Object.keys(files).map(project.text)).toEqual(["{}", "{}"]);
+});
+
+it.each([
+  [{ k_one: "a", k_other: "b", z: "c" }, ["k_one", "k_other"]],
+  [{ k: "{count} file", k_plural: "{count} files" }, ["k_plural"]],
+  [{ k_one: "a", z: "c" }, []],
+])("reports the ids of %j that i18next's keys would take away", async (source, ids) => {
+  const project = await open({ "en.json": JSON.stringify(source) }, "{locale}.json", { syntax: icu });
+  const errors = [];
+  await project.save({
+    pathPattern: "out/{locale}.json",
+    syntax: i18next,
+    onError: ({ message }) => errors.push(message),
+  });
+  expect(errors).toEqual(ids.map((id) => expect.stringContaining(`"${id}": Its key is not read back`)));
+});
+
+it("reports an old id that a new key would take away", async () => {
+  const project = await open({ "en.json": '{"k_one": "a"}' }, "{locale}.json", { syntax: i18next });
+  project.set("k_other", "en", "b");
+  await expect(project.save()).rejects.toThrow('"k_one": Its key is not read back');
 });

@@ -73,6 +73,6 @@ it.each([
   [["nav", "home"], "Done. Next", ["Done. Next"]],
   [["list", 0], "list.1", ["list", 1]],
 ])("beside %j, places the new id %s", (path, id, expected) => {
-  const layout = createLayout(new Map([[path.join("."), { namespace: undefined, path }]]), false);
+  const layout = createLayout([{ namespace: undefined, path }]);
   expect(layout(id).path).toEqual(expected);
 });

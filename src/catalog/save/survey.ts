@@ -2,13 +2,17 @@
 
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
-import { createDocumentFinder, type Document, documentsOf, startReading } from "../document.ts";
+import type { FileFormat } from "../../files/types.ts";
+import { otherSyntaxes } from "../defaults.ts";
+import { type Document, documentsOf, startReading } from "../document.ts";
 import { type CatalogFile, loadFiles } from "../file.ts";
+import { findFiles } from "../find-files.ts";
 import { type Origin, originOf } from "../origin.ts";
-import { findFiles } from "../path-pattern.ts";
+import type { PatternEntry } from "../pattern-entry.ts";
 import { settle } from "../settle.ts";
 import { chooseSyntax } from "./default-syntax.ts";
-import { isSamePlace } from "./same-place.ts";
+import { createDocumentFinder } from "./find-originals.ts";
+import { type Counterparts, findSameEntries, isSamePlace, pairEntries } from "./same-place.ts";
 import { isSameSyntax } from "./same-syntax.ts";
 import type { Destination, Save, Writable } from "./types.ts";
 
@@ -22,43 +26,87 @@ export async function survey(
   const locales = localesOf(catalog);
   const sourceLocale = locales[0] ?? "en";
 
-  const locations = await findFiles(pattern, fs);
+  const closedFolders: string[] = [];
+  const locations = await findFiles(pattern, fs, ({ path }) => closedFolders.push(path));
   const ours = locales.flatMap((locale) =>
     locations.filter(({ localeName }) => canonicalLocale(localeName) === locale),
   );
-  const files = await loadFiles(fs, pattern, ours);
+  const files = await loadFiles(fs, ours);
+  const formats = new Map<PatternEntry, FileFormat>();
+  for (const entry of pattern.entries) formats.set(entry, await entry.format.load());
+  const formatOf = (entry: PatternEntry): FileFormat => formats.get(entry) as FileFormat;
 
   const read = originOf(catalog);
   const isInPlace = read !== undefined && (await isSamePlace(read, destination));
   // After a conversion in place, its result is what the disk is compared with.
   const origin = isInPlace ? (read.converted ?? read) : read;
-  const format = await pattern.format.load();
-  const givenSyntax = destination.syntax ?? (await chooseSyntax(read, format, files));
-  const keepsSyntax = origin !== undefined && isSyntaxOf(origin, givenSyntax);
+  const { givenSyntax, syntaxByFormat } = await chooseSyntaxes(
+    destination,
+    [...formats.values()],
+    read,
+    files,
+  );
+  const keepsSyntax =
+    origin !== undefined && isSyntaxOf(origin, givenSyntax) && !(destination.syntax && origin.syntaxByFormat);
   const syntax = settleDestination(givenSyntax, { files, sourceLocale }, origin, keepsSyntax);
-  const settings = { syntax, sourceLocale };
+  const settings = { syntax, syntaxByFormat, sourceLocale };
   const onDisk = [...documentsOf(files, settings)];
   const open = (files: readonly CatalogFile[]): Document[] =>
     origin ? [...documentsOf(files, origin)].filter(({ locale }) => locales.includes(locale)) : [];
   const originals = open(origin?.files ?? []);
   // A save that ends replaces the list of files.
   const wasOvertaken = filesAtCall !== undefined && origin === read && filesAtCall !== read?.files;
+  const counterparts = await findCounterparts(origin, filesAtCall, destination, isInPlace);
 
   return {
     catalog,
     locales,
     pattern,
-    format,
+    formatOf,
+    counterparts,
+    closedFolders,
     givenSyntax,
-    reading: onDisk[0]?.reading ?? startReading(settings),
+    reading: { ...(onDisk[0]?.reading ?? startReading(settings)), syntax },
     onDisk,
     originals,
-    findOriginals: createDocumentFinder(originals),
-    findOriginalsAtCall: wasOvertaken ? createDocumentFinder(open(filesAtCall)) : undefined,
+    findOriginals: createDocumentFinder(originals, counterparts),
+    findOriginalsAtCall: wasOvertaken ? createDocumentFinder(open(filesAtCall), counterparts) : undefined,
     isInPlace,
     changesSyntax: origin !== undefined && !keepsSyntax,
     origin,
   };
+}
+
+/** A given syntax holds for all files. Without one, each file format is asked by itself. */
+async function chooseSyntaxes(
+  { syntax }: Destination,
+  formats: FileFormat[],
+  read: Origin | undefined,
+  files: CatalogFile[],
+): Promise<Pick<Origin, "givenSyntax" | "syntaxByFormat">> {
+  if (syntax) return { givenSyntax: syntax };
+  const syntaxOf = (format: FileFormat): Promise<SyntaxOptions> => chooseSyntax(read, format, files);
+  // The format that gave the catalog its syntax leads here too, whatever the order of the entries.
+  const leads = (format: FileFormat): boolean =>
+    read?.files.some((file) => file.format === format) === true && !read.syntaxByFormat?.has(format);
+  const first = formats.find(leads) ?? (formats[0] as FileFormat);
+  const givenSyntax = await syntaxOf(first);
+  return { givenSyntax, syntaxByFormat: await otherSyntaxes([first, ...formats], givenSyntax, syntaxOf) };
+}
+
+async function findCounterparts(
+  origin: Origin | undefined,
+  filesAtCall: readonly CatalogFile[] | undefined,
+  destination: Destination,
+  isInPlace: boolean,
+): Promise<Counterparts> {
+  const own = destination.pattern.entries.map((entry) => [entry, entry] as const);
+  if (!origin) return new Map(own);
+  const entries = new Set([...origin.files, ...(filesAtCall ?? [])].map(({ entry }) => entry));
+  const pairs = isInPlace
+    ? await findSameEntries(entries, origin.fs, destination)
+    : pairEntries(entries, origin.pattern, destination.pattern);
+  return new Map([...pairs, ...own]);
 }
 
 /** What was settled at reading holds. Other settings go by the destination's files, or else by those that were read. */

@@ -3,12 +3,15 @@ import type { MessageError } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import type { Addition, FileFormat } from "../../files/types.ts";
-import type { Document, DocumentFinder, Stored } from "../document.ts";
+import type { Document, Stored } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
 import type { Reading } from "../items.ts";
 import type { Origin } from "../origin.ts";
 import type { PathPattern } from "../path-pattern.ts";
+import type { PatternEntry } from "../pattern-entry.ts";
 import type { Catalog, FileSystem } from "../types.ts";
+import type { DocumentFinder } from "./find-originals.ts";
+import type { Counterparts } from "./same-place.ts";
 
 export type Writable = Pick<Catalog, "bundles"> & Partial<Catalog>;
 
@@ -39,7 +42,12 @@ export interface Save {
   /** Canonical tags, the source locale first. */
   locales: string[];
   pattern: PathPattern;
-  format: FileFormat;
+  /** The file format of each of the pattern's entries. */
+  formatOf(entry: PatternEntry): FileFormat;
+  /** For the entries of `originals` and of `onDisk`, the pattern's entry that their messages go to. */
+  counterparts: Counterparts;
+  /** The destination's folders that cannot be listed. */
+  closedFolders: string[];
   /** The syntax to write, before the files settled it. */
   givenSyntax: SyntaxOptions;
   /** How the destination's files are read and written. */
@@ -75,14 +83,15 @@ export interface Wanted {
   spelling?: Stored;
 }
 
-/** The file of one locale and namespace. */
+/** The file of one locale and namespace, in one entry of the pattern. */
 export interface Target {
+  entry: PatternEntry;
   locale: string;
   namespace: string | undefined;
   wanted: Map<string, Wanted>;
   /** The ids for which the locale has a message, in this file or another. */
   idsInLocale: Set<string>;
-  /** What the source locale should hold in this namespace. */
+  /** What the source locale should hold for the same ids. */
   wantedInSource: Map<string, Wanted>;
   /** The values that are no messages, which a new file takes over. */
   extras: Addition[];
@@ -108,11 +117,14 @@ export interface PlannedFile {
   knownText?: string;
   /** The edits that made its text. */
   edits: Edit[];
+  /** The ids that it must have a message for. */
+  ids: string[];
 }
 
 export interface Plan {
   /** The syntax that is written, as the caller or the file format gave it. */
   syntax: SyntaxOptions;
+  syntaxByFormat: Reading["syntaxByFormat"];
   files: PlannedFile[];
   problems: Problem[];
   /** The messages that a locale gains, since it has its own text for a message that they refer to. */

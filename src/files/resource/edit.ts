@@ -11,6 +11,7 @@ import {
   withoutNewFirstLine,
 } from "../splice.ts";
 import type { Addition, FileFormat } from "../types.ts";
+import { replaceDescription, writeDescription } from "./descriptions.ts";
 import { writeId, writeValue } from "./escapes.ts";
 import { parseResource, type Section } from "./parse.ts";
 
@@ -39,7 +40,12 @@ export const editResource: FileFormat["edit"] = (given, changes, { locale, model
   const byStart = changesByStart(changes);
 
   const splices: Splice[] = [];
-  for (const { leaf, start, afterEquals } of sections.flatMap(({ entries }) => entries)) {
+  const descriptions: Splice[][] = [];
+  for (const entry of sections.flatMap(({ entries }) => entries)) {
+    const { leaf, start, afterEquals } = entry;
+    const description = byStart.describe.get(leaf.start);
+    if (description !== undefined)
+      descriptions.push(replaceDescription(text, entry, writeDescription(description, newline)));
     const value = byStart.replace.get(leaf.start);
     if (byStart.remove.has(leaf.start)) splices.push(removeLines(text, start, leaf.end));
     else if (value !== undefined)
@@ -55,7 +61,13 @@ export const editResource: FileFormat["edit"] = (given, changes, { locale, model
     if (section) additions.push(addToSection(batch, section, file, byStart));
     else newSections += writeSection(batch, file);
   }
-  const edited = applySplices(text, [...splices, ...additions.flat(), insertion(file.end, newSections)]);
+  // A new entry goes above its neighbour's new description.
+  const edited = applySplices(text, [
+    ...splices,
+    ...additions.flat(),
+    ...descriptions.flat(),
+    insertion(file.end, newSections),
+  ]);
   return withoutNewFirstLine(text, edited);
 };
 
@@ -76,8 +88,13 @@ function groupBySection(additions: Addition[], known: Section[]): Iterable<Batch
   return batches.values();
 }
 
-function writeEntry({ path, value }: Addition, sectionPath: Path, { indent, newline }: Resource): string {
-  return `${writeId(path.slice(sectionPath.length))} =${writeValue(String(value), indent, newline)}`;
+function writeEntry(
+  { path, value, description }: Addition,
+  sectionPath: Path,
+  { indent, newline }: Resource,
+): string {
+  const entry = `${writeId(path.slice(sectionPath.length))} =${writeValue(String(value), indent, newline)}`;
+  return writeDescription(description, newline) + entry;
 }
 
 function writeSection({ sectionPath, additions }: Batch, file: Resource): string {

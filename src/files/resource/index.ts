@@ -10,7 +10,8 @@ import { scanLines } from "./scanner.ts";
 export const resource: FileFormat = {
   read(text) {
     const { sections, faults } = parseResource(text);
-    return { leaves: sections.flatMap(({ entries }) => entries.map(({ leaf }) => leaf)), faults };
+    const leaves = sections.flatMap(({ entries }) => entries.map(({ leaf }) => leaf));
+    return { leaves, faults, holdsDescriptions: true };
   },
   offsetOf,
   findComments,
@@ -32,9 +33,15 @@ function offsetOf(text: string, leaf: Leaf, index: number): number {
 
 /** Metadata counts too, since no other format has it. A file's name says what `@locale` does. */
 function findComments(text: string): Comment[] {
+  const entries = parseResource(text).sections.flatMap(({ entries }) => entries);
+  const aboveEntries = new Set(entries.flatMap(({ comments }) => comments.map(({ start }) => start)));
   return Array.from(scanLines(text), ({ start, end }) => ({ start, line: text.slice(start, end) }))
     .filter(({ line }) => /^(#|@(?!locale\s))/.test(line))
-    .map(({ start, line }) => ({ start, text: line.replace(/^#/, "").trim() }));
+    .map(({ start, line }) => ({
+      start,
+      text: line.replace(/^#/, "").trim(),
+      isDescription: aboveEntries.has(start),
+    }));
 }
 
 function admit(addition: Addition, onError: ErrorHandler): Addition[] {

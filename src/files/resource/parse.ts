@@ -2,6 +2,7 @@ import type { IToken } from "chevrotain";
 import { MAX_NESTING } from "../../ast/limits.ts";
 import { FileFault, tooDeep } from "../fault.ts";
 import type { Leaf } from "../types.ts";
+import { type CommentLine, readDescription } from "./descriptions.ts";
 import { readIdPart, readValue } from "./escapes.ts";
 import { ResourceGrammar } from "./grammar.ts";
 import { scanLines } from "./scanner.ts";
@@ -10,6 +11,7 @@ export interface ResourceEntry {
   leaf: Leaf;
   /** Where the comments and metadata that belong to it begin. */
   start: number;
+  comments: CommentLine[];
   afterEquals: number;
 }
 
@@ -36,11 +38,11 @@ export function parseResource(text: string): { sections: Section[]; faults: File
   const faults: FileFault[] = [];
   // Entries under a broken head have no known id.
   let section: Section | undefined = top;
-  let attached: number | undefined;
+  let attached: { start: number; comments: CommentLine[] } | undefined;
   const pathOf = (id: IToken[]): string[] => id.map(({ image }) => readIdPart(image));
 
   for (const { start, end, isApart, tokens } of scanLines(text)) {
-    const from = isApart ? start : (attached ?? start);
+    const { start: from, comments } = attached && !isApart ? attached : { start, comments: [] };
     attached = undefined;
     grammar.input = tokens;
     const line = grammar.line();
@@ -66,9 +68,12 @@ export function parseResource(text: string): { sections: Section[]; faults: File
         start: line.value.startOffset,
         end,
       };
-      section?.entries.push({ leaf, start: from, afterEquals: line.equals.startOffset + 1 });
-    } else if (line.type !== "frontmatter") attached = from;
-    else if (top.end > 0 || top.entries.length > 0 || section !== top) {
+      if (comments.length > 0) leaf.description = readDescription(text, comments);
+      section?.entries.push({ leaf, start: from, comments, afterEquals: line.equals.startOffset + 1 });
+    } else if (line.type !== "frontmatter") {
+      if (line.type === "comment") comments.push({ start, end });
+      attached = { start: from, comments };
+    } else if (top.end > 0 || top.entries.length > 0 || section !== top) {
       faults.push(new FileFault('"---" can stand only once, before all sections and entries.', start));
     } else top.end = end;
   }

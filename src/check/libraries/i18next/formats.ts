@@ -77,7 +77,8 @@ export function* changedFormats(context: IdContext): Generator<string> {
 export function* checkAssumedNamespaces(context: CatalogContext): Generator<CatalogFinding> {
   const { origin, storedItems, bundles } = context;
   const { defaultNS } = dialectIn(context);
-  if (origin?.pattern.hasNamespace !== false || defaultNS !== "translation") return;
+  const mayHaveNamespace = origin?.pattern.entries.some(({ hasNamespace }) => hasNamespace) ?? true;
+  if (mayHaveNamespace || defaultNS !== "translation") return;
   const said = new Set([defaultNS]);
   for (const [locale, items] of storedItems) {
     for (const [id, { item }] of items) {

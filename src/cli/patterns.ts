@@ -1,0 +1,32 @@
+/** Path patterns as the commands take them. */
+import type { GivenPattern } from "../catalog/path-pattern.ts";
+import type { PathPatternEntry } from "../catalog/types.ts";
+
+export const PATTERN_HELP = "the files, with {locale} and perhaps {namespace}; en=app.pot fixes a locale";
+
+const JSON_START = /^\[?\s*\{\s*"|^\[\s*"/;
+const FIXED_LOCALE = /^(?<locale>[\w@-]+)=(?<path>.+)$/s;
+
+/** For an option that may be given several times. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Each operand is a pattern, `locale=path` for a path with no locale in it, or entries as JSON. */
+export function patternOf(operands: string[]): GivenPattern {
+  return operands.flatMap(entriesOf);
+}
+
+function entriesOf(operand: string): PathPatternEntry | PathPatternEntry[] {
+  if (JSON_START.test(operand)) {
+    try {
+      return JSON.parse(operand);
+    } catch {
+      throw new Error(
+        `${operand} is no valid JSON. An entry looks like {"path":"home/{locale}.json","namespace":"home"}.`,
+      );
+    }
+  }
+  const { locale, path } = FIXED_LOCALE.exec(operand)?.groups ?? {};
+  return path === undefined || /\{(locale|languageTag)\}/.test(path) ? operand : { path, locale };
+}
