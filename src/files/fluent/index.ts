@@ -1,0 +1,15 @@
+/** Fluent's `.ftl` files. A value's path is one key: `name`, `name.attribute` or `-term`. */
+import type { FileFormat } from "../types.ts";
+import { admit } from "./admit.ts";
+import { editFluent } from "./edit.ts";
+import { findFluentComments, readFluent } from "./read.ts";
+import { offsetInValue } from "./values.ts";
+
+export const fluent: FileFormat = {
+  defaultSyntax: () => "fluent",
+  read: readFluent,
+  offsetOf: offsetInValue,
+  findComments: findFluentComments,
+  admit,
+  edit: editFluent,
+};
