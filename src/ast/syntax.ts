@@ -23,6 +23,12 @@ export interface ParseContext extends StringContext {
 export interface SerializeContext extends StringContext {
   /** Takes an `unrepresentable` error for each node that cannot be written. If it returns, write the nearest text. */
   onError: ErrorHandler;
+  /**
+   * Set where the result goes into the middle of a string, so that its edges need no protection.
+   *
+   * @internal
+   */
+  isFragment?: boolean;
 }
 
 /**

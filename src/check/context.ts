@@ -55,6 +55,8 @@ export interface Library {
   fallsBackToOther: boolean;
   /** The variables that a translation may use though its source does not, since the library passes them anyway. */
   implicitVariables?(context: MessageContext): readonly string[];
+  /** Whether an id of the source is its own business, so that no translation needs it. */
+  isPrivate?(context: IdContext): boolean;
   /** For an id that the source lacks and that is not simply stale, what is wrong with it. That may be nothing. */
   explainExtra?(context: IdContext): Finding[] | undefined;
   /** A sentence on each way in which a sound message shows differently once it is in the target syntax. */

@@ -7,7 +7,7 @@ import { isReferredTo } from "./references.ts";
 
 export function* checkGaps(context: IdContext): Generator<Finding> {
   const { id, locale, message, sources, catalog } = context;
-  if (sources.isNeeded(id, locale)) {
+  if (sources.isNeeded(id, locale) && !context.library.isPrivate?.(context)) {
     if (isBlank(context)) yield emptyTranslation(context);
     else if (!message && !isUnread(locale, context)) {
       const text = `"${id}" has no translation. Add it.`;

@@ -48,6 +48,10 @@ export const SEVERITIES = {
   "bad-option": "error",
   "unknown-function": "warning",
 
+  // Fluent
+  "ignored-option": "warning",
+  "fluent-quirk": "warning",
+
   // i18next
   "missing-context": "warning",
   "unlisted-context": "warning",

@@ -9,6 +9,7 @@ export interface FormatEntry {
 export const FORMATS: FormatEntry[] = [
   { extensions: [".json", ".jsonc"], load: async () => (await import("./json/index.ts")).json },
   { extensions: [".yaml", ".yml"], load: async () => (await import("./yaml/index.ts")).yaml },
+  { extensions: [".ftl"], load: async () => (await import("./fluent/index.ts")).fluent },
   { extensions: [".mf2"], load: async () => (await import("./resource/index.ts")).resource },
 ];
 

@@ -124,7 +124,7 @@ function keepSpelling(
 
   const fits = (source: string): boolean => fingerprint(read(source)) === wanted;
   for (const source of editsInPlace(original, before, message, (nodes) =>
-    writePattern(nodes, options, contextOf({ ...options, ...SILENT })),
+    writePattern(nodes, options, { ...contextOf({ ...options, ...SILENT }), isFragment: true }),
   )) {
     if (fits(source)) return source;
   }

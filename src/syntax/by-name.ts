@@ -1,11 +1,19 @@
 import type { Syntax } from "../ast/syntax.ts";
+import { fluent } from "./fluent/index.ts";
 import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu/index.ts";
 import { inlang } from "./inlang/index.ts";
 import { lingui } from "./lingui/index.ts";
 import { mf2 } from "./mf2.ts";
 
-const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [mf2, icu, i18next, inlang, lingui];
+const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [
+  mf2,
+  icu,
+  i18next,
+  inlang,
+  lingui,
+  fluent,
+];
 
 export const SYNTAX_NAMES = SYNTAXES.map(({ name }) => name);
 

@@ -1,6 +1,7 @@
 /** Each library's own rules and facts. A new library is a new file and one line in the table. */
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import type { Library } from "../context.ts";
+import { fluent } from "./fluent.ts";
 import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu.ts";
 import { inlang } from "./inlang.ts";
@@ -9,6 +10,7 @@ import { rails } from "./rails.ts";
 
 /** By the syntax's name. */
 const LIBRARIES = new Map<string, Library>([
+  ["fluent", fluent],
   ["i18next", i18next],
   ["icu", icu],
   ["inlang", inlang],

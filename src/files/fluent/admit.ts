@@ -26,7 +26,9 @@ export const admit: FileFormat["admit"] = (additions, staying, onError) => {
   const names = new Set([...staying, ...admitted].map(({ path }) => path[0]));
   return admitted.flatMap((addition) => {
     const entry = entryOf(addition.path[0] as string);
-    return isTerm(entry) && !names.has(entry) ? refuse(addition, `The term ${entry} needs a value first.`) : addition;
+    return isTerm(entry) && !names.has(entry)
+      ? refuse(addition, `The term ${entry} needs a value first.`)
+      : addition;
   });
 };
 

@@ -14,12 +14,17 @@ export interface CommentLine {
 export function readComment(content: string, attributes: ReadonlySet<string | undefined>): CommentLine[] {
   return content.split("\n").map((line) => {
     const [, attribute, text = ""] = OF_ATTRIBUTE.exec(line) ?? [];
-    return attribute && attributes.has(attribute) ? { attribute, text } : { attribute: undefined, text: line };
+    return attribute && attributes.has(attribute)
+      ? { attribute, text }
+      : { attribute: undefined, text: line };
   });
 }
 
 /** By attribute. The lines about the whole entry go to `first`. */
-export function descriptionsIn(lines: CommentLine[], first: string | undefined): Map<string | undefined, string> {
+export function descriptionsIn(
+  lines: CommentLine[],
+  first: string | undefined,
+): Map<string | undefined, string> {
   const descriptions = new Map<string | undefined, string>();
   for (const { attribute = first, text } of lines) {
     const before = descriptions.get(attribute);

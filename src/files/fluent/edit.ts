@@ -35,21 +35,32 @@ export const editFluent: FileFormat["edit"] = (text, wished, { model }) => {
   const { entries } = parseFile(text);
   const added = groupByEntry(wished.add);
   const own = entries.filter(({ isRepeat }) => !isRepeat);
-  const kept = own.filter(({ name, parts }) => added.has(name) || parts.some(({ start }) => !changes.remove.has(start)));
+  const kept = own.filter(
+    ({ name, parts }) => added.has(name) || parts.some(({ start }) => !changes.remove.has(start)),
+  );
   const keptNames = new Set(kept.map(({ name }) => name));
 
   const splices = withinLimits(() => {
-    const { above, below } = placeEntries([...added].filter(([name]) => !keptNames.has(name)), kept, file);
+    const { above, below } = placeEntries(
+      [...added].filter(([name]) => !keptNames.has(name)),
+      kept,
+      file,
+    );
     return [
       ...above,
       // A repeat goes too, or it would take the place of the entry that hid it.
-      ...entries.filter(({ name }) => !keptNames.has(name)).map(({ start, end }) => removeLines(text, start, end)),
+      ...entries
+        .filter(({ name }) => !keptNames.has(name))
+        .map(({ start, end }) => removeLines(text, start, end)),
       ...kept.flatMap((entry) => editEntry(entry, added.get(entry.name) ?? [], file)),
       ...below,
     ];
   });
   const newline = lineEnding(text, model?.text) === "\r\n" ? "\r\n" : "\n";
-  const edited = applySplices(text, splices.map((splice) => ({ ...splice, text: splice.text.replaceAll("\n", newline) })));
+  const edited = applySplices(
+    text,
+    splices.map((splice) => ({ ...splice, text: splice.text.replaceAll("\n", newline) })),
+  );
   return withoutNewFirstLine(text, edited);
 };
 
@@ -79,10 +90,15 @@ function writeAttributes(parts: NewPart[], { indent }: Resource, margin = indent
     .join("");
 }
 
-const commentFor = (parts: NewPart[]) => parts.flatMap(({ description, attribute }) => linesFor(description, attribute));
+const commentFor = (parts: NewPart[]) =>
+  parts.flatMap(({ description, attribute }) => linesFor(description, attribute));
 
 /** Places each new entry after the one that precedes it in the source locale, or else above the first. */
-function placeEntries(added: [string, NewPart[]][], kept: Entry[], file: Resource): Record<"above" | "below", Splice[]> {
+function placeEntries(
+  added: [string, NewPart[]][],
+  kept: Entry[],
+  file: Resource,
+): Record<"above" | "below", Splice[]> {
   const { text, changes } = file;
   const rankOf = ({ parts }: Entry): number | undefined =>
     parts.map(({ start }) => changes.ranks.get(start)).find((rank) => rank !== undefined);
@@ -122,7 +138,10 @@ function editEntry(entry: Entry, added: NewPart[], file: Resource): Splice[] {
     const value = changes.replace.get(part.start);
     if (changes.remove.has(part.start)) {
       if (isOwn && !ownValue && isTerm(entry.name))
-        throw new FileFault(`The term ${entry.name} cannot lose its value while it has attributes.`, part.keyStart);
+        throw new FileFault(
+          `The term ${entry.name} cannot lose its value while it has attributes.`,
+          part.keyStart,
+        );
       splices.push(removal(previousEnd, part.end));
     } else if (value !== undefined) {
       const written = writeValue(value, isOwn ? indent : margin + indent, part);
@@ -137,14 +156,23 @@ function editEntry(entry: Entry, added: NewPart[], file: Resource): Splice[] {
   return attributes ? [...splices, insertion(entry.end, attributes)] : splices;
 }
 
-function editComment({ comment, parts, start, keyStart }: Entry, added: NewPart[], changes: ChangesByStart): Splice[] {
+function editComment(
+  { comment, parts, start, keyStart }: Entry,
+  added: NewPart[],
+  changes: ChangesByStart,
+): Splice[] {
   const described = parts.filter((part) => changes.describe.has(part.start));
   const removed = parts.filter((part) => part.attribute !== undefined && changes.remove.has(part.start));
   const outdated = new Set([...described, ...removed].map(({ attribute }) => attribute));
   if (described[0] === parts[0]) outdated.add(undefined);
   const staying = comment.filter(({ attribute }) => !outdated.has(attribute));
-  const fresh = [...described.flatMap((part) => linesFor(changes.describe.get(part.start), part.attribute)), ...commentFor(added)];
+  const fresh = [
+    ...described.flatMap((part) => linesFor(changes.describe.get(part.start), part.attribute)),
+    ...commentFor(added),
+  ];
   if (fresh.length === 0 && staying.length === comment.length) return [];
-  const lines = [...staying, ...fresh].toSorted((a, b) => Number(a.attribute !== undefined) - Number(b.attribute !== undefined));
+  const lines = [...staying, ...fresh].toSorted(
+    (a, b) => Number(a.attribute !== undefined) - Number(b.attribute !== undefined),
+  );
   return [{ start, end: keyStart, text: writeComment(lines) }];
 }

@@ -66,8 +66,15 @@ function readEntry(text: string, node: Ftl.Message | Ftl.Term): Entry {
     return { attribute: id.name, keyStart: start - 1, keyEnd: end, ...readValue(text, value) };
   });
   if (node.value)
-    parts.unshift({ attribute: undefined, keyStart, keyEnd: spanOf(node.id).end, ...readValue(text, node.value) });
-  const comment = node.comment ? readComment(node.comment.content, new Set(parts.map(({ attribute }) => attribute))) : [];
+    parts.unshift({
+      attribute: undefined,
+      keyStart,
+      keyEnd: spanOf(node.id).end,
+      ...readValue(text, node.value),
+    });
+  const comment = node.comment
+    ? readComment(node.comment.content, new Set(parts.map(({ attribute }) => attribute)))
+    : [];
   const { start, end } = spanOf(node);
   return { name: sigil + node.id.name, start, keyStart, end, comment, parts, isRepeat: false };
 }
@@ -76,7 +83,11 @@ export const readFluent: FileFormat["read"] = (text, { syntaxName = "fluent" }) 
   if (syntaxName !== "fluent")
     throw new FileFault(`An .ftl file holds the syntax fluent, and cannot hold ${syntaxName}.`, 0);
   const { entries, faults } = parseFile(text);
-  return { leaves: entries.filter(({ isRepeat }) => !isRepeat).flatMap(leavesOf), faults, holdsDescriptions: true };
+  return {
+    leaves: entries.filter(({ isRepeat }) => !isRepeat).flatMap(leavesOf),
+    faults,
+    holdsDescriptions: true,
+  };
 };
 
 function leavesOf({ name, comment, parts }: Entry): Leaf[] {

@@ -35,9 +35,17 @@ export function readValue(text: string, pattern: Ftl.Pattern): Value {
   const ofText = leastIndent(lines, "text");
   const ofAll = Math.min(ofText, leastIndent(lines, "placeable"));
   const cuts = { "after-equals": 0, text: ofText, placeable: ofAll };
-  const value = lines.map(({ text, spaces, place }) => (spaces === text.length ? "" : text.slice(cuts[place])));
+  const value = lines.map(({ text, spaces, place }) =>
+    spaces === text.length ? "" : text.slice(cuts[place]),
+  );
   if (isBlock) start += ofText;
-  return { value: value.join("\n"), start, end, isBlock, indent: " ".repeat(Number.isFinite(ofAll) ? ofAll : 0) };
+  return {
+    value: value.join("\n"),
+    start,
+    end,
+    isBlock,
+    indent: " ".repeat(Number.isFinite(ofAll) ? ofAll : 0),
+  };
 }
 
 function linesOf(written: string, start: number, isBlock: boolean, { elements }: Ftl.Pattern): Line[] {

@@ -1,8 +1,7 @@
 /** `NUMBER` and `DATETIME`. They hand some of their options to `Intl`, and ignore the others. */
 import type { Attribute, Expression, FunctionReference } from "../../ast/nodes.ts";
-import { attribute, call, type Literals } from "../annotations.ts";
+import { attribute, call, type Literals, sameLiterals } from "../annotations.ts";
 import { DEFAULT_DATE, fromIntl, toIntl } from "../intl-options.ts";
-import { sameLiterals } from "../annotations.ts";
 import { IGNORED_PREFIX } from "./names.ts";
 
 export type Builtin = "NUMBER" | "DATETIME";
@@ -76,7 +75,16 @@ export interface WrittenBuiltin extends BuiltinCall {
   isFaithful: boolean;
 }
 
-const NUMBER_FUNCTIONS = ["number", "integer", "plural", "offset", "percent", "currency", "unit", "intl:number"];
+const NUMBER_FUNCTIONS = [
+  "number",
+  "integer",
+  "plural",
+  "offset",
+  "percent",
+  "currency",
+  "unit",
+  "intl:number",
+];
 const DATE_FUNCTIONS = ["date", "time", "datetime", "intl:datetime"];
 
 /** The call that is nearest to a function. Gives nothing for one that shows no number or date. */
@@ -88,7 +96,8 @@ export function toBuiltin(annotation: FunctionReference): WrittenBuiltin | undef
   const given = (format ?? toIntl(call(annotation.name)))?.options ?? {};
   const options: BuiltinOptions = {};
   for (const [name, value] of Object.entries(sameLiterals(given, DEFAULT_DATE) ? {} : given)) {
-    if (name === "hourCycle" && (value === "h12" || value === "h23")) options.hour12 = Number(value === "h12");
+    if (name === "hourCycle" && (value === "h12" || value === "h23"))
+      options.hour12 = Number(value === "h12");
     else if (name === "hour12") options.hour12 = Number(value === "true");
     else if (name === "useGrouping" && value === "never") options.useGrouping = 0;
     else options[name] = /^\d+$/.test(value) ? Number(value) : value;

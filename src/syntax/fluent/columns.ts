@@ -73,7 +73,10 @@ export function assignColumns(
   return new Map(
     readings.map(({ select, text, number }) => [
       select,
-      [...(text ? ask({ kind: "string", value: text.value }, text.keys) : []), ...(number ? askNumber(number) : [])],
+      [
+        ...(text ? ask({ kind: "string", value: text.value }, text.keys) : []),
+        ...(number ? askNumber(number) : []),
+      ],
     ]),
   );
 }
@@ -89,7 +92,10 @@ function readSelect(select: Ftl.SelectExpression, scope: Scope): Reading {
   // A date matches no key.
   if (formatted?.name === "DATETIME") return { select };
   if (formatted)
-    return { select, number: { arg: formatted.arg, options: selectionOptions(formatted.options), keys: numeric } };
+    return {
+      select,
+      number: { arg: formatted.arg, options: selectionOptions(formatted.options), keys: numeric },
+    };
   const value = readExpression(selector, scope);
   if (selector.type === "FunctionReference") return { select, text: { value, keys } };
   const text = { value: value.annotation ? value : { ...value, annotation: call("string") }, keys: words };
@@ -114,7 +120,8 @@ function keysThatMatter(variants: Ftl.Variant[]): string[] {
   return keys.filter((key, index) => !isCatchAll(key, index));
 }
 
-const idOfNumber = ({ arg, options }: NonNullable<Reading["number"]>): string => JSON.stringify([arg, options]);
+const idOfNumber = ({ arg, options }: NonNullable<Reading["number"]>): string =>
+  JSON.stringify([arg, options]);
 
 /** One column will do for a number if each select that has categories lists all its number keys before them. */
 function numbersToSplit(readings: Reading[]): Set<string> {
@@ -124,7 +131,9 @@ function numbersToSplit(readings: Reading[]): Set<string> {
     for (const key of number.keys.filter(isNumberLiteral)) exactKeys.get(idOfNumber(number))?.add(key);
   const needsCategory = (number: (typeof numbers)[number]): boolean => {
     const first = number.keys.findIndex(isCategory);
-    return first >= 0 && new Set(number.keys.slice(0, first)).size !== exactKeys.get(idOfNumber(number))?.size;
+    return (
+      first >= 0 && new Set(number.keys.slice(0, first)).size !== exactKeys.get(idOfNumber(number))?.size
+    );
   };
   return new Set(numbers.filter(needsCategory).map(idOfNumber));
 }

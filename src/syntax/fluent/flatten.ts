@@ -30,7 +30,9 @@ const MAX_STEPS = 5_000_000;
 export const tooLarge = (): Error => pastLimit("The message is too large to flatten. Split it up.");
 
 /** What stands in a placeable, however many braces it has. */
-export function unwrap(element: Ftl.PatternElement): Ftl.TextElement | Exclude<Ftl.Expression, Ftl.Placeable> {
+export function unwrap(
+  element: Ftl.PatternElement,
+): Ftl.TextElement | Exclude<Ftl.Expression, Ftl.Placeable> {
   let inner: Ftl.PatternElement | Ftl.Expression = element;
   for (let depth = 0; inner.type === "Placeable"; depth++) {
     if (depth > MAX_NESTING) throw tooDeep();

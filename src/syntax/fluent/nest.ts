@@ -1,4 +1,6 @@
 /** The inverse of flattening: a matcher as nested selects that choose the same variant. */
+
+import { MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
 import type { Match, Variant } from "../../ast/nodes.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { tryIntl } from "../../registry/shared-intl.ts";
@@ -6,7 +8,6 @@ import { isCategory } from "./columns.ts";
 import { isNumberLiteral } from "./names.ts";
 import type { Selector, Writer } from "./write-expression.ts";
 import { indent } from "./write-text.ts";
-import { MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
 
 export interface Nesting {
   selectors: Selector[];
@@ -33,10 +34,13 @@ export function nest(variants: Variant[], fallback: string, nesting: Nesting, le
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)?.push(variant);
   }
-  const branch = (key: string, fallback: string): string => nest(groups.get(key) ?? [], fallback, nesting, level + 1);
+  const branch = (key: string, fallback: string): string =>
+    nest(groups.get(key) ?? [], fallback, nesting, level + 1);
   const catchAll = branch("*", fallback);
   const keys = [...groups.keys()].filter((key) => key !== "*");
-  const words = new Map(keys.filter((key) => !isNumberLiteral(key)).map((key) => [key, branch(key, catchAll)]));
+  const words = new Map(
+    keys.filter((key) => !isNumberLiteral(key)).map((key) => [key, branch(key, catchAll)]),
+  );
   const write = (branches: Map<string, string>): string => {
     if (branches.size === 0) return catchAll;
     const source = writeSelect(selector, branches, catchAll, locale);
@@ -52,7 +56,12 @@ export function nest(variants: Variant[], fallback: string, nesting: Nesting, le
   return write(new Map([...numbers.map((key) => [key, branch(key, byCategory)] as const), ...words]));
 }
 
-function writeSelect(selector: Selector, branches: Map<string, string>, catchAll: string, locale?: string): string {
+function writeSelect(
+  selector: Selector,
+  branches: Map<string, string>,
+  catchAll: string,
+  locale?: string,
+): string {
   const star = defaultKey(selector, branches, catchAll, locale);
   const all = branches.has(star) ? branches : new Map([...branches, [star, catchAll]]);
   let size = 0;
@@ -67,7 +76,12 @@ function writeSelect(selector: Selector, branches: Map<string, string>, catchAll
 }
 
 /** A variant that says what the catch-all says is the default. Otherwise the catch-all needs a key that changes nothing. */
-function defaultKey({ kind }: Selector, branches: Map<string, string>, catchAll: string, locale?: string): string {
+function defaultKey(
+  { kind }: Selector,
+  branches: Map<string, string>,
+  catchAll: string,
+  locale?: string,
+): string {
   const keys = [...branches.keys()];
   const same = keys.findLast((key) => branches.get(key) === catchAll);
   // With categories alone, the select would be read as a plural.
@@ -75,7 +89,8 @@ function defaultKey({ kind }: Selector, branches: Map<string, string>, catchAll:
   if (same !== undefined && !looksPlural) return same;
   if (!branches.has("other") && !looksPlural) return "other";
   if (kind === "plural") {
-    const used: string[] = tryIntl("PluralRules", locale ?? "en", {})?.resolvedOptions().pluralCategories ?? [];
+    const used: string[] =
+      tryIntl("PluralRules", locale ?? "en", {})?.resolvedOptions().pluralCategories ?? [];
     return [...used, ...PLURAL_CATEGORIES].find((category) => !branches.has(category)) ?? "other";
   }
   let key = "default";

@@ -76,17 +76,24 @@ function toMessage(source: string, { ranges, locale, namespace }: ParseContext, 
   });
 
   const place = selects[0] ?? whole;
-  const { inputs, names } = declareSelectors(columns, scope, filled.map(({ pattern }) => pattern));
+  const { inputs, names } = declareSelectors(
+    columns,
+    scope,
+    filled.map(({ pattern }) => pattern),
+  );
   const variants = filled.map(({ row, chosen, pattern }): Variant => {
     const matches = columns.map((column, index): Match => {
       const [key, value] = [names[index] as string, row.get(column) as string];
-      const match: Match = value === CATCH_ALL ? { type: "catchall-match", key } : { type: "literal-match", key, value };
+      const match: Match =
+        value === CATCH_ALL ? { type: "catchall-match", key } : { type: "literal-match", key, value };
       return at(match, chosen.get(column) ?? place);
     });
     return at({ matches, pattern }, [...chosen.values()].at(-1) ?? place);
   });
   const selectors = names.map((name) => at({ type: "variable-reference", name } as const, place));
-  const declarations = [...inputs, ...scope.locals.values()].map((declaration) => at(clone(declaration), place));
+  const declarations = [...inputs, ...scope.locals.values()].map((declaration) =>
+    at(clone(declaration), place),
+  );
   if (declarations.length === 0) return { declarations, selectors, variants };
   return { declarations: usedDeclarations({ declarations, selectors, variants }), selectors, variants };
 }
@@ -108,7 +115,8 @@ function declareSelectors(
     const name = variableOf(column);
     if (name === undefined) return declare(scope, "_selector", value).name;
     const isAlone = columns.every(
-      (other) => other === column || other.value.arg?.type !== "variable-reference" || other.value.arg.name !== name,
+      (other) =>
+        other === column || other.value.arg?.type !== "variable-reference" || other.value.arg.name !== name,
     );
     // `:string` would take a number's format from it.
     const changesNothing = value.annotation?.options.length === 0 && (kind === "number" || !used.has(name));

@@ -1,9 +1,9 @@
 /** Fluent's inline expressions: variables, literals, calls and references. */
 import type * as Ftl from "@fluent/syntax";
+import { MessageError } from "../../ast/errors.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
 import type { Expression, Literal, LocalVariable, Option, VariableReference } from "../../ast/nodes.ts";
 import { INHERIT_OPTION, REFERENCE } from "../../ast/references.ts";
-import { MessageError } from "../../ast/errors.ts";
 import { call, freshName } from "../annotations.ts";
 import { type BuiltinCall, type BuiltinOptions, isBuiltin, readBuiltin } from "./builtins.ts";
 import { isNumberLiteral, LITERAL_LOCAL, POSITION_PREFIX } from "./names.ts";
@@ -25,7 +25,8 @@ export interface FormattedValue extends BuiltinCall {
   arg: Operand | undefined;
 }
 
-export const tooDeep = (): MessageError => pastLimit(`The message is nested over ${MAX_NESTING} levels deep.`);
+export const tooDeep = (): MessageError =>
+  pastLimit(`The message is nested over ${MAX_NESTING} levels deep.`);
 
 const literal = (value: string): Literal => ({ type: "literal", value });
 
@@ -113,7 +114,8 @@ function declareFormatted(value: FormattedValue, scope: Scope): Operand {
 function readOperand(node: Ftl.Expression, scope: Scope, depth: number): Operand {
   const expression = readExpression(node, scope, depth);
   const { arg, annotation } = expression;
-  if (annotation || !arg) return declare(scope, node.type === "NumberLiteral" ? LITERAL_LOCAL : "_value", expression);
+  if (annotation || !arg)
+    return declare(scope, node.type === "NumberLiteral" ? LITERAL_LOCAL : "_value", expression);
   const looksLikeNumber = arg.type === "literal" && isNumberLiteral(arg.value);
   return looksLikeNumber ? declare(scope, LITERAL_LOCAL, { ...expression, annotation: call("string") }) : arg;
 }
@@ -129,7 +131,12 @@ function readCall({ id, arguments: args }: Ftl.FunctionReference, scope: Scope, 
   return { type: "expression", ...(arg && { arg }), annotation: { ...call(id.name), options } };
 }
 
-function reference(entry: string, attribute: Ftl.Identifier | null, options: Option[], scope: Scope): Expression {
+function reference(
+  entry: string,
+  attribute: Ftl.Identifier | null,
+  options: Option[],
+  scope: Scope,
+): Expression {
   const id = scope.idOf(attribute ? `${entry}.${attribute.name}` : entry);
   return { type: "expression", arg: literal(id), annotation: { ...call(REFERENCE), options } };
 }

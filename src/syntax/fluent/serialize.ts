@@ -35,7 +35,9 @@ export function serializeFluent(message: Message, context: SerializeContext, hom
     if (excess) context.onError(new MessageError(excess.type, excess.message));
     return source;
   }
-  context.onError(new MessageError("limit-exceeded", "The message is too large to nest as Fluent. Split it up."));
+  context.onError(
+    new MessageError("limit-exceeded", "The message is too large to nest as Fluent. Split it up."),
+  );
   return writePattern(fallbackPattern(message), { ...writer, written: 0 }, context);
 }
 
@@ -45,7 +47,8 @@ function createWriter(message: Message, context: SerializeContext, homes: Homes)
     follow: followDeclarations(message, "Fluent", context),
     spell: createSpeller(message, "Fluent", context),
     report(node, how = "") {
-      if (reported.size < reported.add(node).size) reportUnrepresentable(context, "Fluent", describe(node) + how, node);
+      if (reported.size < reported.add(node).size)
+        reportUnrepresentable(context, "Fluent", describe(node) + how, node);
     },
     nameOf: (id) => nameOfId(id, context.namespace, homes),
     written: 0,
@@ -107,7 +110,10 @@ function writeTag(node: Markup, writer: Writer): string {
   const name = writer.spell(node.name, nearestTag);
   const options = node.options ?? [];
   const attributes = options.flatMap(({ name, value }) => {
-    const fits = node.type !== "markup-end" && value.type === "literal" && !/["<>{}\p{Cc}\u2028\u2029]/u.test(value.value);
+    const fits =
+      node.type !== "markup-end" &&
+      value.type === "literal" &&
+      !/["<>{}\p{Cc}\u2028\u2029]/u.test(value.value);
     return fits ? ` ${writer.spell(name, nearestAttribute)}="${value.value}"` : [];
   });
   if (attributes.length < options.length || node.attributes?.length) writer.report(node, " with its options");

@@ -31,7 +31,10 @@ export function parseSource(source: string): ParsedSource {
   }
   if (entry?.type !== "Message" || !entry.value || entry.attributes.length > 0) {
     const start = entry?.type === "Message" ? entry.attributes[0]?.span?.start : undefined;
-    return fail('A line that begins with "." is an attribute. For the character itself, write { "." }.', start);
+    return fail(
+      'A line that begins with "." is an attribute. For the character itself, write { "." }.',
+      start,
+    );
   }
   return { pattern: entry.value, rangeOf: ({ span }) => [offsetOf(span?.start), offsetOf(span?.end)] };
 }

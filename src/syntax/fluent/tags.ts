@@ -22,7 +22,8 @@ interface Tag {
 export function findTags(nodes: Pattern, isPlain: (text: Text) => boolean): Map<PatternElement, Tag[]> {
   const found = new Map<PatternElement, Tag[]>();
   for (const node of nodes)
-    if (node.type === "text" && node.value.includes("<") && isPlain(node)) found.set(node, tagsIn(node.value));
+    if (node.type === "text" && node.value.includes("<") && isPlain(node))
+      found.set(node, tagsIn(node.value));
   if (found.size === 0) return found;
   const paired = pairMarkup(nodes.flatMap((node) => found.get(node)?.map(({ markup }) => markup) ?? node));
   const counts = ({ markup }: Tag): boolean => markup.type === "markup-standalone" || paired.has(markup);

@@ -42,13 +42,17 @@ export function writePlaceholder(node: Expression, writer: Writer): string {
   const ignored = annotation && toBuiltin(annotation) ? attributes.filter(isIgnoredOption) : [];
   if (ignored.length < attributes.length) writer.report(node);
   // Fluent formats a number by itself, so one that was declared for selecting needs no call.
-  const isBare = !node.annotation && chain.arg?.type === "variable-reference" && offset === 0 && isPlainNumber(annotation);
+  const isBare =
+    !node.annotation && chain.arg?.type === "variable-reference" && offset === 0 && isPlainNumber(annotation);
   return writeChain(isBare ? { ...chain, steps: [] } : chain, place, ignoredOptions(ignored));
 }
 
 function ignoredOptions(attributes: Attribute[]): BuiltinOptions {
   return Object.fromEntries(
-    attributes.map(({ name, value }) => [name.slice(IGNORED_PREFIX.length), value === true ? "" : value.value]),
+    attributes.map(({ name, value }) => [
+      name.slice(IGNORED_PREFIX.length),
+      value === true ? "" : value.value,
+    ]),
   );
 }
 
@@ -59,7 +63,10 @@ export function writeChain(chain: Chain, place: Place, extra: BuiltinOptions = {
   writer.written += 8;
   if (depth > MAX_NESTING) writer.written = Number.POSITIVE_INFINITY;
   if (writer.written > MAX_SOURCE_LENGTH) return '""';
-  if (!last) return arg?.type === "variable-reference" ? `$${writer.spell(arg.name, nearestIdentifier)}` : writeString(arg?.value ?? "");
+  if (!last)
+    return arg?.type === "variable-reference"
+      ? `$${writer.spell(arg.name, nearestIdentifier)}`
+      : writeString(arg?.value ?? "");
 
   const inner: Place = { writer, node, depth: depth + 1 };
   if (last.name === REFERENCE) return writeReference(chain, place);
@@ -86,7 +93,10 @@ export function writeChain(chain: Chain, place: Place, extra: BuiltinOptions = {
 }
 
 /** A number literal shows as many decimals as it has. Gives nothing if the options ask for more than that. */
-function asNumberLiteral(value: string, { minimumFractionDigits = 0, ...rest }: BuiltinOptions): string | undefined {
+function asNumberLiteral(
+  value: string,
+  { minimumFractionDigits = 0, ...rest }: BuiltinOptions,
+): string | undefined {
   const [whole, fraction = ""] = value.split(".");
   const digits = Number(minimumFractionDigits);
   if (Object.keys(rest).length > 0 || fraction.length > digits) return undefined;
@@ -94,7 +104,9 @@ function asNumberLiteral(value: string, { minimumFractionDigits = 0, ...rest }: 
 }
 
 function writeBuiltin(builtin: string, operand: string, options: BuiltinOptions, { spell }: Writer): string {
-  const named = Object.entries(options).map(([name, value]) => `${spell(name, nearestIdentifier)}: ${writeLiteral(`${value}`)}`);
+  const named = Object.entries(options).map(
+    ([name, value]) => `${spell(name, nearestIdentifier)}: ${writeLiteral(`${value}`)}`,
+  );
   return `${builtin}(${[operand, ...named].join(", ")})`;
 }
 
@@ -105,10 +117,15 @@ function nearestFunction(name: string): string {
 
 function writeCall(operand: Chain, { name, options }: FunctionReference, place: Place): string {
   const { follow, spell } = place.writer;
-  const rest = options.filter((option, index) => operand.arg && option.name === `${POSITION_PREFIX}${index + 1}`);
+  const rest = options.filter(
+    (option, index) => operand.arg && option.name === `${POSITION_PREFIX}${index + 1}`,
+  );
   const hasOperand = operand.arg !== undefined || operand.steps.length > 0;
   const chains = [...(hasOperand ? [operand] : []), ...rest.map(({ value }) => follow({ arg: value }))];
-  const named = writeNamed(options.filter((option) => !rest.includes(option)), place);
+  const named = writeNamed(
+    options.filter((option) => !rest.includes(option)),
+    place,
+  );
   return `${spell(name, nearestFunction)}(${[...chains.map((chain) => writeChain(chain, place)), ...named].join(", ")})`;
 }
 
@@ -116,8 +133,10 @@ function writeCall(operand: Chain, { name, options }: FunctionReference, place: 
 function writeNamed(options: Option[], place: Place): string[] {
   const { writer, node } = place;
   return options.flatMap(({ name, value }) => {
-    const written = value.type === "literal" ? writeLiteral(value.value) : writeChain(writer.follow({ arg: value }), place);
-    if (written.startsWith('"') || isNumberLiteral(written)) return `${writer.spell(name, nearestIdentifier)}: ${written}`;
+    const written =
+      value.type === "literal" ? writeLiteral(value.value) : writeChain(writer.follow({ arg: value }), place);
+    if (written.startsWith('"') || isNumberLiteral(written))
+      return `${writer.spell(name, nearestIdentifier)}: ${written}`;
     writer.report(node);
     return [];
   });
@@ -148,20 +167,33 @@ export function writeSelector(node: Node, chain: Chain, writer: Writer): Selecto
   const place = { writer, node, isSelector: true, depth: 0 };
   const last = chain.steps.at(-1);
   if (last && !isStandard(last))
-    return { source: writeChain(chain, place), kind: last.name === REFERENCE ? "string" : "custom", offset: 0 };
+    return {
+      source: writeChain(chain, place),
+      kind: last.name === REFERENCE ? "string" : "custom",
+      offset: 0,
+    };
   const { annotation = last, offset = 0 } = collapse(chain.steps) ?? {};
   if (!annotation || !toBuiltin(annotation)) {
     // `:string` changes nothing in the text of a term's attribute.
     const [first] = chain.steps;
-    const isTermText = first?.name === REFERENCE && chain.steps.slice(1).every(({ name }) => name === "string");
-    return { source: writeChain(isTermText ? { ...chain, steps: [first] } : chain, place), kind: "string", offset: 0 };
+    const isTermText =
+      first?.name === REFERENCE && chain.steps.slice(1).every(({ name }) => name === "string");
+    return {
+      source: writeChain(isTermText ? { ...chain, steps: [first] } : chain, place),
+      kind: "string",
+      offset: 0,
+    };
   }
 
   const { select, type } = literalsOf(annotation) ?? {};
   const mode = type ?? select;
   if (mode === "ordinal")
-    writer.report(node, ' as an ordinal, since @fluent/bundle ignores type: "ordinal" unless the app passes it');
-  const isBare = chain.arg?.type === "variable-reference" && isPlainNumber(annotation) && chain.steps.every(isStandard);
+    writer.report(
+      node,
+      ' as an ordinal, since @fluent/bundle ignores type: "ordinal" unless the app passes it',
+    );
+  const isBare =
+    chain.arg?.type === "variable-reference" && isPlainNumber(annotation) && chain.steps.every(isStandard);
   const source =
     isBare && mode !== "ordinal"
       ? writeChain({ ...chain, steps: [] }, place)

@@ -1,6 +1,12 @@
 /** A message is referred to with its caller's arguments and no others. A term gets literals, and nothing else. */
 import type { Option } from "../../ast/nodes.ts";
-import { INHERIT_OPTION, inheritsArguments, literalIdOf, PREFIX_OPTION, type Reference } from "../../ast/references.ts";
+import {
+  INHERIT_OPTION,
+  inheritsArguments,
+  literalIdOf,
+  PREFIX_OPTION,
+  type Reference,
+} from "../../ast/references.ts";
 import { entryOf, type Homes, isAttribute, isFluentName, isTerm, namesIn, nearestIdentifier } from "./ids.ts";
 import { LITERAL_LOCAL } from "./names.ts";
 
