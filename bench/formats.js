@@ -28,6 +28,11 @@ const FORMATS = [
     generate: (count) => repeat(count, (i) => `key${i}: Hello {$name}, this is ${i}\n`),
   },
   {
+    name: "Fluent",
+    file: "en.ftl",
+    generate: (count) => repeat(count, (i) => `# Note ${i}\nkey${i} = Hello { $name }, this is ${i}\n`),
+  },
+  {
     name: "`.mf2`",
     file: "en.mf2",
     generate: (count) => repeat(count, (i) => `# Note ${i}\nkey${i} = Hello {$name}, this is ${i}\n\n`),

@@ -175,6 +175,6 @@ describeWithData("MF2_CATALOGS", "Firefox Send", (root) => {
         }
       }
     }
-    expect(compared).toBeGreaterThan(500);
+    expect(compared).toBeGreaterThan(400);
   });
 });

@@ -65,6 +65,13 @@ export interface Syntax {
     sourceLocale: string,
     onError: (error: MessageError, id: string) => void,
   ): MessageBundle[];
+  /**
+   * Needed only where a reference's spelling depends on the other namespaces. Gives the syntax for a save after
+   * which the source locale has these ids.
+   *
+   * @internal
+   */
+  withNamespacedIds?(ids: string[]): Syntax;
   /** Its settings, as JSON. Saving a catalog with other settings converts it. */
   readonly settings?: object;
   /**

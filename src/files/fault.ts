@@ -14,6 +14,9 @@ export class FileFault extends Error {
   }
 }
 
+/** Thrown by an edit that would make a sound file unsound. Its message says why. */
+export class RefusedEdit extends FileFault {}
+
 export function tooDeep(offset: number): FileFault {
   return new FileFault(`The file is nested over ${MAX_NESTING} levels deep.`, offset, "limit-exceeded");
 }

@@ -27,6 +27,8 @@ export interface SerializeOptions extends SyntaxOptions, StringContext {
   original?: string;
 }
 
+type Read = (source: string, ranges?: boolean, onError?: ErrorHandler) => Message;
+
 const NO_OPTIONS: SerializeOptions = {};
 const SILENT: SerializeContext = { onError() {} };
 const throwError: ErrorHandler = (error) => {
@@ -46,8 +48,7 @@ export function serializeMessage(message: Message, options: SerializeOptions = N
   context.locale ??= (message as Partial<LocalizedMessage>).locale;
   const { syntax, variableReferencePattern, original } = options;
   if (original !== undefined) {
-    const read = (source: string, ranges?: boolean) =>
-      parseMessage(source, { ...options, onError: undefined, ranges });
+    const read: Read = (source, ranges, onError) => parseMessage(source, { ...options, onError, ranges });
     const kept = keepSpelling(original, message, options, read);
     if (kept !== undefined) return kept;
   }
@@ -72,8 +73,8 @@ export function serializePattern(pattern: Pattern, options: SerializeOptions = N
   const context = contextOf(options);
   const { original } = options;
   if (original !== undefined) {
-    const read = (source: string, ranges?: boolean) =>
-      patternMessage(parsePattern(source, { ...options, onError: undefined, ranges }));
+    const read: Read = (source, ranges, onError) =>
+      patternMessage(parsePattern(source, { ...options, onError, ranges }));
     const kept = keepSpelling(original, patternMessage(pattern), options, read);
     if (kept !== undefined) return kept;
   }
@@ -116,13 +117,20 @@ function keepSpelling(
   original: string,
   message: Message,
   options: SerializeOptions,
-  read: (source: string, ranges?: boolean) => Message,
+  read: Read,
 ): string | undefined {
   const wanted = fingerprint(message);
   const before = read(original, true);
   if (fingerprint(before) === wanted) return original;
 
-  const fits = (source: string): boolean => fingerprint(read(source)) === wanted;
+  const isBroken = (source: string): boolean => {
+    const errors: MessageError[] = [];
+    read(source, false, (error) => errors.push(error));
+    return errors.some(({ type }) => type === "syntax-error");
+  };
+  // What fails to parse is text, so a source that an edit has broken can give the wanted tree too.
+  const fits = (source: string): boolean =>
+    fingerprint(read(source)) === wanted && (!isBroken(source) || isBroken(original));
   for (const source of editsInPlace(original, before, message, (nodes) =>
     writePattern(nodes, options, { ...contextOf({ ...options, ...SILENT }), isFragment: true }),
   )) {

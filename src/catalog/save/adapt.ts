@@ -1,8 +1,10 @@
 /** Changes the bundles where the destination's syntax needs more than one message at a time can give. */
+import { canonicalLocale } from "../../files/locale-names.ts";
 import { withWritableReferences } from "./references.ts";
 import type { Plan, Report, Save } from "./types.ts";
 
-export function adaptToSyntax(save: Save, report: Report): { save: Save; filledIn: Plan["filledIn"] } {
+export function adaptToSyntax(given: Save, report: Report): { save: Save; filledIn: Plan["filledIn"] } {
+  const save = withNamespacedIds(given);
   const { catalog, reading } = save;
   const filledIn: Plan["filledIn"] = [];
   const inlined = withWritableReferences(save, report, (id, locale) => filledIn.push({ id, locale }));
@@ -11,4 +13,16 @@ export function adaptToSyntax(save: Save, report: Report): { save: Save; filledI
       report({ error, id }),
     ) ?? inlined;
   return { save: { ...save, catalog: { ...catalog, bundles } }, filledIn };
+}
+
+/** The files settled the syntax as they were before the save. A reference has to suit them as they will be. */
+function withNamespacedIds(save: Save): Save {
+  const { catalog, reading, pattern } = save;
+  const { syntax } = reading.syntax;
+  if (!syntax?.withNamespacedIds || !pattern.entries.every(({ hasNamespace }) => hasNamespace)) return save;
+  const inSource = catalog.bundles.filter(({ messages }) =>
+    messages.some(({ locale }) => canonicalLocale(locale) === reading.sourceLocale),
+  );
+  const ids = inSource.map(({ id }) => id);
+  return { ...save, reading: { ...reading, syntax: { syntax: syntax.withNamespacedIds(ids) } } };
 }

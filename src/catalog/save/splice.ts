@@ -1,6 +1,6 @@
 /** Makes changes in a document's text, and checks the result. */
 import { MessageError } from "../../ast/errors.ts";
-import { FileFault } from "../../files/fault.ts";
+import { FileFault, RefusedEdit } from "../../files/fault.ts";
 import { pathKey } from "../../files/paths.ts";
 import { type Addition, type Changes, isVacant, type Model } from "../../files/types.ts";
 import { contextOf, type Document } from "../document.ts";
@@ -27,15 +27,15 @@ export function splice(
     ...staying.map((leaf): Value => ({ path: leaf.path, value: changes.replace.get(leaf) ?? leaf.value })),
     ...add,
   ];
+  let cause = "The change cannot be made without changing other messages, as with a YAML alias.";
   try {
     const edited = format.edit(text, changes, { ...contextOf(document), model });
     if (readsBack(edited, expected, document)) return edited;
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;
+    if (error instanceof RefusedEdit) cause = error.message;
   }
-  const sentence =
-    "The change cannot be made without changing other messages, as with a YAML alias. The file is left as it is.";
-  report({ error: new MessageError("file-error", sentence) });
+  report({ error: new MessageError("file-error", `${cause} The file is left as it is.`) });
   return undefined;
 }
 

@@ -31,7 +31,7 @@ export const fluent: Library = {
     const { message } = context;
     if (!message) return;
     if (message === firstPluralOf(context))
-      yield "Fluent takes the default variant for a count that is a string. In this and every other plural, pass a number.";
+      yield "Fluent compares a count that is a string with the keys as text, and here it is read as a number. In this and every other plural, pass a number.";
     if (expressionsOf(message).some(setsHourCycle))
       yield "With hour12, the hour after midnight or noon shows as 12 or 00, where Fluent may show 0 or 24.";
   },
@@ -108,7 +108,7 @@ function* checkOptions({ message }: MessageContext): Generator<Finding> {
 
 const MAX_PLACEABLES = 100;
 /** White space other than a space at the start of a line, and a carriage return with no line feed. */
-const UNREAD_SPACE = /[^\S \n](?<=(?:^|\n) *[^])|\r(?!\n)/;
+const UNREAD_SPACE = /[^\S \n](?<=(?:^|\n) *\s)|\r(?!\n)/;
 
 /** Where `@fluent/bundle` does not do what the message says. */
 function* checkQuirks(context: MessageContext): Generator<Finding> {

@@ -1,6 +1,6 @@
 import { entryOf, isTerm } from "../../syntax/fluent/ids.ts";
 import { type ChangesByStart, changesByStart } from "../by-start.ts";
-import { FileFault } from "../fault.ts";
+import { RefusedEdit } from "../fault.ts";
 import { createPredecessorFinder } from "../ranks.ts";
 import {
   applySplices,
@@ -138,7 +138,7 @@ function editEntry(entry: Entry, added: NewPart[], file: Resource): Splice[] {
     const value = changes.replace.get(part.start);
     if (changes.remove.has(part.start)) {
       if (isOwn && !ownValue && isTerm(entry.name))
-        throw new FileFault(
+        throw new RefusedEdit(
           `The term ${entry.name} cannot lose its value while it has attributes.`,
           part.keyStart,
         );

@@ -101,9 +101,11 @@ function readSelect(select: Ftl.SelectExpression, scope: Scope): Reading {
   const text = { value: value.annotation ? value : { ...value, annotation: call("string") }, keys: words };
   if (selector.type !== "VariableReference") return { select, text };
 
-  const takesStrings = !words.every(isCategory);
-  // `other` is an everyday word too.
-  const takesNumbers = !takesStrings || numeric.some((key) => key !== "other");
+  // `other` is an everyday word too, so it tells nothing.
+  const showsNumber = numeric.some((key) => key !== "other");
+  const showsString = !words.every(isCategory);
+  const takesStrings = showsString || !showsNumber;
+  const takesNumbers = showsNumber || !showsString;
   return {
     select,
     text: takesStrings ? text : undefined,

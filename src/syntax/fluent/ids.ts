@@ -19,8 +19,9 @@ export function nearestIdentifier(name: string): string {
   return /^[a-zA-Z]/.test(ascii) ? ascii : `arg${ascii}`;
 }
 
-export function homesOf(source: readonly SourceStrings[]): Homes {
-  const homes = new Map<string, Set<string>>();
+/** @param known Those that are to be added to. */
+export function homesOf(source: readonly Omit<SourceStrings, "locale">[], known: Homes = new Map()): Homes {
+  const homes = new Map(Array.from(known, ([entry, namespaces]) => [entry, new Set(namespaces)]));
   for (const { namespace, entries } of source) {
     if (namespace === undefined) continue;
     for (const { path } of entries) {
@@ -31,11 +32,17 @@ export function homesOf(source: readonly SourceStrings[]): Homes {
   return homes;
 }
 
-/** A name is looked for in its own namespace, and then in the first that has it. */
+/** An id as the one string of a file, in a catalog with namespaces. */
+export function asFile(id: string): Omit<SourceStrings, "locale"> {
+  const [namespace, ...path] = id.split(".");
+  return { namespace, entries: [{ path, value: "" }] };
+}
+
+/** A name is looked for in its own namespace, and then in the others, in alphabetical order. */
 export function idOfName(name: string, namespace: string | undefined, homes: Homes): string {
   if (namespace === undefined) return name;
   const known = homes.get(entryOf(name));
-  const [home = namespace] = !known || known.has(namespace) ? [] : known;
+  const [home = namespace] = !known || known.has(namespace) ? [] : [...known].sort();
   return idOf(home, [name]);
 }
 

@@ -3,7 +3,7 @@
  * that the file gives it. Its selects become one matcher, and its messages and terms become references.
  */
 import type { Syntax } from "../../ast/syntax.ts";
-import { type Homes, homesOf } from "./ids.ts";
+import { asFile, type Homes, homesOf } from "./ids.ts";
 import { parseFluent } from "./parse.ts";
 import { serializeFluent } from "./serialize.ts";
 import { canWriteReference } from "./write-reference.ts";
@@ -15,6 +15,7 @@ function createSyntax(homes: Homes): Syntax {
     serializeMessage: (message, context) => serializeFluent(message, context, homes),
     canWriteReference: (reference, isSelector) => canWriteReference(reference, isSelector, homes),
     settle: (source) => createSyntax(homesOf(source)),
+    withNamespacedIds: (ids) => createSyntax(homesOf(ids.map(asFile), homes)),
   };
 }
 

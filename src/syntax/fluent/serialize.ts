@@ -62,18 +62,25 @@ function writeMatcher(message: Message, writer: Writer, context: SerializeContex
   }
   const fallback = writePattern(fallbackPattern(message), writer, context);
   if (message.selectors.length === 0) return fallback;
-  const keyOf: Nesting["keyOf"] = (match, { kind, offset }) => {
+  const selectors = message.selectors.map((node) =>
+    writeSelector(node, writer.follow({ arg: node }), writer),
+  );
+  const plurals = new Set(selectors.filter(({ kind }) => kind === "plural").map(({ source }) => source));
+  const keyOf: Nesting["keyOf"] = (match, { kind, offset, source }) => {
     const { value } = match;
     const isNumber = isNumberLiteral(value) && `${Number(value)}` === value;
     if (isNumber && kind === "string") writer.report(match, ", which it compares as a number");
     if (isNumber) return `${Number(value) + offset}`;
+    const mayBeNumber = kind === "string" && source.startsWith("$") && !plurals.has(source);
+    if (mayBeNumber && isCategory(value) && value !== "other")
+      writer.report(match, ", which it also takes for a plural category");
     if (kind === "string" || kind === "custom") return writer.spell(value, nearestIdentifier);
     if (kind === "plural" && offset === 0 && isCategory(value)) return value;
     writer.report(match, offset === 0 ? "" : " with its offset");
     return undefined;
   };
   return nest(message.variants, fallback, {
-    selectors: message.selectors.map((node) => writeSelector(node, writer.follow({ arg: node }), writer)),
+    selectors,
     keyOf,
     writeVariant: ({ pattern }) => writePattern(pattern, writer, context),
     writer,
