@@ -36,7 +36,7 @@ export function peerOf(catalog, version, options = {}) {
     ...options,
     interpolation: { escapeValue: false, ...options.interpolation },
   });
-  const hasNamespace = originOf(catalog).pattern.hasNamespace;
+  const [{ hasNamespace }] = originOf(catalog).pattern.entries;
   const show = (id, lng, args) => {
     const cut = hasNamespace ? id.indexOf(".") : -1;
     return peer.t(id.slice(cut + 1), { ...args, lng, ns: hasNamespace ? id.slice(0, cut) : "translation" });

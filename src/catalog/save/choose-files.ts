@@ -1,28 +1,12 @@
-/** Shares out a catalog's messages among the files that should hold them. */
-import { MessageError } from "../../ast/errors.ts";
-import type { Message, MessageBundle } from "../../ast/nodes.ts";
-import { patternMessage } from "../../ast/pattern.ts";
-import { canonicalLocale } from "../../files/locale-names.ts";
-import { type Document, indexById, isEmbedded, type Stored } from "../document.ts";
+import { type Document, isEmbedded } from "../document.ts";
 import { fileKey } from "../file.ts";
-import { isSchemaPath, readingFor } from "../items.ts";
-import { entryBeside, type PathPattern } from "../path-pattern.ts";
+import { isSchemaPath } from "../items.ts";
+import { entryBeside } from "../path-pattern.ts";
 import { holdsLocale, holdsNamespace } from "../pattern-entry.ts";
-import { meaningOf } from "./edits.ts";
 import { findExtras } from "./extras.ts";
-import { createLayout } from "./layout.ts";
-import { createPlacer, type Placement, type Placer } from "./placement.ts";
-import { isSameSyntax } from "./same-syntax.ts";
-import type { Report, Save, Target, Wanted } from "./types.ts";
-
-type TargetOf = (locale: string, file: Pick<Target, "namespace" | "entry">) => Target;
-
-/** What one locale has, by id. */
-interface LocaleIndex {
-  locale: string;
-  onDisk: Map<string, Stored>;
-  originals: Map<string, Stored>;
-}
+import { createPlacer } from "./placement.ts";
+import { shareOutMessages, type TargetOf } from "./share-out.ts";
+import type { Report, Save, Target } from "./types.ts";
 
 export function chooseFiles(save: Save, report: Report): Target[] {
   const { locales, pattern } = save;
@@ -43,7 +27,7 @@ export function chooseFiles(save: Save, report: Report): Target[] {
   return selectFiles([...targets.values()], save);
 }
 
-/** Makes a target when it is first asked for. A million messages may ask, so the last answer for a locale is kept at hand. */
+/** Makes a target when it is first asked for. Every message asks, so the last answer for a locale is kept at hand. */
 function createTargetFinder(targets: Map<string, Target>, { pattern, reading }: Save): TargetOf {
   const { sourceLocale } = reading;
   const latest = new Map<string, Target>();
@@ -93,152 +77,6 @@ export const hasMessages = ({ wanted }: Target): boolean =>
   [...wanted.values()].some(({ message }) => message);
 
 const hasOwnFile = (document: Document): boolean => !isEmbedded(document);
-
-/** Gives each target what it should hold, and returns the rank of each id. */
-function shareOutMessages(
-  save: Save,
-  placer: Placer,
-  targetOf: TargetOf,
-  report: Report,
-): Map<string, number> {
-  const { catalog, locales, pattern } = save;
-  const { sourceLocale } = save.reading;
-  const indexes = locales.map(
-    (locale): LocaleIndex => ({
-      locale,
-      onDisk: indexById(save.onDisk.filter((document) => document.locale === locale)),
-      originals: indexById(save.originals.filter((document) => document.locale === locale)),
-    }),
-  );
-  const usualPlaceOf = createUsualPlaces(indexes, placer, sourceLocale);
-
-  const ranks = new Map<string, number>();
-  const canonical = rememberingCanonicalLocale();
-  for (const [rank, bundle] of catalog.bundles.entries()) {
-    const { id } = bundle;
-    const usualPlace = usualPlaceOf(id);
-    if (!usualPlace || ranks.has(id)) {
-      const sentence = usualPlace ? "Two bundles have this id." : explainNoPlace(pattern);
-      report({ error: new MessageError("unrepresentable", sentence), id, isLeftOut: true });
-      continue;
-    }
-    ranks.set(id, rank);
-    const messages = messagesByLocale(bundle, canonical, report);
-    let inSource: { namespace: string | undefined; wanted: Wanted } | undefined;
-    for (const { locale, onDisk, originals } of indexes) {
-      const original = originals.get(id);
-      const hasCounterpart = original && save.counterparts.has(original.document.file.entry);
-      // A message stays where its locale has it, even if the source locale has it elsewhere.
-      const placement =
-        placer.keep(onDisk.get(id)) ??
-        (hasCounterpart ? placer.keep(original) : undefined) ??
-        (locale === usualPlace.locale ? usualPlace : placer.beside(usualPlace, locale));
-      const { namespace, path } = placement;
-      if (messages.has(locale) && isSchemaPath(path)) {
-        const sentence = "At the top of a file, $schema names its schema and is no message. Rename the key.";
-        report({ error: new MessageError("unrepresentable", sentence), id, locale, isLeftOut: true });
-        continue;
-      }
-      const wanted: Wanted = {
-        rank,
-        path,
-        message: messages.get(locale),
-        description: locale === sourceLocale ? bundle.description : undefined,
-        blank: keepsBlank(original, save) ? blankOf(bundle) : undefined,
-        spelling: keepsSpelling(original, placement, save) ? original : undefined,
-      };
-      const target = targetOf(locale, placement);
-      target.wanted.set(id, wanted);
-      if (locale === sourceLocale) inSource = { namespace, wanted };
-      else if (inSource && inSource.namespace === namespace) target.wantedInSource.set(id, inSource.wanted);
-      if (wanted.message) target.idsInLocale.add(id);
-    }
-  }
-  return ranks;
-}
-
-/** Where one locale has an id, or is to have it. The others go beside that. */
-type UsualPlace = Placement & { locale: string };
-
-/** Gives nothing for an id that no entry can hold. */
-function createUsualPlaces(
-  indexes: LocaleIndex[],
-  placer: Placer,
-  sourceLocale: string,
-): (id: string) => UsualPlace | undefined {
-  // The destination counts before the originals, and the source locale before the others.
-  const known = new Map<string, UsualPlace>();
-  for (const side of ["onDisk", "originals"] as const) {
-    for (const index of indexes) {
-      for (const [id, stored] of index[side]) {
-        const placement = known.has(id) ? undefined : placer.keep(stored);
-        if (placement) known.set(id, { ...placement, locale: index.locale });
-      }
-    }
-  }
-  let layout: ReturnType<typeof createLayout> | undefined;
-  return (id) => {
-    if (known.has(id)) return known.get(id);
-    layout ??= createLayout([...known.values()]);
-    const { hasKin, ...place } = layout(id);
-    const placement = placer.first(place, sourceLocale, hasKin);
-    return placement && { ...placement, locale: sourceLocale };
-  };
-}
-
-function explainNoPlace({ entries }: PathPattern): string {
-  const fixed = entries.flatMap(({ fixed }) => fixed.namespace ?? []);
-  return fixed.length < entries.length
-    ? "The id needs a namespace before its first dot, as in common.title."
-    : `The id needs one of these namespaces before a dot: ${[...new Set(fixed)].join(", ")}.`;
-}
-
-/** Where file formats have syntaxes of their own, a message can change its syntax by changing its file. */
-function keepsSpelling(original: Stored | undefined, { entry }: Placement, save: Save): boolean {
-  const { reading, origin, changesSyntax } = save;
-  if (!original || changesSyntax) return false;
-  if (!reading.syntaxByFormat && !origin?.syntaxByFormat) return true;
-  return isSameSyntax(original.document.reading.syntax, readingFor(save.formatOf(entry), reading).syntax);
-}
-
-/** A file holds one message for an id. The first counts, and a second that differs is reported, as it may be an edit. */
-function messagesByLocale(
-  { id, messages }: MessageBundle,
-  canonical: (name: string) => string,
-  report: Report,
-): Map<string, Message> {
-  const byLocale = new Map<string, Message>();
-  for (const message of messages) {
-    const locale = canonical(message.locale);
-    const first = byLocale.get(locale);
-    if (!first) byLocale.set(locale, message);
-    else if (meaningOf(first) !== meaningOf(message)) {
-      const sentence = `The bundle has two messages for ${locale}, and only the first can be saved. Remove one.`;
-      report({ error: new MessageError("unrepresentable", sentence), id, locale, isLeftOut: true });
-    }
-  }
-  return byLocale;
-}
-
-function rememberingCanonicalLocale(): (name: string) => string {
-  const known = new Map<string, string>();
-  return (name) => {
-    if (!known.has(name)) known.set(name, canonicalLocale(name));
-    return known.get(name) as string;
-  };
-}
-
-/** `""` shows translators what is left to do, so a copy has it too. In its own file it simply stays. */
-function keepsBlank(original: Stored | undefined, { isInPlace, changesSyntax }: Save): boolean {
-  const staysAsItIs = isInPlace && !changesSyntax;
-  return !staysAsItIs && original !== undefined && original.item.entries.some(({ value }) => value === "");
-}
-
-/** It has the source message's variants, so that a plural gets a `""` for each form. */
-function blankOf({ messages }: MessageBundle): Message {
-  const source = messages[0] ?? patternMessage([]);
-  return { ...source, variants: source.variants.map(({ matches }) => ({ matches, pattern: [] })) };
-}
 
 /** The targets that have a file, or get one. */
 function selectFiles(targets: Target[], save: Save): Target[] {

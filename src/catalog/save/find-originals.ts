@@ -1,10 +1,14 @@
 import { type Document, isEmbedded } from "../document.ts";
 import { fileKey } from "../file.ts";
+import type { PatternEntry } from "../pattern-entry.ts";
 import type { Counterparts } from "./same-place.ts";
-import type { Target } from "./types.ts";
 
 /** Finds the documents that a target's messages were read from. There are several only where files embed the source text. */
-export type DocumentFinder = (target: Pick<Target, "locale" | "namespace" | "entry">) => Document[];
+export type DocumentFinder = (target: {
+  locale: string;
+  namespace: string | undefined;
+  entry: PatternEntry;
+}) => Document[];
 
 export function createDocumentFinder(
   documents: readonly Document[],

@@ -1,6 +1,5 @@
 /** The comment lines directly above an entry are its description. Metadata may stand among them. */
 import { insertion, removal, type Splice } from "../splice.ts";
-import type { ResourceEntry } from "./parse.ts";
 
 export interface CommentLine {
   start: number;
@@ -27,7 +26,7 @@ export function writeDescription(description: string | undefined, newline: strin
 /** The new lines take the place of the first old one, or else stand above the metadata. */
 export function replaceDescription(
   text: string,
-  { start, comments }: ResourceEntry,
+  { start, comments }: { start: number; comments: CommentLine[] },
   lines: string,
 ): Splice[] {
   return [
