@@ -1,4 +1,4 @@
-import type { ErrorHandler } from "./errors.ts";
+import type { MessageError } from "./errors.ts";
 import type { Message } from "./nodes.ts";
 
 /** The keys and array indices that lead to a value in a catalog file. */
@@ -37,8 +37,8 @@ export interface GroupContext {
   readonly namespace?: string;
   /** Whether it is the source locale's, where `""` is a text. Anywhere else it is untranslated. */
   readonly isSource?: boolean;
-  /** Takes errors of the group as a whole. */
-  readonly onError: ErrorHandler;
+  /** Takes errors of the group as a whole or, with `entry`, one whose range is in that string. */
+  readonly onError: (error: MessageError, entry?: Entry) => void;
 }
 
 /** How a syntax stores a message as several strings, as i18next does with plural keys. */

@@ -58,12 +58,14 @@ export interface Syntax {
   /**
    * Makes the changes before a save that concern more than one message, such as a new name for an argument.
    *
+   * @param mayRenameIds Whether the catalog is new to this syntax, and its ids are whole keys, with no namespace.
    * @internal
    */
   adaptBundles?(
     bundles: MessageBundle[],
     sourceLocale: string,
     onError: (error: MessageError, id: string) => void,
+    mayRenameIds?: boolean,
   ): MessageBundle[];
   /**
    * Needed only where a reference's spelling depends on the other namespaces. Gives the syntax for a save after

@@ -9,6 +9,28 @@ const FORMATS = {
     samples: ['{\n  // c\n  "a": { "b": "1", "c": ["2", "3"] },\n  "n": 1\n}\n'],
     pieces: ['"', '"k"', ":", ",", "//", "/*", "*/", "1", "null", "\\u00"],
   },
+  ts: {
+    samples: [
+      "import x from 'x';\nexport default {\n  // c\n  a: { b: '1', c: [`2`, \"3\"] },\n  ...x,\n} as const;\n",
+    ],
+    pieces: [
+      '"',
+      "'",
+      "`",
+      ":",
+      ",",
+      "//",
+      "/*",
+      "*/",
+      "+",
+      "(",
+      ")",
+      "...",
+      "=>",
+      " as T",
+      "export default ",
+    ],
+  },
   yml: {
     samples: ["en:\n  a: # c\n    b: |\n      1\n    c: &x '2'\n  d:\n  - *x\n  - {e: f}\n"],
     pieces: ['"', "'", ": ", "- ", "#", "|", ">", "&x ", "*x", "<<", "!!str ", "? ", "---", "...", ","],

@@ -1,6 +1,6 @@
 /** From a file's strings to messages. */
 import { type Entry, type EntryGroup, type GroupContext, idOf, type Path } from "../ast/entries.ts";
-import type { ErrorHandler, MessageError } from "../ast/errors.ts";
+import type { MessageError } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
 import type { StringContext, SyntaxOptions } from "../ast/syntax.ts";
 import { validateMessage } from "../ast/validate.ts";
@@ -70,7 +70,7 @@ export function stringOptionsOf({ file, locale, reading }: Strings): SyntaxOptio
 export function groupContextOf(
   id: string,
   { file, locale, reading }: Strings,
-  onError: ErrorHandler,
+  onError: GroupContext["onError"],
 ): GroupContext {
   return { id, locale, namespace: file.namespace, isSource: locale === reading.sourceLocale, onError };
 }
@@ -120,7 +120,9 @@ export function parseItem(item: Item, strings: Strings, onError?: ItemErrorHandl
     const isUntranslated = leaf.value === "" && locale !== reading.sourceLocale;
     return isUntranslated ? undefined : parseEntry(leaf, strings, onError);
   }
-  const context = groupContextOf(item.id, strings, (error) => onError?.(error));
+  const context = groupContextOf(item.id, strings, (error, entry) =>
+    onError?.(error, entry as StringLeaf | undefined),
+  );
   const message = groupsOf(strings)?.parse(item, context, (entry) =>
     parseEntry(entry as StringLeaf, strings, onError),
   );

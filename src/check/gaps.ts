@@ -24,7 +24,9 @@ export function* checkGaps(context: IdContext): Generator<Finding> {
 function isBlank({ locale, message, stored, catalog }: IdContext): boolean {
   if (!stored || locale === catalog.sourceLocale) return false;
   const wasFilledInMemory = message !== undefined && !stored.item.isGroup;
-  return !wasFilledInMemory && stored.item.entries.some(({ value }) => value === "");
+  return (
+    !wasFilledInMemory && stored.item.entries.some(({ value, mayBeEmpty }) => value === "" && !mayBeEmpty)
+  );
 }
 
 function emptyTranslation({ message }: IdContext): Finding {

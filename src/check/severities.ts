@@ -9,6 +9,7 @@ export const SEVERITIES = {
   "duplicate-key": "error",
   "unknown-locale": "warning",
   "unquoted-text": "warning",
+  "unread-value": "warning",
 
   // The parsers' and the data model's errors, under the specification's names
   "syntax-error": "error",
@@ -51,6 +52,8 @@ export const SEVERITIES = {
   // Fluent
   "ignored-option": "warning",
   "fluent-quirk": "warning",
+  // Chrome
+  "invalid-key": "warning",
 
   // i18next
   "missing-context": "warning",

@@ -23,6 +23,7 @@ export const RULES_OF_DIFFERENCE: RuleName[] = [
 /** The findings of `check` that every conversion prints. */
 export const FINDING_KINDS: { heading: string; rules: RuleName[] }[] = [
   { heading: "Files that were not read:", rules: ["malformed-file", "duplicate-file", "unknown-locale"] },
+  { heading: "Values that were not read, and are not converted:", rules: ["unread-value"] },
   { heading: "Ids that stand twice. Only the last message goes over:", rules: ["duplicate-key"] },
   { heading: "Broken messages. What cannot be parsed goes over as text:", rules: ["syntax-error"] },
 ];

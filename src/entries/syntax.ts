@@ -3,6 +3,7 @@
  * into the one AST with standard functions where those say the same, and write back whatever means the same.
  */
 export { fluent } from "../syntax/fluent/index.ts";
+export { chrome } from "../syntax/chrome/index.ts";
 export { i18next } from "../syntax/i18next/index.ts";
 export { icu } from "../syntax/icu/index.ts";
 export { inlang } from "../syntax/inlang/index.ts";

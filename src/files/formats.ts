@@ -11,6 +11,10 @@ export const FORMATS: FormatEntry[] = [
   { extensions: [".yaml", ".yml"], load: async () => (await import("./yaml/index.ts")).yaml },
   { extensions: [".ftl"], load: async () => (await import("./fluent/index.ts")).fluent },
   { extensions: [".mf2"], load: async () => (await import("./resource/index.ts")).resource },
+  { extensions: [".js"], load: async () => (await import("./module/index.ts")).js },
+  { extensions: [".mjs"], load: async () => (await import("./module/index.ts")).mjs },
+  { extensions: [".cjs"], load: async () => (await import("./module/index.ts")).cjs },
+  { extensions: [".ts"], load: async () => (await import("./module/index.ts")).ts },
 ];
 
 /** These keep part of a message in their file's structure, so another file format cannot hold them. */

@@ -29,6 +29,8 @@ export interface Leaf {
   end: number;
   /** The note for translators. Of a message's several strings, the first has it. */
   description?: string;
+  /** Set on a string that only serves its message, so that `""` there is no gap in the translation. */
+  mayBeEmpty?: boolean;
 }
 
 /**
@@ -64,7 +66,7 @@ export interface FileGroups extends Omit<EntryGroups, "serialize"> {
 
 /** A value that is valid, and most likely not what was meant. `check` reports it. */
 export interface FileWarning {
-  rule: "unquoted-text";
+  rule: "unquoted-text" | "unread-value";
   message: string;
   leaf: Leaf;
   /** What to mark. */
@@ -110,6 +112,12 @@ export interface Changes {
 export interface Model {
   text: string;
   locale: string;
+  /** The text of a translation's file, if there is one. Translations may have another shape than their source. */
+  translation?: string;
+}
+
+export interface EditContext extends FileContext {
+  model?: Model;
 }
 
 export interface Comment {
@@ -140,7 +148,15 @@ export interface FileFormat {
    *
    * @param staying The leaves that will stand beside the additions.
    */
-  admit(additions: Addition[], staying: Leaf[], onError: ErrorHandler): Addition[];
+  admit(
+    additions: Addition[],
+    staying: Leaf[],
+    onError: ErrorHandler,
+    text: string,
+    context: EditContext,
+  ): Addition[];
+  /** Whether a file has another shape in the syntax of that name, so that a conversion has to write it anew. */
+  needsNewShape?(text: string, context: FileContext, syntaxName: string | undefined): boolean;
   /** Makes the changes, and touches nothing else. */
-  edit(text: string, changes: Changes, context: FileContext & { model?: Model }): string;
+  edit(text: string, changes: Changes, context: EditContext): string;
 }

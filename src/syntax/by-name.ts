@@ -1,5 +1,6 @@
 import type { Syntax } from "../ast/syntax.ts";
 import { fluent } from "./fluent/index.ts";
+import { chrome } from "./chrome/index.ts";
 import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu/index.ts";
 import { inlang } from "./inlang/index.ts";
@@ -13,6 +14,7 @@ const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [
   inlang,
   lingui,
   fluent,
+  chrome,
 ];
 
 export const SYNTAX_NAMES = SYNTAXES.map(({ name }) => name);

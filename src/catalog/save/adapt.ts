@@ -8,9 +8,13 @@ export function adaptToSyntax(given: Save, report: Report): { save: Save; filled
   const { catalog, reading } = save;
   const filledIn: Plan["filledIn"] = [];
   const inlined = withWritableReferences(save, report, (id, locale) => filledIn.push({ id, locale }));
+  const mayRenameIds = (save.changesSyntax || !save.origin) && !save.pattern.hasNamespace;
   const bundles =
-    reading.syntax.syntax?.adaptBundles?.(inlined, reading.sourceLocale, (error, id) =>
-      report({ error, id }),
+    reading.syntax.syntax?.adaptBundles?.(
+      inlined,
+      reading.sourceLocale,
+      (error, id) => report({ error, id }),
+      mayRenameIds,
     ) ?? inlined;
   return { save: { ...save, catalog: { ...catalog, bundles } }, filledIn };
 }

@@ -1,8 +1,9 @@
 /** Works out one file's new text. */
 import { MessageError } from "../../ast/errors.ts";
 import { encodingLike, explainUnencodable } from "../../files/encoding.ts";
-import type { FileFormat } from "../../files/types.ts";
-import { type Document, openDocument } from "../document.ts";
+import type { FileFormat, Model } from "../../files/types.ts";
+import { syntaxNameOf } from "../defaults.ts";
+import { contextOf, type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
 import { isFindable } from "../find-files.ts";
 import { readingFor } from "../items.ts";
@@ -80,8 +81,17 @@ const changedOnDisk = ({ onDisk, original }: Target): boolean =>
   onDisk !== undefined && onDisk.file.text !== original?.file.text;
 
 /** A file that cannot be read is never overwritten, nor is one converted whose newest messages we have not seen. */
-function isUntouchable(target: Target, { isInPlace, changesSyntax }: Save): boolean {
-  return target.onDisk?.file.fault !== undefined || (isInPlace && changesSyntax && changedOnDisk(target));
+function isUntouchable(target: Target, save: Save): boolean {
+  if (save.isInPlace && save.changesSyntax && changedOnDisk(target)) return true;
+  return target.onDisk?.file.fault !== undefined && !(save.isInPlace && needsNewShape(target, save));
+}
+
+/** Whether the file that was read has a shape that the new syntax cannot use. */
+function needsNewShape(target: Target, save: Save): boolean {
+  const original = save.changesSyntax ? reusableOriginal(target, save) : undefined;
+  if (!original) return false;
+  const { format, text } = original.file;
+  return format.needsNewShape?.(text, contextOf(original), syntaxNameOf(save.reading.syntax)) === true;
 }
 
 /** Gives nothing if no message is lost by leaving the file out. */
@@ -109,7 +119,8 @@ function reusableOriginal({ original, entry }: Target, { formatOf }: Save): Docu
 function tryConverting(save: Save, writing: Writing): Outcome | undefined {
   const { target } = writing;
   const original = reusableOriginal(target, save);
-  if (!save.changesSyntax || !original || changedOnDisk(target)) return undefined;
+  if (!save.changesSyntax || !original || changedOnDisk(target) || needsNewShape(target, save))
+    return undefined;
   const problems: Problem[] = [];
   const approach = convert(original, target);
   const text = applyEdits(approach, { ...writing, report: (problem) => void problems.push(problem) });
@@ -125,6 +136,7 @@ function chooseAndApply(blank: Document, save: Save, writing: Writing): Outcome 
   let approach: Approach;
   if (onDisk && save.isInPlace && !save.changesSyntax) approach = mergeInto(onDisk, target, save, report);
   else if (original && !onDisk) approach = copy(original, target, save);
+  else if (save.isInPlace && needsNewShape(target, save)) approach = overwrite(blank, target, save);
   else approach = overwrite(onDisk ?? blank, target, save);
   return { approach, text: applyEdits(approach, writing) };
 }
@@ -146,7 +158,10 @@ function createModelFinder({
   onDisk,
   originals,
   counterparts,
-}: Save): (target: Target, format: FileFormat) => CatalogFile | undefined {
+}: Save): (target: Target, format: FileFormat) => (CatalogFile & Model) | undefined {
+  const translations = [...onDisk, ...originals].filter(
+    ({ side, items }) => side === "translation" && items.length > 0,
+  );
   const models = [...onDisk, ...originals].filter(({ leaves }) => leaves.length > 0).map(({ file }) => file);
   const byNamespace = new Map<string | undefined, CatalogFile[]>();
   for (const file of models)
@@ -154,11 +169,10 @@ function createModelFinder({
   return ({ namespace, entry }, format) => {
     const isInFormat = (file: CatalogFile): boolean => file.format === format;
     const near = byNamespace.get(namespace)?.filter(isInFormat) ?? [];
-    return (
-      near.find((file) => counterparts.get(file.entry)?.family === entry.family) ??
-      near[0] ??
-      models.find(isInFormat)
-    );
+    const isKin = (file: CatalogFile): boolean => counterparts.get(file.entry)?.family === entry.family;
+    const model = near.find(isKin) ?? near[0] ?? models.find(isInFormat);
+    const translation = translations.find(({ file }) => isInFormat(file) && isKin(file))?.file.text;
+    return model && { ...model, translation };
   };
 }
 

@@ -17,8 +17,9 @@ export function splice(
 ): string | undefined {
   const { format, text } = document.file;
   const staying = document.leaves.filter((leaf) => !wished.remove.has(leaf));
+  const context = { ...contextOf(document), model };
   const add = format
-    .admit(wished.add, staying, (error) => report({ error, isLeftOut: true }))
+    .admit(wished.add, staying, (error) => report({ error, isLeftOut: true }), text, context)
     .toSorted((a, b) => a.rank - b.rank);
   const changes = { ...wished, add };
   if (text !== "" && isEmpty(changes)) return text;
@@ -29,7 +30,7 @@ export function splice(
   ];
   let cause = "The change cannot be made without changing other messages, as with a YAML alias.";
   try {
-    const edited = format.edit(text, changes, { ...contextOf(document), model });
+    const edited = format.edit(text, changes, context);
     if (readsBack(edited, expected, document)) return edited;
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;

@@ -184,7 +184,7 @@ it("writes a file whole or not at all, behind its link and with its mode", async
   await disk.rm(folder, { recursive: true });
 });
 
-describe.each(["json", "yml", "mf2"])("write, then read: %s", (extension) => {
+describe.each(["json", "yml", "mf2", "ts"])("write, then read: %s", (extension) => {
   const pathPattern = `{locale}.${extension}`;
   const key = fc.oneof(
     fc.constantFrom("a", "b", "c", "0", "no", "__proto__", "---", "<<"),
@@ -216,6 +216,10 @@ describe.each(["json", "yml", "mf2"])("write, then read: %s", (extension) => {
     yml: [
       "en:\n  a: # c\n    a: |\n      1\n\n    b: '2' # c\n  b:\n  - a: x\n    b: y\n  - z",
       "---\r\na: {a: x, b: [y]}\r\n# c\r\nb: >-\r\n  1\r\n  2\r\nc:\r\n",
+    ],
+    ts: [
+      "export default {a:{a:'1',b:`2`} as const,b:[('3'),'4']}",
+      "const en = {\r\n  // c\r\n  'a': {\r\n    a: '1' +\r\n '1', /* c */\r\n    b: \"2\",\r\n  },\r\n  ...x,\r\n  f() {},\r\n  c: { }\r\n};\r\nexport { en };",
     ],
     mf2: ["# c\n@m 1\n---\nb = 1\n  2\n\n# c\n[a]\na=3\n@m\nb =\n  4", "[a]\r\n\r\n[b]\r\na = 1\r\n"],
   };

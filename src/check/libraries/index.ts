@@ -2,6 +2,7 @@
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import type { Library } from "../context.ts";
 import { fluent } from "./fluent.ts";
+import { chrome } from "./chrome.ts";
 import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu.ts";
 import { inlang } from "./inlang.ts";
@@ -11,6 +12,7 @@ import { rails } from "./rails.ts";
 /** By the syntax's name. */
 const LIBRARIES = new Map<string, Library>([
   ["fluent", fluent],
+  ["chrome", chrome],
   ["i18next", i18next],
   ["icu", icu],
   ["inlang", inlang],

@@ -2,7 +2,8 @@ import { createScanner, visit } from "jsonc-parser";
 import type { Path } from "../../ast/entries.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
 import { duplicateKey, FileFault, tooDeep } from "../fault.ts";
-import { type Comment, EMPTY_LIST, EMPTY_MAP, type FileContents, type Leaf, type Scalar } from "../types.ts";
+import type { TreeContents } from "../tree/records.ts";
+import { type Comment, EMPTY_LIST, EMPTY_MAP, type Leaf, type Scalar } from "../types.ts";
 
 // The values of jsonc-parser's `SyntaxKind`, which is a const enum and so cannot be imported.
 const OPEN_BRACE = 1;
@@ -30,10 +31,11 @@ const SCAN_ERRORS = [
 ];
 
 /** Walks the scanner's tokens itself, which is twice as fast as the library's visitor and stops at the first fault. */
-export function readJson(text: string): FileContents {
+export function readJson(text: string): TreeContents {
   const scanner = createScanner(text, true);
   const leaves: Leaf[] = [];
   const faults: FileFault[] = [];
+  const topKeys: TreeContents["topKeys"] = new Map();
   let token = 0;
   const next = (): number => {
     token = scanner.scan();
@@ -78,6 +80,7 @@ export function readJson(text: string): FileContents {
       const value = readValue(own);
       if (value !== undefined)
         leaves.push({ path: own, value, keyStart, keyEnd, start, end: scanner.getPosition() });
+      else if (path.length === 0) topKeys.set(`${key}`, { keyStart, keyEnd });
       next();
       if (token === COMMA) next();
       else if (token !== close) throw expected(`"," or "${isList ? "]" : "}"}"`);
@@ -98,11 +101,11 @@ export function readJson(text: string): FileContents {
     throw expected("a value");
   };
 
-  if (next() === END) return { leaves, faults };
+  if (next() === END) return { leaves, faults, topKeys };
   if (token !== OPEN_BRACE) throw expected('"{" to begin the messages');
   readContainer([]);
   if (next() !== END) throw expected("the end of the file");
-  return { leaves, faults };
+  return { leaves, faults, topKeys };
 }
 
 /** Most paths are short, and a literal is much faster to make than a spread copy. */

@@ -19,6 +19,8 @@ export interface Member {
   start: number;
   keyEnd: number;
   value: Value;
+  /** Set where it goes on after its value, as with `as const`. */
+  end?: number;
 }
 
 export interface ContainerEdit {

@@ -1,7 +1,7 @@
-/** Writes and edits collections in brackets: all of JSON, and YAML's flow style. */
+/** Writes and edits collections in brackets: all of JSON, JavaScript's literals, and YAML's flow style. */
 import { indentAt, insertion, lineEnd, lineStart, removal, removeLines, type Splice } from "../splice.ts";
 import { type Draft, isListDraft, type Key, membersOf, type NewMember, writeNonString } from "./draft.ts";
-import type { ContainerEdit, Member, Value } from "./edits.ts";
+import type { ContainerEdit, Member } from "./edits.ts";
 
 export interface FlowStyle {
   newline: string;
@@ -9,6 +9,10 @@ export interface FlowStyle {
   unit: string;
   colon: string;
   quote(text: string): string;
+  /** Needed only where keys are not written as strings are. */
+  writeKey?(key: string): string;
+  /** Whether a new collection that spans lines has a comma after its last member. */
+  hasTrailingComma?: boolean;
 }
 
 const SPACE_AND_COMMENTS = /(?:\s+|(?:\/\/|#)[^\r\n]*|\/\*.*?\*\/)*/sy;
@@ -24,7 +28,7 @@ export function writeFlow(draft: Draft, style: FlowStyle, indent: string | undef
   const body =
     inner === undefined || items.length === 0
       ? items.join(`,${inlineSpace(style)}`)
-      : `${items.map((item) => style.newline + inner + item).join(",")}${style.newline}${indent}`;
+      : `${items.map((item) => style.newline + inner + item).join(",")}${style.hasTrailingComma ? "," : ""}${style.newline}${indent}`;
   return isList ? `[${body}]` : `{${body}}`;
 }
 
@@ -37,7 +41,9 @@ function writeMember(
   style: FlowStyle,
   indent: string | undefined,
 ): string {
-  return (isList ? "" : style.quote(`${key}`) + style.colon) + writeFlow(draft, style, indent);
+  return (
+    (isList ? "" : (style.writeKey ?? style.quote)(`${key}`) + style.colon) + writeFlow(draft, style, indent)
+  );
 }
 
 export function editFlow(text: string, edit: ContainerEdit, style: FlowStyle): Splice[] {
@@ -49,7 +55,7 @@ export function editFlow(text: string, edit: ContainerEdit, style: FlowStyle): S
   // Members that begin their lines have an indentation, and those that share a line have none.
   const indent = indentAt(text, first.start);
   const space = indent === undefined ? inlineSpace(style) : style.newline + indent;
-  const hasTrailingComma = commaAfter(text, (members.at(-1) as Member).value) !== undefined;
+  const hasTrailingComma = commaAfter(text, members.at(-1) as Member) !== undefined;
   const lastKept = members.findLast((member) => !removed.has(member));
   const write = (list: NewMember[], isLast: boolean): string =>
     list.map((member) => writeMember(member, container.isList, style, indent)).join(`,${space}`) +
@@ -69,8 +75,8 @@ export function editFlow(text: string, edit: ContainerEdit, style: FlowStyle): S
     else splices.push(insertAfter(container.start + 1, written));
   }
   for (const [index, member] of members.entries()) {
-    const comma = commaAfter(text, member.value);
-    const end = comma === undefined ? member.value.end : comma + 1;
+    const comma = commaAfter(text, member);
+    const end = comma === undefined ? endOf(member) : comma + 1;
     if (removed.has(member)) {
       splices.push(removeMember(text, members, index, end));
       continue;
@@ -105,8 +111,10 @@ function removeMember(text: string, members: Member[], index: number, end: numbe
   return removal(index > 0 && text[start - 1] === " " ? start - 1 : start, end);
 }
 
-function commaAfter(text: string, value: Value): number | undefined {
-  SPACE_AND_COMMENTS.lastIndex = value.end;
+const endOf = ({ end, value }: Member): number => end ?? value.end;
+
+export function commaAfter(text: string, member: Member): number | undefined {
+  SPACE_AND_COMMENTS.lastIndex = endOf(member);
   SPACE_AND_COMMENTS.test(text);
   const next = SPACE_AND_COMMENTS.lastIndex;
   return text[next] === "," ? next : undefined;

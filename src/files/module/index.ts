@@ -1,0 +1,39 @@
+/**
+ * JavaScript and TypeScript modules, which are parsed and never run. The exported object literal is read as JSON is.
+ * A value that is no literal is reported, and no edit changes or hides it.
+ */
+import { resolveClashes } from "../tree/clashes.ts";
+import { withDescriptors } from "../tree/descriptors.ts";
+import type { FileFormat } from "../types.ts";
+import { editModule, type Kind } from "./edit.ts";
+import { parseSource, spanOf } from "./parse.ts";
+import { readModule } from "./read.ts";
+import { withoutShadows } from "./shadows.ts";
+import { offsetInString } from "./strings.ts";
+
+function createFormat(kind: Kind): FileFormat {
+  const { language } = kind;
+  return withDescriptors({
+    read: (text) => readModule(text, language)?.contents ?? { leaves: [], faults: [], topKeys: new Map() },
+    offsetOf: offsetInString,
+    findComments: (text) =>
+      (parseSource(text, language).comments ?? []).map((comment) => ({
+        start: spanOf(comment).start,
+        text: comment.value.trim(),
+      })),
+    admit(additions, staying, onError, text) {
+      const module = additions.length > 0 ? readModule(text, language) : undefined;
+      if (!module) return resolveClashes(additions, staying, onError);
+      // An object that holds only unread values has no leaves, and is in the way all the same.
+      const unread = module.contents.warnings.map(({ leaf }) => ({ ...leaf, value: true }));
+      return resolveClashes(withoutShadows(additions, module, onError), [...staying, ...unread], onError);
+    },
+    edit: (text, changes, context) => editModule(text, changes, context, kind),
+  });
+}
+
+// Each is a format of its own, since a file's text may not be valid under another of the extensions.
+export const js = createFormat({ language: "javascript", beginning: "export default" });
+export const mjs = createFormat({ language: "javascript", beginning: "export default" });
+export const cjs = createFormat({ language: "javascript", beginning: "module.exports =" });
+export const ts = createFormat({ language: "typescript", beginning: "export default" });

@@ -1,0 +1,188 @@
+import type { Path } from "../../ast/entries.ts";
+import { MAX_NESTING } from "../../ast/limits.ts";
+import { duplicateKey, FileFault, tooDeep } from "../fault.ts";
+import type { Key } from "../tree/draft.ts";
+import type { Member, Value } from "../tree/edits.ts";
+import type { KeySpan, TreeContents } from "../tree/records.ts";
+import { EMPTY_LIST, EMPTY_MAP, type FileWarning, type Scalar } from "../types.ts";
+import { type Export, exportsOf, type Resolved, resolveObject, type Scope, scopeOf } from "./exports.ts";
+import {
+  type Expression,
+  keyOf,
+  type Language,
+  type ObjectExpression,
+  type Property,
+  parseSource,
+  type Span,
+  spanOf,
+  stringOf,
+  unwrap,
+} from "./parse.ts";
+
+/** A spread or a computed key. It sets keys that the text does not show. */
+export interface Unknown {
+  /** That of the object which holds it. */
+  path: Path;
+  container: Value;
+  member: Member;
+  /** What is spread. */
+  argument?: Expression;
+}
+
+/** What one object literal holds. */
+interface Literal {
+  contents: Required<Pick<TreeContents, "leaves" | "faults" | "warnings" | "topKeys">>;
+  root: Value;
+  /** The keys whose values are no literals. */
+  unread: Path[];
+  unknowns: Unknown[];
+}
+
+export interface Module extends Literal, Resolved {
+  exported: Export;
+  scope: Scope;
+}
+
+/** Gives nothing for a file with no statements, such as a new one. */
+export function readModule(text: string, language: Language): Module | undefined {
+  const { body } = parseSource(text, language).program;
+  if (body.length === 0) return undefined;
+  const scope = scopeOf(body, text);
+  const candidates = body.flatMap(exportsOf).flatMap((exported) => {
+    const resolved = resolveObject(exported.value, scope);
+    return resolved ? { ...resolved, exported, scope } : [];
+  });
+  const main = candidates.findLast(({ exported }) => (exported.name ?? "default") === "default");
+  let best: { module: Module; strings: number } | undefined;
+  const seen = new Set<ObjectExpression>();
+  for (const candidate of main ? [main] : candidates) {
+    if (seen.has(candidate.object)) continue;
+    seen.add(candidate.object);
+    const module = { ...candidate, ...readLiteral(candidate.object, text) };
+    const strings = module.contents.leaves.filter(({ value }) => typeof value === "string").length;
+    if (!best || strings > best.strings) best = { module, strings };
+  }
+  if (best) return best.module;
+  const sentence =
+    'The module exports no object literal, and it is never run. Write export default { key: "text" }.';
+  throw new FileFault(sentence, spanOf(body.findLast((one) => exportsOf(one).length > 0) ?? {}).start);
+}
+
+function readLiteral(object: ObjectExpression, text: string): Literal {
+  const contents: Literal["contents"] = { leaves: [], faults: [], warnings: [], topKeys: new Map() };
+  const unread: Path[] = [];
+  const unknowns: Unknown[] = [];
+
+  const leaveAlone = (path: Path, key: KeySpan, span: Span): Value => {
+    unread.push(path);
+    const sentence = `The value of "${path.join(".")}" is no literal, so it is left alone and is no message.`;
+    contents.warnings.push(warning(sentence, path, key, span));
+    return span;
+  };
+
+  const readValue = (expression: Expression, path: Path, key: KeySpan): Value => {
+    const node = unwrap(expression);
+    const span = spanOf(node);
+    const scalar = scalarOf(node, text);
+    if (scalar !== undefined) {
+      contents.leaves.push({ path, value: scalar, ...key, ...span });
+      return span;
+    }
+    if (path.length >= MAX_NESTING) throw tooDeep(span.start);
+    if (path.length === 1) contents.topKeys.set(`${path[0]}`, key);
+    if (node.type === "ObjectExpression") return readObject(node, path);
+    // After a spread no item's index is known.
+    if (
+      node.type !== "ArrayExpression" ||
+      node.elements.some((item) => !item || item.type === "SpreadElement")
+    )
+      return leaveAlone(path, key, span);
+    const members = (node.elements as Expression[]).map((item, index): Member => {
+      const { start, end } = spanOf(item);
+      const value = readValue(item, [...path, index], { keyStart: start, keyEnd: start });
+      return { key: index, start, keyEnd: start, end, value };
+    });
+    return { ...span, members, isList: true };
+  };
+
+  const readUnknown = (property: Property, path: Path, container: Value): Member => {
+    const span = spanOf(property);
+    const member = { key: `\0${span.start}`, start: span.start, keyEnd: span.start, value: span };
+    const argument = property.type === "SpreadElement" ? property.argument : undefined;
+    unknowns.push({ path, container, member, argument });
+    const what = argument ? "spread" : "computed key";
+    const sentence = `This ${what} is left alone. What it sets is not read, and counts over the same key above it.`;
+    const shown = text.slice(span.start, Math.min(span.end, span.start + 40));
+    contents.warnings.push(
+      warning(sentence, [...path, shown], { keyStart: span.start, keyEnd: span.end }, span),
+    );
+    return member;
+  };
+
+  const readObject = (node: ObjectExpression, path: Path): Value => {
+    const container: Value = spanOf(node);
+    // A key that stands twice for messages shows as one id twice. Those of other values are looked for here.
+    const holdsString = new Map<Key, boolean>();
+    container.members = node.properties.map((property): Member => {
+      const name = keyOf(property);
+      if (name === undefined || property.type === "SpreadElement")
+        return readUnknown(property, path, container);
+      const { start, end } = spanOf(property);
+      const key = { keyStart: start, keyEnd: spanOf(property.key).end };
+      // Unless it is computed, this key sets the prototype.
+      const isData = property.type === "ObjectProperty" && (name !== "__proto__" || property.computed);
+      const value = isData
+        ? readValue(property.value as Expression, [...path, name], key)
+        : leaveAlone([...path, name], key, { start, end });
+      const last = contents.leaves.at(-1);
+      const isString = last?.start === value.start && typeof last.value === "string";
+      if (holdsString.has(name) && !(isString && holdsString.get(name)))
+        contents.faults.push(duplicateKey(name, start));
+      holdsString.set(name, isString);
+      return { key: name, start, keyEnd: key.keyEnd, end, value };
+    });
+    return container;
+  };
+
+  return { contents, root: readObject(object, []), unread, unknowns };
+}
+
+function warning(message: string, path: Path, key: KeySpan, span: Span): FileWarning {
+  return { rule: "unread-value", message, leaf: { path, value: null, ...key, ...span }, ...span };
+}
+
+function scalarOf(node: Expression, text: string): Scalar | undefined {
+  switch (node.type) {
+    case "NumericLiteral":
+      return Number.isFinite(node.value) ? node.value : undefined;
+    case "BooleanLiteral":
+      return node.value;
+    case "NullLiteral":
+      return null;
+    case "UnaryExpression":
+      return node.operator === "-" && node.argument.type === "NumericLiteral"
+        ? -node.argument.value
+        : undefined;
+    case "ObjectExpression":
+      return node.properties.length === 0 ? EMPTY_MAP : undefined;
+    case "ArrayExpression":
+      return node.elements.length === 0 ? EMPTY_LIST : undefined;
+    default:
+      return concatenationOf(node, text);
+  }
+}
+
+/** One string, or several that `+` joins. An edit makes one of them, so none may have a comment between them. */
+function concatenationOf(node: Expression, text: string): string | undefined {
+  let tail = "";
+  let rest = node;
+  while (rest.type === "BinaryExpression") {
+    const last = stringOf(rest.right);
+    const between = text.slice(spanOf(rest.left).end, spanOf(rest.right).start);
+    if (last === undefined || between.trim() !== "+") return undefined;
+    tail = last + tail;
+    rest = rest.left as Expression;
+  }
+  const head = stringOf(rest);
+  return head === undefined ? undefined : head + tail;
+}
