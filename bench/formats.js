@@ -23,6 +23,25 @@ const FORMATS = [
       `{\n${repeat(count, (i) => `  "key${i}": "Hello {$name}, this is ${i}"`, ",\n")}\n}\n`,
   },
   {
+    name: "JSON, descriptors",
+    file: "en.json",
+    generate: (count) =>
+      `{\n${repeat(count, (i) => `  "key${i}": { "defaultMessage": "Hello {$name}, this is ${i}", "description": "Note ${i}" }`, ",\n")}\n}\n`,
+  },
+  {
+    name: "JSON, Chrome",
+    file: "en.json",
+    syntax: "chrome",
+    generate: (count) =>
+      `{\n${repeat(count, (i) => `  "key${i}": { "message": "Hello $NAME$, this is ${i}", "placeholders": { "name": { "content": "$1" } } }`, ",\n")}\n}\n`,
+  },
+  {
+    name: "TypeScript module",
+    file: "en.ts",
+    generate: (count) =>
+      `export default {\n${repeat(count, (i) => `  key${i}: "Hello {$name}, this is ${i}",\n`)}};\n`,
+  },
+  {
     name: "YAML",
     file: "en.yaml",
     generate: (count) => repeat(count, (i) => `key${i}: Hello {$name}, this is ${i}\n`),

@@ -4,8 +4,8 @@ import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 
-/** Starts the Chromium that `CHROMIUM` names, or else the one on the PATH. It can reach loopback only. */
-function launch() {
+/** The Chromium that `CHROMIUM` names, or else the one on the PATH. It can reach loopback only. */
+function launchOptions() {
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
   if (!executablePath) throw new Error("Install Chromium, or set CHROMIUM to a browser's path.");
@@ -13,7 +13,21 @@ function launch() {
     "--disable-quic",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
   ];
-  return chromium.launch({ executablePath, args });
+  return { executablePath, args };
+}
+
+/** Loads an unpacked extension, and gives what `use` makes of its service worker. */
+export async function withExtension(folder, use) {
+  const { executablePath, args } = launchOptions();
+  const context = await chromium.launchPersistentContext("", {
+    executablePath,
+    args: [...args, `--disable-extensions-except=${folder}`, `--load-extension=${folder}`],
+  });
+  try {
+    return await use(context.serviceWorkers()[0] ?? (await context.waitForEvent("serviceworker")));
+  } finally {
+    await context.close();
+  }
 }
 
 /**
@@ -28,7 +42,7 @@ export function useBrowser({ expectedProblem } = {}) {
   };
 
   beforeAll(async () => {
-    browser = await launch();
+    browser = await chromium.launch(launchOptions());
   });
   afterEach(() => expect(problems.splice(0)).toEqual([]));
   afterAll(() => browser?.close());

@@ -8,7 +8,8 @@ export function adaptToSyntax(given: Save, report: Report): { save: Save; filled
   const { catalog, reading } = save;
   const filledIn: Plan["filledIn"] = [];
   const inlined = withWritableReferences(save, report, (id, locale) => filledIn.push({ id, locale }));
-  const mayRenameIds = (save.changesSyntax || !save.origin) && !save.pattern.hasNamespace;
+  const mayRenameIds =
+    (save.changesSyntax || !save.origin) && !save.pattern.entries.some(({ hasNamespace }) => hasNamespace);
   const bundles =
     reading.syntax.syntax?.adaptBundles?.(
       inlined,
