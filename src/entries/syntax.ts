@@ -2,8 +2,9 @@
  * `mf2kit/syntax`: the syntaxes that people have today, each as a value for the option `syntax`. They read
  * into the one AST with standard functions where those say the same, and write back whatever means the same.
  */
-export { fluent } from "../syntax/fluent/index.ts";
+
 export { chrome } from "../syntax/chrome/index.ts";
+export { fluent } from "../syntax/fluent/index.ts";
 export { i18next } from "../syntax/i18next/index.ts";
 export { icu } from "../syntax/icu/index.ts";
 export { inlang } from "../syntax/inlang/index.ts";

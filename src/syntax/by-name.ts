@@ -1,6 +1,6 @@
 import type { Syntax } from "../ast/syntax.ts";
-import { fluent } from "./fluent/index.ts";
 import { chrome } from "./chrome/index.ts";
+import { fluent } from "./fluent/index.ts";
 import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu/index.ts";
 import { inlang } from "./inlang/index.ts";

@@ -1,8 +1,8 @@
 /** Each library's own rules and facts. A new library is a new file and one line in the table. */
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import type { Library } from "../context.ts";
-import { fluent } from "./fluent.ts";
 import { chrome } from "./chrome.ts";
+import { fluent } from "./fluent.ts";
 import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu.ts";
 import { inlang } from "./inlang.ts";

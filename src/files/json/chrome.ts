@@ -1,72 +1,27 @@
 /**
- * A browser extension's `messages.json`. An entry's `message` and the `content`s of its `placeholders` make one
- * message. Its `description` is the description, and all else, such as an `example`, stays as it is.
+ * A browser extension's `messages.json`. An entry's strings are its `message` and the `content`s of its `placeholders`,
+ * which the syntax joins. Its `description` is the description, and all else, such as an `example`, stays as it is.
  */
-import type { Entry, EntryGroup, Path } from "../../ast/entries.ts";
+import type { Path } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
-import { patternMessage } from "../../ast/pattern.ts";
-import { parseChrome } from "../../syntax/chrome/parse.ts";
-import { isChromeName } from "../../syntax/chrome/placeholders.ts";
-import { type ChromeEntry, writeEntry } from "../../syntax/chrome/write-entry.ts";
 import { duplicateKey, FileFault } from "../fault.ts";
 import { asMessage, isSchema, onlyStrings, recordsOf, textField, toFieldChanges } from "../tree/records.ts";
-import type { Addition, FileContents, FileFormat, FileGroups, Leaf } from "../types.ts";
+import type { Addition, FileContents, FileFormat, Leaf } from "../types.ts";
 import { editJson } from "./edit.ts";
 import { readJson } from "./read.ts";
 
-/** These follow the entry's own path. */
-const MESSAGE = ["message"];
-const contentPath = (name: string): Path => ["placeholders", name, "content"];
+/** What Chrome allows as a key. */
+const KEY = /^[\w@]+$/;
 
 const isMessage = ({ path }: { path: Path }): boolean => path.at(-1) === "message";
 
 /** The path of the entry that a string belongs to. */
 const entryPath = (string: { path: Path }): Path => string.path.slice(0, isMessage(string) ? -1 : -3);
 
-const placeholderName = ({ path }: Entry): string => `${path.at(-2)}`.toLowerCase();
-
 function isContent({ path, value }: Leaf): boolean {
   const [, field, , last] = path;
   return path.length === 4 && field === "placeholders" && last === "content" && typeof value === "string";
 }
-
-function entryOf({ entries }: EntryGroup): ChromeEntry {
-  const contents = entries.filter((entry) => !isMessage(entry));
-  return {
-    message: entries.find(isMessage)?.value ?? "",
-    placeholders: new Map(contents.map((entry) => [placeholderName(entry), entry.value])),
-  };
-}
-
-const groups: FileGroups = {
-  find(strings) {
-    const found: { path: Path; entries: Entry[] }[] = [];
-    for (const string of strings) {
-      if (isMessage(string)) found.push({ path: entryPath(string), entries: [] });
-      found.at(-1)?.entries.push(string);
-    }
-    return found;
-  },
-  parse(group, { isSource, onError }) {
-    const { message, placeholders } = entryOf(group);
-    if (message === "" && !isSource) return undefined;
-    const context = { onError: (error: MessageError) => onError(error, group.entries[0]) };
-    return patternMessage(parseChrome(message, context, placeholders));
-  },
-  serialize(message, context, previous) {
-    const before = entryOf(previous);
-    const after = writeEntry(message, before, context);
-    // Chrome shows an empty translation as it is, and falls back only where there is no entry.
-    if (after.message === "" && !context.isSource && previous.entries.length === 0) return [];
-    const at = (path: Path, value: string): Entry => ({ path: [...previous.path, ...path], value });
-    const added = [...after.placeholders].filter(([name]) => !before.placeholders.has(name));
-    return [
-      at(MESSAGE, after.message),
-      ...previous.entries.filter((entry) => !isMessage(entry)),
-      ...added.map(([name, content]) => at(contentPath(name), content)),
-    ];
-  },
-};
 
 function readChrome(text: string): FileContents {
   const contents = readJson(text);
@@ -84,7 +39,7 @@ function readChrome(text: string): FileContents {
     leaves.push(asMessage(message, record, contents));
     for (const leaf of record) if (isContent(leaf)) leaves.push({ ...leaf, mayBeEmpty: true });
   }
-  return { leaves, faults: contents.faults, groups, holdsDescriptions: true };
+  return { leaves, faults: contents.faults, holdsDescriptions: true };
 }
 
 /** One bad key keeps the whole extension from loading. A key that the files have already is theirs to answer for. */
@@ -94,7 +49,7 @@ const admit: FileFormat["admit"] = (additions, staying, onError, _text, { model 
   const objectionTo = (key: string): string | undefined => {
     const twin = keys.get(key.toLowerCase()) ?? key;
     if (twin !== key) return `Chrome takes "${key}" and "${twin}" for one id.`;
-    if (isChromeName(key)) return undefined;
+    if (KEY.test(key)) return undefined;
     modelKeys ??= readJson(model?.text ?? "").topKeys;
     return modelKeys.has(key)
       ? undefined

@@ -2,6 +2,7 @@
 import { patternMessage } from "../../ast/pattern.ts";
 import type { Syntax } from "../../ast/syntax.ts";
 import { adaptToChrome } from "./adapt.ts";
+import { chromeEntries } from "./entries.ts";
 import { parseChrome } from "./parse.ts";
 import { serializeChrome } from "./serialize.ts";
 
@@ -15,5 +16,6 @@ export const chrome: Syntax = {
   name: "chrome",
   parseMessage: (source, context) => patternMessage(parseChrome(source, context)),
   serializeMessage: serializeChrome,
+  groups: chromeEntries,
   adaptBundles: adaptToChrome,
 };
