@@ -56,6 +56,12 @@ const FORMATS = [
     file: "en.mf2",
     generate: (count) => repeat(count, (i) => `# Note ${i}\nkey${i} = Hello {$name}, this is ${i}\n\n`),
   },
+  {
+    name: "XLIFF",
+    file: "en.xlf",
+    generate: (count) =>
+      `<xliff version="1.2"><file source-language="en"><body>\n${repeat(count, (i) => `<trans-unit id="key${i}"><source>Hello <x id="name"/>, this is ${i}</source></trans-unit>\n`)}</body></file></xliff>\n`,
+  },
 ];
 
 /** The best of some readings, in ms. Each is in a fresh process that has loaded the format's code already. */

@@ -13,7 +13,7 @@ const LAYERS = {
   format: "ast registry",
   references: "ast registry format",
   syntax: "ast parser serialize registry references npm",
-  files: "ast registry syntax npm",
+  files: "ast parser serialize registry syntax npm",
   catalog: "ast parser serialize registry references syntax files node",
   check: "ast parser registry references syntax files catalog",
   compile: "ast serialize registry format references catalog",

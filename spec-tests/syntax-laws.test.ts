@@ -8,16 +8,29 @@ import {
   serializePattern,
   transform,
 } from "mf2kit";
-import { i18next, icu, inlang } from "mf2kit/syntax";
+import { angular, i18next, icu, inlang } from "mf2kit/syntax";
 import { messageArbitrary, patternArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
 import { collect, mutated, soup } from "./support/helpers.ts";
 import { icuSources } from "./support/icu.ts";
 import { describeWithData, PROJECTS, stringsOf } from "./support/public-data.ts";
 
-const syntaxes = { icu, i18next, inlang };
+const syntaxes = { angular, icu, i18next, inlang };
 
 const PIECES = {
+  angular: [
+    ..."{}$'#<&, a=",
+    "{$PH}",
+    "{PH}",
+    "{$START_LINK_1}",
+    "{$CLOSE_LINK}",
+    "{N, plural, ",
+    "{G, select, ",
+    "=1 {",
+    "one {",
+    "other {x}}",
+    "&lt;",
+  ],
   icu: [
     ..."{}<>/'#, a=:",
     "{n}",
@@ -139,7 +152,7 @@ describe.each(Object.keys(PIECES))("%s", (name) => {
         ];
         const pattern = transform(nodes, () => {});
         const { result, errors } = collect((onError) => serializePattern(pattern, { syntax, onError }));
-        if (name !== "i18next" || errors.length === 0)
+        if (!["i18next", "angular"].includes(name) || errors.length === 0)
           expect([parsePattern(result, { syntax }), errors]).toEqual([pattern, []]);
       }),
     );

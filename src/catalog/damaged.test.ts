@@ -5,6 +5,26 @@ import { mutated, soup } from "../../spec-tests/support/helpers.ts";
 
 const COMMON = ["a", "b.c", " ", "  ", "\t", "\n", "\r\n", "\r", "\\", "é", "😀", "{", "}", "[", "]", "{$x}"];
 const FORMATS = {
+  xlf: {
+    samples: [
+      '<xliff version="1.2"><file><body><trans-unit id="b"><source>1<g id="c">2</g></source></trans-unit></body></file></xliff>',
+      '<xliff version="2.0"><file><unit id="b"><segment><source>1<ph id="c"/></source></segment></unit></file></xliff>',
+    ],
+    pieces: [
+      "<",
+      ">",
+      "/",
+      '"',
+      "&",
+      "&amp;",
+      "&#13;",
+      "<![CDATA[",
+      "]]>",
+      "<!--x-->",
+      '<x id="1"/>',
+      "<target/>",
+    ],
+  },
   json: {
     samples: ['{\n  // c\n  "a": { "b": "1", "c": ["2", "3"] },\n  "n": 1\n}\n'],
     pieces: ['"', '"k"', ":", ",", "//", "/*", "*/", "1", "null", "\\u00"],

@@ -7,8 +7,9 @@ import { isReferredTo } from "./references.ts";
 
 export function* checkGaps(context: IdContext): Generator<Finding> {
   const { id, locale, message, sources, catalog } = context;
-  if (sources.isNeeded(id, locale) && !context.library.isPrivate?.(context)) {
-    if (isBlank(context)) yield emptyTranslation(context);
+  const absence = context.stored?.item.entries[0].absence;
+  if (sources.isNeeded(id, locale) && absence !== "unneeded" && !context.library.isPrivate?.(context)) {
+    if (!absence && isBlank(context)) yield emptyTranslation(context);
     else if (!message && !isUnread(locale, context)) {
       const text = `"${id}" has no translation. Add it.`;
       yield { rule: "missing-translation", message: text, place: placeForTranslation(context) };

@@ -24,6 +24,7 @@ export const SEVERITIES = {
   // Gaps
   "missing-translation": "warning",
   "empty-translation": "warning",
+  "needs-review": "warning",
   "stale-translation": "warning",
 
   // Placeholders

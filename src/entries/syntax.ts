@@ -2,6 +2,7 @@
  * `mf2kit/syntax`: the syntaxes that people have today, each as a value for the option `syntax`. They read
  * into the one AST with standard functions where those say the same, and write back whatever means the same.
  */
+export { angular } from "../syntax/angular/index.ts";
 
 export { chrome } from "../syntax/chrome/index.ts";
 export { fluent } from "../syntax/fluent/index.ts";

@@ -11,6 +11,7 @@ export const FORMATS: FormatEntry[] = [
   { extensions: [".yaml", ".yml"], load: async () => (await import("./yaml/index.ts")).yaml },
   { extensions: [".ftl"], load: async () => (await import("./fluent/index.ts")).fluent },
   { extensions: [".mf2"], load: async () => (await import("./resource/index.ts")).resource },
+  { extensions: [".xlf", ".xliff"], load: async () => (await import("./xliff/index.ts")).xliff },
   { extensions: [".js"], load: async () => (await import("./module/index.ts")).js },
   { extensions: [".mjs"], load: async () => (await import("./module/index.ts")).mjs },
   { extensions: [".cjs"], load: async () => (await import("./module/index.ts")).cjs },

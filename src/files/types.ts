@@ -29,6 +29,8 @@ export interface Leaf {
   end: number;
   /** The note for translators. Of a message's several strings, the first has it. */
   description?: string;
+  /** Why the value is `""`, where the file has no empty string: no translation yet, or none is needed. */
+  absence?: "missing" | "unneeded";
   /** Set on a string that only serves its message, so that `""` there is no gap in the translation. */
   mayBeEmpty?: boolean;
 }
@@ -66,7 +68,7 @@ export interface FileGroups extends Omit<EntryGroups, "serialize"> {
 
 /** A value that is valid, and most likely not what was meant. `check` reports it. */
 export interface FileWarning {
-  rule: "unquoted-text" | "unread-value";
+  rule: "unquoted-text" | "unread-value" | "needs-review";
   message: string;
   leaf: Leaf;
   /** What to mark. */
@@ -131,6 +133,8 @@ export interface Comment {
 export interface FileFormat {
   /** Whether a translation's file holds the source text too, so that the source locale needs no file. */
   readonly embedsSource?: boolean;
+  /** Whether the strings that a file gives depend on the syntax, so that a change of syntax cannot edit them in place. */
+  readonly readsBySyntax?: boolean;
   /** The name of the syntax to use where the caller gives none. It is asked with "" for a new file. */
   defaultSyntax?(text: string): string | undefined;
   /** The source locale, if the file names it. It counts where the caller names none. */

@@ -1,4 +1,5 @@
 import type { Syntax } from "../ast/syntax.ts";
+import { angular } from "./angular/index.ts";
 import { chrome } from "./chrome/index.ts";
 import { fluent } from "./fluent/index.ts";
 import { i18next } from "./i18next/index.ts";
@@ -6,6 +7,7 @@ import { icu } from "./icu/index.ts";
 import { inlang } from "./inlang/index.ts";
 import { lingui } from "./lingui/index.ts";
 import { mf2 } from "./mf2.ts";
+import { xliff } from "./xliff.ts";
 
 const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [
   mf2,
@@ -13,6 +15,8 @@ const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [
   i18next,
   inlang,
   lingui,
+  angular,
+  xliff,
   fluent,
   chrome,
 ];

@@ -119,8 +119,8 @@ function reusableOriginal({ original, entry }: Target, { formatOf }: Save): Docu
 function tryConverting(save: Save, writing: Writing): Outcome | undefined {
   const { target } = writing;
   const original = reusableOriginal(target, save);
-  if (!save.changesSyntax || !original || changedOnDisk(target) || needsNewShape(target, save))
-    return undefined;
+  if (!save.changesSyntax || !original || changedOnDisk(target)) return undefined;
+  if (original.file.format.readsBySyntax || needsNewShape(target, save)) return undefined;
   const problems: Problem[] = [];
   const approach = convert(original, target);
   const text = applyEdits(approach, { ...writing, report: (problem) => void problems.push(problem) });

@@ -1,6 +1,7 @@
 /** Each library's own rules and facts. A new library is a new file and one line in the table. */
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import type { Library } from "../context.ts";
+import { angular } from "./angular.ts";
 import { chrome } from "./chrome.ts";
 import { fluent } from "./fluent.ts";
 import { i18next } from "./i18next/index.ts";
@@ -8,14 +9,17 @@ import { icu } from "./icu.ts";
 import { inlang } from "./inlang.ts";
 import { mf2 } from "./mf2.ts";
 import { rails } from "./rails.ts";
+import { xliff } from "./xliff.ts";
 
 /** By the syntax's name. */
 const LIBRARIES = new Map<string, Library>([
+  ["angular", angular],
   ["fluent", fluent],
   ["chrome", chrome],
   ["i18next", i18next],
   ["icu", icu],
   ["inlang", inlang],
+  ["xliff", xliff],
 ]);
 
 /** A syntax that we know nothing more of is held to the rules of MF2, which its trees follow. */

@@ -1,0 +1,87 @@
+/** The structure of an XLIFF document. Versions 1.2 and 2.0 come out alike. */
+import type { XmlElement } from "@rgrove/parse-xml";
+import { FileFault } from "../fault.ts";
+import { childrenNamed, localName, readXml } from "../xml/read.ts";
+
+export type Version = 1 | 2;
+
+/** A source and its target. In 1.2 a unit has one, and is its `element`. */
+export interface Segment {
+  element: XmlElement;
+  source: XmlElement;
+  target: XmlElement | undefined;
+  /** What stands between sentences, and needs no target. */
+  isIgnorable: boolean;
+}
+
+export interface Unit {
+  id: string;
+  element: XmlElement;
+  segments: [Segment, ...Segment[]];
+}
+
+export interface XliffDocument {
+  text: string;
+  version: Version;
+  root: XmlElement;
+  files: XmlElement[];
+  /** Those of all files and groups, in order. */
+  units: Unit[];
+}
+
+export const UNIT_NAMES = { 1: "trans-unit", 2: "unit" };
+
+/** Throws a `FileFault` for a text that is no XLIFF. */
+export function readDocument(text: string): XliffDocument {
+  const root = readXml(text);
+  const version = versionOf(root);
+  const units: Unit[] = [];
+  const collect = (parent: XmlElement): void => {
+    for (const child of childrenNamed(parent, "file", "body", "group", UNIT_NAMES[version])) {
+      if (localName(child) === UNIT_NAMES[version]) units.push(readUnit(child, version));
+      else collect(child);
+    }
+  };
+  collect(root);
+  return { text, version, root, files: childrenNamed(root, "file"), units };
+}
+
+function versionOf(root: XmlElement): Version {
+  if (localName(root) !== "xliff")
+    throw new FileFault(`This is no XLIFF: its root is <${root.name}>, and not <xliff>.`, root.start);
+  const { version = "" } = root.attributes;
+  if (version.startsWith("1.")) return 1;
+  if (version.startsWith("2.")) return 2;
+  throw new FileFault('<xliff> needs version="1.2" or version="2.0".', root.start);
+}
+
+function readUnit(element: XmlElement, version: Version): Unit {
+  const { id } = element.attributes;
+  if (id === undefined) throw new FileFault(`This <${element.name}> needs an id.`, element.start);
+  const holders = version === 1 ? [element] : childrenNamed(element, "segment", "ignorable");
+  const [first, ...rest] = holders.map(readSegment);
+  if (!first) throw new FileFault(`This <${element.name}> needs a <segment>.`, element.start);
+  return { id, element, segments: [first, ...rest] };
+}
+
+function readSegment(element: XmlElement): Segment {
+  const [source, secondSource] = childrenNamed(element, "source");
+  const [target, secondTarget] = childrenNamed(element, "target");
+  if (!source) throw new FileFault(`This <${element.name}> needs a <source>.`, element.start);
+  const second = secondSource ?? secondTarget;
+  if (second) throw new FileFault(`This is a second <${second.name}>. Remove one.`, second.start);
+  return { element, source, target, isIgnorable: localName(element) === "ignorable" };
+}
+
+/** A translation may put its sentences in another order. */
+export function inTargetOrder({ segments }: Unit): Segment[] {
+  if (segments.length === 1) return segments;
+  return segments
+    .map((segment, index) => ({ segment, order: Number(segment.target?.attributes.order) || index + 1 }))
+    .sort((a, b) => a.order - b.order)
+    .map(({ segment }) => segment);
+}
+
+export function hasTarget({ segments }: Unit): boolean {
+  return segments.some(({ target, isIgnorable }) => target && !isIgnorable);
+}

@@ -1,0 +1,131 @@
+/** From a catalog's changes to those of a document's units. */
+import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
+import { FileFault } from "../fault.ts";
+import { applySplices, type Splice } from "../splice.ts";
+import type { Addition, Changes, FileContext, Leaf, Model } from "../types.ts";
+import { declaredEncoding, prefixOf } from "../xml/read.ts";
+import { canHold, type Manner, mannerOf, removeElement, setAttributes, setContent } from "../xml/write.ts";
+import { type Adding, addUnits, stepOf } from "./add-units.ts";
+import { writeDocument } from "./create.ts";
+import { dialectOf } from "./dialects/index.ts";
+import { hasTarget, readDocument, type Unit, type XliffDocument } from "./document.ts";
+import { type Editing, removeTarget, setSource, setTarget } from "./edit-unit.ts";
+import { DECLARED_SYNTAXES, datatypeOf, defaultSyntax } from "./head.ts";
+import { describe } from "./notes.ts";
+import { stateOf } from "./states.ts";
+import { readSource, readTarget } from "./values.ts";
+
+const CONTROL = "has a control character, which XML cannot hold.";
+
+/** A unit has one id, so a path is joined. */
+export function admit(additions: Addition[], _staying: Leaf[], onError: ErrorHandler): Addition[] {
+  return additions.flatMap((addition) => {
+    const id = addition.path.join(".");
+    const fault = faultOf(id, addition);
+    if (fault) onError(new MessageError("unrepresentable", `${JSON.stringify(id)} is left out. ${fault}`));
+    return fault || typeof addition.value !== "string" ? [] : [{ ...addition, path: [id] }];
+  });
+}
+
+function faultOf(id: string, { value, description = "" }: Addition): string | undefined {
+  if (typeof value === "number" || typeof value === "boolean") return "XLIFF holds only text.";
+  if (!canHold(id)) return `Its id ${CONTROL}`;
+  return canHold(description) ? undefined : `Its description ${CONTROL}`;
+}
+
+export function editXliff(given: string, changes: Changes, context: FileContext & { model?: Model }): string {
+  const { side, syntaxName } = context;
+  const isBlank = given.trim() === "";
+  const needsModel = isBlank || (changes.add.length > 0 && side !== "translation");
+  const model = needsModel && context.model ? readDocument(context.model.text) : undefined;
+  const text = isBlank ? newDocument(context, model) : given;
+  const document = readDocument(text);
+  const { version, units } = document;
+  const dialect = dialectOf(syntaxName);
+  const style = { ...mannerOf(text), version, dialect, prefix: prefixOf(units[0]?.element ?? document.root) };
+  const hasStates = units.some(({ segments }) => stateOf(segments[0], version) !== undefined);
+  const editing: Editing = { document, style, hasStates };
+
+  const byStart = new Map(units.map((unit) => [unit.element.start, unit]));
+  const unitOf = ({ keyStart }: Leaf): Unit => byStart.get(keyStart) as Unit;
+  const set = (unit: Unit, value: string): Splice[] => {
+    const isTarget =
+      side === "translation" || (side === "source" && readTarget(unit, document, dialect)?.value);
+    if (!isTarget) return setSource(unit, value, editing);
+    if (value !== "") return setTarget(unit, value, editing);
+    // In the source locale, the source would show in place of an empty target.
+    const sources = side === "source" ? unit.segments.map(({ source }) => setContent(text, source, "")) : [];
+    return [...sources, ...removeTarget(unit, editing)];
+  };
+  const remove = (unit: Unit): Splice[] => {
+    const keepsSource = side === "translation" && readSource(unit, document, dialect).value !== "";
+    return keepsSource ? removeTarget(unit, editing) : [removeElement(text, unit.element)];
+  };
+  const step = stepOf(document);
+  const setDescription = (unit: Unit, description: string): Splice[] => {
+    if (!canHold(description)) throw new FileFault(`A description ${CONTROL}`, unit.element.start);
+    return describe(unit, description, text, style, step);
+  };
+
+  // A translation with no source text has a unit already.
+  const byId = new Map(side === "embedded-source" ? units.map((unit) => [unit.id, unit]) : []);
+  const existing = ({ path }: Addition): Unit | undefined => byId.get(path.join("."));
+  const adding: Adding = {
+    ...editing,
+    model: model && dialectOf(defaultSyntax(model.text)) === dialect ? model : undefined,
+    ranked: [...changes.ranks]
+      .filter(([leaf]) => !changes.remove.has(leaf))
+      .map(([leaf, rank]) => ({ unit: unitOf(leaf), rank })),
+    fill: createFiller(context, document),
+  };
+  const splices = [
+    redeclareSyntax(document, syntaxName, style),
+    ...Array.from(changes.replace, ([leaf, value]) => set(unitOf(leaf), value)),
+    ...Array.from(changes.describe, ([leaf, description]) => setDescription(unitOf(leaf), description)),
+    ...changes.add.map((addition) => {
+      const unit = existing(addition);
+      if (!unit) return [];
+      const { value, description } = addition;
+      return [...set(unit, String(value)), ...(description ? setDescription(unit, description) : [])];
+    }),
+    addUnits(
+      changes.add.filter((addition) => !existing(addition)),
+      adding,
+    ),
+    ...Array.from(changes.remove, (leaf) => remove(unitOf(leaf))),
+  ];
+  return applySplices(text, splices.flat());
+}
+
+/** A file that names its syntax must not go on naming it after a conversion in place. */
+function redeclareSyntax(
+  { text, files }: XliffDocument,
+  syntaxName: string | undefined,
+  manner: Manner,
+): Splice[] {
+  return files
+    .filter(({ attributes }) => DECLARED_SYNTAXES.some((name) => attributes.datatype === datatypeOf(name)))
+    .flatMap((file) => setAttributes(text, file, { datatype: datatypeOf(syntaxName) }, manner));
+}
+
+function createFiller({ side }: FileContext, { units }: XliffDocument): Adding["fill"] {
+  if (side === "translation") return (target) => ({ source: "", target });
+  const needsTarget = side === "source" && units.some(hasTarget);
+  return (source) => ({ source, target: needsTarget ? source : undefined });
+}
+
+/** It is in the model's version, and in 1.2 if there is none. */
+function newDocument(
+  { locale, sourceLocale, syntaxName }: FileContext,
+  model: XliffDocument | undefined,
+): string {
+  const wanted = {
+    version: model?.version ?? 1,
+    sourceLocale,
+    targetLocale: locale === sourceLocale ? undefined : locale,
+    syntaxName,
+    encoding: declaredEncoding(model?.text ?? "") ?? "UTF-8",
+    step: stepOf(model),
+  };
+  return writeDocument(wanted, mannerOf(model?.text ?? ""));
+}

@@ -1,0 +1,23 @@
+/**
+ * XLIFF 1.2 and 2.0. Each unit is an entry, under its id, and its notes are its description. `document.ts`,
+ * `parts.ts`, `write-parts.ts` and `create.ts` know XLIFF alone. `read.ts` and `edit.ts` put them to work for a catalog.
+ */
+import type { FileFormat } from "../types.ts";
+import { declaredEncoding } from "../xml/read.ts";
+import { admit, editXliff } from "./edit.ts";
+import { declaredSourceLocale, defaultSyntax } from "./head.ts";
+import { offsetOf } from "./offset.ts";
+import { findComments, readXliff } from "./read.ts";
+
+export const xliff: FileFormat = {
+  embedsSource: true,
+  readsBySyntax: true,
+  defaultSyntax,
+  declaredSourceLocale,
+  declaredEncoding,
+  read: readXliff,
+  offsetOf,
+  findComments,
+  admit,
+  edit: editXliff,
+};

@@ -1,0 +1,16 @@
+import type { Syntax } from "../../ast/syntax.ts";
+import { parseAngular } from "./parse.ts";
+import { serializeAngular } from "./serialize.ts";
+
+/**
+ * Angular's messages, as `loadTranslations` takes them. In XLIFF, each placeholder is an element.
+ *
+ * @example
+ * serializeMessage(parseMessage("{$START_BOLD_TEXT}Hi{$CLOSE_BOLD_TEXT} {$INTERPOLATION}", { syntax: angular }));
+ * // "{#b}Hi{/b} {$INTERPOLATION}"
+ */
+export const angular: Syntax = {
+  name: "angular",
+  parseMessage: parseAngular,
+  serializeMessage: serializeAngular,
+};
