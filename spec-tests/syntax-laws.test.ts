@@ -8,14 +8,15 @@ import {
   serializePattern,
   transform,
 } from "mf2kit";
-import { angular, i18next, icu, inlang } from "mf2kit/syntax";
+import { angular, i18next, icu, inlang, vue } from "mf2kit/syntax";
 import { messageArbitrary, patternArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
 import { collect, mutated, soup } from "./support/helpers.ts";
 import { icuSources } from "./support/icu.ts";
 import { describeWithData, PROJECTS, stringsOf } from "./support/public-data.ts";
+import { VUE_PIECES } from "./support/vue.ts";
 
-const syntaxes = { angular, icu, i18next, inlang };
+const syntaxes = { angular, icu, i18next, inlang, vue };
 
 const PIECES = {
   angular: [
@@ -59,6 +60,7 @@ const PIECES = {
     "{{n, currency(EUR)}}",
   ],
   inlang: [..."{}#/@=|$\\ a", "{n}", "{#b", "{/b}", " o=|x|", "{#br/}"],
+  vue: VUE_PIECES,
 };
 
 const UNSETTLED = [

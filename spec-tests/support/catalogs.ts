@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { format, parseMessage, serializeMessage } from "mf2kit";
 import { readCatalog, writeCatalog } from "mf2kit/catalog";
-import { i18next, icu, inlang } from "mf2kit/syntax";
+import { i18next, icu, inlang, vue } from "mf2kit/syntax";
 import { memoryFileSystem } from "../../src/catalog/disk/file-system.ts";
 import { PROJECTS } from "./public-data.ts";
 
@@ -59,6 +59,6 @@ export function openProject(root, project) {
   return open(
     Object.fromEntries(contents),
     files,
-    syntax ? { syntax: { icu, i18next, inlang }[syntax] } : { variableReferencePattern: delimiters },
+    syntax ? { syntax: { icu, i18next, inlang, vue }[syntax] } : { variableReferencePattern: delimiters },
   );
 }

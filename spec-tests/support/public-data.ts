@@ -26,6 +26,7 @@ export const PROJECTS = {
   dim: { syntax: "i18next", delimiters: ["{{", "}}"], files: "{locale}.json" },
   "pocket-id": { syntax: "inlang", delimiters: ["{", "}"], files: "{locale}.json" },
   scriptoria: { syntax: "inlang", delimiters: ["{", "}"], files: "{locale}.json" },
+  elk: { syntax: "vue", delimiters: ["{", "}"], files: "{locale}.json" },
   "rails-i18n": { delimiters: ["%{", "}"], files: "{locale}.yml" },
 };
 

@@ -57,6 +57,8 @@ export interface Library {
   implicitVariables?(context: MessageContext): readonly string[];
   /** Whether an id of the source is its own business, so that no translation needs it. */
   isPrivate?(context: IdContext): boolean;
+  /** Whether apps pass the formatted count under a name, where a plural shows nothing else. */
+  standsForCount?(name: string): boolean;
   /** For an id that the source lacks and that is not simply stale, what is wrong with it. That may be nothing. */
   explainExtra?(context: IdContext): Finding[] | undefined;
   /** A sentence on each way in which a sound message shows differently once it is in the target syntax. */

@@ -62,6 +62,11 @@ export const SEVERITIES = {
   "ambiguous-key": "warning",
   "older-plural-rule": "warning",
   "missing-option": "warning",
+
+  // vue-i18n
+  "unreachable-form": "warning",
+  "missing-plural-rule": "warning",
+  "ambiguous-count": "warning",
 } as const satisfies Record<string, Diagnostic["severity"]>;
 
 export type RuleName = keyof typeof SEVERITIES;

@@ -2,7 +2,7 @@
 import { getInputs, type Input } from "../ast/inputs.ts";
 import type { Message, Node } from "../ast/nodes.ts";
 import { declaredExpression, patternMessage } from "../ast/pattern.ts";
-import type { MessageContext } from "./context.ts";
+import type { Library, MessageContext } from "./context.ts";
 import { type Dropped, findDropped, subjectOf } from "./dropped.ts";
 import { didYouMean, type Finding, list } from "./finding.ts";
 import { pairsOf } from "./pairs.ts";
@@ -50,7 +50,7 @@ export function* checkVariables(context: MessageContext): Generator<Finding> {
 function droppedVariables(context: MessageContext, unknown: ReadonlySet<string>): Dropped[] {
   return findDropped(pairsOf(context), ({ own, sources, settled }) => {
     const wanted = sources
-      .flatMap((source) => wantedOf(source, settled))
+      .flatMap((source) => wantedOf(source, settled, context.library))
       .filter((name) => !context.explained.has(name));
     if (wanted.length === 0) return [];
     const shown = new Set(shownInputs(own));
@@ -61,10 +61,12 @@ function droppedVariables(context: MessageContext, unknown: ReadonlySet<string>)
 }
 
 /** What a source variant shows, less the values that its translation may say in words. */
-function wantedOf(source: Message, settled: ReadonlySet<string>): string[] {
+function wantedOf(source: Message, settled: ReadonlySet<string>, library: Library): string[] {
   const shown = shownInputs(source);
   // Apps often select on `count`, and show the same number as `formattedCount` or `selected_count`.
   const unshown = [...settled].filter((name) => !shown.includes(name));
+  if (unshown.length > 0 && shown.length === 1 && shown.every((name) => library.standsForCount?.(name)))
+    return [];
   const standsIn = (name: string): boolean =>
     name.split(/_|(?=\p{Lu})/u).some((word) => unshown.includes(word.toLowerCase()));
   return shown.filter((name) => !settled.has(name) && !standsIn(name));

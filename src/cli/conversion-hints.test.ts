@@ -1,5 +1,5 @@
 import { parseMessage } from "mf2kit";
-import { i18next, icu, mf2 } from "mf2kit/syntax";
+import { i18next, icu, mf2, vue } from "mf2kit/syntax";
 import { expect, it } from "vitest";
 import { hintsOnNumbers } from "./conversion-hints.ts";
 
@@ -10,6 +10,8 @@ it.each([
   ["{$year}", mf2, []],
   ["{$n :number} {a :catalog:message x=$x}", icu, []],
   [PLURAL, icu, []],
+  [PLURAL, vue, ["missing count"]],
+  ["No argument", vue, []],
   [PLURAL, i18next, ["{{count}}"]],
   [".input {$g :string} .match $g a {{x}} * {{{$g}}}", i18next, []],
 ])("gives only the hints that hold for %s", (source, syntax, hints) => {

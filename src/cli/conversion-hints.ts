@@ -1,4 +1,5 @@
 /** Libraries differ in which numbers they format. That concerns too many messages to list, so it is said once. */
+import { getInputs } from "../ast/inputs.ts";
 import type { Message } from "../ast/nodes.ts";
 import { declaredExpression } from "../ast/pattern.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
@@ -11,6 +12,9 @@ bareNumbers: "raw" gives 2026. It does not apply to the argument that a plural s
 const PLURAL_COUNTS =
   "The number that a plural selects on is 1200 in i18next's {{count}}, and 1,200 in the other syntaxes.";
 
+const VUE_CALLS = `vue-i18n shows a missing argument as nothing, takes a missing count for 1, and leaves a count unformatted. Its own rule takes -1
+for 1. It finds no form for 0.5 or 1.5 among three, nor for a category that the app's rule lacks, where the other syntaxes show one.`;
+
 export function hintsOnNumbers({ bundles }: Catalog, from: SyntaxOptions, to: SyntaxOptions): string[] {
   // Plain delimiters have no library of their own, and are formatted as MF2 is.
   const names = [from, to].map(({ syntax }) => syntax?.name ?? "mf2");
@@ -20,6 +24,7 @@ export function hintsOnNumbers({ bundles }: Catalog, from: SyntaxOptions, to: Sy
   return [
     ...(isOnOneSide("mf2") && someMessage(hasBarePlaceholder) ? [BARE_NUMBERS] : []),
     ...(isOnOneSide("i18next") && someMessage(showsItsCount) ? [PLURAL_COUNTS] : []),
+    ...(isOnOneSide("vue") && someMessage((message) => getInputs(message).length > 0) ? [VUE_CALLS] : []),
   ];
 }
 

@@ -18,6 +18,9 @@ export const RULES_OF_DIFFERENCE: RuleName[] = [
   "ambiguous-key",
   "older-plural-rule",
   "missing-option",
+  "unreachable-form",
+  "missing-plural-rule",
+  "ambiguous-count",
 ];
 
 /** The findings of `check` that every conversion prints. */

@@ -11,3 +11,4 @@ export { icu } from "../syntax/icu/index.ts";
 export { inlang } from "../syntax/inlang/index.ts";
 export { lingui } from "../syntax/lingui/index.ts";
 export { mf2 } from "../syntax/mf2.ts";
+export { vue } from "../syntax/vue/index.ts";

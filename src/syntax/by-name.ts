@@ -7,6 +7,7 @@ import { icu } from "./icu/index.ts";
 import { inlang } from "./inlang/index.ts";
 import { lingui } from "./lingui/index.ts";
 import { mf2 } from "./mf2.ts";
+import { vue } from "./vue/index.ts";
 import { xliff } from "./xliff.ts";
 
 const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [
@@ -19,6 +20,7 @@ const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [
   xliff,
   fluent,
   chrome,
+  vue,
 ];
 
 export const SYNTAX_NAMES = SYNTAXES.map(({ name }) => name);

@@ -9,6 +9,7 @@ import { icu } from "./icu.ts";
 import { inlang } from "./inlang.ts";
 import { mf2 } from "./mf2.ts";
 import { rails } from "./rails.ts";
+import { vue } from "./vue/index.ts";
 import { xliff } from "./xliff.ts";
 
 /** By the syntax's name. */
@@ -20,6 +21,7 @@ const LIBRARIES = new Map<string, Library>([
   ["icu", icu],
   ["inlang", inlang],
   ["xliff", xliff],
+  ["vue", vue],
 ]);
 
 /** A syntax that we know nothing more of is held to the rules of MF2, which its trees follow. */

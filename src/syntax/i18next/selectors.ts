@@ -1,9 +1,9 @@
 /** i18next selects on two arguments only, `context` and `count`. */
 import type { Message, MessageBundle } from "../../ast/nodes.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
-import { transform } from "../../ast/transform.ts";
 import { Renaming } from "../../serialize/unrepresentable.ts";
 import { followDeclarations, type Selection, selectionOf } from "../meaning.ts";
+import { swapNames } from "../rename-arguments.ts";
 
 /** A selector, and its place among the message's. */
 export interface Column extends Selection {
@@ -51,17 +51,4 @@ export function renameSelectors<Tree extends Message | MessageBundle>(
     renamed = swapNames(renamed, arg, name);
   }
   return renamed;
-}
-
-function swapNames<Tree extends Message | MessageBundle>(tree: Tree, a: string, b: string): Tree {
-  const swap = (name: string): string => (name === a ? b : name === b ? a : name);
-  return transform(tree, (node) => {
-    if (
-      node.type === "variable-reference" ||
-      node.type === "input-variable" ||
-      node.type === "local-variable"
-    )
-      node.name = swap(node.name);
-    if (node.type === "literal-match" || node.type === "catchall-match") node.key = swap(node.key);
-  });
 }
