@@ -8,7 +8,7 @@ import {
   serializePattern,
   transform,
 } from "mf2kit";
-import { angular, i18next, icu, inlang, vue } from "mf2kit/syntax";
+import { angular, i18next, icu, inlang, printf, vue } from "mf2kit/syntax";
 import { messageArbitrary, patternArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
 import { collect, mutated, soup } from "./support/helpers.ts";
@@ -16,7 +16,7 @@ import { icuSources } from "./support/icu.ts";
 import { describeWithData, PROJECTS, stringsOf } from "./support/public-data.ts";
 import { VUE_PIECES } from "./support/vue.ts";
 
-const syntaxes = { angular, icu, i18next, inlang, vue };
+const syntaxes = { angular, icu, i18next, inlang, vue, printf };
 
 const PIECES = {
   angular: [
@@ -60,6 +60,7 @@ const PIECES = {
     "{{n, currency(EUR)}}",
   ],
   inlang: [..."{}#/@=|$\\ a", "{n}", "{#b", "{/b}", " o=|x|", "{#br/}"],
+  printf: [..."%sdfx$()*.05-+ 'a", "%s", "%%", "%2$", "%(a)", "%.2f", "%l", "[0]"],
   vue: VUE_PIECES,
 };
 

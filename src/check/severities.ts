@@ -49,6 +49,7 @@ export const SEVERITIES = {
   // Functions
   "bad-option": "error",
   "unknown-function": "warning",
+  "inexact-format": "warning",
 
   // Fluent
   "ignored-option": "warning",

@@ -11,4 +11,5 @@ export { icu } from "../syntax/icu/index.ts";
 export { inlang } from "../syntax/inlang/index.ts";
 export { lingui } from "../syntax/lingui/index.ts";
 export { mf2 } from "../syntax/mf2.ts";
+export { printf } from "../syntax/printf/index.ts";
 export { vue } from "../syntax/vue/index.ts";

@@ -7,6 +7,7 @@ import { icu } from "./icu/index.ts";
 import { inlang } from "./inlang/index.ts";
 import { lingui } from "./lingui/index.ts";
 import { mf2 } from "./mf2.ts";
+import { printf } from "./printf/index.ts";
 import { vue } from "./vue/index.ts";
 import { xliff } from "./xliff.ts";
 
@@ -16,6 +17,7 @@ const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [
   i18next,
   inlang,
   lingui,
+  printf,
   angular,
   xliff,
   fluent,

@@ -8,6 +8,7 @@ import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu.ts";
 import { inlang } from "./inlang.ts";
 import { mf2 } from "./mf2.ts";
+import { printf } from "./printf.ts";
 import { rails } from "./rails.ts";
 import { vue } from "./vue/index.ts";
 import { xliff } from "./xliff.ts";
@@ -20,6 +21,7 @@ const LIBRARIES = new Map<string, Library>([
   ["i18next", i18next],
   ["icu", icu],
   ["inlang", inlang],
+  ["printf", printf],
   ["xliff", xliff],
   ["vue", vue],
 ]);
