@@ -68,7 +68,7 @@ it("number and date skeletons do too", () => {
 });
 
 describeWithData("MF2_CATALOGS", "real ICU messages format as in intl-messageformat", (root) => {
-  const invalid = { seerr: 3, "zulip-mobile": 0, "otp-react-redux": 2 };
+  const invalid = { seerr: 3, "zulip-mobile": 0, "otp-react-redux": 2, microbit: 0 };
   it.each(Object.keys(PROJECTS).filter((project) => PROJECTS[project].syntax === "icu"))("%s", (project) => {
     const broken = stringsOf(root, project).filter(({ source, locale }) => !compare(source, locale));
     expect(broken).toHaveLength(invalid[project]);

@@ -17,7 +17,7 @@ function diff(before, after) {
 
 describeWithData("MF2_CATALOGS", "real catalogs", (root) => {
   describe.each(Object.keys(PROJECTS))("%s", (project) => {
-    const pathPattern = PROJECTS[project].files;
+    const { files: pathPattern, linesPerEntry = 1 } = PROJECTS[project];
 
     it("saves byte for byte, in place and as a copy", async () => {
       const { catalog, files, save } = await openProject(root, project);
@@ -50,12 +50,10 @@ describeWithData("MF2_CATALOGS", "real catalogs", (root) => {
         );
         expect([others, edited.came.join("")]).toEqual([[], expect.stringContaining("EDITED")]);
         expect(edited.came.length).toBeLessThanOrEqual(2);
-        expect(await changes(() => set(`${id}New`, sourceLocale, "ADDED"))).toEqual([
-          { went: [], came: [expect.stringContaining("ADDED")] },
-        ]);
-        expect(await changes(() => remove(`${id}New`))).toEqual([
-          { went: [expect.stringContaining("ADDED")], came: [] },
-        ]);
+        const [added, ...more] = await changes(() => set(`${id}New`, sourceLocale, "ADDED"));
+        expect([more, added.went, added.came.length]).toEqual([[], [], linesPerEntry]);
+        expect(added.came.join("")).toContain("ADDED");
+        expect(await changes(() => remove(`${id}New`))).toEqual([{ went: added.came, came: [] }]);
       }
     });
 

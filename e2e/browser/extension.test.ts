@@ -38,8 +38,10 @@ it("shows each valid message as Chromium does, as it was read and as it is writt
     expected.set(bundle.id, show(bundle, { ...ARGS, to: ARGS[0], from: ARGS[1] }));
   }
   const renamings = [];
-  await writeCatalog(catalog, { pathPattern, onError: ({ to }) => renamings.push(to) });
-  expect(renamings).toEqual(["$1", "$2"]);
+  await writeCatalog(catalog, { pathPattern, onError: ({ message }) => renamings.push(message) });
+  expect(renamings).toEqual(
+    ["$1", "$2"].map((position) => expect.stringContaining(`renamed to "${position}"`)),
+  );
 
   const background = { service_worker: "worker.js" };
   const manifest = { manifest_version: 3, name: "Test", version: "1", default_locale: "en", background };

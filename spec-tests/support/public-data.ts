@@ -22,6 +22,7 @@ export const PROJECTS = {
   seerr: { syntax: "icu", delimiters: ["{", "}"], files: "{locale}.json" },
   "zulip-mobile": { syntax: "icu", delimiters: ["{", "}"], files: "messages_{locale}.json" },
   "otp-react-redux": { syntax: "icu", delimiters: ["{", "}"], files: "{locale}.yml" },
+  microbit: { syntax: "icu", delimiters: ["{", "}"], files: "ui.{locale}.json", linesPerEntry: 3 },
   actual: { syntax: "i18next", delimiters: ["{{", "}}"], files: "{locale}.json" },
   dim: { syntax: "i18next", delimiters: ["{{", "}}"], files: "{locale}.json" },
   "pocket-id": { syntax: "inlang", delimiters: ["{", "}"], files: "{locale}.json" },
@@ -53,9 +54,10 @@ export function filesOf(root, project) {
 export function stringsOf(root, project) {
   const strings = [];
   for (const file of readdirSync(join(root, project)).filter((name) => /\.(json|yml)$/.test(name))) {
-    const locale = file.replace(/^messages_|\.\w+$/g, "").replace(/(?<=[a-z])_?(?=[A-Z])/, "-");
+    const locale = file.replace(/^messages_|^ui\.|\.\w+$/g, "").replace(/(?<=[a-z])_?(?=[A-Z])/, "-");
     const collect = (value, path) => {
       if (typeof value === "string") strings.push({ locale, id: path.join("."), source: value });
+      else if (value?.defaultMessage) collect(value.defaultMessage, path);
       else if (value) for (const [key, child] of Object.entries(value)) collect(child, [...path, key]);
     };
     collect(
