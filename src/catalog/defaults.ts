@@ -47,15 +47,18 @@ export async function otherSyntaxes(
   return others.size > 0 ? others : undefined;
 }
 
-/** The first that a file declares, and for which there is text. */
+/** The one that most files declare, and for which there is text. A translator's file often names its own locale. */
 export function declaredSourceLocale(files: readonly CatalogFile[]): string | undefined {
+  const votes = new Map<string, number>();
   for (const file of files) {
     const name = ask(file, (text) => file.format.declaredSourceLocale?.(text));
     if (!name) continue;
     const declared = canonicalLocale(name);
-    if (file.format.embedsSource || files.some(({ locale }) => locale === declared)) return declared;
+    if (file.format.embedsSource || files.some(({ locale }) => locale === declared))
+      votes.set(declared, (votes.get(declared) ?? 0) + 1);
   }
-  return undefined;
+  const most = Math.max(...votes.values());
+  return [...votes.keys()].find((locale) => votes.get(locale) === most);
 }
 
 /** Whether an entry names this file outright, and it has source text and no translation. Its locale is the source then. */

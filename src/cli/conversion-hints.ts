@@ -16,8 +16,8 @@ const VUE_CALLS = `vue-i18n shows a missing argument as nothing, takes a missing
 for 1. It finds no form for 0.5 or 1.5 among three, nor for a category that the app's rule lacks, where the other syntaxes show one.`;
 
 export function hintsOnNumbers({ bundles }: Catalog, from: SyntaxOptions, to: SyntaxOptions): string[] {
-  // Plain delimiters have no library of their own, and are formatted as MF2 is.
-  const names = [from, to].map(({ syntax }) => syntax?.name ?? "mf2");
+  // Plain delimiters have no library of their own, and are formatted as MF2 is. So is plain XLIFF.
+  const names = [from, to].map(({ syntax }) => (!syntax || syntax.name === "xliff" ? "mf2" : syntax.name));
   const isOnOneSide = (name: string): boolean => names.includes(name) && names[0] !== names[1];
   const someMessage = (test: (message: Message) => boolean): boolean =>
     bundles.some(({ messages }) => messages.some(test));

@@ -21,6 +21,7 @@ import {
 } from "./conversion-notices.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, type Output, printable } from "./terminal.ts";
+import { hintsOnXliff } from "./xliff-hints.ts";
 
 export interface Conversion {
   /** As it was read. */
@@ -59,7 +60,8 @@ export function printConversion(conversion: Conversion, output: Output): { hasFa
     ...noticesOfChanges(changesOnLeaving(catalog, to)),
   ];
   printNotices(notices, output);
-  for (const hint of hintsOnNumbers(catalog, from, to)) output.print(`${hint}\n`);
+  for (const hint of [...hintsOnNumbers(catalog, from, to), ...hintsOnXliff(catalog, from, to)])
+    output.print(`${hint}\n`);
   printFiles(conversion, output);
 
   const hasErrors = printed.some(({ severity }) => severity === "error");

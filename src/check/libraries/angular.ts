@@ -3,7 +3,6 @@ import { getInputs } from "../../ast/inputs.ts";
 import type { Message } from "../../ast/nodes.ts";
 import type { IdContext, Library, MessageContext } from "../context.ts";
 import type { Finding } from "../finding.ts";
-import { attributesLeftBehind } from "./xliff.ts";
 
 export const angular: Library = { messageRules: [checkNames], fallsBackToOther: true, changesOnLeaving };
 
@@ -12,21 +11,26 @@ const SUB_MESSAGE = /^ICU(_\d+)?$/;
 /** A tag, or a named character reference other than XML's and `&nbsp;`. */
 const HTML = /<[a-z/!]|&(?!(?:amp|lt|gt|quot|apos|nbsp);)[a-z]\w*;/i;
 
+/** The variables of a plural or select that no template gives a value. */
+export function unfilledNames(message: Message): string[] {
+  if (message.selectors.length === 0) return [];
+  const selected = message.declarations
+    .filter(({ type }) => type === "input-variable")
+    .map(({ name }) => name);
+  const isFilled = (name: string): boolean =>
+    (selected.includes(name) ? SELECTOR : /^[A-Z0-9_]+$/).test(name);
+  return getInputs(message).flatMap(({ name }) => (isFilled(name) ? [] : name));
+}
+
 /** A translation's names are held against its source's, so only the source needs this. */
 function* checkNames({ message, locale, catalog }: MessageContext): Generator<Finding> {
-  if (locale !== catalog.sourceLocale || message.selectors.length === 0) return;
-  const selected = new Set(
-    message.declarations.flatMap(({ type, name }) => (type === "input-variable" ? name : [])),
-  );
-  const isFilled = (name: string): boolean => (selected.has(name) ? SELECTOR : /^[A-Z0-9_]+$/).test(name);
-  for (const { name } of getInputs(message)) {
-    if (isFilled(name)) continue;
-    const advice = "Use the names that ng extract-i18n gives, such as VAR_PLURAL and INTERPOLATION.";
+  if (locale !== catalog.sourceLocale) return;
+  const advice = "Use the names that ng extract-i18n gives, such as VAR_PLURAL and INTERPOLATION.";
+  for (const name of unfilledNames(message))
     yield {
       rule: "literal-placeholder",
       message: `In a plural or select, Angular does not fill in "${name}". ${advice}`,
     };
-  }
 }
 
 function hasCategories({ declarations, variants }: Message): boolean {
@@ -43,8 +47,7 @@ function hasCategories({ declarations, variants }: Message): boolean {
   );
 }
 
-function* changesOnLeaving(context: IdContext): Generator<string> {
-  const { message, stored, locale, catalog } = context;
+function* changesOnLeaving({ message, stored, locale, catalog }: IdContext): Generator<string> {
   if (!message) return;
   if (hasCategories(message))
     yield "Angular cuts off a number's fraction before it chooses a plural category. Now 1.5 has its own category.";
@@ -52,5 +55,4 @@ function* changesOnLeaving(context: IdContext): Generator<string> {
     yield "Angular reads the text of a branch as HTML. Its tags and named references are now plain text.";
   if (locale === catalog.sourceLocale && getInputs(message).some(({ name }) => SUB_MESSAGE.test(name)))
     yield "The variable ICU stands for a plural or select that has an id of its own. Format that, and pass its text.";
-  yield* attributesLeftBehind(context);
 }

@@ -11,7 +11,6 @@ import { mf2 } from "./mf2.ts";
 import { printf } from "./printf.ts";
 import { rails } from "./rails.ts";
 import { vue } from "./vue/index.ts";
-import { xliff } from "./xliff.ts";
 
 /** By the syntax's name. */
 const LIBRARIES = new Map<string, Library>([
@@ -22,7 +21,6 @@ const LIBRARIES = new Map<string, Library>([
   ["icu", icu],
   ["inlang", inlang],
   ["printf", printf],
-  ["xliff", xliff],
   ["vue", vue],
 ]);
 

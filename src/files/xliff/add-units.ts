@@ -2,10 +2,11 @@
 import { FileFault } from "../fault.ts";
 import { indentAt, insertion, type Splice } from "../splice.ts";
 import type { Addition } from "../types.ts";
-import { childrenNamed, contentRange, prefixOf } from "../xml/read.ts";
+import { childrenNamed, contentRange, inherited, prefixOf, textOf } from "../xml/read.ts";
 import { insertAfter, insertBefore, leadOf, setContent } from "../xml/write.ts";
 import { type NewUnit, writeUnit } from "./create.ts";
-import type { Unit, XliffDocument } from "./document.ts";
+import { angular } from "./dialects/angular.ts";
+import { hasTarget, type Unit, type XliffDocument } from "./document.ts";
 import type { Editing } from "./edit-unit.ts";
 import { isCode } from "./parts.ts";
 import { readSource } from "./values.ts";
@@ -74,20 +75,35 @@ function createUnitMaker({ document, style, model, fill }: Adding): (addition: A
   const isAlike = model?.version === document.version && prefixOf(model.root) === style.prefix;
   const models = new Map(isAlike ? model.units.map((unit) => [unit.id, unit]) : []);
   const sample = document.units.length > 0 ? document : model;
-  const isNamed = sample?.units.some((unit) => isKeyedById(unit, sample)) ?? false;
+  const isKeyedById = sample?.units.some((unit) => keyOf(unit, sample) === unit.id) ?? false;
   return ({ path, value, description }) => {
     const id = path.join(".");
-    const unit: NewUnit = { id, ...fill(String(value)), description, isNamed, known: [] };
+    const unit: NewUnit = {
+      id,
+      ...fill(String(value)),
+      description,
+      name: isKeyedById ? id : undefined,
+      known: [],
+    };
     const twin = models.get(id);
     if (!twin || !model) return unit;
+    const source = readSource(twin, model, style.dialect);
+    const isSourceAKey = style.dialect !== angular && hasTarget(twin) && source.value !== unit.source;
     const [data] = childrenNamed(twin.element, "originalData");
-    const known = readSource(twin, model, style.dialect).parts.filter(isCode);
-    return { ...unit, known, originalData: data && model.text.slice(data.start, data.end) };
+    return {
+      ...unit,
+      name: nameOf(twin) ?? (isSourceAKey ? keyOf(twin, model) : unit.name),
+      translate: inherited(twin.element, "translate"),
+      known: source.parts.filter(isCode),
+      originalData: data && model.text.slice(data.start, data.end),
+    };
   };
 }
 
+const nameOf = ({ element }: Unit): string | undefined =>
+  element.attributes.resname ?? element.attributes.name;
+
 /** Symfony finds a unit by its name, or else by its source. */
-function isKeyedById({ id, element, segments }: Unit, { text }: XliffDocument): boolean {
-  const { start, end } = contentRange(text, segments[0].source);
-  return (element.attributes.resname ?? element.attributes.name ?? text.slice(start, end)) === id;
+function keyOf(unit: Unit, { text }: XliffDocument): string {
+  return nameOf(unit) ?? textOf(text, unit.segments[0].source);
 }

@@ -47,8 +47,9 @@ export interface NewUnit {
   source: string;
   target?: string;
   description?: string;
-  /** Whether to repeat the id as the unit's name, which is its key in Symfony. */
-  isNamed: boolean;
+  /** Its `resname` or `name`, which is its key in Symfony. */
+  name?: string;
+  translate?: string;
   /** Codes to take spellings from. */
   known: Code[];
   /** The `<originalData>` that those codes refer to. */
@@ -73,7 +74,8 @@ export function writeUnit(unit: NewUnit, style: Style, step: string): string[] {
   const attributes = writeAttributes(
     {
       id,
-      [version === 1 ? "resname" : "name"]: unit.isNamed ? id : undefined,
+      [version === 1 ? "resname" : "name"]: unit.name,
+      translate: unit.translate,
       datatype: version === 1 && dialect === angular ? "html" : undefined,
       "xml:space": hasOddSpace ? "preserve" : undefined,
     },

@@ -182,6 +182,24 @@ it("takes the source locale's text from its targets, and names new units, as Sym
   );
 });
 
+it("gives a new locale the keys of the others, though its sources are text", async () => {
+  const units =
+    unit2("app.hi", "<target>Hi</target>", "x1") + unit2("B", "", "x2").replace('"x2"', '"x2" name="b"');
+  const project = await open({ "en.xlf": v2(units) }, "{locale}.xlf");
+  project.set("x1", "de", "Hallo");
+  await project.save();
+  expect(project.text("de.xlf").match(/<unit .*>/g)).toEqual([
+    '<unit id="x1" name="app.hi">',
+    '<unit id="x2" name="b">',
+  ]);
+});
+
+it("takes the source locale that most files declare", async () => {
+  const file = v1(unit1("A"));
+  const files = { "ar.xlf": file.replace('"en"', '"ar"'), "de.xlf": file, "fr.xlf": file };
+  expect((await open(files, "{locale}.xlf")).catalog.sourceLocale).toBe("en");
+});
+
 describe("files as they are saved", () => {
   it("reads prefixes, several files, groups and CDATA, and writes the same", async () => {
     const file = (text) =>
