@@ -108,7 +108,7 @@ describe("shows what @fluent/bundle shows, before and after conversion", () => {
         expectSame(source, locale),
       ),
     );
-  }, 30_000);
+  });
 
   it("generated messages that are parsed with no locale", () => {
     fc.assert(

@@ -3,7 +3,7 @@ import { format, getInputs, text } from "mf2kit";
 import { readCatalog } from "mf2kit/catalog";
 import { describe, expect, it } from "vitest";
 import { openProject } from "./support/catalogs.ts";
-import { describeWithData, PROJECTS, stringsOf } from "./support/public-data.ts";
+import { describeWithData, FORMAT_PROJECTS, PROJECTS, stringsOf } from "./support/public-data.ts";
 
 /** The lines that went and came, between the first and the last that differ. */
 function diff(before, after) {
@@ -16,8 +16,12 @@ function diff(before, after) {
 }
 
 describeWithData("MF2_CATALOGS", "real catalogs", (root) => {
-  describe.each(Object.keys(PROJECTS))("%s", (project) => {
-    const { files: pathPattern, linesPerEntry = 1 } = PROJECTS[project];
+  describe.each(Object.keys({ ...PROJECTS, ...FORMAT_PROJECTS }))("%s", (project) => {
+    const {
+      files: pathPattern,
+      linesPerEntry = 1,
+      sourceLocale,
+    } = PROJECTS[project] ?? FORMAT_PROJECTS[project];
 
     it("saves byte for byte, in place and as a copy", async () => {
       const { catalog, files, save } = await openProject(root, project);
@@ -43,14 +47,14 @@ describeWithData("MF2_CATALOGS", "real catalogs", (root) => {
           .filter((path) => read(path) !== before.get(path))
           .map((path) => diff(before.get(path), read(path)));
       };
-      const { sourceLocale, bundles } = catalog;
+      const { bundles } = catalog;
       for (const { id, messages } of [bundles[3], bundles[bundles.length >> 1], bundles.at(-1)]) {
         const [edited, ...others] = await changes(() =>
           messages.at(-1).variants[0].pattern.push(text("EDITED")),
         );
         expect([others, edited.came.join("")]).toEqual([[], expect.stringContaining("EDITED")]);
         expect(edited.came.length).toBeLessThanOrEqual(2);
-        const [added, ...more] = await changes(() => set(`${id}New`, sourceLocale, "ADDED"));
+        const [added, ...more] = await changes(() => set(`${id}New`, catalog.sourceLocale, "ADDED"));
         expect([more, added.went, added.came.length]).toEqual([[], [], linesPerEntry]);
         expect(added.came.join("")).toContain("ADDED");
         expect(await changes(() => remove(`${id}New`))).toEqual([{ went: added.came, came: [] }]);
@@ -65,7 +69,7 @@ describeWithData("MF2_CATALOGS", "real catalogs", (root) => {
       }
       await save();
       const { syntax, variableReferencePattern } = catalog[Symbol.for("mf2kit.origin")].syntax;
-      const again = await readCatalog({ pathPattern, fs, syntax, variableReferencePattern });
+      const again = await readCatalog({ pathPattern, fs, syntax, variableReferencePattern, sourceLocale });
       again.bundles.forEach((bundle, index) => void expect(bundle).toEqual(catalog.bundles[index]));
     });
   });

@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { format, parseMessage, serializeMessage } from "mf2kit";
 import { readCatalog, writeCatalog } from "mf2kit/catalog";
 import { i18next, icu, inlang, vue } from "mf2kit/syntax";
 import { memoryFileSystem } from "../../src/catalog/disk/file-system.ts";
-import { PROJECTS } from "./public-data.ts";
+import { FORMAT_PROJECTS, PROJECTS } from "./public-data.ts";
 
 /** Opens files that are held in memory. */
 export async function open(given, pathPattern, options = {}) {
@@ -51,14 +51,12 @@ export const outline = ({ bundles }) =>
 
 /** Opens a copy of a public project in memory. */
 export function openProject(root, project) {
-  const { syntax, delimiters, files } = PROJECTS[project];
-  const contents = readdirSync(join(root, project)).map((name) => [
-    name,
-    readFileSync(join(root, project, name)),
-  ]);
-  return open(
-    Object.fromEntries(contents),
-    files,
-    syntax ? { syntax: { icu, i18next, inlang, vue }[syntax] } : { variableReferencePattern: delimiters },
-  );
+  const { syntax, delimiters, files, sourceLocale } = PROJECTS[project] ?? FORMAT_PROJECTS[project];
+  const contents = readdirSync(join(root, project), { recursive: true })
+    .filter((name) => statSync(join(root, project, name)).isFile())
+    .map((name) => [name.replaceAll("\\", "/"), readFileSync(join(root, project, name))]);
+  const options = syntax
+    ? { syntax: { icu, i18next, inlang, vue }[syntax] }
+    : { variableReferencePattern: delimiters };
+  return open(Object.fromEntries(contents), files, { ...options, sourceLocale });
 }

@@ -31,6 +31,11 @@ export const PROJECTS = {
   "rails-i18n": { delimiters: ["%{", "}"], files: "{locale}.yml" },
 };
 
+/** The projects whose file format names their syntax. */
+export const FORMAT_PROJECTS = {
+  send: { files: "{locale}/send.ftl", sourceLocale: "en-US" },
+};
+
 /** The apps that use i18next, with its version of plurals in each. */
 export const I18NEXT_PROJECTS = {
   terriajs: { files: "{locale}/translation.json", version: 4 },

@@ -4,6 +4,7 @@ import type { Expression, Message, Node } from "../../ast/nodes.ts";
 import { declaredExpression } from "../../ast/pattern.ts";
 import { inheritsArguments, isReference, literalIdOf } from "../../ast/references.ts";
 import { referencesOf } from "../../references/find.ts";
+import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { literalsOf } from "../../syntax/annotations.ts";
 import { isAttribute, isTerm } from "../../syntax/fluent/ids.ts";
 import {
@@ -15,11 +16,12 @@ import {
 import type { CatalogContext, IdContext, Library, MessageContext } from "../context.ts";
 import { isAsStored } from "../errors.ts";
 import type { Finding } from "../finding.ts";
+import { matcherOf } from "../matcher.ts";
 import { elementsOf } from "../placeholders.ts";
 import { checkKeys } from "../plurals.ts";
 
 export const fluent: Library = {
-  messageRules: [checkPassedKeys, checkOwnTargets, checkOptions, checkQuirks],
+  messageRules: [checkPassedKeys, checkOwnTargets, checkOptions, checkPassedCategories, checkQuirks],
   replaces: [checkKeys],
   fallsBackToOther: true,
   // A term's variables are parameters, which its own locale passes.
@@ -101,6 +103,25 @@ function* checkOptions({ message }: MessageContext): Generator<Finding> {
         rule: "ignored-option",
         message: `@fluent/bundle ignores this ${option}, and so does mf2kit. ${advice}`,
         node,
+      };
+    }
+  }
+}
+
+/** A select whose keys are all categories is read as a plural, and so takes no word. */
+function* checkPassedCategories({ message, locale, bundles }: MessageContext): Generator<Finding> {
+  for (const reference of referencesOf(message)) {
+    const id = literalIdOf(reference) ?? "";
+    for (const { name, value } of reference.annotation.options) {
+      if (value.type !== "literal" || !PLURAL_CATEGORIES.includes(value.value)) continue;
+      const term = bundles.get(id)?.messages.find((message) => message.locale === locale);
+      const columns = term ? matcherOf(term, locale).columns : [];
+      const matching = columns.filter(({ arg, keys }) => arg === name && keys.has(value.value));
+      if (matching.length === 0 || matching.some(({ kind }) => kind === "string")) continue;
+      yield {
+        rule: "fluent-quirk",
+        message: `mf2kit reads "${id}" as a plural, which the word "${value.value}" does not select in. Pass a number, or rename the key.`,
+        node: (node) => isReference(node) && literalIdOf(node) === id,
       };
     }
   }
