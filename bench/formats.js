@@ -52,6 +52,15 @@ const FORMATS = [
     generate: (count) => repeat(count, (i) => `# Note ${i}\nkey${i} = Hello { $name }, this is ${i}\n`),
   },
   {
+    name: "PO",
+    file: "en.po",
+    generate: (count) =>
+      repeat(
+        count,
+        (i) => `#. Note ${i}\n#: src/app.js:${i}\nmsgid "key${i}"\nmsgstr "Hello %s, this is ${i}"\n\n`,
+      ),
+  },
+  {
     name: "`.mf2`",
     file: "en.mf2",
     generate: (count) => repeat(count, (i) => `# Note ${i}\nkey${i} = Hello {$name}, this is ${i}\n\n`),

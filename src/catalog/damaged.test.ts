@@ -59,6 +59,25 @@ const FORMATS = {
     samples: ["## g\n\n# c\nb = 1\n  2\n  .t = { -x }\n-x =\n  { $n ->\n    [one] 3\n   *[other] 4\n  }\n"],
     pieces: ["=", " = ", "#", "# ", ".", "*", "-", "->", '"', "(", "\u2028"],
   },
+  po: {
+    samples: [
+      '# c\nmsgid ""\nmsgstr "Language: en\\n"\n\n#. d\n#, fuzzy\nmsgctxt "x"\nmsgid "a"\nmsgstr ""\n"b"\n\nmsgid "c"\nmsgid_plural "%d"\nmsgstr[0] "1"\nmsgstr[1] "2"\n\n#~ msgid "new"\n#~ msgstr ""\n',
+    ],
+    pieces: [
+      '"',
+      '""',
+      "msgid ",
+      "msgstr ",
+      "msgstr[0] ",
+      "msgid_plural ",
+      "#",
+      "#~ ",
+      "#, fuzzy",
+      "\\n",
+      "\\303",
+      "%s",
+    ],
+  },
   mf2: {
     samples: ["# c\n@locale en\n---\nb = 1\n  2\\\n  3\n\n[a.b]\n@m 1\nc =\n  {$x}\\u0020\n"],
     pieces: ["=", " = ", "#", "@", "---", ".", "\\n", "\\x", "\\u0020", "\0", "\u2028"],

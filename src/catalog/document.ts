@@ -88,6 +88,7 @@ export function contextOf({ file, side, reading }: Document): FileContext {
     locale: file.locale,
     sourceLocale: reading.sourceLocale,
     side,
+    path: file.path,
     syntaxName: syntaxNameOf(reading.syntax),
     canEncode: (char) => canEncode(char, file.encoding),
   };

@@ -39,6 +39,7 @@ export const SEVERITIES = {
   // Selection
   "missing-plural-category": "warning",
   "unused-plural-category": "warning",
+  "plural-forms": "warning",
   "missing-variant": "warning",
   "mismatched-keys": "warning",
 

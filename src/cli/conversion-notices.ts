@@ -18,6 +18,7 @@ export const RULES_OF_DIFFERENCE: RuleName[] = [
   "ambiguous-key",
   "older-plural-rule",
   "missing-option",
+  "plural-forms",
   "unreachable-form",
   "missing-plural-rule",
   "ambiguous-count",

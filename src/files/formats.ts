@@ -10,6 +10,7 @@ export const FORMATS: FormatEntry[] = [
   { extensions: [".json", ".jsonc"], load: async () => (await import("./json/index.ts")).json },
   { extensions: [".yaml", ".yml"], load: async () => (await import("./yaml/index.ts")).yaml },
   { extensions: [".ftl"], load: async () => (await import("./fluent/index.ts")).fluent },
+  { extensions: [".po", ".pot"], load: async () => (await import("./po/index.ts")).po },
   { extensions: [".mf2"], load: async () => (await import("./resource/index.ts")).resource },
   { extensions: [".xlf", ".xliff"], load: async () => (await import("./xliff/index.ts")).xliff },
   { extensions: [".js"], load: async () => (await import("./module/index.ts")).js },

@@ -50,6 +50,8 @@ export interface FileContext {
   locale: string;
   sourceLocale: string;
   side: Side;
+  /** For a format whose extensions differ in meaning, as `.po` and `.pot` do. */
+  path?: string;
   /** The name of the syntax that the strings are read or written in. Plain delimiters have none. */
   syntaxName?: string;
   /** Whether the file's charset has a character. Where a format does not escape the others, the file is refused. */
@@ -60,7 +62,7 @@ export interface FileContext {
 export interface FileGroups extends Omit<EntryGroups, "serialize"> {
   serialize(
     message: Message,
-    context: GroupContext,
+    context: GroupContext & Pick<FileContext, "syntaxName">,
     previous: EntryGroup,
     write: (message: Message, original?: string) => string,
   ): Entry[] | undefined;
@@ -68,7 +70,7 @@ export interface FileGroups extends Omit<EntryGroups, "serialize"> {
 
 /** A value that is valid, and most likely not what was meant. `check` reports it. */
 export interface FileWarning {
-  rule: "unquoted-text" | "unread-value" | "needs-review";
+  rule: "unquoted-text" | "unread-value" | "needs-review" | "plural-forms";
   message: string;
   leaf: Leaf;
   /** What to mark. */

@@ -28,6 +28,13 @@ export class Renaming extends MessageError {
   }
 }
 
+/** Something that a save leaves behind, or that the app has to follow. It is told, and stops no save. */
+export class Notice extends MessageError {
+  constructor(sentence: string) {
+    super("unrepresentable", sentence);
+  }
+}
+
 /** Names a node as a translator would look for it. */
 export function describe(node: Node): string {
   switch (node.type) {

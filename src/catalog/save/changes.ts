@@ -3,6 +3,7 @@ import type { Entry } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
 import { pathKey } from "../../files/paths.ts";
 import type { Addition, Changes, Leaf } from "../../files/types.ts";
+import { Notice } from "../../serialize/unrepresentable.ts";
 import type { Document } from "../document.ts";
 import { descriptionOf, type Item, type Reading } from "../items.ts";
 import { meaningOf, storedMeaning } from "./edits.ts";
@@ -47,7 +48,7 @@ export function toChanges(
     // An earlier twin would stay behind in the old syntax.
     if (!keepsSpelling) remove(items.slice(0, -1));
     const strings = toStrings(id, edit.wanted, own, { ...document, reading }, (error) =>
-      report({ error, id }),
+      report({ error, id, isNotice: error instanceof Notice }),
     );
     const [first] = replaceStrings(item, strings, edit.wanted.rank, changes);
     if (first) firstAdditions.set(id, first);

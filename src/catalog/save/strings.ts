@@ -3,6 +3,7 @@ import type { Entry, Path } from "../../ast/entries.ts";
 import type { ErrorHandler } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
+import { syntaxNameOf } from "../defaults.ts";
 import type { Document } from "../document.ts";
 import { groupContextOf, groupsOf, type Item, stringOptionsOf } from "../items.ts";
 import { meaningOf, storedMeaning } from "./edits.ts";
@@ -31,9 +32,10 @@ export function toStrings(
   const isCopy = !own && (staysInNamespace || !message) && storedMeaning(spelling) === meaningOf(message);
   if (entries && isCopy) return entries;
 
+  const syntaxName = syntaxNameOf(document.reading.syntax);
   if (!message) {
     // An untranslated message is `""`, once for each form if it is a group.
-    const silent = groupContextOf(id, document, () => {});
+    const silent = { ...groupContextOf(id, document, () => {}), syntaxName };
     const forms = blank && groups?.serialize(blank, silent, { path, entries: [] }, () => "");
     return forms ?? [{ path, value: "" }];
   }
@@ -43,7 +45,7 @@ export function toStrings(
   const previous = { path, entries: model?.isGroup ? (entries ?? []) : [] };
   const original = model?.isGroup === false ? model.entries[0].value : undefined;
   return (
-    groups?.serialize(message, groupContextOf(id, document, onError), previous, write) ?? [
+    groups?.serialize(message, { ...groupContextOf(id, document, onError), syntaxName }, previous, write) ?? [
       { path, value: write(message, original) },
     ]
   );

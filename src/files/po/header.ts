@@ -1,0 +1,86 @@
+/** The entry whose `msgid` is empty. Its `msgstr` has a line for each of the file's settings. */
+import { charsetByName, REPLACEMENT } from "../charset.ts";
+import { FileFault } from "../fault.ts";
+import type { FileContext } from "../types.ts";
+import { isEntry, type PoEntry, scan } from "./scan.ts";
+import type { ByteDecoder } from "./strings.ts";
+
+export const LINGUI = "lingui";
+
+export const isHeader = ({ msgctxt, msgid }: PoEntry): boolean => !msgctxt && msgid.value === "";
+
+/** Reads no further than the first entry. A malformed file has no header. */
+export function findHeader(text: string): PoEntry | undefined {
+  try {
+    for (const block of scan(text, () => REPLACEMENT))
+      if (isEntry(block)) return isHeader(block) ? block : undefined;
+  } catch (error) {
+    if (!(error instanceof FileFault)) throw error;
+  }
+  return undefined;
+}
+
+export function settingOf(header: PoEntry | undefined, name: string): string | undefined {
+  const prefix = `${name.toLowerCase()}:`;
+  const line = header?.msgstr[0].value
+    .split("\n")
+    .find((one) => one.trimStart().toLowerCase().startsWith(prefix));
+  return line?.slice(line.indexOf(":") + 1).trim();
+}
+
+/** A template has the word CHARSET in the place of one. */
+function charsetIn(text = ""): string | undefined {
+  const name = /charset ?= ?([^\s;\\"]+)/i.exec(text)?.[1];
+  return name === "CHARSET" ? undefined : name;
+}
+
+const charsetOf = (header: PoEntry | undefined): string | undefined =>
+  charsetIn(settingOf(header, "Content-Type"));
+
+/** In Shift_JIS and Big5 a letter can end in the byte of a backslash, so a header that is not yet decoded may not scan. */
+export function declaredCharset(head: string): string | undefined {
+  const header = findHeader(head);
+  return header ? charsetOf(header) : charsetIn(/^msgid ""\s+msgstr (?:".*\r?\n)+/m.exec(head)?.[0]);
+}
+
+export function byteDecoderOf(header: PoEntry | undefined): ByteDecoder {
+  return (bytes) => {
+    const charset = charsetByName(charsetOf(header) ?? "utf-8") ?? new TextDecoder();
+    const text = charset.decode(bytes);
+    return text.includes(REPLACEMENT) ? undefined : text;
+  };
+}
+
+export function isLingui(header: PoEntry | undefined): boolean {
+  return /lingui/i.test(settingOf(header, "X-Generator") ?? "");
+}
+
+/** gettext's tools expect a template to name no language, and its `msgstr` to be empty. Lingui's fill it. */
+export function isTemplate({ path = "", side, syntaxName }: FileContext): boolean {
+  return side === "source" && path.toLowerCase().endsWith(".pot") && syntaxName !== LINGUI;
+}
+
+/**
+ * It has every setting that `msgfmt --check` asks for, and no date, so that a save can be repeated.
+ *
+ * @param model The header of another of the project's files.
+ */
+export function createHeader(context: FileContext, pluralForms: string, model: PoEntry | undefined): string {
+  const { locale, sourceLocale, syntaxName } = context;
+  const language = syntaxName === LINGUI ? locale : locale.replaceAll("-", "_");
+  const project = settingOf(model, "Project-Id-Version")?.replace("PACKAGE VERSION", "");
+  const settings = [
+    `Project-Id-Version: ${project ?? ""}`,
+    "PO-Revision-Date: ",
+    "Last-Translator: ",
+    "Language-Team: ",
+    `Language: ${isTemplate(context) ? "" : language}`,
+    "MIME-Version: 1.0",
+    "Content-Type: text/plain; charset=UTF-8",
+    "Content-Transfer-Encoding: 8bit",
+  ];
+  if (!isTemplate(context)) settings.push(`Plural-Forms: ${pluralForms}`);
+  if (sourceLocale !== "en") settings.push(`X-Source-Language: ${sourceLocale}`);
+  if (syntaxName === LINGUI) settings.push("X-Generator: @lingui/cli");
+  return `${settings.join("\n")}\n`;
+}

@@ -1,0 +1,53 @@
+/**
+ * gettext's `.po` and `.pot` files. An entry's id is its `msgid`, or `msgctxt::msgid`. It holds the source text and
+ * one translation, and the header's `Plural-Forms` say which numbers take which of a plural's forms.
+ */
+import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
+import { REPLACEMENT } from "../charset.ts";
+import { type Addition, type Comment, type FileFormat, isVacant } from "../types.ts";
+import { argumentInPath, isFilled } from "./document.ts";
+import { editPo } from "./edit.ts";
+import { byteDecoderOf, declaredCharset, findHeader, isLingui, LINGUI, settingOf } from "./header.ts";
+import { isFuzzy } from "./notes.ts";
+import { readPo } from "./read.ts";
+import { isEntry, scan } from "./scan.ts";
+import { offsetIn } from "./strings.ts";
+
+export const po: FileFormat = {
+  embedsSource: true,
+  defaultSyntax: (text) => (isLingui(findHeader(text)) ? LINGUI : "printf"),
+  declaredSourceLocale: (text) => settingOf(findHeader(text), "X-Source-Language"),
+  declaredEncoding: declaredCharset,
+  read: readPo,
+  offsetOf: (text, { start }, index) =>
+    offsetIn(text, start, index, (bytes) => byteDecoderOf(findHeader(text))(bytes)),
+  findComments,
+  admit: (additions, _staying, onError) => additions.flatMap((addition) => admit(addition, onError)),
+  edit: editPo,
+};
+
+/** Obsolete and fuzzy translations count too, since they are a translator's work and no messages. */
+function findComments(text: string): Comment[] {
+  return [...scan(text, () => REPLACEMENT)].flatMap((block): Comment[] => {
+    if (!isEntry(block)) return [{ start: block.start, text: text.slice(block.start, block.end) }];
+    const own = block.comments
+      .filter(({ mark }) => mark === "#")
+      .map(({ start, text }) => ({ start, text: text.trim() }));
+    const [{ keywordStart, value }] = block.msgstr;
+    const isUnused = block.msgid.value !== "" && isFuzzy(block) && isFilled(block);
+    return isUnused ? [...own, { start: keywordStart, text: value }] : own;
+  });
+}
+
+/** PO has no nesting, so a path becomes one id. */
+function admit(addition: Addition, onError: ErrorHandler): Addition[] {
+  const { value } = addition;
+  if (isVacant(value)) return [];
+  const path = argumentInPath(addition.path) === undefined ? [addition.path.join(".")] : addition.path;
+  const id = `${path[0]}`;
+  const isValidId = id !== "" && id !== "$schema" && !id.includes("\0") && !id.includes("\x04");
+  if (typeof value === "string" && isValidId) return [{ ...addition, path }];
+  const sentence = `A PO file cannot hold the id ${JSON.stringify(id)} with ${JSON.stringify(value)}, so it is left out.`;
+  onError(new MessageError("unrepresentable", sentence));
+  return [];
+}

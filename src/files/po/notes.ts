@@ -1,0 +1,88 @@
+/**
+ * What an entry's comments say. PO has no place for a source text that differs from its id, nor for the name of a
+ * plural's argument, so we keep these in extracted comments of our own.
+ */
+import { FileFault } from "../fault.ts";
+import type { CommentLine, PoEntry } from "./scan.ts";
+import { type Quoted, quote, readQuoted } from "./strings.ts";
+
+export const EXTRACTED = "#.";
+export const FLAGS = "#,";
+export const FUZZY = "fuzzy";
+export const LINGUI_EXPLICIT_ID = "js-lingui-explicit-id";
+
+const SOURCE = /^mf2kit-source(?<index>\[\d+\])?: (?=")/;
+const ARGUMENT = /^mf2kit-count: (?=")/;
+/** Lingui's format `po-gettext` has this in each plural. */
+const LINGUI_PLURAL = /^js-lingui:.*\bpluralize_on=(?<argument>[\w$]+)/;
+const RESERVED = /^(mf2kit-(source|count)|js-lingui)/;
+/** A description's line that looks reserved gets one more backslash. */
+const LOOKS_RESERVED = /^\\*(mf2kit-(source|count)|js-lingui)/;
+
+export type NoteKind = "description" | "source" | "argument" | "other";
+
+export function kindOf({ mark, text }: CommentLine): NoteKind {
+  if (mark !== EXTRACTED) return "other";
+  if (SOURCE.test(text)) return "source";
+  if (ARGUMENT.test(text)) return "argument";
+  return RESERVED.test(text) ? "other" : "description";
+}
+
+export function descriptionOf({ comments }: PoEntry): string | undefined {
+  const lines = comments.filter((line) => kindOf(line) === "description");
+  return lines.map(({ text }) => (LOOKS_RESERVED.test(text) ? text.slice(1) : text)).join("\n") || undefined;
+}
+
+export function descriptionLines(description: string): string[] {
+  const lines = description === "" ? [] : description.split(/\r\n?|[\n\u2028\u2029]/);
+  return lines.map((line) => `${EXTRACTED}${line && " "}${LOOKS_RESERVED.test(line) ? "\\" : ""}${line}`);
+}
+
+/** The source text, where the comments hold it. A plural has the usual forms of its locale. */
+export function notedSourceOf({ comments }: PoEntry): { strings: Quoted[]; isPlural: boolean } | undefined {
+  const lines = comments.filter((line) => kindOf(line) === "source");
+  const [first] = lines;
+  if (!first) return undefined;
+  const isPlural = SOURCE.exec(first.text)?.groups?.index !== undefined;
+  return { strings: (isPlural ? lines : [first]).map(stringIn), isPlural };
+}
+
+export function sourceLines(strings: string[], isPlural: boolean): string[] {
+  return strings.map(
+    (value, index) => `${EXTRACTED} mf2kit-source${isPlural ? `[${index}]` : ""}: ${quote(value)}`,
+  );
+}
+
+export function notedArgumentOf(entry: PoEntry): string | undefined {
+  const line = entry.comments.find((one) => kindOf(one) === "argument");
+  return line ? stringIn(line).value : linguiArgumentOf(entry);
+}
+
+export function linguiArgumentOf({ comments }: PoEntry): string | undefined {
+  return comments.map(({ text }) => LINGUI_PLURAL.exec(text)?.groups?.argument).find(Boolean);
+}
+
+export const argumentLine = (name: string): string => `${EXTRACTED} mf2kit-count: ${quote(name)}`;
+
+function stringIn({ text, end }: CommentLine): Quoted {
+  const offset = end - text.length;
+  try {
+    const quoted = readQuoted(text, text.indexOf('"'), () => undefined);
+    return { value: quoted.value, start: offset + quoted.start, end: offset + quoted.end };
+  } catch (error) {
+    throw error instanceof FileFault ? new FileFault(error.message, offset + error.offset) : error;
+  }
+}
+
+export function flagsIn({ mark, text }: CommentLine): string[] {
+  return mark === FLAGS
+    ? text
+        .split(",")
+        .map((flag) => flag.trim())
+        .filter(Boolean)
+    : [];
+}
+
+export const flagsOf = ({ comments }: PoEntry): string[] => comments.flatMap(flagsIn);
+
+export const isFuzzy = (entry: PoEntry): boolean => flagsOf(entry).includes(FUZZY);

@@ -1,0 +1,117 @@
+/**
+ * gettext numbers a plural's forms, and MF2 names them. To match the two, we try a file's formula and the locale's
+ * rules on the same numbers. Where they part for a few small numbers, those get exact keys.
+ */
+import { remember } from "../../registry/cache.ts";
+import { parseLocale } from "../../registry/locale.ts";
+import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
+import { getIntl } from "../../registry/shared-intl.ts";
+import { type Formula, parseFormula } from "./formula.ts";
+
+/** What gettext does with a `msgid` and its `msgid_plural`, and in a file that has no formula. */
+export const GERMANIC = "nplurals=2; plural=(n != 1);";
+
+const MOST_FORMS = 100;
+/** Formulas look at the last two or three digits, so what they do beyond this they do for ever. */
+const LAST_EXCEPTION = 100;
+/** Where exact keys cannot mend all numbers, they mend the commonest. */
+const LAST_COMMON_NUMBER = 20;
+const LARGE_SAMPLES = [2000, 10_000, 10_001, 100_000, 1e6, 1e6 + 1, 1e6 + 2, 2e6, 1e9];
+const SAMPLES = [...Array.from({ length: 1200 }, (_, number) => number), ...LARGE_SAMPLES];
+/** Czech and Russian have a category that holds only fractions, and some formulas have a form for it. */
+const FRACTIONS = [1.5, 0.5];
+
+export interface PluralRule {
+  /** The header's value. */
+  pluralForms: string;
+  count: number;
+  /** The form of each variant but the catch-all: exact keys first, then categories. */
+  formByKey: ReadonlyMap<string, number>;
+  formOfCatchAll: number;
+  /** The sampled numbers of each category, whole ones if it has any. */
+  numbersByCategory: ReadonlyMap<string, readonly number[]>;
+  /** A number for which the keys choose another form than the formula does. */
+  mismatch: number | undefined;
+}
+
+/** Gives nothing for a value that gettext cannot use. */
+export function readPluralForms(value: string | undefined): { count: number; formula: Formula } | undefined {
+  const count = Number(/nplurals\s*=\s*(\d+)/.exec(value ?? "")?.[1]);
+  const formula = parseFormula(/\bplural\s*=([^;]*)/.exec(value ?? "")?.[1] ?? "");
+  return formula && count >= 1 && count <= MOST_FORMS ? { count, formula } : undefined;
+}
+
+const knownCategories = new Map<string, Map<number, string>>();
+
+function intlOf(locale: string): Intl.PluralRules {
+  const tag = parseLocale(locale)?.canonical.toString() ?? "en";
+  return getIntl("PluralRules", Intl.PluralRules.supportedLocalesOf(tag)[0] ?? "en", {});
+}
+
+export function categoriesOfSamples(locale: string): ReadonlyMap<number, string> {
+  const found = knownCategories.get(locale);
+  if (found) return found;
+  const intl = intlOf(locale);
+  return remember(knownCategories, locale, new Map(SAMPLES.map((number) => [number, intl.select(number)])));
+}
+
+const knownRules = new Map<string, PluralRule>();
+
+export function pluralRuleOf(pluralForms: string, locale: string): PluralRule {
+  const key = `${locale} ${pluralForms}`;
+  return knownRules.get(key) ?? remember(knownRules, key, nameForms(pluralForms, locale));
+}
+
+function nameForms(pluralForms: string, locale: string): PluralRule {
+  const read = readPluralForms(pluralForms);
+  if (!read) return pluralRuleOf(GERMANIC, locale);
+  const { count, formula } = read;
+  // As in gettext, a form that the file does not have is the first.
+  const formOf = (number: number): number => (formula(number) < count ? Math.trunc(formula(number)) : 0);
+  const numbersByCategory = groupSamples(locale);
+  const formByCategory = new Map(
+    Array.from(numbersByCategory, ([category, numbers]) => [category, commonestForm(numbers, formOf)]),
+  );
+  const formOfCatchAll = formByCategory.get("other") ?? count - 1;
+
+  const categories = categoriesOfSamples(locale);
+  const exceptions = SAMPLES.filter(
+    (number) => formByCategory.get(categories.get(number) ?? "") !== formOf(number),
+  );
+  const isExact = exceptions.every((number) => number <= LAST_EXCEPTION);
+  const lastKey = isExact ? LAST_EXCEPTION : LAST_COMMON_NUMBER;
+  const formByKey = new Map(
+    exceptions.filter((number) => number <= lastKey).map((number) => [`${number}`, formOf(number)]),
+  );
+
+  const ofWholeNumbers = [...formByCategory].filter(([category]) => isWhole(numbersByCategory.get(category)));
+  // Polish `many` shares its form with fractions alone, and is a form of its own to a reader.
+  const isAlone = ofWholeNumbers.filter(([, form]) => form === formOfCatchAll).length === 1;
+  for (const [category, form] of formByCategory) {
+    const saysMore = form !== formOfCatchAll || (isAlone && isWhole(numbersByCategory.get(category)));
+    if (category !== "other" && saysMore) formByKey.set(category, form);
+  }
+  const mismatch = exceptions.find((number) => number > lastKey);
+  return { pluralForms, count, formByKey, formOfCatchAll, numbersByCategory, mismatch };
+}
+
+export const isWhole = (numbers: readonly number[] | undefined): boolean => Number.isInteger(numbers?.[0]);
+
+function groupSamples(locale: string): Map<string, number[]> {
+  const samples = [...categoriesOfSamples(locale)];
+  const groups = new Map<string, number[]>();
+  for (const category of PLURAL_CATEGORIES) {
+    const whole = samples.filter(([, own]) => own === category).map(([number]) => number);
+    const numbers =
+      whole.length > 0 ? whole : FRACTIONS.filter((number) => intlOf(locale).select(number) === category);
+    if (numbers.length > 0) groups.set(category, numbers);
+  }
+  return groups;
+}
+
+/** Of forms that tie, that of the larger number counts, so that French `one` is the form of 1, and 0 the exception. */
+function commonestForm(numbers: number[], formOf: Formula): number {
+  const counts = new Map<number, number>();
+  for (const form of numbers.map(formOf).reverse()) counts.set(form, (counts.get(form) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0] ?? 0;
+}

@@ -1,0 +1,73 @@
+/** From a plural's numbered forms to a message. */
+import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
+import type { Declaration, Match, Message, PatternElement, Variant } from "../../ast/nodes.ts";
+import { fallbackPattern } from "../../ast/pattern.ts";
+import { call } from "../../syntax/annotations.ts";
+import type { PluralRule } from "./plural-rule.ts";
+
+interface Options {
+  rule: PluralRule;
+  argument: string;
+  isPrintf: boolean;
+  onError: ErrorHandler;
+}
+
+/** @param forms An untranslated one is absent, and the catch-all shows in its place. */
+export function readPlural(
+  forms: (Message | undefined)[],
+  { rule, argument, isPrintf, onError }: Options,
+): Message | undefined {
+  const present = forms.filter((form) => form !== undefined);
+  // As in gettext, a form past the last is the first.
+  const formAt = (index: number): Message | undefined => forms[index < forms.length ? index : 0];
+  const catchAll = formAt(rule.formOfCatchAll) ?? present.at(-1);
+  if (!catchAll) return undefined;
+  if (present.some(({ selectors }) => selectors.length > 0))
+    onError(
+      new MessageError(
+        "syntax-error",
+        "A form of a plural cannot select again. Use one msgid for the whole message.",
+      ),
+    );
+
+  // Two keys can have one form, and an edit of one variant must not reach the other.
+  const toVariant = (match: Match, form: Message): Variant => ({
+    matches: [match],
+    pattern: structuredClone(fallbackPattern(form)),
+  });
+  const variants = [...rule.formByKey].flatMap(([value, index]) => {
+    const form = formAt(index);
+    return form ? toVariant({ type: "literal-match", key: argument, value }, form) : [];
+  });
+  variants.push(toVariant({ type: "catchall-match", key: argument }, catchAll));
+
+  // A placeholder shows as its declaration says, and `%(count)s` has no grouping.
+  const annotation = call(
+    "number",
+    isPrintf && showsBare(variants, argument) ? { useGrouping: "never" } : {},
+  );
+  const declarations = new Map<string, Declaration>([
+    [argument, { type: "input-variable", name: argument, annotation }],
+  ]);
+  for (const declaration of present.flatMap((form) => form.declarations))
+    if (!declarations.has(declaration.name)) declarations.set(declaration.name, declaration);
+  return {
+    declarations: [...declarations.values()],
+    selectors: [{ type: "variable-reference", name: argument }],
+    variants,
+  };
+}
+
+/** Whether it is a placeholder for this variable, with no function of its own. */
+export function isBare(node: PatternElement, name: string): boolean {
+  return (
+    node.type === "expression" &&
+    !node.annotation &&
+    node.arg?.type === "variable-reference" &&
+    node.arg.name === name
+  );
+}
+
+export function showsBare(variants: Variant[], name: string): boolean {
+  return variants.some(({ pattern }) => pattern.some((node) => isBare(node, name)));
+}

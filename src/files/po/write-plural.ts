@@ -1,0 +1,182 @@
+/** From a message to a plural's numbered forms. What the file's formula cannot tell apart is reported. */
+import type { GroupContext } from "../../ast/entries.ts";
+import { fingerprint } from "../../ast/fingerprint.ts";
+import type { InputVariable, Message, Pattern, PatternElement } from "../../ast/nodes.ts";
+import { fallbackPattern, patternMessage } from "../../ast/pattern.ts";
+import { Notice, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
+import { followDeclarations, type Selection, selectionOf } from "../../syntax/meaning.ts";
+import { parsePrintf } from "../../syntax/printf/parse.ts";
+import { usedDeclarations } from "../../syntax/used-declarations.ts";
+import { isWhole, type PluralRule } from "./plural-rule.ts";
+import { isBare, showsBare } from "./read-plural.ts";
+
+interface Options {
+  rule: PluralRule;
+  argument: string;
+  /** The forms that the entry has now. */
+  previous: string[];
+  isPrintf: boolean;
+  context: GroupContext;
+}
+
+/** The variant that some numbers take, and the form that they take. */
+interface Claim {
+  form: number;
+  key: string;
+  pattern: Pattern;
+  isForFractions: boolean;
+}
+
+const CATCH_ALL = "*";
+
+function selectionsOf(message: Message): Selection[] {
+  const follow = followDeclarations(message, "PO", { onError() {} });
+  return message.selectors.map((selector) => selectionOf(selector, follow));
+}
+
+const isCount = ({ kind, offset }: Selection): boolean =>
+  (kind === "cardinal" || kind === "exact") && offset === 0;
+/** MF2 spells the position 0 as `_0`. */
+const nameOf = ({ arg }: Selection): string => arg.replace(/^_(?=\d+$)/, "");
+
+/** The first argument by whose number a message selects. */
+export function pluralArgumentOf(message: Message): string | undefined {
+  const selection = selectionsOf(message).find(isCount);
+  return selection && nameOf(selection);
+}
+
+export function writePlural(
+  message: Message,
+  write: (form: Message, index: number) => string,
+  options: Options,
+): string[] {
+  const { rule, previous, context } = options;
+  const byKey = patternsByKey(message, options);
+  const claims = claimsOf(byKey, rule);
+  const toForm = createFormMaker(message, options);
+
+  return Array.from({ length: rule.count }, (_, index) => {
+    const own = claims.filter(({ form }) => form === index);
+    const [winner] = own;
+    // No number takes this form.
+    if (!winner) return previous[index] ?? write(toForm(byKey.get(CATCH_ALL) ?? []), index);
+    const staysEmpty = previous[index] === "" && previous.some(Boolean) && index !== rule.formOfCatchAll;
+    if (staysEmpty && winner.key === CATCH_ALL) return "";
+    reportLosers(own, winner, message, options);
+    const form = write(toForm(winner.pattern), index);
+    const isTakenForUntranslated =
+      winner.pattern.length === 0 && claims.some(({ pattern }) => pattern.length > 0);
+    if (isTakenForUntranslated && !context.isSource)
+      reportUnrepresentable(context, "PO", `the empty variant ${winner.key}, which counts as untranslated`);
+    return form;
+  });
+}
+
+/** A plural has one number, so only the variants in which every other selector has the catch-all can stay. */
+function patternsByKey(message: Message, { argument, context }: Options): Map<string, Pattern> {
+  const selections = selectionsOf(message);
+  const column = selections.findIndex((selection) => isCount(selection) && nameOf(selection) === argument);
+  for (const [index, { arg, isFaithful }] of selections.entries()) {
+    if (index !== column || !isFaithful)
+      reportUnrepresentable(
+        context,
+        "PO",
+        `this selection on $${arg}, since the entry selects by the plain number $${argument}`,
+        message.selectors[index],
+      );
+  }
+  const byKey = new Map([[CATCH_ALL, fallbackPattern(message)]]);
+  for (const { matches, pattern } of message.variants) {
+    const match = matches[column];
+    const isReachable = matches.every((other) => other === match || other.type === "catchall-match");
+    if (!isReachable || match?.type !== "literal-match" || byKey.has(match.value)) continue;
+    if (selections[column]?.kind !== "exact" || isNumeric(match.value)) byKey.set(match.value, pattern);
+  }
+  return byKey;
+}
+
+const isNumeric = (key: string): boolean => /^-?\d/.test(key);
+
+/** The claims of most numbers come first. */
+function claimsOf(byKey: Map<string, Pattern>, rule: PluralRule): Claim[] {
+  const { formByKey, formOfCatchAll, numbersByCategory } = rule;
+  const counted = new Map<string, Claim & { numbers: number }>();
+  const unclaimed = new Set([...byKey.keys()].filter(isNumeric));
+  for (const [category, numbers] of numbersByCategory) {
+    const isForFractions = !isWhole(numbers);
+    const formOfCategory = formByKey.get(category) ?? formOfCatchAll;
+    const keyOfCategory = byKey.has(category) ? category : CATCH_ALL;
+    for (const number of numbers) {
+      const form = formByKey.get(`${number}`) ?? formOfCategory;
+      const key = unclaimed.delete(`${number}`) ? `${number}` : keyOfCategory;
+      const name = `${form} ${key} ${isForFractions}`;
+      const claim = counted.get(name) ?? {
+        form,
+        key,
+        pattern: byKey.get(key) ?? [],
+        isForFractions,
+        numbers: 0,
+      };
+      if (!isForFractions) claim.numbers++;
+      counted.set(name, claim);
+    }
+  }
+  const unsampled = [...unclaimed].map((key) => ({
+    form: formOfCatchAll,
+    key,
+    pattern: byKey.get(key) ?? [],
+    isForFractions: false,
+  }));
+  return [...[...counted.values()].sort((a, b) => b.numbers - a.numbers), ...unsampled];
+}
+
+function reportLosers(claims: Claim[], winner: Claim, message: Message, { rule, context }: Options): void {
+  const losers = claims.filter(({ pattern }) => fingerprint(pattern) !== fingerprint(winner.pattern));
+  for (const { key, isForFractions } of losers) {
+    if (!isForFractions) {
+      const what = `the variant ${key} apart from ${winner.key}, since they have one form in "${rule.pluralForms}"`;
+      reportUnrepresentable(context, "PO", what, message.selectors[0]);
+    } else
+      context.onError(
+        new Notice(`gettext counts in whole numbers, so the variant ${key} for fractions is left out.`),
+      );
+  }
+}
+
+/** An input that is declared only so that it can select. */
+function isPlainCount({ annotation, attributes }: InputVariable): boolean {
+  const isNumber = annotation?.name === "number" || annotation?.name === "integer";
+  const saysNoMore = annotation?.options.every(
+    ({ name, value }) =>
+      name === "select" || (name === "useGrouping" && value.type === "literal" && value.value === "never"),
+  );
+  return isNumber && saysNoMore === true && !attributes;
+}
+
+/** Makes a message of one variant's pattern. In printf, the number is `%s`, or `%d` if it is an integer. */
+function createFormMaker(message: Message, { isPrintf, context }: Options): (pattern: Pattern) => Message {
+  const selected = selectionsOf(message).find(isCount)?.arg;
+  const count = message.declarations.find(
+    (one): one is InputVariable =>
+      one.type === "input-variable" && one.name === selected && isPlainCount(one),
+  );
+  const isShown = count !== undefined && showsBare(message.variants, count.name);
+  const dropsCount = count !== undefined && (isPrintf || count.annotation?.name === "number");
+  const isGrouped = !count?.annotation?.options.some(({ name }) => name === "useGrouping");
+  if (isShown && isPrintf && isGrouped)
+    context.onError(new Notice(`printf shows $${count.name} with no grouping, as 1200.`));
+
+  const [directive] = parsePrintf("%d", context);
+  const annotation =
+    isPrintf &&
+    count?.annotation?.name === "integer" &&
+    directive?.type === "expression" &&
+    directive.annotation;
+  const declarations = message.declarations.filter((one) => !dropsCount || one !== count);
+  return (pattern) => {
+    const asInteger = (node: PatternElement): PatternElement =>
+      annotation && node.type === "expression" && isBare(node, count.name) ? { ...node, annotation } : node;
+    const form = patternMessage(pattern.map(asInteger), declarations);
+    return { ...form, declarations: usedDeclarations(form) };
+  };
+}
