@@ -27,6 +27,7 @@ it.each([
   'const en = <const>{ ["a"]: "x" }; export { en as default }; export const more = { b: "1", c: "2" }',
   'export default defineMessages({ a: ("x" as string) } satisfies T)',
   'export const meta = { n: 1, m: 2 }, en = Object.freeze({ a: "" + "x" })',
+  `export default { a: "x", b: f("${">(".repeat(20)}") }`,
   'exports.en = { a: "x" }; throw new Error("never run")',
   'export default defineMessages({ a: { id: "a", defaultMessage: "x" }, b: { id: "b", defaultMessage: f() } })',
 ])("finds the messages of %s", async (source) => {
@@ -40,6 +41,7 @@ it.each([
   ["export default merge(en, { a: 'x' })", "malformed-file", 1],
   [`export default ${"{a:".repeat(101)}''${"}".repeat(101)}`, "limit-exceeded", 316],
   [`export default { a: ${"[".repeat(50_000)} }`, "limit-exceeded", 1],
+  [`export default { a: ${"<T>(".repeat(50)}1${")".repeat(50)} }`, "limit-exceeded", 55],
 ])("refuses module %#, and never overwrites it", async (source, rule, column) => {
   const project = await openModule(source);
   expect(project.catalog.diagnostics).toMatchObject([{ rule, column }]);

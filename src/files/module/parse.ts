@@ -16,9 +16,15 @@ export interface Span {
   end: number;
 }
 
+const MAX_NESTED_CASTS = 8;
+
+/** Parentheses, with a `>` before them. Strings, comments and arrows match too, so that they are passed over. */
+const PARENTHESES = /(["'`])(?:\\.|(?!\1)[^\\])*\1?|\/\/[^\n]*|\/\*.*?(?:\*\/|$)|=>|(?:>\s*)?\(|\)/gs;
+
 /** Throws a `FileFault` for a text that is no program. */
 export function parseSource(text: string, language: Language): SourceFile {
   try {
+    if (language === "typescript") refuseNestedCasts(text);
     return parse(text, {
       sourceType: "unambiguous",
       plugins: [language === "typescript" ? "typescript" : "jsx"],
@@ -33,6 +39,22 @@ export function parseSource(text: string, language: Language): SourceFile {
     // The parser has no limit of its own. Firefox has another name for a full stack.
     if (error instanceof RangeError || (error as Error).name === "InternalError") throw tooDeep(0);
     throw error;
+  }
+}
+
+/** The parser tries each `<T>(` as a function and then as a cast, so that its time doubles with every level. */
+function refuseNestedCasts(text: string): void {
+  if (!/[^=]>\s*\(/.test(text)) return;
+  const depths = [0];
+  for (const { 0: token, index } of text.matchAll(PARENTHESES)) {
+    if (token === ")" && depths.length > 1) depths.pop();
+    if (!/^(>\s*)?\($/.test(token)) continue;
+    const depth = (depths.at(-1) ?? 0) + Number(token.startsWith(">"));
+    if (depth > MAX_NESTED_CASTS) {
+      const sentence = `Over ${MAX_NESTED_CASTS} casts or generic calls are nested here.`;
+      throw new FileFault(sentence, index, "limit-exceeded");
+    }
+    depths.push(depth);
   }
 }
 
