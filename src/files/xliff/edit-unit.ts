@@ -82,7 +82,8 @@ export function setSource(unit: Unit, value: string, editing: Editing): Splice[]
 export function setTarget(unit: Unit, value: string, editing: Editing): Splice[] {
   const { document, style } = editing;
   const segments = inTargetOrder(unit);
-  const holders = segments.map(({ source, target }) => (hasTarget(unit) ? (target ?? source) : target));
+  const isTranslated = hasTarget(unit);
+  const holders = segments.map(({ source, target }) => (isTranslated ? (target ?? source) : target));
   const contents = writeContents(unit, holders, value, editing);
   return segments.flatMap((segment, index) => {
     const content = contents[index] as string;

@@ -1,4 +1,4 @@
-/** A unit's notes are its description, except those that Angular gives another purpose. */
+/** A unit's notes are its description, except those that a tool keeps for itself. */
 import type { XmlElement } from "@rgrove/parse-xml";
 import type { Splice } from "../splice.ts";
 import { childrenNamed, textOf } from "../xml/read.ts";
@@ -14,8 +14,11 @@ export function notesOf({ element }: Unit): XmlElement[] {
   return [element, ...childrenNamed(element, "notes")].flatMap((holder) => childrenNamed(holder, "note"));
 }
 
+/** The first two are Angular's, and the others Symfony's. */
+const OTHER_PURPOSES = ["location", "meaning", "file-source", "state"];
+
 function descriptiveNotes(unit: Unit): XmlElement[] {
-  return notesOf(unit).filter((note) => labelOf(note) !== "location" && labelOf(note) !== "meaning");
+  return notesOf(unit).filter((note) => !OTHER_PURPOSES.includes(labelOf(note) ?? ""));
 }
 
 export function descriptionOf(unit: Unit, text: string): string | undefined {

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { serializeMessage } from "mf2kit";
 import { checkCatalog, readCatalog } from "mf2kit/catalog";
 import { icu, mf2 } from "mf2kit/syntax";
 import { messageArbitrary } from "mf2kit/testing";
@@ -273,17 +274,35 @@ describe("conversion", () => {
     },
   );
 
-  it.each([v1(unit1('<g id="b">x</g> <x id="a"/>')), v2(unit2('<pc id="b">x</pc> <ph id="a"/>'))])(
-    "holds any message: %#",
-    async (xml) => {
-      await fc.assert(
-        fc.asyncProperty(messageArbitrary(), async (message) => {
+  it("holds any message, as a source or a target", async () => {
+    const files = fc.constantFrom(
+      v1(
+        unit1(
+          '<g id="b">x</g> <x id="a"/>',
+          '<target><mrk mtype="seg">a</mrk><!-- c --> <![CDATA[b]]></target>',
+        ),
+      ),
+      v2(
+        unit2(
+          '<pc id="b">x</pc> <ph id="a"/>',
+          "</segment><ignorable><source> </source></ignorable><segment><source>a</source>",
+        ),
+      ),
+    );
+    await fc.assert(
+      fc.asyncProperty(
+        files,
+        fc.constantFrom("en", "de"),
+        messageArbitrary(),
+        async (xml, locale, message) => {
           const project = await openDe(xml);
-          project.catalog.bundles[0].messages = [{ ...message, locale: "en" }];
+          const source = serializeMessage(message);
+          fc.pre(source !== "");
+          project.set("a", locale, source);
           await project.save();
           expect(outline(await reread(project))).toEqual(outline(project.catalog));
-        }),
-      );
-    },
-  );
+        },
+      ),
+    );
+  });
 });
