@@ -24,7 +24,10 @@ it("takes a broken message over as text, and lists renamed variables", () => {
     "--to",
     "mf2",
   ]);
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/syntax-error a.*b: 0 → _0 \(en\)/s)]);
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringMatching(/syntax-error a.*Positions.*b: 0 → _0 \(en\)/s),
+  ]);
   expect(read("mended/en.mf2")).toContain("a = Hi \\{name\nb = \\x1b[31m{$_0}\n");
 });
 

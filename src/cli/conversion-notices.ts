@@ -38,6 +38,10 @@ export const NOTICE_KINDS = {
   "left-out": { heading: "Not written:", isFault: true },
   "past-limit": { heading: "Past a limit (limit-exceeded):", isFault: true },
   renamed: { heading: "Renamed. Use the new names in your code:", isFault: false },
+  position: {
+    heading: "Positions get the spelling of a name. Code that passes a list stays as it is:",
+    isFault: false,
+  },
   inexpressible: { heading: "Not expressible, so the nearest text is written:", isFault: true },
   "empty-form": { heading: "Plurals with an empty form:", isFault: true },
   "changed-call": { heading: "Some calls show something else now:", isFault: false },
@@ -82,7 +86,8 @@ function kindOf({ error, isNotice, isLeftOut }: Problem): Notice["kind"] {
   if (isNotice) return "left-behind";
   if (isLeftOut || error.type === "file-error") return "left-out";
   if (error.type === "limit-exceeded") return "past-limit";
-  return error instanceof Renaming ? "renamed" : "inexpressible";
+  if (!(error instanceof Renaming)) return "inexpressible";
+  return /^\d+$/.test(error.from) && error.to === `_${error.from}` ? "position" : "renamed";
 }
 
 export function noticesOfChanges(changes: Change[]): Notice[] {

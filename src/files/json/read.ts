@@ -56,8 +56,9 @@ export function readJson(text: string): TreeContents {
     if (path.length >= MAX_NESTING) throw tooDeep(scanner.getTokenOffset());
     const isList = token === OPEN_BRACKET;
     const close = isList ? CLOSE_BRACKET : CLOSE_BRACE;
-    // A key that stands twice for messages shows as one id twice. Those of other values are looked for here.
-    let others: Set<string | number> | undefined;
+    const firstLeaf = leaves.length;
+    // A key that stands twice for messages shows as one id twice. So keys are noted only once another value comes.
+    let holdsString: Map<string | number | undefined, boolean> | undefined;
     next();
     for (let index = 0; token !== close; index++) {
       const keyStart = scanner.getTokenOffset();
@@ -70,11 +71,12 @@ export function readJson(text: string): TreeContents {
         if (next() !== COLON) throw expected('":"');
         next();
       }
-      if (token !== STRING) {
-        others ??= new Set();
-        if (others.has(key)) faults.push(duplicateKey(`${key}`, keyStart));
-        others.add(key);
-      }
+      const isString = token === STRING;
+      if (!isString && !isList)
+        holdsString ??= new Map(leaves.slice(firstLeaf).map(({ path }) => [path.at(-1), true]));
+      if (holdsString?.has(key) && !(isString && holdsString.get(key)))
+        faults.push(duplicateKey(`${key}`, keyStart));
+      holdsString?.set(key, isString);
       const own = childPath(path, key);
       const start = scanner.getTokenOffset();
       const value = readValue(own);

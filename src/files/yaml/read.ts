@@ -133,7 +133,7 @@ export function readYaml(text: string, { locale }: FileContext): FileContents {
 
   const visitMap = (map: YAMLMap, position: Position): void => {
     const overridden = position.overridden ?? new Set<string>();
-    const seen = new Set<string>();
+    const holdsMessage = new Map<string, boolean>();
     const merged: unknown[] = [];
     for (const { key, value } of map.items) {
       const name = keyText(key);
@@ -148,12 +148,13 @@ export function readYaml(text: string, { locale }: FileContext): FileContents {
       else if (!overridden.has(name)) {
         // A key that stands twice for messages shows as one id twice.
         const isMessage = isScalar(value) && typeof value.value === "string";
-        if (seen.has(name) && !isMessage) faults.push(duplicateKey(name, child.keyStart));
-        seen.add(name);
+        if (holdsMessage.has(name) && !(isMessage && holdsMessage.get(name)))
+          faults.push(duplicateKey(name, child.keyStart));
+        holdsMessage.set(name, isMessage);
         visit(value, child);
       }
     }
-    for (const name of seen) overridden.add(name);
+    for (const name of holdsMessage.keys()) overridden.add(name);
     for (const source of merged) visit(source, { ...position, overridden });
   };
 
