@@ -64,3 +64,18 @@ it("types a list, and keeps the options' own types", () => {
     await readCatalog({ pathPattern: [{ locale: "en" }] });`,
   );
 });
+
+it("says which syntax it chose, and which one the files do not name", () => {
+  write("icu/en.json", '{"hi": "Hi {name}"}');
+  const convert = (...args) => mf2kit(["convert", ...args]).stdout;
+  expect([
+    convert("icu/{locale}.json", "po/{locale}.po", "--from", "icu"),
+    convert("po/{locale}.po", "back/{locale}.json"),
+    convert("po/{locale}.po", "lingui/{locale}.po", "--to", "lingui"),
+  ]).toEqual([
+    expect.stringContaining("The syntax of po/{locale}.po is printf."),
+    expect.stringContaining("The syntax of back/{locale}.json is mf2."),
+    expect.stringContaining("Read lingui/{locale}.po with --syntax lingui."),
+  ]);
+  expect(JSON.parse(read("back/en.json"))).toEqual({ hi: "Hi {$name}" });
+});

@@ -1,6 +1,5 @@
 /** What `convert` prints: the findings and notices under their headings, and then what it wrote. */
 import type { SyntaxOptions } from "../ast/syntax.ts";
-import { syntaxNameOf } from "../catalog/defaults.ts";
 import { documentsOf } from "../catalog/document.ts";
 import { isSameSyntax } from "../catalog/save/same-syntax.ts";
 import type { Plan } from "../catalog/save/types.ts";
@@ -19,6 +18,7 @@ import {
   noticesOfSave,
   RULES_OF_DIFFERENCE,
 } from "./conversion-notices.ts";
+import { linesOnSyntax } from "./conversion-syntax.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, type Output, printable } from "./terminal.ts";
 import { hintsOnXliff } from "./xliff-hints.ts";
@@ -63,6 +63,7 @@ export function printConversion(conversion: Conversion, output: Output): { hasFa
   for (const hint of [...hintsOnNumbers(catalog, from, to), ...hintsOnXliff(catalog, from, to)])
     output.print(`${hint}\n`);
   printFiles(conversion, output);
+  for (const line of linesOnSyntax(plan, to, conversion.isSyntaxChosen)) output.print(printable(line));
 
   const hasErrors = printed.some(({ severity }) => severity === "error");
   return { hasFaults: hasErrors || notices.some(({ kind }) => NOTICE_KINDS[kind].isFault) };
@@ -86,7 +87,7 @@ function printNotices(notices: Notice[], { print, paint }: Output): void {
 }
 
 function printFiles(conversion: Conversion, { print }: Output): void {
-  const { plan, to, isSyntaxChosen, isDryRun } = conversion;
+  const { plan, isDryRun } = conversion;
   const written = plan.files.filter(({ isChanged }) => isChanged);
   const unchanged = plan.files.length - written.length;
   const verb = isDryRun ? "Would write" : "Wrote";
@@ -94,12 +95,6 @@ function printFiles(conversion: Conversion, { print }: Output): void {
   else print(`${verb} ${count(countMessages(conversion), "message")} to ${count(written.length, "file")}:`);
   for (const { file, isNew } of written)
     print(`  ${printable(file.path)}${isDryRun && !isNew ? " (exists)" : ""}`);
-  for (const [format, syntax] of plan.syntaxByFormat ?? []) {
-    const example = written.find(({ file }) => file.format === format)?.file.entry.source;
-    if (example) print(`The syntax of ${printable(example)} is ${syntaxNameOf(syntax)}.`);
-  }
-  if (isSyntaxChosen)
-    print(`The syntax is ${syntaxNameOf(to)}, which suits these files. --to names another.`);
   if (unchanged > 0) print(`${count(unchanged, "file")} ${unchanged === 1 ? "is" : "are"} up to date.`);
 }
 
