@@ -61,6 +61,15 @@ const FORMATS = [
       ),
   },
   {
+    name: "ARB",
+    file: "en.arb",
+    generate(count) {
+      const metadata =
+        '{ "description": "A note", "placeholders": { "n": { "type": "int", "format": "decimalPattern" } } }';
+      return `{\n${repeat(count, (i) => `  "key${i}": "Number {n} of ${i}",\n  "@key${i}": ${metadata}`, ",\n")}\n}\n`;
+    },
+  },
+  {
     name: "`.mf2`",
     file: "en.mf2",
     generate: (count) => repeat(count, (i) => `# Note ${i}\nkey${i} = Hello {$name}, this is ${i}\n\n`),

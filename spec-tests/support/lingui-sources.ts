@@ -24,7 +24,16 @@ const TEXTS = [
   "<",
 ];
 const PLACEHOLDERS = [
-  ...["{0}", "{ g }", "{m, number}", "{m, number, percent}", "{d, date}", "{d, time}", "{d, time, short}"],
+  ...[
+    "{0}",
+    "{n}",
+    "{ g }",
+    "{m, number}",
+    "{m, number, percent}",
+    "{d, date}",
+    "{d, time}",
+    "{d, time, short}",
+  ],
   ...[
     "{d, date, short}",
     "{d, date, full}",

@@ -45,10 +45,10 @@ export const I18NEXT_PROJECTS = {
   dim: { files: "{locale}.json", version: 4, settings: { contexts: ["male", "female"] } },
 };
 
-/** A project's JSON files, by their paths in it. */
-export function filesOf(root, project) {
+/** A project's files of one kind, by their paths in it. */
+export function filesOf(root, project, extension = ".json") {
   const paths = readdirSync(join(root, project), { recursive: true }).filter((path) =>
-    path.endsWith(".json"),
+    path.endsWith(extension),
   );
   return Object.fromEntries(
     paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(join(root, project, path))]),

@@ -35,6 +35,8 @@ export interface GroupContext {
   readonly id: string;
   readonly locale: string;
   readonly namespace?: string;
+  /** The name of the syntax that the strings are in. */
+  readonly syntaxName?: string;
   /** Whether it is the source locale's, where `""` is a text. Anywhere else it is untranslated. */
   readonly isSource?: boolean;
   /** Takes errors of the group as a whole or, with `entry`, one whose range is in that string. */

@@ -1,3 +1,4 @@
+import { idOf } from "../ast/entries.ts";
 import { canEncode } from "../files/encoding.ts";
 import { FileFault } from "../files/fault.ts";
 import type { FileContents, FileContext, Side } from "../files/types.ts";
@@ -52,7 +53,7 @@ function familyOf({ namespace, entry }: CatalogFile): string {
 }
 
 export function startReading({ syntax, syntaxByFormat, sourceLocale }: Settings): Reading {
-  return { syntax, syntaxByFormat, sourceLocale, sourceKinds: new Map() };
+  return { syntax, syntaxByFormat, sourceLocale, sourceKinds: new Map(), sourceLeaves: new Map() };
 }
 
 /** A file that cannot be read has no contents, and is given its `fault`. */
@@ -75,6 +76,9 @@ export function openDocument(
   try {
     const document = { ...blank, ...file.format.read(file.text, contextOf(blank)) };
     document.items = findItems(document);
+    if (side === "source" && file.format.inheritsFromSource) {
+      for (const { id, entries } of document.items) reading.sourceLeaves.set(id, entries[0]);
+    }
     return document;
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;
@@ -90,6 +94,7 @@ export function contextOf({ file, side, reading }: Document): FileContext {
     side,
     path: file.path,
     syntaxName: syntaxNameOf(reading.syntax),
+    sourceLeaf: (path) => reading.sourceLeaves.get(idOf(file.namespace, path)),
     canEncode: (char) => canEncode(char, file.encoding),
   };
 }

@@ -28,6 +28,8 @@ export interface Settings {
 export interface Reading extends Settings {
   /** How the source locale stores each id. */
   sourceKinds: Map<string, "group" | "single">;
+  /** The source locale's leaves by id, from the formats that inherit from them. */
+  sourceLeaves: Map<string, Leaf>;
 }
 
 /** The same pass, with the syntax that one file format has in it. */
@@ -72,7 +74,15 @@ export function groupContextOf(
   { file, locale, reading }: Strings,
   onError: GroupContext["onError"],
 ): GroupContext {
-  return { id, locale, namespace: file.namespace, isSource: locale === reading.sourceLocale, onError };
+  const isSource = locale === reading.sourceLocale;
+  return {
+    id,
+    locale,
+    namespace: file.namespace,
+    syntaxName: reading.syntax.syntax?.name,
+    isSource,
+    onError,
+  };
 }
 
 export function findItems(strings: Strings): Item[] {

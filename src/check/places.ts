@@ -80,10 +80,13 @@ function placeOfVariant(stored: Stored, variant: Variant, fits: Whereabouts["nod
   const { item, document } = stored;
   const keys = JSON.stringify(keysOf(variant));
   const isSame = (other: Variant): boolean => JSON.stringify(keysOf(other)) === keys;
-  const leaf = item.isGroup ? leafOfVariant(stored, isSame) : item.entries[0];
+  // In some groups the first string has all variants, and the others only say more about it.
+  const [first] = item.entries;
+  const isSpread = item.isGroup && parseWithRanges(first, document).selectors.length === 0;
+  const leaf = isSpread ? leafOfVariant(stored, isSame) : first;
   if (!leaf) return undefined;
   const message = parseWithRanges(leaf, document);
-  const found = item.isGroup ? undefined : message.variants.find(isSame);
+  const found = isSpread ? undefined : message.variants.find(isSame);
   const range = (fits && rangeOfNode(found ?? message, fits)) ?? (found && rangeOfKeys(found));
   return range
     ? placeOfSpan(stored, { leaf, range })

@@ -55,7 +55,7 @@ export const SEVERITIES = {
   // Fluent
   "ignored-option": "warning",
   "fluent-quirk": "warning",
-  // Chrome
+  // Chrome and Flutter
   "invalid-key": "warning",
 
   // i18next

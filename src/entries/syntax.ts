@@ -6,6 +6,7 @@ export { angular } from "../syntax/angular/index.ts";
 
 export { chrome } from "../syntax/chrome/index.ts";
 export { fluent } from "../syntax/fluent/index.ts";
+export { flutter } from "../syntax/flutter/index.ts";
 export { i18next } from "../syntax/i18next/index.ts";
 export { icu } from "../syntax/icu/index.ts";
 export { inlang } from "../syntax/inlang/index.ts";

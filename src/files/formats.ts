@@ -17,6 +17,7 @@ export const FORMATS: FormatEntry[] = [
   { extensions: [".mjs"], load: async () => (await import("./module/index.ts")).mjs },
   { extensions: [".cjs"], load: async () => (await import("./module/index.ts")).cjs },
   { extensions: [".ts"], load: async () => (await import("./module/index.ts")).ts },
+  { extensions: [".arb"], load: async () => (await import("./arb/index.ts")).arb },
 ];
 
 /** These keep part of a message in their file's structure, so another file format cannot hold them. */

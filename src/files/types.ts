@@ -54,6 +54,8 @@ export interface FileContext {
   path?: string;
   /** The name of the syntax that the strings are read or written in. Plain delimiters have none. */
   syntaxName?: string;
+  /** For a format that `inheritsFromSource`: the leaf that it read at a path in the source locale's file. */
+  sourceLeaf?(path: Path): Leaf | undefined;
   /** Whether the file's charset has a character. Where a format does not escape the others, the file is refused. */
   canEncode?(char: string): boolean;
 }
@@ -137,6 +139,8 @@ export interface FileFormat {
   readonly embedsSource?: boolean;
   /** Whether the strings that a file gives depend on the syntax, so that a change of syntax cannot edit them in place. */
   readonly readsBySyntax?: boolean;
+  /** Whether what a translation means depends on the source locale's file. */
+  readonly inheritsFromSource?: boolean;
   /** The name of the syntax to use where the caller gives none. It is asked with "" for a new file. */
   defaultSyntax?(text: string): string | undefined;
   /** The source locale, if the file names it. It counts where the caller names none. */

@@ -2,6 +2,7 @@ import type { Syntax } from "../ast/syntax.ts";
 import { angular } from "./angular/index.ts";
 import { chrome } from "./chrome/index.ts";
 import { fluent } from "./fluent/index.ts";
+import { flutter } from "./flutter/index.ts";
 import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu/index.ts";
 import { inlang } from "./inlang/index.ts";
@@ -17,6 +18,7 @@ const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [
   i18next,
   inlang,
   lingui,
+  flutter,
   printf,
   angular,
   xliff,

@@ -5,6 +5,7 @@ import type { Reading } from "../items.ts";
 import { type Approach, embeddedIn } from "./approach.ts";
 import { toChanges } from "./changes.ts";
 import { extrasBeside, gapFillers } from "./extras.ts";
+import { underPlannedSource } from "./inheritance.ts";
 import { isEmpty, splice } from "./splice.ts";
 import type { Edit, Report, Target } from "./types.ts";
 
@@ -17,8 +18,9 @@ export interface Writing {
 }
 
 /** Gives the new text, or nothing if the edits cannot be made. */
-export function applyEdits(approach: Approach, writing: Writing): string | undefined {
+export function applyEdits(given: Approach, writing: Writing): string | undefined {
   const { target, reading, model, report } = writing;
+  const approach = underPlannedSource(given, target, reading);
   const document = withSourceText(approach, writing);
   if (!document) return undefined;
 

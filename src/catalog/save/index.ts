@@ -18,6 +18,7 @@ import { adaptToSyntax } from "./adapt.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
 import { findLostIds } from "./ids-read-back.ts";
+import { notePlannedSource } from "./inheritance.ts";
 import { createPlanner } from "./plan-file.ts";
 import { remember } from "./remember.ts";
 import { survey } from "./survey.ts";
@@ -83,7 +84,9 @@ async function planFiles(surveyed: Save, signal?: AbortSignal): Promise<Plan> {
     if (signal) await new Promise((resume) => setTimeout(resume));
     signal?.throwIfAborted();
     const planned = planFile(target);
-    if (planned) files.push(planned);
+    if (!planned) continue;
+    files.push(planned);
+    notePlannedSource(planned.file, save.reading);
   }
   return {
     syntax: save.givenSyntax,

@@ -4,9 +4,11 @@ import type { Library } from "../context.ts";
 import { angular } from "./angular.ts";
 import { chrome } from "./chrome.ts";
 import { fluent } from "./fluent.ts";
+import { flutter } from "./flutter.ts";
 import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu.ts";
 import { inlang } from "./inlang.ts";
+import { lingui } from "./lingui.ts";
 import { mf2 } from "./mf2.ts";
 import { printf } from "./printf.ts";
 import { rails } from "./rails.ts";
@@ -17,9 +19,11 @@ const LIBRARIES = new Map<string, Library>([
   ["angular", angular],
   ["fluent", fluent],
   ["chrome", chrome],
+  ["flutter", flutter],
   ["i18next", i18next],
   ["icu", icu],
   ["inlang", inlang],
+  ["lingui", lingui],
   ["printf", printf],
   ["vue", vue],
 ]);

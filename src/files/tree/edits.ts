@@ -87,12 +87,14 @@ export function planEdits(root: Value, changes: Changes): TreeEdits {
 
 /** Whether every leaf in a value is removed. */
 function isEmptied({ members, start }: Value, changes: ChangesByStart): boolean {
-  if (!members) return changes.remove.has(start);
-  return members.length > 0 && members.every(({ value }) => isEmptied(value, changes));
+  if (!members?.length) return changes.remove.has(start);
+  return members.every(({ value }) => isEmptied(value, changes));
 }
 
 function lowestRank({ members, start }: Value, changes: ChangesByStart): number | undefined {
-  return members ? least(members.map(({ value }) => lowestRank(value, changes))) : changes.ranks.get(start);
+  return members?.length
+    ? least(members.map(({ value }) => lowestRank(value, changes)))
+    : changes.ranks.get(start);
 }
 
 function least(ranks: (number | undefined)[]): number | undefined {

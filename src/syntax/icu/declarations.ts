@@ -1,7 +1,7 @@
-import { TYPE } from "@formatjs/icu-messageformat-parser";
 import { MAX_DECLARATIONS } from "../../ast/limits.ts";
 import type { Declaration, FunctionReference } from "../../ast/nodes.ts";
 import { call, freshName, local, MAX_OFFSET, offsetLocals } from "../annotations.ts";
+import { TYPE } from "./element-types.ts";
 import { pastLimit } from "./errors.ts";
 import type { Dimension, Selection } from "./flatten.ts";
 
@@ -19,12 +19,14 @@ export interface Names {
  *
  * @param styled The arguments that also stand in a placeholder with a style.
  * @param taken The names of all arguments.
+ * @param raw The arguments that also show as they are passed, and so must not become numbers.
  */
 export function declare(
   dimensions: Dimension[],
   selections: Selection[],
   styled: Set<string>,
   taken: Set<string>,
+  raw: ReadonlySet<string> = new Set(),
 ): Names {
   const declarations: Declaration[] = [];
   const selectors = new Map<Dimension, string>();
@@ -55,10 +57,11 @@ export function declare(
     }
     if (argOffsets.size === 0) continue;
 
-    const isOrdinal = isAlone && own[0]?.kind === "ordinal";
-    const base = asString
-      ? derive("number", arg, call("number"))
-      : input(isOrdinal ? ordinal() : call("number"));
+    const isOrdinal = isAlone && !raw.has(arg) && own[0]?.kind === "ordinal";
+    const base =
+      asString || raw.has(arg)
+        ? derive("number", arg, call("number"))
+        : input(isOrdinal ? ordinal() : call("number"));
     numbers.set(`0 ${arg}`, base);
     for (const offset of argOffsets) {
       if (declarations.length + Math.abs(offset) / MAX_OFFSET > MAX_DECLARATIONS)

@@ -3,13 +3,9 @@
  * asks only for the keys of selections that can still be reached, so branches that exclude each other are not
  * multiplied. Every subtree has its own catch-all, which makes MF2's best match the row that ICU would take.
  */
-import {
-  type MessageFormatElement,
-  type PluralElement,
-  type SelectElement,
-  TYPE,
-} from "@formatjs/icu-messageformat-parser";
+import type { MessageFormatElement, PluralElement, SelectElement } from "@formatjs/icu-messageformat-parser";
 import { MAX_DECLARATIONS } from "../../ast/limits.ts";
+import { TYPE } from "./element-types.ts";
 import { pastLimit } from "./errors.ts";
 
 export type Selection = PluralElement | SelectElement;

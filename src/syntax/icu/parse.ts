@@ -13,7 +13,7 @@ export function parseIcu(source: string, { onError, ranges }: ParseContext): Mes
         parse(source, { shouldParseSkeletons: false, captureLocation: true }),
         source,
         ranges,
-        readStyle,
+        { readStyle },
       );
     }
   } catch (thrown) {

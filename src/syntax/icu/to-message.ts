@@ -1,11 +1,10 @@
 /** From the tree of an ICU message to one with a flat matcher. Each dialect of ICU parses its own way, and ends here. */
-import {
-  type DateElement,
-  type MessageFormatElement,
-  type NumberElement,
-  type PluralElement,
-  type TimeElement,
-  TYPE,
+import type {
+  DateElement,
+  MessageFormatElement,
+  NumberElement,
+  PluralElement,
+  TimeElement,
 } from "@formatjs/icu-messageformat-parser";
 import { MAX_NESTING, MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
 import type { Expression, Located, Match, Message, Pattern, Range } from "../../ast/nodes.ts";
@@ -15,6 +14,7 @@ import { excerpt, syntaxError } from "../../parser/diagnostics.ts";
 import { isPlainNumber } from "../meaning.ts";
 import { usedDeclarations } from "../used-declarations.ts";
 import { declare } from "./declarations.ts";
+import { TYPE } from "./element-types.ts";
 import { pastLimit, rangeOf } from "./errors.ts";
 import { flatten, isSelection, type Row, type Selection } from "./flatten.ts";
 import type { ArgumentType, Styled } from "./styles.ts";
@@ -28,12 +28,20 @@ type StyledElement = NumberElement | DateElement | TimeElement;
 /** The function for `{x, type, style}`. Throws for a skeleton that the dialect does not support. */
 export type ReadStyle = (type: ArgumentType, style: string) => Styled;
 
+/** What a dialect decides. */
+export interface Reader {
+  readStyle: ReadStyle;
+  /** Whether `{n}` stays a bare placeholder where a plural selects on `n`. Otherwise it is the same as `#`. */
+  keepsBareCounts?: boolean;
+}
+
 /** What one pass over the tree finds. */
 interface Survey {
   selections: Selection[];
   styles: Map<MessageFormatElement, Expression>;
   args: Set<string>;
   styledArgs: Set<string>;
+  bareArgs: Set<string>;
 }
 
 function survey(
@@ -53,7 +61,8 @@ function survey(
     if (isSelection(element)) {
       found.selections.push(element);
       for (const { value } of Object.values(element.options)) survey(value, found, readStyle, depth + 1);
-    } else if (element.type !== TYPE.argument) {
+    } else if (element.type === TYPE.argument) found.bareArgs.add(element.value);
+    else {
       const expression = styledExpression(element, readStyle);
       found.styles.set(element, expression);
       if (!isUnstyled(expression)) found.styledArgs.add(element.value);
@@ -95,12 +104,20 @@ export function toMessage(
   elements: MessageFormatElement[],
   source: string,
   ranges: boolean | undefined,
-  readStyle: ReadStyle,
+  { readStyle, keepsBareCounts }: Reader,
 ): Message {
-  const found: Survey = { selections: [], styles: new Map(), args: new Set(), styledArgs: new Set() };
-  const { selections, styles, args, styledArgs } = survey(elements, found, readStyle, 0);
+  const found: Survey = {
+    selections: [],
+    styles: new Map(),
+    args: new Set(),
+    styledArgs: new Set(),
+    bareArgs: new Set(),
+  };
+  const { selections, styles, args, styledArgs, bareArgs } = survey(elements, found, readStyle, 0);
   const flattened = selections.length > 0 ? flatten(elements, selections) : undefined;
-  const names = flattened && declare(flattened.dimensions, selections, styledArgs, args);
+  const names =
+    flattened &&
+    declare(flattened.dimensions, selections, styledArgs, args, keepsBareCounts ? bareArgs : undefined);
   const at = <Node extends object>(node: Node, range: Range): Node & Located =>
     ranges ? { ...node, range: [...range] } : node;
   const variable = (name: string, range: Range): Expression =>

@@ -1,12 +1,9 @@
 /** The grammar of Lingui's compiler. Its own parser gives no end to a plural, and no offset to an error. */
-import {
-  type MessageFormatElement,
-  type PluralOrSelectOption,
-  TYPE,
-} from "@formatjs/icu-messageformat-parser";
+import type { MessageFormatElement, PluralOrSelectOption } from "@formatjs/icu-messageformat-parser";
 import { MAX_NESTING } from "../../ast/limits.ts";
 import { excerpt, syntaxError } from "../../parser/diagnostics.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
+import { TYPE } from "../icu/element-types.ts";
 import { pastLimit, SENTENCES } from "../icu/errors.ts";
 import type { Selection } from "../icu/flatten.ts";
 import { errorFrom, locationOf, type Scanner, take, takeAfterSpace } from "../icu/scanner.ts";

@@ -10,7 +10,7 @@ import { readTags } from "./tags.ts";
 export function parseLingui(source: string, { onError, ranges }: ParseContext): Message {
   try {
     if (/[{<'\\]/.test(source)) {
-      const message = toMessage(parseElements(source), source, ranges, readStyle);
+      const message = toMessage(parseElements(source), source, ranges, { readStyle, keepsBareCounts: true });
       for (const variant of message.variants) variant.pattern = readTags(variant.pattern, source);
       return message;
     }

@@ -1,0 +1,49 @@
+/**
+ * Flutter's Application Resource Bundles: flat JSON, in which `@key` says more about the message `key`. Its
+ * `description` is the message's, and its `placeholders` give numbers and dates their formats. A translation
+ * inherits those from the source locale's file.
+ */
+import { MessageError } from "../../ast/errors.ts";
+import { json } from "../json/index.ts";
+import { type Addition, type FileFormat, isVacant } from "../types.ts";
+import { editArb } from "./edit.ts";
+import { createGroups } from "./groups.ts";
+import { isPlaceholdersPath } from "./placeholders.ts";
+import { leavesOf, readResources } from "./read.ts";
+
+export const arb: FileFormat = {
+  inheritsFromSource: true,
+  defaultSyntax: () => "flutter",
+  read(text, context) {
+    const { resources, leaves, faults } = readResources(text);
+    return {
+      leaves: leavesOf(leaves, resources, context),
+      faults,
+      groups: createGroups(resources, context),
+      holdsDescriptions: true,
+    };
+  },
+  offsetOf: (text, leaf, index) =>
+    isPlaceholdersPath(leaf.path) ? leaf.start : json.offsetOf(text, leaf, index),
+  findComments: json.findComments,
+  admit: (additions, _, onError) =>
+    additions.map(flattened).filter((addition) => {
+      const problem = explainRefusal(addition);
+      const isWorthSaying = !isVacant(addition.value) && !isPlaceholdersPath(addition.path);
+      if (problem && isWorthSaying) onError(new MessageError("unrepresentable", problem));
+      return !problem;
+    }),
+  edit: editArb,
+};
+
+function flattened(addition: Addition): Addition {
+  return isPlaceholdersPath(addition.path) ? addition : { ...addition, path: [addition.path.join(".")] };
+}
+
+function explainRefusal({ path, value }: Addition): string | undefined {
+  if (`${path[0]}`.startsWith("@"))
+    return `In an ARB file, the key "${path[0]}" would be metadata. It is left out.`;
+  return typeof value === "string"
+    ? undefined
+    : `An ARB file holds only strings, so "${path[0]}" is left out.`;
+}
