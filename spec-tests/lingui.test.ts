@@ -1,11 +1,14 @@
 import { compileMessageOrThrow } from "@lingui/message-utils/compileMessage";
 import fc from "fast-check";
+import { po } from "gettext-parser";
 import { parseMessage, serializeMessage } from "mf2kit";
-import { lingui } from "mf2kit/syntax";
+import { lingui, mf2 } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
+import { open } from "./support/catalogs.ts";
 import { collect } from "./support/helpers.ts";
 import { showInLingui, showLikeLingui } from "./support/lingui.ts";
 import { linguiSources } from "./support/lingui-sources.ts";
+import { describeWithData, filesOf } from "./support/public-data.ts";
 
 const syntax = lingui;
 const read = (source) => collect((onError) => parseMessage(source, { syntax, onError }));
@@ -118,5 +121,49 @@ describe("writing", () => {
     const { result, errors } = write(mf2);
     expect(errors[0].message).toMatch(sentence);
     expect(compiles(result)).toBe(true);
+  });
+});
+
+describeWithData("MF2_CATALOGS", "commafeed", (root) => {
+  it("shows every message as Lingui does, before and after conversion to MF2", async () => {
+    const files = filesOf(root, "commafeed", ".po");
+    const project = await open(files, "{locale}/messages.po");
+    const renamed = [];
+    await project.save({
+      pathPattern: "{locale}.mf2",
+      syntax: mf2,
+      onError: ({ message }) => renamed.push(message),
+    });
+    expect(renamed.filter((message) => !/renamed to "_\d+"|comment/.test(message))).toEqual([]);
+    const converted = await open(Object.fromEntries(project.files), "{locale}.mf2");
+    const [before, after] = [project, converted].map(
+      ({ catalog }) => new Map(catalog.bundles.map(({ id, messages }) => [id, messages])),
+    );
+
+    let count = 0;
+    for (const [path, bytes] of Object.entries(files)) {
+      const [locale] = path.split("/");
+      for (const { msgctxt, msgid, msgstr } of Object.values(po.parse(bytes).translations).flatMap(
+        Object.values,
+      )) {
+        const [source] = msgstr;
+        if (msgid === "" || source === "") continue;
+        const id = msgctxt ? `${msgctxt}::${msgid}` : msgid;
+        const messages = [before, after].map((all) =>
+          all.get(id).find((message) => message.locale === locale),
+        );
+        const names = source.match(/(?<=\{)\w+/g) ?? [];
+        for (const n of names.length > 0 ? [0, 1, 2, 5, 21, 1200] : [0]) {
+          const values = Object.fromEntries(names.map((name) => [name, n]));
+          const expected = showInLingui(source, locale, values);
+          expect(messages.map((message) => showLikeLingui(message, locale, values))).toEqual([
+            expected,
+            expected,
+          ]);
+        }
+        count++;
+      }
+    }
+    expect(count).toBe([...before.values()].flat().length);
   });
 });

@@ -8,17 +8,21 @@ import {
   serializePattern,
   transform,
 } from "mf2kit";
-import { angular, i18next, icu, inlang, printf, vue } from "mf2kit/syntax";
+import { angular, flutter, i18next, icu, inlang, lingui, printf, vue } from "mf2kit/syntax";
 import { messageArbitrary, patternArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
+import { FLUTTER_PIECES } from "./support/flutter.ts";
 import { collect, mutated, soup } from "./support/helpers.ts";
 import { icuSources } from "./support/icu.ts";
+import { LINGUI_PIECES } from "./support/lingui-sources.ts";
 import { describeWithData, PROJECTS, stringsOf } from "./support/public-data.ts";
 import { VUE_PIECES } from "./support/vue.ts";
 
-const syntaxes = { angular, icu, i18next, inlang, vue, printf };
+const syntaxes = { flutter, lingui, angular, icu, i18next, inlang, vue, printf };
 
 const PIECES = {
+  flutter: FLUTTER_PIECES,
+  lingui: LINGUI_PIECES,
   angular: [
     ..."{}$'#<&, a=",
     "{$PH}",
@@ -155,7 +159,7 @@ describe.each(Object.keys(PIECES))("%s", (name) => {
         ];
         const pattern = transform(nodes, () => {});
         const { result, errors } = collect((onError) => serializePattern(pattern, { syntax, onError }));
-        if (!["i18next", "angular"].includes(name) || errors.length === 0)
+        if (!["i18next", "flutter", "lingui", "angular"].includes(name) || errors.length === 0)
           expect([parsePattern(result, { syntax }), errors]).toEqual([pattern, []]);
       }),
     );

@@ -5,6 +5,12 @@ import { mutated, soup } from "../../spec-tests/support/helpers.ts";
 
 const COMMON = ["a", "b.c", " ", "  ", "\t", "\n", "\r\n", "\r", "\\", "é", "😀", "{", "}", "[", "]", "{$x}"];
 const FORMATS = {
+  arb: {
+    samples: [
+      '{\n  "@@locale": "en",\n  "a": "{n}",\n  "@a": { "placeholders": { "n": { "type": "int", "format": "compact" } } }\n}\n',
+    ],
+    pieces: ['"', '"k"', "@", ":", ",", "1", "null"],
+  },
   xlf: {
     samples: [
       '<xliff version="1.2"><file><body><trans-unit id="b"><source>1<g id="c">2</g></source></trans-unit></body></file></xliff>',
@@ -107,7 +113,7 @@ describe.each(Object.entries(FORMATS))("a damaged .%s file", (extension, { sampl
     await fc.assert(
       fc.asyncProperty(texts, async (text) => {
         const project = await read(text);
-        project.set("new", "en", "Hi");
+        project.set("added", "en", "Hi");
         const errors = [];
         await project.save({ onError: (error) => errors.push(error) });
         if (errors.length > 0) expect(project.text(name)).toBe(text);

@@ -31,7 +31,7 @@ const SELECTION_END = /\s*\}/y;
 export function parseAngular(source: string, { onError, ranges }: ParseContext): Message {
   try {
     if (source.includes("{")) {
-      const message = toMessage(readElements(source), source, ranges, readStyle);
+      const message = toMessage(readElements(source), source, ranges, { readStyle });
       for (const variant of message.variants) variant.pattern = withMarkup(variant.pattern);
       return message;
     }
