@@ -44,8 +44,8 @@ export function declaredCharset(head: string): string | undefined {
 }
 
 export function byteDecoderOf(header: PoEntry | undefined): ByteDecoder {
+  const charset = charsetByName(charsetOf(header) ?? "utf-8") ?? new TextDecoder();
   return (bytes) => {
-    const charset = charsetByName(charsetOf(header) ?? "utf-8") ?? new TextDecoder();
     const text = charset.decode(bytes);
     return text.includes(REPLACEMENT) ? undefined : text;
   };

@@ -19,8 +19,7 @@ export const po: FileFormat = {
   declaredSourceLocale: (text) => settingOf(findHeader(text), "X-Source-Language"),
   declaredEncoding: declaredCharset,
   read: readPo,
-  offsetOf: (text, { start }, index) =>
-    offsetIn(text, start, index, (bytes) => byteDecoderOf(findHeader(text))(bytes)),
+  offsetOf: (text, { start }, index) => offsetIn(text, start, index, byteDecoderOf(findHeader(text))),
   findComments,
   admit: (additions, _staying, onError) => additions.flatMap((addition) => admit(addition, onError)),
   edit: editPo,

@@ -88,7 +88,10 @@ function nameForms(pluralForms: string, locale: string): PluralRule {
   // Polish `many` shares its form with fractions alone, and is a form of its own to a reader.
   const isAlone = ofWholeNumbers.filter(([, form]) => form === formOfCatchAll).length === 1;
   for (const [category, form] of formByCategory) {
-    const saysMore = form !== formOfCatchAll || (isAlone && isWhole(numbersByCategory.get(category)));
+    const numbers = numbersByCategory.get(category) ?? [];
+    // Latvian formulas give 0 a form, and the rest of `zero` that of `other`. That is no oversight for `check` to name.
+    const hasExactKey = numbers.some((number) => formByKey.has(`${number}`));
+    const saysMore = form !== formOfCatchAll || hasExactKey || (isAlone && isWhole(numbers));
     if (category !== "other" && saysMore) formByKey.set(category, form);
   }
   const mismatch = exceptions.find((number) => number > lastKey);

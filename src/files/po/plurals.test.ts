@@ -53,6 +53,7 @@ it.each([
   ["fr", "nplurals=2; plural=n!=1;", 2, "0=1 one=0 *=1"],
   ["de", "nplurals=3; plural=n==0 ? 2 : n!=1;", 3, "0=2 one=0 *=1"],
   ["ja", "nplurals=2; plural=n!=1;", 2, "1=0 *=1"],
+  ["lv", "nplurals=3; plural=n%10==1 && n%100!=11 ? 0 : n!=0 ? 1 : 2;", 3, "0=2 zero=1 one=0 *=1"],
   ["tr", "nplurals=1; plural=0;", 1, "*=0"],
   [
     "cs",

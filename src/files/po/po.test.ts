@@ -122,6 +122,12 @@ describe("saving", () => {
     expect(project.text("pl.po")).toBe(expected.replaceAll("\n", newline));
   });
 
+  it("refuses an edit that no form can hold", async () => {
+    const project = await openPo();
+    project.catalog.bundles[2].messages[1].variants[3].pattern.push({ type: "text", value: "!" });
+    await expect(project.save()).rejects.toThrow("the variant * apart from many");
+  });
+
   it("adds and removes entries in their order, and in the place of an obsolete one", async () => {
     const project = await openPo();
     project.remove("menu::Open");

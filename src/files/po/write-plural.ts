@@ -27,6 +27,11 @@ interface Claim {
   isForFractions: boolean;
 }
 
+/** A claim on a form that another variant has, with another text. */
+interface Loser extends Claim {
+  winner: string;
+}
+
 const CATCH_ALL = "*";
 
 function selectionsOf(message: Message): Selection[] {
@@ -55,14 +60,17 @@ export function writePlural(
   const claims = claimsOf(byKey, rule);
   const toForm = createFormMaker(message, options);
 
-  return Array.from({ length: rule.count }, (_, index) => {
+  const losers: Loser[] = [];
+  const forms = Array.from({ length: rule.count }, (_, index) => {
     const own = claims.filter(({ form }) => form === index);
     const [winner] = own;
     // No number takes this form.
     if (!winner) return previous[index] ?? write(toForm(byKey.get(CATCH_ALL) ?? []), index);
     const staysEmpty = previous[index] === "" && previous.some(Boolean) && index !== rule.formOfCatchAll;
     if (staysEmpty && winner.key === CATCH_ALL) return "";
-    reportLosers(own, winner, message, options);
+    const text = fingerprint(winner.pattern);
+    for (const claim of own)
+      if (fingerprint(claim.pattern) !== text) losers.push({ ...claim, winner: winner.key });
     const form = write(toForm(winner.pattern), index);
     const isTakenForUntranslated =
       winner.pattern.length === 0 && claims.some(({ pattern }) => pattern.length > 0);
@@ -70,6 +78,19 @@ export function writePlural(
       reportUnrepresentable(context, "PO", `the empty variant ${winner.key}, which counts as untranslated`);
     return form;
   });
+  const changesNothing = forms.every((form, index) => form === previous[index]);
+  for (const { key, winner, isForFractions } of losers) {
+    // Where the variant for fractions is all that was edited, a notice would let the edit get lost.
+    if (isForFractions && !changesNothing) {
+      context.onError(
+        new Notice(`gettext counts in whole numbers, so the variant ${key} for fractions is left out.`),
+      );
+    } else {
+      const what = `the variant ${key} apart from ${winner}, since they have one form in "${rule.pluralForms}"`;
+      reportUnrepresentable(context, "PO", what, message.selectors[0]);
+    }
+  }
+  return forms;
 }
 
 /** A plural has one number, so only the variants in which every other selector has the catch-all can stay. */
@@ -128,19 +149,6 @@ function claimsOf(byKey: Map<string, Pattern>, rule: PluralRule): Claim[] {
     isForFractions: false,
   }));
   return [...[...counted.values()].sort((a, b) => b.numbers - a.numbers), ...unsampled];
-}
-
-function reportLosers(claims: Claim[], winner: Claim, message: Message, { rule, context }: Options): void {
-  const losers = claims.filter(({ pattern }) => fingerprint(pattern) !== fingerprint(winner.pattern));
-  for (const { key, isForFractions } of losers) {
-    if (!isForFractions) {
-      const what = `the variant ${key} apart from ${winner.key}, since they have one form in "${rule.pluralForms}"`;
-      reportUnrepresentable(context, "PO", what, message.selectors[0]);
-    } else
-      context.onError(
-        new Notice(`gettext counts in whole numbers, so the variant ${key} for fractions is left out.`),
-      );
-  }
 }
 
 /** An input that is declared only so that it can select. */
