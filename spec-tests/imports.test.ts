@@ -17,11 +17,12 @@ const LAYERS = {
   catalog: "ast parser serialize registry references syntax files node",
   check: "ast parser registry references syntax files catalog",
   compile: "ast serialize registry format references catalog",
+  config: "ast parser registry syntax files catalog check npm node",
 };
 
 /** The same for the thin folders, which only `entries` imports. */
 const THIN = {
-  cli: "ast parser serialize registry format references syntax files catalog check compile npm node",
+  cli: "ast parser serialize registry format references syntax files catalog check compile config npm node",
   inlang: "ast serialize registry syntax files catalog references",
   react: "ast format npm",
   testing: "ast npm",

@@ -72,3 +72,10 @@ export const SEVERITIES = {
 } as const satisfies Record<string, Diagnostic["severity"]>;
 
 export type RuleName = keyof typeof SEVERITIES;
+
+export const RULE_NAMES = Object.keys(SEVERITIES) as RuleName[];
+
+/** What a project may set a rule to. */
+export const RULE_LEVELS = ["off", "warning", "error"] as const;
+
+export type RuleLevel = (typeof RULE_LEVELS)[number];

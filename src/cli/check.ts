@@ -1,15 +1,15 @@
 import type { Command } from "commander";
 import { checkCatalog } from "../check/index.ts";
 import { type Coverage, coverageOf } from "../check/sources.ts";
-import { addCommand, type CommonFlags, openCatalog } from "./options.ts";
-import { PATTERN_HELP, patternOf } from "./patterns.ts";
+import { addCommand, openCatalog } from "./options.ts";
+import { collectNames, PATTERN_HELP } from "./patterns.ts";
 import { printDiagnostics } from "./report.ts";
+import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { count, progress, stdout } from "./terminal.ts";
 
-interface CheckFlags extends CommonFlags {
+interface CheckFlags extends SettingFlags {
   strict?: boolean;
   json?: boolean;
-  functions?: string;
 }
 
 const BAR_WIDTH = 24;
@@ -21,16 +21,15 @@ export function addCheck(program: Command): void {
     "Find mistakes and gaps in a catalog.",
     "mf2kit check 'messages/{locale}.json' --syntax icu --strict",
   )
-    .argument("<pathPattern...>", PATTERN_HELP)
+    .argument("[pathPattern...]", PATTERN_HELP)
     .option("--strict", "make warnings errors")
     .option("--json", "print { diagnostics, coverage }, with every diagnostic")
-    .option("--functions <names>", "the app's own functions, separated by commas")
+    .option("--functions <names>", "the app's own functions, separated by commas", collectNames)
     .action(async (operands: string[], flags: CheckFlags) => {
-      const catalog = await openCatalog(patternOf(operands), flags);
+      const settings = await resolveSettings(operands, flags);
+      const catalog = await openCatalog(settings);
       progress(`Checking ${count(catalog.bundles.length, "message")}…`);
-      const found = checkCatalog(catalog, {
-        functions: flags.functions?.split(",").map((name) => name.trim()),
-      });
+      const found = checkCatalog(catalog, { functions: settings.functions });
       const diagnostics = flags.strict
         ? found.map((diagnostic) => ({ ...diagnostic, severity: "error" as const }))
         : found;

@@ -8,14 +8,14 @@ import { checkCatalog } from "../check/index.ts";
 import { compileCatalog, HEADER } from "../compile/index.ts";
 import type { BundleProblem } from "../references/bundles.ts";
 import { diagnosticsOf } from "./compile-problems.ts";
-import { addCommand, type CommonFlags, openCatalog } from "./options.ts";
-import { PATTERN_HELP, patternOf } from "./patterns.ts";
+import { addCommand, openCatalog } from "./options.ts";
+import { PATTERN_HELP } from "./patterns.ts";
 import { printDiagnostics } from "./report.ts";
+import { resolveSettings, type SettingFlags, type Settings } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { count, printable, progress, stderr } from "./terminal.ts";
 
-interface CompileFlags extends CommonFlags {
-  out: string;
+interface CompileFlags extends SettingFlags {
   watch?: boolean;
 }
 
@@ -29,18 +29,17 @@ export function addCompile(program: Command): void {
     "Write typed ES modules, so that an app ships no parser.",
     "mf2kit compile 'messages/{locale}.json' --out src/messages --watch",
   )
-    .argument("<pathPattern...>", PATTERN_HELP)
-    .requiredOption("--out <dir>", "the folder to write to")
+    .argument("[pathPattern...]", PATTERN_HELP)
+    .option("--out <dir>", "the folder to write to (default: compile.out of the configuration)")
     .option("--watch", "compile again whenever a file changes")
     .action(async (operands: string[], flags: CompileFlags) => {
-      const pathPattern = patternOf(operands);
-      let last = await stampOf(pathPattern);
-      await compile(pathPattern, flags);
+      const settings = await resolveSettings(operands, flags);
+      let last = await stampOf(settings.pathPattern);
+      await compile(settings);
       while (flags.watch) {
         await sleep(POLL_INTERVAL);
-        const stamp = await stampOf(pathPattern);
-        if (stamp !== last)
-          await compile(pathPattern, flags).catch((error) => stderr.print(printable(error.message)));
+        const stamp = await stampOf(settings.pathPattern);
+        if (stamp !== last) await compile(settings).catch((error) => stderr.print(printable(error.message)));
         last = stamp;
       }
     });
@@ -54,8 +53,13 @@ async function stampOf(pathPattern: GivenPattern): Promise<string> {
   return `${await Promise.all(stamps)}`;
 }
 
-async function compile(pathPattern: GivenPattern, flags: CompileFlags): Promise<void> {
-  const catalog = await openCatalog(pathPattern, flags);
+async function compile(settings: Settings): Promise<void> {
+  const out = settings.compile?.out;
+  if (out === undefined) {
+    const key = settings.configFile ? `, or as "compile": { "out": … } in ${settings.configFile}` : "";
+    throw new Error(`Name the folder to write to with --out <dir>${key}.`);
+  }
+  const catalog = await openCatalog(settings);
   progress(`Compiling ${count(catalog.bundles.length, "message")}…`);
   const errors = checkCatalog(catalog).filter(({ severity }) => severity === "error");
   printDiagnostics(errors, catalog, stderr);
@@ -68,9 +72,9 @@ async function compile(pathPattern: GivenPattern, flags: CompileFlags): Promise<
   const diagnostics = diagnosticsOf(problems, errors);
   printDiagnostics(diagnostics, catalog, stderr);
   if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = 1;
-  await writeModules(flags.out, modules);
+  await writeModules(out, modules);
   stderr.print(
-    `Compiled ${count(catalog.bundles.length, "message")} in ${count(catalog.locales.length, "locale")} to ${flags.out}.`,
+    `Compiled ${count(catalog.bundles.length, "message")} in ${count(catalog.locales.length, "locale")} to ${out}.`,
   );
 }
 

@@ -15,6 +15,7 @@ import {
   targetSyntaxOf,
 } from "./options.ts";
 import { collect, PATTERN_HELP, patternOf } from "./patterns.ts";
+import { configuredSettings, resolveSettings } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { count, progress, stdout } from "./terminal.ts";
 
@@ -34,8 +35,8 @@ export function addConvert(program: Command): void {
     "Write a catalog in another syntax or file format.",
     "mf2kit convert 'messages/{locale}.json' 'mf2/{locale}.mf2' --from icu --to mf2",
   )
-    .usage("[options] <pathPattern...> <outPattern>")
-    .argument("<pathPattern...>", `${PATTERN_HELP}. The last one names the files to write.`)
+    .usage("[options] [pathPattern...] <outPattern>")
+    .argument("[pathPattern...]", `${PATTERN_HELP}. The last one names the files to write.`)
     .option(
       "--out <outPattern>",
       "the files to write, in place of the last operand; repeat it for a list",
@@ -52,14 +53,18 @@ export function addConvert(program: Command): void {
 }
 
 async function convert(operands: string[], flags: ConvertFlags, command: Command): Promise<void> {
-  if (!flags.out && operands.length < 2) command.error("error: missing required argument 'outPattern'");
-  const pathPattern = patternOf(flags.out ? operands : operands.slice(0, -1));
+  const given = { ...flags, syntax: flags.from ?? flags.syntax, out: undefined };
+  const patterns = flags.out ? operands : operands.slice(0, -1);
+  // With no configuration, a lone operand is more likely the source than the target.
+  const isLone = !flags.out && patterns.length === 0;
+  const from = await (isLone ? configuredSettings(given) : resolveSettings(patterns, given));
+  if (!from || (isLone && operands.length === 0))
+    command.error("error: missing required argument 'outPattern'");
   const pattern = compilePattern(patternOf(flags.out ?? operands.slice(-1)));
-  const from = { ...flags, syntax: flags.from ?? flags.syntax };
   // A killed conversion in place has left old and new files, which a save with nothing to write repairs.
   if (flags.force && !flags.dryRun)
     await withSignalsDeferred((signal) => transact(disk, pattern, async () => [], signal));
-  const catalog = await openCatalog(pathPattern, from);
+  const catalog = await openCatalog(from);
 
   progress(`Converting ${count(catalog.bundles.length, "message")}…`);
   const origin = originOf(catalog) as Origin;

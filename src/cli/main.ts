@@ -5,6 +5,7 @@
  */
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { ConfigError } from "../config/parse.ts";
 import { addCheck } from "./check.ts";
 import { addCompile } from "./compile.ts";
 import { addConvert } from "./convert.ts";
@@ -29,7 +30,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) =>
 try {
   await program.parseAsync(joinDelimiters(process.argv.slice(2)), { from: "user" });
 } catch (error) {
+  const lines = error instanceof ConfigError ? error.lines : [(error as Error).message];
   if (!(error instanceof CommanderError))
-    stderr.print(`${stderr.paint("red", "error")}: ${printable((error as Error).message)}`);
+    for (const line of lines) stderr.print(`${stderr.paint("red", "error")}: ${printable(line)}`);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

@@ -3,6 +3,7 @@ import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
 import type { MessageError } from "../ast/errors.ts";
 import type { Message, MessageBundle } from "../ast/nodes.ts";
+import type { Catalog } from "../catalog/types.ts";
 import { didYouMean } from "../check/finding.ts";
 import { decode } from "../files/encoding.ts";
 import { createLocator } from "../files/position.ts";
@@ -10,9 +11,12 @@ import { format } from "../format/format.ts";
 import { parseMessage } from "../parser/parse.ts";
 import { parseLocale } from "../registry/locale.ts";
 import { addCommand, type CommonFlags, openCatalog, syntaxOf } from "./options.ts";
-import { collect, patternOf } from "./patterns.ts";
+import { collect } from "./patterns.ts";
 import { excerpt } from "./report.ts";
-import { printable, stderr, stdout } from "./terminal.ts";
+import { configuredSettings, resolveSettings } from "./settings.ts";
+import { note, printable, stderr, stdout } from "./terminal.ts";
+
+const LIKE_AN_ID = /^[\p{L}\p{N}_.:/-]+$/u;
 
 function printError(
   { type, message, range }: Pick<MessageError, "type" | "message" | "range">,
@@ -43,9 +47,10 @@ export function addParse(program: Command): void {
     "mf2kit parse 'Hello {{name}}' --delimiters '{{' '}}'",
   )
     .argument("<message>", "the message, or - for standard input")
-    .action(async (operand: string, flags: CommonFlags) =>
-      stdout.print(JSON.stringify(await readMessage(operand, flags), null, 2)),
-    );
+    .action(async (operand: string, flags: CommonFlags) => {
+      const settings = (await configuredSettings(flags)) ?? flags;
+      stdout.print(JSON.stringify(await readMessage(operand, settings), null, 2));
+    });
 }
 
 interface FormatFlags extends CommonFlags {
@@ -61,7 +66,7 @@ export function addFormat(program: Command): void {
     "Format a message.",
     "mf2kit format '{n, plural, one {# plik} few {# pliki} other {# plików}}' n=22 --syntax icu --locale pl",
   )
-    .argument("<message>", "the message, - for standard input, or an id with --catalog")
+    .argument("<message>", "the message, - for standard input, or an id with --catalog or a configuration")
     .argument("[name=value...]", "arguments; a value written as a plain number is one")
     .option("--locale <locale>", "the locale to format in (default: the source locale)")
     .option("--args <json>", "arguments as a JSON object, for exact types")
@@ -74,12 +79,11 @@ export function addFormat(program: Command): void {
       const args = { ...parseJsonArguments(flags.args), ...Object.fromEntries(pairs.map(parsePair)) };
       if (flags.locale !== undefined && !parseLocale(flags.locale))
         throw new Error(`"${flags.locale}" is no locale. Write one such as pl or pt-BR.`);
-      const catalog =
-        flags.catalog === undefined ? undefined : await openCatalog(patternOf(flags.catalog), flags);
-      const locale = flags.locale ?? catalog?.sourceLocale ?? flags.sourceLocale ?? "en";
+      const { catalog, settings } = await sourceOf(operand, flags);
+      const locale = flags.locale ?? catalog?.sourceLocale ?? settings.sourceLocale ?? "en";
       const bundle: MessageBundle | undefined = catalog
         ? catalog.bundles.find(({ id }) => id === operand)
-        : { id: "message", messages: [{ locale, ...(await readMessage(operand, flags)) }] };
+        : { id: "message", messages: [{ locale, ...(await readMessage(operand, settings)) }] };
       if (!bundle)
         throw new Error(
           `There is no message "${operand}".${didYouMean(operand, catalog?.bundles.map(({ id }) => id) ?? [])}`,
@@ -91,6 +95,26 @@ export function addFormat(program: Command): void {
       const lookup = { bundles: catalog?.bundles, fallbackLocale: catalog?.sourceLocale };
       stdout.print(format(bundle, locale, args, { ...lookup, onError: (error) => printError(error) }));
     });
+}
+
+/** With a configuration, the operand is an id if the catalog has it, unless a flag names its syntax. */
+async function sourceOf(
+  operand: string,
+  flags: FormatFlags,
+): Promise<{ settings: CommonFlags; catalog?: Catalog }> {
+  if (flags.catalog) {
+    const settings = await resolveSettings(flags.catalog, flags);
+    return { settings, catalog: await openCatalog(settings) };
+  }
+  const settings = await configuredSettings(flags);
+  if (!settings || operand === "-" || flags.syntax || flags.delimiters)
+    return { settings: settings ?? flags };
+  const catalog = await openCatalog(settings);
+  const ids = catalog.bundles.map(({ id }) => id);
+  if (ids.includes(operand)) return { settings, catalog };
+  if (LIKE_AN_ID.test(operand))
+    note(`There is no message "${operand}", so it is taken for the text of one.${didYouMean(operand, ids)}`);
+  return { settings: { ...settings, sourceLocale: catalog.sourceLocale } };
 }
 
 function parsePair(pair: string): [string, unknown] {

@@ -2,12 +2,12 @@ import * as disk from "node:fs/promises";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { checkSyntaxOptions, type Delimiters, type SyntaxOptions } from "../ast/syntax.ts";
 import { originOf } from "../catalog/origin.ts";
-import type { GivenPattern } from "../catalog/path-pattern.ts";
 import { readCatalog } from "../catalog/read.ts";
 import type { Catalog } from "../catalog/types.ts";
+import type { Config } from "../config/keys.ts";
 import { SYNTAX_NAMES, syntaxByName } from "../syntax/by-name.ts";
 import { collect } from "./patterns.ts";
-import { count, printable, progress, stderr } from "./terminal.ts";
+import { count, note, progress } from "./terminal.ts";
 
 export interface CommonFlags {
   syntax?: string;
@@ -93,16 +93,17 @@ export function targetSyntaxOf(
 }
 
 /** A pattern that fits no file is a wrong call. */
-export async function openCatalog(pathPattern: GivenPattern, flags: CommonFlags): Promise<Catalog> {
+export async function openCatalog(settings: Config): Promise<Catalog> {
   let files = 0;
   const readFile = (path: string): Promise<Uint8Array> => {
     if (++files % 20 === 0) progress(`Reading… ${count(files, "file")}`);
     return disk.readFile(path);
   };
   const catalog = await readCatalog({
-    pathPattern,
-    sourceLocale: flags.sourceLocale,
-    ...syntaxOf(flags),
+    pathPattern: settings.pathPattern,
+    sourceLocale: settings.sourceLocale,
+    locales: settings.locales,
+    ...syntaxOf(settings),
     fs: { ...disk, readFile },
   });
   progress("");
@@ -120,5 +121,5 @@ function noteEmptyEntries(catalog: Catalog): void {
   const origin = originOf(catalog);
   const used = new Set(origin?.files.map(({ entry }) => entry));
   for (const { source } of origin?.pattern.entries.filter((entry) => !used.has(entry)) ?? [])
-    stderr.print(`${stderr.paint("yellow", "note")}: No file is read for ${printable(source)}.`);
+    note(`No file is read for ${source}.`);
 }

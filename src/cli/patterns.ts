@@ -1,8 +1,8 @@
 /** Path patterns as the commands take them. */
-import type { GivenPattern } from "../catalog/path-pattern.ts";
 import type { PathPatternEntry } from "../catalog/types.ts";
 
-export const PATTERN_HELP = "the files, with {locale} and perhaps {namespace}; en=app.pot fixes a locale";
+export const PATTERN_HELP =
+  "the files, with {locale} and perhaps {namespace}; en=app.pot fixes a locale (default: those of mf2kit.config.json)";
 
 const JSON_START = /^\[?\s*\{\s*"|^\[\s*"/;
 const FIXED_LOCALE = /^(?<locale>[\w@-]+)=(?<path>.+)$/s;
@@ -12,8 +12,13 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+/** For an option whose value is a list with commas. It may be given several times too. */
+export function collectNames(value: string, earlier: string[] = []): string[] {
+  return [...earlier, ...value.split(",").map((name) => name.trim())];
+}
+
 /** Each operand is a pattern, `locale=path` for a path with no locale in it, or entries as JSON. */
-export function patternOf(operands: string[]): GivenPattern {
+export function patternOf(operands: string[]): PathPatternEntry[] {
   return operands.flatMap(entriesOf);
 }
 

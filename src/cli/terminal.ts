@@ -31,6 +31,11 @@ function createOutput(stream: NodeJS.WriteStream): Output {
 export const stdout = createOutput(process.stdout);
 export const stderr = createOutput(process.stderr);
 
+/** Says something beside the result. */
+export function note(text: string): void {
+  stderr.print(`${stderr.paint("yellow", "note")}: ${printable(text)}`);
+}
+
 /** Text from a catalog, with nothing in it that a terminal would obey. */
 export function printable(text: string): string {
   return text.replace(/[\t\r\n]/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");

@@ -12,6 +12,15 @@ export const NON_EMPTY_STRING: SettingKind = {
   accepts: (value) => typeof value === "string" && value !== "",
 };
 
+export class UnknownSetting extends TypeError {
+  readonly known: string[];
+
+  constructor(syntax: string, name: string, known: string[]) {
+    super(`${syntax} has no setting "${name}". Choose from ${known.join(", ")}.`);
+    this.known = known;
+  }
+}
+
 /** Gives the settings that are set. Throws a `TypeError` that names an unknown or mistyped one. */
 export function checkSettings<Settings extends object>(
   syntax: string,
@@ -23,11 +32,7 @@ export function checkSettings<Settings extends object>(
   }
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) {
-    if (!Object.hasOwn(kinds, name)) {
-      throw new TypeError(
-        `${syntax} has no setting "${name}". Choose from ${Object.keys(kinds).join(", ")}.`,
-      );
-    }
+    if (!Object.hasOwn(kinds, name)) throw new UnknownSetting(syntax, name, Object.keys(kinds));
     const { accepts, expected } = kinds[name as keyof Settings];
     if (!accepts(value)) throw new TypeError(`The setting "${name}" of ${syntax} must be ${expected}.`);
   }

@@ -1,0 +1,69 @@
+/** A command's settings: its flags, over its patterns or else the configuration. */
+import { CONFIG_NAME, findConfig } from "../config/find.ts";
+import type { Config } from "../config/keys.ts";
+import type { CommonFlags } from "./options.ts";
+import { patternOf } from "./patterns.ts";
+
+/** Paths lead from the working folder. */
+export interface Settings extends Config {
+  /** Set where a configuration is in use. */
+  configFile?: string;
+}
+
+/** The flags that stand for a key of the configuration. */
+export interface SettingFlags extends CommonFlags {
+  functions?: string[];
+  /** `check.sources` */
+  sources?: string[];
+  /** `check.baseline` */
+  baseline?: string;
+  /** `check.rules` */
+  rule?: NonNullable<Config["check"]>["rules"];
+  /** `compile.out` */
+  out?: string;
+}
+
+/** A command that is given a pattern ignores the configuration. */
+export async function resolveSettings(patterns: string[], flags: SettingFlags): Promise<Settings> {
+  if (patterns.length > 0) return withFlags({ pathPattern: patternOf(patterns) }, flags);
+  return (await configuredSettings(flags)) ?? withFlags(await withoutConfiguration(), flags);
+}
+
+/** Gives nothing where there is no configuration. */
+export async function configuredSettings(flags: SettingFlags): Promise<Settings | undefined> {
+  const found = await findConfig();
+  return found && { ...withFlags(found.config, flags), configFile: found.file };
+}
+
+/** The one place that decides what happens with no pattern and no configuration. */
+async function withoutConfiguration(): Promise<Config> {
+  throw new Error(
+    `There is no ${CONFIG_NAME} here or above. Write one, or give a pattern such as 'messages/{locale}.json'.`,
+  );
+}
+
+function withFlags(config: Config, flags: SettingFlags): Config {
+  const { check, compile } = config;
+  return {
+    ...config,
+    ...syntaxWithFlags(config, flags),
+    sourceLocale: flags.sourceLocale ?? config.sourceLocale,
+    functions: flags.functions ?? config.functions,
+    check: {
+      ...check,
+      sources: flags.sources ?? check?.sources,
+      baseline: flags.baseline ?? check?.baseline,
+      rules: { ...check?.rules, ...flags.rule },
+    },
+    compile: { ...compile, out: flags.out ?? compile?.out },
+  };
+}
+
+/** The configured settings belong to the configured syntax, so they go where a flag names another. */
+function syntaxWithFlags(config: Config, { syntax, syntaxOptions, delimiters }: CommonFlags): CommonFlags {
+  const namesAnother = delimiters !== undefined || (syntax !== undefined && syntax !== config.syntax);
+  if (namesAnother) return { syntax, syntaxOptions, delimiters };
+  return {
+    syntaxOptions: syntaxOptions ? { ...config.syntaxOptions, ...syntaxOptions } : config.syntaxOptions,
+  };
+}

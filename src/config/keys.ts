@@ -1,0 +1,85 @@
+/** The keys of `mf2kit.config.json`. A new one is a row here, which gives its type, its checks and its schema. */
+import { compilePattern } from "../catalog/path-pattern.ts";
+import { compileEntry } from "../catalog/pattern-entry.ts";
+import { RULE_LEVELS, RULE_NAMES } from "../check/severities.ts";
+import { SYNTAX_NAMES } from "../syntax/by-name.ts";
+import {
+  anyObject,
+  checked,
+  described,
+  either,
+  type JsonSchema,
+  listOf,
+  mapOf,
+  object,
+  oneOf,
+  path,
+  text,
+  type ValueOf,
+} from "./shapes.ts";
+
+const rule = oneOf("rule", RULE_NAMES);
+
+const patternEntry = checked(
+  either(path, object({ path, locale: text, namespace: text }, ["path"])),
+  compileEntry,
+);
+
+const ignored = checked(
+  object({ rule, id: described("An id, in which * stands for any text.", text), locale: text }),
+  (entry) => {
+    if (Object.keys(entry).length === 0) throw new Error("Name a rule, an id or a locale to ignore.");
+  },
+);
+
+const CHECK = object({
+  rules: described("Another severity for a rule, or off.", mapOf(rule, oneOf("level", RULE_LEVELS))),
+  ignore: described("Findings that are not reported.", listOf(ignored)),
+  baseline: described("The file of known findings. The default is mf2kit.baseline.json.", path),
+  sources: described("The folders of the code that uses the messages.", listOf(path)),
+});
+
+const COMPILE = object({
+  out: described("The folder to write to.", path),
+});
+
+export const CONFIG = object(
+  {
+    $schema: described("Where an editor finds this schema.", text),
+    pathPattern: described(
+      "The catalog's files, with {locale} and perhaps {namespace}, or a list of such patterns.",
+      either(checked(path, compilePattern), listOf(patternEntry, { minItems: 1 })),
+    ),
+    syntax: described(
+      "How the messages are written. The default is the file format's, or mf2.",
+      oneOf("syntax", SYNTAX_NAMES),
+    ),
+    syntaxOptions: described("The syntax's settings.", anyObject),
+    delimiters: described(
+      "What opens and closes a placeholder, in place of a syntax.",
+      listOf(text, { minItems: 1, maxItems: 2 }),
+    ),
+    sourceLocale: described("The locale that is translated from.", text),
+    locales: described(
+      "The locales to read. The default is all that are found.",
+      listOf(text, { minItems: 1 }),
+    ),
+    functions: described("The app's own functions.", listOf(text)),
+    check: described("Settings of mf2kit check.", CHECK),
+    compile: described("Settings of mf2kit compile.", COMPILE),
+  },
+  ["pathPattern"],
+);
+
+/** The contents of `mf2kit.config.json`. */
+export type Config = ValueOf<typeof CONFIG>;
+
+/** The build writes it to the package's `schema.json`. */
+export const SCHEMA: JsonSchema = {
+  $schema: "http://json-schema.org/draft-07/schema#",
+  title: "mf2kit.config.json",
+  allowComments: true,
+  allowTrailingCommas: true,
+  ...CONFIG.schema,
+  dependencies: { syntaxOptions: ["syntax"], delimiters: { not: { required: ["syntax"] } } },
+};
