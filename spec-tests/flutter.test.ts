@@ -210,7 +210,7 @@ describeWithData("MF2_CATALOGS", "flutter-gallery", (root) => {
   it("has no error but a key that stands twice", async () => {
     const { catalog } = await open(files(), "intl_{locale}.arb");
     expect(checkCatalog(catalog).flatMap(({ severity, rule }) => (severity === "error" ? rule : []))).toEqual(
-      ["duplicate-key", "duplicate-key"],
+      ["duplicate-key"],
     );
   });
 });

@@ -7,7 +7,7 @@ import type { Catalog } from "../catalog/types.ts";
 import { followDeclarations, selectionOf } from "../syntax/meaning.ts";
 
 const BARE_NUMBERS = `A number in a bare placeholder is 2,026 in MF2, and 2026 in the other syntaxes. In mf2kit, the format option
-bareNumbers: "raw" gives 2026. It does not apply to the argument that a plural selects on, which is always formatted.`;
+bareNumbers: "raw" gives 2026. It does not apply to the argument that a plural selects on by .input, which is always formatted.`;
 
 const PLURAL_COUNTS =
   "The number that a plural selects on is 1200 in i18next's {{count}}, and 1,200 in the other syntaxes.";

@@ -44,6 +44,19 @@ describe("reading", () => {
     expect([catalog.bundles[0].description, catalog.diagnostics]).toEqual(["Note", []]);
   });
 
+  it("takes the last of a repeated @key, and reports only a repeated message", async () => {
+    const first = JSON.stringify(meta({ n: NUMBER }, "First"));
+    const project = await openArb({
+      en: `{ "@_": {}, "a": "x", "@a": ${first}, "a": "{n}", "@a": {}, "@_": {}, "b": "y" }`,
+    });
+    const { bundles, diagnostics } = project.catalog;
+    expect([outline(project.catalog).a, bundles[0].description]).toEqual([{ en: "{$n}" }, undefined]);
+    expect(diagnostics.map(({ rule, id }) => `${rule} ${id}`)).toEqual(["duplicate-key a"]);
+    project.remove("a");
+    await project.save();
+    expect(project.value("en")).toEqual({ "@_": {}, b: "y" });
+  });
+
   const date = new Date(2026, 2, 1, 9, 5);
   it.each([
     [NUMBER, 1234.5, "1,234.5"],
@@ -179,7 +192,7 @@ describe("saving", () => {
     ["en", "b", "{$n :number} {$n :percent}", /:percent/],
     ["en", "b", "{$n :unit unit=meter}", /:unit/],
     ["en", "b", "{$n :currency currency=CAD}", /:currency/],
-    ["de", "a", ".input {$n :string} .match $n x {{x}} * {{y}}", /makes it a int/],
+    ["de", "a", ".input {$n :string} .match $n x {{x}} * {{y}}", /the type int/],
     ["de", "z", "{$n :number}", /:number/],
   ])("reports in %s: %s = %s", async (locale, id, source, sentence) => {
     const project = await openArb(COUNT);

@@ -44,7 +44,7 @@ export function choosePlaceholder(name: string, uses: Uses, place: Place, contex
   const type = wanted && typeFor(name, wanted, uses, place);
   // Where the source declares no type, gen-l10n infers it from a translation's plural, select or date.
   if (wanted && !type && known?.type)
-    report(`{${name}} as a ${wanted}, since the source locale makes it a ${known.type}`);
+    report(`{${name}} as a ${wanted}, since the source locale gives it the type ${known.type}`);
 
   const argument = { ...uses, name, known, type, report };
   if (first && number && isNumeric(type)) return withFormat(argument, first, number);

@@ -11,6 +11,8 @@ export interface Resource {
   message?: Leaf;
   /** The values under `@key`. */
   metadata: Leaf[];
+  /** Where the last `@key` begins, if there are several. Only that one counts. */
+  metadataStart?: number;
   placeholders: Placeholders;
 }
 
@@ -34,12 +36,17 @@ export function readResources(text: string): Resources {
   const { leaves: values, faults } = readJson(text);
   const resources = new Map<string, Resource>();
   const leaves: Leaf[] = [];
+  // A repeated `@key` is a repeated comment, or comes with a repeated message, which is reported itself.
+  const isRepeatedMetadata = ({ offset }: FileFault): boolean => text.startsWith('"@', offset);
+  const repeats = faults.filter(isRepeatedMetadata).reverse();
   for (const leaf of values) {
+    const repeat = (repeats.at(-1)?.offset ?? leaf.end) < leaf.end ? repeats.pop() : undefined;
     const key = `${leaf.path[0]}`;
     const name = key.startsWith("@") ? key.slice(1) : key;
     if (name.startsWith("@")) continue;
     const resource: Resource = resources.get(name) ?? { metadata: [], placeholders: new Map() };
     resources.set(name, resource);
+    if (repeat) resource.metadataStart = repeat.offset;
     if (name !== key) resource.metadata.push(leaf);
     else if (leaf.path.length === 1 && (typeof leaf.value === "string" || leaf.value === null)) {
       resource.message = leaf;
@@ -52,9 +59,11 @@ export function readResources(text: string): Resources {
   }
   for (const resource of resources.values()) {
     // With no message, `@key` is often a comment, and gen-l10n does not read it.
-    if (resource.message) for (const leaf of resource.metadata) readMetadata(leaf, resource);
+    if (!resource.message) continue;
+    const { metadata, metadataStart = 0 } = resource;
+    for (const leaf of metadata) if (leaf.start > metadataStart) readMetadata(leaf, resource);
   }
-  return { resources, leaves, faults };
+  return { resources, leaves, faults: faults.filter((fault) => !isRepeatedMetadata(fault)) };
 }
 
 function readMetadata(leaf: Leaf, { message, placeholders }: Resource): void {

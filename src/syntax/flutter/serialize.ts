@@ -62,7 +62,7 @@ function claimType(arg: string, type: "num" | "String" | "DateTime", { types }: 
   return types.get(arg) === type;
 }
 
-/** A selector that Flutter lacks keeps only its catch-all, or for an ordinal or an offset its exact keys too. */
+/** A selector that Flutter lacks keeps only its catch-all, and its exact keys where it has some. */
 function toTree(message: Message, writer: Writer): Tree {
   const selections = message.selectors.map((selector): Selection => {
     const selection = selectionOf(selector, writer.follow);
