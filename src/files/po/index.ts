@@ -4,14 +4,14 @@
  */
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { REPLACEMENT } from "../charset.ts";
-import { type Addition, type Comment, type FileFormat, isVacant } from "../types.ts";
+import { type Addition, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
 import { argumentInPath, isFilled } from "./document.ts";
 import { editPo } from "./edit.ts";
 import { byteDecoderOf, declaredCharset, findHeader, isLingui, LINGUI, settingOf } from "./header.ts";
 import { isFuzzy } from "./notes.ts";
 import { readPo } from "./read.ts";
 import { isEntry, scan } from "./scan.ts";
-import { offsetIn } from "./strings.ts";
+import { type ByteDecoder, offsetIn } from "./strings.ts";
 
 export const po: FileFormat = {
   embedsSource: true,
@@ -19,11 +19,20 @@ export const po: FileFormat = {
   declaredSourceLocale: (text) => settingOf(findHeader(text), "X-Source-Language"),
   declaredEncoding: declaredCharset,
   read: readPo,
-  offsetOf: (text, { start }, index) => offsetIn(text, start, index, byteDecoderOf(findHeader(text))),
+  offsetOf,
   findComments,
   admit: (additions, _staying, onError) => additions.flatMap((addition) => admit(addition, onError)),
   edit: editPo,
 };
+
+/** Few strings have escaped bytes, so the header is looked for only then. */
+function offsetOf(text: string, { start }: Leaf, index: number): number {
+  let decodeBytes: ByteDecoder | undefined;
+  return offsetIn(text, start, index, (bytes) => {
+    decodeBytes ??= byteDecoderOf(findHeader(text));
+    return decodeBytes(bytes);
+  });
+}
 
 /** Obsolete and fuzzy translations count too, since they are a translator's work and no messages. */
 function findComments(text: string): Comment[] {

@@ -30,7 +30,10 @@ export function kindOf({ mark, text }: CommentLine): NoteKind {
 
 export function descriptionOf({ comments }: PoEntry): string | undefined {
   const lines = comments.filter((line) => kindOf(line) === "description");
-  return lines.map(({ text }) => (LOOKS_RESERVED.test(text) ? text.slice(1) : text)).join("\n") || undefined;
+  return (
+    lines.map(({ text }) => (LOOKS_RESERVED.test(text) ? text.slice(1) : text).trimEnd()).join("\n") ||
+    undefined
+  );
 }
 
 export function descriptionLines(description: string): string[] {

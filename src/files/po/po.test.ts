@@ -51,6 +51,11 @@ describe("reading", () => {
     expect(findings(project)).toEqual(["needs-review 14:1"]);
   });
 
+  it("reads the same with spaces at the ends of lines", async () => {
+    const [plain, padded] = [await openPo(), await openPo({ "pl.po": PL.replaceAll("\n", " \n") })];
+    expect(padded.catalog.bundles).toEqual(plain.catalog.bundles);
+  });
+
   it("points into a string through its escapes and lines", async () => {
     const project = await openPo({ "de.po": 'msgid "a"\nmsgstr ""\n"\\"\\303\\244\\n"\n"\\t %s"\n' });
     expect([outline(project.catalog).a.de, findings(project)]).toEqual([
