@@ -3,6 +3,7 @@ import { relative } from "node:path";
 import { transformSync } from "esbuild";
 import { defineConfig } from "tsdown";
 import { buildInlangPlugin } from "./tsdown.inlang.js";
+import { writeSchema } from "./tsdown.schema.js";
 
 /** Chevrotain as installed takes over half a second to import, so it is inlined, with these licence files. */
 const INLINED = { chevrotain: "LICENSE.txt", "lodash-es": "LICENSE" };
@@ -81,6 +82,7 @@ export default defineConfig({
   ],
   hooks: {
     "build:done": async () => {
+      await writeSchema();
       const notices = Object.entries(INLINED).map(([name, file]) => {
         const { version } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8"));
         const licence = readFileSync(`node_modules/${name}/${file}`, "utf8");

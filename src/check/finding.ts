@@ -27,6 +27,8 @@ export interface Whereabouts {
 export interface Finding extends Whereabouts {
   rule: RuleName;
   message: string;
+  /** The variables, tags or the like that are at fault. A baseline knows the finding by them. */
+  about?: string[];
 }
 
 /** What a rule found in a catalog. With an id and a locale, it stands in that message. */

@@ -35,6 +35,7 @@ function unknownFunction(name: string): Finding {
   return {
     rule: "unknown-function",
     message: `There is no built-in function "${name}".${advice}`,
+    about: [name],
     node: (node) => node.type === "expression" && node.annotation?.name === name,
   };
 }
@@ -42,7 +43,7 @@ function unknownFunction(name: string): Finding {
 function badOption(functionName: string, option: string, message: string): Finding {
   const setsOption = (node: Node): boolean =>
     node.type === "function-reference" && node.name === functionName && hasOption(node, option);
-  return { rule: "bad-option", message, node: setsOption };
+  return { rule: "bad-option", message, about: [option], node: setsOption };
 }
 
 const hasOption = ({ options }: FunctionReference, name: string): boolean =>

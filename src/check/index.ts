@@ -10,6 +10,7 @@ import { errorsOf } from "./errors.ts";
 import type { CatalogFinding, Finding } from "./finding.ts";
 import { checkFunctions } from "./functions.ts";
 import { checkGaps } from "./gaps.ts";
+import { withIdentity } from "./identity.ts";
 import { libraryOf } from "./libraries/index.ts";
 import { checkBalance, checkMarkup } from "./markup.ts";
 import { checkLiterals } from "./placeholders.ts";
@@ -82,7 +83,10 @@ function* checkEachMessage(catalogContext: CatalogContext): Generator<Diagnostic
     const errors = errorsOf(message, stored);
     for (const { error, span } of errors) {
       const place = placeOf({ span }, stored);
-      yield { rule: error.type, severity: "error", message: error.message, id, locale, ...place };
+      yield withIdentity(
+        { rule: error.type, severity: "error", message: error.message, id, locale, ...place },
+        { span },
+      );
     }
     // What a broken message lacks says nothing new, and neither does a comparison with one.
     if (errors.length > 0) {
@@ -135,5 +139,5 @@ function diagnosticOf(finding: CatalogFinding, { storedItems }: CatalogContext):
   const { rule, message, id, locale } = finding;
   const diagnostic = { rule, severity: SEVERITIES[rule], message, id, locale };
   const stored = id === undefined || locale === undefined ? undefined : storedItems.get(locale)?.get(id);
-  return { ...diagnostic, ...placeOf(finding, stored) };
+  return withIdentity({ ...diagnostic, ...placeOf(finding, stored) }, finding);
 }

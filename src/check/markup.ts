@@ -2,7 +2,7 @@
 import type { Markup, Message, Node, PatternElement } from "../ast/nodes.ts";
 import { pairMarkup } from "../syntax/tags.ts";
 import type { MessageContext } from "./context.ts";
-import { findDropped, subjectOf } from "./dropped.ts";
+import { findDropped, inVariant, subjectOf } from "./dropped.ts";
 import { type Finding, list } from "./finding.ts";
 import { type Pair, pairsOf } from "./pairs.ts";
 import { elementsOf } from "./placeholders.ts";
@@ -26,7 +26,13 @@ export function* checkBalance({ message }: MessageContext): Generator<Finding> {
           ? `"${tag.name}" is opened and not closed in order. Close it, or make it stand alone.`
           : `"${tag.name}" is closed where it is not open. Open it first, or remove this.`;
       const node = (node: Node): boolean => node.type === tag.type && node.name === tag.name;
-      yield { rule: "unbalanced-markup", message: sentence, variant, node };
+      yield {
+        rule: "unbalanced-markup",
+        message: sentence,
+        variant,
+        node,
+        about: inVariant([tag.name], variant),
+      };
     }
   }
 }
@@ -45,12 +51,13 @@ export function* checkMarkup(context: MessageContext): Generator<Finding> {
     yield {
       rule: "mismatched-markup",
       message: `Unlike the source message, this one ${difference} as markup. ${ADVICE}`,
+      about: [...extra, ...(replaced?.about ?? [])],
       node: (node) => isMarkup(node) && extra.has(node.name),
     };
   }
-  for (const { names, variant } of dropped) {
+  for (const { names, variant, about } of dropped) {
     const sentence = `Unlike the source message, ${subjectOf(variant)} lacks ${list(names)} as markup.`;
-    yield { rule: "mismatched-markup", message: `${sentence} ${ADVICE}`, variant };
+    yield { rule: "mismatched-markup", message: `${sentence} ${ADVICE}`, variant, about };
   }
 }
 

@@ -26,6 +26,7 @@ export function* checkLiterals({ message, stored, explained }: MessageContext): 
     yield {
       rule: "literal-placeholder",
       message,
+      about: [value],
       node: (node) => node.type === "literal" && node.value === value,
     };
   }

@@ -50,6 +50,7 @@ export function* checkKeys({
     yield {
       rule: "mismatched-keys",
       message: `The source message selects "${arg}" by ${list([...offered])}, and this one by ${list([...own])}. Do not translate keys.`,
+      about: [arg],
     };
   }
 }
@@ -77,6 +78,7 @@ export function* checkUnusedCategories({ message, locale }: MessageContext): Gen
       yield {
         rule: "unused-plural-category",
         message: `In ${locale}, "${column.arg}" never has the category "${key}".${advice}`,
+        about: [key],
       };
     }
   }
@@ -194,5 +196,9 @@ export function missingCategories(
     consequence ?? [],
     missing.length > 1 ? "Add them." : "Add it.",
   ];
-  return { rule: "missing-plural-category", message: sentences.flat().join(" ") };
+  return {
+    rule: "missing-plural-category",
+    message: sentences.flat().join(" "),
+    about: missing.map(({ category }) => category),
+  };
 }

@@ -66,7 +66,8 @@ export function* checkReferences(context: MessageContext): Generator<Finding> {
   for (const reference of references) {
     yield* checkOptions(reference);
     const sentence = explainMissingTarget(reference, context);
-    if (sentence) yield { rule: "unknown-reference", message: sentence, node: isLike(reference) };
+    const about = [literalIdOf(reference) ?? ""];
+    if (sentence) yield { rule: "unknown-reference", message: sentence, about, node: isLike(reference) };
   }
   const { problems } = indexOf(context).inline(id, { ...message, locale }, locale);
   for (const problem of problems) yield* explainProblem(problem, references, id);

@@ -41,9 +41,14 @@ export function* checkVariables(context: MessageContext): Generator<Finding> {
       : didYouMean(name, [...offered]);
     yield unknownVariable(name, guess || (offered.size > 0 ? ` It has ${list([...offered])}.` : ""));
   }
-  for (const { names, variant } of droppedVariables(context, new Set(unknown))) {
+  for (const { names, variant, about } of droppedVariables(context, new Set(unknown))) {
     const sentence = `The source message shows ${list(names)}, and ${subjectOf(variant)} does not.`;
-    yield { rule: "dropped-variable", message: `${sentence} Put it in, unless that is meant.`, variant };
+    yield {
+      rule: "dropped-variable",
+      message: `${sentence} Put it in, unless that is meant.`,
+      variant,
+      about,
+    };
   }
 }
 
@@ -76,6 +81,7 @@ function unknownVariable(name: string, advice: string): Finding {
   return {
     rule: "unknown-variable",
     message: `The source message has no variable "${name}".${advice || " Remove it, or add it there."}`,
+    about: [name],
     node: isVariable(name),
   };
 }
@@ -106,6 +112,7 @@ export function* checkTypes({ message, sourceMessages }: MessageContext): Genera
     yield {
       rule: "mismatched-type",
       message: `The source message takes "${name}" as ${[...expected].join(" or ")}, and this one as ${wrong}. Format it as the source does.`,
+      about: [name],
       node: isVariable(name),
     };
   }

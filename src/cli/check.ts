@@ -1,18 +1,25 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { compareWithBaseline } from "../check/baseline.ts";
+import { createFilter, type RuleLevels, withLevels } from "../check/filter.ts";
 import { checkCatalog } from "../check/index.ts";
-import { type Coverage, coverageOf } from "../check/sources.ts";
+import { RULE_LEVELS, RULE_NAMES } from "../check/severities.ts";
+import { coverageOf } from "../check/sources.ts";
+import { explainUnknown } from "../config/shapes.ts";
+import { openBaseline, updateBaseline } from "./baseline.ts";
+import { countErrors, type Outcome, REPORTERS } from "./check-report.ts";
 import { addCommand, openCatalog } from "./options.ts";
 import { collectNames, PATTERN_HELP } from "./patterns.ts";
-import { printDiagnostics } from "./report.ts";
+import { scopeOf } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
-import { count, progress, stdout } from "./terminal.ts";
+import { count, note, printable, progress, stdout } from "./terminal.ts";
 
 interface CheckFlags extends SettingFlags {
   strict?: boolean;
+  quiet?: boolean;
   json?: boolean;
+  reporter?: keyof typeof REPORTERS;
+  updateBaseline?: boolean;
 }
-
-const BAR_WIDTH = 24;
 
 export function addCheck(program: Command): void {
   addCommand(
@@ -23,42 +30,64 @@ export function addCheck(program: Command): void {
   )
     .argument("[pathPattern...]", PATTERN_HELP)
     .option("--strict", "make warnings errors")
-    .option("--json", "print { diagnostics, coverage }, with every diagnostic")
+    .option("--quiet", "report errors only")
+    .option("--rule <name=level>", "set a rule to off, warning or error; repeat it for several", collectRule)
+    .option("--locales <locales>", "report on these and the source locale, separated by commas", collectNames)
     .option("--functions <names>", "the app's own functions, separated by commas", collectNames)
-    .action(async (operands: string[], flags: CheckFlags) => {
-      const settings = await resolveSettings(operands, flags);
-      const catalog = await openCatalog(settings);
-      progress(`Checking ${count(catalog.bundles.length, "message")}…`);
-      const found = checkCatalog(catalog, { functions: settings.functions });
-      const diagnostics = flags.strict
-        ? found.map((diagnostic) => ({ ...diagnostic, severity: "error" as const }))
-        : found;
-      const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-      const coverage = coverageOf(catalog);
-      process.exitCode = errors > 0 ? 1 : 0;
-      if (flags.json) return stdout.print(JSON.stringify({ diagnostics, coverage }, null, 2));
-
-      printDiagnostics(found, catalog, stdout, { isStrict: flags.strict });
-      printCoverage(coverage);
-      const summary =
-        found.length === 0
-          ? "No problems."
-          : `${count(errors, "error")}, ${count(found.length - errors, "warning")}. --json lists them all.`;
-      stdout.print(`\n${stdout.paint(errors > 0 ? "red" : found.length > 0 ? "yellow" : "green", summary)}`);
-    });
+    .option("--update-baseline", "record today's findings, so that only new ones fail")
+    .option("--baseline <file>", "the file of known findings (default: mf2kit.baseline.json)")
+    .option("--json", "print { diagnostics, coverage }, with every diagnostic")
+    .addOption(
+      new Option("--reporter <name>", "github annotates a pull request")
+        .choices(Object.keys(REPORTERS))
+        .conflicts("json"),
+    )
+    .action(check);
 }
 
-function printCoverage(coverage: Coverage[]): void {
-  const nameWidth = Math.max(...coverage.map(({ locale }) => locale.length));
-  const numberWidth = Math.max(...coverage.map(({ total }) => `${total}`.length));
-  for (const { locale, translated, total } of coverage) {
-    // Rounded down, so that only a whole translation shows as one.
-    const share = (of: number): number => (total === 0 ? of : Math.floor((translated * of) / total));
-    const bar =
-      stdout.paint(translated === total ? "green" : "yellow", "█".repeat(share(BAR_WIDTH))) +
-      stdout.paint("dim", "░".repeat(BAR_WIDTH - share(BAR_WIDTH)));
-    stdout.print(
-      `${locale.padEnd(nameWidth)}  ${bar} ${`${share(100)}`.padStart(3)}%  ${`${translated}`.padStart(numberWidth)}/${total}`,
-    );
+function collectRule(setting: string, earlier: RuleLevels = {}): RuleLevels {
+  const [name = "", ...rest] = setting.split("=");
+  const level = RULE_LEVELS.find((known) => known === rest.join("="));
+  if (!RULE_NAMES.some((known) => known === name))
+    throw new InvalidArgumentError(explainUnknown("rule", name, RULE_NAMES));
+  if (!level) throw new InvalidArgumentError(`Write ${name}=off, ${name}=warning or ${name}=error.`);
+  return { ...earlier, [name]: level };
+}
+
+async function check(operands: string[], flags: CheckFlags): Promise<void> {
+  const settings = await resolveSettings(operands, flags);
+  const { rules, ignore } = settings.check ?? {};
+  const mustExist = flags.baseline !== undefined && !flags.updateBaseline;
+  const baseline = await openBaseline(settings, { mustExist });
+  const catalog = await openCatalog(settings);
+  const scope = scopeOf(catalog, settings, flags);
+
+  progress(`Checking ${count(catalog.bundles.length, "message")}…`);
+  const found = checkCatalog(catalog, { functions: settings.functions });
+  const isWanted = createFilter(rules, ignore);
+  const wanted = found.filter((diagnostic) => isWanted(diagnostic) && scope.hasLocale(diagnostic.locale));
+
+  const reporter = flags.json ? "json" : (flags.reporter ?? "text");
+  const { strict: isStrict = false, quiet: isQuiet = false } = flags;
+  const coverage = coverageOf(catalog).filter(({ locale }) => scope.hasLocale(locale));
+  const outcome: Outcome = { catalog, findings: [], coverage, known: wanted.length, isStrict, isQuiet };
+  if (flags.updateBaseline) {
+    const result = await updateBaseline(baseline, wanted, scope.isChecked);
+    if (reporter !== "json") return stdout.print(printable(result));
+    note(result);
+    return REPORTERS.json(outcome);
   }
+
+  const { fresh, unmatched } = compareWithBaseline(wanted, baseline.entries);
+  const showsWarnings = isStrict || !isQuiet;
+  outcome.findings = withLevels(fresh, rules).filter(({ severity }) => severity === "error" || showsWarnings);
+  outcome.known -= fresh.length;
+  process.exitCode = countErrors(outcome) > 0 ? 1 : 0;
+  REPORTERS[reporter](outcome);
+
+  const fixed = unmatched.filter((entry) => isWanted(entry) && scope.isChecked(entry)).length;
+  if (fixed > 0 && !isQuiet)
+    note(
+      `${count(fixed, "finding")} in ${baseline.path} ${fixed === 1 ? "is" : "are"} fixed. --update-baseline removes what is fixed.`,
+    );
 }

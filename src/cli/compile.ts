@@ -3,10 +3,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Command } from "commander";
 import { writeWhole } from "../catalog/disk/write-file.ts";
 import { findFiles } from "../catalog/find-files.ts";
-import { compilePattern, type GivenPattern } from "../catalog/path-pattern.ts";
+import { compilePattern } from "../catalog/path-pattern.ts";
+import type { Diagnostic } from "../catalog/types.ts";
+import { compareWithBaseline } from "../check/baseline.ts";
+import { createFilter, withLevels } from "../check/filter.ts";
 import { checkCatalog } from "../check/index.ts";
 import { compileCatalog, HEADER } from "../compile/index.ts";
 import type { BundleProblem } from "../references/bundles.ts";
+import { baselinePathOf, openBaseline } from "./baseline.ts";
 import { diagnosticsOf } from "./compile-problems.ts";
 import { addCommand, openCatalog } from "./options.ts";
 import { PATTERN_HELP } from "./patterns.ts";
@@ -33,25 +37,34 @@ export function addCompile(program: Command): void {
     .option("--out <dir>", "the folder to write to (default: compile.out of the configuration)")
     .option("--watch", "compile again whenever a file changes")
     .action(async (operands: string[], flags: CompileFlags) => {
-      const settings = await resolveSettings(operands, flags);
-      let last = await stampOf(settings.pathPattern);
+      let settings = await resolveSettings(operands, flags);
+      let last = await stampOf(settings);
       await compile(settings);
       while (flags.watch) {
         await sleep(POLL_INTERVAL);
-        const stamp = await stampOf(settings.pathPattern);
-        if (stamp !== last) await compile(settings).catch((error) => stderr.print(printable(error.message)));
+        const stamp = await stampOf(settings);
+        if (stamp === last) continue;
         last = stamp;
+        try {
+          if (settings.configFile) settings = await resolveSettings(operands, flags);
+          await compile(settings);
+        } catch (error) {
+          stderr.print(printable((error as Error).message));
+        }
       }
     });
 }
 
-async function stampOf(pathPattern: GivenPattern): Promise<string> {
-  const files = await findFiles(compilePattern(pathPattern), disk);
-  const stamps = files.map(({ path }) =>
-    disk.stat(path).then(({ mtimeMs, size }) => [path, mtimeMs, size], String),
-  );
+async function stampOf(settings: Settings): Promise<string> {
+  const files = await findFiles(compilePattern(settings.pathPattern), disk);
+  const paths = [...files.map(({ path }) => path), settings.configFile ?? [], baselinePathOf(settings) ?? []];
+  const stamps = paths
+    .flat()
+    .map((path) => disk.stat(path).then(({ mtimeMs, size }) => [path, mtimeMs, size], String));
   return `${await Promise.all(stamps)}`;
 }
+
+const isError = ({ severity }: Diagnostic): boolean => severity === "error";
 
 async function compile(settings: Settings): Promise<void> {
   const out = settings.compile?.out;
@@ -61,17 +74,25 @@ async function compile(settings: Settings): Promise<void> {
   }
   const catalog = await openCatalog(settings);
   progress(`Compiling ${count(catalog.bundles.length, "message")}…`);
-  const errors = checkCatalog(catalog).filter(({ severity }) => severity === "error");
+  const found = checkCatalog(catalog, { functions: settings.functions });
+  const faults = found.filter(isError);
+  // Without a file's messages the modules would be wrong, whatever the project has excused.
+  const unread = faults.filter(({ id }) => id === undefined);
+  const { rules, ignore } = settings.check ?? {};
+  const wanted = found
+    .filter(createFilter(rules, ignore))
+    .filter((diagnostic) => !unread.includes(diagnostic));
+  const { fresh } = compareWithBaseline(wanted, (await openBaseline(settings)).entries);
+  const errors = [...unread, ...withLevels(fresh, rules).filter(isError)];
   printDiagnostics(errors, catalog, stderr);
   process.exitCode = errors.length > 0 ? 1 : 0;
-  if (errors.some(({ id }) => id === undefined))
-    return stderr.print("Nothing is written until every file can be read.");
+  if (unread.length > 0) return stderr.print("Nothing is written until every file can be read.");
 
   const problems: BundleProblem[] = [];
   const modules = compileCatalog(catalog, (problem) => problems.push(problem));
-  const diagnostics = diagnosticsOf(problems, errors);
+  const diagnostics = diagnosticsOf(problems, faults);
   printDiagnostics(diagnostics, catalog, stderr);
-  if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = 1;
+  if (diagnostics.some(isError)) process.exitCode = 1;
   await writeModules(out, modules);
   stderr.print(
     `Compiled ${count(catalog.bundles.length, "message")} in ${count(catalog.locales.length, "locale")} to ${out}.`,

@@ -17,7 +17,7 @@ import {
 import { collect, PATTERN_HELP, patternOf } from "./patterns.ts";
 import { configuredSettings, resolveSettings } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
-import { count, progress, stdout } from "./terminal.ts";
+import { count, note, progress, stdout } from "./terminal.ts";
 
 interface ConvertFlags extends CommonFlags {
   from?: string;
@@ -85,4 +85,6 @@ async function convert(operands: string[], flags: ConvertFlags, command: Command
     isDryRun: flags.dryRun === true,
   };
   process.exitCode = printConversion(conversion, stdout).hasFaults ? 1 : 0;
+  if (from.configFile && !flags.dryRun)
+    note(`${from.configFile} is unchanged. To use the new files, see that it has their pattern and syntax.`);
 }

@@ -12,6 +12,7 @@ export interface Settings extends Config {
 
 /** The flags that stand for a key of the configuration. */
 export interface SettingFlags extends CommonFlags {
+  locales?: string[];
   functions?: string[];
   /** `check.sources` */
   sources?: string[];
@@ -48,6 +49,8 @@ function withFlags(config: Config, flags: SettingFlags): Config {
     ...config,
     ...syntaxWithFlags(config, flags),
     sourceLocale: flags.sourceLocale ?? config.sourceLocale,
+    // A message may fall back on any other locale, so the flag narrows the report and not what is read.
+    locales: config.locales && [...config.locales, ...(flags.locales ?? [])],
     functions: flags.functions ?? config.functions,
     check: {
       ...check,

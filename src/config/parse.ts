@@ -1,59 +1,23 @@
-/** Reads the text of a configuration, and names each mistake in it with its place. */
-import { findNodeAtLocation, type Node, parseTree } from "jsonc-parser";
+/** Reads the text of a configuration. */
+import { findNodeAtLocation, type Node } from "jsonc-parser";
 import { didYouMean } from "../check/finding.ts";
-import { decode } from "../files/encoding.ts";
-import { FileFault } from "../files/fault.ts";
-import { readJson } from "../files/json/read.ts";
-import { createLocator } from "../files/position.ts";
-import { syntaxByName } from "../syntax/by-name.ts";
+import { SYNTAX_NAMES, syntaxByName } from "../syntax/by-name.ts";
 import { UnknownSetting } from "../syntax/settings.ts";
+import { parseJsonFile } from "./json.ts";
 import { CONFIG, type Config } from "./keys.ts";
-import { type Reading, readAs } from "./shapes.ts";
+import type { Reading } from "./shapes.ts";
 
-const MOST_MISTAKES = 20;
-
-/** Its message has a line for each mistake. */
-export class ConfigError extends Error {
-  readonly lines: string[];
-
-  constructor(file: string, text: string, faults: FileFault[]) {
-    const locate = createLocator(text);
-    const lines = faults.slice(0, MOST_MISTAKES).map(({ offset, message }) => {
-      const { line, column } = locate(offset);
-      return `${file}:${line}:${column}: ${message}`;
-    });
-    super(lines.join("\n"));
-    this.lines = lines;
-  }
-}
-
-/** @param file For the errors. */
+/** Throws a `ConfigError` that names each mistake, with its place in `file`. */
 export function parseConfig(
   content: Uint8Array | string,
   file: string,
   resolvePath: Reading["resolvePath"] = (path) => path,
 ): Config {
-  const { text, root } = parseJson(content, file);
-  const faults: FileFault[] = [];
-  const report: Reading["report"] = ({ offset }, sentence) => faults.push(new FileFault(sentence, offset));
-  const config = readAs(CONFIG, root, { name: "", report, resolvePath });
-  if (config && faults.length === 0) checkSyntax(config, root, report);
-  if (!config || faults.length > 0) throw new ConfigError(file, text, faults);
-  return config;
-}
-
-function parseJson(content: Uint8Array | string, file: string): { text: string; root: Node } {
-  let text = "";
-  try {
-    text = decode(content).text;
-    // The catalogs' reader has the limits, and explains a fault. Its words for the top level are about messages.
-    if (!/^\s*[[\d"]/.test(text)) readJson(text);
-    const root = text.trimStart().startsWith("[") ? undefined : parseTree(text);
-    if (root) return { text, root };
-    throw new FileFault('Expected an object, such as { "pathPattern": "messages/{locale}.json" }.', 0);
-  } catch (error) {
-    throw error instanceof FileFault ? new ConfigError(file, error.text ?? text, [error]) : error;
-  }
+  return parseJsonFile(content, file, (root, report) => {
+    const config = CONFIG.read(root, { name: "", report, resolvePath });
+    checkSyntax(config, root, report);
+    return config;
+  });
 }
 
 /** What holds between the keys `syntax`, `syntaxOptions` and `delimiters`. */
@@ -65,7 +29,9 @@ function checkSyntax(
   const keyAt = (...path: string[]): Node => findNodeAtLocation(root, path)?.parent ?? root;
   if (syntax !== undefined && delimiters)
     report(keyAt("delimiters"), '"delimiters" stands in place of "syntax". Remove one of the two.');
-  if (!syntaxOptions) return;
+  // A wrong syntax is reported already, and has no settings to hold these to.
+  const isWrong = findNodeAtLocation(root, ["syntax"]) && !SYNTAX_NAMES.includes(syntax ?? "");
+  if (!syntaxOptions || isWrong) return;
   if (syntax === undefined) {
     report(keyAt("syntaxOptions"), 'Settings need a syntax. Name the one that they are for in "syntax".');
     return;

@@ -39,10 +39,10 @@ const TYPE_NAMES: Record<Node["type"], string> = {
   null: "null",
 };
 
-const subjectOf = ({ name }: Reading): string => (name === "" ? "The configuration" : `"${name}"`);
+const subjectOf = ({ name }: Reading): string => (name === "" ? "The file" : `"${name}"`);
 
 /** Gives nothing for a value of the wrong type. */
-export function readAs<Value>(shape: Shape<Value>, node: Node, reading: Reading): Value | undefined {
+function readAs<Value>(shape: Shape<Value>, node: Node, reading: Reading): Value | undefined {
   if (shape.types.includes(node.type)) return shape.read(node, reading);
   const forgotBrackets = node.type === "string" && shape.types.includes("array");
   const hint = forgotBrackets ? ` Did you mean [${JSON.stringify(node.value)}]?` : "";
@@ -81,9 +81,22 @@ export function checked<Value>(shape: Shape<Value>, check: (value: Value) => unk
   };
 }
 
-export const text: Shape<string> = {
+export const number: Shape<number> = {
+  expected: "a number",
+  types: ["number"],
+  schema: { type: "number" },
+  read: (node) => node.value,
+};
+
+export const anyText: Shape<string> = {
   expected: "a string",
   types: ["string"],
+  schema: { type: "string" },
+  read: (node) => node.value,
+};
+
+export const text: Shape<string> = {
+  ...anyText,
   schema: { type: "string", minLength: 1 },
   read(node, reading) {
     if (node.value === "") reading.report(node, `${subjectOf(reading)} must not be empty.`);

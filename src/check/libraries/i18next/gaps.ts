@@ -30,6 +30,7 @@ export function* checkLookups(context: IdContext): Generator<Finding> {
     yield {
       rule: "missing-plural-category",
       message: `In ${locale}, "count" also needs ${list(keys)}, as for ${counts.join(", ")}. i18next shows ${outcome}. Add ${keys.length > 1 ? "them" : "it"}.`,
+      about: keys,
     };
   }
 
@@ -41,6 +42,7 @@ export function* checkLookups(context: IdContext): Generator<Finding> {
     yield {
       rule: "missing-context",
       message: `There is no ${list(missing.map((row) => stem + tailOf(row)))}, so i18next shows the fallback language. Translate ${missing.length > 1 ? "them" : "it"}.`,
+      about: missing.map((row) => stem + tailOf(row)),
     };
   }
 

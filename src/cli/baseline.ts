@@ -1,0 +1,54 @@
+/** Which baseline a command uses, and how `check` brings it up to date. */
+import { existsSync } from "node:fs";
+import { posix } from "node:path";
+import type { Diagnostic } from "../catalog/types.ts";
+import { compareWithBaseline } from "../check/baseline.ts";
+import { type Fault, faultsOf } from "../check/identity.ts";
+import { BASELINE_NAME, readBaseline, writeBaseline } from "../config/baseline-file.ts";
+import { CONFIG_NAME } from "../config/find.ts";
+import type { Settings } from "./settings.ts";
+import { count } from "./terminal.ts";
+
+export interface Baseline {
+  /** Absent where none is named, and the default one belongs to a configuration that is not in use. */
+  path: string | undefined;
+  entries: Fault[];
+}
+
+export function baselinePathOf({ check, configFile }: Settings): string | undefined {
+  if (check?.baseline !== undefined) return check.baseline;
+  if (configFile !== undefined) return posix.join(posix.dirname(configFile), BASELINE_NAME);
+  return existsSync(CONFIG_NAME) ? undefined : BASELINE_NAME;
+}
+
+export async function openBaseline(settings: Settings, { mustExist = false } = {}): Promise<Baseline> {
+  const path = baselinePathOf(settings);
+  const entries = path === undefined ? undefined : await readBaseline(path);
+  if (!entries && mustExist) throw new Error(`There is no baseline ${path}. --update-baseline writes one.`);
+  return { path, entries: entries ?? [] };
+}
+
+/**
+ * Records the findings, and says what has changed.
+ *
+ * @param isChecked Whether this run would have found a fault. The entries of the others stay.
+ */
+export async function updateBaseline(
+  { path, entries }: Baseline,
+  findings: Diagnostic[],
+  isChecked: (fault: Fault) => boolean,
+): Promise<string> {
+  if (path === undefined)
+    throw new Error(
+      `${BASELINE_NAME} belongs to ${CONFIG_NAME}. Leave out the pattern, or name another file with --baseline.`,
+    );
+  const { fresh, unmatched } = compareWithBaseline(findings, entries);
+  const kept = unmatched.filter((entry) => !isChecked(entry));
+  await writeBaseline(path, [...findings.flatMap(faultsOf), ...kept]);
+  const fixed = unmatched.length - kept.length;
+  const changes =
+    entries.length > 0
+      ? ` (${fresh.length.toLocaleString("en")} new, ${fixed.toLocaleString("en")} removed)`
+      : "";
+  return `Recorded ${count(findings.length, "finding")} in ${path}${changes}. From now on, only new ones fail.`;
+}
