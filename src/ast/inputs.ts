@@ -13,23 +13,26 @@ export interface Input {
   type: "string" | "number" | "date" | "list" | "currency" | "unit" | "unknown";
 }
 
-const OPERAND_TYPES = new Map<string, Input["type"]>([
-  ["string", "string"],
-  ["number", "number"],
-  ["integer", "number"],
-  ["offset", "number"],
-  ["percent", "number"],
-  ["plural", "number"],
-  ["currency", "currency"],
-  ["unit", "unit"],
-  ["date", "date"],
-  ["time", "date"],
-  ["datetime", "date"],
-  ["intl:number", "number"],
-  ["intl:relativetime", "number"],
-  ["intl:datetime", "date"],
-  ["intl:list", "list"],
-]);
+const OPERAND_TYPES = {
+  string: "string",
+  number: "number",
+  integer: "number",
+  offset: "number",
+  percent: "number",
+  plural: "number",
+  currency: "currency",
+  unit: "unit",
+  date: "date",
+  time: "date",
+  datetime: "date",
+  "intl:number": "number",
+  "intl:relativetime": "number",
+  "intl:datetime": "date",
+  "intl:list": "list",
+} as const;
+
+/** What each built-in function takes. `defineMessages` reads the same table, as a type. */
+export type OperandTypes = typeof OPERAND_TYPES;
 
 /**
  * Gives the name and inferred type of each argument, in order of first use.
@@ -83,7 +86,8 @@ export function getInputs(message: Message): Input[] {
 }
 
 function operandType(annotation: FunctionReference | undefined): Input["type"] {
-  const type = OPERAND_TYPES.get(annotation?.name ?? "") ?? "unknown";
+  const callee = annotation?.name ?? "";
+  const type = Object.hasOwn(OPERAND_TYPES, callee) ? OPERAND_TYPES[callee as keyof OperandTypes] : "unknown";
   const isAmount = type === "currency" || type === "unit";
   return isAmount && annotation?.options.some(({ name }) => name === type) ? "number" : type;
 }

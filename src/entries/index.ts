@@ -28,6 +28,7 @@ export { transform } from "../ast/transform.ts";
 export { validateMessage } from "../ast/validate.ts";
 export { walk } from "../ast/walk.ts";
 export { createMessage, createMessageBundle, createVariant } from "../builders/builders.ts";
+export { defineMessages } from "../builders/define.ts";
 export { expression, literal, text, variable } from "../builders/nodes.ts";
 export { format, formatToParts } from "../format/format.ts";
 export { createTranslator, type Translator, type TranslatorOptions } from "../format/translator.ts";

@@ -2,6 +2,7 @@
 export {
   MessageProvider,
   type MessageProviderProps,
+  type Register,
   type RichTranslator,
   useTranslator,
 } from "../react/client.ts";

@@ -38,6 +38,20 @@ export interface RichTranslator<Messages = Record<string, Record<string, unknown
   ): React.ReactNode;
 }
 
+/**
+ * An app adds `messages` to this once, and every `useTranslator` is typed. `defaults` is the type of the provider's.
+ *
+ * @example
+ * declare module "mf2kit/react" {
+ *   interface Register { messages: Messages }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: Only an interface can be augmented.
+export interface Register {}
+
+type RegisteredMessages = Register extends { messages: infer Messages extends Bundles } ? Messages : [];
+type RegisteredDefaults = Register extends { defaults: infer Defaults } ? Defaults : object;
+
 type Provided = Omit<MessageProviderProps, "children">;
 
 const PROVIDED: (keyof Provided)[] = [
@@ -76,15 +90,16 @@ export function MessageProvider(props: MessageProviderProps): React.ReactNode {
 }
 
 /**
- * A translator for the nearest `MessageProvider`. With the type of compiled messages, ids and arguments are checked.
+ * A translator for the nearest `MessageProvider`. Ids and arguments are checked by the type of the messages, which is
+ * given here or in `Register`.
  *
  * @example
  * const t = useTranslator<Messages>();
  * t("inbox.unread", { count: 3 });
  */
-export function useTranslator<B extends Bundles = [], Namespace extends string = "">(
+export function useTranslator<B extends Bundles = RegisteredMessages, Namespace extends string = "">(
   namespace?: Namespace,
-): RichTranslator<MessagesOf<B, Namespace>>;
+): RichTranslator<MessagesOf<B, Namespace, RegisteredDefaults>>;
 export function useTranslator(namespace?: string): RichTranslator {
   const provided = React.useContext(getContext());
   if (!provided) throw new Error("useTranslator needs a MessageProvider above it.");

@@ -1,0 +1,95 @@
+/**
+ * Infers a bundle's arguments from its MF2 literals, in types alone. The steps, each in a file:
+ *
+ * 1. `text.ts` cuts a literal at braces and into words.
+ * 2. `message.ts` and `placeholder.ts` follow the grammar, and note `facts.ts`: uses, locals, keys and references.
+ * 3. `inputs.ts` follows locals and references, which leaves the arguments.
+ * 4. This file gives each argument the type that `compile` writes for it.
+ */
+import type { Input, InputsOf } from "./inputs.ts";
+import type { Digit } from "./placeholder.ts";
+import type { Containing, Next, Turns, Unreadable } from "./text.ts";
+
+/** The arguments of a bundle of which nothing is known. */
+type Loose = Record<string, unknown>;
+
+/** The arguments of the message `Id`. `Sources` has the sources by id and locale. */
+export type ArgumentsOf<Sources, Id> = ToArguments<InputsOf<Sources, Id>>;
+
+type ToArguments<Inputs> = [Inputs] extends [never]
+  ? Record<never, never>
+  : Unreadable extends Inputs
+    ? Loose
+    : WithSpellings<TypesByName<Extract<Inputs, Input>>>;
+
+/** Joins what the locales and references tell of each name. */
+type TypesByName<Inputs extends Input> = { [Each in Inputs as Each["name"]]: ValueOf<Each["kinds"]> };
+
+/** The type of a value. Of several kinds the most demanding counts, so anything goes before a string. */
+type ValueOf<Kinds> = "currency" extends Kinds
+  ? { value: number | bigint; currency: string }
+  : "unit" extends Kinds
+    ? { value: number | bigint; unit: string }
+    : "list" extends Kinds
+      ? readonly unknown[]
+      : "number" extends Kinds
+        ? number | bigint
+        : "date" extends Kinds
+          ? Date | number | `${number}-${number}-${string}`
+          : "string" extends Kinds
+            ? string | KeyValueOf<Kinds>
+            : NonNullable<unknown>;
+
+type KeyValueOf<Kinds> = Kinds extends "number-key" ? number : Kinds extends "boolean-key" ? boolean : never;
+
+/** The names such as `_0`. */
+type Positions<Name> = Name extends `_${infer Index extends `${Digit}${string}`}`
+  ? Index extends `${bigint}`
+    ? Name
+    : never
+  : never;
+
+/** The names such as `user.name`, in which no part is empty. */
+type Paths<Name> = Name extends `${string}.` | Containing<".."> ? never : Extract<Name, Containing<".">>;
+
+/** Positions and paths can each be given in two ways. */
+type WithSpellings<Types, Special = Positions<keyof Types> | Paths<keyof Types>> = [Special] extends [never]
+  ? { [Name in keyof Types]: Types[Name] }
+  : WithPaths<
+      { [Name in Exclude<keyof Types, Special>]: Types[Name] } & PositionChoice<Types>,
+      Types,
+      Paths<keyof Types>
+    >;
+
+/** `_0` can also be `0`, which a list has. */
+type PositionChoice<Types, Names extends keyof Types = Positions<keyof Types>> = [Names] extends [never]
+  ? unknown
+  :
+      | { [Name in Names]: Types[Name] }
+      | { [Name in Names as Name extends `_${infer Index}` ? Index : never]: Types[Name] };
+
+/** Each path doubles the size of the type. */
+type TooManyPaths = { length: 8 };
+
+/** `user.name` can be a key or a path. This adds that choice for one name after another. */
+type WithPaths<Args, Types, Names, Taken extends Turns = [], Name = OneOf<Names>> = [Names] extends [never]
+  ? Args
+  : Taken extends TooManyPaths
+    ? Loose
+    : WithPaths<Args & PathChoice<Name, Types[Name & keyof Types]>, Types, Exclude<Names, Name>, Next<Taken>>;
+
+type PathChoice<Name, Value> = { [Whole in Name & string]: Value } | Nested<Name, Value>;
+
+/** Makes `{ user: { name: Value } }` of `user.name`. */
+type Nested<Path, Value> = Path extends `${infer First}.${infer Rest}`
+  ? { [Part in First]: Nested<Rest, Value> }
+  : { [Part in Path & string]: Value };
+
+/** One member of a union. The members become the overloads of a function, of which inference sees only the last. */
+type OneOf<Union> = (Union extends unknown ? (overload: () => Union) => void : never) extends (
+  overloads: infer All,
+) => void
+  ? All extends () => infer Last
+    ? Last
+    : never
+  : never;

@@ -1,0 +1,34 @@
+/**
+ * What reading a source finds: a union of these facts. A union has no order, and none is needed, since a valid
+ * message uses no name before it declares it.
+ */
+import type { Input } from "../../ast/inputs.ts";
+
+/** What a use tells of a value: a type of `getInputs`, or that a variant's key looks like a number or a boolean. */
+export type Kind = Input["type"] | "number-key" | "boolean-key";
+
+/** A variable is read. It may be an argument or a local. */
+export type Use<Name = string, As = Kind> = { fact: "use"; name: Name; kind: As };
+
+/** `.input {$name :function}`. Later uses see the function's result, and so tell nothing of the argument. */
+export type Annotated<Name = string, As = Kind> = { fact: "annotated"; name: Name; kind: As };
+
+/** `.local $name = {…}`. */
+export type Local<Name = string> = { fact: "local"; name: Name };
+
+/** `Name` is the operand of the local `Into`. A plain local has no function, and is only another name. */
+export type Derived<Name = string, Into = string, IsPlain = boolean> = {
+  fact: "derived";
+  name: Name;
+  into: Into;
+  isPlain: IsPlain;
+};
+
+/** A variant's key for the selector `Name`. */
+export type Key<Name = string, As = Kind> = { fact: "key"; name: Name; kind: As };
+
+/** An option, with its value as it is written. */
+export type Option<Name = string, Value = string> = { name: Name; value: Value };
+
+/** `{id :catalog:message}`, with the union of its options. */
+export type Reference<Id = string, Options = Option> = { fact: "reference"; id: Id; options: Options };
