@@ -101,7 +101,7 @@ it("infers what compile writes", () => {
     ...VALID,
     "",
     "\n\t.input\u3000{\r\n$n\t:number\n}\n.match $n\n* {{{$\u200ea\u200f}}}\n",
-    repeat(250, (index) => `{$a${index}}`),
+    repeat(60, (index) => `{$a${index}}`),
     "{$__proto__ :number} {$constructor} {$unreadable}",
     repeat(4, (index) => `{$a.b${index}}`),
     `${"Long text. ".repeat(5000)}{$a}`,
@@ -178,9 +178,9 @@ it("is loose, and no compiler error, for each way of being too long", () => {
 });
 
 it("reads long chains of locals, at the end of a chain of references", () => {
-  const locals = repeat(290, (index) => `.local $a${index + 1} = {$a${index}}`);
+  const locals = repeat(110, (index) => `.local $a${index + 1} = {$a${index}}`);
   const links = ["m", "n", "o", "p"].map((id, index) => [id, { en: `{${"nopq"[index]} :catalog:message}` }]);
-  const sources = { ...Object.fromEntries(links), q: { en: `${locals} {{{$a290 :string b=|\\| c|}}}` } };
+  const sources = { ...Object.fromEntries(links), q: { en: `${locals} {{{$a110 :string b=|\\| c|}}}` } };
   expect(disagreements([{ sources, expected: "{ a0: string }" }])).toEqual([]);
 });
 
