@@ -1,5 +1,6 @@
 import { type ErrorHandler, MessageError } from "../ast/errors.ts";
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
+import { Renaming } from "../serialize/unrepresentable.ts";
 import { isGiven } from "./defaults.ts";
 import { defaultFileSystem } from "./disk/file-system.ts";
 import { compilePattern } from "./path-pattern.ts";
@@ -49,9 +50,13 @@ export async function writeCatalog(catalog: Writable, options: ListOptions): Pro
       const error = toError(problem);
       reported.add(error.message);
       if (onError) onError(error);
-      else if (!problem.isNotice) throw error;
+      else if (stopsSave(problem)) throw error;
     }
   });
+}
+
+function stopsSave({ error, isNotice }: Problem): boolean {
+  return !isNotice && !(error instanceof Renaming && error.isPosition);
 }
 
 function toError({ error, file, id }: Problem): MessageError {

@@ -10,7 +10,10 @@ const BARE_NUMBERS = `A number in a bare placeholder is 2,026 in MF2, and 2026 i
 bareNumbers: "raw" gives 2026. It does not apply to the argument that a plural selects on by .input, which is always formatted.`;
 
 const PLURAL_COUNTS =
-  "The number that a plural selects on is 1200 in i18next's {{count}}, and 1,200 in the other syntaxes.";
+  "The number that a plural selects on is 1200 in i18next's {{count}}, and 1,200 in the other syntax.";
+
+/** These leave a plural's number unformatted, as i18next does. */
+const WITH_RAW_COUNTS = ["i18next", "printf", "vue"];
 
 const VUE_CALLS = `vue-i18n shows a missing argument as nothing, takes a missing count for 1, and leaves a count unformatted. Its own rule takes -1
 for 1. It finds no form for 0.5 or 1.5 among three, nor for a category that the app's rule lacks, where the other syntaxes show one.`;
@@ -19,11 +22,12 @@ export function hintsOnNumbers({ bundles }: Catalog, from: SyntaxOptions, to: Sy
   // Plain delimiters have no library of their own, and are formatted as MF2 is. So is plain XLIFF.
   const names = [from, to].map(({ syntax }) => (!syntax || syntax.name === "xliff" ? "mf2" : syntax.name));
   const isOnOneSide = (name: string): boolean => names.includes(name) && names[0] !== names[1];
+  const formatsCounts = names.some((name) => !WITH_RAW_COUNTS.includes(name));
   const someMessage = (test: (message: Message) => boolean): boolean =>
     bundles.some(({ messages }) => messages.some(test));
   return [
     ...(isOnOneSide("mf2") && someMessage(hasBarePlaceholder) ? [BARE_NUMBERS] : []),
-    ...(isOnOneSide("i18next") && someMessage(showsItsCount) ? [PLURAL_COUNTS] : []),
+    ...(isOnOneSide("i18next") && formatsCounts && someMessage(showsItsCount) ? [PLURAL_COUNTS] : []),
     ...(isOnOneSide("vue") && someMessage((message) => getInputs(message).length > 0) ? [VUE_CALLS] : []),
   ];
 }

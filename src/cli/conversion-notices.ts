@@ -87,7 +87,7 @@ function kindOf({ error, isNotice, isLeftOut }: Problem): Notice["kind"] {
   if (isLeftOut || error.type === "file-error") return "left-out";
   if (error.type === "limit-exceeded") return "past-limit";
   if (!(error instanceof Renaming)) return "inexpressible";
-  return /^\d+$/.test(error.from) && error.to === `_${error.from}` ? "position" : "renamed";
+  return error.isPosition ? "position" : "renamed";
 }
 
 export function noticesOfChanges(changes: Change[]): Notice[] {

@@ -26,6 +26,11 @@ export class Renaming extends MessageError {
     this.from = from;
     this.to = to;
   }
+
+  /** `$_0` reads the argument `0`, so an app need not follow this one. */
+  get isPosition(): boolean {
+    return /^\d+$/.test(this.from) && this.to === `_${this.from}`;
+  }
 }
 
 /** Something that a save leaves behind, or that the app has to follow. It is told, and stops no save. */

@@ -83,3 +83,9 @@ it("joins a key that another joined key stands in the way of", async () => {
     outline(project.catalog),
   );
 });
+
+it("is not stopped by a position, which MF2 spells as a name that reads the same argument", async () => {
+  const project = await open({ "en.json": '{"a": "Hi {0}"}' }, "{locale}.json", { syntax: icu });
+  await project.save({ syntax: mf2 });
+  expect(project.text("en.json")).toBe('{"a": "Hi {$_0}"}');
+});
