@@ -35,6 +35,8 @@ export interface Finding extends Whereabouts {
 export interface CatalogFinding extends Finding {
   id?: string;
   locale?: string;
+  /** Where it stands at the first of several messages: the ids of all, or that it is about their locale. */
+  covers?: string[] | "locale";
 }
 
 export const list = (words: readonly string[]): string =>

@@ -1,6 +1,6 @@
 /** Tells one fault from another without its line or its sentence, both of which change while the fault stays. */
 import type { Diagnostic } from "../catalog/types.ts";
-import type { Finding, Span } from "./finding.ts";
+import type { CatalogFinding, Span } from "./finding.ts";
 
 export interface Fault {
   /** Absent for a whole file, or for code. */
@@ -18,15 +18,21 @@ export interface Fault {
 const NEAR_LENGTH = 30;
 
 /** Kept apart, since a diagnostic's fields are public. */
-const details = new WeakMap<Diagnostic, Pick<Fault, "about" | "near">[]>();
+const details = new WeakMap<Diagnostic, Partial<Fault>[]>();
 
-export function withIdentity(
-  diagnostic: Diagnostic,
-  { about, span }: Pick<Finding, "about" | "span">,
-): Diagnostic {
-  const found = about?.map((subject) => ({ about: subject })) ?? (span && [{ near: textOf(span) }]);
-  if (found?.length) details.set(diagnostic, found);
+type Clues = Pick<CatalogFinding, "about" | "span" | "covers">;
+
+export function withIdentity(diagnostic: Diagnostic, clues: Clues): Diagnostic {
+  const found = detailsOf(clues);
+  if (found.length > 0) details.set(diagnostic, found);
   return diagnostic;
+}
+
+function detailsOf({ about, span, covers }: Clues): Partial<Fault>[] {
+  if (covers === "locale") return [{ id: undefined }];
+  if (covers) return covers.map((id) => ({ id }));
+  if (about) return about.map((subject) => ({ about: subject }));
+  return span ? [{ near: textOf(span) }] : [];
 }
 
 function textOf({ leaf, range: [start, end] }: Span): string {

@@ -15,7 +15,10 @@ export interface Scope {
 const RULES_ON_CODE = ["unknown-id", "unused-message"];
 
 export function scopeOf(catalog: Catalog, settings: Settings, flags: SettingFlags): Scope {
-  const chosen = flags.locales && new Set([catalog.sourceLocale, ...chosenLocales(flags.locales, catalog)]);
+  const named = flags.locales
+    ? chosenLocales(flags.locales, catalog)
+    : settings.locales?.map(canonicalLocale);
+  const chosen = named && new Set([catalog.sourceLocale, ...named]);
   const hasLocale: Scope["hasLocale"] = (locale) => !chosen || locale === undefined || chosen.has(locale);
 
   // What the configuration turns off is off for good. What a flag turns off is only left out of this run.

@@ -73,7 +73,7 @@ function* checkMillions(context: CatalogContext): Generator<CatalogFinding> {
     if (ids.length === 0) continue;
     const others = ids.length > 1 ? `, here and in ${ids.length - 1} more` : "";
     const sentence = `In ${locale}, no variant fits whole millions${others}. ${CONSEQUENCE} Write * for "other", or add "many".`;
-    yield { rule: "missing-plural-category", message: sentence, id: ids[0], locale };
+    yield { rule: "missing-plural-category", message: sentence, id: ids[0], locale, covers: ids };
   }
 }
 

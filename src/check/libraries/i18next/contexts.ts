@@ -82,7 +82,7 @@ export function* checkUnlistedContexts(context: CatalogContext): Generator<Catal
   const [first] = candidates;
   if (!first || stemsOf(candidates) < LEAST_STEMS.usual) return;
   const message = `${candidates.length} keys such as this one look like contexts, and are read as messages of their own. ${adviceFor(candidates, context)}`;
-  yield { rule: "unlisted-context", message, id: first.id, locale: first.locale };
+  yield { rule: "unlisted-context", message, id: first.id, locale: first.locale, covers: "locale" };
 }
 
 /** Where they are too few for `check` to speak of. */

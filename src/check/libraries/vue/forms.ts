@@ -23,12 +23,13 @@ export function* checkRules(context: CatalogContext): Generator<CatalogFinding> 
         ? `that the setting "plurals" lists, so the rest never show. Remove them, or correct the setting.`
         : `that vue-i18n's own rule can reach, so the rest never show. ${advice}`;
       const message = `In ${locale}, ${subject} more forms than the ${rule.reach} ${cause}`;
-      yield { rule: "unreachable-form", message, id: tooLong[0].id, locale };
+      const covers = tooLong.map(({ id }) => id);
+      yield { rule: "unreachable-form", message, id: tooLong[0].id, locale, covers };
     } else if (plurals[0] && !rule.list) {
       const needed = categoriesPastOne(locale);
       if (needed.length === 0) continue;
       const message = `In ${locale}, plurals also need ${list(needed)}, and vue-i18n's own rule tells only 0 and 1 from the rest. ${advice}`;
-      yield { rule: "missing-plural-rule", message, id: plurals[0].id, locale };
+      yield { rule: "missing-plural-rule", message, id: plurals[0].id, locale, covers: "locale" };
     }
   }
 }
