@@ -5,11 +5,14 @@ import type { FormatOptions } from "../format/types.ts";
 import type { Component, Components, GivenComponents } from "./components.ts";
 import { renderParts } from "./render.ts";
 
-type ArgsProp<Args> = string extends keyof Args
-  ? { args?: object }
-  : Record<never, never> extends Args
-    ? { args?: Args }
-    : { args: Args };
+// `createElement` checks an overloaded component with `any` for `Args`, which has to accept what `unknown` does.
+type ArgsProp<Args> = unknown extends Args
+  ? { args?: Args }
+  : string extends keyof Args
+    ? { args?: object }
+    : Record<never, never> extends Args
+      ? { args?: Args }
+      : { args: Args };
 
 type Props<Args, Given> = FormatOptions & {
   bundle: MessageBundle<Args>;
