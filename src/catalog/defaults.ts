@@ -3,6 +3,7 @@ import type { SyntaxOptions } from "../ast/syntax.ts";
 import { FileFault } from "../files/fault.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
 import type { FileFormat } from "../files/types.ts";
+import { importSyntax } from "../syntax/import.ts";
 import type { CatalogFile } from "./file.ts";
 import type { Settings } from "./items.ts";
 
@@ -15,11 +16,9 @@ export function syntaxNameOf({ syntax, variableReferencePattern }: SyntaxOptions
   return variableReferencePattern ? undefined : (syntax?.name ?? "mf2");
 }
 
-/** The syntaxes and their libraries load only for a file that asks for one. */
+/** A syntax and its library load only for a file that asks for it. */
 export async function loadSyntax(name: string | undefined): Promise<SyntaxOptions> {
-  if (name === undefined) return {};
-  const { syntaxByName } = await import("../syntax/by-name.ts");
-  return { syntax: syntaxByName(name) };
+  return name === undefined ? {} : { syntax: await importSyntax(name) };
 }
 
 /** One file that names its syntax speaks for the others of its format, since a template often names none. */

@@ -7,8 +7,10 @@ import { renameInLibrary } from "../rename-arguments.ts";
 import { checkSettings } from "../settings.ts";
 import { renameCount } from "./count.ts";
 import { countedStrings, pluralIdsOf } from "./counted.ts";
+import { findForms } from "./forms.ts";
 import { parseVue } from "./parse.ts";
-import { serializeVue } from "./serialize.ts";
+import type { FormReader } from "./reader.ts";
+import { serializeVue, unreachedFormsOf } from "./serialize.ts";
 import { SETTING_KINDS, type VueSettings } from "./settings.ts";
 
 interface VueSyntax extends Syntax {
@@ -23,9 +25,10 @@ interface VueSyntax extends Syntax {
 }
 
 function createSyntax(settings: VueSettings): VueSyntax {
-  const syntax: VueSyntax = {
+  const syntax: VueSyntax & { formReader: FormReader } = {
     name: "vue",
     settings,
+    formReader: { findForms, unreachedFormsOf },
     with(more) {
       const { plurals } = checkSettings("vue", more, SETTING_KINDS);
       // Settings are compared as JSON, to tell a save from a conversion.

@@ -1,5 +1,5 @@
 /** Rules on whether a locale's forms fit its plural rule. */
-import { unreachedFormsOf } from "../../../syntax/vue/serialize.ts";
+import { formReaderOf } from "../../../syntax/vue/reader.ts";
 import { hasPluralRules, samplesOf } from "../../categories.ts";
 import type { CatalogContext, IdContext, MessageContext } from "../../context.ts";
 import { type CatalogFinding, type Finding, list } from "../../finding.ts";
@@ -8,10 +8,13 @@ import { ruleIn, storedFormsOf } from "./strings.ts";
 
 /** The cause is the locale's rule, and no one message, so each locale gets one finding at most. */
 export function* checkRules(context: CatalogContext): Generator<CatalogFinding> {
+  const reader = formReaderOf(context.origin?.syntax.syntax);
   for (const locale of context.catalog.locales) {
     const plurals = context.catalog.bundles.flatMap(({ id, messages }) => {
       const message = messages.find((message) => message.locale === locale);
-      return message?.selectors.length ? { id, hasUnreached: unreachedFormsOf(message) !== undefined } : [];
+      return message?.selectors.length
+        ? { id, hasUnreached: reader?.unreachedFormsOf(message) !== undefined }
+        : [];
     });
     const rule = ruleIn(context, locale);
     const advice = `If the app has its own rule, give it in the setting "plurals", as in {"plurals":{"${locale}":"cldr"}}.`;

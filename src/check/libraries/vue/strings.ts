@@ -1,7 +1,8 @@
 /** A message as vue-i18n sees it: forms in one string, under the locale's rule. */
 import type { Message } from "../../../ast/nodes.ts";
-import { type Form, findForms } from "../../../syntax/vue/forms.ts";
+import type { Form } from "../../../syntax/vue/forms.ts";
 import { type PluralRule, ruleOf } from "../../../syntax/vue/plural-rule.ts";
+import { formReaderOf } from "../../../syntax/vue/reader.ts";
 import type { CatalogContext, IdContext } from "../../context.ts";
 import { isAsStored } from "../../errors.ts";
 
@@ -10,9 +11,9 @@ export function ruleIn({ origin }: CatalogContext, locale: string): PluralRule {
 }
 
 /** The forms of a plural that is still as its file has it. */
-export function storedFormsOf({ message, stored }: IdContext): Form[] | undefined {
+export function storedFormsOf({ message, stored, origin }: IdContext): Form[] | undefined {
   if (!message?.selectors.length || !stored || !isAsStored(message, stored)) return undefined;
-  const forms = findForms(stored.item.entries[0].value);
+  const forms = formReaderOf(origin?.syntax.syntax)?.findForms(stored.item.entries[0].value);
   return Array.isArray(forms) ? forms : undefined;
 }
 
