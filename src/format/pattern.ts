@@ -3,6 +3,7 @@
  * to the scope if that collects them, so one walk serves `format` and `formatToParts`.
  */
 import { MAX_SOURCE_LENGTH } from "../ast/limits.ts";
+import { isDate } from "../registry/date-operand.ts";
 import { datetime } from "../registry/datetime.ts";
 import { number } from "../registry/number.ts";
 import type { MessageValue } from "../registry/types.ts";
@@ -135,7 +136,7 @@ function formatResolved(
 function applyDefaultFunction(scope: Scope, expression: PreparedExpression, bare: Resolved): Resolved | null {
   const { value } = bare;
   const isNumber = typeof value === "number" || typeof value === "bigint";
-  const needsFunction = isNumber ? scope.options.bareNumbers !== "raw" : value instanceof Date;
+  const needsFunction = isNumber ? scope.options.bareNumbers !== "raw" : isDate(value);
   if (!needsFunction) return bare;
   const options = resolveOptions(scope, expression.options, expression.source);
   return callFunction(scope, expression, isNumber ? number : datetime, bare, options);

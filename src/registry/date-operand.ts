@@ -10,11 +10,17 @@ export interface DateOperand {
 /** A date, then perhaps a clock time, then perhaps an offset. Unlike `Date`, MF2 has no year 0 and no hour 24. */
 const ISO_DATE = /^(?!0000)(\d{4}-\d\d-\d\d)(T(?!24)\d\d:[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/;
 
+/** `instanceof` alone misses a date of another realm, such as a frame's, or one that Node hands to a test in Jest. */
+export function isDate(value: unknown): value is Date {
+  if (typeof value !== "object") return false;
+  return value instanceof Date || Object.prototype.toString.call(value) === "[object Date]";
+}
+
 /** Reads a `Date`, a timestamp or an ISO 8601 string. */
 export function toDateOperand(operand: unknown): DateOperand {
   let date: DateOperand | undefined;
   if (typeof operand === "string") date = parseIsoDate(operand);
-  else if (typeof operand === "number" || operand instanceof Date) {
+  else if (typeof operand === "number" || isDate(operand)) {
     date = { time: new Date(operand).getTime(), zone: "UTC" };
   }
   if (!date || Number.isNaN(date.time)) throw badOperand("a date");

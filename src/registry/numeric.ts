@@ -1,4 +1,5 @@
 /** Numeric operands, and arithmetic that keeps all their digits. */
+import { isDate } from "./date-operand.ts";
 import { badOperand } from "./options.ts";
 import { getIntl, type Settings } from "./shared-intl.ts";
 
@@ -24,7 +25,7 @@ export function toNumeric(operand: unknown): Numeric {
   if (typeof operand === "bigint") return operand;
   // Boxed numbers and decimal libraries give a number or a numeric string. So does a `Date`, which is none.
   const text = `${operand?.valueOf()}`;
-  if (operand instanceof Date || !NUMBER_LITERAL.test(text)) throw badOperand("a number");
+  if (isDate(operand) || !NUMBER_LITERAL.test(text)) throw badOperand("a number");
   const hasExponent = /e/i.test(text);
   if (!hasExponent && text.length <= EXACT_DIGITS) return Number(text);
   return hasExponent || text.includes(".") ? (text as Numeric) : BigInt(text);

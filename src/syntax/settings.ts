@@ -36,5 +36,6 @@ export function checkSettings<Settings extends object>(
     const { accepts, expected } = kinds[name as keyof Settings];
     if (!accepts(value)) throw new TypeError(`The setting "${name}" of ${syntax} must be ${expected}.`);
   }
-  return structuredClone(Object.fromEntries(entries)) as Settings;
+  // Settings are JSON, and jsdom has no `structuredClone`.
+  return JSON.parse(JSON.stringify(Object.fromEntries(entries)));
 }

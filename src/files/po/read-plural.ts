@@ -2,6 +2,7 @@
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import type { Declaration, Match, Message, PatternElement, Variant } from "../../ast/nodes.ts";
 import { fallbackPattern } from "../../ast/pattern.ts";
+import { clone } from "../../ast/transform.ts";
 import { call } from "../../syntax/annotations.ts";
 import type { PluralRule } from "./plural-rule.ts";
 
@@ -33,7 +34,7 @@ export function readPlural(
   // Two keys can have one form, and an edit of one variant must not reach the other.
   const toVariant = (match: Match, form: Message): Variant => ({
     matches: [match],
-    pattern: structuredClone(fallbackPattern(form)),
+    pattern: clone(fallbackPattern(form)),
   });
   const variants = [...rule.formByKey].flatMap(([value, index]) => {
     const form = formAt(index);
