@@ -95,8 +95,9 @@ it("repairs a conversion that was killed at any step, at the next save", () => {
 it("leaves all files old or all new, and nothing else, after Ctrl-C at any step of a conversion", () => {
   const { outcomes, changes } = convertUntilDone("SIGINT");
   expect(outcomes.size).toBe(2);
-  // A lock, a journal and a mark are written and removed. Each file is copied, staged and moved, and its copy removed.
-  expect(changes).toBe(6 + 4 * LOCALES.length);
+  // A lock for the repair, one for the save, a journal and a mark are written and removed.
+  // Each file is copied, staged and moved, and its copy removed.
+  expect(changes).toBe(8 + 4 * LOCALES.length);
 });
 
 it.each(["SIGINT", "SIGTERM", "SIGHUP"])("leaves no new folder when %s stops a conversion", (signal) => {
