@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { transformSync } from "esbuild";
 import { defineConfig } from "tsdown";
+import { buildCommonJs, writeCommonJsTypes } from "./tsdown.commonjs.js";
 import { buildInlangPlugin } from "./tsdown.inlang.js";
 import { writeSchema } from "./tsdown.schema.js";
 
@@ -88,8 +89,9 @@ export default defineConfig({
         const licence = readFileSync(`node_modules/${name}/${file}`, "utf8");
         return `This package includes parts of ${name} ${version}, with unused modules left out.\n\n${licence}`;
       });
-      const pluginNotices = await buildInlangPlugin(notices);
-      writeFileSync("dist/THIRD-PARTY-LICENSES.txt", [...notices, ...pluginNotices].join("\n\n"));
+      const laterNotices = await Promise.all([buildInlangPlugin(notices), buildCommonJs()]);
+      writeFileSync("dist/THIRD-PARTY-LICENSES.txt", [...notices, ...laterNotices.flat()].join("\n\n"));
+      writeCommonJsTypes();
     },
   },
 });

@@ -1,7 +1,7 @@
 /** Builds `dist/inlang-plugin.js`. The inlang SDK imports a plugin from its text, where no import can be resolved. */
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { noticesOf } from "./tsdown.notices.js";
 
 const OUTPUT = "dist/inlang-plugin.js";
 
@@ -31,27 +31,13 @@ export async function buildInlangPlugin(builtNotices) {
   const [{ imports, inputs }] = Object.values(metafile.outputs);
   if (imports.length > 0) throw new Error(`${OUTPUT} must import nothing, but imports ${imports[0].path}.`);
 
-  const notices = packageFolders(inputs).map(noticeOf);
+  const inlined = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
+  const notices = noticesOf(inlined, OUTPUT);
   const licences = [`mf2kit\n\n${readFileSync("LICENSE", "utf8")}`, ...builtNotices, ...notices].join("\n\n");
   // Without a name, each line of a stack trace would hold the whole data: URL.
   const code = `${outputFiles[0].text}/*!\n${licences.replaceAll("*/", "* /")}*/\n//# sourceURL=mf2kit/${OUTPUT}\n`;
   writeFileSync(OUTPUT, toAscii(code));
   return notices;
-}
-
-function packageFolders(inputs) {
-  const inlined = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
-  const folders = inlined.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
-  return [...new Set(folders)].sort();
-}
-
-function noticeOf(folder) {
-  const { name, version, license, homepage } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
-  const texts = files.map((file) => readFileSync(join(folder, file), "utf8"));
-  // Some packages only name their licence.
-  if (texts.length === 0) texts.push(`Its licence is ${license}. See ${homepage ?? "the package"}.\n`);
-  return `${OUTPUT} includes parts of ${name} ${version}.\n\n${texts.join("\n")}`;
 }
 
 /** The SDK passes a plugin from a URL through `btoa`. esbuild escapes strings, but no comments or patterns. */

@@ -10,6 +10,12 @@ it.each(["mf2kit", "mf2kit/runtime"])("keeps format from %s within 11,600 bytes,
   expect(code.includes("simple-message")).toBe(false);
 });
 
+it.each(["browser", "node"])("gives a bundle for %s the ES modules, even from require", (platform) => {
+  const code = bundle('console.log(require("mf2kit/runtime"))', { platform, minify: false });
+  expect(code).toContain("mf2kit/dist/runtime.js");
+  expect(code).not.toContain(".cjs");
+});
+
 it("loads no other package and no foreign syntax from mf2kit", () => {
   const { inputs } = buildSync({
     stdin: { contents: 'export * from "mf2kit"', resolveDir: app },

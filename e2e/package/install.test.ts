@@ -1,7 +1,7 @@
-import { cpSync, existsSync, mkdirSync } from "node:fs";
+import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, it } from "vitest";
-import { app, bundle, run, tool, write } from "../support/app.ts";
+import { app, bundle, run, script, tool, write } from "../support/app.ts";
 
 const USE =
   'console.log(format(createMessageBundle({ id: "a", messages: { de: "{$n :number} Äpfel" } }), "de", { n: 1234 }))';
@@ -19,10 +19,35 @@ function expectToFormat(cwd) {
 
 it("passes publint and are-the-types-wrong", () => {
   run(tool("publint"), ["--strict", inject("tarball")]);
-  run(tool("attw"), [inject("tarball"), "--profile", "esm-only"]);
+  run(tool("attw"), [inject("tarball")]);
 });
 
 it("formats from the tarball: imported, required and minified", () => expectToFormat(app));
+
+it("gives Node's import and require one copy", () => {
+  const code = `import { createRequire } from "node:module";
+    import { MessageError } from "mf2kit";
+    console.log(createRequire(import.meta.url)("mf2kit/runtime").MessageError === MessageError);`;
+  expect(script(code)).toBe("true");
+});
+
+it("formats in a Node that cannot require an ES module", () => {
+  const flags = ["--no-experimental-require-module", "--input-type=commonjs"];
+  expect(run("node", [...flags, "-e", REQUIRE])).toBe("1.234 Äpfel");
+});
+
+it("is under 20 MB with its dependencies", () => {
+  // Links are not followed: they are the project's other packages.
+  const bytesIn = (path) => {
+    const status = lstatSync(path);
+    if (!status.isDirectory()) return status.size;
+    return readdirSync(path).reduce((sum, name) => sum + bytesIn(join(path, name)), 0);
+  };
+  const megabytes = bytesIn(join(inject("installation"), "node_modules")) / 1e6;
+  console.log(`Installed with its dependencies: ${megabytes.toFixed(1)} MB`);
+  expect(megabytes).toBeGreaterThan(1);
+  expect(megabytes).toBeLessThan(20);
+});
 
 it("formats from a git URL", () => {
   const repository = join(app, "repository");

@@ -9,7 +9,7 @@ const DIST = "node_modules/mf2kit/dist";
 
 it("publishes no file of our own in long, minified lines", () => {
   const ours = readdirSync(join(app, DIST), { recursive: true }).filter(
-    (path) => path.endsWith(".js") && !path.endsWith("chevrotain.js"),
+    (path) => /\.c?js$/.test(path) && !path.includes("chevrotain"),
   );
   const isMinified = (code) => code.length / code.split("\n").length > 200;
   expect(ours).toContain("runtime.js");

@@ -142,3 +142,35 @@ it.each(Object.keys(REGISTERED))("types useTranslator by registered messages: %s
     useTranslator("inbx")("unread", { count: 2 });`,
   );
 });
+
+it.each([
+  { resolution: "node16", module: "node16", file: "registered.cts" },
+  { resolution: "node10", module: "commonjs", file: "registered.ts" },
+])("infers and registers messages in CommonJS, under $resolution", ({ module, file }) => {
+  const code = `import { useTranslator } from "mf2kit/react";
+    ${REGISTERED.literals}
+    declare module "mf2kit/react" {
+      interface Register { messages: Messages }
+    }
+    useTranslator("inbox")("unread", { count: 2, app: "Mail" });
+    // @ts-expect-error
+    useTranslator("inbox")("unread", { count: "2", app: "Mail" });`;
+  typeCheck(file, code, module);
+});
+
+it("keeps a bundle's type between a CommonJS file and an ES module", () => {
+  write(
+    "bundle.cts",
+    `import { createMessageBundle } from "mf2kit";
+    export const bundle = createMessageBundle<{ n: number }>({ id: "a", messages: { en: "{$n}" } });`,
+  );
+  typeCheck(
+    "mixed.mts",
+    `import { format } from "mf2kit/runtime";
+    import { bundle } from "./bundle.cjs";
+    format(bundle, "en", { n: 1 });
+    // @ts-expect-error
+    format(bundle, "en", { n: "1" });`,
+    "node16",
+  );
+});

@@ -49,8 +49,8 @@ export function bundle(contents, options = {}) {
 }
 
 /** Type-checks a file as a strict project would. An unused `@ts-expect-error` fails it too. */
-export function typeCheck(path, content) {
+export function typeCheck(path, content, module = "nodenext") {
   write(path, content);
-  const flags = "--noEmit --strict --skipLibCheck --module nodenext --target es2022 --jsx react-jsx";
-  run(tool("tsc"), [...flags.split(" "), path]);
+  const flags = "--noEmit --strict --skipLibCheck --esModuleInterop --target es2022 --jsx react-jsx";
+  run(tool("tsc"), [...flags.split(" "), "--module", module, path]);
 }
