@@ -47,6 +47,11 @@ export const SEVERITIES = {
   "unknown-reference": "error",
   "circular-reference": "error",
 
+  // Ids in code
+  "unknown-id": "error",
+  "unused-message": "warning",
+  "unread-source": "warning",
+
   // Functions
   "bad-option": "error",
   "unknown-function": "warning",

@@ -14,11 +14,16 @@ export interface Outcome {
   known: number;
   isStrict: boolean;
   isQuiet: boolean;
+  /** The code that findings stand in, by path. */
+  sourceTexts?: ReadonlyMap<string, string>;
 }
 
 export const REPORTERS = {
   text(outcome: Outcome): void {
-    printDiagnostics(outcome.findings, outcome.catalog, stdout, { isStrict: outcome.isStrict });
+    printDiagnostics(outcome.findings, outcome.catalog, stdout, {
+      isStrict: outcome.isStrict,
+      sourceTexts: outcome.sourceTexts,
+    });
     if (!outcome.isQuiet) {
       printCoverage(outcome.coverage);
       stdout.print();

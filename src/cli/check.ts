@@ -7,6 +7,7 @@ import { coverageOf } from "../check/sources.ts";
 import { explainUnknown } from "../config/shapes.ts";
 import { openBaseline, updateBaseline } from "./baseline.ts";
 import { countErrors, type Outcome, REPORTERS } from "./check-report.ts";
+import { checkSources } from "./check-sources.ts";
 import { addCommand, openCatalog } from "./options.ts";
 import { collectNames, PATTERN_HELP } from "./patterns.ts";
 import { scopeOf } from "./scope.ts";
@@ -34,6 +35,7 @@ export function addCheck(program: Command): void {
     .option("--rule <name=level>", "set a rule to off, warning or error; repeat it for several", collectRule)
     .option("--locales <locales>", "report on these and the source locale, separated by commas", collectNames)
     .option("--functions <names>", "the app's own functions, separated by commas", collectNames)
+    .option("--sources <folder...>", "also read this code, to find unknown ids and unused messages")
     .option("--update-baseline", "record today's findings, so that only new ones fail")
     .option("--baseline <file>", "the file of known findings (default: mf2kit.baseline.json)")
     .option("--json", "print { diagnostics, coverage }, with every diagnostic")
@@ -64,13 +66,24 @@ async function check(operands: string[], flags: CheckFlags): Promise<void> {
 
   progress(`Checking ${count(catalog.bundles.length, "message")}…`);
   const found = checkCatalog(catalog, { functions: settings.functions });
+  const usage = await checkSources(catalog, settings, baseline.path);
   const isWanted = createFilter(rules, ignore);
-  const wanted = found.filter((diagnostic) => isWanted(diagnostic) && scope.hasLocale(diagnostic.locale));
+  const wanted = [...found, ...(usage?.diagnostics ?? [])].filter(
+    (diagnostic) => isWanted(diagnostic) && scope.hasLocale(diagnostic.locale),
+  );
 
   const reporter = flags.json ? "json" : (flags.reporter ?? "text");
   const { strict: isStrict = false, quiet: isQuiet = false } = flags;
   const coverage = coverageOf(catalog).filter(({ locale }) => scope.hasLocale(locale));
-  const outcome: Outcome = { catalog, findings: [], coverage, known: wanted.length, isStrict, isQuiet };
+  const outcome: Outcome = {
+    catalog,
+    findings: [],
+    coverage,
+    known: wanted.length,
+    isStrict,
+    isQuiet,
+    sourceTexts: usage?.texts,
+  };
   if (flags.updateBaseline) {
     const result = await updateBaseline(baseline, wanted, scope.isChecked);
     if (reporter !== "json") return stdout.print(printable(result));

@@ -30,9 +30,14 @@ export function printDiagnostics(
   diagnostics: Diagnostic[],
   catalog: Catalog,
   { print, paint }: Output,
-  { isStrict = false, showsAll = false } = {},
+  {
+    isStrict = false,
+    showsAll = false,
+    sourceTexts,
+  }: { isStrict?: boolean; showsAll?: boolean; sourceTexts?: ReadonlyMap<string, string> } = {},
 ): void {
   const texts = new Map(originOf(catalog)?.files.map(({ path, text }) => [path, text]));
+  for (const [path, text] of sourceTexts ?? []) texts.set(path, text);
   const lines = new Map<string, string[]>();
   const byRule = new Map<string, Diagnostic[]>();
   for (const diagnostic of diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity))) {

@@ -12,7 +12,7 @@ export interface Scope {
   isChecked(fault: Fault): boolean;
 }
 
-const RULES_ON_CODE = ["unknown-id", "unused-message"];
+const RULES_ON_CODE = ["unknown-id", "unused-message", "unread-source"];
 
 export function scopeOf(catalog: Catalog, settings: Settings, flags: SettingFlags): Scope {
   const named = flags.locales

@@ -1,5 +1,5 @@
 /** JavaScript and TypeScript as Babel's trees. Nothing is run. */
-import { parse } from "@babel/parser";
+import { type ParserOptions, parse } from "@babel/parser";
 import { FileFault, tooDeep } from "../fault.ts";
 
 export type Language = "javascript" | "typescript";
@@ -22,7 +22,7 @@ const MAX_NESTED_CASTS = 8;
 const PARENTHESES = /(["'`])(?:\\.|(?!\1)[^\\])*\1?|\/\/[^\n]*|\/\*.*?(?:\*\/|$)|=>|(?:>\s*)?\(|\)/gs;
 
 /** Throws a `FileFault` for a text that is no program. */
-export function parseSource(text: string, language: Language): SourceFile {
+export function parseSource(text: string, language: Language, options?: ParserOptions): SourceFile {
   try {
     if (language === "typescript") refuseNestedCasts(text);
     return parse(text, {
@@ -30,6 +30,7 @@ export function parseSource(text: string, language: Language): SourceFile {
       plugins: [language === "typescript" ? "typescript" : "jsx"],
       attachComment: false,
       createParenthesizedExpressions: true,
+      ...options,
     });
   } catch (error) {
     if (error instanceof SyntaxError) {

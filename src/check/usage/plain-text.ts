@@ -1,0 +1,42 @@
+/** Looks for ids in text that is not parsed: markup, data, comments, and code that could not be read. */
+import { collapseSpace, type Evidence } from "./evidence.ts";
+import { noteShape } from "./mentions.ts";
+
+const PLACEHOLDER = /\$?\{+[^{}]*\}+/;
+
+/** Which quotes open a string is not known, so whatever stands between any two counts. */
+function* quotedIn(text: string): Generator<string> {
+  for (const quotes of [/(?<!\\)"/, /(?<!\\)'/, /`/, /["'`]/, /[<>]/])
+    for (const run of text.split(quotes)) yield run.replace(/\\(["'])/g, "$1");
+}
+
+export function noteText(text: string, evidence: Evidence): void {
+  for (const run of quotedIn(text)) {
+    evidence.strings.add(run).add(collapseSpace(run));
+    if (run.includes("{")) noteShape(run.split(PLACEHOLDER), evidence);
+  }
+}
+
+/** Only values count, since a file whose keys are ids is a copy of the catalog. */
+export function noteData(text: string, evidence: Evidence): void {
+  for (const line of text.replace(/"[^"\n]*"[ \t]*:|^[ \t-]*[\w.-]+:(?=\s)/gm, "\n").split("\n")) {
+    for (const run of line.split(/["']/)) evidence.strings.add(run.replace(/^\s*- /, "").trim());
+  }
+}
+
+/** Code that could not be parsed. Any word may be a key, and any string a namespace that is called with any key. */
+export function noteUnreadCode(text: string, evidence: Evidence): void {
+  noteText(text, evidence);
+  for (const [word] of text.matchAll(/[\p{L}\p{N}_$]+/gu)) evidence.strings.add(word);
+  for (const run of quotedIn(text)) {
+    if (!/^[\p{L}\p{N}_.:/-]+$/u.test(run)) continue;
+    noteShape([run, ""], evidence);
+    noteShape(["", run], evidence);
+    evidence.shapes.push([`${run}.`, ""]);
+  }
+}
+
+/** Extractors take `// t("key")` as a hint at a key that the code computes. */
+export function noteComment(text: string, evidence: Evidence): void {
+  if (/\bt\(\s*["'`]/.test(text)) noteText(text, evidence);
+}

@@ -1,0 +1,16 @@
+import type { Catalog } from "../catalog/types.ts";
+import type { Usage } from "../check/usage/index.ts";
+import type { Settings } from "./settings.ts";
+import { progress } from "./terminal.ts";
+
+/** The JavaScript parser is loaded only for a run that has sources. */
+export async function checkSources(
+  catalog: Catalog,
+  { check, compile }: Settings,
+  baseline: string | undefined,
+): Promise<Usage | undefined> {
+  if (!check?.sources?.length) return undefined;
+  progress("Reading the sources…");
+  const { checkUsage } = await import("../check/usage/index.ts");
+  return checkUsage(catalog, { sources: check.sources, out: compile?.out, baseline });
+}
