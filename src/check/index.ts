@@ -22,6 +22,7 @@ import { SEVERITIES } from "./severities.ts";
 import { indexSources } from "./sources.ts";
 import { checkTypes, checkVariables } from "./variables.ts";
 import { fileWarnings, indexWarnings } from "./warnings.ts";
+import { findWrongSyntax } from "./wrong-syntax.ts";
 
 const MESSAGE_RULES: MessageRule[] = [
   checkLiterals,
@@ -54,7 +55,13 @@ export function checkCatalog(
   options: { functions?: readonly string[] } = {},
 ): Diagnostic[] {
   const context = createContext(catalog, options.functions);
-  return [...catalog.diagnostics, ...checkEachMessage(context), ...runCatalogRules(context)];
+  const wrongSyntax = findWrongSyntax(catalog, context.storedItems.get(catalog.sourceLocale)?.values());
+  return [
+    ...(wrongSyntax ? [wrongSyntax] : []),
+    ...catalog.diagnostics,
+    ...checkEachMessage(context),
+    ...runCatalogRules(context),
+  ];
 }
 
 export function createContext(catalog: Catalog, functions: readonly string[] = []): CatalogContext {

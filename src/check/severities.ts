@@ -7,6 +7,7 @@ export const SEVERITIES = {
   "malformed-file": "error",
   "duplicate-file": "error",
   "duplicate-key": "error",
+  "wrong-syntax": "error",
   "unknown-locale": "warning",
   "unquoted-text": "warning",
   "unread-value": "warning",

@@ -24,7 +24,7 @@ export function evidenceFor(other: SyntaxOptions, origin: Origin): Stored[] {
 }
 
 /** Whether a string is valid in a syntax, and uses something of it: a variable, markup or an escape. */
-function makesSense(source: string, syntax: SyntaxOptions): boolean {
+export function makesSense(source: string, syntax: SyntaxOptions): boolean {
   let isValid = true;
   const onError = (): void => {
     isValid = false;

@@ -8,11 +8,13 @@ import { explainUnknown } from "../config/shapes.ts";
 import { openBaseline, updateBaseline } from "./baseline.ts";
 import { countErrors, type Outcome, REPORTERS } from "./check-report.ts";
 import { checkSources } from "./check-sources.ts";
+import { detectedSettings } from "./detection.ts";
 import { addCommand, openCatalog } from "./options.ts";
 import { collectNames, PATTERN_HELP } from "./patterns.ts";
 import { scopeOf } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { count, note, printable, progress, stdout } from "./terminal.ts";
+import { isWrongSyntax } from "./wrong-syntax.ts";
 
 interface CheckFlags extends SettingFlags {
   strict?: boolean;
@@ -57,7 +59,7 @@ function collectRule(setting: string, earlier: RuleLevels = {}): RuleLevels {
 }
 
 async function check(operands: string[], flags: CheckFlags): Promise<void> {
-  const settings = await resolveSettings(operands, flags);
+  const settings = await resolveSettings(operands, flags, detectedSettings);
   const { rules, ignore } = settings.check ?? {};
   const mustExist = flags.baseline !== undefined && !flags.updateBaseline;
   const baseline = await openBaseline(settings, { mustExist });
@@ -84,6 +86,13 @@ async function check(operands: string[], flags: CheckFlags): Promise<void> {
     isQuiet,
     sourceTexts: usage?.texts,
   };
+  // No baseline records or excuses it, since the other findings mean nothing then.
+  const wrongSyntax = withLevels(wanted, rules).filter(isWrongSyntax);
+  if (wrongSyntax.length > 0) {
+    process.exitCode = 1;
+    REPORTERS[reporter]({ ...outcome, findings: wrongSyntax, known: 0 });
+    return note("Nothing else is reported until the syntax fits. If it does, add --rule wrong-syntax=off.");
+  }
   if (flags.updateBaseline) {
     const result = await updateBaseline(baseline, wanted, scope.isChecked);
     if (reporter !== "json") return stdout.print(printable(result));

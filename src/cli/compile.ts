@@ -18,6 +18,7 @@ import { printDiagnostics } from "./report.ts";
 import { resolveSettings, type SettingFlags, type Settings } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { count, printable, progress, stderr } from "./terminal.ts";
+import { stopsAtWrongSyntax, trustOption } from "./wrong-syntax.ts";
 
 interface CompileFlags extends SettingFlags {
   watch?: boolean;
@@ -35,6 +36,7 @@ export function addCompile(program: Command): void {
   )
     .argument("[pathPattern...]", PATTERN_HELP)
     .option("--out <dir>", "the folder to write to (default: compile.out of the configuration)")
+    .addOption(trustOption())
     .option("--watch", "compile again whenever a file changes")
     .action(async (operands: string[], flags: CompileFlags) => {
       let settings = await resolveSettings(operands, flags);
@@ -73,8 +75,11 @@ async function compile(settings: Settings): Promise<void> {
     throw new Error(`Name the folder to write to with --out <dir>${key}.`);
   }
   const catalog = await openCatalog(settings);
+  if (stopsAtWrongSyntax(catalog, settings)) return;
   progress(`Compiling ${count(catalog.bundles.length, "message")}…`);
-  const found = checkCatalog(catalog, { functions: settings.functions });
+  const found = checkCatalog(catalog, { functions: settings.functions }).filter(
+    ({ rule }) => rule !== "wrong-syntax",
+  );
   const faults = found.filter(isError);
   // Without a file's messages the modules would be wrong, whatever the project has excused.
   const unread = faults.filter(({ id }) => id === undefined);

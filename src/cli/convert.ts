@@ -18,6 +18,7 @@ import { collect, PATTERN_HELP, patternOf } from "./patterns.ts";
 import { configuredSettings, resolveSettings } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { count, note, progress, stdout } from "./terminal.ts";
+import { stopsAtWrongSyntax, trustOption } from "./wrong-syntax.ts";
 
 interface ConvertFlags extends CommonFlags {
   from?: string;
@@ -47,6 +48,7 @@ export function addConvert(program: Command): void {
       syntaxOption("--to", "the syntax to write (default: the one that is read, if the files can hold it)"),
     )
     .addOption(settingsOption("--to-options", "the settings of the syntax to write"))
+    .addOption(trustOption())
     .option("--dry-run", "report, and write nothing")
     .option("--force", "replace the messages of files that exist")
     .action(convert);
@@ -71,6 +73,7 @@ async function convert(operands: string[], flags: ConvertFlags, command: Command
   const read = origin.hasDefaultSyntax ? { ...from, syntax: origin.syntax.syntax?.name } : from;
   const destination = { pattern, syntax: targetSyntaxOf(read, flags), fs: disk };
   await refuseSecondRun(catalog, destination, flags.to);
+  if (stopsAtWrongSyntax(catalog, from)) return;
   const review = flags.force ? () => {} : refuseExisting;
   const plan = flags.dryRun
     ? await previewSave(catalog, destination)

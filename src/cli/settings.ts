@@ -20,14 +20,24 @@ export interface SettingFlags extends CommonFlags {
   baseline?: string;
   /** `check.rules` */
   rule?: NonNullable<Config["check"]>["rules"];
+  /** Turns the rule `wrong-syntax` off. */
+  trustSyntax?: boolean;
   /** `compile.out` */
   out?: string;
 }
 
-/** A command that is given a pattern ignores the configuration. */
-export async function resolveSettings(patterns: string[], flags: SettingFlags): Promise<Settings> {
+/**
+ * A command that is given a pattern ignores the configuration.
+ *
+ * @param otherwise Gives the settings where there is neither.
+ */
+export async function resolveSettings(
+  patterns: string[],
+  flags: SettingFlags,
+  otherwise = withoutConfiguration,
+): Promise<Settings> {
   if (patterns.length > 0) return withFlags({ pathPattern: patternOf(patterns) }, flags);
-  return (await configuredSettings(flags)) ?? withFlags(await withoutConfiguration(), flags);
+  return (await configuredSettings(flags)) ?? withFlags(await otherwise(), flags);
 }
 
 /** Gives nothing where there is no configuration. */
@@ -36,10 +46,10 @@ export async function configuredSettings(flags: SettingFlags): Promise<Settings 
   return found && { ...withFlags(found.config, flags), configFile: found.file };
 }
 
-/** The one place that decides what happens with no pattern and no configuration. */
+/** A command that writes does not guess at its catalog. */
 async function withoutConfiguration(): Promise<Config> {
   throw new Error(
-    `There is no ${CONFIG_NAME} here or above. Write one, or give a pattern such as 'messages/{locale}.json'.`,
+    `There is no ${CONFIG_NAME} here or above. Run mf2kit init, or give a pattern such as 'messages/{locale}.json'.`,
   );
 }
 
@@ -56,7 +66,7 @@ function withFlags(config: Config, flags: SettingFlags): Config {
       ...check,
       sources: flags.sources ?? check?.sources,
       baseline: flags.baseline ?? check?.baseline,
-      rules: { ...check?.rules, ...flags.rule },
+      rules: { ...check?.rules, ...flags.rule, ...(flags.trustSyntax && { "wrong-syntax": "off" }) },
     },
     compile: { ...compile, out: flags.out ?? compile?.out },
   };

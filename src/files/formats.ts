@@ -31,9 +31,13 @@ const MOBILE_FILES = [
   { platform: "Apple's string files", name: /\.(strings|stringsdict|xcstrings)$/i },
 ];
 
+export function mobilePlatformOf(path: string): string | undefined {
+  return MOBILE_FILES.find(({ name }) => name.test(path))?.platform;
+}
+
 /** These often have no locale in their path, so they are refused before that is asked for. */
 export function refuseMobileFiles(pathPattern: string): void {
-  const platform = MOBILE_FILES.find(({ name }) => name.test(pathPattern))?.platform;
+  const platform = mobilePlatformOf(pathPattern);
   if (!platform) return;
   throw new TypeError(
     `The path pattern "${pathPattern}" names ${platform}, which mf2kit does not read or write. Export them as XLIFF, and open that.`,

@@ -7,7 +7,7 @@ import { type CatalogFinding, type Finding, list } from "../../finding.ts";
 import { dialectIn } from "./strings.ts";
 
 /** Words of grammar, which are hardly ever the end of a plain key that stands beside its stem. */
-const USUAL_CONTEXTS = [
+export const USUAL_CONTEXTS = [
   ...["male", "female", "neutral", "nonbinary", "masculine", "feminine", "neuter", "formal", "informal"],
   ...["nominative", "genitive", "dative", "accusative", "instrumental", "locative", "vocative"],
 ];

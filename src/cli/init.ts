@@ -1,0 +1,58 @@
+import { lstat, writeFile } from "node:fs/promises";
+import type { Command } from "commander";
+import type { Candidate } from "../config/detect/index.ts";
+import { CONFIG_NAME } from "../config/find.ts";
+import { argumentsOf, findCatalogs, operandsOf } from "./detection.ts";
+import { count, printable, stdout } from "./terminal.ts";
+
+const SCHEMA = "./node_modules/mf2kit/schema.json";
+const MOST_LOCALES_SHOWN = 10;
+
+const NEXT_STEPS = [
+  { command: "mf2kit check", purpose: "find mistakes and gaps" },
+  {
+    command: "mf2kit check --update-baseline",
+    purpose: "accept today's findings, and fail on new ones only",
+  },
+  { command: "mf2kit compile --out src/messages", purpose: "write typed modules" },
+];
+
+export function addInit(program: Command): void {
+  program
+    .command("init")
+    .description(`Find the project's catalog, and write ${CONFIG_NAME}.`)
+    .addHelpText("after", "\nExample:\n  mf2kit init && mf2kit check")
+    .action(init);
+}
+
+async function init(): Promise<void> {
+  if (await lstat(CONFIG_NAME).catch(() => undefined))
+    throw new Error(`${CONFIG_NAME} exists already, and is left as it is. Remove it to start again.`);
+  const [catalog, ...others] = await findCatalogs();
+  const config = { $schema: SCHEMA, ...catalog.settings };
+  await writeFile(CONFIG_NAME, `${JSON.stringify(config, null, 2)}\n`, { flag: "wx" });
+
+  stdout.print(`${stdout.paint("green", `Wrote ${CONFIG_NAME}`)} for this catalog:`);
+  printCatalog(catalog);
+  if (others.length > 0) {
+    stdout.print(`\nAlso found. To use one, put it in ${CONFIG_NAME}, or name it:`);
+    for (const other of others) stdout.print(`  mf2kit check ${printable(argumentsOf(other))}`);
+  }
+  stdout.print("\nNext:");
+  const width = Math.max(...NEXT_STEPS.map(({ command }) => command.length));
+  for (const { command, purpose } of NEXT_STEPS)
+    stdout.print(`  npx ${command.padEnd(width)}  ${stdout.paint("dim", `# ${purpose}`)}`);
+}
+
+function printCatalog(candidate: Candidate): void {
+  const { settings, locales } = candidate;
+  const row = (label: string, value: string): void =>
+    stdout.print(`  ${stdout.paint("dim", label.padEnd(14))} ${printable(value)}`);
+  for (const [index, operand] of operandsOf(candidate).entries()) row(index === 0 ? "Files" : "", operand);
+  if ("syntax" in settings) row("Syntax", settings.syntax);
+  else row("Placeholders", settings.delimiters.join("name"));
+  if (settings.syntaxOptions) row("Settings", JSON.stringify(settings.syntaxOptions));
+  row("Source locale", settings.sourceLocale);
+  const more = locales.length > MOST_LOCALES_SHOWN ? ", …" : "";
+  row(count(locales.length, "locale"), locales.slice(0, MOST_LOCALES_SHOWN).join(", ") + more);
+}

@@ -1,0 +1,28 @@
+/** In the wrong syntax every other finding is noise, and whatever would be written is nonsense. */
+import { Option } from "commander";
+import type { Catalog, Diagnostic } from "../catalog/types.ts";
+import { findWrongSyntax } from "../check/wrong-syntax.ts";
+import { printDiagnostics } from "./report.ts";
+import type { Settings } from "./settings.ts";
+import { stderr } from "./terminal.ts";
+
+export function trustOption(): Option {
+  return new Option("--trust-syntax", "go on though the messages look like another syntax");
+}
+
+/** For a command that writes. It prints the finding, and sets the exit code. */
+export function stopsAtWrongSyntax(catalog: Catalog, { check }: Settings): boolean {
+  const level = check?.rules?.["wrong-syntax"];
+  const found = level === "off" ? undefined : findWrongSyntax(catalog);
+  if (!found) return false;
+  const severity = level === "error" || level === "warning" ? level : found.severity;
+  printDiagnostics([{ ...found, severity }], catalog, stderr);
+  if (severity === "warning") return false;
+  stderr.print("Nothing is written. If the syntax is right, add --trust-syntax.");
+  process.exitCode = 1;
+  return true;
+}
+
+export function isWrongSyntax({ rule, severity }: Diagnostic): boolean {
+  return rule === "wrong-syntax" && severity === "error";
+}
