@@ -9,13 +9,15 @@ import { ANYTHING, concatenate, dotted, literalOf, type Shape } from "./shapes.t
 /** The names that apps give to their messages as one object, as next-intl's `useMessages` gives it. */
 const MESSAGES_NAME = /messages|translations|dict/i;
 
+const WRAPPER_NAME = /^(?:define|create|make)\w*Messages/;
+
 const MAX_PATH = 10;
 
 export function noteMentions(visit: Visit, evidence: Evidence): void {
   const { node, parent, scope } = visit;
   switch (node.type) {
     case "StringLiteral":
-      evidence.strings.add(node.value);
+      (isWrapperPrefix(visit) ? evidence.prefixes : evidence.strings).add(node.value);
       return;
     case "JSXText":
       evidence.strings.add(collapseSpace(node.value));
@@ -75,7 +77,7 @@ function noteProperties(node: Node, scope: Scope, evidence: Evidence): void {
 function notePrefixedKeys(call: Call, scope: Scope, evidence: Evidence): void {
   const [first, second] = call.arguments;
   if (!first || !second) return;
-  const isWrapper = /messages/i.test(lastNameOf(call.callee) ?? "");
+  const isWrapper = WRAPPER_NAME.test(lastNameOf(call.callee) ?? "");
   const { values, isOpen } = optionsOf(second);
   if (values.size === 0 && !isWrapper) return;
   for (const prefix of shapesOf(first, scope)) {
@@ -83,6 +85,15 @@ function notePrefixedKeys(call: Call, scope: Scope, evidence: Evidence): void {
     for (const name of values.keys()) noteShape(dotted(prefix, [name]), evidence);
     if (isWrapper && isOpen) noteShape(dotted(prefix, ANYTHING), evidence);
   }
+}
+
+/** Such a prefix stands for the keys beside it, and not for all that is under it. */
+function isWrapperPrefix({ node, parent }: Visit): boolean {
+  const call = parent?.node;
+  if (!isCall(call) || call.arguments[0] !== node || !WRAPPER_NAME.test(lastNameOf(call.callee) ?? ""))
+    return false;
+  const { values } = optionsOf(call.arguments[1]);
+  return values.size > 0 && [...values.values()].every(({ type }) => type !== "ObjectExpression");
 }
 
 /** Code may read the catalog as an object, so any run of names in `a.b.c` may be an id, and its end may hold more. */

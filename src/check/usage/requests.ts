@@ -64,7 +64,12 @@ function ofCall(call: Call, scope: Scope, around: Surroundings): Found[] {
   if (!key) return [];
   const callee = resolve(call.callee, scope, around) ?? guessTranslator(unwrap(call.callee), scope);
   if (callee?.kind === "export") {
-    if (callee.role === "formatMessage") return ofDescriptor(optionsOf(key), scope, callee.isKnown);
+    if (callee.role === "formatMessage") {
+      // A descriptor that is made elsewhere may have any id.
+      if (key.type !== "ObjectExpression")
+        return [{ naming: "id", node: key, key: ANYTHING, isKnown: false, isOptional: true }];
+      return ofDescriptor(optionsOf(key), scope, callee.isKnown);
+    }
     if (callee.role !== "defineMessages") return [];
     return [...optionsOf(key).values.values()].flatMap((value) =>
       ofDescriptor(optionsOf(value), scope, callee.isKnown),

@@ -92,19 +92,26 @@ function collectUses(evidence: Evidence, ids: Ids, existing: Existing): Uses {
   };
   const unbounded = evidence.requests.filter((request) => !addRequest(uses, request, ids, existing));
 
-  // A key that only running the code would tell, under no namespace, comes from some string or name.
+  addMentions(uses, evidence, ids, unbounded);
+  return uses;
+}
+
+/** @param unbounded The requests with a computed key and no namespace. Such a key comes from some string or name. */
+function addMentions(uses: Uses, evidence: Evidence, ids: Ids, unbounded: Request[]): void {
   const slight = unbounded.length > 0 ? [...evidence.slightShapes] : [];
   const takesAnyTree =
-    unbounded.some(({ takesTree }) => takesTree) || slight.some((shape) => /^\*(?:[.:]\*)+$/.test(shape));
+    unbounded.some(({ takesTree }) => takesTree) || slight.some((shape) => /^\*(?:\.\*)+$/.test(shape));
   const takesAnyStem = slight.includes("*_*");
+  const joinsWithDash = slight.includes("*-*");
   const endings = slight.flatMap((shape) => /^\*([a-z]{1,2})$/i.exec(shape)?.[1] ?? []).slice(0, MAX_ENDINGS);
   const mayHaveContext =
     ids.isI18next || evidence.requests.some(({ naming, isKnown }) => naming === "i18next" && isKnown);
   for (const text of evidence.strings) {
     const string = ids.normalize(text);
-    prefixes.add(string);
+    uses.prefixes.add(string);
     uses.exports.names.add(text);
     (takesAnyTree || string.includes(".") ? uses.ends.trees : uses.ends.names).add(string);
+    if (joinsWithDash && /^[\w.-]+$/.test(string)) uses.ends.shapes.push([`${string}-`, ""]);
     if (mayHaveContext || takesAnyStem) uses.ends.stems.add(string);
     if (!/\s/.test(string)) for (const ending of endings) uses.ends.names.add(string + ending);
     if (/^\S*\p{L}[._]$/u.test(string)) uses.ends.shapes.push([string, ""]);
@@ -119,7 +126,6 @@ function collectUses(evidence: Evidence, ids: Ids, existing: Existing): Uses {
     uses.keys.names.add(ids.normalize(name));
     uses.exports.names.add(name);
   }
-  return uses;
 }
 
 /** Gives false for a request that could be for any message at all. */

@@ -169,8 +169,8 @@ describe("in doubt, a message is used", () => {
     ],
     [
       "a key that is joined elsewhere",
-      ["nav.x", "cats", "foot.x"],
-      `f("nav", "cat", ${template("#{a}.#{b}")}, a + "s"); t(key);`,
+      ["nav.x", "nav-y", "cats", "foot.x"],
+      `f("nav", "cat", ${template("#{a}.#{b}")}, a + "s", a + "-" + b); t(key);`,
       { unused: ["foot.x"] },
     ],
     ["a dynamic namespace", ["A.x", "A.y"], 'useTranslations(name)("x");', { unused: ["A.y"] }],
@@ -224,12 +224,12 @@ describe("react-intl", () => {
     ],
     [
       "a wrapper that prefixes ids",
-      ["page.title", "page.old"],
+      ["app.page.title", "app.page.old"],
       {
         "a.ts":
-          'import defineMessages from "@app/define"; defineMessages("page", { title: "T", fresh: "F" });',
+          'import defineMessages from "@app/define"; defineMessages("app.page", { title: "T", fresh: "F" });',
       },
-      { unused: ["page.old"] },
+      { unused: ["app.page.old"] },
     ],
     [
       "ids that a build step makes",
