@@ -94,10 +94,9 @@ it.each([
 
 describeWithData("MF2_CATALOGS", "adopting check in a real project", (root) => {
   it("passes on seerr with a baseline, and prints one new fault alone", () => {
-    const project = createProject({
-      "mf2kit.config.json": { pathPattern: "src/i18n/locale/{locale}.json", syntax: "icu" },
-    });
+    const project = createProject({ "package.json": { dependencies: { "react-intl": "^6.6.8" } } });
     cpSync(`${root}/seerr`, `${project.path}/src/i18n/locale`, { recursive: true });
+    expect(project.run("init").status).toBe(0);
     expect(project.run("check --update-baseline").status).toBe(0);
     expect(project.run("check --strict").status).toBe(0);
 
