@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { figure, inFreshProcess, printTable } from "./measure.js";
 
 const COUNT = 1000;
-const ROUNDS = 3;
+const ROUNDS = 2;
 const TARGET_SECONDS = 3;
 
 const plural = (name, one, other) =>

@@ -37,7 +37,11 @@ it("has types that fit @inlang/sdk, and that check arguments", () => {
     // @ts-expect-error
     t("c", { n: 1 });
     // @ts-expect-error
-    t("b", {});`,
+    t("b", {});
+
+    type Known = { a: { n: number }; b: { s: string } };
+    declare const known: import("mf2kit").Translator<Known>;
+    const wrapper = <Id extends keyof Known>(id: Id, args: Known[Id]) => known(id, args);`,
   );
 });
 
@@ -46,6 +50,7 @@ it("infers arguments from literals", () => {
     "literals.tsx",
     `import { createTranslator, defineMessages, format, formatToParts, type MessageBundle } from "mf2kit";
     import { FormattedMessage } from "mf2kit/react";
+    import { createElement } from "react";
 
     declare const fetched: string;
     declare const all: Record<string, Record<string, string>>;
@@ -87,6 +92,7 @@ it("infers arguments from literals", () => {
     <FormattedMessage bundle={messages.hi} locale="en" args={{ name: <b>Ada</b> }} />;
     // @ts-expect-error
     <FormattedMessage bundle={messages.hi} locale="en" />;
+    createElement(FormattedMessage, { bundle: messages.hi, locale: "en", args: { name: "Ada" } });
 
     createTranslator(messages, "en")("404", { path: "/" });
     const t = createTranslator(messages, "en", { namespace: "inbox", defaults: { app: "Mail" } });

@@ -15,7 +15,7 @@ type SourcesById = Readonly<Record<string, Readonly<Record<string, string>>>>;
  */
 export function defineMessages<const Sources extends SourcesById>(
   sources: Sources,
-): { [Id in keyof Sources as `${Id & (string | number)}`]: MessageBundle<ArgumentsOf<Sources, Id>> };
+): { [Id in keyof Sources]: MessageBundle<ArgumentsOf<Sources[Id][keyof Sources[Id]], Sources>> };
 export function defineMessages(sources: SourcesById): Record<string, MessageBundle<unknown>> {
   if (!isRecord(sources)) throw wrongArgument("defineMessages", "{ id: { locale: source } }", sources);
   return Object.fromEntries(

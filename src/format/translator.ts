@@ -35,11 +35,25 @@ type WithDefaults<Args, Defaults> = [keyof Defaults & keyof Args] extends [never
   ? Args
   : Omit<Args, keyof Defaults> & Partial<Args>;
 
-/** The arguments of each id, as a translator sees them. */
+type FullId<Id extends string, Namespace extends string> = string extends Id
+  ? string
+  : Namespace extends ""
+    ? Id
+    : `${Namespace}.${Id}`;
+
+type IdsOf<B> = `${keyof B & (string | number)}`;
+
+/**
+ * The arguments of each id, as a translator sees them. No key is renamed with `as`, since the compiler would then go
+ * through all ids at each call.
+ */
 export type MessagesOf<B, Namespace extends string = "", Defaults = object> = B extends readonly unknown[]
   ? Record<string, Record<string, unknown>>
   : {
-      [Id in keyof B & string as WithinNamespace<Id, Namespace>]: B[Id] extends MessageBundle<infer Args>
+      [Id in WithinNamespace<IdsOf<B>, Namespace>]: B extends Record<
+        FullId<Id, Namespace>,
+        MessageBundle<infer Args>
+      >
         ? WithDefaults<Args, Defaults>
         : never;
     };

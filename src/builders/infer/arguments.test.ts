@@ -11,6 +11,7 @@ import { inlineBundles } from "../../references/bundles.ts";
 const LOOSE = "Record<string, unknown>";
 const PATH = resolve("src/builders/infer/cases.ts");
 const PRELUDE = `import type { ArgumentsOf } from "./arguments.ts";
+  type ArgumentsOfM<S extends { m: object }> = ArgumentsOf<S["m"][keyof S["m"]], S>;
   type Keys<T> = T extends unknown ? keyof T : never;
   type Same<A, B> = [A, B, Keys<A> | 0, Keys<B> | 0] extends [B, A, Keys<B> | 0, Keys<A> | 0] ? true : false;`;
 
@@ -29,7 +30,7 @@ const parsed = new Map();
 function disagreements(cases) {
   const lines = cases.map(({ sources, expected }, index) => {
     const literal = JSON.stringify(sources).replace(/[\u0085\u2028\u2029]/g, escaped);
-    return `const case${index}: Same<ArgumentsOf<${literal}, "m">, ${expected}> = true;`;
+    return `const case${index}: Same<ArgumentsOfM<${literal}>, ${expected}> = true;`;
   });
   const text = [PRELUDE.replaceAll("\n", ""), ...lines].join("\n");
   const getSourceFile = (path, version) => {

@@ -13,17 +13,18 @@ import type { Containing, Next, Turns, Unreadable } from "./text.ts";
 /** The arguments of a bundle of which nothing is known. */
 type Loose = Record<string, unknown>;
 
-/** The arguments of the message `Id`. `Sources` has the sources by id and locale. */
-export type ArgumentsOf<Sources, Id> = ToArguments<InputsOf<Sources, Id>>;
+/** The arguments of a message's sources, which are a union. `Sources` has all of the call's, by id and locale. */
+export type ArgumentsOf<Source, Sources> = ToArguments<InputsOf<Source, Sources>>;
 
-type ToArguments<Inputs> = [Inputs] extends [never]
-  ? Record<never, never>
-  : Unreadable extends Inputs
-    ? Loose
-    : WithSpellings<TypesByName<Extract<Inputs, Input>>>;
+type ToArguments<Inputs> = Unreadable extends Inputs ? Loose : TypesByName<Extract<Inputs, Input>>;
 
-/** Joins what the locales and references tell of each name. */
-type TypesByName<Inputs extends Input> = { [Each in Inputs as Each["name"]]: ValueOf<Each["kinds"]> };
+/** Joins what the locales and references tell of each name. Few messages have a name with a second spelling. */
+type TypesByName<Inputs extends Input> =
+  Extract<Inputs["name"], MaybeSpecial> extends never
+    ? { [Each in Inputs as Each["name"]]: ValueOf<Each["kind"]> }
+    : WithSpellings<{ [Each in Inputs as Each["name"]]: ValueOf<Each["kind"]> }>;
+
+type MaybeSpecial = `_${string}` | Containing<".">;
 
 /** The type of a value. Of several kinds the most demanding counts, so anything goes before a string. */
 type ValueOf<Kinds> = "currency" extends Kinds
@@ -50,16 +51,14 @@ type Positions<Name> = Name extends `_${infer Index extends `${Digit}${string}`}
   : never;
 
 /** The names such as `user.name`, in which no part is empty. */
-type Paths<Name> = Name extends `${string}.` | Containing<".."> ? never : Extract<Name, Containing<".">>;
+type Paths<Name> = Name extends Containing<"."> ? Exclude<Name, `${string}.` | Containing<"..">> : never;
 
 /** Positions and paths can each be given in two ways. */
-type WithSpellings<Types, Special = Positions<keyof Types> | Paths<keyof Types>> = [Special] extends [never]
-  ? { [Name in keyof Types]: Types[Name] }
-  : WithPaths<
-      { [Name in Exclude<keyof Types, Special>]: Types[Name] } & PositionChoice<Types>,
-      Types,
-      Paths<keyof Types>
-    >;
+type WithSpellings<Types, Special = Positions<keyof Types> | Paths<keyof Types>> = WithPaths<
+  { [Name in Exclude<keyof Types, Special>]: Types[Name] } & PositionChoice<Types>,
+  Types,
+  Paths<keyof Types>
+>;
 
 /** `_0` can also be `0`, which a list has. */
 type PositionChoice<Types, Names extends keyof Types = Positions<keyof Types>> = [Names] extends [never]

@@ -13,16 +13,16 @@ export type Use<Name = string, As = Kind> = { fact: "use"; name: Name; kind: As 
 /** `.input {$name :function}`. Later uses see the function's result, and so tell nothing of the argument. */
 export type Annotated<Name = string, As = Kind> = { fact: "annotated"; name: Name; kind: As };
 
-/** `.local $name = {…}`. */
-export type Local<Name = string> = { fact: "local"; name: Name };
-
-/** `Name` is the operand of the local `Into`. A plain local has no function, and is only another name. */
-export type Derived<Name = string, Into = string, IsPlain = boolean> = {
-  fact: "derived";
+/** `.local $name = {$operand}`. A plain local has no function, and is only another name for its operand. */
+export type Local<Name = string, Operand = string, IsPlain = boolean> = {
+  fact: "local";
   name: Name;
-  into: Into;
+  operand: Operand;
   isPlain: IsPlain;
 };
+
+/** An argument that a referenced message reads. The caller's locals do not hide it. */
+export type Inherited<Name = string, As = Kind> = { fact: "inherited"; name: Name; kind: As };
 
 /** A variant's key for the selector `Name`. */
 export type Key<Name = string, As = Kind> = { fact: "key"; name: Name; kind: As };

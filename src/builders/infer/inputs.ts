@@ -1,47 +1,55 @@
 /** From a message's facts to the arguments that it reads, through its locals and its references. */
 import type { INHERIT_OPTION, PREFIX_OPTION } from "../../ast/references.ts";
-import type { Annotated, Derived, Key, Kind, Local, Option, Reference, Use } from "./facts.ts";
+import type { Annotated, Inherited, Key, Kind, Local, Option, Reference, Use } from "./facts.ts";
 import type { FactsOf } from "./message.ts";
 import type { LiteralOf } from "./placeholder.ts";
 import type { Next, Turns, Unreadable } from "./text.ts";
 
-/** An argument, and the union of all that its uses tell of it. */
-export type Input<Name = string, Kinds = Kind> = { name: Name; kinds: Kinds };
+/** An argument, and one thing that is known of it. */
+export type Input = { name: string; kind: Kind };
 
 /** Types may nest only so deep. This also ends a cycle of references. */
 type TooDeep = { length: 5 };
 
-/** The inputs of the message `Id`, in all its locales. `Sources` has the sources by id and locale. */
-export type InputsOf<Sources, Id, Depth extends Turns = []> = Depth extends TooDeep
-  ? Unreadable
-  : Id extends keyof Sources
-    ? SourceInputs<Sources, Sources[Id][keyof Sources[Id]], Depth>
-    : Unreadable;
+/** The inputs of each source, which has its own locals. `Sources` has all of the call's, by id and locale. */
+export type InputsOf<Source, Sources, Depth extends Turns = []> = Source extends string
+  ? Resolve<FactsOf<Source>, Sources, Depth>
+  : Unreadable;
 
-/** The inputs of each source, which has its own locals. */
-type SourceInputs<Sources, Source, Depth extends Turns> = Source extends unknown
-  ? Resolve<Follow<Sources, FactsOf<Source>, Depth>>
-  : never;
+/** The facts of most messages are all uses, which are their inputs as they stand. */
+type Resolve<Facts, Sources, Depth extends Turns> =
+  Exclude<Facts, Use> extends never
+    ? Facts
+    : ThroughDeclarations<
+        Follow<Facts, Sources, Depth>,
+        Extract<Facts, Local>,
+        NamesOf<Extract<Facts, Annotated>>
+      >;
 
 /** Puts what the referenced message reads in the place of each reference. */
-type Follow<Sources, Facts, Depth extends Turns> =
-  Facts extends Reference<infer Id, infer Options>
-    ? typeof PREFIX_OPTION extends NamesOf<Options>
-      ? Unreadable
-      : Supply<InputsOf<Sources, Id, Next<Depth>>, Options>
-    : Facts;
+type Follow<Facts, Sources, Depth extends Turns> = Facts extends Reference
+  ? typeof PREFIX_OPTION extends NamesOf<Facts["options"]>
+    ? Unreadable
+    : Supply<ReferencedInputs<Facts["id"], Sources, Next<Depth>>, Facts["options"]>
+  : Facts;
+
+/** The inputs of the message `Id`, in all its locales. */
+type ReferencedInputs<Id, Sources, Depth extends Turns> = Depth extends TooDeep
+  ? Unreadable
+  : Sources extends { readonly [Name in Id & string]: infer Locales }
+    ? InputsOf<Locales[keyof Locales], Sources, Depth>
+    : Unreadable;
 
 /** An input of a referenced message comes from an option, or else from the caller's arguments. */
-type Supply<Needed, Options> =
-  Needed extends Input<infer Name, infer Kinds>
-    ? [OptionFor<Name, Options>] extends [never]
-      ? "false" extends LiteralOf<OptionFor<typeof INHERIT_OPTION, Options>>
-        ? never
-        : Needed
-      : OptionFor<Name, Options> extends `$${infer Variable}`
-        ? Use<Variable, Kinds>
-        : never
-    : Unreadable;
+type Supply<Needed, Options> = Needed extends Input
+  ? [OptionFor<Needed["name"], Options>] extends [never]
+    ? "false" extends LiteralOf<OptionFor<typeof INHERIT_OPTION, Options>>
+      ? never
+      : Inherited<Needed["name"], Needed["kind"]>
+    : OptionFor<Needed["name"], Options> extends `$${infer Variable}`
+      ? Use<Variable, Needed["kind"]>
+      : never
+  : Unreadable;
 
 /** The value that the options give to a name. With `user=$author`, `user.name` is `$author.name`. */
 type OptionFor<Name, Options> =
@@ -55,41 +63,21 @@ type OptionFor<Name, Options> =
 
 type NamesOf<Facts> = Facts extends { name: infer Name } ? Name : never;
 
-/** Each name that is used and is no local is an input. Inherited inputs stay as they are. */
-type Resolve<Facts> = Unreadable extends Facts
-  ? Unreadable
-  : Extract<Facts, Input> | InputNamed<NamesOf<Extract<Facts, Use>>, ByName<Facts>>;
+/**
+ * Makes each fact about a local one about the argument behind it. A key says what that argument may be, through any
+ * function. A use says so only until a function has been applied, in a local or in an `.input`.
+ */
+type ThroughDeclarations<Facts, Locals extends Local, AnnotatedNames> = Facts extends Use
+  ? Named<Exclude<ArgumentBehind<Facts["name"], Locals, true>, AnnotatedNames>, Facts["kind"]>
+  : Facts extends Key
+    ? Named<ArgumentBehind<Facts["name"], Locals, boolean>, Facts["kind"]>
+    : Exclude<Facts, Local>;
 
-/** The facts about each variable. A search for each name would take quadratic time. */
-type ByName<Facts> = {
-  [Fact in Facts as Fact extends { fact: string; name: infer Name extends string } ? Name : never]: Fact;
-};
+type Named<Name, As> = Name extends string ? Use<Name, As> : never;
 
-/** Those of the facts about `Names` that have the given shape. */
-type Find<Index, Names, Shape> = Names extends keyof Index ? Extract<Index[Names], Shape> : never;
-
-type KindsOf<Facts> = Facts extends { kind: infer Kinds } ? Kinds : never;
-
-/** Gathers what is known of one name, unless it is a local. */
-type InputNamed<Name, Index> = Name extends string
-  ? [Find<Index, Name, Local>] extends [never]
-    ? Input<Name, OperandKinds<Name, Index> | KindsOf<Find<Index, WithLocals<Name, Index, boolean>, Key>>>
-    : never
-  : never;
-
-/** What the function of its `.input` takes, or else the functions that it meets under any of its names. */
-type OperandKinds<Name, Index> = [Find<Index, Name, Annotated>] extends [never]
-  ? KindsOf<Find<Index, WithLocals<Name, Index, true>, Use>>
-  : KindsOf<Find<Index, Name, Annotated>>;
-
-/** Adds the locals that derive from `Names`, and those that derive from them, until no more are found. */
-type WithLocals<Names, Index, IsPlain, Seen = never> = [Names] extends [never]
-  ? Seen
-  : WithLocals<
-      Exclude<LocalsOf<Find<Index, Names, Derived<string, string, IsPlain>>>, Seen | Names>,
-      Index,
-      IsPlain,
-      Seen | Names
-    >;
-
-type LocalsOf<Facts> = Facts extends { into: infer Into } ? Into : never;
+/** Goes from local to operand until a name is no local. Gives none for a literal, or for a cycle. */
+type ArgumentBehind<Name, Locals extends Local, IsPlain, Seen = never> = Name extends Locals["name"]
+  ? Name extends Seen
+    ? never
+    : ArgumentBehind<Extract<Locals, Local<Name, string, IsPlain>>["operand"], Locals, IsPlain, Seen | Name>
+  : Name;

@@ -2,8 +2,15 @@
  * Reads the type of an MF2 literal into facts, from brace to brace. The facts are those that `getInputs` finds in the
  * parsed message. A source that cannot be read has `Unreadable` among them, and is never a compiler error.
  */
-import type { Key, Use } from "./facts.ts";
-import type { Digit, InputFacts, LiteralOf, LocalFacts, NameOf, PlaceholderFacts } from "./placeholder.ts";
+import type { Key } from "./facts.ts";
+import type {
+  Digit,
+  InputFacts,
+  LiteralOf,
+  LocalFacts,
+  PlaceholderFacts,
+  ValueFacts,
+} from "./placeholder.ts";
 import type {
   Containing,
   Cut,
@@ -25,34 +32,55 @@ export type FactsOf<Source> = Source extends string
     : Unreadable
   : Unreadable;
 
+type ComplexMessage = `.${string}` | `{{${string}`;
+
 /** Tells a complex message from a simple one. A backslash that is left was no escape. */
 type ReadMessage<Text extends string> = string extends Text
   ? Unreadable
   : Text extends Containing<"\\">
     ? Unreadable
-    : Text extends `.${string}` | `{{${string}`
+    : Text extends ComplexMessage
       ? ReadDeclarations<Text>
-      : ReadSimpleMessage<Text>;
+      : ReadPattern<Text, NotQuoted>;
 
-/** A pattern's facts, and the text from the `}` that ended it, if one did. */
-type Pattern<Facts, Rest extends string> = { facts: Facts; rest: Rest };
+/** In the place of the selectors, for the pattern of a simple message. No `}}` ends it. */
+type NotQuoted = "not quoted";
 
-/** Reads placeholders up to the end, or up to a `}` that closes none. */
-type ReadPattern<Text extends string, Facts = never, Taken extends Turns = []> = Taken extends Exhausted
+/** Reads a pattern's placeholders, each time up to the next `}`, and then the variants after it. */
+type ReadPattern<
+  Text extends string,
+  Selectors,
+  Facts = never,
+  Taken extends Turns = [],
+> = Text extends `${infer Before}}${infer After}`
+  ? Taken extends Exhausted
+    ? Unreadable
+    : Before extends `${string}{${infer Code}`
+      ? Code extends Containing<"|">
+        ? ReadQuoting<CutAt<"}", `${Code}}${After}`>, Selectors, Facts, Next<Taken>>
+        : ReadPattern<After, Selectors, Facts | PlaceholderFacts<Code>, Next<Taken>>
+      : ClosePattern<After, Selectors, Facts, Next<Taken>>
+  : EndText<Text, Selectors, Facts>;
+
+/** Goes on after a placeholder with a quoted literal, which may hold a brace. */
+type ReadQuoting<Placeholder, Selectors, Facts, Taken extends Turns> =
+  Placeholder extends Cut<string, string>
+    ? ReadPattern<Placeholder["rest"], Selectors, Facts | PlaceholderFacts<Placeholder["code"]>, Taken>
+    : Unreadable;
+
+/** Only a simple message may end in text. */
+type EndText<Text, Selectors, Facts> = Selectors extends NotQuoted
+  ? Text extends Containing<"{">
+    ? Unreadable
+    : Facts
+  : Unreadable;
+
+/** A `}` that closes no placeholder must be the first of a quoted pattern's two. */
+type ClosePattern<Text, Selectors, Facts, Taken extends Turns> = Selectors extends NotQuoted
   ? Unreadable
-  : Text extends `${infer Before}}${infer After}`
-    ? Before extends `${string}{${infer Start}`
-      ? CutAt<"}", `${Start}}${After}`> extends Cut<infer Code, infer Rest>
-        ? ReadPattern<Rest, Facts | PlaceholderFacts<Code>, Next<Taken>>
-        : Unreadable
-      : Pattern<Facts, `}${After}`>
-    : Text extends Containing<"{">
-      ? Unreadable
-      : Pattern<Facts, "">;
-
-/** A simple message is one pattern, up to the end. */
-type ReadSimpleMessage<Text extends string> =
-  ReadPattern<Text> extends Pattern<infer Facts, ""> ? Facts : Unreadable;
+  : Text extends `}${infer Rest}`
+    ? ReadVariant<Rest, Selectors, Facts, Taken>
+    : Unreadable;
 
 /** Reads `.input` and `.local`, and then the body, which starts at the first `{{`. */
 type ReadDeclarations<Text extends string, Facts = never, Taken extends Turns = []> = Taken extends Exhausted
@@ -72,46 +100,56 @@ type DeclarationFacts<Head, Code extends string> = Head extends [".input"]
     ? LocalFacts<Name, Code>
     : Unreadable;
 
-/** A quoted pattern with no `.match` is a variant with no keys. */
-type ReadBody<Head, Text extends string> = Head extends []
-  ? ReadVariants<[], [], Text>
-  : Head extends [".match", `$${string}`, ...string[]]
-    ? Head extends [".match", ...infer List]
-      ? ReadSelectors<List, Text>
-      : never
+/** Reads a quoted pattern, or `.match` and its variants. `Head` is the words before the first pattern. */
+type ReadBody<Head, Text extends string> = Head extends [
+  ".match",
+  infer First extends `$${string}`,
+  ...infer Rest,
+]
+  ? ReadSelectors<Rest, Text, [First]>
+  : Head extends []
+    ? ReadPattern<Text, []>
     : Unreadable;
 
 /** Takes the selectors from a list of words. The rest are the first variant's keys. */
-type ReadSelectors<List, Text extends string, Selectors extends string[] = []> = List extends [
+type ReadSelectors<List, Text extends string, Selectors extends string[]> = List extends [
   infer Word extends `$${string}`,
   ...infer Rest,
 ]
-  ? ReadSelectors<Rest, Text, [...Selectors, NameOf<Word>]>
-  : Use<Selectors[number], "unknown"> | ReadVariants<Selectors, List, Text>;
+  ? ReadSelectors<Rest, Text, [...Selectors, Word]>
+  : ReadPattern<
+      Text,
+      Selectors,
+      ValueFacts<Selectors[number], "unknown"> | KeyFacts<Selectors, KeyKinds<List>>
+    >;
 
-/** Reads the pattern at the start of `Text`, whose keys are `Keys`, and then the variants after it. */
-type ReadVariants<
-  Selectors extends string[],
-  Keys,
-  Text extends string,
-  Facts = never,
-  Taken extends Turns = [],
-> = Taken extends Exhausted
-  ? Unreadable
-  : ReadPattern<Text> extends Pattern<infer Found, `}}${infer Rest}`>
-    ? CutAt<"{", Rest> extends Cut<infer Head, `{${infer Body}`>
-      ? ReadVariants<Selectors, Words<Head>, Body, Facts | Found | KeyFacts<Selectors, Keys>, Next<Taken>>
-      : Facts | Found | KeyFacts<Selectors, Keys> | (Words<Rest> extends [] ? never : Unreadable)
-    : Unreadable;
+/** Reads a further variant, or the whitespace at the end of the message. */
+type ReadVariant<Text extends string, Selectors, Facts, Taken extends Turns> =
+  Text extends Containing<"{">
+    ? CutAt<"{", Text> extends Cut<infer Head, `{${infer Body}`>
+      ? ReadPattern<Body, Selectors, Facts | KeyFacts<Selectors, KeyKinds<Words<Head>>>, Taken>
+      : Unreadable
+    : Words<Text> extends []
+      ? Facts
+      : Unreadable;
 
-/** Pairs each selector with its key. */
-type KeyFacts<Selectors extends string[], Keys> = Keys extends string[] & { length: Selectors["length"] }
-  ? { [Index in keyof Selectors]: KeyFact<Selectors[Index], LiteralOf<Keys[Index & keyof Keys]>> }[number]
+/** What each key tells of its selector. Most tell nothing. */
+type KeyKinds<Keys> = Keys extends [string, ...string[]]
+  ? { [Index in keyof Keys]: KeyKind<LiteralOf<Keys[Index]>> }
   : Unreadable;
 
 /** A string selector with the key `1` or `true` also takes a number or a boolean. */
-type KeyFact<Selector, Value> = Value extends `${"-" | ""}${Digit}${string}`
-  ? Key<Selector, "number-key">
+type KeyKind<Value> = Value extends `${"-" | ""}${Digit}${string}`
+  ? "number-key"
   : Value extends "true" | "false"
-    ? Key<Selector, "boolean-key">
+    ? "boolean-key"
     : never;
+
+/** Pairs each selector with what its key tells. */
+type KeyFacts<Selectors, Kinds> = Kinds extends never[]
+  ? never
+  : Kinds extends unknown[]
+    ? { [Index in keyof Kinds]: KeyFact<Selectors[Index & keyof Selectors], Kinds[Index]> }[number]
+    : Unreadable;
+
+type KeyFact<Selector, As> = Selector extends `$${infer Name}` ? Key<Name, As> : never;

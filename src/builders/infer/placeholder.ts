@@ -1,58 +1,40 @@
 /** Reads the words between a placeholder's braces. */
 import type { OperandTypes } from "../../ast/inputs.ts";
 import type { REFERENCE } from "../../ast/references.ts";
-import type { Annotated, Derived, Local, Option, Reference, Use } from "./facts.ts";
-import type { Containing, Unreadable, Words } from "./text.ts";
+import type { Annotated, Local, Option, Reference, Use } from "./facts.ts";
+import type { Containing, PlainSpaces, TrimStart, Unreadable, Words } from "./text.ts";
 
 export type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
 type CharactersOf<Text> = Text extends `${infer First}${infer Rest}` ? First | CharactersOf<Rest> : never;
 type Punctuation = CharactersOf<"!\"#$%&'()*,/:;<=>?@[\\]^`{|}~">;
 
-/** The name in `$name`. Any other word has none. */
-export type NameOf<Word> = Word extends `$${infer Name}`
-  ? Name extends "" | `${Digit | "-" | "."}${string}` | Containing<Punctuation>
-    ? never
-    : Name
-  : never;
+type NoName = "" | `${Digit | "-" | "."}${string}` | Containing<Punctuation>;
 
 /** The value of a literal, quoted or not. Any other word has none. */
 export type LiteralOf<Word> = Word extends `|${infer Value}|`
   ? Value
-  : Word extends Containing<Punctuation>
+  : Word extends "" | Containing<Punctuation>
     ? never
     : Word;
 
-/** Whether a word is a variable or a literal. */
-type IsValue<Word> = [NameOf<Word> | LiteralOf<Word>] extends [never] ? false : true;
-
-/** The use of a word that is a variable. A literal is no use. */
-type UseOf<Word, As> = [NameOf<Word>] extends [never] ? never : Use<NameOf<Word>, As>;
+/** Reads an operand or an option's value. A variable is a use, and a literal is no fact. */
+export type ValueFacts<Word, As> = Word extends `$${infer Name}`
+  ? Name extends NoName
+    ? Unreadable
+    : Use<Name, As>
+  : [LiteralOf<Word>] extends [never]
+    ? Unreadable
+    : never;
 
 /** Reads `name = value` pairs, and passes over attributes. */
 type ReadOptions<List, Found = never> = List extends []
   ? Found
   : List extends [infer Name, "=", infer Value, ...infer Rest]
-    ? IsValue<Value> extends true
-      ? ReadOptions<Rest, Name extends `@${string}` ? Found : Found | Option<Name, Value>>
-      : Unreadable
+    ? ReadOptions<Rest, Name extends `@${string}` ? Found : Found | Option<Name, Value>>
     : List extends [`@${string}`, ...infer Rest]
       ? ReadOptions<Rest, Found>
       : Unreadable;
-
-/** An expression's parts. `""` stands for an operand or a function that it lacks. */
-type Expression<Operand, Callee, Options> = { operand: Operand; callee: Callee; options: Options };
-
-/** Tells the operand, the function and the options apart. */
-type ReadExpression<List> = List extends [`:${infer Callee}`, ...infer Rest]
-  ? Expression<"", Callee, ReadOptions<Rest>>
-  : List extends [infer Operand, ...infer Rest]
-    ? IsValue<Operand> extends false
-      ? Unreadable
-      : Rest extends [`:${infer Callee}`, ...infer Options]
-        ? Expression<Operand, Callee, ReadOptions<Options>>
-        : Expression<Operand, "", [ReadOptions<Rest>] extends [never] ? never : Unreadable>
-    : Unreadable;
 
 /** What a function takes. An amount whose currency or unit is an option is a plain number. */
 type OperandKind<Callee, Options> = Callee extends keyof OperandTypes
@@ -64,46 +46,89 @@ type OperandKind<Callee, Options> = Callee extends keyof OperandTypes
 type NumericOption = `${string}Digits` | "add" | "subtract" | "roundingIncrement";
 
 /** The variables in options. Only a function gives the names in `Numeric` their meaning. */
-type OptionUses<Options, Numeric = never> =
-  Options extends Option<infer Name, infer Value>
-    ? UseOf<Value, Name extends Numeric ? "number" : "unknown">
-    : Unreadable;
+type OptionFacts<Options, Numeric = never> = Options extends Option
+  ? ValueFacts<Options["value"], Options["name"] extends Numeric ? "number" : "unknown">
+  : Unreadable;
 
-/** Nothing is known of the message that a variable names. */
-type ReferenceFacts<Operand, Options> = Operand extends `$${string}`
-  ? Unreadable
-  : Reference<LiteralOf<Operand>, Options> | OptionUses<Options>;
+/** What follows an operand: the function or `""`, what it takes, its options, and the facts of those. */
+type Annotation<Callee = string, Takes = unknown, Options = unknown, Facts = unknown> = {
+  callee: Callee;
+  takes: Takes;
+  options: Options;
+  facts: Facts;
+};
 
-/** All that an expression reads. */
-type ExpressionFacts<Read> =
-  Read extends Expression<infer Operand, infer Callee, infer Options>
-    ? Callee extends typeof REFERENCE
-      ? ReferenceFacts<Operand, Options>
-      : UseOf<Operand, OperandKind<Callee, Options>> | OptionUses<Options, NumericOption>
-    : Unreadable;
+/** Reads the code after an operand. Many placeholders share it, and the compiler reads each text only once. */
+type ReadAnnotation<Code extends string> =
+  Words<Code> extends [`:${infer Callee}`, ...infer Rest]
+    ? CallOf<Callee, ReadOptions<Rest>>
+    : Annotation<"", "unknown", never, [ReadOptions<Words<Code>>] extends [never] ? never : Unreadable>;
 
-/** Markup reads only the variables in its options. */
-type MarkupFacts<Code extends string> =
-  Words<Code extends `${infer Open}/` ? Open : Code> extends [string, ...infer Options]
-    ? OptionUses<ReadOptions<Options>>
-    : Unreadable;
+/** The options of a reference are its message's arguments, whatever their names. */
+type CallOf<Callee, Options> = Annotation<
+  Callee,
+  OperandKind<Callee, Options>,
+  Options,
+  OptionFacts<Options, Callee extends typeof REFERENCE ? never : NumericOption>
+>;
+
+/** Code with no space at its start, and none but plain ones inside. */
+type Tidy<Code extends string> = TrimStart<PlainSpaces<Code>>;
+
+/** The first word of tidy code, which is the operand of an expression that has one. */
+type OperandOf<Code extends string> = Code extends `${infer Operand} ${string}` ? Operand : Code;
+
+/** The annotation after that word. */
+type AnnotationOf<Code extends string> = ReadAnnotation<Code extends `${string} ${infer Rest}` ? Rest : "">;
+
+/** The facts of an operand. Nothing is known of the message that a variable names. */
+type OperandFacts<Operand, After extends Annotation> = After["callee"] extends typeof REFERENCE
+  ? Operand extends `$${string}`
+    ? Unreadable
+    : Reference<LiteralOf<Operand>, After["options"]>
+  : ValueFacts<Operand, After["takes"]>;
+
+/** All that an expression reads. Code that was too long to tidy is a `string`. */
+type ExpressionFacts<Code extends string> = Code extends `:${string}`
+  ? ReadAnnotation<Code>["facts"]
+  : Code extends `${infer Operand} ${infer Rest}`
+    ? OperandFacts<Operand, ReadAnnotation<Rest>> | ReadAnnotation<Rest>["facts"]
+    : string extends Code
+      ? Unreadable
+      : ValueFacts<Code, "unknown">;
+
+/** Markup reads only the variables in its options, which come after its name. */
+type MarkupFacts<Code extends string> = Code extends `${infer Open}/`
+  ? MarkupOptionFacts<Open>
+  : MarkupOptionFacts<Code>;
+
+type MarkupOptionFacts<Code extends string> = Code extends `${string} ${infer Options}`
+  ? OptionFacts<ReadOptions<Words<Options>>>
+  : never;
 
 /** The facts of an expression or of markup in a pattern. */
-export type PlaceholderFacts<Code extends string> =
-  Words<Code> extends [`${"#" | "/"}${string}`, ...string[]]
-    ? MarkupFacts<Code>
-    : ExpressionFacts<ReadExpression<Words<Code>>>;
+export type PlaceholderFacts<Code extends string> = TidyFacts<Tidy<Code>>;
+
+/** Tells markup from an expression. */
+type TidyFacts<Code extends string> = Code extends MarkupCode ? MarkupFacts<Code> : ExpressionFacts<Code>;
+
+type MarkupCode = `#${string}` | `/${string}`;
 
 /** The facts of `.input {Code}`. */
-export type InputFacts<Code extends string, Read = ReadExpression<Words<Code>>> =
-  Read extends Expression<`$${infer Name}`, infer Callee, infer Options>
-    ? ExpressionFacts<Read> | (Callee extends "" ? never : Annotated<Name, OperandKind<Callee, Options>>)
+export type InputFacts<Code extends string> =
+  OperandOf<Tidy<Code>> extends `$${infer Name}`
+    ? PlaceholderFacts<Code> | AnnotatedBy<Name, AnnotationOf<Tidy<Code>>>
     : Unreadable;
 
+type AnnotatedBy<Name, After extends Annotation> = After["callee"] extends ""
+  ? never
+  : Annotated<Name, After["takes"]>;
+
 /** The facts of `.local $Name = {Code}`. */
-export type LocalFacts<Name, Code extends string, Read = ReadExpression<Words<Code>>> =
-  | Local<Name>
-  | ExpressionFacts<Read>
-  | (Read extends Expression<`$${infer Operand}`, infer Callee, unknown>
-      ? Derived<Operand, Name, Callee extends "" ? true : false>
-      : never);
+export type LocalFacts<Name, Code extends string> =
+  | ExpressionFacts<Tidy<Code>>
+  | Local<
+      Name,
+      OperandOf<Tidy<Code>> extends `$${infer Operand}` ? Operand : never,
+      AnnotationOf<Tidy<Code>>["callee"] extends "" ? true : false
+    >;

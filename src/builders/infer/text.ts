@@ -19,6 +19,7 @@ export type IsLiteral<Text extends string> = Record<never, never> extends Record
 
 type Whitespace = " " | "\n" | "\t" | "\r" | "\u3000";
 type BidiMark = "\u061c" | "\u200e" | "\u200f" | "\u2066" | "\u2067" | "\u2068" | "\u2069";
+type Space = Whitespace | BidiMark;
 
 /** Replaces each `From`. Too many of them give a plain `string`. */
 type Replace<
@@ -47,27 +48,36 @@ type ReplaceEach<Text extends string, List, To extends string> = List extends [
 export type HideEscapes<Source extends string> =
   Source extends Containing<"\\"> ? ReplaceEach<Source, ["\\\\", "\\{", "\\|", "\\}"], "?"> : Source;
 
+/** Text that needs more than its line ends replaced. */
+type WithRareSpace = Containing<"\t" | "\r" | "\u3000"> | Containing<BidiMark>;
+
 /** Makes all whitespace spaces, and drops the bidi marks that may stand around a name. */
-type PlainSpaces<Text extends string> =
-  Text extends Containing<Exclude<Whitespace, " "> | BidiMark>
-    ? ReplaceEach<
-        ReplaceEach<Text, ["\n", "\t", "\r", "\u3000"], " ">,
-        ["\u061c", "\u200e", "\u200f", "\u2066", "\u2067", "\u2068", "\u2069"],
-        ""
-      >
+export type PlainSpaces<Text extends string> = Text extends WithRareSpace
+  ? ReplaceEach<
+      ReplaceEach<Text, ["\n", "\t", "\r", "\u3000"], " ">,
+      ["\u061c", "\u200e", "\u200f", "\u2066", "\u2067", "\u2068", "\u2069"],
+      ""
+    >
+  : Text extends Containing<"\n">
+    ? Replace<Text, "\n", " ">
     : Text;
 
 /** Drops the whitespace at the start, or as much of it as the turns allow. */
-export type TrimStart<Text extends string, Taken extends Turns = []> = Taken extends Exhausted
-  ? string
-  : Text extends `${Whitespace | BidiMark}${string}`
-    ? Text extends `${infer _First}${infer Rest}`
-      ? TrimStart<Rest, Next<Taken>>
-      : never
-    : Text;
+export type TrimStart<
+  Text extends string,
+  Taken extends Turns = [],
+> = Text extends `${infer First}${infer Rest}`
+  ? First extends Space
+    ? Taken extends Exhausted
+      ? string
+      : TrimStart<Rest, Next<Taken>>
+    : Text
+  : Text;
 
 /** Splits at whitespace. `=` is a word of its own. */
-export type Words<Text extends string> = Split<Replace<PlainSpaces<Text>, "=", " = ">>;
+export type Words<Text extends string> = Split<
+  PlainSpaces<Text extends Containing<"="> ? Replace<Text, "=", " = "> : Text>
+>;
 
 type Split<
   Text extends string,
