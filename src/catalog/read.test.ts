@@ -43,7 +43,7 @@ it("takes the locales that it is given, and says when nothing fits", async () =>
     { rule: "missing-file" },
   ]);
   await expect(readCatalog({ pathPattern: "en.json" })).rejects.toThrow("needs {locale}");
-  await expect(readCatalog({ pathPattern: "{locale}.po" })).rejects.toThrow("must end in");
+  await expect(readCatalog({ pathPattern: "{locale}.txt" })).rejects.toThrow("must end in");
 });
 
 const SAME = { "Done. Next": { en: "x" }, "http.503": { en: "y" }, "list.1": { en: "one\ntwo" } };
