@@ -1,5 +1,6 @@
 import { decode, type Encoding, UTF8 } from "../files/encoding.ts";
 import { FileFault } from "../files/fault.ts";
+import type { FormatEntry } from "../files/formats.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
 import type { FileFormat } from "../files/types.ts";
 import type { Location } from "./pattern-entry.ts";
@@ -23,16 +24,22 @@ export function fileKey(locale: string, namespace: string | undefined, entryKey:
 }
 
 export async function loadFiles(fs: FileSystem, locations: Location[]): Promise<CatalogFile[]> {
+  const formats = new Map<FormatEntry, FileFormat>();
+  for (const { entry } of locations)
+    if (!formats.has(entry.format)) formats.set(entry.format, await entry.format.load());
+
   const files: CatalogFile[] = [];
-  for (let start = 0; start < locations.length; start += FILES_AT_ONCE) {
-    const batch = locations.slice(start, start + FILES_AT_ONCE);
-    files.push(...(await Promise.all(batch.map((location) => loadFile(fs, location)))));
-  }
+  // The readers share one iterator, so each takes the next file as soon as it is free.
+  const waiting = locations.entries();
+  const readOn = async (): Promise<void> => {
+    for (const [index, location] of waiting)
+      files[index] = await loadFile(fs, location, formats.get(location.entry.format) as FileFormat);
+  };
+  await Promise.all(Array.from({ length: FILES_AT_ONCE }, readOn));
   return files;
 }
 
-async function loadFile(fs: FileSystem, location: Location): Promise<CatalogFile> {
-  const format = await location.entry.format.load();
+async function loadFile(fs: FileSystem, location: Location, format: FileFormat): Promise<CatalogFile> {
   const file = { ...location, locale: canonicalLocale(location.localeName), format };
   try {
     return { ...file, ...decode(await fs.readFile(location.path), format) };
