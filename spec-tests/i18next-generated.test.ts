@@ -117,3 +117,18 @@ it("writes any selection as keys with which i18next shows the same, or reports i
     ),
   );
 });
+
+it.each([
+  ["jv", { a_0: "none" }, { count: 0 }],
+  ["lv", { a_0: "one", a_male_2: "none" }, { count: 0, context: "male" }],
+])("reads and keeps a v3 key in %s that only an exact count reaches", async (locale, strings, call) => {
+  const path = `${locale}/app.json`;
+  const en = '{"a": "{{count}} item", "a_plural": "{{count}} items"}';
+  const project = await openIn({ "en/app.json": en, [path]: JSON.stringify(strings) }, 3);
+  expect(project.show("app.a", locale, call)).toBe("none");
+  for (const { pattern } of project.catalog.bundles[0].messages[1].variants) pattern[0].value += "!";
+  await project.save();
+  expect(JSON.parse(project.text(path))).toEqual(
+    Object.fromEntries(Object.entries(strings).map(([key, text]) => [key, `${text}!`])),
+  );
+});

@@ -105,16 +105,18 @@ export function select<Variant extends VariantKeys>(
 
 /** The variants for a group. Wherever it can be, each string is one variant, so that an edit has one place to go. */
 export function slotsOf(forms: Forms, dialect: Dialect): Slot[] {
-  const general = withExceptions(rowOf(undefined, forms, dialect), [], forms);
-  const specific = forms.contexts.map((context) =>
-    withExceptions(rowOf(context, forms, dialect), general, forms),
-  );
+  const general = withExceptions(undefined, [], forms, dialect);
+  const specific = forms.contexts.map((context) => withExceptions(context, general, forms, dialect));
   const fillers = general.length > 0 ? [] : (specific.find((row) => row.length > 0) ?? []);
-  return [
+  const slots = [
     ...specific.flat(),
     ...general,
     ...fillers.map((slot) => ({ ...slot, context: undefined, isFiller: true })),
   ];
+  // A row may have nothing but an exception, as where Latvian has only the form for 0.
+  const last = slots.at(-1);
+  const hasCatchAll = slots.some(({ context, count }) => context === undefined && count === undefined);
+  return !last || hasCatchAll ? slots : [...slots, { tail: last.tail, isFiller: true }];
 }
 
 /** The variants for one context, or for none. */
@@ -158,11 +160,17 @@ function withCatchAll(slots: Slot[], other: Slot, { branches }: Plurals): Slot[]
   return [...needed, { context: other.context, tail: other.tail }];
 }
 
-/** Adds a variant for each count at which v3 takes another key than the count's category does. */
-function withExceptions(row: Slot[], fallback: Slot[], { plurals, texts, hasCount }: Forms): Slot[] {
-  const [first] = row;
-  if (!first || plurals.kind !== "v3" || !hasCount) return row;
-  const { context, isFiller } = first;
+/** A context's row, with a variant for each count at which v3 takes another key than the count's category does. */
+function withExceptions(
+  context: string | undefined,
+  fallback: Slot[],
+  forms: Forms,
+  dialect: Dialect,
+): Slot[] {
+  const { plurals, texts, hasCount } = forms;
+  const row = rowOf(context, forms, dialect);
+  if (plurals.kind !== "v3" || !hasCount) return row;
+  const isFiller = row[0]?.isFiller;
   const slotAt = indexVariants([...row, ...fallback]);
   const exceptions = plurals.branches.flatMap(({ key, example: count }): Slot[] => {
     const tail = isExact(key) ? lookUp({ context, count }, plurals, texts) : undefined;
