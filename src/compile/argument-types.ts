@@ -1,6 +1,7 @@
 import { getInputs, type Input } from "../ast/inputs.ts";
 import type { Message } from "../ast/nodes.ts";
 import { hasReferences } from "../references/find.ts";
+import { unicodeEscape } from "../serialize/unicode-escape.ts";
 
 const NUMBER = "number | bigint";
 const TYPES: Record<Input["type"], string> = {
@@ -17,10 +18,7 @@ const POSITION = /^_\d+$/;
 
 /** A string literal that is safe in a script, also inside an HTML page. */
 export function literal(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[<\u2028\u2029]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(value).replace(/[<\u2028\u2029]/g, unicodeEscape);
 }
 
 /**

@@ -60,8 +60,3 @@ export function removeLines(text: string, start: number, end: number): Splice {
 export function withoutNewFirstLine(before: string, after: string): string {
   return isLineBreak(before[0]) ? after : after.replace(/^(\r\n?|\n)/, "");
 }
-
-/** `é` as `\u00e9`, as JSON, YAML and JavaScript spell it. */
-export function unicodeEscape(char: string): string {
-  return `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}

@@ -1,22 +1,12 @@
 /** An option such as `count=2` makes expressions constant. The runtime works out what they show and select. */
+
 import type { Expression, MessageBundle } from "../ast/nodes.ts";
 import { textNode } from "../ast/pattern.ts";
 import type { Keys } from "../ast/validity.ts";
 import { format } from "../format/format.ts";
+import { NUMBER_FUNCTIONS } from "../registry/registry.ts";
 import { definitionOf, type Locals, toMessage } from "./locals.ts";
 import { type Table, tableOf } from "./table.ts";
-
-/** Dates are not among them, since the caller chooses the time zone. */
-const NUMBER_FUNCTIONS = [
-  "number",
-  "integer",
-  "plural",
-  "offset",
-  "percent",
-  "currency",
-  "unit",
-  "intl:number",
-];
 
 /** Where constants are worked out. */
 export interface Evaluation {
@@ -28,6 +18,7 @@ export interface Evaluation {
 export function isConstant(expression: Expression, { locals, locale }: Evaluation): boolean {
   for (let step: Expression | undefined = expression; step; step = definitionOf(locals, step.arg)) {
     const { name = "string", options = [] } = step.annotation ?? {};
+    // A date is never constant, since the caller chooses the time zone.
     const isKnown = name === "string" || (locale !== undefined && NUMBER_FUNCTIONS.includes(name));
     const isFixed = options.every(({ name, value }) => value.type === "literal" && !name.startsWith("u:"));
     if (!isKnown || !isFixed) return false;

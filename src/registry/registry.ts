@@ -30,6 +30,18 @@ export const DEFAULT_REGISTRY: Registry = {
   "intl:relativetime": intlRelativetime,
 };
 
+/** The built-in functions that show a number. */
+export const NUMBER_FUNCTIONS = [
+  "number",
+  "integer",
+  "plural",
+  "offset",
+  "percent",
+  "currency",
+  "unit",
+  "intl:number",
+];
+
 /**
  * Adds functions to the built-in ones. One with a built-in name replaces it.
  *

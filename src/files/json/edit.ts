@@ -1,5 +1,6 @@
 import { type Node, parseTree } from "jsonc-parser";
-import { applySplices, indentAt, lineEnding, type Splice, unicodeEscape } from "../splice.ts";
+import { unicodeEscape } from "../../serialize/unicode-escape.ts";
+import { applySplices, indentAt, lineEnding, type Splice } from "../splice.ts";
 import { toDraft } from "../tree/draft.ts";
 import { type Member, planEdits, type Value } from "../tree/edits.ts";
 import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";

@@ -1,5 +1,5 @@
 /** How JavaScript spells a string. */
-import { unicodeEscape } from "../splice.ts";
+import { unicodeEscape } from "../../serialize/unicode-escape.ts";
 import type { Leaf } from "../types.ts";
 
 const QUOTES = ['"', "'", "`"];

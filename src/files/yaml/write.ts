@@ -1,6 +1,7 @@
 /** New YAML text, which reads the same in YAML 1.1 and 1.2. */
+
 import { isScalar, parseDocument } from "yaml";
-import { unicodeEscape } from "../splice.ts";
+import { unicodeEscape } from "../../serialize/unicode-escape.ts";
 import { type Draft, isListDraft, membersOf, type NewMember, writeNonString } from "../tree/draft.ts";
 import type { FlowStyle } from "../tree/flow.ts";
 

@@ -1,5 +1,7 @@
 /** `NUMBER` and `DATETIME`. They hand some of their options to `Intl`, and ignore the others. */
+
 import type { Attribute, Expression, FunctionReference } from "../../ast/nodes.ts";
+import { NUMBER_FUNCTIONS } from "../../registry/registry.ts";
 import { attribute, call, type Literals, sameLiterals } from "../annotations.ts";
 import { DEFAULT_DATE, fromIntl, toIntl } from "../intl-options.ts";
 import { IGNORED_PREFIX } from "./names.ts";
@@ -75,16 +77,6 @@ export interface WrittenBuiltin extends BuiltinCall {
   isFaithful: boolean;
 }
 
-const NUMBER_FUNCTIONS = [
-  "number",
-  "integer",
-  "plural",
-  "offset",
-  "percent",
-  "currency",
-  "unit",
-  "intl:number",
-];
 const DATE_FUNCTIONS = ["date", "time", "datetime", "intl:datetime"];
 
 /** The call that is nearest to a function. Gives nothing for one that shows no number or date. */

@@ -1,8 +1,10 @@
 /** Writes one pattern. Text is escaped with literals such as `{'@'}`, which every vue-i18n since 9 reads. */
+
 import type { Expression, FunctionReference, Node, Pattern } from "../../ast/nodes.ts";
 import { mergeText, textNode } from "../../ast/pattern.ts";
 import { CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, REFERENCE } from "../../ast/references.ts";
 import type { Speller } from "../../serialize/nearest-name.ts";
+import { unicodeEscape } from "../../serialize/unicode-escape.ts";
 import { attributeValue } from "../annotations.ts";
 import { collapse, type Follow, isPlainNumber } from "../meaning.ts";
 import { tagText } from "../tags.ts";
@@ -63,12 +65,7 @@ function escapeText(text: string): string {
 }
 
 function quote(text: string): string {
-  const escaped = text
-    .replace(/['\\]/g, "\\$&")
-    .replace(
-      /[\n\r\u2028\u2029]| (?= )/g,
-      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    );
+  const escaped = text.replace(/['\\]/g, "\\$&").replace(/[\n\r\u2028\u2029]| (?= )/g, unicodeEscape);
   return `{'${escaped}'}`;
 }
 
