@@ -19,6 +19,7 @@ import {
   RULES_OF_DIFFERENCE,
 } from "./conversion-notices.ts";
 import { linesOnSyntax } from "./conversion-syntax.ts";
+import { hintsOnLibraries } from "./library-hints.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, type Output, printable } from "./terminal.ts";
 import { hintsOnXliff } from "./xliff-hints.ts";
@@ -60,7 +61,9 @@ export function printConversion(conversion: Conversion, output: Output): { hasFa
     ...noticesOfChanges(changesOnLeaving(catalog, to)),
   ];
   printNotices(notices, output);
-  for (const hint of [...hintsOnNumbers(catalog, from, to), ...hintsOnXliff(catalog, from, to)])
+  for (const hint of [hintsOnNumbers, hintsOnLibraries, hintsOnXliff].flatMap((find) =>
+    find(catalog, from, to),
+  ))
     output.print(`${hint}\n`);
   printFiles(conversion, output);
   for (const line of linesOnSyntax(plan, to, conversion.isSyntaxChosen)) output.print(printable(line));
