@@ -8,6 +8,9 @@ export const LOAD_MESSAGES_TYPES = `/** Loads the bundles of the locale that is 
 export declare function loadMessages(locale: string): Promise<Messages>;
 /** Loads one locale's bundles, for \`createTranslator\`. */
 export declare function loadMessages(locale: Locale): Promise<Messages>;
+
+/** Brings a locale's texts for \`functions.js\`. It resolves at once, unless \`mf2kit/vite\` has split them off. */
+export declare function loadLocale(locale: string): Promise<void>;
 `;
 
 export function localesModule(locales: readonly string[], sourceLocale: string): string {
@@ -17,12 +20,15 @@ export function localesModule(locales: readonly string[], sourceLocale: string):
   return `export const sourceLocale = ${literal(sourceLocale)};
 export const locales = ${literal(locales)};
 
-const loaders = new Map(${listOf(loaders)});
+const loaders = /* @__PURE__ */ new Map(${listOf(loaders)});
 
 ${findLocaleCode(locales)}
 export async function loadMessages(locale) {
   return (await loaders.get(findLocale(locale))()).default;
 }
+
+// The functions hold every locale's texts, so there is nothing to load. mf2kit/vite replaces this in a client build.
+export async function loadLocale() {}
 `;
 }
 
@@ -35,7 +41,7 @@ export function findLocaleCode(locales: readonly string[]): string {
     return `{ locale: ${literal(locale)}, tags: ${literal(tags)} }`;
   });
   const twins = findTwins(places);
-  const twinsCode = `\n// Locales that are also there without their script, for tags that have none.\nconst twins = new Map(${listOf(twins)});\n`;
+  const twinsCode = `\n// Locales that are also there without their script, for tags that have none.\nconst twins = /* @__PURE__ */ new Map(${listOf(twins)});\n`;
   return `// The tags that a locale serves besides those that begin with its own.
 const served = ${listOf(rows)};
 ${twins.length > 0 ? twinsCode : ""}
