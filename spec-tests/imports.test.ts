@@ -15,9 +15,9 @@ const LAYERS = {
   syntax: "ast parser serialize registry references npm",
   files: "ast parser serialize registry syntax npm",
   catalog: "ast parser serialize registry references syntax files node",
-  compile: "ast serialize registry format references catalog",
-  check: "ast parser registry references syntax files catalog compile npm node",
+  check: "ast parser registry references syntax files catalog npm node",
   config: "ast parser registry syntax files catalog check npm node",
+  compile: "ast serialize registry format references catalog check config node",
 };
 
 /** The same for the thin folders, which only `entries` imports. */

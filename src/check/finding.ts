@@ -39,6 +39,11 @@ export interface CatalogFinding extends Finding {
   covers?: string[] | "locale";
 }
 
+/** An id can be a whole paragraph. */
+export function shortened(id: string): string {
+  return id.length > 80 ? `${id.slice(0, 79)}…` : id;
+}
+
 export const list = (words: readonly string[]): string =>
   getIntl("ListFormat", "en", {}).format(words.map((word) => `"${word}"`));
 

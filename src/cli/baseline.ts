@@ -1,24 +1,16 @@
 /** Which baseline a command uses, and how `check` brings it up to date. */
-import { existsSync } from "node:fs";
-import { posix } from "node:path";
 import type { Diagnostic } from "../catalog/types.ts";
 import { compareWithBaseline } from "../check/baseline.ts";
 import { type Fault, faultsOf } from "../check/identity.ts";
 import { BASELINE_NAME, readBaseline, writeBaseline } from "../config/baseline-file.ts";
 import { CONFIG_NAME } from "../config/find.ts";
-import type { Settings } from "./settings.ts";
+import { baselinePathOf, type Settings } from "../config/settings.ts";
 import { count } from "./terminal.ts";
 
 export interface Baseline {
   /** Absent where none is named, and the default one belongs to a configuration that is not in use. */
   path: string | undefined;
   entries: Fault[];
-}
-
-export function baselinePathOf({ check, configFile }: Settings): string | undefined {
-  if (check?.baseline !== undefined) return check.baseline;
-  if (configFile !== undefined) return posix.join(posix.dirname(configFile), BASELINE_NAME);
-  return existsSync(CONFIG_NAME) ? undefined : BASELINE_NAME;
 }
 
 export async function openBaseline(settings: Settings, { mustExist = false } = {}): Promise<Baseline> {

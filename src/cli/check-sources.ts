@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog/types.ts";
 import type { Usage } from "../check/usage/index.ts";
-import type { Settings } from "./settings.ts";
+import type { Settings } from "../config/settings.ts";
 import { progress } from "./terminal.ts";
 
 /** The JavaScript parser is loaded only for a run that has sources. */

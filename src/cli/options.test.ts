@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { expect, it } from "vitest";
-import { addCommand, syntaxOf, targetSyntaxOf } from "./options.ts";
+import { syntaxOf } from "../config/settings.ts";
+import { addCommand, targetSyntaxOf } from "./options.ts";
 
 function flagsOf(...args) {
   const program = new Command().exitOverride().configureOutput({ writeErr() {} });

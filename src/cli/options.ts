@@ -1,11 +1,11 @@
 import * as disk from "node:fs/promises";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { checkSyntaxOptions, type Delimiters, type SyntaxOptions } from "../ast/syntax.ts";
+import type { SyntaxOptions } from "../ast/syntax.ts";
 import { originOf } from "../catalog/origin.ts";
-import { readCatalog } from "../catalog/read.ts";
-import type { Catalog } from "../catalog/types.ts";
+import type { Catalog, FileSystem } from "../catalog/types.ts";
 import type { Config } from "../config/keys.ts";
-import { SYNTAX_NAMES, syntaxByName } from "../syntax/by-name.ts";
+import { readProjectCatalog, syntaxOf } from "../config/settings.ts";
+import { SYNTAX_NAMES } from "../syntax/by-name.ts";
 import { collect } from "./patterns.ts";
 import { count, note, progress } from "./terminal.ts";
 
@@ -70,19 +70,6 @@ export function joinDelimiters(args: string[]): string[] {
   );
 }
 
-export function syntaxOf({ syntax, syntaxOptions, delimiters }: CommonFlags): SyntaxOptions {
-  if (delimiters?.includes("") || (delimiters?.length ?? 0) > 2)
-    throw new Error("--delimiters takes one or two values that are not empty.");
-  if (syntaxOptions && syntax === undefined)
-    throw new Error("Settings need a syntax. Name the one that they are for.");
-  const options = {
-    syntax: syntax === undefined ? undefined : syntaxByName(syntax, syntaxOptions),
-    variableReferencePattern: delimiters as Delimiters | undefined,
-  };
-  checkSyntaxOptions(options);
-  return options;
-}
-
 /** The syntax that `convert` is told to write. With no `--to`, `--to-options` adds to the settings of the one that is read. */
 export function targetSyntaxOf(
   from: CommonFlags,
@@ -94,32 +81,25 @@ export function targetSyntaxOf(
 
 /** A pattern that fits no file is a wrong call. */
 export async function openCatalog(settings: Config): Promise<Catalog> {
+  const catalog = await readProjectCatalog(settings, diskWithProgress());
+  progress("");
+  for (const text of explainEmptyEntries(catalog)) note(text);
+  return catalog;
+}
+
+export function diskWithProgress(): FileSystem {
   let files = 0;
   const readFile = (path: string): Promise<Uint8Array> => {
     if (++files % 20 === 0) progress(`Reading… ${count(files, "file")}`);
     return disk.readFile(path);
   };
-  const catalog = await readCatalog({
-    pathPattern: settings.pathPattern,
-    sourceLocale: settings.sourceLocale,
-    locales: settings.locales,
-    ...syntaxOf(settings),
-    fs: { ...disk, readFile },
-  });
-  progress("");
-  const missing = catalog.diagnostics.find(({ rule }) => rule === "missing-file");
-  if (missing) {
-    const cause = catalog.diagnostics.find(({ file, locale }) => file && locale === missing.locale);
-    throw new Error(cause ? `${cause.file}: ${cause.message}` : missing.message);
-  }
-  noteEmptyEntries(catalog);
-  return catalog;
+  return { ...disk, readFile };
 }
 
 /** In a list, a slip in one entry would otherwise only make the catalog smaller. */
-function noteEmptyEntries(catalog: Catalog): void {
+export function explainEmptyEntries(catalog: Catalog): string[] {
   const origin = originOf(catalog);
   const used = new Set(origin?.files.map(({ entry }) => entry));
-  for (const { source } of origin?.pattern.entries.filter((entry) => !used.has(entry)) ?? [])
-    note(`No file is read for ${source}.`);
+  const empty = origin?.pattern.entries.filter((entry) => !used.has(entry)) ?? [];
+  return empty.map(({ source }) => `No file is read for ${source}.`);
 }

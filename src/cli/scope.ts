@@ -2,9 +2,10 @@
 import { originOf } from "../catalog/origin.ts";
 import type { Catalog } from "../catalog/types.ts";
 import type { Fault } from "../check/identity.ts";
+import type { Settings } from "../config/settings.ts";
 import { marksUnread } from "../files/fault.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
-import type { SettingFlags, Settings } from "./settings.ts";
+import type { SettingFlags } from "./settings.ts";
 
 export interface Scope {
   hasLocale(locale: string | undefined): boolean;

@@ -1,17 +1,12 @@
 /** A command's settings: its flags, over its patterns or else the configuration. */
 import { CONFIG_NAME, findConfig } from "../config/find.ts";
-import type { Config } from "../config/keys.ts";
+import type { CompileSettings, Config } from "../config/keys.ts";
+import type { Settings } from "../config/settings.ts";
 import type { CommonFlags } from "./options.ts";
 import { patternOf } from "./patterns.ts";
 
-/** Paths lead from the working folder. */
-export interface Settings extends Config {
-  /** Set where a configuration is in use. */
-  configFile?: string;
-}
-
 /** The flags that stand for a key of the configuration. */
-export interface SettingFlags extends CommonFlags {
+export interface SettingFlags extends CommonFlags, CompileSettings {
   locales?: string[];
   functions?: string[];
   /** `check.sources` */
@@ -22,8 +17,6 @@ export interface SettingFlags extends CommonFlags {
   rule?: NonNullable<Config["check"]>["rules"];
   /** Turns the rule `wrong-syntax` off. */
   trustSyntax?: boolean;
-  /** `compile.out` */
-  out?: string;
 }
 
 /**
@@ -68,7 +61,12 @@ function withFlags(config: Config, flags: SettingFlags): Config {
       baseline: flags.baseline ?? check?.baseline,
       rules: { ...check?.rules, ...flags.rule, ...(flags.trustSyntax && { "wrong-syntax": "off" }) },
     },
-    compile: { ...compile, out: flags.out ?? compile?.out },
+    compile: {
+      out: flags.out ?? compile?.out,
+      onError: flags.onError ?? compile?.onError,
+      bareNumbers: flags.bareNumbers ?? compile?.bareNumbers,
+      bidiIsolation: flags.bidiIsolation ?? compile?.bidiIsolation,
+    },
   };
 }
 

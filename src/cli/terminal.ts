@@ -1,4 +1,5 @@
 import { styleText } from "node:util";
+import { shortened } from "../check/finding.ts";
 
 type Style = "red" | "yellow" | "green" | "dim" | "bold";
 
@@ -41,9 +42,8 @@ export function printable(text: string): string {
   return text.replace(/[\t\r\n]/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
 }
 
-/** An id can be a whole paragraph. */
 export function shortId(id: string): string {
-  return printable(id.length > 80 ? `${id.slice(0, 79)}…` : id);
+  return printable(shortened(id));
 }
 
 const WIDE =

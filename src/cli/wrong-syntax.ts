@@ -2,9 +2,11 @@
 import { Option } from "commander";
 import type { Catalog, Diagnostic } from "../catalog/types.ts";
 import { findWrongSyntax } from "../check/wrong-syntax.ts";
+import type { Settings } from "../config/settings.ts";
 import { printDiagnostics } from "./report.ts";
-import type { Settings } from "./settings.ts";
 import { stderr } from "./terminal.ts";
+
+export const STOPPED_AT_SYNTAX = "Nothing is written. If the syntax is right, add --trust-syntax.";
 
 export function trustOption(): Option {
   return new Option("--trust-syntax", "go on though the messages look like another syntax");
@@ -18,7 +20,7 @@ export function stopsAtWrongSyntax(catalog: Catalog, { check }: Settings): boole
   const severity = level === "error" || level === "warning" ? level : found.severity;
   printDiagnostics([{ ...found, severity }], catalog, stderr);
   if (severity === "warning") return false;
-  stderr.print("Nothing is written. If the syntax is right, add --trust-syntax.");
+  stderr.print(STOPPED_AT_SYNTAX);
   process.exitCode = 1;
   return true;
 }

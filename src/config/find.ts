@@ -6,17 +6,20 @@ import { parseConfig } from "./parse.ts";
 
 export const CONFIG_NAME = "mf2kit.config.json";
 
-/** Its paths, and those in `config`, lead from the folder that the search began in. */
+/** Its paths, and those in `config`, lead from the folder `from`. */
 export interface FoundConfig {
   file: string;
   config: Config;
 }
 
 /** Reads the nearest configuration in a folder or above it. */
-export async function findConfig(start: string = process.cwd()): Promise<FoundConfig | undefined> {
+export async function findConfig(
+  start: string = process.cwd(),
+  from: string = start,
+): Promise<FoundConfig | undefined> {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
     const resolvePath = (path: string): string =>
-      isAbsolute(path) ? path : pathFrom(start, resolve(folder, path.replaceAll("\\", "/")));
+      isAbsolute(path) ? path : pathFrom(from, resolve(folder, path.replaceAll("\\", "/")));
     const file = resolvePath(CONFIG_NAME);
     const content = await readIfPresent(join(folder, CONFIG_NAME));
     if (content) return { file, config: parseConfig(content, file, resolvePath) };

@@ -39,9 +39,27 @@ const CHECK = object({
   sources: described("The folders of the code that uses the messages.", listOf(path)),
 });
 
+export const ON_ERROR = ["fail", "fallback"] as const;
+export const BARE_NUMBERS = ["localized", "raw"] as const;
+export const BIDI_ISOLATION = ["auto", "spec", "none"] as const;
+
 const COMPILE = object({
   out: described("The folder to write to.", path),
+  onError: described(
+    "With fallback, a broken translation gives way to the next locale. The default is fail.",
+    oneOf("value", ON_ERROR),
+  ),
+  bareNumbers: described(
+    "How the functions show a number that has no function: 2,026 if localized, the default, or 2026 if raw.",
+    oneOf("value", BARE_NUMBERS),
+  ),
+  bidiIsolation: described(
+    "Whether the functions isolate the direction of placeholders. The default is auto.",
+    oneOf("value", BIDI_ISOLATION),
+  ),
 });
+
+export type CompileSettings = ValueOf<typeof COMPILE>;
 
 export const CONFIG = object(
   {

@@ -1,7 +1,7 @@
 /** Lists the files that may hold ids. */
 import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { HEADER } from "../../compile/index.ts";
+import { HEADER } from "../../catalog/generated.ts";
 import { memoize } from "../../references/find.ts";
 import type { Naming } from "./evidence.ts";
 import { namingOfModule } from "./libraries.ts";

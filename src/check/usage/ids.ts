@@ -2,7 +2,7 @@
 import { idOf } from "../../ast/entries.ts";
 import { syntaxNameOf } from "../../catalog/defaults.ts";
 import type { Stored } from "../../catalog/document.ts";
-import { exportNames } from "../../compile/names.ts";
+import { exportNames } from "../../catalog/export-names.ts";
 import type { CatalogContext } from "../context.ts";
 import type { Evidence, Request } from "./evidence.ts";
 import { concatenate, dotted, literalOf, type Shape } from "./shapes.ts";

@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { HEADER } from "../../catalog/generated.ts";
 import { readCatalog } from "../../catalog/read.ts";
-import { HEADER } from "../../compile/index.ts";
 import { syntaxByName } from "../../syntax/by-name.ts";
 import { checkUsage } from "./index.ts";
 

@@ -1,7 +1,7 @@
 /** What `compile` has to say of the references that it inlines. */
 import type { Diagnostic } from "../catalog/types.ts";
+import { shortened } from "../check/finding.ts";
 import type { BundleProblem } from "../references/bundles.ts";
-import { shortId } from "./terminal.ts";
 
 const INEXACT = { rule: "inexact-reference", severity: "warning" } as const;
 const TOO_FAR = { rule: "limit-exceeded", severity: "error" } as const;
@@ -32,6 +32,6 @@ export function diagnosticsOf(problems: BundleProblem[], errors: Diagnostic[]): 
   }
   return Array.from(groups.values(), ({ diagnostic, locales }) => ({
     ...diagnostic,
-    message: `${shortId(diagnostic.id ?? "")} (${locales.join(", ")}): ${diagnostic.message}`,
+    message: `${shortened(diagnostic.id ?? "")} (${locales.join(", ")}): ${diagnostic.message}`,
   }));
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { exportNames } from "./names.ts";
+import { exportNames } from "./export-names.ts";
 
 it("keeps letters of any script, and mends the rest", () => {
   expect(exportNames(["nav.home", "Привет, мир", "設定", "1st", "new"])).toEqual([

@@ -1,0 +1,48 @@
+/** What a command or a plugin works from, and the catalog and the baseline that it names. */
+import { existsSync } from "node:fs";
+import { posix } from "node:path";
+import { checkSyntaxOptions, type Delimiters, type SyntaxOptions } from "../ast/syntax.ts";
+import { readCatalog } from "../catalog/read.ts";
+import type { Catalog, FileSystem } from "../catalog/types.ts";
+import { syntaxByName } from "../syntax/by-name.ts";
+import { BASELINE_NAME } from "./baseline-file.ts";
+import { CONFIG_NAME } from "./find.ts";
+import type { Config } from "./keys.ts";
+
+/** Paths are absolute, or lead from the working folder. */
+export interface Settings extends Config {
+  /** Set where a configuration is in use. */
+  configFile?: string;
+}
+
+export type SyntaxSettings = Pick<Config, "syntax" | "syntaxOptions" | "delimiters">;
+
+export function syntaxOf({ syntax, syntaxOptions, delimiters }: SyntaxSettings): SyntaxOptions {
+  if (delimiters?.includes("") || (delimiters?.length ?? 0) > 2)
+    throw new Error("--delimiters takes one or two values that are not empty.");
+  if (syntaxOptions && syntax === undefined)
+    throw new Error("Settings need a syntax. Name the one that they are for.");
+  const options = {
+    syntax: syntax === undefined ? undefined : syntaxByName(syntax, syntaxOptions),
+    variableReferencePattern: delimiters as Delimiters | undefined,
+  };
+  checkSyntaxOptions(options);
+  return options;
+}
+
+/** Throws if the source locale has no file, since the settings are then at fault. */
+export async function readProjectCatalog(settings: Config, fs?: FileSystem): Promise<Catalog> {
+  const { pathPattern, sourceLocale, locales } = settings;
+  const catalog = await readCatalog({ pathPattern, sourceLocale, locales, ...syntaxOf(settings), fs });
+  const missing = catalog.diagnostics.find(({ rule }) => rule === "missing-file");
+  if (!missing) return catalog;
+  const cause = catalog.diagnostics.find(({ file, locale }) => file && locale === missing.locale);
+  throw new Error(cause ? `${cause.file}: ${cause.message}` : missing.message);
+}
+
+/** Gives nothing where none is named, and the default one belongs to a configuration that is not in use. */
+export function baselinePathOf({ check, configFile }: Settings): string | undefined {
+  if (check?.baseline !== undefined) return check.baseline;
+  if (configFile !== undefined) return posix.join(posix.dirname(configFile), BASELINE_NAME);
+  return existsSync(CONFIG_NAME) ? undefined : BASELINE_NAME;
+}
