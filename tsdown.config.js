@@ -52,12 +52,20 @@ export default defineConfig({
       // Each takes its modules' dependencies too, unless an earlier one has them.
       groups: [
         ["chevrotain", /node_modules/],
+        // The locale store needs these, and nothing else of the runtime.
+        ["locales", /src\/registry\/(locale|serving-locales)\.ts/],
         ["format", /src\/format\//],
         // The MF2 writer needs no parser, and the catalog handler uses it alone.
         ["ast", /src\/(ast\/|serialize\/mf2\.ts)/],
         ["parser", /src\/(parser|serialize|builders)\//],
         ["react-render", /src\/react\/render\.ts/],
         ["react-client", /src\/react\/client\.ts/],
+        ["react-locale", /src\/react\/use-locale\.ts/],
+        ["escapes", /src\/files\/resource\/escapes\.ts/],
+        // No bundler drops `negotiator` from a file that imports it, so the store and the entry must not.
+        ["web-store", /src\/web\/locale-store\.ts/],
+        ["web-router", /src\/web\/router\.ts/],
+        ["web-handler", /src\/web\/catalog-handler\.ts/],
       ].map(([name, path], index, { length }) => ({
         name,
         test: (id) => path.test(relative(".", id).replaceAll("\\", "/")) && !id.endsWith(".d.ts"),
@@ -70,7 +78,7 @@ export default defineConfig({
       // Every import has to read these chunks. Ours lose only their comments, so that a stack trace can be read.
       name: "lighten-core",
       renderChunk(code, { name }) {
-        if (!["chevrotain", "parser", "ast", "format"].includes(name)) return null;
+        if (!["chevrotain", "parser", "ast", "format", "locales"].includes(name)) return null;
         const minify = name === "chevrotain";
         return transformSync(code, { minifyWhitespace: minify, minifyIdentifiers: minify, format: "esm" })
           .code;

@@ -9,8 +9,8 @@ const EXPORTS = {
   "mf2kit/catalog": "checkCatalog readCatalog writeCatalog",
   "mf2kit/inlang": "default fromInlang toInlang",
   "mf2kit/testing": "bundleArbitrary messageArbitrary patternArbitrary",
-  "mf2kit/web": "createCatalogHandler createLocaleRouter getTextDirection negotiateLocale",
-  "mf2kit/react": "FormattedMessage MessageProvider useTranslator",
+  "mf2kit/web": "createCatalogHandler createLocaleRouter createLocaleStore getTextDirection negotiateLocale",
+  "mf2kit/react": "FormattedMessage MessageProvider renderParts useLocale useTranslator",
 };
 
 it.each(Object.entries(EXPORTS))("%s exports what was released", async (entry, names) => {

@@ -29,9 +29,32 @@ it("loads no other package and no foreign syntax from mf2kit", () => {
     "chunks/ast.js",
     "chunks/chevrotain.js",
     "chunks/format.js",
+    "chunks/locales.js",
     "chunks/parser.js",
     "index.js",
   ]);
+});
+
+it.each([
+  { name: "createLocaleStore", entry: "web", chunks: ["locales", "web-store"], limit: 3500 },
+  { name: "useLocale", entry: "react", chunks: ["react-locale"], limit: 200 },
+  { name: "renderParts", entry: "react", chunks: ["react-render"], limit: 1100 },
+])("keeps $name within $limit bytes, with only what it needs", ({ name, entry, chunks, limit }) => {
+  const { metafile, outputFiles } = buildSync({
+    stdin: { contents: `export { ${name} } from "mf2kit/${entry}"`, resolveDir: app },
+    bundle: true,
+    minify: true,
+    metafile: true,
+    write: false,
+    format: "esm",
+    external: ["react"],
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  const files = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
+  expect(files.map((path) => path.replace(/.*mf2kit\/dist\//, "")).sort()).toEqual(
+    chunks.map((chunk) => `chunks/${chunk}.js`),
+  );
+  expect(gzipSync(outputFiles[0].text).length).toBeLessThanOrEqual(limit);
 });
 
 it("reads and writes a catalog in a bundle for the browser", () => {

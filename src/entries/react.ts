@@ -1,4 +1,4 @@
-/** `mf2kit/react`: rich text. `FormattedMessage` works in server components, and the rest in client components. */
+/** `mf2kit/react`: rich text. `FormattedMessage` and `renderParts` work in server components, and the rest in client components. */
 export {
   MessageProvider,
   type MessageProviderProps,
@@ -8,3 +8,5 @@ export {
 } from "../react/client.ts";
 export type { Components } from "../react/components.ts";
 export { FormattedMessage, type FormattedMessageProps } from "../react/formatted-message.ts";
+export { renderParts } from "../react/render.ts";
+export { useLocale } from "../react/use-locale.ts";

@@ -10,7 +10,7 @@ import {
 } from "../format/translator.ts";
 import type { ArgsAnd } from "../format/types.ts";
 import type { Component, Components, GivenComponents } from "./components.ts";
-import { renderParts } from "./render.ts";
+import { renderMessage } from "./render.ts";
 
 /** Props of `MessageProvider`. The options of `createTranslator` are among them. */
 export interface MessageProviderProps extends Omit<TranslatorOptions, "namespace"> {
@@ -107,7 +107,7 @@ export function useTranslator(namespace?: string): RichTranslator {
     const { bundles, locale, components, ...options } = provided;
     const t = createTranslator(bundles as [], locale, { ...options, namespace });
     const rich = (id: string, args?: object, own?: GivenComponents) =>
-      renderParts(t.parts(id, args), own, components);
+      renderMessage(t.parts(id, args), own, components);
     return Object.assign(t, { locale, rich }) as RichTranslator;
   }, [provided, namespace]);
 }

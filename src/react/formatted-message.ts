@@ -3,7 +3,7 @@ import type { MessageBundle } from "../ast/nodes.ts";
 import { formatToParts } from "../format/format.ts";
 import type { FormatOptions } from "../format/types.ts";
 import type { Component, Components, GivenComponents } from "./components.ts";
-import { renderParts } from "./render.ts";
+import { renderMessage } from "./render.ts";
 
 // `createElement` checks an overloaded component with `any` for `Args`, which has to accept what `unknown` does.
 type ArgsProp<Args> = unknown extends Args
@@ -35,5 +35,5 @@ export function FormattedMessage<Args>(props: Props<Args, readonly Component[]>)
 export function FormattedMessage<Args>(props: FormattedMessageProps<Args>): ReactNode;
 export function FormattedMessage<Args>(props: Props<Args, GivenComponents>): ReactNode {
   const { bundle, locale, args, components, ...options } = props;
-  return renderParts(formatToParts<unknown>(bundle, locale, args as object, options), components);
+  return renderMessage(formatToParts<unknown>(bundle, locale, args as object, options), components);
 }

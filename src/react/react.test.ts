@@ -2,7 +2,15 @@ import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { bundleOf } from "../../spec-tests/support/helpers.ts";
-import { FormattedMessage, MessageProvider, useTranslator } from "../entries/react.ts";
+import {
+  FormattedMessage,
+  MessageProvider,
+  renderParts,
+  useLocale,
+  useTranslator,
+} from "../entries/react.ts";
+import { formatToParts } from "../entries/runtime.ts";
+import { createLocaleStore } from "../entries/web.ts";
 
 const components = {
   b: "b",
@@ -72,4 +80,20 @@ it("renders the markup of a referenced message", () => {
   expect(renderToStaticMarkup(h(FormattedMessage, { bundle: open, bundles, locale: "en", components }))).toBe(
     expected,
   );
+});
+
+it("renders parts with components by name, by number, or with none", () => {
+  const parts = formatToParts(bundleOf("{#link}{$x}{/link} {#_0}b{/_0}"), "en", { x: "<a>" });
+  expect(
+    [components, ["i"], undefined].map((given) => renderToStaticMarkup(renderParts(parts, given))),
+  ).toEqual(['<a href="/terms">&lt;a&gt;</a> b', "&lt;a&gt; <i>b</i>", "&lt;a&gt; b"]);
+});
+
+it("gives each store's own locale on a server, and does not suspend there", async () => {
+  const options = { locales: ["en", "de"], defaultLocale: "en", load: async () => {} };
+  const [english, german] = [createLocaleStore(options), createLocaleStore(options)];
+  const render = (store) => renderToStaticMarkup(h(() => `${useLocale(store)} ${store.href("/")}`));
+  expect(render(german)).toBe("en /?lang=en");
+  await german.set("de");
+  expect([render(english), render(german)]).toEqual(["en /?lang=en", "de /?lang=de"]);
 });

@@ -2,8 +2,9 @@ import Negotiator from "negotiator";
 import type { MessageBundle } from "../ast/nodes.ts";
 import { writeId, writeValue } from "../files/resource/escapes.ts";
 import { serializeMf2Message } from "../serialize/mf2.ts";
-import { nearestLocale, negotiateLocale } from "./negotiate.ts";
+import { negotiateLocale } from "./negotiate.ts";
 import { failedPrecondition } from "./preconditions.ts";
+import { nearestLocale } from "./preferred-locale.ts";
 import { inLocale, type Lookup, withReferenced } from "./served-bundles.ts";
 
 type Loaded =

@@ -1,14 +1,11 @@
 import Negotiator from "negotiator";
 import { remember } from "../registry/cache.ts";
-import { parseLocale } from "../registry/locale.ts";
-import { servingLocales } from "../registry/serving-locales.ts";
+import { asRange, preferredLocale } from "./preferred-locale.ts";
 
 /** A header is the client's to make as long as it likes. */
 const MAX_RANGES = 64;
 const MAX_RANGE_LENGTH = 128;
 const MAX_CACHED_LENGTH = 512;
-
-const asRange = (tag: string): string => tag.replaceAll("_", "-").toLowerCase();
 
 const answers = new Map<string, string>();
 
@@ -58,38 +55,14 @@ function choose<Locale extends string>(
 
   // `*` stands for the languages that the header does not list.
   const unlisted = acceptable.filter((locale) => longest(wanted, locale) === 0);
-  let inOtherLanguage: Locale | undefined;
-  for (const range of wanted) {
-    const found =
-      range === "*"
-        ? (unlisted.find((locale) => locale === defaultLocale) ?? unlisted[0])
-        : (acceptable.find((locale) => asRange(locale) === range) ??
-          nearestLocale(range, acceptable) ??
-          acceptable.find((locale) => longest([range], locale) > 0));
-    if (found === undefined) continue;
-    // French is the parent of Haitian Creole, but the reader's own second choice goes before it.
-    if (isOtherLanguage(range, found)) inOtherLanguage ??= found;
-    else return range === "*" ? (inOtherLanguage ?? found) : found;
-  }
-  if (inOtherLanguage !== undefined) return inOtherLanguage;
+  const forWildcard = unlisted.find((locale) => locale === defaultLocale) ?? unlisted[0];
+  const wildcard = forWildcard === undefined ? -1 : wanted.indexOf("*");
+  const found =
+    wildcard < 0
+      ? preferredLocale(wanted, acceptable)
+      : (preferredLocale(wanted.slice(0, wildcard), acceptable) ?? forWildcard);
+  if (found !== undefined) return found;
   return acceptable.includes(defaultLocale) || !supported.includes(defaultLocale)
     ? defaultLocale
     : (acceptable[0] ?? defaultLocale);
-}
-
-const NORWEGIAN = ["no", "nb", "nn"];
-
-function isOtherLanguage(range: string, locale: string): boolean {
-  const wanted = parseLocale(range)?.canonical.language;
-  const found = parseLocale(locale)?.canonical.language;
-  if (!wanted || !found || NORWEGIAN.includes(wanted)) return false;
-  return wanted !== found;
-}
-
-/** The locale whose message `format` would choose for a tag, if any serves it. */
-export function nearestLocale<Locale extends string>(
-  tag: string,
-  supported: readonly Locale[],
-): Locale | undefined {
-  return servingLocales(tag, supported)[0];
 }

@@ -2,7 +2,7 @@
 import type { MessageBundle } from "../ast/nodes.ts";
 import { isReference, literalIdOf, PREFIX_OPTION, type Reference } from "../ast/references.ts";
 import { walk } from "../ast/walk.ts";
-import { nearestLocale } from "./negotiate.ts";
+import { nearestLocale } from "./preferred-locale.ts";
 
 type Bundle = MessageBundle<unknown>;
 
