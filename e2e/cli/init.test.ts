@@ -31,6 +31,7 @@ it("writes a configuration that check takes, and never overwrites it", () => {
     pathPattern: "messages/{locale}.json",
     syntax: "icu",
     sourceLocale: "en",
+    compile: { onError: "fallback" },
   });
   expect(exists(JSON.parse(config).$schema)).toBe(true);
   expect(mf2kit("shop", "check --strict")).toMatchObject({ status: 0, stderr: "" });

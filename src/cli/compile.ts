@@ -1,73 +1,98 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { stampOf } from "../compile/inputs.ts";
 import { compileProject } from "../compile/project.ts";
 import { writeModules } from "../compile/write.ts";
+import { BARE_NUMBERS, BIDI_ISOLATION, ON_ERROR } from "../config/keys.ts";
 import type { Settings } from "../config/settings.ts";
-import { addCommand, diskWithProgress, explainEmptyEntries } from "./options.ts";
+import { createReporter, type Reporter } from "./compile-report.ts";
+import { addCommand, diskWithProgress } from "./options.ts";
 import { PATTERN_HELP } from "./patterns.ts";
-import { printDiagnostics } from "./report.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
-import { count, note, printable, stderr } from "./terminal.ts";
-import { isWrongSyntax, STOPPED_AT_SYNTAX, trustOption } from "./wrong-syntax.ts";
+import { note, progress } from "./terminal.ts";
+import { trustOption } from "./wrong-syntax.ts";
 
 interface CompileFlags extends SettingFlags {
+  emitFunctions?: boolean;
   watch?: boolean;
 }
 
 /** Polling sees editors that replace a file, new folders and network drives alike. */
-const POLL_INTERVAL = 300;
+const POLL_INTERVAL = 200;
 
 export function addCompile(program: Command): void {
   addCommand(
     program,
     "compile",
     "Write typed ES modules, so that an app ships no parser.",
-    "mf2kit compile 'messages/{locale}.json' --out src/messages --watch",
+    "mf2kit compile 'messages/{locale}.json' --out src/messages --emit-functions --watch",
   )
     .argument("[pathPattern...]", PATTERN_HELP)
     .option("--out <dir>", "the folder to write to (default: compile.out of the configuration)")
+    .option("--emit-functions", "also write a function for each message (default: with a configuration)")
+    .addOption(
+      new Option(
+        "--on-error <action>",
+        "with fallback, a broken translation gives way to the next locale",
+      ).choices(ON_ERROR),
+    )
+    .addOption(
+      new Option("--bare-numbers <style>", "how the functions show {$n}: 2,026 or 2026").choices(
+        BARE_NUMBERS,
+      ),
+    )
+    .addOption(
+      new Option("--bidi-isolation <mode>", "whether the functions isolate placeholders").choices(
+        BIDI_ISOLATION,
+      ),
+    )
     .addOption(trustOption())
     .option("--watch", "compile again whenever a file changes")
-    .action(async (operands: string[], flags: CompileFlags) => {
-      let settings = await resolveSettings(operands, flags);
-      let last = await stampOf(settings);
-      await compile(settings);
-      while (flags.watch) {
-        await sleep(POLL_INTERVAL);
-        const stamp = await stampOf(settings);
-        if (stamp === last) continue;
-        last = stamp;
-        try {
-          if (settings.configFile) settings = await resolveSettings(operands, flags);
-          await compile(settings);
-        } catch (error) {
-          stderr.print(printable((error as Error).message));
-        }
-      }
-    });
+    .action(run);
 }
 
-async function compile(settings: Settings): Promise<void> {
+async function run(operands: string[], flags: CompileFlags): Promise<void> {
+  const reporter = createReporter();
+  let settings = await resolveSettings(operands, flags);
+  const hasFunctions = flags.emitFunctions || settings.configFile !== undefined;
+  if (!hasFunctions && (flags.bareNumbers ?? flags.bidiIsolation))
+    note("--bare-numbers and --bidi-isolation hold only for the functions. Add --emit-functions.");
+  if (!flags.watch) return compile(settings, flags, reporter);
+
+  // Taken before each run, so that an edit during the run is not lost.
+  let last = await stampOf(settings);
+  await compile(settings, flags, reporter);
+  for (;;) {
+    await sleep(POLL_INTERVAL);
+    // Where a folder cannot be listed, the run will say so.
+    const stamp = await stampOf(settings).catch(String);
+    if (stamp === last) continue;
+    last = stamp;
+    try {
+      if (settings.configFile) settings = await resolveSettings(operands, flags);
+      await compile(settings, flags, reporter);
+    } catch (error) {
+      reporter.failure(error as Error);
+    }
+  }
+}
+
+async function compile(
+  settings: Settings,
+  { emitFunctions }: CompileFlags,
+  reporter: Reporter,
+): Promise<void> {
   const out = settings.compile?.out;
   if (out === undefined) {
     const key = settings.configFile ? `, or as "compile": { "out": … } in ${settings.configFile}` : "";
     throw new Error(`Name the folder to write to with --out <dir>${key}.`);
   }
-  const { catalog, diagnostics, failed, files } = await compileProject(settings, { fs: diskWithProgress() });
-  for (const text of explainEmptyEntries(catalog)) note(text);
-  printDiagnostics(diagnostics, catalog, stderr);
-  process.exitCode = failed ? 1 : 0;
-  if (!files)
-    return stderr.print(
-      diagnostics.some(isWrongSyntax)
-        ? STOPPED_AT_SYNTAX
-        : "Nothing is written until every file can be read.",
-    );
+  progress("Compiling…");
+  const project = await compileProject(settings, { emitFunctions, fs: diskWithProgress() });
+  reporter.findings(project);
+  process.exitCode = project.failed ? 1 : 0;
+  const { files } = project;
   // The modules import each other, so Ctrl-C waits for the last of them.
-  await withSignalsDeferred(() => writeModules(out, files));
-  stderr.print(
-    `Compiled ${count(catalog.bundles.length, "message")} in ${count(catalog.locales.length, "locale")} to ${out}.`,
-  );
+  if (files) reporter.written(project, out, await withSignalsDeferred(() => writeModules(out, files)));
 }

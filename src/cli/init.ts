@@ -29,7 +29,7 @@ async function init(): Promise<void> {
   if (await lstat(CONFIG_NAME).catch(() => undefined))
     throw new Error(`${CONFIG_NAME} exists already, and is left as it is. Remove it to start again.`);
   const [catalog, ...others] = await findCatalogs();
-  const config = { $schema: SCHEMA, ...catalog.settings };
+  const config = { $schema: SCHEMA, ...catalog.settings, compile: { onError: "fallback" } };
   await writeFile(CONFIG_NAME, `${JSON.stringify(config, null, 2)}\n`, { flag: "wx" });
 
   stdout.print(`${stdout.paint("green", `Wrote ${CONFIG_NAME}`)} for this catalog:`);

@@ -33,8 +33,14 @@ export function printDiagnostics(
   {
     isStrict = false,
     showsAll = false,
+    mostWarnings = MOST_SHOWN.warning,
     sourceTexts,
-  }: { isStrict?: boolean; showsAll?: boolean; sourceTexts?: ReadonlyMap<string, string> } = {},
+  }: {
+    isStrict?: boolean;
+    showsAll?: boolean;
+    mostWarnings?: number;
+    sourceTexts?: ReadonlyMap<string, string>;
+  } = {},
 ): void {
   const texts = new Map(originOf(catalog)?.files.map(({ path, text }) => [path, text]));
   for (const [path, text] of sourceTexts ?? []) texts.set(path, text);
@@ -49,7 +55,8 @@ export function printDiagnostics(
     const { severity } = found[0] as Diagnostic;
     const colour = severity === "error" || isStrict ? "red" : "yellow";
     found.sort((a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
-    const shown = !showsAll && found.length > MOST_SHOWN[severity] + 2 ? MOST_SHOWN[severity] : found.length;
+    const most = severity === "error" ? MOST_SHOWN.error : mostWarnings;
+    const shown = !showsAll && found.length > most + 2 ? most : found.length;
     for (const { file, line = 1, column = 1, length, id, message } of found.slice(0, shown)) {
       const place = file === undefined ? "" : `${paint("bold", `${printable(file)}:${line}:${column}`)} `;
       const name = id === undefined || length === undefined ? "" : ` ${paint("dim", shortId(id))}`;

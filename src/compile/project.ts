@@ -3,14 +3,13 @@
  * nothing. `write.ts` saves its files, and `inputs.ts` says when to run it again.
  */
 import type { Catalog, Diagnostic, FileSystem } from "../catalog/types.ts";
-import { compareWithBaseline } from "../check/baseline.ts";
-import { createFilter, withLevels } from "../check/filter.ts";
-import { checkCatalog } from "../check/index.ts";
 import { readBaseline } from "../config/baseline-file.ts";
 import { baselinePathOf, readProjectCatalog, type Settings } from "../config/settings.ts";
 import type { BundleProblem } from "../references/bundles.ts";
+import { fallBack } from "./fallback.ts";
 import { compileCatalog } from "./index.ts";
 import { diagnosticsOf } from "./reference-problems.ts";
+import { errorsAmong, isError, judge } from "./verdict.ts";
 
 export interface ProjectOptions {
   /** Whether to generate `functions.js` too. By default it is, where a configuration is in use. */
@@ -20,7 +19,7 @@ export interface ProjectOptions {
 }
 
 export interface CompiledProject {
-  /** As it was compiled. */
+  /** As it was compiled, so without the translations that gave way. */
   catalog: Catalog;
   diagnostics: Diagnostic[];
   /** Whether one of the diagnostics is an error. */
@@ -29,36 +28,28 @@ export interface CompiledProject {
   files?: Map<string, string>;
 }
 
-const isError = ({ severity }: Diagnostic): boolean => severity === "error";
-
 /** A fault in the catalog is a diagnostic. One in the settings or the baseline is thrown. */
 export async function compileProject(
   settings: Settings,
   options: ProjectOptions = {},
 ): Promise<CompiledProject> {
-  const catalog = await readProjectCatalog(settings, options.fs);
-  const { rules, ignore } = settings.check ?? {};
-  const all = checkCatalog(catalog, { functions: settings.functions });
-  const wrongSyntax = withLevels(all.filter(isWrongSyntax).filter(createFilter(rules)), rules);
-  if (wrongSyntax.some(isError)) return { catalog, diagnostics: wrongSyntax, failed: true };
-
-  const found = all.filter((diagnostic) => !isWrongSyntax(diagnostic));
-  const faults = found.filter(isError);
-  // Without a file's messages the modules would be wrong, whatever the project has excused.
-  const unread = new Set(faults.filter(({ id }) => id === undefined));
-  const wanted = found.filter(createFilter(rules, ignore)).filter((diagnostic) => !unread.has(diagnostic));
+  const read = await readProjectCatalog(settings, options.fs);
   const baselinePath = baselinePathOf(settings);
-  const baseline = baselinePath === undefined ? undefined : await readBaseline(baselinePath);
-  const { fresh } = compareWithBaseline(wanted, baseline ?? []);
-  const checked = [...wrongSyntax, ...unread, ...withLevels(fresh, rules).filter(isError)];
-  if (unread.size > 0) return { catalog, diagnostics: checked, failed: true };
+  const baseline = (baselinePath === undefined ? undefined : await readBaseline(baselinePath)) ?? [];
+  const first = judge(read, settings, baseline);
+  if (first.wrongSyntax.some(isError)) return { catalog: read, diagnostics: first.wrongSyntax, failed: true };
+
+  const { catalog, verdict, warnings } =
+    settings.compile?.onError === "fallback"
+      ? fallBack(read, first, (catalog) => judge(catalog, settings, baseline))
+      : { catalog: read, verdict: first, warnings: [] };
+  const { wrongSyntax, unread, faults } = verdict;
+  const checked = [...wrongSyntax, ...unread, ...errorsAmong(faults), ...warnings];
+  if (unread.length > 0) return { catalog, diagnostics: checked, failed: true };
 
   const problems: BundleProblem[] = [];
   const files = compileCatalog(catalog, (problem) => problems.push(problem));
-  const diagnostics = [...checked, ...diagnosticsOf(problems, faults)];
+  const errors = faults.map(({ diagnostic }) => diagnostic).filter(isError);
+  const diagnostics = [...checked, ...diagnosticsOf(problems, errors)];
   return { catalog, diagnostics, failed: diagnostics.some(isError), files };
-}
-
-function isWrongSyntax({ rule }: Diagnostic): boolean {
-  return rule === "wrong-syntax";
 }

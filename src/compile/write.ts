@@ -10,8 +10,11 @@ const PACKAGE = '{ "type": "module", "sideEffects": false }\n';
 /** A checkout on Windows may have given the header another line end. */
 const MARK = Buffer.from(HEADER.trimEnd());
 
-/** Every run writes it, so a subfolder that has one is the output of another project. */
-const LANDMARK = "locales.js";
+/** Every run writes it at the top, so a subfolder that has one is the output of another project. */
+const LANDMARK = "locales.d.ts";
+
+/** A folder with only these is as good as empty. */
+const INERT = [".gitignore", ".gitkeep", ".gitattributes", ".keep", ".DS_Store"];
 
 /**
  * Leaves unchanged files untouched. Throws before it writes if a file of the user's is in the way.
@@ -19,18 +22,20 @@ const LANDMARK = "locales.js";
  * @returns The paths that were written or removed, which lead from the folder.
  */
 export async function writeModules(folder: string, files: ReadonlyMap<string, string>): Promise<string[]> {
+  const stale = await findStale(folder, files);
+  // Where the disk ignores case, a stale `locales/PT.js` is also the new `locales/pt.js`.
+  const staleNames = new Set(stale.map((path) => path.toLowerCase()));
   const changed = new Map<string, string>();
+  // It would change the meaning of a user's files in the folder.
+  const names = await disk.readdir(folder).catch(() => []);
+  if (names.every((name) => INERT.includes(name))) changed.set("package.json", PACKAGE);
   for (const [path, code] of files) {
     const before = await disk.readFile(`${folder}/${path}`).catch(() => undefined);
     if (before && !isMarked(before))
       throw new Error(`${folder}/${path} was not written by mf2kit. Choose another folder.`);
-    if (!before?.equals(Buffer.from(code))) changed.set(path, code);
+    if (!before?.equals(Buffer.from(code)) || staleNames.has(path.toLowerCase())) changed.set(path, code);
   }
-  // In a folder with other files it would change those.
-  if ((await disk.readdir(folder).catch(() => [])).length === 0) changed.set("package.json", PACKAGE);
 
-  // Where the disk ignores case, a stale `locales/PT.js` is the new `locales/pt.js`, so it goes first.
-  const stale = await findStale(folder, files);
   for (const path of stale) await removeWithEmptyFolders(folder, path);
   for (const [path, code] of changed) await writeWhole(disk, `${folder}/${path}`, Buffer.from(code));
   return [...changed.keys(), ...stale];
@@ -48,7 +53,8 @@ async function findStale(folder: string, files: ReadonlyMap<string, string>, und
     const path = under + entry.name;
     if (entry.name.startsWith(".") || entry.name === "node_modules" || files.has(path)) continue;
     if (entry.isDirectory()) {
-      if (await isGenerated(`${folder}/${path}/${LANDMARK}`)) continue;
+      // Within `locales/`, that is the name of a namespace.
+      if (!path.startsWith("locales/") && (await isGenerated(`${folder}/${path}/${LANDMARK}`))) continue;
       for (const inner of await findStale(folder, files, `${path}/`)) stale.push(inner);
     } else if (entry.isFile() && /\.(js|d\.ts)$/.test(path) && (await isGenerated(`${folder}/${path}`)))
       stale.push(path);
@@ -56,8 +62,13 @@ async function findStale(folder: string, files: ReadonlyMap<string, string>, und
   return stale;
 }
 
-function isGenerated(path: string): Promise<boolean> {
-  return disk.readFile(path).then(isMarked, () => false);
+async function isGenerated(path: string): Promise<boolean> {
+  const file = await disk.open(path).catch(() => undefined);
+  try {
+    return file !== undefined && isMarked((await file.read(Buffer.alloc(MARK.length))).buffer);
+  } finally {
+    await file?.close();
+  }
 }
 
 async function removeWithEmptyFolders(folder: string, path: string): Promise<void> {

@@ -137,6 +137,8 @@ export interface Comment {
 export interface FileFormat {
   /** Whether a translation's file holds the source text too, so that the source locale needs no file. */
   readonly embedsSource?: boolean;
+  /** Whether each of its `faults` is one broken message, which is left out and does the others no harm. */
+  readonly skipsBrokenMessages?: boolean;
   /** Whether the strings that a file gives depend on the syntax, so that a change of syntax cannot edit them in place. */
   readonly readsBySyntax?: boolean;
   /** Whether what a translation means depends on the source locale's file. */

@@ -7,6 +7,7 @@ import { offsetInValue } from "./values.ts";
 
 export const fluent: FileFormat = {
   defaultSyntax: () => "fluent",
+  skipsBrokenMessages: true,
   read: readFluent,
   offsetOf: offsetInValue,
   findComments: findFluentComments,
