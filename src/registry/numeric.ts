@@ -11,10 +11,12 @@ export const NUMBER_LITERAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i;
 
 /** A `number` holds any decimal of this many digits. */
 const EXACT_DIGITS = 15;
+/** A constant, since the engine would work the power out on each call. */
+const EXACT_LIMIT = 10 ** EXACT_DIGITS;
 
 /** Whether it is an integer on which arithmetic is exact. */
 export const isSmallInteger = (value: Numeric): value is number =>
-  Number.isInteger(value) && Math.abs(value as number) < 10 ** EXACT_DIGITS;
+  Number.isInteger(value) && Math.abs(value as number) < EXACT_LIMIT;
 
 /** Whether `Intl` shows it as ∞, as it does a string such as `1e999` too. */
 export const isInfinite = (value: Numeric): boolean =>
