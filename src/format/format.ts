@@ -9,8 +9,9 @@
 import type { MessageBundle } from "../ast/nodes.ts";
 import type { BundleFinder } from "./bundles.ts";
 import { selectPattern } from "./message.ts";
+import { collectParts } from "./parts.ts";
 import { formatPattern } from "./pattern.ts";
-import { report, type Scope } from "./scope.ts";
+import { type PartCollector, report, type Scope } from "./scope.ts";
 import type { ArgsAnd, FormatOptions, MessagePart } from "./types.ts";
 
 const NO_OPTIONS: FormatOptions = {};
@@ -55,7 +56,7 @@ export function formatToParts(
   options?: FormatOptions,
 ): MessagePart[] {
   const parts: MessagePart[] = [];
-  run(bundle, locale, args, options, parts);
+  run(bundle, locale, args, options, collectParts(parts));
   return parts;
 }
 
@@ -65,7 +66,7 @@ export function run(
   locale: string,
   args: unknown,
   given: FormatOptions | undefined,
-  parts?: MessagePart[],
+  parts?: PartCollector,
   find?: BundleFinder,
 ): string {
   const options = given ?? NO_OPTIONS;
@@ -80,7 +81,7 @@ export function run(
   } catch (thrown) {
     report(scope, "\ufffd", "invalid-tree", thrown);
   }
-  if (text === undefined) parts?.splice(0, parts.length, { type: "fallback", source: id });
+  if (text === undefined) parts?.fail(id);
   if (errors) for (const error of errors) options.onError?.(error);
   return text ?? `{${id}}`;
 }

@@ -5,14 +5,13 @@
 import { MAX_DECLARATIONS, MAX_NESTING } from "../ast/limits.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
 import { CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, REFERENCE } from "../ast/references.ts";
-import { isDirection } from "../registry/option-names.ts";
 import { string } from "../registry/string.ts";
 import { getFinder } from "./bundles.ts";
 import { type Choice, chooseMessage } from "./choose.ts";
 import { isLetterCase } from "./letter-case.ts";
 import { formatInclusion, type Inclusion, type Pattern } from "./pattern.ts";
 import type { PreparedExpression, PreparedMessage, PreparedVariant } from "./prepared.ts";
-import { hasValue, resolveOperand, resolveOptions } from "./resolve.ts";
+import { findFunction, readDirection, resolveOperand, resolveOptions } from "./resolve.ts";
 import { type Call, limitExceeded, type Resolved, report, type Scope, spend } from "./scope.ts";
 import { selectVariant } from "./select.ts";
 
@@ -49,7 +48,7 @@ function reportFaults(scope: Scope, { faults }: Choice): void {
 
 /** This comes before any formatting, because the text of one message decides the isolation in all the others. */
 function includeReferences(scope: Scope, variant: PreparedVariant): Pattern {
-  if (scope.options.registry?.[REFERENCE]) return variant;
+  if (findFunction(scope, REFERENCE)) return variant;
   let { hasBidiText } = variant;
   const pattern = variant.pattern.map((element) => {
     if (typeof element === "string" || element.type === "markup" || !element.reference) return element;
@@ -71,8 +70,7 @@ function resolveReference(scope: Scope, reference: PreparedExpression): Resolved
 
 /** @param placeholder What shows as the fallback: the reference, or a variable that was declared as it. */
 function follow(referrer: Scope, reference: PreparedExpression, placeholder: PreparedExpression): Inclusion {
-  const operand = reference.operand ? resolveOperand(referrer, reference.operand) : null;
-  const key = hasValue(operand) ? operand.value : undefined;
+  const key = resolveOperand(referrer, reference.operand)?.value;
   if (typeof key === "object" || key === undefined) {
     report(referrer, reference.source, "bad-operand");
     return { type: "inclusion", placeholder, scope: referrer };
@@ -118,12 +116,11 @@ function readOptions(scope: Scope, { options, source }: PreparedExpression) {
   const inherit = `${values[INHERIT_OPTION] ?? true}`;
   if (letterCase && !isLetterCase(letterCase)) report(scope, source, "bad-option", CASE_OPTION);
   if (inherit !== "true" && inherit !== "false") report(scope, source, "bad-option", INHERIT_OPTION);
-  if (dir && dir !== "inherit" && !isDirection(dir)) report(scope, source, "bad-option", "u:dir");
   return {
     args: values,
     prefix: values[PREFIX_OPTION] ?? "",
     inherits: inherit !== "false",
     letterCase: isLetterCase(letterCase) ? letterCase : undefined,
-    dir: isDirection(dir) ? dir : undefined,
+    dir: readDirection(scope, dir, source),
   };
 }

@@ -1,6 +1,6 @@
 /**
- * The specification's "Formatting" of the selected pattern. Each function returns its string, and adds its parts
- * to the scope if that collects them, so one walk serves `format` and `formatToParts`.
+ * The specification's "Formatting" of the selected pattern. Each function returns its string, and tells the
+ * scope's collector of parts if there is one, so one walk serves `format` and `formatToParts`.
  */
 import { MAX_SOURCE_LENGTH } from "../ast/limits.ts";
 import { isDate } from "../registry/date-operand.ts";
@@ -8,11 +8,11 @@ import { datetime } from "../registry/datetime.ts";
 import { number } from "../registry/number.ts";
 import type { MessageValue } from "../registry/types.ts";
 import { chooseIsolate, POP_DIRECTIONAL_ISOLATE } from "./bidi.ts";
-import { changeCase, changeCaseOfParts, type LetterCase } from "./letter-case.ts";
+import { changeCase, type LetterCase } from "./letter-case.ts";
+import { formatPlain } from "./plain-placeholder.ts";
 import type { PreparedElement, PreparedExpression, PreparedMarkup } from "./prepared.ts";
-import { callFunction, hasValue, resolveExpression, resolveOptions } from "./resolve.ts";
+import { callFunction, hasValue, resolveFunction, resolveOperand, resolveOptions } from "./resolve.ts";
 import { limitExceeded, type Resolved, report, type Scope, spend } from "./scope.ts";
-import type { ExpressionPart, MarkupPart, MessagePart } from "./types.ts";
 
 export interface Pattern {
   pattern: (PreparedElement | Inclusion)[];
@@ -37,9 +37,9 @@ export function formatPattern(scope: Scope, pattern: Pattern["pattern"], hasBidi
   for (const element of pattern) {
     if (typeof element === "string") {
       text += element;
-      scope.parts?.push({ type: "text", value: element });
+      scope.parts?.addText(element);
     } else if (element.type === "expression") {
-      text += formatPlaceholder(scope, element, resolveExpression(scope, element), hasBidiText);
+      text += formatPlaceholder(scope, element, hasBidiText);
     } else if (element.type === "markup") formatMarkup(scope, element);
     else text = withinLimit(text + formatInclusion(scope, element, hasBidiText));
   }
@@ -53,51 +53,31 @@ function withinLimit(text: string): string {
 
 export function formatInclusion(referrer: Scope, inclusion: Inclusion, hasBidiText: boolean): string {
   const { scope, selected, letterCase, dir } = inclusion;
-  if (!selected) return formatPlaceholder(referrer, inclusion.placeholder, null, hasBidiText);
-  const { parts } = scope;
-  const isolate = dir && chooseIsolate(referrer, { value: "", dir }, "", hasBidiText);
-  if (isolate) parts?.push({ type: "bidiIsolation", value: isolate });
-  const start = parts?.length;
+  if (!selected) return formatResolved(referrer, inclusion.placeholder, null, hasBidiText);
+  const start = scope.parts?.list.length;
   let text = withinLimit(formatPattern(scope, selected.pattern, hasBidiText));
   spend(scope, text.length);
   if (letterCase) {
     text = changeCase(text, letterCase);
-    if (parts) changeCaseOfParts(parts.slice(start), letterCase);
+    scope.parts?.changeCase(letterCase, start);
   }
-  if (isolate) parts?.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });
-  return isolate ? isolate + text + POP_DIRECTIONAL_ISOLATE : text;
+  return dir ? isolate(referrer, { value: text, dir }, text, hasBidiText, start) : text;
 }
 
 /** Markup adds nothing to a string, but its errors are reported all the same. */
-function formatMarkup(scope: Scope, { kind, name, source, options }: PreparedMarkup): void {
-  const { values, dir, id } = resolveOptions(scope, options, source);
-  if (dir) report(scope, source, "bad-option", "u:dir");
-  if (!scope.parts) return;
-  const part: MarkupPart = { type: "markup", kind, name };
-  if (id) part.id = id;
-  if (Object.keys(values).length > 0) part.options = values;
-  scope.parts.push(part);
+function formatMarkup(scope: Scope, markup: PreparedMarkup): void {
+  const options = resolveOptions(scope, markup.options, markup.source);
+  if (options.dir) report(scope, markup.source, "bad-option", "u:dir");
+  scope.parts?.addMarkup(markup, options);
 }
 
-function formatPlaceholder(
-  scope: Scope,
-  expression: PreparedExpression,
-  resolved: Resolved | null,
-  hasBidiText: boolean,
-): string {
-  // The fast path, for the commonest placeholder: a string with no function that needs no isolation.
-  if (
-    !scope.parts &&
-    isBareString(resolved) &&
-    !chooseIsolate(scope, resolved, resolved.value, hasBidiText)
-  ) {
-    return resolved.value;
-  }
-  return formatResolved(scope, expression, resolved, hasBidiText);
+function formatPlaceholder(scope: Scope, expression: PreparedExpression, hasBidiText: boolean): string {
+  const operand = resolveOperand(scope, expression.operand);
+  return (
+    formatPlain(scope, expression, operand, hasBidiText) ??
+    formatResolved(scope, expression, resolveFunction(scope, expression, operand), hasBidiText)
+  );
 }
-
-const isBareString = (resolved: Resolved | null): resolved is { value: string } =>
-  typeof resolved?.value === "string" && !resolved.result;
 
 /** Formats a resolved value or else its fallback, and isolates it. */
 function formatResolved(
@@ -106,30 +86,33 @@ function formatResolved(
   resolved: Resolved | null,
   hasBidiText: boolean,
 ): string {
-  const { parts } = scope;
   const { source } = expression;
-  let text: string | undefined;
-  let part: MessagePart | undefined;
   try {
-    if (resolved && !resolved.result) {
-      resolved = applyDefaultFunction(scope, expression, resolved);
-    }
+    if (resolved && !resolved.result) resolved = applyDefaultFunction(scope, expression, resolved);
     if (hasValue(resolved)) {
-      const formatted = formatValue(resolved);
-      if (parts) part = toPart(resolved, formatted, scope.locale);
-      text = formatted;
+      const text = formatValue(resolved);
+      scope.parts?.addValue(resolved, text, scope.locale);
+      return isolate(scope, resolved, text, hasBidiText);
     }
   } catch (thrown) {
     report(scope, source, resolved?.result ? "message-function-error" : "bad-operand", thrown);
-    resolved = null;
   }
-  text ??= `{${source}}`;
+  scope.parts?.addFallback(source);
+  return isolate(scope, null, `{${source}}`, hasBidiText);
+}
 
-  const isolate = chooseIsolate(scope, resolved, text, hasBidiText);
-  if (isolate) parts?.push({ type: "bidiIsolation", value: isolate });
-  parts?.push(part ?? { type: "fallback", source });
-  if (isolate) parts?.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });
-  return isolate ? isolate + text + POP_DIRECTIONAL_ISOLATE : text;
+/** @param start Where the text's parts begin, if it may have several. */
+function isolate(
+  scope: Scope,
+  resolved: Resolved | null,
+  text: string,
+  hasBidiText: boolean,
+  start?: number,
+): string {
+  const opener = chooseIsolate(scope, resolved, text, hasBidiText);
+  if (!opener) return text;
+  scope.parts?.isolate(opener, start);
+  return opener + text + POP_DIRECTIONAL_ISOLATE;
 }
 
 /** A number or a date with no function gets the one that suits it. */
@@ -147,21 +130,4 @@ function formatValue({ value, result }: Resolved): string {
   const formatted = result ? (result as Required<MessageValue>).format() : value;
   // `String` takes time even for a string.
   return typeof formatted === "string" ? formatted : String(formatted);
-}
-
-function toPart(
-  { value, result, id, dir = result?.dir }: Resolved,
-  text: string,
-  locale: string,
-): ExpressionPart {
-  // An object with no function stays as it is, for a renderer that knows it.
-  const isObject = !result && typeof value === "object";
-  const type = isObject ? "unknown" : (result?.type ?? "string");
-  const part: ExpressionPart = { type: type as ExpressionPart["type"], locale };
-  if (dir && dir !== "auto") part.dir = dir;
-  if (id) part.id = id;
-  const pieces = result?.formatToParts?.();
-  if (pieces) part.parts = pieces;
-  else part.value = isObject ? value : text;
-  return part;
 }

@@ -25,6 +25,9 @@ import type {
 /** The declarations so far, by name in NFC. */
 type Bindings = Map<string, Operand>;
 
+/** What a function gets in `{:name}`. */
+const NO_OPERAND: Operand = { type: "literal" };
+
 const prepared = new WeakMap<Message, PreparedMessage>();
 
 /** Prepares a message, once. For an invalid one it gives the type of its first error. */
@@ -84,7 +87,7 @@ const isMarkup = (node: PatternElement): node is Markup => node.type in MARKUP_K
 
 function prepareExpression(expression: Expression, bindings: Bindings): PreparedExpression {
   const { arg, annotation } = expression;
-  const operand = prepareOperand(arg, bindings);
+  const operand = annotation && !arg ? NO_OPERAND : prepareOperand(arg, bindings);
   const result: PreparedExpression = {
     type: "expression",
     source: fallbackSource(expression),

@@ -1,5 +1,5 @@
 /** A message as the runtime keeps it: the AST, with all that no call can change worked out. */
-import type { Literal, Message, VariableReference } from "../ast/nodes.ts";
+import type { Message, VariableReference } from "../ast/nodes.ts";
 import type { Keys } from "../ast/validity.ts";
 import type { SetupMemo } from "../registry/setup.ts";
 import type { FunctionOptions } from "../registry/types.ts";
@@ -54,7 +54,8 @@ export interface PreparedMarkup {
 }
 
 /** An operand, an option's value or a selector. A variable that is not declared is an argument. */
-export type Operand = Literal | VariableReference | PreparedDeclaration | undefined;
+export type Operand =
+  { type: "literal"; value?: string } | VariableReference | PreparedDeclaration | undefined;
 
 export interface PreparedDeclaration {
   type: "declaration";

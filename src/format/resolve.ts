@@ -1,4 +1,5 @@
 /** The specification's "Expression and Markup Resolution". `null` is a fallback value, whose cause is reported. */
+import { REFERENCE } from "../ast/references.ts";
 import { isDirection } from "../registry/option-names.ts";
 import { DEFAULT_REGISTRY } from "../registry/registry.ts";
 import { string } from "../registry/string.ts";
@@ -22,14 +23,6 @@ const FAILED_STRING: Resolved = { value: undefined, result: { match: () => false
 export const hasValue = (resolved: Resolved | null): resolved is Resolved =>
   resolved !== null && resolved !== FAILED_STRING;
 
-/** Expression resolution. */
-export function resolveExpression(scope: Scope, expression: PreparedExpression): Resolved | null {
-  const { functionName, operand } = expression;
-  return functionName === undefined
-    ? resolveOperand(scope, operand)
-    : resolveFunction(scope, expression, functionName);
-}
-
 /** Literal and variable resolution. */
 export function resolveOperand(scope: Scope, operand: Operand): Resolved | null {
   switch (operand?.type) {
@@ -51,6 +44,13 @@ function resolveDeclaration(scope: Scope, { index, expression }: PreparedDeclara
   return scope.declared[index];
 }
 
+/** Expression resolution, for a declaration. A placeholder's references are followed before it is formatted. */
+function resolveExpression(scope: Scope, expression: PreparedExpression): Resolved | null {
+  const isReference = expression.functionName === REFERENCE && !findFunction(scope, REFERENCE);
+  if (isReference && scope.call) return scope.call.resolveReference(scope, expression);
+  return resolveFunction(scope, expression, resolveOperand(scope, expression.operand));
+}
+
 function resolveArgument(scope: Scope, name: string): Resolved | null {
   let cause: unknown;
   try {
@@ -66,12 +66,18 @@ function readInScope({ args, inherits, referrer }: Scope, name: string): unknown
   return readArgument(args, name) ?? (inherits && referrer ? readInScope(referrer, name) : undefined);
 }
 
-/** Function resolution. */
-function resolveFunction(scope: Scope, expression: PreparedExpression, name: string): Resolved | null {
-  const { source } = expression;
-  const handler = (scope.options.registry ?? DEFAULT_REGISTRY)[name];
-  if (!handler && expression.reference && scope.call) return scope.call.resolveReference(scope, expression);
-  const operand = expression.operand ? resolveOperand(scope, expression.operand) : { value: undefined };
+export const findFunction = (scope: Scope, name: string): MessageFunction | undefined =>
+  (scope.options.registry ?? DEFAULT_REGISTRY)[name];
+
+/** Function resolution, once the operand is resolved. With no function, the result is the operand. */
+export function resolveFunction(
+  scope: Scope,
+  expression: PreparedExpression,
+  operand: Resolved | null,
+): Resolved | null {
+  const { source, functionName: name } = expression;
+  if (name === undefined) return operand;
+  const handler = findFunction(scope, name);
   if (!handler) return report(scope, source, "unknown-function", name);
   if (!hasValue(operand)) return handler === string ? FAILED_STRING : report(scope, source, "bad-operand");
   const options = resolveOptions(scope, expression.options, source);
@@ -87,9 +93,7 @@ export function callFunction(
   options: ResolvedOptions,
 ): Resolved | null {
   const { source, memo } = expression;
-  let { dir } = operand;
-  if (isDirection(options.dir)) dir = options.dir;
-  else if (options.dir && options.dir !== "inherit") report(scope, source, "bad-option", "u:dir");
+  const dir = readDirection(scope, options.dir, source) ?? operand.dir;
 
   // Bound, because a closure here would cost every call an allocation more.
   const onError = report.bind(null, scope, source, "message-function-error");
@@ -109,6 +113,12 @@ export function callFunction(
   } catch (thrown) {
     return onError(thrown);
   }
+}
+
+/** The direction that a `u:dir` sets, if any. A bad one is reported. */
+export function readDirection(scope: Scope, dir: string | undefined, source: string): Resolved["dir"] {
+  if (isDirection(dir)) return dir;
+  if (dir && dir !== "inherit") report(scope, source, "bad-option", "u:dir");
 }
 
 /** Option resolution. An option whose value fails is reported and left out. */

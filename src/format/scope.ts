@@ -2,7 +2,8 @@ import { MessageError, type MessageErrorType } from "../ast/errors.ts";
 import { MAX_SOURCE_LENGTH } from "../ast/limits.ts";
 import type { FunctionContext, MessageValue } from "../registry/types.ts";
 import type { BundleFinder } from "./bundles.ts";
-import type { PreparedExpression } from "./prepared.ts";
+import type { LetterCase } from "./letter-case.ts";
+import type { PreparedExpression, PreparedMarkup, ResolvedOptions } from "./prepared.ts";
 import type { FormatOptions, MessagePart } from "./types.ts";
 
 /**
@@ -23,6 +24,21 @@ export interface Call {
   work: number;
 }
 
+/** Is told of each step in the walk of a pattern. */
+export interface PartCollector {
+  list: MessagePart[];
+  addText(value: string): void;
+  addMarkup(markup: PreparedMarkup, options: ResolvedOptions): void;
+  /** Throws what a function's `formatToParts` throws, and then adds nothing. */
+  addValue(resolved: Resolved, text: string, locale: string): void;
+  addFallback(source: string): void;
+  /** This and the next act on the parts from `start` on, or else on the last. */
+  isolate(opener: string, start?: number): void;
+  changeCase(letterCase: LetterCase, start?: number): void;
+  /** Puts one fallback in the place of all parts. */
+  fail(source: string): void;
+}
+
 /** The state of one message in one call: the specification's formatting context. */
 export interface Scope {
   /** The bundle's id. */
@@ -36,7 +52,7 @@ export interface Scope {
   /** The declarations resolved so far, by index. `null` is a fallback value. */
   declared: (Resolved | null)[];
   /** Present when formatting to parts. */
-  parts?: MessagePart[];
+  parts?: PartCollector;
   /** Present when someone listens. They are delivered at the end, outside every `try`. */
   errors?: MessageError[];
   /** A translator's bundles. */

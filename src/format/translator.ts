@@ -3,6 +3,7 @@ import type { MessageBundle } from "../ast/nodes.ts";
 import { readArgument } from "./arguments.ts";
 import { createFinder } from "./bundles.ts";
 import { run } from "./format.ts";
+import { collectParts } from "./parts.ts";
 import type { ArgsAnd, Bundles, FormatOptions, MessagePart } from "./types.ts";
 
 export type { Bundles };
@@ -84,7 +85,7 @@ export function createTranslator<
       options.onError?.(new MessageError("invalid-tree", mistake));
     }
     const bundle = find(namespace ? `${namespace}.${key}` : key);
-    return run(bundle, locale, withDefaults(args, defaults), options, parts, find);
+    return run(bundle, locale, withDefaults(args, defaults), options, parts && collectParts(parts), find);
   };
 
   const t = (key: string, args?: object): string => translate(key, args);

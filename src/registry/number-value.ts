@@ -5,7 +5,7 @@ import { directionOf } from "./locale.ts";
 import { toNumberSettings } from "./number-settings.ts";
 import { allDigits, isSmallInteger, NUMBER_LITERAL, type Numeric } from "./numeric.ts";
 import type { StringOptions } from "./options.ts";
-import { createPlainFormatter } from "./plain-number.ts";
+import { getPlainNumbers } from "./plain-number.ts";
 import { PLURAL_CATEGORIES, pluralCategory, rememberCategories } from "./plural-category.ts";
 import { getIntl, joinParts, type Settings } from "./shared-intl.ts";
 import type { FunctionContext, MessageValue, ValuePart } from "./types.ts";
@@ -53,7 +53,7 @@ function createResolver(
   const dir = directionOf(locale);
   const isPlain = Object.values(settings).every((setting) => setting === undefined);
   const hidesCurrency = options.currencyDisplay === "never";
-  const formatPlain = isPlain && createPlainFormatter(intl);
+  const formatPlain = isPlain && getPlainNumbers(locale).format;
   const findCategory = (value: Numeric): string => pluralCategory(value, locale, `${selection}`, settings);
   const categoryOf = isPlain ? rememberCategories(findCategory) : findCategory;
 

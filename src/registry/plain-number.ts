@@ -3,7 +3,10 @@
  * share a layout, which is learned from the first of them: in German, -1234.5 teaches `-#` `.###` `,#`.
  * Later ones get their own digits put in. So digits, grouping and signs are always the locale's own.
  */
+import { remember } from "./cache.ts";
+import { directionOf } from "./locale.ts";
 import { isSmallInteger, type Numeric } from "./numeric.ts";
+import { getIntl } from "./shared-intl.ts";
 
 /** Up to three digits, with the sign or separator before them. */
 interface Group {
@@ -24,6 +27,21 @@ interface Layout {
 /** `Intl` rounds to thousandths by default. */
 const MAX_DECIMALS = 3;
 const POWERS_OF_TEN = [1, 10, 100, 1000];
+
+interface PlainNumbers {
+  dir: "ltr" | "rtl";
+  format(value: Numeric): string;
+}
+
+const byLocale = new Map<string, PlainNumbers>();
+
+/** How a locale shows numbers with no options. */
+export const getPlainNumbers = (locale: string): PlainNumbers =>
+  byLocale.get(locale) ??
+  remember(byLocale, locale, {
+    dir: directionOf(locale),
+    format: createPlainFormatter(getIntl("NumberFormat", locale, {})),
+  });
 
 export function createPlainFormatter(intl: Intl.NumberFormat): (value: Numeric) => string {
   const positiveLayouts: Layout[] = [];

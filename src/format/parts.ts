@@ -1,0 +1,46 @@
+/** Makes the parts of a result. Only `formatToParts` and translators import it, so `format` alone ships none of it. */
+import { POP_DIRECTIONAL_ISOLATE } from "./bidi.ts";
+import { changeCaseOfParts } from "./letter-case.ts";
+import type { PreparedMarkup, ResolvedOptions } from "./prepared.ts";
+import type { PartCollector, Resolved } from "./scope.ts";
+import type { ExpressionPart, MarkupPart, MessagePart } from "./types.ts";
+
+export function collectParts(list: MessagePart[]): PartCollector {
+  return {
+    list,
+    addText: (value) => list.push({ type: "text", value }),
+    addMarkup: (markup, options) => list.push(toMarkupPart(markup, options)),
+    addValue: (resolved, text, locale) => list.push(toExpressionPart(resolved, text, locale)),
+    addFallback: (source) => list.push({ type: "fallback", source }),
+    isolate(opener, start = -1) {
+      list.splice(start, 0, { type: "bidiIsolation", value: opener });
+      list.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });
+    },
+    changeCase: (letterCase, start = -1) => changeCaseOfParts(list.slice(start), letterCase),
+    fail: (source) => list.splice(0, list.length, { type: "fallback", source }),
+  };
+}
+
+function toMarkupPart({ kind, name }: PreparedMarkup, { values, id }: ResolvedOptions): MarkupPart {
+  const part: MarkupPart = { type: "markup", kind, name };
+  if (id) part.id = id;
+  if (Object.keys(values).length > 0) part.options = values;
+  return part;
+}
+
+function toExpressionPart(
+  { value, result, id, dir = result?.dir }: Resolved,
+  text: string,
+  locale: string,
+): ExpressionPart {
+  // An object with no function stays as it is, for a renderer that knows it.
+  const isObject = !result && typeof value === "object";
+  const type = isObject ? "unknown" : (result?.type ?? "string");
+  const part: ExpressionPart = { type: type as ExpressionPart["type"], locale };
+  if (dir && dir !== "auto") part.dir = dir;
+  if (id) part.id = id;
+  const pieces = result?.formatToParts?.();
+  if (pieces) part.parts = pieces;
+  else part.value = isObject ? value : text;
+  return part;
+}
