@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { transformSync } from "esbuild";
 import { defineConfig } from "tsdown";
+import { bundledPlugin } from "./tsdown.bundled.js";
 import { buildCommonJs, writeCommonJsTypes } from "./tsdown.commonjs.js";
 import { buildInlangPlugin } from "./tsdown.inlang.js";
 import { writeSchema } from "./tsdown.schema.js";
@@ -74,6 +75,7 @@ export default defineConfig({
     },
   },
   plugins: [
+    bundledPlugin,
     {
       // Every import has to read these chunks. Ours lose only their comments, so that a stack trace can be read.
       name: "lighten-core",

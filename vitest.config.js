@@ -1,9 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { bundledPlugin } from "./tsdown.bundled.js";
 
 const source = (path) => fileURLToPath(new URL(`src/entries/${path}`, import.meta.url));
 
 export default defineConfig({
+  plugins: [bundledPlugin],
   resolve: {
     alias: [
       { find: /^mf2kit$/, replacement: source("index.ts") },

@@ -17,7 +17,9 @@ export function importsOf(path, text) {
     const specifier = specifierOf(node);
     if (specifier && ts.isStringLiteralLike(specifier)) {
       const name = specifier.text;
-      imports.push(name.startsWith(".") ? { path: posix.join(posix.dirname(path), name) } : { name });
+      imports.push(
+        name.startsWith(".") ? { path: posix.join(posix.dirname(path), name.split("?")[0]) } : { name },
+      );
     }
     ts.forEachChild(node, visit);
   };

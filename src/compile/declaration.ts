@@ -12,7 +12,7 @@ export function declaration(name: string, written: MessageBundle, inlined: Messa
 }
 
 /** Shows the source message and its description in an editor. */
-function comment(message: Message, description: string | undefined): string {
+export function comment(message: Message, description: string | undefined): string {
   const source = commentText(serializeMessage(message, { onError() {} }).slice(0, MOST_SHOWN.source));
   if (!description) return `/** ${source} */`;
   return `/**\n * ${source}\n *\n * ${commentText(description.slice(0, MOST_SHOWN.description))}\n */`;

@@ -1,0 +1,57 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createMessageBundle, format, formatToParts } from "mf2kit";
+import { compileFunctions } from "../../src/compile/functions/index.ts";
+import { bundlesForIndex } from "../../src/compile/references.ts";
+
+/** A catalog from MF2 sources, by id and locale. The first locale is the source. */
+export function catalogOf(sources, locales = [...new Set(Object.values(sources).flatMap(Object.keys))]) {
+  const bundles = Object.entries(sources).map(([id, messages]) => {
+    const bundle = createMessageBundle({ id, messages });
+    bundle.messages.sort((a, b) => locales.indexOf(a.locale) - locales.indexOf(b.locale));
+    return bundle;
+  });
+  return { sourceLocale: locales[0], locales, bundles, diagnostics: [] };
+}
+
+/** Has Node itself load the modules. The runtime that they may import is the source's. */
+function load(files) {
+  const folder = mkdtempSync(join(tmpdir(), "mf2kit-functions-"));
+  const runtime = join(folder, "node_modules/mf2kit");
+  mkdirSync(runtime, { recursive: true });
+  writeFileSync(
+    join(runtime, "package.json"),
+    '{ "type": "module", "exports": { "./runtime": "./runtime.js" } }',
+  );
+  writeFileSync(
+    join(runtime, "runtime.js"),
+    "export const { format, formatToParts } = globalThis.mf2kitRuntime;",
+  );
+  globalThis.mf2kitRuntime = { format, formatToParts };
+  for (const [path, code] of [...files, ["package.json", '{ "type": "module" }']])
+    writeFileSync(join(folder, path), code);
+  try {
+    return createRequire(import.meta.url)(join(folder, "functions.js"));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Compiles a catalog and loads its functions. `both` gives one call beside that of `format`. */
+export function compileAndLoad(catalog, fixed = {}) {
+  const renamed = new Map();
+  const compiled = compileFunctions(catalog, fixed, (id, name) => renamed.set(id, name));
+  const m = load(compiled.files);
+  const bundles = bundlesForIndex(structuredClone(catalog));
+  function both(id, locale, args, options) {
+    const run = m[renamed.get(id) ?? id];
+    const given = [bundles.get(id), locale, args, { ...options, ...fixed }];
+    return {
+      actual: { text: run(locale, args, options), parts: run.parts?.(locale, args, options) },
+      expected: { text: format(...given), parts: run.parts && formatToParts(...given) },
+    };
+  }
+  return { ...compiled, m, renamed, both };
+}

@@ -1,0 +1,47 @@
+import { toDateOperand } from "../../../registry/date-operand.ts";
+import { type Settings, tryIntl } from "../../../registry/shared-intl.ts";
+import { parseOffset } from "../../../registry/time-zone.ts";
+import type { MessageValue } from "../../../registry/types.ts";
+import { apply, type BuiltIn } from "./function.ts";
+import { oncePerRules } from "./intl.ts";
+import type { BoundFunction, Rules } from "./types.ts";
+
+export interface DateStyle {
+  /** The function's name and options, for a call that brings a registry. */
+  name: string;
+  options: Record<string, string>;
+  /** Those of `Intl.DateTimeFormat`. They neither set a time zone nor show its name. */
+  settings: Settings;
+}
+
+type DateResolver = (time: number) => MessageValue;
+
+/** An offset, which not every engine knows as a zone, shifts the time. A bad zone leaves the host's. */
+export function createDateResolver(rules: Rules, settings: Settings, zone?: string): DateResolver {
+  const { locale, dir } = rules;
+  const offset = parseOffset(zone);
+  const timeZone = offset === undefined ? zone : "UTC";
+  const intl = (tryIntl("DateTimeFormat", locale, { ...settings, timeZone }) ??
+    tryIntl("DateTimeFormat", locale, settings)) as Intl.DateTimeFormat;
+  return (time) => ({
+    type: "datetime",
+    dir,
+    format: () => intl.format(time + (offset ?? 0)),
+    formatToParts: () => intl.formatToParts(time + (offset ?? 0)),
+  });
+}
+
+/** `:date`, `:time`, `:datetime` and `:intl:datetime` */
+export function dateFunction({ name, options, settings }: DateStyle): BoundFunction {
+  const lastOf = oncePerRules((): { zone?: string; resolve?: DateResolver } => ({}));
+  const builtIn: BuiltIn = (call, operand) => {
+    const date = toDateOperand(operand);
+    // A floating time shows the same in every zone.
+    const zone = date.zone ? call.options?.timeZone : "UTC";
+    const last = lastOf(call.rules);
+    if (!last.resolve || last.zone !== zone) last.resolve = createDateResolver(call.rules, settings, zone);
+    last.zone = zone;
+    return last.resolve(date.time);
+  };
+  return (call, operand) => apply(call, name, operand, options, builtIn);
+}
