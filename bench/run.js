@@ -2,7 +2,19 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 
-const ALL = ["format", "parse", "startup", "memory", "growth", "catalog", "formats", "types", "web", "size"];
+const ALL = [
+  "format",
+  "parse",
+  "startup",
+  "memory",
+  "growth",
+  "catalog",
+  "compile",
+  "formats",
+  "types",
+  "web",
+  "size",
+];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = names.find((name) => !ALL.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from ${ALL.join(", ")}.`);
