@@ -2,11 +2,15 @@
  * The work of `mf2kit compile`, which the bundler plugin shares: read, check, and generate. It prints and writes
  * nothing. `write.ts` saves its files, and `inputs.ts` says when to run it again.
  */
+
+import { HEADER } from "../catalog/generated.ts";
 import type { Catalog, Diagnostic, FileSystem } from "../catalog/types.ts";
+import { shortened } from "../check/finding.ts";
 import { readBaseline } from "../config/baseline-file.ts";
 import { baselinePathOf, readProjectCatalog, type Settings } from "../config/settings.ts";
 import type { BundleProblem } from "../references/bundles.ts";
 import { fallBack } from "./fallback.ts";
+import { type CompiledFunctions, compileFunctions } from "./functions/index.ts";
 import { compileCatalog } from "./index.ts";
 import { diagnosticsOf } from "./reference-problems.ts";
 import { errorsAmong, isError, judge } from "./verdict.ts";
@@ -26,6 +30,8 @@ export interface CompiledProject {
   failed: boolean;
   /** The code of each module, by path. Absent if a file cannot be read or the syntax is wrong. */
   files?: Map<string, string>;
+  /** What `functions.js` was made from, if it is among the files. */
+  functions?: CompiledFunctions;
 }
 
 /** A fault in the catalog is a diagnostic. One in the settings or the baseline is thrown. */
@@ -51,5 +57,19 @@ export async function compileProject(
   const files = compileCatalog(catalog, (problem) => problems.push(problem));
   const errors = faults.map(({ diagnostic }) => diagnostic).filter(isError);
   const diagnostics = [...checked, ...diagnosticsOf(problems, errors)];
-  return { catalog, diagnostics, failed: diagnostics.some(isError), files };
+  const failed = diagnostics.some(isError);
+  if (!(options.emitFunctions ?? settings.configFile !== undefined))
+    return { catalog, diagnostics, failed, files };
+
+  const { bareNumbers, bidiIsolation } = settings.compile ?? {};
+  const functions = compileFunctions(catalog, { bareNumbers, bidiIsolation }, (id, name) =>
+    diagnostics.push(renamed(id, name)),
+  );
+  for (const [path, code] of functions.files) files.set(path, HEADER + code);
+  return { catalog, diagnostics, failed, files, functions };
+}
+
+function renamed(id: string, name: string): Diagnostic {
+  const message = `"${shortened(id)}" cannot be the name of an export, so its function is ${JSON.stringify(name)}.`;
+  return { rule: "renamed-export", severity: "warning", id, message };
 }
