@@ -28,6 +28,24 @@ interface Choices {
   lastKey?: string;
 }
 
+/** Much-used tags that are canonical and left-to-right. */
+export const COMMON_TAGS = [
+  "de",
+  "en",
+  "en-GB",
+  "en-US",
+  "es",
+  "fr",
+  "it",
+  "ja",
+  "ko",
+  "pt",
+  "pt-BR",
+  "ru",
+  "zh",
+  "zh-CN",
+];
+
 const choicesByBundle = new WeakMap<object, Choices>();
 
 /** Chooses once for each bundle, locale and list of fallbacks. */
@@ -37,22 +55,27 @@ export function chooseMessage(
   fallback: FormatOptions["fallbackLocale"],
 ): Choice {
   const key = fallback ? `${locale} ${fallback}` : locale;
-  let choices = choicesByBundle.get(bundle);
-  if (!choices) {
-    if (!Array.isArray(bundle?.messages))
-      throw new TypeError("expected a bundle, as from createMessageBundle");
-    deepFreeze(bundle);
-    choices = { byKey: new Map(), last: undefined, lastKey: undefined };
-    choicesByBundle.set(bundle, choices);
-  }
+  const choices = choicesByBundle.get(bundle) ?? startChoices(bundle);
   if (choices.last && choices.lastKey === key) return choices.last;
 
   const { byKey } = choices;
   choices.last =
     byKey.get(key) ??
-    remember(byKey, key, chooseFirstValid(rank(bundle.messages, [locale].concat(fallback ?? [])), locale));
+    remember(
+      byKey,
+      key,
+      chooseCommon(bundle.messages, locale) ?? chooseFirstValid(bundle.messages, locale, fallback),
+    );
   choices.lastKey = key;
   return choices.last;
+}
+
+function startChoices(bundle: MessageBundle<unknown>): Choices {
+  if (!Array.isArray(bundle?.messages)) throw new TypeError("expected a bundle, as from createMessageBundle");
+  deepFreeze(bundle);
+  const choices = { byKey: new Map(), last: undefined, lastKey: undefined };
+  choicesByBundle.set(bundle, choices);
+  return choices;
 }
 
 /** An edit would not reach the choices and prepared messages that are kept, so it is made impossible. */
@@ -60,9 +83,23 @@ function deepFreeze(value: unknown): void {
   if (value && typeof value === "object") Object.values(Object.freeze(value)).forEach(deepFreeze);
 }
 
-function chooseFirstValid(ranked: LocalizedMessage[], requestedTag: string): Choice {
+/**
+ * The fast path beside `chooseFirstValid`, for a valid message under the very tag that is asked for. It reads no
+ * tag, which spares a process the milliseconds in which `Intl` loads its likely subtags.
+ */
+function chooseCommon(messages: LocalizedMessage[], locale: string): Choice | undefined {
+  const exact = COMMON_TAGS.includes(locale) && messages.find((message) => message?.locale === locale);
+  const message = exact && prepareMessage(exact);
+  if (typeof message === "object") return { faults: [], message, locale, dir: "ltr" };
+}
+
+export function chooseFirstValid(
+  messages: LocalizedMessage[],
+  requestedTag: string,
+  fallback: FormatOptions["fallbackLocale"],
+): Choice {
   const faults: Choice["faults"] = [];
-  for (const candidate of ranked) {
+  for (const candidate of rank(messages, [requestedTag].concat(fallback ?? []))) {
     // A foreign tree may have a gap where a message should be.
     if (!candidate) break;
     const message = prepareMessage(candidate);
