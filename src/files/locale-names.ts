@@ -1,4 +1,5 @@
-import { parseLocale } from "../registry/locale.ts";
+import { type ParsedLocale, parseLocale } from "../registry/locale.ts";
+import { fromPosixName } from "./posix-locale.ts";
 
 /** Codes for groups of languages, into which software is translated all the same. */
 const LANGUAGE_GROUPS = ["ber", "nah", "son"];
@@ -20,12 +21,18 @@ export function canonicalLocale(name: string): string {
   const hyphenated = name
     .replace(/^([a-z]{2,3})(?=[A-Z])/, "$1-")
     .replace(/^zh[-_]CH([ST])$/, (_, script) => (script === "S" ? "zh-Hans" : "zh-Hant"));
-  return parseLocale(hyphenated)?.canonical.toString() ?? name;
+  return parseName(hyphenated)?.canonical.toString() ?? name;
+}
+
+/** The runtime would take any ending for a codeset, and so `de.json` for German. */
+function parseName(name: string): ParsedLocale | undefined {
+  const tag = fromPosixName(name);
+  return /[.@]/.test(tag) ? undefined : parseLocale(tag);
 }
 
 /** Whether a name begins with a known language. `index` and `package` are well-formed tags too. */
 export function isLocale(name: string): boolean {
-  const locale = parseLocale(canonicalLocale(name));
+  const locale = parseName(canonicalLocale(name));
   const language = locale?.canonical.language ?? "";
   if (!/^[a-z]{2,3}$/.test(language)) return false;
   languages ??= new Intl.DisplayNames("en", { type: "language", fallback: "none" });

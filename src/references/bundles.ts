@@ -37,8 +37,7 @@ export function inlineBundles(
   if (referring.size === 0) return [...bundles];
   const library: Library = { bundles, sourceLocale: options.sourceLocale };
   const inline = createInliner(library, options);
-  // A parent comes before its regions, which then need no message of their own.
-  const locales = [...(options.locales ?? localesOf(bundles))].sort((a, b) => a.length - b.length);
+  const locales = [...(options.locales ?? localesOf(bundles))];
   return bundles.map((bundle) =>
     referring.has(bundle) ? inlineBundle(bundle, inline, { ...options, locales }) : bundle,
   );
@@ -66,7 +65,9 @@ function inlineBundle(bundle: MessageBundle, inline: Inliner, options: InlineBun
   // A locale with no message of its own falls back to another's, but chooses the referenced messages for itself.
   const covered = new Set(messages.map(({ locale }) => canonical(locale)));
   const gaps = new Map<string, Inlined>();
-  for (const locale of locales.filter((tag) => !covered.has(canonical(tag)))) {
+  const uncovered = locales.filter((tag) => !covered.has(canonical(tag)));
+  // A parent comes before its regions, which then need no message of their own.
+  for (const locale of uncovered.sort((a, b) => a.length - b.length)) {
     const fallback = chooseMessage(bundle.messages, locale, sourceLocale);
     if (!fallback) continue;
     if (needsWork(fallback)) gaps.set(locale, inline(id, fallback, locale));
@@ -79,7 +80,7 @@ function inlineBundle(bundle: MessageBundle, inline: Inliner, options: InlineBun
     for (const [locale, wanted] of gaps) {
       if (serves(chooseMessage(messages, locale, sourceLocale), wanted, locale)) continue;
       gaps.delete(locale);
-      messages.push(store(wanted, locale));
+      messages.splice(placeAmong(messages, locale, locales), 0, store(wanted, locale));
       onAdded?.(id, locale);
     }
   }
@@ -88,6 +89,14 @@ function inlineBundle(bundle: MessageBundle, inline: Inliner, options: InlineBun
     for (const problem of problemsAs(stored)) onProblem?.({ ...problem, id, locale });
   }
   return { ...bundle, messages };
+}
+
+/** Between two locales that serve a tag equally, the order decides. So a new message keeps that of the catalog. */
+function placeAmong(messages: LocalizedMessage[], locale: string, locales: readonly string[]): number {
+  const later = locales.slice(locales.indexOf(locale) + 1);
+  // The first message stays first, since it names the arguments and is the last resort.
+  const place = messages.findIndex((message, index) => index > 0 && later.includes(message.locale));
+  return place < 0 ? messages.length : place;
 }
 
 /** Whether a locale's fallback already says what is wanted, by rules that suit it as well as the locale's own. */

@@ -1,5 +1,5 @@
 import { remember } from "./cache.ts";
-import { toLanguageTag } from "./posix-locale.ts";
+import { toLanguageTag } from "./language-tag.ts";
 
 export interface ParsedLocale {
   /** The tag in its canonical form: `zh-TW` for `ZH_tw`. */
@@ -27,18 +27,24 @@ const RIGHT_TO_LEFT_SCRIPTS: readonly (string | undefined)[] = [
 const parsed = new Map<string, ParsedLocale>();
 
 /** Reads a language tag, with `-` or `_`, or a POSIX name. Gives nothing for what is no tag. */
-export function parseLocale(tag: string): ParsedLocale | undefined {
-  const known = parsed.get(tag);
-  if (known) return known;
+export function readLocale(tag: string): Intl.Locale | undefined {
   try {
-    const canonical = new Intl.Locale(toLanguageTag(tag));
-    return remember(parsed, tag, { canonical, likely: canonical.maximize() });
+    return new Intl.Locale(toLanguageTag(tag));
   } catch {
     return undefined;
   }
 }
 
-/** Not every engine has `Intl.Locale`'s text info, so the script decides. */
-export function directionOf(tag: string): "ltr" | "rtl" {
-  return RIGHT_TO_LEFT_SCRIPTS.includes(parseLocale(tag)?.likely.script) ? "rtl" : "ltr";
+/** The same with its likely subtags, and from a cache. */
+export function parseLocale(tag: string): ParsedLocale | undefined {
+  const known = parsed.get(tag);
+  if (known) return known;
+  const canonical = readLocale(tag);
+  return canonical && remember(parsed, tag, { canonical, likely: canonical.maximize() });
 }
+
+/** Not every engine has `Intl.Locale`'s text info, so the script decides. */
+export const directionOfScript = (script?: string): "ltr" | "rtl" =>
+  RIGHT_TO_LEFT_SCRIPTS.includes(script) ? "rtl" : "ltr";
+
+export const directionOf = (tag: string): "ltr" | "rtl" => directionOfScript(parseLocale(tag)?.likely.script);

@@ -74,9 +74,8 @@ function bindNumber(name: string, options: StringOptions): Binding | undefined {
   const isPlain = Object.values(settings).every((setting) => setting === undefined);
   const selects = helper !== "amountFunction" && name !== "intl:number";
   const mode = resolved.type || resolved.select;
-  const selection = mode === "ordinal" || mode === "exact" ? mode : "cardinal";
   const fields = styleFields(name, options, isPlain ? undefined : settings);
-  if (selects) fields.push(["selection", literal(selection)]);
+  if (mode === "ordinal" || mode === "exact") fields.push(["selection", literal(mode)]);
   const isPlainNumber = isPlain && Object.keys(resolved).length === 0;
   return { code: `${helper}(${objectCode(fields)})`, selects, isPlainNumber };
 }

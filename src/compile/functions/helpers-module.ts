@@ -40,6 +40,7 @@ export function helpersModule({ locales, table, shared, needsFormat, ...options 
 
 // The locales that serve a tag, best first.
 const SERVING = {\n${rows.join("")}};
+const HAS_ONLY_LANGUAGES = ${[...table.serving.keys()].every((name) => !name.includes("-"))};
 const IS_IRREGULAR = ${table.isIrregular};
 
 const BARE_NUMBERS = ${literal(options.bareNumbers ?? "localized")};

@@ -78,13 +78,14 @@ function callFunction(annotation: FunctionReference, operand: Value, context: Co
   const options = literalOptions(annotation.options);
   const operandCode = operand.type === "argument" ? literal(operand.name) : operand.code;
   if (name === REFERENCE) throw new RareShape();
+  // What a function hands on to the next is left to `format`, but for a plain number.
+  if (operand.type === "result" && !operand.isPlainNumber) throw new RareShape();
   if (!DEFAULT_REGISTRY[name]) {
     const code = `${context.use("apply")}(call, ${literal(name)}, ${operandCode}, ${recordCode(options)})`;
     return { type: "result", code, selects: true, isPlainNumber: false };
   }
   const binding = bindBuiltIn(name, options);
-  const inheritsNothing = operand.type === "argument" || operand.isPlainNumber;
-  if (!binding || !inheritsNothing) throw new RareShape();
+  if (!binding) throw new RareShape();
   const helper = binding.code === name ? context.use(name) : context.share(name, binding.code);
   return { ...binding, type: "result", code: `${helper}(call, ${operandCode})` };
 }

@@ -1,10 +1,9 @@
 import { toDateOperand } from "../../../registry/date-operand.ts";
 import { type Settings, tryIntl } from "../../../registry/shared-intl.ts";
 import { parseOffset } from "../../../registry/time-zone.ts";
-import type { MessageValue } from "../../../registry/types.ts";
 import { apply, type BuiltIn } from "./function.ts";
 import { oncePerRules } from "./intl.ts";
-import type { BoundFunction, Rules } from "./types.ts";
+import type { BoundFunction, IntlValue, Rules } from "./types.ts";
 
 export interface DateStyle {
   /** The function's name and options, for a call that brings a registry. */
@@ -14,27 +13,24 @@ export interface DateStyle {
   settings: Settings;
 }
 
-type DateResolver = (time: number) => MessageValue;
+type DateResolver = (time: number) => IntlValue;
 
 /** An offset, which not every engine knows as a zone, shifts the time. A bad zone leaves the host's. */
-export function createDateResolver(rules: Rules, settings: Settings, zone?: string): DateResolver {
-  const { locale, dir } = rules;
+export function createDateResolver({ locale, dir }: Rules, settings: Settings, zone?: string): DateResolver {
   const offset = parseOffset(zone);
   const timeZone = offset === undefined ? zone : "UTC";
   const intl = (tryIntl("DateTimeFormat", locale, { ...settings, timeZone }) ??
     tryIntl("DateTimeFormat", locale, settings)) as Intl.DateTimeFormat;
-  return (time) => ({
-    type: "datetime",
-    dir,
-    format: () => intl.format(time + (offset ?? 0)),
-    formatToParts: () => intl.formatToParts(time + (offset ?? 0)),
-  });
+  return (time) => {
+    const value = time + (offset ?? 0);
+    return { value, dir, intl, format: () => intl.format(value) };
+  };
 }
 
 /** `:date`, `:time`, `:datetime` and `:intl:datetime` */
 export function dateFunction({ name, options, settings }: DateStyle): BoundFunction {
   const lastOf = oncePerRules((): { zone?: string; resolve?: DateResolver } => ({}));
-  const builtIn: BuiltIn = (call, operand) => {
+  const builtIn: BuiltIn = (operand, call) => {
     const date = toDateOperand(operand);
     // A floating time shows the same in every zone.
     const zone = date.zone ? call.options?.timeZone : "UTC";

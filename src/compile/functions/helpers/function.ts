@@ -2,38 +2,33 @@ import type { FunctionOptions, MessageValue } from "../../../registry/types.ts";
 import { read } from "./arguments.ts";
 import type { Call, Operand, Value } from "./types.ts";
 
-/** Does a built-in function's work on a value. It throws for a bad one. */
-export type BuiltIn = (call: Call, value: unknown) => MessageValue;
+/** Does a built-in function's work on a value. For a bad one it throws, or gives nothing. */
+export type BuiltIn = (value: unknown, call: Call) => Value;
 
 /** Function resolution. A call's registry may replace a built-in function, so where there is one, it decides. */
 export function apply(
   call: Call,
   name: string,
-  operand: Operand,
+  source: Operand,
   options: FunctionOptions,
   builtIn?: BuiltIn,
 ): Value {
   const registry = call.options?.registry;
-  const resolved = typeof operand === "string" ? undefined : operand;
+  const operand = typeof source === "string" ? undefined : source;
+  const value = typeof source === "string" ? read(call, source) : operand?.value;
+  if (value === undefined || value === null) return undefined;
   try {
-    const value =
-      typeof operand === "string" ? read(call, operand) : (resolved?.value ?? resolved?.format?.());
-    if (value === undefined || value === null) return undefined;
-    if (!registry) return builtIn?.(call, value);
-    const result = registry[name]?.(value, options, {
-      locale: call.rules.locale,
-      timeZone: call.options?.timeZone,
-      operand: resolved,
-      variableOptions: [],
-      onError() {},
-    });
-    return typeof result === "string" ? stringValue(call, result) : result;
+    if (!registry) return builtIn?.(value, call);
+    const { locale } = call.rules;
+    const context = { locale, timeZone: call.options?.timeZone, operand, variableOptions: [], onError() {} };
+    const result = registry[name]?.(value, options, context);
+    return typeof result === "string" ? stringValue(result) : result;
   } catch {
     return undefined;
   }
 }
 
-export const stringValue: BuiltIn = (_call, operand) => {
+export function stringValue(operand: unknown): MessageValue {
   const value = String(operand);
-  return { format: () => value, match: (key) => key === value.normalize() };
-};
+  return { value, format: () => value, match: (key) => key === value.normalize() };
+}

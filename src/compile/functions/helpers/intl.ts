@@ -2,8 +2,8 @@ import { type Settings, tryIntl } from "../../../registry/shared-intl.ts";
 import type { Rules } from "./types.ts";
 
 /** `compile` has tried the settings, so `Intl` takes them. */
-export const numberFormat = (locale: string, settings: Settings): Intl.NumberFormat =>
-  tryIntl("NumberFormat", locale, settings) as Intl.NumberFormat;
+export const numberFormat = (locale: string, settings?: Settings): Intl.NumberFormat =>
+  tryIntl("NumberFormat", locale, settings as Settings) as Intl.NumberFormat;
 
 /** Makes something once for each set of rules. */
 export function oncePerRules<Result>(create: (rules: Rules) => Result): (rules: Rules) => Result {

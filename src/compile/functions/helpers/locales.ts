@@ -1,11 +1,12 @@
 import { remember } from "../../../registry/cache.ts";
-import { directionOf, parseLocale } from "../../../registry/locale.ts";
+import { directionOfScript, readLocale } from "../../../registry/locale.ts";
 import type { Rules } from "./types.ts";
 
 // `compile` writes these above the helpers. See `locale-table.ts`.
 declare const LOCALES: string[];
 declare const SERVING: Record<string, number[]>;
 declare const IS_IRREGULAR: boolean;
+declare const HAS_ONLY_LANGUAGES: boolean;
 
 /** What a requested tag gets from the catalog. */
 interface Reader {
@@ -27,27 +28,30 @@ export function readerOf(tag: string): Reader {
   return last;
 }
 
-/** Spells out the tag's script, and shortens the tag until the table has it. */
 function orderOf(tag: string): number[] {
-  const parsed = parseLocale(tag);
-  let serving: number[] | undefined;
-  if (parsed) {
-    const { canonical, likely } = parsed;
-    const subtags = `${canonical}`.split("-");
-    subtags.splice(1, canonical.script ? 1 : 0, likely.script ?? "Zzzz");
-    for (; subtags.length > 0 && !serving; subtags.pop()) {
-      const name = subtags.join("-");
-      serving = (IS_IRREGULAR && canonical.script && SERVING[`${name}, spelled out`]) || SERVING[name];
-    }
-  }
-  const order = [...(serving ?? []), ...LOCALES.keys()];
+  const requested = readLocale(tag);
+  const order = [...((requested && findServing(requested)) ?? []), ...LOCALES.keys()];
   return IS_IRREGULAR && LOCALES.includes(tag) ? [LOCALES.indexOf(tag), ...order] : order;
+}
+
+function findServing(requested: Intl.Locale): number[] | undefined {
+  if (HAS_ONLY_LANGUAGES) return SERVING[requested.language];
+  // Spells out the tag's script, and shortens the tag until the table has it.
+  const subtags = `${requested}`.split("-");
+  subtags.splice(1, requested.script ? 1 : 0, requested.maximize().script ?? "Zzzz");
+  for (; subtags.length > 0; subtags.pop()) {
+    const name = subtags.join("-");
+    const serving = (IS_IRREGULAR && requested.script && SERVING[`${name}, spelled out`]) || SERVING[name];
+    if (serving) return serving;
+  }
 }
 
 /** A message in the requested language follows the requested locale's rules, and any other its own. */
 export function createRules(tag: string, index: number): Rules {
-  const requested = parseLocale(tag)?.canonical;
-  const own = parseLocale(LOCALES[index] as string)?.canonical ?? requested;
-  const locale = `${(requested?.language === own?.language ? requested : own) ?? "en"}`;
-  return { tag, locale, dir: directionOf(locale), messageDir: directionOf(`${own}`) };
+  const requested = readLocale(tag);
+  const own = readLocale(LOCALES[index] as string) ?? requested;
+  const locale = requested?.language === own?.language ? requested : own;
+  return { tag, locale: `${locale ?? "en"}`, dir: directionOf(locale), textDir: directionOf(own) };
 }
+
+const directionOf = (locale?: Intl.Locale): Rules["dir"] => directionOfScript(locale?.maximize().script);

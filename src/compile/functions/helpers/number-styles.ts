@@ -1,37 +1,53 @@
 /** The numeric functions with options. `compile` has translated those to `Intl`'s. */
 import type { Selection } from "../../../registry/number-value.ts";
 import { addExactly, isInfinite, type Numeric } from "../../../registry/numeric.ts";
-import { rememberCategories } from "../../../registry/plural-category.ts";
 import type { Settings } from "../../../registry/shared-intl.ts";
 import type { FunctionOptions } from "../../../registry/types.ts";
 import { apply, type BuiltIn } from "./function.ts";
 import { numberFormat, oncePerRules } from "./intl.ts";
-import { type NumberUse, numberValue, pluralCategory, shownDigits, toNumeric } from "./number.ts";
-import { plainFormatter } from "./plain-number.ts";
-import type { BoundFunction } from "./types.ts";
+import { isExactKey, plainNumber, pluralCategory, shownDigits, toNumeric } from "./number.ts";
+import type { BoundFunction, IntlValue } from "./types.ts";
 
 export interface NumberStyle {
   /** The function's name and options, for a call that brings a registry. */
   name: string;
   options: Record<string, string>;
-  /** Those of `Intl.NumberFormat`, if it needs any. */
+  /** Those of `Intl.NumberFormat`. With neither these nor a selection, it is as `:number` with no options. */
   settings?: Settings;
-  /** Without it, no key is asked for. */
+  /** The default is `cardinal`. */
   selection?: Selection;
 }
 
 /** @param toValue Reads the operand. It throws for a bad one. */
 export function numberFunction(style: NumberStyle, toValue = toNumeric): BoundFunction {
-  const { name, options, settings, selection = "exact" } = style;
-  const useOf = oncePerRules((rules): NumberUse => {
-    const categoryOf = (value: Numeric): string =>
-      selection === "exact" ? "" : pluralCategory(value, rules.locale, selection, settings ?? {});
-    return settings
-      ? { formatter: numberFormat(rules.locale, settings), categoryOf, style: settings.style as string }
-      : { formatter: plainFormatter(rules), categoryOf: rememberCategories(categoryOf) };
-  });
-  const builtIn: BuiltIn = ({ rules }, operand) => numberValue(toValue(operand), rules, useOf(rules));
-  return (call, operand) => apply(call, name, operand, options, builtIn);
+  const resolve = style.settings || style.selection ? styledNumber(style) : plainNumber;
+  const builtIn: BuiltIn = (operand, call) => resolve(toValue(operand), call);
+  return (call, operand) => apply(call, style.name, operand, style.options, builtIn);
+}
+
+function styledNumber({ settings = {}, selection }: NumberStyle): BuiltIn {
+  const intlOf = oncePerRules(({ locale }) => numberFormat(locale, settings));
+  const digitsOf = (value: Numeric, shown: Settings): string =>
+    shownDigits(value, { ...shown, minimumIntegerDigits: "1" }).replace("%", "");
+  return (operand, { rules }): IntlValue => {
+    const value = operand as Numeric;
+    const intl = intlOf(rules);
+    let category: string | undefined;
+    return {
+      value,
+      dir: rules.dir,
+      intl,
+      format: () => intl.format(value),
+      match(key) {
+        if (isExactKey(key))
+          return key === digitsOf(value || 0, { maximumFractionDigits: "20", style: settings.style });
+        if (selection !== "exact")
+          category ??= pluralCategory(digitsOf(value, settings), rules.locale, selection);
+        return key === category;
+      },
+      betterThan: isExactKey,
+    };
+  };
 }
 
 /** `:integer` */

@@ -1,50 +1,28 @@
 import { isDate } from "../../../registry/date-operand.ts";
 import { NUMBER_LITERAL, type Numeric } from "../../../registry/numeric.ts";
-import { rememberCategories } from "../../../registry/plural-category.ts";
 import { type Settings, tryIntl } from "../../../registry/shared-intl.ts";
 import type { MessageValue } from "../../../registry/types.ts";
-import { apply, type BuiltIn } from "./function.ts";
-import { numberFormat, oncePerRules } from "./intl.ts";
-import { isCount, type NumberFormatter, plainFormatter } from "./plain-number.ts";
-import type { BoundFunction, Rules } from "./types.ts";
-
-/** One way to show numbers and to select on them. */
-export interface NumberUse {
-  formatter: NumberFormatter;
-  categoryOf(value: Numeric): string | undefined;
-  /** The `style` of `Intl.NumberFormat`, since a percentage matches keys times 100. */
-  style?: string;
-}
-
-const plainUse = /* @__PURE__ */ oncePerRules(
-  (rules): NumberUse => ({
-    formatter: plainFormatter(rules),
-    categoryOf: rememberCategories((value) => pluralCategory(value, rules.locale, "cardinal", {})),
-  }),
-);
-
-const plainNumber: BuiltIn = ({ rules }, operand) => numberValue(toNumeric(operand), rules, plainUse(rules));
+import { apply } from "./function.ts";
+import { numberFormat } from "./intl.ts";
+import { isCount, plainValue } from "./plain-number.ts";
+import type { BoundFunction, Call, Rules } from "./types.ts";
 
 /** `:number` with no options. */
 export const number: BoundFunction = (call, operand) => apply(call, "number", operand, {}, plainNumber);
 
-export function numberValue(value: Numeric, { dir }: Rules, use: NumberUse): MessageValue {
-  return {
-    type: "number",
-    value,
-    dir,
-    format: () => use.formatter.format(value),
-    formatToParts: () => use.formatter.formatToParts(value),
-    match: (key) => key === (isExactKey(key) ? exactKeyOf(value, use.style) : use.categoryOf(value)),
-    betterThan: isExactKey,
-  };
+export function plainNumber(operand: unknown, { rules }: Call): MessageValue {
+  const value = toNumeric(operand);
+  const result = plainValue(value, rules);
+  result.match = (key) => key === (isExactKey(key) ? exactKeyOf(value) : plainCategory(value, rules));
+  result.betterThan = isExactKey;
+  return result;
 }
 
 /** A number begins with a digit or a sign, and a category with a letter. */
-const isExactKey = (key: string): boolean => key < "a";
+export const isExactKey = (key: string): boolean => key < "a";
 
-const exactKeyOf = (value: Numeric, style?: string): string =>
-  !style && isCount(value) ? `${value}` : shownDigits(value || 0, { maximumFractionDigits: "20", style });
+const exactKeyOf = (value: Numeric): string =>
+  isCount(value) ? `${value}` : shownDigits(value || 0, { maximumFractionDigits: "20" });
 
 /** A numeric string stays one, and `Intl` formats it exactly. */
 export function toNumeric(operand: unknown): Numeric {
@@ -55,17 +33,23 @@ export function toNumeric(operand: unknown): Numeric {
 }
 
 /** The digits that a number shows under some settings, in ASCII with no grouping. */
-export const shownDigits = (value: Numeric, settings: Settings): string =>
-  numberFormat("en", { ...settings, useGrouping: false, minimumIntegerDigits: "1" })
-    .format(value)
-    .replace("%", "");
+export const shownDigits = (value: Numeric, settings?: Settings): string =>
+  numberFormat("en", settings).format(value).replaceAll(",", "");
 
 /** The category of a number as it is shown. No rule reads more than six digits before or after the point. */
-export function pluralCategory(value: Numeric, locale: string, type: string, settings: Settings): string {
-  const digits = shownDigits(value, settings).replace(/\d+(\d{6})/g, (run, lastSix) =>
-    Number(run) ? `1${lastSix}` : "0",
+export function pluralCategory(shown: string, locale: string, type?: string): string {
+  const digits = shown.replace(/\d+(\d{6})/g, (run, lastSix) => (Number(run) ? `1${lastSix}` : "0"));
+  const minimumFractionDigits = `${digits.split(".")[1]?.length ?? 0}`;
+  return (tryIntl("PluralRules", locale, { type, minimumFractionDigits }) as Intl.PluralRules).select(
+    Number(digits),
   );
-  const [, fraction = ""] = digits.split(".");
-  const rules = tryIntl("PluralRules", locale, { type, minimumFractionDigits: `${fraction.length}` });
-  return (rules as Intl.PluralRules).select(Number(digits));
+}
+
+/** From 1,000 on, a count's last three digits decide its category, unless they are all zero. */
+function plainCategory(value: Numeric, rules: Rules): string {
+  if (!isCount(value) || value % 1000 === 0) return pluralCategory(shownDigits(value), rules.locale);
+  const alike = value < 1000 ? value : 1000 + (value % 1000);
+  rules.plurals ??= [];
+  rules.plurals[alike] ??= pluralCategory(`${alike}`, rules.locale);
+  return rules.plurals[alike];
 }

@@ -3,8 +3,8 @@ import type { ExpressionPart, MarkupPart, MessagePart } from "../../../format/ty
 import type { MessageValue } from "../../../registry/types.ts";
 import { read } from "./arguments.ts";
 import { message } from "./message.ts";
-import { chooseIsolate, defaultValue, show, tryFormat } from "./placeholder.ts";
-import type { Call, CallOptions, Entry, Value } from "./types.ts";
+import { defaultValue, isolateFor, needsIsolation, show } from "./placeholder.ts";
+import type { Call, CallOptions, Entry, IntlValue, Value } from "./types.ts";
 
 export type Piece = string | { text(): string; parts(): MessagePart[] };
 
@@ -44,8 +44,13 @@ export function markupWithOptions(
 }
 
 /** As `bare`. */
-export const barePiece = (call: Call, name: string, hasBidiText?: boolean): Piece =>
-  piece(call, name, defaultValue(call, read(call, name)), hasBidiText, true);
+export function barePiece(call: Call, name: string, hasBidiText?: boolean): Piece {
+  const argument = read(call, name);
+  const value = defaultValue(argument, call);
+  // An object with no function stays as it is, for a renderer that knows it.
+  const object = typeof argument === "object" && !value?.dir ? argument : undefined;
+  return piece(call, name, value, hasBidiText, object);
+}
 
 /** As `show`. */
 export function piece(
@@ -53,35 +58,38 @@ export function piece(
   name: string,
   value: Value,
   hasBidiText?: boolean,
-  isBare?: boolean,
+  object?: unknown,
 ): Piece {
+  const isolated = (part: MessagePart, text: string, dir?: string): MessagePart[] =>
+    needsIsolation(call, text, hasBidiText, dir)
+      ? [isolation(isolateFor(dir)), part, isolation("\u2069")]
+      : [part];
   return {
     text: () => show(call, name, value, hasBidiText),
     parts() {
-      const text = tryFormat(value);
-      const part = value && text !== undefined ? toPart(call, value, text, isBare) : undefined;
-      const opening = chooseIsolate(call, text ?? name, part?.dir, hasBidiText);
-      const shown: MessagePart = part ?? { type: "fallback", source: `$${name}` };
-      const isolation = (value: string): MessagePart => ({ type: "bidiIsolation", value });
-      return opening ? [isolation(opening), shown, isolation("\u2069")] : [shown];
+      const { locale } = call.rules;
+      try {
+        const text = String((value as Required<MessageValue>).format());
+        const part = object ? { type: "unknown", value: object } : toPart(value as IntlValue, text);
+        return isolated({ ...part, locale } as ExpressionPart, text, value?.dir);
+      } catch {
+        return isolated({ type: "fallback", source: `$${name}` }, name);
+      }
     },
   };
 }
 
-function toPart(
-  call: Call,
-  resolved: MessageValue,
-  text: string,
-  isBare?: boolean,
-): ExpressionPart | undefined {
-  const { type = "string", value, dir } = resolved;
-  const { locale } = call.rules;
-  // An object with no function stays as it is, for a renderer that knows it.
-  if (isBare && typeof value === "object") return { type: "unknown", locale, value };
-  try {
-    const parts = resolved.formatToParts?.();
-    return { type, locale, ...(dir && { dir }), ...(parts ? { parts } : { value: text }) } as ExpressionPart;
-  } catch {
-    return undefined;
-  }
+const isolation = (value: string): MessagePart => ({ type: "bidiIsolation", value });
+
+/** A function from a registry gives its own type and parts. */
+function toPart(resolved: Partial<IntlValue>, text: string): object {
+  const { intl, dir, value, type = "string" } = resolved;
+  if (intl)
+    return {
+      type: intl instanceof Intl.NumberFormat ? "number" : "datetime",
+      dir,
+      parts: intl.formatToParts(value as number),
+    };
+  const parts = resolved.formatToParts?.();
+  return { type, ...(dir && { dir }), ...(parts ? { parts } : { value: text }) };
 }

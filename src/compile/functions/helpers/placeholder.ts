@@ -4,7 +4,8 @@ import { isDate } from "../../../registry/date-operand.ts";
 import type { MessageValue } from "../../../registry/types.ts";
 import { read } from "./arguments.ts";
 import { createDateResolver } from "./date.ts";
-import { plainFormatter } from "./plain-number.ts";
+import { stringValue } from "./function.ts";
+import { plainValue } from "./plain-number.ts";
 import type { Call, Value } from "./types.ts";
 
 // `compile` writes these above the helpers.
@@ -21,61 +22,42 @@ const DATETIME = { year: "numeric", month: "short", day: "numeric", hour: "numer
  */
 export function bare(call: Call, name: string, hasBidiText?: boolean): string {
   const value = read(call, name);
-  if (typeof value === "string") return isolate(value, chooseIsolate(call, value, undefined, hasBidiText));
-  return show(call, name, defaultValue(call, value), hasBidiText);
+  if (typeof value === "string") return isolate(call, value, hasBidiText);
+  return show(call, name, defaultValue(value, call), hasBidiText);
 }
 
 /** Formats a resolved value, or else the fallback of the variable `name`. */
 export function show(call: Call, name: string, value: Value, hasBidiText?: boolean): string {
-  const formatted = tryFormat(value);
-  const text = formatted ?? `{$${name}}`;
-  return isolate(
-    text,
-    chooseIsolate(call, text, formatted === undefined ? undefined : value?.dir, hasBidiText),
-  );
-}
-
-export function tryFormat(value: Value): string | undefined {
   try {
-    return String((value as Required<MessageValue>).format());
+    if (value)
+      return isolate(call, String((value as Required<MessageValue>).format()), hasBidiText, value.dir);
   } catch {
-    return undefined;
+    // A value that cannot be formatted is as bad as none.
   }
+  return isolate(call, `{$${name}}`, hasBidiText);
 }
 
 /** A number or a date gets the function that suits it. */
-export function defaultValue({ rules, options }: Call, value: unknown): Value {
+export function defaultValue(value: unknown, call: Call): Value {
   if (value === undefined || value === null) return undefined;
-  if (BARE_NUMBERS !== "raw" && (typeof value === "number" || typeof value === "bigint")) {
-    if (Number.isNaN(value)) return undefined;
-    const formatter = plainFormatter(rules);
-    const formatToParts = (): Intl.NumberFormatPart[] => formatter.formatToParts(value);
-    return { type: "number", dir: rules.dir, format: () => formatter.format(value), formatToParts };
-  }
   try {
-    if (isDate(value))
-      return createDateResolver(rules, DATETIME, options?.timeZone)(new Date(value).getTime());
-    return { value, format: () => String(value) };
+    if (BARE_NUMBERS !== "raw" && (typeof value === "number" || typeof value === "bigint"))
+      return Number.isNaN(value) ? undefined : plainValue(value, call.rules);
+    if (isDate(value)) return createDateResolver(call.rules, DATETIME, call.options?.timeZone)(Number(value));
+    return stringValue(value);
   } catch {
     return undefined;
   }
 }
 
-const isolate = (text: string, opening: string | undefined): string =>
-  opening ? `${opening}${text}\u2069` : text;
+export const needsIsolation = (call: Call, text: string, hasBidiText?: boolean, dir?: string): boolean =>
+  BIDI_ISOLATION !== "none" &&
+  (call.rules.textDir === "rtl" ||
+    (dir !== "ltr" && (BIDI_ISOLATION === "spec" || hasBidiText || affectsBidi(text))));
 
-/** The character that opens a placeholder's isolation, if it needs one. */
-export function chooseIsolate(
-  call: Call,
-  text: string,
-  dir: string | undefined,
-  hasBidiText?: boolean,
-): string | undefined {
-  if (BIDI_ISOLATION === "none") return undefined;
-  if (call.rules.messageDir === "ltr") {
-    if (dir === "ltr") return undefined;
-    if (BIDI_ISOLATION !== "spec" && !hasBidiText && !affectsBidi(text)) return undefined;
-  }
-  if (dir === "ltr") return "\u2066";
-  return dir === "rtl" ? "\u2067" : "\u2068";
-}
+/** The character that opens an isolation. */
+export const isolateFor = (dir?: string): string =>
+  dir === "ltr" ? "\u2066" : dir === "rtl" ? "\u2067" : "\u2068";
+
+const isolate = (call: Call, text: string, hasBidiText?: boolean, dir?: string): string =>
+  needsIsolation(call, text, hasBidiText, dir) ? `${isolateFor(dir)}${text}\u2069` : text;

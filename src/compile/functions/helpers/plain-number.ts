@@ -1,18 +1,22 @@
 import type { Numeric } from "../../../registry/numeric.ts";
-import { numberFormat, oncePerRules } from "./intl.ts";
+import { numberFormat } from "./intl.ts";
+import type { IntlValue, Rules } from "./types.ts";
 
-/** An `Intl.NumberFormat`, or what can stand in for one. */
-export interface NumberFormatter {
-  format(value: Numeric): string;
-  formatToParts(value: Numeric): Intl.NumberFormatPart[];
+/** A number as it is shown with no options. */
+export function plainValue(value: Numeric, rules: Rules): IntlValue {
+  rules.plain ??= createPlainResolver(rules);
+  return rules.plain(value);
 }
+
+export const isCount = (value: Numeric): value is number =>
+  Number.isSafeInteger(value) && (value as number) > 0;
 
 /**
  * The fast path beside an `Intl.NumberFormat` with no options. Most locales write a count as ASCII digits in
  * groups of three. The first count of each length shows whether this one does.
  */
-export const plainFormatter = /* @__PURE__ */ oncePerRules(({ locale }): NumberFormatter => {
-  const intl = numberFormat(locale, {});
+function createPlainResolver({ locale, dir }: Rules): (value: Numeric) => IntlValue {
+  const intl = numberFormat(locale);
   const separator = intl.format(1e6)[1];
   const groups: string[] = [];
   const fitsLength: boolean[] = [];
@@ -21,16 +25,11 @@ export const plainFormatter = /* @__PURE__ */ oncePerRules(({ locale }): NumberF
     groups[count % 1000] ??= separator + `${count}`.slice(-3);
     return spell(Math.floor(count / 1000)) + groups[count % 1000];
   };
-  return {
-    format(value) {
-      if (!isCount(value)) return intl.format(value);
-      const text = spell(value);
-      fitsLength[text.length] ??= text === intl.format(value);
-      return fitsLength[text.length] ? text : intl.format(value);
-    },
-    formatToParts: (value) => intl.formatToParts(value),
+  const format = (value: Numeric): string => {
+    if (!isCount(value)) return intl.format(value);
+    const text = spell(value);
+    fitsLength[text.length] ??= text === intl.format(value);
+    return fitsLength[text.length] ? text : intl.format(value);
   };
-});
-
-export const isCount = (value: Numeric): value is number =>
-  Number.isSafeInteger(value) && (value as number) > 0;
+  return (value) => ({ value, dir, intl, format: () => format(value) });
+}

@@ -1,4 +1,5 @@
 import type { FormatOptions } from "../../../format/types.ts";
+import type { Numeric } from "../../../registry/numeric.ts";
 import type { MessageValue } from "../../../registry/types.ts";
 
 export type CallOptions = Pick<FormatOptions, "registry" | "timeZone">;
@@ -12,7 +13,11 @@ export interface Rules {
   /** The direction of that tag, and so of numbers and dates. */
   dir: "ltr" | "rtl";
   /** The direction of the messages. */
-  messageDir: "ltr" | "rtl";
+  textDir: "ltr" | "rtl";
+  /** For numbers with no options. It is made when first needed. */
+  plain?: (value: Numeric) => IntlValue;
+  /** The plural categories of the counts met so far. */
+  plurals?: string[];
 }
 
 /** One call of a message's function. */
@@ -27,6 +32,11 @@ export type Entry<Result = string> = string | ((call: Call) => Result);
 
 /** A resolved value. It is absent where the specification has a fallback value. */
 export type Value = MessageValue | undefined;
+
+/** A number or a time, with what formats it. That gives its parts too, to the few pages that ask for them. */
+export interface IntlValue extends MessageValue {
+  intl: Intl.NumberFormat | Intl.DateTimeFormat;
+}
 
 /** An argument's name, or what another function gave. */
 export type Operand = string | Value;

@@ -1,3 +1,5 @@
+/** Files may have any of gettext's modifiers in their names. The runtime knows only the common ones. */
+
 /** The modifiers that are not the subtag of the same name. */
 const MODIFIERS = new Map<string, { script?: string; variant?: string }>([
   ["latin", { script: "Latn" }],
@@ -15,7 +17,7 @@ const MODIFIERS = new Map<string, { script?: string; variant?: string }>([
 const POSIX_NAME = /^([a-z]{2,3})([-_][-\w]+)?(?:\.(?:utf|iso|euc|koi|gb|big|cp)[-\w]*)?(?:@([a-z\d]+))?$/i;
 
 /** A name such as gettext's `sr_RS.UTF-8@latin` as a language tag, `sr-Latn-RS`. Any other name only gets hyphens. */
-export function toLanguageTag(name: string): string {
+export function fromPosixName(name: string): string {
   const [, language = name, region = "", modifier = ""] = POSIX_NAME.exec(name) ?? [];
   const { script, variant } = MODIFIERS.get(modifier) ?? subtagOf(modifier);
   const subtags = [language, script, region.slice(1), variant];
