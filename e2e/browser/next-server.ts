@@ -1,8 +1,9 @@
 /** Builds and serves the Next.js example. */
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { get } from "node:http";
-import { resolve } from "node:path";
+import { extname, join, resolve } from "node:path";
 import { text } from "node:stream/consumers";
 import { afterAll, beforeAll, vi } from "vitest";
 import { serve } from "../support/browser.ts";
@@ -43,5 +44,33 @@ export function useServer(routerOptions) {
     await vi.waitFor(() => server.get("/shop/en"), { timeout: 60_000, interval: 200 });
   });
   afterAll(() => child?.kill());
+  return server;
+}
+
+const TYPES = {
+  ".html": "text/html",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".js": "text/javascript",
+  ".txt": "text/plain",
+};
+
+/** Serves the export for a suite as the plainest file server does. `misses` has each request that found no file. */
+export function useFileServer() {
+  let site = null;
+  const server = { origin: "", misses: [] };
+  beforeAll(async () => {
+    site = await serve(({ url }, response) => {
+      const { pathname } = new URL(url, "http://localhost");
+      const file = join(cwd, "out", decodeURIComponent(pathname).replace(/\/$/, "/index.html"));
+      if (existsSync(file) && statSync(file).isFile())
+        return response.writeHead(200, { "Content-Type": TYPES[extname(file)] }).end(readFileSync(file));
+      server.misses.push(pathname);
+      if (existsSync(file)) response.writeHead(301, { Location: `${pathname}/` }).end();
+      else response.writeHead(404).end();
+    });
+    server.origin = site.origin;
+  });
+  afterAll(() => site?.close());
   return server;
 }

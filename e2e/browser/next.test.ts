@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { extname, join } from "node:path";
-import { beforeAll, describe, expect, it } from "vitest";
-import { serve, useBrowser } from "../support/browser.ts";
-import { cwd, npm, useServer } from "./next-server.ts";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterEach, beforeAll, describe, expect, it } from "vitest";
+import { useBrowser } from "../support/browser.ts";
+import { cwd, npm, useFileServer, useServer } from "./next-server.ts";
 
 const { visit } = useBrowser();
 beforeAll(() => void npm(["ci", "--prefer-offline"]));
@@ -30,7 +30,7 @@ describe("the example, built under the base path /shop", () => {
         await page.locator("link[rel=alternate]").evaluateAll((links) => links.map((link) => link.hreflang)),
       ).toEqual(["en", "ar", "de", "pl", "x-default"]);
       expect(await page.innerHTML("footer")).toContain(
-        '<a href="#terms">Verkaufsbedingungen</a>. Die Lieferung ist <strong>kostenlos</strong>',
+        '<a href="/shop/de/about#terms">Verkaufsbedingungen</a>. Die Lieferung ist <strong>kostenlos</strong>',
       );
       await photograph(page, "de");
     });
@@ -75,15 +75,35 @@ describe("the example, built under the base path /shop", () => {
       await photograph(page, "ar");
     });
 
-    it("sends the browser no parser, and no other locale's messages", async () => {
+    it("sends the browser the messages of its client components, and no other, and no parser or format", async () => {
       const folder = join(cwd, ".next/static");
       const scripts = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".js"));
       const code = scripts.map((path) => readFileSync(join(folder, path), "utf8")).join("\n");
-      const html = await (await fetch(`${server.home}/pl`)).text();
-      expect([code.includes("unresolved-variable"), html.includes("w koszyku")]).toEqual([true, true]);
+      const inServerComponents = ["picked this morning", "Verkaufsbedingungen", "Hello, "];
+      const inLibraries = ["simple-message", "unresolved-variable", "accept-language", "MessageProvider"];
+      const inBasket = ["in your basket", "w koszyku"];
       expect(
-        (code + html).match(/simple-message|performSelfAnalysis|in your basket|im Korb|سلتك/)?.[0],
-      ).toBeUndefined();
+        [...inBasket, ...inServerComponents, ...inLibraries].filter((text) => code.includes(text)),
+      ).toEqual(inBasket);
+      const { body } = await server.get("/shop/pl");
+      expect(body.match(/w koszyku|in your basket|im Korb|سلتك/g)).toEqual(["w koszyku"]);
+    });
+
+    it("never mixes the locales of pages that it renders at once", async () => {
+      const texts = { en: ["Hello", "1 apple in your basket"], de: ["Hallo", "1 Apfel im Korb"] };
+      // Each name is new, so that no page comes from Next's cache.
+      const asked = Array.from({ length: 24 }, (_, index) => ({
+        locale: index % 2 ? "de" : "en",
+        name: crypto.randomUUID(),
+      }));
+      const pages = await Promise.all(
+        asked.map(({ locale, name }) => server.get(`/shop/${locale}/u/${name}`)),
+      );
+      const read = ({ body }) =>
+        [/<html lang="(\w+)"/, /<h1>(.*?)</, /<output>(.*?)</].map((place) => place.exec(body)?.[1]);
+      expect(pages.map(read)).toEqual(
+        asked.map(({ locale, name }) => [locale, `${texts[locale][0]}, ${name}`, texts[locale][1]]),
+      );
     });
   });
 
@@ -193,7 +213,9 @@ describe("the example, built under the base path /shop", () => {
 
     it("has the base path once in each link", async () => {
       const { body } = await server.get(`/shop/de/u/${name}`);
-      const found = [/<a href="(.*?)"/, /hrefLang="pl" href="(.*?)"/].map((link) => link.exec(body)?.[1]);
+      const found = [/<a class="name" href="(.*?)"/, /hrefLang="pl" href="(.*?)"/].map(
+        (link) => link.exec(body)?.[1],
+      );
       expect(found.map((href) => href?.replace(name, "NAME"))).toEqual(links);
     });
 
@@ -220,30 +242,88 @@ describe("the example, built under the base path /shop", () => {
   });
 });
 
-it("works as a static export, with JavaScript off", { timeout: 600_000 }, async () => {
-  npm(["run", "export"]);
-  const types = {
-    ".html": "text/html",
-    ".css": "text/css",
-    ".svg": "image/svg+xml",
-    ".js": "text/javascript",
-  };
-  const site = await serve((request, response) => {
-    const path = join(cwd, "out", new URL(request.url, "http://localhost").pathname);
-    const file = extname(path) ? path : join(path, "index.html");
-    if (existsSync(file))
-      response.writeHead(200, { "Content-Type": types[extname(file)] }).end(readFileSync(file));
-    else response.writeHead(204).end();
+describe("the example as a static export", () => {
+  const SITE = "https://orchard.example";
+  beforeAll(() => void npm(["run", "export"], { SITE_URL: SITE }));
+  const server = useFileServer();
+  afterEach(() => expect(server.misses.splice(0)).toEqual([]));
+
+  /** What a page says of itself. */
+  const describePage = (page) =>
+    page.evaluate(() => ({
+      path: location.pathname,
+      html: `${document.documentElement.lang} ${document.documentElement.dir}`,
+      heading: document.querySelector("h1").textContent.replace(/[\u2066-\u2069]/g, ""),
+      canonical: Array.from(document.querySelectorAll("link[rel=canonical]"), ({ href }) => href),
+      alternates: Array.from(
+        document.querySelectorAll("link[rel=alternate]"),
+        (link) => `${link.hreflang} ${link.href}`,
+      ),
+    }));
+
+  function expectedPage(locale, page, heading) {
+    const pathIn = (other) => (["en", "x-default"].includes(other) ? page : `/${other}${page}`);
+    return {
+      path: pathIn(locale),
+      html: `${locale} ${locale === "ar" ? "rtl" : "ltr"}`,
+      heading,
+      canonical: [SITE + pathIn(locale)],
+      alternates: ["en", "ar", "de", "pl", "x-default"].map((other) => `${other} ${SITE}${pathIn(other)}`),
+    };
+  }
+
+  it.each([
+    ["en", "/", "Apples, picked this morning"],
+    ["en", "/about/", "About us"],
+    ["en", "/u/jo.doe/", "Hello, jo.doe"],
+    ["de", "/about/", "Über uns"],
+    ["ar", "/u/jo.doe/", "مرحبًا، jo.doe"],
+  ])("serves %s at its own URL of %s, whatever the browser's language", async (locale, path, heading) => {
+    const expected = expectedPage(locale, path, heading);
+    expect(await describePage(await visit(server.origin + expected.path, { locale: "pl" }))).toEqual(
+      expected,
+    );
   });
-  const page = await visit(site.origin, { javaScriptEnabled: false });
-  await page.waitForURL("**/en/");
-  expect(await textOf(page, "output")).toBe("1 apple in your basket");
-  await photograph(page, "en-static");
-  await page.click("nav a[hreflang=ar]");
-  await page.waitForURL("**/ar");
-  expect([await page.getAttribute("html", "dir"), await textOf(page, "output")]).toEqual([
-    "rtl",
-    "تفاحة واحدة في سلتك",
-  ]);
-  await site.close();
+
+  it("has no second copy of the default locale", () => {
+    const folders = readdirSync(join(cwd, "out"));
+    expect(["en", "de"].filter((locale) => folders.includes(locale))).toEqual(["de"]);
+  });
+
+  it.each([
+    ["en", "Apples, picked this morning", "About us", "2 apples in your basket"],
+    ["de", "Äpfel, heute früh gepflückt", "Über uns", "2 Äpfel im Korb"],
+  ])("navigates within %s with no reload", async (locale, headline, title, basket) => {
+    const [home, about] = [expectedPage(locale, "/", headline), expectedPage(locale, "/about/", title)];
+    const page = await visit(server.origin + home.path);
+    const reaches = (expected) =>
+      expect.poll(() => describePage(page), { timeout: 10_000 }).toEqual(expected);
+    await page.evaluate(() => Object.assign(window, { isFirstLoad: true }));
+    await page.click("footer a");
+    await reaches(about);
+    await photograph(page, `${locale}-about`);
+    await page.click(".name");
+    await reaches(home);
+    await page.getByText("+").click();
+    expect(await textOf(page, "output")).toBe(basket);
+    await page.goBack();
+    await reaches(about);
+    expect(await page.evaluate(() => window.isFirstLoad)).toBe(true);
+  });
+
+  it("switches language on the same page, with JavaScript off", async () => {
+    const page = await visit(server.origin, {
+      javaScriptEnabled: false,
+      viewport: { width: 375, height: 667 },
+    });
+    expect(await textOf(page, "output")).toBe("1 apple in your basket");
+    await photograph(page, "en-phone");
+    await page.click(".about");
+    await page.waitForURL(`${server.origin}/about/`);
+    await page.click("nav a[hreflang=ar]");
+    await page.waitForURL(`${server.origin}/ar/about/`);
+    expect([await page.getAttribute("html", "dir"), await textOf(page, "h1")]).toEqual(["rtl", "من نحن"]);
+    await page.click("nav a[hreflang=en]");
+    await page.waitForURL(`${server.origin}/about/`);
+  });
 });

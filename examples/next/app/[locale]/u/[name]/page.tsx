@@ -1,31 +1,30 @@
-import { createTranslator } from "mf2kit/runtime";
 import type { Metadata } from "next";
-import Link from "next/link";
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { loadMessages, locales } from "@/generated/locales";
-import { alternatesOf, nextHref } from "@/i18n";
+import { Basket } from "@/components/basket";
+import { Header } from "@/components/header";
+import * as m from "@/generated/functions";
+import { alternatesOf, type LocaleProps, localeOf } from "@/i18n";
 
-type Props = PageProps<"/[locale]/u/[name]">;
+type Props = LocaleProps<{ name: string }>;
 
-/** Other names are rendered at their first request. */
+/** A server renders other names at their first request. */
 export function generateStaticParams(): { name: string }[] {
   return [{ name: "jo.doe" }];
 }
 
-export async function generateMetadata({ params }: Props): Promise<Metadata> {
-  const { name } = await params;
-  return { title: name, alternates: alternatesOf(`/u/${name}`) };
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  const { name } = await props.params;
+  return { title: decodeURIComponent(name), alternates: alternatesOf(`/u/${name}`, await localeOf(props)) };
 }
 
-export default async function Profile({ params }: Props): Promise<ReactNode> {
-  const { locale: given, name } = await params;
-  const locale = locales.find((locale) => locale === given) ?? notFound();
-  const t = createTranslator(await loadMessages(locale), locale);
+export default async function Profile(props: Props): Promise<ReactNode> {
+  const locale = await localeOf(props);
+  const { name } = await props.params;
   return (
     <main>
-      <h1>{name}</h1>
-      <Link href={nextHref("/", locale)}>{t("shop.name")}</Link>
+      <Header locale={locale} path={`/u/${name}`} />
+      <h1>{m["profile.greeting"](locale, { name: decodeURIComponent(name) })}</h1>
+      <Basket locale={locale} price={2.4} />
     </main>
   );
 }

@@ -1,0 +1,1 @@
+export { default, generateMetadata, generateStaticParams } from "@/app/[locale]/u/[name]/page";
