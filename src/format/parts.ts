@@ -5,20 +5,37 @@ import type { PreparedMarkup, ResolvedOptions } from "./prepared.ts";
 import type { PartCollector, Resolved } from "./scope.ts";
 import type { ExpressionPart, MarkupPart, MessagePart } from "./types.ts";
 
+/** These read `this`, since new closures for each call would cost a quarter of its time. */
+const METHODS: Omit<PartCollector, "list"> & ThisType<PartCollector> = {
+  addText(value) {
+    this.list.push({ type: "text", value });
+  },
+  addMarkup(markup, options) {
+    this.list.push(toMarkupPart(markup, options));
+  },
+  addValue(resolved, text, locale) {
+    this.list.push(toExpressionPart(resolved, text, locale));
+  },
+  addFallback(source) {
+    this.list.push({ type: "fallback", source });
+  },
+  isolate(opener, start = -1) {
+    this.list.splice(start, 0, { type: "bidiIsolation", value: opener });
+    this.list.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });
+  },
+  changeCase(letterCase, start = -1) {
+    changeCaseOfParts(this.list.slice(start), letterCase);
+  },
+  fail(source) {
+    this.list.length = 0;
+    this.addFallback(source);
+  },
+};
+
 export function collectParts(list: MessagePart[]): PartCollector {
-  return {
-    list,
-    addText: (value) => list.push({ type: "text", value }),
-    addMarkup: (markup, options) => list.push(toMarkupPart(markup, options)),
-    addValue: (resolved, text, locale) => list.push(toExpressionPart(resolved, text, locale)),
-    addFallback: (source) => list.push({ type: "fallback", source }),
-    isolate(opener, start = -1) {
-      list.splice(start, 0, { type: "bidiIsolation", value: opener });
-      list.push({ type: "bidiIsolation", value: POP_DIRECTIONAL_ISOLATE });
-    },
-    changeCase: (letterCase, start = -1) => changeCaseOfParts(list.slice(start), letterCase),
-    fail: (source) => list.splice(0, list.length, { type: "fallback", source }),
-  };
+  const collector: PartCollector = Object.create(METHODS);
+  collector.list = list;
+  return collector;
 }
 
 function toMarkupPart({ kind, name }: PreparedMarkup, { values, id }: ResolvedOptions): MarkupPart {
