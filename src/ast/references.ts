@@ -23,6 +23,19 @@ export function literalIdOf({ arg, annotation }: Reference): string | undefined 
   return (prefix?.value ?? "") + arg.value;
 }
 
+/** What a reference names: one id, or with a variable, any id that begins with the text. */
+export interface Target {
+  text: string;
+  isPrefix: boolean;
+}
+
+export function targetOf(reference: Reference): Target {
+  const id = literalIdOf(reference);
+  if (id !== undefined) return { text: id, isPrefix: false };
+  const prefix = reference.annotation.options.find(({ name }) => name === PREFIX_OPTION)?.value;
+  return { text: prefix?.type === "literal" ? prefix.value : "", isPrefix: true };
+}
+
 /** Whether its message can get the caller's arguments. */
 export function inheritsArguments({ annotation }: Reference): boolean {
   const value = annotation.options.find(({ name }) => name === INHERIT_OPTION)?.value;

@@ -1,22 +1,20 @@
-/** Writes `locales.js`. It imports nothing, so what `format` would choose is worked out here and kept as a table. */
-import { OTHER_LANGUAGES, relatedRegions } from "../registry/locale-parents.ts";
-import { type Place, placeOf, servingLocales } from "../registry/serving-locales.ts";
+/** Writes `locales.js` and its types. Nothing at its top level has an effect, so a bundler keeps only what is imported. */
 import { literal } from "./argument-types.ts";
+import type { Part } from "./bundles/namespaces.ts";
+import { findLocaleCode, listOf } from "./find-locale.ts";
 
-/** The second overload is the one that `Parameters` and inference see. */
-export const LOAD_MESSAGES_TYPES = `/** Loads the bundles of the locale that is nearest to a tag, else those of the source locale. */
-export declare function loadMessages(locale: string): Promise<Messages>;
-/** Loads one locale's bundles, for \`createTranslator\`. */
-export declare function loadMessages(locale: Locale): Promise<Messages>;
+export interface Loadable {
+  locales: readonly string[];
+  sourceLocale: string;
+  /** Empty for a catalog with none. */
+  namespaces: string[];
+  /** By locale and namespace, the modules that it needs. */
+  parts: Map<string, Map<string, Part[]>>;
+}
 
-/** Brings a locale's texts for \`functions.js\`. It resolves at once, unless \`mf2kit/vite\` has split them off. */
-export declare function loadLocale(locale: string): Promise<void>;
-`;
-
-export function localesModule(locales: readonly string[], sourceLocale: string): string {
-  const loaders = locales.map(
-    (locale) => `[${literal(locale)}, () => import(${literal(`./locales/${locale}.js`)})]`,
-  );
+export function localesModule(loadable: Loadable): string {
+  const { locales, sourceLocale, namespaces } = loadable;
+  const loaders = locales.map((locale) => `[${literal(locale)}, () => ${importCode(locale)}]`);
   return `export const sourceLocale = ${literal(sourceLocale)};
 export const locales = ${literal(locales)};
 
@@ -26,81 +24,72 @@ ${findLocaleCode(locales)}
 export async function loadMessages(locale) {
   return (await loaders.get(findLocale(locale))()).default;
 }
-
+${namespaces.length > 0 ? loadNamespaceCode(loadable) : ""}
 // The functions hold every locale's texts, so there is nothing to load. mf2kit/vite replaces this in a client build.
 export async function loadLocale() {}
 `;
 }
 
-/** The function `findLocale(tag)`, with its tables. It needs `locales` and `sourceLocale` in scope. */
-export function findLocaleCode(locales: readonly string[]): string {
-  const places = locales.flatMap((locale) => placeOf(locale) ?? []);
-  const table = findExceptions(locales, places);
-  const rows = [...new Set(table.values())].map((locale) => {
-    const tags = [...table.keys()].filter((tag) => table.get(tag) === locale);
-    return `{ locale: ${literal(locale)}, tags: ${literal(tags)} }`;
-  });
-  const twins = findTwins(places);
-  const twinsCode = `\n// Locales that are also there without their script, for tags that have none.\nconst twins = /* @__PURE__ */ new Map(${listOf(twins)});\n`;
-  return `// The tags that a locale serves besides those that begin with its own.
-const served = ${listOf(rows)};
-${twins.length > 0 ? twinsCode : ""}
-// Spells out the tag's script, and shortens the tag until a locale serves it.
-function findLocale(tag) {
-  if (locales.includes(tag)) return tag;
-  let parsed;
-  try {
-    parsed = new Intl.Locale(tag.replaceAll("_", "-"));
-  } catch {
-    return sourceLocale;
-  }
-  const subtags = parsed.toString().split("-");
-  subtags.splice(1, parsed.script ? 1 : 0, parsed.maximize().script ?? "Zzzz");
-  for (; subtags.length > 0; subtags.pop()) {
-    const name = subtags.join("-");
-    const found = served.find(({ tags }) => tags.includes(name))?.locale ?? locales.find((locale) => locale === name);
-    if (found) return ${twins.length > 0 ? "parsed.script ? found : (twins.get(found) ?? found)" : "found"};
-  }
-  return sourceLocale;
+const importCode = (path: string): string => `import(${literal(`./locales/${path}.js`)})`;
+
+function loadNamespaceCode({ namespaces, parts }: Loadable): string {
+  const loaders = [...parts].flatMap(([locale, byNamespace]) =>
+    Array.from(byNamespace, ([namespace, needed]) => {
+      const imports = needed.map(({ fileName }) => importCode(`${locale}/${fileName}`));
+      return `[${literal(`${locale}/${namespace}`)}, () => [${imports.join(", ")}]]`;
+    }),
+  );
+  return `
+const namespaces = ${literal(namespaces)};
+
+// A namespace comes with those that its references need.
+const namespaceLoaders = /* @__PURE__ */ new Map(${listOf(loaders)});
+
+export async function loadNamespace(locale, namespace) {
+  if (!namespaces.includes(namespace))
+    throw new RangeError(\`The catalog has no namespace "\${namespace}". It has \${namespaces.join(", ")}.\`);
+  const modules = await Promise.all(namespaceLoaders.get(\`\${findLocale(locale)}/\${namespace}\`)());
+  if (modules.length === 1) return modules[0].default;
+  return Object.fromEntries(modules.flatMap((module) => Object.entries(module.default)));
 }
 `;
 }
 
-const listOf = (items: string[]): string =>
-  items.length > 0 ? `[\n${items.map((item) => `  ${item},\n`).join("")}]` : "[]";
+/** @param exportsById The names in `index.js`. */
+export function localesTypes(loadable: Loadable, exportsById: ReadonlyMap<string, string>): string {
+  const { locales, sourceLocale, namespaces } = loadable;
+  const fields = Array.from(exportsById, ([id, name]) => `  ${literal(id)}: typeof bundles.${name};\n`);
+  // The second overload is the one that `Parameters` and inference see.
+  return `import type * as bundles from "./index.js";
 
-/** The locale of each tag for which shortening alone would not find it. */
-function findExceptions(locales: readonly string[], places: Place[]): Map<string, string> {
-  const table = new Map<string, string>();
-  const lookUp = (name: string): string | undefined => {
-    if (name === "") return undefined;
-    return (
-      table.get(name) ?? (locales.includes(name) ? name : lookUp(name.split("-").slice(0, -1).join("-")))
-    );
-  };
-  // A plain language serves every script, under whatever spelling the catalog has for it.
-  for (const { tag, canonical, language } of places) {
-    if (canonical === language && !lookUp(language)) table.set(language, tag);
-  }
-  for (const name of namesThatMatter(places)) {
-    const [best] = servingLocales(name, locales);
-    if (best !== undefined && best !== lookUp(name)) table.set(name, best);
-  }
-  return table;
+export type Locale = ${locales.map(literal).join(" | ")};
+export declare const sourceLocale: ${literal(sourceLocale)};
+export declare const locales: readonly Locale[];
+
+/** One locale's bundles, by id. */
+export type Messages = {
+${fields.join("")}};
+
+/** Loads the bundles of the locale that is nearest to a tag, else those of the source locale. */
+export declare function loadMessages(locale: string): Promise<Messages>;
+/** Loads one locale's bundles, for \`createTranslator\`. */
+export declare function loadMessages(locale: Locale): Promise<Messages>;
+${namespaces.length > 0 ? namespaceTypes(namespaces) : ""}
+/** Brings a locale's texts for \`functions.js\`. It resolves at once, unless \`mf2kit/vite\` has split them off. */
+export declare function loadLocale(locale: string): Promise<void>;
+`;
 }
 
-/** Any other tag is served as its next shorter one is. The shortest come first. */
-function namesThatMatter(places: Place[]): string[] {
-  const names = places.flatMap(({ root, name, likelyRegion }) => {
-    const regions = [...relatedRegions(root), ...(likelyRegion ? [likelyRegion] : [])];
-    return [root, name, ...regions.map((region) => `${root}-${region}`)];
-  });
-  return [...new Set([...Object.keys(OTHER_LANGUAGES), ...names])].sort((a, b) => a.length - b.length);
-}
+function namespaceTypes(namespaces: string[]): string {
+  return `
+export type Namespace = ${namespaces.map(literal).join(" | ")};
 
-function findTwins(places: Place[]): string[] {
-  return places.flatMap(({ tag, name, spellsScript }) => {
-    const twin = spellsScript && places.find((other) => other.name === name && !other.spellsScript);
-    return twin ? `[${literal(tag)}, ${literal(twin.tag)}]` : [];
-  });
+/** The bundles whose ids begin with a namespace and a dot, by full id. */
+export type NamespaceMessages<Name extends Namespace> = Name extends unknown
+  ? Pick<Messages, Extract<keyof Messages, \`\${Name}.\${string}\`>>
+  : never;
+
+/** Loads one namespace's bundles, in the locale that \`loadMessages\` would choose. */
+export declare function loadNamespace<Name extends Namespace>(locale: string, namespace: Name): Promise<NamespaceMessages<Name>>;
+`;
 }

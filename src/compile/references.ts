@@ -2,8 +2,9 @@
 import type { LocalizedMessage, MessageBundle } from "../ast/nodes.ts";
 import { findInvalidities } from "../ast/validity.ts";
 import type { Catalog } from "../catalog/types.ts";
+import { rank } from "../format/rank.ts";
 import { type BundleProblem, inlineBundles } from "../references/bundles.ts";
-import { hasReferences } from "../references/find.ts";
+import { chooseMessage, hasReferences } from "../references/find.ts";
 import { createInliner } from "../references/inline.ts";
 
 export type ProblemHandler = (problem: BundleProblem) => void;
@@ -15,6 +16,20 @@ export function bundlesForIndex(
 ): Map<string, MessageBundle> {
   const inlined = inlineBundles(bundles, { sourceLocale, locales, onProblem });
   return new Map(inlined.map(({ id, messages }) => [id, { id, messages }]));
+}
+
+/** Gives the messages of a locale's module, by id. Its gaps are filled by fallback. */
+export function createLocaleMessages(catalog: Catalog): (locale: string) => Map<string, LocalizedMessage> {
+  const { bundles, sourceLocale } = catalog;
+  const inline = createModuleInliner(catalog);
+  return (locale) => {
+    const chosen = new Map<string, LocalizedMessage>();
+    for (const { id, messages } of bundles) {
+      const best = chooseMessage(messages, locale, sourceLocale) ?? rank(messages, [locale, sourceLocale])[0];
+      if (best) chosen.set(id, inline(id, best, locale));
+    }
+    return chosen;
+  };
 }
 
 /**

@@ -1,6 +1,6 @@
 /** Which bundles a response holds: those that were asked for, and those that they refer to. */
 import type { MessageBundle } from "../ast/nodes.ts";
-import { isReference, literalIdOf, PREFIX_OPTION, type Reference } from "../ast/references.ts";
+import { isReference, type Target, targetOf } from "../ast/references.ts";
 import { walk } from "../ast/walk.ts";
 import { nearestLocale } from "./preferred-locale.ts";
 
@@ -8,12 +8,6 @@ type Bundle = MessageBundle<unknown>;
 
 /** The bundles that a loader has in a locale for a namespace, by id. */
 export type Lookup<Locale> = (locale: Locale, namespace: string | undefined) => Promise<Map<string, Bundle>>;
-
-/** What a reference names: one id, or with a variable, any id that begins with the text. */
-interface Target {
-  text: string;
-  isPrefix: boolean;
-}
 
 /** Where to look for what a reference names. */
 interface Search<Locale> {
@@ -69,13 +63,6 @@ function targetsOf(bundle: Bundle): Target[] {
     if (isReference(node)) targets.push(targetOf(node));
   });
   return targets;
-}
-
-function targetOf(reference: Reference): Target {
-  const id = literalIdOf(reference);
-  if (id !== undefined) return { text: id, isPrefix: false };
-  const prefix = reference.annotation.options.find(({ name }) => name === PREFIX_OPTION)?.value;
-  return { text: prefix?.type === "literal" ? prefix.value : "", isPrefix: true };
 }
 
 function find<Locale>({ text, isPrefix }: Target, search: Search<Locale>): Promise<Bundle[]> | Bundle[] {
