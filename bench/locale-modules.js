@@ -45,6 +45,15 @@ function fillGaps(source, translation) {
   return Object.fromEntries(keys.map((key) => [key, fillGaps(source[key], translation[key])]));
 }
 
+/** A module also holds the ids that only other translations have. Their plural forms are no ids. */
+function addStrays(tree, other) {
+  if (!isGroup(tree) || !isGroup(other)) return tree;
+  const added = Object.entries(other)
+    .filter(([key, value]) => value && !/_(zero|one|two|few|many|other|plural|\d)$/.test(key))
+    .map(([key, value]) => [key, Object.hasOwn(tree, key) ? addStrays(tree[key], value) : value]);
+  return { ...tree, ...Object.fromEntries(added) };
+}
+
 /** A locale's own files, by namespace. */
 function readTree(folder, files, locale) {
   const spelled = files.replace("{locale}", locale.replaceAll("-", "[-_]?")).replace("{namespace}", "(\\w+)");
@@ -85,9 +94,10 @@ async function measure(folder, { files, syntax, delimiters, isTree }, out) {
     syntax: { i18next, icu, inlang, vue }[syntax],
     variableReferencePattern: delimiters,
   });
-  const sizes = catalog.locales.map((locale) => {
+  const trees = isTree ? catalog.locales.map((locale) => readTree(folder, files, locale)) : [];
+  const sizes = catalog.locales.map((locale, index) => {
     const json = isTree
-      ? fillGaps(readTree(folder, files, catalog.sourceLocale), readTree(folder, files, locale))
+      ? trees.reduce(addStrays, fillGaps(trees[0], trees[index]))
       : flatten(catalog, locale);
     const entryPoints = [join(out, `locales/${locale}.js`)];
     const built = buildSync({

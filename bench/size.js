@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { getInputs, parseMessage, serializeMessage } from "mf2kit";
 import { icu } from "mf2kit/syntax";
 import { build } from "vite";
+import { benchLocaleModules } from "./locale-modules.js";
 import { inFreshProcess, printTable, verdict } from "./measure.js";
 import { generate } from "./messages.js";
 import { paraglidePlugin, writeParaglideProject } from "./paraglide.js";
@@ -169,4 +170,5 @@ export default async function benchSize() {
     ["Messages", "Built with", "Size", "Ratio", "Target"],
     rows,
   );
+  await benchLocaleModules();
 }

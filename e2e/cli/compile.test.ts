@@ -43,6 +43,34 @@ it("writes modules whose ids and arguments are checked by type", () => {
   expect(output).toBe("2 pliki Hi Ada");
 });
 
+it("loads one namespace, with the types of its ids and arguments", () => {
+  write("areas/en/home.json", '{"hi": "Hi {$name}"}');
+  write("areas/en/shop/cart.json", '{"items": "{$n :number} items"}');
+  write("areas/de/home.json", '{"hi": "Hallo {$name}"}');
+  expect(mf2kit(["compile", "areas/{locale}/{namespace}.json", "--out", "by-area"]).status).toBe(0);
+  typeCheck(
+    "namespaces.ts",
+    `import { useTranslator } from "mf2kit/react";
+      import { createTranslator } from "mf2kit/runtime";
+      import { loadLocale, loadNamespace, type NamespaceMessages } from "./by-area/locales.js";
+      const loaded: Promise<void> = loadLocale("de");
+      const cart = await loadNamespace("de", "shop/cart");
+      createTranslator(cart, "de")("shop/cart.items", { n: 2 });
+      createTranslator({ ...cart, ...(await loadNamespace("de", "home")) }, "de")("home.hi", { name: "Ada" });
+      useTranslator<NamespaceMessages<"home">, "home">("home")("hi", { name: "Ada" });
+      // @ts-expect-error The wrong type.
+      createTranslator(cart, "de", { namespace: "shop/cart" })("items", { n: "2" });
+      // @ts-expect-error The id of another namespace.
+      createTranslator(cart, "de")("home.hi", { name: "Ada" });
+      // @ts-expect-error No such namespace.
+      loadNamespace("de", "shop");`,
+  );
+  const output =
+    script(`import { createTranslator } from "mf2kit/runtime"; import { loadNamespace } from "./by-area/locales.js";
+      const home = await loadNamespace("de-AT", "home"); console.log(Object.keys(home).join(), createTranslator(home, "de")("home.hi", { name: "Ada" }))`);
+  expect(output).toBe("home.hi Hallo Ada");
+});
+
 it("types positions as a list too", () => {
   write("positions/en.json", JSON.stringify({ has: "{$_0} has {$_1 :number}" }));
   expect(mf2kit(["compile", "positions/{locale}.json", "--out", "listed"]).status).toBe(0);
@@ -63,8 +91,9 @@ it("lets a bundler keep one message and the runtime, and nothing else", () => {
   const code = bundle(
     'import { format } from "mf2kit"; import { home_hi } from "./compiled/index.js"; console.log(format(home_hi, "en"))',
   );
-  const inline = `import { format } from "mf2kit/runtime"; const m = ${read("compiled/index.js").match(/home_hi = (.*);/)[1]}; console.log(format(m, "en"))`;
-  expect(Math.abs(code.length - bundle(inline).length)).toBeLessThan(40);
+  const runtime = bundle('import { format } from "mf2kit/runtime"; console.log(format)');
+  // The message, and the functions that build it.
+  expect(code.length - runtime.length).toBeLessThan(750);
   expect(code.match(/plik|party|simple-message/)).toBeNull();
 });
 

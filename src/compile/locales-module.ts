@@ -1,4 +1,4 @@
-/** Writes `locales.js` and its types. Nothing at its top level has an effect, so a bundler keeps only what is imported. */
+/** Writes `locales.js`, its loaders and its types. Nothing at their top level has an effect, so a bundler keeps only what is imported. */
 import { literal } from "./argument-types.ts";
 import type { Part } from "./bundles/namespaces.ts";
 import { findLocaleCode, listOf } from "./find-locale.ts";
@@ -12,11 +12,23 @@ export interface Loadable {
   parts: Map<string, Map<string, Part[]>>;
 }
 
-export function localesModule(loadable: Loadable): string {
+export function localesModule({ locales, sourceLocale, namespaces }: Loadable): string {
+  return `export { loadMessages${namespaces.length > 0 ? ", loadNamespace" : ""} } from "./load-messages.js";
+
+export const sourceLocale = ${literal(sourceLocale)};
+export const locales = ${literal(locales)};
+
+// The functions hold every locale's texts, so there is nothing to load. mf2kit/vite replaces this in a client build.
+export async function loadLocale() {}
+`;
+}
+
+/** `load-messages.js`. It stands apart because webpack makes a chunk of each `import()` in a module that it keeps. */
+export function loadersModule(loadable: Loadable): string {
   const { locales, sourceLocale, namespaces } = loadable;
   const loaders = locales.map((locale) => `[${literal(locale)}, () => ${importCode(locale)}]`);
-  return `export const sourceLocale = ${literal(sourceLocale)};
-export const locales = ${literal(locales)};
+  return `const sourceLocale = ${literal(sourceLocale)};
+const locales = ${literal(locales)};
 
 const loaders = /* @__PURE__ */ new Map(${listOf(loaders)});
 
@@ -24,10 +36,7 @@ ${findLocaleCode(locales)}
 export async function loadMessages(locale) {
   return (await loaders.get(findLocale(locale))()).default;
 }
-${namespaces.length > 0 ? loadNamespaceCode(loadable) : ""}
-// The functions hold every locale's texts, so there is nothing to load. mf2kit/vite replaces this in a client build.
-export async function loadLocale() {}
-`;
+${namespaces.length > 0 ? loadNamespaceCode(loadable) : ""}`;
 }
 
 const importCode = (path: string): string => `import(${literal(`./locales/${path}.js`)})`;

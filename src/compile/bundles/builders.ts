@@ -40,12 +40,10 @@ const BUILDERS: Record<BuilderName, Builder> = {
     needs: ["element"],
   },
   message: {
-    code: `(locale, content) => ({
-  locale,
-  ...(content.variants
-    ? content
-    : { declarations: [], selectors: [], variants: [{ matches: [], pattern: pattern(content) }] }),
-})`,
+    code: `(locale, content) =>
+  content.variants
+    ? { locale, ...content }
+    : { locale, declarations: [], selectors: [], variants: [{ matches: [], pattern: pattern(content) }] }`,
     needs: ["pattern"],
   },
   call: { code: '(name, options = []) => ({ type: "function-reference", name, options })' },

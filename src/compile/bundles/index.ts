@@ -6,7 +6,7 @@ import type { LocalizedMessage, MessageBundle } from "../../ast/nodes.ts";
 import { exportNames } from "../../catalog/export-names.ts";
 import type { Catalog } from "../../catalog/types.ts";
 import { declaration } from "../declaration.ts";
-import { type Loadable, localesModule, localesTypes } from "../locales-module.ts";
+import { type Loadable, loadersModule, localesModule, localesTypes } from "../locales-module.ts";
 import { createLocaleMessages } from "../references.ts";
 import { indexModule } from "./index-module.ts";
 import { messagesModule } from "./messages-module.ts";
@@ -49,6 +49,7 @@ export function bundleModules(
     files.set(`locales/${locale}.js`, split ? joiningModule(split, locale) : messagesModule(messages));
     files.set(`locales/${locale}.d.ts`, MESSAGES_TYPES);
   }
+  files.set("load-messages.js", loadersModule(loadable));
   files.set("locales.js", localesModule(loadable));
   files.set(
     "locales.d.ts",

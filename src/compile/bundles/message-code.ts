@@ -17,7 +17,7 @@ function hasFields(node: object, ...fields: string[]): boolean {
 
 const list = (items: string[]): string => `[${items.join(", ")}]`;
 
-/** Whether the builder `message` can make it of its `contentCode`. */
+/** Whether the builder `message` can make it of its `contentCode`. In a catalog, the locale always comes first. */
 export function isBuildable(message: Ast.LocalizedMessage): boolean {
   return hasFields(message, "locale", "declarations", "selectors", "variants");
 }

@@ -13,7 +13,7 @@ export interface LocaleTable {
 }
 
 /** Ends the key for those tags that themselves have the script, where they are served otherwise than the rest. */
-const SPELLED_OUT = ", spelled out";
+export const SPELLED_OUT = ", spelled out";
 
 export function createLocaleTable(locales: readonly string[]): LocaleTable {
   const places = locales.flatMap((locale) => placeOf(locale) ?? []);
