@@ -1,21 +1,7 @@
 /** Writes `findLocale`. The modules import no package, so what `format` would choose is worked out here and kept as a table. */
-import { MODIFIERS, POSIX_NAME } from "../registry/posix-locale.ts";
+import { toLanguageTag } from "../registry/language-tag.ts";
 import { literal } from "./argument-types.ts";
 import { createLocaleTable, SPELLED_OUT } from "./functions/locale-table.ts";
-
-/** The runtime's function of this name. A test holds the two together. */
-const TO_LANGUAGE_TAG = `// A POSIX name such as sr_RS.UTF-8@latin is sr-Latn-RS.
-function toLanguageTag(name) {
-  const [, language = name, region = "", modifier = ""] = ${POSIX_NAME}.exec(name) ?? [];
-  const known = new Map(${literal([...MODIFIERS])});
-  const fitsVariant = /^(.{5,8})?$/.test(modifier);
-  const other = /^[A-Z][a-z]{3}$/.test(modifier)
-    ? { script: modifier }
-    : { variant: fitsVariant ? modifier : \`x\${modifier.replace(/.{1,8}/g, "-$&")}\` };
-  const { script, variant } = known.get(modifier) ?? other;
-  return [language, script, region.slice(1), variant].filter(Boolean).join("-").replaceAll("_", "-");
-}
-`;
 
 /** The function `findLocale(tag)`, with its table. It needs `locales` and `sourceLocale` in scope. */
 export function findLocaleCode(locales: readonly string[]): string {
@@ -27,7 +13,9 @@ export function findLocaleCode(locales: readonly string[]): string {
   return `// The locale that serves each tag. Any other tag is served as its next shorter one is.
 const serving = /* @__PURE__ */ new Map(${listOf(rows)});
 
-${TO_LANGUAGE_TAG}
+// A POSIX name such as sr_RS.UTF-8@latin is sr-Latn-RS.
+const toLanguageTag = ${toLanguageTag};
+
 // Spells out the tag's script, and shortens the tag until the table has it.
 function findLocale(tag) {
   if (locales.includes(tag)) return tag;

@@ -1,7 +1,7 @@
 /** Files may have any of gettext's modifiers in their names. The runtime knows only the common ones. */
 
 /** The modifiers that are not the subtag of the same name. */
-export const MODIFIERS = new Map<string, { script?: string; variant?: string }>([
+const MODIFIERS = new Map<string, { script?: string; variant?: string }>([
   ["latin", { script: "Latn" }],
   ["latn", { script: "Latn" }],
   ["iqtelif", { script: "Latn" }],
@@ -14,8 +14,7 @@ export const MODIFIERS = new Map<string, { script?: string; variant?: string }>(
 ]);
 
 /** `language_REGION.codeset@modifier`. Only known codesets count, so that `de.json` stays no locale. */
-export const POSIX_NAME =
-  /^([a-z]{2,3})([-_][-\w]+)?(?:\.(?:utf|iso|euc|koi|gb|big|cp)[-\w]*)?(?:@([a-z\d]+))?$/i;
+const POSIX_NAME = /^([a-z]{2,3})([-_][-\w]+)?(?:\.(?:utf|iso|euc|koi|gb|big|cp)[-\w]*)?(?:@([a-z\d]+))?$/i;
 
 /** A name such as gettext's `sr_RS.UTF-8@latin` as a language tag, `sr-Latn-RS`. Any other name only gets hyphens. */
 export function fromPosixName(name: string): string {

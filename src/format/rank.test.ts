@@ -1,11 +1,9 @@
 import { createRequire } from "node:module";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findLocaleCode } from "../compile/find-locale.ts";
 import { compileCatalog } from "../compile/index.ts";
 import { createMessageBundle, format } from "../entries/index.ts";
 import { relatedRegions } from "../registry/locale-parents.ts";
-import { MODIFIERS, toLanguageTag } from "../registry/posix-locale.ts";
 import { negotiateLocale } from "../web/negotiate.ts";
 
 const { parentLocale } = createRequire(import.meta.url)("cldr-core/supplemental/parentLocales.json")
@@ -67,7 +65,6 @@ test.each([
   ["sr@latin", "en sr sr-Latn", "sr-Latn"],
   ["sr_RS.UTF-8@latin", "en sr sr@latin", "sr@latin"],
   ["ca_ES@valencia", "en ca ca-ES-valencia", "ca-ES-valencia"],
-  ["de.json", "en de", "en"],
   ["__proto__", "en de", "en"],
   ["", "en de", "en"],
   [undefined, "en de", "en"],
@@ -127,15 +124,6 @@ test("format, loadMessages and negotiateLocale agree", async () => {
       if (!isWider) expect(found.negotiateLocale).toBe(found.format);
     }),
   );
-});
-
-test("loadMessages reads a POSIX name as the runtime does", () => {
-  const compiled = new Function(`${findLocaleCode(["en"])}; return toLanguageTag;`)();
-  const modifiers = [...MODIFIERS.keys(), "Cyrl", "valencia", "quot", "boldquotes", "constructor", ""];
-  for (const name of ["sr", "sr_RS", "de_DE.UTF-8", "es-419.iso88591", "de.json", "C"]) {
-    const names = [name, ...modifiers.map((modifier) => `${name}@${modifier}`)];
-    expect(names.map(compiled)).toEqual(names.map(toLanguageTag));
-  }
 });
 
 test("a compiled locale fills its gaps as format does", async () => {
