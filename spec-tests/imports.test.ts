@@ -26,6 +26,7 @@ const THIN = {
   inlang: "ast serialize registry syntax files catalog references",
   react: "ast format npm",
   testing: "ast npm",
+  vite: "format files catalog check config compile npm node",
   web: "ast serialize registry files npm",
 };
 

@@ -12,7 +12,7 @@ import { declareFunction, TYPES } from "./declarations.ts";
 import { functionNames } from "./export-names.ts";
 import { compileFunction, type FunctionBody } from "./function.ts";
 import { type FixedOptions, helpersModule } from "./helpers-module.ts";
-import { createLocaleTable, orderOf } from "./locale-table.ts";
+import { allOrders, createLocaleTable, orderOf } from "./locale-table.ts";
 
 export interface CompiledFunction extends FunctionBody {
   id: string;
@@ -25,6 +25,10 @@ export interface CompiledFunctions {
   functions: CompiledFunction[];
   /** The indexes of the catalog's locales in the order in which a function tries them for a tag. */
   orderOf(tag: string): number[];
+  /** Every order that some tag has. */
+  orders: number[][];
+  /** The code of each helper that is made for this catalog, by its name. */
+  sharedHelpers: Map<string, string>;
 }
 
 /** @param onRenamed Told of each id that cannot be the name of its export. */
@@ -73,7 +77,13 @@ export function compileFunctions(
     ["functions.d.ts", [TYPES, ...declarations, "export {};\n"].join("\n")],
     ["helpers.js", helpersModule({ ...options, locales, table, shared, needsFormat })],
   ]);
-  return { files, functions, orderOf: (tag) => orderOf(table, locales, tag) };
+  return {
+    files,
+    functions,
+    orderOf: (tag) => orderOf(table, locales, tag),
+    orders: allOrders(table, locales),
+    sharedHelpers: new Map(Array.from(shared, ([code, name]) => [name, code])),
+  };
 }
 
 /** A gap is a hole in the list, which is the shortest way to write one. */

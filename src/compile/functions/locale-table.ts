@@ -45,6 +45,12 @@ export function orderOf(table: LocaleTable, locales: readonly string[], tag: str
   return complete([...exact, ...(place ? lookUp(table, place.name, place.spellsScript) : [])], locales);
 }
 
+/** What `orderOf` can give: for a locale's own name, for a row of the table, and for any other tag. */
+export function allOrders(table: LocaleTable, locales: readonly string[]): number[][] {
+  const others = [...table.serving.values(), []].map((serving) => complete(serving, locales));
+  return [...locales.map((locale) => orderOf(table, locales, locale)), ...others];
+}
+
 const complete = (serving: number[], locales: readonly string[]): number[] => [
   ...new Set([...serving, ...locales.keys()]),
 ];

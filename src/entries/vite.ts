@@ -1,0 +1,1 @@
+export { mf2kit as default } from "../vite/plugin.ts";

@@ -1,0 +1,140 @@
+/**
+ * Splits a client build. Each module imports stand-ins of its own, so that they land in its chunk. Once the chunks
+ * are known, the stand-ins that are left in each say which texts go into its files.
+ */
+import { posix } from "node:path";
+import type { Environment, Plugin } from "vite";
+import { literal } from "../compile/argument-types.ts";
+import type { CompiledFunction } from "../compile/functions/index.ts";
+import { applyEdits, createImportReader, READ_MODULES, redirect } from "./imports.ts";
+import { waitForTexts } from "./lazy-chunks.ts";
+import { findMarkers, GLOBAL_MARKER, IMPORT_MARKER, slotMarker, TEXTS_MARKER } from "./markers.ts";
+import { CLIENT, clientCode, exportsCode, isPage, LOADED, localesCode, RESOLVED } from "./page-modules.ts";
+import { type Plan, planTexts } from "./plan.ts";
+import type { Output, Project } from "./project.ts";
+import { fileSuffixes, minifyText } from "./text-files.ts";
+import { ANY, type Edit } from "./uses.ts";
+
+/** The importer's path follows. */
+const STAND_INS = "virtual:mf2kit/functions/";
+
+export function buildPlugin(project: Project): Plugin {
+  const reader = createImportReader();
+  const namesByStandIns = new Map<string, Set<string>>();
+  const plans = new WeakMap<Environment, Plan>();
+
+  return {
+    name: "mf2kit:split",
+    apply: "build",
+    enforce: "post",
+    applyToEnvironment: (environment) => isPage(environment) && allowsSplit(environment),
+    resolveId: { filter: RESOLVED, handler: (id) => `\0${id}` },
+    watchChange: (id) => reader.forget(id),
+
+    transform: {
+      filter: READ_MODULES,
+      async handler(code, id) {
+        if (!project.output) return undefined;
+        const all = await reader.read(this, code, id, project.output);
+        const uses = all.filter(({ names }) => !names.includes(ANY));
+        const path = posix.relative(this.environment.config.root, id);
+        // Other plugins must not take it for a file of the importer's kind.
+        const specifier = `${STAND_INS}${encodeURIComponent(path)}.js`;
+        const names = uses.flatMap((use) => use.names).filter((name) => name !== ANY);
+        namesByStandIns.set(`\0${specifier}`, new Set(names));
+        return redirect(code, uses, specifier);
+      },
+    },
+
+    load: {
+      filter: LOADED,
+      handler(id) {
+        const { output } = project;
+        if (!output) return undefined;
+        if (id === `\0${CLIENT}`) return buildClientCode(output);
+        if (id === `${output.folder}/locales.js`) return localesCode("loadLocale");
+        if (id === output.functionsId) return standInsCode([...output.functions.values()], output);
+        const names = namesByStandIns.get(id);
+        // The bundler reports a name that the catalog lacks.
+        const functions = names && [...names].flatMap((name) => output.functions.get(name) ?? []);
+        return functions && standInsCode(functions, output);
+      },
+    },
+
+    renderStart() {
+      plans.delete(this.environment);
+    },
+
+    renderChunk(code, chunk, { sourcemap }, { chunks }) {
+      const { output } = project;
+      if (!output) return undefined;
+      const holdsStandIns = (id: string): boolean => id === output.functionsId || namesByStandIns.has(id);
+      const plan = plans.get(this.environment) ?? planTexts(chunks, output, holdsStandIns);
+      plans.set(this.environment, plan);
+      const preloads = this.environment.config.build.modulePreload !== false;
+      const edits = [
+        ...fillMarkers(code, chunk.fileName, plan),
+        ...waitForTexts(code, chunk, plan, preloads),
+      ];
+      return applyEdits(code, edits, Boolean(sourcemap));
+    },
+
+    async generateBundle(_options, bundle) {
+      const client = Object.values(bundle).find(
+        (file) => file.type === "chunk" && file.moduleIds.includes(`\0${CLIENT}`),
+      );
+      const files = [...(plans.get(this.environment)?.texts.values() ?? [])].flatMap(({ files }) => [
+        ...files,
+      ]);
+      if (!client) return;
+      for (const [name, code] of new Map(files)) {
+        const source = this.environment.config.build.minify ? await minifyText(name, code) : code;
+        // The client imports them by a relative path, which holds under any base.
+        this.emitFile({ type: "asset", fileName: posix.join(posix.dirname(client.fileName), name), source });
+      }
+    },
+  };
+}
+
+/** A library's users, a classic script and a build of one file cannot be relied on to fetch more files. */
+function allowsSplit({ config: { build } }: Pick<Environment, "config">): boolean {
+  const isSplitModules = [build.rollupOptions.output ?? []].flat().every((options) => {
+    const { format = "es", inlineDynamicImports, codeSplitting } = options;
+    return ["es", "esm", "module"].includes(format) && !inlineDynamicImports && codeSplitting !== false;
+  });
+  return !build.lib && isSplitModules;
+}
+
+function buildClientCode(output: Output): string {
+  return `${clientCode(output)}
+const suffixes = ${literal(fileSuffixes(output.locales))};
+const importTexts = (name, index, query) => ${IMPORT_MARKER}(\`./\${name}.\${suffixes[index]}.js\${query}\`);
+globalThis[${GLOBAL_MARKER}] = prepare;\n`;
+}
+
+function standInsCode(functions: CompiledFunction[], { folder }: Output): string {
+  const helpers = new Set(functions.flatMap(({ wrapper, helpers }) => [wrapper, ...helpers]));
+  const exports = exportsCode(functions, ({ id, exportName, wrapper, helpers }) => {
+    return `$define(${[slotMarker(exportName), literal(id), wrapper, ...helpers].join(", ")})`;
+  });
+  return `import { messagesOf as $messagesOf } from "${CLIENT}";
+import { ${[...helpers].join(", ")} } from ${literal(`${folder}/helpers.js`)};
+const $define = /* @__PURE__ */ $messagesOf(${TEXTS_MARKER});
+${exports}`;
+}
+
+function fillMarkers(code: string, fileName: string, plan: Plan): Edit[] {
+  const texts = plan.texts.get(fileName);
+  return findMarkers(code).map((marker) => {
+    switch (marker.kind) {
+      case "IMPORT":
+        return { ...marker, text: "import" };
+      case "GLOBAL":
+        return { ...marker, text: literal(plan.globalName) };
+      case "TEXTS":
+        return { ...marker, text: literal(texts?.name) };
+      case "SLOT":
+        return { ...marker, text: `${texts?.slots.get(marker.exportName)}` };
+    }
+  });
+}

@@ -1,0 +1,102 @@
+/** Compiles before a build, and whenever the catalog changes under a development server. */
+import { type DevEnvironment, normalizePath, type Plugin, type ViteDevServer } from "vite";
+import { createOverlay } from "./overlay.ts";
+import { isPage } from "./page-modules.ts";
+import { summarize } from "./problems.ts";
+import type { Output, Project } from "./project.ts";
+
+/** Updates the modules of a page that use a changed message. */
+export type UsersUpdater = (environment: DevEnvironment, before: Output, after: Output) => Promise<void>;
+
+/**
+ * When to look after a file's event, in milliseconds. The first lets an editor finish writing. The second is for
+ * a write that follows so soon that the watcher drops its event.
+ */
+const DELAYS = [15, 120];
+
+export function compilePlugin(project: Project, updateUsers: UsersUpdater): Plugin {
+  let timers: NodeJS.Timeout[] = [];
+  let updating = Promise.resolve();
+  const isGenerated = (file: string): boolean =>
+    project.output?.files.has(file.replace(`${project.output.folder}/`, "")) ?? false;
+  const mayBeInput = (file: string): boolean =>
+    project.inputs.files.includes(file) ||
+    (!isGenerated(file) && project.inputs.folders.some((folder) => `${file}/`.startsWith(`${folder}/`)));
+
+  return {
+    name: "mf2kit",
+    enforce: "pre",
+
+    async buildStart() {
+      if (this.environment.mode !== "build") return;
+      await project.refresh(this.environment.getTopLevelConfig());
+      const { files, folders } = project.inputs;
+      if (this.meta.watchMode) for (const path of [...files, ...folders]) this.addWatchFile(path);
+      const warning = summarize(project.problems, "warning");
+      if (warning) this.warn(warning.message);
+      const error = summarize(project.problems, "error");
+      if (error) this.error({ ...error, id: error.loc?.file });
+    },
+
+    async configureServer(server) {
+      const overlay = createOverlay(server);
+      const report = (): void => {
+        server.watcher.add([...project.inputs.files, ...project.inputs.folders]);
+        overlay.show(project.problems);
+      };
+      const update = async (): Promise<void> => {
+        const before = project.output;
+        try {
+          if (!(await project.refresh(server.config))) return;
+          if (project.output) await updateModules(server, before, project.output, updateUsers);
+          report();
+        } catch (error) {
+          overlay.show([{ severity: "error", message: (error as Error).message }]);
+        }
+      };
+      await project.refresh(server.config);
+      report();
+      server.watcher.on("all", (_event, path) => {
+        if (!mayBeInput(normalizePath(path))) return;
+        timers.forEach(clearTimeout);
+        timers = DELAYS.map((delay) => setTimeout(() => (updating = updating.then(update)), delay));
+      });
+    },
+
+    // These files have had their update when they were written.
+    hotUpdate: ({ file }) => (isGenerated(file) ? [] : undefined),
+
+    async closeBundle() {
+      timers.forEach(clearTimeout);
+      await updating;
+    },
+  };
+}
+
+async function updateModules(
+  server: ViteDevServer,
+  before: Output | undefined,
+  after: Output,
+  updateUsers: UsersUpdater,
+): Promise<void> {
+  // The functions import the helpers, which therefore go first.
+  const paths = new Set(["helpers.js", ...after.files.keys()]);
+  const changed = [...paths].filter((path) => before?.files.get(path) !== after.files.get(path));
+  for (const environment of Object.values(server.environments)) {
+    const { moduleGraph } = environment;
+    if (before?.basis !== after.basis) {
+      moduleGraph.invalidateAll();
+      environment.hot.send({ type: "full-reload" });
+      continue;
+    }
+    const modules = changed.flatMap((path) => [
+      ...(moduleGraph.getModulesByFile(`${after.folder}/${path}`) ?? []),
+    ]);
+    // They import each other, so none may be served from the cache once the first update is out.
+    for (const module of modules) moduleGraph.invalidateModule(module);
+    const hasStandIns = isPage(environment);
+    for (const module of modules)
+      if (!hasStandIns || module.id !== after.functionsId) await environment.reloadModule(module);
+    if (hasStandIns) await updateUsers(environment, before, after);
+  }
+}

@@ -1,0 +1,41 @@
+/** What development and a build both serve to a page in the place of the generated modules. */
+import type { Environment } from "vite";
+import { literal } from "../compile/argument-types.ts";
+import type { CompiledFunction } from "../compile/functions/index.ts";
+import CLIENT_CODE from "./client/index.ts?bundled";
+import type { Output } from "./project.ts";
+
+/** The code in `client/`. The bundler's own ids begin with a null character, which an import cannot spell out. */
+export const CLIENT = "virtual:mf2kit/client";
+
+/** Asks for a generated module as it is on disk. */
+export const WHOLE = "?mf2kit-whole";
+
+export const RESOLVED = { id: /^virtual:mf2kit\// };
+export const LOADED = { id: /^\0virtual:mf2kit\/|\/(functions|locales)\.js(\?mf2kit-whole)?$/ };
+
+/** Vitest runs tests for jsdom as client code, but they are no page. */
+export function isPage({ config }: Pick<Environment, "config">): boolean {
+  return config.consumer === "client" && !config.plugins.some(({ name }) => /^vitest(:|$)/.test(name));
+}
+
+export function clientCode({ folder }: Output): string {
+  return `import { readerOf } from ${literal(`${folder}/helpers.js`)};\n${CLIENT_CODE}\n`;
+}
+
+/** `locales.js`, with an export of the client as its `loadLocale`. */
+export function localesCode(loaderName: string): string {
+  return `export * from "./locales.js${WHOLE}";\nexport { ${loaderName} as loadLocale } from "${CLIENT}";\n`;
+}
+
+/** Exports each function under its own name, with the code that `write` gives in its place. */
+export function exportsCode(
+  functions: Iterable<CompiledFunction>,
+  write: (compiled: CompiledFunction) => string,
+): string {
+  return Array.from(
+    functions,
+    (compiled, index) =>
+      `const $${index} = /* @__PURE__ */ ${write(compiled)};\nexport { $${index} as ${literal(compiled.exportName)} };\n`,
+  ).join("");
+}
