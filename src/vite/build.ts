@@ -8,12 +8,19 @@ import { literal } from "../compile/argument-types.ts";
 import type { CompiledFunction } from "../compile/functions/index.ts";
 import { applyEdits, createImportReader, READ_MODULES, redirect } from "./imports.ts";
 import { waitForTexts } from "./lazy-chunks.ts";
-import { findMarkers, GLOBAL_MARKER, IMPORT_MARKER, slotMarker, TEXTS_MARKER } from "./markers.ts";
+import {
+  findMarkers,
+  GLOBAL_MARKER,
+  IMPORT_MARKER,
+  type Marker,
+  slotMarker,
+  TEXTS_MARKER,
+} from "./markers.ts";
 import { CLIENT, clientCode, exportsCode, isPage, LOADED, localesCode, RESOLVED } from "./page-modules.ts";
 import { type Plan, planTexts } from "./plan.ts";
 import type { Output, Project } from "./project.ts";
 import { fileSuffixes, minifyText } from "./text-files.ts";
-import { ANY, type Edit } from "./uses.ts";
+import { ANY } from "./uses.ts";
 
 /** The importer's path follows. */
 const STAND_INS = "virtual:mf2kit/functions/";
@@ -73,7 +80,7 @@ export function buildPlugin(project: Project): Plugin {
       plans.set(this.environment, plan);
       const preloads = this.environment.config.build.modulePreload !== false;
       const edits = [
-        ...fillMarkers(code, chunk.fileName, plan),
+        ...findMarkers(code).map((marker) => ({ ...marker, text: codeFor(marker, chunk.fileName, plan) })),
         ...waitForTexts(code, chunk, plan, preloads),
       ];
       return applyEdits(code, edits, Boolean(sourcemap));
@@ -123,18 +130,16 @@ const $define = /* @__PURE__ */ $messagesOf(${TEXTS_MARKER});
 ${exports}`;
 }
 
-function fillMarkers(code: string, fileName: string, plan: Plan): Edit[] {
+function codeFor(marker: Marker, fileName: string, plan: Plan): string {
   const texts = plan.texts.get(fileName);
-  return findMarkers(code).map((marker) => {
-    switch (marker.kind) {
-      case "IMPORT":
-        return { ...marker, text: "import" };
-      case "GLOBAL":
-        return { ...marker, text: literal(plan.globalName) };
-      case "TEXTS":
-        return { ...marker, text: literal(texts?.name) };
-      case "SLOT":
-        return { ...marker, text: `${texts?.slots.get(marker.exportName)}` };
-    }
-  });
+  switch (marker.kind) {
+    case "IMPORT":
+      return "import";
+    case "GLOBAL":
+      return literal(plan.globalName);
+    case "TEXTS":
+      return literal(texts?.name);
+    case "SLOT":
+      return `${texts?.slots.get(marker.exportName)}`;
+  }
 }

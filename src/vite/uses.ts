@@ -22,7 +22,11 @@ export interface Edit extends Span {
   text: string;
 }
 
-type Request = NodeOf<"ImportDeclaration" | "ExportNamedDeclaration" | "ExportAllDeclaration">;
+const REQUESTS = ["ImportDeclaration", "ExportNamedDeclaration", "ExportAllDeclaration"] as const;
+
+type Request = NodeOf<(typeof REQUESTS)[number]>;
+
+const isRequest = (node: Node): node is Request => REQUESTS.some((type) => type === node.type);
 
 /** @param code JavaScript, as other plugins have left it. */
 export async function findUses(
@@ -32,7 +36,7 @@ export async function findUses(
   const program = parseProgram(code);
   if (!program) return [];
   const uses = program.body.map(async (statement) => {
-    if (!("source" in statement) || !statement.source) return [];
+    if (!isRequest(statement) || !statement.source) return [];
     const provider = await identify(statement.source.value);
     if (provider?.kind === "functions") return directUses(statement, spanOf(statement.source), program);
     return provider ? usesThroughBarrel(statement, provider.namespaces, program) : [];
