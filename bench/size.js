@@ -119,7 +119,8 @@ async function measure(folder, page, { imports, before = "", call, plugins }) {
     plugins: await plugins?.(folder),
     build: { write: false, rolldownOptions: { input } },
   });
-  const chunks = output.filter(({ type }) => type === "chunk");
+  // The plugin's text files are assets.
+  const chunks = output.map((file) => ({ ...file, code: file.code ?? `${file.source}` }));
   const built = mkdtempSync(join(folder, "built-"));
   for (const { fileName, code } of chunks)
     write(join(built, fileName), `globalThis.loaded.push(${JSON.stringify(fileName)});${code}`);

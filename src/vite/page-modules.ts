@@ -15,8 +15,9 @@ export const RESOLVED = { id: /^virtual:mf2kit\// };
 export const LOADED = { id: /^\0virtual:mf2kit\/|\/(functions|locales)\.js(\?mf2kit-whole)?$/ };
 
 /** Vitest runs tests for jsdom as client code, but they are no page. */
-export function isPage({ config }: Pick<Environment, "config">): boolean {
-  return config.consumer === "client" && !config.plugins.some(({ name }) => /^vitest(:|$)/.test(name));
+export function isPage(environment: Pick<Environment, "config" | "getTopLevelConfig">): boolean {
+  const { plugins } = environment.getTopLevelConfig();
+  return environment.config.consumer === "client" && !plugins.some(({ name }) => /^vitest(:|$)/.test(name));
 }
 
 export function clientCode({ folder }: Output): string {

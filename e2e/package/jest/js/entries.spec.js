@@ -18,7 +18,12 @@ function render(element) {
   return container.innerHTML;
 }
 
-test.each(Object.keys(require("mf2kit/package.json").exports))("loads the entry %s", (subpath) => {
+// Only Vite loads its plugin.
+const subpaths = Object.keys(require("mf2kit/package.json").exports).filter(
+  (subpath) => subpath !== "./vite",
+);
+
+test.each(subpaths)("loads the entry %s", (subpath) => {
   expect(Object.keys(require(subpath.replace(".", "mf2kit")))).not.toHaveLength(0);
 });
 

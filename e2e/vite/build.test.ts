@@ -1,0 +1,292 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { useBrowser } from "../support/browser.ts";
+import { createProject, downloadsOf, html, textFilesOf } from "./support.ts";
+
+const { visit } = useBrowser({ expectedProblem: "Failed to load resource" });
+
+const MESSAGES = {
+  "messages/en.json": { hi: "Hello", bye: "Goodbye", late: "Later", rich: "{#b}Bold{/b}", unused: "Unused" },
+  "messages/de.json": {
+    hi: "Hallo",
+    bye: "Tschüss",
+    late: "Später",
+    rich: "{#b}Fett{/b}",
+    unused: "Ungenutzt",
+  },
+};
+const FUNCTIONS = 'import * as m from "/generated/functions.js";';
+const LOAD = 'import { loadLocale } from "/generated/locales.js"; window.loadLocale = loadLocale;';
+
+/** A lazy module that calls a message as soon as it runs. */
+const LAZY = {
+  "main.js": `${FUNCTIONS} ${LOAD} window.hi = m.hi; window.rich = m.rich; window.late = () => import("./late.js");`,
+  "late.js": `${FUNCTIONS} export const text = m.late("de"); export const hi = m.hi;`,
+};
+const loadLate = (page) =>
+  page.evaluate(async () => {
+    await loadLocale("de");
+    return (await late()).text;
+  });
+
+async function open(files, config) {
+  const project = createProject({ ...MESSAGES, ...files });
+  await project.build(config);
+  return visit((await project.preview(config)).url);
+}
+
+describe("a way to import the functions", () => {
+  const BARREL = 'export * as m from "./generated/functions.js"; window.ran = true;';
+  // The last column says whether the page gets only the text that it uses.
+  it.each([
+    ["a namespace", `${FUNCTIONS} const hi = m["hi"];`, "", true],
+    ["a name", 'import { hi } from "./generated/functions";', "", true],
+    ["an alias", 'import { hi } from "$messages";', "", true],
+    ["destructuring", `${FUNCTIONS} const { hi } = m;`, "", true],
+    ["a shadowed namespace", `${FUNCTIONS} const hi = [m.hi].map((m) => m)[0];`, "", true],
+    ["a computed id", `${FUNCTIONS} const hi = m[location.hash || "hi"];`, "", false],
+    ["a passed namespace", `${FUNCTIONS} window.all = { m }; const { hi } = all.m;`, "", false],
+    [
+      "import()",
+      'const get = () => import("./generated/functions.js").then((m) => (window.m = m).hi);',
+      "",
+      false,
+    ],
+    ["a barrel's namespace", 'import { m } from "./barrel"; const hi = window.ran && m.hi;', BARREL, true],
+    [
+      "a barrel's import",
+      'import { m as t } from "./barrel"; const hi = t.hi;',
+      `${FUNCTIONS} export { m };`,
+      true,
+    ],
+    [
+      "a barrel's name",
+      'import { hi } from "./barrel";',
+      'export { hi } from "./generated/functions.js";',
+      true,
+    ],
+    ["a barrel's star", 'import { hi } from "./barrel";', 'export * from "./generated/functions.js";', true],
+    ["a whole barrel", 'import * as all from "./barrel"; const hi = (window.all = all).m.hi;', BARREL, false],
+  ])("works: %s", async (_, code, barrel, isExact) => {
+    const call = code.includes("get =") ? "(await get())" : "hi";
+    const main = `${LOAD} ${code} window.run = async () => { await loadLocale("de"); return ${call}("de"); };`;
+    const page = await open(
+      { "main.js": main, "barrel.ts": barrel },
+      { resolve: { alias: { $messages: "/generated/functions.js" } } },
+    );
+    expect(await page.evaluate("run()")).toBe("Hallo");
+    const downloads = await downloadsOf(page);
+    expect([downloads.includes("Ungenutzt"), downloads.includes("Hello")]).toEqual([!isExact, false]);
+  });
+
+  it("works in a file that another plugin compiles, as Vue's and Svelte's do", async () => {
+    const transform = (code, id) => (id.endsWith(".view") ? code.replace(/<\/?script>/g, "") : undefined);
+    const view = `<script>${FUNCTIONS} export const text = m.late("de");</script>`;
+    const files = { "main.js": `${LOAD} window.late = () => import("./late.view");`, "late.view": view };
+    const page = await open(files, { plugins: [{ name: "view", transform }] });
+    expect([await loadLate(page), await textFilesOf(page)]).toEqual(["Später", ["late.de"]]);
+  });
+});
+
+it("has one file for each chunk and locale, without the texts of code that was dropped", async () => {
+  const page = await open({
+    "main.js": `${LOAD} import { a } from "./a.js"; import { b } from "./b.js"; window.both = [a, b];`,
+    "a.js": `${FUNCTIONS} export const a = m.hi; export const dropped = () => m.unused("de");`,
+    "b.js": `${FUNCTIONS} export const b = (locale) => m.hi(locale) + m.bye(locale);`,
+  });
+  await page.evaluate(() => Promise.all([loadLocale("de"), loadLocale("de-AT")]));
+  expect(await page.evaluate(() => both.map((message) => message("de")))).toEqual(["Hallo", "HalloTschüss"]);
+  expect(await textFilesOf(page)).toEqual(["index.de"]);
+  expect((await downloadsOf(page)).match(/Hallo|Ungenutzt/g)).toEqual(["Hallo"]);
+});
+
+it("gives what the plain functions give, for every loaded tag", async () => {
+  const count = (text) => `.input {$n :number} .match $n one {{one ${text} {$n}}} * {{other ${text} {$n}}}`;
+  const catalog = {
+    en: {
+      all: count("en"),
+      gap: count("en"),
+      swiss: "en {$n}",
+      rich: "{#b}en {$n}{/b}",
+      odd: "</script>`${x}\u2028",
+      rare: "{$n :number minimumFractionDigits=$n}",
+    },
+    de: { all: count("de"), rich: "{#b}de {$n}{/b}" },
+    "de-CH": { swiss: "de-CH {$n}" },
+    "es-419": { all: count("es-419") },
+    "es-AR": { gap: count("es-AR") },
+    es: { gap: count("es"), swiss: "es" },
+    ar: { all: count("ar"), onlyArabic: "عربي {$n}" },
+  };
+  const files = Object.fromEntries(
+    Object.entries(catalog).map(([locale, texts]) => [`messages/${locale}.json`, texts]),
+  );
+  const project = createProject({
+    ...files,
+    "main.js": `${FUNCTIONS} ${LOAD} window.run = async (tag) => {
+      await loadLocale(tag);
+      return Object.values(m).flatMap((message) => [1, 0, 12].map((n) => [message(tag, { n }), message.parts?.(tag, { n })]));
+    };`,
+  });
+  await project.build();
+  await project.build({ configFile: false, build: { outDir: "plain" } });
+  const split = await visit((await project.preview()).url);
+  const whole = await visit((await project.preview({ build: { outDir: "plain" } })).url);
+  for (const tag of [
+    "de-AT",
+    "de_CH",
+    "DE",
+    "es-MX",
+    "es-AR",
+    "es-419",
+    "es-ES",
+    "ar-EG",
+    "fr",
+    "en-IN",
+    "no tag",
+  ]) {
+    // Each starts with no other locale loaded.
+    await split.reload();
+    const run = (page) => page.evaluate((tag) => run(tag), tag);
+    expect([tag, await run(split)]).toEqual([tag, await run(whole)]);
+    expect(await textFilesOf(split)).toHaveLength(1);
+  }
+});
+
+it("gives the last loaded locale's text for another, else the id", async () => {
+  const page = await open(LAZY);
+  const texts = () => page.evaluate(() => [hi("en"), rich("en"), rich.parts("en").length, "parts" in hi]);
+  expect(await texts()).toEqual(["{hi}", "{rich}", 1, false]);
+  await page.evaluate(() => loadLocale("de"));
+  expect(await texts()).toEqual(["Hallo", "Fett", 3, false]);
+  expect(await page.evaluate(async () => (await late()).hi === hi)).toBe(true);
+});
+
+it("rejects when a download fails, and tries again", async () => {
+  const page = await open(LAZY);
+  const failOnce = (pattern) => page.route(pattern, (route) => route.abort(), { times: 1 });
+  await failOnce(/index.*\.de\.js/);
+  await expect(page.evaluate(() => loadLocale("de"))).rejects.toThrow("Failed to fetch");
+  await failOnce(/late.*\.de\.js/);
+  await expect(loadLate(page)).rejects.toThrow(/Failed to fetch.*late/);
+  expect([await loadLate(page), await page.evaluate(() => hi("de"))]).toEqual(["Später", "Hallo"]);
+});
+
+it("fetches a lazy chunk's texts beside its styles, and with those of the chunks that it imports", async () => {
+  const page = await open({
+    "main.js": `${LOAD} window.late = () => import("./late.js"); window.other = () => import("./other.js");`,
+    "late.js": `${FUNCTIONS} import "./late.css"; import { bye } from "./shared.js"; export const text = m.late("de") + bye;`,
+    "other.js": 'export * from "./shared.js";',
+    "shared.js": `${FUNCTIONS} export const bye = m.bye("de");`,
+    "late.css": "p { color: red }",
+  });
+  const texts = page.waitForResponse(/late.*\.de\.js/);
+  await page.route(/\.css$/, (route) => texts.then(() => route.continue()));
+  expect(await loadLate(page)).toBe("SpäterTschüss");
+});
+
+it.each([
+  ["a base", { base: "/shop/" }],
+  ["a relative base", { base: "./" }],
+  [
+    "chunks in other folders",
+    {
+      build: {
+        rollupOptions: { output: { entryFileNames: "[hash]/a.js", chunkFileNames: "b/c/[hash].js" } },
+      },
+    },
+  ],
+  ["source maps, unminified", { build: { sourcemap: true, minify: false } }],
+])("splits with %s", async (_, config) => {
+  const page = await open(LAZY, config);
+  expect([await loadLate(page), await textFilesOf(page)]).toEqual(["Später", ["index.de", "late.de"]]);
+});
+
+it("gives each page of a multi-page app its own texts", async () => {
+  const project = createProject({
+    ...MESSAGES,
+    ...LAZY,
+    "more/index.html": html("/more.js"),
+    "more.js": `${FUNCTIONS} ${LOAD} window.bye = m.bye;`,
+  });
+  const input = ["index.html", "more/index.html"].map((page) => join(project.root, page));
+  await project.build({ base: "./", build: { rollupOptions: { input } } });
+  const page = await visit(`${(await project.preview()).url}more/`);
+  expect(await page.evaluate(() => loadLocale("de").then(() => bye("de")))).toBe("Tschüss");
+  expect(await downloadsOf(page)).not.toContain("Hallo");
+});
+
+it("brings the texts of an entry that a framework imports by its URL", async () => {
+  const project = createProject({
+    ...MESSAGES,
+    ...LAZY,
+    "main.js": LOAD,
+    "public/index.html": html("/main.js"),
+  });
+  const input = ["main.js", "late.js"].map((entry) => join(project.root, entry));
+  const rollupOptions = { input, preserveEntrySignatures: "strict", output: { entryFileNames: "[name].js" } };
+  await project.build({ build: { rollupOptions } });
+  const page = await visit((await project.preview()).url);
+  expect(
+    await page.evaluate('loadLocale("de").then(() => import("/late.js")).then(({ text }) => text)'),
+  ).toBe("Später");
+});
+
+it("names the files anew when a translation changes, and only then", async () => {
+  const project = createProject({ ...MESSAGES, ...LAZY });
+  const build = async () => {
+    await project.build();
+    return readdirSync(join(project.root, "dist/assets"));
+  };
+  const before = await build();
+  project.write("messages/de.json", { ...MESSAGES["messages/de.json"], unused: "Anders" });
+  expect(await build()).toEqual(before);
+  project.write("messages/de.json", { ...MESSAGES["messages/de.json"], late: "Nachher" });
+  const kept = (await build()).filter((name) => before.includes(name));
+  expect(kept.map((name) => name.replace(/-[\w-]{8}\./, "."))).toEqual(["index.de.js", "index.en.js"]);
+});
+
+it("fails on an error in the catalog, with its place", async () => {
+  const project = createProject({ ...MESSAGES, ...LAZY, "messages/de.json": { hi: "Hallo {$name" } });
+  await expect(project.build()).rejects.toThrow(/messages\/de\.json:2:\d+ syntax-error hi: /);
+});
+
+it("names what the configuration lacks", async () => {
+  const project = createProject({
+    ...MESSAGES,
+    ...LAZY,
+    "mf2kit.config.json": { pathPattern: "messages/{locale}.json" },
+  });
+  await expect(project.build()).rejects.toThrow('Name the folder to write to, as "compile"');
+});
+
+describe("the functions stay whole", () => {
+  const entry = `${FUNCTIONS} import { loadLocale } from "/generated/locales.js";
+    export const run = async () => [m.hi("en"), await loadLocale("de"), m.hi("de")];`;
+
+  it.each([
+    ["in a library", { lib: { entry: "entry.js", formats: ["es"], fileName: "entry" } }],
+    ["on a server", { ssr: "entry.js" }],
+  ])("%s", async (_, build) => {
+    const project = createProject({ ...MESSAGES, "entry.js": entry });
+    await project.build({ build });
+    const { run } = await import(join(project.root, "dist/entry.js"));
+    expect(await run()).toEqual(["Hello", undefined, "Hallo"]);
+  });
+
+  it("in a classic script", async () => {
+    const files = { "main.js": `${FUNCTIONS} window.hi = m.hi;` };
+    const page = await open(files, { build: { rollupOptions: { output: { format: "iife" } } } });
+    expect(await page.evaluate(() => hi("de"))).toBe("Hallo");
+  });
+});
+
+it("loads from the configuration of a CommonJS project", async () => {
+  const config =
+    'const { default: mf2kit } = require("mf2kit/vite"); module.exports = { plugins: [mf2kit()] };';
+  expect(await loadLate(await open({ ...LAZY, "package.json": {}, "vite.config.js": config }))).toBe(
+    "Später",
+  );
+  expect(await loadLate(await open({ ...LAZY, "package.json": {} }))).toBe("Später");
+});
