@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import CoreMessageFormat from "@messageformat/core";
 import i18next from "i18next";
@@ -5,6 +6,7 @@ import { IntlMessageFormat } from "intl-messageformat";
 import { MessageFormat } from "messageformat";
 import { DraftFunctions } from "messageformat/functions";
 import { createMessageBundle, format } from "mf2kit";
+import { compileBoth } from "./compilers.js";
 import { consume, figure, printTable, race, random, verdict } from "./measure.js";
 
 const next = random();
@@ -28,6 +30,7 @@ const icuFiles = "{count, plural, one {# file} other {# files}}";
 const CASES = {
   "one variable": {
     target: 2,
+    functionTarget: 1.3,
     args: () => ({ name: `User ${integer()}` }),
     mf2: "Hello {$name}!",
     icu: "Hello {name}!",
@@ -35,10 +38,11 @@ const CASES = {
     i18next: { m: "Hello {{name}}!" },
     literal: ({ name }) => `Hello ${name}!`,
   },
-  integer: { ...number, target: 0.5, args: () => ({ n: integer() }) },
+  integer: { ...number, target: 0.5, functionTarget: 0.45, args: () => ({ n: integer() }) },
   decimal: { ...number, target: 1, args: () => ({ n: next() < 0.5 ? integer() / 100 : 10 ** (next() * 7) }) },
   plural: {
     target: 0.5,
+    functionTarget: 0.25,
     args: () => ({ count: integer() }),
     mf2: ".input {$count :number} .match $count one {{{$count} file}} * {{{$count} files}}",
     icu: icuFiles,
@@ -64,6 +68,7 @@ const CASES = {
   },
   date: {
     target: 1,
+    functionTarget: 0.6,
     args: () => ({ d: new Date(next() * 2e12) }),
     mf2: "Due {$d :date}",
     icu: "Due {d, date, medium}",
@@ -100,31 +105,63 @@ const CONTENDERS = {
   "template literal": ({ literal }) => literal,
 };
 
-export default function benchFormat() {
-  const rows = Object.entries(CASES).map(([title, message]) => {
-    const inputs = Array.from({ length: 2000 }, message.args);
-    const passes = {};
-    for (const [name, prepare] of Object.entries(CONTENDERS)) {
-      const render = prepare(message);
-      const wrong = inputs.find((args) => render(args) !== message.literal(args));
-      if (wrong) throw new Error(`${name} gives "${render(wrong)}" for "${message.literal(wrong)}".`);
-      passes[name] = () => {
-        for (const args of inputs) consume(render(args));
-      };
-    }
-    const times = race(passes, inputs.length);
-    const { mf2kit, "template literal": _, ...peers } = times;
-    return [
+const idOf = (title) => title.replace(" ", "_");
+
+/** The contenders that need a build step. */
+async function compiledContenders() {
+  const sources = Object.entries(CASES).map(([title, { mf2 }]) => [idOf(title), mf2]);
+  const paths = await compileBoth(Object.fromEntries(sources));
+  const ours = await import(pathToFileURL(paths.ours));
+  const paraglide = await import(pathToFileURL(paths.paraglide));
+  const options = { locale: "en" };
+  return {
+    "`functions.js`"(_, title) {
+      const run = ours[idOf(title)];
+      return (args) => run("en", args);
+    },
+    Paraglide(_, title) {
+      const run = paraglide[idOf(title)];
+      return (args) => run(args, options);
+    },
+  };
+}
+
+function timeCase(contenders, title, message) {
+  const inputs = Array.from({ length: 2000 }, message.args);
+  const passes = {};
+  for (const [name, prepare] of Object.entries(contenders)) {
+    const render = prepare(message, title);
+    const wrong = inputs.find((args) => render(args) !== message.literal(args));
+    if (wrong) throw new Error(`${name} gives "${render(wrong)}" for "${message.literal(wrong)}".`);
+    passes[name] = () => {
+      for (const args of inputs) consume(render(args));
+    };
+  }
+  return race(passes, inputs.length);
+}
+
+export default async function benchFormat() {
+  const { mf2kit, ...others } = CONTENDERS;
+  const contenders = { "`format`": mf2kit, ...(await compiledContenders()), ...others };
+  const timeRows = [];
+  const ratioRows = [];
+  for (const [title, message] of Object.entries(CASES)) {
+    const times = timeCase(contenders, title, message);
+    const { "`format`": runtime, "`functions.js`": compiled, "template literal": _, ...peers } = times;
+    const fastest = Math.min(...Object.values(peers));
+    timeRows.push([title, ...Object.values(times).map(figure)]);
+    ratioRows.push([
       title,
-      ...Object.values(times).map(figure),
-      ...verdict(mf2kit / Math.min(...Object.values(peers)), message.target),
-    ];
-  });
+      ...verdict(compiled / fastest, message.functionTarget),
+      ...verdict(runtime / fastest, message.target),
+    ]);
+  }
   printTable(
-    "Format, ns a call",
-    ["Message", ...Object.keys(CONTENDERS), "Ratio to fastest peer", "Target"],
-    rows,
+    "Time over the fastest peer's",
+    ["Message", "`functions.js`", "Target", "`format`", "Target"],
+    ratioRows,
   );
+  printTable("The same in ns a call", ["Message", ...Object.keys(contenders)], timeRows);
 
   const { plural } = CASES;
   const firstCalls = Object.entries(CONTENDERS)

@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 
 const ALL = [
   "format",
+  "functions",
   "parse",
   "startup",
   "memory",

@@ -10,7 +10,14 @@ mkdirSync(scratch, { recursive: true });
 // The page on the command imports what it compiles.
 execFileSync(
   process.execPath,
-  ["dist/cli.js", "compile", "examples/catalog/{locale}.mf2", "--out", `${scratch}/messages`],
+  [
+    "dist/cli.js",
+    "compile",
+    "examples/catalog/{locale}.mf2",
+    "--out",
+    `${scratch}/messages`,
+    "--emit-functions",
+  ],
   { stdio: "pipe" },
 );
 
