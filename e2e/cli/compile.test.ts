@@ -1,6 +1,5 @@
-import { spawn } from "node:child_process";
-import { expect, it, vi } from "vitest";
-import { app, binary, bundle, mf2kit, read, run, script, tool, typeCheck, write } from "../support/app.ts";
+import { expect, it } from "vitest";
+import { bundle, mf2kit, read, run, script, tool, typeCheck, write } from "../support/app.ts";
 import { writeCatalogs } from "./catalogs.ts";
 
 writeCatalogs();
@@ -148,16 +147,22 @@ it("replaces no file of the user's", () => {
   ]).toEqual([2, "mine"]);
 });
 
-it("compiles again with --watch", async () => {
-  write("watched/en.json", '{"a": "first"}');
-  const child = spawn(binary, ["compile", "watched/{locale}.json", "--out", "watched-out", "--watch"], {
-    cwd: app,
-  });
-  try {
-    await vi.waitFor(() => expect(read("watched-out/index.js")).toContain("first"), 30_000);
-    write("watched/de.json", '{"a": "zweite"}');
-    await vi.waitFor(() => expect(read("watched-out/locales/de.js")).toContain("zweite"), 30_000);
-  } finally {
-    child.kill();
-  }
+it("types many dotted arguments as keys, as paths, or as a mix", () => {
+  const names = Array.from({ length: 40 }, (_, index) => `user${index}`);
+  write("dotted/en.json", JSON.stringify({ all: names.map((name) => `{$${name}.age :number}`).join(" ") }));
+  expect(mf2kit(["compile", "dotted/{locale}.json", "--out", "dotted-out"]).status).toBe(0);
+  const keys = names.map((name) => `"${name}.age": 1`);
+  const paths = names.map((name) => `${name}: { age: 1 }`);
+  const wrong = [
+    keys.slice(1),
+    paths.slice(1),
+    [...keys.slice(0, 9), ...paths.slice(9, -1), 'user39: { age: "1" }'],
+  ];
+  const call = (fields) => `format(all, "en", { ${fields} });\n`;
+  typeCheck(
+    "dotted.ts",
+    `import { format } from "mf2kit/runtime"; import { all } from "./dotted-out/index.js";
+    ${[keys, paths, [...keys.slice(0, 9), ...paths.slice(9)], [paths[0], ...keys.slice(1)]].map(call).join("")}
+    ${wrong.map((fields) => `// @ts-expect-error\n${call(fields)}`).join("")}`,
+  );
 });

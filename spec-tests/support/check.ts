@@ -1,4 +1,5 @@
-import { checkCatalog } from "../../src/check/index.ts";
+import { expect } from "vitest";
+import { checkCatalog, findErrors } from "../../src/check/index.ts";
 import { open } from "./catalogs.ts";
 
 /** Each diagnostic as its rule and the text that it marks. */
@@ -13,6 +14,10 @@ export function marks(diagnostics, text) {
 export async function checkFiles(files, pathPattern, options = {}) {
   const project = await open(files, pathPattern, options);
   const diagnostics = checkCatalog(project.catalog);
+  // Every case of every rule holds the fast path to the general one.
+  expect(findErrors(project.catalog)).toEqual(
+    diagnostics.filter(({ severity, rule }) => severity === "error" || rule === "wrong-syntax"),
+  );
   return {
     ...project,
     diagnostics,

@@ -2,6 +2,7 @@
  * Finds what would show wrongly. A rule is a function from a context to findings. The general rules are listed here,
  * each library's own in `libraries/`, and all their names in `severities.ts`.
  */
+import type { Message } from "../ast/nodes.ts";
 import { documentsOf } from "../catalog/document.ts";
 import { originOf } from "../catalog/origin.ts";
 import type { Catalog, Diagnostic } from "../catalog/types.ts";
@@ -54,12 +55,26 @@ export function checkCatalog(
   catalog: Catalog,
   options: { functions?: readonly string[] } = {},
 ): Diagnostic[] {
-  const context = createContext(catalog, options.functions);
+  return runRules(createContext(catalog, options.functions), "all");
+}
+
+/** The errors among the findings of `checkCatalog`, and a wrong syntax. It is quicker, since most messages are plain text. */
+export function findErrors(catalog: Catalog, options: { functions?: readonly string[] } = {}): Diagnostic[] {
+  return runRules(createContext(catalog, options.functions), "errors").filter(
+    ({ severity, rule }) => severity === "error" || rule === "wrong-syntax",
+  );
+}
+
+/** With "errors", what can only give warnings may be left out. */
+type Extent = "all" | "errors";
+
+function runRules(context: CatalogContext, extent: Extent): Diagnostic[] {
+  const { catalog } = context;
   const wrongSyntax = findWrongSyntax(catalog, context.storedItems.get(catalog.sourceLocale)?.values());
   return [
     ...(wrongSyntax ? [wrongSyntax] : []),
     ...catalog.diagnostics,
-    ...checkEachMessage(context),
+    ...checkEachMessage(context, extent),
     ...runCatalogRules(context),
   ];
 }
@@ -79,12 +94,13 @@ export function createContext(catalog: Catalog, functions: readonly string[] = [
   };
 }
 
-function* checkEachMessage(catalogContext: CatalogContext): Generator<Diagnostic> {
+function* checkEachMessage(catalogContext: CatalogContext, extent: Extent): Generator<Diagnostic> {
   const { sourceLocale } = catalogContext.catalog;
   const brokenSources = new Set<string>();
   for (const context of eachId(catalogContext)) {
     const { id, locale, message, stored, sources } = context;
-    for (const finding of checkGaps(context)) yield diagnosticOf({ id, locale, ...finding }, context);
+    if (extent === "all")
+      for (const finding of checkGaps(context)) yield diagnosticOf({ id, locale, ...finding }, context);
     if (!message) continue;
 
     const errors = errorsOf(message, stored);
@@ -100,6 +116,7 @@ function* checkEachMessage(catalogContext: CatalogContext): Generator<Diagnostic
       if (locale === sourceLocale) brokenSources.add(id);
       continue;
     }
+    if (extent === "errors" && isPlainText(message)) continue;
     const sourceMessages = locale === sourceLocale || brokenSources.has(id) ? [] : sources.of(id);
     for (const finding of runMessageRules({ ...context, message, sourceMessages, explained: new Set() })) {
       yield diagnosticOf({ id, locale, ...finding }, context);
@@ -107,18 +124,39 @@ function* checkEachMessage(catalogContext: CatalogContext): Generator<Diagnostic
   }
 }
 
+/** The rules on messages find errors only in placeholders, declarations and selectors. */
+function isPlainText({ declarations, selectors, variants }: Message): boolean {
+  const hasOnlyText = variants.every(({ pattern }) => pattern.every(({ type }) => type === "text"));
+  return hasOnlyText && declarations.length + selectors.length === 0;
+}
+
 /** Every id in every locale, the source locale first. */
 export function* eachId(context: CatalogContext): Generator<IdContext> {
-  for (const locale of context.catalog.locales) {
-    for (const { id, messages } of context.catalog.bundles) {
+  const { catalog, origin, functions, bundles, storedItems, sources, warnings } = context;
+  for (const locale of catalog.locales) {
+    for (const { id, messages } of catalog.bundles) {
       // An excerpt's string is checked with the message that it belongs to.
-      if (context.origin?.excerpts.get(id)?.has(locale)) continue;
+      if (origin?.excerpts.get(id)?.has(locale)) continue;
       const message = messages.find((message) => message.locale === locale);
-      const stored = context.storedItems.get(locale)?.get(id);
+      const stored = storedItems.get(locale)?.get(id);
       // In a list of patterns, each file format may have a syntax of its own.
-      const hasOwnSyntax = stored && context.origin?.syntaxByFormat;
+      const hasOwnSyntax = stored && origin?.syntaxByFormat;
       const library = hasOwnSyntax ? libraryOf(stored.document.reading.syntax) : context.library;
-      yield { ...context, id, locale, message, stored, library };
+      // A spread would take longer than all the rules on a plain text.
+      yield {
+        catalog,
+        origin,
+        library,
+        functions,
+        bundles,
+        storedItems,
+        sources,
+        warnings,
+        id,
+        locale,
+        message,
+        stored,
+      };
     }
   }
 }

@@ -3,7 +3,8 @@ import type { Catalog, Diagnostic } from "../catalog/types.ts";
 import { compareWithBaseline } from "../check/baseline.ts";
 import { createFilter, type RuleLevels, withLevels } from "../check/filter.ts";
 import type { Fault } from "../check/identity.ts";
-import { checkCatalog } from "../check/index.ts";
+import { checkCatalog, findErrors } from "../check/index.ts";
+import { RULE_NAMES, SEVERITIES } from "../check/severities.ts";
 import type { Settings } from "../config/settings.ts";
 
 export interface Verdict {
@@ -27,7 +28,8 @@ export const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => 
 
 export function judge(catalog: Catalog, settings: Settings, baseline: Fault[]): Verdict {
   const rules: RuleLevels = settings.check?.rules ?? {};
-  const all = checkCatalog(catalog, { functions: settings.functions });
+  const raisesWarning = RULE_NAMES.some((rule) => rules[rule] === "error" && SEVERITIES[rule] === "warning");
+  const all = (raisesWarning ? checkCatalog : findErrors)(catalog, { functions: settings.functions });
   const isWrongSyntax = ({ rule }: Diagnostic): boolean => rule === "wrong-syntax";
   const isUnread = (found: Diagnostic): boolean => isError(found) && found.id === undefined;
   const isFault = (found: Diagnostic): boolean => isError(found) || rules[found.rule] === "error";
