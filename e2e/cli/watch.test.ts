@@ -44,7 +44,7 @@ it("prints a problem once, and says when it is fixed", async () => {
     "m/en.json": { a: "A", b: "B" },
     "m/de.json": { a: "{x}" },
   });
-  const rules = (text) => text.match(/(?<=error )[\w-]+/g);
+  const rules = (text) => text.match(/(?<= error )[\w-]+/g);
   expect(rules(project.first)).toEqual(["unknown-variable"]);
   // The known one moves down a line.
   expect(rules(await project.edit("m/de.json", { b: "{", a: "{x}" }))).toEqual(["syntax-error"]);
