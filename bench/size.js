@@ -136,11 +136,7 @@ async function pageRows(folder, page) {
   const rows = [];
   let peer;
   for (const contender of CONTENDERS) {
-    const result = await measure(folder, page, contender).catch((error) => {
-      console.error(`${contender.name} failed: ${error.message}`);
-    });
-    if (!result) continue;
-    const { texts, bytes } = result;
+    const { texts, bytes } = await measure(folder, page, contender);
     peer ??= { texts, bytes };
     const wrong = texts.findIndex((text, index) => text !== peer.texts[index]);
     if (wrong >= 0) throw new Error(`${contender.name} gives "${texts[wrong]}", not "${peer.texts[wrong]}".`);

@@ -36,7 +36,7 @@ export function createLocaleMessages(catalog: Catalog): (locale: string) => Map<
  * Gives a message as a locale's module holds it. It is alone in its bundle there, so it can keep the locale of a
  * fallback language. The module is for a translator, so a reference stays where its text would be wrong.
  */
-export function createModuleInliner(
+function createModuleInliner(
   catalog: Catalog,
 ): (id: string, message: LocalizedMessage, locale: string) => LocalizedMessage {
   const inline = createInliner(catalog);
