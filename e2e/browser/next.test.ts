@@ -89,6 +89,14 @@ describe("the example, built under the base path /shop", () => {
       expect(body.match(/w koszyku|in your basket|im Korb|سلتك/g)).toEqual(["w koszyku"]);
     });
 
+    it.each(["Jü x", "100%"])("shows and links the name %s", async (name) => {
+      const path = `/shop/de/u/${encodeURIComponent(name)}`;
+      const { body } = await server.get(path);
+      expect(
+        [/<title>(.*?)</, /<h1>(.*?)</, /rel="canonical" href="(.*?)"/].map((place) => place.exec(body)?.[1]),
+      ).toEqual([name, `Hallo, ${name}`, `http://localhost:3000${path}`]);
+    });
+
     it("never mixes the locales of pages that it renders at once", async () => {
       const texts = { en: ["Hello", "1 apple in your basket"], de: ["Hallo", "1 Apfel im Korb"] };
       // Each name is new, so that no page comes from Next's cache.

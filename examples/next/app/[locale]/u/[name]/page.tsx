@@ -1,3 +1,4 @@
+import querystring from "node:querystring";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Basket } from "@/components/basket";
@@ -12,18 +13,24 @@ export function generateStaticParams(): { name: string }[] {
   return [{ name: "jo.doe" }];
 }
 
+/** Next decodes a parameter for `generateMetadata`, but not for the page. */
+async function userOf({ params }: Props): Promise<{ name: string; path: string }> {
+  const name = querystring.unescape((await params).name);
+  return { name, path: `/u/${encodeURIComponent(name)}` };
+}
+
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  const { name } = await props.params;
-  return { title: decodeURIComponent(name), alternates: alternatesOf(`/u/${name}`, await localeOf(props)) };
+  const { name, path } = await userOf(props);
+  return { title: name, alternates: alternatesOf(path, await localeOf(props)) };
 }
 
 export default async function Profile(props: Props): Promise<ReactNode> {
   const locale = await localeOf(props);
-  const { name } = await props.params;
+  const { name, path } = await userOf(props);
   return (
     <main>
-      <Header locale={locale} path={`/u/${name}`} />
-      <h1>{m["profile.greeting"](locale, { name: decodeURIComponent(name) })}</h1>
+      <Header locale={locale} path={path} />
+      <h1>{m["profile.greeting"](locale, { name })}</h1>
       <Basket locale={locale} price={2.4} />
     </main>
   );
