@@ -25,7 +25,7 @@ const CATALOGS = [
 ];
 
 /** A translation has its source's placeholders and a text of its own. One message in twenty is untranslated. */
-export function writeCatalog(folder, { locales, namespaces, hasReferences }) {
+function writeCatalog(folder, { locales, namespaces, hasReferences }) {
   const sources = generate(PER_FILE);
   LOCALES.slice(0, locales).forEach((locale, index) => {
     mkdirSync(join(folder, locale), { recursive: true });

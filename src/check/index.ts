@@ -21,7 +21,7 @@ import { withReferencedParts } from "./referenced-parts.ts";
 import { checkReferences } from "./references.ts";
 import { SEVERITIES } from "./severities.ts";
 import { indexSources } from "./sources.ts";
-import { checkTypes, checkVariables } from "./variables.ts";
+import { checkTypes, checkUnknownVariables, checkVariables } from "./variables.ts";
 import { fileWarnings, indexWarnings } from "./warnings.ts";
 import { findWrongSyntax } from "./wrong-syntax.ts";
 
@@ -34,6 +34,13 @@ const MESSAGE_RULES: MessageRule[] = [
   checkKeys,
   checkUnusedCategories,
   checkMissingCategories,
+  checkFunctions,
+  checkReferences,
+];
+
+/** The part of those that can find an error. */
+const ERROR_RULES: MessageRule[] = [
+  withReferencedParts(checkUnknownVariables),
   checkFunctions,
   checkReferences,
 ];
@@ -58,7 +65,7 @@ export function checkCatalog(
   return runRules(createContext(catalog, options.functions), "all");
 }
 
-/** The errors among the findings of `checkCatalog`, and a wrong syntax. It is quicker, since most messages are plain text. */
+/** The errors among the findings of `checkCatalog`, and a wrong syntax. It spends no time on warnings. */
 export function findErrors(catalog: Catalog, options: { functions?: readonly string[] } = {}): Diagnostic[] {
   return runRules(createContext(catalog, options.functions), "errors").filter(
     ({ severity, rule }) => severity === "error" || rule === "wrong-syntax",
@@ -96,6 +103,7 @@ export function createContext(catalog: Catalog, functions: readonly string[] = [
 
 function* checkEachMessage(catalogContext: CatalogContext, extent: Extent): Generator<Diagnostic> {
   const { sourceLocale } = catalogContext.catalog;
+  const rules = extent === "all" ? MESSAGE_RULES : ERROR_RULES;
   const brokenSources = new Set<string>();
   for (const context of eachId(catalogContext)) {
     const { id, locale, message, stored, sources } = context;
@@ -118,7 +126,12 @@ function* checkEachMessage(catalogContext: CatalogContext, extent: Extent): Gene
     }
     if (extent === "errors" && isPlainText(message)) continue;
     const sourceMessages = locale === sourceLocale || brokenSources.has(id) ? [] : sources.of(id);
-    for (const finding of runMessageRules({ ...context, message, sourceMessages, explained: new Set() })) {
+    for (const finding of runMessageRules(rules, {
+      ...context,
+      message,
+      sourceMessages,
+      explained: new Set(),
+    })) {
       yield diagnosticOf({ id, locale, ...finding }, context);
     }
   }
@@ -162,10 +175,10 @@ export function* eachId(context: CatalogContext): Generator<IdContext> {
 }
 
 /** What is found several times in one message is said once. */
-function* runMessageRules(context: MessageContext): Generator<Finding> {
+function* runMessageRules(general: MessageRule[], context: MessageContext): Generator<Finding> {
   const said = new Set<string>();
   const { messageRules = [], replaces = [] } = context.library;
-  for (const rule of [...messageRules, ...MESSAGE_RULES.filter((rule) => !replaces.includes(rule))]) {
+  for (const rule of [...messageRules, ...general.filter((rule) => !replaces.includes(rule))]) {
     const most = said.size + MAX_FINDINGS;
     for (const finding of rule(context)) {
       if (!said.has(finding.message)) yield finding;

@@ -25,8 +25,23 @@ export function shownInputs(message: Message): string[] {
 }
 
 export function* checkVariables(context: MessageContext): Generator<Finding> {
+  if (context.sourceMessages.length === 0) return;
+  const unknown = yield* checkUnknownVariables(context);
+  for (const { names, variant, about } of droppedVariables(context, new Set(unknown))) {
+    const sentence = `The source message shows ${list(names)}, and ${subjectOf(variant)} does not.`;
+    yield {
+      rule: "dropped-variable",
+      message: `${sentence} Put it in, unless that is meant.`,
+      variant,
+      about,
+    };
+  }
+}
+
+/** Returns their names. */
+export function* checkUnknownVariables(context: MessageContext): Generator<Finding, string[]> {
   const { message, sourceMessages, library } = context;
-  if (sourceMessages.length === 0) return;
+  if (sourceMessages.length === 0) return [];
   // The app passes the same arguments whichever variant shows, so any variant may use any of them.
   const offered = new Set(sourceMessages.flatMap(inputsOf));
   const implicit = library.implicitVariables?.(context) ?? [];
@@ -41,15 +56,7 @@ export function* checkVariables(context: MessageContext): Generator<Finding> {
       : didYouMean(name, [...offered]);
     yield unknownVariable(name, guess || (offered.size > 0 ? ` It has ${list([...offered])}.` : ""));
   }
-  for (const { names, variant, about } of droppedVariables(context, new Set(unknown))) {
-    const sentence = `The source message shows ${list(names)}, and ${subjectOf(variant)} does not.`;
-    yield {
-      rule: "dropped-variable",
-      message: `${sentence} Put it in, unless that is meant.`,
-      variant,
-      about,
-    };
-  }
+  return unknown;
 }
 
 function droppedVariables(context: MessageContext, unknown: ReadonlySet<string>): Dropped[] {
