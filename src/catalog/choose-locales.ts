@@ -12,6 +12,9 @@ export interface Chosen {
   sourceLocale: string | undefined;
 }
 
+/** They may stand among the catalog's files. */
+const OWN_FILE = /(^|\/)mf2kit\.(config|baseline|lock)\.json$/;
+
 const TOP = { line: 1, column: 1 };
 
 /** Leaves out a file whose name is no locale, and a second file for one locale, such as `pt_BR` beside `pt-BR`. */
@@ -29,6 +32,7 @@ export function chooseLocations(
     const key = fileKey(locale, namespace, entry.key);
     const twin = taken.get(key);
     if (chosen.locales && !chosen.locales.includes(locale)) continue;
+    if (OWN_FILE.test(file)) continue;
     if (!known.has(locale) && !isLocale(localeName)) {
       const message = `"${localeName}" is no locale, so the file is left alone.`;
       diagnostics.push({ rule: "unknown-locale", severity: "warning", message, file, ...TOP });

@@ -4,6 +4,7 @@ import type { Stored } from "../catalog/document.ts";
 import type { Origin } from "../catalog/origin.ts";
 import type { Catalog } from "../catalog/types.ts";
 import type { CatalogFinding, Finding } from "./finding.ts";
+import type { LockedCatalog } from "./lock/index.ts";
 import type { Sources } from "./sources.ts";
 
 export interface CatalogContext {
@@ -18,6 +19,8 @@ export interface CatalogContext {
   /** The messages as the files store them: by locale, then by id. */
   storedItems: ReadonlyMap<string, ReadonlyMap<string, Stored>>;
   sources: Sources;
+  /** Absent where there is no lock file. */
+  locked?: LockedCatalog;
   /** What the files' readers warn of: by locale, then by id. */
   warnings: ReadonlyMap<string, ReadonlyMap<string, CatalogFinding[]>>;
 }

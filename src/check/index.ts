@@ -13,6 +13,8 @@ import { checkFunctions } from "./functions.ts";
 import { checkGaps } from "./gaps.ts";
 import { withIdentity } from "./identity.ts";
 import { libraryOf } from "./libraries/index.ts";
+import type { LockedCatalog } from "./lock/index.ts";
+import { checkOutdated } from "./lock/outdated.ts";
 import { checkBalance, checkMarkup } from "./markup.ts";
 import { checkLiterals } from "./placeholders.ts";
 import { indexItems, placeOf } from "./places.ts";
@@ -45,7 +47,7 @@ const ERROR_RULES: MessageRule[] = [
   checkReferences,
 ];
 
-const CATALOG_RULES: CatalogRule[] = [fileWarnings];
+const CATALOG_RULES: CatalogRule[] = [fileWarnings, checkOutdated];
 
 /** From one rule, in one message. Placing a finding takes time in step with the message. */
 const MAX_FINDINGS = 20;
@@ -63,6 +65,15 @@ export function checkCatalog(
   options: { functions?: readonly string[] } = {},
 ): Diagnostic[] {
   return runRules(createContext(catalog, options.functions), "all");
+}
+
+/** With a lock, it also finds outdated translations. */
+export function checkLockedCatalog(
+  catalog: Catalog,
+  locked: LockedCatalog | undefined,
+  functions?: readonly string[],
+): Diagnostic[] {
+  return runRules({ ...createContext(catalog, functions), locked }, "all");
 }
 
 /** The errors among the findings of `checkCatalog`, and a wrong syntax. It spends no time on warnings. */

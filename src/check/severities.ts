@@ -27,6 +27,7 @@ export const SEVERITIES = {
   "empty-translation": "warning",
   "needs-review": "warning",
   "stale-translation": "warning",
+  "outdated-translation": "warning",
 
   // Placeholders
   "unknown-variable": "error",

@@ -96,18 +96,24 @@ export interface Coverage {
   locale: string;
   translated: number;
   total: number;
+  /** How many of the translated ones a machine wrote. Absent where there is no lock file. */
+  machine?: number;
 }
 
 /** How many of the source locale's messages each locale has. */
-export function coverageOf(catalog: Catalog): Coverage[] {
+export function coverageOf(
+  catalog: Catalog,
+  isMachine?: (id: string, locale: string) => boolean,
+): Coverage[] {
   const sources = indexSources(catalog);
   return catalog.locales.map((locale) => {
     const needed = catalog.bundles.filter(({ id }) => sources.isNeeded(id, locale));
+    const translated = needed.filter(({ messages }) => messages.some((message) => message.locale === locale));
     return {
       locale,
-      translated: needed.filter(({ messages }) => messages.some((message) => message.locale === locale))
-        .length,
+      translated: translated.length,
       total: needed.length,
+      ...(isMachine && { machine: translated.filter(({ id }) => isMachine(id, locale)).length }),
     };
   });
 }

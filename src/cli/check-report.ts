@@ -68,14 +68,17 @@ function printSummary(outcome: Outcome, advice = ""): void {
 function printCoverage(coverage: Coverage[]): void {
   const nameWidth = Math.max(...coverage.map(({ locale }) => locale.length));
   const numberWidth = Math.max(...coverage.map(({ total }) => `${total}`.length));
-  for (const { locale, translated, total } of coverage) {
+  for (const { locale, translated, total, machine = 0 } of coverage) {
     // Rounded down, so that only a whole translation shows as one.
     const share = (of: number): number => (total === 0 ? of : Math.floor((translated * of) / total));
+    const byMachine = machine === 0 ? 0 : Math.ceil((machine * share(BAR_WIDTH)) / translated);
+    const filled = "█".repeat(share(BAR_WIDTH) - byMachine) + "▒".repeat(byMachine);
+    const remark = machine === 0 ? "" : `  ${machine} by machine`;
     const bar =
-      stdout.paint(translated === total ? "green" : "yellow", "█".repeat(share(BAR_WIDTH))) +
+      stdout.paint(translated === total ? "green" : "yellow", filled) +
       stdout.paint("dim", "░".repeat(BAR_WIDTH - share(BAR_WIDTH)));
     stdout.print(
-      `${locale.padEnd(nameWidth)}  ${bar} ${`${share(100)}`.padStart(3)}%  ${`${translated}`.padStart(numberWidth)}/${total}`,
+      `${locale.padEnd(nameWidth)}  ${bar} ${`${share(100)}`.padStart(3)}%  ${`${translated}`.padStart(numberWidth)}/${total}${remark}`,
     );
   }
 }

@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { compareWithBaseline } from "../check/baseline.ts";
 import { createFilter, type RuleLevels, withLevels } from "../check/filter.ts";
-import { checkCatalog } from "../check/index.ts";
+import { checkLockedCatalog } from "../check/index.ts";
+import { compareWithLock } from "../check/lock/index.ts";
 import { RULE_LEVELS, RULE_NAMES } from "../check/severities.ts";
 import { coverageOf } from "../check/sources.ts";
 import { explainUnknown } from "../config/shapes.ts";
@@ -9,6 +10,7 @@ import { openBaseline, updateBaseline } from "./baseline.ts";
 import { countErrors, type Outcome, REPORTERS } from "./check-report.ts";
 import { checkSources } from "./check-sources.ts";
 import { detectedSettings } from "./detection.ts";
+import { lockOption, openLock } from "./lock-file.ts";
 import { addCommand, openCatalog } from "./options.ts";
 import { collectNames, PATTERN_HELP } from "./patterns.ts";
 import { scopeOf } from "./scope.ts";
@@ -40,6 +42,7 @@ export function addCheck(program: Command): void {
     .option("--sources <folder...>", "also read this code, to find unknown ids and unused messages")
     .option("--update-baseline", "record today's findings, so that only new ones fail")
     .option("--baseline <file>", "the file of known findings (default: mf2kit.baseline.json)")
+    .addOption(lockOption())
     .option("--json", "print { diagnostics, coverage }, with every diagnostic")
     .addOption(
       new Option("--reporter <name>", "github annotates a pull request")
@@ -63,11 +66,13 @@ async function check(operands: string[], flags: CheckFlags): Promise<void> {
   const { rules, ignore } = settings.check ?? {};
   const mustExist = flags.baseline !== undefined && !flags.updateBaseline;
   const baseline = await openBaseline(settings, { mustExist });
+  const lock = await openLock(settings, { mustExist: flags.lock !== undefined });
   const catalog = await openCatalog(settings);
-  const scope = scopeOf(catalog, settings, flags);
+  const scope = scopeOf(catalog, settings, flags, lock !== undefined);
 
   progress(`Checking ${count(catalog.bundles.length, "message")}…`);
-  const found = checkCatalog(catalog, { functions: settings.functions });
+  const locked = lock && compareWithLock(catalog, lock);
+  const found = checkLockedCatalog(catalog, locked, settings.functions);
   const usage = await checkSources(catalog, settings, baseline.path);
   const isWanted = createFilter(rules, ignore);
   const wanted = [...found, ...(usage?.diagnostics ?? [])].filter(
@@ -76,7 +81,10 @@ async function check(operands: string[], flags: CheckFlags): Promise<void> {
 
   const reporter = flags.json ? "json" : (flags.reporter ?? "text");
   const { strict: isStrict = false, quiet: isQuiet = false } = flags;
-  const coverage = coverageOf(catalog).filter(({ locale }) => scope.hasLocale(locale));
+  const coverage = coverageOf(
+    catalog,
+    locked && ((id, locale) => locked.statusOf(id, locale).isMachine),
+  ).filter(({ locale }) => scope.hasLocale(locale));
   const outcome: Outcome = {
     catalog,
     findings: [],

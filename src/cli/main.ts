@@ -10,6 +10,7 @@ import { addCheck } from "./check.ts";
 import { addCompile } from "./compile.ts";
 import { addConvert } from "./convert.ts";
 import { addInit } from "./init.ts";
+import { addLock } from "./lock.ts";
 import { addFormat, addParse } from "./message.ts";
 import { joinDelimiters } from "./options.ts";
 import { printable, stderr } from "./terminal.ts";
@@ -21,7 +22,7 @@ const program = new Command("mf2kit")
   .exitOverride()
   .showHelpAfterError("Add --help to see how it is called.")
   .addHelpText("after", "\nExample:\n  mf2kit check 'messages/{locale}.json' --syntax icu");
-for (const add of [addInit, addParse, addFormat, addCheck, addConvert, addCompile]) add(program);
+for (const add of [addInit, addParse, addFormat, addCheck, addConvert, addCompile, addLock]) add(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

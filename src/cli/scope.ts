@@ -15,7 +15,7 @@ export interface Scope {
 
 const RULES_ON_CODE = ["unknown-id", "unused-message", "unread-source"];
 
-export function scopeOf(catalog: Catalog, settings: Settings, flags: SettingFlags): Scope {
+export function scopeOf(catalog: Catalog, settings: Settings, flags: SettingFlags, hasLock: boolean): Scope {
   const named = flags.locales
     ? chosenLocales(flags.locales, catalog)
     : settings.locales?.map(canonicalLocale);
@@ -27,6 +27,7 @@ export function scopeOf(catalog: Catalog, settings: Settings, flags: SettingFlag
     Object.entries(flags.rule ?? {}).flatMap(([rule, level]) => (level === "off" ? rule : [])),
   );
   if (!settings.check?.sources?.length) for (const rule of RULES_ON_CODE) skipped.add(rule);
+  if (!hasLock) skipped.add("outdated-translation");
 
   const unread = new Set(catalog.diagnostics.filter(marksUnread).map(({ locale }) => locale));
   const isHidden = ({ id, locale }: Fault): boolean =>
@@ -39,7 +40,7 @@ export function scopeOf(catalog: Catalog, settings: Settings, flags: SettingFlag
 }
 
 /** A misspelt locale would make for a run that checks nothing, and passes. */
-function chosenLocales(names: string[], catalog: Catalog): string[] {
+export function chosenLocales(names: string[], catalog: Catalog): string[] {
   const known = [
     ...new Set([catalog.sourceLocale, ...(originOf(catalog)?.files ?? []).map(({ locale }) => locale)]),
   ];

@@ -13,6 +13,7 @@ export interface SettingFlags extends CommonFlags, CompileSettings {
   sources?: string[];
   /** `check.baseline` */
   baseline?: string;
+  lock?: string;
   /** `check.rules` */
   rule?: NonNullable<Config["check"]>["rules"];
   /** Turns the rule `wrong-syntax` off. */
@@ -46,7 +47,7 @@ async function withoutConfiguration(): Promise<Config> {
   );
 }
 
-function withFlags(config: Config, flags: SettingFlags): Config {
+function withFlags(config: Config, flags: SettingFlags): Settings {
   const { check, compile } = config;
   return {
     ...config,
@@ -54,6 +55,7 @@ function withFlags(config: Config, flags: SettingFlags): Config {
     sourceLocale: flags.sourceLocale ?? config.sourceLocale,
     // A message may fall back on any other locale, so the flag narrows the report and not what is read.
     locales: config.locales && [...config.locales, ...(flags.locales ?? [])],
+    lock: flags.lock?.replaceAll("\\", "/"),
     functions: flags.functions ?? config.functions,
     check: {
       ...check,

@@ -8,11 +8,14 @@ import { syntaxByName } from "../syntax/by-name.ts";
 import { BASELINE_NAME } from "./baseline-file.ts";
 import { CONFIG_NAME } from "./find.ts";
 import type { Config } from "./keys.ts";
+import { LOCK_NAME } from "./lock-file.ts";
 
 /** Paths are absolute, or lead from the working folder. */
 export interface Settings extends Config {
   /** Set where a configuration is in use. */
   configFile?: string;
+  /** The lock file, where a flag names one. */
+  lock?: string;
 }
 
 export type SyntaxSettings = Pick<Config, "syntax" | "syntaxOptions" | "delimiters">;
@@ -40,9 +43,16 @@ export async function readProjectCatalog(settings: Config, fs?: FileSystem): Pro
   throw new Error(cause ? `${cause.file}: ${cause.message}` : missing.message);
 }
 
-/** Gives nothing where none is named, and the default one belongs to a configuration that is not in use. */
 export function baselinePathOf({ check, configFile }: Settings): string | undefined {
-  if (check?.baseline !== undefined) return check.baseline;
-  if (configFile !== undefined) return posix.join(posix.dirname(configFile), BASELINE_NAME);
-  return existsSync(CONFIG_NAME) ? undefined : BASELINE_NAME;
+  return check?.baseline ?? defaultPath(BASELINE_NAME, configFile);
+}
+
+export function lockPathOf({ lock, configFile }: Settings): string | undefined {
+  return lock ?? defaultPath(LOCK_NAME, configFile);
+}
+
+/** Gives nothing where the file of that name belongs to a configuration that is not in use. */
+function defaultPath(name: string, configFile: string | undefined): string | undefined {
+  if (configFile !== undefined) return posix.join(posix.dirname(configFile), name);
+  return existsSync(CONFIG_NAME) ? undefined : name;
 }

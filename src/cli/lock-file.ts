@@ -1,0 +1,44 @@
+/** Which lock file a command uses, and how one that writes translations keeps it. */
+import { Option } from "commander";
+import type { Lock } from "../check/lock/index.ts";
+import { type Refresh, type Refreshed, refreshLock } from "../check/lock/refresh.ts";
+import { CONFIG_NAME } from "../config/find.ts";
+import { LOCK_NAME, readLock, updateLock } from "../config/lock-file.ts";
+import { lockPathOf, readProjectCatalog, type Settings } from "../config/settings.ts";
+import { canonicalLocale } from "../files/locale-names.ts";
+
+export const LOCK_NOT_OURS = `${LOCK_NAME} belongs to ${CONFIG_NAME}. Leave out the pattern, or name a lock file with --lock.`;
+
+export function lockOption(): Option {
+  return new Option("--lock <file>", `the record of what was translated from what (default: ${LOCK_NAME})`);
+}
+
+/** Gives nothing where there is none. It throws for a damaged one, so call it before anything is written. */
+export async function openLock(settings: Settings, { mustExist = false } = {}): Promise<Lock | undefined> {
+  const path = lockPathOf(settings);
+  const lock = path === undefined ? undefined : await readLock(path);
+  if (!lock && mustExist) throw new Error(`There is no lock file ${path}. mf2kit lock writes one.`);
+  return lock;
+}
+
+/**
+ * Brings the lock up to date with the files as they are now. A command calls it once it has saved.
+ * Gives nothing, and does nothing, where the lock belongs to a configuration that is not in use.
+ */
+export async function keepLock(
+  settings: Settings,
+  { locales, accepts }: Omit<Refresh, "isWhole"> = {},
+): Promise<Refreshed | undefined> {
+  const path = lockPathOf(settings);
+  if (path === undefined) return undefined;
+  return updateLock(path, async (lock) => {
+    // Read only now, so that what another command has just saved and recorded does not look gone.
+    const catalog = await readProjectCatalog(settings);
+    const isWhole = settings.configFile !== undefined;
+    const gone = isWhole && !settings.locales ? lock.keys() : [];
+    const wanted = new Set(locales?.map(canonicalLocale) ?? [...catalog.locales, ...gone]);
+    // The records of a locale that was not read say nothing of what is gone.
+    const read = [...wanted].filter((locale) => catalog.locales.includes(locale) || !locales);
+    return refreshLock(lock, catalog, { locales: read, isWhole, accepts });
+  });
+}

@@ -1,0 +1,42 @@
+import type { Command } from "commander";
+import { lockPathOf } from "../config/settings.ts";
+import { keepLock, LOCK_NOT_OURS, lockOption } from "./lock-file.ts";
+import { addCommand, openCatalog } from "./options.ts";
+import { collectNames, PATTERN_HELP } from "./patterns.ts";
+import { chosenLocales } from "./scope.ts";
+import { resolveSettings, type SettingFlags } from "./settings.ts";
+import { withSignalsDeferred } from "./signals.ts";
+import { count, printable, stdout } from "./terminal.ts";
+import { stopsAtUnreadFiles } from "./unread-files.ts";
+import { stopsAtWrongSyntax, trustOption } from "./wrong-syntax.ts";
+
+export function addLock(program: Command): void {
+  addCommand(
+    program,
+    "lock",
+    "Accept the translations as they are, as up to date.",
+    "mf2kit lock --locales de",
+  )
+    .argument("[pathPattern...]", PATTERN_HELP)
+    .option("--locales <locales>", "accept only these, separated by commas", collectNames)
+    .addOption(lockOption())
+    .addOption(trustOption())
+    .action(lock);
+}
+
+async function lock(operands: string[], flags: SettingFlags): Promise<void> {
+  const settings = await resolveSettings(operands, flags);
+  const catalog = await openCatalog(settings);
+  const locales = flags.locales && chosenLocales(flags.locales, catalog);
+  if (stopsAtWrongSyntax(catalog, settings) || stopsAtUnreadFiles(catalog, locales)) return;
+  const result = await withSignalsDeferred(() => keepLock(settings, { locales, accepts: () => true }));
+  if (!result) throw new Error(LOCK_NOT_OURS);
+  const { recorded, accepted } = result;
+  const outdated =
+    accepted > 0
+      ? ` ${count(accepted, "outdated one")} now count${accepted === 1 ? "s" : ""} as up to date.`
+      : "";
+  stdout.print(
+    printable(`Recorded ${count(recorded, "translation")} in ${lockPathOf(settings)}.${outdated}`),
+  );
+}
