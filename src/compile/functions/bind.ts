@@ -14,8 +14,8 @@ export interface Binding {
   code: string;
   /** Whether its value can be a selector. */
   selects: boolean;
-  /** Whether its value is a number that hands on no option, so that another function can start afresh from it. */
-  isPlainNumber: boolean;
+  /** Whether its value hands on no option, so that another function can start afresh from it. */
+  isPlain: boolean;
 }
 
 const DATE_FIELDS: Record<string, FieldChooser[]> = {
@@ -45,7 +45,7 @@ const SILENT: FunctionContext = { locale: "en", variableOptions: [], onError() {
 /** Gives nothing for a built-in function that only `format` can do justice to. */
 export function bindBuiltIn(name: string, options: StringOptions): Binding | undefined {
   if (Object.keys(options).length === 0 && (name === "string" || name === "number"))
-    return { code: name, selects: true, isPlainNumber: name === "number" };
+    return { code: name, selects: true, isPlain: true };
   if (!areValid(name, options)) return undefined;
   return name in DATE_FIELDS ? bindDate(name, options) : bindNumber(name, options);
 }
@@ -71,13 +71,13 @@ function bindNumber(name: string, options: StringOptions): Binding | undefined {
   const resolved = takes ? pickOptions(options, takes) : omitOptions(options, ["style"]);
   const style = takes ? ["percent", "currency", "unit"].find((style) => style === name) : options.style;
   const settings = toNumberSettings(resolved, style, SILENT);
-  const isPlain = Object.values(settings).every((setting) => setting === undefined);
+  const hasSettings = Object.values(settings).some((setting) => setting !== undefined);
   const selects = helper !== "amountFunction" && name !== "intl:number";
   const mode = resolved.type || resolved.select;
-  const fields = styleFields(name, options, isPlain ? undefined : settings);
+  const fields = styleFields(name, options, hasSettings ? settings : undefined);
   if (mode === "ordinal" || mode === "exact") fields.push(["selection", literal(mode)]);
-  const isPlainNumber = isPlain && Object.keys(resolved).length === 0;
-  return { code: `${helper}(${objectCode(fields)})`, selects, isPlainNumber };
+  const isPlain = !hasSettings && Object.keys(resolved).length === 0;
+  return { code: `${helper}(${objectCode(fields)})`, selects, isPlain };
 }
 
 function bindDate(name: string, options: StringOptions): Binding | undefined {
@@ -88,7 +88,7 @@ function bindDate(name: string, options: StringOptions): Binding | undefined {
   settings.hour12 = undefined;
   if (options.hour12) settings.hourCycle = options.hour12 === "true" ? "h12" : "h23";
   const code = `dateFunction(${objectCode(styleFields(name, options, settings))})`;
-  return { code, selects: false, isPlainNumber: false };
+  return { code, selects: false, isPlain: false };
 }
 
 function styleFields(name: string, options: StringOptions, settings?: Settings): [string, string][] {

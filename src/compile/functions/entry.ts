@@ -11,6 +11,12 @@ import { type Context, createValues, RareShape } from "./values.ts";
 const isPlainName = (name: string): boolean =>
   /^[\w+-]+$/.test(name) && !/^_\d+$/.test(name) && !(name in Object.prototype);
 
+/** The keys are the arguments of one call, of which an engine takes only so many. */
+const MAX_VARIANTS = 1000;
+
+/** A number can match this key, which the helpers would take for a plural category. */
+const INFINITY_KEY = "∞";
+
 /** Throws a `RareShape` for what is left to `format`. The message must be valid. */
 export function compileEntry(message: LocalizedMessage, isRich: boolean, outer: Context): string {
   const values = createValues(message, outer);
@@ -32,6 +38,8 @@ export function compileEntry(message: LocalizedMessage, isRich: boolean, outer: 
 }
 
 function compileMatcher({ selectors, variants }: LocalizedMessage, context: PatternContext): string {
+  if (variants.length > MAX_VARIANTS || variants.flatMap(keysOf).includes(INFINITY_KEY))
+    throw new RareShape();
   const values = selectors.map(({ name }) => {
     const value = context.values.resolveVariable(name);
     if (value.type !== "result" || !value.selects) throw new RareShape();

@@ -17,6 +17,12 @@ export interface FunctionBody {
 const hasMarkup = ({ variants }: LocalizedMessage): boolean =>
   variants.some(({ pattern }) => pattern.some(({ type }) => type.startsWith("markup")));
 
+/** The helpers fall back in the catalog's order, and `format` in the bundle's. Inlined references can part the two. */
+function followsOrder(messages: LocalizedMessage[], locales: readonly string[]): boolean {
+  const indexes = messages.map(({ locale }) => locales.indexOf(locale));
+  return indexes.every((index, place) => index >= (indexes[place - 1] ?? 0));
+}
+
 export function compileFunction(
   { id, messages }: MessageBundle,
   locales: readonly string[],
@@ -40,8 +46,10 @@ export function compileFunction(
 
   // `format` passes over an invalid message, and shows the id if there is no other.
   const entries: (string | undefined)[] = [];
-  for (const message of messages.filter((message) => findInvalidities(message).length === 0))
-    entries[locales.indexOf(message.locale)] ??= compile(message);
+  const valid = messages.filter((message) => findInvalidities(message).length === 0);
+  if (followsOrder(valid, locales))
+    for (const message of valid) entries[locales.indexOf(message.locale)] ??= compile(message);
+  else entries.push(compileFormatEntry({ id, messages: valid }, isRich, context));
   if (entries.length === 0)
     entries.push(
       isRich ? compileFormatEntry({ id, messages: [] }, true, context) : literal(`{${id || "\ufffd"}}`),

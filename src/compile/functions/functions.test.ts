@@ -32,6 +32,7 @@ const COMMON = [
   plural(".input {$n :percent}", "one 100 150"),
   plural(".input {$n :string}", "1 Ada é"),
   ".input {$n :number} .local $m = {$n :offset subtract=1} .match $n $m 0 * {{none}} * one {{{$m} one}} 2 1 {{two}} * * {{{$m}}}",
+  ".input {$n :string} .local $p = {$n :plural} .match $n $p 0 * {{none}} * one {{one}} * * {{{$n}}}",
   ".input {$n} .local $p = {$n :plural} .match $p one {{{#b/}{$n}}} * {{{$n :number}s}}",
 ];
 

@@ -1,6 +1,6 @@
 /** Compiles a pattern: to a string, or for a message with markup to a list of pieces. */
 import type { Expression, Markup, Pattern, VariableReference } from "../../ast/nodes.ts";
-import { MARKUP_KINDS } from "../../ast/pattern.ts";
+import { MARKUP_KINDS, mergeText } from "../../ast/pattern.ts";
 import { affectsBidi } from "../../format/bidi.ts";
 import { literal } from "../argument-types.ts";
 import { objectCode, templateText } from "./code.ts";
@@ -19,6 +19,8 @@ const AS_STRING = { bare: "bare", result: "show" };
 const AS_PIECE = { bare: "barePiece", result: "piece" };
 
 export function compilePattern(pattern: Pattern, context: PatternContext): string {
+  // Texts that are empty or adjacent are parts of their own, and two could join to a `${`.
+  if (mergeText(pattern).length < pattern.length) throw new RareShape();
   if (pattern.every((node) => node.type === "text"))
     return literal(pattern.map(({ value }) => value).join(""));
   const hasBidiText =

@@ -21,8 +21,7 @@ export interface Context {
 
 /** An argument as it is, or what a function gives. */
 export type Value =
-  | { type: "argument"; name: string }
-  | { type: "result"; code: string; selects: boolean; isPlainNumber: boolean };
+  { type: "argument"; name: string } | { type: "result"; code: string; selects: boolean; isPlain: boolean };
 
 export interface Values {
   resolve(expression: Expression): Value;
@@ -58,8 +57,8 @@ export function createValues({ declarations }: Message, context: Context): Value
 
   function declare(name: string, index: number, value: Value): Value {
     if (value.type === "argument") return value;
-    // No helper's name begins with `$`, and no MF2 name with a digit.
-    const constant = /^\w+$/.test(name) ? `$${name}` : `$${index}`;
+    // No helper's name begins with `$`. A name of another syntax may be a number, as an index is.
+    const constant = /^(?!\d)\w+$/.test(name) ? `$${name}` : `$${index}`;
     statements.push(`const ${constant} = ${value.code};`);
     return { ...value, code: constant };
   }
@@ -78,11 +77,11 @@ function callFunction(annotation: FunctionReference, operand: Value, context: Co
   const options = literalOptions(annotation.options);
   const operandCode = operand.type === "argument" ? literal(operand.name) : operand.code;
   if (name === REFERENCE) throw new RareShape();
-  // What a function hands on to the next is left to `format`, but for a plain number.
-  if (operand.type === "result" && !operand.isPlainNumber) throw new RareShape();
+  // Options that a function hands on to the next are left to `format`.
+  if (operand.type === "result" && !operand.isPlain) throw new RareShape();
   if (!DEFAULT_REGISTRY[name]) {
     const code = `${context.use("apply")}(call, ${literal(name)}, ${operandCode}, ${recordCode(options)})`;
-    return { type: "result", code, selects: true, isPlainNumber: false };
+    return { type: "result", code, selects: true, isPlain: false };
   }
   const binding = bindBuiltIn(name, options);
   if (!binding) throw new RareShape();

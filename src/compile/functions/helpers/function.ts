@@ -15,9 +15,9 @@ export function apply(
 ): Value {
   const registry = call.options?.registry;
   const operand = typeof source === "string" ? undefined : source;
-  const value = typeof source === "string" ? read(call, source) : operand?.value;
-  if (value === undefined || value === null) return undefined;
   try {
+    const value = typeof source === "string" ? read(call, source) : (operand?.value ?? operand?.format?.());
+    if (value === undefined || value === null) return undefined;
     if (!registry) return builtIn?.(value, call);
     const { locale } = call.rules;
     const context = { locale, timeZone: call.options?.timeZone, operand, variableOptions: [], onError() {} };

@@ -54,7 +54,7 @@ function styledNumber({ settings = {}, selection }: NumberStyle): BuiltIn {
 export const integerFunction = (style: NumberStyle): BoundFunction =>
   numberFunction(style, (operand) => {
     const value = toNumeric(operand);
-    if (Number.isSafeInteger(value) || isInfinite(value)) return value;
+    if (Number.isSafeInteger(value) || typeof value === "bigint" || isInfinite(value)) return value;
     return toNumeric(shownDigits(value, { maximumFractionDigits: "0" }));
   });
 

@@ -27,6 +27,7 @@ const exactKeyOf = (value: Numeric): string =>
 /** A numeric string stays one, and `Intl` formats it exactly. */
 export function toNumeric(operand: unknown): Numeric {
   if (typeof operand === "number" && !Number.isNaN(operand)) return operand;
+  if (typeof operand === "bigint") return operand;
   const text = `${operand?.valueOf()}`;
   if (isDate(operand) || !NUMBER_LITERAL.test(text)) throw new TypeError();
   return /e/i.test(text) || text.length > 15 ? (text as Numeric) : Number(text);

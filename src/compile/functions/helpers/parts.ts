@@ -48,8 +48,14 @@ export function barePiece(call: Call, name: string, hasBidiText?: boolean): Piec
   const argument = read(call, name);
   const value = defaultValue(argument, call);
   // An object with no function stays as it is, for a renderer that knows it.
-  const object = typeof argument === "object" && !value?.dir ? argument : undefined;
-  return piece(call, name, value, hasBidiText, object);
+  const isUnknown = typeof argument === "object" && !value?.dir;
+  return piece(
+    call,
+    name,
+    value,
+    hasBidiText,
+    isUnknown ? () => ({ type: "unknown", value: argument }) : builtInPart,
+  );
 }
 
 /** As `show`. */
@@ -58,7 +64,7 @@ export function piece(
   name: string,
   value: Value,
   hasBidiText?: boolean,
-  object?: unknown,
+  toPart = call.options?.registry ? ownPart : builtInPart,
 ): Piece {
   const isolated = (part: MessagePart, text: string, dir?: string): MessagePart[] =>
     needsIsolation(call, text, hasBidiText, dir)
@@ -70,7 +76,7 @@ export function piece(
       const { locale } = call.rules;
       try {
         const text = String((value as Required<MessageValue>).format());
-        const part = object ? { type: "unknown", value: object } : toPart(value as IntlValue, text);
+        const part = toPart(value as MessageValue, text);
         return isolated({ ...part, locale } as ExpressionPart, text, value?.dir);
       } catch {
         return isolated({ type: "fallback", source: `$${name}` }, name);
@@ -81,15 +87,16 @@ export function piece(
 
 const isolation = (value: string): MessagePart => ({ type: "bidiIsolation", value });
 
+function builtInPart(resolved: MessageValue, text: string): object {
+  const { intl, dir, value } = resolved as Partial<IntlValue>;
+  if (!intl) return { type: "string", value: text };
+  const type = intl instanceof Intl.NumberFormat ? "number" : "datetime";
+  return { type, dir, parts: intl.formatToParts(value as number) };
+}
+
 /** A function from a registry gives its own type and parts. */
-function toPart(resolved: Partial<IntlValue>, text: string): object {
-  const { intl, dir, value, type = "string" } = resolved;
-  if (intl)
-    return {
-      type: intl instanceof Intl.NumberFormat ? "number" : "datetime",
-      dir,
-      parts: intl.formatToParts(value as number),
-    };
+function ownPart(resolved: MessageValue, text: string): object {
+  const { dir, type = "string" } = resolved;
   const parts = resolved.formatToParts?.();
   return { type, ...(dir && { dir }), ...(parts ? { parts } : { value: text }) };
 }
