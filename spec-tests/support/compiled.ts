@@ -16,6 +16,9 @@ export function catalogOf(sources, locales = [...new Set(Object.values(sources).
   return { sourceLocale: locales[0], locales, bundles, diagnostics: [] };
 }
 
+/** Whether the code of an entry leaves its message to `format`. */
+export const callsFormat = (entry) => entry.startsWith("/* @__PURE__ */ viaFormat");
+
 /** Has Node itself load the modules. The runtime that they may import is the source's. */
 function load(files) {
   const folder = mkdtempSync(join(tmpdir(), "mf2kit-functions-"));
@@ -44,7 +47,7 @@ export function compileAndLoad(catalog, fixed = {}) {
   const renamed = new Map();
   const compiled = compileFunctions(catalog, fixed, (id, name) => renamed.set(id, name));
   const m = load(compiled.files);
-  const bundles = bundlesForIndex(structuredClone(catalog));
+  const bundles = bundlesForIndex({ ...catalog, bundles: structuredClone(catalog.bundles) });
   function both(id, locale, args, options) {
     const run = m[renamed.get(id) ?? id];
     const given = [bundles.get(id), locale, args, { ...options, ...fixed }];
@@ -53,5 +56,5 @@ export function compileAndLoad(catalog, fixed = {}) {
       expected: { text: format(...given), parts: run.parts && formatToParts(...given) },
     };
   }
-  return { ...compiled, m, renamed, both };
+  return { ...compiled, m, renamed, bundles, both };
 }
