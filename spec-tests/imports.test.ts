@@ -18,11 +18,12 @@ const LAYERS = {
   check: "ast parser registry references syntax files catalog npm node",
   config: "ast parser registry syntax files catalog check npm node",
   compile: "ast serialize registry format references catalog check config node",
+  translate: "ast parser serialize registry references syntax files catalog check config npm node",
 };
 
 /** The same for the thin folders, which only `entries` imports. */
 const THIN = {
-  cli: "ast parser serialize registry format references syntax files catalog check compile config npm node",
+  cli: "ast parser serialize registry format references syntax files catalog check compile config translate npm node",
   inlang: "ast serialize registry syntax files catalog references",
   react: "ast format npm",
   testing: "ast npm",
