@@ -34,7 +34,7 @@ export function indexExisting(ids: Ids): Existing {
       if (typeof value !== "string") add(normalize(idOf(file.namespace, path)), keyStart);
   }
   const exported = new Set(messages.map(({ exportName }) => exportName));
-  const functions = new Set(messages.map(({ id }) => looseName(id)));
+  const functions = new Set(messages.flatMap(({ id, functionName }) => [id, functionName].map(looseName)));
 
   const testOf =
     ({ plain, withContext }: typeof keys) =>

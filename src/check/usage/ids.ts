@@ -3,6 +3,7 @@ import { idOf } from "../../ast/entries.ts";
 import { syntaxNameOf } from "../../catalog/defaults.ts";
 import type { Stored } from "../../catalog/document.ts";
 import { exportNames } from "../../catalog/export-names.ts";
+import { functionNames } from "../../catalog/function-names.ts";
 import type { CatalogContext } from "../context.ts";
 import type { Evidence, Request } from "./evidence.ts";
 import { concatenate, dotted, literalOf, type Shape } from "./shapes.ts";
@@ -17,6 +18,8 @@ export interface Named {
   keyStart: number;
   /** What `compile` exports it as. */
   exportName: string | undefined;
+  /** The same for its function. Few differ from the id. */
+  functionName: string;
 }
 
 export interface Ids {
@@ -41,6 +44,7 @@ export function indexIds({ catalog, origin, storedItems }: CatalogContext, { sep
       .replace(/\[["']?([^[\]"']+)["']?\]/g, ".$1");
   const compiled = catalog.bundles.flatMap(({ id, messages }) => (messages.length > 0 ? id : []));
   const names = new Map(exportNames(compiled).map((name, index) => [compiled[index], name]));
+  const functions = new Map(functionNames(compiled).map((name, index) => [compiled[index], name]));
   const namespaces = new Set<string>();
   const messages = Array.from(storedItems.get(catalog.sourceLocale) ?? [], ([id, stored]): Named => {
     const { namespace } = stored.document.file;
@@ -48,7 +52,14 @@ export function indexIds({ catalog, origin, storedItems }: CatalogContext, { sep
     const ids = [id, ...stored.item.entries.map(({ path }) => idOf(namespace, path))];
     const spellings = [...new Set(ids.flatMap((id) => [id, id.replace(PLURAL_SUFFIX, "")]).map(normalize))];
     const keyStart = namespace === undefined ? 0 : normalize(namespace).length + 1;
-    return { id, stored, spellings, keyStart, exportName: names.get(id) };
+    return {
+      id,
+      stored,
+      spellings,
+      keyStart,
+      exportName: names.get(id),
+      functionName: functions.get(id) ?? id,
+    };
   });
   return {
     messages,

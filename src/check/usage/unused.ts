@@ -218,8 +218,8 @@ function createUseTest(uses: Uses): (named: Named) => boolean {
     testOf(uses.ends),
     testOf(uses.exports),
   ];
-  return ({ id, spellings, keyStart, exportName = id }) =>
-    [id, exportName, looseName(id)].some((name) => asExport(name, [0])) ||
+  return ({ id, spellings, keyStart, exportName = id, functionName }) =>
+    [id, exportName, functionName, looseName(id)].some((name) => asExport(name, [0])) ||
     spellings.some(
       (spelling) =>
         asId(spelling, [0]) ||

@@ -4,12 +4,12 @@
  */
 import type { MessageBundle } from "../../ast/nodes.ts";
 import { exportNames } from "../../catalog/export-names.ts";
+import { functionNames } from "../../catalog/function-names.ts";
 import type { Catalog } from "../../catalog/types.ts";
 import { literal } from "../argument-types.ts";
 import { bundlesForIndex } from "../references.ts";
 import { indent } from "./code.ts";
 import { declareFunction, TYPES } from "./declarations.ts";
-import { functionNames } from "./export-names.ts";
 import { compileFunction, type FunctionBody } from "./function.ts";
 import { type FixedOptions, helpersModule } from "./helpers-module.ts";
 import { allOrders, createLocaleTable, orderOf } from "./locale-table.ts";

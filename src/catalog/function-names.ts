@@ -1,4 +1,4 @@
-/** Each function is exported under its id, but for a few. */
+/** Each compiled function is exported under its id, but for a few. */
 
 const NOT_EXPORTABLE = [
   // `await import(…)` would call it.
