@@ -1,0 +1,49 @@
+/** What is written: a header of the columns' titles, and then the rows. */
+export interface Table {
+  columns: Column[];
+  /** A cell for each column. */
+  rows: TableCell[][];
+}
+
+export interface Column {
+  title: string;
+  /** Decides the column's width and look. */
+  kind: "id" | "variant" | "note" | "source" | "translation" | "stamp";
+  isRightToLeft?: boolean;
+}
+
+export interface TableCell {
+  text: string;
+  /** A `missing` cell is highlighted until it is filled, and an `unneeded` one is grey. CSV shows neither. */
+  mark?: "missing" | "unneeded";
+}
+
+/** What is read: a worksheet, or all of a text file. */
+export interface Sheet {
+  /** A text file has none. */
+  name?: string;
+  isHidden: boolean;
+  /** From top to bottom. Empty rows are left out. */
+  rows: Row[];
+}
+
+export interface Row {
+  /** As a spreadsheet program shows it, from 1. */
+  number: number;
+  /** By the letters of their columns, from left to right. Empty cells are left out. */
+  cells: Map<string, Cell>;
+}
+
+export interface Cell {
+  text: string;
+  storedAs: Storage;
+  /** In a text file, it starts with an apostrophe that may be a leftover guard. `editedText` decides. */
+  mayKeepGuard?: true;
+}
+
+/**
+ * A `number` has the text that the sheet shows. A `formatted-number` lacks its currency sign or separators, a `date`
+ * is in ISO 8601, and a `formula` has its last result. Those may well not be what someone typed.
+ */
+export type Storage =
+  "text" | "number" | "formatted-number" | "percentage" | "date" | "boolean" | "formula" | "error";

@@ -1,0 +1,27 @@
+import { createTally } from "../limits.ts";
+import type { Sheet } from "../types.ts";
+import { openArchive } from "./archive.ts";
+import { readNumberFormats } from "./number-formats.ts";
+import { readSharedStrings } from "./strings.ts";
+import { readWorkbook } from "./workbook.ts";
+import { readWorksheet, type Shared } from "./worksheet.ts";
+
+export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
+  const archive = await openArchive(bytes);
+  const { worksheets, stringsPath, stylesPath, isFrom1904 } = await readWorkbook(archive);
+  // Some programs list a part that they had no need to write.
+  const isPresent = (path: string | undefined): path is string => path !== undefined && archive.has(path);
+  archive.expect([...[stringsPath, stylesPath].filter(isPresent), ...worksheets.map(({ path }) => path)]);
+
+  const shared: Shared = {
+    strings: isPresent(stringsPath) ? await readSharedStrings(archive, stringsPath) : [],
+    formats: isPresent(stylesPath) ? await readNumberFormats(archive, stylesPath) : [],
+    isFrom1904,
+    tally: createTally(),
+  };
+  const sheets: Sheet[] = [];
+  for (const { name, isHidden, path } of worksheets) {
+    sheets.push({ name, isHidden, rows: await readWorksheet(archive, path, shared) });
+  }
+  return sheets;
+}
