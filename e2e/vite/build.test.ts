@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { useBrowser } from "../support/browser.ts";
 import { createProject, downloadsOf, html, textFilesOf } from "./support.ts";
 
@@ -245,6 +245,22 @@ it("names the files anew when a translation changes, and only then", async () =>
   project.write("messages/de.json", { ...MESSAGES["messages/de.json"], late: "Nachher" });
   const kept = (await build()).filter((name) => before.includes(name));
   expect(kept.map((name) => name.replace(/-[\w-]{8}\./, "."))).toEqual(["index.de.js", "index.en.js"]);
+});
+
+it("builds again under --watch when a translation changes", async () => {
+  const project = createProject({ ...MESSAGES, ...LAZY });
+  const watcher = await project.build({ build: { watch: {} } });
+  onTestFinished(() => watcher.close());
+  const built = () =>
+    readdirSync(join(project.root, "dist/assets"))
+      .map((name) => project.read(`dist/assets/${name}`))
+      .join();
+  await expect.poll(built, { timeout: 20_000 }).toContain("Später");
+  // It is written until it shows, since the watcher does not say when it is listening.
+  const edit = () => project.write("messages/de.json", { ...MESSAGES["messages/de.json"], late: "Nachher" });
+  await expect
+    .poll(() => built().includes("Nachher") || edit(), { timeout: 20_000, interval: 1000 })
+    .toBe(true);
 });
 
 it("fails on an error in the catalog, with its place", async () => {

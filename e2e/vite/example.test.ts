@@ -102,6 +102,9 @@ describe("the example in development", () => {
     await expectText(page, "h1", "2,0 Äpfel im Korb");
     project.write("messages/de.mf2", german.replace(":integer", ":number minimumFractionDigits=2"));
     await expectText(page, "h1", "2,00 Äpfel im Korb");
+    // The updated route still has the switcher's store.
+    await page.selectOption("select", "en");
+    await expectText(page, "h1", "2 apples in your basket");
     await page.close();
   });
 

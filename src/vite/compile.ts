@@ -1,4 +1,5 @@
 /** Compiles before a build, and whenever the catalog changes under a development server. */
+import { resolve } from "node:path";
 import { type DevEnvironment, normalizePath, type Plugin, type ViteDevServer } from "vite";
 import { createOverlay } from "./overlay.ts";
 import { isPage } from "./page-modules.ts";
@@ -14,6 +15,8 @@ export type UsersUpdater = (environment: DevEnvironment, before: Output, after: 
  */
 const DELAYS = [15, 120];
 
+const isWithin = (path: string, folder: string): boolean => `${path}/`.startsWith(`${folder}/`);
+
 export function compilePlugin(project: Project, updateUsers: UsersUpdater): Plugin {
   let timers: NodeJS.Timeout[] = [];
   let updating = Promise.resolve();
@@ -21,7 +24,7 @@ export function compilePlugin(project: Project, updateUsers: UsersUpdater): Plug
     project.output?.files.has(file.replace(`${project.output.folder}/`, "")) ?? false;
   const mayBeInput = (file: string): boolean =>
     project.inputs.files.includes(file) ||
-    (!isGenerated(file) && project.inputs.folders.some((folder) => `${file}/`.startsWith(`${folder}/`)));
+    (!isGenerated(file) && project.inputs.folders.some((folder) => isWithin(file, folder)));
 
   return {
     name: "mf2kit",
@@ -30,8 +33,12 @@ export function compilePlugin(project: Project, updateUsers: UsersUpdater): Plug
     async buildStart() {
       if (this.environment.mode !== "build") return;
       await project.refresh(this.environment.getTopLevelConfig());
-      const { files, folders } = project.inputs;
-      if (this.meta.watchMode) for (const path of [...files, ...folders]) this.addWatchFile(path);
+      const { root, build } = this.environment.config;
+      const outDir = normalizePath(resolve(root, build.outDir));
+      // Watching a folder that holds the build would start a build after each build.
+      const folders = project.inputs.folders.filter((folder) => !isWithin(outDir, folder));
+      if (this.meta.watchMode)
+        for (const path of [...project.inputs.files, ...folders]) this.addWatchFile(path);
       const warning = summarize(project.problems, "warning");
       if (warning) this.warn(warning.message);
       const error = summarize(project.problems, "error");
@@ -89,9 +96,11 @@ async function updateModules(
       environment.hot.send({ type: "full-reload" });
       continue;
     }
-    const modules = changed.flatMap((path) => [
-      ...(moduleGraph.getModulesByFile(`${after.folder}/${path}`) ?? []),
-    ]);
+    // One that is in the graph only for an `import()` has never run. Its update would make later ones load the
+    // modules above it a second time, and the app's locale store is among those.
+    const modules = changed
+      .flatMap((path) => [...(moduleGraph.getModulesByFile(`${after.folder}/${path}`) ?? [])])
+      .filter(({ isSelfAccepting }) => isSelfAccepting !== undefined);
     // They import each other, so none may be served from the cache once the first update is out.
     for (const module of modules) moduleGraph.invalidateModule(module);
     const hasStandIns = isPage(environment);
