@@ -37,6 +37,7 @@ export default defineConfig({
     react: "src/entries/react.ts",
     cli: "src/cli/main.ts",
     testing: "src/entries/testing.ts",
+    translate: "src/entries/translate.ts",
     vite: "src/entries/vite.ts",
   },
   platform: "neutral",

@@ -9,6 +9,7 @@ const EXPORTS = {
   "mf2kit/catalog": "checkCatalog readCatalog writeCatalog",
   "mf2kit/inlang": "default fromInlang toInlang",
   "mf2kit/testing": "bundleArbitrary messageArbitrary patternArbitrary",
+  "mf2kit/translate": "command openai pseudo translateBundles",
   "mf2kit/vite": "default",
   "mf2kit/web": "createCatalogHandler createLocaleRouter createLocaleStore getTextDirection negotiateLocale",
   "mf2kit/react": "FormattedMessage MessageProvider renderParts useLocale useTranslator",

@@ -1,0 +1,36 @@
+/** What a machine must know of a segment, and cannot see in its text. */
+import { type Column, isNumber, type Key, matcherOf } from "../../check/matcher.ts";
+import type { Draft, Segment } from "../segments/index.ts";
+
+/** The message's description, and then the case: `This text shows when count is 5 (plural category "many").` */
+export function createDescriber({
+  description,
+  frame,
+  locale,
+}: Draft): (segment: Segment) => string | undefined {
+  if (frame.selectors.length === 0) return () => description || undefined;
+  const { columns } = matcherOf(frame, locale);
+  return ({ keys, samples }) => {
+    // A plural with an offset has two selectors for one argument, and the one with a key says more.
+    const byArgument = new Map<string, string>();
+    for (const [index, column] of columns.entries()) {
+      const key = keys[index];
+      if (key !== undefined || !byArgument.has(column.arg))
+        byArgument.set(column.arg, describeValue(column, key, samples.get(column.arg)));
+    }
+    const conditions = [...byArgument].map(([arg, value]) => `${arg} is ${value}`);
+    return [description, `This text shows when ${conditions.join(" and ")}.`].filter(Boolean).join("\n");
+  };
+}
+
+function describeValue({ kind, keys }: Column, key: Key, sample: number | undefined): string {
+  if (kind === "string") {
+    if (key !== undefined) return JSON.stringify(key);
+    return keys.size === 0
+      ? "anything"
+      : `none of ${[...keys].map((other) => JSON.stringify(other)).join(", ")}`;
+  }
+  if (key !== undefined && isNumber(key)) return `exactly ${key}`;
+  const number = sample === undefined ? "a number" : `a number such as ${sample}`;
+  return `${number} (${kind === "ordinal" ? "ordinal" : "plural"} category "${key ?? "other"}")`;
+}

@@ -1,0 +1,86 @@
+import { ProviderError, quote } from "../errors.ts";
+
+/** Far more than any batch's translation, and an end to a program that prints for ever. */
+const MAX_OUTPUT_BYTES = 8 * 1024 * 1024;
+const MAX_KEPT_ERROR_LENGTH = 4096;
+/** For a program to remove its temporary files, before it is killed. */
+const GRACE_MS = 1000;
+
+interface RunOptions {
+  input: string;
+  timeLimitMs: number;
+  signal?: AbortSignal;
+}
+
+/** Runs a program with no shell, and gives what it prints. */
+export function runProgram(words: readonly string[], options: RunOptions): Promise<string> {
+  const [program = "", ...args] = words;
+  const { input, timeLimitMs, signal } = options;
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    // No import, so that a bundle for a browser builds.
+    const childProcess = globalThis.process?.getBuiltinModule?.("child_process");
+    if (!childProcess) throw new ProviderError("The provider `command` needs Node.js.", "run");
+    const child = childProcess.spawn(program, args, { windowsHide: true });
+
+    const timer = setTimeout(
+      () => fail(new ProviderError(`${program} did not finish in ${timeLimitMs / 1000} s.`)),
+      timeLimitMs,
+    );
+    const abort = (): void => fail(signal?.reason);
+    const stopWatching = (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", abort);
+    };
+    const fail = (error: unknown): void => {
+      stopWatching();
+      // The program's own children may hold the pipes open.
+      for (const stream of child.stdio) stream?.destroy();
+      if (child.pid !== undefined && child.kill()) {
+        const killer = setTimeout(() => child.kill("SIGKILL"), GRACE_MS);
+        child.once("exit", () => clearTimeout(killer));
+      }
+      reject(error);
+    };
+    signal?.addEventListener("abort", abort);
+    child.on("error", ({ code }: NodeJS.ErrnoException) => {
+      const cause = code === "ENOENT" ? "was not found" : `could not be started (${code})`;
+      fail(new ProviderError(`The program ${program} ${cause}.`, "locale"));
+    });
+
+    const output: Uint8Array[] = [];
+    let outputBytes = 0;
+    let errors = "";
+    child.stdout.on("data", (chunk: Uint8Array) => {
+      output.push(chunk);
+      outputBytes += chunk.length;
+      if (outputBytes > MAX_OUTPUT_BYTES) fail(new ProviderError(`${program} wrote far more than it read.`));
+    });
+    child.stderr.setEncoding("utf8").on("data", (chunk: string) => {
+      errors = (errors + chunk).slice(-MAX_KEPT_ERROR_LENGTH);
+    });
+    child.on("close", (code, endedBy) => {
+      stopWatching();
+      const printed = decode(Buffer.concat(output));
+      if (code === 0 && printed !== undefined) return resolve(printed);
+      if (code === 0) return reject(new ProviderError(`${program} wrote text that is not UTF-8.`));
+      const ending = endedBy ? `was ended by ${endedBy}` : `exited with code ${code}`;
+      // Apertium prints some of its errors as output.
+      reject(new ProviderError(`${program} ${ending}. ${quote(lastLines(errors) || printed || "")}`.trim()));
+    });
+
+    // A program that stops reading breaks the pipe. Its exit code or its output says more than that error.
+    child.stdin.on("error", () => {}).end(input);
+  });
+}
+
+/** Progress comes first, and the cause last. */
+const lastLines = (text: string): string => text.trim().split("\n").slice(-8).join("\n");
+
+function decode(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
