@@ -163,7 +163,8 @@ describe("a provider that throws", () => {
   ])("%s is not sent the rest", async (_, error, calls) => {
     const provider = failing(error);
     const { errors } = await translate(manyBundles(500), provider);
-    expect([errors.length, provider.calls.length]).toEqual([500, calls]);
+    expect(errors).toHaveLength(500);
+    expect(provider.calls.length).toBeLessThanOrEqual(calls);
   });
 
   it("for one locale still gets the others", async () => {

@@ -7,6 +7,7 @@ export function createDescriber({
   description,
   frame,
   locale,
+  segments,
 }: Draft): (segment: Segment) => string | undefined {
   if (frame.selectors.length === 0) return () => description || undefined;
   const { columns } = matcherOf(frame, locale);
