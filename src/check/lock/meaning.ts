@@ -15,7 +15,7 @@ import type {
 } from "../../ast/nodes.ts";
 import { isReference, literalIdOf, PREFIX_OPTION } from "../../ast/references.ts";
 import { collapse, type Follow, followDeclarations, isPlainNumber } from "../../syntax/meaning.ts";
-import { type Column, matcherOf } from "../matcher.ts";
+import { type Column, isNumber, matcherOf } from "../matcher.ts";
 import { distinctCases } from "./cases.ts";
 
 export interface Meaning {
@@ -29,6 +29,8 @@ export interface Meaning {
 const PLACEHOLDER = "\ufdd0";
 const NAME = "\ufdd1";
 const MARKED_NAME = /\ufdd1([^\ufdd1]*)\ufdd1/g;
+/** The start of a tag, up to the end of its name. */
+const TAG = /<(?<end>\/?)(?<name>[\w.:-]{1,64})(?:(?<slash> ?\/)(?=>)|(?=[\s>]))/g;
 
 interface Speller {
   follow: Follow;
@@ -81,7 +83,7 @@ function spellMessage(message: Message, locale: string): string {
 
 function rolesOf(columns: Column[]): Speller["roles"] {
   const namesOf = (isString: boolean): string[] => [
-    ...new Set(columns.filter(({ kind }) => (kind === "string") === isString).map(({ arg }) => arg)),
+    ...new Set(columns.filter((column) => selectsOnText(column) === isString).map(({ arg }) => arg)),
   ];
   const [numbers, strings] = [namesOf(false), namesOf(true)];
   return new Map([
@@ -90,8 +92,12 @@ function rolesOf(columns: Column[]): Speller["roles"] {
   ]);
 }
 
+function selectsOnText({ kind, keys }: Column): boolean {
+  return kind === "string" && ![...keys].every(isNumber);
+}
+
 function spellCondition({ arg, kind, offset }: Column, roles: Speller["roles"], value: string): string {
-  const isExact = kind === "string" || /^-?\d/.test(value);
+  const isExact = kind === "string" || isNumber(value);
   const test = isExact ? `${offset}=` : `${offset} ${kind} `;
   return `${PLACEHOLDER}${roles.get(arg) ?? markName(arg)} ${test}${value}${PLACEHOLDER}`;
 }
@@ -105,10 +111,21 @@ function spellPattern(pattern: PatternElement[], speller: Speller): string {
   return spellText(spelled);
 }
 
-/** Line ends depend on the checkout. Some syntaxes have no standalone tag, and others keep no space in one. */
+/** Line ends depend on the checkout. */
 function spellText(text: string): string {
   const unix = text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
-  return unix.includes("<") ? unix.replace(/<([\w.-]{1,64})(?: ?\/>|><\/\1>)/g, "<$1/>") : unix;
+  return unix.includes("<") ? spellTags(unix) : unix;
+}
+
+/** Syntaxes differ in a tag's case and characters, and some have no standalone tag. A lone `<Enter>` is a word. */
+function spellTags(text: string): string {
+  const tags = Array.from(text.matchAll(TAG), ({ groups = {} }) => groups);
+  const closed = new Set(tags.flatMap(({ end, name, slash }) => (end || slash ? name : [])));
+  return text
+    .replace(TAG, (tag, end: string, name: string, slash?: string) =>
+      closed.has(name) ? `<${end}${plainName(name).toLowerCase()}${slash ? "/" : ""}` : tag,
+    )
+    .replace(/<([^\s<>]{1,64})><\/\1>/g, "<$1/>");
 }
 
 function spellMarkup({ type, name, options = [] }: Markup, speller: Speller): string {
@@ -129,13 +146,15 @@ function spellExpression(expression: Pick<Expression, "arg" | "annotation">, spe
   const operand =
     id ?? role ?? (arg?.type === "variable-reference" ? markName(arg.name) : (arg?.value ?? ""));
   // A bare placeholder shows a number as `:number` does.
-  const calls = functions.filter((step) => !isPlainNumber(step) && !(role && isPlainInteger(step)));
+  const calls = functions.filter((step) => !isPlainNumber(step) && !(role && isPlainCount(step)));
   const spelled = calls.map((step) => spellFunction(step, speller, id !== undefined)).join("");
   return `${PLACEHOLDER}${operand}${offset === 0 ? "" : ` ${-offset}`}${spelled}${PLACEHOLDER}`;
 }
 
-function isPlainInteger(step: FunctionReference): boolean {
-  return step.name === "integer" && isPlainNumber({ ...step, name: "number" });
+/** The number of a plural, as one syntax or another shows it: printf's `%d` has no grouping. */
+function isPlainCount({ name, options }: FunctionReference): boolean {
+  const isPlain = options.every((option) => ["select", "type", "useGrouping"].includes(option.name));
+  return isPlain && (name === "number" || name === "integer");
 }
 
 function spellFunction({ name, options }: FunctionReference, speller: Speller, hasId: boolean): string {
@@ -144,7 +163,7 @@ function spellFunction({ name, options }: FunctionReference, speller: Speller, h
   const pairs = options
     .filter(shows)
     .map((option) => ` ${option.name}=${spellOperand(option.value, speller)}`);
-  return ` :${name}${pairs.sort().join("")}`;
+  return ` :${name.toLowerCase()}${pairs.sort().join("")}`;
 }
 
 /** A variable's own functions are not followed further, since options can refer to one another without end. */
@@ -154,8 +173,11 @@ function spellOperand(operand: Literal | VariableReference, { follow, roles }: S
   return PLACEHOLDER + (roles.get(arg.name.normalize()) ?? markName(arg.name)) + PLACEHOLDER;
 }
 
-/** Syntaxes differ in the characters of a name, and spell the position 0 as `0`, `_0` or `arg0`. */
 function markName(name: string): string {
-  const position = /^(?:_|arg)?(\d+)$/.exec(name)?.[1];
-  return NAME + (position ?? name.normalize().replace(/[^\p{L}\p{M}\p{N}]/gu, "_")) + NAME;
+  return NAME + plainName(name) + NAME;
+}
+
+/** Syntaxes differ in the characters of a name, and spell the position 0 as `0`, `_0`, `arg0` or `tag0`. */
+function plainName(name: string): string {
+  return /^(?:_|arg|tag)?(\d+)$/.exec(name)?.[1] ?? name.normalize().replace(/[^\p{L}\p{M}\p{N}]/gu, "_");
 }
