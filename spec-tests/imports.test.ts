@@ -15,7 +15,7 @@ const LAYERS = {
   syntax: "ast parser serialize registry references npm",
   files: "ast parser serialize registry syntax npm",
   catalog: "ast parser serialize registry references syntax files node",
-  check: "ast parser registry references syntax files catalog npm node",
+  check: "ast parser serialize registry references syntax files catalog npm node",
   config: "ast parser registry syntax files catalog check npm node",
   compile: "ast serialize registry format references catalog check config node",
   translate: "ast parser serialize registry references syntax files catalog check config npm node",

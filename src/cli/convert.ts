@@ -4,8 +4,10 @@ import { transact } from "../catalog/disk/transact.ts";
 import { type Origin, originOf } from "../catalog/origin.ts";
 import { compilePattern } from "../catalog/path-pattern.ts";
 import { previewSave, saveCatalog } from "../catalog/save/index.ts";
+import { carryLockOver, noteForeignLock } from "./conversion-lock.ts";
 import { refuseExisting, refuseSecondRun } from "./conversion-refusals.ts";
 import { printConversion } from "./conversion-report.ts";
+import { lockOption, openLock } from "./lock-file.ts";
 import {
   addCommand,
   type CommonFlags,
@@ -27,6 +29,7 @@ interface ConvertFlags extends CommonFlags {
   out?: string[];
   dryRun?: boolean;
   force?: boolean;
+  lock?: string;
 }
 
 export function addConvert(program: Command): void {
@@ -48,6 +51,7 @@ export function addConvert(program: Command): void {
       syntaxOption("--to", "the syntax to write (default: the one that is read, if the files can hold it)"),
     )
     .addOption(settingsOption("--to-options", "the settings of the syntax to write"))
+    .addOption(lockOption())
     .addOption(trustOption())
     .option("--dry-run", "report, and write nothing")
     .option("--force", "replace the messages of files that exist")
@@ -62,10 +66,12 @@ async function convert(operands: string[], flags: ConvertFlags, command: Command
   const from = await (isLone ? configuredSettings(given) : resolveSettings(patterns, given));
   if (!from || (isLone && operands.length === 0))
     command.error("error: missing required argument 'outPattern'");
-  const pattern = compilePattern(patternOf(flags.out ?? operands.slice(-1)));
+  const target = patternOf(flags.out ?? operands.slice(-1));
+  const pattern = compilePattern(target);
   // A killed conversion in place has left old and new files, which a save with nothing to write repairs.
   if (flags.force && !flags.dryRun)
     await withSignalsDeferred((signal) => transact(disk, pattern, async () => [], signal));
+  const lock = await openLock(from, { mustExist: flags.lock !== undefined });
   const catalog = await openCatalog(from);
 
   progress(`Converting ${count(catalog.bundles.length, "message")}…`);
@@ -77,7 +83,11 @@ async function convert(operands: string[], flags: ConvertFlags, command: Command
   const review = flags.force ? () => {} : refuseExisting;
   const plan = flags.dryRun
     ? await previewSave(catalog, destination)
-    : await withSignalsDeferred((signal) => saveCatalog(catalog, destination, review, signal));
+    : await withSignalsDeferred(async (signal) => {
+        const saved = await saveCatalog(catalog, destination, review, signal);
+        if (lock) await carryLockOver(from, catalog, saved, target);
+        return saved;
+      });
 
   const conversion = {
     catalog,
@@ -88,6 +98,7 @@ async function convert(operands: string[], flags: ConvertFlags, command: Command
     isDryRun: flags.dryRun === true,
   };
   process.exitCode = printConversion(conversion, stdout).hasFaults ? 1 : 0;
+  if (!flags.dryRun) noteForeignLock(from);
   if (from.configFile && !flags.dryRun)
     note(`${from.configFile} is unchanged. To use the new files, see that it has their pattern and syntax.`);
 }

@@ -1,12 +1,15 @@
 /** A command's settings: its flags, over its patterns or else the configuration. */
 import { CONFIG_NAME, findConfig } from "../config/find.ts";
-import type { CompileSettings, Config } from "../config/keys.ts";
+import type { CompileSettings, Config, TranslateSettings } from "../config/keys.ts";
 import type { Settings } from "../config/settings.ts";
 import type { CommonFlags } from "./options.ts";
 import { patternOf } from "./patterns.ts";
 
 /** The flags that stand for a key of the configuration. */
-export interface SettingFlags extends CommonFlags, CompileSettings {
+export interface SettingFlags
+  extends CommonFlags,
+    CompileSettings,
+    Pick<TranslateSettings, "provider" | "baseUrl" | "model"> {
   locales?: string[];
   functions?: string[];
   /** `check.sources` */
@@ -48,7 +51,7 @@ async function withoutConfiguration(): Promise<Config> {
 }
 
 function withFlags(config: Config, flags: SettingFlags): Settings {
-  const { check, compile } = config;
+  const { check, compile, translate } = config;
   return {
     ...config,
     ...syntaxWithFlags(config, flags),
@@ -62,6 +65,12 @@ function withFlags(config: Config, flags: SettingFlags): Settings {
       sources: flags.sources ?? check?.sources,
       baseline: flags.baseline ?? check?.baseline,
       rules: { ...check?.rules, ...flags.rule, ...(flags.trustSyntax && { "wrong-syntax": "off" }) },
+    },
+    translate: {
+      ...translate,
+      provider: flags.provider ?? translate?.provider,
+      baseUrl: flags.baseUrl ?? translate?.baseUrl,
+      model: flags.model ?? translate?.model,
     },
     compile: {
       out: flags.out ?? compile?.out,

@@ -5,6 +5,7 @@ import { RULE_LEVELS, RULE_NAMES } from "../check/severities.ts";
 import { SYNTAX_NAMES } from "../syntax/by-name.ts";
 import {
   anyObject,
+  anyText,
   checked,
   described,
   either,
@@ -61,6 +62,22 @@ const COMPILE = object({
 
 export type CompileSettings = ValueOf<typeof COMPILE>;
 
+export const PROVIDERS = ["openai", "command", "pseudo"] as const;
+
+const TRANSLATE = object({
+  provider: described("What translates.", oneOf("provider", PROVIDERS)),
+  baseUrl: described("The address of an OpenAI-compatible server. Its key comes from OPENAI_API_KEY.", text),
+  model: described("The name of that server's model.", text),
+  context: described("A sentence or two on the product, sent with every batch.", anyText),
+  excludedTerms: described("Words that stay as they are, such as a brand.", listOf(text)),
+  command: described(
+    "For each target locale, a program and its arguments. It runs in this file's folder, with no shell.",
+    mapOf(text, listOf(anyText, { minItems: 1 })),
+  ),
+});
+
+export type TranslateSettings = ValueOf<typeof TRANSLATE>;
+
 export const CONFIG = object(
   {
     $schema: described("Where an editor finds this schema.", text),
@@ -85,6 +102,7 @@ export const CONFIG = object(
     functions: described("The app's own functions.", listOf(text)),
     check: described("Settings of mf2kit check.", CHECK),
     compile: described("Settings of mf2kit compile.", COMPILE),
+    translate: described("Settings of mf2kit translate.", TRANSLATE),
   },
   ["pathPattern"],
 );

@@ -219,7 +219,11 @@ export function object<Of extends Fields, Needed extends keyof Of & string = nev
   };
 }
 
+const SECRET = /^key$|api.?key|token|secret|password|authorization/i;
+
 function explainKey(key: string, properties: Record<string, JsonSchema>): string {
+  if (SECRET.test(key))
+    return `"${key}" does not belong in a file that is shared. Remove it, and set the environment variable OPENAI_API_KEY.`;
   const names = Object.keys(properties);
   const section = names.find((name) => Object.hasOwn(properties[name]?.properties ?? {}, key));
   return section ? `The key "${key}" belongs inside "${section}".` : explainUnknown("key", key, names);

@@ -33,6 +33,9 @@ export class Renaming extends MessageError {
   }
 }
 
+/** The same for a message's id. */
+export class IdRenaming extends Renaming {}
+
 /** Something that a save leaves behind, or that the app has to follow. It is told, and stops no save. */
 export class Notice extends MessageError {
   constructor(sentence: string) {

@@ -1,5 +1,7 @@
 /** Keeps a lock true where `convert` had to change a message or an id. The old records stay, for the old files. */
+import type { Plan } from "../../catalog/save/types.ts";
 import type { Catalog } from "../../catalog/types.ts";
+import { IdRenaming } from "../../serialize/unrepresentable.ts";
 import { addRecord, compareWithLock, type Lock } from "./index.ts";
 
 /** @param newIds The ids that were renamed. */
@@ -18,4 +20,10 @@ export function carryOver(lock: Lock, from: Catalog, to: Catalog, newIds: Readon
         addRecord(lock, newId, locale, { source, translation: now.translation, isMachine });
     }
   }
+}
+
+export function renamedIds({ problems }: Plan): Map<string, string> {
+  const ids = new Map<string, string>();
+  for (const { error } of problems) if (error instanceof IdRenaming) ids.set(error.from, error.to);
+  return ids;
 }

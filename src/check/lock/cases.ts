@@ -30,7 +30,8 @@ export interface Case {
 export function distinctCases(matcher: Matcher<Variant>, spell: (variant?: Variant) => string): Case[] {
   const { columns, rows, locale } = matcher;
   const domains = columns.map((column) => valuesOf(column, locale));
-  if (domains.reduce((product, { length }) => product * length, 1) > MOST_CASES)
+  const isValid = rows.every(({ keys }) => keys.length === columns.length);
+  if (!isValid || domains.reduce((product, { length }) => product * length, 1) > MOST_CASES)
     return rows.map(({ keys, value }) => ({ values: keys, variant: value }));
 
   const tree = rowTreeOf(matcher);

@@ -1,7 +1,7 @@
 /** Chrome takes arguments by position and has few characters for ids. Each new name holds in all locales. */
 import type { MessageError } from "../../ast/errors.ts";
 import type { Declaration, LocalizedMessage, Message, MessageBundle } from "../../ast/nodes.ts";
-import { Renaming } from "../../serialize/unrepresentable.ts";
+import { IdRenaming, Renaming } from "../../serialize/unrepresentable.ts";
 import { type Argument, partsOf } from "./parts.ts";
 import { isChromeName, nearestChromeName, POSITIONS } from "./placeholders.ts";
 
@@ -66,7 +66,7 @@ function withChromeIds(bundles: MessageBundle[], onError: Report): MessageBundle
     while (owners.has(id.toLowerCase())) id = `${base}_${++count}`;
     counts.set(base.toLowerCase(), count);
     owners.set(id.toLowerCase(), id);
-    onError(new Renaming("Chrome", `the id "${bundle.id}"`, bundle.id, id), bundle.id);
+    onError(new IdRenaming("Chrome", `the id "${bundle.id}"`, bundle.id, id), bundle.id);
     return { ...bundle, id };
   });
 }

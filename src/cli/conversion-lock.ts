@@ -1,0 +1,29 @@
+/** What `convert` does for the lock file, so that it holds for the new files as for the old. */
+import { existsSync } from "node:fs";
+import { readCatalog } from "../catalog/read.ts";
+import type { Plan } from "../catalog/save/types.ts";
+import type { Catalog, PathPatternEntry } from "../catalog/types.ts";
+import { carryOver, renamedIds } from "../check/lock/carry-over.ts";
+import { LOCK_NAME, updateLock } from "../config/lock-file.ts";
+import { lockPathOf, type Settings } from "../config/settings.ts";
+import { note } from "./terminal.ts";
+
+export async function carryLockOver(
+  settings: Settings,
+  catalog: Catalog,
+  plan: Plan,
+  pathPattern: PathPatternEntry[],
+): Promise<void> {
+  const path = lockPathOf(settings);
+  if (path === undefined) return;
+  const { sourceLocale, locales } = catalog;
+  const converted = await readCatalog({ pathPattern, sourceLocale, locales, ...plan.syntax });
+  await updateLock(path, (lock) => carryOver(lock, catalog, converted, renamedIds(plan)));
+}
+
+export function noteForeignLock(settings: Settings): void {
+  if (lockPathOf(settings) === undefined && existsSync(LOCK_NAME))
+    note(
+      `${LOCK_NAME} does not know of the messages that had to change. If it is for this catalog, add --lock ${LOCK_NAME}.`,
+    );
+}
