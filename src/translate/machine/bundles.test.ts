@@ -57,7 +57,7 @@ describe("gaps", () => {
   it("are pseudo-translated", async () => {
     const locales = ["en-XA", "ar-XB"];
     const { result, errors } = await translate(bundlesOf({ a: FILES }), pseudo(), { locales });
-    expect(format(result[0], "en-XA", { n: 2 })).toBe("[2 ƒíļéš ~~~]");
+    expect(format(result[0], "en-XA", { n: 2 })).toBe("[2 ƒíļéš ···]");
     expect(format(result[0], "ar-XB", { n: 2 })).toContain("\u202efiles\u202c");
     expect(errors).toEqual([]);
   });

@@ -4,12 +4,12 @@ import { pseudo } from "./pseudo.ts";
 const translate = async (text, to) => (await pseudo().translate([{ text }], { from: "en", to }))[0];
 
 it.each([
-  ["Save", "[Šáṽé ~~]"],
-  [" Save\n", " [Šáṽé ~~~]\n"],
-  ["Save all of your changes", "[Šáṽé áļļ óƒ ýóúŕ çĥáñĝéš ~~~~~~ ~~~]"],
+  ["Save", "[Šáṽé ··]"],
+  [" Save\n", " [Šáṽé ···]\n"],
+  ["Save all of your changes", "[Šáṽé áļļ óƒ ýóúŕ çĥáñĝéš ······ ···]"],
   [
     '<g id="1">a</g>&amp;&#xA;<x id="2"/>b<x id="3">1K</x>',
-    '[<g id="1">á</g>&amp;&#xA;<x id="2"/>ƀ<x id="3">1K</x> ~]',
+    '[<g id="1">á</g>&amp;&#xA;<x id="2"/>ƀ<x id="3">1K</x> ·]',
   ],
 ])("accents and lengthens %j", async (text, result) => {
   expect(await translate(text, "en-XA")).toBe(result);

@@ -18,7 +18,7 @@ const PROTECTED = /(<x\b[^>]*[^/]>[^<]*<\/x>|<[^>]*>|&#?\w+;)/;
  * and `ar-XB` runs from right to left. Any other locale gets the one of the two that has its direction.
  *
  * @example
- * await pseudo().translate([{ text: "Save" }], { from: "en", to: "en-XA" }); // ["[Šáṽé ~~]"]
+ * await pseudo().translate([{ text: "Save" }], { from: "en", to: "en-XA" }); // ["[Šáṽé ··]"]
  */
 export function pseudo(): Provider {
   return {
@@ -38,7 +38,7 @@ function accent(xml: string): string {
     return text.replace(/[a-z]/gi, (letter) => ACCENTED.charAt(PLAIN.indexOf(letter)));
   });
   // In short words, so that a line can break within it.
-  const padding = "~".repeat(Math.ceil(length * GROWTH)).replace(/~{1,6}/g, " $&");
+  const padding = "·".repeat(Math.ceil(length * GROWTH)).replace(/·{1,6}/g, " $&");
   const start = xml.length - xml.trimStart().length;
   return `${accented.slice(0, start)}[${accented.trim()}${padding}]${accented.slice(xml.trimEnd().length)}`;
 }
