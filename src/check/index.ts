@@ -112,11 +112,15 @@ export function createContext(catalog: Catalog, functions: readonly string[] = [
   };
 }
 
-function* checkEachMessage(catalogContext: CatalogContext, extent: Extent): Generator<Diagnostic> {
+export function* checkEachMessage(
+  catalogContext: CatalogContext,
+  extent: Extent,
+  ids: Iterable<IdContext> = eachId(catalogContext),
+): Generator<Diagnostic> {
   const { sourceLocale } = catalogContext.catalog;
   const rules = extent === "all" ? MESSAGE_RULES : ERROR_RULES;
   const brokenSources = new Set<string>();
-  for (const context of eachId(catalogContext)) {
+  for (const context of ids) {
     const { id, locale, message, stored, sources } = context;
     if (extent === "all")
       for (const finding of checkGaps(context)) yield diagnosticOf({ id, locale, ...finding }, context);

@@ -26,9 +26,10 @@ export function assemble(draft: Draft, patterns: ReadonlyMap<Segment, Pattern>):
   );
   if (lacking.length > 0) return { reason: describeLack(lacking), lacking };
 
-  const variants = inOrder([...filled.keys()], existing).map(
-    (segment): Variant => ({ matches: matchesOf(segment.keys, frame), pattern: filled.get(segment) ?? [] }),
+  const rows = [...filled].flatMap(([{ keys, twins }, pattern]) =>
+    [keys, ...twins].map((keys): Variant => ({ matches: matchesOf(keys, frame), pattern })),
   );
+  const variants = inOrder(rows, existing);
   const whole = {
     declarations: [...frame.declarations, ...draft.borrowed],
     selectors: frame.selectors,
@@ -60,18 +61,19 @@ function describeLack(lacking: Segment[]): string {
 }
 
 /** A translation keeps the order of its variants, and a new one goes before the next that it already has. */
-function inOrder(segments: Segment[], existing: Message | undefined): Segment[] {
-  if (!existing || segments.length === 1) return segments;
-  const places = new Map(existing.variants.map((variant, index) => [JSON.stringify(keysOf(variant)), index]));
+function inOrder(variants: Variant[], existing: Message | undefined): Variant[] {
+  if (!existing || variants.length === 1) return variants;
+  const nameOf = (variant: Variant): string => JSON.stringify(keysOf(variant));
+  const places = new Map(existing.variants.map((variant, index) => [nameOf(variant), index]));
   let next = places.size;
-  const placed = segments.toReversed().map((segment) => {
-    next = places.get(JSON.stringify(segment.keys)) ?? next;
-    return { segment, place: next };
+  const placed = variants.toReversed().map((variant) => {
+    next = places.get(nameOf(variant)) ?? next;
+    return { variant, place: next };
   });
   return placed
     .reverse()
     .sort((a, b) => a.place - b.place)
-    .map(({ segment }) => segment);
+    .map(({ variant }) => variant);
 }
 
 function matchesOf(keys: Key[], { selectors }: Message): Match[] {

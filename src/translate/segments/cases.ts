@@ -45,15 +45,14 @@ export function findCases(options: CaseOptions): Case[] | undefined {
     const inflects =
       isPlural(own) && (own.keys.size === 0 || rows.some(({ value }) => shows(value, own.arg)));
     const hasKeys = rows.some((row) => row.keys[index] !== undefined);
-    if (!hasKeys && !(inflects && candidates.length > 1)) {
-      visit([...keys, undefined], values, rows);
-      return;
-    }
 
     const used = new Set(rows.map((row) => row.keys[index]));
     const isWanted = (key: string): boolean => used.has(key) || !own.keys.has(key) || isCategory(key, own);
     const wanted = { ...column, keys: new Set([...column.keys].filter(isWanted)) };
-    for (const [key, group] of groupByKey(candidates, wanted, locale)) {
+    // An earlier selector on the same argument may have left only one value.
+    const splits = (hasKeys || inflects) && candidates.length > 1;
+    const groups = splits ? groupByKey(candidates, wanted, locale) : new Map([[undefined, candidates]]);
+    for (const [key, group] of groups) {
       const matched = new Set(group.flatMap((value) => matchingKeys(value, own, frame.locale)));
       const fitting = rows.filter(({ keys }) => keys[index] === undefined || matched.has(keys[index]));
       const isSameLanguage = frame.locale === locale || !isCategory(key, own);
@@ -87,7 +86,8 @@ function groupByKey(values: readonly Value[], column: Column, locale: string): M
 
 function targetKeys(column: Column, { frame, source, locale, forms }: CaseOptions): Set<string> {
   const isNew = frame === source;
-  if (forms && isPlural(column)) return new Set([...forms.keys, ...(isNew ? [] : column.keys)]);
+  if (forms?.keys && column.kind === "cardinal")
+    return new Set([...forms.keys, ...(isNew ? [] : column.keys)]);
   const twins = source.columns.filter((other) => !isNew && selectsAlike(other, column));
   const siblings = frame.columns.filter((other) => other !== column && selectsAlike(other, column));
   const offered = twins.flatMap(({ keys }) => [...keys]);

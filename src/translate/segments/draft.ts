@@ -1,5 +1,5 @@
 /** Cuts a bundle into the segments that a locale needs. */
-import type { Message, MessageBundle, Variant } from "../../ast/nodes.ts";
+import type { Message, MessageBundle, Pattern, Variant } from "../../ast/nodes.ts";
 import { patternMessage } from "../../ast/pattern.ts";
 import { validateMessage } from "../../ast/validate.ts";
 import { matchingKeys } from "../../check/cases.ts";
@@ -9,6 +9,7 @@ import { createChooser } from "./choose-source.ts";
 import { borrowDeclarations } from "./declarations.ts";
 import { labelsOf } from "./labels.ts";
 import { indexPlaceholders, placeholderOf } from "./placeholders.ts";
+import { joinTwins } from "./twins.ts";
 import type { Draft, DraftOptions, Placeholders, Segment } from "./types.ts";
 import { allValues, everydayNumbers, selectorOf, type Value } from "./values.ts";
 
@@ -54,6 +55,7 @@ function plainSegment(source: Message, existing: Message | undefined, placeholde
     samples: NO_SAMPLES,
     isOptional: false,
     keys: [],
+    twins: [],
     settled: NOTHING_SETTLED,
     placeholders,
   };
@@ -80,29 +82,35 @@ function variantSegments(
   });
   if (!found) return undefined;
 
-  const cases = existing ? withOwnVariants(found, frame, source) : found;
   const own = new Map(existing && frame.rows.map(({ keys, value }) => [nameOf(keys), value.pattern]));
+  const translationAt = (keys: Key[]): Pattern | undefined => own.get(nameOf(keys));
+  const all = existing ? withOwnVariants(found, frame, source) : found;
+  const joined = joinTwins(all, columns, forms, translationAt);
   const labels = labelsOf(
-    cases.map(({ keys }) => keys),
+    joined.map(({ keys }) => keys),
     columns,
     source.columns,
   );
   const choose = createChooser(source, columns, shownBy);
-  return cases.map((found, index) => {
+  return joined.map(({ written: [first = [], ...twins], ...found }, index) => {
     const { keys, values } = found;
     const { variant, example } = choose(found);
-    const translation = own.get(nameOf(keys));
+    const translation = translationAt(first);
+    // French `many` begins at a million. `check` asks for no such form, and the catch-all does for it.
     const isRare = columns.some(
       (column, at) =>
-        isCategory(keys[at], column) && everydayNumbers(values.get(column.arg) ?? []).length === 0,
+        isCategory(keys[at], column) &&
+        keys[at] !== "other" &&
+        everydayNumbers(values.get(column.arg) ?? []).length === 0,
     );
     return {
       label: labels[index] as string,
       source: variant.pattern,
       translation,
       ...samplesOf(example, keys, frame),
-      isOptional: existing ? !translation : isRare && !forms,
-      keys,
+      isOptional: existing ? !translation : isRare && !forms?.keys,
+      keys: first,
+      twins,
       settled: new Set([...values].filter(([, list]) => isOneValue(list)).map(([arg]) => arg)),
       placeholders,
     };

@@ -12,9 +12,12 @@ export interface DraftOptions {
   forms?: Forms;
 }
 
-/** A plural's keys, exact numbers among them. The catch-all goes without saying. */
+/** How a file stores a plural of cardinal numbers. */
 export interface Forms {
-  keys: readonly string[];
+  /** Exact numbers and categories, without the catch-all. The default is the source's numbers and the language's categories. */
+  keys?: readonly string[];
+  /** Keys for which this gives the same have one string in the file, and so one segment. */
+  formOf(key: Key): unknown;
 }
 
 /** One message on its way into one locale. */
@@ -50,6 +53,8 @@ export interface Segment {
   isOptional: boolean;
   /** In the order of the frame's selectors. */
   keys: Key[];
+  /** The keys of further variants that get the same pattern. */
+  twins: Key[][];
   /** The arguments that have just one value here, so that a person may say it in words. */
   settled: ReadonlySet<string>;
   /** Those of the whole message, in the source and in the translation. */
