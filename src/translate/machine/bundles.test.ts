@@ -144,6 +144,13 @@ describe("a bad result", () => {
   });
 });
 
+it("gives up on a provider that answers nothing", async () => {
+  const provider = recording((segments) => segments.map(() => null));
+  const { errors } = await translate(manyBundles(500), provider);
+  expect(errors).toHaveLength(500);
+  expect(provider.calls.length).toBeLessThanOrEqual(12);
+});
+
 describe("a provider that throws", () => {
   const failing = (error) => recording(() => Promise.reject(error));
 

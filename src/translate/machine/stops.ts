@@ -24,8 +24,9 @@ export function createStops(): Stops {
       stopRun = resolve;
     }),
     reasonFor: (locale) => byLocale.get(locale) ?? forRun,
-    learnFrom({ to, tasks }) {
-      const failures = tasks.flatMap(({ outcome }) => (outcome?.type === "provider-error" ? outcome : []));
+    learnFrom(batch) {
+      const { to } = batch;
+      const failures = failuresOf(batch);
       const failed = failures.length > 0 ? (failedInARow.get(to) ?? 0) + 1 : 0;
       failedInARow.set(to, failed);
       for (const failure of failures) {
@@ -35,4 +36,12 @@ export function createStops(): Stops {
       if (forRun) stopRun();
     },
   };
+}
+
+/** A model that answers no segment of a batch is of no more use than one that is down, and it costs money. */
+function failuresOf({ tasks }: Batch): ProviderFailure[] {
+  const outcomes = tasks.flatMap(({ outcome }) => outcome ?? []);
+  if (outcomes.every((outcome) => outcome.type === "unanswered"))
+    return outcomes.map(({ reason }) => ({ type: "provider-error", reason, reach: "batch" }));
+  return outcomes.filter((outcome) => outcome.type === "provider-error");
 }

@@ -7,6 +7,7 @@ const { FormattedMessage } = require("mf2kit/react");
 const runtime = require("mf2kit/runtime");
 const syntaxes = require("mf2kit/syntax");
 const { messageArbitrary } = require("mf2kit/testing");
+const { pseudo, translateBundles } = require("mf2kit/translate");
 const { createCatalogHandler, negotiateLocale } = require("mf2kit/web");
 
 const bundleOf = (en, syntax) => createMessageBundle({ id: "a", messages: { en }, syntax });
@@ -74,6 +75,12 @@ test("renders with the project's React", () => {
     components: { i: createElement("i") },
   });
   expect(render(element)).toBe("<i>Hi</i>");
+});
+
+test("translates with a cache", async () => {
+  const options = { sourceLocale: "en", locales: ["en-XA"], provider: pseudo(), cache: new Map() };
+  const [bundle] = await translateBundles([bundleOf("Hi {$name}")], options);
+  expect([format(bundle, "en-XA", { name: "Ada" }), options.cache.size]).toEqual(["[Ĥí Ada ··]", 1]);
 });
 
 test("negotiates a locale", () => {
