@@ -77,7 +77,13 @@ it.runIf(isInstalled("apertium"))("gets from Apertium each segment's own words",
     "The dog.\nThe cat.",
   );
   const provider = command({ es: ["apertium", "-u", "-f", "html-noent", "eng-spa"] });
-  const translated = await translateBundles(bundles, { sourceLocale: "en", locales: ["es"], provider });
+  const onError = (error) => expect.unreachable(error.message);
+  const translated = await translateBundles(bundles, {
+    sourceLocale: "en",
+    locales: ["es"],
+    provider,
+    onError,
+  });
   expect(translated.map((bundle) => format(bundle, "es", { name: "Ada" }))).toEqual([
     "El rojo",
     "Casa",

@@ -29,6 +29,10 @@ it.each([
   expect(await send(command({ es: filter("process.argv[1]", output) }))).toEqual(["x", "y"]);
 });
 
+it.skipIf(process.platform === "win32")("lets a program open /dev/stdin", async () => {
+  expect(await send(command({ es: ["cat", "/dev/stdin"] }))).toEqual(["a", "b"]);
+});
+
 it("uses no shell", async () => {
   expect(await send(command({ es: filter("process.argv[1]", "$HOME; * | b") }), ["a"])).toEqual([
     "$HOME; * | b",
@@ -40,8 +44,8 @@ it("finds a locale in another spelling", async () => {
 });
 
 it.each([
-  ["It was given 2, and wrote 1.", filter('"x\\n"')],
-  ["It was given 2, and wrote 3.", filter('"Loading\\n" + input')],
+  ['It was given 2, and wrote 1: "x"', filter('"x\\n"')],
+  ['It was given 2, and wrote 3: "Loading', filter('"Loading\\n" + input')],
   ["moved text between lines", filter('"<p>a</p><p>\\nb</p>\\n"')],
   ["exited with code 3. No such mode", script('console.error("No such mode"); process.exit(3)')],
   ["not UTF-8", filter("Buffer.from([0xe9, 10, 97, 10])")],

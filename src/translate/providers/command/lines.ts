@@ -1,5 +1,5 @@
 /** The protocol: a line for each segment, both ways. */
-import { ProviderError } from "../errors.ts";
+import { ProviderError, quote } from "../errors.ts";
 import type { ProviderSegment } from "../types.ts";
 
 /** What some language's `readline` takes for the end of a line. */
@@ -19,7 +19,7 @@ export function readLines(output: string, segments: readonly ProviderSegment[], 
   if (lines.at(-1) === "") lines.pop();
   while (lines.length > segments.length && lines.at(-1)?.trim() === "") lines.pop();
   if (lines.length !== segments.length) {
-    const counts = `It was given ${segments.length}, and wrote ${lines.length}.`;
+    const counts = `It was given ${segments.length}, and wrote ${lines.length}: ${JSON.stringify(quote(output))}`;
     throw new ProviderError(`${program} must write one line for each that it reads. ${counts}`);
   }
   if (!lines.every(isOneParagraph))

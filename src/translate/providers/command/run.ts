@@ -1,4 +1,5 @@
 import { ProviderError, quote } from "../errors.ts";
+import { startProgram } from "./start.ts";
 
 /** Far more than any batch's translation, and an end to a program that prints for ever. */
 const MAX_OUTPUT_BYTES = 8 * 1024 * 1024;
@@ -18,10 +19,7 @@ export function runProgram(words: readonly string[], options: RunOptions): Promi
   const { input, timeLimitMs, signal } = options;
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    // No import, so that a bundle for a browser builds.
-    const childProcess = globalThis.process?.getBuiltinModule?.("child_process");
-    if (!childProcess) throw new ProviderError("The provider `command` needs Node.js.", "run");
-    const child = childProcess.spawn(program, args, { windowsHide: true });
+    const child = startProgram(program, args, input);
 
     const timer = setTimeout(
       () => fail(new ProviderError(`${program} did not finish in ${timeLimitMs / 1000} s.`)),
@@ -35,7 +33,8 @@ export function runProgram(words: readonly string[], options: RunOptions): Promi
     const fail = (error: unknown): void => {
       stopWatching();
       // The program's own children may hold the pipes open.
-      for (const stream of child.stdio) stream?.destroy();
+      child.stdout.destroy();
+      child.stderr.destroy();
       if (child.pid !== undefined && child.kill()) {
         const killer = setTimeout(() => child.kill("SIGKILL"), GRACE_MS);
         child.once("exit", () => clearTimeout(killer));
@@ -68,9 +67,6 @@ export function runProgram(words: readonly string[], options: RunOptions): Promi
       // Apertium prints some of its errors as output.
       reject(new ProviderError(`${program} ${ending}. ${quote(lastLines(errors) || printed || "")}`.trim()));
     });
-
-    // A program that stops reading breaks the pipe. Its exit code or its output says more than that error.
-    child.stdin.on("error", () => {}).end(input);
   });
 }
 
