@@ -3,10 +3,14 @@
  * written, and never runs as a formula. What cannot be read or written throws a `SheetError`. A format's libraries
  * load with its first file.
  */
+
+import { replaceCells } from "./cells.ts";
 import { SheetError } from "./error.ts";
 import { createTally, MAX_BYTES, MAX_BYTES_IN_WORDS, pastLimit } from "./limits.ts";
+import { explainLostLetters } from "./lost-letters.ts";
 import { isZip, refuseOtherFormats } from "./other-formats.ts";
-import type { Sheet, Table } from "./types.ts";
+import { withoutStandIns } from "./stand-ins.ts";
+import type { Cell, Sheet, Table } from "./types.ts";
 
 export { editedText } from "./csv/guard.ts";
 export { SheetError } from "./error.ts";
@@ -24,12 +28,24 @@ export async function writeSheet(extension: WrittenExtension, table: Table): Pro
 
 /** `extension` has its dot. It may be any: a file of another kind, such as `.xls`, gets an error that says what to do. */
 export async function readSheets(bytes: Uint8Array, extension: string): Promise<Sheet[]> {
-  const kind = extension.toLowerCase();
+  const sheets = await readByContent(bytes, extension.toLowerCase());
+  for (const { rows } of sheets) replaceCells(rows, restore);
+  return sheets;
+}
+
+function restore(cell: Cell): Cell {
+  const text = withoutStandIns(cell.text);
+  const fault = explainLostLetters(cell.text);
+  if (fault) return { ...cell, text, fault };
+  return text === cell.text ? cell : { ...cell, text };
+}
+
+async function readByContent(bytes: Uint8Array, extension: string): Promise<Sheet[]> {
   if (bytes.length === 0) throw new SheetError("The file is empty.");
   if (bytes.length > MAX_BYTES) throw pastLimit(`is over ${MAX_BYTES_IN_WORDS}`);
   refuseOtherFormats(bytes);
   if (isZip(bytes)) return (await import("./xlsx/read.ts")).readXlsx(bytes);
-  if (kind === ".xlsx" || !READ_EXTENSIONS.includes(kind)) {
+  if (extension === ".xlsx" || !READ_EXTENSIONS.includes(extension)) {
     throw new SheetError(
       "The file is not an Excel workbook. If it is text with commas, semicolons or tabs, rename it to .csv. Otherwise save it as .xlsx.",
     );

@@ -11,6 +11,7 @@ export const MAX_PARTS = 10_000;
 export const MAX_CELLS = 2_000_000;
 export const MAX_ROWS = 500_000;
 /** Excel's own limits. */
+export const MAX_ROW_NUMBER = 1_048_576;
 export const MAX_COLUMNS = 16_384;
 export const MAX_EXCEL_CELL_LENGTH = 32_767;
 /** Other programs allow longer cells than Excel does. */

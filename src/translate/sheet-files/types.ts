@@ -14,7 +14,7 @@ export interface Column {
 
 export interface TableCell {
   text: string;
-  /** A `missing` cell is highlighted until it is filled, and an `unneeded` one is grey. CSV shows neither. */
+  /** A `missing` cell is yellow, and an `unneeded` one is grey. CSV shows neither. */
   mark?: "missing" | "unneeded";
 }
 
@@ -37,8 +37,10 @@ export interface Row {
 export interface Cell {
   text: string;
   storedAs: Storage;
-  /** In a text file, it starts with an apostrophe that may be a leftover guard. `editedText` decides. */
-  mayKeepGuard?: true;
+  /** Says that letters were lost or garbled on the way, and what to do. */
+  fault?: string;
+  /** What became of a leading apostrophe in CSV, which may be a guard or text. `editedText` decides. */
+  apostrophe?: "removed" | "kept";
 }
 
 /**

@@ -1,10 +1,9 @@
 import { parse } from "csv-parse/sync";
+import { AS_RETURNED } from "./records.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const SAMPLE_LENGTH = 2 ** 16;
 const SAMPLE_RECORDS = 100;
-
-export const RECORD_DELIMITERS = ["\r\n", "\n", "\r"];
 
 /** The delimiter that gives a cell `id`, or else the most rows of one width. Neither is misled by a title line. */
 export function detectDelimiter(text: string): string {
@@ -18,11 +17,8 @@ export function detectDelimiter(text: string): string {
 
 function sample(text: string, delimiter: string): string[][] {
   return parse(text.slice(0, SAMPLE_LENGTH), {
+    ...AS_RETURNED,
     delimiter,
-    record_delimiter: RECORD_DELIMITERS,
-    relax_column_count: true,
-    relax_quotes: true,
-    skip_empty_lines: true,
     // The sample may end inside quotes.
     skip_records_with_error: true,
     to: SAMPLE_RECORDS,

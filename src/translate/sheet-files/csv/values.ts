@@ -12,6 +12,8 @@ const UNITS = new Set(
   "e t z a p am pm de chf eur usd ft kč kr lei zł г р руб грн 年 月 日 時 时 分 秒 년 월 일".split(" "),
 );
 const CURRENCY_PREFIX = /^\s*(?:[A-Z]{1,2}\$|(?:CHF|EUR|USD|kr\.?)\s)/;
+/** A placeholder's braces, and an apostrophe other than that of the Swiss `1'000`. */
+const IN_NO_VALUE = /[{}]|'(?!\d)/;
 const ERROR = /^#(?:N\/A|[A-Z/0]+[!?])$/i;
 /** Longer than any date, and than `verdadeiro`. */
 const MAX_WORDED_LENGTH = 40;
@@ -23,7 +25,7 @@ export function looksLikeValue(text: string): boolean {
   if (ERROR.test(text) || BOOLEANS.has(text.trim().toLowerCase())) return true;
   const amount = text.replace(CURRENCY_PREFIX, "").toLowerCase();
   const firstDigit = amount.search(/\p{Nd}/u);
-  if (firstDigit < 0 || /[{}]/.test(amount)) return false;
+  if (firstDigit < 0 || IN_NO_VALUE.test(amount)) return false;
   return [...amount.matchAll(/\p{L}+/gu)].every(
     ({ 0: word, index }) => (index > firstDigit && UNITS.has(word)) || isMonth(word),
   );

@@ -1,16 +1,15 @@
 /** A workbook writes a character that XML lacks as `_x000D_`. This is `ST_Xstring` in ECMA-376. */
 
-/** What XML forbids, and what the writing library would drop. A parser would make a line feed of CR. */
-const UNWRITABLE = /(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\ufffd]/u;
-/** LibreOffice also reads escapes of fewer digits. The closing underscore may be that of the next escape. */
-const ESCAPE_START = /_(?=x[\dA-Fa-f]{1,4})/;
-const TO_ESCAPE = new RegExp(`${UNWRITABLE.source}|${ESCAPE_START.source}`, "gu");
+/** Such characters have stand-ins by now, so only what looks like an escape needs one. LibreOffice reads shorter ones too. */
+const ESCAPE_START = /_(?=x[\dA-Fa-f]{1,4}_)/g;
 
-const escapeUnit = (unit: string): string =>
-  `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
-
+/** A cell's text as the content of an XML element. */
 export function escapeText(text: string): string {
-  return text.replace(TO_ESCAPE, (char) => char.split("").map(escapeUnit).join(""));
+  return text
+    .replace(ESCAPE_START, "_x005F_")
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;");
 }
 
 export function unescapeText(text: string): string {

@@ -4,7 +4,7 @@ import { decodeXml, visitPart } from "./xml.ts";
 
 /** What a cell's style makes of a number. */
 export type NumberFormat =
-  | { kind: "general" | "date" | "percentage" | "other" }
+  | { kind: "general" | "text" | "date" | "percentage" | "other" }
   /** Only zeros, as in `000` or `0.00`. */
   | { kind: "padded"; integerDigits: number; fractionDigits: number };
 
@@ -63,7 +63,8 @@ function builtInFormat(id: number): NumberFormat {
 }
 
 function formatOfCode(code: string): NumberFormat {
-  if (/^(general|@|)$/i.test(code)) return { kind: "general" };
+  if (code === "@") return { kind: "text" };
+  if (/^(general|)$/i.test(code)) return { kind: "general" };
   const [, integer, fraction = ""] = /^(0{1,20})(?:\.(0{1,20}))?$/.exec(code) ?? [];
   if (integer) return { kind: "padded", integerDigits: integer.length, fractionDigits: fraction.length };
   const symbols = code.replace(LITERALS, "");

@@ -19,6 +19,7 @@ export function numberCell(stored: string, format: NumberFormat, isFrom1904: boo
   const digits = /^-?\d+$/.test(stored) ? stored : plainDigits.format(value);
   switch (format.kind) {
     case "general":
+    case "text":
       return { text: digits, storedAs: "number" };
     case "padded":
       return { text: padded(digits, format.integerDigits, format.fractionDigits), storedAs: "number" };

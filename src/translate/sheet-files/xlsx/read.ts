@@ -1,3 +1,5 @@
+import { replaceCells } from "../cells.ts";
+import { isMostlyGuarded, unguard } from "../csv/guard.ts";
 import { createTally } from "../limits.ts";
 import type { Sheet } from "../types.ts";
 import { openArchive } from "./archive.ts";
@@ -19,9 +21,13 @@ export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
     isFrom1904,
     tally: createTally(),
   };
+  // A workbook that we wrote has the text format, and no guards. One that was made from our CSV is the other way round.
+  const hasTextFormat = shared.formats.some(({ kind }) => kind === "text");
   const sheets: Sheet[] = [];
   for (const { name, isHidden, path } of worksheets) {
-    sheets.push({ name, isHidden, rows: await readWorksheet(archive, path, shared) });
+    const rows = await readWorksheet(archive, path, shared);
+    if (!hasTextFormat && isMostlyGuarded(rows)) replaceCells(rows, unguard);
+    sheets.push({ name, isHidden, rows });
   }
   return sheets;
 }
