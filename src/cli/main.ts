@@ -9,6 +9,8 @@ import { ConfigError } from "../config/json.ts";
 import { addCheck } from "./check.ts";
 import { addCompile } from "./compile.ts";
 import { addConvert } from "./convert.ts";
+import { addExport } from "./export.ts";
+import { addImport } from "./import.ts";
 import { addInit } from "./init.ts";
 import { addLock } from "./lock.ts";
 import { addFormat, addParse } from "./message.ts";
@@ -22,7 +24,18 @@ const program = new Command("mf2kit")
   .exitOverride()
   .showHelpAfterError("Add --help to see how it is called.")
   .addHelpText("after", "\nExample:\n  mf2kit check 'messages/{locale}.json' --syntax icu");
-for (const add of [addInit, addParse, addFormat, addCheck, addConvert, addCompile, addLock]) add(program);
+for (const add of [
+  addInit,
+  addParse,
+  addFormat,
+  addCheck,
+  addConvert,
+  addCompile,
+  addExport,
+  addImport,
+  addLock,
+])
+  add(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

@@ -114,7 +114,7 @@ export function readParts(holder: XmlElement, document: XliffDocument, dialect: 
   return parts;
 }
 
-function characterOf(element: XmlElement): string | undefined {
+export function characterOf(element: XmlElement): string | undefined {
   const { hex, ctype } = element.attributes;
   const standIn = ctype?.startsWith(CHARACTER_TYPE) ? ctype.slice(CHARACTER_TYPE.length) : undefined;
   const codePoint = Number(`0x${localName(element) === "cp" ? hex : standIn}`);

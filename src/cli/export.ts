@@ -1,0 +1,102 @@
+import * as disk from "node:fs/promises";
+import { extname } from "node:path";
+import { type Command, Option } from "commander";
+import { writeWhole } from "../catalog/disk/write-file.ts";
+import { type Origin, originOf } from "../catalog/origin.ts";
+import type { Catalog } from "../catalog/types.ts";
+import { createFilter } from "../check/filter.ts";
+import { checkCatalog } from "../check/index.ts";
+import { compareWithLock } from "../check/lock/index.ts";
+import { canonicalLocale, isLocale } from "../files/locale-names.ts";
+import type { ExchangeFormat } from "../translate/exchange/index.ts";
+import { lockOption, openLock } from "./lock-file.ts";
+import { addCommand, openCatalog } from "./options.ts";
+import { collectNames, PATTERN_HELP } from "./patterns.ts";
+import { resolveSettings, type SettingFlags } from "./settings.ts";
+import { count, note, printable, progress, shortId, stdout } from "./terminal.ts";
+import { stopsAtUnreadFiles } from "./unread-files.ts";
+import { stopsAtWrongSyntax, trustOption } from "./wrong-syntax.ts";
+
+interface ExportFlags extends SettingFlags {
+  missing?: boolean;
+  xliffVersion?: "1.2" | "2.0";
+}
+
+export function addExport(program: Command): void {
+  addCommand(
+    program,
+    "export",
+    "Write a spreadsheet or an XLIFF file for translators.",
+    "mf2kit export polish.xlsx --locales pl --missing",
+  )
+    .argument("<file>", "the file to write: .xlsx, .csv or .xlf")
+    .argument("[pathPattern...]", PATTERN_HELP)
+    .option(
+      "--locales <locales>",
+      "the locales, new ones too, separated by commas (default: all)",
+      collectNames,
+    )
+    .option("--missing", "only messages that are untranslated, outdated or marked for review")
+    .addOption(new Option("--xliff-version <version>", "for .xlf (default: 2.0)").choices(["2.0", "1.2"]))
+    .addOption(lockOption())
+    .addOption(trustOption())
+    .action(exportCatalog);
+}
+
+async function exportCatalog(file: string, operands: string[], flags: ExportFlags): Promise<void> {
+  const format = formatOf(file, flags);
+  const settings = await resolveSettings(operands, flags);
+  const lock = await openLock(settings);
+  const catalog = await openCatalog(settings);
+  const locales = targetLocales(catalog, flags.locales, format);
+  if (stopsAtWrongSyntax(catalog, settings) || stopsAtUnreadFiles(catalog, locales)) return;
+
+  progress(`Exporting ${count(catalog.bundles.length, "message")}…`);
+  const { openTranslations } = await import("../translate/save.ts");
+  const { presentOf, refuseOverwrite, rowsOf, writeExchange } = await import(
+    "../translate/exchange/index.ts"
+  );
+  const { functions, check } = settings;
+  const findings = checkCatalog(catalog, { functions }).filter(createFilter(check?.rules, check?.ignore));
+  const present = presentOf(openTranslations(catalog, { functions }), lock && compareWithLock(catalog, lock));
+  await refuseOverwrite(file, originOf(catalog) as Origin, present);
+
+  const onLeftOut = (id: string, reason: string): void => note(`${shortId(id)} is left out. ${reason}`);
+  const rows = [...rowsOf(present, { locales, onlyMissing: flags.missing === true, findings, onLeftOut })];
+  // An XLIFF 2.0 file must have a unit.
+  if (rows.length === 0 && "xliffVersion" in format)
+    return stdout.print(printable(`There is nothing to translate, so ${file} is not written.`));
+  const content = await writeExchange({ sourceLocale: catalog.sourceLocale, locales, rows }, format);
+  await writeWhole(disk, file.replaceAll("\\", "/"), content).catch((cause) => {
+    throw new Error(`${file} cannot be written: ${cause.message}`, { cause });
+  });
+  const messages = count(new Set(rows.map(({ id }) => id)).size, "message");
+  const size = count(rows.length, "xliffVersion" in format ? "unit" : "row");
+  stdout.print(printable(`Wrote ${file}: ${messages} in ${size}, for ${locales.join(", ")}.`));
+}
+
+function formatOf(file: string, { xliffVersion }: ExportFlags): ExchangeFormat {
+  const extension = extname(file).toLowerCase();
+  if (extension === ".xlf" || extension === ".xliff") return { xliffVersion: xliffVersion === "1.2" ? 1 : 2 };
+  if (extension !== ".xlsx" && extension !== ".csv")
+    throw new Error(`${file} must end in .xlsx, .csv or .xlf. The file to write comes before any pattern.`);
+  if (xliffVersion) throw new Error("--xliff-version is for a file that ends in .xlf.");
+  return { extension };
+}
+
+function targetLocales(catalog: Catalog, names: string[] | undefined, format: ExchangeFormat): string[] {
+  const unknown = names?.find((name) => !catalog.locales.includes(canonicalLocale(name)) && !isLocale(name));
+  if (unknown !== undefined) throw new Error(`"${unknown}" is no locale. Write a tag such as de or pt-BR.`);
+  const locales = [...new Set(names?.map(canonicalLocale) ?? catalog.locales)].filter(
+    (locale) => locale !== catalog.sourceLocale,
+  );
+  if (locales.length === 0)
+    throw new Error(
+      `${catalog.sourceLocale} is the source. Name a locale to translate into, as with --locales de.`,
+    );
+  if (locales.length > 1 && "xliffVersion" in format)
+    throw new Error(
+      `An XLIFF file has one target locale. Choose one of ${locales.join(", ")} with --locales.`,
+    );
+  return locales;
+}

@@ -1,0 +1,38 @@
+/** Which message and variant a returned row is, and what its stamp says. */
+import type { Present } from "./present.ts";
+import { belongsTo, readStamp, type Stamp, withLineFeeds } from "./stamp.ts";
+import type { ReturnedRow } from "./types.ts";
+
+export interface KnownRow extends Omit<ReturnedRow, "stamp"> {
+  /** The row as it was exported. Only a stamp of this very row counts. */
+  stamp?: Stamp;
+  /** Why there is none, in a file that has stamps. A `foreign` one is another row's. */
+  stampFault?: "missing" | "damaged" | "foreign";
+}
+
+/** By id. */
+export function identifyRows(rows: readonly ReturnedRow[], present: Present): Map<string, KnownRow[]> {
+  const byId = new Map<string, KnownRow[]>();
+  for (const row of rows) {
+    const known = identify(row, present);
+    const others = byId.get(known.id);
+    if (others) others.push(known);
+    else byId.set(known.id, [known]);
+  }
+  return byId;
+}
+
+function identify(returned: ReturnedRow, present: Present): KnownRow {
+  const spellings = [returned.id, withLineFeeds(returned.id), returned.id.trim()];
+  const id = spellings.find(present.hasId) ?? returned.id;
+  const row = { ...returned, id, stamp: undefined };
+  const stamp = returned.stamp === undefined ? undefined : readStamp(returned.stamp);
+  if (typeof stamp !== "object") return { ...row, stampFault: stamp };
+  if (belongsTo(stamp, row)) return { ...row, stamp };
+
+  // Where the column of variants is gone, the stamp still knows.
+  const locales = row.variant === "" && present.hasId(id) ? [...stamp.digests.keys()].slice(1) : [];
+  const segments = locales.flatMap((locale) => present.draftOf(id, locale).segments);
+  const variant = segments.find(({ label }) => belongsTo(stamp, { id, variant: label }))?.label;
+  return variant === undefined ? { ...row, stampFault: "foreign" } : { ...row, variant, stamp };
+}

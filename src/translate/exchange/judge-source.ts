@@ -1,0 +1,54 @@
+/** Whether a row was translated from the source that the catalog has now. */
+import { type Draft, findSegment, sourceCell } from "../segments/index.ts";
+import { editedText } from "../sheet-files/index.ts";
+import { isNumberOf } from "./altered.ts";
+import type { KnownRow } from "./identify.ts";
+import { isUntouched } from "./judge-cell.ts";
+import type { Present } from "./present.ts";
+import { digestOf } from "./stamp.ts";
+
+export interface SourceVerdict {
+  /** What is wrong with the source's own cell. */
+  ofCell?: string;
+  /** Why the row's translations cannot be saved. */
+  ofRow?: string;
+}
+
+const NOT_IMPORTED = "The source text is never imported. Undo the edit, and make it in the catalog.";
+
+export function judgeSource(row: KnownRow, present: Present): SourceVerdict {
+  const { id, stamp, source } = row;
+  const hasChanged = stamp && stamp.source !== present.sourceDigestOf(id);
+  const ofRow = hasChanged
+    ? "The source has changed since the export. Export again, and translate the new text."
+    : undefined;
+  if (!source || isUntouched(source, row)) return { ofRow };
+
+  const texts = sourceTextsOf(row, present);
+  const fits = (text: string): boolean =>
+    digestOf(editedText(source, text)) === digestOf(text) || isNumberOf(source, text);
+  const isRetyped = !["text", "number", "formula"].includes(source.storedAs);
+  if (texts.length === 0 || texts.some(fits) || isRetyped) return { ofRow };
+  if (stamp) return { ofRow, ofCell: NOT_IMPORTED };
+  // With no stamp, nothing tells an edit here from a change in the catalog.
+  const differs = `The source in this row is not the catalog's, which is "${texts[0]}".`;
+  return {
+    ofCell: `${differs} The source text is never imported, so put that here.`,
+    ofRow: `${differs} Put that in the source's cell, and see that the translation fits.`,
+  };
+}
+
+/** A row's source depends on the locales that it was exported for. */
+function sourceTextsOf({ id, variant, cells, stamp }: KnownRow, present: Present): string[] {
+  const locales = new Set([
+    ...cells.map(({ locale }) => locale),
+    ...(stamp?.digests.keys() ?? []),
+    ...present.locales,
+  ]);
+  locales.delete(present.sourceLocale);
+  const textIn = (draft: Draft): string[] => {
+    const segment = findSegment(draft, variant);
+    return segment ? [sourceCell(segment)] : [];
+  };
+  return [...locales].flatMap((locale) => textIn(present.draftOf(id, locale)));
+}

@@ -1,0 +1,88 @@
+/**
+ * A stamp records a row as it was exported: `m4k2p9x-81bq0w/en:0f3a1c/de:7hq2ze/pl:`. It has a digest of the row's id and
+ * variant, a checksum, a digest of the whole source message, and one of each cell. It names its locales, so columns may move
+ * or go. It begins with a letter and has no space or comma, so that no spreadsheet takes it for anything but text.
+ */
+import { normalLabel } from "../segments/index.ts";
+
+export interface Stamp {
+  key: string;
+  /** The digest of the source message, with all its variants. */
+  source: string;
+  /** By locale, the source first, the digest of each cell. That of an empty cell is "". */
+  digests: ReadonlyMap<string, string>;
+  /** The locales whose translation was outdated or marked for review. */
+  inReview: readonly string[];
+}
+
+export interface RowKey {
+  id: string;
+  variant: string;
+}
+
+export interface StampedCell {
+  locale: string;
+  text: string;
+  isInReview?: boolean;
+}
+
+const DIGEST_LENGTH = 6;
+const KEY_LENGTH = 4;
+const CHECK_LENGTH = 2;
+const IN_REVIEW = "?";
+const STAMP = /\bm(?<key>[0-9a-z]{4})(?<check>[0-9a-z]{2})-(?<body>[0-9a-z]*(?:\/[\w-]+:[0-9a-z]*\??)+)/;
+
+export const holdsStamp = (text: string): boolean => STAMP.test(text);
+
+/** @param source The digest of the source message. */
+export function writeStamp(row: RowKey, source: string, cells: readonly StampedCell[]): string {
+  const key = keyOf(row);
+  const written = cells.map(
+    ({ locale, text, isInReview }) => `${locale}:${digestOf(text)}${isInReview ? IN_REVIEW : ""}`,
+  );
+  const body = [source, ...written].join("/");
+  return `m${key}${hash(key + body, CHECK_LENGTH)}-${body}`;
+}
+
+export function readStamp(text: string): Stamp | "missing" | "damaged" {
+  if (text.trim() === "") return "missing";
+  const { key = "", check, body = "" } = STAMP.exec(text)?.groups ?? {};
+  if (check !== hash(key + body, CHECK_LENGTH)) return "damaged";
+  const [source = "", ...cells] = body.split("/");
+  const digests = new Map<string, string>();
+  const inReview: string[] = [];
+  for (const cell of cells) {
+    const [locale = "", digest = ""] = cell.split(":");
+    digests.set(locale, digest.replace(IN_REVIEW, ""));
+    if (digest.endsWith(IN_REVIEW)) inReview.push(locale);
+  }
+  return { key, source, digests, inReview };
+}
+
+/** A stamp gets into another row where only some columns are sorted. */
+export function belongsTo(stamp: Stamp, row: RowKey): boolean {
+  return stamp.key === keyOf(row);
+}
+
+export function digestOf(text: string): string {
+  return text === "" ? "" : hash(withLineFeeds(text), DIGEST_LENGTH);
+}
+
+/** Spreadsheets change line ends as they please. */
+export function withLineFeeds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+function keyOf({ id, variant }: RowKey): string {
+  return hash(`${withLineFeeds(id).trim()}\0${normalLabel(variant)}`, KEY_LENGTH);
+}
+
+/** FNV-1a with a shift. A digest is only compared with others of the same cell, so 31 bits are plenty. */
+function hash(text: string, length: number): string {
+  let state = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) {
+    state = Math.imul(state ^ text.charCodeAt(index), 0x01000193);
+    state ^= state >>> 15;
+  }
+  return (state >>> 0).toString(36).padStart(length, "0").slice(-length);
+}
