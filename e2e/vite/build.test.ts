@@ -81,7 +81,8 @@ describe("a way to import the functions", () => {
   });
 
   it("works in a file that another plugin compiles, as Vue's and Svelte's do", async () => {
-    const transform = (code, id) => (id.endsWith(".view") ? code.replace(/<\/?script>/g, "") : undefined);
+    const transform = (code, id) =>
+      id.includes(".view") ? code.match(/<script>(.*)<\/script>/)[1] : undefined;
     const view = `<script>${FUNCTIONS} export const text = m.late("de");</script>`;
     const files = { "main.js": `${LOAD} window.late = () => import("./late.view");`, "late.view": view };
     const page = await open(files, { plugins: [{ name: "view", transform }] });

@@ -19,7 +19,7 @@ import {
 import { CLIENT, clientCode, exportsCode, isPage, LOADED, localesCode, RESOLVED } from "./page-modules.ts";
 import { type Plan, planTexts } from "./plan.ts";
 import type { Output, Project } from "./project.ts";
-import { fileSuffixes, minifyText } from "./text-files.ts";
+import { fileSuffixes, hashOf, minifyText, plainName } from "./text-files.ts";
 import { ANY } from "./uses.ts";
 
 /** The importer's path follows. */
@@ -45,8 +45,8 @@ export function buildPlugin(project: Project): Plugin {
         const all = await reader.read(this, code, id, project.output);
         const uses = all.filter(({ names }) => !names.includes(ANY));
         const path = posix.relative(this.environment.config.root, id);
-        // Other plugins must not take it for a file of the importer's kind.
-        const specifier = `${STAND_INS}${encodeURIComponent(path)}.js`;
+        // It drops the importer's extension, since Svelte's plugin compiles whatever ends in `.svelte.js`.
+        const specifier = `${STAND_INS}${plainName(path)}-${hashOf([path])}.js`;
         const names = uses.flatMap((use) => use.names).filter((name) => name !== ANY);
         namesByStandIns.set(`\0${specifier}`, new Set(names));
         return redirect(code, uses, specifier);

@@ -4,7 +4,7 @@ import { type DevEnvironment, normalizePath, type Plugin, type ViteDevServer } f
 import { createOverlay } from "./overlay.ts";
 import { isPage } from "./page-modules.ts";
 import { summarize } from "./problems.ts";
-import type { Output, Project } from "./project.ts";
+import { isGenerated, type Output, type Project } from "./project.ts";
 
 /** Updates the modules of a page that use a changed message. */
 export type UsersUpdater = (environment: DevEnvironment, before: Output, after: Output) => Promise<void>;
@@ -20,11 +20,9 @@ const isWithin = (path: string, folder: string): boolean => `${path}/`.startsWit
 export function compilePlugin(project: Project, updateUsers: UsersUpdater): Plugin {
   let timers: NodeJS.Timeout[] = [];
   let updating = Promise.resolve();
-  const isGenerated = (file: string): boolean =>
-    project.output?.files.has(file.replace(`${project.output.folder}/`, "")) ?? false;
   const mayBeInput = (file: string): boolean =>
     project.inputs.files.includes(file) ||
-    (!isGenerated(file) && project.inputs.folders.some((folder) => isWithin(file, folder)));
+    (!isGenerated(file, project.output) && project.inputs.folders.some((folder) => isWithin(file, folder)));
 
   return {
     name: "mf2kit",
@@ -71,7 +69,7 @@ export function compilePlugin(project: Project, updateUsers: UsersUpdater): Plug
     },
 
     // These files have had their update when they were written.
-    hotUpdate: ({ file }) => (isGenerated(file) ? [] : undefined),
+    hotUpdate: ({ file }) => (isGenerated(file, project.output) ? [] : undefined),
 
     async closeBundle() {
       timers.forEach(clearTimeout);

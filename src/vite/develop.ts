@@ -30,7 +30,14 @@ export function developPlugin(project: Project): { plugin: Plugin; updateUsers: 
     enforce: "post",
     applyToEnvironment: isPage,
     resolveId: { filter: RESOLVED, handler: (id) => `\0${id}` },
-    load: { filter: LOADED, handler: (id) => project.output && load(id, project.output) },
+    load: {
+      filter: LOADED,
+      handler(id) {
+        const code = project.output && load(id, project.output);
+        // Vite would make up a source map, which for a large catalog takes longer than the rest of its work.
+        return code === undefined ? undefined : { code, map: { mappings: "" } };
+      },
+    },
     transform: {
       filter: READ_MODULES,
       async handler(code, id) {
@@ -59,6 +66,8 @@ if (import.meta.hot) {
   import.meta.hot.accept(${whole}, (newer) => newer && setFunctions(newer));
   import.meta.hot.accept(${literal(`${output.folder}/helpers.js`)}, () => {});
 }\n`;
+    case output.functionsId + WHOLE:
+      return output.files.get("functions.js");
     case output.functionsId: {
       const functions = output.functions.values();
       const code = exportsCode(

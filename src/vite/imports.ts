@@ -2,7 +2,7 @@
 import MagicString from "magic-string";
 import type { Rollup } from "vite";
 import { readExportedNamespaces } from "./barrels.ts";
-import type { Output } from "./project.ts";
+import { isGenerated, type Output } from "./project.ts";
 import { type Edit, findUses, type Provider, type Use } from "./uses.ts";
 
 type Resolver = Pick<Rollup.PluginContext, "resolve">;
@@ -19,8 +19,9 @@ export interface ImportReader {
 export function createImportReader(): ImportReader {
   const barrels = new Map<string, Promise<Provider | undefined>>();
   return {
-    async read(resolver, code, id, { folder, functionsId }) {
-      if (id.startsWith(`${folder}/`) && code.startsWith("// Generated")) return [];
+    async read(resolver, code, id, output) {
+      if (isGenerated(id.replace(/\?.*/, ""), output)) return [];
+      const { functionsId } = output;
       const resolve = async (specifier: string, importer: string): Promise<string | undefined> => {
         // The bundler resolves it too, and reports a failure in its own words.
         const resolved = await resolver.resolve(specifier, importer).catch(() => undefined);

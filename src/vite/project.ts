@@ -1,6 +1,6 @@
 /** The latest compilation, which the parts of the plugin share. */
 import { realpath } from "node:fs/promises";
-import { resolve } from "node:path";
+import { posix, resolve } from "node:path";
 import { normalizePath, type ResolvedConfig } from "vite";
 import type { CompiledFunction } from "../compile/functions/index.ts";
 import { findInputs, type Inputs, stampOf } from "../compile/inputs.ts";
@@ -83,6 +83,10 @@ export function createProject(): Project {
     },
   };
   return project;
+}
+
+export function isGenerated(file: string, output: Output | undefined): boolean {
+  return output?.files.has(posix.relative(output.folder, file)) ?? false;
 }
 
 const absolute = (path: string): string => normalizePath(resolve(path));

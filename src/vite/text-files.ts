@@ -44,7 +44,7 @@ export function fileSuffixes(locales: readonly string[]): string[] {
   });
 }
 
-const plainName = (name: string): string => name.replace(/[^\w-]/g, "_");
+export const plainName = (name: string): string => name.replace(/[^\w-]/g, "_");
 
 export function hashOf(texts: readonly string[]): string {
   return createHash("sha256").update(JSON.stringify(texts)).digest("base64url").slice(0, 8);
@@ -54,5 +54,6 @@ export function hashOf(texts: readonly string[]): string {
 export async function minifyText(fileName: string, code: string): Promise<string> {
   const { minify, transformWithEsbuild } = { ...vite };
   if (minify) return (await minify(fileName, code, { module: true })).code;
-  return (await transformWithEsbuild(code, fileName, { minify: true, sourcemap: false })).code;
+  return (await transformWithEsbuild(code, fileName, { minify: true, charset: "utf8", sourcemap: false }))
+    .code;
 }

@@ -102,7 +102,8 @@ function readsOf(namespace: string, declaration: Node, program: Node): Reads {
     const { node, scope } = visit;
     if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return false;
     if (node.name !== namespace || declared.has(node) || isMereName(visit)) return false;
-    return findBinding(namespace, scope)?.origin === declaration;
+    // A member that is spelled out counts in any scope: one too many costs bytes, and one too few breaks the page.
+    return findBinding(namespace, scope)?.origin === declaration || !membersAt(visit).includes(ANY);
   });
   const read = references.filter(({ parent }) => parent?.node.type !== "ExportSpecifier");
   return { names: read.flatMap(membersAt), isExported: read.length < references.length };
