@@ -19,7 +19,9 @@ function expectToFormat(cwd) {
 
 it("passes publint and are-the-types-wrong", () => {
   run(tool("publint"), ["--strict", inject("tarball")]);
-  run(tool("attw"), [inject("tarball")]);
+  run(tool("attw"), [inject("tarball"), "--exclude-entrypoints", "vite"]);
+  // Vite's own types, which the plugin's refer to, are an ES module's.
+  run(tool("attw"), [inject("tarball"), "--profile", "esm-only", "--entrypoints", "vite"]);
 });
 
 it("formats from the tarball: imported, required and minified", () => expectToFormat(app));
