@@ -206,7 +206,7 @@ describe("the forms of a plural", () => {
     const { labels, fill, text } = await start({ "en.po": entry, "fr.po": header + entry }, "{locale}.po");
     expect([labels("file", "pl"), labels("file", "fr")]).toEqual([
       ["one", "few", "many"],
-      ["other", "one"],
+      ["one", "other"],
     ]);
     expect(await fill("file", "pl", { one: "plik", few: "pliki", many: "plików" })).toEqual([]);
     expect(await fill("file", "pl", { many: "plików!" })).toEqual([]);
@@ -248,10 +248,8 @@ describe("the forms of a plural", () => {
             segments().map((one) => [one.label, `${round} ${one.label} ${sourceCell(one)}`]),
           );
           expect(await fill("a", locale, cells), json(files)).toEqual([]);
-          expect(
-            Object.fromEntries(segments().map((one) => [one.label, translationCell(one)])),
-            json(files),
-          ).toMatchObject(cells);
+          for (const [label, cell] of Object.entries(cells))
+            expect(translationCell(findSegment({ segments: segments() }, label)), json(files)).toBe(cell);
         }
       }
     },

@@ -24,7 +24,7 @@ it.each([
   ["Hi {$name :string}", "Hi {$name}"],
   ["{$d :date} {$d :time} {$d :date}", "{$d} {$d#2} {$d}"],
   ["{#a href=x}1{/a}{#a href=y}2{/a}{#br/}", "{#a}1{/a}{#a#2}2{/a}{#br/}"],
-  ["{brand :catalog:message} {$day :catalog:message catalog:prefix=|day.|}", "{@brand} {@day.$day}"],
+  ["{brand :catalog:message} {$day :catalog:message catalog:prefix=day.}", "{@brand} {@day.$day}"],
   ["{42 :number} {:now}", "{|42|} {:now}"],
   ["\\{a\\} C:\\\\temp \\\\{$a}", "\\{a\\} C:\\temp \\\\{$a}"],
   [" a\r\nb ", " a\r\nb "],

@@ -177,7 +177,7 @@ describe("an existing translation", () => {
 
   it("does not let a new form take over another case", () => {
     const inputs = ".input {$n :number} .input {$g :string} .match $n $g";
-    const made = draft("{$n} {$g}", "pl", `${inputs} * f {{ona {$n}}} * * {{on {$n}}}`);
+    const made = draft("{$n}", "pl", `${inputs} * f {{ona {$n}}} * * {{on {$n}}}`);
     expect(edit(made, { "few other": "on {$n}!" })).toBe('The form "few f" is needed too.');
   });
 
@@ -222,6 +222,11 @@ describe("a broken message", () => {
     expect(made.translationError).toMatch(/No variant covers/);
     expect(made.segments.map(translationCell)).toEqual(["", ""]);
   });
+});
+
+it("takes `other` for the one text of a plain translation, and no label for a lone `other`", () => {
+  expect(findSegment(draft(FILES, "ja", "{$n}個"), "other").label).toBe("");
+  expect(findSegment(draft(FILES, "ja"), "").label).toBe("other");
 });
 
 it.each([

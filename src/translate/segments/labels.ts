@@ -67,5 +67,8 @@ export function findSegment({ segments }: Pick<Draft, "segments">, label: string
     const found = segments.filter((segment) => read(segment.label) === wanted);
     if (found.length === 1) return found[0];
   }
-  return undefined;
+  // Japanese has one text for a plural, which a file may hold as a plain message.
+  const isGeneral = (text: string): boolean => /^(other|\*)?$/.test(normalLabel(text));
+  const [only, ...others] = segments;
+  return only && others.length === 0 && isGeneral(only.label) && isGeneral(label) ? only : undefined;
 }

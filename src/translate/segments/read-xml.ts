@@ -47,6 +47,7 @@ function resolve(scanned: Scanned[], source: Token[]): Token[] | string {
     else if (value) tokens.push({ type: "text", value });
   };
   const open: CodeToken[] = [];
+  const seen = new Set<CodeToken>();
   for (const item of scanned) {
     if (item.type === "text") {
       addText(item.value);
@@ -56,6 +57,8 @@ function resolve(scanned: Scanned[], source: Token[]): Token[] | string {
     const token = codes.get(`${item.type} ${id}`);
     if (!token && item.type === "close") return "It closes a tag that is not open.";
     if (!token) return `It has ${quoted(item.raw)}, which the source does not.`;
+    if (seen.has(token)) return `It has ${token.code.name} twice.`;
+    seen.add(token);
     if (item.type === "open") open.push(token);
 
     const words = item.type === "x" ? wordsAround(item.content, token.code) : { before: "", after: "" };
@@ -108,11 +111,7 @@ function checkText(tokens: Token[], source: Token[]): string | undefined {
 }
 
 function checkCodes(tokens: Token[], source: Token[]): string | undefined {
-  const seen = new Set<Token>();
-  for (const token of codesIn(tokens)) {
-    if (seen.has(token)) return `It has ${token.code.name} twice.`;
-    seen.add(token);
-  }
+  const seen = new Set(tokens);
   const lost = codesIn(source).filter((token) => !seen.has(token) && token.type !== "close");
   if (lost.length > 0)
     return `It lacks ${lost.map(({ code }) => code.name).join(" ")}, which the source has.`;

@@ -30,7 +30,7 @@ export function joinTwins(
   }
   const sizeOf = ({ values }: Case): number =>
     everydayNumbers(values.get(arg) ?? []).filter((number) => number > 0).length;
-  return [...groups.values()].flatMap((group) => {
+  const joined = [...groups.values()].flatMap((group) => {
     const present = group.filter(({ keys }) => translationAt(keys));
     const texts = new Set(present.map(({ keys }) => fingerprint(translationAt(keys) ?? [])));
     if (group.length === 1 || texts.size > 1) return group.map(alone);
@@ -41,4 +41,6 @@ export function joinTwins(
     const written = (present.length > 0 ? present : group).map((one) => one.keys);
     return { keys, values: new Map(values).set(arg, numbers), written };
   });
+  const order = cases.map(({ keys }) => keys);
+  return joined.sort((a, b) => order.indexOf(a.keys) - order.indexOf(b.keys));
 }
