@@ -14,8 +14,11 @@ interface DateFormat {
   formatToParts(instant: number): ValuePart[];
 }
 
-/** The options that set a time zone, or may show its name. The last two are those of `:intl:datetime`. */
-const ZONE_OPTIONS = ["timeZone", "timeZoneStyle", "timeZoneName", "timeStyle"];
+/** Whether options set a time zone, or show its name. `timeZoneName` and `timeStyle` are those of `:intl:datetime`. */
+export const involvesZone = (options: FunctionOptions): boolean =>
+  ["timeZone", "timeZoneStyle", "timeZoneName"].some((name) => name in options) ||
+  options.timeStyle === "long" ||
+  options.timeStyle === "full";
 
 /** `:date` */
 export const date = dateFunction(DATE);
@@ -83,7 +86,7 @@ function chooseTimeZone(
     return operandZone ?? context.timeZone;
   }
   // A floating time shows the same in every zone, so it needs one only where a zone is set or named.
-  const needsZone = operandZone || option || ZONE_OPTIONS.some((name) => name in options);
+  const needsZone = operandZone || option || involvesZone(options);
   return needsZone ? (option ?? context.timeZone) : "UTC";
 }
 

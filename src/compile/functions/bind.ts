@@ -1,5 +1,6 @@
 /** Finds the helper for an MF2 function with literal options, and does at build time what those options allow. */
 import { DATE, DATETIME, type FieldChooser, TIME } from "../../registry/date-fields.ts";
+import { involvesZone } from "../../registry/datetime.ts";
 import { toNumberSettings } from "../../registry/number-settings.ts";
 import { optionNamesOf } from "../../registry/option-names.ts";
 import { omitOptions, pickOptions, type StringOptions, stringOptions } from "../../registry/options.ts";
@@ -25,10 +26,6 @@ const DATE_FIELDS: Record<string, FieldChooser[]> = {
   "intl:datetime": [(options) => stringOptions(options)],
 };
 
-/** The options that set a time zone or may show its name, whose rules are left to `format`. */
-const ZONE_OPTIONS = ["timeZone", "timeZoneStyle", "timeZoneName"];
-const TIME_STYLES_WITH_ZONE = ["long", "full"];
-
 const NUMBER_HELPERS: Record<string, string> = {
   number: "numberFunction",
   plural: "numberFunction",
@@ -49,6 +46,13 @@ export function bindBuiltIn(name: string, options: StringOptions): Binding | und
   if (!areValid(name, options)) return undefined;
   return name in DATE_FIELDS ? bindDate(name, options) : bindNumber(name, options);
 }
+
+/** A function of the app's own, which the call's registry has. */
+export const bindOwn = (name: string, options: StringOptions): Binding => ({
+  code: `bind(${literal(name)}, ${recordCode(options)})`,
+  selects: true,
+  isPlain: false,
+});
 
 /** The function itself is the judge, on an operand that is both a number and a time. */
 function areValid(name: string, options: StringOptions): boolean {
@@ -81,8 +85,7 @@ function bindNumber(name: string, options: StringOptions): Binding | undefined {
 }
 
 function bindDate(name: string, options: StringOptions): Binding | undefined {
-  const showsZone = TIME_STYLES_WITH_ZONE.includes(`${options.timeStyle}`);
-  if (showsZone || ZONE_OPTIONS.some((option) => option in options)) return undefined;
+  if (involvesZone(options)) return undefined;
   const settings: Settings = { calendar: options.calendar };
   for (const choose of DATE_FIELDS[name] ?? []) Object.assign(settings, choose(options, SILENT));
   settings.hour12 = undefined;

@@ -90,7 +90,7 @@ it.each([
   ],
 ])("gives what format gives for %s", expectEqual);
 
-it.fails.each([
+it.each([
   [
     "a selector with no value that cannot be formatted",
     ".input {$n :custom} .match $n a {{a}} * {{other}}",
@@ -99,7 +99,7 @@ it.fails.each([
   ],
   ["a floating time that a zone skips", "{$n :intl:datetime timeStyle=short}", { n: "2026-03-08T02:30" }],
   ["a string of more than 308 digits", "{$n :number}", { n: "9".repeat(400) }],
-])("is known to differ from format for %s", expectEqual);
+])("agrees with format on %s", expectEqual);
 
 it("falls back as format does where a reference gives a bundle the locales before its own", () => {
   const { both } = compileAndLoad(

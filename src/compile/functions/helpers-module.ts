@@ -36,11 +36,17 @@ export const viaFormatToParts = (bundle) => (call) => [{
 
 export function helpersModule({ locales, table, shared, needsFormat, ...options }: HelpersModule): string {
   const rows = Array.from(table.serving, ([name, serving]) => `  ${literal(name)}: ${literal(serving)},\n`);
+  // Then a tag is served by its language alone, and a bundler can drop the table.
+  const hasOnlyLanguages =
+    !table.isIrregular &&
+    [...table.serving].every(
+      ([name, serving]) => /^\w+$/.test(name) && `${serving}` === `${locales.indexOf(name)}`,
+    );
   const head = `const LOCALES = ${literal(locales)};
 
 // The locales that serve a tag, best first.
 const SERVING = {\n${rows.join("")}};
-const HAS_ONLY_LANGUAGES = ${[...table.serving.keys()].every((name) => !name.includes("-"))};
+const HAS_ONLY_LANGUAGES = ${hasOnlyLanguages};
 const IS_IRREGULAR = ${table.isIrregular};
 
 const BARE_NUMBERS = ${literal(options.bareNumbers ?? "localized")};

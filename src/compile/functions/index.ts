@@ -46,7 +46,8 @@ export function compileFunctions(
   const constants = exportNames(ids).map((name) => `_${name}`);
   const shared = new Map<string, string>();
   const share = (name: string, code: string): string => {
-    if (!shared.has(code)) shared.set(code, `${name.replace(":", "_")}${shared.size + 1}`);
+    if (!shared.has(code))
+      shared.set(code, `${name.replace(/^[^a-z]|\W/gi, "x").slice(0, 20)}_${shared.size + 1}`);
     return shared.get(code) as string;
   };
 

@@ -5,8 +5,7 @@ import { REFERENCE } from "../../ast/references.ts";
 import type { StringOptions } from "../../registry/options.ts";
 import { DEFAULT_REGISTRY } from "../../registry/registry.ts";
 import { literal } from "../argument-types.ts";
-import { bindBuiltIn } from "./bind.ts";
-import { recordCode } from "./code.ts";
+import { bindBuiltIn, bindOwn } from "./bind.ts";
 
 /** Thrown for a message that is left to `format`. */
 export class RareShape extends Error {}
@@ -75,18 +74,16 @@ export function createValues({ declarations }: Message, context: Context): Value
 function callFunction(annotation: FunctionReference, operand: Value, context: Context): Value {
   const name = annotation.name.normalize();
   const options = literalOptions(annotation.options);
-  const operandCode = operand.type === "argument" ? literal(operand.name) : operand.code;
-  if (name === REFERENCE) throw new RareShape();
   // Options that a function hands on to the next are left to `format`.
-  if (operand.type === "result" && !operand.isPlain) throw new RareShape();
-  if (!DEFAULT_REGISTRY[name]) {
-    const code = `${context.use("apply")}(call, ${literal(name)}, ${operandCode}, ${recordCode(options)})`;
-    return { type: "result", code, selects: true, isPlain: false };
-  }
-  const binding = bindBuiltIn(name, options);
+  if (name === REFERENCE || (operand.type === "result" && !operand.isPlain)) throw new RareShape();
+  const binding = DEFAULT_REGISTRY[name] ? bindBuiltIn(name, options) : bindOwn(name, options);
   if (!binding) throw new RareShape();
   const helper = binding.code === name ? context.use(name) : context.share(name, binding.code);
-  return { ...binding, type: "result", code: `${helper}(call, ${operandCode})` };
+  const code =
+    operand.type === "argument"
+      ? `${helper}(call, ${literal(operand.name)})`
+      : `${context.use("chain")}(call, ${helper}, ${operand.code})`;
+  return { ...binding, type: "result", code };
 }
 
 /** `u:dir` and `u:id` are left to `format`, and so is a name that an object cannot simply hold. */

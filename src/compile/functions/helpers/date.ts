@@ -1,7 +1,7 @@
 import { toDateOperand } from "../../../registry/date-operand.ts";
 import { type Settings, tryIntl } from "../../../registry/shared-intl.ts";
 import { parseOffset } from "../../../registry/time-zone.ts";
-import { apply, type BuiltIn } from "./function.ts";
+import { type BuiltIn, bind } from "./function.ts";
 import { oncePerRules } from "./intl.ts";
 import type { BoundFunction, IntlValue, Rules } from "./types.ts";
 
@@ -39,5 +39,5 @@ export function dateFunction({ name, options, settings }: DateStyle): BoundFunct
     last.zone = zone;
     return last.resolve(date.time);
   };
-  return (call, operand) => apply(call, name, operand, options, builtIn);
+  return bind(name, options, builtIn);
 }

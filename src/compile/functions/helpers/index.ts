@@ -5,7 +5,7 @@
  */
 export { read, withArguments } from "./arguments.ts";
 export { dateFunction } from "./date.ts";
-export { apply } from "./function.ts";
+export { bind, chain } from "./function.ts";
 export { readerOf } from "./locales.ts";
 export { message } from "./message.ts";
 export { number } from "./number.ts";

@@ -30,13 +30,14 @@ export function readerOf(tag: string): Reader {
 
 function orderOf(tag: string): number[] {
   const requested = readLocale(tag);
+  if (HAS_ONLY_LANGUAGES)
+    return [Math.max(LOCALES.indexOf(requested?.language as string), 0), ...LOCALES.keys()];
   const order = [...((requested && findServing(requested)) ?? []), ...LOCALES.keys()];
   return IS_IRREGULAR && LOCALES.includes(tag) ? [LOCALES.indexOf(tag), ...order] : order;
 }
 
+/** Spells out the tag's script, and shortens the tag until the table has it. */
 function findServing(requested: Intl.Locale): number[] | undefined {
-  if (HAS_ONLY_LANGUAGES) return SERVING[requested.language];
-  // Spells out the tag's script, and shortens the tag until the table has it.
   const subtags = `${requested}`.split("-");
   subtags.splice(1, requested.script ? 1 : 0, requested.maximize().script ?? "Zzzz");
   for (; subtags.length > 0; subtags.pop()) {

@@ -3,7 +3,7 @@ import type { Selection } from "../../../registry/number-value.ts";
 import { addExactly, isInfinite, type Numeric } from "../../../registry/numeric.ts";
 import type { Settings } from "../../../registry/shared-intl.ts";
 import type { FunctionOptions } from "../../../registry/types.ts";
-import { apply, type BuiltIn } from "./function.ts";
+import { type BuiltIn, bind } from "./function.ts";
 import { numberFormat, oncePerRules } from "./intl.ts";
 import { isExactKey, plainNumber, pluralCategory, shownDigits, toNumeric } from "./number.ts";
 import type { BoundFunction, IntlValue } from "./types.ts";
@@ -21,8 +21,7 @@ export interface NumberStyle {
 /** @param toValue Reads the operand. It throws for a bad one. */
 export function numberFunction(style: NumberStyle, toValue = toNumeric): BoundFunction {
   const resolve = style.settings || style.selection ? styledNumber(style) : plainNumber;
-  const builtIn: BuiltIn = (operand, call) => resolve(toValue(operand), call);
-  return (call, operand) => apply(call, style.name, operand, style.options, builtIn);
+  return bind(style.name, style.options, (operand, call) => resolve(toValue(operand), call));
 }
 
 function styledNumber({ settings = {}, selection }: NumberStyle): BuiltIn {

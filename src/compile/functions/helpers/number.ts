@@ -1,14 +1,18 @@
+/**
+ * Numbers with no options. `toNumeric`, `shownDigits` and `pluralCategory` do as those in `src/registry`, which
+ * would bring their error reporting into every page with a plural.
+ */
 import { isDate } from "../../../registry/date-operand.ts";
 import { NUMBER_LITERAL, type Numeric } from "../../../registry/numeric.ts";
 import { type Settings, tryIntl } from "../../../registry/shared-intl.ts";
 import type { MessageValue } from "../../../registry/types.ts";
-import { apply } from "./function.ts";
+import { bind } from "./function.ts";
 import { numberFormat } from "./intl.ts";
 import { isCount, plainValue } from "./plain-number.ts";
 import type { BoundFunction, Call, Rules } from "./types.ts";
 
 /** `:number` with no options. */
-export const number: BoundFunction = (call, operand) => apply(call, "number", operand, {}, plainNumber);
+export const number: BoundFunction = /* @__PURE__ */ bind("number", {}, plainNumber);
 
 export function plainNumber(operand: unknown, { rules }: Call): MessageValue {
   const value = toNumeric(operand);
@@ -18,19 +22,21 @@ export function plainNumber(operand: unknown, { rules }: Call): MessageValue {
   return result;
 }
 
-/** A number begins with a digit or a sign, and a category with a letter. */
+/** A number begins with a digit or a sign, which sort before the letter that begins a category. */
 export const isExactKey = (key: string): boolean => key < "a";
 
 const exactKeyOf = (value: Numeric): string =>
   isCount(value) ? `${value}` : shownDigits(value || 0, { maximumFractionDigits: "20" });
 
-/** A numeric string stays one, and `Intl` formats it exactly. */
+/** A string with more digits than a `number` holds keeps them. */
 export function toNumeric(operand: unknown): Numeric {
   if (typeof operand === "number" && !Number.isNaN(operand)) return operand;
   if (typeof operand === "bigint") return operand;
   const text = `${operand?.valueOf()}`;
   if (isDate(operand) || !NUMBER_LITERAL.test(text)) throw new TypeError();
-  return /e/i.test(text) || text.length > 15 ? (text as Numeric) : Number(text);
+  if (/e/i.test(text)) return text as Numeric;
+  if (text.length <= 15) return Number(text);
+  return text.includes(".") ? (text as Numeric) : BigInt(text);
 }
 
 /** The digits that a number shows under some settings, in ASCII with no grouping. */

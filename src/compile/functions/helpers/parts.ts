@@ -11,8 +11,10 @@ export type Piece = string | { text(): string; parts(): MessagePart[] };
 /** Makes the function of a message with markup, and its `parts`. */
 export function richMessage(entries: (Entry<Piece[]> | undefined)[]) {
   const choose = message(entries);
-  const piecesOf = (locale: string, args?: unknown, options?: CallOptions): Piece[] =>
-    [choose(locale, args, options) || []].flat();
+  const piecesOf = (locale: string, args?: unknown, options?: CallOptions): Piece[] => {
+    const chosen = choose(locale, args, options) || [];
+    return typeof chosen === "string" ? [chosen] : chosen;
+  };
   const text = (...call: Parameters<typeof piecesOf>): string =>
     piecesOf(...call)
       .map((piece) => (typeof piece === "string" ? piece : piece.text()))
@@ -48,7 +50,7 @@ export function barePiece(call: Call, name: string, hasBidiText?: boolean): Piec
   const argument = read(call, name);
   const value = defaultValue(argument, call);
   // An object with no function stays as it is, for a renderer that knows it.
-  const isUnknown = typeof argument === "object" && !value?.dir;
+  const isUnknown = typeof argument === "object" && !(value as IntlValue)?.intl;
   return piece(
     call,
     name,

@@ -17,6 +17,7 @@ export const isCount = (value: Numeric): value is number =>
  */
 function createPlainResolver({ locale, dir }: Rules): (value: Numeric) => IntlValue {
   const intl = numberFormat(locale);
+  // What follows the 1 in 1,000,000.
   const separator = intl.format(1e6)[1];
   const groups: string[] = [];
   const fitsLength: boolean[] = [];

@@ -1,5 +1,5 @@
-import { apply, stringValue } from "./function.ts";
+import { bind, stringValue } from "./function.ts";
 import type { BoundFunction } from "./types.ts";
 
 /** `:string` */
-export const string: BoundFunction = (call, operand) => apply(call, "string", operand, {}, stringValue);
+export const string: BoundFunction = /* @__PURE__ */ bind("string", {}, stringValue);

@@ -25,6 +25,8 @@ export interface Call {
   rules: Rules;
   args: unknown;
   options?: CallOptions;
+  /** What a function gave, while the next is called on it. */
+  operand?: Value;
 }
 
 /** A message in one locale. */
@@ -38,8 +40,5 @@ export interface IntlValue extends MessageValue {
   intl: Intl.NumberFormat | Intl.DateTimeFormat;
 }
 
-/** An argument's name, or what another function gave. */
-export type Operand = string | Value;
-
-/** An MF2 function, with its options fixed. */
-export type BoundFunction = (call: Call, operand: Operand) => Value;
+/** An MF2 function, with its options fixed. It takes the name of its operand. */
+export type BoundFunction = (call: Call, argument: string) => Value;
