@@ -105,6 +105,19 @@ it.each([
   expect(errors).toMatchObject([{ type: "cache-error" }]);
 });
 
+it("never takes a busy process for a Map that hangs", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const cache = new Map();
+  const provider = recording(
+    (segments) => new Promise((resolve) => setImmediate(resolve, shoutAll(segments))),
+  );
+  const stalls = setInterval(() => vi.advanceTimersByTime(60_000), 1);
+  onTestFinished(() => clearInterval(stalls));
+  const { errors } = await translate(manyBundles(200), provider, { cache });
+  expect([errors, cache.size]).toEqual([[], 200]);
+});
+
 describe("calls that share what is pending", () => {
   /** A provider that answers when it is let go. */
   function held() {

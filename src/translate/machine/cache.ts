@@ -17,37 +17,44 @@ const TIME_LIMIT_MS = 3000;
 
 /** Reports a cache's first failure. One that fails costs translations, and loses none. */
 export function guard(cache: Cache | undefined, onError: (error: TranslationError) => void): GuardedCache {
+  if (!cache) return { read: async () => undefined, write: async () => {} };
+  const shortKeys = new Map<string, string>();
   let hasFailed = false;
-  const hung = new Set<keyof Cache>();
+  let overdue = 0;
 
-  async function use(method: keyof Cache, call: (cache: Cache) => Promise<unknown>): Promise<unknown> {
-    if (!cache || hung.has(method)) return undefined;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const timeLimit = new Promise((_, reject) => {
-      timer = setTimeout(() => {
-        hung.add(method);
-        reject(new Error(`It did not answer in ${TIME_LIMIT_MS / 1000} s.`));
-      }, TIME_LIMIT_MS);
-    });
+  async function use(method: keyof Cache, key: string, call: (key: string) => unknown): Promise<unknown> {
     try {
-      return await Promise.race([call(cache), timeLimit]);
+      const shortKey = shortKeys.get(key) ?? (await shorten(key));
+      shortKeys.set(key, shortKey);
+      return await withinTimeLimit(Promise.resolve(call(shortKey)));
     } catch (cause) {
       const message = `The cache's ${method} failed: ${reasonOf(cause)}`;
       if (!hasFailed) onError(new TranslationError("cache-error", message, { cause }));
       hasFailed = true;
       return undefined;
-    } finally {
-      clearTimeout(timer);
     }
+  }
+
+  function withinTimeLimit(reply: Promise<unknown>): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        const arrive = (): number => overdue--;
+        overdue++;
+        reply.then(arrive, arrive);
+        reject(new Error(`It did not answer in ${TIME_LIMIT_MS / 1000} s.`));
+      }, TIME_LIMIT_MS);
+      reply.finally(() => clearTimeout(timer)).then(resolve, reject);
+    });
   }
 
   return {
     async read(key) {
-      const value = await use("get", async (cache) => cache.get(await shorten(key)));
+      // Each further read of a cache that hangs would wait out the limit again.
+      const value = overdue > 0 ? undefined : await use("get", key, (shortKey) => cache.get(shortKey));
       return typeof value === "string" ? value : undefined;
     },
     async write(key, translation) {
-      await use("set", async (cache) => cache.set(await shorten(key), translation));
+      await use("set", key, (shortKey) => cache.set(shortKey, translation));
     },
   };
 }

@@ -33,8 +33,8 @@ export function runProgram(words: readonly string[], options: RunOptions): Promi
     const fail = (error: unknown): void => {
       stopWatching();
       // The program's own children may hold the pipes open.
-      child.stdout.destroy();
-      child.stderr.destroy();
+      child.stdout?.destroy();
+      child.stderr?.destroy();
       if (child.pid !== undefined && child.kill()) {
         const killer = setTimeout(() => child.kill("SIGKILL"), GRACE_MS);
         child.once("exit", () => clearTimeout(killer));
