@@ -48,14 +48,19 @@ it.each(EXTENSIONS)("loads only what a %s file needs", (extension) => {
 /** The places in a module, and in all that it can load, that use the global `eval` or call `Function`. */
 function codeGenerationIn(contents, platform) {
   const define = { eval: "GLOBAL_EVAL", Function: "GLOBAL_FUNCTION" };
-  const code = bundle(contents, { platform, define, external: ["react", "fast-check"], logLevel: "error" });
+  const code = bundle(contents, {
+    platform,
+    define,
+    external: ["react", "fast-check", "vite"],
+    logLevel: "error",
+  });
   return code.match(/(GLOBAL_EVAL|GLOBAL_FUNCTION\(|new GLOBAL_FUNCTION).{0,60}/g) ?? [];
 }
 
 it.each(["node", "browser"])("has no eval or new Function, with the libraries' builds for %s", (platform) => {
   const dist = join(app, "node_modules/mf2kit/dist");
   const files = readdirSync(dist).filter(
-    (file) => /\.c?js$/.test(file) && (platform === "node" || file !== "cli.js"),
+    (file) => /\.c?js$/.test(file) && (platform === "node" || !["cli.js", "vite.js"].includes(file)),
   );
   expect(files).toEqual(expect.arrayContaining(["catalog.js", "catalog.cjs", "inlang-plugin.js"]));
   const imports = files.map((file) => `console.log(await import(${JSON.stringify(join(dist, file))}));`);

@@ -70,7 +70,7 @@ beforeAll(() => {
   rmSync(scratch, { recursive: true, force: true });
   mkdirSync(scratch, { recursive: true });
   const compile = ["compile", "examples/catalog/{locale}.mf2", "--out", join(scratch, "messages")];
-  execFileSync(process.execPath, ["dist/cli.js", ...compile], { stdio: "pipe" });
+  execFileSync(process.execPath, ["dist/cli.js", ...compile, "--emit-functions"], { stdio: "pipe" });
 
   const texts = new Map(PAGES.map((page) => [page, readFileSync(page, "utf8")])).set(
     "faulty.md",
