@@ -68,6 +68,12 @@ describe("a save", () => {
     expect(JSON.parse(text("pt-BR.json"))).toEqual({ a: "Á {$x}" });
   });
 
+  it("names a new file as the others are named", async () => {
+    const { translations, text } = await start({ ...FILES, "zh_Hans.json": "{}" }, "{locale}.json");
+    await translations.save([given("b", "pt-BR", "Bê")]);
+    expect(JSON.parse(text("pt_BR.json"))).toEqual({ b: "Bê" });
+  });
+
   it("writes nothing in a dry run", async () => {
     const { translations, files, states } = await start(FILES, "{locale}.json");
     const { saved } = await translations.save([given("b", "pl", "Be")], { dryRun: true });

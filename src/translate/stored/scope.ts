@@ -26,15 +26,30 @@ export function withTranslations(catalog: Catalog, translations: readonly Transl
 }
 
 /** The source, the touched locales, and those of their languages, in which a reference may find its message. */
-export function narrow(catalog: Catalog, origin: Origin, touched: readonly string[]): Catalog {
-  const { sourceLocale } = catalog;
-  const hasFile = (locale: string): boolean => origin.files.some((file) => file.locale === locale);
+function localesFor(
+  { sourceLocale, locales }: Catalog,
+  { files }: Origin,
+  touched: readonly string[],
+): string[] {
+  const hasFile = (locale: string): boolean => files.some((file) => file.locale === locale);
+  // Embedded source text can be in any file.
+  if (!hasFile(sourceLocale)) return locales;
+  const translations = files.filter(({ locale, fault }) => locale !== sourceLocale && !fault);
+  // A new file is styled after the fullest translation, and named with an underscore if any is.
+  const models = touched.every(hasFile)
+    ? []
+    : [
+        translations.sort((a, b) => b.text.length - a.text.length)[0],
+        files.find(({ localeName }) => localeName.includes("_")),
+      ];
   const languageOf = (locale: string): string | undefined => locale.split("-")[0];
-  // A new file is named and styled after the others, and embedded source text can be in any of them.
-  const needsAll = ![sourceLocale, ...touched].every(hasFile);
-  const locales = catalog.locales.filter(
-    (locale) => needsAll || locale === sourceLocale || touched.map(languageOf).includes(languageOf(locale)),
-  );
+  const languages = touched.map(languageOf);
+  const others = [sourceLocale, ...models.map((file) => file?.locale)];
+  return locales.filter((locale) => others.includes(locale) || languages.includes(languageOf(locale)));
+}
+
+export function narrow(catalog: Catalog, origin: Origin, touched: readonly string[]): Catalog {
+  const locales = localesFor(catalog, origin, touched);
   const isKept = ({ locale }: { locale: string }): boolean => locales.includes(locale);
   const bundles =
     locales.length === catalog.locales.length
