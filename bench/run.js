@@ -12,6 +12,7 @@ const ALL = [
   "catalog",
   "compile",
   "formats",
+  "sheets",
   "types",
   "web",
   "size",

@@ -3,6 +3,8 @@ import { describe, expect, it } from "vitest";
 import { AWKWARD_TEXTS, partsOf, tableOf, textsOf, zipOf } from "../../../spec-tests/support/sheets.ts";
 import { readSheets, SheetError, writeSheet } from "./index.ts";
 
+/** Each run packs or unpacks a file. */
+const RUNS = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5) };
 const PIECES = [..."'=-@\"\r\n\t ,;_x015␍␛\0\ud800é", "_x0041_", "000D", "TRUE", "id"];
 const text = fc.array(fc.constantFrom(...PIECES), { maxLength: 6 }).map((pieces) => pieces.join(""));
 
@@ -22,9 +24,10 @@ describe.each([".xlsx", ".csv"])("%s", (extension) => {
   it("gives any texts back unchanged", () =>
     fc.assert(
       fc.asyncProperty(
-        fc.array(text, { maxLength: 30, size: "max" }),
+        fc.array(text, { maxLength: 100, size: "max" }),
         async (texts) => void (await expectUnchanged(texts)),
       ),
+      RUNS,
     ));
 
   it("keeps an apostrophe that only looks like a guard", () => expectUnchanged(["'007"]));
@@ -43,6 +46,7 @@ describe.each([".xlsx", ".csv"])("%s", (extension) => {
         const result = await readSheets(damaged, extension).catch((error) => error);
         expect(result instanceof SheetError || Array.isArray(result), String(result)).toBe(true);
       }),
+      RUNS,
     );
   });
 });

@@ -32,6 +32,15 @@ it("is not misled by commas in each row", async () => {
   expect(await read("id;de, informal\na;x, y\nb;x, y\nc, d")).toMatchObject({ B2: "x, y" });
 });
 
+it("drops the spaces after delimiters only if the header has them too", async () => {
+  expect(await read('id, de, fr\na,   "x, y", z\nb, , " w"')).toMatchObject({
+    B2: "x, y",
+    C2: "z",
+    C3: " w",
+  });
+  expect(await read("id,de\na, x")).toMatchObject({ B2: " x" });
+});
+
 it("numbers rows as a spreadsheet does, whatever their line ends and lengths", async () => {
   const texts = await read('id,de\r\n\r\na,"x\r\ny"\r,,\nb\n\nc,,,z,\n');
   expect(texts).toEqual({ A1: "id", B1: "de", A3: "a", B3: "x\ny", A5: "b", A7: "c", D7: "z" });

@@ -4,7 +4,7 @@ import { createTally, MAX_COLUMNS, MAX_ROW_NUMBER, pastLimit, withCommas } from 
 import { flagQuestionMarks } from "../lost-letters.ts";
 import type { Cell, Row, Sheet } from "../types.ts";
 import { decodeText } from "./decode.ts";
-import { detectDelimiter } from "./delimiter.ts";
+import { detectDialect } from "./dialect.ts";
 import { unguard } from "./guard.ts";
 import { visitRecords } from "./records.ts";
 
@@ -18,7 +18,7 @@ export function readCsv(bytes: Uint8Array): Sheet {
   const text = whole.slice(declaration.length).replace(/\r\n?/g, "\n");
   const tally = createTally();
   const rows: Row[] = [];
-  visitRecords(text, declared ?? detectDelimiter(text), (fields, number) => {
+  visitRecords(text, detectDialect(text, declared), (fields, number) => {
     if (number > MAX_ROW_NUMBER)
       throw pastLimit(`has over ${withCommas(MAX_ROW_NUMBER)} rows, with the empty ones`);
     if (fields.length > MAX_COLUMNS) throw pastLimit(`has over ${withCommas(MAX_COLUMNS)} columns`);

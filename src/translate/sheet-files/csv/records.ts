@@ -1,46 +1,41 @@
-import { CsvError, type Options, parse } from "csv-parse/sync";
+import { CsvError, parse } from "csv-parse/sync";
 import { columnLetters } from "../address.ts";
 import { SheetError } from "../error.ts";
 import { cellTooLong, MAX_CELL_LENGTH, MAX_CELLS, pastLimit, withCommas } from "../limits.ts";
+import { AS_RETURNED, type Dialect } from "./dialect.ts";
 
 /** With the empty ones, which a program can write by the million. */
 const MAX_FIELDS = 10 * MAX_CELLS;
 
-/** Rows may differ in their length, and have stray quotes. */
-export const AS_RETURNED = {
-  record_delimiter: "\n",
-  relax_column_count: true,
-  relax_quotes: true,
-  skip_empty_lines: true,
-} satisfies Options;
-
 /** Calls `visit` with each record and its row number, in which empty lines count and a cell's line breaks do not. */
 export function visitRecords(
   text: string,
-  delimiter: string,
+  { delimiter, isPadded, width }: Dialect,
   visit: (fields: string[], row: number) => void,
 ): void {
   refuseTooManyFields(text, delimiter);
-  const bytes = Buffer.from(text);
+  // The parser makes a costly error of each row that is not as wide as the first, which may be a title. So a row 0 leads.
+  const bytes = Buffer.from(`""${delimiter.repeat(width - 1)}\n${text}`);
   let start = 0;
   try {
     parse(bytes, {
       ...AS_RETURNED,
       delimiter,
+      ltrim: isPadded,
       max_record_size: 4 * MAX_CELL_LENGTH,
       on_record(fields, { records, empty_lines, bytes: end }) {
-        const row = records + empty_lines;
+        const row = records + empty_lines - 1;
         const column = fields.findIndex((field) => isMisquoted(field, bytes, start, end));
         if (column >= 0) throw unclosedQuote(`Cell ${columnLetters(column)}${row}`);
         start = end;
-        visit(fields, row);
+        if (row > 0) visit(fields, row);
         return null;
       },
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (error.code === "CSV_MAX_RECORD_SIZE") throw cellTooLong();
-    const row = Number(error.records) + Number(error.empty_lines) + 1;
+    const row = Number(error.records) + Number(error.empty_lines);
     if (error.code === "CSV_QUOTE_NOT_CLOSED")
       throw unclosedQuote(`Cell ${columnLetters(Number(error.index))}${row}`);
     throw new SheetError(`Row ${row} cannot be read as CSV: ${error.message}`);

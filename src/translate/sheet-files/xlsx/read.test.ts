@@ -171,6 +171,10 @@ describe("limits", () => {
     );
   });
 
+  it("refuses more columns than Excel has", async () => {
+    await expect(read(`<row>${"<c/>".repeat(16_385)}</row>`)).rejects.toThrow("over 16,384 columns");
+  });
+
   it("refuses a DTD", async () => {
     const strings = '<!DOCTYPE sst [<!ENTITY a "b">]><sst><si><t>&a;</t></si></sst>';
     await expect(readParts({ ...partsOf(""), "xl/strings.xml": strings })).rejects.toThrow("has a DTD");

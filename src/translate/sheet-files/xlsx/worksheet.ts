@@ -1,6 +1,6 @@
 import { columnIndex, columnLetters, parseAddress } from "../address.ts";
 import { damaged } from "../error.ts";
-import { MAX_CELLS, type Tally } from "../limits.ts";
+import { MAX_CELLS, MAX_COLUMNS, pastLimit, type Tally, withCommas } from "../limits.ts";
 import type { Cell, Row } from "../types.ts";
 import type { Archive } from "./archive.ts";
 import { applyMerges } from "./merges.ts";
@@ -40,6 +40,7 @@ export async function readWorksheet(archive: Archive, path: string, shared: Shar
     const address = opened.r === undefined ? next() : parseAddress(opened.r);
     if (!address) throw damaged(`it has a cell with the address ${opened.r}`);
     ({ column, row: rowNumber } = address);
+    if (columnIndex(column) >= MAX_COLUMNS) throw pastLimit(`has over ${withCommas(MAX_COLUMNS)} columns`);
     attributes = opened;
     hasFormula = false;
   }
