@@ -13,6 +13,7 @@ const ALL = [
   "compile",
   "formats",
   "sheets",
+  "exchange",
   "types",
   "web",
   "size",

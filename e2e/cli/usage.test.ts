@@ -21,9 +21,12 @@ it.each([
   expect([status, stdout, stderr.length > 0, /\n\s+at /.test(stderr)]).toEqual([2, "", true, false]);
 });
 
-it.each(["parse", "format", "check", "convert", "compile"])("%s --help has an example", (command) => {
-  expect(mf2kit([command, "--help"])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(`Example:\n  mf2kit ${command} `),
-  });
-});
+it.each(["parse", "format", "check", "convert", "compile", "export", "import"])(
+  "%s --help has an example",
+  (command) => {
+    expect(mf2kit([command, "--help"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Example:\n  mf2kit ${command} `),
+    });
+  },
+);

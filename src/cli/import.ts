@@ -80,6 +80,7 @@ async function mergeFile(
 
   progress(`Importing ${file}…`);
   const merged = merge(rows, project.present);
+  for (const notice of merged.notices) note(notice);
   rows.length = 0;
   const outcome = await withSignalsDeferred(() => save(merged, project, isDryRun));
   return { outcome, settings: project.settings };

@@ -16,12 +16,12 @@ import { digestOf, withLineFeeds } from "./stamp.ts";
 import type { ReturnedCell } from "./types.ts";
 
 export type Verdict =
-  /** It says nothing, whatever the catalog has now. */
-  | { is: "untouched" }
+  /** The spreadsheet has made a number of the catalog's text. */
+  | { is: "respelled"; text: string }
   /** The catalog has it already. */
   | { is: "same"; segment: Segment; text: string }
   | { is: "new"; segment: Segment; text: string; pattern: Pattern }
-  | { is: "refused"; segment: Segment | undefined; reason: string };
+  | { is: "refused"; reason: string };
 
 const EXPORT_AGAIN = "Export again, and enter it there.";
 
@@ -33,14 +33,14 @@ export function isUntouched({ text, locale, storedAs }: ReturnedCell, { stamp }:
 /** @param sourceFault Why the row's source is not the catalog's, if it is not. */
 export function judgeCell(cell: ReturnedCell, row: KnownRow, draft: Draft, sourceFault?: string): Verdict {
   const segment = findSegment(draft, row.variant);
-  const refused = (reason: string): Verdict => ({ is: "refused", segment, reason });
+  const refused = (reason: string): Verdict => ({ is: "refused", reason });
   if (!segment) return refused(draft.problem ?? sourceFault ?? explainVariant(row.variant, draft));
 
   const ours = translationCell(segment);
   const startedFrom = ours || sourceCell(segment);
   const text = withLineEndsOf(startedFrom, editedText(cell, startedFrom));
   if (withLineFeeds(text) === withLineFeeds(ours)) return { is: "same", segment, text: ours };
-  if (isNumberOf(cell, ours)) return { is: "untouched" };
+  if (isNumberOf(cell, ours)) return { is: "respelled", text: ours };
   const fault = cell.fault ?? explainAltered(cell, startedFrom);
   if (fault) return refused(fault);
 
@@ -61,7 +61,7 @@ function withLineEndsOf(model: string, text: string): string {
 
 function explainConflict(ours: string, { stamp, stampFault }: KnownRow, locale: string): string | undefined {
   if (stampFault === "foreign")
-    return "The row's stamp belongs to another id or variant. Restore those, or undo a sort of only some columns.";
+    return "The row's stamp belongs to another id or variant. Restore those, or undo a sort of only some columns. In a row that you added, empty the stamp.";
   if (stampFault && ours !== "")
     return `The row's stamp is ${stampFault}, so this may be older than the catalog's "${ours}". ${EXPORT_AGAIN}`;
   const exported = stamp?.digests.get(locale);

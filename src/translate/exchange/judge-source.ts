@@ -1,7 +1,7 @@
 /** Whether a row was translated from the source that the catalog has now. */
 import { type Draft, findSegment, sourceCell } from "../segments/index.ts";
 import { editedText } from "../sheet-files/index.ts";
-import { isNumberOf } from "./altered.ts";
+import { explainAltered } from "./altered.ts";
 import type { KnownRow } from "./identify.ts";
 import { isUntouched } from "./judge-cell.ts";
 import type { Present } from "./present.ts";
@@ -25,10 +25,10 @@ export function judgeSource(row: KnownRow, present: Present): SourceVerdict {
   if (!source || isUntouched(source, row)) return { ofRow };
 
   const texts = sourceTextsOf(row, present);
+  // What the spreadsheet has made of the source is nobody's edit.
   const fits = (text: string): boolean =>
-    digestOf(editedText(source, text)) === digestOf(text) || isNumberOf(source, text);
-  const isRetyped = !["text", "number", "formula"].includes(source.storedAs);
-  if (texts.length === 0 || texts.some(fits) || isRetyped) return { ofRow };
+    digestOf(editedText(source, text)) === digestOf(text) || explainAltered(source, text) !== undefined;
+  if (texts.length === 0 || texts.some(fits)) return { ofRow };
   if (stamp) return { ofRow, ofCell: NOT_IMPORTED };
   // With no stamp, nothing tells an edit here from a change in the catalog.
   const differs = `The source in this row is not the catalog's, which is "${texts[0]}".`;

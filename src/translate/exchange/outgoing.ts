@@ -19,7 +19,8 @@ export interface RowOptions {
 const GAP_RULES = ["empty-translation", "missing-plural-category", "missing-variant"];
 
 /** An empty cell or a note on review says as much, in words for a translator. */
-const RULES_SHOWN_OTHERWISE = ["missing-translation", "needs-review", "outdated-translation"];
+const RULES_SHOWN_OTHERWISE = ["empty-translation", "needs-review", "outdated-translation"];
+const isNoteworthy = ({ rule }: Diagnostic): boolean => !RULES_SHOWN_OTHERWISE.includes(rule);
 
 const REVIEW_NOTES: Record<Review, string> = {
   fuzzy: "This translation is marked fuzzy, so it is not in use.",
@@ -62,7 +63,7 @@ export function* rowsOf(present: Present, options: RowOptions): Generator<Outgoi
 function indexFindings(findings: readonly Diagnostic[]): (id: string, locale: string) => Diagnostic[] {
   const index = new Map<string, Diagnostic[]>();
   for (const finding of findings) {
-    if (finding.id === undefined || RULES_SHOWN_OTHERWISE.includes(finding.rule)) continue;
+    if (finding.id === undefined || finding.rule === "missing-translation") continue;
     const key = `${finding.locale} ${finding.id}`;
     index.set(key, [...(index.get(key) ?? []), finding]);
   }
@@ -77,7 +78,7 @@ function cellsOf(draft: Draft, present: Present, findings: Diagnostic[]): Map<st
   for (const segment of segments) {
     const text = translationCell(segment);
     const isInReview = review !== undefined && text !== "";
-    const notes = cells.size === 0 ? findings.map(({ message }) => message) : [];
+    const notes = cells.size === 0 ? findings.filter(isNoteworthy).map(({ message }) => message) : [];
     if (translationError && cells.size === 0) {
       const written = present
         .storedIn(id, locale)

@@ -9,7 +9,7 @@ export interface SheetContext extends HeaderContext {
 }
 
 /** `ok`, `ok de fr` or `de: ok`, on a line of its own. */
-const APPROVAL = /^(?:ok(?:[\s:,]+(?<after>[\w\s,-]+))?|(?<before>[\w-]+)[\s:]+ok)[.!]?$/i;
+const APPROVAL = /^(?:ok(?:[\s:,]+(?<after>\w[\w\s,-]*))?|(?<before>[\w-]+)[\s:]+ok)[.!]?$/i;
 
 export function readWorkbook(sheets: readonly Sheet[], context: SheetContext): Returned {
   const tables: ReturnedRow[][] = [];

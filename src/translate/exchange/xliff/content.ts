@@ -39,13 +39,15 @@ export function createContentReader(unit: XmlElement, text: string): (holders: X
       .map((element) => [element.attributes.id, charactersOf(element, text)]),
   );
   const known = new Map<string, string>();
+  /** In 1.2 a closing code has an id of its own, and shares a `rid` with the opening one. */
+  const openingIds = new Map<string | undefined, string | undefined>();
 
   const spell = (element: XmlElement, edge: Edge): string | undefined => {
     const { id, rid, startRef, copyOf } = element.attributes;
-    const keys = [startRef, id, rid, copyOf].flatMap((name) => (name === undefined ? [] : `${edge} ${name}`));
-    const own = ownSpelling(element, edge, data, text);
-    const spelling = own ?? keys.map((key) => known.get(key)).find(Boolean);
-    if (spelling && keys[0] && !known.has(keys[0])) known.set(keys[0], spelling);
+    if (edge === "open" && rid !== undefined) openingIds.set(rid, id);
+    const key = `${edge} ${copyOf ?? startRef ?? openingIds.get(rid) ?? id}`;
+    const spelling = ownSpelling(element, edge, data, text) ?? known.get(key);
+    if (spelling && !known.has(key)) known.set(key, spelling);
     return spelling;
   };
 
