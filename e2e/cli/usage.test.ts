@@ -21,7 +21,7 @@ it.each([
   expect([status, stdout, stderr.length > 0, /\n\s+at /.test(stderr)]).toEqual([2, "", true, false]);
 });
 
-it.each(["parse", "format", "check", "convert", "compile", "export", "import"])(
+it.each(["parse", "format", "check", "convert", "compile", "lock", "translate", "export", "import"])(
   "%s --help has an example",
   (command) => {
     expect(mf2kit([command, "--help"])).toMatchObject({

@@ -1,6 +1,5 @@
 import * as disk from "node:fs/promises";
 import type { Command } from "commander";
-import { transact } from "../catalog/disk/transact.ts";
 import { type Origin, originOf } from "../catalog/origin.ts";
 import { compilePattern } from "../catalog/path-pattern.ts";
 import { previewSave, saveCatalog } from "../catalog/save/index.ts";
@@ -17,6 +16,7 @@ import {
   targetSyntaxOf,
 } from "./options.ts";
 import { collect, PATTERN_HELP, patternOf } from "./patterns.ts";
+import { repairKilledSave } from "./repair.ts";
 import { configuredSettings, resolveSettings } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { count, note, progress, stdout } from "./terminal.ts";
@@ -68,9 +68,7 @@ async function convert(operands: string[], flags: ConvertFlags, command: Command
     command.error("error: missing required argument 'outPattern'");
   const target = patternOf(flags.out ?? operands.slice(-1));
   const pattern = compilePattern(target);
-  // A killed conversion in place has left old and new files, which a save with nothing to write repairs.
-  if (flags.force && !flags.dryRun)
-    await withSignalsDeferred((signal) => transact(disk, pattern, async () => [], signal));
+  if (flags.force && !flags.dryRun) await repairKilledSave({ pathPattern: target });
   const lock = await openLock(from, { mustExist: flags.lock !== undefined });
   const catalog = await openCatalog(from);
 

@@ -6,6 +6,7 @@ import { CONFIG_NAME } from "../config/find.ts";
 import { LOCK_NAME, readLock, updateLock } from "../config/lock-file.ts";
 import { lockPathOf, readProjectCatalog, type Settings } from "../config/settings.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
+import { repairKilledSave } from "./repair.ts";
 
 export const LOCK_NOT_OURS = `${LOCK_NAME} belongs to ${CONFIG_NAME}. Leave out the pattern, or name a lock file with --lock.`;
 
@@ -31,14 +32,16 @@ export async function keepLock(
 ): Promise<Refreshed | undefined> {
   const path = lockPathOf(settings);
   if (path === undefined) return undefined;
+  // Otherwise a machine's text could arrive after its record was dropped.
+  await repairKilledSave(settings);
   return updateLock(path, async (lock) => {
     // Read only now, so that what another command has just saved and recorded does not look gone.
     const catalog = await readProjectCatalog(settings);
     const isWhole = settings.configFile !== undefined;
     const gone = isWhole && !settings.locales ? lock.keys() : [];
     const wanted = new Set(locales?.map(canonicalLocale) ?? [...catalog.locales, ...gone]);
-    // The records of a locale that was not read say nothing of what is gone.
-    const read = [...wanted].filter((locale) => catalog.locales.includes(locale) || !locales);
+    // A locale that a configured list leaves out was not read, and is not gone.
+    const read = [...wanted].filter((locale) => !settings.locales || catalog.locales.includes(locale));
     return refreshLock(lock, catalog, { locales: read, isWhole, accepts });
   });
 }

@@ -16,10 +16,11 @@ import { addLock } from "./lock.ts";
 import { addFormat, addParse } from "./message.ts";
 import { joinDelimiters } from "./options.ts";
 import { printable, stderr } from "./terminal.ts";
+import { addTranslate } from "./translate/index.ts";
 
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 const program = new Command("mf2kit")
-  .description("Try, check, convert and compile translations.")
+  .description("Try, check, convert, translate and compile messages.")
   .version(version)
   .exitOverride()
   .showHelpAfterError("Add --help to see how it is called.")
@@ -33,6 +34,7 @@ for (const add of [
   addCompile,
   addExport,
   addImport,
+  addTranslate,
   addLock,
 ])
   add(program);

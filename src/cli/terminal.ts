@@ -11,9 +11,13 @@ export interface Output {
 
 let showsProgress = false;
 
+export function hasProgress(): boolean {
+  return process.stderr.isTTY && process.env.TERM !== "dumb";
+}
+
 /** Shows what is going on, on a terminal only, until the next output. */
 export function progress(text: string): void {
-  if (!process.stderr.isTTY || process.env.TERM === "dumb" || (text === "" && !showsProgress)) return;
+  if (!hasProgress() || (text === "" && !showsProgress)) return;
   process.stderr.write(`\r\x1b[K${text}`);
   showsProgress = text !== "";
 }

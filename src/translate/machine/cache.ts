@@ -24,7 +24,7 @@ export function guard(cache: Cache | undefined, onError: (error: TranslationErro
 
   async function use(method: keyof Cache, key: string, call: (key: string) => unknown): Promise<unknown> {
     try {
-      const shortKey = shortKeys.get(key) ?? (await shorten(key));
+      const shortKey = shortKeys.get(key) ?? (await cacheKeyOf(key));
       shortKeys.set(key, shortKey);
       return await withinTimeLimit(Promise.resolve(call(shortKey)));
     } catch (cause) {
@@ -60,7 +60,7 @@ export function guard(cache: Cache | undefined, onError: (error: TranslationErro
 }
 
 /** Some stores limit a key's length. The prefix sets ours apart in a store that is shared. */
-async function shorten(key: string): Promise<string> {
+export async function cacheKeyOf(key: string): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(key)));
   return `mf2kit:${Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
 }

@@ -19,7 +19,12 @@ export function command(programs: Programs): Provider {
   return createCommand(programs, TIME_LIMIT_MS);
 }
 
-export function createCommand(programs: Programs, timeLimitMs: number): Provider {
+/** The same, with a working folder for the programs. */
+export function commandIn(folder: string, programs: Programs): Provider {
+  return createCommand(programs, TIME_LIMIT_MS, folder);
+}
+
+export function createCommand(programs: Programs, timeLimitMs: number, cwd?: string): Provider {
   const byLocale = new Map(Object.entries(programs));
   for (const [locale, words] of byLocale) {
     if (!Array.isArray(words) || !words[0] || words.some((word) => typeof word !== "string"))
@@ -37,7 +42,7 @@ export function createCommand(programs: Programs, timeLimitMs: number): Provider
         throw new ProviderError(`There is no program for ${to}. The command names ${known}.`, "locale");
       }
       if (segments.length === 0) return [];
-      const output = await runProgram(words, { input: writeLines(segments), timeLimitMs, signal });
+      const output = await runProgram(words, { input: writeLines(segments), timeLimitMs, signal, cwd });
       return readLines(output, segments, words[0] ?? "");
     },
   };

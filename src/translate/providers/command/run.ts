@@ -10,16 +10,17 @@ const GRACE_MS = 1000;
 interface RunOptions {
   input: string;
   timeLimitMs: number;
+  cwd?: string;
   signal?: AbortSignal;
 }
 
 /** Runs a program with no shell, and gives what it prints. */
 export function runProgram(words: readonly string[], options: RunOptions): Promise<string> {
   const [program = "", ...args] = words;
-  const { input, timeLimitMs, signal } = options;
+  const { input, timeLimitMs, signal, cwd } = options;
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    const child = startProgram(program, args, input);
+    const child = startProgram(program, args, input, cwd);
 
     const timer = setTimeout(
       () => fail(new ProviderError(`${program} did not finish in ${timeLimitMs / 1000} s.`)),

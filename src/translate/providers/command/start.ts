@@ -8,7 +8,7 @@ type Child = ChildProcessByStdio<null, Readable, Readable>;
  * Starts a program as `program < file` would. Node's pipes are sockets, which a program cannot open as `/dev/stdin`,
  * and Apertium does just that. A file also cannot break when the program stops reading.
  */
-export function startProgram(program: string, args: readonly string[], input: string): Child {
+export function startProgram(program: string, args: readonly string[], input: string, cwd?: string): Child {
   // No imports, so that a bundle for a browser builds.
   const childProcess = globalThis.process?.getBuiltinModule?.("child_process");
   if (!childProcess) throw new ProviderError("The provider `command` needs Node.js.", "run");
@@ -21,7 +21,11 @@ export function startProgram(program: string, args: readonly string[], input: st
     writeFileSync(path, input, { flag: "wx", mode: 0o600 });
     file = openSync(path, "r");
     // Node's types have no overload for a file descriptor.
-    return childProcess.spawn(program, args, { stdio: [file, "pipe", "pipe"], windowsHide: true }) as Child;
+    return childProcess.spawn(program, args, {
+      cwd,
+      stdio: [file, "pipe", "pipe"],
+      windowsHide: true,
+    }) as Child;
   } finally {
     // The program keeps its own handle, so nothing is left behind however it ends.
     if (file !== undefined) closeSync(file);

@@ -1,0 +1,10 @@
+import * as disk from "node:fs/promises";
+import { transact } from "../catalog/disk/transact.ts";
+import { compilePattern } from "../catalog/path-pattern.ts";
+import type { Settings } from "../config/settings.ts";
+import { withSignalsDeferred } from "./signals.ts";
+
+/** A killed save may have left old and new files, which a save with nothing to write repairs. */
+export function repairKilledSave({ pathPattern }: Pick<Settings, "pathPattern">): Promise<void> {
+  return withSignalsDeferred((signal) => transact(disk, compilePattern(pathPattern), async () => [], signal));
+}

@@ -1,0 +1,51 @@
+/** Which locales `translate` fills. */
+import { originOf } from "../../catalog/origin.ts";
+import type { Catalog } from "../../catalog/types.ts";
+import type { Settings } from "../../config/settings.ts";
+import { canonicalLocale, isLocale } from "../../files/locale-names.ts";
+import { note } from "../terminal.ts";
+
+const PSEUDO_LOCALES = ["en-XA", "ar-XB"];
+
+const isPseudo = (locale: string): boolean => /-X[A-C](-|$)/.test(locale);
+
+/** The locales that must be read beside the configured ones, since they may be filled. */
+export function mayAdd({ translate }: Settings, named: string[] | undefined): string[] {
+  return named ?? (translate?.provider === "pseudo" ? PSEUDO_LOCALES : []);
+}
+
+export function targetLocales(catalog: Catalog, settings: Settings, named: string[] | undefined): string[] {
+  const files = originOf(catalog)?.files ?? [];
+  const own = new Set(settings.locales?.map(canonicalLocale) ?? files.map(({ locale }) => locale));
+  own.delete(catalog.sourceLocale);
+  for (const name of named ?? []) {
+    if (canonicalLocale(name) === catalog.sourceLocale) throw new Error(`${name} is the source locale.`);
+    if (!own.has(canonicalLocale(name)) && !isLocale(name))
+      throw new Error(`"${name}" is no locale. Write a tag such as de or pt-BR.`);
+  }
+  const locales = named ?? defaultLocales([...own], settings);
+  if (locales.length === 0)
+    throw new Error("There is no locale to translate into. Name one, as in --locales de.");
+  return [...new Set(locales.map(canonicalLocale))];
+}
+
+/** Pseudo text stays out of real languages, and no real provider is paid for a pseudo locale. */
+function defaultLocales(own: string[], { translate, locales: listed }: Settings): string[] {
+  if (translate?.provider === "pseudo") return own.some(isPseudo) ? own.filter(isPseudo) : PSEUDO_LOCALES;
+  const real = own.filter((locale) => !isPseudo(locale));
+  if (translate?.provider !== "command") return real;
+
+  const served = Object.keys(translate.command ?? {}).map(canonicalLocale);
+  const others = real.filter((locale) => !served.includes(locale));
+  if (others.length > 0) note(`Left out, with no program in "translate.command": ${others.join(", ")}.`);
+  return served.filter((locale) => own.includes(locale) || (!listed && isLocale(locale)));
+}
+
+export function noteUnlisted(targets: string[], { locales, configFile }: Settings): void {
+  const listed = locales?.map(canonicalLocale) ?? targets;
+  const unlisted = targets.filter((locale) => !listed.includes(locale));
+  if (unlisted.length > 0)
+    note(
+      `Add ${unlisted.join(" and ")} to "locales" in ${configFile}. Other commands read only the locales there.`,
+    );
+}

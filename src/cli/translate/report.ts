@@ -1,0 +1,97 @@
+/** What `translate` prints. */
+import type { Settings } from "../../config/settings.ts";
+import { countDrafts } from "../../translate/machine/drafts.ts";
+import type { Translations } from "../../translate/save.ts";
+import { count, printable, shortId, stdout } from "../terminal.ts";
+import { planOptionsOf } from "./run.ts";
+import { draftsOf, type Failure, type KeptReason, type Work } from "./work.ts";
+
+/** Of the ids in one locale that share a reason. */
+const MOST_LISTED = 20;
+
+const KEPT_HEADINGS: Record<KeptReason, string> = {
+  outdated: "Kept, since a person wrote them, though their source has changed:",
+  "outdated-machine": "Kept, though their source has changed. --outdated has the machine do them again:",
+  "needs-review": "Kept, since they are fuzzy or marked for review:",
+  broken: "Kept, though they are broken. mf2kit check says how:",
+  "written-meanwhile": "Kept, since they changed on disk during the run:",
+};
+
+export function printEstimate(all: Work[], translations: Translations, settings: Settings): void {
+  const estimates = all.map(({ locale, ids, failures }) => {
+    const drafts = draftsOf(ids, locale, translations);
+    for (const { id, problem } of drafts) if (problem !== undefined) failures.push({ id, reason: problem });
+    const counts = countDrafts(drafts, planOptionsOf(settings, translations));
+    return { locale, messages: ids.length - failures.length, ...counts };
+  });
+  printLists(all);
+  const sum = (name: "messages" | "segments" | "characters"): number =>
+    estimates.reduce((total, estimate) => total + estimate[name], 0);
+  const total = {
+    locale: "In all",
+    messages: sum("messages"),
+    segments: sum("segments"),
+    characters: sum("characters"),
+  };
+  for (const { locale, messages, segments, characters } of all.length > 1
+    ? [...estimates, total]
+    : estimates) {
+    const figures = [count(messages, "message"), count(segments, "segment"), count(characters, "character")];
+    stdout.print(`${printable(locale)}: ${figures.join(", ")}`);
+  }
+  stdout.print("Nothing was sent or written.");
+}
+
+export function printResult(all: Work[], isCutShort: boolean): void {
+  printLists(all);
+  for (const { locale, ids, saved } of all) {
+    const figures = `translated ${saved.size.toLocaleString("en")} of ${count(ids.length, "message")}`;
+    stdout.print(`${printable(locale)}: ${ids.length === 0 ? "nothing to translate" : figures}`);
+  }
+  if (isCutShort)
+    stdout.print("The run stopped early. What is done is saved, and the next run goes on from there.");
+}
+
+function printLists(all: Work[]): void {
+  for (const [reason, heading] of Object.entries(KEPT_HEADINGS)) {
+    const lines = all.flatMap(({ locale, kept }) =>
+      listIds(
+        locale,
+        kept.filter((one) => one.reason === reason),
+      ),
+    );
+    printList(stdout.paint("yellow", heading), lines);
+  }
+  const ownLines = all.flatMap(({ locale, failures }) =>
+    failures.flatMap(({ id, reason, isProviders }) =>
+      isProviders ? [] : `${nameOf(locale, id)}: ${printable(reason)}`,
+    ),
+  );
+  printList(stdout.paint("red", "Not translated:"), ownLines);
+
+  // One fault of the provider's can cost thousands of messages.
+  const reasonOf = ({ reason, isProviders }: Failure): string[] => (isProviders ? [reason] : []);
+  for (const reason of new Set(all.flatMap(({ failures }) => failures.flatMap(reasonOf)))) {
+    const lines = all.flatMap(({ locale, failures }) =>
+      listIds(
+        locale,
+        failures.filter((one) => one.reason === reason),
+      ),
+    );
+    printList(stdout.paint("red", `Not translated: ${printable(reason)}`), lines);
+  }
+}
+
+function nameOf(locale: string, id: string): string {
+  return `${printable(locale)} ${shortId(id)}`;
+}
+
+function listIds(locale: string, list: { id: string }[]): string[] {
+  const lines = list.slice(0, MOST_LISTED).map(({ id }) => nameOf(locale, id));
+  const rest = list.length - lines.length;
+  return rest > 0 ? [...lines, `… and ${rest.toLocaleString("en")} more in ${printable(locale)}`] : lines;
+}
+
+function printList(heading: string, lines: string[]): void {
+  if (lines.length > 0) stdout.print(`${heading}\n${lines.map((line) => `  ${line}\n`).join("")}`);
+}

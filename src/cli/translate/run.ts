@@ -1,0 +1,96 @@
+/** Translates one locale after another, and saves as it goes. */
+import { setImmediate as nextRound } from "node:timers/promises";
+import type { LockedCatalog } from "../../check/lock/index.ts";
+import type { Settings } from "../../config/settings.ts";
+import { cacheKeyOf } from "../../translate/machine/cache.ts";
+import { translateDrafts } from "../../translate/machine/drafts.ts";
+import type { TranslationError } from "../../translate/machine/errors.ts";
+import { type PlanOptions, plan } from "../../translate/machine/plan.ts";
+import { ProviderError } from "../../translate/providers/errors.ts";
+import type { Provider } from "../../translate/providers/types.ts";
+import type { Translations } from "../../translate/save.ts";
+import { note } from "../terminal.ts";
+import { openPending, pendingPathOf, prunePending } from "./pending-file.ts";
+import { createProgressBar } from "./progress-bar.ts";
+import { createSaver } from "./saver.ts";
+import { windingDownAt } from "./wind-down.ts";
+import { draftsOf, type Work } from "./work.ts";
+
+interface Running {
+  settings: Settings;
+  translations: Translations;
+  locked: LockedCatalog;
+  provider: Provider;
+  interrupt: AbortSignal;
+}
+
+export function planOptionsOf({ translate }: Settings, { catalog }: Translations): PlanOptions {
+  return {
+    sourceLocale: catalog.sourceLocale,
+    context: translate?.context,
+    excludedTerms: translate?.excludedTerms,
+  };
+}
+
+/** Notes what comes of each message in `all`. Tells whether the run ended before it had tried them all. */
+export async function run(all: Work[], running: Running): Promise<boolean> {
+  const { settings, translations, locked } = running;
+  const stopper = new AbortController();
+  const stop = AbortSignal.any([running.interrupt, stopper.signal]);
+  const { provider, signal } = windingDownAt(stop, running.provider);
+  const workIn = (locale: string): Work => all.find((work) => work.locale === locale) as Work;
+  const saver = createSaver({ settings, locked, workIn }, () => stopper.abort());
+  let isProviderGone = false;
+
+  async function translateLocale({ locale, ids, failures }: Work): Promise<void> {
+    const onError = ({ type, id, message: reason, cause }: TranslationError): void => {
+      // Ctrl-C ends a provider's programs too, which is no failure of theirs.
+      if (type === "provider-error" && stop.aborted) return;
+      isProviderGone ||= cause instanceof ProviderError && cause.reach === "run";
+      if (id === undefined) note(reason);
+      else failures.push({ id, reason, isProviders: type === "provider-error" });
+    };
+    const isFree = settings.translate?.provider === "pseudo";
+    await translateDrafts(draftsOf(ids, locale, translations), {
+      ...planOptionsOf(settings, translations),
+      provider,
+      signal,
+      cache: isFree ? undefined : openPending(pendingPathOf(settings, locale)),
+      onMessage: ({ draft, message }) => saver.add({ id: draft.id, locale, message }),
+      onProgress: createProgressBar(locale),
+      onError,
+    });
+  }
+
+  const finished: Work[] = [];
+  try {
+    for (const work of all) {
+      // A signal arrives only between two rounds of the event loop.
+      await nextRound();
+      if (stop.aborted || isProviderGone) break;
+      await translateLocale(work);
+      if (!stop.aborted && !work.failures.some(({ isProviders }) => isProviders)) finished.push(work);
+    }
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    await saver.finish();
+  }
+  for (const work of finished) await forgetSaved(work, running);
+  return stop.aborted || isProviderGone;
+}
+
+/** The segments of a half-done plural stay, and those that an interrupted run with `--outdated` has paid for. */
+function forgetSaved(
+  { locale, failures, kept }: Work,
+  { settings, translations, provider }: Running,
+): Promise<void> {
+  return prunePending(pendingPathOf(settings, locale), () => {
+    const open = [...failures, ...kept.filter(({ reason }) => reason === "outdated-machine")].map(
+      ({ id }) => id,
+    );
+    const options = { ...planOptionsOf(settings, translations), provider };
+    const { questions } = plan(draftsOf(open, locale, translations), options);
+    return Promise.all([...questions.keys()].map(cacheKeyOf));
+  });
+}

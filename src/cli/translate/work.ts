@@ -1,0 +1,54 @@
+/** What is to be done in one locale, and what has come of it. */
+import type { LockedCatalog } from "../../check/lock/index.ts";
+import type { Need, Translations } from "../../translate/save.ts";
+import type { Draft } from "../../translate/segments/index.ts";
+
+export type KeptReason = "outdated" | "outdated-machine" | "needs-review" | "broken" | "written-meanwhile";
+
+export interface Work {
+  locale: string;
+  /** The messages to translate. */
+  ids: string[];
+  /** The translations that need someone's eye, and stay as they are. */
+  kept: { id: string; reason: KeptReason }[];
+  saved: Set<string>;
+  failures: Failure[];
+}
+
+export interface Failure {
+  id: string;
+  reason: string;
+  /** Whether the provider failed, and not this message. */
+  isProviders?: boolean;
+}
+
+export function findWork(
+  translations: Translations,
+  locked: LockedCatalog,
+  locale: string,
+  redoesOutdated: boolean,
+): Work {
+  const work: Work = { locale, ids: [], kept: [], saved: new Set(), failures: [] };
+  for (const need of translations.needsOf(locale)) {
+    const verdict = verdictOn(need, locked, locale);
+    const isWanted = verdict === "missing" || (verdict === "outdated-machine" && redoesOutdated);
+    if (isWanted) work.ids.push(need.id);
+    else if (verdict !== "done") work.kept.push({ id: need.id, reason: verdict });
+  }
+  return work;
+}
+
+function verdictOn(
+  { id, state }: Need,
+  locked: LockedCatalog,
+  locale: string,
+): KeptReason | "missing" | "done" {
+  if (state !== "translated") return state;
+  const { isOutdated, isMachine } = locked.statusOf(id, locale);
+  if (!isOutdated) return "done";
+  return isMachine ? "outdated-machine" : "outdated";
+}
+
+export function draftsOf(ids: readonly string[], locale: string, translations: Translations): Draft[] {
+  return ids.map((id) => translations.draftOf(id, locale, { afresh: true }));
+}
