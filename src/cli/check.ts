@@ -81,10 +81,7 @@ async function check(operands: string[], flags: CheckFlags): Promise<void> {
 
   const reporter = flags.json ? "json" : (flags.reporter ?? "text");
   const { strict: isStrict = false, quiet: isQuiet = false } = flags;
-  const coverage = coverageOf(
-    catalog,
-    locked && ((id, locale) => locked.statusOf(id, locale).isMachine),
-  ).filter(({ locale }) => scope.hasLocale(locale));
+  const coverage = coverageOf(catalog, locked?.isMachine).filter(({ locale }) => scope.hasLocale(locale));
   const outcome: Outcome = {
     catalog,
     findings: [],

@@ -1,10 +1,11 @@
 /** Which lock file a command uses, and how one that writes translations keeps it. */
 import { Option } from "commander";
+import type { Catalog } from "../catalog/types.ts";
 import type { Lock } from "../check/lock/index.ts";
 import { type Refresh, type Refreshed, refreshLock } from "../check/lock/refresh.ts";
 import { CONFIG_NAME } from "../config/find.ts";
 import { LOCK_NAME, readLock, updateLock } from "../config/lock-file.ts";
-import { lockPathOf, readProjectCatalog, type Settings } from "../config/settings.ts";
+import { currentCatalog, lockPathOf, type Settings } from "../config/settings.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
 import { repairKilledSave } from "./repair.ts";
 
@@ -25,10 +26,12 @@ export async function openLock(settings: Settings, { mustExist = false } = {}): 
 /**
  * Brings the lock up to date with the files as they are now. A command calls it once it has saved.
  * Gives nothing, and does nothing, where the lock belongs to a configuration that is not in use.
+ *
+ * @param options `known` is the catalog as the command has it. It saves reading files that have not changed since.
  */
 export async function keepLock(
   settings: Settings,
-  { locales, accepts }: Omit<Refresh, "isWhole"> = {},
+  { locales, accepts, known }: Omit<Refresh, "isWhole"> & { known?: Catalog } = {},
 ): Promise<Refreshed | undefined> {
   const path = lockPathOf(settings);
   if (path === undefined) return undefined;
@@ -36,7 +39,7 @@ export async function keepLock(
   await repairKilledSave(settings);
   return updateLock(path, async (lock) => {
     // Read only now, so that what another command has just saved and recorded does not look gone.
-    const catalog = await readProjectCatalog(settings);
+    const catalog = await currentCatalog(settings, known);
     const isWhole = settings.configFile !== undefined;
     const gone = isWhole && !settings.locales ? lock.keys() : [];
     const wanted = new Set(locales?.map(canonicalLocale) ?? [...catalog.locales, ...gone]);

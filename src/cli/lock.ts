@@ -29,7 +29,9 @@ async function lock(operands: string[], flags: SettingFlags): Promise<void> {
   const catalog = await openCatalog(settings);
   const locales = flags.locales && chosenLocales(flags.locales, catalog);
   if (stopsAtWrongSyntax(catalog, settings) || stopsAtUnreadFiles(catalog, locales)) return;
-  const result = await withSignalsDeferred(() => keepLock(settings, { locales, accepts: () => true }));
+  const result = await withSignalsDeferred(() =>
+    keepLock(settings, { locales, accepts: () => true, known: catalog }),
+  );
   if (!result) throw new Error(LOCK_NOT_OURS);
   const { recorded, accepted } = result;
   const outdated =

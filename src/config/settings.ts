@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { checkSyntaxOptions, type Delimiters, type SyntaxOptions } from "../ast/syntax.ts";
+import { isAsOnDisk } from "../catalog/as-on-disk.ts";
 import { readCatalog } from "../catalog/read.ts";
 import type { Catalog, FileSystem } from "../catalog/types.ts";
 import { syntaxByName } from "../syntax/by-name.ts";
@@ -41,6 +42,12 @@ export async function readProjectCatalog(settings: Config, fs?: FileSystem): Pro
   if (!missing) return catalog;
   const cause = catalog.diagnostics.find(({ file, locale }) => file && locale === missing.locale);
   throw new Error(cause ? `${cause.file}: ${cause.message}` : missing.message);
+}
+
+/** Reads the catalog again only if its files have changed. */
+export async function currentCatalog(settings: Config, known: Catalog | undefined): Promise<Catalog> {
+  const isCurrent = known && (await isAsOnDisk(known, settings.locales !== undefined));
+  return isCurrent ? known : readProjectCatalog(settings);
 }
 
 export function baselinePathOf({ check, configFile }: Settings): string | undefined {

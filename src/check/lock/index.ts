@@ -33,6 +33,9 @@ export interface Status {
 
 export interface LockedCatalog {
   statusOf(id: string, locale: string): Status;
+  /** These two say what `statusOf` says. Most records answer them with no look at the translation. */
+  isOutdated(id: string, locale: string): boolean;
+  isMachine(id: string, locale: string): boolean;
   /** The fingerprints as they are now. Gives nothing without a translation and a source. */
   present(id: string, locale: string): Omit<LockRecord, "isMachine"> | undefined;
   sourceOf(id: string): string | undefined;
@@ -75,7 +78,17 @@ export function compareWithLock(catalog: Catalog, lock: Lock): LockedCatalog {
       records,
     };
   };
-  return { statusOf, present, sourceOf };
+  const holdsForAll = (id: string, locale: string, test: (record: LockRecord) => boolean): boolean =>
+    lock.get(locale)?.get(id)?.every(test) ?? false;
+  return {
+    statusOf,
+    isOutdated: (id, locale) =>
+      !holdsForAll(id, locale, ({ source }) => source === sourceOf(id)) && statusOf(id, locale).isOutdated,
+    isMachine: (id, locale) =>
+      !holdsForAll(id, locale, ({ isMachine }) => !isMachine) && statusOf(id, locale).isMachine,
+    present,
+    sourceOf,
+  };
 }
 
 /** The records of ids that the catalog lacks. `convert` may have respelled such an id, as `nav.home` to `nav_home`. */
@@ -104,5 +117,7 @@ export function setRecords(lock: Lock, id: string, locale: string, records: Lock
 }
 
 export function addRecord(lock: Lock, id: string, locale: string, record: LockRecord): void {
-  setRecords(lock, id, locale, [...(lock.get(locale)?.get(id) ?? []), record]);
+  const records = lock.get(locale)?.get(id);
+  if (records) records.push(record);
+  else setRecords(lock, id, locale, [record]);
 }

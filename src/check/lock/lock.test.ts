@@ -20,7 +20,9 @@ async function lockOf(locales) {
 }
 
 async function statusIn(lock, locales, id = "a") {
-  const { isOutdated, isMachine } = compareWithLock(await catalogOf(locales), lock).statusOf(id, "de");
+  const locked = compareWithLock(await catalogOf(locales), lock);
+  const { isOutdated, isMachine } = locked.statusOf(id, "de");
+  expect([locked.isOutdated(id, "de"), locked.isMachine(id, "de")]).toEqual([isOutdated, isMachine]);
   return `${isOutdated ? "outdated" : "current"} ${isMachine ? "machine" : "person"}`;
 }
 

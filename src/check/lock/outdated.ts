@@ -6,9 +6,8 @@ export function* checkOutdated({ catalog, locked }: CatalogContext): Generator<C
   if (!locked) return;
   for (const locale of catalog.locales) {
     for (const { id } of catalog.bundles) {
-      const { isOutdated, isMachine } = locked.statusOf(id, locale);
-      if (!isOutdated) continue;
-      const remedy = isMachine ? "Run mf2kit translate --outdated" : "Update it";
+      if (!locked.isOutdated(id, locale)) continue;
+      const remedy = locked.isMachine(id, locale) ? "Run mf2kit translate --outdated" : "Update it";
       const message = `The ${catalog.sourceLocale} text has changed since this was translated. ${remedy}, or accept it with mf2kit lock.`;
       yield { rule: "outdated-translation", message, id, locale };
     }

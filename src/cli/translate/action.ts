@@ -44,9 +44,10 @@ export async function translate(operands: string[], flags: TranslateFlags): Prom
   else
     await withSignalsDeferred(async (interrupt) => {
       // First, so that no record of a translation that is gone can pass for that of a new one.
-      await keepLock(settings, scope);
+      await keepLock(settings, { ...scope, known: catalog });
       const isCutShort = await run(work, { settings, translations, locked, provider, interrupt });
-      if (work.some(({ saved }) => saved.size > 0)) await keepLock(settings, scope);
+      if (work.some(({ saved }) => saved.size > 0))
+        await keepLock(settings, { ...scope, known: translations.catalog });
       printResult(work, isCutShort);
       if (work.some(({ failures }) => failures.length > 0)) process.exitCode = 1;
     });

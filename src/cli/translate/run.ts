@@ -39,7 +39,7 @@ export async function run(all: Work[], running: Running): Promise<boolean> {
   const stop = AbortSignal.any([running.interrupt, stopper.signal]);
   const { provider, signal } = windingDownAt(stop, running.provider);
   const workIn = (locale: string): Work => all.find((work) => work.locale === locale) as Work;
-  const saver = createSaver({ settings, locked, workIn }, () => stopper.abort());
+  const saver = createSaver({ settings, translations, locked, workIn }, () => stopper.abort());
   let isProviderGone = false;
 
   async function translateLocale({ locale, ids, failures }: Work): Promise<void> {

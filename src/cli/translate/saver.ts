@@ -2,7 +2,7 @@
 import { fingerprintOf } from "../../check/lock/fingerprint.ts";
 import { addRecord, compareWithLock, type LockedCatalog, setRecords } from "../../check/lock/index.ts";
 import { updateLock } from "../../config/lock-file.ts";
-import { lockPathOf, readProjectCatalog, type Settings } from "../../config/settings.ts";
+import { currentCatalog, lockPathOf, type Settings } from "../../config/settings.ts";
 import { memoize } from "../../references/find.ts";
 import { openTranslations, type Translation, type Translations } from "../../translate/save.ts";
 import type { Work } from "./work.ts";
@@ -13,6 +13,8 @@ const PAUSE_PER_SAVE = 5;
 
 interface Saving {
   settings: Settings;
+  /** Opened anew whenever someone else has changed a file. */
+  translations: Translations;
   /** The catalog as it was when the run began. */
   locked: LockedCatalog;
   workIn(locale: string): Work;
@@ -60,10 +62,11 @@ export function createSaver(saving: Saving, onFailure: () => void): Saver {
 
 async function save(finished: Translation[], saving: Saving): Promise<void> {
   const { settings, workIn } = saving;
-  const translations = openTranslations(await readProjectCatalog(settings), {
-    functions: settings.functions,
-  });
-  const wanted = withoutOvertaken(finished, translations, saving);
+  const catalog = await currentCatalog(settings, saving.translations.catalog);
+  if (catalog !== saving.translations.catalog)
+    saving.translations = openTranslations(catalog, { functions: settings.functions });
+  const { translations } = saving;
+  const wanted = withoutOvertaken(finished, saving);
 
   // The lock learns of each message first, and in the form in which it will read back. Its old records stay until the
   // save is done. So whichever text a kill leaves in the file, the lock knows it for a machine's.
@@ -83,11 +86,8 @@ async function save(finished: Translation[], saving: Saving): Promise<void> {
 }
 
 /** Leaves out, and lists, the messages for which someone has written a translation since the run began. */
-function withoutOvertaken(
-  finished: Translation[],
-  translations: Translations,
-  saving: Saving,
-): Translation[] {
+function withoutOvertaken(finished: Translation[], saving: Saving): Translation[] {
+  const { translations } = saving;
   const now = compareWithLock(translations.catalog, new Map());
   const statesIn = memoize(
     (locale) => new Map(translations.needsOf(locale).map(({ id, state }) => [id, state])),

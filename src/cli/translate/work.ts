@@ -44,9 +44,8 @@ function verdictOn(
   locale: string,
 ): KeptReason | "missing" | "done" {
   if (state !== "translated") return state;
-  const { isOutdated, isMachine } = locked.statusOf(id, locale);
-  if (!isOutdated) return "done";
-  return isMachine ? "outdated-machine" : "outdated";
+  if (!locked.isOutdated(id, locale)) return "done";
+  return locked.isMachine(id, locale) ? "outdated-machine" : "outdated";
 }
 
 export function draftsOf(ids: readonly string[], locale: string, translations: Translations): Draft[] {

@@ -1,0 +1,23 @@
+import { canonicalLocale, isLocale } from "../files/locale-names.ts";
+import { loadFiles } from "./file.ts";
+import { findFiles } from "./find-files.ts";
+import { originOf } from "./origin.ts";
+import type { Catalog } from "./types.ts";
+
+/**
+ * Whether a catalog has just the files that are there now, with their texts. It is far quicker than reading it again.
+ *
+ * @param isNarrowed Whether it was read with a list of locales, so that the files of others do not count.
+ */
+export async function isAsOnDisk(catalog: Catalog, isNarrowed: boolean): Promise<boolean> {
+  const origin = originOf(catalog);
+  if (!origin) return false;
+  const known = new Map(origin.files.map((file) => [file.path, file]));
+  const locations = (await findFiles(origin.pattern, origin.fs)).filter(
+    ({ localeName }) =>
+      catalog.locales.includes(canonicalLocale(localeName)) || (!isNarrowed && isLocale(localeName)),
+  );
+  if (locations.length !== known.size) return false;
+  const files = await loadFiles(origin.fs, locations);
+  return files.every(({ path, text, fault }) => !fault && known.get(path)?.text === text);
+}
