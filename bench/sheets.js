@@ -15,13 +15,13 @@ const WORKSHEET = "xl/worksheets/sheet1.xml";
 const REPORT_USAGE = `import { writeSync } from "node:fs";
   process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
-/** Messages that make so many rows. A plural makes two. */
+/** Messages that make so many rows. A plural makes three, with the `many` of Spanish. */
 function sourceMessages() {
   const sources = [];
   let rows = 0;
   for (const source of generate(ROWS)) {
     if (rows >= ROWS) break;
-    rows += source.startsWith(".input") ? 2 : 1;
+    rows += source.startsWith(".input") ? 3 : 1;
     sources.push(source);
   }
   return sources;

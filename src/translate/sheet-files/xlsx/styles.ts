@@ -80,5 +80,6 @@ function cellStyle({ isOneLine }: Style, index: number, isRightToLeft: boolean):
   const applied = 'applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"';
   // Without a reading order, a text that starts with a placeholder is laid out from the left.
   const direction = isRightToLeft ? 'horizontal="right" readingOrder="2"' : 'horizontal="left"';
-  return `<xf ${parts} ${applied}><alignment ${direction} vertical="top" wrapText="${isOneLine ? 0 : 1}"/></xf>`;
+  const fit = isOneLine ? 'shrinkToFit="1"' : 'wrapText="1" indent="1"';
+  return `<xf ${parts} ${applied}><alignment ${direction} vertical="top" ${fit}/></xf>`;
 }

@@ -56,6 +56,15 @@ it("freezes the header and the ids, wraps, marks cells, and lays Arabic out from
   }
 });
 
+it("makes a row as tall as its text, and lets the program refit it", async () => {
+  const named = await elementsOf(
+    tableOf(["a", "a\nb\nc", "a".repeat(80), "語".repeat(80), "a".repeat(9000)]),
+  );
+  const rows = named("row").slice(1);
+  expect(rows.map(({ attributes }) => Number(attributes.ht))).toEqual([18, 48, 33, 63, 409]);
+  expect(rows.filter(({ attributes }) => attributes.customHeight)).toEqual([]);
+});
+
 it("refuses a text that Excel would cut", async () => {
   await expect(writeSheet(".xlsx", tableOf(["a".repeat(32_767), "a".repeat(32_768)]))).rejects.toThrow(
     `Cell B3 (de of "k1") has 32,768 characters, and a workbook's cell holds 32,767.`,

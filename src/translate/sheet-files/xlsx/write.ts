@@ -7,16 +7,18 @@ import { withStandIns } from "../stand-ins.ts";
 import type { Table } from "../types.ts";
 import { escapeText } from "./escapes.ts";
 import { DECLARATION, fixedParts, MAIN_NAMESPACE, PATHS } from "./fixed-parts.ts";
+import { heightOf, widthOf } from "./sizes.ts";
 import { styleIndex, stylesXml } from "./styles.ts";
-import { widthOf } from "./widths.ts";
 
 /** Each text of the worksheet, with its index in the shared strings. */
 type Strings = Map<string, number>;
 
+const HEADER_HEIGHT = 20;
 const FIT_TO_PAGE = '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
 const FROZEN_HEADER_AND_IDS =
   '<sheetViews><sheetView tabSelected="1" workbookViewId="0"><pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews>';
-const ONE_PAGE_WIDE = '<pageSetup orientation="landscape" fitToHeight="0"/>';
+const ONE_PAGE_WIDE =
+  '<pageMargins left="0.4" right="0.4" top="0.4" bottom="0.4" header="0.2" footer="0.2"/><pageSetup orientation="landscape" fitToHeight="0"/>';
 /** Excel would flag each `007`, and offer to make a number of it. */
 const NO_NUMBER_WARNINGS =
   '<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors>';
@@ -54,17 +56,17 @@ function* worksheetXml({ columns, rows }: Table, range: string, strings: Strings
 
   yield `${DECLARATION}<worksheet xmlns="${MAIN_NAMESPACE}">${FIT_TO_PAGE}<dimension ref="${range}"/>`;
   yield `${FROZEN_HEADER_AND_IDS}<cols>`;
-  for (const [index, column] of columns.entries()) {
-    const width = widthOf(
-      column,
-      rows.map((cells) => cells[index]?.text ?? ""),
-    );
+  const sized = columns.map((column, index) => {
+    const texts = rows.map((cells) => cells[index]?.text ?? "");
+    return { kind: column.kind, width: widthOf(column, texts) };
+  });
+  for (const [index, { width }] of sized.entries()) {
     yield `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`;
   }
-  const titles = columns.map(({ title }, index) =>
-    cellXml(`${columnLetters(index)}1`, styleIndex("header"), withStandIns(title)),
+  const titles = columns.map(({ title, isRightToLeft }, index) =>
+    cellXml(`${columnLetters(index)}1`, styleIndex("header", isRightToLeft), withStandIns(title)),
   );
-  yield `</cols><sheetData><row r="1">${titles.join("")}</row>`;
+  yield `</cols><sheetData><row r="1" ht="${HEADER_HEIGHT}">${titles.join("")}</row>`;
 
   for (const [rowIndex, cells] of rows.entries()) {
     const number = rowIndex + 2;
@@ -75,7 +77,7 @@ function* worksheetXml({ columns, rows }: Table, range: string, strings: Strings
         throw tooLong(`${address} (${title} of "${cells[0]?.text}")`, text);
       return cellXml(address, styleIndex(cells[index]?.mark ?? kind, isRightToLeft), text);
     });
-    yield `<row r="${number}">${xml.join("")}</row>`;
+    yield `<row r="${number}" ht="${heightOf(cells, sized)}">${xml.join("")}</row>`;
   }
   yield `</sheetData><autoFilter ref="${range}"/>${ONE_PAGE_WIDE}${NO_NUMBER_WARNINGS}</worksheet>`;
 }
