@@ -12,8 +12,13 @@ const ROWS = 30_000;
 const TARGET = { seconds: 30, mebibytes: 1e9 / 2 ** 20 };
 const WORKSHEET = "xl/worksheets/sheet1.xml";
 
-const REPORT_USAGE = `import { writeSync } from "node:fs";
-  process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
+/** On Linux, `maxRSS` starts from that of the parent process, and `VmHWM` does not. */
+const REPORT_USAGE = `import { readFileSync, writeSync } from "node:fs";
+  process.on("exit", () => {
+    const usage = process.resourceUsage();
+    if (process.platform === "linux") usage.maxRSS = Number(/VmHWM:(.*)kB/.exec(readFileSync("/proc/self/status"))[1]);
+    writeSync(3, JSON.stringify(usage));
+  });`;
 
 /** Messages that make so many rows. A plural makes three, with the `many` of Spanish. */
 function sourceMessages() {
