@@ -2,8 +2,8 @@
 import type { Place } from "../finding.ts";
 import type { Shape } from "./shapes.ts";
 
-/** How a key names a message: by its id, by a library's rules, or by the name of a generated export. */
-export type Naming = "id" | "i18next" | "vue-i18n" | "export" | "function";
+/** How a key names a message: by its id, by a library's rules, or as an export of `index.js`, `functions.js` or Paraglide. */
+export type Naming = "id" | "i18next" | "vue-i18n" | "export" | "function" | "paraglide";
 
 /** A message that a call, a component or an import asks for. */
 export interface Request {

@@ -34,7 +34,8 @@ export function indexExisting(ids: Ids): Existing {
       if (typeof value !== "string") add(normalize(idOf(file.namespace, path)), keyStart);
   }
   const exported = new Set(messages.map(({ exportName }) => exportName));
-  const functions = new Set(messages.flatMap(({ id, functionName }) => [id, functionName].map(looseName)));
+  const functions = new Set(messages.map(({ functionName }) => functionName));
+  const looseNames = new Set(messages.map(({ id }) => looseName(id)));
 
   const testOf =
     ({ plain, withContext }: typeof keys) =>
@@ -45,7 +46,8 @@ export function indexExisting(ids: Ids): Existing {
     const id = literalOf(dotted(request.prefix, request.key));
     if (id === undefined) return false;
     if (request.naming === "export") return exported.has(id);
-    if (request.naming === "function") return functions.has(looseName(id)) || exported.has(id);
+    if (request.naming === "function") return functions.has(id);
+    if (request.naming === "paraglide") return looseNames.has(looseName(id)) || exported.has(id);
     if (!followsI18next(request, ids)) return hasId(id, request);
     return targetsOf(request).some((target) => {
       const [full, key] = [literalOf(idShapeOf(target)), literalOf(target.key)];

@@ -92,7 +92,7 @@ export const INSTANCE_METHODS = new Map<string, Method>([
 export const TRANSLATOR_NAME = /^(?:\$?t[cme]?|t[A-Z]\w*|\w+T|\$?_{1,2}|\$?translate\w*|i18n)$/;
 
 export function namingOfModule(source: string): Naming | undefined {
-  return /paraglide\/messages(?:\/_index)?(?:\.js)?$/.test(source) ? "function" : undefined;
+  return /paraglide\/messages(?:\/_index)?(?:\.js)?$/.test(source) ? "paraglide" : undefined;
 }
 
 /** Whether messages are written out where a translator is made, so that they are not the catalog's. */

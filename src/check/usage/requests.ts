@@ -56,7 +56,7 @@ export function requestsAt({ node, scope }: Visit, around: Surroundings): Found[
 }
 
 function ofExport(naming: Naming, node: Node, name: string): Found[] {
-  return [{ naming, node, key: [name], isKnown: true, isOptional: name === "m" }];
+  return [{ naming, node, key: [name], isKnown: true, isOptional: naming === "paraglide" && name === "m" }];
 }
 
 function ofCall(call: Call, scope: Scope, around: Surroundings): Found[] {

@@ -142,9 +142,9 @@ function addRequest(uses: Uses, request: Request, ids: Ids, existing: Existing):
       if (request.mayHaveContext) wanted.shapes.push(concatenate([shape, ["_"], ANYTHING]));
     }
   };
-  if (request.naming === "export" || request.naming === "function") {
+  if (request.naming === "export" || request.naming === "function" || request.naming === "paraglide") {
     want(uses.exports, whole);
-    if (request.naming === "function") want(uses.exports, whole.map(looseName));
+    if (request.naming !== "export") want(uses.exports, whole.map(looseName));
     return !isAnything(whole);
   }
   const isFound = existing.isFound(request);

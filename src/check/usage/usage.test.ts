@@ -96,6 +96,16 @@ describe("mf2kit", () => {
         },
         { unknown: ["ho"], unused: ["old"] },
       ],
+      [
+        "a function under another spelling than its id",
+        ["nav.home", "hi", "then"],
+        {
+          ...compiled,
+          "a.js":
+            'import * as m from "./messages/functions.js"; m.nav_home("en"); m.Hi("en"); m.then_("en");',
+        },
+        { unknown: ["Hi", "nav_home"] },
+      ],
     ],
   );
 });

@@ -131,7 +131,7 @@ function memberOf(object: Value | undefined, name: string, around: Surroundings)
         : undefined;
     case "messages":
       // Paraglide exports all messages once more, as `m`.
-      return name === "m" && object.naming === "function" ? object : undefined;
+      return name === "m" && object.naming === "paraglide" ? object : undefined;
     default:
       if (name === "getFixedT" || name === "formatMessage")
         return { kind: "export", role: name, isKnown: false };
