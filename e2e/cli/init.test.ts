@@ -31,7 +31,7 @@ it("writes a configuration that check takes, and never overwrites it", () => {
     pathPattern: "messages/{locale}.json",
     syntax: "icu",
     sourceLocale: "en",
-    compile: { onError: "fallback" },
+    compile: { out: "src/messages", onError: "fallback" },
   });
   expect(exists(JSON.parse(config).$schema)).toBe(true);
   expect(mf2kit("shop", "check --strict")).toMatchObject({ status: 0, stderr: "" });
@@ -41,6 +41,13 @@ it("writes a configuration that check takes, and never overwrites it", () => {
     stderr: expect.stringContaining("exists already"),
   });
   expect(read("shop/mf2kit.config.json")).toBe("mine");
+});
+
+it("gives compile a folder that is not the catalog's", () => {
+  write("inside/src/messages/en.json", '{ "a": "A {$b}" }');
+  write("inside/src/messages/de.json", '{ "a": "Ä {$b}" }');
+  expect([mf2kit("inside", "init").status, mf2kit("inside", "compile").status]).toEqual([0, 0]);
+  expect(exists("inside/src/compiled-messages/functions.js")).toBe(true);
 });
 
 it("lets check detect the catalog, and say so", () => {

@@ -6,6 +6,8 @@ import { argumentsOf, findCatalogs, operandsOf } from "./detection.ts";
 import { count, printable, stdout } from "./terminal.ts";
 
 const SCHEMA = "./node_modules/mf2kit/schema.json";
+const OUT = "src/messages";
+const OTHER_OUT = "src/compiled-messages";
 const MOST_LOCALES_SHOWN = 10;
 
 const NEXT_STEPS = [
@@ -14,7 +16,7 @@ const NEXT_STEPS = [
     command: "mf2kit check --update-baseline",
     purpose: "accept today's findings, and fail on new ones only",
   },
-  { command: "mf2kit compile --out src/messages", purpose: "write typed modules" },
+  { command: "mf2kit compile", purpose: "write typed modules" },
 ];
 
 export function addInit(program: Command): void {
@@ -26,14 +28,16 @@ export function addInit(program: Command): void {
 }
 
 async function init(): Promise<void> {
-  if (await lstat(CONFIG_NAME).catch(() => undefined))
+  if (await exists(CONFIG_NAME))
     throw new Error(`${CONFIG_NAME} exists already, and is left as it is. Remove it to start again.`);
   const [catalog, ...others] = await findCatalogs();
-  const config = { $schema: SCHEMA, ...catalog.settings, compile: { onError: "fallback" } };
+  const out = await chooseOut();
+  const config = { $schema: SCHEMA, ...catalog.settings, compile: { out, onError: "fallback" } };
   await writeFile(CONFIG_NAME, `${JSON.stringify(config, null, 2)}\n`, { flag: "wx" });
 
   stdout.print(`${stdout.paint("green", `Wrote ${CONFIG_NAME}`)} for this catalog:`);
   printCatalog(catalog);
+  printRow("Compiles to", out);
   if (others.length > 0) {
     stdout.print(`\nAlso found. To use one, put it in ${CONFIG_NAME}, or name it:`);
     for (const other of others) stdout.print(`  mf2kit check ${printable(argumentsOf(other))}`);
@@ -44,15 +48,26 @@ async function init(): Promise<void> {
     stdout.print(`  npx ${command.padEnd(width)}  ${stdout.paint("dim", `# ${purpose}`)}`);
 }
 
+const exists = (path: string): Promise<boolean> => lstat(path).then(Boolean, () => false);
+
+/** The modules get a folder of their own, and many projects keep their catalog in `src/messages`. */
+async function chooseOut(): Promise<string> {
+  const isTaken = (await exists(OUT)) && !(await exists(`${OUT}/locales.d.ts`));
+  return isTaken ? OTHER_OUT : OUT;
+}
+
+function printRow(label: string, value: string): void {
+  stdout.print(`  ${stdout.paint("dim", label.padEnd(14))} ${printable(value)}`);
+}
+
 function printCatalog(candidate: Candidate): void {
   const { settings, locales } = candidate;
-  const row = (label: string, value: string): void =>
-    stdout.print(`  ${stdout.paint("dim", label.padEnd(14))} ${printable(value)}`);
-  for (const [index, operand] of operandsOf(candidate).entries()) row(index === 0 ? "Files" : "", operand);
-  if ("syntax" in settings) row("Syntax", settings.syntax);
-  else row("Placeholders", settings.delimiters.join("name"));
-  if (settings.syntaxOptions) row("Settings", JSON.stringify(settings.syntaxOptions));
-  row("Source locale", settings.sourceLocale);
+  for (const [index, operand] of operandsOf(candidate).entries())
+    printRow(index === 0 ? "Files" : "", operand);
+  if ("syntax" in settings) printRow("Syntax", settings.syntax);
+  else printRow("Placeholders", settings.delimiters.join("name"));
+  if (settings.syntaxOptions) printRow("Settings", JSON.stringify(settings.syntaxOptions));
+  printRow("Source locale", settings.sourceLocale);
   const more = locales.length > MOST_LOCALES_SHOWN ? ", …" : "";
-  row(count(locales.length, "locale"), locales.slice(0, MOST_LOCALES_SHOWN).join(", ") + more);
+  printRow(count(locales.length, "locale"), locales.slice(0, MOST_LOCALES_SHOWN).join(", ") + more);
 }
