@@ -218,6 +218,27 @@ it("gives each page of a multi-page app its own texts", async () => {
   expect(await downloadsOf(page)).not.toContain("Hallo");
 });
 
+describe("a locale that is asked for before the messages' module runs", () => {
+  const AWAITED = `${LOAD} await loadLocale("de"); export const whenLoaded = (run) => run();`;
+  const STARTED = `${LOAD} const loading = loadLocale("de"); export const whenLoaded = (run) => loading.then(run);`;
+  const use = (id) =>
+    `import { whenLoaded } from "./locale.js"; ${FUNCTIONS} whenLoaded(() => (window.text = m.${id}("de")));`;
+  const manualChunks = (id) => (id.endsWith("/locale.js") ? "locale" : undefined);
+  const APART = { build: { rollupOptions: { output: { manualChunks } } } };
+
+  it.each([
+    ["with no wait, as the store does", STARTED, use("hi"), {}],
+    ["with no wait, in another chunk", STARTED, use("hi"), APART],
+    ["with a top-level await", AWAITED, use("hi"), {}],
+    ["with a top-level await in another chunk", AWAITED, use("hi"), APART],
+    ["by a lazy chunk", AWAITED, 'import("./app.js"); window.other = () => import("./other.js");', {}],
+  ])("%s", async (_, locale, main, config) => {
+    const files = { "main.js": main, "locale.js": locale, "app.js": use("hi"), "other.js": use("bye") };
+    const page = await open(files, config);
+    expect(await page.evaluate("window.text")).toBe("Hallo");
+  });
+});
+
 it("brings the texts of an entry that a framework imports by its URL", async () => {
   const project = createProject({
     ...MESSAGES,

@@ -7,17 +7,27 @@ import type { Environment, Plugin } from "vite";
 import { literal } from "../compile/argument-types.ts";
 import type { CompiledFunction } from "../compile/functions/index.ts";
 import { applyEdits, createImportReader, READ_MODULES, redirect } from "./imports.ts";
-import { waitForTexts } from "./lazy-chunks.ts";
+import { waitAtImports, waitAtStart } from "./lazy-chunks.ts";
 import {
   findMarkers,
   GLOBAL_MARKER,
   IMPORT_MARKER,
   type Marker,
+  OWN_TEXTS_MARKER,
   slotMarker,
   TEXTS_MARKER,
 } from "./markers.ts";
-import { CLIENT, clientCode, exportsCode, isPage, LOADED, localesCode, RESOLVED } from "./page-modules.ts";
-import { type Plan, planTexts } from "./plan.ts";
+import {
+  CLIENT,
+  CLIENT_ID,
+  clientCode,
+  exportsCode,
+  isPage,
+  LOADED,
+  localesCode,
+  RESOLVED,
+} from "./page-modules.ts";
+import { type Plan, planTexts, textNamesOf } from "./plan.ts";
 import type { Output, Project } from "./project.ts";
 import { fileSuffixes, hashOf, minifyText, plainName } from "./text-files.ts";
 import { ANY } from "./uses.ts";
@@ -58,7 +68,7 @@ export function buildPlugin(project: Project): Plugin {
       handler(id) {
         const { output } = project;
         if (!output) return undefined;
-        if (id === `\0${CLIENT}`) return buildClientCode(output);
+        if (id === CLIENT_ID) return buildClientCode(output);
         if (id === `${output.folder}/locales.js`) return localesCode("loadLocale");
         if (id === output.functionsId) return standInsCode([...output.functions.values()], output);
         const names = namesByStandIns.get(id);
@@ -81,20 +91,21 @@ export function buildPlugin(project: Project): Plugin {
       const preloads = this.environment.config.build.modulePreload !== false;
       const edits = [
         ...findMarkers(code).map((marker) => ({ ...marker, text: codeFor(marker, chunk.fileName, plan) })),
-        ...waitForTexts(code, chunk, plan, preloads),
+        ...waitAtStart(chunk, plan),
+        ...waitAtImports(code, chunk, plan, preloads),
       ];
       return applyEdits(code, edits, Boolean(sourcemap));
     },
 
     async generateBundle(_options, bundle) {
       const client = Object.values(bundle).find(
-        (file) => file.type === "chunk" && file.moduleIds.includes(`\0${CLIENT}`),
+        (file) => file.type === "chunk" && file.moduleIds.includes(CLIENT_ID),
       );
-      const files = [...(plans.get(this.environment)?.texts.values() ?? [])].flatMap(({ files }) => [
-        ...files,
-      ]);
-      if (!client) return;
-      for (const [name, code] of new Map(files)) {
+      const plan = plans.get(this.environment);
+      if (!client || !plan) return;
+      // Chunks with the same name and the same texts share their files.
+      const files = new Map([...plan.texts.values()].flatMap(({ files }) => [...files]));
+      for (const [name, code] of files) {
         const source = this.environment.config.build.minify ? await minifyText(name, code) : code;
         // The client imports them by a relative path, which holds under any base.
         this.emitFile({ type: "asset", fileName: posix.join(posix.dirname(client.fileName), name), source });
@@ -112,11 +123,13 @@ function allowsSplit({ config: { build } }: Pick<Environment, "config">): boolea
   return !build.lib && isSplitModules;
 }
 
+/** It announces the texts of its own chunk at once, since a module may load a locale before their stand-ins run. */
 function buildClientCode(output: Output): string {
   return `${clientCode(output)}
 const suffixes = ${literal(fileSuffixes(output.locales))};
 const importTexts = (name, index, query) => ${IMPORT_MARKER}(\`./\${name}.\${suffixes[index]}.js\${query}\`);
-globalThis[${GLOBAL_MARKER}] = prepare;\n`;
+globalThis[${GLOBAL_MARKER}] = prepare;
+prepare(${OWN_TEXTS_MARKER});\n`;
 }
 
 function standInsCode(functions: CompiledFunction[], { folder }: Output): string {
@@ -139,6 +152,8 @@ function codeFor(marker: Marker, fileName: string, plan: Plan): string {
       return literal(plan.globalName);
     case "TEXTS":
       return literal(texts?.name);
+    case "OWN_TEXTS":
+      return literal(textNamesOf([fileName], plan));
     case "SLOT":
       return `${texts?.slots.get(marker.exportName)}`;
   }

@@ -9,6 +9,7 @@ import type { UsersUpdater } from "./compile.ts";
 import { createImportReader, READ_MODULES, redirect } from "./imports.ts";
 import {
   CLIENT,
+  CLIENT_ID,
   clientCode,
   exportsCode,
   isPage,
@@ -58,7 +59,7 @@ export function developPlugin(project: Project): { plugin: Plugin; updateUsers: 
 function load(id: string, output: Output): string | undefined {
   const whole = literal(output.functionsId + WHOLE);
   switch (id) {
-    case `\0${CLIENT}`:
+    case CLIENT_ID:
       return `import * as whole from ${whole};
 ${clientCode(output)}
 setFunctions(whole);

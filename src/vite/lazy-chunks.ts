@@ -5,7 +5,8 @@ import type { Node } from "../check/usage/nodes.ts";
 import { createScope, type Visit, visitAll } from "../check/usage/scopes.ts";
 import { literal } from "../compile/argument-types.ts";
 import { spanOf, stringOf } from "../files/module/parse.ts";
-import type { Plan } from "./plan.ts";
+import { withImports } from "./chunk-graph.ts";
+import { type Plan, textNamesOf } from "./plan.ts";
 import { parseProgram } from "./syntax-tree.ts";
 import type { Edit } from "./uses.ts";
 
@@ -17,65 +18,57 @@ const PRELOAD = `
     document.head.appendChild(Object.assign(document.createElement("link"), link)).remove();
   }`;
 
-export function waitForTexts(
+/** The code that downloads text files. Until the client has run, no locale is loaded, and there is nothing to wait for. */
+const prepareCode = (names: string, plan: Plan): string =>
+  `globalThis[${literal(plan.globalName)}]?.(${names})`;
+
+/** Holds a late chunk back until its texts are there, and those of the chunks that it imports. */
+export function waitAtStart({ fileName }: Rollup.RenderedChunk, plan: Plan): Edit[] {
+  const names = plan.lateChunks.has(fileName) ? textNamesOf(withImports(fileName, plan.chunks), plan) : [];
+  return names.length > 0
+    ? [{ start: 0, end: 0, text: `await ${prepareCode(literal(names), plan)};\n` }]
+    : [];
+}
+
+/** Holds each `import()` of a chunk back until the texts of what it brings are there. */
+export function waitAtImports(
   code: string,
   chunk: Rollup.RenderedChunk,
   plan: Plan,
   preloads: boolean,
 ): Edit[] {
-  // Until the client has run, no locale is loaded, and there is nothing to wait for.
-  const prepare = (names: string): string => `globalThis[${literal(plan.globalName)}]?.(${names})`;
-  const present = withImports(chunk.fileName, plan);
+  const present = withImports(chunk.fileName, plan.chunks);
   const missingFor = (target: string): string[] =>
     textNamesOf(
-      [...withImports(target, plan)].filter((fileName) => !present.has(fileName)),
+      [...withImports(target, plan.chunks)].filter((fileName) => !present.has(fileName)),
       plan,
     );
+  if (chunk.dynamicImports.every((target) => missingFor(target).length === 0)) return [];
 
   const edits: Edit[] = [];
-  const hasLazyTexts = chunk.dynamicImports.some((target) => missingFor(target).length > 0);
-  for (const { path, visit } of hasLazyTexts ? findDynamicImports(code, chunk.fileName) : []) {
+  for (const { path, visit } of findDynamicImports(code, chunk.fileName)) {
     const missing = missingFor(posix.join(posix.dirname(chunk.fileName), path));
     if (missing.length === 0) continue;
     const names = literal(missing);
     edits.push(...wrap(visit.node, `__mf2kit_import(${names}, ${literal(path)}, () => `, ")"));
-    // Vite calls the import only once the chunk's styles are there.
+    // Vite calls the import only once the chunk's styles are there, so the texts set out beside those.
     const dependencies = preloadArgumentOf(visit, code);
-    if (dependencies) edits.push(...wrap(dependencies, `(${prepare(names)}.catch(() => {}), `, ")"));
+    if (dependencies)
+      edits.push(...wrap(dependencies, `(${prepareCode(names, plan)}.catch(() => {}), `, ")"));
   }
-  if (edits.length > 0) {
-    // The second wait is for a locale that was loaded in the meantime, by a client that had not run before.
-    const text = `
+  return [...edits, { start: code.length, end: code.length, text: importerCode(plan, preloads) }];
+}
+
+/** The second wait is for a locale that was loaded in the meantime, by a client that had not run before. */
+function importerCode(plan: Plan, preloads: boolean): string {
+  return `
 async function __mf2kit_import(names, path, load) {${preloads ? PRELOAD : ""}
-  await ${prepare("names")};
+  await ${prepareCode("names", plan)};
   const module = await load();
-  await ${prepare("names")};
+  await ${prepareCode("names", plan)};
   return module;
 }\n`;
-    edits.push({ start: code.length, end: code.length, text });
-  }
-
-  const own = textNamesOf([...present], plan);
-  if (own.length > 0 && mayRunLate(chunk, plan))
-    edits.push({ start: 0, end: 0, text: `await ${prepare(literal(own))};\n` });
-  return edits;
 }
-
-/** A framework may import one of several entries by its URL, as a route or an island. A page has only one. */
-function mayRunLate(chunk: Rollup.RenderedChunk, { chunks }: Plan): boolean {
-  if (!chunk.isEntry || chunk.facadeModuleId?.endsWith(".html")) return false;
-  return Object.values(chunks).filter(({ isEntry }) => isEntry).length > 1;
-}
-
-/** A chunk, and all that run before it. */
-function withImports(fileName: string, { chunks }: Plan): Set<string> {
-  const fileNames = new Set([fileName]);
-  for (const name of fileNames) for (const imported of chunks[name]?.imports ?? []) fileNames.add(imported);
-  return fileNames;
-}
-
-const textNamesOf = (fileNames: string[], { texts }: Plan): string[] =>
-  fileNames.flatMap((fileName) => texts.get(fileName)?.name ?? []);
 
 function findDynamicImports(code: string, fileName: string): { path: string; visit: Visit }[] {
   const program = parseProgram(code);

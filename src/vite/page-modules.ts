@@ -5,12 +5,16 @@ import type { CompiledFunction } from "../compile/functions/index.ts";
 import CLIENT_CODE from "./client/index.ts?bundled";
 import type { Output } from "./project.ts";
 
-/** The code in `client/`. The bundler's own ids begin with a null character, which an import cannot spell out. */
+/** The code in `client/`, as an import names it. */
 export const CLIENT = "virtual:mf2kit/client";
+
+/** The same once it is resolved. A null character tells other plugins that it is no file. */
+export const CLIENT_ID = `\0${CLIENT}`;
 
 /** Asks for a generated module as it is on disk. */
 export const WHOLE = "?mf2kit-whole";
 
+/** Filters, so that the bundler calls the hooks `resolveId` and `load` only for modules that may be ours. */
 export const RESOLVED = { id: /^virtual:mf2kit\// };
 export const LOADED = { id: /^\0virtual:mf2kit\/|\/(functions|locales)\.js(\?mf2kit-whole)?$/ };
 

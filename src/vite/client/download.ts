@@ -40,6 +40,7 @@ function download(table: Table, index: number): Promise<void> {
   return table.downloads[index];
 }
 
+/** From now on, `loadLocale` brings this chunk's texts too. */
 function open(name: string): Table {
   const table = tables.get(name) ?? { name, texts: [], downloads: [] };
   tables.set(name, table);
@@ -57,11 +58,13 @@ export async function loadLocale(tag: string): Promise<void> {
   const index = indexOf(tag);
   wanted.add(index);
   try {
-    // More chunks may come while it waits.
-    for (let count = 0; count < tables.size; ) {
+    // More chunks may come while it waits. It waits even with none, since those that import the caller run next.
+    let count: number;
+    do {
       count = tables.size;
       await Promise.all([...tables.values()].map((table) => download(table, index)));
-    }
+    } while (count < tables.size);
+    // Another call for this locale may have failed meanwhile.
     wanted.add(index);
     markLoaded(tag);
   } finally {
