@@ -15,6 +15,13 @@ export interface Source<Locale extends string> {
 
 const SECONDS_IN_YEAR = 365 * 24 * 60 * 60;
 
+/** A test may have only a `window`, as from jsdom, or only the globals. In a browser they are the same. */
+export function fromWindow<Name extends "location" | "history" | "localStorage" | "navigator" | "document">(
+  name: Name,
+): Window[Name] {
+  return globalThis.window?.[name] ?? (globalThis as Pick<Window, Name>)[name];
+}
+
 export function localeSources<Locale extends string>(
   key: string,
   router: LocaleRouter<Locale> | undefined,
@@ -24,22 +31,23 @@ export function localeSources<Locale extends string>(
   let channel: BroadcastChannel | undefined;
   return {
     path: { read: () => [router && localeInPath(router)] },
-    query: { read: () => [new URLSearchParams(location.search).get(key)] },
+    query: { read: () => [new URLSearchParams(fromWindow("location").search).get(key)] },
     localStorage: {
-      read: () => [localStorage.getItem(key)],
-      save: (locale) => localStorage.setItem(key, locale),
+      read: () => [fromWindow("localStorage").getItem(key)],
+      save: (locale) => fromWindow("localStorage").setItem(key, locale),
       watch: (listener) =>
         window.addEventListener("storage", (event) => event.key === key && listener(event.newValue)),
     },
     cookie: {
       read: () =>
-        document.cookie
-          .split("; ")
+        fromWindow("document")
+          .cookie.split("; ")
           .filter((pair) => pair.startsWith(cookiePrefix))
           .map((pair) => pair.slice(cookiePrefix.length)),
       save(locale) {
-        // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on plain HTTP.
-        document.cookie = `${cookiePrefix}${locale}; path=/; max-age=${SECONDS_IN_YEAR}; samesite=lax`;
+        // The Cookie Store API is missing on plain HTTP.
+        fromWindow("document").cookie =
+          `${cookiePrefix}${locale}; path=/; max-age=${SECONDS_IN_YEAR}; samesite=lax`;
         channel?.postMessage(locale);
       },
       watch(listener) {
@@ -47,13 +55,13 @@ export function localeSources<Locale extends string>(
         channel.onmessage = ({ data }) => listener(data);
       },
     },
-    navigator: { read: () => navigator.languages ?? [navigator.language] },
+    navigator: { read: () => fromWindow("navigator").languages ?? [fromWindow("navigator").language] },
   };
 }
 
 /** The locale that the page's path or domain names, if it names one. */
 function localeInPath<Locale extends string>(router: LocaleRouter<Locale>): Locale | undefined {
-  const { locale, headers } = router.resolve(new Request(location.href));
+  const { locale, headers } = router.resolve(new Request(fromWindow("location").href));
   const isUndecided = headers.get("Vary")?.includes("Accept-Language");
   // With the prefix "as-needed", a path that has none is the default locale's own.
   const links = router.alternates("/").map(({ href }) => href);

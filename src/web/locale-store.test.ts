@@ -245,9 +245,27 @@ it.each([
   expect(store.href(path)).toBe(expected);
 });
 
+it.each([
+  ["only a window", ["document", "location", "history", "localStorage", "navigator"], true],
+  ["no document", ["document"], false],
+  ["no window", ["window"], false],
+])("works in a test that has %s", async (_, missing, areOnWindow) => {
+  const { items } = openPage({ url: "/?lang=de" });
+  const page = location;
+  for (const name of missing) {
+    if (areOnWindow) window[name] = globalThis[name];
+    vi.stubGlobal(name, undefined);
+  }
+  const store = create();
+  expect(store.locale).toBe("de");
+  await store.set("ar");
+  expect([items.get("lang"), page.search]).toEqual(["ar", "?lang=ar"]);
+});
+
 it("takes nothing from a server's own navigator or storage", async () => {
   const { items } = openPage({ stored: "de", languages: ["de"] });
   vi.stubGlobal("document", undefined);
+  vi.stubGlobal("location", undefined);
   const store = create();
   expect(store.locale).toBe("en");
   await store.set("ar");

@@ -1,6 +1,6 @@
 /** Holds the reader's locale in a browser. It switches only to one of the given locales, and only once that is loaded. */
 import { directionOf } from "../registry/locale.ts";
-import { type LocaleSource, localeSources, withParameter } from "./locale-sources.ts";
+import { fromWindow, type LocaleSource, localeSources, withParameter } from "./locale-sources.ts";
 import { preferredLocale } from "./preferred-locale.ts";
 import type { LocaleRouter } from "./router.ts";
 
@@ -57,8 +57,9 @@ export function createLocaleStore<const Locale extends string>(
     if (name === "path" && !router) throw new TypeError('The source "path" needs a router.');
   }
 
-  // A server may have a `navigator` or a `localStorage`, but they are not the reader's.
-  const isBrowser = typeof document !== "undefined";
+  // A server may have a `navigator`, a `localStorage` or a `window`, but they are not the reader's.
+  const isBrowser = Boolean(fromWindow("document") ?? (globalThis.window && fromWindow("location")));
+  const html = (): HTMLElement | undefined => fromWindow("document")?.documentElement;
   const sources = isBrowser ? names.map((name) => known[name]) : [];
   const match = (tags: readonly unknown[] = []) => preferredLocale(tags, locales);
 
@@ -73,9 +74,7 @@ export function createLocaleStore<const Locale extends string>(
   }
 
   /** The locale of the HTML, if that was rendered ahead. */
-  const served =
-    (isBrowser && (match(attempt(known.path.read)) ?? match([document.documentElement.lang]))) ||
-    defaultLocale;
+  const served = (isBrowser && (match(attempt(known.path.read)) ?? match([html()?.lang]))) || defaultLocale;
   let detected = detect();
   let current = served;
   /** Links follow what React renders, which lags behind `current` during hydration. */
@@ -89,9 +88,10 @@ export function createLocaleStore<const Locale extends string>(
   });
 
   function show(locale: Locale): void {
-    if (isBrowser) {
-      document.documentElement.lang = locale.replaceAll("_", "-");
-      document.documentElement.dir = directionOf(locale);
+    const element = html();
+    if (element) {
+      element.lang = locale.replaceAll("_", "-");
+      element.dir = directionOf(locale);
     }
     if (isReady && locale === current) return;
     current = rendered = locale;
@@ -136,6 +136,7 @@ export function createLocaleStore<const Locale extends string>(
   }
 
   function keepInUrl(locale: Locale): void {
+    const [location, history] = [fromWindow("location"), fromWindow("history")];
     const { href, search, hash, origin } = location;
     const page = router ? router.resolve(new Request(href)).pathname + search + hash : href;
     const url = new URL(link(page, locale), href);
@@ -177,9 +178,9 @@ export function createLocaleStore<const Locale extends string>(
   }
 
   if (isBrowser) {
-    window.addEventListener("popstate", followHistory);
+    attempt(() => window.addEventListener("popstate", followHistory));
     // A page that comes back from the browser's cache has missed what was saved meanwhile.
-    window.addEventListener("pageshow", followHistory);
+    attempt(() => window.addEventListener("pageshow", followHistory));
   }
   for (const source of sources) attempt(() => source.watch?.(followTab));
   start();
