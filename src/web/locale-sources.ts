@@ -15,11 +15,12 @@ export interface Source<Locale extends string> {
 
 const SECONDS_IN_YEAR = 365 * 24 * 60 * 60;
 
+type Globals = Pick<Window, "location" | "history" | "localStorage" | "navigator" | "document">;
+
 /** A test may have only a `window`, as from jsdom, or only the globals. In a browser they are the same. */
-export function fromWindow<Name extends "location" | "history" | "localStorage" | "navigator" | "document">(
-  name: Name,
-): Window[Name] {
-  return globalThis.window?.[name] ?? (globalThis as Pick<Window, Name>)[name];
+export function fromWindow<Name extends keyof Globals>(name: Name): Globals[Name] {
+  const globals: Globals & { window?: Globals } = globalThis;
+  return globals.window?.[name] ?? globals[name];
 }
 
 export function localeSources<Locale extends string>(
