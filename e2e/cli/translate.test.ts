@@ -311,7 +311,8 @@ it.each([
   ["xliff", "xlf"],
 ])("fills a catalog in %s and .%s", (syntax, extension) => {
   const selects = !["chrome", "xliff"].includes(syntax);
-  const files = "{count, plural, one {{shown} file} other {{shown} files}}";
+  const [selector, shown] = syntax === "angular" ? ["VAR_PLURAL", "{INTERPOLATION}"] : ["count", "#"];
+  const files = `{${selector}, plural, one {${shown} file} other {${shown} files}}`;
   const en = { save: "Save", hi: "Hi {name}", ...(selects && { files }) };
   const project = createProject({ "m/en.json": en });
   project.run(`convert m/{locale}.json o/{locale}.${extension} --from icu --to ${syntax}`);
