@@ -6,9 +6,8 @@ import { type Origin, originOf } from "../catalog/origin.ts";
 import type { Catalog } from "../catalog/types.ts";
 import { createFilter } from "../check/filter.ts";
 import { checkCatalog } from "../check/index.ts";
-import { compareWithLock } from "../check/lock/index.ts";
 import { canonicalLocale, isLocale } from "../files/locale-names.ts";
-import type { ExchangeFormat } from "../translate/exchange/index.ts";
+import type { ExchangeFormat, OutgoingRow } from "../translate/exchange/index.ts";
 import { lockOption, openLock } from "./lock-file.ts";
 import { addCommand, openCatalog } from "./options.ts";
 import { collectNames, PATTERN_HELP } from "./patterns.ts";
@@ -57,21 +56,35 @@ async function exportCatalog(file: string, operands: string[], flags: ExportFlag
     "../translate/exchange/index.ts"
   );
   const { functions, check } = settings;
-  const findings = checkCatalog(catalog, { functions }).filter(createFilter(check?.rules, check?.ignore));
-  const present = presentOf(openTranslations(catalog, { functions }), lock && compareWithLock(catalog, lock));
+  const checked = catalog.locales.filter((locale) => [catalog.sourceLocale, ...locales].includes(locale));
+  const findings = checkCatalog({ ...catalog, locales: checked }, { functions }).filter(
+    createFilter(check?.rules, check?.ignore),
+  );
+  const present = presentOf(openTranslations(catalog, { functions }), lock);
   await refuseOverwrite(file, originOf(catalog) as Origin, present);
 
   const onLeftOut = (id: string, reason: string): void => note(`${shortId(id)} is left out. ${reason}`);
-  const rows = [...rowsOf(present, { locales, onlyMissing: flags.missing === true, findings, onLeftOut })];
+  const rows = rowsOf(present, { locales, onlyMissing: flags.missing === true, findings, onLeftOut });
+  // The rows are written as they are made, so that their segments need not all be kept.
+  const ids: string[] = [];
+  function* counted(): Generator<OutgoingRow> {
+    for (const row of rows) {
+      ids.push(row.id);
+      yield row;
+    }
+  }
+  const content = await writeExchange(
+    { sourceLocale: catalog.sourceLocale, locales, rows: counted() },
+    format,
+  );
   // An XLIFF 2.0 file must have a unit.
-  if (rows.length === 0 && "xliffVersion" in format)
+  if (ids.length === 0 && "xliffVersion" in format)
     return stdout.print(printable(`There is nothing to translate, so ${file} is not written.`));
-  const content = await writeExchange({ sourceLocale: catalog.sourceLocale, locales, rows }, format);
   await writeWhole(disk, file.replaceAll("\\", "/"), content).catch((cause) => {
     throw new Error(`${file} cannot be written: ${cause.message}`, { cause });
   });
-  const messages = count(new Set(rows.map(({ id }) => id)).size, "message");
-  const size = count(rows.length, "xliffVersion" in format ? "unit" : "row");
+  const messages = count(new Set(ids).size, "message");
+  const size = count(ids.length, "xliffVersion" in format ? "unit" : "row");
   stdout.print(printable(`Wrote ${file}: ${messages} in ${size}, for ${locales.join(", ")}.`));
 }
 

@@ -1,16 +1,8 @@
+import type { Imported, Subject } from "../translate/exchange/import-rows.ts";
 import { addressOf, inReadingOrder } from "../translate/exchange/place.ts";
-import type { Problem } from "../translate/exchange/types.ts";
 import { count, note, printable, shortId, stdout } from "./terminal.ts";
 
-interface Subject {
-  id: string;
-  locale: string;
-}
-
-export interface ImportOutcome {
-  saved: (Subject & { isBlind: boolean })[];
-  approved: Subject[];
-  problems: Problem[];
+export interface ImportOutcome extends Imported {
   /** The catalog's, before the import. */
   knownLocales: readonly string[];
   isDryRun: boolean;
@@ -18,7 +10,7 @@ export interface ImportOutcome {
 
 /** Every problem is listed, since each is somebody's work that was not saved. */
 export function printImport(file: string, outcome: ImportOutcome): void {
-  const { saved, approved, problems, isDryRun } = outcome;
+  const { saved, blind, approved, problems, isDryRun } = outcome;
   const { print, paint } = stdout;
   for (const { place, id, locale, reason } of problems.toSorted((a, b) => inReadingOrder(a.place, b.place))) {
     const subject = locale === undefined ? shortId(id) : `${shortId(id)} (${locale})`;
@@ -28,7 +20,7 @@ export function printImport(file: string, outcome: ImportOutcome): void {
     print(`  ${printable(reason)}\n`);
   }
 
-  const blind = saved.filter(({ isBlind }) => isBlind).length;
+  for (const notice of outcome.notices) note(notice);
   if (blind > 0)
     note(
       `With no stamps, a cell that differs from the catalog counts as newer. That replaces ${count(blind, "translation")}.`,

@@ -23,7 +23,7 @@ export function identifyRows(rows: readonly ReturnedRow[], present: Present): Ma
 }
 
 function identify(returned: ReturnedRow, present: Present): KnownRow {
-  const spellings = [returned.id, withLineFeeds(returned.id), returned.id.trim()];
+  const spellings = [returned.id, withLineFeeds(returned.id), returned.id.trim(), returned.id.normalize()];
   const id = spellings.find(present.hasId) ?? returned.id;
   const row = { ...returned, id, stamp: undefined };
   const stamp = returned.stamp === undefined ? undefined : readStamp(returned.stamp);

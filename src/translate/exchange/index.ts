@@ -3,11 +3,9 @@
  * An import compares each cell with its stamp and with the catalog, so it saves what a person changed and no more.
  * Sheets and XLIFF differ only in how rows are written and read. A file that cannot be used throws a `SheetError`.
  */
-export { clearMarks } from "./clear-marks.ts";
 export { type ExchangeFormat, readExchange, writeExchange } from "./formats.ts";
-export { type Change, type Merge, merge } from "./merge.ts";
+export { type Imported, importRows } from "./import-rows.ts";
 export { rowsOf } from "./outgoing.ts";
 export { refuseOverwrite } from "./overwrite.ts";
-export { addressOf, inReadingOrder } from "./place.ts";
 export { type Present, presentOf } from "./present.ts";
-export type { Problem, Returned } from "./types.ts";
+export type { OutgoingRow, Returned } from "./types.ts";

@@ -39,7 +39,7 @@ export function judgeCell(cell: ReturnedCell, row: KnownRow, draft: Draft, sourc
   const ours = translationCell(segment);
   const startedFrom = ours || sourceCell(segment);
   const text = withLineEndsOf(startedFrom, editedText(cell, startedFrom));
-  if (withLineFeeds(text) === withLineFeeds(ours)) return { is: "same", segment, text: ours };
+  if (digestOf(text) === digestOf(ours)) return { is: "same", segment, text: ours };
   if (isNumberOf(cell, ours)) return { is: "respelled", text: ours };
   const fault = cell.fault ?? explainAltered(cell, startedFrom);
   if (fault) return refused(fault);

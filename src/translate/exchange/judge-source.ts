@@ -1,5 +1,5 @@
 /** Whether a row was translated from the source that the catalog has now. */
-import { type Draft, findSegment, sourceCell } from "../segments/index.ts";
+import { findSegment, sourceCell } from "../segments/index.ts";
 import { editedText } from "../sheet-files/index.ts";
 import { explainAltered } from "./altered.ts";
 import type { KnownRow } from "./identify.ts";
@@ -24,14 +24,17 @@ export function judgeSource(row: KnownRow, present: Present): SourceVerdict {
     : undefined;
   if (!source || isUntouched(source, row)) return { ofRow };
 
-  const texts = sourceTextsOf(row, present);
-  // What the spreadsheet has made of the source is nobody's edit.
-  const fits = (text: string): boolean =>
-    digestOf(editedText(source, text)) === digestOf(text) || explainAltered(source, text) !== undefined;
-  if (texts.length === 0 || texts.some(fits)) return { ofRow };
+  let expected: string | undefined;
+  for (const text of sourceTextsOf(row, present)) {
+    // What the spreadsheet has made of the source is nobody's edit.
+    if (digestOf(editedText(source, text)) === digestOf(text) || explainAltered(source, text))
+      return { ofRow };
+    expected ??= text;
+  }
+  if (expected === undefined) return { ofRow };
   if (stamp) return { ofRow, ofCell: NOT_IMPORTED };
   // With no stamp, nothing tells an edit here from a change in the catalog.
-  const differs = `The source in this row is not the catalog's, which is "${texts[0]}".`;
+  const differs = `The source in this row is not the catalog's, which is "${expected}".`;
   return {
     ofCell: `${differs} The source text is never imported, so put that here.`,
     ofRow: `${differs} Put that in the source's cell, and see that the translation fits.`,
@@ -39,16 +42,15 @@ export function judgeSource(row: KnownRow, present: Present): SourceVerdict {
 }
 
 /** A row's source depends on the locales that it was exported for. */
-function sourceTextsOf({ id, variant, cells, stamp }: KnownRow, present: Present): string[] {
+function* sourceTextsOf({ id, variant, cells, stamp }: KnownRow, present: Present): Generator<string> {
   const locales = new Set([
     ...cells.map(({ locale }) => locale),
     ...(stamp?.digests.keys() ?? []),
     ...present.locales,
   ]);
   locales.delete(present.sourceLocale);
-  const textIn = (draft: Draft): string[] => {
-    const segment = findSegment(draft, variant);
-    return segment ? [sourceCell(segment)] : [];
-  };
-  return [...locales].flatMap((locale) => textIn(present.draftOf(id, locale)));
+  for (const locale of locales) {
+    const segment = findSegment(present.draftOf(id, locale), variant);
+    if (segment) yield sourceCell(segment);
+  }
 }

@@ -1,13 +1,12 @@
-/** Turns returned rows into translations to save, and problems to report. Sheets and XLIFF come here alike. */
+/** Turns people's work into translations to save, and problems to report. Sheets and XLIFF come here alike. */
 import type { Translation } from "../save.ts";
 import { assemble, type Draft, findSegment, translationCell } from "../segments/index.ts";
-import { identifyRows, type KnownRow } from "./identify.ts";
-import { isUntouched } from "./judge-cell.ts";
-import { type Edit, judgeEdits } from "./judge-edits.ts";
-import { judgeSource } from "./judge-source.ts";
+import type { KnownRow } from "./identify.ts";
+import { judgeEdits } from "./judge-edits.ts";
 import type { Present, Review } from "./present.ts";
 import { digestOf } from "./stamp.ts";
-import type { Place, Problem, ReturnedRow } from "./types.ts";
+import type { Place, Problem } from "./types.ts";
+import type { Work } from "./work.ts";
 
 export interface Merge {
   changes: Change[];
@@ -30,56 +29,10 @@ export interface Approval {
   review: Review;
 }
 
-/** What the rows of one message say of one locale. */
-interface Work {
-  id: string;
-  locale: string;
-  rows: KnownRow[];
-  edits: Edit[];
-  approval?: { place: Place; sourceFault: string | undefined };
-}
-
-export function merge(returned: readonly ReturnedRow[], present: Present): Merge {
+export function merge(work: readonly Work[], present: Present): Merge {
   const result: Merge = { changes: [], approvals: [], problems: [], notices: [] };
-  for (const [id, rows] of identifyRows(returned, present)) {
-    if (present.hasId(id)) mergeMessage(id, rows, present, result);
-    else for (const row of rows.filter(isWorthReporting)) result.problems.push(unknownId(row));
-  }
+  for (const one of work) mergeTranslation(one, present, result);
   return result;
-}
-
-/** The untouched row of a message that has been removed is no mistake, and neither is a heading among the rows. */
-function isWorthReporting(row: KnownRow): boolean {
-  return row.stampFault === "foreign" || row.cells.some((cell) => !isUntouched(cell, row));
-}
-
-function unknownId({ id, place, stamp }: KnownRow): Problem {
-  const reason = stamp
-    ? "The message has been removed or renamed since the export. Delete the row, or export again."
-    : `${id === "" ? "The row has no id" : "The catalog has no message with this id"}. Correct the id, or delete the row.`;
-  return { place, id, reason };
-}
-
-function mergeMessage(id: string, rows: KnownRow[], present: Present, result: Merge): void {
-  const workByLocale = new Map<string, Work>();
-  const workOn = (locale: string): Work => {
-    const work = workByLocale.get(locale) ?? { id, locale, rows, edits: [] };
-    workByLocale.set(locale, work);
-    return work;
-  };
-  for (const row of rows) {
-    const { ofCell, ofRow: sourceFault } = judgeSource(row, present);
-    if (ofCell && row.source) result.problems.push({ place: row.source.place, id, reason: ofCell });
-    for (const cell of row.cells)
-      if (!isUntouched(cell, row)) workOn(cell.locale).edits.push({ cell, row, sourceFault });
-    if (!row.approval) continue;
-    const { place, locales } = row.approval;
-    for (const locale of locales ?? []) workOn(locale).approval = { place, sourceFault };
-    const waiting = locales ? undefined : row.cells.find(({ locale }) => present.reviewOf(id, locale));
-    if (waiting)
-      result.problems.push({ place, id, reason: `Say which locale is right, as in "ok ${waiting.locale}".` });
-  }
-  for (const work of workByLocale.values()) mergeTranslation(work, present, result);
 }
 
 function mergeTranslation(

@@ -53,7 +53,11 @@ export function* rowsOf(present: Present, options: RowOptions): Generator<Outgoi
       const source = chooseSource(cells);
       const stamp = writeStamp({ id, variant }, present.sourceDigestOf(id) ?? "", [
         { locale: present.sourceLocale, text: source },
-        ...locales.map((locale) => ({ locale, text: "", ...cells.get(locale) })),
+        ...locales.map((locale) => ({
+          locale,
+          text: cells.get(locale)?.text ?? "",
+          isInReview: cells.get(locale)?.isInReview,
+        })),
       ]);
       yield { id, variant, description: drafts[0]?.description, source, cells, stamp };
     }

@@ -8,6 +8,7 @@ import { SheetError } from "../sheet-files/index.ts";
 import { readExchange } from "./formats.ts";
 import { merge } from "./merge.ts";
 import type { Present } from "./present.ts";
+import { findWork } from "./work.ts";
 
 /** Throws, and says why, if the file is not to be written. */
 export async function refuseOverwrite(path: string, origin: Origin, present: Present): Promise<void> {
@@ -21,8 +22,9 @@ export async function refuseOverwrite(path: string, origin: Origin, present: Pre
       `${path} exists, and is no export that can be read. Delete it, or export to another name.`,
     );
   });
-  const { changes, approvals, problems } = merge(returned.rows, present);
-  if (changes.length + approvals.length + problems.length === 0) return;
+  const found = findWork(returned.rows, present);
+  const { changes, approvals, problems } = merge(found.work, present);
+  if ([found.problems, changes, approvals, problems].every(({ length }) => length === 0)) return;
   throw new Error(
     `${path} has work in it that is not in the catalog. Run mf2kit import on it, export to another name, or delete it.`,
   );

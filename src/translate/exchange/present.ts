@@ -6,7 +6,7 @@ import type { Catalog } from "../../catalog/types.ts";
 import type { CatalogContext } from "../../check/context.ts";
 import { createContext } from "../../check/index.ts";
 import { fingerprintOf } from "../../check/lock/fingerprint.ts";
-import type { LockedCatalog } from "../../check/lock/index.ts";
+import { compareWithLock, type Lock } from "../../check/lock/index.ts";
 import { memoize } from "../../references/find.ts";
 import { type Need, openTranslations, type Translations } from "../save.ts";
 import type { Draft } from "../segments/index.ts";
@@ -32,9 +32,10 @@ export interface Present {
 /** Why a translation needs a look. A `fuzzy` one is not in use, and a `marked` one is. */
 export type Review = "fuzzy" | "marked" | "outdated";
 
-export function presentOf(translations: Translations, locked: LockedCatalog | undefined): Present {
+export function presentOf(translations: Translations, lock: Lock | undefined): Present {
   const { catalog } = translations;
   const { sourceLocale, locales } = catalog;
+  const locked = lock && compareWithLock(catalog, lock);
   const bundles = new Map(catalog.bundles.map((bundle) => [bundle.id, bundle]));
   const needsOf = memoize(
     (locale) => new Map(translations.needsOf(locale).map(({ id, state }) => [id, state])),

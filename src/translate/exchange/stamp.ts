@@ -64,8 +64,9 @@ export function belongsTo(stamp: Stamp, row: RowKey): boolean {
   return stamp.key === keyOf(row);
 }
 
+/** Neither line ends nor the way in which accents are composed count. */
 export function digestOf(text: string): string {
-  return text === "" ? "" : hash(withLineFeeds(text), DIGEST_LENGTH);
+  return text === "" ? "" : hash(withLineFeeds(text).normalize(), DIGEST_LENGTH);
 }
 
 /** Spreadsheets change line ends as they please. */
@@ -74,7 +75,7 @@ export function withLineFeeds(text: string): string {
 }
 
 function keyOf({ id, variant }: RowKey): string {
-  return hash(`${withLineFeeds(id).trim()}\0${normalLabel(variant)}`, KEY_LENGTH);
+  return hash(`${withLineFeeds(id).normalize().trim()}\0${normalLabel(variant)}`, KEY_LENGTH);
 }
 
 /** FNV-1a with a shift. A digest is only compared with others of the same cell, so 31 bits are plenty. */

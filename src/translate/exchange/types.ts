@@ -49,8 +49,6 @@ export interface ReturnedRow extends RowKey {
 export interface ReturnedCell extends Cell {
   locale: string;
   place: Place;
-  /** Why the text cannot be used, whatever it says. */
-  fault?: string;
 }
 
 export interface Place {

@@ -40,7 +40,16 @@ export function draftOf(bundle: MessageBundle<unknown>, options: DraftOptions): 
       ? [plainSegment(source, existing, placeholders)]
       : variantSegments(source, existing, placeholders, options);
   if (!segments) return { ...empty, problem: `It has over ${MAX_SEGMENTS} forms in ${locale}. Split it up.` };
-  return { ...empty, segments, translationError, existing, frame, borrowed: borrowing.borrowed };
+  return {
+    id,
+    description,
+    locale,
+    segments,
+    translationError,
+    existing,
+    frame,
+    borrowed: borrowing.borrowed,
+  };
 }
 
 function firstError(message: Message): string | undefined {

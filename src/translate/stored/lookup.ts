@@ -22,13 +22,19 @@ export function idContextOf(context: CatalogContext, id: string, locale: string)
   return { ...context, id, locale, message: messageIn(context, id, locale), stored, library };
 }
 
-/** A source is asked about for every locale, and finding its errors means parsing it again. */
-const knownErrors = new WeakMap<Message, string | undefined>();
+/**
+ * A source is asked about for every locale, and finding its errors means parsing it again. They are kept by document,
+ * since a weak entry for each message slows the garbage collector down.
+ */
+const knownErrors = new WeakMap<object, Map<Message, string | undefined>>();
 
 export function errorIn(context: CatalogContext, id: string, locale: string): string | undefined {
   const message = messageIn(context, id, locale);
   if (!message) return undefined;
-  if (!knownErrors.has(message))
-    knownErrors.set(message, errorsOf(message, storedIn(context, id, locale))[0]?.error.message);
-  return knownErrors.get(message);
+  const stored = storedIn(context, id, locale);
+  const owner = stored?.document ?? context;
+  const known = knownErrors.get(owner) ?? new Map<Message, string | undefined>();
+  if (!known.has(message))
+    knownErrors.set(owner, known.set(message, errorsOf(message, stored)[0]?.error.message));
+  return known.get(message);
 }

@@ -58,7 +58,10 @@ function readRow(row: Row, layout: Layout, { sourceLocale, hasId }: SheetContext
   const cells: ReturnedCell[] = [];
   for (const [column, locale] of header.locales) {
     const cell = row.cells.get(column);
-    if (cell) cells.push({ ...cell, locale, place: placeOf(column) });
+    if (!cell) continue;
+    // A spread would take twice the time and memory.
+    const { text, storedAs, fault, apostrophe } = cell;
+    cells.push({ text, storedAs, fault, apostrophe, locale, place: placeOf(column) });
   }
   const approved = readApproval(textIn(header.notes), targets);
   return {

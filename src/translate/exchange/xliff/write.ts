@@ -32,7 +32,7 @@ function block(name: string, attributes: Attributes, lines: string[]): string[] 
 
 export function writeXliff({ sourceLocale, rows }: Outgoing, locale: string, version: Version): string {
   const writeUnit = version === 1 ? writeUnit1 : writeUnit2;
-  const units = [...rows].flatMap((row) => writeUnit(row, row.cells.get(locale) as OutgoingCell));
+  const units = Array.from(rows, (row) => writeUnit(row, row.cells.get(locale) as OutgoingCell)).flat();
   const languages = { "source-language": sourceLocale, "target-language": locale };
   const root =
     version === 1
@@ -142,7 +142,8 @@ function writeNotes(
 ): string[] {
   const note = (purpose: string, text: string): string =>
     element("note", { [label]: purpose }, escapeText(legible(text), MANNER));
-  const example = segment.sample === undefined ? "" : `, as for ${segment.sample}`;
+  const example =
+    segment.sample === undefined || `${segment.sample}` === row.variant ? "" : `, as for ${segment.sample}`;
   return [
     ...(row.description ? [note("description", row.description)] : []),
     ...(row.variant ? [note("variant", `The form "${row.variant}"${example}.`)] : []),
