@@ -8,6 +8,7 @@ import { createFilter } from "../check/filter.ts";
 import { checkCatalog } from "../check/index.ts";
 import { canonicalLocale, isLocale } from "../files/locale-names.ts";
 import type { ExchangeFormat, OutgoingRow } from "../translate/exchange/index.ts";
+import { collectGarbageSooner } from "./heap.ts";
 import { lockOption, openLock } from "./lock-file.ts";
 import { addCommand, openCatalog } from "./options.ts";
 import { collectNames, PATTERN_HELP } from "./patterns.ts";
@@ -44,6 +45,7 @@ export function addExport(program: Command): void {
 
 async function exportCatalog(file: string, operands: string[], flags: ExportFlags): Promise<void> {
   const format = formatOf(file, flags);
+  collectGarbageSooner();
   const settings = await resolveSettings(operands, flags);
   const lock = await openLock(settings);
   const catalog = await openCatalog(settings);

@@ -1,10 +1,12 @@
 import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
 import type { Command } from "commander";
+import type { Catalog } from "../catalog/types.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Present, Returned } from "../translate/exchange/index.ts";
 import type { Translations } from "../translate/save.ts";
 import { SheetError } from "../translate/sheet-files/error.ts";
+import { collectGarbageSooner } from "./heap.ts";
 import { type ImportOutcome, printImport } from "./import-report.ts";
 import { keepLock, LOCK_NOT_OURS, lockOption, openLock } from "./lock-file.ts";
 import { addCommand, openCatalog } from "./options.ts";
@@ -35,9 +37,10 @@ export function addImport(program: Command): void {
 }
 
 async function importFile(file: string, operands: string[], flags: ImportFlags): Promise<void> {
+  collectGarbageSooner();
   const imported = await importInto(await resolveSettings(operands, flags), file, flags.dryRun === true);
   if (!imported) return;
-  const { outcome, settings } = imported;
+  const { outcome, settings, catalog } = imported;
   printImport(file, outcome);
   process.exitCode = outcome.problems.length > 0 ? 1 : 0;
 
@@ -46,16 +49,16 @@ async function importFile(file: string, operands: string[], flags: ImportFlags):
   const keys = new Set(vouched.map(({ id, locale }) => `${locale} ${id}`));
   const locales = [...new Set(vouched.map(({ locale }) => locale))];
   const accepts = (id: string, locale: string): boolean => keys.has(`${locale} ${id}`);
-  const kept = await withSignalsDeferred(() => keepLock(settings, { locales, accepts }));
+  const kept = await withSignalsDeferred(() => keepLock(settings, { locales, accepts, known: catalog }));
   if (!kept) note(LOCK_NOT_OURS);
 }
 
-/** It keeps nothing of the catalog or the file, so that their memory is free before the lock reads the catalog anew. */
+/** Gives the catalog as it is afterwards, or nothing where the import cannot start. */
 async function importInto(
   given: Settings,
   file: string,
   isDryRun: boolean,
-): Promise<{ outcome: ImportOutcome; settings: Settings } | undefined> {
+): Promise<{ outcome: ImportOutcome; settings: Settings; catalog: Catalog } | undefined> {
   const { importRows, presentOf } = await import("../translate/exchange/index.ts");
   const lock = await openLock(given);
   let translations = await open(given);
@@ -80,7 +83,7 @@ async function importInto(
   const imported = await withSignalsDeferred((signal) =>
     importRows(rows, translations, { lock, isDryRun, signal }),
   );
-  return { outcome: { ...imported, knownLocales, isDryRun }, settings };
+  return { outcome: { ...imported, knownLocales, isDryRun }, settings, catalog: translations.catalog };
 }
 
 async function open(settings: Settings): Promise<Translations> {

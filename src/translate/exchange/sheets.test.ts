@@ -291,6 +291,13 @@ describe("a sheet as people return it", () => {
     expect(await shop.json("de.json")).toEqual({ a: "a\nb", b: "c\r\nd", c: "e\nf" });
   });
 
+  it("with its accents decomposed", async () => {
+    const shop = await project({ "en.json": { café: "Café" }, "de.json": { café: "Café Müller" } });
+    await shop.export();
+    await shop.write({ "sheet.csv": (await shop.read("sheet.csv")).normalize("NFD") });
+    expect(await shop.import()).toEqual(NO_CHANGES);
+  });
+
   it("with numbers and dates where text was", async () => {
     const texts = { bond: "007", half: "1/2", five: "five", sum: "=1+1" };
     const shop = await project({ "en.json": texts, "de.json": texts });
@@ -401,6 +408,15 @@ describe("a sheet made by hand", () => {
       { bye: "Dah" },
       { bye: "Ha det" },
     ]);
+  });
+
+  it("saves a large one in turns", async () => {
+    const ids = Array.from({ length: 10_001 }, (_, index) => `m${index}`);
+    const textsIn = (text) => Object.fromEntries(ids.map((id) => [id, text]));
+    const csv = `id,de,fr\n${ids.map((id) => `${id},Ja,Oui\n`).join("")}`;
+    const { shop, out } = await imported(csv, { "en.json": textsIn("Yes"), "de.json": {} });
+    expect(out).toBe("Saved 20,002 translations: de 10,001, fr 10,001 (a new locale).\n");
+    expect([await shop.json("de.json"), await shop.json("fr.json")]).toEqual([textsIn("Ja"), textsIn("Oui")]);
   });
 
   it("needs a header", async () => {

@@ -151,6 +151,12 @@ it.each([
   expect((await shop.json("de.json")).terms).toBe(TERMS);
 });
 
+it("writes no file that has no unit", async () => {
+  const shop = await project({ "en.json": { a: "A" }, "de.json": { a: "a" } });
+  expect((await shop.export("de.xlf", "--missing")).out).toContain("nothing to translate");
+  expect(Object.keys(await shop.files())).toEqual(["de.json", "en.json"]);
+});
+
 it("joins the sentences of a unit in the target's order", async () => {
   const { shop, xml, bringBack } = await exported("2.0");
   const segments = `<segment>${HI}<target order="3"><ph id="1"/>.</target></segment><ignorable><source> </source></ignorable>
