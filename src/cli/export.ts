@@ -36,7 +36,7 @@ export function addExport(program: Command): void {
       "the locales, new ones too, separated by commas (default: all)",
       collectNames,
     )
-    .option("--missing", "only messages that are untranslated, outdated or marked for review")
+    .option("--missing", "only messages that are untranslated, broken, outdated or marked for review")
     .addOption(new Option("--xliff-version <version>", "for .xlf (default: 2.0)").choices(["2.0", "1.2"]))
     .addOption(lockOption())
     .addOption(trustOption())
@@ -52,6 +52,8 @@ async function exportCatalog(file: string, operands: string[], flags: ExportFlag
   const locales = targetLocales(catalog, flags.locales, format);
   if (stopsAtWrongSyntax(catalog, settings) || stopsAtUnreadFiles(catalog, locales)) return;
 
+  if (flags.missing && flags.lock !== undefined && !lock)
+    note(`There is no lock file ${flags.lock}, so no translation counts as outdated.`);
   progress(`Exporting ${count(catalog.bundles.length, "message")}…`);
   const { openTranslations } = await import("../translate/save.ts");
   const { presentOf, refuseOverwrite, rowsOf, writeExchange } = await import(

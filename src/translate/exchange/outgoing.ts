@@ -34,7 +34,7 @@ export function* rowsOf(present: Present, options: RowOptions): Generator<Outgoi
   const hasWork = (id: string, locale: string): boolean =>
     present.needsOf(locale).get(id) !== "translated" ||
     present.reviewOf(id, locale) !== undefined ||
-    findingsOf(id, locale).some(({ rule }) => GAP_RULES.includes(rule));
+    findingsOf(id, locale).some(({ rule, severity }) => severity === "error" || GAP_RULES.includes(rule));
 
   for (const id of interleave(locales.map((locale) => present.needsOf(locale).keys()))) {
     const needing = locales.filter((locale) => present.needsOf(locale).has(id));

@@ -72,6 +72,17 @@ describe("export", () => {
     expect(rows.at(-1).notes).toContain("It is: {oops");
   });
 
+  it("takes with --missing a translation in which check finds an error", async () => {
+    const shop = await project({ "en.json": en, "de.json": { ...de, hello: "Hallo {Name}", bye: "Tschüs" } });
+    await shop.export("sheet.csv", "--missing");
+    expect((await shop.rows()).map(({ id }) => id)).toEqual(["hello"]);
+  });
+
+  it("says that --missing cannot tell what is outdated where --lock names no file", async () => {
+    const shop = await project({ "en.json": en, "de.json": de });
+    expect((await shop.export("sheet.csv", "--missing")).notes).toContain("There is no lock file");
+  });
+
   it("leaves out a broken source, and says so", async () => {
     const shop = await project({ "en.json": { ...en, bad: "{oops" }, "de.json": de });
     expect((await shop.export()).notes).toContain("bad is left out. The source message is broken");
@@ -369,6 +380,17 @@ describe("a sheet made by hand", () => {
       { ...de, hello: "Tag {name}" },
       { hello: "Olá {name}" },
     ]);
+  });
+
+  it("saves no text that a comma without quotes has cut", async () => {
+    const result = await imported("id,de\nbye,Tschüs, Anna\nhello,Tag {$name},\n");
+    expect(problemsIn(result)).toEqual({ B2: saying("more cells than the header") });
+    expect(await result.shop.json("de.json")).toEqual({ ...de, hello: "Tag {name}" });
+  });
+
+  it("says that a column with no heading is not read", async () => {
+    const { out, notes } = await imported("id,de,\nbye,Tschüs,Anna\n");
+    expect([out, notes]).toEqual(["Saved 1 translation: de 1.\n", saying("Column C has no heading")]);
   });
 
   it.each(["id", "no", "to", "MT", "new", "to_do", "status", "comment", "de (old)"])(

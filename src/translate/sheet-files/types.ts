@@ -32,6 +32,8 @@ export interface Row {
   number: number;
   /** By the letters of their columns, from left to right. Empty cells are left out. */
   cells: Map<string, Cell>;
+  /** In a text file, how many cells the line has, with the empty ones. */
+  width?: number;
 }
 
 export interface Cell {

@@ -67,9 +67,18 @@ function readHeader(row: Row, rows: readonly Row[], context: HeaderContext): Hea
       notices.push(`Column ${column}, "${heading}", is not read.${advice}`);
     }
   }
+  for (const column of columnsWithoutHeading(row, rows))
+    if (column !== stamp) notices.push(`Column ${column} has no heading, and is not read.`);
   const [variant] = columnsHeaded(row, "variant");
   const [notes] = columnsHeaded(row, "notes");
   return { row, id, variant, notes, stamp, locales, notices };
+}
+
+function columnsWithoutHeading(header: Row, rows: readonly Row[]): Set<string> {
+  const columns = new Set<string>();
+  for (const { cells } of rows.filter(({ number }) => number > header.number))
+    for (const column of cells.keys()) if (!header.cells.has(column)) columns.add(column);
+  return columns;
 }
 
 /** A stamp is known by its looks, so its heading may change. */

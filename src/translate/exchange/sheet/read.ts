@@ -1,6 +1,8 @@
 /** The rows of a returned workbook. */
 import { canonicalLocale } from "../../../files/locale-names.ts";
+import { columnLetters } from "../../sheet-files/address.ts";
 import { type Row, type Sheet, SheetError } from "../../sheet-files/index.ts";
+import { holdsStamp } from "../stamp.ts";
 import type { Place, Returned, ReturnedCell, ReturnedRow } from "../types.ts";
 import { findHeader, type Header, type HeaderContext, headingOf } from "./header.ts";
 
@@ -41,6 +43,17 @@ function repeatsHeader(row: Row, { row: header, id, locales }: Header): boolean 
   return [id, ...locales.keys()].every((column) => headingOf(row, column) === headingOf(header, column));
 }
 
+const SPILLED =
+  "The row has more cells than the header, so a comma or the like may have cut this text. Put the text in quotes, or give the last column a heading.";
+
+/** In `bye,Tschüs, Anna`, a delimiter that lacks quotes has cut a text. A stamp in its column shows that none has. */
+function spills({ cells, width = 0 }: Row, header: Header): boolean {
+  const headerWidth = header.row.width ?? width;
+  if (width <= headerWidth || holdsStamp(cells.get(header.stamp ?? "")?.text ?? "")) return false;
+  for (let column = headerWidth; column < width; column++) if (cells.has(columnLetters(column))) return true;
+  return false;
+}
+
 interface Layout {
   header: Header;
   targets: string[];
@@ -55,13 +68,14 @@ function readRow(row: Row, layout: Layout, { sourceLocale, hasId }: SheetContext
   // Above the header is a title, or else rows that were sorted together with the header.
   if (row.number < header.row.number && !hasId(id)) return undefined;
 
+  const spill = spills(row, header) ? SPILLED : undefined;
   const cells: ReturnedCell[] = [];
   for (const [column, locale] of header.locales) {
     const cell = row.cells.get(column);
     if (!cell) continue;
     // A spread would take twice the time and memory.
     const { text, storedAs, fault, apostrophe } = cell;
-    cells.push({ text, storedAs, fault, apostrophe, locale, place: placeOf(column) });
+    cells.push({ text, storedAs, fault: spill ?? fault, apostrophe, locale, place: placeOf(column) });
   }
   const approved = readApproval(textIn(header.notes), targets);
   return {

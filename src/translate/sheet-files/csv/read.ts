@@ -30,7 +30,7 @@ export function readCsv(bytes: Uint8Array): Sheet {
     }
     if (cells.size === 0) return;
     tally.addRow();
-    rows.push({ number, cells });
+    rows.push({ number, cells, width: fields.length });
   });
   // UTF-16 without a mark can pass for ASCII, but for its zeros.
   if (isAscii(bytes) && !bytes.includes(0)) flagQuestionMarks(rows);
