@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { readCatalog } from "../src/catalog/read.ts";
 import { findWrongSyntax } from "../src/check/wrong-syntax.ts";
-import { syntaxOf } from "../src/cli/options.ts";
 import { detectCatalogs } from "../src/config/detect/index.ts";
+import { syntaxOf } from "../src/config/settings.ts";
 import { describeWithData } from "./support/public-data.ts";
 
 const i18next = (syntaxOptions) => ({ syntax: "i18next", syntaxOptions });

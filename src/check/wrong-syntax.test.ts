@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { readCatalog } from "../catalog/read.ts";
-import { syntaxOf } from "../cli/options.ts";
+import { syntaxOf } from "../config/settings.ts";
 import { checkCatalog } from "./index.ts";
 
 async function firstFinding(files, flags = {}) {
