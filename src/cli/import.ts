@@ -50,7 +50,7 @@ async function importFile(file: string, operands: string[], flags: ImportFlags):
   const locales = [...new Set(vouched.map(({ locale }) => locale))];
   const accepts = (id: string, locale: string): boolean => keys.has(`${locale} ${id}`);
   const kept = await withSignalsDeferred(() => keepLock(settings, { locales, accepts, known: catalog }));
-  if (!kept) note(LOCK_NOT_OURS);
+  if (!kept) note(`No lock records these translations. ${LOCK_NOT_OURS}`);
 }
 
 /** Gives the catalog as it is afterwards, or nothing where the import cannot start. */

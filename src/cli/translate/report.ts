@@ -13,6 +13,7 @@ const KEPT_HEADINGS: Record<KeptReason, string> = {
   outdated: "Kept, since a person wrote them, though their source has changed:",
   "outdated-machine": "Kept, though their source has changed. --outdated has the machine do them again:",
   "needs-review": "Kept, since they are fuzzy or marked for review:",
+  obsolete: "Kept, since they have an obsolete translation (#~). Restore it with msgmerge, or delete it:",
   broken: "Kept, though they are broken. mf2kit check says how:",
   "written-meanwhile": "Kept, since they changed on disk during the run:",
 };

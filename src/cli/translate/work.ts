@@ -1,9 +1,12 @@
 /** What is to be done in one locale, and what has come of it. */
+import { originOf } from "../../catalog/origin.ts";
 import type { LockedCatalog } from "../../check/lock/index.ts";
+import { idsOnlyObsolete } from "../../files/po/obsolete.ts";
 import type { Need, Translations } from "../../translate/save.ts";
 import type { Draft } from "../../translate/segments/index.ts";
 
-export type KeptReason = "outdated" | "outdated-machine" | "needs-review" | "broken" | "written-meanwhile";
+export type KeptReason =
+  "outdated" | "outdated-machine" | "needs-review" | "obsolete" | "broken" | "written-meanwhile";
 
 export interface Work {
   locale: string;
@@ -29,13 +32,26 @@ export function findWork(
   redoesOutdated: boolean,
 ): Work {
   const work: Work = { locale, ids: [], kept: [], saved: new Set(), failures: [] };
+  const obsolete = obsoleteIn(translations, locale);
   for (const need of translations.needsOf(locale)) {
-    const verdict = verdictOn(need, locked, locale);
+    const verdict =
+      obsolete.has(need.id) && need.state === "missing" ? "obsolete" : verdictOn(need, locked, locale);
     const isWanted = verdict === "missing" || (verdict === "outdated-machine" && redoesOutdated);
     if (isWanted) work.ids.push(need.id);
     else if (verdict !== "done") work.kept.push({ id: need.id, reason: verdict });
   }
   return work;
+}
+
+function obsoleteIn({ catalog }: Translations, locale: string): Set<string> {
+  const files = originOf(catalog)?.files.filter(
+    (file) => file.locale === locale && !file.fault && /\.po$/i.test(file.path),
+  );
+  return new Set(
+    files?.flatMap(({ text, namespace }) =>
+      idsOnlyObsolete(text).map((id) => (namespace === undefined ? id : `${namespace}.${id}`)),
+    ),
+  );
 }
 
 function verdictOn(

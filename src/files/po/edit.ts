@@ -1,5 +1,4 @@
 /** Gathers the changes by entry, since an entry's strings, flags and comments depend on one another. */
-import { FileFault } from "../fault.ts";
 import { createPredecessorFinder } from "../ranks.ts";
 import { applySplices, insertion, lineEnding, removal, type Splice } from "../splice.ts";
 import type { Addition, Changes, FileContext, Leaf, Model } from "../types.ts";
@@ -7,7 +6,8 @@ import { argumentInPath, argumentOf, openPo, type PoDocument, ruleAt, textOf } f
 import { blankDraft, type Draft, draftOf, type NewText, withText } from "./draft.ts";
 import { byteDecoderOf, createHeader, isTemplate, LINGUI } from "./header.ts";
 import { commentsForNewEntry } from "./new-comments.ts";
-import { idOfEntry, isEntry, OBSOLETE, type Obsolete, type PoEntry, scan } from "./scan.ts";
+import { readObsolete } from "./obsolete.ts";
+import { idOfEntry, type Obsolete, type PoEntry } from "./scan.ts";
 import { skipSpace } from "./strings.ts";
 import { fieldLines, NO_WRAPPING, USUAL_WIDTH, widthOf, wrap } from "./wrapping.ts";
 import { changeEntry, replaceField, type Style, writeEntry } from "./write-entry.ts";
@@ -157,15 +157,9 @@ function removeBlock(text: string, { start, end }: PoEntry | Obsolete): Splice {
 /** `msgfmt` refuses an id that is also there as obsolete, so a new entry takes the place of that. */
 function obsoleteTwins(newIds: Map<string, Request>, { obsolete, header }: PoDocument): Obsolete[] {
   if (newIds.size === 0) return [];
-  return obsolete.filter(({ comments }) => {
-    const lines = comments.filter(({ mark, text }) => mark === OBSOLETE && !text.startsWith("|"));
-    try {
-      const [entry] = scan(lines.map(({ text }) => text).join("\n"), byteDecoderOf(header));
-      return entry !== undefined && isEntry(entry) && newIds.has(idOfEntry(entry));
-    } catch (error) {
-      if (error instanceof FileFault) return false;
-      throw error;
-    }
+  return obsolete.filter((block) => {
+    const entry = readObsolete(block, byteDecoderOf(header));
+    return entry !== undefined && newIds.has(idOfEntry(entry));
   });
 }
 

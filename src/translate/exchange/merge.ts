@@ -57,6 +57,10 @@ function mergeTranslation(
     return;
   }
 
+  if (edits.length > 0 && !approval && !hasRefusal && present.reviewOf(id, locale) === "fuzzy")
+    result.notices.push(
+      `"${id}" (${locale}) has this text already, but is fuzzy and so not in use. To confirm it, write "ok ${locale}" under "notes".`,
+    );
   const review = approval && present.reviewOf(id, locale);
   if (!approval || !review || !draft.existing || hasRefusal) return;
   const { place, sourceFault } = approval;

@@ -485,6 +485,15 @@ describe("a translation that is still right", () => {
     expect(problemsIn(await shop.import())).toEqual({ G2: saying(reason) });
   });
 
+  it("says that a text stays out of use where a sheet made by hand repeats a fuzzy one", async () => {
+    const files = { "de.po": '#, fuzzy\nmsgid "A"\nmsgstr "a"\n', "sheet.csv": "id,de\nA,a\n" };
+    const shop = await project(files, ["{locale}.po"], []);
+    expect(await shop.import()).toEqual({ ...NO_CHANGES, notes: saying("fuzzy and so not in use") });
+    await shop.write({ "sheet.csv": "id,de,notes\nA,a,ok de\n" });
+    await shop.import();
+    expect(await shop.read("de.po")).toBe('msgid "A"\nmsgstr "a"\n');
+  });
+
   it("shows a fuzzy entry, and puts it to use once it is confirmed or edited", async () => {
     const entry = (id, text, flags) => `\n${flags}msgid "${id}"\nmsgstr "${text}"\n`;
     const po = (...entries) =>
