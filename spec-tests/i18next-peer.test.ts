@@ -49,3 +49,17 @@ describeWithData("MF2_CATALOGS", "real i18next strings format as in i18next", (r
     for (const { source, locale } of strings) compare(source, locale);
   });
 });
+
+it.each(["a {{{name}}", "{{{other}}} {{name}}"])("reports %s, which i18next shows as text", (source) => {
+  const errors = [];
+  const message = parseMessage(source, { syntax: i18next, onError: (error) => errors.push(error.message) });
+  const args = { name: "Ada" };
+  expect(format({ id: "a", messages: [{ locale: "en", ...message }] }, "en", args)).toBe(
+    peer.t("none", { defaultValue: source, ...args }),
+  );
+  expect(errors).toEqual([expect.stringContaining("Put a space between them")]);
+});
+
+it("cannot write a brace right before a placeholder", () => {
+  expect(() => serializeMessage(parseMessage("a \\{{$name}"), { syntax: i18next })).toThrow(/i18next/);
+});

@@ -68,9 +68,18 @@ export function parseI18nextPattern(source: string, context: ParseContext, diale
 
 function findPlaceholders(source: string, context: ParseContext, { prefix, suffix }: Dialect): Range[] {
   const ranges = prefix === suffix ? findPairs(source, prefix) : findBetween(source, prefix, suffix, context);
-  return ranges.filter((range) => {
+  let errors = 0;
+  return ranges.filter((range, index) => {
     const text = source.slice(...range);
-    return !LINE_BREAK.test(text) && !text.includes(BLANK);
+    if (LINE_BREAK.test(text) || text.includes(BLANK)) return false;
+    // In `{{{name}}`, i18next opens at the first brace. It finds no argument `{name`, and shows the text as it is.
+    const before = range[0] - 1;
+    if (before < (ranges[index - 1]?.[1] ?? 0) || !source.startsWith(prefix, before)) return true;
+    if (errors++ < MAX_ERRORS) {
+      const fault = `i18next takes the "${prefix[0]}" before ${excerpt(text)} for its start, and shows it as text.`;
+      context.onError?.(syntaxError(`${fault} Put a space between them.`, [before, range[1]]));
+    }
+    return false;
   });
 }
 
