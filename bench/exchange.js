@@ -30,7 +30,6 @@ function writeCatalog(folder) {
 }
 
 function editSheet(path, edit) {
-  if (path.endsWith(".csv")) return writeFileSync(path, edit(readFileSync(path, "utf8")));
   const parts = Object.entries(unzipSync(readFileSync(path)));
   const edited = parts.map(([name, bytes]) => [name, strToU8(edit(strFromU8(bytes)))]);
   writeFileSync(path, zipSync(Object.fromEntries(edited), { level: 1 }));
@@ -49,24 +48,23 @@ function run(folder, command, file, expected) {
 }
 
 export default function benchExchange() {
-  const rows = ["sheet.xlsx", "sheet.csv"].flatMap((file) => {
-    const folder = mkdtempSync(join(tmpdir(), "mf2kit-bench-"));
-    const allSaved = /^Saved 26\d,\d{3} translations/;
-    writeCatalog(folder);
-    const exported = run(folder, "export", file, /in (30,000|29,999) rows/);
-    const untouched = run(folder, "import", file, /^No changes/);
-    editSheet(join(folder, file), (text) => text.replaceAll("§", "¶"));
-    const changed = run(folder, "import", file, allSaved);
-    for (const name of ["mf2kit.lock", ...TARGETS]) rmSync(join(folder, `${name}.json`));
-    editSheet(join(folder, file), (text) => text.replace(STAMP, ""));
-    const fresh = run(folder, "import", file, allSaved);
-    rmSync(folder, { recursive: true });
-    return [
-      [file, "export", ...exported],
-      [file, "import, no cell changed", ...untouched],
-      [file, "import, every cell changed", ...changed],
-      [file, "import, every cell new, no stamps", ...fresh],
-    ];
-  });
-  printTable("30,000 rows and 9 locales", ["File", "Step", "Seconds", "CPU seconds", "Peak MB"], rows);
+  const file = "sheet.xlsx";
+  const folder = mkdtempSync(join(tmpdir(), "mf2kit-bench-"));
+  const allSaved = /^Saved 26\d,\d{3} translations/;
+  writeCatalog(folder);
+  const exported = run(folder, "export", file, /in (30,000|29,999) rows/);
+  const untouched = run(folder, "import", file, /^No changes/);
+  editSheet(join(folder, file), (text) => text.replaceAll("§", "¶"));
+  const changed = run(folder, "import", file, allSaved);
+  for (const name of ["mf2kit.lock", ...TARGETS]) rmSync(join(folder, `${name}.json`));
+  editSheet(join(folder, file), (text) => text.replace(STAMP, ""));
+  const fresh = run(folder, "import", file, allSaved);
+  rmSync(folder, { recursive: true });
+  const rows = [
+    ["export", ...exported],
+    ["import, no cell changed", ...untouched],
+    ["import, every cell changed", ...changed],
+    ["import, every cell new, no stamps", ...fresh],
+  ];
+  printTable("A workbook of 30,000 rows and 9 locales", ["Step", "Seconds", "CPU seconds", "Peak MB"], rows);
 }

@@ -39,7 +39,8 @@ export function judgeCell(cell: ReturnedCell, row: KnownRow, draft: Draft, sourc
   const ours = translationCell(segment);
   const startedFrom = ours || sourceCell(segment);
   const text = withLineEndsOf(startedFrom, editedText(cell, startedFrom));
-  if (digestOf(text) === digestOf(ours)) return { is: "same", segment, text: ours };
+  if (digestOf(text) === digestOf(ours) || wasSavedUnguarded(cell, row, ours))
+    return { is: "same", segment, text: ours };
   if (isNumberOf(cell, ours)) return { is: "respelled", text: ours };
   const fault = cell.fault ?? explainAltered(cell, startedFrom);
   if (fault) return refused(fault);
@@ -52,6 +53,18 @@ export function judgeCell(cell: ReturnedCell, row: KnownRow, draft: Draft, sourc
   return pattern && !obstacle
     ? { is: "new", segment, text: spelled ?? "", pattern }
     : refused(obstacle ?? "");
+}
+
+/** An earlier import took the cell's apostrophe for a guard. The text that told it so is gone now. */
+function wasSavedUnguarded(
+  { text, apostrophe, locale }: ReturnedCell,
+  { stamp }: KnownRow,
+  ours: string,
+): boolean {
+  const exported = stamp?.digests.get(locale);
+  return (
+    apostrophe === "kept" && text.slice(1) === ours && exported !== undefined && exported !== digestOf(ours)
+  );
 }
 
 function withLineEndsOf(model: string, text: string): string {

@@ -309,6 +309,15 @@ describe("a sheet as people return it", () => {
     expect(await shop.import()).toEqual(NO_CHANGES);
   });
 
+  it("with an apostrophe that guarded the old text", async () => {
+    const shop = await project({ "en.json": { a: "28+" }, "de.json": { a: "28+" } });
+    await shop.export();
+    await shop.fill({ a: { de: "'28 oder mehr" } });
+    await shop.import();
+    expect(await shop.json("de.json")).toEqual({ a: "28 oder mehr" });
+    expect(await shop.import()).toEqual(NO_CHANGES);
+  });
+
   it("with numbers and dates where text was", async () => {
     const texts = { bond: "007", half: "1/2", five: "five", sum: "=1+1" };
     const shop = await project({ "en.json": texts, "de.json": texts });
