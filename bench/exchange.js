@@ -1,4 +1,4 @@
-/** A sheet of 30,000 rows and 9 locales goes out and comes back. */
+/** The worst case beside `sheets.js`: a workbook of 30,000 rows comes back with every cell changed. */
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -66,5 +66,9 @@ export default function benchExchange() {
     ["import, every cell changed", ...changed],
     ["import, every cell new, no stamps", ...fresh],
   ];
-  printTable("A workbook of 30,000 rows and 9 locales", ["Step", "Seconds", "CPU seconds", "Peak MB"], rows);
+  printTable(
+    "The same with 9 translations beside the source, and whole columns changed",
+    ["Step", "Seconds", "CPU seconds", "Peak MiB"],
+    rows,
+  );
 }

@@ -1,6 +1,6 @@
 /** `npm test` runs the examples on the source, and `npm run test:e2e` on the build. */
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { expect, it } from "vitest";
 import { PAGES } from "./pages.ts";
@@ -20,6 +20,8 @@ execFileSync(
   ],
   { stdio: "pipe" },
 );
+// Without it the modules belong to this package, and can import it by its name.
+rmSync(`${scratch}/messages/package.json`, { force: true });
 
 for (const page of PAGES) {
   const text = readFileSync(page, "utf8");
