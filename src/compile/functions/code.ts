@@ -1,5 +1,6 @@
 /** Users' text as JavaScript. It stays text, also in a script inside an HTML page. */
 import { literal } from "../argument-types.ts";
+import { keyCode } from "../bundles/object-code.ts";
 
 /** The text as it stands within a template literal. */
 export function templateText(text: string): string {
@@ -13,11 +14,8 @@ export function templateText(text: string): string {
 
 /** An object literal, from the code of each value. */
 export function objectCode(fields: [name: string, code: string][]): string {
-  // In a literal, a plain `__proto__` key would set the prototype.
-  const keyOf = (name: string): string =>
-    name === "__proto__" ? `[${literal(name)}]` : /^[a-z]\w*$/i.test(name) ? name : literal(name);
   return fields.length > 0
-    ? `{ ${fields.map(([name, code]) => `${keyOf(name)}: ${code}`).join(", ")} }`
+    ? `{ ${fields.map(([name, code]) => `${keyCode(name)}: ${code}`).join(", ")} }`
     : "{}";
 }
 
