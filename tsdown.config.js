@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { transformSync } from "esbuild";
 import { defineConfig } from "tsdown";
-import { bundledPlugin } from "./tsdown.bundled.js";
-import { buildCommonJs, writeCommonJsTypes } from "./tsdown.commonjs.js";
-import { buildInlangPlugin } from "./tsdown.inlang.js";
-import { writeSchema } from "./tsdown.schema.js";
+import { bundledPlugin } from "./build/bundled.js";
+import { buildCommonJs, writeCommonJsTypes } from "./build/commonjs.js";
+import { buildInlangPlugin } from "./build/inlang.js";
+import { writeSchema } from "./build/schema.js";
 
 /** Chevrotain as installed takes over half a second to import, so it is inlined, with these licence files. */
 const INLINED = { chevrotain: "LICENSE.txt", "lodash-es": "LICENSE" };
@@ -61,14 +61,14 @@ export default defineConfig({
         // The MF2 writer needs no parser, and the catalog handler uses it alone.
         ["ast", /src\/(ast\/|serialize\/mf2\.ts)/],
         ["parser", /src\/(parser|serialize|builders)\//],
-        ["react-render", /src\/react\/render\.ts/],
-        ["react-client", /src\/react\/client\.ts/],
-        ["react-locale", /src\/react\/use-locale\.ts/],
+        ["react-render", /src\/adapters\/react\/render\.ts/],
+        ["react-client", /src\/adapters\/react\/client\.ts/],
+        ["react-locale", /src\/adapters\/react\/use-locale\.ts/],
         ["escapes", /src\/files\/resource\/escapes\.ts/],
         // No bundler drops `negotiator` from a file that imports it, so the store and the entry must not.
-        ["web-store", /src\/web\/locale-store\.ts/],
-        ["web-router", /src\/web\/router\.ts/],
-        ["web-handler", /src\/web\/catalog-handler\.ts/],
+        ["web-store", /src\/adapters\/web\/locale-store\.ts/],
+        ["web-router", /src\/adapters\/web\/router\.ts/],
+        ["web-handler", /src\/adapters\/web\/catalog-handler\.ts/],
       ].map(([name, path], index, { length }) => ({
         name,
         test: (id) => path.test(relative(".", id).replaceAll("\\", "/")) && !id.endsWith(".d.ts"),

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { bundledPlugin } from "./tsdown.bundled.js";
+import { bundledPlugin } from "./build/bundled.js";
 
 const source = (path) => fileURLToPath(new URL(`src/entries/${path}`, import.meta.url));
 

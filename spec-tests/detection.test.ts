@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { readCatalog } from "../src/catalog/read.ts";
-import { findWrongSyntax } from "../src/check/wrong-syntax.ts";
-import { detectCatalogs } from "../src/config/detect/index.ts";
 import { syntaxOf } from "../src/config/settings.ts";
+import { readCatalog } from "../src/project/read.ts";
+import { findWrongSyntax } from "../src/tools/check/wrong-syntax.ts";
+import { detectCatalogs } from "../src/tools/init/index.ts";
 import { describeWithData } from "./support/public-data.ts";
 
 const i18next = (syntaxOptions) => ({ syntax: "i18next", syntaxOptions });

@@ -6,7 +6,7 @@ import { createRegistry, getInputs, parseMessage, serializeMessage } from "mf2ki
 import { checkCatalog, readCatalog, writeCatalog } from "mf2kit/catalog";
 import { fluent, mf2 } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
-import { inlineBundles } from "../src/references/bundles.ts";
+import { inlineBundles } from "../src/meaning/references/bundles.ts";
 import { open } from "./support/catalogs.ts";
 import { createPeer, fluentSources, showWithTags, TERMS } from "./support/fluent.ts";
 import { soup } from "./support/helpers.ts";

@@ -2,13 +2,13 @@
 import { createMessageBundle, createTranslator } from "mf2kit";
 import { readCatalog, writeCatalog } from "mf2kit/catalog";
 import { describe, expect, it } from "vitest";
-import { memoryFileSystem } from "../src/catalog/disk/file-system.ts";
-import { originOf } from "../src/catalog/origin.ts";
-import { compilePattern } from "../src/catalog/path-pattern.ts";
-import { saveCatalog } from "../src/catalog/save/index.ts";
-import { changesOnLeaving } from "../src/check/leaving.ts";
 import { FORMATS } from "../src/files/formats.ts";
-import { syntaxByName } from "../src/syntax/by-name.ts";
+import { syntaxByName } from "../src/libraries/by-name.ts";
+import { memoryFileSystem } from "../src/project/disk/file-system.ts";
+import { originOf } from "../src/project/origin.ts";
+import { compilePattern } from "../src/project/path-pattern.ts";
+import { saveCatalog } from "../src/project/save/index.ts";
+import { changesOnLeaving } from "../src/tools/check/leaving.ts";
 
 const plural = (forms) => `.input {$count :number} .match $count ${forms}`;
 const BUNDLES = Object.entries({

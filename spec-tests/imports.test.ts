@@ -11,29 +11,31 @@ const LAYERS = {
   builders: "ast parser",
   registry: "ast",
   format: "ast registry",
-  references: "ast registry format",
-  syntax: "ast parser serialize registry references npm",
-  files: "ast parser serialize registry syntax npm",
-  catalog: "ast parser serialize registry references syntax files node",
-  check: "ast parser serialize registry references syntax files catalog npm node",
-  config: "ast parser registry syntax files catalog check npm node",
-  compile: "ast serialize registry format references catalog check config node",
-  translate: "ast parser serialize registry references syntax files catalog check config npm node",
+  meaning: "ast serialize registry format",
+  libraries: "ast parser serialize registry meaning npm",
+  files: "ast parser serialize registry meaning libraries npm",
+  project: "ast parser serialize registry meaning libraries files npm node",
+  check: "ast parser serialize registry meaning libraries files project npm node",
+  config: "ast parser registry libraries files project check npm node",
+  init: "ast parser registry libraries files project check config npm node",
+  compile: "ast serialize registry format meaning project check config node",
+  translate: "ast parser serialize registry meaning libraries files project check config npm node",
 };
 
 /** The same for the thin folders, which only `entries` imports. */
 const THIN = {
-  cli: "ast parser serialize registry format references syntax files catalog check compile config translate npm node",
-  inlang: "ast serialize registry syntax files catalog references",
+  cli: "ast parser serialize registry format meaning libraries files project check config init compile translate npm node",
+  inlang: "ast serialize registry meaning libraries files project",
   react: "ast format npm",
   testing: "ast npm",
-  vite: "format files catalog check config compile npm node",
+  vite: "format files project check config compile npm node",
   web: "ast serialize registry files npm",
 };
 
 const MAY_IMPORT = { ...LAYERS, ...THIN, entries: Object.keys({ ...LAYERS, ...THIN }).join(" ") };
 
-const folderOf = (path) => path.split("/")[0];
+/** Each tool and each adapter counts as a folder of its own. */
+const folderOf = (path) => path.replace(/^(tools|adapters)\//, "").split("/")[0];
 const allowedIn = (folder) => MAY_IMPORT[folder].split(" ").filter(Boolean);
 
 function kindOf({ path, name }) {
@@ -44,12 +46,12 @@ function kindOf({ path, name }) {
 
 /** A file of one format or syntax, unlike the tables and interfaces that stand beside their folders. */
 function isOfOneFormatOrSyntax(path) {
-  const isInSubfolder = ["files", "syntax"].includes(folderOf(path)) && path.split("/").length > 2;
-  return isInSubfolder || path === "syntax/mf2.ts";
+  const isInSubfolder = ["files", "libraries"].includes(folderOf(path)) && path.split("/").length > 2;
+  return isInSubfolder || path === "libraries/mf2.ts";
 }
 
 function mayImport(folder, imported) {
-  if (folder === "catalog" && imported.path && isOfOneFormatOrSyntax(imported.path)) return false;
+  if (folder === "project" && imported.path && isOfOneFormatOrSyntax(imported.path)) return false;
   const isOwnFile = imported.path !== undefined && folderOf(imported.path) === folder;
   return isOwnFile || allowedIn(folder).includes(kindOf(imported));
 }
@@ -91,14 +93,14 @@ describe("the check", () => {
     ["ast/a.ts", 'import { b } from "../parser/b.ts";', "parser/b.ts"],
     ["ast/a.ts", 'import type { B } from "yaml";', "yaml"],
     ["format/a.ts", 'export * from "../parser/b.ts";', "parser/b.ts"],
-    ["files/json/a.ts", 'type B = import("../../catalog/b.ts").B;', "catalog/b.ts"],
+    ["files/json/a.ts", 'type B = import("../../project/b.ts").B;', "project/b.ts"],
     ["files/a.ts", 'import "fs";', "fs"],
     ["files/a.ts", 'process.getBuiltinModule("node:fs");', "node:fs"],
-    ["catalog/a.ts", 'const load = () => import("../files/yaml/index.ts");', "files/yaml/index.ts"],
-    ["catalog/a.ts", 'import "../syntax/icu/index.ts";', "syntax/icu/index.ts"],
-    ["cli/a.ts", 'import "../web/b.ts";', "web/b.ts"],
-    ["web/a.ts", 'import "mf2kit/runtime";', "mf2kit/runtime"],
-    ["check/a.ts", 'import "../../e2e/b.ts";', "../e2e/b.ts"],
+    ["project/a.ts", 'const load = () => import("../files/yaml/index.ts");', "files/yaml/index.ts"],
+    ["project/a.ts", 'import "../libraries/icu/index.ts";', "libraries/icu/index.ts"],
+    ["cli/a.ts", 'import "../adapters/web/b.ts";', "adapters/web/b.ts"],
+    ["adapters/web/a.ts", 'import "mf2kit/runtime";', "mf2kit/runtime"],
+    ["tools/check/a.ts", 'import "../../../e2e/b.ts";', "../e2e/b.ts"],
   ])("refuses in %s: %s", (path, text, imported) => {
     expect(findFaults({ [path]: text })).toEqual([`${path} may not import ${imported}`]);
   });

@@ -1,13 +1,13 @@
 /** A lock that was written for a catalog holds for that catalog in any other syntax and file format. */
 import { readCatalog } from "mf2kit/catalog";
 import { describe, expect, it } from "vitest";
-import { memoryFileSystem } from "../src/catalog/disk/file-system.ts";
-import { compilePattern } from "../src/catalog/path-pattern.ts";
-import { saveCatalog } from "../src/catalog/save/index.ts";
-import { carryOver, renamedIds } from "../src/check/lock/carry-over.ts";
-import { compareWithLock } from "../src/check/lock/index.ts";
-import { refreshLock } from "../src/check/lock/refresh.ts";
-import { syntaxByName } from "../src/syntax/by-name.ts";
+import { syntaxByName } from "../src/libraries/by-name.ts";
+import { memoryFileSystem } from "../src/project/disk/file-system.ts";
+import { compilePattern } from "../src/project/path-pattern.ts";
+import { saveCatalog } from "../src/project/save/index.ts";
+import { carryOver, renamedIds } from "../src/tools/check/lock/carry-over.ts";
+import { compareWithLock } from "../src/tools/check/lock/index.ts";
+import { refreshLock } from "../src/tools/check/lock/refresh.ts";
 import { open, openProject } from "./support/catalogs.ts";
 import { describeWithData } from "./support/public-data.ts";
 

@@ -5,7 +5,7 @@ import { checkCatalog, readCatalog } from "mf2kit/catalog";
 import { i18next, icu, inlang, vue } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { fingerprint } from "../src/ast/fingerprint.ts";
-import { openTranslations } from "../src/translate/save.ts";
+import { openTranslations } from "../src/tools/translate/save.ts";
 import {
   assemble,
   readCell,
@@ -13,8 +13,8 @@ import {
   sourceCell,
   toXml,
   translationCell,
-} from "../src/translate/segments/index.ts";
-import { parseCell } from "../src/translate/segments/read-cell.ts";
+} from "../src/tools/translate/segments/index.ts";
+import { parseCell } from "../src/tools/translate/segments/read-cell.ts";
 import { open } from "./support/catalogs.ts";
 import { describeWithData } from "./support/public-data.ts";
 

@@ -9,8 +9,8 @@ import { unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { describeWithData, filesOf } from "../../spec-tests/support/public-data.ts";
 import { AWKWARD_TEXTS, zipOf } from "../../spec-tests/support/sheets.ts";
-import { columnIndex } from "../../src/translate/sheet-files/address.ts";
-import { readSheets } from "../../src/translate/sheet-files/index.ts";
+import { columnIndex } from "../../src/tools/translate/sheet-files/address.ts";
+import { readSheets } from "../../src/tools/translate/sheet-files/index.ts";
 import { app, run } from "../support/app.ts";
 import { createProject } from "./projects.ts";
 

@@ -1,7 +1,7 @@
 import { ɵparseMessage as parseSource, ɵtranslate as translate } from "@angular/localize";
 import { Xliff1TranslationParser, Xliff2TranslationParser } from "@angular/localize/tools";
 import { formatToParts } from "mf2kit";
-import { placeholderOf } from "../../src/syntax/angular/markup.ts";
+import { placeholderOf } from "../../src/libraries/angular/markup.ts";
 
 /** A file's translations and errors, as Angular's build reads them. A unit with no target gives its source. */
 export function readWithAngular(xml) {

@@ -1,8 +1,8 @@
 /** Compiled bundle modules, beside the plain values that they must equal. */
 import { expect } from "vitest";
-import { exportNames } from "../../src/catalog/export-names.ts";
-import { compileCatalog } from "../../src/compile/index.ts";
-import { bundlesForIndex, createLocaleMessages } from "../../src/compile/references.ts";
+import { exportNames } from "../../src/project/export-names.ts";
+import { compileCatalog } from "../../src/tools/compile/index.ts";
+import { bundlesForIndex, createLocaleMessages } from "../../src/tools/compile/references.ts";
 
 /** Imports a module from memory. A locale's module gets those of its namespaces as data too. */
 export function importModule(files, path) {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { format, parseMessage, serializeMessage } from "mf2kit";
 import { readCatalog, writeCatalog } from "mf2kit/catalog";
 import { i18next, icu, inlang, vue } from "mf2kit/syntax";
-import { memoryFileSystem } from "../../src/catalog/disk/file-system.ts";
+import { memoryFileSystem } from "../../src/project/disk/file-system.ts";
 import { FORMAT_PROJECTS, PROJECTS } from "./public-data.ts";
 
 /** Opens files that are held in memory. */

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { checkCatalog, findErrors } from "../../src/check/index.ts";
+import { checkCatalog, findErrors } from "../../src/tools/check/index.ts";
 import { open } from "./catalogs.ts";
 
 /** Each diagnostic as its rule and the text that it marks. */

@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createMessageBundle, format, formatToParts } from "mf2kit";
-import { compileFunctions } from "../../src/compile/functions/index.ts";
-import { bundlesForIndex } from "../../src/compile/references.ts";
+import { compileFunctions } from "../../src/tools/compile/functions/index.ts";
+import { bundlesForIndex } from "../../src/tools/compile/references.ts";
 
 /** A catalog from MF2 sources, by id and locale. The first locale is the source. */
 export function catalogOf(sources, locales = [...new Set(Object.values(sources).flatMap(Object.keys))]) {

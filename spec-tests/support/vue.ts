@@ -3,7 +3,7 @@ import { createCoreContext, translate } from "@intlify/core";
 import { createTranslator, getInputs } from "mf2kit";
 import { checkCatalog, readCatalog } from "mf2kit/catalog";
 import { icu, mf2, vue } from "mf2kit/syntax";
-import { changesOnLeaving } from "../../src/check/leaving.ts";
+import { changesOnLeaving } from "../../src/tools/check/leaving.ts";
 import { open } from "./catalogs.ts";
 
 export const VUE_PIECES = [

@@ -1,10 +1,11 @@
 /** Which baseline a command uses, and how `check` brings it up to date. */
-import type { Diagnostic } from "../catalog/types.ts";
-import { compareWithBaseline } from "../check/baseline.ts";
-import { type Fault, faultsOf } from "../check/identity.ts";
+
 import { BASELINE_NAME, readBaseline, writeBaseline } from "../config/baseline-file.ts";
 import { CONFIG_NAME } from "../config/find.ts";
 import { baselinePathOf, type Settings } from "../config/settings.ts";
+import type { Diagnostic } from "../project/types.ts";
+import { compareWithBaseline } from "../tools/check/baseline.ts";
+import { type Fault, faultsOf } from "../tools/check/identity.ts";
 import { count } from "./terminal.ts";
 
 export interface Baseline {

@@ -1,6 +1,6 @@
 /** What `check` prints, in the form that each reporter gives it. */
-import type { Catalog, Diagnostic } from "../catalog/types.ts";
-import type { Coverage } from "../check/sources.ts";
+import type { Catalog, Diagnostic } from "../project/types.ts";
+import type { Coverage } from "../tools/check/sources.ts";
 import { annotationsOf } from "./github-report.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, stdout } from "./terminal.ts";

@@ -1,6 +1,6 @@
-import type { Catalog } from "../catalog/types.ts";
-import type { Usage } from "../check/usage/index.ts";
 import type { Settings } from "../config/settings.ts";
+import type { Catalog } from "../project/types.ts";
+import type { Usage } from "../tools/check/usage/index.ts";
 import { progress } from "./terminal.ts";
 
 /** The JavaScript parser is loaded only for a run that has sources. */
@@ -11,6 +11,6 @@ export async function checkSources(
 ): Promise<Usage | undefined> {
   if (!check?.sources?.length) return undefined;
   progress("Reading the sources…");
-  const { checkUsage } = await import("../check/usage/index.ts");
+  const { checkUsage } = await import("../tools/check/usage/index.ts");
   return checkUsage(catalog, { sources: check.sources, out: compile?.out, baseline });
 }

@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { compareWithBaseline } from "../check/baseline.ts";
-import { createFilter, type RuleLevels, withLevels } from "../check/filter.ts";
-import { checkLockedCatalog } from "../check/index.ts";
-import { compareWithLock } from "../check/lock/index.ts";
-import { RULE_LEVELS, RULE_NAMES } from "../check/severities.ts";
-import { coverageOf } from "../check/sources.ts";
 import { explainUnknown } from "../config/shapes.ts";
+import { compareWithBaseline } from "../tools/check/baseline.ts";
+import { createFilter, type RuleLevels, withLevels } from "../tools/check/filter.ts";
+import { checkLockedCatalog } from "../tools/check/index.ts";
+import { compareWithLock } from "../tools/check/lock/index.ts";
+import { RULE_LEVELS, RULE_NAMES } from "../tools/check/severities.ts";
+import { coverageOf } from "../tools/check/sources.ts";
 import { openBaseline, updateBaseline } from "./baseline.ts";
 import { countErrors, type Outcome, REPORTERS } from "./check-report.ts";
 import { checkSources } from "./check-sources.ts";

@@ -1,8 +1,9 @@
 /** What `compile` prints. From its second run on, as under `--watch`, that is only what is new. */
-import type { Diagnostic } from "../catalog/types.ts";
-import type { CompiledProject } from "../compile/project.ts";
-import { isError } from "../compile/verdict.ts";
+
 import { ConfigError } from "../config/json.ts";
+import type { Diagnostic } from "../project/types.ts";
+import type { CompiledProject } from "../tools/compile/project.ts";
+import { isError } from "../tools/compile/verdict.ts";
 import { explainEmptyEntries } from "./options.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, note, printable, progress, stderr } from "./terminal.ts";

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Command, Option } from "commander";
-import { stampOf } from "../compile/inputs.ts";
-import { compileProject } from "../compile/project.ts";
-import { writeModules } from "../compile/write.ts";
 import { BARE_NUMBERS, BIDI_ISOLATION, ON_ERROR } from "../config/keys.ts";
 import type { Settings } from "../config/settings.ts";
+import { stampOf } from "../tools/compile/inputs.ts";
+import { compileProject } from "../tools/compile/project.ts";
+import { writeModules } from "../tools/compile/write.ts";
 import { createReporter, type Reporter } from "./compile-report.ts";
 import { addCommand, diskWithProgress } from "./options.ts";
 import { PATTERN_HELP } from "./patterns.ts";

@@ -3,8 +3,8 @@ import { getInputs } from "../ast/inputs.ts";
 import type { Message } from "../ast/nodes.ts";
 import { declaredExpression } from "../ast/pattern.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
-import type { Catalog } from "../catalog/types.ts";
-import { followDeclarations, selectionOf } from "../syntax/meaning.ts";
+import { followDeclarations, selectionOf } from "../meaning/declarations.ts";
+import type { Catalog } from "../project/types.ts";
 
 const BARE_NUMBERS = `A number in a bare placeholder is 2,026 in MF2, and 2026 in the other syntaxes. In mf2kit, the format option
 bareNumbers: "raw" gives 2026. It does not apply to the argument that a plural selects on by .input, which is always formatted.`;

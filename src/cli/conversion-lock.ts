@@ -1,11 +1,11 @@
 /** What `convert` does for the lock file, so that it holds for the new files as for the old. */
 import { existsSync } from "node:fs";
-import { readCatalog } from "../catalog/read.ts";
-import type { Plan } from "../catalog/save/types.ts";
-import type { Catalog, PathPatternEntry } from "../catalog/types.ts";
-import { carryOver, renamedIds } from "../check/lock/carry-over.ts";
 import { LOCK_NAME, updateLock } from "../config/lock-file.ts";
 import { lockPathOf, type Settings } from "../config/settings.ts";
+import { readCatalog } from "../project/read.ts";
+import type { Plan } from "../project/save/types.ts";
+import type { Catalog, PathPatternEntry } from "../project/types.ts";
+import { carryOver, renamedIds } from "../tools/check/lock/carry-over.ts";
 import { note } from "./terminal.ts";
 
 export async function carryLockOver(

@@ -1,9 +1,9 @@
 /** Sorts what a conversion has to say into kinds, each with its own heading. */
-import type { Plan, Problem } from "../catalog/save/types.ts";
-import type { Catalog, Diagnostic } from "../catalog/types.ts";
-import type { Change } from "../check/leaving.ts";
-import type { RuleName } from "../check/severities.ts";
+import type { Plan, Problem } from "../project/save/types.ts";
+import type { Catalog, Diagnostic } from "../project/types.ts";
 import { Renaming } from "../serialize/unrepresentable.ts";
+import type { Change } from "../tools/check/leaving.ts";
+import type { RuleName } from "../tools/check/severities.ts";
 import { shortId } from "./terminal.ts";
 
 /**

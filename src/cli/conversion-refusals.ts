@@ -1,9 +1,9 @@
 /** The conversions that would destroy messages. */
-import { originOf } from "../catalog/origin.ts";
-import { isSamePlace } from "../catalog/save/same-place.ts";
-import type { Destination, Plan } from "../catalog/save/types.ts";
-import type { Catalog } from "../catalog/types.ts";
-import { evidenceFor } from "../check/syntax-evidence.ts";
+import { originOf } from "../project/origin.ts";
+import { isSamePlace } from "../project/save/same-place.ts";
+import type { Destination, Plan } from "../project/save/types.ts";
+import type { Catalog } from "../project/types.ts";
+import { evidenceFor } from "../tools/check/syntax-evidence.ts";
 import { shortId } from "./terminal.ts";
 
 export function refuseExisting({ files }: Plan): void {

@@ -1,12 +1,12 @@
 /** What `convert` prints: the findings and notices under their headings, and then what it wrote. */
 import type { SyntaxOptions } from "../ast/syntax.ts";
-import { documentsOf } from "../catalog/document.ts";
-import { isSameSyntax } from "../catalog/save/same-syntax.ts";
-import type { Plan } from "../catalog/save/types.ts";
-import { settle } from "../catalog/settle.ts";
-import type { Catalog } from "../catalog/types.ts";
-import { checkCatalog } from "../check/index.ts";
-import { changesOnLeaving } from "../check/leaving.ts";
+import { documentsOf } from "../project/document.ts";
+import { isSameSyntax } from "../project/save/same-syntax.ts";
+import type { Plan } from "../project/save/types.ts";
+import { settle } from "../project/settle.ts";
+import type { Catalog } from "../project/types.ts";
+import { checkCatalog } from "../tools/check/index.ts";
+import { changesOnLeaving } from "../tools/check/leaving.ts";
 import { hintsOnNumbers } from "./conversion-hints.ts";
 import {
   FINDING_KINDS,

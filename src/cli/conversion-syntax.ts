@@ -1,7 +1,7 @@
 /** Says which syntax a conversion wrote, where that is not plain from the call. */
 import type { SyntaxOptions } from "../ast/syntax.ts";
-import { defaultSyntaxName, syntaxNameOf } from "../catalog/defaults.ts";
-import type { Plan } from "../catalog/save/types.ts";
+import { defaultSyntaxName, syntaxNameOf } from "../project/defaults.ts";
+import type { Plan } from "../project/save/types.ts";
 
 /** @param isChosen Whether it is another syntax than was read, though nobody asked for it. */
 export function linesOnSyntax(plan: Plan, to: SyntaxOptions, isChosen: boolean): string[] {

@@ -1,8 +1,8 @@
 import * as disk from "node:fs/promises";
 import type { Command } from "commander";
-import { type Origin, originOf } from "../catalog/origin.ts";
-import { compilePattern } from "../catalog/path-pattern.ts";
-import { previewSave, saveCatalog } from "../catalog/save/index.ts";
+import { type Origin, originOf } from "../project/origin.ts";
+import { compilePattern } from "../project/path-pattern.ts";
+import { previewSave, saveCatalog } from "../project/save/index.ts";
 import { carryLockOver, noteForeignLock } from "./conversion-lock.ts";
 import { refuseExisting, refuseSecondRun } from "./conversion-refusals.ts";
 import { printConversion } from "./conversion-report.ts";

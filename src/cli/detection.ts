@@ -1,14 +1,15 @@
 /** Detection as the commands use it, and put it in words. */
-import type { Candidate } from "../config/detect/index.ts";
+
 import { CONFIG_NAME } from "../config/find.ts";
 import type { Config } from "../config/keys.ts";
 import { mobilePlatformOf } from "../files/formats.ts";
+import type { Candidate } from "../tools/init/index.ts";
 import { note, progress } from "./terminal.ts";
 
 /** The catalogs in the working folder, the likeliest first. That there is none is an error. */
 export async function findCatalogs(): Promise<[Candidate, ...Candidate[]]> {
   progress("Looking for translation files…");
-  const { detectCatalogs } = await import("../config/detect/index.ts");
+  const { detectCatalogs } = await import("../tools/init/index.ts");
   const { candidates, mobileFile } = await detectCatalogs(process.cwd());
   const [best, ...others] = candidates;
   if (best) return [best, ...others];

@@ -1,13 +1,13 @@
 import * as disk from "node:fs/promises";
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
-import { writeWhole } from "../catalog/disk/write-file.ts";
-import { type Origin, originOf } from "../catalog/origin.ts";
-import type { Catalog } from "../catalog/types.ts";
-import { createFilter } from "../check/filter.ts";
-import { checkCatalog } from "../check/index.ts";
 import { canonicalLocale, isLocale } from "../files/locale-names.ts";
-import type { ExchangeFormat, OutgoingRow } from "../translate/exchange/index.ts";
+import { writeWhole } from "../project/disk/write-file.ts";
+import { type Origin, originOf } from "../project/origin.ts";
+import type { Catalog } from "../project/types.ts";
+import { createFilter } from "../tools/check/filter.ts";
+import { checkCatalog } from "../tools/check/index.ts";
+import type { ExchangeFormat, OutgoingRow } from "../tools/translate/exchange/index.ts";
 import { collectGarbageSooner } from "./heap.ts";
 import { lockOption, openLock } from "./lock-file.ts";
 import { addCommand, openCatalog } from "./options.ts";
@@ -55,9 +55,9 @@ async function exportCatalog(file: string, operands: string[], flags: ExportFlag
   if (flags.missing && flags.lock !== undefined && !lock)
     note(`There is no lock file ${flags.lock}, so no translation counts as outdated.`);
   progress(`Exporting ${count(catalog.bundles.length, "message")}…`);
-  const { openTranslations } = await import("../translate/save.ts");
+  const { openTranslations } = await import("../tools/translate/save.ts");
   const { presentOf, refuseOverwrite, rowsOf, writeExchange } = await import(
-    "../translate/exchange/index.ts"
+    "../tools/translate/exchange/index.ts"
   );
   const { functions, check } = settings;
   const checked = catalog.locales.filter((locale) => [catalog.sourceLocale, ...locales].includes(locale));

@@ -1,8 +1,8 @@
 /** Findings as the workflow commands of GitHub Actions, which become annotations in a pull request. */
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { Diagnostic } from "../catalog/types.ts";
 import { pathFrom } from "../config/find.ts";
+import type { Diagnostic } from "../project/types.ts";
 import { printable } from "./terminal.ts";
 
 /** Errors come first, since GitHub shows only so many annotations. */

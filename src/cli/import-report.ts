@@ -1,5 +1,5 @@
-import type { Imported, Subject } from "../translate/exchange/import-rows.ts";
-import { addressOf, inReadingOrder } from "../translate/exchange/place.ts";
+import type { Imported, Subject } from "../tools/translate/exchange/import-rows.ts";
+import { addressOf, inReadingOrder } from "../tools/translate/exchange/place.ts";
 import { count, note, printable, shortId, stdout } from "./terminal.ts";
 
 export interface ImportOutcome extends Imported {

@@ -1,11 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
 import type { Command } from "commander";
-import type { Catalog } from "../catalog/types.ts";
 import type { Settings } from "../config/settings.ts";
-import type { Present, Returned } from "../translate/exchange/index.ts";
-import type { Translations } from "../translate/save.ts";
-import { SheetError } from "../translate/sheet-files/error.ts";
+import type { Catalog } from "../project/types.ts";
+import type { Present, Returned } from "../tools/translate/exchange/index.ts";
+import type { Translations } from "../tools/translate/save.ts";
+import { SheetError } from "../tools/translate/sheet-files/error.ts";
 import { collectGarbageSooner } from "./heap.ts";
 import { type ImportOutcome, printImport } from "./import-report.ts";
 import { keepLock, LOCK_NOT_OURS, lockOption, openLock } from "./lock-file.ts";
@@ -59,7 +59,7 @@ async function importInto(
   file: string,
   isDryRun: boolean,
 ): Promise<{ outcome: ImportOutcome; settings: Settings; catalog: Catalog } | undefined> {
-  const { importRows, presentOf } = await import("../translate/exchange/index.ts");
+  const { importRows, presentOf } = await import("../tools/translate/exchange/index.ts");
   const lock = await openLock(given);
   let translations = await open(given);
   if (stopsAtWrongSyntax(translations.catalog, given)) return undefined;
@@ -87,12 +87,12 @@ async function importInto(
 }
 
 async function open(settings: Settings): Promise<Translations> {
-  const { openTranslations } = await import("../translate/save.ts");
+  const { openTranslations } = await import("../tools/translate/save.ts");
   return openTranslations(await openCatalog(settings), { functions: settings.functions });
 }
 
 async function readReturned(file: string, present: Present): Promise<Returned> {
-  const { readExchange } = await import("../translate/exchange/index.ts");
+  const { readExchange } = await import("../tools/translate/exchange/index.ts");
   progress(`Reading ${file}…`);
   const bytes = await readFile(file).catch((cause) => {
     const reason = cause.code === "ENOENT" ? "There is no such file." : cause.message;

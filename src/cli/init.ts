@@ -1,7 +1,7 @@
 import { lstat, writeFile } from "node:fs/promises";
 import type { Command } from "commander";
-import type { Candidate } from "../config/detect/index.ts";
 import { CONFIG_NAME } from "../config/find.ts";
+import type { Candidate } from "../tools/init/index.ts";
 import { argumentsOf, findCatalogs, operandsOf } from "./detection.ts";
 import { count, printable, stdout } from "./terminal.ts";
 

@@ -3,8 +3,8 @@ import { getInputs } from "../ast/inputs.ts";
 import type { Message, Pattern } from "../ast/nodes.ts";
 import { isReference } from "../ast/references.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
-import type { Catalog } from "../catalog/types.ts";
-import { followDeclarations, selectionOf } from "../syntax/meaning.ts";
+import { followDeclarations, selectionOf } from "../meaning/declarations.ts";
+import type { Catalog } from "../project/types.ts";
 
 interface Hint {
   /** The name of the library's syntax. */

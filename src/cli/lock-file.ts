@@ -1,12 +1,12 @@
 /** Which lock file a command uses, and how one that writes translations keeps it. */
 import { Option } from "commander";
-import type { Catalog } from "../catalog/types.ts";
-import type { Lock } from "../check/lock/index.ts";
-import { type Refresh, type Refreshed, refreshLock } from "../check/lock/refresh.ts";
 import { CONFIG_NAME } from "../config/find.ts";
 import { LOCK_NAME, readLock, updateLock } from "../config/lock-file.ts";
 import { currentCatalog, lockPathOf, type Settings } from "../config/settings.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
+import type { Catalog } from "../project/types.ts";
+import type { Lock } from "../tools/check/lock/index.ts";
+import { type Refresh, type Refreshed, refreshLock } from "../tools/check/lock/refresh.ts";
 import { repairKilledSave } from "./repair.ts";
 
 export const LOCK_NOT_OURS = `${LOCK_NAME} belongs to ${CONFIG_NAME}. Leave out the pattern, or name a lock file with --lock.`;

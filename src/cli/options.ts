@@ -1,11 +1,11 @@
 import * as disk from "node:fs/promises";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { SyntaxOptions } from "../ast/syntax.ts";
-import { originOf } from "../catalog/origin.ts";
-import type { Catalog, FileSystem } from "../catalog/types.ts";
 import type { Config } from "../config/keys.ts";
 import { readProjectCatalog, syntaxOf } from "../config/settings.ts";
-import { SYNTAX_NAMES } from "../syntax/by-name.ts";
+import { SYNTAX_NAMES } from "../libraries/by-name.ts";
+import { originOf } from "../project/origin.ts";
+import type { Catalog, FileSystem } from "../project/types.ts";
 import { collect } from "./patterns.ts";
 import { count, note, progress } from "./terminal.ts";
 

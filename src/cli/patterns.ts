@@ -1,5 +1,5 @@
 /** Path patterns as the commands take them. */
-import type { PathPatternEntry } from "../catalog/types.ts";
+import type { PathPatternEntry } from "../project/types.ts";
 
 export const PATTERN_HELP =
   "the files, with {locale} and perhaps {namespace}; en=app.pot fixes a locale (default: those of mf2kit.config.json)";

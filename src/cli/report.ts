@@ -1,5 +1,5 @@
-import { originOf } from "../catalog/origin.ts";
-import type { Catalog, Diagnostic } from "../catalog/types.ts";
+import { originOf } from "../project/origin.ts";
+import type { Catalog, Diagnostic } from "../project/types.ts";
 import { type Output, printable, shortId, widthOf } from "./terminal.ts";
 
 /** How many diagnostics of one rule are shown. The rest are summed up. */

@@ -1,10 +1,11 @@
 /** What one run of `check` looks at. Of the rest it reports nothing, and calls nothing fixed. */
-import { originOf } from "../catalog/origin.ts";
-import type { Catalog } from "../catalog/types.ts";
-import type { Fault } from "../check/identity.ts";
+
 import type { Settings } from "../config/settings.ts";
 import { marksUnread } from "../files/fault.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
+import { originOf } from "../project/origin.ts";
+import type { Catalog } from "../project/types.ts";
+import type { Fault } from "../tools/check/identity.ts";
 import type { SettingFlags } from "./settings.ts";
 
 export interface Scope {

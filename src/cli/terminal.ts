@@ -1,5 +1,5 @@
 import { styleText } from "node:util";
-import { shortened } from "../check/finding.ts";
+import { shortened } from "../tools/check/finding.ts";
 
 type Style = "red" | "yellow" | "green" | "dim" | "bold";
 

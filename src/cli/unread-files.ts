@@ -1,5 +1,5 @@
-import type { Catalog } from "../catalog/types.ts";
 import { marksUnread } from "../files/fault.ts";
+import type { Catalog } from "../project/types.ts";
 import { printDiagnostics } from "./report.ts";
 import { stderr } from "./terminal.ts";
 

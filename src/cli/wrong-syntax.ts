@@ -1,8 +1,8 @@
 /** In the wrong syntax every other finding is noise, and whatever would be written is nonsense. */
 import { Option } from "commander";
-import type { Catalog, Diagnostic } from "../catalog/types.ts";
-import { findWrongSyntax } from "../check/wrong-syntax.ts";
 import type { Settings } from "../config/settings.ts";
+import type { Catalog, Diagnostic } from "../project/types.ts";
+import { findWrongSyntax } from "../tools/check/wrong-syntax.ts";
 import { printDiagnostics } from "./report.ts";
 import { stderr } from "./terminal.ts";
 

@@ -2,8 +2,8 @@
 import * as disk from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { findNodeAtLocation } from "jsonc-parser";
-import { writeWhole } from "../catalog/disk/write-file.ts";
-import type { Fault } from "../check/identity.ts";
+import { writeWhole } from "../project/disk/write-file.ts";
+import type { Fault } from "../tools/check/identity.ts";
 import { pathFrom, readIfPresent } from "./find.ts";
 import { ConfigError, parseJsonFile } from "./json.ts";
 import { anyText, listOf, number, object, text } from "./shapes.ts";

@@ -1,8 +1,9 @@
 /** The keys of `mf2kit.config.json`. A new one is a row here, which gives its type, its checks and its schema. */
-import { compilePattern } from "../catalog/path-pattern.ts";
-import { compileEntry } from "../catalog/pattern-entry.ts";
-import { RULE_LEVELS, RULE_NAMES } from "../check/severities.ts";
-import { SYNTAX_NAMES } from "../syntax/by-name.ts";
+
+import { SYNTAX_NAMES } from "../libraries/by-name.ts";
+import { compilePattern } from "../project/path-pattern.ts";
+import { compileEntry } from "../project/pattern-entry.ts";
+import { RULE_LEVELS, RULE_NAMES } from "../tools/check/severities.ts";
 import {
   anyObject,
   anyText,

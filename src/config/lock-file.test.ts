@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
-import { addRecord } from "../check/lock/index.ts";
+import { addRecord } from "../tools/check/lock/index.ts";
 import { readLock, updateLock } from "./lock-file.ts";
 
 function newPath(content?) {

@@ -1,13 +1,13 @@
 /** The lock on disk. It has a sorted line for each record and no totals, so that branches merge. */
 import * as disk from "node:fs/promises";
 import { findNodeAtLocation } from "jsonc-parser";
-import { lock as claimFolder } from "../catalog/disk/lock.ts";
-import { folderOf } from "../catalog/disk/names.ts";
-import { makeFolder, writeWhole } from "../catalog/disk/write-file.ts";
-import { compilePattern } from "../catalog/path-pattern.ts";
-import { FINGERPRINT } from "../check/lock/fingerprint.ts";
-import { addRecord, type Lock, type LockRecord } from "../check/lock/index.ts";
 import { decode } from "../files/encoding.ts";
+import { lock as claimFolder } from "../project/disk/lock.ts";
+import { folderOf } from "../project/disk/names.ts";
+import { makeFolder, writeWhole } from "../project/disk/write-file.ts";
+import { compilePattern } from "../project/path-pattern.ts";
+import { FINGERPRINT } from "../tools/check/lock/fingerprint.ts";
+import { addRecord, type Lock, type LockRecord } from "../tools/check/lock/index.ts";
 import { readIfPresent } from "./find.ts";
 import { ConfigError, parseJsonFile } from "./json.ts";
 

@@ -1,8 +1,8 @@
 /** Reads the text of a configuration. */
 import { findNodeAtLocation, type Node } from "jsonc-parser";
-import { didYouMean } from "../check/finding.ts";
-import { SYNTAX_NAMES, syntaxByName } from "../syntax/by-name.ts";
-import { UnknownSetting } from "../syntax/settings.ts";
+import { SYNTAX_NAMES, syntaxByName } from "../libraries/by-name.ts";
+import { UnknownSetting } from "../libraries/settings.ts";
+import { didYouMean } from "../tools/check/finding.ts";
 import { parseJsonFile } from "./json.ts";
 import { CONFIG, type Config } from "./keys.ts";
 import type { Reading } from "./shapes.ts";

@@ -2,10 +2,10 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { checkSyntaxOptions, type Delimiters, type SyntaxOptions } from "../ast/syntax.ts";
-import { isAsOnDisk } from "../catalog/as-on-disk.ts";
-import { readCatalog } from "../catalog/read.ts";
-import type { Catalog, FileSystem } from "../catalog/types.ts";
-import { syntaxByName } from "../syntax/by-name.ts";
+import { syntaxByName } from "../libraries/by-name.ts";
+import { isAsOnDisk } from "../project/as-on-disk.ts";
+import { readCatalog } from "../project/read.ts";
+import type { Catalog, FileSystem } from "../project/types.ts";
 import { BASELINE_NAME } from "./baseline-file.ts";
 import { CONFIG_NAME } from "./find.ts";
 import type { Config } from "./keys.ts";

@@ -1,6 +1,6 @@
 /** What a value in the configuration may be. A shape reads such a value, and describes it in JSON Schema. */
 import type { Node } from "jsonc-parser";
-import { didYouMean } from "../check/finding.ts";
+import { didYouMean } from "../tools/check/finding.ts";
 
 export type JsonSchema = Record<string, unknown>;
 

@@ -3,7 +3,7 @@
  * a syntax makes messages of them. Saving edits the text in place, so what did not change is not touched.
  */
 
-export { type ReadCatalogOptions, readCatalog } from "../catalog/read.ts";
-export type { Catalog, Diagnostic, FileSystem, PathPatternEntry } from "../catalog/types.ts";
-export { type WriteCatalogOptions, writeCatalog } from "../catalog/write.ts";
-export { checkCatalog } from "../check/index.ts";
+export { type ReadCatalogOptions, readCatalog } from "../project/read.ts";
+export type { Catalog, Diagnostic, FileSystem, PathPatternEntry } from "../project/types.ts";
+export { type WriteCatalogOptions, writeCatalog } from "../project/write.ts";
+export { checkCatalog } from "../tools/check/index.ts";

@@ -5,8 +5,8 @@ export {
   type Register,
   type RichTranslator,
   useTranslator,
-} from "../react/client.ts";
-export type { Components } from "../react/components.ts";
-export { FormattedMessage, type FormattedMessageProps } from "../react/formatted-message.ts";
-export { renderParts } from "../react/render.ts";
-export { useLocale } from "../react/use-locale.ts";
+} from "../adapters/react/client.ts";
+export type { Components } from "../adapters/react/components.ts";
+export { FormattedMessage, type FormattedMessageProps } from "../adapters/react/formatted-message.ts";
+export { renderParts } from "../adapters/react/render.ts";
+export { useLocale } from "../adapters/react/use-locale.ts";

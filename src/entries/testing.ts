@@ -1,2 +1,2 @@
 /** `mf2kit/testing`: fast-check arbitraries for valid trees. */
-export { bundleArbitrary, messageArbitrary, patternArbitrary } from "../testing/arbitraries.ts";
+export { bundleArbitrary, messageArbitrary, patternArbitrary } from "../adapters/testing/arbitraries.ts";

@@ -1,1 +1,1 @@
-export { mf2kit as default } from "../vite/plugin.ts";
+export { mf2kit as default } from "../adapters/vite/plugin.ts";

@@ -5,8 +5,8 @@ import { defineMessages, getInputs, parseMessage, serializeMessage } from "mf2ki
 import { messageArbitrary } from "mf2kit/testing";
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { argumentsType } from "../../compile/argument-types.ts";
-import { inlineBundles } from "../../references/bundles.ts";
+import { inlineBundles } from "../../meaning/references/bundles.ts";
+import { argumentsType } from "../../tools/compile/argument-types.ts";
 
 const LOOSE = "Record<string, unknown>";
 const PATH = resolve("src/builders/infer/cases.ts");

@@ -1,6 +1,6 @@
-import { compareWithLock } from "../../check/lock/index.ts";
 import { lockPathOf, type Settings } from "../../config/settings.ts";
-import { openTranslations } from "../../translate/save.ts";
+import { compareWithLock } from "../../tools/check/lock/index.ts";
+import { openTranslations } from "../../tools/translate/save.ts";
 import { keepLock, LOCK_NOT_OURS, openLock } from "../lock-file.ts";
 import { openCatalog } from "../options.ts";
 import { repairKilledSave } from "../repair.ts";

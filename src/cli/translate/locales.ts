@@ -1,8 +1,9 @@
 /** Which locales `translate` fills. */
-import { originOf } from "../../catalog/origin.ts";
-import type { Catalog } from "../../catalog/types.ts";
+
 import type { Settings } from "../../config/settings.ts";
 import { canonicalLocale, isLocale } from "../../files/locale-names.ts";
+import { originOf } from "../../project/origin.ts";
+import type { Catalog } from "../../project/types.ts";
 import { note } from "../terminal.ts";
 
 const PSEUDO_LOCALES = ["en-XA", "ar-XB"];

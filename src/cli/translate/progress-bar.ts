@@ -1,4 +1,4 @@
-import type { TranslationProgress } from "../../translate/machine/drafts.ts";
+import type { TranslationProgress } from "../../tools/translate/machine/drafts.ts";
 import { count, hasProgress, printable, progress, stderr } from "../terminal.ts";
 
 const BAR_WIDTH = 24;

@@ -2,11 +2,11 @@ import { dirname } from "node:path";
 import { CONFIG_NAME } from "../../config/find.ts";
 import { PROVIDERS } from "../../config/keys.ts";
 import type { Settings } from "../../config/settings.ts";
-import type { Programs } from "../../translate/providers/command/index.ts";
-import { commandIn } from "../../translate/providers/command/index.ts";
-import { openai } from "../../translate/providers/openai/index.ts";
-import { pseudo } from "../../translate/providers/pseudo.ts";
-import type { Provider } from "../../translate/providers/types.ts";
+import type { Programs } from "../../tools/translate/providers/command/index.ts";
+import { commandIn } from "../../tools/translate/providers/command/index.ts";
+import { openai } from "../../tools/translate/providers/openai/index.ts";
+import { pseudo } from "../../tools/translate/providers/pseudo.ts";
+import type { Provider } from "../../tools/translate/providers/types.ts";
 
 export function providerOf({ translate = {}, configFile }: Settings): Provider {
   const { provider, baseUrl, model, command } = translate;

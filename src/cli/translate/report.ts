@@ -1,7 +1,7 @@
 /** What `translate` prints. */
 import type { Settings } from "../../config/settings.ts";
-import { countDrafts } from "../../translate/machine/drafts.ts";
-import type { Translations } from "../../translate/save.ts";
+import { countDrafts } from "../../tools/translate/machine/drafts.ts";
+import type { Translations } from "../../tools/translate/save.ts";
 import { count, printable, shortId, stdout } from "../terminal.ts";
 import { planOptionsOf } from "./run.ts";
 import { draftsOf, type Failure, type KeptReason, type Work } from "./work.ts";

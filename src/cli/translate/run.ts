@@ -1,14 +1,14 @@
 /** Translates one locale after another, and saves as it goes. */
 import { setImmediate as nextRound } from "node:timers/promises";
-import type { LockedCatalog } from "../../check/lock/index.ts";
 import type { Settings } from "../../config/settings.ts";
-import { cacheKeyOf } from "../../translate/machine/cache.ts";
-import { translateDrafts } from "../../translate/machine/drafts.ts";
-import type { TranslationError } from "../../translate/machine/errors.ts";
-import { type PlanOptions, plan } from "../../translate/machine/plan.ts";
-import { ProviderError } from "../../translate/providers/errors.ts";
-import type { Provider } from "../../translate/providers/types.ts";
-import type { Translations } from "../../translate/save.ts";
+import type { LockedCatalog } from "../../tools/check/lock/index.ts";
+import { cacheKeyOf } from "../../tools/translate/machine/cache.ts";
+import { translateDrafts } from "../../tools/translate/machine/drafts.ts";
+import type { TranslationError } from "../../tools/translate/machine/errors.ts";
+import { type PlanOptions, plan } from "../../tools/translate/machine/plan.ts";
+import { ProviderError } from "../../tools/translate/providers/errors.ts";
+import type { Provider } from "../../tools/translate/providers/types.ts";
+import type { Translations } from "../../tools/translate/save.ts";
 import { note } from "../terminal.ts";
 import { openPending, pendingPathOf, prunePending } from "./pending-file.ts";
 import { createProgressBar } from "./progress-bar.ts";

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { scratch } from "../../../spec-tests/support/disk.ts";
-import { compareWithLock } from "../../check/lock/index.ts";
-import { openTranslations } from "../../translate/save.ts";
+import { compareWithLock } from "../../tools/check/lock/index.ts";
+import { openTranslations } from "../../tools/translate/save.ts";
 import { openCatalog } from "../options.ts";
 import { resolveSettings } from "../settings.ts";
 import { findWork } from "./work.ts";

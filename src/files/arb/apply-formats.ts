@@ -3,9 +3,9 @@ import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import type { Expression, Message, Pattern } from "../../ast/nodes.ts";
 import { declaredExpression, mergeText, textNode } from "../../ast/pattern.ts";
 import { clone } from "../../ast/transform.ts";
-import { DATE_FORMATS, readDateFormat } from "../../syntax/flutter/dates.ts";
-import { readNumberFormat } from "../../syntax/flutter/numbers.ts";
-import type { Styled } from "../../syntax/icu/styles.ts";
+import { DATE_FORMATS, readDateFormat } from "../../libraries/flutter/dates.ts";
+import { readNumberFormat } from "../../libraries/flutter/numbers.ts";
+import type { Styled } from "../../libraries/icu/styles.ts";
 import { isNumeric, type Placeholder, type Placeholders } from "./placeholders.ts";
 
 /** More than any date needs. Each part is a placeholder, in every variant. */

@@ -1,9 +1,9 @@
 /** Decides the metadata of one argument. In Dart it has one type in all locales, and one format in each. */
 import type { GroupContext } from "../../ast/entries.ts";
+import { writeDateFormat } from "../../libraries/flutter/dates.ts";
+import { isSameStyle, type Written } from "../../libraries/flutter/format.ts";
+import { writeNumberFormat } from "../../libraries/flutter/numbers.ts";
 import { describe, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
-import { writeDateFormat } from "../../syntax/flutter/dates.ts";
-import { isSameStyle, type Written } from "../../syntax/flutter/format.ts";
-import { writeNumberFormat } from "../../syntax/flutter/numbers.ts";
 import { stylesOf } from "./apply-formats.ts";
 import { isNumeric, type Placeholder, type Placeholders } from "./placeholders.ts";
 import type { Shown, Uses } from "./uses.ts";

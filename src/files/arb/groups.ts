@@ -1,7 +1,7 @@
 /** A message and its placeholders as one group of strings. */
 import type { Entry, EntryGroup } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
-import { explainInvalidId } from "../../syntax/flutter/names.ts";
+import { explainInvalidId } from "../../libraries/flutter/names.ts";
 import type { FileContext, FileGroups } from "../types.ts";
 import { applyFormats } from "./apply-formats.ts";
 import { extractFormats } from "./extract-formats.ts";

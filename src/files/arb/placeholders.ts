@@ -3,7 +3,7 @@
  * message, in JSON. For a translation, that string includes what it inherits.
  */
 import type { Path } from "../../ast/entries.ts";
-import type { Format } from "../../syntax/flutter/format.ts";
+import type { Format } from "../../libraries/flutter/format.ts";
 
 export interface Placeholder extends Partial<Format> {
   /** The Dart type. */

@@ -1,5 +1,5 @@
 import type { Path } from "../../ast/entries.ts";
-import type { Parameters } from "../../syntax/flutter/format.ts";
+import type { Parameters } from "../../libraries/flutter/format.ts";
 import { FileFault } from "../fault.ts";
 import { readJson } from "../json/read.ts";
 import { type FileContext, isVacant, type Leaf } from "../types.ts";

@@ -1,7 +1,7 @@
 /** How a message uses each of its arguments. */
 import type { Expression, Message } from "../../ast/nodes.ts";
-import type { Styled } from "../../syntax/icu/styles.ts";
-import { collapse, followDeclarations, selectionOf } from "../../syntax/meaning.ts";
+import type { Styled } from "../../libraries/icu/styles.ts";
+import { collapse, followDeclarations, selectionOf } from "../../meaning/declarations.ts";
 
 /** A placeholder, with the one function that its declarations and its own add up to. */
 export interface Shown extends Styled {

@@ -1,6 +1,6 @@
 import { idOf } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
-import { entryOf, isFluentName, isTerm } from "../../syntax/fluent/ids.ts";
+import { entryOf, isFluentName, isTerm } from "../../libraries/fluent/ids.ts";
 import { type Addition, type FileFormat, isVacant } from "../types.ts";
 import { normalizeValue } from "./values.ts";
 

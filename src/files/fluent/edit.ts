@@ -1,4 +1,4 @@
-import { entryOf, isTerm } from "../../syntax/fluent/ids.ts";
+import { entryOf, isTerm } from "../../libraries/fluent/ids.ts";
 import { type ChangesByStart, changesByStart } from "../by-start.ts";
 import { RefusedEdit } from "../fault.ts";
 import { createPredecessorFinder } from "../ranks.ts";

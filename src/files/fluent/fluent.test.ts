@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
 import { checkFiles } from "../../../spec-tests/support/check.ts";
-import { fluent } from "../../syntax/fluent/index.ts";
+import { fluent } from "../../libraries/fluent/index.ts";
 
 const FILE = `### The app
 

@@ -1,6 +1,6 @@
 import type * as Ftl from "@fluent/syntax";
 import { MessageError } from "../../ast/errors.ts";
-import { explainJunk, parseResource } from "../../syntax/fluent/resource.ts";
+import { explainJunk, parseResource } from "../../libraries/fluent/resource.ts";
 import { duplicateKey, FileFault } from "../fault.ts";
 import type { Comment, FileFormat, Leaf } from "../types.ts";
 import { type CommentLine, descriptionsIn, readComment } from "./descriptions.ts";

@@ -1,6 +1,6 @@
 /** A value is a pattern as it is written, without the indentation that only holds it in its entry. */
 import type * as Ftl from "@fluent/syntax";
-import { beginsSyntax, parseResource } from "../../syntax/fluent/resource.ts";
+import { beginsSyntax, parseResource } from "../../libraries/fluent/resource.ts";
 import type { Leaf } from "../types.ts";
 
 /** How a value stands in its file. */

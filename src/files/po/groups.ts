@@ -3,8 +3,8 @@ import type { Entry, EntryGroup, GroupContext, Path } from "../../ast/entries.ts
 import { MessageError } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import { patternMessage, textPattern } from "../../ast/pattern.ts";
+import { parsePrintf } from "../../libraries/printf/parse.ts";
 import { Notice } from "../../serialize/unrepresentable.ts";
-import { parsePrintf } from "../../syntax/printf/parse.ts";
 import type { FileGroups } from "../types.ts";
 import {
   argumentInPath,

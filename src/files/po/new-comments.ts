@@ -1,5 +1,5 @@
 /** The references and flags of a new entry. */
-import { parsePrintf } from "../../syntax/printf/parse.ts";
+import { parsePrintf } from "../../libraries/printf/parse.ts";
 import type { PoDocument } from "./document.ts";
 import type { Draft, NewText } from "./draft.ts";
 import { LINGUI } from "./header.ts";

@@ -3,7 +3,7 @@ import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import type { Declaration, Match, Message, PatternElement, Variant } from "../../ast/nodes.ts";
 import { fallbackPattern } from "../../ast/pattern.ts";
 import { clone } from "../../ast/transform.ts";
-import { call } from "../../syntax/annotations.ts";
+import { call } from "../../meaning/annotations.ts";
 import type { PluralRule } from "./plural-rule.ts";
 
 interface Options {

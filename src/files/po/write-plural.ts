@@ -3,10 +3,10 @@ import type { GroupContext } from "../../ast/entries.ts";
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { InputVariable, Message, Pattern, PatternElement } from "../../ast/nodes.ts";
 import { fallbackPattern, patternMessage } from "../../ast/pattern.ts";
+import { parsePrintf } from "../../libraries/printf/parse.ts";
+import { followDeclarations, type Selection, selectionOf } from "../../meaning/declarations.ts";
+import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { Notice, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
-import { followDeclarations, type Selection, selectionOf } from "../../syntax/meaning.ts";
-import { parsePrintf } from "../../syntax/printf/parse.ts";
-import { usedDeclarations } from "../../syntax/used-declarations.ts";
 import { isWhole, type PluralRule } from "./plural-rule.ts";
 import { isBare, showsBare } from "./read-plural.ts";
 

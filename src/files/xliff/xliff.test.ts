@@ -5,7 +5,7 @@ import { icu, mf2 } from "mf2kit/syntax";
 import { messageArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
-import { xliff } from "../../syntax/xliff.ts";
+import { xliff } from "../../libraries/xliff.ts";
 
 const v1 = (units) =>
   `<?xml version="1.0"?>\n<xliff version="1.2">\n <file source-language="en" original="a">\n  <body>\n${units}\n  </body>\n </file>\n</xliff>\n`;

@@ -1,0 +1,76 @@
+/** Decides what each of the project's messages is saved as. One that nobody edited stays as the file has it. */
+import { fingerprint } from "../../ast/fingerprint.ts";
+import type { LocalizedMessage, Message, MessageBundle } from "../../ast/nodes.ts";
+import { usedDeclarations } from "../../meaning/used-declarations.ts";
+import { fromInlang, toInlang } from "./bundles.ts";
+import { lowerBundle } from "./lower.ts";
+import { isUntouched } from "./meanings.ts";
+import { raise } from "./raise.ts";
+import { lostReferences, restoreReferences } from "./references.ts";
+import { inLocale, type Snapshot } from "./snapshot.ts";
+import type { Warning } from "./warnings.ts";
+
+interface Files {
+  current: Snapshot;
+  /** The files as they were imported, if they have changed since. */
+  earlier: Snapshot | undefined;
+  /** Locales with a file that the project has not read. */
+  unreadLocales: Set<string>;
+  /** Whether the syntax can hold a declaration that nothing uses. */
+  keepsDeclarations: boolean;
+}
+
+/** Gives the project's bundles in the files' order and terms. */
+export function merge(
+  project: MessageBundle[],
+  files: Files,
+): { bundles: MessageBundle[]; warnings: Warning[] } {
+  const { current, unreadLocales } = files;
+  const stored = new Map(project.map((bundle) => [bundle.id, bundle]));
+  const warnings: Warning[] = [];
+  const bundles = [...new Set([...current.bundles.keys(), ...stored.keys()])].flatMap((id) => {
+    const old = current.bundles.get(id);
+    const messages = (stored.get(id)?.messages ?? []).flatMap((message): LocalizedMessage[] => {
+      const { locale } = message;
+      const merged = mergeMessage(id, message, files);
+      for (const lost of lostReferences(inLocale(old, locale), merged))
+        warnings.push({ id, locale, message: `After this edit, the message no longer refers to "${lost}".` });
+      return merged ? [{ ...merged, locale }] : [];
+    });
+    // The project cannot have deleted what it never read.
+    const unseen = (old?.messages ?? []).filter(
+      ({ locale }) => unreadLocales.has(locale) && !inLocale({ messages }, locale),
+    );
+    return stored.has(id) || unseen.length > 0 ? [{ id, messages: [...messages, ...unseen] }] : [];
+  });
+  return { bundles, warnings };
+}
+
+/** Gives nothing for a message that is in the project only to show its locale's referenced messages. */
+function mergeMessage(id: string, stored: LocalizedMessage, files: Files): Message | undefined {
+  const { locale } = stored;
+  const snapshots = files.earlier ? [files.current, files.earlier] : [files.current];
+  for (const { lowered, bundles } of snapshots) {
+    const imported = inLocale(lowered.get(id), locale);
+    if (imported && isUntouched(stored, imported)) return inLocale(bundles.get(id), locale);
+  }
+
+  const snapshot = snapshots.find(({ bundles }) => inLocale(bundles.get(id), locale)) ?? files.current;
+  const old = snapshot.bundles.get(id) ?? { id, messages: [] };
+  const own = inLocale(old, locale);
+  // `toInlang` keeps MF2's terms, and a project may hold bundles that came from there.
+  const completed = complete(id, stored);
+  const reshaped = own && inLocale(fromInlang(toInlang(old)), locale);
+  if (reshaped && fingerprint(reshaped) === fingerprint(completed)) return own;
+  if (usedDeclarations(stored).some(({ type }) => type === "input-variable")) return completed;
+
+  const { messages } = lowerBundle(old, snapshot.bareNumbers);
+  const models = [...messages].sort((a, b) => Number(b.locale === locale) - Number(a.locale === locale));
+  const restored = restoreReferences(id, stored, snapshots);
+  const keepsDeclarations = files.keepsDeclarations && own !== undefined;
+  return raise({ stored: restored, completed: complete(id, restored) }, models, keepsDeclarations);
+}
+
+function complete(id: string, stored: LocalizedMessage): Message {
+  return fromInlang({ id, declarations: stored.declarations, messages: [stored] }).messages[0] as Message;
+}

@@ -1,0 +1,36 @@
+/** What only the finished chunks can tell stands in the code as a marker until then. */
+import { literal } from "../../tools/compile/argument-types.ts";
+
+/** Becomes the name of the chunk's text files. */
+export const TEXTS_MARKER = '"__MF2KIT_TEXTS__"';
+
+/** Becomes a list with that name, which is empty for a chunk with no messages. */
+export const OWN_TEXTS_MARKER = '"__MF2KIT_OWN_TEXTS__"';
+
+/** Becomes the name of the global through which chunks reach the client's `prepare`. */
+export const GLOBAL_MARKER = '"__MF2KIT_GLOBAL__"';
+
+/** Becomes `import`. Vite would add its preloader to that, which a text file has no use for. */
+export const IMPORT_MARKER = "__MF2KIT_IMPORT__";
+
+/** Becomes the message's place in the chunk's text files. The name is in hexadecimal, so that no printer changes it. */
+export const slotMarker = (exportName: string): string =>
+  literal(`__MF2KIT_SLOT_${Buffer.from(exportName, "utf16le").toString("hex")}__`);
+
+const QUOTED_KINDS = ["TEXTS", "OWN_TEXTS", "GLOBAL"] as const;
+
+export type Marker = { start: number; end: number } & (
+  | { kind: (typeof QUOTED_KINDS)[number] | "IMPORT" }
+  | { kind: "SLOT"; exportName: string }
+);
+
+const MARKER = /["'`]__MF2KIT_(?:(TEXTS|OWN_TEXTS|GLOBAL)|SLOT_([\da-f]*))__["'`]|__MF2KIT_IMPORT__/g;
+
+export function findMarkers(code: string): Marker[] {
+  return Array.from(code.matchAll(MARKER), ({ 0: text, 1: kind, 2: hex, index }): Marker => {
+    const span = { start: index, end: index + text.length };
+    if (hex !== undefined)
+      return { ...span, kind: "SLOT", exportName: Buffer.from(hex, "hex").toString("utf16le") };
+    return { ...span, kind: QUOTED_KINDS.find((known) => known === kind) ?? "IMPORT" };
+  });
+}

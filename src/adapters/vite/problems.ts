@@ -1,0 +1,63 @@
+/** A catalog's diagnostics, in the form that Vite shows in its overlay and on the terminal. */
+import { resolve } from "node:path";
+import { originOf } from "../../project/origin.ts";
+import type { Catalog, Diagnostic } from "../../project/types.ts";
+import { shortened } from "../../tools/check/finding.ts";
+
+export interface Problem {
+  severity: Diagnostic["severity"];
+  /** With the place, the rule and the id. */
+  message: string;
+  loc?: { file: string; line: number; column: number };
+  /** The line of the file, with the fault marked. */
+  frame?: string;
+}
+
+/** The others are only counted. */
+const MOST_LISTED = 20;
+
+/** How much of a long line is shown on each side of a fault's start. */
+const REACH = 60;
+
+export function problemsOf(diagnostics: Diagnostic[], catalog: Catalog): Problem[] {
+  const texts = new Map(originOf(catalog)?.files.map(({ path, text }) => [path, text]));
+  const firstError = diagnostics.find(({ severity }) => severity === "error");
+  return diagnostics.map((diagnostic) => {
+    const { severity, rule, id, file, line = 1, column = 1 } = diagnostic;
+    const subject = id === undefined ? rule : `${rule} ${shortened(id)}`;
+    const message = printable(`${subject}: ${diagnostic.message}`);
+    if (file === undefined) return { severity, message };
+    const text = diagnostic === firstError ? texts.get(file) : undefined;
+    return {
+      severity,
+      message: `${printable(file)}:${line}:${column} ${message}`,
+      loc: { file: resolve(file), line, column },
+      frame: text && frameOf(text, diagnostic),
+    };
+  });
+}
+
+/** Vite shows one error at a time, so it lists them all, and has the place of the first. */
+export function summarize(problems: Problem[], severity: Problem["severity"]): Problem | undefined {
+  const [first, ...others] = problems.filter((problem) => problem.severity === severity);
+  if (!first) return undefined;
+  const lines = [first, ...others].slice(0, MOST_LISTED).map(({ message }) => message);
+  const unlisted = others.length + 1 - lines.length;
+  if (unlisted > 0) lines.push(`… and ${unlisted.toLocaleString("en")} more. Run mf2kit check to see them.`);
+  return { ...first, message: lines.join("\n") };
+}
+
+function frameOf(text: string, { line = 1, column = 1, length = 1 }: Diagnostic): string {
+  const whole = text.split(/\r\n?|\n/, line)[line - 1] ?? "";
+  const start = column - 1;
+  const before = (start > REACH ? "…" : "") + whole.slice(Math.max(start - REACH, 0), start);
+  const rest = whole.slice(start, start + REACH);
+  const marks = "^".repeat(Math.max(Math.min(length, rest.length), 1));
+  const shown = printable(before + rest + (start + REACH < whole.length ? "…" : ""));
+  return `${line} | ${shown}\n${" ".repeat(`${line}`.length)} | ${" ".repeat(before.length)}${marks}`;
+}
+
+/** Nothing in a catalog may steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
+}

@@ -1,5 +1,0 @@
-/** A module with all that it imports, as the text of one ES module. See `tsdown.bundled.js`. */
-declare module "*?bundled" {
-  const source: string;
-  export default source;
-}

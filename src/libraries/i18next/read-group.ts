@@ -1,0 +1,53 @@
+/** A group of keys as one message, which selects on `context`, on `count`, or on both. */
+import type { Entry, EntryGroup, GroupContext } from "../../ast/entries.ts";
+import type { InputVariable, Match, Message, Pattern } from "../../ast/nodes.ts";
+import { fallbackPattern } from "../../ast/pattern.ts";
+import { clone } from "../../ast/transform.ts";
+import { call } from "../../meaning/annotations.ts";
+import { formsOf, slotsOf } from "./forms.ts";
+import { keyOf } from "./keys.ts";
+import { declareChains, parseI18nextPattern } from "./parse.ts";
+import type { Dialect } from "./settings.ts";
+
+export function readGroup(
+  group: EntryGroup,
+  context: GroupContext,
+  parseEntry: (entry: Entry) => Message,
+  dialect: Dialect,
+): Message | undefined {
+  const forms = formsOf(group, context, dialect);
+  const slots = slotsOf(forms, dialect);
+  if (slots.length === 0) return undefined;
+
+  const patterns = new Map<string, Pattern>();
+  for (const entry of group.entries) {
+    const message = parseEntry(entry);
+    // Variants share their declarations, so those are made anew for all of them together.
+    const pattern =
+      message.declarations.length > 0
+        ? parseI18nextPattern(entry.value, { namespace: context.namespace }, dialect)
+        : fallbackPattern(message);
+    patterns.set(keyOf(entry.path).slice(forms.stem.length), pattern);
+  }
+  const locals = declareChains([...new Set(slots.map(({ tail }) => patterns.get(tail) ?? []))]);
+
+  const inputs: (InputVariable & { name: "context" | "count" })[] = [];
+  if (forms.contexts.length > 0)
+    inputs.push({ type: "input-variable", name: "context", annotation: call("string") });
+  if (forms.hasCount) {
+    const annotation = call("number", forms.plurals.kind === "ordinal" ? { select: "ordinal" } : {});
+    inputs.push({ type: "input-variable", name: "count", annotation });
+  }
+  return {
+    declarations: [...inputs, ...locals],
+    selectors: inputs.map(({ name }) => ({ type: "variable-reference", name })),
+    variants: slots.map((slot) => ({
+      matches: inputs.map(({ name }) => matchOf(name, slot[name])),
+      pattern: clone(patterns.get(slot.tail) ?? []),
+    })),
+  };
+}
+
+function matchOf(key: string, value: string | undefined): Match {
+  return value === undefined ? { type: "catchall-match", key } : { type: "literal-match", key, value };
+}

@@ -1,0 +1,139 @@
+/** One directive: its grammar, and the function that shows what it shows. */
+import type { FunctionReference } from "../../ast/nodes.ts";
+import { call, type Literals, literalsOf, sameLiterals } from "../../meaning/annotations.ts";
+import { remember } from "../../registry/cache.ts";
+import { parseLocale } from "../../registry/locale.ts";
+
+/** The attribute that keeps a specification which the function does not tell, as in `@printf=x`. */
+export const SPECIFICATION = "printf";
+
+const ARGUMENT = String.raw`(?<position>[1-9]\d{0,3})\$|\((?<name>[^()%]{1,200})\)`;
+/** sprintf-js pads with the character after an apostrophe. In glibc, an apostrophe asks for grouping. */
+const FLAGS = String.raw`(?<flags>(?:[-+0# ]|'[^\w$%.](?=-?[1-9])|'){0,6})`;
+const SIZE = String.raw`[1-9]\d{0,3}|\*(?:[1-9]\d{0,3}\$)?`;
+const CONVERSION = "(?:hh|ll|[hlLjzt])?(?<conversion>[diufFeEgGxXob])|(?<other>[scrj])";
+const SPECIFIED = String.raw`${FLAGS}(?<width>${SIZE})?(?:\.(?<precision>0|${SIZE}))?(?:${CONVERSION})`;
+
+const DIRECTIVE = new RegExp(`%(?:${ARGUMENT})?(?<specification>${SPECIFIED})`, "y");
+
+/** What `Intl` takes on every host. */
+const MOST_DIGITS = 20;
+const INTEGER_CONVERSIONS = ["d", "i", "u"];
+const DECIMAL_CONVERSIONS = ["f", "F"];
+
+export interface Directive {
+  length: number;
+  /** From 1, as it is written. */
+  position?: string;
+  name?: string;
+  /** All that follows the argument, such as `05.2f`. */
+  specification: string;
+  flags: string;
+  width?: string;
+  precision?: string;
+  conversion: string;
+}
+
+/** In "50% off" and "50%-off", C would see `% o` and `%-o`. A person sees text, and so do we. */
+export function directiveAt(source: string, at: number): Directive | undefined {
+  DIRECTIVE.lastIndex = at;
+  const match = DIRECTIVE.exec(source);
+  if (!match?.groups) return undefined;
+  const {
+    position,
+    name,
+    specification = "",
+    flags = "",
+    width,
+    precision,
+    conversion,
+    other = "",
+  } = match.groups;
+  const isSuffix = flags.includes("'") && /\d/.test(source.charAt(at - 1));
+  const looksLikeText = flags.includes(" ") || (flags === "-" && !width) || isSuffix;
+  if (looksLikeText && !position && !name) return undefined;
+  const { length } = match[0];
+  return { length, position, name, specification, flags, width, precision, conversion: conversion ?? other };
+}
+
+/** Reads the value of the attribute. */
+export function readSpecification(specification: string): Directive | undefined {
+  const directive = directiveAt(`%1$${specification}`, 0);
+  return directive?.specification === specification ? directive : undefined;
+}
+
+export const isInteger = ({ conversion }: Directive): boolean => INTEGER_CONVERSIONS.includes(conversion);
+export const isDecimal = ({ conversion }: Directive): boolean => DECIMAL_CONVERSIONS.includes(conversion);
+
+/** Whether its width is filled with zeros, which are digits, and not with spaces. */
+export function padsWithZeros(directive: Directive): boolean {
+  const { flags, precision } = directive;
+  const isNumber = isDecimal(directive) || (isInteger(directive) && precision === undefined);
+  return isNumber && flags.includes("0") && !/[-']/.test(flags);
+}
+
+/** Gives nothing for `%s`, and for what no function shows. */
+export function annotationOf(
+  directive: Directive,
+  locale: string | undefined,
+): FunctionReference | undefined {
+  const options = numberOptionsOf(directive);
+  if (!options) return undefined;
+  if (hasLatinDigits(locale)) return call("number", options);
+  return call("intl:number", { ...options, useGrouping: "false", numberingSystem: "latn" });
+}
+
+function numberOptionsOf(directive: Directive): Literals | undefined {
+  if (!isInteger(directive) && !isDecimal(directive)) return undefined;
+  const { flags, width, precision } = directive;
+  const hasSign = flags.includes("+");
+  const decimals = isDecimal(directive) ? Number(precision ?? 6) : 0;
+  const besideDigits = (hasSign ? 1 : 0) + (decimals > 0 ? decimals + 1 : 0);
+  let digits = isInteger(directive) ? Number(precision ?? 1) : 1;
+  if (width && padsWithZeros(directive)) digits = Number(width) - besideDigits;
+  // A size that an argument gives is no number.
+  if (!(decimals <= MOST_DIGITS && digits <= MOST_DIGITS)) return undefined;
+  return {
+    useGrouping: "never",
+    ...(decimals > 0 && { minimumFractionDigits: `${decimals}` }),
+    maximumFractionDigits: `${decimals}`,
+    ...(isInteger(directive) && { roundingMode: "trunc" }),
+    ...(digits > 1 && { minimumIntegerDigits: `${digits}` }),
+    ...(hasSign && { signDisplay: "always" }),
+  };
+}
+
+const latinByLocale = new Map<string, boolean>();
+
+function hasLatinDigits(locale = "en"): boolean {
+  const known = latinByLocale.get(locale);
+  if (known !== undefined) return known;
+  const { numberingSystem } = new Intl.NumberFormat(parseLocale(locale)?.canonical ?? "en").resolvedOptions();
+  return remember(latinByLocale, locale, numberingSystem === "latn");
+}
+
+/** The specification that is nearest to a function. `shows` tells whether it is the same. */
+export function specificationOf(annotation: FunctionReference | undefined): string {
+  if (!annotation || !["number", "integer", "intl:number"].includes(annotation.name)) return "s";
+  const options = literalsOf(annotation) ?? {};
+  const fraction = annotation.name === "integer" ? "0" : options.maximumFractionDigits;
+  const decimals = Number(fraction ?? options.minimumFractionDigits);
+  if (!Number.isInteger(decimals) || decimals < 0 || decimals > MOST_DIGITS) return "s";
+
+  const sign = options.signDisplay === "always" ? "+" : "";
+  const digits = Math.min(Number.parseInt(options.minimumIntegerDigits ?? "1", 10), MOST_DIGITS);
+  const width = digits > 1 ? `0${digits + sign.length + (decimals > 0 ? decimals + 1 : 0)}` : "";
+  const truncates = decimals === 0 && (annotation.name === "integer" || options.roundingMode === "trunc");
+  return `${sign}${width}${truncates ? "d" : `.${decimals}f`}`;
+}
+
+/** Whether a directive is read as this function, in a locale with Latin digits or in one without. */
+export function shows(directive: Directive, annotation: FunctionReference | undefined): boolean {
+  const wanted = numberOptionsOf(directive);
+  if (!wanted) return !annotation || (annotation.name === "string" && annotation.options.length === 0);
+  const options = annotation && literalsOf(annotation);
+  if (!options) return false;
+  if (annotation.name === "intl:number")
+    return sameLiterals(options, { ...wanted, useGrouping: "false", numberingSystem: "latn" });
+  return annotation.name === "number" && sameLiterals(options, wanted);
+}

@@ -1,0 +1,94 @@
+/** Finds the forms that show what a message's variants do, by trying counts under both rules. */
+import type { Message, Variant } from "../../ast/nodes.ts";
+import type { SerializeContext } from "../../ast/syntax.ts";
+import type { Selection } from "../../meaning/declarations.ts";
+import { reportUnrepresentable } from "../../serialize/unrepresentable.ts";
+import { LIBRARY } from "./names.ts";
+import { FRACTIONS, languageOf, type PluralRule, WHOLE_COUNTS } from "./plural-rule.ts";
+
+/** The selector that the forms stand for. */
+export interface Plural extends Selection {
+  index: number;
+}
+
+const CATCH_ALL = "*";
+
+/**
+ * @param write Gives a variant's source.
+ * @param needsAll Whether further forms follow, which must stay out of the rule's reach.
+ */
+export function chooseForms(
+  message: Message,
+  plural: Plural,
+  { rule, needsAll }: { rule: PluralRule; needsAll: boolean },
+  write: (variant: Variant) => string,
+  context: SerializeContext,
+): string[] {
+  const texts = textsByKey(message, plural.index, write);
+  const { categoryOf } = languageOf(context.locale, plural.kind === "ordinal" ? "ordinal" : "cardinal");
+  const textAt = (count: number): string => {
+    const value = count - plural.offset;
+    const byCategory = plural.kind === "exact" ? undefined : texts.get(categoryOf(value));
+    return texts.get(`${value}`) ?? byCategory ?? texts.get(CATCH_ALL) ?? "";
+  };
+  const exact = [...texts.keys(), ...(rule.list ?? [])].map(Number).filter(Number.isFinite);
+  const counts = [...new Set([...WHOLE_COUNTS, ...exact.map((key) => key + plural.offset), ...FRACTIONS])];
+
+  const hasZero = texts.has("0") || textAt(0) !== textAt(5);
+  const length = rule.list || needsAll || hasZero ? rule.reach : 2;
+  // vue-i18n finds no form for some fractions, whatever is written.
+  const formOf = (count: number): number | undefined =>
+    rule.formOf(count, length) ?? (Number.isInteger(count) ? rule.catchAllOf(length) : undefined);
+  const forms = Array.from({ length }, (_, form) => {
+    const own = counts.filter((count) => formOf(count) === form);
+    const whole = own.filter(Number.isInteger);
+    const unchosen = texts.get(rule.list?.[form] ?? CATCH_ALL) ?? textAt(5);
+    return commonest((whole.length > 0 ? whole : own).map(textAt)) ?? unchosen;
+  });
+
+  const wrong = counts.filter((count) => (forms[formOf(count) ?? -1] ?? textAt(count)) !== textAt(count));
+  if (wrong.length > 0) reportCounts(wrong, rule, context);
+  else reportLostKeys(texts, forms, context);
+  return forms;
+}
+
+/** Where there are other selectors too, these are the variants for their catch-all. */
+function textsByKey(
+  { variants }: Message,
+  index: number,
+  write: (variant: Variant) => string,
+): Map<string, string> {
+  const texts = new Map<string, string>();
+  for (const variant of variants) {
+    if (variant.matches.some(({ type }, at) => at !== index && type === "literal-match")) continue;
+    const match = variant.matches[index];
+    const key = match?.type === "literal-match" ? match.value.replace(/^\*$/, "|*|") : CATCH_ALL;
+    if (!texts.has(key)) texts.set(key, write(variant));
+  }
+  return texts;
+}
+
+/** The first, of those that are equally common. */
+function commonest(texts: string[]): string | undefined {
+  const tally = new Map<string, number>();
+  for (const text of texts) tally.set(text, (tally.get(text) ?? 0) + 1);
+  return [...tally].sort(([, a], [, b]) => b - a)[0]?.[0];
+}
+
+function reportCounts(counts: number[], { list }: PluralRule, context: SerializeContext): void {
+  const examples = `${counts.slice(0, 3).join(", ")}${counts.length > 3 ? " and more" : ""}`;
+  const rule = list
+    ? `the forms ${list.join(", ")}, which the setting "plurals" gives`
+    : `its own rule for 0, ±1 and the rest. The setting "plurals" takes the app's rule`;
+  reportUnrepresentable(context, LIBRARY, `the variant for ${examples} by ${rule}`);
+}
+
+/** With no locale, only `one` and `other` have a meaning to go by. */
+function reportLostKeys(texts: Map<string, string>, forms: string[], context: SerializeContext): void {
+  for (const [key, text] of texts) {
+    const needsLocale = context.locale === undefined && ["zero", "two", "few", "many"].includes(key);
+    if (forms.includes(text) && !needsLocale) continue;
+    const cause = needsLocale ? "with no locale" : "which no form is for";
+    reportUnrepresentable(context, LIBRARY, `the variant ${key}, ${cause}`);
+  }
+}

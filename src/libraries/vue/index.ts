@@ -1,0 +1,66 @@
+/**
+ * vue-i18n's messages, through its own parser. A string with `|` selects on `count`, with the variants that the
+ * locale's rule gives its forms. Any tree is written back by trying counts under that rule.
+ */
+import type { Syntax } from "../../ast/syntax.ts";
+import { renameInLibrary } from "../../meaning/rename-arguments.ts";
+import { checkSettings } from "../settings.ts";
+import { renameCount } from "./count.ts";
+import { countedStrings, pluralIdsOf } from "./counted.ts";
+import { findForms } from "./forms.ts";
+import { parseVue } from "./parse.ts";
+import type { FormReader } from "./reader.ts";
+import { serializeVue, unreachedFormsOf } from "./serialize.ts";
+import { SETTING_KINDS, type VueSettings } from "./settings.ts";
+
+interface VueSyntax extends Syntax {
+  readonly settings: VueSettings;
+  /**
+   * A new syntax, with these settings added. An unknown or mistyped one is a `TypeError`.
+   *
+   * @example
+   * vue.with({ plurals: { pl: ["0", "one", "few", "many"], ar: "cldr" } });
+   */
+  with(settings: VueSettings): VueSyntax;
+}
+
+function createSyntax(settings: VueSettings): VueSyntax {
+  const syntax: VueSyntax & { formReader: FormReader } = {
+    name: "vue",
+    settings,
+    formReader: { findForms, unreachedFormsOf },
+    with(more) {
+      const { plurals } = checkSettings("vue", more, SETTING_KINDS);
+      // Settings are compared as JSON, to tell a save from a conversion.
+      const rules = Object.entries({ ...settings.plurals, ...plurals }).sort(([a], [b]) => (a < b ? -1 : 1));
+      return createSyntax(rules.length > 0 ? { plurals: Object.fromEntries(rules) } : {});
+    },
+    parseMessage: (source, context) => parseVue(source, context, settings),
+    serializeMessage: (message, context) => serializeVue(message, context, settings),
+    settle(source) {
+      const counting: Syntax = {
+        ...syntax,
+        parseMessage: (source, context) => parseVue(source, context, settings, true),
+      };
+      return { ...syntax, groups: countedStrings(pluralIdsOf(source), syntax, counting) };
+    },
+    adaptBundles: (bundles, sourceLocale, onError) =>
+      renameInLibrary({ bundles, sourceLocale }, onError, (bundle, context) =>
+        renameCount(
+          bundle,
+          context,
+          bundle.messages.find(({ locale }) => locale === sourceLocale),
+        ),
+      ),
+  };
+  return syntax;
+}
+
+/**
+ * vue-i18n's plural forms, named and list arguments, literals and links.
+ *
+ * @example
+ * serializeMessage(parseMessage("Open @.upper:app, {name}", { syntax: vue }));
+ * // "Open {app :catalog:message catalog:case=upper}, {$name}"
+ */
+export const vue: VueSyntax = createSyntax({});

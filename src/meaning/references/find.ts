@@ -1,0 +1,69 @@
+/** Finds references in messages, and the messages that they show. */
+import type { Declaration, LocalizedMessage, Message, MessageBundle } from "../../ast/nodes.ts";
+import { declaredExpression } from "../../ast/pattern.ts";
+import { isReference, REFERENCE, type Reference } from "../../ast/references.ts";
+import { findInvalidities } from "../../ast/validity.ts";
+import { rank } from "../../format/rank.ts";
+
+/** Gives the message that an id shows in one locale. */
+export type Lookup = (id: string) => LocalizedMessage | undefined;
+
+/** A catalog's bundles, as references see them. */
+export interface Library {
+  bundles: readonly MessageBundle[];
+  sourceLocale: string;
+}
+
+/** Those of the declarations, and then those of the patterns. */
+export function referencesOf({ declarations, variants }: Message): Reference[] {
+  const references: Reference[] = [];
+  for (const declaration of declarations) {
+    if (declaration.type === "local-variable") {
+      if (isReference(declaration.value)) references.push(declaration.value);
+    } else if (declaration.annotation) {
+      const expression = declaredExpression(declaration);
+      if (isReference(expression)) references.push(expression);
+    }
+  }
+  for (const { pattern } of variants)
+    for (const node of pattern) if (isReference(node)) references.push(node);
+  return references;
+}
+
+export function hasReferences({ declarations, variants }: Message): boolean {
+  const declaresOne = (declaration: Declaration): boolean =>
+    (declaration.type === "local-variable" ? declaration.value : declaration).annotation?.name === REFERENCE;
+  return variants.some(({ pattern }) => pattern.some(isReference)) || declarations.some(declaresOne);
+}
+
+/** The runtime's choice, where the source locale is the fallback. */
+export function chooseMessage(
+  messages: LocalizedMessage[],
+  locale: string,
+  sourceLocale: string,
+): LocalizedMessage | undefined {
+  const isValid = (message: Message): boolean => findInvalidities(message).length === 0;
+  return (
+    messages.find((message) => message.locale === locale && isValid(message)) ??
+    rank(messages, [locale, sourceLocale]).find(isValid)
+  );
+}
+
+/** Gives each locale's look-up. Nothing is indexed until an id is asked for. */
+export function createLookups({ bundles, sourceLocale }: Library): (locale: string) => Lookup {
+  let byId: Map<string, MessageBundle> | undefined;
+  return memoize((locale) =>
+    memoize((id) => {
+      byId ??= new Map(bundles.map((bundle) => [bundle.id, bundle]));
+      return chooseMessage(byId.get(id)?.messages ?? [], locale, sourceLocale);
+    }),
+  );
+}
+
+export function memoize<Result>(compute: (key: string) => Result): (key: string) => Result {
+  const known = new Map<string, Result>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Result;
+  };
+}

@@ -1,0 +1,80 @@
+/** What the files say for themselves, where the caller names no syntax or no source locale. */
+import type { SyntaxOptions } from "../ast/syntax.ts";
+import { FileFault } from "../files/fault.ts";
+import { canonicalLocale } from "../files/locale-names.ts";
+import type { FileFormat } from "../files/types.ts";
+import { importSyntax } from "../libraries/import.ts";
+import type { CatalogFile } from "./file.ts";
+import type { Settings } from "./items.ts";
+
+export function isGiven({ syntax, variableReferencePattern }: SyntaxOptions): boolean {
+  return syntax !== undefined || variableReferencePattern !== undefined;
+}
+
+/** Plain delimiters have no name. */
+export function syntaxNameOf({ syntax, variableReferencePattern }: SyntaxOptions): string | undefined {
+  return variableReferencePattern ? undefined : (syntax?.name ?? "mf2");
+}
+
+/** A syntax and its library load only for a file that asks for it. */
+export async function loadSyntax(name: string | undefined): Promise<SyntaxOptions> {
+  return name === undefined ? {} : { syntax: await importSyntax(name) };
+}
+
+/** One file that names its syntax speaks for the others of its format, since a template often names none. */
+export function defaultSyntaxName(format: FileFormat, files: readonly CatalogFile[]): string | undefined {
+  if (!format.defaultSyntax) return undefined;
+  const usual = format.defaultSyntax("");
+  for (const file of files) {
+    const name = file.format === format ? ask(file, (text) => format.defaultSyntax?.(text)) : undefined;
+    if (name !== undefined && name !== usual) return name;
+  }
+  return usual;
+}
+
+/** Each file format's own syntax, for the formats in which it is not that of the first. */
+export async function otherSyntaxes(
+  formats: FileFormat[],
+  first: SyntaxOptions,
+  syntaxOf: (format: FileFormat) => Promise<SyntaxOptions>,
+): Promise<Settings["syntaxByFormat"]> {
+  const others = new Map<FileFormat, SyntaxOptions>();
+  for (const format of new Set(formats.filter((format) => format !== formats[0]))) {
+    const syntax = await syntaxOf(format);
+    if (syntaxNameOf(syntax) !== syntaxNameOf(first)) others.set(format, syntax);
+  }
+  return others.size > 0 ? others : undefined;
+}
+
+/** The one that most files declare, and for which there is text. A translator's file often names its own locale. */
+export function declaredSourceLocale(files: readonly CatalogFile[]): string | undefined {
+  const votes = new Map<string, number>();
+  for (const file of files) {
+    const name = ask(file, (text) => file.format.declaredSourceLocale?.(text));
+    if (!name) continue;
+    const declared = canonicalLocale(name);
+    if (file.format.embedsSource || files.some(({ locale }) => locale === declared))
+      votes.set(declared, (votes.get(declared) ?? 0) + 1);
+  }
+  const most = Math.max(...votes.values());
+  return [...votes.keys()].find((locale) => votes.get(locale) === most);
+}
+
+/** Whether an entry names this file outright, and it has source text and no translation. Its locale is the source then. */
+export function isTemplate(file: CatalogFile): boolean {
+  const { entry, format, locale } = file;
+  if (entry.fixed.locale === undefined || !format.embedsSource) return false;
+  // The source locale only has to be another one.
+  const context = { locale, sourceLocale: "und", side: "translation" } as const;
+  return ask(file, (text) => format.read(text, context).leaves.every(({ value }) => value === "")) === true;
+}
+
+/** A malformed file says nothing. Its fault is reported when it is read. */
+function ask<Answer>(file: CatalogFile, question: (text: string) => Answer): Answer | undefined {
+  try {
+    return file.fault ? undefined : question(file.text);
+  } catch (error) {
+    if (error instanceof FileFault) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,53 @@
+/** What a project makes of the findings: the rules that it sets, and what it ignores. */
+
+import { canonicalLocale } from "../../files/locale-names.ts";
+import type { Diagnostic } from "../../project/types.ts";
+import type { RuleLevel } from "./severities.ts";
+
+export type RuleLevels = Partial<Record<string, RuleLevel>>;
+
+/** Fits a finding that has all that it names. */
+export interface Ignore {
+  rule?: string;
+  /** `*` stands for any text. */
+  id?: string;
+  locale?: string;
+}
+
+type Subject = Pick<Diagnostic, "rule" | "id" | "locale">;
+
+/** Tells whether a finding is neither of a rule that is off, nor ignored. */
+export function createFilter(rules: RuleLevels = {}, ignore: Ignore[] = []): (subject: Subject) => boolean {
+  const ignores = ignore.map(compileIgnore);
+  return (subject) => rules[subject.rule] !== "off" && !ignores.some((fits) => fits(subject));
+}
+
+function compileIgnore({ rule, id, locale }: Ignore): (subject: Subject) => boolean {
+  const tag = locale && canonicalLocale(locale);
+  const pieces = id?.split("*");
+  return (subject) => {
+    if ((rule ?? subject.rule) !== subject.rule || (tag ?? subject.locale) !== subject.locale) return false;
+    return !pieces || (subject.id !== undefined && fitsPieces(subject.id, pieces));
+  };
+}
+
+/** Whether a text is the pieces with anything between them. A regular expression could take very long to say no. */
+function fitsPieces(text: string, [first = "", ...middle]: string[]): boolean {
+  const last = middle.pop();
+  if (last === undefined) return text === first;
+  if (!text.startsWith(first)) return false;
+  let end = first.length;
+  for (const piece of middle) {
+    const start = text.indexOf(piece, end);
+    if (start < 0) return false;
+    end = start + piece.length;
+  }
+  return text.slice(end).endsWith(last);
+}
+
+export function withLevels(diagnostics: Diagnostic[], rules: RuleLevels = {}): Diagnostic[] {
+  return diagnostics.map((diagnostic) => {
+    const severity = rules[diagnostic.rule];
+    return severity === undefined || severity === "off" ? diagnostic : { ...diagnostic, severity };
+  });
+}

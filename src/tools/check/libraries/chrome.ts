@@ -1,0 +1,37 @@
+/** `chrome.i18n`. It finds an id in any case, and loads no extension that has an id which it does not allow. */
+import { isChromeName } from "../../../libraries/chrome/placeholders.ts";
+import type { IdContext, Library, MessageContext } from "../context.ts";
+import type { Finding } from "../finding.ts";
+
+export const chrome: Library = {
+  messageRules: [checkKey],
+  fallsBackToOther: true,
+  explainExtra(context) {
+    const twin = twinInSource(context);
+    const message = `Chrome takes this for "${twin}", as it ignores case. Spell it as the source does.`;
+    return twin === undefined ? undefined : [{ rule: "ambiguous-key", message }];
+  },
+};
+
+/** The messages that Chrome defines itself, and that no file may. */
+const RESERVED = ["@@ui_locale", "@@bidi_dir", "@@bidi_reversed_dir", "@@bidi_start_edge", "@@bidi_end_edge"];
+
+function* checkKey({ id, stored }: MessageContext): Generator<Finding> {
+  const key = stored?.item.path.join(".") ?? id;
+  const finding = (reason: string): Finding => ({
+    rule: "invalid-key",
+    message: `${reason}, and will not load the extension. Rename the key.`,
+  });
+  if (!isChromeName(key)) yield finding("Chrome allows only A-Z, a-z, 0-9, _ and @ in a key");
+  else if (RESERVED.includes(key.toLowerCase())) yield finding(`Chrome defines ${key} itself`);
+}
+
+const sourceIds = new WeakMap<IdContext["bundles"], Map<string, string>>();
+
+function twinInSource({ id, bundles, sources }: IdContext): string | undefined {
+  if (!sourceIds.has(bundles)) {
+    const ids = [...bundles.keys()].filter((other) => sources.of(other).length > 0);
+    sourceIds.set(bundles, new Map(ids.map((other) => [other.toLowerCase(), other])));
+  }
+  return sourceIds.get(bundles)?.get(id.toLowerCase());
+}

@@ -1,0 +1,150 @@
+/** Paraglide. Only `*` is a catch-all there, `other` is a key like any other, and where no variant fits the id shows. */
+import { inSelectorOrder } from "../../../ast/matches.ts";
+import type { Message } from "../../../ast/nodes.ts";
+import { readMatches } from "../../../libraries/inlang/variant-arrays.ts";
+import type { Stored } from "../../../project/document.ts";
+import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
+import type { Case } from "../cases.ts";
+import { categoryOf, hasPluralRules, LARGEST_SAMPLE, samplesOf } from "../categories.ts";
+import type { CatalogContext, IdContext, Library, MessageContext } from "../context.ts";
+import { isAsStored } from "../errors.ts";
+import type { CatalogFinding, Finding } from "../finding.ts";
+import {
+  budgetFor,
+  type Column,
+  createMatcher,
+  isPlural,
+  keysOf,
+  type Matcher,
+  matcherOf,
+} from "../matcher.ts";
+import { outcomesOf } from "../outcomes.ts";
+import { checkMissingCategories, type MissingCategory, missingCategories } from "../plurals.ts";
+
+export const inlang: Library = {
+  messageRules: [checkVariants],
+  replaces: [checkMissingCategories],
+  catalogRules: [checkMillions],
+  fallsBackToOther: false,
+};
+
+const CONSEQUENCE = "Paraglide shows the id there.";
+
+/** Arguments for which no variant fits. */
+interface Gap {
+  cases: ReadonlyMap<string, Case>;
+  /** Set where a plural is among them, and lacks a category in all of its variants. */
+  plural?: MissingCategory & { arg: string };
+  isMillion: boolean;
+}
+
+function* checkVariants(context: MessageContext): Generator<Finding> {
+  const gaps = findGaps(context).filter(({ isMillion }) => !isMillion);
+  // A catch-all keeps the id from showing, and may still be the wrong form.
+  if (gaps.length === 0) return yield* checkMissingCategories(context);
+
+  const plurals = gaps.flatMap(({ plural }) => plural ?? []);
+  for (const arg of new Set(plurals.map(({ arg }) => arg))) {
+    const byCategory = new Map(
+      plurals.filter((plural) => plural.arg === arg).map((plural) => [plural.category, plural]),
+    );
+    const missing = [...byCategory.values()].sort((a, b) => a.example - b.example);
+    yield missingCategories(missing, `"${arg}"`, context.locale, CONSEQUENCE);
+  }
+  for (const { cases } of gaps.filter(({ plural }) => !plural)) {
+    const values = Array.from(cases, ([arg, { sample }]) =>
+      sample === undefined ? `another ${arg}` : `${arg}=${sample}`,
+    );
+    const sentence = `No variant fits ${values.join(" with ")}. ${CONSEQUENCE} Add one, or one with * as each key.`;
+    yield { rule: "missing-variant", message: sentence };
+  }
+}
+
+/** French and its neighbours have `many` for whole millions. Few counts get there, so a locale is told once. */
+function* checkMillions(context: CatalogContext): Generator<CatalogFinding> {
+  for (const [locale, items] of context.storedItems) {
+    if (samplesOf(locale).get(categoryOf(1_000_000, locale))?.length !== 0) continue;
+    const ids = Array.from(items).flatMap(([id, stored]) => {
+      const message = context.bundles.get(id)?.messages.find((message) => message.locale === locale);
+      return findGaps({ ...context, id, locale, message, stored }).some(({ isMillion }) => isMillion)
+        ? id
+        : [];
+    });
+    if (ids.length === 0) continue;
+    const others = ids.length > 1 ? `, here and in ${ids.length - 1} more` : "";
+    const sentence = `In ${locale}, no variant fits whole millions${others}. ${CONSEQUENCE} Write * for "other", or add "many".`;
+    yield { rule: "missing-plural-category", message: sentence, id: ids[0], locale, covers: ids };
+  }
+}
+
+function findGaps({ id, locale, message, stored, catalog, bundles, storedItems }: IdContext): Gap[] {
+  const own = message && writtenMatcher(message, locale, stored);
+  if (!own) return [];
+  const { sourceLocale } = catalog;
+  const sourceMessage =
+    bundles.get(id)?.messages.find((message) => message.locale === sourceLocale) ?? message;
+  const source = writtenMatcher(sourceMessage, sourceLocale, storedItems.get(sourceLocale)?.get(id));
+  const plurals = own.columns.filter(isPlural);
+  const compared = source ?? matcherOf(sourceMessage, sourceLocale);
+
+  return outcomesOf(withEachCategory(own), compared, budgetFor([own, compared])).flatMap((outcome): Gap[] => {
+    if (outcome.own) return [];
+    const { cases } = outcome;
+    const counted = plurals.filter(({ arg }) => cases.has(arg));
+    const isNoNumber =
+      counted.some(({ arg }) => typeof cases.get(arg)?.sample !== "number") ||
+      [...cases.values()].some(({ sample, size }) => sample === undefined && size === 0);
+    if (isNoNumber || (counted.length > 0 && !hasPluralRules(locale))) return [];
+    // An app can pass any number, but only the texts that the source message has a variant for.
+    const areAllListed = [...cases.values()].every(({ sample }) => sample !== undefined);
+    if (!outcome.source && !(counted.length > 0 && areAllListed)) return [];
+    const [plural] = counted.flatMap((column) =>
+      lackingCategory(column, Number(cases.get(column.arg)?.sample), locale),
+    );
+    const isMillion = counted.some(
+      ({ arg, offset }) =>
+        Number(cases.get(arg)?.sample) - offset > LARGEST_SAMPLE && cases.get(arg)?.size !== 1,
+    );
+    return [{ cases, plural, isMillion }];
+  });
+}
+
+/** So that two categories which both lack a variant are two cases. */
+function withEachCategory(matcher: Matcher<unknown>): Matcher<unknown> {
+  const columns = matcher.columns.map((column) =>
+    isPlural(column) ? { ...column, keys: new Set([...column.keys, ...PLURAL_CATEGORIES]) } : column,
+  );
+  return { ...matcher, columns };
+}
+
+function lackingCategory(
+  { arg, kind, offset, keys }: Column,
+  sample: number,
+  locale: string,
+): NonNullable<Gap["plural"]>[] {
+  const category = categoryOf(sample - offset, locale, kind);
+  const small = samplesOf(locale, kind)
+    .get(category)
+    ?.find((number) => number > 0);
+  return keys.has(category)
+    ? []
+    : [{ arg, category, example: small === undefined ? sample : small + offset }];
+}
+
+/** The keys as the file has them. The tree cannot tell, since it always has a catch-all. */
+function writtenMatcher(
+  message: Message,
+  locale: string,
+  stored: Stored | undefined,
+): Matcher<unknown> | undefined {
+  const entries = stored?.item.isGroup
+    ? stored.item.entries.filter(({ path }) => path.at(-2) === "match")
+    : [];
+  // Paraglide does not read the keys of a lone variant.
+  if (!stored || entries.length < 2 || !isAsStored(message, stored)) return undefined;
+  const rows = entries.map((entry) => {
+    const matches = inSelectorOrder(readMatches(`${entry.path.at(-1)}`), message.selectors);
+    return { keys: keysOf({ matches }), value: entry };
+  });
+  return createMatcher(matcherOf(message, locale).columns, rows, locale);
+}

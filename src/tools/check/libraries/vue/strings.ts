@@ -1,0 +1,29 @@
+/** A message as vue-i18n sees it: forms in one string, under the locale's rule. */
+import type { Message } from "../../../../ast/nodes.ts";
+import type { Form } from "../../../../libraries/vue/forms.ts";
+import { type PluralRule, ruleOf } from "../../../../libraries/vue/plural-rule.ts";
+import { formReaderOf } from "../../../../libraries/vue/reader.ts";
+import type { CatalogContext, IdContext } from "../../context.ts";
+import { isAsStored } from "../../errors.ts";
+
+export function ruleIn({ origin }: CatalogContext, locale: string): PluralRule {
+  return ruleOf(origin?.syntax.syntax?.settings ?? {}, locale);
+}
+
+/** The forms of a plural that is still as its file has it. */
+export function storedFormsOf({ message, stored, origin }: IdContext): Form[] | undefined {
+  if (!message?.selectors.length || !stored || !isAsStored(message, stored)) return undefined;
+  const forms = formReaderOf(origin?.syntax.syntax)?.findForms(stored.item.entries[0].value);
+  return Array.isArray(forms) ? forms : undefined;
+}
+
+/** The message that a locale shows for an id: its own, or else the source locale's. */
+export function messageIn(
+  { bundles, catalog }: CatalogContext,
+  id: string,
+  locale: string,
+): Message | undefined {
+  const messages = bundles.get(id)?.messages ?? [];
+  const find = (locale: string): Message | undefined => messages.find((message) => message.locale === locale);
+  return find(locale) ?? find(catalog.sourceLocale);
+}

@@ -1,0 +1,123 @@
+/**
+ * Holds a catalog against its lock, which remembers the source that each translation was made from, and whether a
+ * machine made it. A translation that the lock does not know as it is now is a person's, and is not outdated.
+ */
+import type { LocalizedMessage, MessageBundle } from "../../../ast/nodes.ts";
+import { memoize } from "../../../meaning/references/find.ts";
+import { originOf } from "../../../project/origin.ts";
+import type { Catalog } from "../../../project/types.ts";
+import { indexSources } from "../sources.ts";
+import { fingerprintOf, isSame, shapeOf } from "./fingerprint.ts";
+
+/** The fingerprints of a translation and of its source. */
+export interface LockRecord {
+  source: string;
+  translation: string;
+  isMachine: boolean;
+}
+
+/**
+ * By locale, then by id. A translation has several records where it has several forms: before and after `convert`,
+ * before and after a save that may be cut off, or from the two sides of a merge.
+ */
+export type Lock = Map<string, Map<string, LockRecord[]>>;
+
+export interface Status {
+  /** Its source has changed, and it has not. */
+  isOutdated: boolean;
+  /** A machine wrote it, and nobody has edited it since. */
+  isMachine: boolean;
+  /** The records that know the translation as it is now. */
+  records: LockRecord[];
+}
+
+export interface LockedCatalog {
+  statusOf(id: string, locale: string): Status;
+  /** These two say what `statusOf` says. Most records answer them with no look at the translation. */
+  isOutdated(id: string, locale: string): boolean;
+  isMachine(id: string, locale: string): boolean;
+  /** The fingerprints as they are now. Gives nothing without a translation and a source. */
+  present(id: string, locale: string): Omit<LockRecord, "isMachine"> | undefined;
+  sourceOf(id: string): string | undefined;
+}
+
+const UNRECORDED: Status = { isOutdated: false, isMachine: false, records: [] };
+
+export function compareWithLock(catalog: Catalog, lock: Lock): LockedCatalog {
+  const { sourceLocale } = catalog;
+  const bundles = new Map(catalog.bundles.map((bundle) => [bundle.id, bundle]));
+  const sources = indexSources(catalog);
+  const excerpts = originOf(catalog)?.excerpts;
+  const renamedIn = memoize((locale) => indexOrphans(lock.get(locale), bundles));
+
+  const sourceOf = memoize((id) => {
+    const [source] = sources.of(id);
+    return source && fingerprintOf(source, sourceLocale);
+  });
+  const translationOf = (id: string, locale: string): LocalizedMessage | undefined => {
+    // An excerpt's string is recorded with the message that it belongs to.
+    if (locale === sourceLocale || excerpts?.get(id)?.has(locale)) return undefined;
+    return bundles.get(id)?.messages.find((message) => message.locale === locale);
+  };
+  const present: LockedCatalog["present"] = (id, locale) => {
+    const message = translationOf(id, locale);
+    const source = message && sourceOf(id);
+    return source ? { source, translation: fingerprintOf(message, locale) } : undefined;
+  };
+
+  const statusOf = (id: string, locale: string): Status => {
+    const own = lock.get(locale)?.get(id);
+    const now = own || renamedIn(locale).size > 0 ? present(id, locale) : undefined;
+    if (!now) return UNRECORDED;
+    const candidates = own ?? renamedIn(locale).get(orphanKey(id, now.translation)) ?? [];
+    const records = candidates.filter(({ translation }) => isSame(translation, now.translation));
+    if (records.length === 0) return UNRECORDED;
+    return {
+      isOutdated: !records.some(({ source }) => isSame(source, now.source)),
+      isMachine: records.every(({ isMachine }) => isMachine),
+      records,
+    };
+  };
+  const holdsForAll = (id: string, locale: string, test: (record: LockRecord) => boolean): boolean =>
+    lock.get(locale)?.get(id)?.every(test) ?? false;
+  return {
+    statusOf,
+    isOutdated: (id, locale) =>
+      !holdsForAll(id, locale, ({ source }) => source === sourceOf(id)) && statusOf(id, locale).isOutdated,
+    isMachine: (id, locale) =>
+      !holdsForAll(id, locale, ({ isMachine }) => !isMachine) && statusOf(id, locale).isMachine,
+    present,
+    sourceOf,
+  };
+}
+
+/** The records of ids that the catalog lacks. `convert` may have respelled such an id, as `nav.home` to `nav_home`. */
+function indexOrphans(
+  records: ReadonlyMap<string, LockRecord[]> | undefined,
+  bundles: ReadonlyMap<string, MessageBundle>,
+): Map<string, LockRecord[]> {
+  const orphans = new Map<string, LockRecord[]>();
+  for (const [id, list] of records ?? []) {
+    for (const record of bundles.has(id) ? [] : list) {
+      const key = orphanKey(id, record.translation);
+      if (!orphans.has(key)) orphans.set(key, []);
+      orphans.get(key)?.push(record);
+    }
+  }
+  return orphans;
+}
+
+function orphanKey(id: string, translation: string): string {
+  return shapeOf(translation) + id.replace(/[^A-Za-z0-9]/g, "");
+}
+
+export function setRecords(lock: Lock, id: string, locale: string, records: LockRecord[]): void {
+  if (!lock.has(locale)) lock.set(locale, new Map());
+  lock.get(locale)?.set(id, records);
+}
+
+export function addRecord(lock: Lock, id: string, locale: string, record: LockRecord): void {
+  const records = lock.get(locale)?.get(id);
+  if (records) records.push(record);
+  else setRecords(lock, id, locale, [record]);
+}

@@ -1,0 +1,204 @@
+/** Rules on the keys of a message's variants. */
+import { fingerprint } from "../../ast/fingerprint.ts";
+import type { Message, Variant } from "../../ast/nodes.ts";
+import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
+import { hasPluralRules, possibleCategories, samplesOf } from "./categories.ts";
+import type { MessageContext } from "./context.ts";
+import { subjectOf } from "./dropped.ts";
+import { didYouMean, type Finding, list } from "./finding.ts";
+import {
+  budgetFor,
+  type Column,
+  isNumber,
+  isPlural,
+  type Key,
+  MAX_COLUMNS,
+  type Matcher,
+  matcherOf,
+  type Row,
+  rowTreeOf,
+  selectRow,
+} from "./matcher.ts";
+
+/** A category that has no form, and a number that is in it. */
+export interface MissingCategory {
+  category: string;
+  example: number;
+}
+
+const EXACT_KEYS = new Map([
+  ["zero", "0"],
+  ["one", "1"],
+  ["two", "2"],
+]);
+
+const wordsOf = ({ keys }: Column): string[] => [...keys].filter((key) => !isNumber(key));
+/** Whether keys tell one from many at all. `=0` and `other` alone make a text that suits any count. */
+const inflects = (keys: Iterable<Key>): boolean => [...keys].some((key) => key !== undefined && key !== "0");
+
+/** The app passes the source's keys, so a translation that has none of them has most likely translated them. */
+export function* checkKeys({
+  message,
+  locale,
+  sourceMessages: [source],
+}: MessageContext): Generator<Finding> {
+  if (!source || message.selectors.length === 0) return;
+  const inSource = selectKeysOf(source, locale);
+  for (const [arg, own] of selectKeysOf(message, locale)) {
+    const offered = inSource.get(arg);
+    if (!offered || [...own].some((key) => offered.has(key))) continue;
+    yield {
+      rule: "mismatched-keys",
+      message: `The source message selects "${arg}" by ${list([...offered])}, and this one by ${list([...own])}. Do not translate keys.`,
+      about: [arg],
+    };
+  }
+}
+
+/** By argument. */
+function selectKeysOf(message: Message, locale: string): Map<string, Set<string>> {
+  const byArgument = new Map<string, Set<string>>();
+  for (const { arg, kind, keys } of matcherOf(message, locale).columns) {
+    if (kind !== "string") continue;
+    for (const key of keys) byArgument.set(arg, (byArgument.get(arg) ?? new Set<string>()).add(key));
+  }
+  return byArgument;
+}
+
+export function* checkUnusedCategories({ message, locale }: MessageContext): Generator<Finding> {
+  if (message.selectors.length === 0 || !hasPluralRules(locale)) return;
+  const { columns } = matcherOf(message, locale);
+  for (const column of columns) {
+    if (column.kind === "string") continue;
+    const possible = isPlural(column) ? possibleCategories(locale, column.kind) : [];
+    for (const key of wordsOf(column).filter((key) => !possible.includes(key))) {
+      const exact = EXACT_KEYS.get(key) ?? /^_(\d+)$/.exec(key)?.[1];
+      const guess = PLURAL_CATEGORIES.includes(key) ? "" : didYouMean(key, possible, 2);
+      const advice = guess || ` Remove it${exact ? `, or use the exact key ${exact}` : ""}.`;
+      yield {
+        rule: "unused-plural-category",
+        message: `In ${locale}, "${column.arg}" never has the category "${key}".${advice}`,
+        about: [key],
+      };
+    }
+  }
+}
+
+export function* checkMissingCategories(context: MessageContext): Generator<Finding> {
+  const {
+    message,
+    locale,
+    sourceMessages: [source],
+    library,
+  } = context;
+  if (message.selectors.length === 0 || !hasPluralRules(locale)) return;
+  const matcher = matcherOf(message, locale);
+  if (matcher.columns.length > MAX_COLUMNS) return;
+  const inSource = source ? matcherOf(source, locale).columns : [];
+
+  for (const column of matcher.columns) {
+    const { arg, kind, keys, isFaithful } = column;
+    const siblings = matcher.columns.filter((other) => other.kind !== "string" && other.arg === arg);
+    const leavesWordsToSibling =
+      wordsOf(column).length === 0 && siblings.some((other) => wordsOf(other).length > 0);
+    if (!isPlural(column) || !isFaithful || leavesWordsToSibling) continue;
+    const sourceInflects = inSource.some(
+      (other) => other.arg === arg && other.kind === kind && inflects(other.keys),
+    );
+    if (!inflects(keys) && !sourceInflects) continue;
+
+    const needed = neededCategories(column, siblings, locale);
+    const missing = needed.filter(({ category }) => !keys.has(category));
+    const servedByCatchAll = hasTextBesideOther(matcher, column) ? 1 : 0;
+    if (missing.length > servedByCatchAll) yield missingCategories(missing, `"${arg}"`, locale);
+    // What a library without a fallback shows in such a branch is for its own rules to say.
+    if (matcher.columns.length === 1 || !library.fallsBackToOther) continue;
+    yield* checkBranches(
+      matcher,
+      column,
+      needed.filter(({ category }) => keys.has(category)),
+    );
+  }
+}
+
+/** With `other {{guests}} * {{guest}}`, the catch-all is a form of its own, and can stand for one category. */
+function hasTextBesideOther({ columns, rows }: Matcher<Variant>, column: Column): boolean {
+  const textsAt = (key: Key): string[] =>
+    rows
+      .filter(({ keys }) => keys[columns.indexOf(column)] === key)
+      .map(({ value }) => fingerprint(value.pattern));
+  const others = new Set(textsAt("other"));
+  return others.size > 0 && !textsAt(undefined).some((text) => others.has(text));
+}
+
+/** The categories besides `other` that hold a number for which there is no exact key. */
+function neededCategories({ kind, offset }: Column, siblings: Column[], locale: string): MissingCategory[] {
+  const exact = new Set(
+    siblings.flatMap((other) =>
+      [...other.keys].filter(isNumber).map((key) => Number(key) + other.offset - offset),
+    ),
+  );
+  return [...samplesOf(locale, kind)].flatMap(([category, numbers]) => {
+    // In French 0 is `one`. An exact 1 shows that the singular was thought of.
+    const open = numbers.filter((n) => !exact.has(n) && (n > 0 || category === "zero"));
+    return category === "other" || open.length === 0
+      ? []
+      : { category, example: open.find((n) => n > 0) ?? 0 };
+  });
+}
+
+/** With several selectors, `male` can have a category that `female` lacks. */
+function* checkBranches(
+  matcher: Matcher<Variant>,
+  column: Column,
+  needed: MissingCategory[],
+): Generator<Finding> {
+  const index = matcher.columns.indexOf(column);
+  const tree = rowTreeOf(matcher);
+  const budget = budgetFor([matcher]);
+  for (const branch of branchesOf(matcher.rows, index)) {
+    const fallback = branch.find(({ keys }) => keys[index] === undefined);
+    if (!fallback || !inflects(branch.map(({ keys }) => keys[index]))) continue;
+    const missing = needed.filter(({ category }) => {
+      const matching = (at: number): Key[] =>
+        [at === index ? category : fallback.keys[at]].filter((key) => key !== undefined);
+      const { row } = selectRow(tree, matching, budget);
+      return row !== undefined && row.keys[index] !== category;
+    });
+    if (missing.length === 0) continue;
+    const subject = `"${column.arg}", beside ${subjectOf(fallback.value)},`;
+    yield { ...missingCategories(missing, subject, matcher.locale), variant: fallback.value };
+  }
+}
+
+/** The rows that differ only in one column. */
+function branchesOf(rows: Row<Variant>[], column: number): Iterable<Row<Variant>[]> {
+  const branches = new Map<string, Row<Variant>[]>();
+  for (const row of rows) {
+    const name = JSON.stringify(row.keys.toSpliced(column, 1));
+    if (!branches.has(name)) branches.set(name, []);
+    branches.get(name)?.push(row);
+  }
+  return branches.values();
+}
+
+/** @param consequence A sentence on what the library does for those numbers, where it is not to show `other`. */
+export function missingCategories(
+  missing: MissingCategory[],
+  subject: string,
+  locale: string,
+  consequence?: string,
+): Finding {
+  const names = list(missing.map(({ category }) => category));
+  const examples = missing.map(({ example }) => example).join(", ");
+  const sentences = [
+    `In ${locale}, ${subject} also needs ${names}, as for ${examples}.`,
+    consequence ?? [],
+    missing.length > 1 ? "Add them." : "Add it.",
+  ];
+  return {
+    rule: "missing-plural-category",
+    message: sentences.flat().join(" "),
+    about: missing.map(({ category }) => category),
+  };
+}

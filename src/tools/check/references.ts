@@ -1,0 +1,157 @@
+/** Rules on references. `referenced-parts.ts` shows the other rules what is in the referenced messages. */
+import type { Node } from "../../ast/nodes.ts";
+import {
+  CASE_OPTION,
+  hasPrefix,
+  INHERIT_OPTION,
+  inheritsArguments,
+  isReference,
+  literalIdOf,
+  PREFIX_OPTION,
+  type Reference,
+} from "../../ast/references.ts";
+import { createLookups, type Lookup, memoize, referencesOf } from "../../meaning/references/find.ts";
+import { createInliner, type Inliner } from "../../meaning/references/inline.ts";
+import type { InlineProblem } from "../../meaning/references/types.ts";
+import type { Catalog } from "../../project/types.ts";
+import { servingLocales } from "../../registry/serving-locales.ts";
+import type { CatalogContext, IdContext, MessageContext } from "./context.ts";
+import { didYouMean, type Finding, list } from "./finding.ts";
+
+/** The values of the function's own options. Any text can be a prefix. */
+const OPTION_VALUES = new Map([
+  [INHERIT_OPTION, ["true", "false"]],
+  [CASE_OPTION, ["upper", "lower", "capitalize"]],
+  [PREFIX_OPTION, undefined],
+]);
+
+/** A suggestion compares an id with all the others. This many comparisons are made for one catalog. */
+const MAX_COMPARISONS = 100_000;
+
+/** What is known of a catalog's ids. A catalog with no references never needs it. */
+interface Index {
+  lookupIn(locale: string): Lookup;
+  inline: Inliner;
+  sortedIds: string[];
+  suggest(id: string): string;
+}
+
+const indexes = new WeakMap<CatalogContext["bundles"], Index>();
+
+function indexOf({ catalog, bundles }: MessageContext): Index {
+  const index = indexes.get(bundles) ?? createIndex(catalog);
+  indexes.set(bundles, index);
+  return index;
+}
+
+function createIndex(catalog: Catalog): Index {
+  const sortedIds = catalog.bundles.flatMap(({ id, messages }) => (messages.length > 0 ? id : [])).sort();
+  let comparisons = 0;
+  const suggest = memoize((id) => {
+    if (comparisons > MAX_COMPARISONS) return "";
+    comparisons += sortedIds.length;
+    // The commonest slip is to leave out the namespace.
+    const inNamespace = sortedIds.find((other) => other.endsWith(`.${id}`));
+    return inNamespace
+      ? ` Did you mean "${inNamespace}"?`
+      : didYouMean(id, sortedIds, Math.min(3, id.length / 2));
+  });
+  return { lookupIn: createLookups(catalog), inline: createInliner(catalog), sortedIds, suggest };
+}
+
+export function* checkReferences(context: MessageContext): Generator<Finding> {
+  const { id, locale, message } = context;
+  const references = referencesOf(message);
+  if (references.length === 0) return;
+  for (const reference of references) {
+    yield* checkOptions(reference);
+    const sentence = explainMissingTarget(reference, context);
+    const about = [literalIdOf(reference) ?? ""];
+    if (sentence) yield { rule: "unknown-reference", message: sentence, about, node: isLike(reference) };
+  }
+  const { problems } = indexOf(context).inline(id, { ...message, locale }, locale);
+  for (const problem of problems) yield* explainProblem(problem, references, id);
+}
+
+function prefixOf({ annotation }: Reference): string | undefined {
+  const value = annotation.options.find(({ name }) => name === PREFIX_OPTION)?.value;
+  return value?.type === "literal" ? value.value : undefined;
+}
+
+/** A file's string is parsed again to find a place, so a node is known by what it says. */
+function isLike(reference: Reference): (node: Node) => boolean {
+  const id = literalIdOf(reference);
+  return (node) =>
+    isReference(node) &&
+    literalIdOf(node) === id &&
+    (id !== undefined || prefixOf(node) === prefixOf(reference));
+}
+
+function explainMissingTarget(reference: Reference, context: MessageContext): string | undefined {
+  const { locale, catalog, origin } = context;
+  if (!reference.arg) return "The reference names no message. Give it an id, as in {brand :catalog:message}.";
+  // The message may be in a file that could not be read.
+  if (origin?.files.some((file) => file.fault && [locale, catalog.sourceLocale].includes(file.locale)))
+    return undefined;
+  const { lookupIn, sortedIds, suggest } = indexOf(context);
+  const id = literalIdOf(reference);
+  if (id === undefined) {
+    const prefix = prefixOf(reference) ?? "";
+    return hasPrefix(sortedIds, prefix) ? undefined : `No id begins with "${prefix}". Correct the reference.`;
+  }
+  const target = lookupIn(locale)(id);
+  if (!target) {
+    const isBroken = (context.bundles.get(id)?.messages.length ?? 0) > 0;
+    return isBroken
+      ? undefined
+      : `No message has the id "${id}".${suggest(id) || " Add it, or correct the reference."}`;
+  }
+  const serves = (wanted: string): boolean => servingLocales(wanted, [target.locale]).length > 0;
+  if (serves(locale) || serves(catalog.sourceLocale)) return undefined;
+  const lacking = list([...new Set([locale, catalog.sourceLocale])]);
+  return `"${id}" is missing in ${lacking}, so its text in "${target.locale}" shows here. Add it.`;
+}
+
+function* checkOptions(reference: Reference): Generator<Finding> {
+  for (const { name, value } of reference.annotation.options) {
+    if (!name.startsWith("catalog:")) continue;
+    const node = (node: Node): boolean =>
+      isReference(node) &&
+      isLike(reference)(node) &&
+      node.annotation.options.some((option) => option.name === name);
+    const allowed = OPTION_VALUES.get(name);
+    if (!OPTION_VALUES.has(name)) {
+      const advice = didYouMean(name, [...OPTION_VALUES.keys()], 3) || " Remove it.";
+      yield { rule: "bad-option", message: `A reference has no option "${name}".${advice}`, node };
+    } else if (allowed && value.type === "literal" && !allowed.includes(value.value)) {
+      const message = `${name} cannot be "${value.value}". Its values are ${list(allowed)}.`;
+      yield { rule: "bad-option", message, node };
+    }
+  }
+}
+
+/** A fault of another message is reported there, and not in each message that leads to it. */
+function* explainProblem(problem: InlineProblem, references: Reference[], id: string): Generator<Finding> {
+  const { kind, message, cycle = [] } = problem;
+  if (kind === "limit") yield { rule: "limit-exceeded", message };
+  if (kind === "circular" && cycle.includes(id)) {
+    const next = cycle[cycle.indexOf(id) + 1];
+    const node = (node: Node): boolean => isReference(node) && literalIdOf(node) === next;
+    yield { rule: "circular-reference", message: `${message} Write the text out in one of them.`, node };
+  }
+  const closed =
+    kind === "missing-argument" ? references.find((other) => !inheritsArguments(other)) : undefined;
+  if (closed)
+    yield { rule: "unknown-variable", message: `${message} Add it as an option.`, node: isLike(closed) };
+}
+
+const referencedIds = new WeakMap<CatalogContext["bundles"], Set<string | undefined>>();
+
+/** A message that only translations refer to, such as a noun in another grammatical case, is not stale. */
+export function isReferredTo({ id, catalog, bundles }: IdContext): boolean {
+  const ids =
+    referencedIds.get(bundles) ??
+    new Set(catalog.bundles.flatMap(({ messages }) => messages.flatMap(referencesOf)).map(literalIdOf));
+  referencedIds.set(bundles, ids);
+  return ids.has(id);
+}

@@ -1,0 +1,122 @@
+/** Lists the files that may hold ids. */
+import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { memoize } from "../../../meaning/references/find.ts";
+import { HEADER } from "../../../project/generated.ts";
+import type { Naming } from "./evidence.ts";
+import { namingOfModule } from "./libraries.ts";
+
+export interface SourcePath {
+  path: string;
+  extension: string;
+  /** Only code is parsed. The others are searched for ids as text. */
+  kind: "code" | "markup" | "data";
+}
+
+const EXTENSIONS: Record<SourcePath["kind"], string[]> = {
+  code: ["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts", "vue", "svelte"],
+  markup: ["astro", "mdx", "html", "hbs", "ejs", "pug"],
+  data: ["json", "yaml", "yml"],
+};
+
+const TOOL_FOLDERS = [
+  "node_modules",
+  ".git",
+  ".next",
+  ".nuxt",
+  ".output",
+  ".svelte-kit",
+  ".vercel",
+  ".turbo",
+  ".cache",
+  ".yarn",
+];
+
+/** Only beside a package.json, since deeper down a route may have such a name. */
+const OUTPUT_FOLDERS = ["dist", "build", "out", "coverage", "storybook-static"];
+
+/** Declarations may list every id, and these data files name ids or packages without using them. */
+const SKIPPED_FILE = /\.d\.[cm]?ts$|^(?:mf2kit\..*|package|package-lock|pnpm-lock)\.(?:json|yaml)$/;
+
+/** @param onClosed Gets each folder that cannot be listed. */
+export function findSources(
+  roots: readonly string[],
+  onClosed: (path: string, error: Error) => void,
+): SourcePath[] {
+  const found: SourcePath[] = [];
+  const seen = new Set<string>();
+  const pending = roots.map((root) => join(root));
+  const missing = pending.find((root) => !existsSync(root));
+  if (missing !== undefined) throw new Error(`There is no folder ${missing} to read sources from.`);
+  for (const path of pending) {
+    try {
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (!stats || seen.has(realpathSync.native(path))) continue;
+      seen.add(realpathSync.native(path));
+      if (stats.isDirectory()) for (const name of namesIn(path)) pending.push(join(path, name));
+      else if (stats.isFile()) found.push(...describe(path));
+    } catch (error) {
+      onClosed(path, error as Error);
+    }
+  }
+  return found;
+}
+
+function namesIn(folder: string): string[] {
+  const names = readdirSync(folder).sort();
+  const isParaglides = ["messages", "messages.js", "runtime.js"].every((name) => names.includes(name));
+  const skipped = names.includes("package.json") ? [...TOOL_FOLDERS, ...OUTPUT_FOLDERS] : TOOL_FOLDERS;
+  return isParaglides ? [] : names.filter((name) => !skipped.includes(name));
+}
+
+function describe(path: string): SourcePath[] {
+  const extension = extname(path).slice(1);
+  const kind = (["code", "markup", "data"] as const).find((kind) => EXTENSIONS[kind].includes(extension));
+  if (!kind || SKIPPED_FILE.test(basename(path)) || (extension === "js" && isGenerated(path))) return [];
+  return [{ path: path.replaceAll("\\", "/"), extension, kind }];
+}
+
+function isGenerated(path: string): boolean {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+  const start = Buffer.from(HEADER.trimEnd());
+  const bytes = Buffer.alloc(start.length);
+  const descriptor = openSync(path, "r");
+  try {
+    readSync(descriptor, bytes);
+  } finally {
+    closeSync(descriptor);
+  }
+  return bytes.equals(start);
+}
+
+/**
+ * Gives a test of whether an import leads to generated messages.
+ *
+ * @param out The folder that `compile` writes to, which may not have run yet.
+ */
+export function createModuleNaming(
+  out: string | undefined,
+): (from: string, module: string) => Naming | undefined {
+  const isOutput = memoize((folder) => {
+    if (out !== undefined && folder === resolve(out)) return true;
+    try {
+      return isGenerated(join(folder, "index.js"));
+    } catch {
+      // The path leads through a file, or into a closed folder.
+      return false;
+    }
+  });
+  return (from, module) => {
+    if (!module.startsWith(".")) return namingOfModule(module);
+    const path = resolve(dirname(from), module);
+    const name = basename(path, ".js");
+    if (name === "functions" && isOutput(dirname(path))) return "function";
+    const isIndex = name === "index" ? isOutput(dirname(path)) : isOutput(path) && !isShadowed(path);
+    return isIndex ? "export" : namingOfModule(module);
+  };
+}
+
+/** `./messages` is `messages.ts` before it is `messages/index.js`. */
+function isShadowed(path: string): boolean {
+  return EXTENSIONS.code.some((extension) => existsSync(`${path}.${extension}`));
+}

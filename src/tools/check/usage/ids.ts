@@ -1,0 +1,114 @@
+/** The catalog's ids, spelled as code may spell them. */
+import { idOf } from "../../../ast/entries.ts";
+import { syntaxNameOf } from "../../../project/defaults.ts";
+import type { Stored } from "../../../project/document.ts";
+import { exportNames } from "../../../project/export-names.ts";
+import { functionNames } from "../../../project/function-names.ts";
+import type { CatalogContext } from "../context.ts";
+import type { Evidence, Request } from "./evidence.ts";
+import { concatenate, dotted, literalOf, type Shape } from "./shapes.ts";
+
+/** One message of the source locale. */
+export interface Named {
+  id: string;
+  stored: Stored;
+  /** Its id, those of its strings, and each without a plural suffix. All are normalized. */
+  spellings: string[];
+  /** Where they go on after the file's namespace. */
+  keyStart: number;
+  /** What `compile` exports it as. */
+  exportName: string | undefined;
+  /** The same for its function. Few differ from the id. */
+  functionName: string;
+}
+
+export interface Ids {
+  messages: Named[];
+  namespaces: Set<string>;
+  isI18next: boolean;
+  /** Gives an id or a key with dots in place of all other separators. */
+  normalize(text: string): string;
+}
+
+const PLURAL_SUFFIX = /(?:_ordinal)?(?:[_.](?:zero|one|two|few|many|other)|_plural|_interval|_\d+)?$/;
+
+/** Beginnings of an id are looked up no further than this many separators. */
+const MAX_SEPARATORS = 16;
+
+export function indexIds({ catalog, origin, storedItems }: CatalogContext, { separators }: Evidence): Ids {
+  const own = [...separators].slice(0, 4);
+  const normalize = (text: string): string =>
+    own
+      .reduce((result, separator) => result.replaceAll(separator, "."), text)
+      .replace(/:+/g, ".")
+      .replace(/\[["']?([^[\]"']+)["']?\]/g, ".$1");
+  const compiled = catalog.bundles.flatMap(({ id, messages }) => (messages.length > 0 ? id : []));
+  const names = new Map(exportNames(compiled).map((name, index) => [compiled[index], name]));
+  const functions = new Map(functionNames(compiled).map((name, index) => [compiled[index], name]));
+  const namespaces = new Set<string>();
+  const messages = Array.from(storedItems.get(catalog.sourceLocale) ?? [], ([id, stored]): Named => {
+    const { namespace } = stored.document.file;
+    if (namespace !== undefined) namespaces.add(namespace);
+    const ids = [id, ...stored.item.entries.map(({ path }) => idOf(namespace, path))];
+    const spellings = [...new Set(ids.flatMap((id) => [id, id.replace(PLURAL_SUFFIX, "")]).map(normalize))];
+    const keyStart = namespace === undefined ? 0 : normalize(namespace).length + 1;
+    return {
+      id,
+      stored,
+      spellings,
+      keyStart,
+      exportName: names.get(id),
+      functionName: functions.get(id) ?? id,
+    };
+  });
+  return {
+    messages,
+    namespaces,
+    normalize,
+    isI18next: !!origin && syntaxNameOf(origin.syntax) === "i18next",
+  };
+}
+
+/** The text before each separator: `a` and `a.b` of `a.b.c`. */
+export function beginningsOf(text: string, separator: string): string[] {
+  const beginnings: string[] = [];
+  let end = text.indexOf(separator, 1);
+  for (; end > 0 && beginnings.length < MAX_SEPARATORS; end = text.indexOf(separator, end + 1))
+    beginnings.push(text.slice(0, end));
+  return beginnings;
+}
+
+/** Paraglide's versions differ in what they make of an id that is no identifier. */
+export function looseName(id: string): string {
+  return id.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "_");
+}
+
+/** i18next reads a key by its own rules, also when Vue's `$t` calls it. */
+export function followsI18next({ naming }: Request, ids: Ids): boolean {
+  return naming === "i18next" || (naming === "vue-i18n" && ids.isI18next);
+}
+
+/** A key within a namespace. With none, any may have it. */
+export interface Target {
+  namespace?: Shape;
+  key: Shape;
+}
+
+/** Where i18next may look for a key, the likeliest place first. Its colon may be a separator or just a colon. */
+export function targetsOf({ key, prefix, namespaces = [] }: Request): Target[] {
+  const whole = dotted(prefix, key);
+  const targets: Target[] =
+    namespaces.length > 0 ? namespaces.map((namespace) => ({ namespace, key: whole })) : [{ key: whole }];
+  const [head = "", ...rest] = key;
+  const [, namespace, name] = /^([^\s:,?!;]+):(?!\s)(.*)$/s.exec(head) ?? [];
+  if (namespace === undefined || name === undefined || (name === "" && rest.length === 0)) return targets;
+  const named = [dotted(prefix, [name, ...rest]), [name, ...rest]].map((key) => ({
+    namespace: [namespace],
+    key,
+  }));
+  return [...named, ...targets];
+}
+
+export function idShapeOf({ namespace, key }: Target): Shape {
+  return namespace && literalOf(namespace) !== "" ? concatenate([namespace, ["."], key]) : key;
+}

@@ -1,0 +1,141 @@
+/**
+ * Compares a catalog with the code that uses it. The code is parsed and never run. An id is called unknown only where
+ * the call and the full id are certain, and a message is called unused only where nothing at all may stand for it.
+ */
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import * as disk from "node:fs/promises";
+import { decode } from "../../../files/encoding.ts";
+import { FileFault, tooDeep } from "../../../files/fault.ts";
+import { createLocator } from "../../../files/position.ts";
+import { syntaxNameOf } from "../../../project/defaults.ts";
+import { findFiles } from "../../../project/find-files.ts";
+import type { Catalog, Diagnostic } from "../../../project/types.ts";
+import type { CatalogContext } from "../context.ts";
+import type { CatalogFinding } from "../finding.ts";
+import { createContext } from "../index.ts";
+import { SEVERITIES } from "../severities.ts";
+import { createEvidence, type Evidence } from "./evidence.ts";
+import { indexExisting } from "./existing.ts";
+import { createModuleNaming, findSources, type SourcePath } from "./find-sources.ts";
+import { indexIds } from "./ids.ts";
+import { noteData, noteText, noteUnreadCode } from "./plain-text.ts";
+import { readSource } from "./read-source.ts";
+import { findUnknown } from "./unknown.ts";
+import { findUnused } from "./unused.ts";
+
+export interface UsageOptions {
+  /** Folders, or single files. */
+  sources: readonly string[];
+  /** The folder that `compile` writes to. */
+  out?: string;
+  /** The baseline's file, which lists unused ids and is no use of them. */
+  baseline?: string;
+}
+
+export interface Usage {
+  diagnostics: Diagnostic[];
+  /** The text of each source file that has a diagnostic, by path. */
+  texts: Map<string, string>;
+}
+
+/** A tree takes about a hundred times the memory of its text. */
+const MAX_SOURCE_BYTES = 8 * 2 ** 20;
+
+/** In apps with these syntaxes a build step makes the ids, or the code is in another language. */
+const SYNTAXES_WITHOUT_IDS = ["lingui", "angular", "flutter"];
+
+export async function checkUsage(catalog: Catalog, options: UsageOptions): Promise<Usage> {
+  const context = createContext(catalog);
+  const evidence = createEvidence();
+  const namingOf = createModuleNaming(options.out);
+  const texts = new Map<string, string>();
+  const unparsed: CatalogFinding[] = [];
+  const unread: CatalogFinding[] = [];
+  const onClosed = (file: string, { message }: Error): void => {
+    const sentence = `This cannot be read: ${message.replace(/\.$/, "")}. It may use any message, so none is called unused.`;
+    unread.push({ rule: "unread-source", message: sentence, place: { file } });
+  };
+
+  for (const source of await listSources(options, context, onClosed)) {
+    const text = readText(source, onClosed);
+    if (text === undefined) continue;
+    if (source.kind === "markup") noteText(text, evidence);
+    else if (source.kind === "data") noteData(text, evidence);
+    else {
+      texts.set(source.path, text);
+      unparsed.push(...readCode(source, text, evidence, namingOf));
+    }
+  }
+
+  const syntax = (context.origin && syntaxNameOf(context.origin.syntax)) ?? "";
+  if (SYNTAXES_WITHOUT_IDS.includes(syntax))
+    unread.push({
+      rule: "unread-source",
+      message: `The ids of the syntax "${syntax}" are not spelled out in JavaScript, so no message is called unused.`,
+    });
+  const ids = indexIds(context, evidence);
+  const existing = indexExisting(ids);
+  const unused = unread.length > 0 ? [] : findUnused(context, evidence, ids, existing);
+  const diagnostics = [
+    ...unread,
+    ...unparsed,
+    ...findUnknown(context, evidence, ids, existing),
+    ...unused,
+  ].map(({ rule, place, ...rest }): Diagnostic => ({ rule, severity: SEVERITIES[rule], ...rest, ...place }));
+  const shown = new Set(diagnostics.map(({ file }) => file));
+  return { diagnostics, texts: new Map([...texts].filter(([path]) => shown.has(path))) };
+}
+
+async function listSources(
+  { sources, baseline }: UsageOptions,
+  { origin }: CatalogContext,
+  onClosed: (path: string, error: Error) => void,
+): Promise<SourcePath[]> {
+  // The catalog's files count as such whether or not their locale was read.
+  const ofCatalog = origin ? await findFiles(origin.pattern, disk, () => {}) : [];
+  const paths = [...ofCatalog.map(({ path }) => path), ...(baseline === undefined ? [] : [baseline])];
+  const own = new Set(await Promise.all(paths.map((path) => disk.realpath(path).catch(() => path))));
+  const found = findSources(sources, onClosed).filter(({ path }) => !own.has(realpathSync.native(path)));
+  if (!found.some(({ kind }) => kind === "code"))
+    throw new Error(`There is no JavaScript, TypeScript, Vue or Svelte file in ${sources.join(", ")}.`);
+  return found;
+}
+
+function readText(
+  { path, kind }: SourcePath,
+  onClosed: (path: string, error: Error) => void,
+): string | undefined {
+  try {
+    if (statSync(path).size <= MAX_SOURCE_BYTES) return decode(readFileSync(path)).text;
+    if (kind === "code") onClosed(path, new Error("it is over 8 MiB"));
+  } catch (error) {
+    // Ids survive a stray byte, as in a comment that was saved in an old code page.
+    if (error instanceof FileFault) return readFileSync(path, "utf8");
+    onClosed(path, error as Error);
+  }
+  return undefined;
+}
+
+function readCode(
+  source: SourcePath,
+  text: string,
+  evidence: Evidence,
+  namingOf: ReturnType<typeof createModuleNaming>,
+): CatalogFinding[] {
+  try {
+    readSource({ ...source, text }, (module) => namingOf(source.path, module), evidence);
+    return [];
+  } catch (error) {
+    const fault = error instanceof RangeError ? tooDeep(0) : error;
+    if (!(fault instanceof FileFault)) throw error;
+    noteUnreadCode(text, evidence);
+    const message = `${fault.message} The file's ids are not checked, and whatever it may name counts as used.`;
+    return [
+      {
+        rule: "unread-source",
+        message,
+        place: { file: source.path, ...createLocator(text)(fault.offset), length: 1 },
+      },
+    ];
+  }
+}

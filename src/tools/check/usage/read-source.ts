@@ -1,0 +1,123 @@
+/** Gathers the evidence of one file. */
+
+import { createLocator } from "../../../files/position.ts";
+import { escapingAt, findWrapped } from "./escapes.ts";
+import type { Evidence, Naming } from "./evidence.ts";
+import { optionsOf, unwrap } from "./expressions.ts";
+import { type Component, createComponent } from "./markup.ts";
+import { noteMentions } from "./mentions.ts";
+import type { Node } from "./nodes.ts";
+import { noteComment, noteText, noteUnreadCode } from "./plain-text.ts";
+import { anyKeyOf, type Found, ofKey, requestsAt } from "./requests.ts";
+import { createScope, forgetAssigned, type Scope, type Visit, visitAll } from "./scopes.ts";
+import { literalOf } from "./shapes.ts";
+import { readSvelte } from "./svelte.ts";
+import { parsePiece, type Tree } from "./trees.ts";
+import { rootTranslator, type Surroundings } from "./values.ts";
+import { readVue } from "./vue.ts";
+
+export interface Source {
+  path: string;
+  extension: string;
+  text: string;
+}
+
+/** Tests and stories often bring messages of their own. */
+const TEST_FILE = /\.(?:test|spec|stories|cy)\.\w+$|(?:^|\/)__(?:tests|mocks)__\//;
+
+/** Throws a `FileFault` for a file that cannot be parsed. */
+export function readSource(
+  source: Source,
+  namingOf: (module: string) => Naming | undefined,
+  evidence: Evidence,
+): void {
+  const component = componentOf(source);
+  const declared = new Set<Node>();
+  const trees = visitTrees(component.pieces.map(parsePiece), declared);
+  const visits = trees.flatMap(({ visits }) => visits);
+  forgetAssigned(visits);
+  const isVue = source.extension === "vue";
+  const around: Surroundings = { isVue, namingOf, wrapped: new Map(), prefixNodes: new Set() };
+  const escaped = source.text.includes("withTranslation") ? findWrapped(visits, around) : [];
+
+  const found = trees.flatMap(({ tree, visits, scope }) =>
+    [...keyOf(tree, scope), ...visits.flatMap((visit) => requestsAt(visit, around))].map((request) => ({
+      ...request,
+      start: (request.node.start ?? 0) + tree.shift,
+    })),
+  );
+  for (const visit of visits) {
+    const translator = declared.has(visit.node) ? undefined : escapingAt(visit, around);
+    if (translator) escaped.push(translator);
+  }
+
+  const mayBeMissing = createExcuse(source, component, found);
+  const locate = createLocator(source.text);
+  for (const request of found) {
+    const { node, start, isOptional, isTest, ...rest } = request;
+    const isRequired = request.isKnown && !isOptional && !mayBeMissing(request);
+    const length = (node.end ?? 0) - (node.start ?? 0);
+    evidence.requests.push(
+      isRequired ? { ...rest, place: { file: source.path, ...locate(start), length } } : rest,
+    );
+  }
+  for (const request of escaped.flatMap(anyKeyOf)) evidence.requests.push(request);
+
+  // Of these strings it is known which message they name, so they speak for no other.
+  const understood = new Set(found.flatMap(({ node, isKnown }) => (isKnown ? node : [])));
+  for (const visit of visits) {
+    const { node } = visit;
+    if (node.type === "StringLiteral" && around.prefixNodes.has(node)) evidence.prefixes.add(node.value);
+    else if (!understood.has(node)) noteMentions(visit, evidence);
+  }
+  for (const { tree } of trees)
+    for (const { value } of tree.file.comments ?? []) noteComment(value, evidence);
+  for (const text of component.texts) noteText(text, evidence);
+  for (const text of component.foreign) noteUnreadCode(text, evidence);
+}
+
+function componentOf({ extension, text }: Source): Component {
+  if (extension === "vue") return readVue(text);
+  if (extension === "svelte") return readSvelte(text);
+  return { ...createComponent(), pieces: [{ kind: "script", code: text, offset: 0, language: extension }] };
+}
+
+/** A template sees its scripts' names. One that it declares itself hides those in all of it. */
+function visitTrees(trees: Tree[], declared: Set<Node>): { tree: Tree; visits: Visit[]; scope: Scope }[] {
+  const moduleScope = createScope();
+  const templateScope = createScope(moduleScope);
+  return trees.map((tree) => {
+    const scope = tree.kind === "script" ? moduleScope : templateScope;
+    const visits = visitAll(tree.file.program, scope, declared);
+    const own = tree.kind === "parameters" ? visits.find((visit) => visit.scope !== scope)?.scope : undefined;
+    for (const name of own?.bindings.keys() ?? [])
+      scope.bindings.set(name, { kind: "other", path: [], scope });
+    return { tree, visits, scope };
+  });
+}
+
+/** The key of `<i18n-t>` or of `v-t`, which may also be an object with a `path`. */
+function keyOf({ kind, file }: Tree, scope: Scope): Found[] {
+  const [statement] = file.program.body;
+  if (kind !== "key" || statement?.type !== "ExpressionStatement") return [];
+  const key = optionsOf(statement.expression).values.get("path") ?? unwrap(statement.expression);
+  return ofKey(key, scope, rootTranslator("vue-i18n"));
+}
+
+/** Gives a test of whether something else in the file explains a key that the catalog lacks. */
+function createExcuse(
+  { path, text }: Source,
+  { localMessages }: Component,
+  found: Found[],
+): (request: Found) => boolean {
+  if (TEST_FILE.test(path)) return () => true;
+  const tested = new Set(found.flatMap(({ isTest, key }) => (isTest ? (literalOf(key) ?? []) : [])));
+  const hasUnseenMessages = localMessages.includes("") || /\bi18n(?:Options)?\s*:\s*[{\w]/.test(text);
+  const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+/gu) ?? [];
+  const localWords = new Set(localMessages.flatMap(wordsOf));
+  return ({ naming, key: [key = ""] }) => {
+    const isLocal =
+      hasUnseenMessages || (localWords.size > 0 && wordsOf(key).every((word) => localWords.has(word)));
+    return tested.has(key) || (naming === "vue-i18n" && isLocal);
+  };
+}

@@ -1,0 +1,116 @@
+/** Finds the keys in code that no message has. Where there is any doubt of the full id, nothing is reported. */
+import { marksUnread } from "../../../files/fault.ts";
+import { memoize } from "../../../meaning/references/find.ts";
+import type { CatalogContext } from "../context.ts";
+import { type CatalogFinding, didYouMean } from "../finding.ts";
+import type { Evidence, Request } from "./evidence.ts";
+import type { Existing } from "./existing.ts";
+import { followsI18next, type Ids, idShapeOf, targetsOf } from "./ids.ts";
+import { dotted, literalOf } from "./shapes.ts";
+
+/** A suggestion compares an id with all the others. This many comparisons are made in one run. */
+const MAX_COMPARISONS = 300_000;
+
+/** With these an app adds messages as it runs, which may be written out in its code. */
+const ADDING_METHODS = ["addResourceBundle", "addResources", "mergeLocaleMessage", "setLocaleMessage"];
+
+export function* findUnknown(
+  context: CatalogContext,
+  evidence: Evidence,
+  ids: Ids,
+  existing: Existing,
+): Generator<CatalogFinding> {
+  if (!isWhollyRead(context)) return;
+  const { sourceLocale } = context.catalog;
+  const suggestId = createSuggester(ids.messages.map(({ id }) => id));
+  const suggestExport = createSuggester(ids.messages.flatMap(({ exportName }) => exportName ?? []));
+  const idOfI18nextKey = createI18nextReader(evidence, ids, existing);
+  const addsMessages = ADDING_METHODS.some((name) => evidence.paths.has(name));
+  for (const request of evidence.requests) {
+    const { place, naming, hasDefault } = request;
+    if (!place || existing.isFound(request)) continue;
+    const id = followsI18next(request, ids)
+      ? idOfI18nextKey(request)
+      : literalOf(dotted(request.prefix, request.key));
+    if (!id || literalOf(request.key) === "") continue;
+    if (addsMessages && evidence.propertyNames.has(literalOf(request.key)?.split(/[.:]/).at(-1) ?? ""))
+      continue;
+    // Some apps keep the source text in the code alone, as a default or as the key.
+    const isTranslated = (context.bundles.get(id)?.messages.length ?? 0) > 0;
+    if (isTranslated && (hasDefault || /\s/.test(id) || ids.messages.length === 0)) continue;
+    const fact =
+      naming === "export"
+        ? `No message is exported as "${id}".`
+        : `No message in "${sourceLocale}" has the id "${id}".`;
+    const effect = hasDefault ? " Its default text shows in every locale." : "";
+    const advice = (naming === "export" ? suggestExport : suggestId)(id) || " Add it, or correct the id.";
+    yield { rule: "unknown-id", id, place, message: fact + effect + advice };
+  }
+}
+
+/** Otherwise the message may be in the part that was not read. */
+function isWhollyRead({ catalog, warnings }: CatalogContext): boolean {
+  const isOfSource = ({ locale = catalog.sourceLocale }): boolean => locale === catalog.sourceLocale;
+  const ofFiles = [...(warnings.get(catalog.sourceLocale)?.values() ?? [])].flat();
+  return (
+    !catalog.diagnostics.filter(isOfSource).some(marksUnread) &&
+    !ofFiles.some(({ rule }) => rule === "unread-value")
+  );
+}
+
+/** Gives the id that a key which was not found stands for, unless the app's settings may still find it. */
+function createI18nextReader(
+  { propertyNames, requests, separators }: Evidence,
+  ids: Ids,
+  existing: Existing,
+): (request: Request) => string | undefined {
+  const mayFallBack = propertyNames.has("fallbackNS") || !propertyNames.has("fallbackLng");
+  const named = new Set(
+    requests.flatMap((request) => (request.isKnown && literalOf(targetsOf(request)[0]?.namespace)) || []),
+  );
+  const suggestNamespace = createSuggester([...ids.namespaces]);
+  // Any other namespace may be in files that the pattern leaves out.
+  const isOurs = (namespace: string): boolean =>
+    ids.namespaces.size === 0
+      ? namespace === "translation" || (named.size === 1 && requests.some(isFoundIn(namespace)))
+      : ids.namespaces.has(namespace) || suggestNamespace(namespace) !== "";
+  const isFoundIn =
+    (namespace: string) =>
+    (request: Request): boolean =>
+      literalOf(targetsOf(request)[0]?.namespace) === namespace && existing.isFound(request);
+  const verdictOn = memoize(isOurs);
+  return (request) => {
+    const targets = targetsOf(request);
+    const [target] = targets;
+    const key = literalOf(target?.key);
+    if (!target || key === undefined || separators.size > 0) return undefined;
+    const hasFallback =
+      mayFallBack || targets.some(({ namespace }) => namespace && literalOf(namespace) === undefined);
+    if (hasFallback && existing.hasKey(key, request)) return undefined;
+    if (!target.namespace) return ids.namespaces.size === 1 ? `${[...ids.namespaces][0]}.${key}` : key;
+    const namespace = literalOf(target.namespace);
+    if (namespace === undefined || !verdictOn(namespace)) return undefined;
+    return ids.namespaces.size === 0 ? key : literalOf(idShapeOf(target));
+  };
+}
+
+function createSuggester(names: string[]): (wrong: string) => string {
+  let comparisons = 0;
+  return memoize((wrong) => {
+    if (comparisons > MAX_COMPARISONS) return "";
+    comparisons += names.length;
+    // A common slip is to leave out the namespace.
+    const inNamespace = names.find((name) => name.endsWith(`.${wrong}`));
+    if (inNamespace) return ` Did you mean "${inNamespace}"?`;
+    const mostEdits = Math.min(3, wrong.length / 3);
+    const near = names.filter(
+      (name) => Math.abs(name.length - wrong.length) <= mostEdits && sharesAnEnd(name, wrong),
+    );
+    return didYouMean(wrong, near, mostEdits);
+  });
+}
+
+/** A cheap test that spares most comparisons. */
+function sharesAnEnd(a: string, b: string): boolean {
+  return a.slice(0, 2).toLowerCase() === b.slice(0, 2).toLowerCase() || a.slice(-2) === b.slice(-2);
+}

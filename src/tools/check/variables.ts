@@ -1,0 +1,145 @@
+/** Rules that compare a translation's variables with its source's. */
+import { getInputs, type Input } from "../../ast/inputs.ts";
+import type { Message, Node } from "../../ast/nodes.ts";
+import { declaredExpression, patternMessage } from "../../ast/pattern.ts";
+import type { Library, MessageContext } from "./context.ts";
+import { type Dropped, findDropped, subjectOf } from "./dropped.ts";
+import { didYouMean, type Finding, list } from "./finding.ts";
+import { pairsOf } from "./pairs.ts";
+import { elementsOf } from "./placeholders.ts";
+
+const inputsOf = (message: Message): string[] => getInputs(message).map(({ name }) => name.normalize());
+
+/** The arguments that are shown, and not only selected on. */
+export function shownInputs(message: Message): string[] {
+  const { variants } = message;
+  const direct = inputsOf({ declarations: [], selectors: [], variants });
+  if (message.declarations.length === 0) return direct;
+  const used = new Set(direct);
+  const declarations = message.declarations.toReversed().filter((declaration) => {
+    if (!used.has(declaration.name.normalize())) return false;
+    for (const name of inputsOf({ declarations: [declaration], selectors: [], variants: [] })) used.add(name);
+    return true;
+  });
+  return inputsOf({ declarations: declarations.reverse(), selectors: [], variants });
+}
+
+export function* checkVariables(context: MessageContext): Generator<Finding> {
+  if (context.sourceMessages.length === 0) return;
+  const unknown = yield* checkUnknownVariables(context);
+  for (const { names, variant, about } of droppedVariables(context, new Set(unknown))) {
+    const sentence = `The source message shows ${list(names)}, and ${subjectOf(variant)} does not.`;
+    yield {
+      rule: "dropped-variable",
+      message: `${sentence} Put it in, unless that is meant.`,
+      variant,
+      about,
+    };
+  }
+}
+
+/** Returns their names. */
+export function* checkUnknownVariables(context: MessageContext): Generator<Finding, string[]> {
+  const { message, sourceMessages, library } = context;
+  if (sourceMessages.length === 0) return [];
+  // The app passes the same arguments whichever variant shows, so any variant may use any of them.
+  const offered = new Set(sourceMessages.flatMap(inputsOf));
+  const implicit = library.implicitVariables?.(context) ?? [];
+  const unknown = inputsOf(message).filter((name) => !offered.has(name) && !implicit.includes(name));
+  const dropped = unknown.length === 1 ? droppedVariables(context, new Set()) : [];
+  const droppedNames = [...new Set(dropped.flatMap(({ names }) => names))];
+
+  const isMisspelt = droppedNames.length === 1;
+  for (const name of unknown) {
+    const guess = isMisspelt
+      ? didYouMean(name, droppedNames, Number.POSITIVE_INFINITY)
+      : didYouMean(name, [...offered]);
+    yield unknownVariable(name, guess || (offered.size > 0 ? ` It has ${list([...offered])}.` : ""));
+  }
+  return unknown;
+}
+
+function droppedVariables(context: MessageContext, unknown: ReadonlySet<string>): Dropped[] {
+  return findDropped(pairsOf(context), ({ own, sources, settled }) => {
+    const wanted = sources
+      .flatMap((source) => wantedOf(source, settled, context.library))
+      .filter((name) => !context.explained.has(name));
+    if (wanted.length === 0) return [];
+    const shown = new Set(shownInputs(own));
+    const lacking = [...new Set(wanted)].filter((name) => !shown.has(name));
+    // A misspelt name is one mistake, and not two.
+    return lacking.length > inputsOf(own).filter((name) => unknown.has(name)).length ? lacking : [];
+  });
+}
+
+/** What a source variant shows, less the values that its translation may say in words. */
+function wantedOf(source: Message, settled: ReadonlySet<string>, library: Library): string[] {
+  const shown = shownInputs(source);
+  // Apps often select on `count`, and show the same number as `formattedCount` or `selected_count`.
+  const unshown = [...settled].filter((name) => !shown.includes(name));
+  if (unshown.length > 0 && shown.length === 1 && shown.every((name) => library.standsForCount?.(name)))
+    return [];
+  const standsIn = (name: string): boolean =>
+    name.split(/_|(?=\p{Lu})/u).some((word) => unshown.includes(word.toLowerCase()));
+  return shown.filter((name) => !settled.has(name) && !standsIn(name));
+}
+
+function unknownVariable(name: string, advice: string): Finding {
+  return {
+    rule: "unknown-variable",
+    message: `The source message has no variable "${name}".${advice || " Remove it, or add it there."}`,
+    about: [name],
+    node: isVariable(name),
+  };
+}
+
+function isVariable(name: string): (node: Node) => boolean {
+  return (node) =>
+    (node.type === "variable-reference" || node.type === "input-variable") && node.name.normalize() === name;
+}
+
+/** Any value can be shown as text, so the other types say nothing of what the app passes. */
+const KINDS_OF_VALUE: Partial<Record<Input["type"], string>> = {
+  number: "a number",
+  currency: "a number",
+  unit: "a number",
+  date: "a date",
+  list: "a list",
+};
+
+/** The app passes what the source message takes. */
+export function* checkTypes({ message, sourceMessages }: MessageContext): Generator<Finding> {
+  const own = sourceMessages.length > 0 ? kindsOf([message]) : undefined;
+  if (!own?.size) return;
+  const offered = kindsOf(sourceMessages);
+  for (const [name, kinds] of own) {
+    const expected = offered.get(name);
+    const wrong = expected && [...kinds].find((kind) => !expected.has(kind));
+    if (!wrong) continue;
+    yield {
+      rule: "mismatched-type",
+      message: `The source message takes "${name}" as ${[...expected].join(" or ")}, and this one as ${wrong}. Format it as the source does.`,
+      about: [name],
+      node: isVariable(name),
+    };
+  }
+}
+
+/** By argument. One argument can be of two kinds, as a timestamp is. */
+function kindsOf(messages: Message[]): Map<string, Set<string>> {
+  const kinds = new Map<string, Set<string>>();
+  for (const message of messages) {
+    const placeholders = [...message.declarations.map(declaredExpression), ...elementsOf(message)];
+    const annotated = placeholders.filter((node) => node.type === "expression" && node.annotation);
+    if (annotated.length === 0) continue;
+    const inputs = getInputs(message);
+    const args = new Set(inputs.map(({ name }) => name));
+    const uses = annotated.flatMap((node) => getInputs(patternMessage([node])));
+    for (const { name, type } of [...inputs, ...uses]) {
+      const kind = KINDS_OF_VALUE[type];
+      if (kind && args.has(name))
+        kinds.set(name.normalize(), (kinds.get(name.normalize()) ?? new Set<string>()).add(kind));
+    }
+  }
+  return kinds;
+}

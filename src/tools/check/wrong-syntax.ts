@@ -1,0 +1,142 @@
+/** Notices a catalog that is read in another syntax than it is written in. When in doubt, it says nothing. */
+import { getInputs } from "../../ast/inputs.ts";
+import type { SyntaxOptions } from "../../ast/syntax.ts";
+import { SYNTAXES_OF_ONE_FORMAT } from "../../files/formats.ts";
+import { parseMessage } from "../../parser/parse.ts";
+import { defaultSyntaxName, syntaxNameOf } from "../../project/defaults.ts";
+import { documentsOf, type Stored } from "../../project/document.ts";
+import type { StringLeaf } from "../../project/items.ts";
+import { type Origin, originOf } from "../../project/origin.ts";
+import type { Catalog, Diagnostic } from "../../project/types.ts";
+import { placeOf } from "./places.ts";
+import { makesSense } from "./syntax-evidence.ts";
+import {
+  choiceOf,
+  hasMarks,
+  likeliestSyntax,
+  type Mark,
+  markOf,
+  reads,
+  type SyntaxChoice,
+  syntaxOfSchema,
+} from "./syntax-marks.ts";
+
+const MOST_FILES = 40;
+const MOST_STRINGS = 1000;
+
+/** One such message is a slip, which the other rules report. */
+const LEAST_MESSAGES = 2;
+/** How many messages must speak for the other syntax, for each that speaks for the catalog's own. */
+const LEAST_RATIO = 10;
+/** Two syntaxes that share `{name}` differ in few messages, so a few slips could pass for the other one. */
+const AMONG_KIN = { leastMessages: 3, leastShare: 0.02 };
+
+const ESCAPED_BRACE = /['\\]\{/;
+
+interface Sample extends Stored {
+  leaf: StringLeaf;
+  mark: Mark;
+}
+
+/**
+ * The finding, if the source locale's messages plainly belong to another syntax. A translation's slips say nothing of it.
+ *
+ * @param source Those messages, where the caller has opened the files already.
+ */
+export function findWrongSyntax(catalog: Catalog, source?: Iterable<Stored>): Diagnostic | undefined {
+  const origin = originOf(catalog);
+  const [file] = origin?.files ?? [];
+  if (!origin || !file || SYNTAXES_OF_ONE_FORMAT.includes(syntaxNameOf(origin.syntax) ?? ""))
+    return undefined;
+  const samples = sample(source ?? readSource(origin), origin.syntax);
+  const marks = samples.map(({ mark }) => mark);
+  const usual = defaultSyntaxName(file.format, origin.files);
+  const other = likeliestSyntax(
+    marks,
+    [usual ?? [], syntaxOfSchema(samples[0]?.document.leaves ?? []) ?? []].flat(),
+  );
+  if (other === undefined || other === syntaxNameOf(origin.syntax)) return undefined;
+
+  const evidence = plainEvidence(other, origin.syntax, samples);
+  const example = evidence.find(({ mark }) => mark !== "single-braces") ?? evidence[0];
+  if (!example) return undefined;
+  const { leaf, item, document } = example;
+  return {
+    rule: "wrong-syntax",
+    // `%s` comes through any syntax unharmed, and an app may fill it in afterwards.
+    severity: other === "printf" && usual !== "printf" ? "warning" : "error",
+    message: explain(choiceOf(other, marks, usual), origin),
+    id: item.id,
+    locale: document.locale,
+    ...placeOf({ span: { leaf, range: [0, leaf.value.length] } }, example),
+  };
+}
+
+/** A file is opened only if the sample needs it. */
+function* readSource(origin: Origin): Generator<Stored> {
+  const own = origin.files.filter(({ locale }) => locale === origin.sourceLocale);
+  const files = own.length > 0 ? own.slice(0, MOST_FILES) : origin.files.slice(0, 1);
+  for (const document of documentsOf(files, origin)) {
+    if (document.locale !== origin.sourceLocale) return;
+    for (const item of document.items) yield { item, document };
+  }
+}
+
+/** The first strings that have a mark. */
+function sample(source: Iterable<Stored>, syntax: SyntaxOptions): Sample[] {
+  const samples: Sample[] = [];
+  for (const { item, document } of source) {
+    // In a list of patterns, another file format may have a syntax of its own.
+    if (document.reading.syntax !== syntax) continue;
+    for (const leaf of item.entries) {
+      const mark = markOf(leaf);
+      if (mark) samples.push({ item, document, leaf, mark });
+    }
+    if (samples.length >= MOST_STRINGS) break;
+  }
+  return samples;
+}
+
+/** The samples that only the other syntax reads, if they leave no doubt. Otherwise none. */
+function plainEvidence(other: string, own: SyntaxOptions, samples: Sample[]): Sample[] {
+  const read = new Set(samples.filter((found) => isRead(found, own)));
+  const forOther = samples.filter((found) => !read.has(found) && reads(other, found.mark));
+  const forOwn = [...read].filter(({ mark }) => !reads(other, mark));
+  const areKin = read.size > forOwn.length;
+  const least = areKin ? Math.max(AMONG_KIN.leastMessages, AMONG_KIN.leastShare * read.size) : LEAST_MESSAGES;
+  const messages = new Set(forOther.map(({ item }) => item)).size;
+  return messages >= Math.max(least, LEAST_RATIO * forOwn.length) ? forOther : [];
+}
+
+function isRead({ leaf, mark }: Sample, own: SyntaxOptions): boolean {
+  const [open] = own.variableReferencePattern ?? [];
+  if (open === "{") return leaf.value.includes(open) && mark !== "double-braces" && mark !== "percent-braces";
+  if (open !== undefined) return leaf.value.includes(open);
+  const name = syntaxNameOf(own) ?? "";
+  if (reads(name, mark)) return true;
+  // A whole string such as `{{Hello}}` is a quoted pattern.
+  if (name === "mf2" && /^\{\{\p{Lu}[^{}]*\}\}$/u.test(leaf.value)) return true;
+  // Older versions of vue-i18n read `%{name}`.
+  if (name === "vue" && mark === "percent-braces") return true;
+  // i18next's settings may name any delimiters.
+  if (name === "i18next")
+    return (
+      mark !== "icu-argument" && getInputs(parseMessage(leaf.value, { ...own, onError() {} })).length > 0
+    );
+  if (ESCAPED_BRACE.test(leaf.value) && makesSense(leaf.value, own)) return true;
+  // Nothing is known of the marks of a program's own syntax.
+  return !hasMarks(name);
+}
+
+function explain(choice: SyntaxChoice, { syntax, givenSyntax, hasDefaultSyntax }: Origin): string {
+  const own = syntaxNameOf(syntax) ?? syntax.variableReferencePattern?.join("…");
+  const isAssumed = hasDefaultSyntax || !(givenSyntax.syntax ?? givenSyntax.variableReferencePattern);
+  const reading = `are read as ${own}${isAssumed ? ", since no syntax is named" : ""}`;
+  if ("syntax" in choice) {
+    const advice = `Use --syntax ${choice.syntax}, or "syntax": "${choice.syntax}" in mf2kit.config.json.`;
+    return `The messages look like ${choice.syntax}, and ${reading}. ${advice}`;
+  }
+  const [open, close] = choice.delimiters;
+  const advice = `Use --delimiters '${open}' '${close}', or "delimiters": ["${open}", "${close}"] in mf2kit.config.json.`;
+  return `The messages have placeholders like ${open}name${close}, and ${reading}. ${advice}`;
+}

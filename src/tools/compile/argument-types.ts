@@ -1,0 +1,133 @@
+import { getInputs, type Input } from "../../ast/inputs.ts";
+import type { Message } from "../../ast/nodes.ts";
+import { hasReferences } from "../../meaning/references/find.ts";
+import { unicodeEscape } from "../../serialize/unicode-escape.ts";
+
+const NUMBER = "number | bigint";
+const TYPES: Record<Input["type"], string> = {
+  string: "string",
+  number: NUMBER,
+  date: "Date | number | `${number}-${number}-${string}`",
+  list: "readonly unknown[]",
+  currency: `{ value: ${NUMBER}; currency: string }`,
+  unit: `{ value: ${NUMBER}; unit: string }`,
+  unknown: "NonNullable<unknown>",
+};
+
+const POSITION = /^_\d+$/;
+
+/** Each choice doubles the members of a type, and TypeScript gives up at 100,000. */
+const MOST_CHOICES = 6;
+
+/** A string literal that is safe in a script, also inside an HTML page. */
+export function literal(value: unknown): string {
+  return JSON.stringify(value).replace(/[<\u2028\u2029]/g, unicodeEscape);
+}
+
+/**
+ * The type of a bundle's arguments. The first message names them, and any translation can tell more of their types.
+ *
+ * @param written The first message before its references were inlined. It may name arguments that no longer show.
+ */
+export function argumentsType(messages: Message[], written = messages[0]): string {
+  const inputs = messages.map(getInputs);
+  const named = [...(inputs[0] ?? []), ...(written && written !== messages[0] ? getInputs(written) : [])];
+  const kinds = kindsOf(inputs.flat());
+  let keys: Map<string, string[]> | undefined;
+  const plain: Field[] = [];
+  const dotted: Field[] = [];
+  const positions: Field[] = [];
+  for (const name of new Set(named.map((input) => input.name))) {
+    const kind = kinds.get(name) ?? "unknown";
+    const hasKey = (pattern: RegExp): boolean => {
+      keys ??= keysByArgument(messages);
+      return keys.get(name)?.some((value) => pattern.test(value)) ?? false;
+    };
+    const type =
+      kind === "string"
+        ? `string${hasKey(/^-?\d/) ? " | number" : ""}${hasKey(/^(true|false)$/) ? " | boolean" : ""}`
+        : TYPES[kind];
+    const path = name.split(".");
+    if (POSITION.test(name)) positions.push({ name, type });
+    else if (path.length === 1 || path.includes("")) plain.push({ name, type });
+    else dotted.push({ name, type });
+  }
+  const all = [...(plain.length > 0 ? [asKeys(plain)] : []), ...dottedTypes(dotted)];
+  if (positions.length > 0) all.push(positionsType(positions));
+  // Nothing is known of the message that a variable names.
+  if (messages[0] && hasReferences(messages[0])) all.push("Record<string, unknown>");
+  return all.join(" & ") || "Record<never, never>";
+}
+
+/** By name, the first type that says more than "string" does. */
+function kindsOf(inputs: Input[]): Map<string, Input["type"]> {
+  const kinds = new Map<string, Input["type"]>();
+  for (const { name, type } of inputs) {
+    const known = kinds.get(name);
+    if (type !== "unknown" && (known === undefined || known === "string")) kinds.set(name, type);
+  }
+  return kinds;
+}
+
+interface Field {
+  name: string;
+  type: string;
+}
+
+function asKeys(fields: Field[], mark: "" | "?" = ""): string {
+  return `{ ${fields.map(({ name, type }) => `${literal(name)}${mark}: ${type}`).join("; ")} }`;
+}
+
+function asPaths(fields: Field[], mark: "" | "?" = ""): string {
+  const nest = ({ name, type }: Field): string =>
+    name.split(".").reduceRight((inner, key) => `{ ${literal(key)}${mark}: ${inner} }`, type);
+  return fields.map(nest).join(" & ");
+}
+
+/**
+ * `user.name` can be a key or a path. TypeScript multiplies such choices out, so many of them become a list: all are
+ * keys, all are paths, or they are mixed. A mix has a key whose neighbour is a path, and may lack the others.
+ */
+function dottedTypes(fields: Field[]): string[] {
+  if (fields.length <= MOST_CHOICES)
+    return fields.map((field) => `(${asKeys([field])} | ${asPaths([field])})`);
+  const neighbours = fields.map(
+    (field, index) => `${asKeys([field])} & ${asPaths([fields.at(index - 1) as Field])}`,
+  );
+  const mixed = `${asKeys(fields, "?")} & ${asPaths(fields, "?")} & (${neighbours.join(" | ")})`;
+  return [`(${asKeys(fields)} | ${asPaths(fields)} | ${mixed})`];
+}
+
+/** `_0` can also be `0`, which a list has. */
+function positionsType(positions: Field[]): string {
+  const numbered = positions.map(({ name, type }) => ({ name: name.slice(1), type }));
+  return `(${asKeys(positions)} | ${asKeys(numbered)})`;
+}
+
+function keysByArgument(messages: Message[]): Map<string, string[]> {
+  const keys = new Map<string, string[]>();
+  for (const { argument, value } of messages.flatMap(keysOf)) {
+    if (!keys.has(argument)) keys.set(argument, []);
+    keys.get(argument)?.push(value);
+  }
+  return keys;
+}
+
+/** A literal key, and the argument that its selector reads. */
+interface Key {
+  argument: string;
+  value: string;
+}
+
+function keysOf({ declarations, variants }: Message): Key[] {
+  const argumentsByLocal = new Map<string, string>();
+  for (const declaration of declarations) {
+    const arg = declaration.type === "local-variable" ? declaration.value.arg : undefined;
+    if (arg?.type === "variable-reference")
+      argumentsByLocal.set(declaration.name, argumentsByLocal.get(arg.name) ?? arg.name);
+  }
+  return variants
+    .flatMap(({ matches }) => matches)
+    .filter((match) => match.type === "literal-match")
+    .map(({ key, value }) => ({ argument: argumentsByLocal.get(key) ?? key, value }));
+}

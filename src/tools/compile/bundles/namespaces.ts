@@ -1,0 +1,115 @@
+/**
+ * A catalog with namespaces has a module for each in `locales/<locale>/`. Each message is in one of these parts only.
+ * The locale's own module joins them all, and `loadNamespace` those that it needs.
+ */
+import type { LocalizedMessage } from "../../../ast/nodes.ts";
+import { targetOf } from "../../../ast/references.ts";
+import { memoize, referencesOf } from "../../../meaning/references/find.ts";
+import { originOf } from "../../../project/origin.ts";
+import type { Catalog } from "../../../project/types.ts";
+import { literal } from "../argument-types.ts";
+import { droppable } from "./builders.ts";
+import { inObjectOrder } from "./object-code.ts";
+
+const MAX_FILE_NAME = 40;
+/** Windows takes the others for devices, and a `locales.js` marks a folder as the output of another catalog. */
+const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|locales)$/;
+
+export interface Part {
+  /** Safe on every disk and in a URL. It has no extension. */
+  fileName: string;
+  ids: string[];
+}
+
+export interface Split {
+  parts: Part[];
+  /** In the order that the locale's module has them. */
+  partsById: Map<string, Part>;
+  /** A namespace has the ids that begin with it, so `a` has those of `a.b` too. */
+  idsByNamespace: Map<string, string[]>;
+}
+
+/** Gives nothing for a catalog with no namespaces. */
+export function splitByNamespace(catalog: Catalog, ids: string[]): Split | undefined {
+  const namespaces = originOf(catalog)?.files.flatMap(({ namespace }) => namespace ?? []) ?? [];
+  if (namespaces.length === 0) return undefined;
+  const idsByNamespace = new Map<string, string[]>(namespaces.map((namespace) => [namespace, []]));
+  const parts = new Map<string | undefined, Part>();
+  const partsById = new Map<string, Part>();
+  const fileNames = new Set<string>();
+  for (const id of inObjectOrder(ids)) {
+    const prefixes = Array.from(id.matchAll(/\./g), ({ index }) => id.slice(0, index));
+    const holders = prefixes.filter((prefix) => idsByNamespace.has(prefix));
+    for (const namespace of holders) idsByNamespace.get(namespace)?.push(id);
+    const innermost = holders.at(-1);
+    const part = parts.get(innermost) ?? { fileName: claimFileName(innermost ?? "rest", fileNames), ids: [] };
+    part.ids.push(id);
+    parts.set(innermost, part);
+    partsById.set(id, part);
+  }
+  return { parts: [...parts.values()], partsById, idsByNamespace };
+}
+
+function claimFileName(namespace: string, taken: Set<string>): string {
+  const words = namespace.toLowerCase().match(/[a-z\d]+/g) ?? ["namespace"];
+  const stem = words.join("-").slice(0, MAX_FILE_NAME);
+  let name = stem;
+  for (let count = 2; taken.has(name) || RESERVED.test(name); count++) name = `${stem}-${count}`;
+  taken.add(name);
+  return name;
+}
+
+/** By namespace: its own parts, and those of the messages that its references may show, at any depth. */
+export function neededParts(
+  { partsById, idsByNamespace }: Split,
+  messages: ReadonlyMap<string, LocalizedMessage>,
+): Map<string, Part[]> {
+  const idsWith = memoize((prefix) => [...messages.keys()].filter((id) => id.startsWith(prefix)));
+  const partsFor = (own: string[]): Part[] => {
+    const ids = new Set(own);
+    const prefixes = new Set<string>();
+    // The loop also reaches the ids that it adds.
+    for (const id of ids) {
+      const message = messages.get(id);
+      for (const { text, isPrefix } of message ? referencesOf(message).map(targetOf) : []) {
+        if (!isPrefix) ids.add(text);
+        // A variable alone may name any message, and who asks for a namespace does not want them all.
+        else if (text !== "" && !prefixes.has(text)) {
+          prefixes.add(text);
+          for (const other of idsWith(text)) ids.add(other);
+        }
+      }
+    }
+    return [...new Set([...ids].flatMap((id) => partsById.get(id) ?? []))];
+  };
+  return new Map(Array.from(idsByNamespace, ([namespace, ids]) => [namespace, partsFor(ids)]));
+}
+
+/** Neighbouring ids of one part, by their places in it. */
+interface Stretch {
+  part: Part;
+  start: number;
+  end: number;
+}
+
+/** The locale's module. It keeps the catalog's order, in which an id that the source lacks comes after all others. */
+export function joiningModule({ parts, partsById }: Split, locale: string): string {
+  const stretches: Stretch[] = [];
+  const ends = new Map<Part, number>();
+  for (const part of partsById.values()) {
+    const start = ends.get(part) ?? 0;
+    const last = stretches.at(-1);
+    if (last?.part === part) last.end++;
+    else stretches.push({ part, start, end: start + 1 });
+    ends.set(part, start + 1);
+  }
+  const nameOf = ({ fileName }: Part): string => `_${fileName.replaceAll("-", "_")}`;
+  const imports = parts.map(
+    (part) => `import ${nameOf(part)} from ${literal(`./${locale}/${part.fileName}.js`)};\n`,
+  );
+  const lines = stretches.map(({ part, start, end }) => {
+    const slice = end - start < part.ids.length ? `.slice(${start}, ${end})` : "";
+    return `  ...Object.entries(${nameOf(part)})${slice},\n`;
+  });
+  return `${imports.join("")}\nexport default ${droppable(`Object.fromEntries([\n${lines.join("")}])`, true)};\n`;
+}

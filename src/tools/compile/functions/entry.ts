@@ -1,0 +1,67 @@
+/** Compiles one locale's message to an entry: its text, or a function of the call. */
+import type { LocalizedMessage, MessageBundle, Variant } from "../../../ast/nodes.ts";
+import { keysOf } from "../../../ast/validity.ts";
+import { directionOf } from "../../../registry/locale.ts";
+import { literal } from "../argument-types.ts";
+import { indent } from "./code.ts";
+import { compilePattern, type PatternContext } from "./pattern.ts";
+import { type Context, createValues, RareShape } from "./values.ts";
+
+/** A name that an argument has as a key of that very name, or not at all. */
+const isPlainName = (name: string): boolean =>
+  /^[\w+-]+$/.test(name) && !/^_\d+$/.test(name) && !(name in Object.prototype);
+
+/** The keys are the arguments of one call, of which an engine takes only so many. */
+const MAX_VARIANTS = 1000;
+
+/** A number can match this key, which the helpers would take for a plural category. */
+const INFINITY_KEY = "∞";
+
+/** Throws a `RareShape` for what is left to `format`. The message must be valid. */
+export function compileEntry(message: LocalizedMessage, isRich: boolean, outer: Context): string {
+  const values = createValues(message, outer);
+  const context = { ...outer, values, isRich, isRightToLeft: directionOf(message.locale) === "rtl" };
+  const [only] = message.variants as [Variant];
+  let body: string;
+  if (message.variants.length > 1) body = compileMatcher(message, context);
+  else {
+    const pattern = compilePattern(only.pattern, context);
+    if (only.pattern.every(({ type }) => type === "text")) return pattern;
+    body = values.statements.length > 0 ? `return ${pattern};` : pattern;
+  }
+  const isExpression = values.statements.length === 0;
+  const entry = `(call) => ${isExpression ? body : `{\n${indent([...values.statements, body].join("\n"))}\n}`}`;
+  const names = [...values.argumentNames];
+  return names.every(isPlainName)
+    ? entry
+    : `/* @__PURE__ */ ${context.use("withArguments")}(${literal(names)}, ${entry})`;
+}
+
+function compileMatcher({ selectors, variants }: LocalizedMessage, context: PatternContext): string {
+  if (variants.length > MAX_VARIANTS || variants.flatMap(keysOf).includes(INFINITY_KEY))
+    throw new RareShape();
+  const values = selectors.map(({ name }) => {
+    const value = context.values.resolveVariable(name);
+    if (value.type !== "result" || !value.selects) throw new RareShape();
+    return value.code;
+  });
+  const hasKey = (variant: Variant): boolean => keysOf(variant).some((key) => key !== undefined);
+  const keyed = variants.filter(hasKey);
+  const fallback = variants.find((variant) => !hasKey(variant)) as Variant;
+  const isSingle = selectors.length === 1;
+  const labels = keyed.map((variant, index) => (isSingle ? literal(keysOf(variant)[0]) : `${index}`));
+  const choice = isSingle
+    ? `${context.use("select")}(${values[0]}, ${labels.join(", ")})`
+    : `${context.use("selectVariant")}([${values.join(", ")}], ${literal(keyed.map(keysOf))})`;
+  const result = ({ pattern }: Variant): string => `return ${compilePattern(pattern, context)};`;
+  const cases = [
+    ...keyed.map((variant, index) => `case ${labels[index]}: ${result(variant)}`),
+    `default: ${result(fallback)}`,
+  ];
+  return `switch (${choice}) {\n${indent(cases.join("\n"))}\n}`;
+}
+
+/** The entry of a rare shape. */
+export function compileFormatEntry(bundle: MessageBundle, isRich: boolean, context: Context): string {
+  return `/* @__PURE__ */ ${context.use(isRich ? "viaFormatToParts" : "viaFormat")}(${literal(bundle)})`;
+}

@@ -1,0 +1,57 @@
+/** Writes `helpers.js`: the helpers, with what they need to know of this catalog. */
+import type { FormatOptions } from "../../../format/types.ts";
+import { literal } from "../argument-types.ts";
+import HELPERS from "./helpers/index.ts?bundled";
+import type { LocaleTable } from "./locale-table.ts";
+
+/** The options of `format` that are fixed when compiling. */
+export type FixedOptions = Pick<FormatOptions, "bareNumbers" | "bidiIsolation">;
+
+export interface HelpersModule extends FixedOptions {
+  locales: readonly string[];
+  table: LocaleTable;
+  /** The name of each function with options, by the code that makes it. */
+  shared: Map<string, string>;
+  needsFormat: boolean;
+}
+
+/** Only a catalog with a rare shape depends on the runtime. */
+const VIA_FORMAT = `import { format, formatToParts } from "mf2kit/runtime";
+
+const optionsOf = (call) => ({
+  registry: call.options?.registry,
+  timeZone: call.options?.timeZone,
+  bareNumbers: BARE_NUMBERS,
+  bidiIsolation: BIDI_ISOLATION,
+});
+
+/** A message of a rare shape. */
+export const viaFormat = (bundle) => (call) => format(bundle, call.rules.tag, call.args, optionsOf(call));
+
+export const viaFormatToParts = (bundle) => (call) => [{
+  text: () => viaFormat(bundle)(call),
+  parts: () => formatToParts(bundle, call.rules.tag, call.args, optionsOf(call)),
+}];
+`;
+
+export function helpersModule({ locales, table, shared, needsFormat, ...options }: HelpersModule): string {
+  const rows = Array.from(table.serving, ([name, serving]) => `  ${literal(name)}: ${literal(serving)},\n`);
+  // Then a tag is served by its language alone, and a bundler can drop the table.
+  const hasOnlyLanguages =
+    !table.isIrregular &&
+    [...table.serving].every(
+      ([name, serving]) => /^\w+$/.test(name) && `${serving}` === `${locales.indexOf(name)}`,
+    );
+  const head = `const LOCALES = ${literal(locales)};
+
+// The locales that serve a tag, best first.
+const SERVING = {\n${rows.join("")}};
+const HAS_ONLY_LANGUAGES = ${hasOnlyLanguages};
+const IS_IRREGULAR = ${table.isIrregular};
+
+const BARE_NUMBERS = ${literal(options.bareNumbers ?? "localized")};
+const BIDI_ISOLATION = ${literal(options.bidiIsolation ?? "auto")};
+`;
+  const bound = Array.from(shared, ([code, name]) => `export const ${name} = /* @__PURE__ */ ${code};\n`);
+  return [head, HELPERS, bound.join(""), needsFormat ? VIA_FORMAT : ""].filter(Boolean).join("\n");
+}

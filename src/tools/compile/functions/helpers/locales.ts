@@ -1,0 +1,58 @@
+import { remember } from "../../../../registry/cache.ts";
+import { directionOfScript, readLocale } from "../../../../registry/locale.ts";
+import type { Rules } from "./types.ts";
+
+// `compile` writes these above the helpers. See `locale-table.ts`.
+declare const LOCALES: string[];
+declare const SERVING: Record<string, number[]>;
+declare const IS_IRREGULAR: boolean;
+declare const HAS_ONLY_LANGUAGES: boolean;
+
+/** What a requested tag gets from the catalog. */
+interface Reader {
+  tag: string;
+  /** The indexes of all locales, best first. */
+  order: number[];
+  /** By the index of the locale, once one of its messages has needed them. */
+  rules: Rules[];
+}
+
+const readers = new Map<string, Reader>();
+
+/** Most calls ask for the same as the one before, and need no look-up. */
+let last: Reader | undefined;
+
+export function readerOf(tag: string): Reader {
+  if (!last || last.tag !== tag)
+    last = readers.get(tag) ?? remember(readers, tag, { tag, order: orderOf(tag), rules: [] });
+  return last;
+}
+
+function orderOf(tag: string): number[] {
+  const requested = readLocale(tag);
+  if (HAS_ONLY_LANGUAGES)
+    return [Math.max(LOCALES.indexOf(requested?.language as string), 0), ...LOCALES.keys()];
+  const order = [...((requested && findServing(requested)) ?? []), ...LOCALES.keys()];
+  return IS_IRREGULAR && LOCALES.includes(tag) ? [LOCALES.indexOf(tag), ...order] : order;
+}
+
+/** Spells out the tag's script, and shortens the tag until the table has it. */
+function findServing(requested: Intl.Locale): number[] | undefined {
+  const subtags = `${requested}`.split("-");
+  subtags.splice(1, requested.script ? 1 : 0, requested.maximize().script ?? "Zzzz");
+  for (; subtags.length > 0; subtags.pop()) {
+    const name = subtags.join("-");
+    const serving = (IS_IRREGULAR && requested.script && SERVING[`${name}, spelled out`]) || SERVING[name];
+    if (serving) return serving;
+  }
+}
+
+/** A message in the requested language follows the requested locale's rules, and any other its own. */
+export function createRules(tag: string, index: number): Rules {
+  const requested = readLocale(tag);
+  const own = readLocale(LOCALES[index] as string) ?? requested;
+  const locale = requested?.language === own?.language ? requested : own;
+  return { tag, locale: `${locale ?? "en"}`, dir: directionOf(locale), textDir: directionOf(own) };
+}
+
+const directionOf = (locale?: Intl.Locale): Rules["dir"] => directionOfScript(locale?.maximize().script);

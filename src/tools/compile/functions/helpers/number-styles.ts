@@ -1,0 +1,75 @@
+/** The numeric functions with options. `compile` has translated those to `Intl`'s. */
+import type { Selection } from "../../../../registry/number-value.ts";
+import { addExactly, isInfinite, type Numeric } from "../../../../registry/numeric.ts";
+import type { Settings } from "../../../../registry/shared-intl.ts";
+import type { FunctionOptions } from "../../../../registry/types.ts";
+import { type BuiltIn, bind } from "./function.ts";
+import { numberFormat, oncePerRules } from "./intl.ts";
+import { isExactKey, plainNumber, pluralCategory, shownDigits, toNumeric } from "./number.ts";
+import type { BoundFunction, IntlValue } from "./types.ts";
+
+export interface NumberStyle {
+  /** The function's name and options, for a call that brings a registry. */
+  name: string;
+  options: Record<string, string>;
+  /** Those of `Intl.NumberFormat`. With neither these nor a selection, it is as `:number` with no options. */
+  settings?: Settings;
+  /** The default is `cardinal`. */
+  selection?: Selection;
+}
+
+/** @param toValue Reads the operand. It throws for a bad one. */
+export function numberFunction(style: NumberStyle, toValue = toNumeric): BoundFunction {
+  const resolve = style.settings || style.selection ? styledNumber(style) : plainNumber;
+  return bind(style.name, style.options, (operand, call) => resolve(toValue(operand), call));
+}
+
+function styledNumber({ settings = {}, selection }: NumberStyle): BuiltIn {
+  const intlOf = oncePerRules(({ locale }) => numberFormat(locale, settings));
+  const digitsOf = (value: Numeric, shown: Settings): string =>
+    shownDigits(value, { ...shown, minimumIntegerDigits: "1" }).replace("%", "");
+  return (operand, { rules }): IntlValue => {
+    const value = operand as Numeric;
+    const intl = intlOf(rules);
+    let category: string | undefined;
+    return {
+      value,
+      dir: rules.dir,
+      intl,
+      format: () => intl.format(value),
+      match(key) {
+        if (isExactKey(key))
+          return key === digitsOf(value || 0, { maximumFractionDigits: "20", style: settings.style });
+        if (selection !== "exact")
+          category ??= pluralCategory(digitsOf(value, settings), rules.locale, selection);
+        return key === category;
+      },
+      betterThan: isExactKey,
+    };
+  };
+}
+
+/** `:integer` */
+export const integerFunction = (style: NumberStyle): BoundFunction =>
+  numberFunction(style, (operand) => {
+    const value = toNumeric(operand);
+    if (Number.isSafeInteger(value) || typeof value === "bigint" || isInfinite(value)) return value;
+    return toNumeric(shownDigits(value, { maximumFractionDigits: "0" }));
+  });
+
+/** `:offset` */
+export function offsetFunction(style: NumberStyle): BoundFunction {
+  const { add = 0, subtract = 0 } = style.options;
+  return numberFunction(style, (operand) => addExactly(toNumeric(operand), Number(add) - Number(subtract)));
+}
+
+/** `:currency` and `:unit`. An operand such as `{ value: 5, currency: "EUR" }` must agree with the option. */
+export function amountFunction(style: NumberStyle): BoundFunction {
+  const { name, options } = style;
+  return numberFunction(style, (operand) => {
+    const amount = operand as FunctionOptions;
+    const code = amount[name];
+    if (code && `${code}`.toUpperCase() !== options[name]?.toUpperCase()) throw new TypeError();
+    return toNumeric(code ? amount.value : operand);
+  });
+}

@@ -1,0 +1,62 @@
+/**
+ * Numbers with no options. `toNumeric`, `shownDigits` and `pluralCategory` do as those in `src/registry`, which
+ * would bring their error reporting into every page with a plural.
+ */
+import { isDate } from "../../../../registry/date-operand.ts";
+import { NUMBER_LITERAL, type Numeric } from "../../../../registry/numeric.ts";
+import { type Settings, tryIntl } from "../../../../registry/shared-intl.ts";
+import type { MessageValue } from "../../../../registry/types.ts";
+import { bind } from "./function.ts";
+import { numberFormat } from "./intl.ts";
+import { isCount, plainValue } from "./plain-number.ts";
+import type { BoundFunction, Call, Rules } from "./types.ts";
+
+/** `:number` with no options. */
+export const number: BoundFunction = /* @__PURE__ */ bind("number", {}, plainNumber);
+
+export function plainNumber(operand: unknown, { rules }: Call): MessageValue {
+  const value = toNumeric(operand);
+  const result = plainValue(value, rules);
+  result.match = (key) => key === (isExactKey(key) ? exactKeyOf(value) : plainCategory(value, rules));
+  result.betterThan = isExactKey;
+  return result;
+}
+
+/** A number begins with a digit or a sign, which sort before the letter that begins a category. */
+export const isExactKey = (key: string): boolean => key < "a";
+
+const exactKeyOf = (value: Numeric): string =>
+  isCount(value) ? `${value}` : shownDigits(value || 0, { maximumFractionDigits: "20" });
+
+/** A string with more digits than a `number` holds keeps them. */
+export function toNumeric(operand: unknown): Numeric {
+  if (typeof operand === "number" && !Number.isNaN(operand)) return operand;
+  if (typeof operand === "bigint") return operand;
+  const text = `${operand?.valueOf()}`;
+  if (isDate(operand) || !NUMBER_LITERAL.test(text)) throw new TypeError();
+  if (/e/i.test(text)) return text as Numeric;
+  if (text.length <= 15) return Number(text);
+  return text.includes(".") ? (text as Numeric) : BigInt(text);
+}
+
+/** The digits that a number shows under some settings, in ASCII with no grouping. */
+export const shownDigits = (value: Numeric, settings?: Settings): string =>
+  numberFormat("en", settings).format(value).replaceAll(",", "");
+
+/** The category of a number as it is shown. No rule reads more than six digits before or after the point. */
+export function pluralCategory(shown: string, locale: string, type?: string): string {
+  const digits = shown.replace(/\d+(\d{6})/g, (run, lastSix) => (Number(run) ? `1${lastSix}` : "0"));
+  const minimumFractionDigits = `${digits.split(".")[1]?.length ?? 0}`;
+  return (tryIntl("PluralRules", locale, { type, minimumFractionDigits }) as Intl.PluralRules).select(
+    Number(digits),
+  );
+}
+
+/** From 1,000 on, a count's last three digits decide its category, unless they are all zero. */
+function plainCategory(value: Numeric, rules: Rules): string {
+  if (!isCount(value) || value % 1000 === 0) return pluralCategory(shownDigits(value), rules.locale);
+  const alike = value < 1000 ? value : 1000 + (value % 1000);
+  rules.plurals ??= [];
+  rules.plurals[alike] ??= pluralCategory(`${alike}`, rules.locale);
+  return rules.plurals[alike];
+}

@@ -1,0 +1,75 @@
+/** Works out which locales serve which tags, so that the helpers need a small table and none of CLDR's data. */
+import { OTHER_LANGUAGES, relatedRegions } from "../../../registry/locale-parents.ts";
+import { type Place, placeOf, servingLocales } from "../../../registry/serving-locales.ts";
+
+export interface LocaleTable {
+  /**
+   * The indexes of the locales that go before the catalog's own order, by a tag with its script spelled out.
+   * A tag that is absent is served as its next shorter one is.
+   */
+  serving: Map<string, number[]>;
+  /** Whether a locale's name is no canonical tag, or two differ only in whether they spell out their script. */
+  isIrregular: boolean;
+}
+
+/** Ends the key for those tags that themselves have the script, where they are served otherwise than the rest. */
+export const SPELLED_OUT = ", spelled out";
+
+export function createLocaleTable(locales: readonly string[]): LocaleTable {
+  const places = locales.flatMap((locale) => placeOf(locale) ?? []);
+  const hasTwins = new Set(places.map(({ name }) => name)).size < places.length;
+  const isIrregular = hasTwins || locales.some((locale) => placeOf(locale)?.canonical !== locale);
+  const table: LocaleTable = { serving: new Map(), isIrregular };
+  const add = (key: string, tag: string, inherited: number[]): void => {
+    // The other case is another spelling of the tag, which no locale has for its very name.
+    const serving = servingLocales(tag.toUpperCase(), locales).map((locale) => locales.indexOf(locale));
+    if (`${complete(serving, locales)}` !== `${complete(inherited, locales)}`)
+      table.serving.set(key, serving);
+  };
+  // An unknown script stands for all those that no locale has.
+  for (const language of new Set(places.map((place) => place.language)))
+    add(language, `${language}-Qaaa`, []);
+  for (const name of namesThatMatter(places)) {
+    const [language = "", , ...rest] = name.split("-");
+    const withoutScript = [language, ...rest].join("-");
+    add(name, placeOf(withoutScript)?.name === name ? withoutScript : name, lookUp(table, name, false));
+    if (hasTwins) add(name + SPELLED_OUT, name, lookUp(table, name, true));
+  }
+  return table;
+}
+
+/** The indexes of all locales for a tag, best first, as the helpers find them. */
+export function orderOf(table: LocaleTable, locales: readonly string[], tag: string): number[] {
+  const place = placeOf(tag);
+  const exact = locales.includes(tag) ? [locales.indexOf(tag)] : [];
+  return complete([...exact, ...(place ? lookUp(table, place.name, place.spellsScript) : [])], locales);
+}
+
+/** What `orderOf` can give: for a locale's own name, for a row of the table, and for any other tag. */
+export function allOrders(table: LocaleTable, locales: readonly string[]): number[][] {
+  const others = [...table.serving.values(), []].map((serving) => complete(serving, locales));
+  return [...locales.map((locale) => orderOf(table, locales, locale)), ...others];
+}
+
+const complete = (serving: number[], locales: readonly string[]): number[] => [
+  ...new Set([...serving, ...locales.keys()]),
+];
+
+function lookUp({ serving }: LocaleTable, name: string, spellsScript: boolean): number[] {
+  for (const subtags = name.split("-"); subtags.length > 0; subtags.pop()) {
+    const key = subtags.join("-");
+    const found = (spellsScript && serving.get(key + SPELLED_OUT)) || serving.get(key);
+    if (found) return found;
+  }
+  return [];
+}
+
+/** Any other tag is served as its next shorter one is. The shortest come first. */
+function namesThatMatter(places: Place[]): string[] {
+  const names = places.flatMap(({ root, name, likelyRegion }) => {
+    const regions = [...relatedRegions(root), ...(likelyRegion ? [likelyRegion] : [])];
+    const beginnings = name.split("-").map((_, index, subtags) => subtags.slice(0, index + 2).join("-"));
+    return [...beginnings.filter(placeOf), ...regions.map((region) => `${root}-${region}`)];
+  });
+  return [...new Set([...Object.keys(OTHER_LANGUAGES), ...names])].sort((a, b) => a.length - b.length);
+}

@@ -1,0 +1,82 @@
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll, expect, it } from "vitest";
+import { HEADER } from "../../project/generated.ts";
+import { writeModules } from "./write.ts";
+
+const root = mkdtempSync(join(tmpdir(), "mf2kit-write-"));
+afterAll(() => rmSync(root, { recursive: true }));
+
+function folderWith(files = {}) {
+  const folder = mkdtempSync(join(root, "out-"));
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+  return folder;
+}
+const modules = (...paths) => new Map(paths.map((path) => [path, HEADER]));
+const list = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .map((path) => path.replaceAll("\\", "/"))
+    .sort();
+
+it("writes only what has changed, and says which", async () => {
+  const folder = join(root, "new/out");
+  const files = modules("index.js", "locales/de.js");
+  expect(await writeModules(folder, files)).toEqual(["package.json", "index.js", "locales/de.js"]);
+  expect(await writeModules(folder, files)).toEqual([]);
+  expect(await writeModules(folder, files.set("index.js", `${HEADER}1`))).toEqual(["index.js"]);
+});
+
+it("removes its stale files at any depth, with the folders that are then empty", async () => {
+  const folder = folderWith({ "functions.js": HEADER.replace("\n", "\r\n") });
+  await writeModules(
+    folder,
+    modules("index.js", "functions.d.ts", "locales/de/a/b.js", "locales/de/locales.d.ts"),
+  );
+  await writeModules(folder, modules("index.js"));
+  expect(list(folder)).toEqual(["index.js"]);
+});
+
+it("leaves alone the user's files, another project's output, and what a link leads to", async () => {
+  const folder = folderWith({
+    "mine.js": "mine",
+    "empty.js": "",
+    "locales/mine.js": "mine",
+    "notes.txt": HEADER,
+    "admin/index.js": HEADER,
+    "admin/locales.d.ts": HEADER,
+    "node_modules/library/index.js": HEADER,
+  });
+  symlinkSync(folderWith({ "index.js": HEADER }), join(folder, "linked"), "junction");
+  expect(await writeModules(folder, modules("index.js"))).toEqual(["index.js"]);
+});
+
+it("changes nothing if a file of the user's is in the way", async () => {
+  const folder = folderWith({ "helpers.js": "mine", "stale.js": HEADER });
+  await expect(writeModules(folder, modules("index.js", "helpers.js"))).rejects.toThrow(
+    "helpers.js was not written by mf2kit",
+  );
+  expect([list(folder), readFileSync(join(folder, "helpers.js"), "utf8")]).toEqual([
+    ["helpers.js", "stale.js"],
+    "mine",
+  ]);
+});
+
+it.each([
+  [".gitignore", true],
+  ["mine.js", false],
+])("beside %s, declares the folder ESM: %s", async (name, declares) => {
+  const changed = await writeModules(folderWith({ [name]: "" }), modules("index.js"));
+  expect(changed.includes("package.json")).toBe(declares);
+});

@@ -1,0 +1,87 @@
+/** The catalog as it is now. An export shows it, and an import compares with it. */
+
+import { memoize } from "../../../meaning/references/find.ts";
+import { createCollector } from "../../../project/collect.ts";
+import { documentsOf, type Stored } from "../../../project/document.ts";
+import { originOf } from "../../../project/origin.ts";
+import type { Catalog } from "../../../project/types.ts";
+import type { CatalogContext } from "../../check/context.ts";
+import { createContext } from "../../check/index.ts";
+import { fingerprintOf } from "../../check/lock/fingerprint.ts";
+import { compareWithLock, type Lock } from "../../check/lock/index.ts";
+import { type Need, openTranslations, type Translations } from "../save.ts";
+import type { Draft } from "../segments/index.ts";
+import { withOrigin } from "../stored/scope.ts";
+import { digestOf } from "./stamp.ts";
+
+export interface Present {
+  sourceLocale: string;
+  /** The source locale first. */
+  locales: readonly string[];
+  hasId(id: string): boolean;
+  /** The ids that a locale should have, in the source's order. */
+  needsOf(locale: string): ReadonlyMap<string, Need["state"]>;
+  /** Unlike the catalog, it has the text of a fuzzy translation. */
+  draftOf(id: string, locale: string): Draft;
+  /** A message's strings and their file. The first call reads the files again. */
+  storedIn(id: string, locale: string): Stored | undefined;
+  /** It changes with the source's meaning, and not with its syntax. */
+  sourceDigestOf(id: string): string | undefined;
+  reviewOf(id: string, locale: string): Review | undefined;
+}
+
+/** Why a translation needs a look. A `fuzzy` one is not in use, and a `marked` one is. */
+export type Review = "fuzzy" | "marked" | "outdated";
+
+export function presentOf(translations: Translations, lock: Lock | undefined): Present {
+  const { catalog } = translations;
+  const { sourceLocale, locales } = catalog;
+  const locked = lock && compareWithLock(catalog, lock);
+  const bundles = new Map(catalog.bundles.map((bundle) => [bundle.id, bundle]));
+  const needsOf = memoize(
+    (locale) => new Map(translations.needsOf(locale).map(({ id, state }) => [id, state])),
+  );
+  const isFuzzy = (id: string, locale: string): boolean =>
+    needsOf(locale).get(id) === "needs-review" &&
+    !bundles.get(id)?.messages.some((message) => message.locale === locale);
+  let withFuzzy: Translations | undefined;
+  let storedItems: CatalogContext["storedItems"] | undefined;
+
+  return {
+    sourceLocale,
+    locales,
+    needsOf,
+    hasId: (id) => translations.sourceOf(id) !== undefined,
+    draftOf(id, locale) {
+      if (!isFuzzy(id, locale)) return translations.draftOf(id, locale);
+      withFuzzy ??= openTranslations(withoutFuzzyFlags(catalog));
+      return withFuzzy.draftOf(id, locale);
+    },
+    storedIn(id, locale) {
+      storedItems ??= createContext(catalog).storedItems;
+      return storedItems.get(locale)?.get(id);
+    },
+    sourceDigestOf: memoize((id) => {
+      const source = translations.sourceOf(id);
+      return source && digestOf(fingerprintOf(source, sourceLocale));
+    }),
+    reviewOf(id, locale) {
+      if (needsOf(locale).get(id) === "needs-review") return isFuzzy(id, locale) ? "fuzzy" : "marked";
+      return locked?.statusOf(id, locale).isOutdated ? "outdated" : undefined;
+    },
+  };
+}
+
+/** The catalog that its PO files would be if their fuzzy entries counted. */
+function withoutFuzzyFlags(catalog: Catalog): Catalog {
+  const origin = originOf(catalog);
+  if (!origin) return catalog;
+  const files = origin.files.map((file) =>
+    /\.po$/i.test(file.path) && file.locale !== catalog.sourceLocale
+      ? { ...file, text: file.text.replace(/^[ \t]*#,.*/gm, (flags) => flags.replace(/\bfuzzy\b/g, "")) }
+      : file,
+  );
+  const collector = createCollector([]);
+  for (const document of documentsOf(files, origin)) collector.add(document);
+  return withOrigin({ ...catalog, bundles: collector.bundles() }, { ...origin, files });
+}

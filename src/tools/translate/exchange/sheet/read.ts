@@ -1,0 +1,103 @@
+/** The rows of a returned workbook. */
+import { canonicalLocale } from "../../../../files/locale-names.ts";
+import { columnLetters } from "../../sheet-files/address.ts";
+import { type Row, type Sheet, SheetError } from "../../sheet-files/index.ts";
+import { holdsStamp } from "../stamp.ts";
+import type { Place, Returned, ReturnedCell, ReturnedRow } from "../types.ts";
+import { findHeader, type Header, type HeaderContext, headingOf } from "./header.ts";
+
+export interface SheetContext extends HeaderContext {
+  sourceLocale: string;
+}
+
+/** `ok`, `ok de fr` or `de: ok`, on a line of its own. */
+const APPROVAL = /^(?:ok(?:[\s:,]+(?<after>\w[\w\s,-]*))?|(?<before>[\w-]+)[\s:]+ok)[.!]?$/i;
+
+export function readWorkbook(sheets: readonly Sheet[], context: SheetContext): Returned {
+  const tables: ReturnedRow[][] = [];
+  const notices: string[] = [];
+  for (const sheet of sheets.filter(({ rows }) => rows.length > 0)) {
+    const name = sheets.length > 1 ? sheet.name : undefined;
+    const header = sheet.isHidden && name !== undefined ? undefined : findHeader(sheet, context);
+    const targets = [...new Set(header?.locales.values())].filter(
+      (locale) => locale !== context.sourceLocale,
+    );
+    notices.push(...(header?.notices ?? []).map((text) => (name === undefined ? text : `${name}: ${text}`)));
+    if (header && targets.length > 0) {
+      const rows = sheet.rows.filter((row) => !repeatsHeader(row, header));
+      tables.push(rows.flatMap((row) => readRow(row, { header, targets, sheet: name }, context) ?? []));
+    } else if (name !== undefined) {
+      const cause = sheet.isHidden ? "it is hidden" : 'it has no header with "id" and a locale';
+      notices.push(`The worksheet "${name}" is not read, since ${cause}.`);
+    }
+  }
+  if (tables.length === 0) {
+    const need = 'There is no header with the column "id" and a locale to translate into, such as "de".';
+    throw new SheetError([need, ...notices].join(" "));
+  }
+  return { rows: tables.flat(), notices };
+}
+
+/** Sheets that were pasted together have the header several times. */
+function repeatsHeader(row: Row, { row: header, id, locales }: Header): boolean {
+  return [id, ...locales.keys()].every((column) => headingOf(row, column) === headingOf(header, column));
+}
+
+const SPILLED =
+  "The row has more cells than the header, so a comma or the like may have cut this text. Put the text in quotes, or give the last column a heading.";
+
+/** In `bye,Tschüs, Anna`, a delimiter that lacks quotes has cut a text. A stamp in its column shows that none has. */
+function spills({ cells, width = 0 }: Row, header: Header): boolean {
+  const headerWidth = header.row.width ?? width;
+  if (width <= headerWidth || holdsStamp(cells.get(header.stamp ?? "")?.text ?? "")) return false;
+  for (let column = headerWidth; column < width; column++) if (cells.has(columnLetters(column))) return true;
+  return false;
+}
+
+interface Layout {
+  header: Header;
+  targets: string[];
+  sheet: string | undefined;
+}
+
+function readRow(row: Row, layout: Layout, { sourceLocale, hasId }: SheetContext): ReturnedRow | undefined {
+  const { header, targets, sheet } = layout;
+  const textIn = (column: string | undefined): string => row.cells.get(column ?? "")?.text ?? "";
+  const placeOf = (column: string): Place => ({ sheet, column, line: row.number });
+  const id = textIn(header.id);
+  // Above the header is a title, or else rows that were sorted together with the header.
+  if (row.number < header.row.number && !hasId(id)) return undefined;
+
+  const spill = spills(row, header) ? SPILLED : undefined;
+  const cells: ReturnedCell[] = [];
+  for (const [column, locale] of header.locales) {
+    const cell = row.cells.get(column);
+    if (!cell) continue;
+    // A spread would take twice the time and memory.
+    const { text, storedAs, fault, apostrophe } = cell;
+    cells.push({ text, storedAs, fault: spill ?? fault, apostrophe, locale, place: placeOf(column) });
+  }
+  const approved = readApproval(textIn(header.notes), targets);
+  return {
+    id,
+    variant: textIn(header.variant),
+    place: placeOf(header.id),
+    stamp: header.stamp === undefined ? undefined : textIn(header.stamp),
+    source: cells.find(({ locale }) => locale === sourceLocale),
+    cells: cells.filter(({ locale }) => locale !== sourceLocale),
+    approval: approved && { place: placeOf(header.notes ?? ""), locales: approved.locales },
+  };
+}
+
+function readApproval(notes: string, targets: string[]): { locales: string[] | undefined } | undefined {
+  const lists = notes
+    .split(/[\r\n]+/)
+    .map((line) => APPROVAL.exec(line.trim())?.groups)
+    .filter((groups) => groups !== undefined)
+    .map(({ before, after }) => (before ?? after)?.split(/[\s,]+/).map(canonicalLocale) ?? [])
+    // "ok but too long" is a remark.
+    .filter((names) => names.every((name) => targets.includes(name)));
+  if (lists.length === 0) return undefined;
+  const named = lists.flat();
+  return { locales: named.length > 0 ? named : targets.length === 1 ? targets : undefined };
+}
