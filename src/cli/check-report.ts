@@ -70,7 +70,7 @@ function printCoverage(coverage: Coverage[]): void {
   const numberWidth = Math.max(...coverage.map(({ total }) => `${total}`.length));
   for (const { locale, translated, total, machine = 0 } of coverage) {
     // Rounded down, so that only a whole translation shows as one.
-    const share = (of: number): number => (total === 0 ? of : Math.floor((translated * of) / total));
+    const share = (of: number): number => (total === 0 ? 0 : Math.floor((translated * of) / total));
     const byMachine = machine === 0 ? 0 : Math.ceil((machine * share(BAR_WIDTH)) / translated);
     const filled = "█".repeat(share(BAR_WIDTH) - byMachine) + "▒".repeat(byMachine);
     const remark = machine === 0 ? "" : `  ${machine} by machine`;

@@ -67,7 +67,7 @@ async function check(operands: string[], flags: CheckFlags): Promise<void> {
   const mustExist = flags.baseline !== undefined && !flags.updateBaseline;
   const baseline = await openBaseline(settings, { mustExist });
   const lock = await openLock(settings, { mustExist: flags.lock !== undefined });
-  const catalog = await openCatalog(settings);
+  const catalog = await openCatalog(settings, { reportsFiles: true });
   const scope = scopeOf(catalog, settings, flags, lock !== undefined);
 
   progress(`Checking ${count(catalog.bundles.length, "message")}…`);

@@ -2,12 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Command, Option } from "commander";
 import { BARE_NUMBERS, BIDI_ISOLATION, ON_ERROR } from "../config/keys.ts";
 import type { Settings } from "../config/settings.ts";
+import type { Catalog } from "../project/types.ts";
 import { stampOf } from "../tools/compile/inputs.ts";
+import { withOnlyLocales } from "../tools/compile/only-locales.ts";
 import { compileProject } from "../tools/compile/project.ts";
 import { writeModules } from "../tools/compile/write.ts";
 import { createReporter, type Reporter } from "./compile-report.ts";
 import { addCommand, diskWithProgress } from "./options.ts";
-import { PATTERN_HELP } from "./patterns.ts";
+import { collectNames, PATTERN_HELP } from "./patterns.ts";
+import { chosenLocales } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { note, progress } from "./terminal.ts";
@@ -30,6 +33,11 @@ export function addCompile(program: Command): void {
   )
     .argument("[pathPattern...]", PATTERN_HELP)
     .option("--out <dir>", "the folder to write to (default: compile.out of the configuration)")
+    .option(
+      "--locales <locales>",
+      "compile only these and the source locale, separated by commas",
+      collectNames,
+    )
     .option("--emit-functions", "also write a function for each message (default: with a configuration)")
     .addOption(
       new Option(
@@ -80,7 +88,7 @@ async function run(operands: string[], flags: CompileFlags): Promise<void> {
 
 async function compile(
   settings: Settings,
-  { emitFunctions }: CompileFlags,
+  { emitFunctions, locales }: CompileFlags,
   reporter: Reporter,
 ): Promise<void> {
   const out = settings.compile?.out;
@@ -89,7 +97,8 @@ async function compile(
     throw new Error(`Name the folder to write to with --out <dir>${key}.`);
   }
   progress("Compiling…");
-  const project = await compileProject(settings, { emitFunctions, fs: diskWithProgress() });
+  const narrow = locales && ((catalog: Catalog) => withOnlyLocales(catalog, chosenLocales(locales, catalog)));
+  const project = await compileProject(settings, { emitFunctions, narrow, fs: diskWithProgress() });
   reporter.findings(project);
   process.exitCode = project.failed ? 1 : 0;
   const { files } = project;

@@ -17,7 +17,8 @@ export async function carryLockOver(
   const path = lockPathOf(settings);
   if (path === undefined) return;
   const { sourceLocale, locales } = catalog;
-  const converted = await readCatalog({ pathPattern, sourceLocale, locales, ...plan.syntax });
+  const { localeNames } = settings;
+  const converted = await readCatalog({ pathPattern, sourceLocale, locales, localeNames, ...plan.syntax });
   await updateLock(path, (lock) => carryOver(lock, catalog, converted, renamedIds(plan)));
 }
 

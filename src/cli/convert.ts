@@ -67,10 +67,10 @@ async function convert(operands: string[], flags: ConvertFlags, command: Command
   if (!from || (isLone && operands.length === 0))
     command.error("error: missing required argument 'outPattern'");
   const target = patternOf(flags.out ?? operands.slice(-1));
-  const pattern = compilePattern(target);
+  const pattern = compilePattern(target, from.localeNames);
   if (flags.force && !flags.dryRun) await repairKilledSave({ pathPattern: target });
   const lock = await openLock(from, { mustExist: flags.lock !== undefined });
-  const catalog = await openCatalog(from);
+  const catalog = await openCatalog(from, { reportsFiles: true });
 
   progress(`Converting ${count(catalog.bundles.length, "message")}…`);
   const origin = originOf(catalog) as Origin;

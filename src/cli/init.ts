@@ -1,6 +1,10 @@
-import { lstat, writeFile } from "node:fs/promises";
+import * as disk from "node:fs/promises";
 import type { Command } from "commander";
 import { CONFIG_NAME } from "../config/find.ts";
+import { chooseLocations } from "../project/choose-locales.ts";
+import { findFiles } from "../project/find-files.ts";
+import { compilePattern } from "../project/path-pattern.ts";
+import type { Diagnostic } from "../project/types.ts";
 import type { Candidate } from "../tools/init/index.ts";
 import { argumentsOf, findCatalogs, operandsOf } from "./detection.ts";
 import { count, printable, stdout } from "./terminal.ts";
@@ -33,11 +37,12 @@ async function init(): Promise<void> {
   const [catalog, ...others] = await findCatalogs();
   const out = await chooseOut();
   const config = { $schema: SCHEMA, ...catalog.settings, compile: { out, onError: "fallback" } };
-  await writeFile(CONFIG_NAME, `${JSON.stringify(config, null, 2)}\n`, { flag: "wx" });
+  await disk.writeFile(CONFIG_NAME, `${JSON.stringify(config, null, 2)}\n`, { flag: "wx" });
 
   stdout.print(`${stdout.paint("green", `Wrote ${CONFIG_NAME}`)} for this catalog:`);
   printCatalog(catalog);
   printRow("Compiles to", out);
+  await printLeftOut(catalog);
   if (others.length > 0) {
     stdout.print(`\nAlso found. To use one, put it in ${CONFIG_NAME}, or name it:`);
     for (const other of others) stdout.print(`  mf2kit check ${printable(argumentsOf(other))}`);
@@ -48,7 +53,7 @@ async function init(): Promise<void> {
     stdout.print(`  npx ${command.padEnd(width)}  ${stdout.paint("dim", `# ${purpose}`)}`);
 }
 
-const exists = (path: string): Promise<boolean> => lstat(path).then(Boolean, () => false);
+const exists = (path: string): Promise<boolean> => disk.lstat(path).then(Boolean, () => false);
 
 /** The modules get a folder of their own, and many projects keep their catalog in `src/messages`. */
 async function chooseOut(): Promise<string> {
@@ -58,6 +63,18 @@ async function chooseOut(): Promise<string> {
 
 function printRow(label: string, value: string): void {
   stdout.print(`  ${stdout.paint("dim", label.padEnd(14))} ${printable(value)}`);
+}
+
+async function printLeftOut({ settings: { pathPattern, sourceLocale } }: Candidate): Promise<void> {
+  const locations = await findFiles(compilePattern(pathPattern), disk, () => {});
+  const twins: Diagnostic[] = [];
+  const { strays } = chooseLocations(locations, { sourceLocale, locales: undefined }, twins);
+  for (const { file, message } of twins) stdout.print(`\n${printable(`${file}: ${message}`)}`);
+  const firstByName = new Map(strays.toReversed().map(({ localeName, path }) => [localeName, path]));
+  if (firstByName.size === 0) return;
+  stdout.print("\nLeft out, since the name is no locale:");
+  for (const path of [...firstByName.values()].sort()) stdout.print(`  ${printable(path)}`);
+  stdout.print(`If one is a translation, say which in ${CONFIG_NAME}, as in "localeNames": { "jp": "ja" }.`);
 }
 
 function printCatalog(candidate: Candidate): void {

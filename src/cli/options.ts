@@ -3,9 +3,12 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { SyntaxOptions } from "../ast/syntax.ts";
 import type { Config } from "../config/keys.ts";
 import { readProjectCatalog, syntaxOf } from "../config/settings.ts";
+import type { LocaleNames } from "../files/locale-names.ts";
 import { SYNTAX_NAMES } from "../libraries/by-name.ts";
 import { originOf } from "../project/origin.ts";
+import { marksLostLanguage } from "../project/strays.ts";
 import type { Catalog, FileSystem } from "../project/types.ts";
+import { createFilter } from "../tools/check/filter.ts";
 import { collect } from "./patterns.ts";
 import { count, note, progress } from "./terminal.ts";
 
@@ -14,6 +17,7 @@ export interface CommonFlags {
   syntaxOptions?: object;
   delimiters?: string[];
   sourceLocale?: string;
+  localeNames?: LocaleNames;
 }
 
 export function syntaxOption(flag: string, description: string): Option {
@@ -32,6 +36,13 @@ export function settingsOption(flag: string, description: string): Option {
   });
 }
 
+function collectLocaleNames(list: string, earlier: LocaleNames = {}): LocaleNames {
+  const pairs = list.split(",").map((pair) => pair.trim().split("="));
+  if (pairs.some(({ length }) => length !== 2))
+    throw new InvalidArgumentError("Write name=locale, as in jp=ja.");
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
 export function addCommand(program: Command, name: string, description: string, example: string): Command {
   return program
     .command(name)
@@ -46,6 +57,11 @@ export function addCommand(program: Command, name: string, description: string, 
     .option(
       "--source-locale <locale>",
       "the locale that is translated from (default: English, if there is one)",
+    )
+    .option(
+      "--locale-names <name=locale>",
+      "the locales that names in paths stand for, as in jp=ja,cn=zh-CN",
+      collectLocaleNames,
     )
     .addHelpText("after", `\nExample:\n  ${example}`);
 }
@@ -79,11 +95,17 @@ export function targetSyntaxOf(
   return toOptions && syntaxOf({ ...from, syntaxOptions: { ...from.syntaxOptions, ...toOptions } });
 }
 
-/** A pattern that fits no file is a wrong call. */
-export async function openCatalog(settings: Config): Promise<Catalog> {
+/**
+ * A pattern that fits no file is a wrong call.
+ *
+ * @param options `reportsFiles` is for a command whose own report names the files that are left out.
+ */
+export async function openCatalog(settings: Config, { reportsFiles = false } = {}): Promise<Catalog> {
   const catalog = await readProjectCatalog(settings, diskWithProgress());
   progress("");
   for (const text of explainEmptyEntries(catalog)) note(text);
+  for (const { rule, file, message } of reportsFiles ? [] : catalog.diagnostics.filter(marksLostLanguage))
+    if (createFilter(settings.check?.rules)({ rule })) note(`${file}: ${message}`);
   return catalog;
 }
 

@@ -58,6 +58,7 @@ function withFlags(config: Config, flags: SettingFlags): Settings {
     sourceLocale: flags.sourceLocale ?? config.sourceLocale,
     // A message may fall back on any other locale, so the flag narrows the report and not what is read.
     locales: config.locales && [...config.locales, ...(flags.locales ?? [])],
+    localeNames: { ...config.localeNames, ...flags.localeNames },
     lock: flags.lock?.replaceAll("\\", "/"),
     functions: flags.functions ?? config.functions,
     check: {

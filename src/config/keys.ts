@@ -1,5 +1,6 @@
 /** The keys of `mf2kit.config.json`. A new one is a row here, which gives its type, its checks and its schema. */
 
+import { checkLocaleNames } from "../files/locale-names.ts";
 import { SYNTAX_NAMES } from "../libraries/by-name.ts";
 import { compilePattern } from "../project/path-pattern.ts";
 import { compileEntry } from "../project/pattern-entry.ts";
@@ -24,7 +25,7 @@ const rule = oneOf("rule", RULE_NAMES);
 
 const patternEntry = checked(
   either(path, object({ path, locale: text, namespace: text }, ["path"])),
-  compileEntry,
+  (entry) => compileEntry(entry),
 );
 
 const ignored = checked(
@@ -99,6 +100,10 @@ export const CONFIG = object(
     locales: described(
       "The locales to read. The default is all that are found.",
       listOf(text, { minItems: 1 }),
+    ),
+    localeNames: described(
+      'The locale that a name in a path stands for, as in { "jp": "ja" }.',
+      checked(mapOf(text, text), checkLocaleNames),
     ),
     functions: described("The app's own functions.", listOf(text)),
     check: described("Settings of mf2kit check.", CHECK),

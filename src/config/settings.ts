@@ -36,8 +36,15 @@ export function syntaxOf({ syntax, syntaxOptions, delimiters }: SyntaxSettings):
 
 /** Throws if the source locale has no file, since the settings are then at fault. */
 export async function readProjectCatalog(settings: Config, fs?: FileSystem): Promise<Catalog> {
-  const { pathPattern, sourceLocale, locales } = settings;
-  const catalog = await readCatalog({ pathPattern, sourceLocale, locales, ...syntaxOf(settings), fs });
+  const { pathPattern, sourceLocale, locales, localeNames } = settings;
+  const catalog = await readCatalog({
+    pathPattern,
+    sourceLocale,
+    locales,
+    localeNames,
+    ...syntaxOf(settings),
+    fs,
+  });
   const missing = catalog.diagnostics.find(({ rule }) => rule === "missing-file");
   if (!missing) return catalog;
   const cause = catalog.diagnostics.find(({ file, locale }) => file && locale === missing.locale);

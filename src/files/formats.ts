@@ -2,6 +2,8 @@ import type { FileFormat } from "./types.ts";
 
 export interface FormatEntry {
   extensions: string[];
+  /** Whether its own tools take a file with nothing in it for one with no messages. */
+  mayBeBlank?: boolean;
   /** A format's code, with its library, loads when a file first needs it. */
   load(): Promise<FileFormat>;
 }
@@ -9,9 +11,13 @@ export interface FormatEntry {
 export const FORMATS: FormatEntry[] = [
   { extensions: [".json", ".jsonc"], load: async () => (await import("./json/index.ts")).json },
   { extensions: [".yaml", ".yml"], load: async () => (await import("./yaml/index.ts")).yaml },
-  { extensions: [".ftl"], load: async () => (await import("./fluent/index.ts")).fluent },
-  { extensions: [".po", ".pot"], load: async () => (await import("./po/index.ts")).po },
-  { extensions: [".mf2"], load: async () => (await import("./resource/index.ts")).resource },
+  { extensions: [".ftl"], mayBeBlank: true, load: async () => (await import("./fluent/index.ts")).fluent },
+  { extensions: [".po", ".pot"], mayBeBlank: true, load: async () => (await import("./po/index.ts")).po },
+  {
+    extensions: [".mf2"],
+    mayBeBlank: true,
+    load: async () => (await import("./resource/index.ts")).resource,
+  },
   { extensions: [".xlf", ".xliff"], load: async () => (await import("./xliff/index.ts")).xliff },
   { extensions: [".js"], load: async () => (await import("./module/index.ts")).js },
   { extensions: [".mjs"], load: async () => (await import("./module/index.ts")).mjs },

@@ -43,6 +43,25 @@ export function isLocale(name: string): boolean {
   return hasKnownScript && !EVERYDAY_NAMES.has(name.slice(0, 3).toLowerCase());
 }
 
+/** Whether a name is written like a locale, as `jp` and `kab-KAB` are, and `index` is not. */
+export function isLocaleShaped(name: string): boolean {
+  return /^[a-z]{2}$|^[a-z]{2,3}[-_]/i.test(name);
+}
+
+/** For a name in a path, the locale that it stands for. */
+export type LocaleNames = Readonly<Partial<Record<string, string>>>;
+
+export function localeOfName(name: string, localeNames: LocaleNames): string {
+  return canonicalLocale((Object.hasOwn(localeNames, name) && localeNames[name]) || name);
+}
+
+export function checkLocaleNames(localeNames: LocaleNames): void {
+  for (const [name, locale] of Object.entries(localeNames)) {
+    if (typeof locale !== "string" || !parseName(canonicalLocale(locale)))
+      throw new TypeError(`In localeNames, "${name}" must stand for a language tag, such as ja or pt-BR.`);
+  }
+}
+
 /** The English among some locales, if there is one. */
 export function guessSourceLocale(locales: readonly string[], otherwise = "en"): string {
   return (

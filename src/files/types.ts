@@ -48,6 +48,8 @@ export type Side = "source" | "translation" | "embedded-source";
 export interface FileContext {
   /** The file's own locale, whichever side is meant. */
   locale: string;
+  /** That locale as the path spells it. */
+  localeName?: string;
   sourceLocale: string;
   side: Side;
   /** For a format whose extensions differ in meaning, as `.po` and `.pot` do. */
@@ -115,9 +117,8 @@ export interface Changes {
 }
 
 /** A file to take the manner of writing from, where the file at hand is too empty to show its own. */
-export interface Model {
+export interface Model extends Pick<FileContext, "locale" | "localeName"> {
   text: string;
-  locale: string;
   /** The text of a translation's file, if there is one. Translations may have another shape than their source. */
   translation?: string;
 }

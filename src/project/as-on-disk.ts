@@ -1,7 +1,7 @@
-import { canonicalLocale, isLocale } from "../files/locale-names.ts";
 import { loadFiles } from "./file.ts";
 import { findFiles } from "./find-files.ts";
 import { originOf } from "./origin.ts";
+import { namesLocale } from "./path-pattern.ts";
 import type { Catalog } from "./types.ts";
 
 /**
@@ -14,8 +14,7 @@ export async function isAsOnDisk(catalog: Catalog, isNarrowed: boolean): Promise
   if (!origin) return false;
   const known = new Map(origin.files.map((file) => [file.path, file]));
   const locations = (await findFiles(origin.pattern, origin.fs)).filter(
-    ({ localeName }) =>
-      catalog.locales.includes(canonicalLocale(localeName)) || (!isNarrowed && isLocale(localeName)),
+    (location) => catalog.locales.includes(location.locale) || (!isNarrowed && namesLocale(location)),
   );
   if (locations.length !== known.size) return false;
   const files = await loadFiles(origin.fs, locations);

@@ -1,8 +1,15 @@
 /** Decides which of the files that fit are read, and which locale is the source. */
-import { canonicalLocale, guessSourceLocale, isLocale } from "../files/locale-names.ts";
+import {
+  guessSourceLocale,
+  isLocale,
+  isLocaleShaped,
+  type LocaleNames,
+  localeOfName,
+} from "../files/locale-names.ts";
 import { declaredSourceLocale, isTemplate } from "./defaults.ts";
 import { type CatalogFile, fileKey } from "./file.ts";
 import type { ClosedFolder } from "./find-files.ts";
+import { namesLocale } from "./path-pattern.ts";
 import type { Location } from "./pattern-entry.ts";
 import type { Diagnostic } from "./types.ts";
 
@@ -17,25 +24,27 @@ const OWN_FILE = /(^|\/)mf2kit\.(config|baseline|lock)\.json$/;
 
 const TOP = { line: 1, column: 1 };
 
-/** Leaves out a file whose name is no locale, and a second file for one locale, such as `pt_BR` beside `pt-BR`. */
+/** Leaves out the strays, whose names are no locales, and a second file for one locale, such as `pt_BR` beside `pt-BR`. */
 export function chooseLocations(
   locations: Location[],
   chosen: Chosen,
   diagnostics: Diagnostic[],
-): Location[] {
+): { taken: Location[]; strays: Location[] } {
   const known = new Set([chosen.sourceLocale, ...(chosen.locales ?? [])]);
   for (const { entry } of locations) known.add(entry.fixed.locale);
   const taken = new Map<string, Location>();
+  const strays: Location[] = [];
+  // A list leaves out the other files on purpose, unless one of them may be that of a listed locale.
+  const lacksFile = chosen.locales?.some((listed) => !locations.some(({ locale }) => locale === listed));
   for (const location of locations) {
-    const { path: file, localeName, namespace, entry } = location;
-    const locale = canonicalLocale(localeName);
+    const { path: file, locale, localeName, namespace, entry } = location;
     const key = fileKey(locale, namespace, entry.key);
     const twin = taken.get(key);
-    if (chosen.locales && !chosen.locales.includes(locale)) continue;
     if (OWN_FILE.test(file)) continue;
-    if (!known.has(locale) && !isLocale(localeName)) {
-      const message = `"${localeName}" is no locale, so the file is left alone.`;
-      diagnostics.push({ rule: "unknown-locale", severity: "warning", message, file, ...TOP });
+    if (chosen.locales && !chosen.locales.includes(locale)) {
+      if (lacksFile && !namesLocale(location) && isLocaleShaped(localeName)) strays.push(location);
+    } else if (!known.has(locale) && !namesLocale(location)) {
+      strays.push(location);
     } else if (twin) {
       const message = `${twin.path} holds ${locale} already, so this file is left alone. Join the two.`;
       diagnostics.push({ rule: "duplicate-file", severity: "error", message, locale, file, ...TOP });
@@ -44,17 +53,20 @@ export function chooseLocations(
       known.add(locale);
     }
   }
-  return [...taken.values()];
+  return { taken: [...taken.values()], strays };
 }
 
 /** A locale's folder is an error. A namespace's is a warning, since it may hold no file of ours. */
-export function explainClosed({ path, localeName }: ClosedFolder, chosen: Chosen): Diagnostic[] {
+export function explainClosed(
+  { path, localeName }: ClosedFolder,
+  chosen: Chosen,
+  localeNames: LocaleNames,
+): Diagnostic[] {
   const message = "The folder cannot be listed, so its files are not read. Check its permissions.";
   const found = { rule: "malformed-file", message, file: path.slice(0, -1), ...TOP };
   if (localeName === undefined) return [{ ...found, severity: "warning" }];
-  const locale = canonicalLocale(localeName);
-  const isWanted =
-    chosen.locales?.includes(locale) ?? (locale === chosen.sourceLocale || isLocale(localeName));
+  const locale = localeOfName(localeName, localeNames);
+  const isWanted = chosen.locales?.includes(locale) ?? (locale === chosen.sourceLocale || isLocale(locale));
   return isWanted ? [{ ...found, severity: "error", locale }] : [];
 }
 

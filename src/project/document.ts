@@ -90,6 +90,7 @@ export function openDocument(
 export function contextOf({ file, side, reading }: Document): FileContext {
   return {
     locale: file.locale,
+    localeName: file.localeName,
     sourceLocale: reading.sourceLocale,
     side,
     path: file.path,

@@ -1,7 +1,6 @@
 import { decode, type Encoding, UTF8 } from "../files/encoding.ts";
 import { FileFault } from "../files/fault.ts";
 import type { FormatEntry } from "../files/formats.ts";
-import { canonicalLocale } from "../files/locale-names.ts";
 import type { FileFormat } from "../files/types.ts";
 import type { Location } from "./pattern-entry.ts";
 import type { FileSystem } from "./types.ts";
@@ -10,12 +9,17 @@ import type { FileSystem } from "./types.ts";
 const FILES_AT_ONCE = 16;
 
 export interface CatalogFile extends Location {
-  locale: string;
   format: FileFormat;
   text: string;
   encoding: Encoding;
   /** Why it could not be read. Such a file is never written. */
   fault?: FileFault;
+}
+
+export const BLANK_FILE = "The file is empty, as after a write that failed. Restore it, or delete it.";
+
+export function isBlank({ text }: Pick<CatalogFile, "text">): boolean {
+  return !/\S/.test(text);
 }
 
 /** A key for maps. Each entry of a pattern has one file for a locale and a namespace. */
@@ -40,9 +44,11 @@ export async function loadFiles(fs: FileSystem, locations: Location[]): Promise<
 }
 
 async function loadFile(fs: FileSystem, location: Location, format: FileFormat): Promise<CatalogFile> {
-  const file = { ...location, locale: canonicalLocale(location.localeName), format };
+  const file = { ...location, format };
   try {
-    return { ...file, ...decode(await fs.readFile(location.path), format) };
+    const decoded = decode(await fs.readFile(location.path), format);
+    if (isBlank(decoded) && !location.entry.format.mayBeBlank) throw new FileFault(BLANK_FILE, 0);
+    return { ...file, ...decoded };
   } catch (error) {
     const fault =
       error instanceof FileFault

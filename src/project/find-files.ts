@@ -97,7 +97,7 @@ function isPassedOver(name: string, segments: string[]): boolean {
 /** Whether `findFiles` would find a file there, and take it for this locale and namespace. */
 export function isFindable(
   { entries }: PathPattern,
-  { path, localeName, namespace, entry }: Location,
+  { path, locale, localeName, namespace, entry }: Location,
 ): boolean {
   const segments = segmentsOf(entry);
   const names = path.slice(entry.folder.length).split("/");
@@ -106,5 +106,6 @@ export function isFindable(
   for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1))
     if (entry.match(path.slice(0, slash))) return false;
   const found = bestReading(entries.flatMap((other) => other.match(path) ?? []));
-  return found?.entry === entry && found.localeName === localeName && found.namespace === namespace;
+  const isSameLocale = found?.locale === locale && found.localeName === localeName;
+  return isSameLocale && found.entry === entry && found.namespace === namespace;
 }

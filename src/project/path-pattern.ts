@@ -1,5 +1,5 @@
 /** A path pattern is a list of entries. A string is a list of one. */
-import { isLocale } from "../files/locale-names.ts";
+import { canonicalLocale, checkLocaleNames, isLocale, type LocaleNames } from "../files/locale-names.ts";
 import { plainSpelling } from "./disk/names.ts";
 import {
   compileEntry,
@@ -16,10 +16,14 @@ export interface PathPattern {
   /** For messages. */
   source: string;
   entries: [PatternEntry, ...PatternEntry[]];
+  localeNames: LocaleNames;
 }
 
-export function compilePattern(given: GivenPattern): PathPattern {
-  const compiled: PatternEntry[] = (Array.isArray(given) ? given : [given]).map(compileEntry);
+export function compilePattern(given: GivenPattern, localeNames: LocaleNames = {}): PathPattern {
+  checkLocaleNames(localeNames);
+  const compiled: PatternEntry[] = (Array.isArray(given) ? given : [given]).map((entry) =>
+    compileEntry(entry, localeNames),
+  );
   const [first, ...others] = compiled.filter(
     (entry) => compiled.find(({ key }) => key === entry.key) === entry,
   );
@@ -28,7 +32,7 @@ export function compilePattern(given: GivenPattern): PathPattern {
   for (const entry of entries) {
     if (entry.fixed.locale !== undefined) entry.family = headOf(entry, entries).key;
   }
-  return { source: entries.map(({ source }) => source).join(", "), entries };
+  return { source: entries.map(({ source }) => source).join(", "), entries, localeNames };
 }
 
 /** The translations of a file with a fixed locale are in the nearest entry that takes any locale. */
@@ -72,11 +76,16 @@ export function entryBeside(
   return family.find(({ fixed }) => fixed.locale === locale) ?? family[0] ?? fitting[0] ?? entry;
 }
 
+/** Whether a file's name is that of a known language, or the pattern says which locale it has. */
+export function namesLocale({ entry, locale, localeName }: Location): boolean {
+  return entry.fixed.locale !== undefined || isLocale(localeName) || locale !== canonicalLocale(localeName);
+}
+
 /** Of the ways to take one file, that of an entry with a fixed part counts, then one that finds a locale, then the first. */
 export function bestReading(locations: Location[]): Location | undefined {
   if (locations.length <= 1) return locations[0];
   const fixesPart = ({ entry: { fixed } }: Location): boolean =>
     (fixed.locale ?? fixed.namespace) !== undefined;
-  const withLocale = locations.filter(({ entry, localeName }) => entry.fixed.locale || isLocale(localeName));
+  const withLocale = locations.filter(namesLocale);
   return withLocale.find(fixesPart) ?? withLocale[0] ?? locations[0];
 }

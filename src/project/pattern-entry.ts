@@ -1,12 +1,13 @@
 /** One entry of a path pattern: the paths that it fits, and the path that it gives a locale and a namespace. */
 import { type FormatEntry, formatOf, refuseMobileFiles } from "../files/formats.ts";
-import { canonicalLocale } from "../files/locale-names.ts";
+import { canonicalLocale, type LocaleNames, localeOfName } from "../files/locale-names.ts";
 import { plainSpelling } from "./disk/names.ts";
 import type { PathPatternEntry } from "./types.ts";
 
 /** A file that fits an entry. */
 export interface Location {
   path: string;
+  locale: string;
   /** The locale as the path spells it. */
   localeName: string;
   namespace: string | undefined;
@@ -40,7 +41,7 @@ const ANY_LOCALE = `${USUAL_LOCALE}|[^/]+?`;
 
 const PARTS = ["locale", "namespace"] as const;
 
-export function compileEntry(given: PathPatternEntry): PatternEntry {
+export function compileEntry(given: PathPatternEntry, localeNames: LocaleNames = {}): PatternEntry {
   const { path, ...named } = typeof given === "object" && given !== null ? given : { path: given };
   const source =
     typeof path === "string" ? path.replaceAll("\\", "/").replaceAll("{languageTag}", "{locale}") : "";
@@ -60,8 +61,9 @@ export function compileEntry(given: PathPatternEntry): PatternEntry {
     match(path) {
       const names = matchNames(path);
       if (!names) return undefined;
-      const { locale = "", namespace } = { ...fixed, ...names };
-      return { path, localeName: locale, namespace, entry };
+      const { locale: localeName = "", namespace } = { ...fixed, ...names };
+      const locale = fixed.locale ?? localeOfName(localeName, localeNames);
+      return { path, locale, localeName, namespace, entry };
     },
     fill(localeName, namespace = "") {
       if (!holdsLocale(entry, canonicalLocale(localeName))) return undefined;

@@ -70,11 +70,6 @@ describe.each(Object.entries(FORMS))("%s as people save it", (extension, text) =
       catalog.diagnostics,
     ]).toEqual([Object.entries(SAME).map(([id, { en }]) => [id, en]), []]);
   });
-
-  it.each(["", " \n"])("empty: %j", async (content) => {
-    const { catalog } = await open({ [`en.${extension}`]: content }, `{locale}.${extension}`);
-    expect([catalog.bundles, catalog.diagnostics]).toEqual([[], []]);
-  });
 });
 
 it.each([

@@ -3,7 +3,7 @@
  * messages of them, so this folder names neither. A fault in a file is a diagnostic, and never an exception.
  */
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
-import { canonicalLocale } from "../files/locale-names.ts";
+import { canonicalLocale, type LocaleNames } from "../files/locale-names.ts";
 import type { FileFormat } from "../files/types.ts";
 import { type Chosen, chooseLocations, chooseSourceLocale, explainClosed } from "./choose-locales.ts";
 import { createCollector } from "./collect.ts";
@@ -11,11 +11,12 @@ import { defaultSyntaxName, isGiven, loadSyntax, otherSyntaxes } from "./default
 import { defaultFileSystem } from "./disk/file-system.ts";
 import { documentsOf } from "./document.ts";
 import { addExcerpts } from "./excerpts.ts";
-import { type CatalogFile, loadFiles } from "./file.ts";
+import { BLANK_FILE, type CatalogFile, isBlank, loadFiles } from "./file.ts";
 import { findFiles } from "./find-files.ts";
 import { ORIGIN, type Origin } from "./origin.ts";
 import { compilePattern } from "./path-pattern.ts";
 import { settle } from "./settle.ts";
+import { explainStrays } from "./strays.ts";
 import type { Catalog, Diagnostic, FileSystem, PathPatternEntry } from "./types.ts";
 
 /** Options of `readCatalog`. */
@@ -26,6 +27,8 @@ export interface ReadCatalogOptions extends SyntaxOptions {
   sourceLocale?: string;
   /** The locales to read. The default is all that are found. */
   locales?: readonly string[];
+  /** The locale that a name in a path stands for, as in `{ jp: "ja" }`. A save writes to the same names. */
+  localeNames?: LocaleNames;
   /** The default is Node's. */
   fs?: FileSystem;
 }
@@ -51,13 +54,14 @@ export function readCatalog(options: ReadCatalogOptions): Promise<Catalog>;
 export async function readCatalog(options: ListOptions): Promise<Catalog> {
   const { fs = defaultFileSystem() } = options;
   checkSyntaxOptions(options);
-  const pattern = compilePattern(options.pathPattern);
+  const pattern = compilePattern(options.pathPattern, options.localeNames);
   const chosen = chosenLocales(options);
   const diagnostics: Diagnostic[] = [];
   const locations = await findFiles(pattern, fs, (folder) =>
-    diagnostics.push(...explainClosed(folder, chosen)),
+    diagnostics.push(...explainClosed(folder, chosen, pattern.localeNames)),
   );
-  const loaded = await loadFiles(fs, chooseLocations(locations, chosen, diagnostics));
+  const { taken, strays } = chooseLocations(locations, chosen, diagnostics);
+  const loaded = await loadFiles(fs, taken);
 
   const firstFormat = loaded[0]?.format ?? (await pattern.entries[0].format.load());
   const found = chosen.locales ?? [...new Set(loaded.map(({ locale }) => locale))];
@@ -82,10 +86,20 @@ export async function readCatalog(options: ListOptions): Promise<Catalog> {
     diagnostics.unshift({ rule: "missing-file", severity: "error", message, locale: sourceLocale });
   }
   const bundles = collector.bundles();
+  if (bundles.length === 0) diagnostics.push(...explainBlankFiles(files));
+  diagnostics.unshift(...explainStrays(await loadFiles(fs, strays), bundles, settings));
   const excerpts = addExcerpts(bundles, files, settings);
   const origin: Origin = { ...settings, pattern, fs, files, excerpts, saved: new Map() };
   const catalog = { sourceLocale, locales, bundles, diagnostics, [ORIGIN]: origin };
   return catalog;
+}
+
+/** A format may allow a file with nothing in it, but a whole catalog of those is a mishap. */
+function explainBlankFiles(files: CatalogFile[]): Diagnostic[] {
+  const found = { rule: "malformed-file", severity: "error", message: BLANK_FILE } as const;
+  return files
+    .filter((file) => !file.fault && isBlank(file))
+    .map(({ locale, path }) => ({ ...found, locale, file: path, line: 1, column: 1 }));
 }
 
 function chosenLocales({ sourceLocale, locales }: ListOptions): Chosen {

@@ -3,6 +3,7 @@ import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
 import { Renaming } from "../serialize/unrepresentable.ts";
 import { isGiven } from "./defaults.ts";
 import { defaultFileSystem } from "./disk/file-system.ts";
+import { originOf } from "./origin.ts";
 import { compilePattern } from "./path-pattern.ts";
 import { saveCatalog } from "./save/index.ts";
 import type { Problem, Writable } from "./save/types.ts";
@@ -40,7 +41,8 @@ export async function writeCatalog(catalog: Writable, options: ListOptions): Pro
   checkSyntaxOptions(options);
   if (!Array.isArray(catalog?.bundles)) throw new TypeError("The catalog needs an array of bundles.");
   const given = isGiven(options) ? { syntax, variableReferencePattern } : undefined;
-  const destination = { pattern: compilePattern(options.pathPattern), syntax: given, fs };
+  const pattern = compilePattern(options.pathPattern, originOf(catalog)?.pattern.localeNames);
+  const destination = { pattern, syntax: given, fs };
 
   // A save that is overtaken by another is planned again, and finds the same problems.
   const reported = new Set<string>();

@@ -16,11 +16,12 @@ import { type Draft, type Key, membersOf, toDraft } from "../tree/draft.ts";
 import { type ContainerEdit, type Member, planEdits, type Replacement, type Value } from "../tree/edits.ts";
 import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";
 import type { Addition, FileFormat, Model } from "../types.ts";
-import { keyText, parseYaml, spanOf } from "./read.ts";
+import { type FileLocale, isLocaleKey, keyText, parseYaml, spanOf } from "./read.ts";
 import { quote, writeAfterKey, writeBlock, writeString } from "./write.ts";
 
-export const editYaml: FileFormat["edit"] = (text, changes, { locale, model }) => {
-  const { messages, hasRootKey } = parseYaml(text, locale);
+export const editYaml: FileFormat["edit"] = (text, changes, context) => {
+  const { locale, localeName = locale, model } = context;
+  const { messages, hasRootKey } = parseYaml(text, context);
   const unit = indentUnitOf(text) ?? indentUnitOf(model?.text ?? "") ?? "  ";
   const style: FlowStyle = { newline: lineEnding(text, model?.text), unit, colon: ": ", quote };
   const root = isNode(messages) ? toValue(text, messages, false) : undefined;
@@ -29,8 +30,10 @@ export const editYaml: FileFormat["edit"] = (text, changes, { locale, model }) =
     // What is there is comments, perhaps with a root key, and `{}` or `null`, which goes.
     const head = root ? text.slice(0, root.start).replace(/[ \t]+$/, "") + text.slice(root.end) : text;
     const draft = toDraft(changes.add, 0) as Map<Key, Draft>;
-    const addsRootKey = !hasRootKey && needsRootKey(changes.add, locale, model);
-    const members = addsRootKey ? [{ key: locale, draft }] : membersOf(draft);
+    const addsRootKey = !hasRootKey && needsRootKey(changes.add, context, model);
+    // An app that calls Czech `cz` looks for that key.
+    const key = canonicalLocale(localeName) === locale ? locale : localeName;
+    const members = addsRootKey ? [{ key, draft }] : membersOf(draft);
     const indent = hasRootKey ? unit : "";
     const body = writeBlock(members, false, indent, style) || `${style.newline}${indent}{}`;
     return withoutNewFirstLine("", head.trimEnd() + body + style.newline);
@@ -52,11 +55,11 @@ function indentUnitOf(text: string): string | undefined {
   return /^[^\s#].*:[ \t]*\r?\n( +)[^\s#]/m.exec(text)?.[1];
 }
 
-function needsRootKey(additions: Addition[], locale: string, model: Model | undefined): boolean {
-  if (model && parseYaml(model.text, model.locale).hasRootKey) return true;
+function needsRootKey(additions: Addition[], fileLocale: FileLocale, model: Model | undefined): boolean {
+  if (model && parseYaml(model.text, model).hasRootKey) return true;
   // A lone key that is the locale's name would be read back as the root key.
   const isUnderLocale = ({ path }: Addition): boolean =>
-    path.length > 1 && canonicalLocale(`${path[0]}`) === locale;
+    path.length > 1 && isLocaleKey(`${path[0]}`, fileLocale);
   return additions.length > 0 && additions.every(isUnderLocale);
 }
 

@@ -45,7 +45,13 @@ export function keyText(key: unknown): string {
     : `${key}`;
 }
 
-export function parseYaml(text: string, locale: string): YamlFile {
+export type FileLocale = Pick<FileContext, "locale" | "localeName">;
+
+export function isLocaleKey(key: string, { locale, localeName }: FileLocale): boolean {
+  return key === localeName || canonicalLocale(key) === locale;
+}
+
+export function parseYaml(text: string, fileLocale: FileLocale): YamlFile {
   // The library's own search for duplicate keys takes quadratic time. A lone CR is a line break too.
   const document = parseDocument(text.replace(/\r(?!\n)/g, "\n"), { uniqueKeys: false, prettyErrors: false });
   const [error] = document.errors;
@@ -62,7 +68,7 @@ export function parseYaml(text: string, locale: string): YamlFile {
   const hasRootKey =
     first !== undefined &&
     !second &&
-    canonicalLocale(keyText(first.key)) === locale &&
+    isLocaleKey(keyText(first.key), fileLocale) &&
     (isMap(first.value) || isBlank(first.value));
   return { document, messages: hasRootKey ? first.value : contents, hasRootKey };
 }
@@ -103,8 +109,8 @@ interface Position {
   overridden?: Set<string>;
 }
 
-export function readYaml(text: string, { locale }: FileContext): FileContents {
-  const { document, messages } = parseYaml(text, locale);
+export function readYaml(text: string, context: FileContext): FileContents {
+  const { document, messages } = parseYaml(text, context);
   const leaves: Leaf[] = [];
   const faults: FileFault[] = [];
   const warnings: FileWarning[] = [];

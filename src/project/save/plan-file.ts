@@ -1,6 +1,7 @@
 /** Works out one file's new text. */
 import { MessageError } from "../../ast/errors.ts";
 import { encodingLike, explainUnencodable } from "../../files/encoding.ts";
+import { type LocaleNames, localeOfName } from "../../files/locale-names.ts";
 import type { FileFormat, Model } from "../../files/types.ts";
 import { syntaxNameOf } from "../defaults.ts";
 import { contextOf, type Document, openDocument } from "../document.ts";
@@ -22,7 +23,10 @@ interface Outcome {
 /** The planner gives nothing for a file that is refused. */
 export function createPlanner(save: Save, reportInSave: Report): (target: Target) => PlannedFile | undefined {
   const files = [...save.onDisk, ...save.originals].map(({ file }) => file);
-  const spell = createLocaleSpeller(files.filter(({ entry }) => entry.fixed.locale === undefined));
+  const spell = createLocaleSpeller(
+    files.filter(({ entry }) => entry.fixed.locale === undefined),
+    save.pattern.localeNames,
+  );
   const modelFor = createModelFinder(save);
 
   return (target) => {
@@ -36,7 +40,7 @@ export function createPlanner(save: Save, reportInSave: Report): (target: Target
     if (!holdsLocale(entry, locale)) return refuse(explainPath(target, "fits no entry of the path pattern"));
     if (path === undefined)
       return refuse(explainPath(target, `would lead outside ${entry.folder || "the folder"}`));
-    if (!onDisk && !isFindable(save.pattern, { path, localeName, namespace, entry }))
+    if (!onDisk && !isFindable(save.pattern, { path, locale, localeName, namespace, entry }))
       return refuse(
         explainPath(target, "gives a path that is hidden, or that is read as another locale or namespace"),
       );
@@ -177,8 +181,9 @@ function createModelFinder({
 }
 
 /** A locale keeps the spelling of its first file. A new one gets underscores if the others have them. */
-function createLocaleSpeller(files: CatalogFile[]): (locale: string) => string {
-  const names = new Map(files.toReversed().map(({ locale, localeName }) => [locale, localeName]));
+function createLocaleSpeller(files: CatalogFile[], localeNames: LocaleNames): (locale: string) => string {
+  const names = new Map(Object.keys(localeNames).map((name) => [localeOfName(name, localeNames), name]));
+  for (const { locale, localeName } of files.toReversed()) names.set(locale, localeName);
   const hasUnderscores = files.some(({ localeName }) => localeName.includes("_"));
   return (locale) => names.get(locale) ?? (hasUnderscores ? locale.replaceAll("-", "_") : locale);
 }

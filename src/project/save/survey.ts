@@ -28,9 +28,7 @@ export async function survey(
 
   const closedFolders: string[] = [];
   const locations = await findFiles(pattern, fs, ({ path }) => closedFolders.push(path));
-  const ours = locales.flatMap((locale) =>
-    locations.filter(({ localeName }) => canonicalLocale(localeName) === locale),
-  );
+  const ours = locales.flatMap((locale) => locations.filter((location) => location.locale === locale));
   const files = await loadFiles(fs, ours);
   const formats = new Map<PatternEntry, FileFormat>();
   for (const entry of pattern.entries) formats.set(entry, await entry.format.load());

@@ -278,5 +278,5 @@ it("gives no message the id of a list's item that holds keys, and puts no dotted
 });
 
 it("adds a root key above a lone YAML key that is the locale's name", async () => {
-  expect(await edited("yml", "", ["en.a", "x"])).toBe("en:\n  en:\n    a: x\n");
+  expect(await edited("yml", "# New\n", ["en.a", "x"])).toBe("# New\nen:\n  en:\n    a: x\n");
 });

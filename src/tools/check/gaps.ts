@@ -1,14 +1,16 @@
 /** Rules on what one locale has and the other lacks. */
+import { marksUnread } from "../../files/fault.ts";
 import type { CatalogFile } from "../../project/file.ts";
 import { entryBeside } from "../../project/path-pattern.ts";
-import type { IdContext } from "./context.ts";
-import type { Finding, Place } from "./finding.ts";
+import type { CatalogContext, IdContext } from "./context.ts";
+import type { CatalogFinding, Finding, Place } from "./finding.ts";
 import { isReferredTo } from "./references.ts";
 
 export function* checkGaps(context: IdContext): Generator<Finding> {
   const { id, locale, message, sources, catalog } = context;
   const absence = context.stored?.item.entries[0].absence;
-  if (sources.isNeeded(id, locale) && absence !== "unneeded" && !context.library.isPrivate?.(context)) {
+  const isNeeded = sources.isNeeded(id, locale) && absence !== "unneeded";
+  if (isNeeded && !context.library.isPrivate?.(context) && !isLeftToParent(context, id, locale)) {
     if (!absence && isBlank(context)) yield emptyTranslation(context);
     else if (!message && !isUnread(locale, context)) {
       const text = `"${id}" has no translation. Add it.`;
@@ -20,6 +22,26 @@ export function* checkGaps(context: IdContext): Generator<Finding> {
     const text = `${catalog.sourceLocale} has no such message. Remove it, or correct its key.`;
     yield* context.library.explainExtra?.(context) ?? [{ rule: "stale-translation", message: text }];
   }
+}
+
+/** A `""` asks for a translation, except where the file has an entry for every source message anyway. */
+export function isLeftToParent(
+  { sources, storedItems }: CatalogContext,
+  id: string,
+  locale: string,
+): boolean {
+  if (!sources.isInherited(id, locale)) return false;
+  const stored = storedItems.get(locale)?.get(id);
+  return !stored || stored.document.file.format.embedsSource === true;
+}
+
+/** With no messages there are no gaps either, and all would seem well. */
+export function* checkEmptyCatalog({ catalog, origin }: CatalogContext): Generator<CatalogFinding> {
+  const { bundles, diagnostics, sourceLocale: locale } = catalog;
+  const [first] = origin?.files ?? [];
+  if (!first || bundles.length > 0 || diagnostics.some(marksUnread)) return;
+  const message = "No file has a message. Add one, or correct the path pattern.";
+  yield { rule: "empty-catalog", message, locale, place: { file: first.path, line: 1, column: 1 } };
 }
 
 function isBlank({ locale, message, stored, catalog }: IdContext): boolean {

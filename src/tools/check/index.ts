@@ -10,7 +10,7 @@ import type { CatalogContext, CatalogRule, IdContext, MessageContext, MessageRul
 import { errorsOf } from "./errors.ts";
 import type { CatalogFinding, Finding } from "./finding.ts";
 import { checkFunctions } from "./functions.ts";
-import { checkGaps } from "./gaps.ts";
+import { checkEmptyCatalog, checkGaps } from "./gaps.ts";
 import { withIdentity } from "./identity.ts";
 import { libraryOf } from "./libraries/index.ts";
 import type { LockedCatalog } from "./lock/index.ts";
@@ -47,7 +47,7 @@ const ERROR_RULES: MessageRule[] = [
   checkReferences,
 ];
 
-const CATALOG_RULES: CatalogRule[] = [fileWarnings, checkOutdated];
+const CATALOG_RULES: CatalogRule[] = [checkEmptyCatalog, fileWarnings, checkOutdated];
 
 /** From one rule, in one message. Placing a finding takes time in step with the message. */
 const MAX_FINDINGS = 20;

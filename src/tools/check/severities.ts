@@ -9,6 +9,7 @@ export const SEVERITIES = {
   "duplicate-key": "error",
   "wrong-syntax": "error",
   "unknown-locale": "warning",
+  "empty-catalog": "warning",
   "unquoted-text": "warning",
   "unread-value": "warning",
 

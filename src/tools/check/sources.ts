@@ -1,11 +1,13 @@
 import { getInputs } from "../../ast/inputs.ts";
 import type { Message } from "../../ast/nodes.ts";
+import { memoize } from "../../meaning/references/find.ts";
 import { originOf } from "../../project/origin.ts";
 import type { Catalog } from "../../project/types.ts";
 import { parseLocale } from "../../registry/locale.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { possibleCategories } from "./categories.ts";
 import { createMatcher, type Matcher } from "./matcher.ts";
+import { parentLocales } from "./parent-locales.ts";
 
 /**
  * What the source locale asks of the others. Files in the manner of Rails keep a plural as a map, whose forms are
@@ -16,6 +18,8 @@ export interface Sources {
   of(id: string): Message[];
   /** Whether a locale should have the id. */
   isNeeded(id: string, locale: string): boolean;
+  /** Whether a regional locale leaves the id to a parent that has it, as `de-CH` may to `de`. That is no gap. */
+  isInherited(id: string, locale: string): boolean;
   /** The stems, such as `days`, that are a plural map in some locale. */
   pluralMaps: ReadonlySet<string>;
   /** A locale's forms of the map that an id is or belongs to. Where it has one text in their place, that text. */
@@ -51,8 +55,19 @@ export function indexSources(catalog: Catalog): Sources {
     return pluralMaps.has(id) && !find(id) ? id : undefined;
   };
 
+  const parentsOf = memoize((locale) => parentLocales(locale, catalog));
+
   return {
     pluralMaps,
+    isInherited(id, locale) {
+      const parents = parentsOf(locale);
+      if (parents.length === 0 || find(id, locale)) return false;
+      const stem = stemOf(id);
+      const forms = stem === undefined ? [id] : [stem, ...PLURAL_CATEGORIES.map((form) => `${stem}.${form}`)];
+      const hasMessage = (tag: string): boolean => forms.some((form) => find(form, tag));
+      // A plural map is overridden as a whole.
+      return !hasMessage(locale) && parents.some(hasMessage);
+    },
     of(id) {
       const stem = stemOf(id);
       const forms =
@@ -108,7 +123,10 @@ export function coverageOf(
   const sources = indexSources(catalog);
   return catalog.locales.map((locale) => {
     const needed = catalog.bundles.filter(({ id }) => sources.isNeeded(id, locale));
-    const translated = needed.filter(({ messages }) => messages.some((message) => message.locale === locale));
+    const translated = needed.filter(
+      ({ id, messages }) =>
+        messages.some((message) => message.locale === locale) || sources.isInherited(id, locale),
+    );
     return {
       locale,
       translated: translated.length,

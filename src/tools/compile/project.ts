@@ -18,6 +18,8 @@ import { errorsAmong, isError, judge } from "./verdict.ts";
 export interface ProjectOptions {
   /** Whether to generate `functions.js` too. By default it is, where a configuration is in use. */
   emitFunctions?: boolean;
+  /** Gives the part of the catalog to compile. The default is all of it. */
+  narrow?(catalog: Catalog): Catalog;
   /** Reads the catalog. The default is Node's. */
   fs?: FileSystem;
 }
@@ -39,7 +41,8 @@ export async function compileProject(
   settings: Settings,
   options: ProjectOptions = {},
 ): Promise<CompiledProject> {
-  const read = await readProjectCatalog(settings, options.fs);
+  const whole = await readProjectCatalog(settings, options.fs);
+  const read = options.narrow?.(whole) ?? whole;
   const baselinePath = baselinePathOf(settings);
   const baseline = (baselinePath === undefined ? undefined : await readBaseline(baselinePath)) ?? [];
   const first = judge(read, settings, baseline);
@@ -51,7 +54,7 @@ export async function compileProject(
       : { catalog: read, verdict: first, warnings: [] };
   const { wrongSyntax, unread, faults } = verdict;
   const checked = [...wrongSyntax, ...unread, ...errorsAmong(faults), ...warnings];
-  if (unread.length > 0) return { catalog, diagnostics: checked, failed: true };
+  if (unread.some(isError)) return { catalog, diagnostics: checked, failed: true };
 
   const problems: BundleProblem[] = [];
   const files = compileCatalog(catalog, (problem) => problems.push(problem));

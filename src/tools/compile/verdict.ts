@@ -30,7 +30,9 @@ export const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => 
 export function judge(catalog: Catalog, settings: Settings, baseline: Fault[]): Verdict {
   const rules: RuleLevels = settings.check?.rules ?? {};
   const raisesWarning = RULE_NAMES.some((rule) => rules[rule] === "error" && SEVERITIES[rule] === "warning");
-  const all = (raisesWarning ? checkCatalog : findErrors)(catalog, { functions: settings.functions });
+  const all = (raisesWarning ? checkCatalog : findErrors)(catalog, { functions: settings.functions }).filter(
+    ({ locale }) => locale === undefined || catalog.locales.includes(locale),
+  );
   const isWrongSyntax = ({ rule }: Diagnostic): boolean => rule === "wrong-syntax";
   const isUnread = (found: Diagnostic): boolean => isError(found) && found.id === undefined;
   const isFault = (found: Diagnostic): boolean => isError(found) || rules[found.rule] === "error";
@@ -40,7 +42,10 @@ export function judge(catalog: Catalog, settings: Settings, baseline: Fault[]): 
   const fresh = new Set(compareWithBaseline(faults.filter(isWanted), baseline).fresh);
   return {
     wrongSyntax: withLevels(all.filter(isWrongSyntax).filter(createFilter(rules)), rules),
-    unread: all.filter(isUnread),
+    unread: all.filter(isUnread).flatMap((found) =>
+      // Only the project can tell that a file is no translation, though it looks like one.
+      found.rule === "unknown-locale" ? withLevels([found].filter(createFilter(rules)), rules) : found,
+    ),
     faults: faults.map((diagnostic) => ({
       diagnostic,
       severity: rules[diagnostic.rule] === "warning" ? "warning" : "error",

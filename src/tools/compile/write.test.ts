@@ -10,6 +10,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, expect, it } from "vitest";
+import { workIn } from "../../../spec-tests/support/commands.ts";
 import { HEADER } from "../../project/generated.ts";
 import { writeModules } from "./write.ts";
 
@@ -38,14 +39,20 @@ it("writes only what has changed, and says which", async () => {
   expect(await writeModules(folder, files.set("index.js", `${HEADER}1`))).toEqual(["index.js"]);
 });
 
-it("removes its stale files at any depth, with the folders that are then empty", async () => {
-  const folder = folderWith({ "functions.js": HEADER.replace("\n", "\r\n") });
-  await writeModules(
-    folder,
-    modules("index.js", "functions.d.ts", "locales/de/a/b.js", "locales/de/locales.d.ts"),
-  );
-  await writeModules(folder, modules("index.js"));
-  expect(list(folder)).toEqual(["index.js"]);
+it("removes what the last run wrote at any depth, with the folders that are then empty, and no copy of it", async () => {
+  const catalog = { "m/en/a/b.json": { a: "A" }, "m/en/c.json": { a: "A" }, "m/de/a/b.json": { a: "B" } };
+  const { run, write, files } = await workIn(catalog);
+  await run("compile m/{locale}/{namespace}.json --out src --emit-functions");
+  const first = await files();
+  const edited = `${first["src/locales/de.js"]}// Edited`;
+  const copies = { "src/keep/de.js": edited, "src/locales/de-old.js": edited, "src/mine.js": edited };
+  await write({ ...copies, "src/functions.js": first["src/functions.js"].replaceAll("\n", "\r\n") });
+
+  await run("compile m/{locale}/c.json --out src");
+  await run("compile m/{locale}/c.json --out fresh");
+  const all = Object.keys(await files());
+  const fresh = all.filter((path) => path.startsWith("fresh/")).map((path) => path.replace("fresh", "src"));
+  expect(all.filter((path) => path.startsWith("src/"))).toEqual([...fresh, ...Object.keys(copies)].sort());
 });
 
 it("leaves alone the user's files, another project's output, and what a link leads to", async () => {

@@ -1,6 +1,6 @@
 /** Brings a folder up to date. Only what an earlier run wrote is replaced or removed. */
 import * as disk from "node:fs/promises";
-import { posix } from "node:path";
+import { join, posix } from "node:path";
 import { writeWhole } from "../../project/disk/write-file.ts";
 import { HEADER } from "../../project/generated.ts";
 
@@ -10,8 +10,11 @@ const PACKAGE = '{ "type": "module", "sideEffects": false }\n';
 /** A checkout on Windows may have given the header another line end. */
 const MARK = Buffer.from(HEADER.trimEnd());
 
-/** Every run writes it at the top, so a subfolder that has one is the output of another project. */
-const LANDMARK = "locales.d.ts";
+/** The modules that an app imports. */
+const ENTRIES = ["index.js", "locales.js", "functions.js"];
+
+/** In a message's text the quotes would be escaped. */
+const IMPORT = /(?:from |import\()("\.\/(?:[^"\\\p{Cc}]|\\u[\da-f]{4})+\.js")/gu;
 
 /** A folder with only these is as good as empty. */
 const INERT = [".gitignore", ".gitkeep", ".gitattributes", ".keep", ".DS_Store"];
@@ -22,7 +25,8 @@ const INERT = [".gitignore", ".gitkeep", ".gitattributes", ".keep", ".DS_Store"]
  * @returns The paths that were written or removed, which lead from the folder.
  */
 export async function writeModules(folder: string, files: ReadonlyMap<string, string>): Promise<string[]> {
-  const stale = await findStale(folder, files);
+  // An importer goes after what it imports, so that a run that is cut short loses track of nothing.
+  const stale = (await findWritten(folder)).filter((path) => !files.has(path)).reverse();
   // Where the disk ignores case, a stale `locales/PT.js` is also the new `locales/pt.js`.
   const staleNames = new Set(stale.map((path) => path.toLowerCase()));
   const changed = new Map<string, string>();
@@ -45,30 +49,22 @@ function isMarked(content: Buffer): boolean {
   return MARK.equals(content.subarray(0, MARK.length));
 }
 
-/** Links are not followed, since what they lead to is outside the folder. */
-async function findStale(folder: string, files: ReadonlyMap<string, string>, under = ""): Promise<string[]> {
-  const entries = await disk.readdir(`${folder}/${under}`, { withFileTypes: true }).catch(() => []);
-  const stale: string[] = [];
-  for (const entry of entries) {
-    const path = under + entry.name;
-    if (entry.name.startsWith(".") || entry.name === "node_modules" || files.has(path)) continue;
-    if (entry.isDirectory()) {
-      // Within `locales/`, that is the name of a namespace.
-      if (!path.startsWith("locales/") && (await isGenerated(`${folder}/${path}/${LANDMARK}`))) continue;
-      for (const inner of await findStale(folder, files, `${path}/`)) stale.push(inner);
-    } else if (entry.isFile() && /\.(js|d\.ts)$/.test(path) && (await isGenerated(`${folder}/${path}`)))
-      stale.push(path);
+/** What the last run wrote: its entries, all that those import, and their types. A copy is imported by none of them. */
+async function findWritten(folder: string): Promise<string[]> {
+  const root = await disk.realpath(folder).catch(() => folder);
+  const written: string[] = [];
+  const candidates = new Set(ENTRIES);
+  for (const path of candidates) {
+    const content = await disk.readFile(`${folder}/${path}`).catch(() => undefined);
+    if (content && !isMarked(content)) continue;
+    candidates.add(path.replace(/\.js$/, ".d.ts"));
+    // What a link leads to is outside the folder.
+    if (!content || (await disk.realpath(`${folder}/${path}`)) !== join(root, path)) continue;
+    written.push(path);
+    for (const [, specifier = ""] of content.toString().matchAll(IMPORT))
+      candidates.add(posix.join(posix.dirname(path), JSON.parse(specifier)));
   }
-  return stale;
-}
-
-async function isGenerated(path: string): Promise<boolean> {
-  const file = await disk.open(path).catch(() => undefined);
-  try {
-    return file !== undefined && isMarked((await file.read(Buffer.alloc(MARK.length))).buffer);
-  } finally {
-    await file?.close();
-  }
+  return written;
 }
 
 async function removeWithEmptyFolders(folder: string, path: string): Promise<void> {

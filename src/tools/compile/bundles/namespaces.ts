@@ -12,8 +12,8 @@ import { droppable } from "./builders.ts";
 import { inObjectOrder } from "./object-code.ts";
 
 const MAX_FILE_NAME = 40;
-/** Windows takes the others for devices, and a `locales.js` marks a folder as the output of another catalog. */
-const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|locales)$/;
+/** Windows takes these for devices. */
+const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 
 export interface Part {
   /** Safe on every disk and in a URL. It has no extension. */

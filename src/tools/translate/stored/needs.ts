@@ -1,5 +1,6 @@
 /** Which ids a locale should have, and what it has for them. */
 import type { CatalogContext } from "../../check/context.ts";
+import { isLeftToParent } from "../../check/gaps.ts";
 import { isPo } from "./forms.ts";
 import { errorIn, idContextOf, messageIn, storedIn } from "./lookup.ts";
 import { formIds, formOf } from "./plural-maps.ts";
@@ -9,6 +10,7 @@ export interface Need {
   /**
    * Only `missing` is a gap that a machine may fill. The others are someone's work:
    *
+   * - `translated`: also what a regional locale leaves to its parent.
    * - `needs-review`: fuzzy, or marked for review. The catalog has no message for a fuzzy one.
    * - `broken`: it has a syntax error, is no text, or would be in a file that cannot be read.
    */
@@ -60,5 +62,6 @@ function stateOf(context: CatalogContext, id: string, locale: string, isUnread: 
   // An XLIFF target that is marked and does not count is empty, or a copy of its source.
   const stored = storedIn(context, id, locale);
   if (needsReview) return stored && isPo(stored.document) ? "needs-review" : "missing";
-  return isUnread || rules.length > 0 ? "broken" : "missing";
+  if (isUnread || rules.length > 0) return "broken";
+  return isLeftToParent(context, id, locale) ? "translated" : "missing";
 }
