@@ -1,5 +1,6 @@
 /** A message's meaning in a few characters: a hash of its shape, and if it has arguments, one of their names. */
 import type { Message } from "../../../ast/nodes.ts";
+import { matcherOf } from "../matcher.ts";
 import { meaningOf } from "./meaning.ts";
 
 const SHAPE_LENGTH = 8;
@@ -9,7 +10,10 @@ const NAMES_LENGTH = 4;
 const BY_NAME = ".";
 const BY_POSITION = "#";
 
-export const FINGERPRINT = /^[0-9a-z]{8}(?:[.#][0-9a-z]{4})?$/;
+/** What sets off the hash of a source's selecting arguments. */
+const SELECTING = "~";
+
+export const FINGERPRINT = /^[0-9a-z]{8}(?:[.#][0-9a-z]{4})?(?:~[0-9a-z]{4})?$/;
 
 export function fingerprintOf(message: Message, locale: string): string {
   const { shape, names } = meaningOf(message, locale);
@@ -18,12 +22,27 @@ export function fingerprintOf(message: Message, locale: string): string {
   return hash(shape, SHAPE_LENGTH) + joint + hash(names.join(" "), NAMES_LENGTH);
 }
 
+/** The arguments that select go by their roles in a fingerprint. For a source, their names are added to it. */
+export function sourceFingerprintOf(message: Message, locale: string): string {
+  const fingerprint = fingerprintOf(message, locale);
+  if (message.selectors.length === 0) return fingerprint;
+  const names = new Set(matcherOf(message, locale).columns.map(({ arg }) => arg));
+  return fingerprint + SELECTING + hash([...names].sort().join(" "), NAMES_LENGTH);
+}
+
+/** Says no where one of them does not have the names. */
+export function selectOnOtherNames(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((fingerprint) => fingerprint.split(SELECTING)[1]);
+  return first !== undefined && second !== undefined && first !== second;
+}
+
 export function shapeOf(fingerprint: string): string {
   return fingerprint.slice(0, SHAPE_LENGTH);
 }
 
 /** Names are compared with names and positions with positions, since `convert` can turn the one into the other. */
-export function isSame(a: string, b: string): boolean {
+export function isSame(first: string, second: string): boolean {
+  const [a = "", b = ""] = [first, second].map((fingerprint) => fingerprint.split(SELECTING)[0]);
   return a === b || (a[SHAPE_LENGTH] !== b[SHAPE_LENGTH] && shapeOf(a) === shapeOf(b));
 }
 

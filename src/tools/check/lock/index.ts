@@ -2,12 +2,13 @@
  * Holds a catalog against its lock, which remembers the source that each translation was made from, and whether a
  * machine made it. A translation that the lock does not know as it is now is a person's, and is not outdated.
  */
-import type { LocalizedMessage, MessageBundle } from "../../../ast/nodes.ts";
+import { getInputs } from "../../../ast/inputs.ts";
+import type { LocalizedMessage, Message, MessageBundle } from "../../../ast/nodes.ts";
 import { memoize } from "../../../meaning/references/find.ts";
 import { originOf } from "../../../project/origin.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { indexSources } from "../sources.ts";
-import { fingerprintOf, isSame, shapeOf } from "./fingerprint.ts";
+import { fingerprintOf, isSame, selectOnOtherNames, shapeOf, sourceFingerprintOf } from "./fingerprint.ts";
 
 /** The fingerprints of a translation and of its source. */
 export interface LockRecord {
@@ -52,7 +53,7 @@ export function compareWithLock(catalog: Catalog, lock: Lock): LockedCatalog {
 
   const sourceOf = memoize((id) => {
     const [source] = sources.of(id);
-    return source && fingerprintOf(source, sourceLocale);
+    return source && sourceFingerprintOf(source, sourceLocale);
   });
   const translationOf = (id: string, locale: string): LocalizedMessage | undefined => {
     // An excerpt's string is recorded with the message that it belongs to.
@@ -72,8 +73,11 @@ export function compareWithLock(catalog: Catalog, lock: Lock): LockedCatalog {
     const candidates = own ?? renamedIn(locale).get(orphanKey(id, now.translation)) ?? [];
     const records = candidates.filter(({ translation }) => isSame(translation, now.translation));
     if (records.length === 0) return UNRECORDED;
+    // A rename that the translation shares, as after a conversion, leaves nothing to do.
+    const missedRename = (source: string): boolean =>
+      selectOnOtherNames(source, now.source) && hasOwnArgument(translationOf(id, locale), sources.of(id));
     return {
-      isOutdated: !records.some(({ source }) => isSame(source, now.source)),
+      isOutdated: !records.some(({ source }) => isSame(source, now.source) && !missedRename(source)),
       isMachine: records.every(({ isMachine }) => isMachine),
       records,
     };
@@ -89,6 +93,11 @@ export function compareWithLock(catalog: Catalog, lock: Lock): LockedCatalog {
     present,
     sourceOf,
   };
+}
+
+function hasOwnArgument(translation: Message | undefined, sources: Message[]): boolean {
+  const known = new Set(sources.flatMap((source) => getInputs(source)).map(({ name }) => name));
+  return translation !== undefined && getInputs(translation).some(({ name }) => !known.has(name));
 }
 
 /** The records of ids that the catalog lacks. `convert` may have respelled such an id, as `nav.home` to `nav_home`. */

@@ -85,3 +85,31 @@ it("holds a form of a plural map, which the source lacks, to the source's other"
   const now = { en: { days: { one: "day", other: "nights" } }, de };
   expect(await statusIn(lock, now, "days.few")).toBe("outdated person");
 });
+
+const plural = (name, word) => `.input {$${name} :number} .match $${name} one {{1}} * {{{$${name}} ${word}}}`;
+const naming = (inSource, inGerman) => ({
+  en: { a: plural(inSource, "days") },
+  de: { a: plural(inGerman, "Tage") },
+});
+
+it.each([
+  ["count", "n", "outdated machine"],
+  ["count", "count", "current machine"],
+])(
+  "where a plural's n becomes %s in the source and %s in the translation, it is %s",
+  async (en, de, status) => {
+    const lock = await lockOf(naming("n", "n"));
+    expect(await statusIn(lock, naming(en, de))).toBe(status);
+    refreshLock(lock, await catalogOf(naming(en, de)), { isWhole: true });
+    expect(await statusIn(lock, naming(en, de))).toBe(status);
+  },
+);
+
+it("holds a record without the selecting names for current, and adds them on a refresh", async () => {
+  const lock = await lockOf(naming("n", "n"));
+  const [record] = lock.get("de").get("a");
+  record.source = record.source.replace(/~.*/, "");
+  expect(await statusIn(lock, naming("n", "n"))).toBe("current machine");
+  refreshLock(lock, await catalogOf(naming("n", "n")), { isWhole: true });
+  expect(await statusIn(lock, naming("count", "n"))).toBe("outdated machine");
+});
