@@ -29,7 +29,6 @@ const SITE = {
   "en/common.json": { app: "Atlas", day: { mon: "{$name :catalog:message catalog:prefix=n.}" } },
   "en/agenda.json": {
     on: "On {$day :catalog:message catalog:prefix=common.day.}",
-    any: "{$id :catalog:message}",
   },
   "root.en.json": { n: { first: "Monday" }, 404: "Gone" },
   "de/home.json": { hi: "Hallo", stray: "Übrig" },
@@ -47,12 +46,16 @@ it("loads one module for a namespace, in the nearest locale, with literal refere
   expect(await loadNamespace("de", "empty")).toEqual({});
 });
 
-it("adds the modules that a prefix leads to, at any depth, and none for a variable alone", async () => {
+it("adds the modules that a prefix leads to, at any depth", async () => {
   const { loadNamespace, loaded } = await compile(SITE);
   const t = createTranslator(await loadNamespace("en", "agenda"), "en");
   expect(t("agenda.on", { day: "mon", name: "first" })).toBe("On Monday");
-  expect(t("agenda.any", { id: "home.hi" })).toBe("{$id}");
   expect(loaded).toEqual(["en/agenda.js", "en/common.js", "en/rest.js"]);
+});
+
+it("adds all modules for a variable alone, which may name any message", async () => {
+  const { loadNamespace } = await compile({ ...SITE, "en/menu.json": { any: "{$id :catalog:message}" } });
+  expect(createTranslator(await loadNamespace("en", "menu"), "en")("menu.any", { id: "home.hi" })).toBe("Hi");
 });
 
 it("adds the module of a reference that stays, only in the locale where it does", async () => {

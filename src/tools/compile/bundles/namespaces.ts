@@ -73,8 +73,7 @@ export function neededParts(
       const message = messages.get(id);
       for (const { text, isPrefix } of message ? referencesOf(message).map(targetOf) : []) {
         if (!isPrefix) ids.add(text);
-        // A variable alone may name any message, and who asks for a namespace does not want them all.
-        else if (text !== "" && !prefixes.has(text)) {
+        else if (!prefixes.has(text)) {
           prefixes.add(text);
           for (const other of idsWith(text)) ids.add(other);
         }
