@@ -1,8 +1,10 @@
 import * as disk from "node:fs/promises";
 import type { Command } from "commander";
+import { findFiles } from "../project/find-files.ts";
 import { type Origin, originOf } from "../project/origin.ts";
-import { compilePattern } from "../project/path-pattern.ts";
+import { compilePattern, namesLocale } from "../project/path-pattern.ts";
 import { previewSave, saveCatalog } from "../project/save/index.ts";
+import type { Catalog } from "../project/types.ts";
 import { carryLockOver, noteForeignLock } from "./conversion-lock.ts";
 import { refuseExisting, refuseSecondRun } from "./conversion-refusals.ts";
 import { printConversion } from "./conversion-report.ts";
@@ -83,7 +85,7 @@ async function convert(operands: string[], flags: ConvertFlags, command: Command
     ? await previewSave(catalog, destination)
     : await withSignalsDeferred(async (signal) => {
         const saved = await saveCatalog(catalog, destination, review, signal);
-        if (lock) await carryLockOver(from, catalog, saved, target);
+        if (lock && saved.files.length > 0) await carryLockOver(from, catalog, saved, target);
         return saved;
       });
 
@@ -96,7 +98,17 @@ async function convert(operands: string[], flags: ConvertFlags, command: Command
     isDryRun: flags.dryRun === true,
   };
   process.exitCode = printConversion(conversion, stdout).hasFaults ? 1 : 0;
-  if (!flags.dryRun) noteForeignLock(from);
-  if (from.configFile && !flags.dryRun)
+  if (plan.files.length === 0) return;
+  await noteUnlistedLocales(catalog, origin);
+  if (flags.dryRun) return;
+  noteForeignLock(from);
+  if (from.configFile)
     note(`${from.configFile} is unchanged. To use the new files, see that it has their pattern and syntax.`);
+}
+
+/** Who deletes the old files next would lose these. */
+async function noteUnlistedLocales({ locales }: Catalog, { pattern }: Origin): Promise<void> {
+  const found = (await findFiles(pattern, disk, () => {})).filter(namesLocale).map(({ locale }) => locale);
+  const unlisted = [...new Set(found)].filter((locale) => !locales.includes(locale));
+  if (unlisted.length > 0) note(`Not converted, since "locales" leaves them out: ${unlisted.join(", ")}.`);
 }

@@ -1,18 +1,31 @@
+import { type LocaleSpelling, spellForChrome, spellForFlutter, spellForGettext } from "./locale-spelling.ts";
 import type { FileFormat } from "./types.ts";
 
 export interface FormatEntry {
   extensions: string[];
   /** Whether its own tools take a file with nothing in it for one with no messages. */
   mayBeBlank?: boolean;
+  spellLocale?: LocaleSpelling;
+  /** Whether its tools refuse `pt_BR` unless there is a file for `pt` too. */
+  needsBaseLocale?: boolean;
   /** A format's code, with its library, loads when a file first needs it. */
   load(): Promise<FileFormat>;
 }
 
 export const FORMATS: FormatEntry[] = [
-  { extensions: [".json", ".jsonc"], load: async () => (await import("./json/index.ts")).json },
+  {
+    extensions: [".json", ".jsonc"],
+    spellLocale: spellForChrome,
+    load: async () => (await import("./json/index.ts")).json,
+  },
   { extensions: [".yaml", ".yml"], load: async () => (await import("./yaml/index.ts")).yaml },
   { extensions: [".ftl"], mayBeBlank: true, load: async () => (await import("./fluent/index.ts")).fluent },
-  { extensions: [".po", ".pot"], mayBeBlank: true, load: async () => (await import("./po/index.ts")).po },
+  {
+    extensions: [".po", ".pot"],
+    spellLocale: spellForGettext,
+    mayBeBlank: true,
+    load: async () => (await import("./po/index.ts")).po,
+  },
   {
     extensions: [".mf2"],
     mayBeBlank: true,
@@ -23,7 +36,12 @@ export const FORMATS: FormatEntry[] = [
   { extensions: [".mjs"], load: async () => (await import("./module/index.ts")).mjs },
   { extensions: [".cjs"], load: async () => (await import("./module/index.ts")).cjs },
   { extensions: [".ts"], load: async () => (await import("./module/index.ts")).ts },
-  { extensions: [".arb"], load: async () => (await import("./arb/index.ts")).arb },
+  {
+    extensions: [".arb"],
+    spellLocale: spellForFlutter,
+    needsBaseLocale: true,
+    load: async () => (await import("./arb/index.ts")).arb,
+  },
 ];
 
 /** These keep part of a message in their file's structure, so another file format cannot hold them. */

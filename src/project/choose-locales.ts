@@ -6,7 +6,7 @@ import {
   type LocaleNames,
   localeOfName,
 } from "../files/locale-names.ts";
-import { declaredSourceLocale, isTemplate } from "./defaults.ts";
+import { declaredSourceLocale, isEmptyBase, isTemplate } from "./defaults.ts";
 import { type CatalogFile, fileKey } from "./file.ts";
 import type { ClosedFolder } from "./find-files.ts";
 import { namesLocale } from "./path-pattern.ts";
@@ -76,7 +76,12 @@ export function chooseSourceLocale(
   found: string[],
   embedsSource: boolean,
 ): string {
+  const bases = files.filter(({ locale }) => found.some((other) => other.startsWith(`${locale}-`)));
+  const empty = bases.filter(isEmptyBase).map(({ locale }) => locale);
+  const likely = found.filter((locale) => !empty.includes(locale));
   // Where translations embed their source text, the first of them is no likely source.
-  const otherwise = embedsSource ? "en" : found[0];
-  return files.find(isTemplate)?.locale ?? declaredSourceLocale(files) ?? guessSourceLocale(found, otherwise);
+  const otherwise = embedsSource ? "en" : likely[0];
+  return (
+    files.find(isTemplate)?.locale ?? declaredSourceLocale(files) ?? guessSourceLocale(likely, otherwise)
+  );
 }

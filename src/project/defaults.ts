@@ -5,7 +5,7 @@ import { canonicalLocale } from "../files/locale-names.ts";
 import type { FileFormat } from "../files/types.ts";
 import { importSyntax } from "../libraries/import.ts";
 import type { CatalogFile } from "./file.ts";
-import type { Settings } from "./items.ts";
+import { isMessageLeaf, type Settings } from "./items.ts";
 
 export function isGiven({ syntax, variableReferencePattern }: SyntaxOptions): boolean {
   return syntax !== undefined || variableReferencePattern !== undefined;
@@ -67,6 +67,14 @@ export function isTemplate(file: CatalogFile): boolean {
   // The source locale only has to be another one.
   const context = { locale, sourceLocale: "und", side: "translation" } as const;
   return ask(file, (text) => format.read(text, context).leaves.every(({ value }) => value === "")) === true;
+}
+
+/** Whether a file has no message, and is there only because its format demands one beside a regional locale's. */
+export function isEmptyBase(file: CatalogFile): boolean {
+  const { entry, format, locale } = file;
+  if (!entry.format.needsBaseLocale) return false;
+  const context = { locale, sourceLocale: locale, side: "source" } as const;
+  return ask(file, (text) => !format.read(text, context).leaves.some(isMessageLeaf)) === true;
 }
 
 /** A malformed file says nothing. Its fault is reported when it is read. */

@@ -4,7 +4,8 @@ import type { MessageBundle } from "../ast/nodes.ts";
 export interface FileSystem {
   readFile(path: string): Promise<Uint8Array | string>;
   readdir(path: string): Promise<string[]>;
-  writeFile(path: string, data: Uint8Array): Promise<unknown>;
+  /** `flush` asks that the data be on the disk, and not just in a cache, when the call ends. */
+  writeFile(path: string, data: Uint8Array, options?: { flush: true }): Promise<unknown>;
   mkdir(path: string, options: { recursive: true }): Promise<unknown>;
   /** With this, a file is written beside its place and then moved there, so it is never half written. */
   rename?(from: string, to: string): Promise<unknown>;

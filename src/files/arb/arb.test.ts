@@ -156,7 +156,7 @@ describe("saving", () => {
     project.set("a", "pt-BR", "Á {$n :number}");
     project.set("a", "fr", "À {$n}");
     await project.save();
-    expect(project.text("app_pt-BR.arb")).toBe(json({ "@@locale": "pt_BR", a: "Á {n}" }));
+    expect(project.text("app_pt_BR.arb")).toBe(json({ "@@locale": "pt_BR", a: "Á {n}" }));
     expect(project.value("fr")).toEqual({
       "@@locale": "fr",
       a: "À {n}",

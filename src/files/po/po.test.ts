@@ -150,7 +150,7 @@ describe("saving", () => {
     const project = await openPo();
     project.set("menu::Open", "pt-BR", "Abrir");
     await project.save();
-    const text = project.text("pt-BR.po");
+    const text = project.text("pt_BR.po");
     expect(text).toMatch(/"Language: pt_BR\\n"[^#]*"Plural-Forms: nplurals=2; plural=\(n > 1\);\\n"/);
     expect(bodyOf(text)).toBe(
       '#. On the toolbar\n#: src/bar.js:1\nmsgctxt "menu"\nmsgid "Open"\nmsgstr "Abrir"\n\n#, c-format\nmsgid "Hi %s."\nmsgstr ""\n\nmsgid "One file"\nmsgid_plural "%s files"\nmsgstr[0] ""\nmsgstr[1] ""\n',

@@ -15,7 +15,7 @@ import { bytesOf, hashOfFile, realPathOf } from "./look.ts";
 import { folderOf, hashOf, randomId } from "./names.ts";
 import { moveBack } from "./repair.ts";
 import type { Write, Writes } from "./types.ts";
-import { copyAccess, makeFolder, missingFolders } from "./write-file.ts";
+import { copyAccess, FLUSH, makeFolder, missingFolders } from "./write-file.ts";
 
 /** A file's entry in the journal, with its contents. */
 interface Change extends JournalEntry {
@@ -94,12 +94,12 @@ async function foldersToMake(fs: SafeFileSystem, writes: Write[]): Promise<strin
 async function stage(fs: SafeFileSystem, change: Change): Promise<void> {
   const { path, realPath, content, oldContent, staged, backup } = change;
   if (oldContent) {
-    await fs.writeFile(backup, oldContent);
+    await fs.writeFile(backup, oldContent, FLUSH);
     await copyAccess(fs, realPath, backup);
   } else {
     await makeFolder(fs, folderOf(path));
   }
-  await fs.writeFile(staged, content);
+  await fs.writeFile(staged, content, FLUSH);
   await copyAccess(fs, realPath, staged);
 }
 

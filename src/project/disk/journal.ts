@@ -12,7 +12,7 @@ import type { PatternEntry } from "../pattern-entry.ts";
 import type { SafeFileSystem } from "./file-system.ts";
 import { namesIn, realFolderOf, realPathOf, statusOf, textOf } from "./look.ts";
 import { folderAsPath, folderOf, OWN_PREFIX } from "./names.ts";
-import { remove, removeEmptyFolders } from "./write-file.ts";
+import { FLUSH, remove, removeEmptyFolders } from "./write-file.ts";
 
 const JOURNAL_NAME = /^\.mf2kit-(\w+)\.journal$/;
 
@@ -93,7 +93,11 @@ export async function writeJournal(
   });
   const [inode] = await inodesOf(fs, pattern);
   const stored: JournalFile = { version: 1, inode, files, newFolders: [...newFolders] };
-  await fs.writeFile(fileOf(journal.folder, journal.id), new TextEncoder().encode(JSON.stringify(stored)));
+  await fs.writeFile(
+    fileOf(journal.folder, journal.id),
+    new TextEncoder().encode(JSON.stringify(stored)),
+    FLUSH,
+  );
 }
 
 /** Removes all that a save left beside the files. Where that fails, the journal stays for the next save. */

@@ -24,7 +24,20 @@ export function chooseFiles(save: Save, report: Report): Target[] {
     const entry = pattern.entries.find((entry) => !entry.hasNamespace && holdsLocale(entry, locale));
     if (entry) targetOf(locale, { entry, namespace: undefined });
   }
-  return selectFiles([...targets.values()], save);
+  const selected = selectFiles([...targets.values()], save);
+  return [...new Set([...selected, ...selected.flatMap((target) => missingBaseOf(target, save, targetOf))])];
+}
+
+/** The file for `pt` that a format may demand beside a new one for `pt-BR`. It needs no messages. */
+function missingBaseOf(target: Target, { pattern, locations }: Save, targetOf: TargetOf): Target[] {
+  const { locale, namespace, onDisk } = target;
+  const [base = locale] = locale.split("-");
+  if (onDisk || !target.entry.format.needsBaseLocale) return [];
+  const entry = entryBeside(pattern, target.entry, base, namespace);
+  const exists = locations.some(
+    (other) => other.locale === base && other.namespace === namespace && other.entry === entry,
+  );
+  return exists || !holdsLocale(entry, base) ? [] : [targetOf(base, { entry, namespace })];
 }
 
 /** Makes a target when it is first asked for. Every message asks, so the last answer for a locale is kept at hand. */

@@ -22,7 +22,7 @@ const AFTER_ITS_STRINGS = 0.99;
  * @param ranks The rank of each id.
  */
 export function* findExtras(
-  { originals, locales }: Save,
+  { originals, locales, changesSyntax }: Save,
   placer: Placer,
   ranks: Map<string, number>,
 ): Generator<Extra> {
@@ -31,8 +31,11 @@ export function* findExtras(
     const { file, locale } = document;
     for (const { path, value, rank } of rankExtras(document, ranks)) {
       const place = placer.move(document, { namespace: file.namespace, path });
-      // A schema describes its own file, and none that is cut or joined differently.
-      if (!place || (isSchemaPath(path) && place.namespace !== file.namespace)) continue;
+      if (!place) continue;
+      // A schema describes its own file, and none in another format or syntax, or that is cut or joined differently.
+      const isAlike =
+        !changesSyntax && place.entry.format === file.entry.format && place.namespace === file.namespace;
+      if (isSchemaPath(path) && !isAlike) continue;
       const isShared = isSchemaPath(path) && document.side === "source";
       for (const taker of isShared ? [locale, ...newLocales] : [locale]) {
         const placement = taker === locale ? place : placer.beside(place, taker);

@@ -4,7 +4,7 @@
  * 1. `survey` opens the files that the catalog was read from, and those at the destination.
  * 2. `adaptToSyntax` inlines what the syntax cannot refer to, and `chooseFiles` shares out the messages.
  * 3. The planner works out each one's new text: `findEdits`, `mergeEdits` with the disk's, `splice`, `readsBack`.
- *    `findLostIds` then reads all of them as messages.
+ *    `withoutProtected` takes out links and read-only files, and `findLostIds` reads the rest as messages.
  * 4. `transact` holds a lock around all this, and then writes all files or none.
  * 5. `remember` makes the result the base of the next save.
  */
@@ -14,12 +14,15 @@ import { encode } from "../../files/encoding.ts";
 import { transact, type Write } from "../disk/transact.ts";
 import { loadFiles } from "../file.ts";
 import { type Origin, originOf } from "../origin.ts";
+import type { FileSystem } from "../types.ts";
 import { adaptToSyntax } from "./adapt.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
 import { findLostIds } from "./ids-read-back.ts";
 import { notePlannedSource } from "./inheritance.ts";
+import { findUnconverted } from "./partial-conversion.ts";
 import { createPlanner } from "./plan-file.ts";
+import { withoutProtected } from "./protected-files.ts";
 import { remember } from "./remember.ts";
 import { survey } from "./survey.ts";
 import type { Destination, Plan, PlannedFile, Problem, Report, Save, Writable } from "./types.ts";
@@ -53,13 +56,13 @@ export function saveCatalog(
       do {
         if (++attempts > MOST_ATTEMPTS) throw keepsChanging(destination);
         save = await survey(catalog, destination, filesAtCall);
-        plan = await planFiles(save, signal);
+        plan = await planFiles(save, destination.fs, signal);
       } while (await isOutdated(plan, save, destination));
       review(plan);
       return writesOf(plan);
     };
     await transact(destination.fs, destination.pattern, decide, signal);
-    if (origin && save.isInPlace) remember(origin, save, plan);
+    if (origin && save.isInPlace && plan.files.length > 0) remember(origin, save, plan);
     return plan;
   };
   const result = run();
@@ -69,30 +72,33 @@ export function saveCatalog(
 
 /** What a save would do. Nothing is locked or written. */
 export async function previewSave(catalog: Writable, destination: Destination): Promise<Plan> {
-  return planFiles(await survey(catalog, destination));
+  return planFiles(await survey(catalog, destination), destination.fs);
 }
 
-async function planFiles(surveyed: Save, signal?: AbortSignal): Promise<Plan> {
+async function planFiles(surveyed: Save, fs: FileSystem, signal?: AbortSignal): Promise<Plan> {
   const problems: Problem[] = [];
   const report: Report = (problem) => void problems.push(problem);
   const { save: adapted, filledIn } = adaptToSyntax(surveyed, report);
   const save = withoutExcerpts(adapted, report);
   const planFile = createPlanner(save, report);
-  const files: PlannedFile[] = [];
+  const wished: PlannedFile[] = [];
   for (const target of chooseFiles(save, report)) {
     // A signal such as Ctrl-C arrives only while no code runs.
     if (signal) await new Promise((resume) => setTimeout(resume));
     signal?.throwIfAborted();
     const planned = planFile(target);
     if (!planned) continue;
-    files.push(planned);
+    wished.push(planned);
     notePlannedSource(planned.file, save.reading);
   }
+  const files = await withoutProtected(wished, save, fs, report);
+  problems.push(...findLostIds(save, files, problems));
+  const unconverted = findUnconverted(save, files, problems);
   return {
     syntax: save.givenSyntax,
     syntaxByFormat: save.reading.syntaxByFormat,
-    files,
-    problems: [...problems, ...findLostIds(save, files, problems), ...findLostComments(save, files)],
+    files: unconverted.length > 0 ? [] : files,
+    problems: [...problems, ...unconverted, ...findLostComments(save, files)],
     filledIn,
   };
 }

@@ -1,7 +1,7 @@
 /** Works out one file's new text. */
 import { MessageError } from "../../ast/errors.ts";
 import { encodingLike, explainUnencodable } from "../../files/encoding.ts";
-import { type LocaleNames, localeOfName } from "../../files/locale-names.ts";
+import { localeOfName } from "../../files/locale-names.ts";
 import type { FileFormat, Model } from "../../files/types.ts";
 import { syntaxNameOf } from "../defaults.ts";
 import { contextOf, type Document, openDocument } from "../document.ts";
@@ -12,6 +12,7 @@ import { holdsLocale } from "../pattern-entry.ts";
 import { applyEdits, type Writing } from "./apply.ts";
 import { type Approach, convert, copy, mergeInto, ourEdits, overwrite } from "./approach.ts";
 import { hasMessages } from "./choose-files.ts";
+import { createLocaleNamer } from "./name-locales.ts";
 import type { PlannedFile, Problem, Report, Save, Target } from "./types.ts";
 
 interface Outcome {
@@ -22,16 +23,12 @@ interface Outcome {
 
 /** The planner gives nothing for a file that is refused. */
 export function createPlanner(save: Save, reportInSave: Report): (target: Target) => PlannedFile | undefined {
-  const files = [...save.onDisk, ...save.originals].map(({ file }) => file);
-  const spell = createLocaleSpeller(
-    files.filter(({ entry }) => entry.fixed.locale === undefined),
-    save.pattern.localeNames,
-  );
+  const nameLocale = createLocaleNamer(save);
   const modelFor = createModelFinder(save);
 
   return (target) => {
     const { locale, namespace, entry, onDisk, original } = target;
-    const localeName = onDisk?.file.localeName ?? entry.fixed.locale ?? spell(locale);
+    const localeName = onDisk?.file.localeName ?? nameLocale(target);
     const path = onDisk?.file.path ?? entry.fill(localeName, namespace);
     const report: Report = (problem) => reportInSave({ file: path, locale, ...problem });
     const refuse = (reason: string | undefined): undefined => {
@@ -40,6 +37,16 @@ export function createPlanner(save: Save, reportInSave: Report): (target: Target
     if (!holdsLocale(entry, locale)) return refuse(explainPath(target, "fits no entry of the path pattern"));
     if (path === undefined)
       return refuse(explainPath(target, `would lead outside ${entry.folder || "the folder"}`));
+    const readAs = entry.fixed.locale ?? localeOfName(localeName, save.pattern.localeNames);
+    if (readAs !== locale) {
+      const remedy = `Add "${localeName}": "${locale}" to localeNames`;
+      return refuse(
+        explainPath(
+          target,
+          `needs the name ${localeName}, which is read as another locale, ${readAs}. ${remedy}`,
+        ),
+      );
+    }
     if (!onDisk && !isFindable(save.pattern, { path, locale, localeName, namespace, entry }))
       return refuse(
         explainPath(target, "gives a path that is hidden, or that is read as another locale or namespace"),
@@ -178,12 +185,4 @@ function createModelFinder({
     const translation = translations.find(({ file }) => isInFormat(file) && isKin(file))?.file.text;
     return model && { ...model, translation };
   };
-}
-
-/** A locale keeps the spelling of its first file. A new one gets underscores if the others have them. */
-function createLocaleSpeller(files: CatalogFile[], localeNames: LocaleNames): (locale: string) => string {
-  const names = new Map(Object.keys(localeNames).map((name) => [localeOfName(name, localeNames), name]));
-  for (const { locale, localeName } of files.toReversed()) names.set(locale, localeName);
-  const hasUnderscores = files.some(({ localeName }) => localeName.includes("_"));
-  return (locale) => names.get(locale) ?? (hasUnderscores ? locale.replaceAll("-", "_") : locale);
 }

@@ -8,6 +8,7 @@ import { type Document, documentsOf, startReading } from "../document.ts";
 import { type CatalogFile, loadFiles } from "../file.ts";
 import { findFiles } from "../find-files.ts";
 import { type Origin, originOf } from "../origin.ts";
+import { namesLocale } from "../path-pattern.ts";
 import type { PatternEntry } from "../pattern-entry.ts";
 import { settle } from "../settle.ts";
 import { chooseSyntax } from "./default-syntax.ts";
@@ -62,6 +63,7 @@ export async function survey(
     pattern,
     formatOf,
     counterparts,
+    locations: locations.filter((location) => locales.includes(location.locale) || namesLocale(location)),
     closedFolders,
     givenSyntax,
     reading: { ...(onDisk[0]?.reading ?? startReading(settings)), syntax },

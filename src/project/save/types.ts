@@ -8,7 +8,7 @@ import type { CatalogFile } from "../file.ts";
 import type { Reading } from "../items.ts";
 import type { Origin } from "../origin.ts";
 import type { PathPattern } from "../path-pattern.ts";
-import type { PatternEntry } from "../pattern-entry.ts";
+import type { Location, PatternEntry } from "../pattern-entry.ts";
 import type { Catalog, FileSystem } from "../types.ts";
 import type { DocumentFinder } from "./find-originals.ts";
 import type { Counterparts } from "./same-place.ts";
@@ -46,6 +46,8 @@ export interface Save {
   formatOf(entry: PatternEntry): FileFormat;
   /** For the entries of `originals` and of `onDisk`, the pattern's entry that their messages go to. */
   counterparts: Counterparts;
+  /** The files at the destination that hold some locale, be it one that the catalog lacks. */
+  locations: Location[];
   /** The destination's folders that cannot be listed. */
   closedFolders: string[];
   /** The syntax to write, before the files settled it. */

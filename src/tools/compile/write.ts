@@ -3,6 +3,7 @@ import * as disk from "node:fs/promises";
 import { join, posix } from "node:path";
 import { writeWhole } from "../../project/disk/write-file.ts";
 import { HEADER } from "../../project/generated.ts";
+import type { FileSystem } from "../../project/types.ts";
 
 /** It makes the modules ESM in a CommonJS project too. */
 const PACKAGE = '{ "type": "module", "sideEffects": false }\n';
@@ -15,6 +16,9 @@ const ENTRIES = ["index.js", "locales.js", "functions.js"];
 
 /** In a message's text the quotes would be escaped. */
 const IMPORT = /(?:from |import\()("\.\/(?:[^"\\\p{Cc}]|\\u[\da-f]{4})+\.js")/gu;
+
+/** The modules can be made again, so thousands of them need not each wait for the disk. */
+const UNFLUSHED: FileSystem = { ...disk, writeFile: (path, data) => disk.writeFile(path, data) };
 
 /** A folder with only these is as good as empty. */
 const INERT = [".gitignore", ".gitkeep", ".gitattributes", ".keep", ".DS_Store"];
@@ -41,7 +45,7 @@ export async function writeModules(folder: string, files: ReadonlyMap<string, st
   }
 
   for (const path of stale) await removeWithEmptyFolders(folder, path);
-  for (const [path, code] of changed) await writeWhole(disk, `${folder}/${path}`, Buffer.from(code));
+  for (const [path, code] of changed) await writeWhole(UNFLUSHED, `${folder}/${path}`, Buffer.from(code));
   return [...changed.keys(), ...stale];
 }
 

@@ -35,16 +35,13 @@ function localesFor(
   // Embedded source text can be in any file.
   if (!hasFile(sourceLocale)) return locales;
   const translations = files.filter(({ locale, fault }) => locale !== sourceLocale && !fault);
-  // A new file is styled after the fullest translation, and named with an underscore if any is.
-  const models = touched.every(hasFile)
-    ? []
-    : [
-        translations.sort((a, b) => b.text.length - a.text.length)[0],
-        files.find(({ localeName }) => localeName.includes("_")),
-      ];
+  // A new file is styled after the fullest translation.
+  const model = touched.every(hasFile)
+    ? undefined
+    : translations.sort((a, b) => b.text.length - a.text.length)[0];
   const languageOf = (locale: string): string | undefined => locale.split("-")[0];
   const languages = touched.map(languageOf);
-  const others = [sourceLocale, ...models.map((file) => file?.locale)];
+  const others = [sourceLocale, model?.locale];
   return locales.filter((locale) => others.includes(locale) || languages.includes(languageOf(locale)));
 }
 

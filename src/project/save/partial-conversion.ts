@@ -1,0 +1,31 @@
+/** A conversion in place takes all files or none, since a catalog that holds two syntaxes can be read in neither. */
+import { MessageError } from "../../ast/errors.ts";
+import { marksUnread } from "../../files/fault.ts";
+import { marksLostLanguage } from "../strays.ts";
+import type { PlannedFile, Problem, Save } from "./types.ts";
+
+const CONSEQUENCE = "So no file is converted in place.";
+
+/** Gives a problem for each file that would keep the old syntax, or lose a message of which no copy is left. */
+export function findUnconverted(save: Save, files: PlannedFile[], problems: Problem[]): Problem[] {
+  const { isInPlace, changesSyntax, catalog, locales, locations } = save;
+  if (!isInPlace || !changesSyntax) return [];
+  const causes = new Map<string | undefined, string>();
+  const converted = new Set(files.map(({ file }) => file.path));
+  for (const { path, locale } of locations.filter(({ path }) => !converted.has(path))) {
+    const isLeftOut = !locales.includes(locale);
+    causes.set(
+      path,
+      isLeftOut ? `${locale} is not among the locales that are read.` : "It cannot be converted.",
+    );
+  }
+  for (const { file, isLeftOut } of problems) if (isLeftOut) causes.set(file, "A message would be lost.");
+  for (const found of catalog.diagnostics ?? []) {
+    const isUnread = found.severity === "error" && (marksUnread(found) || marksLostLanguage(found));
+    if (isUnread) causes.set(found.file, "It was not read whole.");
+  }
+  return Array.from(causes, ([file = save.pattern.source, cause]) => ({
+    error: new MessageError("file-error", `${cause} ${CONSEQUENCE}`),
+    file,
+  }));
+}
