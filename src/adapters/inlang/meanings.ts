@@ -3,9 +3,9 @@ import { fingerprint } from "../../ast/fingerprint.ts";
 import { inSelectorOrder } from "../../ast/matches.ts";
 import type * as Ast from "../../ast/nodes.ts";
 import { mergeText } from "../../ast/pattern.ts";
+import { followQuietly, type LoweredMessage } from "../../libraries/inlang/lower.ts";
 import type { Chain } from "../../meaning/declarations.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
-import { followQuietly, type LoweredMessage } from "./lower.ts";
 
 export type Meaning = (node: Ast.PatternElement | Ast.VariableReference) => string;
 

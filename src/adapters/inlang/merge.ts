@@ -1,9 +1,9 @@
 /** Decides what each of the project's messages is saved as. One that nobody edited stays as the file has it. */
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { LocalizedMessage, Message, MessageBundle } from "../../ast/nodes.ts";
+import { lowerBundle } from "../../libraries/inlang/lower.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { fromInlang, toInlang } from "./bundles.ts";
-import { lowerBundle } from "./lower.ts";
 import { isUntouched } from "./meanings.ts";
 import { raise } from "./raise.ts";
 import { lostReferences, restoreReferences } from "./references.ts";

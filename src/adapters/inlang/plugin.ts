@@ -1,5 +1,5 @@
 /**
- * The plugin imports messages in the terms that Paraglide compiles (`lower.ts`), and exports them in the files' own
+ * The plugin imports messages in the terms that Paraglide compiles, and exports them in the files' own
  * (`merge.ts`). What Paraglide would show differently is a warning (`warnings.ts`).
  */
 import { marksUnread } from "../../files/fault.ts";

@@ -6,13 +6,13 @@ import type * as Ast from "../../ast/nodes.ts";
 import { mergeText } from "../../ast/pattern.ts";
 import { walk } from "../../ast/walk.ts";
 import { isFallback } from "../../libraries/inlang/complete.ts";
+import type { LoweredMessage, LoweredSelector } from "../../libraries/inlang/lower.ts";
 import { type Column, isNumberKey, type Key, keysOf } from "../../libraries/inlang/paraglide-selectors.ts";
 import { call, freshName, local } from "../../meaning/annotations.ts";
 import { hasReferences } from "../../meaning/references/find.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { rename } from "./bundles.ts";
-import type { LoweredMessage, LoweredSelector } from "./lower.ts";
 import { chainKey, keysIn, meaningsIn } from "./meanings.ts";
 import { withoutBorrowedSelectors } from "./references.ts";
 

@@ -7,10 +7,10 @@ import { inSelectorOrder } from "../../ast/matches.ts";
 import type * as Ast from "../../ast/nodes.ts";
 import { mergeText, textNode } from "../../ast/pattern.ts";
 import { isReference, literalIdOf, REFERENCE } from "../../ast/references.ts";
+import { followQuietly, lowerBundle } from "../../libraries/inlang/lower.ts";
 import { followOptions } from "../../libraries/inlang/paraglide-functions.ts";
 import { chooseMessage, hasReferences, referencesOf } from "../../meaning/references/find.ts";
 import { createInliner } from "../../meaning/references/inline.ts";
-import { followQuietly, lowerBundle } from "./lower.ts";
 import { keysIn, type Meaning, meaningsIn } from "./meanings.ts";
 import { inLocale, type Snapshot } from "./snapshot.ts";
 

@@ -1,8 +1,8 @@
 /** The SDK's three tables, as a plugin gives and gets them. */
 import type * as Ast from "../../ast/nodes.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
+import type { LoweredBundle } from "../../libraries/inlang/lower.ts";
 import type { InlangBundle } from "./bundles.ts";
-import type { LoweredBundle } from "./lower.ts";
 
 type VariantRow = Pick<InlangBundle["messages"][number]["variants"][number], "matches" | "pattern">;
 

@@ -1,9 +1,9 @@
 import type { Delimiters } from "../../ast/syntax.ts";
+import type { BareNumbers } from "../../libraries/inlang/lower.ts";
 import { syntaxNameOf } from "../../project/defaults.ts";
 import { originOf } from "../../project/origin.ts";
 import { compileEntry } from "../../project/pattern-entry.ts";
 import type { Catalog } from "../../project/types.ts";
-import type { BareNumbers } from "./lower.ts";
 
 export const KEY = "plugin.mf2kit";
 

@@ -1,7 +1,7 @@
 import type { MessageBundle } from "../../ast/nodes.ts";
+import { type BareNumbers, type LoweredBundle, lowerBundle } from "../../libraries/inlang/lower.ts";
 import { type BundleProblem, inlineBundles } from "../../meaning/references/bundles.ts";
 import type { Catalog } from "../../project/types.ts";
-import { type BareNumbers, type LoweredBundle, lowerBundle } from "./lower.ts";
 import { bareNumbersOf, type Settings } from "./settings.ts";
 
 /** The files at one time, and what the project gets of them. Each map is by id. */

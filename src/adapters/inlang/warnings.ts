@@ -18,7 +18,7 @@ export function findWarnings({ catalog, lowered, referenceProblems, bareNumbers 
   const untyped = new Set<string>();
   for (const { id, messages } of lowered.values()) {
     for (const { locale, differences, hasUntypedPlaceholder } of messages) {
-      for (const what of differences)
+      for (const { what } of differences)
         warnings.push({ id, locale, message: `Paraglide cannot show ${what} as written.` });
       if (hasUntypedPlaceholder) untyped.add(id);
     }

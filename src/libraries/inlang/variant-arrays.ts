@@ -9,10 +9,10 @@ import { local } from "../../meaning/annotations.ts";
 import { parseMessage } from "../../parser/parse.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
 import { completeMessage, isFallback } from "./complete.ts";
-import { lower } from "./lower.ts";
 import { withParaglideDefaults } from "./paraglide-functions.ts";
 import { parseInlangPattern, readValue } from "./parse.ts";
 import { serializeInlang } from "./serialize.ts";
+import { writeArray } from "./write-array.ts";
 
 const readString = (source: string): Message => patternMessage(parseInlangPattern(source, {}));
 const STRINGS = {
@@ -93,7 +93,9 @@ const serialize: EntryGroups["serialize"] = (message, context, previous) => {
 
   const old = previousKeys(previous, message, context);
   // The file's own selectors stay as they are, so nothing about them is lost.
-  const { declarations, selectors, match } = lower(message, context, { keepsSelectors: old !== undefined });
+  const { declarations, selectors, match } = writeArray(message, context, {
+    keepsSelectors: old !== undefined,
+  });
   const at = (...rest: Path): Path => [...previous.path, 0, ...rest];
   const head = old?.head ?? [
     ...declarations.map((value, index) => ({ path: at("declarations", index), value })),
