@@ -150,3 +150,11 @@ it.each([
   );
   expect(serializeMessage(edited, { ...options, original })).toBe(original.replace(from, to));
 });
+
+// Some versions of react-intl and next-intl do not parse a message that is given no arguments.
+it.each(["'#1'", "'a>' b", "2 <' 3", "l'eau"])(
+  "writes %s as it is, since no apostrophe there quotes",
+  (value) => {
+    expect(serializePattern([{ type: "text", value }], { syntax: icu })).toBe(value);
+  },
+);

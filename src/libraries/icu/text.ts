@@ -14,6 +14,10 @@ export function writeText(text: string, inPlural: boolean, isLast: boolean): str
     if (special < 0 && opensTag) special = run.length - 1;
     if (special >= 0)
       return `${run.slice(0, special).replaceAll("'", "''")}'${run.slice(special).replaceAll("'", "''")}'`;
-    return run === "'" && (after !== "" || isLast) ? run : run.replaceAll("'", "''");
+    // Given no arguments, some versions of react-intl and next-intl show a string without parsing it.
+    return run.replace(/'+/g, (found, index: number) => {
+      const next = run[index + found.length] ?? after[0] ?? (isLast ? "" : "{");
+      return found.length === 1 && !/[{<>]/.test(next) ? found : found + found;
+    });
   });
 }
