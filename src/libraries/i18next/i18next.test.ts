@@ -48,8 +48,11 @@ it("runs a chain of formats in order", () => {
 });
 
 it("keeps a broken placeholder as text, and reports it", () => {
-  const { result, errors } = collect((onError) => parsePattern("{{a} {{b}}", { ...options, onError }));
-  expect([serializePattern(result), errors.map(({ range }) => range)]).toEqual(["\\{\\{a\\} {$b}", [[0, 2]]]);
+  const { result, errors } = collect((onError) => parsePattern("{{a} {{b}} {{c}}", { ...options, onError }));
+  expect([serializePattern(result), errors.map(({ range }) => range)]).toEqual([
+    "\\{\\{a\\} \\{\\{b\\}\\} {$c}",
+    [[0, 2]],
+  ]);
 });
 
 it.each([

@@ -66,32 +66,35 @@ export function parseI18nextPattern(source: string, context: ParseContext, diale
   return pattern;
 }
 
+/** i18next reads from an opening delimiter to the next closing one. Where that holds another opening one, it is text. */
 function findPlaceholders(source: string, context: ParseContext, { prefix, suffix }: Dialect): Range[] {
-  const ranges = prefix === suffix ? findPairs(source, prefix) : findBetween(source, prefix, suffix, context);
+  const pairs = findPairs(source, prefix, suffix).filter((range) => !source.slice(...range).includes(BLANK));
+  if (prefix === suffix) return pairs;
+  const starts = new Map(pairs.map(([start, end]) => [end, start]));
   let errors = 0;
-  return ranges.filter((range, index) => {
-    const text = source.slice(...range);
-    if (LINE_BREAK.test(text) || text.includes(BLANK)) return false;
-    // In `{{{name}}`, i18next opens at the first brace. It finds no argument `{name`, and shows the text as it is.
-    const before = range[0] - 1;
-    if (before < (ranges[index - 1]?.[1] ?? 0) || !source.startsWith(prefix, before)) return true;
-    if (errors++ < MAX_ERRORS) {
-      const fault = `i18next takes the "${prefix[0]}" before ${excerpt(text)} for its start, and shows it as text.`;
-      context.onError?.(syntaxError(`${fault} Put a space between them.`, [before, range[1]]));
+  return findBetween(source, prefix, suffix, context).filter(([start, end]) => {
+    const opening = starts.get(end);
+    // Any other that comes before it is reported as unclosed or empty.
+    if (opening === start - 1 && errors++ < MAX_ERRORS) {
+      const fault = `i18next takes the "${prefix[0]}" before ${excerpt(source.slice(start, end))} for its start, and shows it as text.`;
+      context.onError?.(syntaxError(`${fault} Put a space between them.`, [opening, end]));
     }
-    return false;
+    return opening === start;
   });
 }
 
-/** With equal delimiters, as in `__name__`, each one that follows another in a line closes it. */
-function findPairs(source: string, delimiter: string): Range[] {
+/** Each opening delimiter with the next closing one in its line. */
+function findPairs(source: string, prefix: string, suffix: string): Range[] {
   const pairs: Range[] = [];
-  for (let start = source.indexOf(delimiter); start >= 0; ) {
-    const close = source.indexOf(delimiter, start + delimiter.length + 1);
-    if (close < 0) break;
-    const isPair = !LINE_BREAK.test(source.slice(start, close));
-    if (isPair) pairs.push([start, close + delimiter.length]);
-    start = isPair ? source.indexOf(delimiter, close + delimiter.length) : close;
+  let offset = 0;
+  for (const line of source.split(LINE_BREAK)) {
+    for (let start = line.indexOf(prefix); start >= 0; ) {
+      const close = line.indexOf(suffix, start + prefix.length + 1);
+      if (close < 0) break;
+      pairs.push([offset + start, offset + close + suffix.length]);
+      start = line.indexOf(prefix, close + suffix.length);
+    }
+    offset += line.length + 1;
   }
   return pairs;
 }
