@@ -3,13 +3,16 @@ import { getInputs } from "../ast/inputs.ts";
 import type { Message, Pattern } from "../ast/nodes.ts";
 import { isReference } from "../ast/references.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
+import { DATE_STRINGS } from "../libraries/inlang/paraglide-functions.ts";
 import { followDeclarations, selectionOf } from "../meaning/declarations.ts";
 import type { Catalog } from "../project/types.ts";
 
 interface Hint {
   /** The name of the library's syntax. */
   syntax: string;
-  concerns(message: Message): boolean;
+  /** Set where it holds only for a catalog that is converted to that syntax. */
+  isOnArrival?: boolean;
+  concerns(message: Message, id: string): boolean;
   text: string;
 }
 
@@ -34,12 +37,32 @@ const HINTS: Hint[] = [
     concerns: ({ variants }) => variants.some(({ pattern }) => hasReferenceAfterOptions(pattern)),
     text: "i18next 21 hands a nesting's options on to the later nestings of its string. In mf2kit each has only its own.",
   },
+  {
+    syntax: "i18next",
+    isOnArrival: true,
+    concerns: (_, id) => /^[^\s,?!;]*:[^\s,?!;]*$/.test(id),
+    text: 'i18next takes what comes before a colon in an id for a namespace. Set "nsSeparator: false" in the app.',
+  },
+  {
+    syntax: "i18next",
+    isOnArrival: true,
+    concerns: (message) => getInputs(message).some(({ name }) => ["lng", "lngs", "ns"].includes(name)),
+    text: "To i18next, lng, lngs and ns are options of the lookup. Pass an argument of such a name inside the option replace.",
+  },
+  {
+    syntax: "inlang",
+    concerns: (message) => getInputs(message).some(({ type }) => type === "date"),
+    text: DATE_STRINGS,
+  },
 ];
 
 export function hintsOnLibraries({ bundles }: Catalog, from: SyntaxOptions, to: SyntaxOptions): string[] {
-  const isOnOneSide = (name: string): boolean => (from.syntax?.name === name) !== (to.syntax?.name === name);
-  return HINTS.filter(({ syntax }) => isOnOneSide(syntax))
-    .filter(({ concerns }) => bundles.some(({ messages }) => messages.some(concerns)))
+  const applies = ({ syntax, isOnArrival }: Hint): boolean =>
+    to.syntax?.name === syntax ? from.syntax?.name !== syntax : from.syntax?.name === syntax && !isOnArrival;
+  return HINTS.filter(applies)
+    .filter(({ concerns }) =>
+      bundles.some(({ id, messages }) => messages.some((message) => concerns(message, id))),
+    )
     .map(({ text }) => text);
 }
 

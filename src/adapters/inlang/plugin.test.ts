@@ -7,7 +7,8 @@ import {
   newProject,
   saveProjectToDirectory,
 } from "@inlang/sdk";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
+import { importProject } from "../../../spec-tests/support/paraglide.ts";
 import plugin from "../../entries/inlang.ts";
 
 const FILES = {
@@ -113,4 +114,15 @@ it("keeps a file's layout when a locale is added between import and export", asy
   const rows = { bundles: [], messages: [], variants: [] };
   const [{ content }] = await plugin.exportFiles({ ...rows, settings: { ...own, locales: ["en", "de"] } });
   expect(new TextDecoder().decode(content)).toBe('{"$schema":"s","n":5}');
+});
+
+it.each([
+  ["mf2", "Due {$when :date}", 1],
+  ["mf2", "Due soon", 0],
+  ["icu", "Due {when, date}", 0],
+])("says once how Paraglide reads a date that is a string: %s, %s", async (syntax, due, count) => {
+  const info = vi.spyOn(console, "info").mockImplementation(() => {});
+  await importProject(plugin, { en: { due }, de: { due } }, { syntax, strict: true });
+  expect(info.mock.calls).toEqual(Array(count).fill([expect.stringContaining("midnight in UTC")]));
+  info.mockRestore();
 });

@@ -10,7 +10,7 @@ import { merge } from "./merge.ts";
 import { fromRows, type Rows, toRows } from "./rows.ts";
 import { fill, isMf2, KEY, patternsOf, type Settings } from "./settings.ts";
 import { takeSnapshot } from "./snapshot.ts";
-import { findWarnings, listWarnings } from "./warnings.ts";
+import { findNote, findWarnings, listWarnings } from "./warnings.ts";
 
 /**
  * The files that each project's messages came from, by its settings. A host may export without the files as they
@@ -72,6 +72,8 @@ export const plugin = {
       if (settings[KEY]?.strict) throw new Error(listWarnings(warnings));
       console.warn(listWarnings(warnings));
     }
+    const note = findNote(snapshot);
+    if (note) console.info(note);
     rememberImport(settings, files);
     return toRows([...snapshot.lowered.values()], spell);
   },

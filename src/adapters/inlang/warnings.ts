@@ -1,5 +1,8 @@
 /** The SDK gives a plugin no way to warn, so these go to the console, or fail the import under `strict`. */
-import { KEY } from "./settings.ts";
+import { getInputs } from "../../ast/inputs.ts";
+import type { MessageBundle } from "../../ast/nodes.ts";
+import { DATE_STRINGS } from "../../libraries/inlang/paraglide-functions.ts";
+import { isMf2, KEY } from "./settings.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 export interface Warning {
@@ -29,6 +32,13 @@ export function findWarnings({ catalog, lowered, referenceProblems, bareNumbers 
     `A placeholder with no function, as in "${first}"${untyped.size > 1 ? ` and ${untyped.size - 1} more` : ""}, ` +
     `shows a number as 1200 in Paraglide, and as 1,200 in MF2. Give numbers :number, and then set "${KEY}".bareNumbers to "raw".`;
   return [...warnings, { message }];
+}
+
+/** Only MF2 takes a string for a date. A program that passes none is sound, so this is no warning. */
+export function findNote({ catalog }: Snapshot): string | undefined {
+  const hasDate = ({ messages }: MessageBundle): boolean =>
+    messages.flatMap(getInputs).some(({ type }) => type === "date");
+  return isMf2(catalog) && catalog.bundles.some(hasDate) ? `[mf2kit] ${DATE_STRINGS}` : undefined;
 }
 
 /** One line for each warning, with all the locales that have it. */

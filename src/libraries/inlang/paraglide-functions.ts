@@ -11,6 +11,10 @@ import { optionNamesOf } from "../../registry/option-names.ts";
 /** ICU's `#`: a number less its `offset`, and any other value as a string. */
 export const POUND = "icu:pound";
 
+/** It depends on the argument alone, so it is said once for a catalog. */
+export const DATE_STRINGS =
+  'Paraglide reads a string such as "2026-03-01" as midnight in UTC, which is the day before in the Americas. Pass a Date.';
+
 /** A number rounded as by `:integer`, in digits that can be compared with a key or read again. */
 export const ROUNDED = call("number", {
   maximumFractionDigits: "0",

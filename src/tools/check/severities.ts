@@ -65,6 +65,7 @@ export const SEVERITIES = {
   "fluent-quirk": "warning",
   // Chrome and Flutter
   "invalid-key": "warning",
+  "flutter-quirk": "warning",
 
   // i18next
   "missing-context": "warning",
@@ -72,6 +73,7 @@ export const SEVERITIES = {
   "ambiguous-key": "warning",
   "older-plural-rule": "warning",
   "missing-option": "warning",
+  "i18next-quirk": "warning",
 
   // vue-i18n
   "unreachable-form": "warning",

@@ -2,13 +2,16 @@
 import type { Node } from "../../../ast/nodes.ts";
 import { keptFormat } from "../../../libraries/flutter/format.ts";
 import { explainInvalidId } from "../../../libraries/flutter/names.ts";
+import { literalsOf } from "../../../meaning/annotations.ts";
 import { tryIntl } from "../../../registry/shared-intl.ts";
+import { categoryOf } from "../categories.ts";
 import type { IdContext, Library, MessageContext } from "../context.ts";
 import type { Finding } from "../finding.ts";
+import { isPlural, matcherOf } from "../matcher.ts";
 import { elementsOf } from "../placeholders.ts";
 
 export const flutter: Library = {
-  messageRules: [checkId, checkPound, checkFormats],
+  messageRules: [checkId, checkPound, checkFormats, checkFractions],
   fallsBackToOther: true,
   *changesOnLeaving(context) {
     for (const { message } of checkFormats(context)) yield message;
@@ -51,6 +54,27 @@ function* checkFormats({ message }: IdContext): Generator<Finding> {
       node: (other) => other.type === "variable-reference" && other.name === name,
     };
   }
+}
+
+/** Dart rounds a count to find its integer digits, so its rules take 0.5 for 1.5. A format with decimals expects such counts. */
+function* checkFractions({ message, locale }: MessageContext): Generator<Finding> {
+  const counts = new Set(elementsOf(message).flatMap(argumentWithDecimals));
+  if (counts.size === 0) return;
+  const example = [0.5, 1.5].find((count) => categoryOf(count, locale) !== categoryOf(count + 1, locale));
+  const plural = matcherOf(message, locale).columns.find(
+    (column) => isPlural(column) && counts.has(column.arg),
+  );
+  if (example === undefined || !plural?.keys.has(categoryOf(example, locale))) return;
+  const [usual, inDart] = [example, example + 1].map((count) => categoryOf(count, locale));
+  yield {
+    rule: "flutter-quirk",
+    message: `For ${example}, Dart takes the form "${inDart}", where ${locale} has "${usual}". Word the message so that either fits.`,
+  };
+}
+
+function argumentWithDecimals(node: Node): string[] {
+  if (node.type !== "expression" || node.arg?.type !== "variable-reference" || !node.annotation) return [];
+  return Number(literalsOf(node.annotation)?.minimumFractionDigits) > 0 ? [node.arg.name] : [];
 }
 
 function groupsDifferently({ message, locale }: IdContext): boolean {

@@ -11,9 +11,10 @@ import {
 import { changedFormats, checkAssumedNamespaces, checkFormats } from "./formats.ts";
 import { changedLookups, checkLookups, lookupsWithNoCount } from "./gaps.ts";
 import { checkAmbiguousKeys, renamedOrdinals, unreadSuffix } from "./keys.ts";
+import { checkNestings } from "./nestings.ts";
 
 export const i18next: Library = {
-  messageRules: [checkLookups, checkAmbiguousKeys, checkPassedContexts, checkFormats],
+  messageRules: [checkLookups, checkAmbiguousKeys, checkPassedContexts, checkFormats, checkNestings],
   // A context is part of a key, which nobody translates, and each language may have its own.
   replaces: [checkMissingCategories, checkKeys],
   catalogRules: [checkUnlistedContexts, checkAssumedNamespaces],
