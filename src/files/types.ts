@@ -5,13 +5,21 @@
 import type { Entry, EntryGroup, EntryGroups, GroupContext, Path } from "../ast/entries.ts";
 import type { ErrorHandler } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
+import type { SyntaxOptions } from "../ast/syntax.ts";
 import type { FileFault } from "./fault.ts";
 
 export const EMPTY_MAP = Symbol("{}");
 export const EMPTY_LIST = Symbol("[]");
 
+/** A name in Ruby, with its colon. The code reads it, so it is not translated. */
+export interface RubySymbol {
+  symbol: string;
+}
+
 /** A value with nothing inside it. Only strings are messages. */
-export type Scalar = string | number | boolean | null | typeof EMPTY_MAP | typeof EMPTY_LIST;
+export type Scalar = string | number | boolean | null | typeof EMPTY_MAP | typeof EMPTY_LIST | RubySymbol;
+
+export const isSymbol = (value: Scalar): value is RubySymbol => typeof value === "object" && value !== null;
 
 /** Whether a value only holds a place, so that anything may take that place. */
 export function isVacant(value: Scalar): boolean {
@@ -146,6 +154,8 @@ export interface FileFormat {
   readonly inheritsFromSource?: boolean;
   /** The name of the syntax to use where the caller gives none. It is asked with "" for a new file. */
   defaultSyntax?(text: string): string | undefined;
+  /** The syntax that strings are in, where some options mean more in this format than they do elsewhere. */
+  refineSyntax?(options: SyntaxOptions): SyntaxOptions;
   /** The source locale, if the file names it. It counts where the caller names none. */
   declaredSourceLocale?(text: string): string | undefined;
   /** The charset that a file names in its first bytes, which are given as Latin-1. It is read and saved in that. */

@@ -4,7 +4,7 @@ import { FileFault } from "../files/fault.ts";
 import type { FileContents, FileContext, Side } from "../files/types.ts";
 import { syntaxNameOf } from "./defaults.ts";
 import { type CatalogFile, fileKey } from "./file.ts";
-import { findItems, type Item, type Reading, readingFor, type Settings } from "./items.ts";
+import { findItems, type Item, type Reading, readingFor, type Settings, stringOptionsOf } from "./items.ts";
 
 /** One locale's messages in one file. A file that embeds the source text can be opened as two documents. */
 export interface Document extends FileContents {
@@ -87,14 +87,15 @@ export function openDocument(
   }
 }
 
-export function contextOf({ file, side, reading }: Document): FileContext {
+export function contextOf(document: Document): FileContext {
+  const { file, side, reading } = document;
   return {
     locale: file.locale,
     localeName: file.localeName,
     sourceLocale: reading.sourceLocale,
     side,
     path: file.path,
-    syntaxName: syntaxNameOf(reading.syntax),
+    syntaxName: syntaxNameOf(stringOptionsOf(document)),
     sourceLeaf: (path) => reading.sourceLeaves.get(idOf(file.namespace, path)),
     canEncode: (char) => canEncode(char, file.encoding),
   };

@@ -85,7 +85,7 @@ function readMetadata(leaf: Leaf, { message, placeholders }: Resource): void {
 }
 
 function readAttribute([name, parameter, ...deeper]: Path, { value }: Leaf, placeholder: Placeholder): void {
-  if (typeof value === "symbol" || value === null || deeper.length > 0) return;
+  if (typeof value === "symbol" || typeof value === "object" || deeper.length > 0) return;
   if (name === "optionalParameters" && parameter !== undefined) {
     // With no prototype, any name is only a name.
     const parameters: Parameters = placeholder.optionalParameters ?? Object.create(null);

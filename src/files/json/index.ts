@@ -3,7 +3,7 @@
  * have a record for each message instead: FormatJS's descriptors, and Chrome's `messages.json`.
  */
 import { alignOffset, backslashEscapeAt } from "../align.ts";
-import { resolveClashes } from "../tree/clashes.ts";
+import { admitToJson } from "../tree/clashes.ts";
 import { withDescriptors } from "../tree/descriptors.ts";
 import type { FileContext, FileFormat } from "../types.ts";
 import { chromeFile } from "./chrome.ts";
@@ -15,7 +15,7 @@ const usual = withDescriptors({
   offsetOf: (text, leaf, index) =>
     alignOffset(text, leaf, index, leaf.start + 1, (offset) => backslashEscapeAt(text, offset)),
   findComments: findJsonComments,
-  admit: resolveClashes,
+  admit: admitToJson,
   edit: (text, changes, { model }) => editJson(text, changes, model?.text),
 });
 

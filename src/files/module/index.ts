@@ -2,7 +2,7 @@
  * JavaScript and TypeScript modules, which are parsed and never run. The exported object literal is read as JSON is.
  * A value that is no literal is reported, and no edit changes or hides it.
  */
-import { resolveClashes } from "../tree/clashes.ts";
+import { admitToJson } from "../tree/clashes.ts";
 import { withDescriptors } from "../tree/descriptors.ts";
 import type { FileFormat } from "../types.ts";
 import { editModule, type Kind } from "./edit.ts";
@@ -23,10 +23,10 @@ function createFormat(kind: Kind): FileFormat {
       })),
     admit(additions, staying, onError, text) {
       const module = additions.length > 0 ? readModule(text, language) : undefined;
-      if (!module) return resolveClashes(additions, staying, onError);
+      if (!module) return admitToJson(additions, staying, onError);
       // An object that holds only unread values has no leaves, and is in the way all the same.
       const unread = module.contents.warnings.map(({ leaf }) => ({ ...leaf, value: true }));
-      return resolveClashes(withoutShadows(additions, module, onError), [...staying, ...unread], onError);
+      return admitToJson(withoutShadows(additions, module, onError), [...staying, ...unread], onError);
     },
     edit: (text, changes, context) => editModule(text, changes, context, kind),
   });

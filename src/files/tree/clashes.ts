@@ -1,7 +1,7 @@
 import type { Path } from "../../ast/entries.ts";
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { ancestorsOf, joinFrom, pathKey } from "../paths.ts";
-import { type Addition, isVacant, type Leaf } from "../types.ts";
+import { type Addition, isSymbol, isVacant, type Leaf } from "../types.ts";
 
 type Holding = "value" | "map" | "list";
 
@@ -45,6 +45,14 @@ export function resolveClashes(additions: Addition[], staying: Leaf[], onError: 
     register({ path, value: addition.value }, holdings);
     return [{ ...addition, path }];
   });
+}
+
+/** As `resolveClashes`, for a format that has no symbols. One becomes its text. */
+export function admitToJson(additions: Addition[], staying: Leaf[], onError: ErrorHandler): Addition[] {
+  const withoutSymbols = additions.map((addition) =>
+    isSymbol(addition.value) ? { ...addition, value: addition.value.symbol } : addition,
+  );
+  return resolveClashes(withoutSymbols, staying, onError);
 }
 
 /** Notes what each key on the way to a value holds. */

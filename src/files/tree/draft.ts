@@ -1,5 +1,5 @@
 /** New values for JSON and YAML, before they are text. */
-import { type Addition, EMPTY_LIST, EMPTY_MAP, type Scalar } from "../types.ts";
+import { type Addition, EMPTY_LIST, EMPTY_MAP, isSymbol, type Scalar } from "../types.ts";
 
 export type Key = string | number;
 
@@ -45,8 +45,9 @@ export function toDraft(additions: Addition[], depth: number): Draft {
   );
 }
 
-/** A value that is no string, as both JSON and YAML spell it. */
+/** A value that is no string, as both JSON and YAML spell it. Only YAML admits a symbol. */
 export function writeNonString(value: Exclude<Scalar, string>): string {
+  if (isSymbol(value)) return value.symbol;
   if (value === EMPTY_MAP) return "{}";
   return value === EMPTY_LIST ? "[]" : JSON.stringify(value);
 }

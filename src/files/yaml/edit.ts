@@ -1,4 +1,5 @@
 import { isCollection, isMap, isNode, isSeq, type Node } from "yaml";
+import { rails } from "../../libraries/rails/index.ts";
 import { canonicalLocale } from "../locale-names.ts";
 import {
   applySplices,
@@ -15,8 +16,8 @@ import {
 import { type Draft, type Key, membersOf, toDraft } from "../tree/draft.ts";
 import { type ContainerEdit, type Member, planEdits, type Replacement, type Value } from "../tree/edits.ts";
 import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";
-import type { Addition, FileFormat, Model } from "../types.ts";
-import { type FileLocale, isLocaleKey, keyText, parseYaml, spanOf } from "./read.ts";
+import type { Addition, EditContext, FileFormat } from "../types.ts";
+import { isLocaleKey, keyText, parseYaml, spanOf } from "./parse.ts";
 import { quote, writeAfterKey, writeBlock, writeString } from "./write.ts";
 
 export const editYaml: FileFormat["edit"] = (text, changes, context) => {
@@ -30,7 +31,7 @@ export const editYaml: FileFormat["edit"] = (text, changes, context) => {
     // What is there is comments, perhaps with a root key, and `{}` or `null`, which goes.
     const head = root ? text.slice(0, root.start).replace(/[ \t]+$/, "") + text.slice(root.end) : text;
     const draft = toDraft(changes.add, 0) as Map<Key, Draft>;
-    const addsRootKey = !hasRootKey && needsRootKey(changes.add, context, model);
+    const addsRootKey = !hasRootKey && needsRootKey(changes.add, context);
     // An app that calls Czech `cz` looks for that key.
     const key = canonicalLocale(localeName) === locale ? locale : localeName;
     const members = addsRootKey ? [{ key, draft }] : membersOf(draft);
@@ -55,11 +56,12 @@ function indentUnitOf(text: string): string | undefined {
   return /^[^\s#].*:[ \t]*\r?\n( +)[^\s#]/m.exec(text)?.[1];
 }
 
-function needsRootKey(additions: Addition[], fileLocale: FileLocale, model: Model | undefined): boolean {
-  if (model && parseYaml(model.text, model).hasRootKey) return true;
+function needsRootKey(additions: Addition[], context: EditContext): boolean {
+  const { model, syntaxName } = context;
+  if (model ? parseYaml(model.text, model).hasRootKey : syntaxName === rails.name) return true;
   // A lone key that is the locale's name would be read back as the root key.
   const isUnderLocale = ({ path }: Addition): boolean =>
-    path.length > 1 && isLocaleKey(`${path[0]}`, fileLocale);
+    path.length > 1 && isLocaleKey(`${path[0]}`, context);
   return additions.length > 0 && additions.every(isUnderLocale);
 }
 

@@ -16,10 +16,14 @@ export function quote(text: string): string {
   return JSON.stringify(text).replace(new RegExp(UNPRINTABLE, "gu"), unicodeEscape);
 }
 
+/** Ruby takes these words in any case, and a comma in a number for grouping, so that `1,5` is 15. */
+const NO_TEXT_IN_RUBY = /^(yes|no|on|off|true|false|null|[\d,._]+(e[-+]\d+)?|0[bx][\da-f,_]*)$/i;
+
 /** Whether text needs no quotes, also in YAML 1.1, where `no` is a boolean and `:a` is a Ruby symbol. */
 function isPlain(text: string): boolean {
   if (!/^[\p{L}\p{N}_(]/u.test(text) || /\n|\s$|:$|:\s|\s#/.test(text) || UNPRINTABLE.test(text))
     return false;
+  if (NO_TEXT_IN_RUBY.test(text)) return false;
   const isWord = /^\S+$/.test(text) || /^\d/.test(text);
   return (
     !isWord ||

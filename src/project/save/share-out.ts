@@ -2,9 +2,12 @@
 import { MessageError } from "../../ast/errors.ts";
 import type { Message, MessageBundle } from "../../ast/nodes.ts";
 import { patternMessage } from "../../ast/pattern.ts";
+import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
+import type { FileFormat } from "../../files/types.ts";
+import { syntaxNameOf } from "../defaults.ts";
 import { indexById, type Stored } from "../document.ts";
-import { isSchemaPath, readingFor } from "../items.ts";
+import { isSchemaPath, type Reading, readingFor } from "../items.ts";
 import type { PathPattern } from "../path-pattern.ts";
 import { meaningOf } from "./edits.ts";
 import { createLayout } from "./layout.ts";
@@ -71,7 +74,7 @@ export function shareOutMessages(
         path,
         message: messages.get(locale),
         description: locale === sourceLocale ? bundle.description : undefined,
-        blank: keepsBlank(original, save) ? blankOf(bundle) : undefined,
+        blank: keepsBlank(original, placement, save) ? blankOf(bundle) : undefined,
         spelling: keepsSpelling(original, placement, save) ? original : undefined,
       };
       const target = targetOf(locale, placement);
@@ -124,8 +127,15 @@ function explainNoPlace({ entries }: PathPattern): string {
 function keepsSpelling(original: Stored | undefined, { entry }: Placement, save: Save): boolean {
   const { reading, origin, changesSyntax } = save;
   if (!original || changesSyntax) return false;
-  if (!reading.syntaxByFormat && !origin?.syntaxByFormat) return true;
-  return isSameSyntax(original.document.reading.syntax, readingFor(save.formatOf(entry), reading).syntax);
+  const format = save.formatOf(entry);
+  const { file, reading: own } = original.document;
+  if (format === file.format && !reading.syntaxByFormat && !origin?.syntaxByFormat) return true;
+  return isSameSyntax(syntaxIn(file.format, own), syntaxIn(format, reading));
+}
+
+function syntaxIn(format: FileFormat, reading: Reading): SyntaxOptions {
+  const { syntax } = readingFor(format, reading);
+  return format.refineSyntax?.(syntax) ?? syntax;
 }
 
 /** A file holds one message for an id. The first counts, and a second that differs is reported, as it may be an edit. */
@@ -155,10 +165,18 @@ function rememberingCanonicalLocale(): (name: string) => string {
   };
 }
 
-/** `""` shows translators what is left to do, so a copy has it too. In its own file it simply stays. */
-function keepsBlank(original: Stored | undefined, { isInPlace, changesSyntax }: Save): boolean {
-  const staysAsItIs = isInPlace && !changesSyntax;
-  return !staysAsItIs && original !== undefined && original.item.entries.some(({ value }) => value === "");
+/**
+ * `""` shows translators what is left to do, so a copy has it too. In its own file it simply stays. Most libraries
+ * show it as it is, and fall back only for a missing key, so it is not brought to one that did not have it.
+ */
+function keepsBlank(original: Stored | undefined, { entry }: Placement, save: Save): boolean {
+  const staysAsItIs = save.isInPlace && !save.changesSyntax;
+  if (staysAsItIs || !original?.item.entries.some(({ value }) => value === "")) return false;
+  const { file, reading } = original.document;
+  const format = save.formatOf(entry);
+  const target = syntaxNameOf(syntaxIn(format, save.reading));
+  const fallsBack = format.embedsSource || target === "mf2";
+  return fallsBack || (!file.format.embedsSource && target === syntaxNameOf(syntaxIn(file.format, reading)));
 }
 
 /** It has the source message's variants, so that a plural gets a `""` for each form. */

@@ -1,0 +1,19 @@
+/** Ruby's i18n, as Rails uses it: `%{name}`, `%<name>.2f`, and `%%` for the sign beside them. */
+import { patternMessage } from "../../ast/pattern.ts";
+import type { Syntax, SyntaxOptions } from "../../ast/syntax.ts";
+import { parseRails } from "./parse.ts";
+import { serializeRails } from "./serialize.ts";
+
+export const rails: Syntax = {
+  name: "rails",
+  parseMessage: (source, context) => patternMessage(parseRails(source, context)),
+  serializeMessage: serializeRails,
+};
+
+const RAILS: SyntaxOptions = { syntax: rails };
+
+/** Other libraries have these delimiters too, with no escape. They keep their messages in JSON or in modules. */
+export function inYamlFile(options: SyntaxOptions): SyntaxOptions {
+  const [open, close] = options.variableReferencePattern ?? [];
+  return open === "%{" && close === "}" ? RAILS : options;
+}
