@@ -9,6 +9,7 @@ import { noticesOf } from "./notices.js";
 
 /** Libraries that Jest cannot load, so they are inlined. */
 const ES_MODULES_ONLY = [
+  "@exodus/bytes",
   "@formatjs/icu-messageformat-parser",
   "@formatjs/icu-skeleton-parser",
   // These have CommonJS for Node, but not under jsdom's export conditions.
@@ -63,7 +64,7 @@ export async function buildCommonJs() {
     input: Object.fromEntries(entryNames().map((name) => [name, resolve(`dist/${name}.js`)])),
     platform: "neutral",
     preserveEntrySignatures: "allow-extension",
-    external: (id) => isPackage(id) && !ES_MODULES_ONLY.includes(id),
+    external: (id) => isPackage(id) && !ES_MODULES_ONLY.some((name) => `${id}/`.startsWith(`${name}/`)),
     resolve: { mainFields: ["module", "main"] },
     plugins: [globalsPlugin],
     transform: { inject: Object.fromEntries(Object.keys(GLOBALS).map((name) => [name, [GLOBALS_ID, name]])) },

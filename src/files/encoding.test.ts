@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
+import { charsetByName } from "./charset.ts";
 import { decode, encode, encodingLike, explainUnencodable, UTF8 } from "./encoding.ts";
 
-const format = { declaredEncoding: (head) => /^charset=(\S+)/.exec(head)?.[1] };
+const format = { charsetByName, declaredEncoding: (head) => /charset=(\S+)/.exec(head)?.[1] };
 const fileOf = (name, hex) => Buffer.concat([Buffer.from(`charset=${name}\n`), Buffer.from(hex, "hex")]);
 
 it.each([
@@ -14,6 +15,10 @@ it.each([
   ["Shift_JIS", "955c8ea6", "表示"],
   ["CP932", "81e00a8790", "≒\n≒"],
   ["EUC-KR", "c7d1", "한"],
+  ["CP949", "8141", "갂"],
+  ["EUC-JP", "c6fc0a8fb0a1", "日\n丂"],
+  ["GB2312", "d6d041", "中A"],
+  ["ISO-8859-9", "80d0", "\x80Ğ"],
   ["GB18030", "d6d081308130", "中\x80"],
   ["Big5", "b35c", "許"],
   ["utf8", "c3a4", "ä"],
@@ -37,9 +42,18 @@ it.each([
 });
 
 it("believes a byte-order mark before a declaration", () => {
-  const lenient = { declaredEncoding: () => "ISO-8859-1" };
-  expect(decode(Buffer.from("\ufeffä"), lenient).text).toBe("ä");
-  expect(decode(Buffer.from("\ufeffä", "utf16le"), lenient).text).toBe("ä");
+  const text = "ä charset=ISO-8859-1";
+  for (const name of ["utf8", "utf16le"])
+    expect(decode(Buffer.from(`\ufeff${text}`, name), format).text).toBe(text);
+});
+
+it.each(['{"a": "b"}', "ä: b", "Привет: да"])("refuses %s in UTF-16 with no byte-order mark", (text) => {
+  for (const bytes of [Buffer.from(text, "utf16le"), Buffer.from(text, "utf16le").swap16()])
+    expect(() => decode(bytes)).toThrow("UTF-16 with no byte-order mark");
+});
+
+it("keeps a replacement character that a file has itself", () => {
+  expect(decode(Buffer.from("a\ufffd")).text).toBe("a\ufffd");
 });
 
 it.each([
@@ -47,8 +61,11 @@ it.each([
   ["US-ASCII", "ä", "U+00E4"],
   ["GB2312", "國", "U+570B"],
   ["Shift_JIS", "😀", "U+1F600"],
+  ["Shift_JIS", "¥", "U+00A5"],
+  ["EUC-KR", "갂", "U+AC02"],
 ])("names a character that %s lacks", (name, char, codePoint) => {
   const { encoding } = decode(fileOf(name, ""), format);
   expect(explainUnencodable(`a\nb${char}`, encoding)).toContain(`${name} has no "${char}" (${codePoint})`);
+  expect(() => encode(char, encoding)).toThrow(codePoint);
   expect(encodingLike(encoding)).toBe(UTF8);
 });

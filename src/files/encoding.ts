@@ -1,3 +1,4 @@
+/** A file's bytes to text and back, by its byte-order mark or the charset that it declares. Nothing is guessed. */
 import { type Charset, charsetByName, REPLACEMENT } from "./charset.ts";
 import { FileFault } from "./fault.ts";
 import type { FileFormat } from "./types.ts";
@@ -26,39 +27,65 @@ interface Decoded {
 type Declaring = Pick<FileFormat, "declaredEncoding">;
 
 export const UTF8: Encoding = { name: "utf-8", hasBom: false };
+export { REPLACEMENT };
+export const HAS_NUL =
+  "The file has NUL characters, so it is in UTF-16 with no byte-order mark, is in UTF-32, or is no text.";
 
 const MAX_FILE_SIZE = 64 * 2 ** 20;
 /** How far into a file its declaration is looked for. Long comments can stand before a PO header. */
 const HEAD_SIZE = 2 ** 16;
 const LINE_FEED = 0x0a;
 
-/** A byte-order mark and UTF-16 go before what the file declares, since editors leave that as it was. */
+/** A byte-order mark goes before what the file declares, since editors leave that as it was. */
 export function decode(content: Uint8Array | string, format?: Declaring): Decoded {
   if (content.length > MAX_FILE_SIZE)
     throw new FileFault("The file is over 64 MiB. Split it up.", 0, "limit-exceeded");
-  const name = typeof content === "string" ? "utf-8" : detect(content);
-  const declared = name === "utf-8" ? declaredIn(content, format) : undefined;
-  if (declared !== undefined && !isUnicode(declared)) return decodeLegacy(content, declared);
-  let text: string;
+  const declared = format?.declaredEncoding?.(headOf(content));
+  if (declared === undefined || /^utf-?(8|16)/i.test(declared))
+    return decodeUnicode(
+      content,
+      `Save it as UTF-8${format?.declaredEncoding ? ", or declare its charset" : ""}.`,
+    );
+  const charset = charsetByName(declared);
+  if (charset) return decodeLegacy(content, charset);
+  const sentence = `The file declares the charset "${declared}", which is not supported. Save it as UTF-8, and declare that.`;
+  throw undecodable(sentence, headOf(content), declared);
+}
+
+/** Where a declaration may stand. After a byte-order mark, none counts. */
+function headOf(content: Uint8Array | string): string {
+  const head =
+    typeof content === "string"
+      ? content.slice(0, HEAD_SIZE)
+      : new TextDecoder("latin1").decode(content.subarray(0, HEAD_SIZE));
+  return /^(?:\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(head) ? "" : head;
+}
+
+/** The encoding that a byte-order mark names, and otherwise UTF-8. */
+export function unicodeByMark([first, second]: Uint8Array): Unicode["name"] {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  return first === 0xfe && second === 0xff ? "utf-16be" : "utf-8";
+}
+
+/** @param remedy The last sentence of a fault. */
+export function decodeUnicode(content: Uint8Array | string, remedy: string): Decoded {
+  const name = typeof content === "string" ? "utf-8" : unicodeByMark(content);
+  const read = (fatal: boolean): string =>
+    typeof content === "string" ? content : new TextDecoder(name, { fatal, ignoreBOM: true }).decode(content);
+  const text = read(false);
+  // A file soon has some ASCII, which has a zero byte in UTF-16.
+  if (text.slice(0, 100).includes("\0")) throw new FileFault(`${HAS_NUL} ${remedy}`, 0);
   try {
-    text =
-      typeof content === "string"
-        ? content
-        : new TextDecoder(name, { fatal: true, ignoreBOM: true }).decode(content);
+    // A file may well have this character itself.
+    if (text.includes(REPLACEMENT)) read(true);
   } catch {
-    const lenient = new TextDecoder(name).decode(content as Uint8Array);
+    if (text.includes("\0")) throw new FileFault(`${HAS_NUL} ${remedy}`, 0);
     const cause =
       name === "utf-8"
         ? "It may be in a legacy code page, such as Windows-1252, and which one cannot be told."
         : "It may be cut short.";
-    const remedy = format?.declaredEncoding
-      ? "Save it as UTF-8, or declare its charset."
-      : "Save it as UTF-8.";
-    throw undecodable(
-      `The file is not valid ${name.toUpperCase()}. ${cause} ${remedy}`,
-      lenient,
-      REPLACEMENT,
-    );
+    const sentence = `The file is not valid ${name.toUpperCase()}. ${cause} ${remedy}`;
+    throw undecodable(sentence, text.replace(/^\ufeff/, ""), REPLACEMENT);
   }
   const hasBom = text.startsWith("\ufeff");
   return { text: hasBom ? text.slice(1) : text, encoding: { name, hasBom } };
@@ -68,61 +95,28 @@ function undecodable(sentence: string, text: string, culprit: string): FileFault
   return Object.assign(new FileFault(sentence, Math.max(text.indexOf(culprit), 0)), { text });
 }
 
-const isUnicode = (name: string): boolean => /^utf-?(8|16)/i.test(name);
-
-function declaredIn(content: Uint8Array | string, format: Declaring | undefined): string | undefined {
-  if (!format?.declaredEncoding) return undefined;
-  const head =
-    typeof content === "string"
-      ? content.slice(0, HEAD_SIZE)
-      : new TextDecoder("latin1").decode(content.subarray(0, HEAD_SIZE));
-  const hasBom = head.startsWith("\ufeff") || head.startsWith("\xef\xbb\xbf");
-  return hasBom ? undefined : format.declaredEncoding(head);
-}
-
-function decodeLegacy(content: Uint8Array | string, name: string): Decoded {
-  const charset = charsetByName(name);
-  if (!charset) {
-    const text = typeof content === "string" ? content : new TextDecoder().decode(content);
-    const sentence = `The file declares the charset "${name}", which is not supported. Save it as UTF-8, and declare that.`;
-    throw undecodable(sentence, text, name);
-  }
+function decodeLegacy(content: Uint8Array | string, charset: Charset): Decoded {
   const encoding: Legacy = { name: "legacy", charset, spellings: new Map() };
   if (typeof content === "string") return { text: content, encoding };
 
+  const { name, isSingleByte } = charset;
   const text = charset.decode(content);
   const asUtf8 = new TextDecoder().decode(content);
   const isUtf8 = asUtf8.length < content.length && !asUtf8.includes(REPLACEMENT);
   // A short text in a charset of two bytes to a character can be valid UTF-8 by chance.
-  if (isUtf8 && (charset.isSingleByte || text.includes(REPLACEMENT))) {
+  if (isUtf8 && (isSingleByte || text.includes(REPLACEMENT)))
     throw undecodable(`The file declares the charset ${name}, but is in UTF-8. Declare UTF-8.`, asUtf8, name);
-  }
   if (text.includes(REPLACEMENT)) {
     const sentence = `The file declares the charset ${name}, but has bytes that are not valid in it. Declare the charset that it is in.`;
     throw undecodable(sentence, text, REPLACEMENT);
   }
-  if (!charset.isSingleByte) encoding.spellings = findSpellings(content, charset);
-  return { text, encoding };
-}
-
-function findSpellings(content: Uint8Array, charset: Charset): Legacy["spellings"] {
-  const spellings: Legacy["spellings"] = new Map();
-  for (let start = 0, end = 0; start < content.length; start = end) {
+  for (let start = 0, end = 0; !isSingleByte && start < content.length; start = end) {
     end = content.indexOf(LINE_FEED, start) + 1 || content.length;
     const bytes = content.subarray(start, end);
     const line = charset.decode(bytes);
-    if (encodeLine(line, charset).join() !== bytes.join()) spellings.set(line, Uint8Array.from(bytes));
+    if (charset.encode(line)?.join() !== bytes.join()) encoding.spellings.set(line, Uint8Array.from(bytes));
   }
-  return spellings;
-}
-
-/** Without a byte-order mark, UTF-16 shows in the zero byte of its first character, which is ASCII in most files. */
-function detect([first, second, third, fourth]: Uint8Array): Unicode["name"] {
-  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
-    throw new FileFault("The file is in UTF-32, or is no text. Save it as UTF-8.", 0);
-  }
-  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
-  return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
+  return { text, encoding };
 }
 
 /** The encoding of a new file. A legacy charset may lack the new locale's letters, so it is not taken over. */
@@ -132,36 +126,33 @@ export function encodingLike(model: Encoding | undefined): Encoding {
 
 /** Whether a character can be stored. A format that has escapes uses them for the others. */
 export function canEncode(char: string, encoding: Encoding): boolean {
-  return encoding.name !== "legacy" || encoding.charset.bytesOf(char) !== undefined;
-}
-
-/** Says why a text cannot be stored, if it cannot. */
-export function explainUnencodable(text: string, encoding: Encoding): string | undefined {
-  if (encoding.name !== "legacy") return undefined;
-  for (const line of linesOf(text)) {
-    const char = encoding.spellings.has(line)
-      ? undefined
-      : [...line].find((one) => !canEncode(one, encoding));
-    if (char === undefined) continue;
-    const codePoint = char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
-    return `The file's charset ${encoding.charset.name} has no "${char}" (U+${codePoint}). Save the file as UTF-8, and declare that.`;
-  }
-  return undefined;
+  return encoding.name !== "legacy" || encoding.charset.encode(char) !== undefined;
 }
 
 const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
 
-function encodeLine(line: string, charset: Charset): number[] {
-  return [...line].flatMap((char) => charset.bytesOf(char) ?? []);
+const encodeLine = (line: string, { charset, spellings }: Legacy): Uint8Array | undefined =>
+  spellings.get(line) ?? charset.encode(line);
+
+/** Says why a text cannot be stored, if it cannot. */
+export function explainUnencodable(text: string, encoding: Encoding): string | undefined {
+  if (encoding.name !== "legacy") return undefined;
+  const line = linesOf(text).find((one) => !encodeLine(one, encoding)) ?? "";
+  const char = [...line].find((one) => !canEncode(one, encoding));
+  const codePoint = char?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+  return (
+    char &&
+    `The file's charset ${encoding.charset.name} has no "${char}" (U+${codePoint}). Save the file as UTF-8, and declare that.`
+  );
 }
 
 /** Ask `explainUnencodable` first. */
 export function encode(body: string, encoding: Encoding): Uint8Array {
   if (encoding.name === "legacy") {
-    const { charset, spellings } = encoding;
-    return Uint8Array.from(
-      linesOf(body).flatMap((line) => [...(spellings.get(line) ?? encodeLine(line, charset))]),
-    );
+    const refuse = (): never => {
+      throw new FileFault(explainUnencodable(body, encoding) ?? "", 0);
+    };
+    return Uint8Array.from(linesOf(body).flatMap((line) => [...(encodeLine(line, encoding) ?? refuse())]));
   }
   const { name, hasBom } = encoding;
   const text = hasBom ? `\ufeff${body}` : body;

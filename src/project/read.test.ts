@@ -60,7 +60,6 @@ describe.each(Object.entries(FORMS))("%s as people save it", (extension, text) =
     ["with a BOM", Buffer.from(`\ufeff${text}`)],
     ["in UTF-16LE", utf16(`\ufeff${text}`)],
     ["in UTF-16BE", utf16(`\ufeff${text}`).swap16()],
-    ["in UTF-16 with no BOM", utf16(text)],
     ["with CRLF", text.replaceAll("\n", "\r\n")],
     ["with no last newline", text.trimEnd()],
   ])("%s", async (_, content) => {
@@ -69,6 +68,13 @@ describe.each(Object.entries(FORMS))("%s as people save it", (extension, text) =
       catalog.bundles.map(({ id, messages }) => [id, messages[0].variants[0].pattern[0].value]),
       catalog.diagnostics,
     ]).toEqual([Object.entries(SAME).map(([id, { en }]) => [id, en]), []]);
+  });
+
+  it("in UTF-16 with no BOM is refused", async () => {
+    const { catalog } = await open({ [`en.${extension}`]: utf16(text) }, `{locale}.${extension}`);
+    expect(catalog.diagnostics).toMatchObject([
+      { rule: "malformed-file", message: expect.stringContaining("UTF-16 with no byte-order mark") },
+    ]);
   });
 });
 

@@ -7,7 +7,7 @@ async function faultsOf(...texts) {
   return rows.map(({ cells }) => cells.get("B").fault);
 }
 
-it.each(["Für", "café", "voilà", "Usuń", "It’s", "Сохранить", "保存", "שלום", "حفظ", "😀"])(
+it.each(["Für", "café", "voilà", "Usuń", "Żaden", "It’s", "Сохранить", "保存", "שלום", "حفظ", "😀"])(
   "finds %s garbled",
   async (text) => {
     const garbled = ["windows-1252", "iso-8859-1"].map((name) =>

@@ -23,6 +23,8 @@ export interface Sheet {
   /** A text file has none. */
   name?: string;
   isHidden: boolean;
+  /** Whether its workbook has comments on cells, which are not read. */
+  hasComments?: boolean;
   /** From top to bottom. Empty rows are left out. */
   rows: Row[];
 }
@@ -39,8 +41,10 @@ export interface Row {
 export interface Cell {
   text: string;
   storedAs: Storage;
-  /** Says that letters were lost or garbled on the way, and what to do. */
+  /** Says why the text is not what its writer meant, as where letters were lost, and what to do. */
   fault?: string;
+  /** It has a `?`, and its file is ASCII alone, as one is that has lost its other letters. */
+  isFromAscii?: boolean;
   /** What became of a leading apostrophe in CSV, which may be a guard or text. `editedText` decides. */
   apostrophe?: "removed" | "kept";
 }

@@ -1,38 +1,50 @@
 import { isAscii } from "node:buffer";
+import { decodeUnicode, HAS_NUL } from "../../../../files/encoding.ts";
+import { FileFault } from "../../../../files/fault.ts";
+import { createLocator } from "../../../../files/position.ts";
 import { columnLetters } from "../address.ts";
-import { createTally, MAX_COLUMNS, MAX_ROW_NUMBER, pastLimit, withCommas } from "../limits.ts";
-import { flagQuestionMarks } from "../lost-letters.ts";
+import { SheetError } from "../error.ts";
+import { createTally } from "../limits.ts";
+import { flagQuestionMarks, SAVE_AS_UNICODE } from "../lost-letters.ts";
 import type { Cell, Row, Sheet } from "../types.ts";
-import { decodeText } from "./decode.ts";
 import { detectDialect } from "./dialect.ts";
 import { unguard } from "./guard.ts";
-import { visitRecords } from "./records.ts";
+import { recordsOf } from "./records.ts";
 
 /** Excel's way to name the delimiter. It shows no row for that line. */
 const DECLARATION = /^"?sep=([^"\r\n])"?\1*(?:\r\n?|\n)/i;
 
 export function readCsv(bytes: Uint8Array): Sheet {
   const whole = decodeText(bytes);
+  if (whole.includes("\0")) throw new SheetError(`${HAS_NUL} ${SAVE_AS_UNICODE}`);
   const [declaration = "", declared] = DECLARATION.exec(whole) ?? [];
   // Within a cell too, since a cell's own CR has a stand-in, and programs and Git change all line ends at once.
   const text = whole.slice(declaration.length).replace(/\r\n?/g, "\n");
   const tally = createTally();
   const rows: Row[] = [];
-  visitRecords(text, detectDialect(text, declared), (fields, number) => {
-    if (number > MAX_ROW_NUMBER)
-      throw pastLimit(`has over ${withCommas(MAX_ROW_NUMBER)} rows, with the empty ones`);
-    if (fields.length > MAX_COLUMNS) throw pastLimit(`has over ${withCommas(MAX_COLUMNS)} columns`);
+  let number = 0;
+  for (const fields of recordsOf(text, detectDialect(text, declared))) {
+    number++;
+    if (!fields.some(Boolean)) continue;
     const cells = new Map<string, Cell>();
     for (const [column, field] of fields.entries()) {
       if (!field) continue;
       tally.addCell(field);
       cells.set(columnLetters(column), unguard({ text: field, storedAs: "text" }));
     }
-    if (cells.size === 0) return;
     tally.addRow();
     rows.push({ number, cells, width: fields.length });
-  });
-  // UTF-16 without a mark can pass for ASCII, but for its zeros.
-  if (isAscii(bytes) && !bytes.includes(0)) flagQuestionMarks(rows);
+  }
+  if (isAscii(bytes)) flagQuestionMarks(rows);
   return { isHidden: false, rows };
+}
+
+/** A legacy code page is refused: which one it is cannot be told, and it lacks most letters. */
+function decodeText(bytes: Uint8Array): string {
+  try {
+    return decodeUnicode(bytes, SAVE_AS_UNICODE).text;
+  } catch (error) {
+    if (!(error instanceof FileFault)) throw error;
+    throw new SheetError(`Line ${createLocator(error.text ?? "")(error.offset).line}: ${error.message}`);
+  }
 }

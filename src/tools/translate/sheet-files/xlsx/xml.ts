@@ -1,6 +1,7 @@
 /** Reads a part of a workbook as a stream, since a tree of a large worksheet would take gigabytes. */
 import { Parser } from "saxen";
 import { MAX_NESTING } from "../../../../ast/limits.ts";
+import { unicodeByMark } from "../../../../files/encoding.ts";
 import { damaged } from "../error.ts";
 import { cellTooLong, MAX_CELL_LENGTH } from "../limits.ts";
 import type { Archive } from "./archive.ts";
@@ -51,18 +52,13 @@ export async function visitPart(archive: Archive, path: string, visitor: Visitor
 
   let decoder: TextDecoder | undefined;
   for await (const chunk of archive.unpack(path)) {
-    decoder ??= new TextDecoder(encodingOf(chunk), { fatal: true });
+    decoder ??= new TextDecoder(unicodeByMark(chunk), { fatal: true });
     const text = decodeChunk(decoder, chunk) ?? refuse(`is not valid ${decoder.encoding.toUpperCase()}`);
     unfinished += text.length;
     if (unfinished > MAX_UNFINISHED) throw cellTooLong();
     parser.write(text);
   }
   parser.end();
-}
-
-function encodingOf([first]: Uint8Array): string {
-  if (first === 0xff) return "utf-16le";
-  return first === 0xfe ? "utf-16be" : "utf-8";
 }
 
 function decodeChunk(decoder: TextDecoder, chunk: Uint8Array): string | undefined {
