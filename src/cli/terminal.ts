@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { styleText } from "node:util";
 import { shortened } from "../tools/check/finding.ts";
 
@@ -50,14 +51,11 @@ export function shortId(id: string): string {
   return printable(shortened(id));
 }
 
-const WIDE =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\u30fb\u30fc\uff01-\uff60]/u;
-
-/** How many columns a terminal gives a text. */
+/** How many columns a terminal gives a text. The library takes a while to load, and most texts do not need it. */
 export function widthOf(text: string): number {
-  return Array.from(text, (char): number =>
-    /[\p{Mn}\p{Cf}]/u.test(char) ? 0 : WIDE.test(char) ? 2 : 1,
-  ).reduce((a, b) => a + b, 0);
+  if (/^[ -~]*$/.test(text)) return text.length;
+  const library: typeof import("string-width") = createRequire(import.meta.url)("string-width");
+  return library.default(text);
 }
 
 export function count(number: number, noun: string): string {
