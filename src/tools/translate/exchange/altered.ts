@@ -12,13 +12,15 @@ const STORED_AS: Partial<Record<Storage, string>> = {
 
 const ERROR = /^(?:#(?:NAME\?|VALUE!|REF!|DIV\/0!|NUM!|NULL!|N\/A|ERROR!)|Err:\d{3})$/;
 /** Such as `1/2`, which gains a year or a month's name. */
-const DAY_AND_MONTH = /^\d{1,2}[-/]\d{1,2}$/;
+const DAY_AND_MONTH = /^\d{1,2}[-/.]\d{1,2}\.?$/;
 const DATE = /^(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[-. ]+\p{L}{3,4}\.?|\p{L}{3}-\d{1,2})$/u;
 const NUMBER = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
-/** Whether a cell is a text's number, as a spreadsheet spells it: `7` for `007`. */
+/** Whether a cell is a text's number, as a spreadsheet spells it: `7` for `007`, `1,1` for `1.10`, `-5` for `(5)`. */
 export function isNumberOf({ text }: Cell, original: string): boolean {
-  return text !== original && NUMBER.test(original) && text === `${Number(original)}`;
+  const signed = original.replace(/^\((.*)\)$/, "-$1");
+  const digits = text.replace(",", ".");
+  return digits !== original && NUMBER.test(signed) && digits === `${Number(signed)}`;
 }
 
 /**
@@ -28,7 +30,16 @@ export function isNumberOf({ text }: Cell, original: string): boolean {
  */
 export function explainAltered(cell: Cell, startedFrom: string): string | undefined {
   const kind = STORED_AS[cell.storedAs] ?? kindByText(cell, startedFrom);
-  return kind && `The spreadsheet has made ${kind} of this cell. Format the cell as text, and type it again.`;
+  return kind && madeInto(kind);
+}
+
+/** A workbook does not keep what was typed for a number: 1.1 may have been `1.10`, and 49 `+49`. */
+export function explainNumber({ text, storedAs }: Cell, source: string): string | undefined {
+  return storedAs === "number" && text !== source ? madeInto("a number") : undefined;
+}
+
+function madeInto(kind: string): string {
+  return `The spreadsheet has made ${kind} of this cell. Format the cell as text, and type it again.`;
 }
 
 function kindByText(cell: Cell, startedFrom: string): string | undefined {

@@ -2,6 +2,7 @@
 import type { Version } from "../../../files/xliff/document.ts";
 import { readSheets, type WrittenExtension, writeSheet } from "../sheet-files/index.ts";
 import type { Present } from "./present.ts";
+import { findAddition } from "./sheet/additions.ts";
 import { readWorkbook } from "./sheet/read.ts";
 import { tableOf } from "./sheet/write.ts";
 import type { Outgoing, Returned } from "./types.ts";
@@ -22,5 +23,6 @@ export async function readExchange(
 ): Promise<Returned> {
   // CAT tools have extensions of their own, such as `.sdlxliff`.
   if (/(?:\.xlf|xliff|\.xml)$/i.test(extension)) return readXliff(bytes, present);
-  return readWorkbook(await readSheets(bytes, extension), present);
+  const sheets = await readSheets(bytes, extension);
+  return { ...readWorkbook(sheets, present), findAddition: () => findAddition(sheets, present) };
 }

@@ -9,11 +9,23 @@ import {
   toCell,
   translationCell,
 } from "../segments/index.ts";
-import { editedText } from "../sheet-files/index.ts";
-import { explainAltered, isNumberOf } from "./altered.ts";
+import { editedText, explainQuestionMarks } from "../sheet-files/index.ts";
+import { explainAddedHtml } from "./added-html.ts";
+import { explainAltered, explainNumber, isNumberOf } from "./altered.ts";
 import type { KnownRow } from "./identify.ts";
+import type { Present } from "./present.ts";
 import { digestOf, withLineFeeds } from "./stamp.ts";
 import type { ReturnedCell } from "./types.ts";
+
+/** A cell that someone has changed, or that has no stamp to tell. */
+export interface Edit {
+  cell: ReturnedCell;
+  row: KnownRow;
+  /** Why the row's source is not the catalog's, if it is not. */
+  sourceFault: string | undefined;
+  /** Why the cell seems to belong to another row, if it does. */
+  moveFault?: string;
+}
 
 export type Verdict =
   /** The spreadsheet has made a number of the catalog's text. */
@@ -30,19 +42,29 @@ export function isUntouched({ text, locale, storedAs }: ReturnedCell, { stamp }:
   return (storedAs === "text" && text.trim() === "") || digestOf(text) === stamp?.digests.get(locale);
 }
 
-/** @param sourceFault Why the row's source is not the catalog's, if it is not. */
-export function judgeCell(cell: ReturnedCell, row: KnownRow, draft: Draft, sourceFault?: string): Verdict {
+export function judgeCell(
+  { cell, row, sourceFault, moveFault }: Edit,
+  draft: Draft,
+  present: Present,
+): Verdict {
   const segment = findSegment(draft, row.variant);
   const refused = (reason: string): Verdict => ({ is: "refused", reason });
   if (!segment) return refused(draft.problem ?? sourceFault ?? explainVariant(row.variant, draft));
 
   const ours = translationCell(segment);
-  const startedFrom = ours || sourceCell(segment);
+  const source = sourceCell(segment);
+  const startedFrom = ours || source;
   const text = withLineEndsOf(startedFrom, editedText(cell, startedFrom));
   if (digestOf(text) === digestOf(ours) || wasSavedUnguarded(cell, row, ours))
     return { is: "same", segment, text: ours };
-  if (isNumberOf(cell, ours)) return { is: "respelled", text: ours };
-  const fault = cell.fault ?? explainAltered(cell, startedFrom);
+  if (cell.storedAs === "text" && isNumberOf(cell, ours)) return { is: "respelled", text: ours };
+  const fault =
+    cell.fault ??
+    (row.stampFault === "foreign" ? undefined : moveFault) ??
+    explainAltered(cell, startedFrom) ??
+    explainNumber(cell, source) ??
+    explainQuestionMarks(cell, source, ours) ??
+    (present.keepsHtmlAsText ? undefined : explainAddedHtml(text, draft));
   if (fault) return refused(fault);
 
   const { pattern, reason } = readCell(segment, text);
@@ -67,9 +89,15 @@ function wasSavedUnguarded(
   );
 }
 
+/** Spreadsheets change line ends as they please, so the text that was edited decides them. */
 function withLineEndsOf(model: string, text: string): string {
-  const plain = withLineFeeds(text);
-  return model.includes("\r\n") ? plain.replaceAll("\n", "\r\n") : plain;
+  const lines = withLineFeeds(text).split("\n");
+  const ends = model.match(/\r\n?|\n/g) ?? [];
+  if (ends.length === lines.length - 1)
+    return lines.map((line, index) => line + (ends[index] ?? "")).join("");
+  if (!model.includes("\r")) return lines.join("\n");
+  // Among mixed line ends, only the cell's own `␍` tells which is which.
+  return ends.every((end) => end === "\r\n") ? lines.join("\r\n") : text;
 }
 
 function explainConflict(ours: string, { stamp, stampFault }: KnownRow, locale: string): string | undefined {

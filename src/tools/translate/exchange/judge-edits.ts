@@ -1,17 +1,10 @@
 /** What the edited cells of one message in one locale come to. Several may be for the same segment. */
 import type { Pattern } from "../../../ast/nodes.ts";
 import type { Draft, Segment } from "../segments/index.ts";
-import type { KnownRow } from "./identify.ts";
-import { judgeCell } from "./judge-cell.ts";
+import { type Edit, judgeCell } from "./judge-cell.ts";
 import { nameOf } from "./place.ts";
-import type { Place, ReturnedCell } from "./types.ts";
-
-/** A cell that someone has changed, or that has no stamp to tell. */
-export interface Edit {
-  cell: ReturnedCell;
-  row: KnownRow;
-  sourceFault: string | undefined;
-}
+import type { Present } from "./present.ts";
+import type { Place } from "./types.ts";
 
 export interface SoundEdits {
   patterns: Map<Segment, Pattern>;
@@ -30,14 +23,16 @@ interface Claim {
 export function judgeEdits(
   edits: readonly Edit[],
   draft: Draft,
+  present: Present,
   refuse: (place: Place, reason: string) => void,
   notices: string[],
 ): SoundEdits {
   const claimsBySegment = new Map<Segment, [Claim, ...Claim[]]>();
   const sound: SoundEdits = { patterns: new Map(), places: [], hasRefusal: false };
-  for (const { cell, row, sourceFault } of edits) {
+  for (const edit of edits) {
+    const { cell } = edit;
     const { place } = cell;
-    const verdict = judgeCell(cell, row, draft, sourceFault);
+    const verdict = judgeCell(edit, draft, present);
     if (verdict.is === "refused") {
       refuse(place, verdict.reason);
       sound.hasRefusal = true;

@@ -22,7 +22,8 @@ export function judgeSource(row: KnownRow, present: Present): SourceVerdict {
   const ofRow = hasChanged
     ? "The source has changed since the export. Export again, and translate the new text."
     : undefined;
-  if (!source || isUntouched(source, row)) return { ofRow };
+  // Letters that were lost or garbled on the way are nobody's edit.
+  if (!source || isUntouched(source, row) || (stamp && source.fault)) return { ofRow };
 
   let expected: string | undefined;
   for (const text of sourceTextsOf(row, present)) {

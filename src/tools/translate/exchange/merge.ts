@@ -47,7 +47,7 @@ function mergeTranslation(
     return;
   }
   const draft = present.draftOf(id, locale);
-  const { patterns, places, hasRefusal } = judgeEdits(edits, draft, refuse, result.notices);
+  const { patterns, places, hasRefusal } = judgeEdits(edits, draft, present, refuse, result.notices);
   if (patterns.size > 0) {
     const { message, reason } = assemble(draft, patterns);
     const isStamped = rows.some(({ stamp }) => stamp?.digests.has(locale));

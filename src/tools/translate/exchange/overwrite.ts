@@ -24,10 +24,15 @@ export async function refuseOverwrite(path: string, origin: Origin, present: Pre
   });
   const found = findWork(returned.rows, present);
   const { changes, approvals, problems } = merge(found.work, present);
-  if ([found.problems, changes, approvals, problems].every(({ length }) => length === 0)) return;
-  throw new Error(
-    `${path} has work in it that is not in the catalog. Run mf2kit import on it, export to another name, or delete it.`,
-  );
+  if ([found.problems, changes, approvals, problems].some(({ length }) => length > 0))
+    throw new Error(
+      `${path} has work in it that is not in the catalog. Run mf2kit import on it, export to another name, or delete it.`,
+    );
+  const addition = returned.findAddition?.();
+  if (addition)
+    throw new Error(
+      `${path} has ${addition}, which no import saves and an export would destroy. Export to another name, or delete the file.`,
+    );
 }
 
 /** Also one that the pattern would find once it is written. */

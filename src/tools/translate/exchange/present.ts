@@ -1,10 +1,13 @@
 /** The catalog as it is now. An export shows it, and an import compares with it. */
 
+import { textNode } from "../../../ast/pattern.ts";
+import { mf2 } from "../../../libraries/mf2.ts";
 import { memoize } from "../../../meaning/references/find.ts";
 import { createCollector } from "../../../project/collect.ts";
 import { documentsOf, type Stored } from "../../../project/document.ts";
 import { originOf } from "../../../project/origin.ts";
 import type { Catalog } from "../../../project/types.ts";
+import { serializePattern } from "../../../serialize/serialize.ts";
 import type { CatalogContext } from "../../check/context.ts";
 import { createContext } from "../../check/index.ts";
 import { fingerprintOf } from "../../check/lock/fingerprint.ts";
@@ -28,6 +31,9 @@ export interface Present {
   /** It changes with the source's meaning, and not with its syntax. */
   sourceDigestOf(id: string): string | undefined;
   reviewOf(id: string, locale: string): Review | undefined;
+  descriptionOf(id: string): string | undefined;
+  /** Whether `<b>` in a text stays text, since the syntax escapes it or has other markup. */
+  keepsHtmlAsText: boolean;
 }
 
 /** Why a translation needs a look. A `fuzzy` one is not in use, and a `marked` one is. */
@@ -52,6 +58,8 @@ export function presentOf(translations: Translations, lock: Lock | undefined): P
     locales,
     needsOf,
     hasId: (id) => translations.sourceOf(id) !== undefined,
+    descriptionOf: (id) => bundles.get(id)?.description,
+    keepsHtmlAsText: keepsHtmlAsText(catalog),
     draftOf(id, locale) {
       if (!isFuzzy(id, locale)) return translations.draftOf(id, locale);
       withFuzzy ??= openTranslations(withoutFuzzyFlags(catalog));
@@ -70,6 +78,15 @@ export function presentOf(translations: Translations, lock: Lock | undefined): P
       return locked?.statusOf(id, locale).isOutdated ? "outdated" : undefined;
     },
   };
+}
+
+function keepsHtmlAsText(catalog: Catalog): boolean {
+  const origin = originOf(catalog);
+  const syntaxes = origin ? [origin.syntax, ...(origin.syntaxByFormat?.values() ?? [])] : [];
+  return syntaxes.every((options) => {
+    const isMf2 = (options.syntax ?? mf2).name === mf2.name && !options.variableReferencePattern;
+    return isMf2 || serializePattern([textNode("<b>")], { ...options, onError() {} }) !== "<b>";
+  });
 }
 
 /** The catalog that its PO files would be if their fuzzy entries counted. */

@@ -32,6 +32,8 @@ export interface Returned {
   rows: ReturnedRow[];
   /** What was passed over, and a person should know of. */
   notices: string[];
+  /** Names something that a person has added and no import saves, such as a column or a note. */
+  findAddition?(): string | undefined;
 }
 
 export interface ReturnedRow extends RowKey {

@@ -1,8 +1,8 @@
 /** Finds what people did in the returned rows, and leaves the untouched cells behind. */
 import { identifyRows, type KnownRow } from "./identify.ts";
-import { isUntouched } from "./judge-cell.ts";
-import type { Edit } from "./judge-edits.ts";
+import { type Edit, isUntouched } from "./judge-cell.ts";
 import { judgeSource } from "./judge-source.ts";
+import { findMovedCells } from "./moved-cells.ts";
 import type { Present } from "./present.ts";
 import type { Place, Problem, ReturnedRow } from "./types.ts";
 
@@ -22,10 +22,13 @@ export function findWork(
 ): { work: Work[]; problems: Problem[] } {
   const work: Work[] = [];
   const problems: Problem[] = [];
-  for (const [id, rows] of identifyRows(returned, present)) {
+  const rowsById = identifyRows(returned, present);
+  for (const [id, rows] of rowsById) {
     if (present.hasId(id)) work.push(...workInMessage(id, rows, present, problems));
     else for (const row of rows.filter(isWorthReporting)) problems.push(unknownId(row));
   }
+  const moved = findMovedCells(work.length > 0 ? [...rowsById.values()].flat() : [], present);
+  for (const { edits } of work) for (const edit of edits) edit.moveFault = moved.get(edit.cell);
   return { work, problems };
 }
 

@@ -14,6 +14,7 @@ import type { Cell, Sheet, Table } from "./types.ts";
 
 export { editedText } from "./csv/guard.ts";
 export { SheetError } from "./error.ts";
+export { explainQuestionMarks, explainRecoded } from "./lost-letters.ts";
 export type { Cell, Column, Row, Sheet, Storage, Table, TableCell } from "./types.ts";
 
 export type WrittenExtension = ".xlsx" | ".csv";

@@ -36,7 +36,13 @@ export function findHeader({ rows }: Sheet, context: HeaderContext): Header | un
   return headers.find(({ locales }) => locales.size > 0) ?? headers[0];
 }
 
-function columnsHeaded(row: Row, name: string): string[] {
+/** Sheets that were pasted together have the header several times. */
+export function repeatsHeader(row: Row, { row: header, id, locales }: Header): boolean {
+  const isRepeated = (column: string): boolean => headingOf(row, column) === headingOf(header, column);
+  return isRepeated(id) && [...locales.keys()].every(isRepeated);
+}
+
+export function columnsHeaded(row: Row, name: string): string[] {
   const columns: string[] = [];
   for (const [column, { text }] of row.cells) if (text.trim().toLowerCase() === name) columns.push(column);
   return columns;

@@ -1,17 +1,15 @@
 /** The rows of a returned workbook. */
-import { canonicalLocale } from "../../../../files/locale-names.ts";
 import { columnLetters } from "../../sheet-files/address.ts";
-import { type Row, type Sheet, SheetError } from "../../sheet-files/index.ts";
+import { explainRecoded, type Row, type Sheet, SheetError } from "../../sheet-files/index.ts";
 import { holdsStamp } from "../stamp.ts";
 import type { Place, Returned, ReturnedCell, ReturnedRow } from "../types.ts";
-import { findHeader, type Header, type HeaderContext, headingOf } from "./header.ts";
+import { readApproval } from "./approval.ts";
+import { findHeader, type Header, type HeaderContext, repeatsHeader } from "./header.ts";
+import { readSeal } from "./seal.ts";
 
 export interface SheetContext extends HeaderContext {
   sourceLocale: string;
 }
-
-/** `ok`, `ok de fr` or `de: ok`, on a line of its own. */
-const APPROVAL = /^(?:ok(?:[\s:,]+(?<after>\w[\w\s,-]*))?|(?<before>[\w-]+)[\s:]+ok)[.!]?$/i;
 
 export function readWorkbook(sheets: readonly Sheet[], context: SheetContext): Returned {
   const tables: ReturnedRow[][] = [];
@@ -36,11 +34,6 @@ export function readWorkbook(sheets: readonly Sheet[], context: SheetContext): R
     throw new SheetError([need, ...notices].join(" "));
   }
   return { rows: tables.flat(), notices };
-}
-
-/** Sheets that were pasted together have the header several times. */
-function repeatsHeader(row: Row, { row: header, id, locales }: Header): boolean {
-  return [id, ...locales.keys()].every((column) => headingOf(row, column) === headingOf(header, column));
 }
 
 const SPILLED =
@@ -69,13 +62,15 @@ function readRow(row: Row, layout: Layout, { sourceLocale, hasId }: SheetContext
   if (row.number < header.row.number && !hasId(id)) return undefined;
 
   const spill = spills(row, header) ? SPILLED : undefined;
+  const letter = readSeal(textIn(header.stamp))?.alteredLetter;
   const cells: ReturnedCell[] = [];
   for (const [column, locale] of header.locales) {
     const cell = row.cells.get(column);
     if (!cell) continue;
+    const { text, storedAs, apostrophe, isFromAscii } = cell;
+    const fault = spill ?? (letter === undefined ? undefined : explainRecoded(text, letter)) ?? cell.fault;
     // A spread would take twice the time and memory.
-    const { text, storedAs, fault, apostrophe } = cell;
-    cells.push({ text, storedAs, fault: spill ?? fault, apostrophe, locale, place: placeOf(column) });
+    cells.push({ text, storedAs, fault, apostrophe, isFromAscii, locale, place: placeOf(column) });
   }
   const approved = readApproval(textIn(header.notes), targets);
   return {
@@ -87,17 +82,4 @@ function readRow(row: Row, layout: Layout, { sourceLocale, hasId }: SheetContext
     cells: cells.filter(({ locale }) => locale !== sourceLocale),
     approval: approved && { place: placeOf(header.notes ?? ""), locales: approved.locales },
   };
-}
-
-function readApproval(notes: string, targets: string[]): { locales: string[] | undefined } | undefined {
-  const lists = notes
-    .split(/[\r\n]+/)
-    .map((line) => APPROVAL.exec(line.trim())?.groups)
-    .filter((groups) => groups !== undefined)
-    .map(({ before, after }) => (before ?? after)?.split(/[\s,]+/).map(canonicalLocale) ?? [])
-    // "ok but too long" is a remark.
-    .filter((names) => names.every((name) => targets.includes(name)));
-  if (lists.length === 0) return undefined;
-  const named = lists.flat();
-  return { locales: named.length > 0 ? named : targets.length === 1 ? targets : undefined };
 }

@@ -3,6 +3,7 @@ import { directionOf } from "../../../../registry/locale.ts";
 import type { Column, Table, TableCell } from "../../sheet-files/index.ts";
 import type { Outgoing, OutgoingCell, OutgoingRow } from "../types.ts";
 import { headingFor } from "./locale-headings.ts";
+import { writeSeal } from "./seal.ts";
 
 export function tableOf({ sourceLocale, locales, rows }: Outgoing): Table {
   const columnFor = (locale: string): Column => ({
@@ -19,15 +20,19 @@ export function tableOf({ sourceLocale, locales, rows }: Outgoing): Table {
       { title: "notes", kind: "note" },
       { title: "stamp", kind: "stamp" },
     ],
-    rows: Array.from(rows, (row) => [
-      { text: row.id },
-      { text: variantWithSamples(row) },
-      { text: row.description ?? "" },
-      { text: row.source },
-      ...locales.map((locale) => cellOf(row.cells.get(locale))),
-      { text: notesOf(row) },
-      { text: row.stamp },
-    ]),
+    rows: Array.from(rows, (row) => {
+      const { description = "" } = row;
+      const notes = notesOf(row);
+      return [
+        { text: row.id },
+        { text: variantWithSamples(row) },
+        { text: description },
+        { text: row.source },
+        ...locales.map((locale) => cellOf(row.cells.get(locale))),
+        { text: notes },
+        { text: row.stamp + writeSeal(description, notes, locales) },
+      ];
+    }),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Cell } from "../types.ts";
-import type { NumberFormat } from "./number-formats.ts";
+import type { NumberFormat } from "./cell-styles.ts";
 
 /** Excel shows no more. It stores 17, and so 1.1 as 1.1000000000000001. */
 const SHOWN_DIGITS = 15;

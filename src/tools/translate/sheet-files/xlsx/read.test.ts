@@ -45,6 +45,19 @@ it.each([
   expect(await readCell(`<c s="1"><v>${stored}</v></c>`, { styles })).toEqual({ text, storedAs });
 });
 
+it.each([
+  ['<c t="s"><v>0</v></c>', true],
+  ['<c t="inlineStr"><is><r><rPr><strike val="true"/></rPr><t>a</t></r></is></c>', true],
+  ['<c t="s" s="1"><v>1</v></c>', true],
+  ['<c t="s"><v>1</v></c>', false],
+])("tells whether %s has text that is struck through", async (xml, isStruck) => {
+  const run = (strike) => `<si><r><rPr>${strike}</rPr><t>old</t></r><r><t> new</t></r></si>`;
+  const strings = run("<strike/>") + run('<strike val="0"/>');
+  const styles = '<fonts><font/><font><strike/></font></fonts><cellXfs><xf/><xf fontId="1"/></cellXfs>';
+  const { fault = "" } = await readCell(xml, { strings, styles });
+  expect(fault.includes("struck through")).toBe(isStruck);
+});
+
 it("counts dates from 1904 where the workbook does", async () => {
   const options = {
     styles: '<cellXfs><xf numFmtId="14"/></cellXfs>',

@@ -3,7 +3,7 @@ import { isMostlyGuarded, unguard } from "../csv/guard.ts";
 import { createTally } from "../limits.ts";
 import type { Sheet } from "../types.ts";
 import { openArchive } from "./archive.ts";
-import { readNumberFormats } from "./number-formats.ts";
+import { readCellStyles } from "./cell-styles.ts";
 import { readSharedStrings } from "./strings.ts";
 import { readWorkbook } from "./workbook.ts";
 import { readWorksheet, type Shared } from "./worksheet.ts";
@@ -17,17 +17,18 @@ export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
 
   const shared: Shared = {
     strings: isPresent(stringsPath) ? await readSharedStrings(archive, stringsPath) : [],
-    formats: isPresent(stylesPath) ? await readNumberFormats(archive, stylesPath) : [],
+    styles: isPresent(stylesPath) ? await readCellStyles(archive, stylesPath) : [],
     isFrom1904,
     tally: createTally(),
   };
   // A workbook that we wrote has the text format, and no guards. One that was made from our CSV is the other way round.
-  const hasTextFormat = shared.formats.some(({ kind }) => kind === "text");
+  const hasTextFormat = shared.styles.some(({ format }) => format.kind === "text");
+  const hasComments = archive.paths.some((path) => /comment[^/]*\.xml$/.test(path));
   const sheets: Sheet[] = [];
   for (const { name, isHidden, path } of worksheets) {
     const rows = await readWorksheet(archive, path, shared);
     if (!hasTextFormat && isMostlyGuarded(rows)) replaceCells(rows, unguard);
-    sheets.push({ name, isHidden, rows });
+    sheets.push({ name, isHidden, hasComments, rows });
   }
   return sheets;
 }

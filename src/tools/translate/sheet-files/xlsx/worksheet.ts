@@ -3,16 +3,16 @@ import { damaged } from "../error.ts";
 import { MAX_CELLS, MAX_COLUMNS, pastLimit, type Tally, withCommas } from "../limits.ts";
 import type { Cell, Row } from "../types.ts";
 import type { Archive } from "./archive.ts";
+import type { CellStyle } from "./cell-styles.ts";
 import { applyMerges } from "./merges.ts";
-import type { NumberFormat } from "./number-formats.ts";
 import { numberCell } from "./numbers.ts";
-import { createTextCollector } from "./strings.ts";
+import { createTextCollector, STRUCK } from "./strings.ts";
 import { type Attributes, visitPart } from "./xml.ts";
 
 /** What the worksheets of a workbook share. */
 export interface Shared {
-  strings: string[];
-  formats: NumberFormat[];
+  strings: Cell[];
+  styles: CellStyle[];
   isFrom1904: boolean;
   tally: Tally;
 }
@@ -46,13 +46,15 @@ export async function readWorksheet(archive: Archive, path: string, shared: Shar
   }
 
   function closeCell(): void {
-    const value = cellOf(collector.take(), attributes, shared);
+    const style = shared.styles[Number(attributes.s ?? 0)];
+    let value = cellOf(collector.take(), attributes.t, style, shared);
     if (!value) throw damaged(`the text of its cell ${column}${rowNumber} is missing`);
     if (!value.text && !hasFormula) return;
     shared.tally.addCell(value.text);
     const { cells } = currentRow();
     if (cells.has(column)) throw damaged(`it has the cell ${column}${rowNumber} twice`);
-    cells.set(column, hasFormula && value.storedAs !== "error" ? { ...value, storedAs: "formula" } : value);
+    if (hasFormula && value.storedAs !== "error") value = { ...value, storedAs: "formula" };
+    cells.set(column, style?.isStruck ? { ...value, fault: STRUCK } : value);
   }
 
   function currentRow(): Row {
@@ -70,7 +72,7 @@ export async function readWorksheet(archive: Archive, path: string, shared: Shar
       if (name === "c") openCell(read());
       else if (name === "row") openRow(read());
       else if (name === "f") hasFormula = true;
-      else if (name !== "mergeCell") collector.open(name);
+      else if (name !== "mergeCell") collector.open(name, read);
       else if (merges.push(read().ref ?? "") > MAX_CELLS) throw damaged("it has too many merged cells");
     },
     text: collector.text,
@@ -81,27 +83,27 @@ export async function readWorksheet(archive: Archive, path: string, shared: Shar
 }
 
 /** Gives nothing for a shared string that the workbook lacks. */
-function cellOf(content: string, { t: type, s: style }: Attributes, shared: Shared): Cell | undefined {
-  if (!content) return { text: "", storedAs: "text" };
+function cellOf(
+  content: Cell,
+  type: string | undefined,
+  style: CellStyle | undefined,
+  shared: Shared,
+): Cell | undefined {
+  const { text } = content;
+  if (!text) return content;
   switch (type) {
-    case "s": {
-      const text = shared.strings[Number(content)];
-      return text === undefined ? undefined : { text, storedAs: "text" };
-    }
+    case "s":
+      return shared.strings[Number(text)];
     case "str":
     case "inlineStr":
-      return { text: content, storedAs: "text" };
+      return content;
     case "b":
-      return { text: content === "1" || content === "true" ? "TRUE" : "FALSE", storedAs: "boolean" };
+      return { text: text === "1" || text === "true" ? "TRUE" : "FALSE", storedAs: "boolean" };
     case "d":
-      return { text: content, storedAs: "date" };
+      return { text, storedAs: "date" };
     case "e":
-      return { text: content, storedAs: "error" };
+      return { text, storedAs: "error" };
     default:
-      return numberCell(
-        content,
-        shared.formats[Number(style ?? 0)] ?? { kind: "general" },
-        shared.isFrom1904,
-      );
+      return numberCell(text, style?.format ?? { kind: "general" }, shared.isFrom1904);
   }
 }

@@ -1,5 +1,6 @@
 import { damaged } from "../error.ts";
 import type { Archive } from "./archive.ts";
+import { isStrike } from "./strings.ts";
 import { decodeXml, visitPart } from "./xml.ts";
 
 /** What a cell's style makes of a number. */
@@ -32,28 +33,39 @@ const BUILT_IN_DATES = [
 /** Quoted and escaped text, and colours and locales in brackets. `[h]` is a time. */
 const LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;
 
-/** The format of each cell style, by its index. */
-export async function readNumberFormats(archive: Archive, path: string): Promise<NumberFormat[]> {
+export interface CellStyle {
+  format: NumberFormat;
+  isStruck: boolean;
+}
+
+/** By their indexes. */
+export async function readCellStyles(archive: Archive, path: string): Promise<CellStyle[]> {
   const declared = new Map<number, NumberFormat>();
-  const formats: NumberFormat[] = [];
+  const isFontStruck: boolean[] = [];
+  const styles: CellStyle[] = [];
   let list: string | undefined;
   await visitPart(archive, path, {
     open(name, attributes) {
-      if (name === "numFmts" || name === "cellXfs") list = name;
+      if (name === "numFmts" || name === "fonts" || name === "cellXfs") list = name;
       if (list === "numFmts" && name === "numFmt") {
         const { numFmtId, formatCode = "" } = attributes();
         declared.set(Number(numFmtId), formatOfCode(decodeXml(formatCode).slice(0, MAX_CODE_LENGTH)));
+      } else if (list === "fonts") {
+        if (name === "font") isFontStruck.push(false);
+        if (isStrike(name, attributes)) isFontStruck[isFontStruck.length - 1] = true;
       } else if (list === "cellXfs" && name === "xf") {
-        const id = Number(attributes().numFmtId ?? 0);
-        formats.push(declared.get(id) ?? builtInFormat(id));
+        const { numFmtId = 0, fontId = 0 } = attributes();
+        const format = declared.get(Number(numFmtId)) ?? builtInFormat(Number(numFmtId));
+        styles.push({ format, isStruck: isFontStruck[Number(fontId)] === true });
       }
-      if (declared.size + formats.length > MAX_STYLES) throw damaged("it has more styles than Excel allows");
+      if (declared.size + isFontStruck.length + styles.length > MAX_STYLES)
+        throw damaged("it has more styles than Excel allows");
     },
     close(name) {
       if (name === list) list = undefined;
     },
   });
-  return formats;
+  return styles;
 }
 
 function builtInFormat(id: number): NumberFormat {
