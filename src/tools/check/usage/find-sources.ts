@@ -1,8 +1,9 @@
 /** Lists the files that may hold ids. */
-import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
+import { closeSync, type Dirent, existsSync, openSync, readSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { memoize } from "../../../meaning/references/find.ts";
 import { HEADER } from "../../../project/generated.ts";
+import { walkFiles } from "../../../project/walk.ts";
 import type { Naming } from "./evidence.ts";
 import { namingOfModule } from "./libraries.ts";
 
@@ -43,30 +44,23 @@ export function findSources(
   roots: readonly string[],
   onClosed: (path: string, error: Error) => void,
 ): SourcePath[] {
-  const found: SourcePath[] = [];
-  const seen = new Set<string>();
-  const pending = roots.map((root) => join(root));
-  const missing = pending.find((root) => !existsSync(root));
+  const missing = roots.map((root) => join(root)).find((root) => !existsSync(root));
   if (missing !== undefined) throw new Error(`There is no folder ${missing} to read sources from.`);
-  for (const path of pending) {
+  return [...walkFiles(roots, { choose: withoutOutput, followsLinks: true, onClosed })].flatMap((path) => {
     try {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (!stats || seen.has(realpathSync.native(path))) continue;
-      seen.add(realpathSync.native(path));
-      if (stats.isDirectory()) for (const name of namesIn(path)) pending.push(join(path, name));
-      else if (stats.isFile()) found.push(...describe(path));
+      return describe(path);
     } catch (error) {
       onClosed(path, error as Error);
+      return [];
     }
-  }
-  return found;
+  });
 }
 
-function namesIn(folder: string): string[] {
-  const names = readdirSync(folder).sort();
+function withoutOutput(entries: Dirent[]): Dirent[] {
+  const names = entries.map(({ name }) => name);
   const isParaglides = ["messages", "messages.js", "runtime.js"].every((name) => names.includes(name));
   const skipped = names.includes("package.json") ? [...TOOL_FOLDERS, ...OUTPUT_FOLDERS] : TOOL_FOLDERS;
-  return isParaglides ? [] : names.filter((name) => !skipped.includes(name));
+  return isParaglides ? [] : entries.filter(({ name }) => !skipped.includes(name));
 }
 
 function describe(path: string): SourcePath[] {
