@@ -21,15 +21,17 @@ const FILES = "{n, plural, one {One file} other {# files}}";
 const numbered = (count, textOf = (number) => `Text ${number}`) =>
   Object.fromEntries(Array.from({ length: count }, (_, number) => [`m${number}`, textOf(number)]));
 
-const projectFor = ({ baseUrl }, files, more = {}) =>
-  createProject({
+const projectFor = ({ baseUrl }, files, more = {}) => ({
+  trusted: baseUrl,
+  ...createProject({
     "mf2kit.config.json": { ...CONFIG, translate: { provider: "openai", baseUrl, model: "m", ...more } },
     ...files,
-  });
+  }),
+});
 
 /** The server runs in this process, so the command must not block it. */
 function start(project, args = "") {
-  const env = { ...process.env, OPENAI_API_KEY: KEY };
+  const env = { ...process.env, OPENAI_API_KEY: KEY, OPENAI_BASE_URL: project.trusted };
   const child = spawn(binary, `translate ${args}`.trim().split(" "), { cwd: project.path, env });
   onTestFinished(() => void child.kill("SIGKILL"));
   const ended = Promise.all([once(child, "exit"), text(child.stdout), text(child.stderr)]).then(
@@ -60,7 +62,7 @@ it("fills a new locale, marks it as a machine's, and sends nothing the second ti
   expect(await translate(project, "--locales pl")).toMatchObject({
     status: 0,
     stdout: "pl: translated 2 of 2 messages\n",
-    stderr: "pl: 0/5 segments\npl: 5/5 segments\n",
+    stderr: `Translating with m at ${server.baseUrl}/chat/completions, with OPENAI_API_KEY\npl: 0/5 segments\npl: 5/5 segments\n`,
   });
   expect(server.requests).toMatchObject([{ context: "A shop", headers: { authorization: `Bearer ${KEY}` } }]);
   expect(messagesOf(project, "pl").hi).toBe("HI <b>{name}</b>, FROM The Orchard");
@@ -163,6 +165,63 @@ it("saves no broken message and shows no key, whatever the server does", async (
   expect(
     [stdout, stderr, ...filesIn(project).map((path) => readFileSync(join(project.path, path)))].join(),
   ).not.toContain(KEY);
+});
+
+it("sends no key to an address that only the configuration names, and explains a refusal", async () => {
+  const server = await chatServer(({ headers }) => (headers.authorization ? undefined : failing(401)));
+  const project = { ...projectFor(server, { "m/en.json": { a: "A" }, "m/de.json": {} }), trusted: undefined };
+  expect(await translate(project)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("only mf2kit.config.json names"),
+    stderr: expect.stringMatching(/^Translating with m at .*, without OPENAI_API_KEY\n/),
+  });
+  expect((await translate(project, `--base-url ${server.baseUrl}`)).status).toBe(0);
+});
+
+it("uses no configuration from above the repository", () => {
+  const project = createProject({ "mf2kit.config.json": CONFIG, "m/en.json": { a: "A" }, "repo/.git": "" });
+  expect(project.run("translate --provider pseudo", "repo")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("There is no mf2kit.config.json"),
+  });
+});
+
+it("keeps to the configured concurrency and timeout", async () => {
+  const server = await chatServer(() => "hang");
+  const project = projectFor(server, { "m/en.json": numbered(100) }, { concurrency: 1, timeout: 1 });
+  expect((await translate(project, "--locales de")).stdout).toContain("did not answer in 1 s");
+  expect(server.requests.map(({ segments }) => segments.length)).toEqual([25, 5]);
+});
+
+describe("a pattern beside a configuration", () => {
+  const files = {
+    "mf2kit.config.json": CONFIG,
+    "m/en.json": { a: "Hi {name}" },
+    "other/en.json": { b: "B" },
+  };
+  const PSEUDO = "--provider pseudo --locales en-XA";
+
+  it.each([
+    [".", "m/{locale}.json"],
+    ["m", "{locale}.json"],
+  ])("has a machine's text known as such, from %s", (folder, pattern) => {
+    const project = createProject(files);
+    expect(project.run(`translate ${pattern} --syntax icu ${PSEUDO}`, folder).status).toBe(0);
+    expect(coverageOf(project, "en-XA").machine).toBe(1);
+  });
+
+  it("is refused if it gives the same files other ids", () => {
+    const project = createProject(files);
+    const { status, stderr } = project.run(`translate {namespace}/{locale}.json --syntax icu ${PSEUDO}`);
+    expect([status, stderr]).toEqual([2, expect.stringContaining("reads these files with other ids")]);
+    expect(filesIn(project)).toHaveLength(3);
+  });
+
+  it("leaves the lock alone for other files", () => {
+    const project = createProject(files);
+    expect(project.run(`translate other/{locale}.json ${PSEUDO}`).status).toBe(0);
+    expect(filesIn(project).filter((path) => !(path in files))).toEqual(["other/en-XA.json"]);
+  });
 });
 
 it("stops at once at a 401", async () => {
@@ -275,7 +334,9 @@ describe("the choice of locales", () => {
     });
     expect(project.run("translate", "src/deep")).toMatchObject({
       status: 0,
-      stderr: expect.stringMatching(/no program.*: de/),
+      stderr: expect.stringMatching(
+        /^Translating into es with the program: node tools.es.cjs\n.*no program.*: de/,
+      ),
     });
     expect(messagesOf(project, "es")).toEqual({ a: "Guardar" });
   });
@@ -283,6 +344,8 @@ describe("the choice of locales", () => {
   it.each([
     ["", {}, "Choose a provider"],
     ["--provider openai --model m", {}, "--base-url"],
+    ["--provider pseudo --model m", {}, "--model is for the provider openai"],
+    ["--base-url http://127.0.0.1/v1", { provider: "command" }, "--base-url is for the provider openai"],
     ["--provider command", {}, "translate.command"],
     ["--provider pseudo --locales en", {}, "en is the source locale"],
     ["--provider pseudo --locales ../x", {}, "is no locale"],

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
 import type { Command } from "commander";
+import { keepLock } from "../config/keep-lock.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Catalog } from "../project/types.ts";
 import type { Present, Returned } from "../tools/translate/exchange/index.ts";
@@ -8,7 +9,7 @@ import type { Translations } from "../tools/translate/save.ts";
 import { SheetError } from "../tools/translate/sheet-files/error.ts";
 import { collectGarbageSooner } from "./heap.ts";
 import { type ImportOutcome, printImport } from "./import-report.ts";
-import { keepLock, LOCK_NOT_OURS, lockOption, openLock } from "./lock-file.ts";
+import { LOCK_NOT_OURS, lockOption, openLock } from "./lock-file.ts";
 import { addCommand, openCatalog } from "./options.ts";
 import { PATTERN_HELP } from "./patterns.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
+import { keepLock } from "../config/keep-lock.ts";
 import { lockPathOf } from "../config/settings.ts";
-import { keepLock, LOCK_NOT_OURS, lockOption } from "./lock-file.ts";
+import { LOCK_NOT_OURS, lockOption } from "./lock-file.ts";
 import { addCommand, openCatalog } from "./options.ts";
 import { collectNames, PATTERN_HELP } from "./patterns.ts";
 import { chosenLocales } from "./scope.ts";

@@ -1,6 +1,7 @@
 /** A project's settings stand in `mf2kit.config.json`. It is read whole, or refused with each mistake named. */
 import { readFile } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isRepositoryRoot } from "../project/repository.ts";
 import type { Config } from "./keys.ts";
 import { parseConfig } from "./parse.ts";
 
@@ -12,7 +13,7 @@ export interface FoundConfig {
   config: Config;
 }
 
-/** Reads the nearest configuration in a folder or above it. */
+/** Reads the nearest configuration in a folder or above it. One outside the repository may be anyone's, and can name programs. */
 export async function findConfig(
   start: string = process.cwd(),
   from: string = start,
@@ -23,7 +24,7 @@ export async function findConfig(
     const file = resolvePath(CONFIG_NAME);
     const content = await readIfPresent(join(folder, CONFIG_NAME));
     if (content) return { file, config: parseConfig(content, file, resolvePath) };
-    if (dirname(folder) === folder) return undefined;
+    if (isRepositoryRoot(folder) || dirname(folder) === folder) return undefined;
   }
 }
 

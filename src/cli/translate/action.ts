@@ -1,7 +1,9 @@
 import { lockPathOf, type Settings } from "../../config/settings.ts";
-import { compareWithLock } from "../../tools/check/lock/index.ts";
-import { openTranslations } from "../../tools/translate/save.ts";
-import { keepLock, LOCK_NOT_OURS, openLock } from "../lock-file.ts";
+import { configuredLockOf } from "../../tools/translate/fill/configured-lock.ts";
+import { estimateGaps, fillGaps, findGaps } from "../../tools/translate/fill/index.ts";
+import { mayAdd, targetLocales } from "../../tools/translate/fill/locales.ts";
+import { chooseProvider } from "../../tools/translate/fill/provider.ts";
+import { LOCK_NOT_OURS, openLock } from "../lock-file.ts";
 import { openCatalog } from "../options.ts";
 import { repairKilledSave } from "../repair.ts";
 import { resolveSettings, type SettingFlags } from "../settings.ts";
@@ -9,11 +11,8 @@ import { withSignalsDeferred } from "../signals.ts";
 import { note } from "../terminal.ts";
 import { stopsAtUnreadFiles } from "../unread-files.ts";
 import { stopsAtWrongSyntax } from "../wrong-syntax.ts";
-import { mayAdd, noteUnlisted, targetLocales } from "./locales.ts";
-import { providerOf } from "./provider.ts";
-import { printEstimate, printResult } from "./report.ts";
-import { run } from "./run.ts";
-import { findWork } from "./work.ts";
+import { createProgressBar } from "./progress-bar.ts";
+import { noteUnlisted, noteUnserved, printDestinations, printEstimate, printResult } from "./report.ts";
 
 export interface TranslateFlags extends SettingFlags {
   outdated?: boolean;
@@ -23,33 +22,43 @@ export interface TranslateFlags extends SettingFlags {
 export async function translate(operands: string[], flags: TranslateFlags): Promise<void> {
   const given = await resolveSettings(operands, { ...flags, locales: undefined });
   const settings: Settings = { ...given, locales: given.locales?.concat(mayAdd(given, flags.locales)) };
-  const provider = flags.dryRun ? undefined : providerOf(settings);
-  if (lockPathOf(settings) === undefined) {
-    if (flags.outdated) throw new Error(LOCK_NOT_OURS);
-    if (provider)
-      note(`No lock is kept, so what the machine writes will count as a person's. ${LOCK_NOT_OURS}`);
+  refuseIdleFlags(flags, settings);
+  const chosen = flags.dryRun ? undefined : chooseProvider(settings, flags);
+  if (chosen) {
+    printDestinations(chosen.destinations);
+    await repairKilledSave(settings);
   }
 
-  if (provider) await repairKilledSave(settings);
-  const lock = await openLock(settings);
   const catalog = await openCatalog(settings);
-  const locales = targetLocales(catalog, given, flags.locales);
+  const locales = targetLocales(catalog, given, flags.locales, noteUnserved);
   if (stopsAtWrongSyntax(catalog, settings) || stopsAtUnreadFiles(catalog, locales)) return;
-  const translations = openTranslations(catalog, { functions: settings.functions });
-  const locked = compareWithLock(catalog, lock ?? new Map());
-  const work = locales.map((locale) => findWork(translations, locked, locale, flags.outdated === true));
+  if (operands.length > 0) settings.lock ??= await configuredLockOf(catalog);
+  if (lockPathOf(settings) === undefined) {
+    if (flags.outdated) throw new Error(LOCK_NOT_OURS);
+    if (chosen) note(`No lock records what the machine writes. ${LOCK_NOT_OURS}`);
+  }
+  const lock = await openLock(settings);
+  const gaps = findGaps(catalog, settings, { lock, locales, redoesOutdated: flags.outdated === true });
 
-  const scope = { locales: flags.locales && locales };
-  if (!provider) printEstimate(work, translations, settings);
+  if (!chosen) printEstimate(gaps.work, estimateGaps(gaps));
   else
     await withSignalsDeferred(async (interrupt) => {
-      // First, so that no record of a translation that is gone can pass for that of a new one.
-      await keepLock(settings, { ...scope, known: catalog });
-      const isCutShort = await run(work, { settings, translations, locked, provider, interrupt });
-      if (work.some(({ saved }) => saved.size > 0))
-        await keepLock(settings, { ...scope, known: translations.catalog });
-      printResult(work, isCutShort);
-      if (work.some(({ failures }) => failures.length > 0)) process.exitCode = 1;
+      const { isCutShort } = await fillGaps(gaps, {
+        provider: chosen.provider,
+        interrupt,
+        lockedLocales: flags.locales && locales,
+        watch: createProgressBar,
+        onWarning: note,
+      });
+      printResult(gaps.work, isCutShort);
+      if (gaps.work.some(({ failures }) => failures.length > 0)) process.exitCode = 1;
     });
   noteUnlisted(locales, given);
+}
+
+function refuseIdleFlags({ model, baseUrl }: TranslateFlags, { translate }: Settings): void {
+  const provider = translate?.provider ?? "openai";
+  if (provider === "openai" || (model ?? baseUrl) === undefined) return;
+  const flag = model === undefined ? "--base-url" : "--model";
+  throw new Error(`${flag} is for the provider openai, and has no effect on ${provider}. Leave it out.`);
 }

@@ -1,7 +1,4 @@
-/**
- * `mf2kit translate`. `locales.ts` and `work.ts` decide what to send, `run.ts` sends it, and `saver.ts` saves what
- * comes back. The translating parts load only once the command runs.
- */
+/** `mf2kit translate`. The translating parts load only once the command runs. */
 import { type Command, Option } from "commander";
 import { PROVIDERS } from "../../config/keys.ts";
 import { lockOption } from "../lock-file.ts";
@@ -26,10 +23,7 @@ export function addTranslate(program: Command): void {
     .option("--outdated", "also do a machine's outdated translations again")
     .option("--dry-run", "count segments and characters, and send and write nothing")
     .addOption(new Option("--provider <name>", "what translates").choices(PROVIDERS))
-    .option(
-      "--base-url <url>",
-      "the address of an OpenAI-compatible server; its key comes from OPENAI_API_KEY",
-    )
+    .option("--base-url <url>", "the address of an OpenAI-compatible server, which gets OPENAI_API_KEY")
     .option("--model <name>", "that server's model")
     .addOption(lockOption())
     .addOption(trustOption())

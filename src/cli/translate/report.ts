@@ -1,10 +1,10 @@
 /** What `translate` prints. */
 import type { Settings } from "../../config/settings.ts";
-import { countDrafts } from "../../tools/translate/machine/drafts.ts";
-import type { Translations } from "../../tools/translate/save.ts";
-import { count, printable, shortId, stdout } from "../terminal.ts";
-import { planOptionsOf } from "./run.ts";
-import { draftsOf, type Failure, type KeptReason, type Work } from "./work.ts";
+import { canonicalLocale } from "../../files/locale-names.ts";
+import type { Estimate } from "../../tools/translate/fill/index.ts";
+import type { Destination } from "../../tools/translate/fill/provider.ts";
+import type { Failure, KeptReason, Work } from "../../tools/translate/fill/work.ts";
+import { count, note, printable, shortId, stderr, stdout } from "../terminal.ts";
 
 /** Of the ids in one locale that share a reason. */
 const MOST_LISTED = 20;
@@ -18,13 +18,33 @@ const KEPT_HEADINGS: Record<KeptReason, string> = {
   "written-meanwhile": "Kept, since they changed on disk during the run:",
 };
 
-export function printEstimate(all: Work[], translations: Translations, settings: Settings): void {
-  const estimates = all.map(({ locale, ids, failures }) => {
-    const drafts = draftsOf(ids, locale, translations);
-    for (const { id, problem } of drafts) if (problem !== undefined) failures.push({ id, reason: problem });
-    const counts = countDrafts(drafts, planOptionsOf(settings, translations));
-    return { locale, messages: ids.length - failures.length, ...counts };
-  });
+export function printDestinations(destinations: Destination[]): void {
+  for (const destination of destinations) stderr.print(printable(describeDestination(destination)));
+}
+
+function describeDestination(destination: Destination): string {
+  if (destination.type === "program") {
+    const words = destination.words.map((word) => (/^[^\s"]+$/.test(word) ? word : JSON.stringify(word)));
+    return `Translating into ${destination.locale} with the program: ${words.join(" ")}`;
+  }
+  const { model, address, getsKey } = destination;
+  return `Translating with ${model} at ${address}, ${getsKey ? "with" : "without"} OPENAI_API_KEY`;
+}
+
+export function noteUnserved(locales: string[]): void {
+  note(`Left out, with no program in "translate.command": ${locales.join(", ")}.`);
+}
+
+export function noteUnlisted(targets: string[], { locales, configFile }: Settings): void {
+  const listed = locales?.map(canonicalLocale) ?? targets;
+  const unlisted = targets.filter((locale) => !listed.includes(locale));
+  if (unlisted.length > 0)
+    note(
+      `Add ${unlisted.join(" and ")} to "locales" in ${configFile}. Other commands read only the locales there.`,
+    );
+}
+
+export function printEstimate(all: Work[], estimates: Estimate[]): void {
   printLists(all);
   const sum = (name: "messages" | "segments" | "characters"): number =>
     estimates.reduce((total, estimate) => total + estimate[name], 0);

@@ -14,18 +14,21 @@ interface Answering {
   from: string;
   context?: string;
   cache?: Cache;
+  concurrency?: number;
   signal?: AbortSignal;
   /** Called once for each question. If it throws, this call rejects, and others go on. */
   onOutcome(key: string, outcome: Outcome): void;
   onError(error: TranslationError): void;
 }
 
-export const BATCHES_AT_ONCE = 4;
+const BATCHES_AT_ONCE = 4;
 const LOOKUPS_AT_ONCE = 64;
 
 /** Rejects as soon as `signal` aborts, whether the provider heeds it or not. */
 export async function answer(questions: readonly Question[], options: Answering): Promise<void> {
-  const { provider, from, context, signal } = options;
+  const { provider, from, context, signal, concurrency = BATCHES_AT_ONCE } = options;
+  if (!Number.isInteger(concurrency) || concurrency < 1)
+    throw new RangeError("A concurrency is a whole number, from 1 up.");
   signal?.throwIfAborted();
   const call = createCall();
   const abort = (): void => call.fail(signal?.reason);
@@ -68,7 +71,7 @@ export async function answer(questions: readonly Question[], options: Answering)
     if (call.isOver) return;
     assignBatches(tasks.filter(({ outcome, batch }) => !outcome && !batch));
     const batches = new Set([...open].flatMap(({ batch }) => batch ?? []));
-    const sent = inTurns([...batches], BATCHES_AT_ONCE, async (batch) => {
+    const sent = inTurns([...batches], concurrency, async (batch) => {
       if (call.isOver || stops.reasonFor(batch.to)) return;
       batch.done ??= send(batch);
       await batch.done;
@@ -105,5 +108,5 @@ async function inTurns<Item>(
   const drain = async (): Promise<void> => {
     for (const item of queue) await visit(item);
   };
-  await Promise.all(Array.from({ length: atOnce }, drain));
+  await Promise.all(Array.from({ length: Math.min(atOnce, items.length) }, drain));
 }

@@ -26,6 +26,8 @@ export interface MachineOptions {
   excludedTerms?: readonly string[];
   /** Calls that share one also share what is pending. */
   cache?: Cache;
+  /** How many batches are on their way at a time. The default is 4. */
+  concurrency?: number;
   onProgress?(progress: TranslationProgress): void;
   /** Called once for each message that is left out, and for a cache that fails. */
   onError?(error: TranslationError): void;
@@ -95,6 +97,7 @@ export async function translateDrafts(
     from: sourceLocale,
     context,
     cache,
+    concurrency: options.concurrency,
     signal,
     onError: (error) => onError?.(error),
     onOutcome(key, outcome) {

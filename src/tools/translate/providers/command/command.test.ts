@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { command, createCommand } from "./index.ts";
+import { command } from "./index.ts";
 
 const script = (code, ...args) => [process.execPath, "-e", code, ...args];
 const filter = (expression, ...args) =>
@@ -39,6 +39,14 @@ it("uses no shell", async () => {
   ]);
 });
 
+it("passes on the environment without the key", async () => {
+  vi.stubEnv("OPENAI_API_KEY", "sk-test-0123456789");
+  vi.stubEnv("OTHER_SETTING", "kept");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const es = filter('[process.env.OPENAI_API_KEY ?? "none", process.env.OTHER_SETTING].join("\\n")');
+  expect(await send(command({ es }))).toEqual(["none", "kept"]);
+});
+
 it("finds a locale in another spelling", async () => {
   expect(await send(command({ pt_BR: filter("input") }), ["a"], { to: "pt-BR" })).toEqual(["a"]);
 });
@@ -67,7 +75,7 @@ it.each([
 });
 
 it("has a time limit", async () => {
-  const provider = createCommand({ es: script("setTimeout(() => {}, 60_000)") }, 50);
+  const provider = command({ es: script("setTimeout(() => {}, 60_000)") }, { timeout: 0.05 });
   await expect(send(provider)).rejects.toThrow("did not finish in 0.05 s");
 });
 

@@ -1,5 +1,6 @@
 import { ProviderError } from "../errors.ts";
 import { isSameLocale } from "../same-locale.ts";
+import { createTimeLimit, timeLimitMsOf } from "../time-limit.ts";
 import type { Provider } from "../types.ts";
 import { readLines, writeLines } from "./lines.ts";
 import { runProgram } from "./run.ts";
@@ -7,21 +8,15 @@ import { runProgram } from "./run.ts";
 /** For each target locale, a program and its arguments. */
 export type Programs = Readonly<Record<string, readonly string[]>>;
 
-const TIME_LIMIT_MS = 120_000;
-
 /**
  * Pipes segments through a local program, with no shell. It reads a line of `<p>…</p>` for each, and writes one.
  *
+ * @param options `timeout` is the seconds that a program may take over a batch. The default is 120.
  * @example
  * command({ es: ["apertium", "-u", "-f", "html-noent", "eng-spa"] });
  */
-export function command(programs: Programs): Provider {
-  return createCommand(programs, TIME_LIMIT_MS);
-}
-
-/** The same, with a working folder for the programs. */
-export function commandIn(folder: string, programs: Programs): Provider {
-  return createCommand(programs, TIME_LIMIT_MS, folder);
+export function command(programs: Programs, options: { timeout?: number } = {}): Provider {
+  return createCommand(programs, timeLimitMsOf(options.timeout));
 }
 
 export function createCommand(programs: Programs, timeLimitMs: number, cwd?: string): Provider {
@@ -30,6 +25,7 @@ export function createCommand(programs: Programs, timeLimitMs: number, cwd?: str
     if (!Array.isArray(words) || !words[0] || words.some((word) => typeof word !== "string"))
       throw new TypeError(`The command for "${locale}" must be a list: a program, and then its arguments.`);
   }
+  const timeLimit = createTimeLimit(timeLimitMs);
   const locales = [...byLocale.keys()].sort();
 
   return {
@@ -42,7 +38,8 @@ export function createCommand(programs: Programs, timeLimitMs: number, cwd?: str
         throw new ProviderError(`There is no program for ${to}. The command names ${known}.`, "locale");
       }
       if (segments.length === 0) return [];
-      const output = await runProgram(words, { input: writeLines(segments), timeLimitMs, signal, cwd });
+      const output = await runProgram(words, { input: writeLines(segments), timeLimit, signal, cwd });
+      timeLimit.noteAnswer();
       return readLines(output, segments, words[0] ?? "");
     },
   };

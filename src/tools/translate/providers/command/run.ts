@@ -1,4 +1,5 @@
 import { ProviderError, quote } from "../errors.ts";
+import type { TimeLimit } from "../time-limit.ts";
 import { startProgram } from "./start.ts";
 
 /** Far more than any batch's translation, and an end to a program that prints for ever. */
@@ -9,7 +10,7 @@ const GRACE_MS = 1000;
 
 interface RunOptions {
   input: string;
-  timeLimitMs: number;
+  timeLimit: TimeLimit;
   cwd?: string;
   signal?: AbortSignal;
 }
@@ -17,18 +18,17 @@ interface RunOptions {
 /** Runs a program with no shell, and gives what it prints. */
 export function runProgram(words: readonly string[], options: RunOptions): Promise<string> {
   const [program = "", ...args] = words;
-  const { input, timeLimitMs, signal, cwd } = options;
+  const { input, timeLimit, signal, cwd } = options;
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const child = startProgram(program, args, input, cwd);
 
-    const timer = setTimeout(
-      () => fail(new ProviderError(`${program} did not finish in ${timeLimitMs / 1000} s.`)),
-      timeLimitMs,
+    const stopClock = timeLimit.start(() =>
+      fail(new ProviderError(`${program} did not finish in ${timeLimit.ms / 1000} s. Raise the timeout.`)),
     );
     const abort = (): void => fail(signal?.reason);
     const stopWatching = (): void => {
-      clearTimeout(timer);
+      stopClock();
       signal?.removeEventListener("abort", abort);
     };
     const fail = (error: unknown): void => {

@@ -15,6 +15,8 @@ export function startProgram(program: string, args: readonly string[], input: st
   const { closeSync, openSync, rmSync, writeFileSync } = process.getBuiltinModule("fs");
   const folder = process.getBuiltinModule("os").tmpdir();
   const path = process.getBuiltinModule("path").join(folder, `mf2kit-${crypto.randomUUID()}`);
+  // On Windows, a variable's name may be in any case.
+  const env = Object.entries(process.env).filter(([name]) => name.toUpperCase() !== "OPENAI_API_KEY");
 
   let file: number | undefined;
   try {
@@ -23,6 +25,7 @@ export function startProgram(program: string, args: readonly string[], input: st
     // Node's types have no overload for a file descriptor.
     return childProcess.spawn(program, args, {
       cwd,
+      env: Object.fromEntries(env),
       stdio: [file, "pipe", "pipe"],
       windowsHide: true,
     }) as Child;

@@ -4,6 +4,8 @@ import { quote } from "../errors.ts";
 export interface Endpoint {
   url: URL;
   headers: Record<string, string>;
+  /** Set where the user's key is withheld, to explain a refusal. */
+  whyNoKey?: string;
   /** Quotes what the server or the network said, with each secret struck out. */
   quote(text: string): string;
   /** Whether a text holds a secret, as a server that echoes its request would give. */

@@ -3,9 +3,10 @@
  * id it has, and the key goes nowhere but to that server.
  */
 import { IncompleteError, ProviderError, UnansweredError } from "../errors.ts";
+import { timeLimitMsOf } from "../time-limit.ts";
 import type { Provider, ProviderRequest, ProviderSegment } from "../types.ts";
 import { createChat, type Timing } from "./chat.ts";
-import { endpointOf } from "./endpoint.ts";
+import { type Endpoint, endpointOf } from "./endpoint.ts";
 import { promptFor } from "./prompt.ts";
 import { readChoice, unusable } from "./reply.ts";
 
@@ -16,10 +17,13 @@ export interface OpenAIOptions {
   model: string;
   /** The default is the environment's `OPENAI_API_KEY`. A local server may need none. */
   apiKey?: string;
+  /** The seconds that the server may take over a request, once its turn has come. The default is 120. */
+  timeout?: number;
 }
 
-const TIMING: Timing = { timeLimitMs: 120_000, firstBackOffMs: 500, maxWaitMs: 120_000 };
-/** A slow model gets a batch again in parts of this size. A server that is too slow for those has hung. */
+/** Twice the minute by which most rate limits count. */
+const LEAST_PATIENCE_MS = 120_000;
+/** Once a model has been too slow, it gets batches in parts of this size. A server that is too slow for those has hung. */
 const SMALL_BATCH = 5;
 
 /**
@@ -28,29 +32,38 @@ const SMALL_BATCH = 5;
  * @example
  * openai({ baseUrl: "http://localhost:11434/v1", model: "my-model" });
  */
-export function openai(options: OpenAIOptions): Provider {
-  return createOpenAI(options, TIMING);
+export function openai({ baseUrl, model, apiKey, timeout }: OpenAIOptions): Provider {
+  return createOpenAI(endpointOf(baseUrl, apiKey), model, timingOf(timeout));
 }
 
-export function createOpenAI({ baseUrl, model, apiKey }: OpenAIOptions, timing: Timing): Provider {
-  const endpoint = endpointOf(baseUrl, apiKey);
+export function timingOf(timeout: number | undefined): Timing {
+  const timeLimitMs = timeLimitMsOf(timeout);
+  return { timeLimitMs, firstBackOffMs: 500, maxWaitMs: Math.max(LEAST_PATIENCE_MS, timeLimitMs) };
+}
+
+export function createOpenAI(endpoint: Endpoint, model: string, timing: Timing): Provider {
   if (typeof model !== "string" || model === "") throw new TypeError("The provider `openai` needs a model.");
   const chat = createChat(endpoint, model, timing);
+  let isSlow = false;
 
   /** Gives each segment's result in turn. Where a reply is of no use, it asks for smaller parts, down to one segment. */
   async function* ask(
     segments: readonly ProviderSegment[],
     request: ProviderRequest,
   ): AsyncGenerator<string | ProviderError> {
+    if (isSlow && segments.length > SMALL_BATCH) {
+      for (const part of partsOf(segments, SMALL_BATCH)) yield* ask(part, request);
+      return;
+    }
     const completion = await chat(promptFor(segments, request), request.signal);
     if (completion.type === "timeout") {
       if (segments.length <= SMALL_BATCH)
         throw new ProviderError(
-          `${endpoint.url.origin} did not answer in ${timing.timeLimitMs / 1000} s.`,
+          `${endpoint.url.origin} did not answer in ${timing.timeLimitMs / 1000} s. Raise the timeout.`,
           "run",
         );
-      for (const part of partsOf(segments, SMALL_BATCH)) yield* ask(part, request);
-      return;
+      isSlow = true;
+      return yield* ask(segments, request);
     }
     const reply =
       completion.type === "choice"

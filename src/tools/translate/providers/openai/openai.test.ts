@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import {
   chatServer,
   entriesFor,
@@ -8,6 +8,7 @@ import {
   saying,
 } from "../../../../../spec-tests/support/chat-server.ts";
 import { backOff, retryAfter } from "./back-off.ts";
+import { endpointOf } from "./endpoint.ts";
 import { createOpenAI, openai } from "./index.ts";
 
 const KEY = "sk-test/0123456789";
@@ -28,7 +29,7 @@ async function setUp(respond, timing = {}) {
   const server = await chatServer(respond);
   return {
     ...server,
-    provider: createOpenAI({ baseUrl: server.baseUrl, model: "m" }, { ...QUICK, ...timing }),
+    provider: createOpenAI(endpointOf(server.baseUrl), "m", { ...QUICK, ...timing }),
   };
 }
 
@@ -214,8 +215,7 @@ describe("a server with no JSON schema mode", () => {
 
 describe("a server in trouble", () => {
   it.each([
-    ["429", failing(429), 7],
-    ["503", failing(503), 4],
+    ["502", failing(502), 4],
     ["a broken connection", "reset", 3],
   ])("is tried again after %s, but not for ever", async (_, reply, attempts) => {
     const { provider, requests } = await setUp(({ number }) => (number === attempts ? undefined : reply));
@@ -269,6 +269,26 @@ describe("a server in trouble", () => {
   it("has a time limit", async () => {
     const { provider } = await setUp(() => "hang", { timeLimitMs: 50 });
     await expect(send(provider)).rejects.toThrow("did not answer in 0.05 s");
+  });
+
+  it("may be silent for longer than Node's fetch allows", async () => {
+    await fetch("data:,");
+    const key = [2, 1]
+      .map((version) => Symbol.for(`undici.globalDispatcher.${version}`))
+      .find((one) => globalThis[one]);
+    const usual = globalThis[key];
+    globalThis[key] = new usual.constructor({ headersTimeout: 1 });
+    onTestFinished(() => {
+      globalThis[key] = usual;
+    });
+    // Node looks at that limit about once a second.
+    const { provider, requests, baseUrl } = await setUp(
+      () => new Promise((resolve) => setTimeout(resolve, 2000)),
+    );
+    const body = JSON.stringify({ messages: [{ content: '{ "segments": [] }' }] });
+    const plain = errorOf(fetch(baseUrl, { method: "POST", body }));
+    expect(await send(provider)).toEqual(SHOUTED);
+    expect([(await plain).cause.code, requests.length]).toEqual(["UND_ERR_HEADERS_TIMEOUT", 2]);
   });
 
   it("gets smaller batches if it is slow", async () => {

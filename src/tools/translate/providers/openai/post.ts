@@ -1,7 +1,9 @@
 /** One HTTP request, within a time limit. */
 import { ProviderError } from "../errors.ts";
+import type { TimeLimit } from "../time-limit.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { field } from "./json.ts";
+import { withoutNodeTimeLimit } from "./node-time-limit.ts";
 
 export interface HttpResponse {
   type: "response";
@@ -19,12 +21,12 @@ const MAX_REDIRECTS = 3;
 export async function post(
   endpoint: Endpoint,
   body: string,
-  { timeLimitMs, signal }: { timeLimitMs: number; signal?: AbortSignal },
+  { timeLimit, signal }: { timeLimit: TimeLimit; signal?: AbortSignal },
 ): Promise<Exchange> {
   signal?.throwIfAborted();
   const controller = new AbortController();
   const abort = (): void => controller.abort();
-  const timer = setTimeout(abort, timeLimitMs);
+  const stopClock = timeLimit.start(abort);
   signal?.addEventListener("abort", abort);
   try {
     const response = await fetchWithinOrigin(endpoint, { method: "POST", body, signal: controller.signal });
@@ -42,7 +44,7 @@ export async function post(
     const reason = field(cause, "code") ?? field(cause, "message") ?? field(error, "message");
     return { type: "disconnected", reason: endpoint.quote(`${reason}`) };
   } finally {
-    clearTimeout(timer);
+    stopClock();
     signal?.removeEventListener("abort", abort);
     // Closes a response that was not read to its end.
     abort();
@@ -53,7 +55,7 @@ export async function post(
 async function fetchWithinOrigin({ url, headers, quote }: Endpoint, init: RequestInit): Promise<Response> {
   let target = url;
   for (let redirects = 0; ; redirects++) {
-    const response = await fetch(target, { ...init, headers, redirect: "manual" });
+    const response = await fetch(target, { ...init, ...withoutNodeTimeLimit(), headers, redirect: "manual" });
     const location = response.headers.get("location");
     if (location === null || response.status < 300 || response.status >= 400) return response;
     target = new URL(location, target);

@@ -1,7 +1,7 @@
 /** After Ctrl-C nothing new is sent, but what is on its way is paid for, and gets a moment to arrive. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { ProviderError } from "../../tools/translate/providers/errors.ts";
-import type { Provider } from "../../tools/translate/providers/types.ts";
+import { ProviderError } from "../providers/errors.ts";
+import type { Provider } from "../providers/types.ts";
 
 const GRACE_MS = 1500;
 

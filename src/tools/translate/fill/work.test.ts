@@ -1,9 +1,8 @@
 import { expect, it } from "vitest";
-import { scratch } from "../../../spec-tests/support/disk.ts";
-import { compareWithLock } from "../../tools/check/lock/index.ts";
-import { openTranslations } from "../../tools/translate/save.ts";
-import { openCatalog } from "../options.ts";
-import { resolveSettings } from "../settings.ts";
+import { scratch } from "../../../../spec-tests/support/disk.ts";
+import { readProjectCatalog } from "../../../config/settings.ts";
+import { compareWithLock } from "../../check/lock/index.ts";
+import { openTranslations } from "../save.ts";
 import { findWork } from "./work.ts";
 
 it.each(["{locale}/app.po", "{locale}/{namespace}.po"])(
@@ -14,7 +13,7 @@ it.each(["{locale}/app.po", "{locale}/{namespace}.po"])(
       "en/app.po": entry("Cat", "") + entry("Dog", ""),
       "de/app.po": entry("Cat", "", "#~ ") + entry("Dog", "Hund", "#~ "),
     });
-    const catalog = await openCatalog(await resolveSettings([path(pattern)], {}));
+    const catalog = await readProjectCatalog({ pathPattern: path(pattern) });
     const work = findWork(openTranslations(catalog), compareWithLock(catalog, new Map()), "de", false);
     expect(work).toMatchObject({
       ids: [expect.stringMatching(/Cat$/)],

@@ -1,11 +1,11 @@
 /** Saves finished messages while the run goes on, so that catalog and lock agree wherever it is cut off. */
 
-import { updateLock } from "../../config/lock-file.ts";
-import { currentCatalog, lockPathOf, type Settings } from "../../config/settings.ts";
-import { memoize } from "../../meaning/references/find.ts";
-import { fingerprintOf } from "../../tools/check/lock/fingerprint.ts";
-import { addRecord, compareWithLock, type LockedCatalog, setRecords } from "../../tools/check/lock/index.ts";
-import { openTranslations, type Translation, type Translations } from "../../tools/translate/save.ts";
+import { updateLock } from "../../../config/lock-file.ts";
+import { currentCatalog, lockPathOf, type Settings } from "../../../config/settings.ts";
+import { memoize } from "../../../meaning/references/find.ts";
+import { fingerprintOf } from "../../check/lock/fingerprint.ts";
+import { addRecord, compareWithLock, type LockedCatalog, setRecords } from "../../check/lock/index.ts";
+import { openTranslations, type Translation, type Translations } from "../save.ts";
 import type { Work } from "./work.ts";
 
 const LEAST_PAUSE_MS = 500;

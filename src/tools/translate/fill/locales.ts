@@ -1,10 +1,9 @@
 /** Which locales `translate` fills. */
 
-import type { Settings } from "../../config/settings.ts";
-import { canonicalLocale, isLocale } from "../../files/locale-names.ts";
-import { originOf } from "../../project/origin.ts";
-import type { Catalog } from "../../project/types.ts";
-import { note } from "../terminal.ts";
+import type { Settings } from "../../../config/settings.ts";
+import { canonicalLocale, isLocale } from "../../../files/locale-names.ts";
+import { originOf } from "../../../project/origin.ts";
+import type { Catalog } from "../../../project/types.ts";
 
 const PSEUDO_LOCALES = ["en-XA", "ar-XB"];
 
@@ -15,7 +14,13 @@ export function mayAdd({ translate }: Settings, named: string[] | undefined): st
   return named ?? (translate?.provider === "pseudo" ? PSEUDO_LOCALES : []);
 }
 
-export function targetLocales(catalog: Catalog, settings: Settings, named: string[] | undefined): string[] {
+/** @param onUnserved Gets the catalog's locales that are left out since they have no program. */
+export function targetLocales(
+  catalog: Catalog,
+  settings: Settings,
+  named: string[] | undefined,
+  onUnserved: (locales: string[]) => void,
+): string[] {
   const files = originOf(catalog)?.files ?? [];
   const own = new Set(settings.locales?.map(canonicalLocale) ?? files.map(({ locale }) => locale));
   own.delete(catalog.sourceLocale);
@@ -24,29 +29,24 @@ export function targetLocales(catalog: Catalog, settings: Settings, named: strin
     if (!own.has(canonicalLocale(name)) && !isLocale(name))
       throw new Error(`"${name}" is no locale. Write a tag such as de or pt-BR.`);
   }
-  const locales = named ?? defaultLocales([...own], settings);
+  const locales = named ?? defaultLocales([...own], settings, onUnserved);
   if (locales.length === 0)
     throw new Error("There is no locale to translate into. Name one, as in --locales de.");
   return [...new Set(locales.map(canonicalLocale))];
 }
 
 /** Pseudo text stays out of real languages, and no real provider is paid for a pseudo locale. */
-function defaultLocales(own: string[], { translate, locales: listed }: Settings): string[] {
+function defaultLocales(
+  own: string[],
+  { translate, locales: listed }: Settings,
+  onUnserved: (locales: string[]) => void,
+): string[] {
   if (translate?.provider === "pseudo") return own.some(isPseudo) ? own.filter(isPseudo) : PSEUDO_LOCALES;
   const real = own.filter((locale) => !isPseudo(locale));
   if (translate?.provider !== "command") return real;
 
   const served = Object.keys(translate.command ?? {}).map(canonicalLocale);
   const others = real.filter((locale) => !served.includes(locale));
-  if (others.length > 0) note(`Left out, with no program in "translate.command": ${others.join(", ")}.`);
+  if (others.length > 0) onUnserved(others);
   return served.filter((locale) => own.includes(locale) || (!listed && isLocale(locale)));
-}
-
-export function noteUnlisted(targets: string[], { locales, configFile }: Settings): void {
-  const listed = locales?.map(canonicalLocale) ?? targets;
-  const unlisted = targets.filter((locale) => !listed.includes(locale));
-  if (unlisted.length > 0)
-    note(
-      `Add ${unlisted.join(" and ")} to "locales" in ${configFile}. Other commands read only the locales there.`,
-    );
 }

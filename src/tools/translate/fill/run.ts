@@ -1,27 +1,29 @@
 /** Translates one locale after another, and saves as it goes. */
 import { setImmediate as nextRound } from "node:timers/promises";
-import type { Settings } from "../../config/settings.ts";
-import type { LockedCatalog } from "../../tools/check/lock/index.ts";
-import { cacheKeyOf } from "../../tools/translate/machine/cache.ts";
-import { translateDrafts } from "../../tools/translate/machine/drafts.ts";
-import type { TranslationError } from "../../tools/translate/machine/errors.ts";
-import { type PlanOptions, plan } from "../../tools/translate/machine/plan.ts";
-import { ProviderError } from "../../tools/translate/providers/errors.ts";
-import type { Provider } from "../../tools/translate/providers/types.ts";
-import type { Translations } from "../../tools/translate/save.ts";
-import { note } from "../terminal.ts";
+import type { Settings } from "../../../config/settings.ts";
+import type { LockedCatalog } from "../../check/lock/index.ts";
+import { cacheKeyOf } from "../machine/cache.ts";
+import { type TranslationProgress, translateDrafts } from "../machine/drafts.ts";
+import type { TranslationError } from "../machine/errors.ts";
+import { type PlanOptions, plan } from "../machine/plan.ts";
+import { ProviderError } from "../providers/errors.ts";
+import type { Provider } from "../providers/types.ts";
+import type { Translations } from "../save.ts";
 import { openPending, pendingPathOf, prunePending } from "./pending-file.ts";
-import { createProgressBar } from "./progress-bar.ts";
 import { createSaver } from "./saver.ts";
 import { windingDownAt } from "./wind-down.ts";
 import { draftsOf, type Work } from "./work.ts";
 
-interface Running {
+export interface Running {
   settings: Settings;
   translations: Translations;
   locked: LockedCatalog;
   provider: Provider;
   interrupt: AbortSignal;
+  /** Gives what follows the progress of one locale. */
+  watch(locale: string): (progress: TranslationProgress) => void;
+  /** For a fault that leaves no message out. */
+  onWarning(text: string): void;
 }
 
 export function planOptionsOf({ translate }: Settings, { catalog }: Translations): PlanOptions {
@@ -47,17 +49,18 @@ export async function run(all: Work[], running: Running): Promise<boolean> {
       // Ctrl-C ends a provider's programs too, which is no failure of theirs.
       if (type === "provider-error" && stop.aborted) return;
       isProviderGone ||= cause instanceof ProviderError && cause.reach === "run";
-      if (id === undefined) note(reason);
+      if (id === undefined) running.onWarning(reason);
       else failures.push({ id, reason, isProviders: type === "provider-error" });
     };
     const isFree = settings.translate?.provider === "pseudo";
     await translateDrafts(draftsOf(ids, locale, translations), {
       ...planOptionsOf(settings, translations),
       provider,
+      concurrency: settings.translate?.concurrency,
       signal,
       cache: isFree ? undefined : openPending(pendingPathOf(settings, locale)),
       onMessage: ({ draft, message }) => saver.add({ id: draft.id, locale, message }),
-      onProgress: createProgressBar(locale),
+      onProgress: running.watch(locale),
       onError,
     });
   }

@@ -1,10 +1,10 @@
 /** What is to be done in one locale, and what has come of it. */
 
-import { idsOnlyObsolete } from "../../files/po/obsolete.ts";
-import { originOf } from "../../project/origin.ts";
-import type { LockedCatalog } from "../../tools/check/lock/index.ts";
-import type { Need, Translations } from "../../tools/translate/save.ts";
-import type { Draft } from "../../tools/translate/segments/index.ts";
+import { idsOnlyObsolete } from "../../../files/po/obsolete.ts";
+import { originOf } from "../../../project/origin.ts";
+import type { LockedCatalog } from "../../check/lock/index.ts";
+import type { Need, Translations } from "../save.ts";
+import type { Draft } from "../segments/index.ts";
 
 export type KeptReason =
   "outdated" | "outdated-machine" | "needs-review" | "obsolete" | "broken" | "written-meanwhile";
