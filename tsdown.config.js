@@ -5,6 +5,7 @@ import { defineConfig } from "tsdown";
 import { bundledPlugin } from "./build/bundled.js";
 import { buildCommonJs, writeCommonJsTypes } from "./build/commonjs.js";
 import { buildInlangPlugin } from "./build/inlang.js";
+import { noticesOf } from "./build/notices.js";
 import { writeSchema } from "./build/schema.js";
 
 /** Chevrotain as installed takes over half a second to import, so it is inlined, with these licence files. */
@@ -45,7 +46,7 @@ export default defineConfig({
   dts: true,
   hash: false,
   minify: false,
-  deps: { neverBundle: [/^node:/], onlyBundle: [/chevrotain/, "lodash-es"] },
+  deps: { neverBundle: [/^node:/], onlyBundle: [/chevrotain/, "lodash-es", "valibot"] },
   inputOptions: { shimMissingExports: true, resolve: { mainFields: ["module", "main"] } },
   outputOptions: {
     banner: ({ name }) => (name === "react-client" ? '"use client";' : ""),
@@ -54,6 +55,8 @@ export default defineConfig({
     codeSplitting: {
       // Each takes its modules' dependencies too, unless an earlier one has them.
       groups: [
+        // Inlined, since we use a tenth of it and every command loads it.
+        ["valibot", /node_modules\/valibot\//],
         ["chevrotain", /node_modules/],
         // The locale store needs these, and nothing else of the runtime.
         ["locales", /src\/registry\/(locale|serving-locales)\.ts/],
@@ -102,6 +105,7 @@ export default defineConfig({
         return `This package includes parts of ${name} ${version}, with unused modules left out.\n\n${licence}`;
       });
       const laterNotices = await Promise.all([buildInlangPlugin(notices), buildCommonJs()]);
+      laterNotices.push(noticesOf(["node_modules/valibot"], "chunks/valibot.js"));
       writeFileSync("dist/THIRD-PARTY-LICENSES.txt", [...notices, ...laterNotices.flat()].join("\n\n"));
       writeCommonJsTypes();
     },

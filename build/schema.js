@@ -3,12 +3,12 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 
-/** Writes the configuration's JSON schema, from the table that the command checks a configuration with. */
+/** Writes the configuration's JSON schema, from the shape that the command checks a configuration with. */
 export async function writeSchema() {
   // Node 20 imports no TypeScript.
-  const outfile = resolve("dist/keys.mjs");
+  const outfile = resolve("dist/schema.mjs");
   buildSync({
-    entryPoints: ["src/config/keys.ts"],
+    entryPoints: ["src/config/schema.ts"],
     outfile,
     bundle: true,
     format: "esm",

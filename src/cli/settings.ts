@@ -46,7 +46,7 @@ export async function configuredSettings(flags: SettingFlags): Promise<Settings 
 /** A command that writes does not guess at its catalog. */
 async function withoutConfiguration(): Promise<Config> {
   throw new Error(
-    `There is no ${CONFIG_NAME} here or above. Run mf2kit init, or give a pattern such as 'messages/{locale}.json'.`,
+    `There is no ${CONFIG_NAME} here or above, up to the repository's root. Run mf2kit init, or give a pattern such as 'messages/{locale}.json'.`,
   );
 }
 

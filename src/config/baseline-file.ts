@@ -2,10 +2,12 @@
 import * as disk from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { findNodeAtLocation } from "jsonc-parser";
+import { optional } from "valibot";
 import { writeWhole } from "../project/disk/write-file.ts";
 import type { Fault } from "../tools/check/identity.ts";
 import { pathFrom, readIfPresent } from "./find.ts";
 import { ConfigError, parseJsonFile } from "./json.ts";
+import { readShape, reportDoubleKeys } from "./read-shape.ts";
 import { anyText, listOf, number, object, text } from "./shapes.ts";
 
 export const BASELINE_NAME = "mf2kit.baseline.json";
@@ -14,12 +16,16 @@ const VERSION = 1;
 const REMEDY = "Mend the baseline, or delete it and run mf2kit check --update-baseline.";
 
 /** Any name will do for a rule, since a colleague's release may have more of them. */
-const FIELDS = { locale: text, id: anyText, rule: text, file: text, about: anyText, near: anyText };
+const FIELDS = {
+  locale: optional(text),
+  id: optional(anyText),
+  rule: text,
+  file: optional(text),
+  about: optional(anyText),
+  near: optional(anyText),
+};
 const FIELD_NAMES = Object.keys(FIELDS) as (keyof Fault)[];
-const BASELINE = object({ version: number, findings: listOf(object(FIELDS, ["rule"])) }, [
-  "version",
-  "findings",
-]);
+const BASELINE = object({ version: number, findings: listOf(object(FIELDS)) });
 
 /** In the file, paths lead from its folder. In a `Fault` they lead from the working folder. */
 export async function readBaseline(path: string): Promise<Fault[] | undefined> {
@@ -36,7 +42,8 @@ function parseBaseline(content: Uint8Array, path: string): Fault[] {
         throw new Error(
           `${path} has version ${version.value}, and this mf2kit reads ${VERSION}. Update mf2kit.`,
         );
-      return BASELINE.read(root, { name: "", report, resolvePath: (file) => file }).findings;
+      reportDoubleKeys(root, report);
+      return readShape(BASELINE, root, report)?.findings;
     });
   } catch (error) {
     throw error instanceof ConfigError ? new ConfigError([...error.lines, REMEDY]) : error;

@@ -4,7 +4,8 @@ import { decode } from "../files/encoding.ts";
 import { FileFault } from "../files/fault.ts";
 import { readJson } from "../files/json/read.ts";
 import { createLocator } from "../files/position.ts";
-import type { Reading } from "./shapes.ts";
+
+export type Report = (node: Node, sentence: string) => void;
 
 const MOST_MISTAKES = 20;
 const MERGE_MARKER = /^(<{7}|={7}|>{7})/m;
@@ -26,19 +27,20 @@ export class ConfigError extends Error {
 export function parseJsonFile<Value>(
   content: Uint8Array | string,
   file: string,
-  read: (root: Node, report: Reading["report"]) => Value,
+  read: (root: Node, report: Report) => Value | undefined,
 ): Value {
   const faults: FileFault[] = [];
   let text = "";
   try {
     text = decode(content).text;
     const value = read(treeOf(text), ({ offset }, sentence) => faults.push(new FileFault(sentence, offset)));
-    if (faults.length === 0) return value;
+    if (faults.length === 0 && value !== undefined) return value;
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;
     faults.push(error);
     text = error.text ?? text;
   }
+  faults.sort((a, b) => a.offset - b.offset);
   const locate = createLocator(text);
   throw new ConfigError(
     faults.slice(0, MOST_MISTAKES).map(({ offset, message }) => {

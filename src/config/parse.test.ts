@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import Ajv from "ajv";
 import { expect, it } from "vitest";
-import { SCHEMA } from "./keys.ts";
 import { parseConfig } from "./parse.ts";
+import { SCHEMA } from "./schema.ts";
 
 const pathPattern = "m/{locale}.json";
 const fitsSchema = new Ajv({ strict: false }).compile(SCHEMA);
@@ -36,9 +36,10 @@ const FULL = {
     ignore: [{ rule: "unknown-variable", id: "inbox.*", locale: "ru" }],
   },
   compile: { out: "out" },
+  translate: { provider: "command", command: { es: ["a", ""] }, concurrency: 1, timeout: 0.5 },
 };
 
-const examples = ["configuration", "check"]
+const examples = ["configuration", "check", "translate"]
   .flatMap((page) => [...readFileSync(`docs/${page}.md`, "utf8").matchAll(/^```json\n(.*?)^```/gms)])
   .map(([, block]) => JSON.parse(block))
   .filter((example) => example.pathPattern);
@@ -57,6 +58,12 @@ it("has each key in the manual", () => {
     properties ? Object.keys(properties).map((inner) => `${key}.${inner}`) : key,
   );
   expect(keys.filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
+});
+
+it("explains each key to an editor", () => {
+  const { check, compile, translate } = SCHEMA.properties;
+  const keys = [SCHEMA, check, compile, translate].flatMap(({ properties }) => Object.entries(properties));
+  expect(keys.filter(([, { description }]) => !description)).toEqual([]);
 });
 
 it("resolves every path once, and nothing else", () => {
@@ -95,6 +102,13 @@ it.each([
   ['"locales": ["de", 1]', '3:21: "locales[1]" must be a string, not a number.'],
   ['"locales": []', '3:14: "locales" must not be empty.'],
   ['"compile": { "out": "" }', '3:23: "compile.out" must not be empty.'],
+  ['"check": []', '3:12: "check" must be an object, not a list.'],
+  ['"check": { "rules": [] }', '3:23: "check.rules" must be an object, not a list.'],
+  ['"translate": { "command": { "es": [] } }', '3:37: "translate.command.es" must not be empty.'],
+  ['"translate": { "concurrency": 0 }', '3:33: "translate.concurrency" must be 1 or more.'],
+  ['"translate": { "concurrency": 1.5 }', '3:33: "translate.concurrency" must be a whole number.'],
+  ['"translate": { "timeout": 0 }', '3:29: "translate.timeout" must be a number of seconds, above 0.'],
+  ['"translate": { "timeout": "60s" }', '3:29: "translate.timeout" must be a number, not a string.'],
   ['"check": null', '3:12: "check" must be an object, not null.'],
   [
     '"check": { "rules": { "syntax-eror": "off" } }',
@@ -133,6 +147,8 @@ it.each([
   ['{\n<<<<<<< HEAD\n"syntax": "icu"\n}', /^c:2:1: A merge conflict/],
   ['{ "pathPattern": ["m/en.json"] }', /^c:1:19: The path pattern "m\/en.json" needs \{locale\}/],
   ['{ "pathPattern": [{ "locale": "en" }] }', /^c:1:19: "pathPattern\[0\]" needs "path"/],
+  ['{ "pathPattern": 1 }', /^c:1:18: "pathPattern" must be a path or a list, not a number/],
+  ['{ "pathPattern": [[]] }', /^c:1:19: "pathPattern\[0\]" must be a path or an object, not a list/],
   ["{}", /^c:1:1: The file needs "pathPattern"/],
   ["", /^c:1:1: Expected "\{"/],
   ["// a\n[]", /^c:2:1: Expected "\{"/],
@@ -140,4 +156,15 @@ it.each([
   expect(mistakesIn(content)).toEqual([expect.stringMatching(mistake)]),
 );
 
-it("names all mistakes at once", () => expect(mistakesIn(withKeys('"a": 1, "locales": 2'))).toHaveLength(2));
+it("names all mistakes at once, in the order of the file", () => {
+  const mistakes = mistakesIn(withKeys('"a": 1, "locales": 2, "b": 3, "syntaxOptions": {}'));
+  expect(mistakes.map((line) => line.split(":")[2])).toEqual(["3", "22", "25", "33"]);
+});
+
+it("leaves what lies within a syntax's setting to that syntax", () => {
+  const plurals = '{ "ar": "cldr", "ar": "cldr" }';
+  expect(mistakesIn(withKeys(`"syntax": "vue", "syntaxOptions": { "plurals": ${plurals} }`))).toEqual([]);
+  expect(
+    mistakesIn(withKeys('"syntax": "vue", "syntaxOptions": { "plurals": {}, "plurals": {} }')),
+  ).toHaveLength(1);
+});

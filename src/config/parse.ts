@@ -1,37 +1,36 @@
 /** Reads the text of a configuration. */
 import { findNodeAtLocation, type Node } from "jsonc-parser";
-import { SYNTAX_NAMES, syntaxByName } from "../libraries/by-name.ts";
+import * as v from "valibot";
+import { syntaxByName } from "../libraries/by-name.ts";
 import { UnknownSetting } from "../libraries/settings.ts";
 import { didYouMean } from "../tools/check/finding.ts";
-import { parseJsonFile } from "./json.ts";
-import { CONFIG, type Config } from "./keys.ts";
-import type { Reading } from "./shapes.ts";
+import { parseJsonFile, type Report } from "./json.ts";
+import { type Config, configShape, type ResolvePath, SYNTAX_KEYS } from "./keys.ts";
+import { readShape, reportDoubleKeys } from "./read-shape.ts";
 
 /** Throws a `ConfigError` that names each mistake, with its place in `file`. */
 export function parseConfig(
   content: Uint8Array | string,
   file: string,
-  resolvePath: Reading["resolvePath"] = (path) => path,
+  resolvePath: ResolvePath = (path) => path,
 ): Config {
   return parseJsonFile(content, file, (root, report) => {
-    const config = CONFIG.read(root, { name: "", report, resolvePath });
-    checkSyntax(config, root, report);
-    return config;
+    // What lies within a syntax's setting is that syntax's to judge.
+    const options = findNodeAtLocation(root, ["syntaxOptions"]);
+    reportDoubleKeys(root, report, (node) => options !== undefined && node.parent?.parent === options);
+    checkSyntax(root, report);
+    return readShape(configShape(resolvePath), root, report);
   });
 }
 
 /** What holds between the keys `syntax`, `syntaxOptions` and `delimiters`. */
-function checkSyntax(
-  { syntax, syntaxOptions, delimiters }: Config,
-  root: Node,
-  report: Reading["report"],
-): void {
+function checkSyntax(root: Node, report: Report): void {
+  // A mistake in one of them is reported with the other keys' mistakes.
+  const { syntax, syntaxOptions, delimiters } = readShape(v.object(SYNTAX_KEYS), root, () => {}) ?? {};
   const keyAt = (...path: string[]): Node => findNodeAtLocation(root, path)?.parent ?? root;
   if (syntax !== undefined && delimiters)
     report(keyAt("delimiters"), '"delimiters" stands in place of "syntax". Remove one of the two.');
-  // A wrong syntax is reported already, and has no settings to hold these to.
-  const isWrong = findNodeAtLocation(root, ["syntax"]) && !SYNTAX_NAMES.includes(syntax ?? "");
-  if (!syntaxOptions || isWrong) return;
+  if (!syntaxOptions) return;
   if (syntax === undefined) {
     report(keyAt("syntaxOptions"), 'Settings need a syntax. Name the one that they are for in "syntax".');
     return;

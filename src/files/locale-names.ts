@@ -49,7 +49,7 @@ export function isLocaleShaped(name: string): boolean {
 }
 
 /** For a name in a path, the locale that it stands for. */
-export type LocaleNames = Readonly<Partial<Record<string, string>>>;
+export type LocaleNames = Readonly<Record<string, string>>;
 
 export function localeOfName(name: string, localeNames: LocaleNames): string {
   return canonicalLocale((Object.hasOwn(localeNames, name) && localeNames[name]) || name);

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { CONFIG_NAME } from "../../../config/find.ts";
 import { PROVIDERS } from "../../../config/keys.ts";
 import type { Settings } from "../../../config/settings.ts";
-import { createCommand, type Programs } from "../providers/command/index.ts";
+import { createCommand } from "../providers/command/index.ts";
 import { endpointOf } from "../providers/openai/endpoint.ts";
 import { createOpenAI, timingOf } from "../providers/openai/index.ts";
 import { pseudo } from "../providers/pseudo.ts";
@@ -50,9 +50,9 @@ function chooseServer(settings: Settings, named: Named): Chosen {
     throw lacking("The provider openai has no default address.", "--base-url", "baseUrl", settings);
   if (!model) throw lacking("The provider openai needs a model.", "--model", "model", settings);
 
-  const origin = webOriginOf(baseUrl);
+  const origin = originOfAddress(baseUrl);
   const isTrusted =
-    OPENAI_ORIGIN.test(origin) || origin === webOriginOf(named.baseUrl ?? OPENAI_BASE_URL ?? "");
+    OPENAI_ORIGIN.test(origin) || origin === originOfAddress(named.baseUrl ?? OPENAI_BASE_URL ?? "");
   const endpoint = endpointOf(baseUrl, isTrusted ? undefined : "");
   const address = endpoint.quote(origin + endpoint.url.pathname);
   const getsKey = endpoint.headers.Authorization?.startsWith("Bearer ") ?? false;
@@ -68,7 +68,7 @@ function choosePrograms({ translate, configFile }: Settings, { locales }: Named)
     throw new Error(
       `The provider command takes its programs from "translate.command" in ${CONFIG_NAME}, which a pattern sets aside.`,
     );
-  const programs = translate.command as Programs;
+  const programs = translate.command;
   return {
     provider: createCommand(programs, timeLimitMsOf(translate.timeout), dirname(configFile)),
     destinations: Object.entries(programs)
@@ -77,7 +77,7 @@ function choosePrograms({ translate, configFile }: Settings, { locales }: Named)
   };
 }
 
-function webOriginOf(address: string): string {
+function originOfAddress(address: string): string {
   return URL.canParse(address) ? new URL(address).origin : "";
 }
 
