@@ -1,5 +1,5 @@
 import { parseMessage } from "mf2kit";
-import { fluent, flutter, i18next, inlang, lingui } from "mf2kit/syntax";
+import { fluent, flutter, i18next, icu, inlang, lingui } from "mf2kit/syntax";
 import { expect, it } from "vitest";
 import { hintsOnLibraries } from "./library-hints.ts";
 
@@ -32,4 +32,14 @@ it.each([
     hints.map((hint) => expect.stringContaining(hint)),
   );
   expect(hintsOnLibraries(catalog, { syntax: i18next }, {})).toEqual([]);
+});
+
+it.each([
+  ["integer", 1],
+  ["number", 0],
+])("says whether ICU's plural differs from :%s", (name, count) => {
+  const message = parseMessage(`.input {$n :${name}} .match $n one {{a}} * {{b}}`);
+  expect(hintsOnLibraries({ bundles: [{ id: "m", messages: [message] }] }, {}, { syntax: icu })).toHaveLength(
+    count,
+  );
 });

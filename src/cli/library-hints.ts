@@ -50,6 +50,12 @@ const HINTS: Hint[] = [
     text: "To i18next, lng, lngs and ns are options of the lookup. Pass an argument of such a name inside the option replace.",
   },
   {
+    syntax: "icu",
+    isOnArrival: true,
+    concerns: selectsOnInteger,
+    text: "ICU's plural does not round its argument, as :integer does. Pass it a whole number.",
+  },
+  {
     syntax: "inlang",
     concerns: (message) => getInputs(message).some(({ type }) => type === "date"),
     text: DATE_STRINGS,
@@ -69,6 +75,11 @@ export function hintsOnLibraries({ bundles }: Catalog, from: SyntaxOptions, to: 
 function hasPlural(message: Message): boolean {
   const follow = followDeclarations(message, "", { onError() {} });
   return message.selectors.some((selector) => selectionOf(selector, follow).kind !== "string");
+}
+
+function selectsOnInteger(message: Message): boolean {
+  const follow = followDeclarations(message, "", { onError() {} });
+  return message.selectors.some((arg) => follow({ arg }).steps.some(({ name }) => name === "integer"));
 }
 
 /** `_0` is MF2's spelling of the tag `0`. */
