@@ -82,7 +82,7 @@ describe.skipIf(!hasGettext)("GNU gettext", () => {
       "{locale}.mf2",
     );
     await project.save({ pathPattern: "{locale}.po" });
-    for (const locale of locales) compile(project.text(`${locale}.po`), "--check");
+    for (const locale of locales) compile(project.text(`${locale.replace("-", "_")}.po`), "--check");
     expect(ask("ngettext", ["files", "files", "1"])).toBe("%(n)d file");
 
     const revived = await open(

@@ -290,6 +290,11 @@ it("fails on an error in the catalog, with its place", async () => {
   await expect(project.build()).rejects.toThrow(/messages\/de\.json:2:\d+ syntax-error hi: /);
 });
 
+it("fails on a language whose file name is no locale", async () => {
+  const project = createProject({ ...MESSAGES, ...LAZY, "messages/jp.json": MESSAGES["messages/de.json"] });
+  await expect(project.build()).rejects.toThrow(/messages\/jp\.json.*localeNames/);
+});
+
 it("names what the configuration lacks", async () => {
   const project = createProject({
     ...MESSAGES,

@@ -71,7 +71,7 @@ async function convert(operands: string[], flags: ConvertFlags, command: Command
   const target = patternOf(flags.out ?? operands.slice(-1));
   const pattern = compilePattern(target, from.localeNames);
   if (flags.force && !flags.dryRun) await repairKilledSave({ pathPattern: target });
-  const lock = await openLock(from, { mustExist: flags.lock !== undefined });
+  const lock = await openLock(from, { mustExist: flags.lock !== undefined, willChange: !flags.dryRun });
   const catalog = await openCatalog(from, { reportsFiles: true });
 
   progress(`Converting ${count(catalog.bundles.length, "message")}…`);

@@ -61,7 +61,7 @@ async function importInto(
   isDryRun: boolean,
 ): Promise<{ outcome: ImportOutcome; settings: Settings; catalog: Catalog } | undefined> {
   const { importRows, presentOf } = await import("../tools/translate/exchange/index.ts");
-  const lock = await openLock(given);
+  const lock = await openLock(given, { willChange: !isDryRun });
   let translations = await open(given);
   if (stopsAtWrongSyntax(translations.catalog, given)) return undefined;
   const { rows, notices } = await readReturned(file, presentOf(translations, lock));

@@ -1,8 +1,10 @@
 /** Which lock file a command uses. */
+import * as disk from "node:fs/promises";
 import { Option } from "commander";
 import { CONFIG_NAME } from "../config/find.ts";
 import { LOCK_NAME, readLock } from "../config/lock-file.ts";
 import { lockPathOf, type Settings } from "../config/settings.ts";
+import { refuseReadOnly } from "../project/disk/write-file.ts";
 import type { Lock } from "../tools/check/lock/index.ts";
 
 export const LOCK_NOT_OURS = `${LOCK_NAME} belongs to ${CONFIG_NAME}. Leave out the pattern, or name a lock file with --lock.`;
@@ -11,10 +13,17 @@ export function lockOption(): Option {
   return new Option("--lock <file>", `the record of what was translated from what (default: ${LOCK_NAME})`);
 }
 
-/** Gives nothing where there is none. It throws for a damaged one, so call it before anything is written. */
-export async function openLock(settings: Settings, { mustExist = false } = {}): Promise<Lock | undefined> {
+/**
+ * Gives nothing where there is none. It throws for a damaged one, and with `willChange` for a read-only one, so call it
+ * before anything is written.
+ */
+export async function openLock(
+  settings: Settings,
+  { mustExist = false, willChange = false } = {},
+): Promise<Lock | undefined> {
   const path = lockPathOf(settings);
   const lock = path === undefined ? undefined : await readLock(path);
   if (!lock && mustExist) throw new Error(`There is no lock file ${path}. mf2kit lock writes one.`);
+  if (willChange && path !== undefined) await refuseReadOnly(disk, path);
   return lock;
 }

@@ -15,17 +15,19 @@ const WRITE_BITS = 0o222;
 /** Without it, a loss of power after the rename can leave an empty file in the place of the old one. */
 export const FLUSH = { flush: true } as const;
 
-export const READ_ONLY = "The file is read-only, so it is not replaced.";
-
 /** A rename needs only the folder's permission, so the file's own has to be asked for. */
 export function isReadOnly(status: { mode: number } | undefined): boolean {
   return status !== undefined && (status.mode & WRITE_BITS) === 0;
 }
 
+export async function refuseReadOnly(fs: FileSystem, path: string): Promise<void> {
+  if (isReadOnly(await statusOf(fs, path))) throw new Error(`${path} is read-only.`);
+}
+
 /** Writes one file, whole or not at all where `fs` can rename. */
 export async function writeWhole(fs: FileSystem, given: string, content: Uint8Array): Promise<void> {
   await makeFolder(fs, folderOf(given));
-  if (isReadOnly(await statusOf(fs, given))) throw new Error(`${given}: ${READ_ONLY}`);
+  await refuseReadOnly(fs, given);
   if (!fs.rename) return void (await fs.writeFile(given, content));
 
   const path = await realPathOf(fs, given);

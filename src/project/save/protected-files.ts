@@ -2,7 +2,7 @@
 import { MessageError } from "../../ast/errors.ts";
 import { NOTHING_CHANGED, saveError } from "../disk/errors.ts";
 import { realFolderOf, realPathOf, statusOf } from "../disk/look.ts";
-import { isReadOnly, READ_ONLY } from "../disk/write-file.ts";
+import { isReadOnly } from "../disk/write-file.ts";
 import { namesLocale } from "../path-pattern.ts";
 import type { Location } from "../pattern-entry.ts";
 import type { FileSystem } from "../types.ts";
@@ -31,7 +31,7 @@ export async function withoutProtected(
     );
   };
   const explain = async ({ file }: PlannedFile): Promise<string | undefined> => {
-    if (isReadOnly(await statusOf(fs, file.path))) return READ_ONLY;
+    if (isReadOnly(await statusOf(fs, file.path))) return "The file is read-only, so it is not replaced.";
     const twin = (await twinsOf(file)).find(({ path }) => texts.get(path) !== file.text);
     return (
       twin &&
