@@ -1,4 +1,4 @@
-/** `export` and `import` in this process, on a folder that lasts for one test. */
+/** `export`, `import` and `translate` in this process, on a folder that lasts for one test. */
 import { readFile, writeFile } from "node:fs/promises";
 import { Command } from "commander";
 import { parse } from "csv-parse/sync";
@@ -8,6 +8,8 @@ import { addExport } from "../../src/cli/export.ts";
 import { addImport } from "../../src/cli/import.ts";
 import { addLock } from "../../src/cli/lock.ts";
 import { stderr, stdout } from "../../src/cli/terminal.ts";
+import { addTranslate } from "../../src/cli/translate/index.ts";
+import { chatServer, entriesFor, replying } from "./chat-server.ts";
 import { scratch } from "./disk.ts";
 
 /** A value in `given` that is an object is a JSON file. Patterns lead from the folder. */
@@ -33,7 +35,7 @@ export async function project(given, patterns = ["{locale}.json"], flags = ["--s
       vi.spyOn(stderr, "print").mockImplementation(collect("notes")),
     ];
     const program = new Command().exitOverride();
-    for (const add of [addExport, addImport, addLock]) add(program);
+    for (const add of [addExport, addImport, addLock, addTranslate]) add(program);
     try {
       await program.parseAsync([...args, ...located, ...flags, `--lock=${path("mf2kit.lock.json")}`], {
         from: "user",
@@ -57,6 +59,11 @@ export async function project(given, patterns = ["{locale}.json"], flags = ["--s
     lock: () => run(["lock"]),
     export: (file = "sheet.csv", ...args) => run(["export", path(file), ...args]),
     import: (file = "sheet.csv", ...args) => run(["import", path(file), ...args]),
+    /** Has a machine fill the gaps, by changing each text that it is sent. */
+    async translate(change) {
+      const { baseUrl } = await chatServer(({ segments }) => replying(entriesFor(segments, change)));
+      return run(["translate", "--provider=openai", `--base-url=${baseUrl}`, "--model=any"]);
+    },
     /** Fills in cells. A row is named by its id, and its variant after a space. */
     async fill(cellsByRow) {
       const nameOf = ({ id, variant }) => `${id} ${variant.replace(/ \(.*/, "")}`.trim();

@@ -5,7 +5,7 @@
 import type { Entry, EntryGroup, EntryGroups, GroupContext, Path } from "../ast/entries.ts";
 import type { ErrorHandler } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
-import type { SyntaxOptions } from "../ast/syntax.ts";
+import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
 import type { FileFault } from "./fault.ts";
 
 export const EMPTY_MAP = Symbol("{}");
@@ -41,7 +41,12 @@ export interface Leaf {
   absence?: "missing" | "unneeded";
   /** Set on a string that only serves its message, so that `""` there is no gap in the translation. */
   mayBeEmpty?: boolean;
+  /** The syntax that the string is in, where its file gives it one. It goes before the catalog's. */
+  syntax?: Syntax;
 }
+
+/** A string that is to be written, with the syntax that it is in. */
+export type Spelled = Entry & Pick<Leaf, "syntax">;
 
 /**
  * Which strings of a file are meant. Most formats have one set of strings, and need not ask.
@@ -72,12 +77,13 @@ export interface FileContext {
 
 /** A syntax's `groups`, for a file format. Its strings may be in any syntax, so it is given `write` as well as `parse`. */
 export interface FileGroups extends Omit<EntryGroups, "serialize"> {
+  /** @param context Its `syntax` is that of the leaf that the message comes from. */
   serialize(
     message: Message,
-    context: GroupContext & Pick<FileContext, "syntaxName">,
+    context: GroupContext & Pick<EditContext, "syntaxName" | "model"> & Pick<Leaf, "syntax">,
     previous: EntryGroup,
-    write: (message: Message, original?: string) => string,
-  ): Entry[] | undefined;
+    write: (message: Message, original?: string, syntax?: Syntax) => string,
+  ): Spelled[] | undefined;
 }
 
 /** A value that is valid, and most likely not what was meant. `check` reports it. */
@@ -105,7 +111,7 @@ export interface FileContents {
 }
 
 /** A value to add. */
-export interface Addition {
+export interface Addition extends Pick<Leaf, "syntax"> {
   path: Path;
   value: Scalar;
   /** Its place in the source locale's order. */

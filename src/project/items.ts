@@ -2,7 +2,7 @@
 import { type Entry, type EntryGroup, type GroupContext, idOf, type Path } from "../ast/entries.ts";
 import type { MessageError } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
-import type { StringContext, SyntaxOptions } from "../ast/syntax.ts";
+import type { StringContext, Syntax, SyntaxOptions } from "../ast/syntax.ts";
 import { validateMessage } from "../ast/validate.ts";
 import type { FileFormat, FileGroups, Leaf } from "../files/types.ts";
 import { parseMessage } from "../parser/parse.ts";
@@ -63,9 +63,18 @@ export function groupsOf({ groups, reading }: Pick<Strings, "groups" | "reading"
   return groups ?? reading.syntax.syntax?.groups;
 }
 
-/** The options with which a document's strings are parsed and written. */
-export function stringOptionsOf({ file, locale, reading }: Strings): SyntaxOptions & StringContext {
-  const { syntax, variableReferencePattern } = reading.syntax;
+/**
+ * The options with which a document's strings are parsed and written.
+ *
+ * @param own The syntax of one string, where its file gives it one.
+ */
+export function stringOptionsOf(
+  { file, locale, reading }: Strings,
+  own?: Syntax,
+): SyntaxOptions & StringContext {
+  const { syntax, variableReferencePattern } = own
+    ? { syntax: own, variableReferencePattern: undefined }
+    : reading.syntax;
   return { syntax, variableReferencePattern, locale, namespace: file.namespace };
 }
 
@@ -144,7 +153,7 @@ export function parseItem(item: Item, strings: Strings, onError?: ItemErrorHandl
 }
 
 function parseEntry(leaf: StringLeaf, strings: Strings, onError?: ItemErrorHandler): Message {
-  const options = stringOptionsOf(strings);
+  const options = stringOptionsOf(strings, leaf.syntax);
   return parseMessage(
     leaf.value,
     onError ? { ...options, onError: (error) => onError(error, leaf) } : options,

@@ -7,7 +7,7 @@ import { blankDraft, type Draft, draftOf, type NewText, withText } from "./draft
 import { byteDecoderOf, createHeader, isTemplate, LINGUI } from "./header.ts";
 import { commentsForNewEntry } from "./new-comments.ts";
 import { readObsolete } from "./obsolete.ts";
-import { idOfEntry, type Obsolete, type PoEntry } from "./scan.ts";
+import { domainLineOf, endOfDomain, idOfEntry, type Obsolete, type PoEntry } from "./scan.ts";
 import { skipSpace } from "./strings.ts";
 import { fieldLines, NO_WRAPPING, USUAL_WIDTH, widthOf, wrap } from "./wrapping.ts";
 import { changeEntry, replaceField, type Style, writeEntry } from "./write-entry.ts";
@@ -122,13 +122,13 @@ function draftNewEntries(
   model: PoDocument | undefined,
 ): NewEntry[] {
   const twins = new Map(model?.entries.map((entry) => [idOfEntry(entry), entry]));
-  const commentsFor = commentsForNewEntry(document);
   return Array.from(requests, ([id, { additions, description = "" }]) => {
     const text = newText([], undefined, additions);
     const twin = twins.get(id);
     const blank = blankDraft(id, text.values[0] ?? "", twin, document.syntaxName !== LINGUI);
     const draft = withText({ ...blank, description }, text, document);
-    return { draft, comments: commentsFor(draft, text, twin), rank: additions[0]?.rank ?? 0 };
+    const comments = commentsForNewEntry(draft, { ...text, syntax: additions[0]?.syntax }, twin, document);
+    return { draft, comments, rank: additions[0]?.rank ?? 0 };
   });
 }
 
@@ -141,7 +141,8 @@ function insertEntries(added: NewEntry[], { ranks }: Changes, document: PoDocume
   return added.map(({ draft, comments, rank }, index) => {
     const written = writeEntry(draft, comments, style);
     const predecessor = findPredecessor(rank) ?? header;
-    if (predecessor) return insertion(predecessor.end, gap + written);
+    const end = predecessor?.end ?? endOfDomain(text);
+    if (end > 0) return insertion(end, gap + written);
     const isLast = text === "" && index === added.length - 1;
     return insertion(0, written + (isLast ? style.newline : gap));
   });
@@ -182,6 +183,10 @@ function addPluralForms(document: PoDocument, style: Style): Splice[] {
 function withHeader(text: string, document: PoDocument, model: PoDocument | undefined, style: Style): string {
   const { pluralForms } = ruleAt("msgstr", document);
   const settings = createHeader(document, pluralForms, model?.header);
-  const lines = ['msgid ""', ...fieldLines("msgstr", settings, style.width), ""];
-  return (text === "" ? lines : [...lines, text]).join(style.newline);
+  const gap = style.newline.repeat(2);
+  const header = ['msgid ""', ...fieldLines("msgstr", settings, style.width)].join(style.newline);
+  const end = endOfDomain(text);
+  if (end > 0) return text.slice(0, end) + gap + header + text.slice(end);
+  const domain = document.text === "" && model ? domainLineOf(model.text) : undefined;
+  return (domain ? domain + gap : "") + header + (text === "" ? style.newline : gap + text);
 }

@@ -2,10 +2,10 @@
 import type { Entry, EntryGroup, GroupContext, Path } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
-import { patternMessage, textPattern } from "../../ast/pattern.ts";
-import { parsePrintf } from "../../libraries/printf/parse.ts";
+import type { Syntax } from "../../ast/syntax.ts";
+import { isFlagged } from "../../libraries/gettext/index.ts";
 import { Notice } from "../../serialize/unrepresentable.ts";
-import type { FileGroups } from "../types.ts";
+import type { FileGroups, Spelled } from "../types.ts";
 import {
   argumentInPath,
   argumentOf,
@@ -16,9 +16,10 @@ import {
   writesMsgstr,
 } from "./document.ts";
 import { blankDraft } from "./draft.ts";
+import { isRareForm, sourceStringsOf, syntaxIn, syntaxToWrite } from "./entry-syntax.ts";
 import { LINGUI } from "./header.ts";
 import { withHashForNumber, withNumberForHash } from "./lingui-hash.ts";
-import { flagsOf, linguiArgumentOf } from "./notes.ts";
+import { isFuzzy, linguiArgumentOf } from "./notes.ts";
 import { readPlural } from "./read-plural.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
 import { pluralArgumentOf, writePlural } from "./write-plural.ts";
@@ -41,8 +42,7 @@ export function createGroups(document: PoDocument): FileGroups {
         const path = string.path.slice(0, 1);
         const isForm = string.path.length > 1;
         if (isForm && string.path.at(-1) !== 0) groups.at(-1)?.entries.push(string);
-        else if (isForm || (string.value.includes("%") && isVerbatim(entryAt(path), document)))
-          groups.push({ path, entries: [string] });
+        else if (isForm) groups.push({ path, entries: [string] });
       }
       return groups;
     },
@@ -52,9 +52,18 @@ export function createGroups(document: PoDocument): FileGroups {
       const { syntaxName } = context;
       const keepsSpelling = syntaxName === document.syntaxName;
       const entry = entryAt(previous.path);
+      const written = { ...document, syntaxName };
+      const id = previous.path.join(".");
       return writeGroup(message, {
         entry,
-        document: { ...document, syntaxName },
+        document: written,
+        syntax: syntaxToWrite(message, {
+          id,
+          entry,
+          document: written,
+          carried: context.syntax,
+          model: context.model,
+        }),
         keepsSpelling,
         context,
         previous,
@@ -62,30 +71,6 @@ export function createGroups(document: PoDocument): FileGroups {
       });
     },
   };
-}
-
-/** A flag such as `no-c-format` says that the string is given to no printf. */
-function isVerbatim(entry: PoEntry | undefined, { syntaxName }: PoDocument): boolean {
-  const formats =
-    entry && syntaxName === "printf" ? flagsOf(entry).filter((flag) => flag.endsWith("-format")) : [];
-  return formats.length > 0 && formats.every((flag) => flag.startsWith("no-"));
-}
-
-/** Nor is an entry with no such flag at all, whose `msgid` has a `%` that printf would refuse, as in "50% off". */
-function hasBarePercent({ entry, document, previous }: Writing): boolean {
-  const id = previous.path.join(".");
-  if (document.syntaxName !== "printf" || !id.includes("%")) return false;
-  const hasFormat = entry !== undefined && flagsOf(entry).some((flag) => flag.endsWith("-format"));
-  return !hasFormat && !entry?.msgidPlural && textIn(patternMessage(parsePrintf(id, {}))) === id;
-}
-
-/** Gives nothing for a message that is more than text. */
-function textIn({ selectors, variants }: Message): string | undefined {
-  const pattern = variants[0]?.pattern ?? [];
-  const texts = pattern.filter((node) => node.type === "text");
-  return selectors.length === 0 && texts.length === pattern.length
-    ? texts.map(({ value }) => value).join("")
-    : undefined;
 }
 
 function readGroup(
@@ -99,10 +84,8 @@ function readGroup(
   if (!first || !entry) return undefined;
   const argument = argumentInPath(first.path);
   const hasHashes = linguiArgumentOf(entry) !== undefined;
-  const readForm = (string: Entry): Message => {
-    if (isVerbatim(entry, document)) return patternMessage(textPattern(string.value));
-    return hasHashes && argument ? withNumberForHash(parse(string), argument) : parse(string);
-  };
+  const readForm = (string: Entry): Message =>
+    hasHashes && argument ? withNumberForHash(parse(string), argument) : parse(string);
   if (argument === undefined) return readForm(first);
   const forms = strings.map((string) =>
     string.value === "" && !context.isSource ? undefined : readForm(string),
@@ -119,14 +102,16 @@ function readGroup(
 interface Writing {
   entry: PoEntry | undefined;
   document: PoDocument;
+  /** The entry's own, where the catalog's syntax lets it have one. */
+  syntax: Syntax | undefined;
   keepsSpelling: boolean;
   context: GroupContext;
   previous: EntryGroup;
   write: Write;
 }
 
-function writeGroup(message: Message, writing: Writing): Entry[] {
-  const { entry, document, previous } = writing;
+function writeGroup(message: Message, writing: Writing): Spelled[] {
+  const { entry, document, previous, syntax } = writing;
   const id = previous.path.join(".");
   const argument = chooseArgument(message, writing);
   const own = entry && writing.keepsSpelling ? textOf(entry, document).strings : [];
@@ -143,9 +128,12 @@ function writeGroup(message: Message, writing: Writing): Entry[] {
           context: writing.context,
         });
   for (const error of problemsOf(values, argument !== undefined, writing)) writing.context.onError(error);
+  const [misfit] = misfitsOf(values, writing);
+  if (misfit) writing.context.onError(new MessageError("unrepresentable", misfit));
   return values.map((value, index) => ({
     path: argument === undefined ? [id] : formPath(id, argument, index),
     value,
+    syntax,
   }));
 }
 
@@ -166,17 +154,32 @@ function writeString(
   original: string | undefined,
   writing: Writing,
 ): string {
-  const { entry, document, write } = writing;
-  const text = textIn(form);
-  if (isVerbatim(entry, document)) {
-    const sentence =
-      "The entry's flag says that it is no format string, so it cannot hold a placeholder. Remove the flag.";
-    if (text === undefined) writing.context.onError(new MessageError("unrepresentable", sentence));
-    return text ?? write(form);
-  }
-  if (text && hasBarePercent(writing)) return write(form, text);
+  const { entry, syntax, write } = writing;
   const hasHashes = entry && argument && linguiArgumentOf(entry) !== undefined;
-  return write(hasHashes ? withHashForNumber(form, argument) : form, original);
+  const written = write(hasHashes ? withHashForNumber(form, argument) : form, original, syntax);
+  if (!syntax || !entry || written === original) return written;
+  // A translation that repeats its source is spelled as that, though the syntax may have several ways to say it.
+  const respell = (text: string): string =>
+    syntax.serializeMessage(syntax.parseMessage(text, {}), { onError() {} });
+  return sourceStringsOf(entry).find((source) => respell(source) === written) ?? written;
+}
+
+/** `msgfmt` holds each `msgstr` against the `msgid`. A form that stays as it is, is not this save's doing. */
+function* misfitsOf(values: string[], { entry, document }: Writing): Generator<string> {
+  if (!entry || !writesMsgstr(document)) return;
+  const isSource = document.side === "source";
+  const syntax = syntaxIn(entry, isSource ? { ...document, side: "embedded-source" } : document);
+  if (!isFlagged(syntax)) return;
+  const rule = ruleAt("msgstr", document);
+  for (const [index, value] of values.entries()) {
+    const before = entry.msgstr[index]?.value ?? "";
+    if (value === "" || (value === before && !isFuzzy(entry))) continue;
+    const mayOmit = values.length > 1 && isRareForm(rule, index);
+    // Where the source text did not fit before either, the `msgid` is a key.
+    if (isSource && before !== "" && syntax.findMisfit(before, mayOmit)) continue;
+    const misfit = syntax.findMisfit(value, mayOmit);
+    if (misfit) yield misfit.sentence;
+  }
 }
 
 function* problemsOf(

@@ -15,6 +15,7 @@ import { type ByteDecoder, offsetIn } from "./strings.ts";
 
 export const po: FileFormat = {
   embedsSource: true,
+  inheritsFromSource: true,
   defaultSyntax: (text) => (isLingui(findHeader(text)) ? LINGUI : "printf"),
   declaredSourceLocale: (text) => settingOf(findHeader(text), "X-Source-Language"),
   declaredEncoding: declaredCharset,

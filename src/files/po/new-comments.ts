@@ -1,26 +1,23 @@
 /** The references and flags of a new entry. */
-import { parsePrintf } from "../../libraries/printf/parse.ts";
+import type { Addition } from "../types.ts";
 import type { PoDocument } from "./document.ts";
 import type { Draft, NewText } from "./draft.ts";
+import { flagFor } from "./entry-syntax.ts";
 import { LINGUI } from "./header.ts";
 import { EXTRACTED, FLAGS, FUZZY, flagsOf, kindOf, LINGUI_EXPLICIT_ID } from "./notes.ts";
 import type { PoEntry } from "./scan.ts";
 
-const PRINTF_FLAGS = ["c-format", "javascript-format", "php-format", "python-format"];
-
-/** The result takes the same entry in another locale's file, if there is one, and then gives what that has. */
-export function commentsForNewEntry({
-  entries,
-  syntaxName,
-}: PoDocument): (draft: Draft, text: NewText, twin: PoEntry | undefined) => string[] {
-  const usualFlag = entries.flatMap(flagsOf).find((flag) => PRINTF_FLAGS.includes(flag));
-  return ({ msgid, msgidPlural = "" }, { values }, twin) => {
-    if (twin) return sharedComments(twin);
-    if (syntaxName === LINGUI) return values[0] === msgid ? [] : [`${EXTRACTED} ${LINGUI_EXPLICIT_ID}`];
-    const hasDirective =
-      syntaxName === "printf" && parsePrintf(msgid + msgidPlural, {}).some(({ type }) => type !== "text");
-    return usualFlag && hasDirective ? [`${FLAGS} ${usualFlag}`] : [];
-  };
+/** @param twin The same entry in another locale's file, whose comments the new one then gets. */
+export function commentsForNewEntry(
+  { msgid }: Draft,
+  { values, syntax }: NewText & Pick<Addition, "syntax">,
+  twin: PoEntry | undefined,
+  { syntaxName }: PoDocument,
+): string[] {
+  if (twin) return sharedComments(twin);
+  if (syntaxName === LINGUI) return values[0] === msgid ? [] : [`${EXTRACTED} ${LINGUI_EXPLICIT_ID}`];
+  const flag = flagFor(syntax, values);
+  return flag ? [`${FLAGS} ${flag}`] : [];
 }
 
 /** What the extractor wrote, and no translator. */

@@ -8,6 +8,10 @@ import { type Quoted, quote, readQuoted } from "./strings.ts";
 
 export const EXTRACTED = "#.";
 export const FLAGS = "#,";
+/** Newer versions of gettext read flags from this line too. */
+const STICKY_FLAGS = "#=";
+/** gettext parts flags by commas or spaces. Only `range: 1..9` has two words. */
+const FLAG = /(?:range:\s*)?[^\s,]+/g;
 export const FUZZY = "fuzzy";
 export const LINGUI_EXPLICIT_ID = "js-lingui-explicit-id";
 
@@ -78,12 +82,7 @@ function stringIn({ text, end }: CommentLine): Quoted {
 }
 
 export function flagsIn({ mark, text }: CommentLine): string[] {
-  return mark === FLAGS
-    ? text
-        .split(",")
-        .map((flag) => flag.trim())
-        .filter(Boolean)
-    : [];
+  return mark === FLAGS || mark === STICKY_FLAGS ? (text.match(FLAG) ?? []) : [];
 }
 
 export const flagsOf = ({ comments }: PoEntry): string[] => comments.flatMap(flagsIn);

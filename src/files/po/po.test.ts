@@ -57,10 +57,12 @@ describe("reading", () => {
   });
 
   it("points into a string through its escapes and lines", async () => {
-    const project = await openPo({ "de.po": 'msgid "a"\nmsgstr ""\n"\\"\\303\\244\\n"\n"\\t %s"\n' });
+    const project = await openPo({
+      "de.po": '#, c-format\nmsgid "a"\nmsgstr ""\n"\\"\\303\\244\\n"\n"\\t %s"\n',
+    });
     expect([outline(project.catalog).a.de, findings(project)]).toEqual([
       '"ä\n\t {$_0}',
-      ["unknown-variable 4:5"],
+      ["unknown-variable 5:5"],
     ]);
   });
 

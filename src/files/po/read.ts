@@ -9,6 +9,7 @@ import {
   type Text,
   textOf,
 } from "./document.ts";
+import { syntaxIn } from "./entry-syntax.ts";
 import { createGroups } from "./groups.ts";
 import { descriptionOf, FUZZY, flagsIn, isFuzzy } from "./notes.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
@@ -24,9 +25,10 @@ export function readPo(text: string, context: FileContext): FileContents {
     const argument = own.isPlural ? argumentOf(entry) : undefined;
     const { start: keyStart, end: keyEnd } = entry.msgid;
     const description = context.side === "translation" ? undefined : descriptionOf(entry);
+    const syntax = syntaxIn(entry, document);
     for (const [index, { value, start, end }] of own.strings.entries()) {
       const path = argument === undefined ? [id] : formPath(id, argument, index);
-      const leaf: Leaf = { path, value, keyStart, keyEnd, start, end };
+      const leaf: Leaf = { path, value, keyStart, keyEnd, start, end, syntax };
       if (value === "" && isFuzzy(entry) && context.side === "translation") leaf.absence = "missing";
       leaves.push(leaf);
       if (index > 0) continue;

@@ -10,7 +10,7 @@ export interface Field extends Quoted {
 
 /** A line that begins with `#`. */
 export interface CommentLine {
-  /** `#` for a translator's comment, `#.` for an extracted one, `#:` for references, `#,` for flags, and `#|`. */
+  /** `#` for a translator's comment, `#.` for an extracted one, `#:` for references, `#,` or `#=` for flags, and `#|`. */
   mark: string;
   /** What follows the mark and one space. */
   text: string;
@@ -37,8 +37,23 @@ export interface Obsolete {
 }
 
 export const OBSOLETE = "#~";
-const MARKS = ["#.", "#:", "#,", "#|", OBSOLETE];
+const MARKS = ["#.", "#:", "#,", "#=", "#|", OBSOLETE];
 const KEYWORD = /[a-z_]+(?:[ \t]*\[[ \t]*\d{1,9}[ \t]*\])?/y;
+
+const DOMAIN = /domain\s*"(?:[^"\\\r\n]|\\.)*"/y;
+const COMMENTS = /(?:\s*#.*$)*\s*/my;
+
+/** The line `domain "x"` above a file's first entry. It names the `.mo` file that `msgfmt` writes. */
+export function domainLineOf(text: string): string | undefined {
+  return text.slice(endOfMatch(COMMENTS, text, 0), endOfDomain(text)) || undefined;
+}
+
+/** Where that line ends, or 0. */
+export function endOfDomain(text: string): number {
+  const start = endOfMatch(COMMENTS, text, 0);
+  const end = endOfMatch(DOMAIN, text, start);
+  return end > start ? end : 0;
+}
 
 export const isEntry = (block: PoEntry | Obsolete): block is PoEntry => "msgid" in block;
 
@@ -66,6 +81,11 @@ export function* scan(text: string, decodeBytes: ByteDecoder): Generator<PoEntry
       hasObsoleteMsgstr ||= isObsolete && /^\s*msgstr/.test(line.text);
       comments.push(line);
       at = line.end;
+    } else if (text[at] === "d" && endOfMatch(DOMAIN, text, at) > at) {
+      yield* endObsolete();
+      // As for `msgfmt -o`, all domains are one. The comments above the line belong to no entry.
+      comments = [];
+      at = endOfMatch(DOMAIN, text, at);
     } else {
       yield* endObsolete();
       const entry = readEntry(text, at, comments, decodeBytes);

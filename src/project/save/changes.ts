@@ -2,7 +2,7 @@
 import type { Entry } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
 import { pathKey } from "../../files/paths.ts";
-import type { Addition, Changes, Leaf } from "../../files/types.ts";
+import type { Addition, Changes, EditContext, Leaf, Spelled } from "../../files/types.ts";
 import { Notice } from "../../serialize/unrepresentable.ts";
 import type { Document } from "../document.ts";
 import { descriptionOf, type Item, type Reading } from "../items.ts";
@@ -17,7 +17,7 @@ export function noChanges(): Changes {
 
 /** @param reading How to write. If the document is in another syntax, its strings are no model for the new ones. */
 export function toChanges(
-  document: Document,
+  document: Document & Pick<EditContext, "model">,
   edits: Edit[],
   wantedById: Map<string, Wanted>,
   reading: Reading,
@@ -102,7 +102,7 @@ function groupById(items: Item[]): Map<string, Item[]> {
 /** Makes an item's strings the given ones, and changes only those that differ. Returns what it has to add. */
 function replaceStrings(
   item: Item | undefined,
-  strings: readonly Entry[],
+  strings: readonly Spelled[],
   rank: number,
   changes: Changes,
 ): Addition[] {
@@ -110,14 +110,14 @@ function replaceStrings(
   const byPath = new Map(reusable.map((leaf) => [pathKey(leaf.path), leaf]));
   const kept = new Set<Leaf>();
   const additions: Addition[] = [];
-  for (const [index, { path, value }] of strings.entries()) {
+  for (const [index, { path, value, syntax }] of strings.entries()) {
     const leaf = byPath.get(pathKey(path));
     const ownRank = rank + index / strings.length;
     if (leaf) {
       kept.add(leaf);
       changes.ranks.set(leaf, ownRank);
       if (leaf.value !== value) changes.replace.set(leaf, value);
-    } else additions.push({ path, value, rank: ownRank });
+    } else additions.push({ path, value, syntax, rank: ownRank });
   }
   for (const leaf of item?.entries ?? []) if (!kept.has(leaf)) changes.remove.add(leaf);
   for (const addition of additions) changes.add.push(addition);

@@ -1,7 +1,9 @@
 /** From a message to the strings that a file should have for it. */
-import type { Entry, Path } from "../../ast/entries.ts";
+import type { Path } from "../../ast/entries.ts";
 import type { ErrorHandler } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
+import type { Syntax } from "../../ast/syntax.ts";
+import type { EditContext, Spelled } from "../../files/types.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
 import { syntaxNameOf } from "../defaults.ts";
 import type { Document } from "../document.ts";
@@ -17,9 +19,9 @@ export function toStrings(
   id: string,
   wanted: Wanted,
   own: Item | undefined,
-  document: Document,
+  document: Document & Pick<EditContext, "model">,
   onError: ErrorHandler,
-): readonly Entry[] {
+): readonly Spelled[] {
   const { message, blank, spelling } = wanted;
   const path = own?.path ?? wanted.path;
   const groups = groupsOf(document);
@@ -30,7 +32,10 @@ export function toStrings(
   // A message that goes to another file unchanged keeps its strings, if they mean the same there.
   const staysInNamespace = spelling?.document.file.namespace === document.file.namespace;
   const isCopy = !own && (staysInNamespace || !message) && storedMeaning(spelling) === meaningOf(message);
-  if (entries && isCopy) return entries;
+  // Only a file of the same format can say that a string has a syntax of its own.
+  const carried = spelling?.item.entries[0].syntax;
+  const isReadAlike = !carried || !message || spelling?.document.file.format === document.file.format;
+  if (entries && isCopy && isReadAlike) return entries;
 
   const syntaxName = syntaxNameOf(document.reading.syntax);
   if (!message) {
@@ -40,22 +45,25 @@ export function toStrings(
     return forms ?? [{ path, value: "" }];
   }
 
-  const write = (part: Message, original?: string): string =>
-    serializeMessage(part, { ...stringOptionsOf(document), original, onError });
+  const write = (part: Message, original?: string, syntax?: Syntax): string =>
+    serializeMessage(part, { ...stringOptionsOf(document, syntax), original, onError });
   const previous = { path, entries: model?.isGroup ? (entries ?? []) : [] };
   const original = model?.isGroup === false ? model.entries[0].value : undefined;
-  return (
-    groups?.serialize(message, { ...groupContextOf(id, document, onError), syntaxName }, previous, write) ?? [
-      { path, value: write(message, original) },
-    ]
-  );
+  const context = {
+    ...groupContextOf(id, document, onError),
+    syntaxName,
+    syntax: carried,
+    model: document.model,
+  };
+  return groups?.serialize(message, context, previous, write) ?? [{ path, value: write(message, original) }];
 }
 
 /** An item's strings under another path. A group's keys may be made from its last key, so that must be the same. */
-function moveTo(path: Path, item: Item): Entry[] | undefined {
+function moveTo(path: Path, item: Item): Spelled[] | undefined {
   if (`${item.path.at(-1)}` !== `${path.at(-1)}`) return undefined;
   return item.entries.map((entry) => ({
     path: [...path.slice(0, -1), ...entry.path.slice(item.path.length - 1)],
     value: entry.value,
+    syntax: entry.syntax,
   }));
 }

@@ -61,7 +61,7 @@ function findNode({ item, document }: Stored, fits: (node: Node) => boolean): Sp
 
 function parseWithRanges(leaf: StringLeaf, document: Document): Message {
   const message =
-    parsed.get(leaf) ?? parseMessage(leaf.value, { ...stringOptionsOf(document), ranges: true });
+    parsed.get(leaf) ?? parseMessage(leaf.value, { ...stringOptionsOf(document, leaf.syntax), ranges: true });
   parsed.set(leaf, message);
   return message;
 }

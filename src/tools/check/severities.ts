@@ -34,6 +34,7 @@ export const SEVERITIES = {
   "unknown-variable": "error",
   "dropped-variable": "warning",
   "mismatched-type": "warning",
+  "mismatched-format": "warning",
   "literal-placeholder": "warning",
   "swallowed-placeholder": "warning",
   "unbalanced-markup": "warning",

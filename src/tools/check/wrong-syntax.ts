@@ -2,6 +2,7 @@
 import { getInputs } from "../../ast/inputs.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { SYNTAXES_OF_ONE_FORMAT } from "../../files/formats.ts";
+import { isFlagged } from "../../libraries/gettext/index.ts";
 import { parseMessage } from "../../parser/parse.ts";
 import { defaultSyntaxName, syntaxNameOf } from "../../project/defaults.ts";
 import { documentsOf, type Stored } from "../../project/document.ts";
@@ -89,7 +90,7 @@ function sample(source: Iterable<Stored>, syntax: SyntaxOptions): Sample[] {
     // In a list of patterns, another file format may have a syntax of its own.
     if (document.reading.syntax !== syntax) continue;
     for (const leaf of item.entries) {
-      const mark = markOf(leaf);
+      const mark = isFlagged(leaf.syntax) ? undefined : markOf(leaf);
       if (mark) samples.push({ item, document, leaf, mark });
     }
     if (samples.length >= MOST_STRINGS) break;

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Entry } from "../../ast/entries.ts";
 import { decode } from "../../files/encoding.ts";
 import { formatOf } from "../../files/formats.ts";
+import { isFlagged } from "../../libraries/gettext/index.ts";
 import type { LocaleFile } from "./series.ts";
 import { sizeOf } from "./walk.ts";
 
@@ -42,7 +43,10 @@ async function sampleFile(root: string, { path, locale }: LocaleFile): Promise<S
     const side = format.embedsSource ? "embedded-source" : "source";
     const sourceLocale = format.embedsSource ? "und" : locale;
     const { leaves } = format.read(text, { locale, sourceLocale, side, path, syntaxName: syntax });
-    const entries = leaves.flatMap(({ path, value }) => (typeof value === "string" ? { path, value } : []));
+    // A string whose flag names its syntax says nothing of the catalog's.
+    const entries = leaves.flatMap(({ path, value, syntax }) =>
+      typeof value === "string" ? { path, value: isFlagged(syntax) ? "" : value } : [],
+    );
     return { ...blank, entries, syntax, declaredSourceLocale: format.declaredSourceLocale?.(text) };
   } catch {
     // A file that cannot be read says nothing. If it is part of the catalog, `check` reports it.

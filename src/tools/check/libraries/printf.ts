@@ -1,5 +1,6 @@
 /** printf, as gettext's catalogs use it. Some directives show what no function does. */
 import type { Expression, Message } from "../../../ast/nodes.ts";
+import { isFlagged } from "../../../libraries/gettext/index.ts";
 import {
   annotationOf,
   type Directive,
@@ -13,10 +14,16 @@ import { attributeValue } from "../../../meaning/annotations.ts";
 import { parseLocale } from "../../../registry/locale.ts";
 import { getIntl } from "../../../registry/shared-intl.ts";
 import type { IdContext, Library, MessageContext } from "../context.ts";
+import { isAsStored } from "../errors.ts";
 import type { Finding } from "../finding.ts";
 import { elementsOf } from "../placeholders.ts";
+import { checkUnknownVariables } from "../variables.ts";
 
-export const printf: Library = { messageRules: [checkDirectives], fallsBackToOther: true, changesOnLeaving };
+export const printf: Library = {
+  messageRules: [checkDirectives, checkFlag],
+  fallsBackToOther: true,
+  changesOnLeaving,
+};
 
 function* checkDirectives({ message, locale }: MessageContext): Generator<Finding> {
   for (const directive of directivesOf(message)) {
@@ -28,6 +35,24 @@ function* checkDirectives({ message, locale }: MessageContext): Generator<Findin
         message: sentence,
         node: (node) => node.type === "expression" && isIt(node),
       };
+  }
+}
+
+/** What `msgfmt` refuses under the entry's flag, and no general rule finds. */
+function* checkFlag(context: MessageContext): Generator<Finding> {
+  const { message, stored, sourceMessages } = context;
+  const leaves = stored && sourceMessages.length > 0 ? stored.item.entries : [];
+  const isPlural = leaves.length > 1;
+  for (const leaf of leaves) {
+    const misfit = leaf.value && isFlagged(leaf.syntax) && leaf.syntax.findMisfit(leaf.value, isPlural);
+    if (!misfit || (misfit.type === "dropped" && !isPlural)) continue;
+    if (!stored || !isAsStored(message, stored) || !checkUnknownVariables(context).next().done) return;
+    yield {
+      rule: "mismatched-format",
+      message: misfit.sentence,
+      span: { leaf, range: [0, leaf.value.length] },
+      about: [misfit.type],
+    };
   }
 }
 

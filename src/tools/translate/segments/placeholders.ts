@@ -71,7 +71,14 @@ export function indexPlaceholders(
 }
 
 export function placeholderOf(node: PlaceholderNode, { byNode }: Placeholders): Placeholder {
-  return byNode.get(node) ?? { spelling: spell(nameOf(node), 1, node), node };
+  const known = byNode.get(node);
+  if (known) return known;
+  const arg = node.type === "expression" && node.arg?.type === "variable-reference" ? node.arg : undefined;
+  return {
+    spelling: spell(nameOf(node), 1, node),
+    node,
+    shows: arg && { arg: arg.name.normalize(), offset: 0 },
+  };
 }
 
 function nodesOf({ variants }: Message): PlaceholderNode[] {

@@ -1,6 +1,7 @@
 /** Reads what a person wrote. */
+import { fingerprint } from "../../../ast/fingerprint.ts";
 import type { Pattern } from "../../../ast/nodes.ts";
-import { append, textNode } from "../../../ast/pattern.ts";
+import { append, fallbackPattern, textNode } from "../../../ast/pattern.ts";
 import { translationCell } from "./cell.ts";
 import { checkPersonsPattern, quoted, textOf } from "./checks.ts";
 import type { Placeholder, Reading, Segment } from "./types.ts";
@@ -11,9 +12,26 @@ const BRACED = /\{\{[^{}]*\}\}|\{(?:[^\\{}]|\\.)*\}/sy;
 /** A cell that is as it was exported gives the translation itself, whatever faults that has. */
 export function readCell(segment: Segment, cell: string): Reading {
   if (segment.translation && cell === translationCell(segment)) return { pattern: segment.translation };
-  const reading = parseCell(segment, cell);
+  const typed = readAsInFile(segment, cell);
+  const reading: Reading = typed ? { pattern: typed } : parseCell(segment, cell);
   const reason = reading.pattern && checkPersonsPattern(segment, reading.pattern);
   return reason ? { reason } : reading;
+}
+
+/** Translators know `%s` and `%{name}` from other tools. Gives nothing for a cell that does not use them throughout. */
+function readAsInFile({ syntax, source, placeholders }: Segment, cell: string): Pattern | undefined {
+  const { bySpelling } = placeholders;
+  if (!syntax || bySpelling.size === 0 || /\{(\$\w|\|)/.test(cell)) return undefined;
+  const read = (text: string): Pattern => fallbackPattern(syntax.parseMessage(text, {}));
+  const hasPlaceholder = (pattern: Pattern): boolean => pattern.some(({ type }) => type !== "text");
+  const isEscaped = !/(?<!\\)[{}]/.test(cell);
+  const pattern = read(isEscaped ? cell.replace(/\\([{}])/g, "$1") : cell);
+  if (!hasPlaceholder(pattern)) return undefined;
+  if (hasPlaceholder(source)) return pattern;
+  // Where the source is all text, the `% d` of "50% de" is no placeholder that anyone meant.
+  const known = new Set(Array.from(bySpelling.values(), ({ node }) => fingerprint(node)));
+  const isMeant = pattern.every((node) => node.type === "text" || known.has(fingerprint(node)));
+  return isMeant && !hasPlaceholder(read(textOf(source))) ? pattern : undefined;
 }
 
 export function parseCell(segment: Segment, cell: string): Reading {

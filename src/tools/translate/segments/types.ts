@@ -6,6 +6,7 @@ import type {
   Message,
   Pattern,
 } from "../../../ast/nodes.ts";
+import type { Syntax } from "../../../ast/syntax.ts";
 import type { Key } from "../../check/matcher.ts";
 
 export interface DraftOptions {
@@ -66,6 +67,8 @@ export interface Segment {
   settled: ReadonlySet<string>;
   /** Those of the whole message, in the source and in the translation. */
   placeholders: Placeholders;
+  /** Where its string has a syntax of its own, a person may also type the placeholders as the file has them. */
+  syntax?: Syntax;
 }
 
 /** What a translator moves and does not change. */

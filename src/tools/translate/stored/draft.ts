@@ -3,7 +3,7 @@ import type { LocalizedMessage } from "../../../ast/nodes.ts";
 import type { CatalogContext } from "../../check/context.ts";
 import { type Draft, draftOf } from "../segments/index.ts";
 import { formsFor } from "./forms.ts";
-import { errorIn, messageIn } from "./lookup.ts";
+import { errorIn, messageIn, storedIn } from "./lookup.ts";
 import { chooseForm, formOf } from "./plural-maps.ts";
 
 export function draftIn(context: CatalogContext, id: string, locale: string, afresh: boolean): Draft {
@@ -34,6 +34,9 @@ export function draftIn(context: CatalogContext, id: string, locale: string, afr
       forms: selects ? formsFor(context, id, locale, source) : undefined,
     },
   );
+  const syntax = (storedIn(context, id, locale) ?? storedIn(context, id, sourceLocale))?.item.entries[0]
+    .syntax;
+  if (syntax) for (const segment of draft.segments) segment.syntax = syntax;
   if (!chosen || selects) return draft;
   const { sample, samples, settled } = chosen.segment;
   return { ...draft, segments: draft.segments.map((segment) => ({ ...segment, sample, samples, settled })) };

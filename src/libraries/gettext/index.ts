@@ -1,0 +1,95 @@
+/**
+ * gettext's format flags, such as `c-format`. They give each entry of a catalog a syntax of its own. What is written in
+ * it passes `msgfmt --check-format`, or is reported.
+ */
+import { patternMessage } from "../../ast/pattern.ts";
+import type { Syntax } from "../../ast/syntax.ts";
+import { directiveAt } from "../printf/directive.ts";
+import type { Format } from "./format.ts";
+import { findMisfit, type Misfit } from "./misfit.ts";
+import { KEPT_BRACES, KEPT_FORMATS, KEPT_NAMES, KEPT_PERCENTS, OTHER_FORMATS } from "./other-formats.ts";
+import { parseFormat } from "./parse.ts";
+import { PERCENT_FORMATS } from "./percent-formats.ts";
+import { piecesOf } from "./pieces.ts";
+import { serializeFormat } from "./serialize.ts";
+import { plainText, unflaggedSyntax } from "./unflagged.ts";
+
+/** The syntax of one entry that has a format flag, whose name it bears. */
+export interface FlaggedSyntax extends Syntax {
+  /** Each flag of the entry counts. `mayOmit` is for a plural's form that few numbers take. */
+  findMisfit(translation: string, mayOmit: boolean): Misfit | undefined;
+}
+
+interface Flagged {
+  flag: string;
+  format: Format;
+}
+
+export const isFlagged = (syntax: Syntax | undefined): syntax is FlaggedSyntax =>
+  syntax !== undefined && "findMisfit" in syntax;
+
+const FORMAT_FLAG = /^(?:(no|impossible|possible)-)?(.+)-format$/;
+
+export const isFormatFlag = (flag: string): boolean => FORMAT_FLAG.test(flag);
+
+const READ_FORMATS = new Map(Object.entries({ ...OTHER_FORMATS, ...PERCENT_FORMATS }));
+
+/** @param sources The source text, or each form of its plural. */
+export function syntaxOfEntry(flags: readonly string[], sources: readonly string[]): Syntax {
+  // Of two flags for one language, the last counts.
+  const verdicts = new Map<string, boolean>();
+  for (const flag of flags) {
+    const [, prefix = "possible", language] = FORMAT_FLAG.exec(flag) ?? [];
+    if (language) verdicts.set(language, prefix === "possible");
+  }
+  const languages = [...verdicts.keys()].filter((language) => verdicts.get(language));
+  if (verdicts.size > 0 && languages.length === 0) return plainText;
+  const all = languages.flatMap((language): Flagged | [] => {
+    const format = formatFor(language, sources);
+    return format ? { flag: `${language}-format`, format } : [];
+  });
+  // xgettext also takes "{done}% of" for printf, on account of its `% o`.
+  const isOwn = ({ format }: Flagged): boolean =>
+    format.arguments?.family === "brace" && sources.some((source) => source.search(format.pattern) >= 0);
+  const main = (all.length > 1 && all.find(isOwn)) || all[0];
+  return main ? createSyntax(main, all, sources) : unflaggedSyntax(sources);
+}
+
+/** Gives nothing for a source that is plain printf and no string of its flag, which `msgfmt` then passes over. */
+function formatFor(language: string, sources: readonly string[]): Format | undefined {
+  const format = READ_FORMATS.get(language);
+  const isValid = (source: string): boolean =>
+    !!format && piecesOf(source, format).every(({ type }) => type !== "stray");
+  if (format && sources.every(isValid)) return format;
+  if (Object.hasOwn(KEPT_FORMATS, language)) return KEPT_FORMATS[language];
+  if (!format) return unflaggedSyntax([sources.join()]) === plainText ? KEPT_NAMES : undefined;
+  if (format.arguments?.family === "printf" && sources.every(isPlainPrintf)) return undefined;
+  return format.escape("{") === "{" ? KEPT_PERCENTS : KEPT_BRACES;
+}
+
+/** As Jed's `%(name)s` is under `javascript-format`. A percent sign may end a word. */
+function isPlainPrintf(source: string): boolean {
+  return [...source.matchAll(/%%|%(?=\S)/g)].every(
+    ({ 0: found, index }) => found === "%%" || directiveAt(source, index),
+  );
+}
+
+function createSyntax({ flag, format }: Flagged, all: Flagged[], sources: readonly string[]): FlaggedSyntax {
+  const source = sources.at(-1) ?? "";
+  return {
+    name: flag,
+    parseMessage: (text, context) => patternMessage(parseFormat(text, flag, format, context)),
+    serializeMessage: (message, context) => serializeFormat(message, flag, format, source, context),
+    findMisfit(translation, mayOmit) {
+      for (const one of all) {
+        const misfit = findMisfit(translation, source, one.format, mayOmit);
+        if (misfit)
+          return {
+            ...misfit,
+            sentence: `The translation does not fit the entry's flag ${one.flag}. ${misfit.sentence}`,
+          };
+      }
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,51 @@
+/** With no flag, only the source text tells whether a program gives an entry to printf. */
+import type { Message } from "../../ast/nodes.ts";
+import { fallbackPattern, patternMessage, textPattern } from "../../ast/pattern.ts";
+import type { SerializeContext, Syntax } from "../../ast/syntax.ts";
+import { directiveAt } from "../printf/directive.ts";
+import { printf } from "../printf/index.ts";
+import { serializeFormat } from "./serialize.ts";
+
+/** For a string that is no format string. */
+export const plainText: Syntax = {
+  name: "text",
+  parseMessage: (source, { ranges }) => patternMessage(textPattern(source, ranges)),
+  serializeMessage(message: Message, context: SerializeContext): string {
+    const name = "An entry whose source text is no format string";
+    return serializeFormat(message, name, { pattern: /(?!)/g, escape: (text) => text }, "", context);
+  },
+};
+
+/** For a source that has a bare percent sign itself. One is doubled only where it would begin something else. */
+export const loosePrintf: Syntax = {
+  ...printf,
+  serializeMessage(message, context) {
+    const written = printf.serializeMessage(message, context);
+    const hasPercent = fallbackPattern(message).some(
+      (node) => node.type === "text" && node.value.includes("%"),
+    );
+    if (!hasPercent) return written;
+    return written.replace(/%%/g, (doubled, at: number) =>
+      written[at + 2] === "%" || directiveAt(written, at + 1) ? doubled : "%",
+    );
+  },
+};
+
+/** The letters of `strftime` that printf lacks, or that hardly any message gives to it. */
+const DATE_FIELD = /%[-_0^]?[aAbBDHIjklmMpPRSTyYZ](?![A-Za-z])/;
+const STRING_DIRECTIVE = /%(\d+\$|\(|s)/;
+
+/** @param sources The source text, or each form of its plural. */
+export function unflaggedSyntax(sources: readonly string[]): Syntax {
+  const source = sources.join("\n");
+  // A plural's translation may show the number, though its source does not.
+  const withoutDirectives = sources.length > 1 ? loosePrintf : plainText;
+  if (!source.includes("%")) return withoutDirectives;
+  const percents = Array.from(
+    source.matchAll(/%%?/g),
+    ({ 0: found, index }) => found === "%%" || directiveAt(source, index) !== undefined,
+  );
+  const isDate = DATE_FIELD.test(source.replaceAll("%%", "")) && !STRING_DIRECTIVE.test(source);
+  if (isDate || !percents.includes(true)) return withoutDirectives;
+  return percents.includes(false) ? loosePrintf : printf;
+}
