@@ -6,7 +6,7 @@
 const CR_STAND_IN = "␍";
 const ESCAPE = "␛";
 
-const FRAGILE = /(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\ufffd␍␛]/gu;
+const FRAGILE = /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\ufffd␍␛](?<![\t\n])/gu;
 /** LibreOffice damages two of a workbook's own escapes that share an underscore, as in `_x005F_x000D_`. */
 const SHARED_UNDERSCORE = /_(?<=_x[\dA-Fa-f]{1,4}_)(?=x)/g;
 
@@ -18,10 +18,12 @@ export function standInFor(char: string): string {
 }
 
 export function withStandIns(text: string): string {
-  return text.replace(FRAGILE, standInFor).replace(SHARED_UNDERSCORE, standInFor);
+  const sturdy = text.search(FRAGILE) < 0 ? text : text.replace(FRAGILE, standInFor);
+  return sturdy.includes("_x") ? sturdy.replace(SHARED_UNDERSCORE, standInFor) : sturdy;
 }
 
 export function withoutStandIns(text: string): string {
+  if (!text.includes(CR_STAND_IN) && !text.includes(ESCAPE)) return text;
   return text.replace(/␍|␛([\dA-F]{4})/g, (_, hex: string | undefined) =>
     hex ? String.fromCharCode(Number.parseInt(hex, 16)) : "\r",
   );

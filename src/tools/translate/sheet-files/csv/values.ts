@@ -26,9 +26,11 @@ export function looksLikeValue(text: string): boolean {
   const amount = text.replace(CURRENCY_PREFIX, "").toLowerCase();
   const firstDigit = amount.search(/\p{Nd}/u);
   if (firstDigit < 0 || IN_NO_VALUE.test(amount)) return false;
-  return [...amount.matchAll(/\p{L}+/gu)].every(
-    ({ 0: word, index }) => (index > firstDigit && UNITS.has(word)) || isMonth(word),
-  );
+  // The first word decides most texts.
+  const firstWord = /\p{L}+/u.exec(amount);
+  const isPartOfValue = ({ 0: word, index }: RegExpExecArray): boolean =>
+    (index > firstDigit && UNITS.has(word)) || isMonth(word);
+  return !firstWord || (isPartOfValue(firstWord) && [...amount.matchAll(/\p{L}+/gu)].every(isPartOfValue));
 }
 
 function isMonth(word: string): boolean {

@@ -5,6 +5,7 @@ const ESCAPE_START = /_(?=x[\dA-Fa-f]{1,4}_)/g;
 
 /** A cell's text as the content of an XML element. */
 export function escapeText(text: string): string {
+  if (!/[_&<>]/.test(text)) return text;
   return text
     .replace(ESCAPE_START, "_x005F_")
     .replaceAll("&", "&amp;")

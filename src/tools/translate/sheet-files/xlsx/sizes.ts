@@ -38,6 +38,7 @@ export function heightOf(cells: TableCell[], columns: { kind: Column["kind"]; wi
 }
 
 function countLines(text: string, width: number): number {
+  if (2 * text.length <= width && !text.includes("\n")) return 1;
   let lines = 0;
   for (const paragraph of text.split("\n")) {
     const length = paragraph.length + (paragraph.match(WIDE)?.length ?? 0);

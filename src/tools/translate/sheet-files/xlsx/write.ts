@@ -1,6 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { ZipFile } from "yazl";
 import { columnLetters } from "../address.ts";
+import { encodeInTurns } from "../encode-in-turns.ts";
 import { SheetError } from "../error.ts";
 import { MAX_BYTES, MAX_BYTES_IN_WORDS, MAX_EXCEL_CELL_LENGTH, pastLimit, withCommas } from "../limits.ts";
 import { withStandIns } from "../stand-ins.ts";
@@ -23,8 +24,8 @@ const ONE_PAGE_WIDE =
 const NO_NUMBER_WARNINGS =
   '<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors>';
 
-/** Fixed, so that one table always gives the same bytes. */
-const ENTRY_OPTIONS = { mtime: new Date(2000, 0), forceDosTimestamp: true };
+/** The time is fixed, so that one table always gives the same bytes. A higher level costs much and gains little. */
+const ENTRY_OPTIONS = { mtime: new Date(2000, 0), forceDosTimestamp: true, compressionLevel: 3 };
 
 export async function writeXlsx(table: Table): Promise<Uint8Array> {
   const lastColumn = columnLetters(table.columns.length - 1);
@@ -33,7 +34,7 @@ export async function writeXlsx(table: Table): Promise<Uint8Array> {
   const zip = new ZipFile();
   let size = 0;
   function add(path: string, pieces: Iterable<string>): void {
-    const bytes = Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece)));
+    const bytes = encodeInTurns(pieces);
     size += bytes.length;
     if (size > MAX_BYTES) throw pastLimit(`unpacks to over ${MAX_BYTES_IN_WORDS}`);
     zip.addBuffer(bytes, path, ENTRY_OPTIONS);
@@ -50,8 +51,9 @@ export async function writeXlsx(table: Table): Promise<Uint8Array> {
 function* worksheetXml({ columns, rows }: Table, range: string, strings: Strings): Iterable<string> {
   function cellXml(address: string, style: number, text: string): string {
     if (!text) return `<c r="${address}" s="${style}"/>`;
-    if (!strings.has(text)) strings.set(text, strings.size);
-    return `<c r="${address}" s="${style}" t="s"><v>${strings.get(text)}</v></c>`;
+    const index = strings.get(text) ?? strings.size;
+    if (index === strings.size) strings.set(text, index);
+    return `<c r="${address}" s="${style}" t="s"><v>${index}</v></c>`;
   }
 
   yield `${DECLARATION}<worksheet xmlns="${MAIN_NAMESPACE}">${FIT_TO_PAGE}<dimension ref="${range}"/>`;
