@@ -108,7 +108,7 @@ describe("cells that moved without their rows", () => {
     const shop = await exported({ erase: { de: "Ausradieren" }, remove: { fr: "Retirer" } });
     await shop.rearrange(change);
     const problems = problemsIn(await shop.import());
-    expect(Object.values(problems)).toContainEqual(saying("This is the de text of the row of"));
+    expect(Object.values(problems)).toContainEqual(saying("This is the de text of row"));
     expect([await shop.json("de.json"), await shop.json("fr.json")]).toEqual([
       de,
       { ...fr, remove: "Retirer" },
@@ -180,6 +180,15 @@ describe("an export over a sheet", () => {
     await expect(shop.export("sheet.xlsx")).rejects.toThrow(`has ${addition}, which no import saves`);
   });
 
+  it.each(["1.2", "2.0"])("in XLIFF %s is refused for an added note", async (version) => {
+    const shop = await exported();
+    const exportXliff = () => shop.export("de.xlf", "--xliff-version", version);
+    await exportXliff();
+    expect((await exportXliff()).status).toBe(0);
+    await shop.write({ "de.xlf": (await shop.read("de.xlf")).replace("</note>", "$&<note>Ask Anna</note>") });
+    await expect(exportXliff()).rejects.toThrow("has a note in line");
+  });
+
   it("replaces our own notes and descriptions, however old, and an ok that was imported", async () => {
     const shop = await exported();
     await shop.rearrange(withCell(1, 5, (notes) => `${notes}\r\n\r\nok de`));
@@ -205,6 +214,12 @@ describe("a text that the program made a number of", () => {
     ["(five)", "-5"],
   ])("is refused in a workbook: %s as %s", async (source, stored) => {
     expect(await imported(source, "a.xlsx", workbookWith(stored))).toEqual(REFUSED);
+  });
+
+  it("is refused as an id, where two ids make that number", async () => {
+    const workbook = zipOf(partsOf(rowOf("id", "de") + rowOf("<c><v>1.1</v></c>", "Zehn")));
+    const shop = await project({ "en.json": { "1.1": "One", "1.10": "Ten" }, "a.xlsx": workbook });
+    expect(problemsIn(await shop.import("a.xlsx"))).toEqual({ B2: saying("a number of the row's id") });
   });
 
   it("is saved where the source shows the same", async () => {

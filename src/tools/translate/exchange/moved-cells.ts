@@ -4,7 +4,6 @@
  */
 import { findSegment, translationCell } from "../segments/index.ts";
 import type { KnownRow } from "./identify.ts";
-import { nameOf } from "./place.ts";
 import type { Present } from "./present.ts";
 import { digestOf } from "./stamp.ts";
 import type { ReturnedCell } from "./types.ts";
@@ -18,7 +17,8 @@ interface Difference {
   after: string;
 }
 
-const REMEDY = "Undo that, and sort only whole rows. To swap texts on purpose, import one of them at a time.";
+const REMEDY =
+  "Undo that, and sort only whole rows. To swap two texts on purpose, change one, import it, and export again.";
 
 /** Says of each such cell why it is not saved. */
 export function findMovedCells(rows: readonly KnownRow[], present: Present): Map<ReturnedCell, string> {
@@ -76,8 +76,8 @@ function* explainMoves(differences: readonly Difference[]): Generator<[ReturnedC
       const origin = origins.get(one);
       if (!one.cell) continue;
       if (origin && (isWholeColumn || isCertain(origin))) {
-        const from = nameOf(origin.cell?.place ?? origin.row.place);
-        const what = `This is the ${origin.locale} text of the row of ${from}, so cells were sorted or shifted without their rows.`;
+        const from = origin.row.place.line;
+        const what = `This is the ${origin.locale} text of row ${from}, so cells were sorted or shifted without their rows.`;
         yield [one.cell, `${what} ${REMEDY}`];
       } else if (isWholeColumn)
         yield [one.cell, `Other cells of this column were sorted or shifted without their rows. ${REMEDY}`];

@@ -39,6 +39,9 @@ export function readWorkbook(sheets: readonly Sheet[], context: SheetContext): R
 const SPILLED =
   "The row has more cells than the header, so a comma or the like may have cut this text. Put the text in quotes, or give the last column a heading.";
 
+const NUMBER_AS_ID =
+  "The spreadsheet has made a number of the row's id, which may have ended in a zero. Format that cell as text, and type it again.";
+
 /** In `bye,Tschüs, Anna`, a delimiter that lacks quotes has cut a text. A stamp in its column shows that none has. */
 function spills({ cells, width = 0 }: Row, header: Header): boolean {
   const headerWidth = header.row.width ?? width;
@@ -61,14 +64,15 @@ function readRow(row: Row, layout: Layout, { sourceLocale, hasId }: SheetContext
   // Above the header is a title, or else rows that were sorted together with the header.
   if (row.number < header.row.number && !hasId(id)) return undefined;
 
-  const spill = spills(row, header) ? SPILLED : undefined;
+  const mayBeCut = row.cells.get(header.id)?.storedAs === "number" && id.includes(".") && hasId(`${id}0`);
+  const rowFault = spills(row, header) ? SPILLED : mayBeCut ? NUMBER_AS_ID : undefined;
   const letter = readSeal(textIn(header.stamp))?.alteredLetter;
   const cells: ReturnedCell[] = [];
   for (const [column, locale] of header.locales) {
     const cell = row.cells.get(column);
     if (!cell) continue;
     const { text, storedAs, apostrophe, isFromAscii } = cell;
-    const fault = spill ?? (letter === undefined ? undefined : explainRecoded(text, letter)) ?? cell.fault;
+    const fault = rowFault ?? (letter === undefined ? undefined : explainRecoded(text, letter)) ?? cell.fault;
     // A spread would take twice the time and memory.
     cells.push({ text, storedAs, fault, apostrophe, isFromAscii, locale, place: placeOf(column) });
   }

@@ -39,11 +39,19 @@ export function readXliff(bytes: Uint8Array, context: XliffContext): Returned {
     const notices = new Set<string>();
     const rows = document.units.map((unit) => readUnit(unit, { ...context, document, placeOf, notices }));
     if (rows.every(({ stamp }) => stamp === "")) for (const row of rows) row.stamp = undefined;
-    return { rows, notices: [...notices] };
+    const findAddition = (): string | undefined => {
+      const note = document.units.flatMap(notesOf).find((one) => !isOwnNote(one));
+      return note && `a note in line ${placeOf(note).line}`;
+    };
+    return { rows, notices: [...notices], findAddition };
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;
     throw new SheetError(`Line ${createLocator(error.text ?? text)(error.offset).line}: ${error.message}`);
   }
+}
+
+function isOwnNote({ attributes }: XmlElement): boolean {
+  return ["description", "variant", "check", "stamp"].includes(attributes.category ?? attributes.from ?? "");
 }
 
 interface UnitContext extends XliffContext {
