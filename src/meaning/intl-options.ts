@@ -1,8 +1,9 @@
 /** Foreign syntaxes all format by handing options to `Intl`. This translates between those and MF2's functions. */
 import type { FunctionReference } from "../ast/nodes.ts";
 import { DATE, DATETIME, type FieldChooser, TIME } from "../registry/date-fields.ts";
-import { DIGIT_SIZE_OPTIONS, optionNamesOf } from "../registry/option-names.ts";
-import { isDigitSize } from "../registry/options.ts";
+import { withFractionDigits } from "../registry/fraction-digits.ts";
+import { isInRange } from "../registry/number-settings.ts";
+import { optionNamesOf } from "../registry/option-names.ts";
 import { tryIntl } from "../registry/shared-intl.ts";
 import { call, type Literals, literalsOf, sameLiterals } from "./annotations.ts";
 
@@ -45,6 +46,7 @@ export function toIntl(annotation: FunctionReference): IntlFormat | undefined {
 /** Whether `Intl` takes these options. Our functions leave out one that it rejects, where other libraries throw. */
 export function isAccepted({ kind, options }: IntlFormat): boolean {
   if (Object.keys(options).length === 0) return true;
+  if (!Object.entries(options).every(([name, value]) => isInRange(name, value))) return false;
   // The currency or the unit may come with the argument.
   const amount = kind === "number" && { currency: "EUR", unit: "meter" };
   const useGrouping = options.useGrouping === "never" ? false : options.useGrouping;
@@ -53,13 +55,9 @@ export function isAccepted({ kind, options }: IntlFormat): boolean {
 
 function standardNumberToIntl(name: string, given: Literals): IntlFormat | undefined {
   const { select: _, type: __, ...options } = given;
-  // `Intl` would also take `02` and `2.5`.
-  const hasBadSize = DIGIT_SIZE_OPTIONS.some(
-    (option) => option in options && options[option] !== "auto" && !isDigitSize(options[option]),
-  );
   // `:integer` rounds to a whole number first. `Intl` rounds once, and shows 1.25 with three significant digits.
   const roundsTwice = name === "integer" && "maximumSignificantDigits" in options;
-  if (hasBadSize || roundsTwice || options.usage) return undefined;
+  if (roundsTwice || options.usage) return undefined;
   if (name === "integer") options.maximumFractionDigits = "0";
   else if (name !== "number" && name !== "plural") options.style = name;
   return numberToIntl(options);
@@ -75,10 +73,10 @@ function numberToIntl(given: Literals): IntlFormat | undefined {
       options.minimumFractionDigits = options.maximumFractionDigits = given.fractionDigits;
     }
   }
-  // `Intl` takes an increment only with a fixed number of fraction digits.
-  const hasIncrement = (options.roundingIncrement ?? "1") !== "1";
-  if (hasIncrement && options.maximumFractionDigits)
-    options.minimumFractionDigits ??= options.maximumFractionDigits;
+  if (options.roundingIncrement) {
+    const fixed = Object.entries(withFractionDigits(options)).filter(([, value]) => value);
+    Object.assign(options, Object.fromEntries(fixed));
+  }
   // As strings these mean `auto` to `Intl`, but other libraries read them as booleans.
   if (options.useGrouping === "false") options.useGrouping = "never";
   if (options.useGrouping === "true") delete options.useGrouping;

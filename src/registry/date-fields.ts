@@ -28,9 +28,11 @@ function dateFields(fieldsName: string, lengthName: string): FieldChooser {
     const fields = literalOption(options, fieldsName, FIELDS, context) ?? "year-month-day";
     const length = literalOption(options, lengthName, LENGTHS, context) ?? "medium";
     const wordLength = length === "long" ? "long" : "short";
+    // Node has no names for the months of ISO 8601, and would show nothing.
+    const namesMonth = length !== "short" && options.calendar !== "iso8601";
     const settings: Settings = {};
     for (const field of fields.split("-")) {
-      const isWord = field === "weekday" || (field === "month" && length !== "short");
+      const isWord = field === "weekday" || (field === "month" && namesMonth);
       settings[field] = isWord ? wordLength : "numeric";
     }
     return settings;

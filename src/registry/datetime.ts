@@ -5,7 +5,7 @@ import { directionOf } from "./locale.ts";
 import { OVERRIDE_OPTIONS } from "./option-names.ts";
 import { badOperand, badOption, pickOptions, type StringOptions } from "./options.ts";
 import { oncePerExpression } from "./setup.ts";
-import { getIntl, joinParts, type Settings, tryIntl } from "./shared-intl.ts";
+import { dateParts, getIntl, joinParts, type Settings, tryIntl } from "./shared-intl.ts";
 import { anchor, isTimeZone, offsetName, parseOffset } from "./time-zone.ts";
 import type { FunctionContext, FunctionOptions, MessageFunction, ValuePart } from "./types.ts";
 
@@ -100,16 +100,18 @@ function setHourCycle(settings: Settings, hour12: string | undefined): void {
 function getDateFormat(settings: Settings, context: FunctionContext): DateFormat {
   const timeZone = `${settings.timeZone}`;
   const offset = parseOffset(timeZone);
-  if (offset === undefined) return getIntl("DateTimeFormat", context.locale, settings, context);
+  if (offset === undefined) {
+    const intl = getIntl("DateTimeFormat", context.locale, settings, context);
+    return { formatToParts: (instant) => dateParts(intl, instant), format: intl.format };
+  }
 
   // A time at an offset is shifted and shown in UTC, under the offset's name.
   const intl = getIntl("DateTimeFormat", context.locale, { ...settings, timeZone: "UTC" }, context);
   const isLong = settings.timeStyle === "full" || `${settings.timeZoneName}`.startsWith("long");
   const name = offsetName(timeZone, context.locale, isLong);
   const formatToParts = (instant: number): ValuePart[] =>
-    intl
-      .formatToParts(instant + offset)
-      .map((part) => (part.type === "timeZoneName" ? { ...part, value: name } : part));
-  // V8 has a narrow space in the parts where its string has a plain one.
-  return { formatToParts, format: (instant) => joinParts(formatToParts(instant)).replace("\u202f", " ") };
+    dateParts(intl, instant + offset).map((part) =>
+      part.type === "timeZoneName" ? { ...part, value: name } : part,
+    );
+  return { formatToParts, format: (instant) => joinParts(formatToParts(instant)) };
 }

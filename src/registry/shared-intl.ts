@@ -35,17 +35,35 @@ export function getIntl<K extends Kind>(
   settings: Settings,
   context?: FunctionContext,
 ): IntlObject<K> {
-  const intl = tryIntl(kind, locale, settings);
-  if (intl) return intl;
+  const intl =
+    tryIntl(kind, locale, settings) ??
+    tryIntl(
+      kind,
+      locale,
+      acceptedSettings(kind, locale, settings, (name, value) => context?.onError(badOption(name, value))),
+    );
+  return intl as IntlObject<K>;
+}
 
-  // `Intl` does not say which setting it rejects, so they are added one by one.
+/** The settings that this host's `Intl` takes. It does not say which it rejects, so they are added one by one. */
+export function acceptedSettings(
+  kind: Kind,
+  locale: string,
+  settings: Settings,
+  onRejected?: (name: string, value: unknown) => void,
+): Settings {
+  if (tryIntl(kind, locale, settings)) return settings;
   let accepted: Settings = {};
   for (const [name, value] of Object.entries(settings)) {
     const candidate = { ...accepted, [name]: value };
     if (tryIntl(kind, locale, candidate)) accepted = candidate;
-    else context?.onError(badOption(name, value));
+    else onRejected?.(name, value);
   }
-  return tryIntl(kind, locale, accepted) as IntlObject<K>;
+  return accepted;
 }
+
+/** Node 20 and 24 have a narrow space in the parts, where their string and a browser's parts have a plain one. */
+export const dateParts = (intl: Intl.DateTimeFormat, instant: number): Intl.DateTimeFormatPart[] =>
+  intl.formatToParts(instant).map((part) => ({ ...part, value: part.value.replaceAll("\u202f", " ") }));
 
 export const joinParts = (parts: { value: string }[]): string => parts.map((part) => part.value).join("");

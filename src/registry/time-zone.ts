@@ -4,12 +4,12 @@ import { getIntl, tryIntl } from "./shared-intl.ts";
 
 const DAY = 86_400_000;
 
-/** An offset such as `+05:30` in milliseconds. Gives nothing for any other zone. */
+/** An offset such as `+05:30`, `+0530` or `+05` in milliseconds. Gives nothing for any other zone. */
 export function parseOffset(zone: string | undefined): number | undefined {
-  const [, sign, clock] = /^([+-])(\d\d:[\d:]+)$/.exec(`${zone}`) ?? [];
-  const size = sign ? Date.parse(`1970-01-01T${clock}Z`) : Number.NaN;
+  const [, sign, hours, rest = "00"] = /^([+−-])(\d\d)(?::?(\d\d(?::\d\d)?))?$/.exec(`${zone}`) ?? [];
+  const size = sign ? Date.parse(`1970-01-01T${hours}:${rest}Z`) : Number.NaN;
   if (Number.isNaN(size)) return undefined;
-  return sign === "-" ? -size : size;
+  return sign === "+" ? size : -size;
 }
 
 const validZones = new Map<string, boolean>();
@@ -35,11 +35,11 @@ const MODEL_ZONES = {
 
 /** A locale's name for an offset, such as `UTC−5` in French: that of a zone like it, with other digits. */
 export function offsetName(offset: string, locale: string, isLong: boolean): string {
-  const [hours = "", ...rest] = offset.slice(1).split(":");
-  const minutes = rest.join(":");
+  const hours = offset.slice(1, 3);
+  const minutes = offset.slice(3).replace(":", "") || "00";
   const models = MODEL_ZONES[minutes === "00" ? "whole" : "withMinutes"];
   const model = getIntl("DateTimeFormat", locale, {
-    timeZone: offset.startsWith("-") ? models.behind : models.ahead,
+    timeZone: offset[0] === "+" ? models.ahead : models.behind,
     timeZoneName: isLong ? "longOffset" : "shortOffset",
     numberingSystem: "latn",
   });

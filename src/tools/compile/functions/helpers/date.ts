@@ -1,5 +1,5 @@
 import { toDateOperand } from "../../../../registry/date-operand.ts";
-import { type Settings, tryIntl } from "../../../../registry/shared-intl.ts";
+import { acceptedSettings, type Settings, tryIntl } from "../../../../registry/shared-intl.ts";
 import { parseOffset } from "../../../../registry/time-zone.ts";
 import { type BuiltIn, bind } from "./function.ts";
 import { oncePerRules } from "./intl.ts";
@@ -35,7 +35,11 @@ export function dateFunction({ name, options, settings }: DateStyle): BoundFunct
     // A floating time shows the same in every zone.
     const zone = date.zone ? call.options?.timeZone : "UTC";
     const last = lastOf(call.rules);
-    if (!last.resolve || last.zone !== zone) last.resolve = createDateResolver(call.rules, settings, zone);
+    if (!last.resolve || last.zone !== zone) {
+      // This host may lack a setting that the one which compiled has.
+      const accepted = acceptedSettings("DateTimeFormat", call.rules.locale, settings);
+      last.resolve = createDateResolver(call.rules, accepted, zone);
+    }
     last.zone = zone;
     return last.resolve(date.time);
   };

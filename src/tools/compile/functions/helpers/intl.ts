@@ -1,7 +1,7 @@
 import { type Settings, tryIntl } from "../../../../registry/shared-intl.ts";
 import type { Rules } from "./types.ts";
 
-/** `compile` has tried the settings, so `Intl` takes them. */
+/** For settings that this host takes. */
 export const numberFormat = (locale: string, settings?: Settings): Intl.NumberFormat =>
   tryIntl("NumberFormat", locale, settings as Settings) as Intl.NumberFormat;
 

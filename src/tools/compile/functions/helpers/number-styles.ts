@@ -1,7 +1,7 @@
 /** The numeric functions with options. `compile` has translated those to `Intl`'s. */
 import type { Selection } from "../../../../registry/number-value.ts";
 import { addExactly, isInfinite, type Numeric } from "../../../../registry/numeric.ts";
-import type { Settings } from "../../../../registry/shared-intl.ts";
+import { acceptedSettings, type Settings, tryIntl } from "../../../../registry/shared-intl.ts";
 import type { FunctionOptions } from "../../../../registry/types.ts";
 import { type BuiltIn, bind } from "./function.ts";
 import { numberFormat, oncePerRules } from "./intl.ts";
@@ -24,13 +24,17 @@ export function numberFunction(style: NumberStyle, toValue = toNumeric): BoundFu
   return bind(style.name, style.options, (operand, call) => resolve(toValue(operand), call));
 }
 
-function styledNumber({ settings = {}, selection }: NumberStyle): BuiltIn {
-  const intlOf = oncePerRules(({ locale }) => numberFormat(locale, settings));
+function styledNumber({ settings: wanted = {}, selection }: NumberStyle): BuiltIn {
+  const setUp = oncePerRules(({ locale }) => {
+    // This host may lack a setting that the one which compiled has.
+    const settings = acceptedSettings("NumberFormat", locale, wanted);
+    return { settings, intl: numberFormat(locale, settings) };
+  });
   const digitsOf = (value: Numeric, shown: Settings): string =>
     shownDigits(value, { ...shown, minimumIntegerDigits: "1" }).replace("%", "");
   return (operand, { rules }): IntlValue => {
     const value = operand as Numeric;
-    const intl = intlOf(rules);
+    const { settings, intl } = setUp(rules);
     let category: string | undefined;
     return {
       value,
@@ -66,7 +70,11 @@ export function offsetFunction(style: NumberStyle): BoundFunction {
 /** `:currency` and `:unit`. An operand such as `{ value: 5, currency: "EUR" }` must agree with the option. */
 export function amountFunction(style: NumberStyle): BoundFunction {
   const { name, options } = style;
+  let isKnown: boolean | undefined;
   return numberFunction(style, (operand) => {
+    // A number without the unit that this host lacks would mislead.
+    isKnown ??= !!tryIntl("NumberFormat", "en", { [name]: options[name] });
+    if (!isKnown) throw new TypeError();
     const amount = operand as FunctionOptions;
     const code = amount[name];
     if (code && `${code}`.toUpperCase() !== options[name]?.toUpperCase()) throw new TypeError();

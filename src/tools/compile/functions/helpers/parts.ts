@@ -1,5 +1,6 @@
 /** Messages with markup. Their entries give a list of pieces, from which both the string and the parts are made. */
 import type { ExpressionPart, MarkupPart, MessagePart } from "../../../../format/types.ts";
+import { dateParts } from "../../../../registry/shared-intl.ts";
 import type { MessageValue } from "../../../../registry/types.ts";
 import { read } from "./arguments.ts";
 import { message } from "./message.ts";
@@ -92,8 +93,9 @@ const isolation = (value: string): MessagePart => ({ type: "bidiIsolation", valu
 function builtInPart(resolved: MessageValue, text: string): object {
   const { intl, dir, value } = resolved as Partial<IntlValue>;
   if (!intl) return { type: "string", value: text };
-  const type = intl instanceof Intl.NumberFormat ? "number" : "datetime";
-  return { type, dir, parts: intl.formatToParts(value as number) };
+  return intl instanceof Intl.NumberFormat
+    ? { type: "number", dir, parts: intl.formatToParts(value as number) }
+    : { type: "datetime", dir, parts: dateParts(intl, value as number) };
 }
 
 /** A function from a registry gives its own type and parts. */
