@@ -107,7 +107,7 @@ function findPrefixed(source: string, prefix: string): Range[] {
   return placeholders;
 }
 
-/** Reads `name`, `name, fn` or `name, fn(a: 1; b: x)`. Anything else is a name as a whole. */
+/** Reads `name`, `name, fn` or `name, fn(a: 1; b: x)`, with `;` or `,` between options. Anything else is a name as a whole. */
 function parseInside(inside: Slice, ranges: boolean | undefined): VariableExpression {
   const located = <Node extends Option | Option["value"] | FunctionReference>(
     node: Node,
@@ -121,7 +121,7 @@ function parseInside(inside: Slice, ranges: boolean | undefined): VariableExpres
     if (!isIdentifier(name.text) || (list && !list.text.endsWith(")"))) return undefined;
     const options: Option[] = [];
     for (let rest = list && trim({ ...list, text: list.text.slice(0, -1) }); rest?.text; ) {
-      const [option, next] = cut(rest, ";") ?? [rest];
+      const [option, next] = cutAt(rest, endOfOption(rest.text)) ?? [rest];
       const [key, value] = cut(option, ":") ?? [];
       if (!key || !value || !isIdentifier(key.text)) return undefined;
       options.push(
@@ -142,9 +142,23 @@ function trim({ text, start }: Slice): Slice {
   return { text: text.trim(), start: start + text.length - text.trimStart().length };
 }
 
-/** What stands before and after the first `separator`, each trimmed. */
-function cut({ text, start }: Slice, separator: string): [Slice, Slice] | undefined {
-  const index = text.indexOf(separator);
+/** A comma is also part of values such as `MMM d, HH:mm`, so it counts only before the next option's name. */
+const SEPARATOR = /;|,(?=\s*(?![hH]{1,2}:mm)[\p{ID_Start}_][\p{ID_Continue}-]*\s*:(?!\/\/))/gu;
+
+/** An option whose value is in quotes. */
+const QUOTED = /^[^:]*:\s*('[^']*'|"[^"]*")(?=\s*([;,]|$))/;
+
+/** Where the separator after a list's first option is, or -1. */
+function endOfOption(list: string): number {
+  SEPARATOR.lastIndex = QUOTED.exec(list)?.[0].length ?? 0;
+  return SEPARATOR.exec(list)?.index ?? -1;
+}
+
+const cut = (slice: Slice, separator: string): [Slice, Slice] | undefined =>
+  cutAt(slice, slice.text.indexOf(separator));
+
+/** What stands before and after one character, each trimmed. */
+function cutAt({ text, start }: Slice, index: number): [Slice, Slice] | undefined {
   if (index < 0) return undefined;
   return [
     trim({ text: text.slice(0, index), start }),

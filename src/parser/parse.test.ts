@@ -145,3 +145,20 @@ it("can be called again from onError", () => {
     ["1", "1"],
   ]);
 });
+
+it.each([
+  ["a: 2, b: 3", { a: "2", b: "3" }],
+  ["a:2,b:3", { a: "2", b: "3" }],
+  ["a: 1; b: x , c-d : 3", { a: "1", b: "x", "c-d": "3" }],
+  ["a: 1,000, b: x, y", { a: "1,000", b: "x, y" }],
+  ["format: MMM d, HH:mm, zone: UTC", { format: "MMM d, HH:mm", zone: "UTC" }],
+  ["see: here, https://example.com", { see: "here, https://example.com" }],
+  [`a: 'x, y: z', b: "; "`, { a: "'x, y: z'", b: '"; "' }],
+  ["a: 'tis; b: 'twas", { a: "'tis", b: "'twas" }],
+])("reads the options %s between delimiters", (list, expected) => {
+  const source = `{{v, number(${list})}}`;
+  const [{ annotation }] = parsePattern(source, { variableReferencePattern: ["{{", "}}"], ranges: true });
+  const { options } = annotation;
+  expect(options.map(({ name, value }) => [name, value.value])).toEqual(Object.entries(expected));
+  expect(options.map(({ value }) => source.slice(...value.range))).toEqual(Object.values(expected));
+});
