@@ -1,4 +1,4 @@
-import { MessageError } from "./errors.ts";
+import { MessageError, throwError } from "./errors.ts";
 import { expectMessage } from "./expect.ts";
 import type * as Ast from "./nodes.ts";
 import {
@@ -9,15 +9,20 @@ import {
   patternMessage,
   textNode,
 } from "./pattern.ts";
+import { invalidTree, wellFormedMessage } from "./shape.ts";
+import { isObject } from "./walk.ts";
 
 type Literal = { type: "literal"; value: string };
 type Operand = Literal | { type: "variable"; name: string };
 type Options = Record<string, Operand>;
 type Attributes = Record<string, Literal | true>;
+type FunctionRef = { type: "function"; name: string; options?: Options };
 type Expression = {
   type: "expression";
   arg?: Operand;
-  function?: { type: "function"; name: string; options?: Options };
+  function?: FunctionRef;
+  /** The name that `function` has in the package `messageformat`. Only `fromDataModel` knows it. */
+  functionRef?: FunctionRef;
   attributes?: Attributes;
 };
 type Markup = {
@@ -49,8 +54,9 @@ const MARKUP_TYPES = { open: "markup-start", close: "markup-end", standalone: "m
  * @example
  * toDataModel(parseMessage("Hi")); // { type: "message", declarations: [], pattern: ["Hi"] }
  */
-export function toDataModel(message: Ast.Message): DataModelMessage {
-  expectMessage("toDataModel", message);
+export function toDataModel(given: Ast.Message): DataModelMessage {
+  expectMessage("toDataModel", given);
+  const message = wellFormedMessage(given, throwError);
   const declarations = message.declarations.map(
     (declaration): Declaration => ({
       type: declaration.type === "input-variable" ? "input" : "local",
@@ -125,43 +131,73 @@ function toLiteral({ value }: { value: string }): Literal {
   return { type: "literal", value };
 }
 
+/** The keys of each type of node, beside `type`. What another key says would be lost. */
+const KEYS = {
+  message: ["declarations", "pattern"],
+  select: ["declarations", "selectors", "variants"],
+  input: ["name", "value"],
+  local: ["name", "value"],
+  expression: ["arg", "function", "functionRef", "attributes"],
+  function: ["name", "options"],
+  markup: ["kind", "name", "options", "attributes"],
+  literal: ["value"],
+  variable: ["name"],
+  "*": ["value"],
+};
+
 /**
- * Converts Unicode's interchange JSON to a message. A node of an unknown type throws `invalid-tree`.
+ * Converts Unicode's interchange JSON to a message, or the model of the package `messageformat`. A malformed node, or one
+ * with an unknown type or key, throws `invalid-tree`.
  *
  * @example
  * serializeMessage(fromDataModel({ type: "message", declarations: [], pattern: ["Hi"] })); // "Hi"
  */
 export function fromDataModel(model: DataModelMessage): Ast.Message {
-  if (model.type !== "message" && model.type !== "select") throw unknownNode(model);
-  const declarations = model.declarations.map(fromDeclaration);
-  if (model.type === "message") return patternMessage(fromPattern(model.pattern), declarations);
-  const selectors = model.selectors.map(({ name }) => ({ type: "variable-reference" as const, name }));
-  const variants = model.variants.map(({ keys, value }) => ({
-    matches: keys.map((match, index): Ast.Match => {
+  expectNode(model, "message", "select");
+  const declarations = listOf(model.declarations).map(fromDeclaration);
+  const message =
+    model.type === "message"
+      ? patternMessage(fromPattern(model.pattern), declarations)
+      : { declarations, ...fromMatcher(model) };
+  return wellFormedMessage(message, throwError);
+}
+
+function fromMatcher(model: DataModelMessage & { type: "select" }): Omit<Ast.Message, "declarations"> {
+  const selectors = listOf(model.selectors).map((selector): Ast.VariableReference => {
+    expectNode(selector, "variable");
+    return { type: "variable-reference", name: selector.name };
+  });
+  const variants = listOf(model.variants).map((variant) => {
+    expectKeys(variant, ["keys", "value"]);
+    const matches = listOf(variant.keys).map((match, index): Ast.Match => {
+      expectNode(match, "literal", "*");
       const key = selectors[index]?.name ?? "";
       return match.type === "*"
         ? { type: "catchall-match", key }
         : { type: "literal-match", key, value: match.value };
-    }),
-    pattern: fromPattern(value),
-  }));
-  return { declarations, selectors, variants };
+    });
+    return { matches, pattern: fromPattern(variant.value) };
+  });
+  return { selectors, variants };
 }
 
 function fromDeclaration(declaration: Declaration): Ast.Declaration {
+  expectNode(declaration, "input", "local");
   const { type, name } = declaration;
-  if (type !== "input" && type !== "local") throw unknownNode(declaration);
   const value = fromExpression(declaration.value);
   if (type === "local") return { type: "local-variable", name, value };
-  const { arg: _self, ...rest } = value;
+  const { arg, ...rest } = value;
+  if (arg?.type !== "variable-reference" || arg.name !== name)
+    throw invalidTree("An input must have its own variable as its operand", declaration);
   return { ...rest, type: "input-variable", name };
 }
 
 function fromPattern(pattern: Pattern): Ast.Pattern {
-  const nodes = pattern.map((node): Ast.PatternElement => {
+  const nodes = listOf(pattern).map((node): Ast.PatternElement => {
     if (typeof node === "string") return textNode(node);
-    if (node.type === "expression") return fromExpression(node);
-    if (node.type !== "markup" || !Object.hasOwn(MARKUP_TYPES, node.kind)) throw unknownNode(node);
+    if (node?.type === "expression") return fromExpression(node);
+    expectNode(node, "markup");
+    if (!Object.hasOwn(MARKUP_TYPES, node.kind)) throw invalidTree("Markup has no such kind", node);
     const options = fromOptions(node.options);
     const type = MARKUP_TYPES[node.kind];
     return {
@@ -174,7 +210,11 @@ function fromPattern(pattern: Pattern): Ast.Pattern {
   return mergeText(nodes);
 }
 
-function fromExpression({ arg, function: fn, attributes }: Expression): Ast.Expression {
+function fromExpression(expression: Expression): Ast.Expression {
+  expectNode(expression, "expression");
+  const { arg, functionRef, function: fn = functionRef, attributes } = expression;
+  if (fn) expectNode(fn, "function");
+  else if (!arg) throw invalidTree("An expression needs an operand or a function", expression);
   return {
     type: "expression",
     ...(arg && { arg: fromOperand(arg) }),
@@ -186,25 +226,41 @@ function fromExpression({ arg, function: fn, attributes }: Expression): Ast.Expr
 }
 
 function fromOptions(options: Options = {}): Ast.Option[] {
-  return Object.entries(options).map(([name, value]) => ({ name, value: fromOperand(value) }));
+  return entriesOf(options).map(([name, value]) => ({ name, value: fromOperand(value) }));
 }
 
 function fromAttributes(map: Attributes = {}): { attributes?: Ast.Attribute[] } {
-  const attributes = Object.entries(map).map(
-    ([name, value]): Ast.Attribute => ({ name, value: value === true || toLiteral(value) }),
-  );
+  const attributes = entriesOf(map).map(([name, value]): Ast.Attribute => {
+    if (value !== true) expectNode(value, "literal");
+    return { name, value: value === true || toLiteral(value) };
+  });
   return attributes.length > 0 ? { attributes } : {};
 }
 
 function fromOperand(node: Operand): Ast.Literal | Ast.VariableReference {
-  if (node.type === "literal") return toLiteral(node);
-  if (node.type === "variable") return { type: "variable-reference", name: node.name };
-  throw unknownNode(node);
+  expectNode(node, "literal", "variable");
+  return node.type === "literal" ? toLiteral(node) : { type: "variable-reference", name: node.name };
 }
 
-function unknownNode(node: unknown): MessageError {
-  return new MessageError(
-    "invalid-tree",
-    `The data model has no such node: ${JSON.stringify(node).slice(0, 80)}`,
-  );
+function expectNode(node: { type: string }, ...types: (keyof typeof KEYS)[]): void {
+  const type = types.find((type) => type === node?.type);
+  if (!type) throw invalidTree("The data model has no such node here", node);
+  expectKeys(node, ["type", ...KEYS[type]]);
+}
+
+function expectKeys(node: object, keys: string[]): void {
+  const stray = entriesOf({ ...node }).find(([key, value]) => value !== undefined && !keys.includes(key));
+  if (stray) throw invalidTree(`The data model has no key "${stray[0]}" here`, node);
+}
+
+function listOf<Item>(list: Item[]): Item[] {
+  if (!Array.isArray(list)) throw invalidTree("The data model needs a list here", list);
+  return list;
+}
+
+/** `Object.entries` would find nothing in a `Map`. */
+function entriesOf<Value>(map: Record<string, Value>): [string, Value][] {
+  if (!isObject(map) || Symbol.iterator in map)
+    throw invalidTree("The data model needs a plain object here", map);
+  return Object.entries(map);
 }

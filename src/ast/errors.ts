@@ -43,3 +43,7 @@ export class MessageError extends Error {
 }
 
 export type ErrorHandler = (error: MessageError) => void;
+
+export const throwError: ErrorHandler = (error) => {
+  throw error;
+};

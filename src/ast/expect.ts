@@ -1,5 +1,6 @@
 /** Checks of what a caller hands in. A message, a pattern and a bundle are easily taken for one another. */
-import type { Message, Pattern } from "./nodes.ts";
+import type { Message } from "./nodes.ts";
+import type { LoosePattern } from "./shape.ts";
 import { isObject } from "./walk.ts";
 
 /** The error for a wrong call: `serializeMessage expects a message, not a pattern.` */
@@ -11,7 +12,7 @@ export function expectMessage(caller: string, message: Message): void {
   if (!isMessage(message)) throw wrongArgument(caller, "a message, as from parseMessage", message);
 }
 
-export function expectPattern(caller: string, pattern: Pattern): void {
+export function expectPattern(caller: string, pattern: LoosePattern): void {
   if (!Array.isArray(pattern)) throw wrongArgument(caller, "a pattern, as from parsePattern", pattern);
   const stray = pattern.findIndex((element) => typeof element?.type !== "string");
   if (stray >= 0) throw wrongArgument(caller, `a node at index ${stray} of the pattern`, pattern[stray]);

@@ -2,6 +2,7 @@ import { MessageError } from "./errors.ts";
 import { expectMessage } from "./expect.ts";
 import { MAX_DECLARATIONS } from "./limits.ts";
 import type { Message } from "./nodes.ts";
+import { wellFormedMessage } from "./shape.ts";
 import { findInvalidities, type InvalidityType } from "./validity.ts";
 
 const SENTENCES: Record<InvalidityType, (name?: string) => string> = {
@@ -16,7 +17,7 @@ const SENTENCES: Record<InvalidityType, (name?: string) => string> = {
 };
 
 /**
- * Returns the message's data model errors. Names and keys are compared in NFC.
+ * Returns the message's data model errors, or `invalid-tree` for each malformed node. Names and keys are compared in NFC.
  *
  * @example
  * validateMessage(parseMessage(".input {$n :number} .match $n one {{x}}"));
@@ -24,6 +25,13 @@ const SENTENCES: Record<InvalidityType, (name?: string) => string> = {
  */
 export function validateMessage(message: Message): MessageError[] {
   expectMessage("validateMessage", message);
+  const malformed: MessageError[] = [];
+  const wellFormed = wellFormedMessage(message, (error) => malformed.push(error));
+  return malformed.length > 0 ? malformed : dataModelErrors(wellFormed);
+}
+
+/** The same for a message that is known to be well-formed, as a parser's is. */
+export function dataModelErrors(message: Message): MessageError[] {
   return findInvalidities(message).map(
     ({ type, node: { name, range } }) => new MessageError(type, SENTENCES[type](name), { range }),
   );

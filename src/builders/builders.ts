@@ -3,12 +3,13 @@ import { expectMessage, wrongArgument } from "../ast/expect.ts";
 import { inSelectorOrder } from "../ast/matches.ts";
 import type * as Ast from "../ast/nodes.ts";
 import { mergeText, patternMessage } from "../ast/pattern.ts";
+import type { LoosePattern } from "../ast/shape.ts";
 import { clone } from "../ast/transform.ts";
 import { type ParseOptions, parseMessage, parsePattern } from "../parser/parse.ts";
 import { expression, text, variable } from "./nodes.ts";
 
 /** A pattern in which a string stands for text, and a variable or literal for its placeholder. */
-type PatternInput = readonly (Ast.PatternElement | Ast.VariableReference | Ast.Literal | string)[];
+type PatternInput = readonly (LoosePattern[number] | string)[];
 
 type VariantInput = { match?: Record<string, string | number> } & (
   | ({ source: string } & ParseOptions)

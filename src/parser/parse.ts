@@ -13,7 +13,7 @@ import {
   type StringContext,
   type SyntaxOptions,
 } from "../ast/syntax.ts";
-import { validateMessage } from "../ast/validate.ts";
+import { dataModelErrors } from "../ast/validate.ts";
 import { type DelimitedPattern, parseDelimited } from "./delimiters.ts";
 import { needsMessage } from "./diagnostics.ts";
 import { parseMf2Message, parseMf2Pattern } from "./mf2.ts";
@@ -83,9 +83,9 @@ function parse(source: string, options: ParseOptions, read: Reader): Message {
     return pastLimit(source, options, `${MAX_DECLARATIONS} declarations`);
 
   const { onError } = options;
-  if (onError && validateMessage(message).length > 0) {
+  if (onError && dataModelErrors(message).length > 0) {
     // The errors need ranges even where the caller's tree has none.
-    for (const { type, message: sentence, range } of validateMessage(
+    for (const { type, message: sentence, range } of dataModelErrors(
       read(source, options, { ...options, onError: undefined, ranges: true }),
     )) {
       onError(new MessageError(type, sentence, { range: range ?? [0, source.length] }));

@@ -32,7 +32,6 @@ describe("what a syntax cannot express", () => {
     [[named("first name")], {}, "{$first_name}", '"first name"'],
     [[named("a b"), named("a_b"), named("a b")], {}, "{$a_b_2}{$a_b}{$a_b_2}", '"a b"'],
     [[text("a\0")], {}, "a\0", "U+0000"],
-    [[{ type: "video" }], {}, "\ufffd", "video"],
     [parsePattern("{#b}x"), mustache, "<b>x", "{#b}"],
     [parsePattern("{$n :f a=$b}"), mustache, "{{n, f}}", "a=$b"],
     [parsePattern("{$n @x}"), mustache, "{{n}}", "@x"],

@@ -2,12 +2,13 @@
  * The parser's inverse. Nothing is dropped in silence: what a syntax cannot express is an `unrepresentable`
  * error, thrown or, with `onError`, reported while the nearest text is written.
  */
-import { type ErrorHandler, MessageError } from "../ast/errors.ts";
+import { type ErrorHandler, MessageError, throwError } from "../ast/errors.ts";
 import { expectMessage, expectPattern } from "../ast/expect.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
 import { MAX_DECLARATIONS, MAX_SOURCE_LENGTH } from "../ast/limits.ts";
 import type { LocalizedMessage, Message, Pattern } from "../ast/nodes.ts";
 import { patternMessage } from "../ast/pattern.ts";
+import { type LoosePattern, wellFormedMessage, wellFormedPattern } from "../ast/shape.ts";
 import {
   checkSyntaxOptions,
   type SerializeContext,
@@ -21,7 +22,7 @@ import { createSpelling, editsInPlace } from "./original.ts";
 
 /** Options of `serializePattern` and `serializeMessage`. */
 export interface SerializeOptions extends SyntaxOptions, StringContext {
-  /** Gets each `unrepresentable` error, which is thrown otherwise. */
+  /** Gets each `unrepresentable` or `invalid-tree` error, which is thrown otherwise. */
   onError?: ErrorHandler;
   /** The source that the tree was parsed from. Its spelling is kept wherever the tree is unchanged. */
   original?: string;
@@ -31,9 +32,6 @@ type Read = (source: string, ranges?: boolean, onError?: ErrorHandler) => Messag
 
 const NO_OPTIONS: SerializeOptions = {};
 const SILENT: SerializeContext = { onError() {} };
-const throwError: ErrorHandler = (error) => {
-  throw error;
-};
 
 /**
  * Writes a whole message.
@@ -41,11 +39,12 @@ const throwError: ErrorHandler = (error) => {
  * @example
  * serializeMessage(parseMessage("{{.env missing}}")); // "{{.env missing}}"
  */
-export function serializeMessage(message: Message, options: SerializeOptions = NO_OPTIONS): string {
-  expectMessage("serializeMessage", message);
+export function serializeMessage(given: Message, options: SerializeOptions = NO_OPTIONS): string {
+  expectMessage("serializeMessage", given);
   const context = contextOf(options);
+  const message = wellFormedMessage(given, context.onError);
   // A bundle's message knows its locale.
-  context.locale ??= (message as Partial<LocalizedMessage>).locale;
+  context.locale ??= (given as Partial<LocalizedMessage>).locale;
   const { syntax, variableReferencePattern, original } = options;
   if (original !== undefined) {
     const read: Read = (source, ranges, onError) => parseMessage(source, { ...options, onError, ranges });
@@ -63,14 +62,15 @@ export function serializeMessage(message: Message, options: SerializeOptions = N
 }
 
 /**
- * Writes a pattern.
+ * Writes a pattern. A variable or a literal in it stands for its placeholder.
  *
  * @example
  * serializePattern(parsePattern("Hi {$name}"), { variableReferencePattern: ["%{", "}"] }); // "Hi %{name}"
  */
-export function serializePattern(pattern: Pattern, options: SerializeOptions = NO_OPTIONS): string {
-  expectPattern("serializePattern", pattern);
+export function serializePattern(given: LoosePattern, options: SerializeOptions = NO_OPTIONS): string {
+  expectPattern("serializePattern", given);
   const context = contextOf(options);
+  const pattern = wellFormedPattern(given, context.onError);
   const { original } = options;
   if (original !== undefined) {
     const read: Read = (source, ranges, onError) =>
