@@ -31,10 +31,7 @@ it("writes modules whose ids and arguments are checked by type", () => {
       // @ts-expect-error A missing argument.
       t("files", {});
       createTranslator(polish, "pl", { namespace: "home" })("hi", { name: 1 });
-      await loadMessages("pl-PL" as string);
-      const known: Parameters<typeof loadMessages>[0] = "pl";
-      // @ts-expect-error No such locale.
-      const unknown: Parameters<typeof loadMessages>[0] = "fr";`,
+      await loadMessages("pl-PL" as string);`,
   );
   const output =
     script(`import { createTranslator } from "mf2kit/runtime"; import { loadMessages } from "./compiled/locales.js";

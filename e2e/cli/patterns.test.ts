@@ -52,14 +52,13 @@ it.each([
   expect(mf2kit(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
 });
 
-it("types a list, and keeps the options' own types", () => {
+it("types a list", () => {
   typeCheck(
     "list.ts",
     `import { type PathPatternEntry, type ReadCatalogOptions, readCatalog, writeCatalog } from "mf2kit/catalog";
     const pathPattern: PathPatternEntry[] = ["{locale}.json", { path: "base.json", locale: "en" }];
-    await writeCatalog(await readCatalog({ pathPattern }), { pathPattern });
-    export const one = (options: ReadCatalogOptions): string => options.pathPattern;
-    export const last = (options: Parameters<typeof writeCatalog>[1]): string => options.pathPattern;
+    const options: ReadCatalogOptions = { pathPattern };
+    await writeCatalog(await readCatalog(options), { pathPattern });
     // @ts-expect-error
     await readCatalog({ pathPattern: [{ locale: "en" }] });`,
   );

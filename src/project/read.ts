@@ -21,8 +21,8 @@ import type { Catalog, Diagnostic, FileSystem, PathPatternEntry } from "./types.
 
 /** Options of `readCatalog`. */
 export interface ReadCatalogOptions extends SyntaxOptions {
-  /** Holds `{locale}` (or `{languageTag}`), and perhaps `{namespace}`, which may span folders. */
-  pathPattern: string;
+  /** Holds `{locale}` (or `{languageTag}`), and perhaps `{namespace}`, which may span folders. A list is read as one catalog. */
+  pathPattern: string | readonly PathPatternEntry[];
   /** The default is the one that the files declare, else English if there is one, and otherwise the first locale. */
   sourceLocale?: string;
   /** The locales to read. The default is all that are found. */
@@ -33,25 +33,13 @@ export interface ReadCatalogOptions extends SyntaxOptions {
   fs?: FileSystem;
 }
 
-type ListOptions = Omit<ReadCatalogOptions, "pathPattern"> & {
-  pathPattern: string | readonly PathPatternEntry[];
-};
-
-/**
- * Reads the files of several path patterns as one catalog.
- *
- * @example
- * await readCatalog({ pathPattern: ["pages/{namespace}/{locale}.json", "shared/{locale}.json"] });
- */
-export function readCatalog(options: ListOptions): Promise<Catalog>;
 /**
  * Reads a project's translation files. A fault in one is a diagnostic, and the others still load.
  *
  * @example
  * const { bundles } = await readCatalog({ pathPattern: "messages/{locale}.json", syntax: icu });
  */
-export function readCatalog(options: ReadCatalogOptions): Promise<Catalog>;
-export async function readCatalog(options: ListOptions): Promise<Catalog> {
+export async function readCatalog(options: ReadCatalogOptions): Promise<Catalog> {
   const { fs = defaultFileSystem() } = options;
   checkSyntaxOptions(options);
   const pattern = compilePattern(options.pathPattern, options.localeNames);
@@ -102,7 +90,7 @@ function explainBlankFiles(files: CatalogFile[]): Diagnostic[] {
     .map(({ locale, path }) => ({ ...found, locale, file: path, line: 1, column: 1 }));
 }
 
-function chosenLocales({ sourceLocale, locales }: ListOptions): Chosen {
+function chosenLocales({ sourceLocale, locales }: ReadCatalogOptions): Chosen {
   const named = sourceLocale === undefined ? undefined : canonicalLocale(sourceLocale);
   return {
     sourceLocale: named,

@@ -11,23 +11,14 @@ import type { FileSystem, PathPatternEntry } from "./types.ts";
 
 /** Options of `writeCatalog`. With no syntax and no delimiters, those that the catalog was read with apply, unless a new file format needs others. */
 export interface WriteCatalogOptions extends SyntaxOptions {
-  /** As for `readCatalog`. */
-  pathPattern: string;
+  /** As for `readCatalog`. With a list, a message stays in its file, and a new id goes to the first entry that fits. */
+  pathPattern: string | readonly PathPatternEntry[];
   /** The default is Node's. */
   fs?: FileSystem;
   /** Gets each error, while the rest is written. Without it the first error is thrown, and no file is written. */
   onError?: ErrorHandler;
 }
 
-type ListOptions = Omit<WriteCatalogOptions, "pathPattern"> & {
-  pathPattern: string | readonly PathPatternEntry[];
-};
-
-/**
- * Saves a catalog to the files of several path patterns. A message stays in its file, a new translation goes beside
- * its source, and a new id goes to the first entry that fits.
- */
-export function writeCatalog(catalog: Writable, options: ListOptions): Promise<void>;
 /**
  * Saves a catalog. Files are edited only where a message has changed, and either all of them change or none. A
  * message that also changed on disk is a `file-error`.
@@ -35,8 +26,7 @@ export function writeCatalog(catalog: Writable, options: ListOptions): Promise<v
  * @example
  * await writeCatalog({ ...catalog, bundles: edited }, { pathPattern: "messages/{locale}.json" });
  */
-export function writeCatalog(catalog: Writable, options: WriteCatalogOptions): Promise<void>;
-export async function writeCatalog(catalog: Writable, options: ListOptions): Promise<void> {
+export async function writeCatalog(catalog: Writable, options: WriteCatalogOptions): Promise<void> {
   const { syntax, variableReferencePattern, fs = defaultFileSystem(), onError } = options;
   checkSyntaxOptions(options);
   if (!Array.isArray(catalog?.bundles)) throw new TypeError("The catalog needs an array of bundles.");

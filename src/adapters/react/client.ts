@@ -9,7 +9,7 @@ import {
   type TranslatorOptions,
 } from "../../format/translator.ts";
 import type { ArgsAnd } from "../../format/types.ts";
-import type { Component, Components, GivenComponents } from "./components.ts";
+import type { Components, GivenComponents } from "./components.ts";
 import { renderMessage } from "./render.ts";
 
 /** Props of `MessageProvider`. The options of `createTranslator` are among them. */
@@ -25,16 +25,10 @@ export interface MessageProviderProps extends Omit<TranslatorOptions, "namespace
 export interface RichTranslator<Messages = Record<string, Record<string, unknown>>>
   extends Translator<Messages> {
   readonly locale: string;
-  /** With a list of components, which numbered tags such as `<0>` name. */
-  rich<Id extends keyof Messages & string>(
-    id: Id,
-    args: Messages[Id] | undefined,
-    components: readonly Component[],
-  ): React.ReactNode;
   /** Renders a message with its markup, as `FormattedMessage` does. */
   rich<Id extends keyof Messages & string>(
     id: Id,
-    ...rest: ArgsAnd<Messages[Id], [components?: Components]>
+    ...rest: ArgsAnd<Messages[Id], [components?: GivenComponents]>
   ): React.ReactNode;
 }
 

@@ -32,12 +32,10 @@ interface Frame {
  * Renders a message's parts, with a component for each piece of markup. Text and arguments become children, which React
  * never reads as HTML. Unknown or unbalanced markup shows its children. It works in server components too.
  *
+ * @param components By name, or as a list for numbered tags such as `<0>`.
  * @example
  * renderParts(m.terms.parts(locale), { link: <a href="/terms" /> });
  */
-export function renderParts(parts: readonly MessagePart[], components?: Components): ReactNode;
-/** With a list of components, which numbered tags such as `<0>` name. */
-export function renderParts(parts: readonly MessagePart[], components: readonly Component[]): ReactNode;
 export function renderParts(parts: readonly MessagePart[], components?: GivenComponents): ReactNode {
   return renderMessage(parts, components);
 }

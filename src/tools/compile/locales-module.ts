@@ -68,7 +68,6 @@ export async function loadNamespace(locale, namespace) {
 export function localesTypes(loadable: Loadable, exportsById: ReadonlyMap<string, string>): string {
   const { locales, sourceLocale, namespaces } = loadable;
   const fields = Array.from(exportsById, ([id, name]) => `  ${literal(id)}: typeof bundles.${name};\n`);
-  // The second overload is the one that `Parameters` and inference see.
   return `import type * as bundles from "./index.js";
 
 export type Locale = ${locales.map(literal).join(" | ")};
@@ -79,10 +78,8 @@ export declare const locales: readonly Locale[];
 export type Messages = {
 ${fields.join("")}};
 
-/** Loads the bundles of the locale that is nearest to a tag, else those of the source locale. */
+/** Loads the bundles for \`createTranslator\`: those of the locale that is nearest to a tag, else the source locale's. */
 export declare function loadMessages(locale: string): Promise<Messages>;
-/** Loads one locale's bundles, for \`createTranslator\`. */
-export declare function loadMessages(locale: Locale): Promise<Messages>;
 ${namespaces.length > 0 ? namespaceTypes(namespaces) : ""}
 /** Brings a locale's texts for \`functions.js\`. It resolves at once, unless \`mf2kit/vite\` has split them off. */
 export declare function loadLocale(locale: string): Promise<void>;
