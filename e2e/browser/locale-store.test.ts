@@ -129,6 +129,22 @@ it.each([
   expect(await page.evaluate(() => history.state)).toEqual({ index: 1 });
 });
 
+it.each([
+  [["query", "localStorage"], "/b?lang=de", "/c", "Über uns de"],
+  [["path", "localStorage"], "/de/b", "/c", "About en"],
+])("follows a client router to a URL that names a locale, with %j", async (sources, german, bare, onBare) => {
+  const page = await visit(await publish({ sources }));
+  const push = (url) => page.evaluate((url) => history.pushState(null, "", url), url);
+  await push(german);
+  await shows(page, `Über uns de ltr ${german}`);
+  await push(bare);
+  await page.waitForTimeout(200);
+  await shows(page, `${onBare} ltr ${bare}`);
+  await set(page, "ar");
+  await page.waitForTimeout(200);
+  expect(await page.evaluate(() => loaded.filter((locale) => locale === "ar"))).toEqual(["ar"]);
+});
+
 it("works with storage and cookies blocked, and keeps the choice while the page lasts", async () => {
   const before = `const refuse = () => { throw new DOMException("Blocked", "SecurityError"); };
     for (const [owner, name] of [[window, "localStorage"], [window, "BroadcastChannel"], [document, "cookie"]])
