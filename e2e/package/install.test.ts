@@ -1,7 +1,7 @@
 import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, it } from "vitest";
-import { app, bundle, run, script, tool, write } from "../support/app.ts";
+import { app, bundle, read, run, script, tool, write } from "../support/app.ts";
 
 const USE =
   'console.log(format(createMessageBundle({ id: "a", messages: { de: "{$n :number} Äpfel" } }), "de", { n: 1234 }))';
@@ -49,6 +49,27 @@ it("is under 20 MB with its dependencies", () => {
   console.log(`Installed with its dependencies: ${megabytes.toFixed(1)} MB`);
   expect(megabytes).toBeGreaterThan(1);
   expect(megabytes).toBeLessThan(20);
+});
+
+it.each([
+  { vite: "6.4.1", react: "17.0.2", "fast-check": "3.23.2" },
+  { vite: "7.1.12", react: "19.0.0-rc.1" },
+])("installs beside %j, and moves no locked version", (versions) => {
+  const project = `beside-${versions.vite}`;
+  // npm needs no more of a package than its name and version.
+  for (const [name, version] of Object.entries(versions)) {
+    write(`${project}/${name}/package.json`, JSON.stringify({ name, version }));
+    run("npm", ["pack", "--silent", `./${name}`], join(app, project));
+  }
+  write(`${project}/package.json`, "{}");
+  const install = (...packages) =>
+    run("npm", ["install", "--prefer-offline", ...packages], join(app, project));
+  install(...Object.entries(versions).map(([name, version]) => `./${name}-${version}.tgz`));
+  install(inject("tarball"));
+  const { packages } = JSON.parse(read(`${project}/package-lock.json`));
+  const locked = Object.keys(versions).map((name) => [name, packages[`node_modules/${name}`].version]);
+  expect(Object.fromEntries(locked)).toEqual(versions);
+  expect(packages).toHaveProperty(["node_modules/mf2kit"]);
 });
 
 it("formats from a git URL", () => {

@@ -1,8 +1,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { transformSync } from "esbuild";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { useBrowser } from "../support/browser.ts";
-import { createProject, downloadsOf, html, textFilesOf } from "./support.ts";
+import { createProject, downloadsOf, html, textFilesOf, vite } from "./support.ts";
 
 const { visit } = useBrowser({ expectedProblem: "Failed to load resource" });
 
@@ -202,6 +203,47 @@ it.each([
 ])("splits with %s", async (_, config) => {
   const page = await open(LAZY, config);
   expect([await loadLate(page), await textFilesOf(page)]).toEqual(["Später", ["index.de", "late.de"]]);
+});
+
+describe("with the target es2019", () => {
+  const files = {
+    ...MESSAGES,
+    ...LAZY,
+    "messages/en.json": { ...MESSAGES["messages/en.json"], "a.b": "{$n :number minimumFractionDigits=1}" },
+    "late.js": `${LAZY["late.js"]} export const other = m["a.b"]; import "./late.css";`,
+    "late.css": "a { color: red }",
+  };
+
+  it.each([
+    ["a lazy route", {}],
+    ["no minifier", { minify: false }],
+    ["a server", { ssr: "late.js" }],
+    ["several script entries", { rollupOptions: { input: ["main.js", "late.js"] } }],
+  ])("has no later syntax and no warning, with %s", async (_, build) => {
+    const project = createProject(files);
+    const warnings = [];
+    const customLogger = { ...vite.createLogger("silent"), warn: (text) => warnings.push(text) };
+    const input = build.rollupOptions?.input.map((entry) => join(project.root, entry));
+    const { output } = await project.build({
+      logLevel: "warn",
+      customLogger,
+      build: { ...build, target: "es2019", ...(input && { rollupOptions: { input } }) },
+    });
+    const scripts = output
+      .filter(({ fileName }) => fileName.endsWith(".js"))
+      .map((file) => file.code ?? file.source);
+    expect(scripts.join()).toContain("Später");
+    // esbuild would lower what the target lacks, or refuse it.
+    const supported = { "dynamic-import": true, "import-meta": true };
+    for (const code of scripts)
+      expect(transformSync(code, { target: "es2019", supported }).code).toBe(transformSync(code).code);
+    expect(warnings).toEqual([]);
+  });
+
+  it("loads a lazy route's texts", async () => {
+    const page = await open(files, { build: { target: "es2019" } });
+    expect([await loadLate(page), await textFilesOf(page)]).toEqual(["Später", ["index.de", "late.de"]]);
+  });
 });
 
 it("gives each page of a multi-page app its own texts", async () => {

@@ -29,6 +29,7 @@ import {
 } from "./page-modules.ts";
 import { type Plan, planTexts, textNamesOf } from "./plan.ts";
 import type { Output, Project } from "./project.ts";
+import { allowsSplit } from "./requirements.ts";
 import { fileSuffixes, hashOf, minifyText, plainName } from "./text-files.ts";
 import { ANY } from "./uses.ts";
 
@@ -112,15 +113,6 @@ export function buildPlugin(project: Project): Plugin {
       }
     },
   };
-}
-
-/** A library's users, a classic script and a build of one file cannot be relied on to fetch more files. */
-function allowsSplit({ config: { build } }: Pick<Environment, "config">): boolean {
-  const isSplitModules = [build.rollupOptions.output ?? []].flat().every((options) => {
-    const { format = "es", inlineDynamicImports, codeSplitting } = options;
-    return ["es", "esm", "module"].includes(format) && !inlineDynamicImports && codeSplitting !== false;
-  });
-  return !build.lib && isSplitModules;
 }
 
 /** It announces the texts of its own chunk at once, since a module may load a locale before their stand-ins run. */

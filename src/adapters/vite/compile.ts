@@ -43,6 +43,12 @@ export function compilePlugin(project: Project, updateUsers: UsersUpdater): Plug
       if (error) this.error({ ...error, id: error.loc?.file });
     },
 
+    // An id such as "a.b" is the name of an export, which an old target lacks. The bundler links those names away.
+    onLog(_level, { code, id = "" }) {
+      const isOurs = id.startsWith("\0virtual:mf2kit/") || isGenerated(id, project.output);
+      return !(isOurs && code === "TOLERATED_TRANSFORM");
+    },
+
     async configureServer(server) {
       const overlay = createOverlay(server);
       const report = (): void => {

@@ -1,4 +1,7 @@
-/** Makes code that loads later wait for its texts, which download beside it. */
+/**
+ * Makes code that loads later wait for its texts, which download beside it. Vite 8 has lowered the chunks to the build's
+ * target by then, so what is added here has no syntax later than ES2015's, but for a top-level `await` and `import.meta`.
+ */
 import { posix } from "node:path";
 import type { Rollup } from "vite";
 import { spanOf, stringOf } from "../../files/module/parse.ts";
@@ -13,14 +16,14 @@ import type { Edit } from "./uses.ts";
 /** Vite preloads a chunk only if it has imports of its own, and this one's `import()` is held back. */
 const PRELOAD = `
   if (globalThis.document && import.meta.resolve) {
-    const nonce = document.querySelector("meta[property=csp-nonce]")?.nonce ?? "";
+    const nonce = (document.querySelector("meta[property=csp-nonce]") || {}).nonce || "";
     const link = { rel: "modulepreload", crossOrigin: "", nonce, href: import.meta.resolve(path) };
     document.head.appendChild(Object.assign(document.createElement("link"), link)).remove();
   }`;
 
 /** The code that downloads text files. Until the client has run, no locale is loaded, and there is nothing to wait for. */
 const prepareCode = (names: string, plan: Plan): string =>
-  `globalThis[${literal(plan.globalName)}]?.(${names})`;
+  `(globalThis[${literal(plan.globalName)}] || (() => Promise.resolve()))(${names})`;
 
 /** Holds a late chunk back until its texts are there, and those of the chunks that it imports. */
 export function waitAtStart({ fileName }: Rollup.RenderedChunk, plan: Plan): Edit[] {
@@ -62,11 +65,9 @@ export function waitAtImports(
 /** The second wait is for a locale that was loaded in the meantime, by a client that had not run before. */
 function importerCode(plan: Plan, preloads: boolean): string {
   return `
-async function __mf2kit_import(names, path, load) {${preloads ? PRELOAD : ""}
-  await ${prepareCode("names", plan)};
-  const module = await load();
-  await ${prepareCode("names", plan)};
-  return module;
+function __mf2kit_import(names, path, load) {${preloads ? PRELOAD : ""}
+  const prepare = () => ${prepareCode("names", plan)};
+  return prepare().then(load).then((module) => prepare().then(() => module));
 }\n`;
 }
 

@@ -15,11 +15,12 @@
  * 3. `plan.ts` reads from the markers which are left in each chunk, and `text-files.ts` writes their texts.
  * 4. `build.ts` replaces the markers, and `lazy-chunks.ts` makes code wait for its texts.
  */
-import type { Plugin } from "vite";
+import { type Plugin, version } from "vite";
 import { buildPlugin } from "./build.ts";
 import { compilePlugin } from "./compile.ts";
 import { developPlugin } from "./develop.ts";
 import { createProject } from "./project.ts";
+import { checkVersion } from "./requirements.ts";
 
 /**
  * Compiles the catalog that `mf2kit.config.json` names. A page downloads only its own messages, in only the locales
@@ -29,6 +30,7 @@ import { createProject } from "./project.ts";
  * export default defineConfig({ plugins: [mf2kit()] });
  */
 export function mf2kit(): Plugin[] {
+  checkVersion(version);
   const project = createProject();
   const { plugin: develop, updateUsers } = developPlugin(project);
   return [compilePlugin(project, updateUsers), develop, buildPlugin(project)];

@@ -50,7 +50,7 @@ export function hashOf(texts: readonly string[]): string {
   return createHash("sha256").update(JSON.stringify(texts)).digest("base64url").slice(0, 8);
 }
 
-/** Vite 8 has Oxc's minifier, and Vite 7 has esbuild's. */
+/** Vite 8 has Oxc's minifier, and earlier ones have esbuild's. */
 export async function minifyText(fileName: string, code: string): Promise<string> {
   const { minify, transformWithEsbuild } = { ...vite };
   if (minify) return (await minify(fileName, code, { module: true })).code;

@@ -26,3 +26,7 @@ export const recordCode = (record: Record<string, unknown>): string =>
   );
 
 export const indent = (code: string): string => code.replace(/^(?=.)/gm, "  ");
+
+/** A name in quotes is ES2022, of which a bundler with an older target warns. */
+export const exportNameCode = (name: string): string =>
+  /^[a-z_$][\w$]*$/i.test(name) ? name : literal(name);
