@@ -3,8 +3,9 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createMessageBundle, format, formatToParts } from "mf2kit";
+import { memoize } from "../../src/meaning/references/find.ts";
 import { compileFunctions } from "../../src/tools/compile/functions/index.ts";
-import { bundlesForIndex } from "../../src/tools/compile/references.ts";
+import { bundlesForIndex, createLocaleMessages } from "../../src/tools/compile/references.ts";
 
 /** A catalog from MF2 sources, by id and locale. The first locale is the source. */
 export function catalogOf(sources, locales = [...new Set(Object.values(sources).flatMap(Object.keys))]) {
@@ -47,10 +48,22 @@ export function compileAndLoad(catalog, fixed = {}) {
   const renamed = new Map();
   const compiled = compileFunctions(catalog, fixed, (id, name) => renamed.set(id, name));
   const m = load(compiled.files);
-  const bundles = bundlesForIndex({ ...catalog, bundles: structuredClone(catalog.bundles) });
+  const copy = { ...catalog, bundles: structuredClone(catalog.bundles) };
+  const referring = new Set();
+  const bundles = bundlesForIndex(
+    copy,
+    ({ id, kind }) => ["inexact", "variable"].includes(kind) && referring.add(id),
+  );
+  const messagesIn = createLocaleMessages(copy);
+  /** What `loadMessages` gives, which is the model for a reference that cannot be inlined. */
+  const loaded = memoize((locale) =>
+    Array.from(messagesIn(locale), ([id, message]) => ({ id, messages: [message] })),
+  );
   function both(id, locale, args, options) {
     const run = m[renamed.get(id) ?? id];
-    const given = [bundles.get(id), locale, args, { ...options, ...fixed }];
+    const others = referring.has(id) ? loaded(catalog.locales[compiled.orderOf(locale)[0]]) : undefined;
+    const bundle = others?.find((other) => other.id === id) ?? bundles.get(id);
+    const given = [bundle, locale, args, { ...options, ...fixed, bundles: others }];
     return {
       actual: { text: run(locale, args, options), parts: run.parts?.(locale, args, options) },
       expected: { text: format(...given), parts: run.parts && formatToParts(...given) },

@@ -38,7 +38,7 @@ it.each([
   ["an untranslated message", ref("common.brand"), ["common.brand@en"], null],
   ["a declaration", `.local $b = ${ref("day.mon")} {{{$b}}}`, ["day.mon@de"], null],
   ["a prefix", "{$d :catalog:message catalog:prefix=day.}", ["day.mon@de", "day.tue@en"], null],
-  ["a variable", "{$id :catalog:message}", [], "*"],
+  ["an unknown prefix", "{$id :catalog:message catalog:prefix=x.}", [], "x.*"],
   ["unknown ids", ref("nope") + ref("a.b") + ref("nope"), [], "nope, a.b"],
   ["an id that is no header text", ref("ü,\r\nSet-Cookie:a"), [], "%C3%BC%2C%0D%0ASet-Cookie%3Aa"],
 ])("follows or names a reference: %s", async (_, de, added, unresolved) => {
@@ -51,14 +51,17 @@ it.each([
   }
 });
 
-it("gives a whole locale every message that a variable may name", async () => {
-  const bundles = bundlesOf({ hi: { de: "{$id :catalog:message}" }, brand: { en: "Atlas" } });
-  const response = await ask(whole(bundles), "");
-  expect([await listOf(response), response.headers.has("unresolved-references")]).toEqual([
-    ["hi@de", "brand@en"],
-    false,
-  ]);
-});
+it.each(["", "namespace=home"])(
+  "gives the request ?%s every message that a variable may name",
+  async (query) => {
+    const bundles = bundlesOf({ "home.hi": { de: "{$id :catalog:message}" }, brand: { en: "Atlas" } });
+    const response = await ask(whole(bundles), query);
+    expect([await listOf(response), response.headers.has("unresolved-references")]).toEqual([
+      ["home.hi@de", "brand@en"],
+      false,
+    ]);
+  },
+);
 
 it("puts no other language into a resource, and says what it lacks", async () => {
   const bundles = bundlesOf({ ...SHARED, "home.hi": { de: ref("day.mon") + ref("common.brand") } });

@@ -46,7 +46,7 @@ export async function withReferenced<Locale>(
       const isSettled = sought.has(name) || (!target.isPrefix && ids.has(target.text));
       if (isSettled) continue;
       sought.add(name);
-      const found = await find(target, search);
+      const found = await (target.isPrefix ? findPrefix : findId)(target.text, search);
       if (found.length === 0) unresolved.push(name);
       for (const other of found) {
         if (!ids.has(other.id)) bundles.push(other);
@@ -63,13 +63,6 @@ function targetsOf(bundle: Bundle): Target[] {
     if (isReference(node)) targets.push(targetOf(node));
   });
   return targets;
-}
-
-function find<Locale>({ text, isPrefix }: Target, search: Search<Locale>): Promise<Bundle[]> | Bundle[] {
-  if (!isPrefix) return findId(text, search);
-  // A variable alone may name any message, and who asks for a namespace does not want them all.
-  if (text === "" && search.namespace !== undefined) return [];
-  return findPrefix(text, search);
 }
 
 async function findId<Locale>(id: string, { lookup, locales, namespace }: Search<Locale>): Promise<Bundle[]> {

@@ -3,11 +3,10 @@
  * The locale's own module joins them all, and `loadNamespace` those that it needs.
  */
 import type { LocalizedMessage } from "../../../ast/nodes.ts";
-import { targetOf } from "../../../ast/references.ts";
-import { memoize, referencesOf } from "../../../meaning/references/find.ts";
 import { originOf } from "../../../project/origin.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { literal } from "../argument-types.ts";
+import { createReach } from "../reached-ids.ts";
 import { droppable } from "./builders.ts";
 import { inObjectOrder } from "./object-code.ts";
 
@@ -64,21 +63,9 @@ export function neededParts(
   { partsById, idsByNamespace }: Split,
   messages: ReadonlyMap<string, LocalizedMessage>,
 ): Map<string, Part[]> {
-  const idsWith = memoize((prefix) => [...messages.keys()].filter((id) => id.startsWith(prefix)));
+  const reach = createReach(messages);
   const partsFor = (own: string[]): Part[] => {
-    const ids = new Set(own);
-    const prefixes = new Set<string>();
-    // The loop also reaches the ids that it adds.
-    for (const id of ids) {
-      const message = messages.get(id);
-      for (const { text, isPrefix } of message ? referencesOf(message).map(targetOf) : []) {
-        if (!isPrefix) ids.add(text);
-        else if (!prefixes.has(text)) {
-          prefixes.add(text);
-          for (const other of idsWith(text)) ids.add(other);
-        }
-      }
-    }
+    const ids = reach(own.map((text) => ({ text, isPrefix: false })));
     return [...new Set([...ids].flatMap((id) => partsById.get(id) ?? []))];
   };
   return new Map(Array.from(idsByNamespace, ([namespace, ids]) => [namespace, partsFor(ids)]));

@@ -61,7 +61,17 @@ function compileMatcher({ selectors, variants }: LocalizedMessage, context: Patt
   return `switch (${choice}) {\n${indent(cases.join("\n"))}\n}`;
 }
 
-/** The entry of a rare shape. */
-export function compileFormatEntry(bundle: MessageBundle, isRich: boolean, context: Context): string {
-  return `/* @__PURE__ */ ${context.use(isRich ? "viaFormatToParts" : "viaFormat")}(${literal(bundle)})`;
+/**
+ * The entry of a rare shape.
+ *
+ * @param referenced The name of the list in which its references find their messages.
+ */
+export function compileFormatEntry(
+  bundle: MessageBundle,
+  isRich: boolean,
+  context: Context,
+  referenced?: string,
+): string {
+  const helper = context.use(isRich ? "viaFormatToParts" : "viaFormat");
+  return `/* @__PURE__ */ ${helper}(${literal(bundle)}${referenced ? `, ${referenced}` : ""})`;
 }

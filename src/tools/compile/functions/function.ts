@@ -14,7 +14,7 @@ export interface FunctionBody {
   helpers: string[];
 }
 
-const hasMarkup = ({ variants }: LocalizedMessage): boolean =>
+export const hasMarkup = ({ variants }: LocalizedMessage): boolean =>
   variants.some(({ pattern }) => pattern.some(({ type }) => type.startsWith("markup")));
 
 /** The helpers fall back in the catalog's order, and `format` in the bundle's. Inlined references can part the two. */
@@ -23,18 +23,23 @@ function followsOrder(messages: LocalizedMessage[], locales: readonly string[]):
   return indexes.every((index, place) => index >= (indexes[place - 1] ?? 0));
 }
 
+/** `helpers` gathers those that one function uses. */
+export function createContext(share: Context["share"]): { context: Context; helpers: Set<string> } {
+  const helpers = new Set<string>();
+  const use = (helper: string): string => {
+    helpers.add(helper);
+    return helper;
+  };
+  return { context: { use, share: (name, code) => use(share(name, code)) }, helpers };
+}
+
 export function compileFunction(
   { id, messages }: MessageBundle,
   locales: readonly string[],
   share: Context["share"],
 ): FunctionBody {
   const isRich = messages.some(hasMarkup);
-  const helpers = new Set<string>();
-  const use = (helper: string): string => {
-    helpers.add(helper);
-    return helper;
-  };
-  const context: Context = { use, share: (name, code) => use(share(name, code)) };
+  const { context, helpers } = createContext(share);
   const compile = (message: LocalizedMessage): string => {
     try {
       return compileEntry(message, isRich, context);

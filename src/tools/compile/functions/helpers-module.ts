@@ -18,7 +18,8 @@ export interface HelpersModule extends FixedOptions {
 /** Only a catalog with a rare shape depends on the runtime. */
 const VIA_FORMAT = `import { format, formatToParts } from "mf2kit/runtime";
 
-const optionsOf = (call) => ({
+const optionsOf = (call, bundles) => ({
+  bundles,
   registry: call.options?.registry,
   timeZone: call.options?.timeZone,
   bareNumbers: BARE_NUMBERS,
@@ -26,11 +27,11 @@ const optionsOf = (call) => ({
 });
 
 /** A message of a rare shape. */
-export const viaFormat = (bundle) => (call) => format(bundle, call.rules.tag, call.args, optionsOf(call));
+export const viaFormat = (bundle, bundles) => (call) => format(bundle, call.rules.tag, call.args, optionsOf(call, bundles));
 
-export const viaFormatToParts = (bundle) => (call) => [{
-  text: () => viaFormat(bundle)(call),
-  parts: () => formatToParts(bundle, call.rules.tag, call.args, optionsOf(call)),
+export const viaFormatToParts = (bundle, bundles) => (call) => [{
+  text: () => viaFormat(bundle, bundles)(call),
+  parts: () => formatToParts(bundle, call.rules.tag, call.args, optionsOf(call, bundles)),
 }];
 `;
 

@@ -8,11 +8,12 @@ import { functionNames } from "../../../project/function-names.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { literal } from "../argument-types.ts";
 import { bundlesForIndex } from "../references.ts";
-import { indent } from "./code.ts";
+import { exportNameCode, indent } from "./code.ts";
 import { declareFunction, TYPES } from "./declarations.ts";
 import { compileFunction, type FunctionBody } from "./function.ts";
 import { type FixedOptions, helpersModule } from "./helpers-module.ts";
 import { allOrders, createLocaleTable, orderOf } from "./locale-table.ts";
+import { createReferringCompiler } from "./referring.ts";
 
 export interface CompiledFunction extends FunctionBody {
   id: string;
@@ -40,7 +41,10 @@ export function compileFunctions(
   const { locales } = catalog;
   const bundles = catalog.bundles.filter(({ messages }) => messages.length > 0);
   const ids = bundles.map(({ id }) => id);
-  const inlined = bundlesForIndex(catalog);
+  const referring = new Set<string>();
+  const inlined = bundlesForIndex(catalog, ({ id, kind }) => {
+    if (kind === "inexact" || kind === "variable") referring.add(id);
+  });
   const exported = functionNames(ids);
   // No helper's name begins with an underscore.
   const constants = exportNames(ids).map((name) => `_${name}`);
@@ -50,6 +54,7 @@ export function compileFunctions(
       shared.set(code, `${name.replace(/^[^a-z]|\W/gi, "x").slice(0, 20)}_${shared.size + 1}`);
     return shared.get(code) as string;
   };
+  const compileReferring = createReferringCompiler(catalog, share);
 
   const functions: CompiledFunction[] = [];
   const definitions: string[] = [];
@@ -60,9 +65,9 @@ export function compileFunctions(
     const constant = constants[index] as string;
     if (exportName !== id) onRenamed?.(id, exportName);
     const bundle = inlined.get(id) as MessageBundle;
-    const body = compileFunction(bundle, locales, share);
+    const body = referring.has(id) ? compileReferring(id) : compileFunction(bundle, locales, share);
     functions.push({ id, exportName, ...body });
-    const exportLine = `export { ${constant} as ${literal(exportName)} };\n`;
+    const exportLine = `export { ${constant} as ${exportNameCode(exportName)} };\n`;
     definitions.push(define(constant, body) + exportLine);
     declarations.push(
       declareFunction(constant, written, bundle, body.wrapper === "richMessage") + exportLine,
