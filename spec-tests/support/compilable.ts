@@ -92,7 +92,8 @@ const name = mostly(oneOf("a b n"), oneOf(ODD_NAMES), 3);
 const option = (key) =>
   mostly(oneOf(OPTION_VALUES[key]), oneOf("bad $n ||"), 40).map((value) => ` ${key}=${value}`);
 
-function annotationOf(name) {
+/** A function with some of its options, such as ` :number select=ordinal`. */
+export function annotationOf(name) {
   const taken = fc.subarray(TAKES[name] ?? [], { maxLength: Math.min(2, TAKES[name]?.length ?? 0) });
   const keys = mostly(taken, fc.subarray(Object.keys(OPTION_VALUES), { maxLength: 2 }));
   const needed = NEEDS[name] ? fc.constantFrom(...NEEDS[name]) : fc.constant([]);
