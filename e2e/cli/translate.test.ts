@@ -383,7 +383,10 @@ it.each([
   const { status, stdout } = project.run(`translate ${catalog} --provider pseudo --locales pl,ar-XB`);
   expect(status, stdout).toBe(0);
   expect(project.read(`o/pl.${extension}`)).toContain("Šáṽé");
-  const { diagnostics, coverage } = JSON.parse(project.run(`check ${catalog} --json`).stdout);
+  // Beside ar-XB, Flutter gets the empty file for ar that it demands.
+  const { diagnostics, coverage } = JSON.parse(
+    project.run(`check ${catalog} --json --locales en,pl,ar-XB`).stdout,
+  );
   // vue-i18n needs the app's own rule for more forms than English has.
   expect(diagnostics.filter(({ rule }) => syntax !== "vue" || !/plural/.test(rule))).toEqual([]);
   const total = Object.keys(en).length;

@@ -18,6 +18,7 @@ import {
   type Shape,
   setting,
   text,
+  writtenPath,
 } from "./shapes.ts";
 
 export const ON_ERROR = ["fail", "fallback"] as const;
@@ -42,7 +43,7 @@ export const SYNTAX_KEYS = {
 };
 
 export function configShape(resolvePath: ResolvePath) {
-  const path = v.pipe(text, v.transform(resolvePath));
+  const path = v.pipe(writtenPath, v.transform(resolvePath));
   return object({
     $schema: setting("Where an editor finds this schema.", text),
     pathPattern: v.pipe(
@@ -78,7 +79,7 @@ function patternShape(resolvePath: ResolvePath) {
   const written = pathOr(
     text,
     "an object",
-    object({ path: text, locale: v.optional(text), namespace: v.optional(text) }),
+    object({ path: writtenPath, locale: v.optional(text), namespace: v.optional(text) }),
   );
   const entry = v.pipe(
     checked(written, compileEntry),

@@ -102,6 +102,7 @@ it.each([
   ['"locales": ["de", 1]', '3:21: "locales[1]" must be a string, not a number.'],
   ['"locales": []', '3:14: "locales" must not be empty.'],
   ['"compile": { "out": "" }', '3:23: "compile.out" must not be empty.'],
+  ['"compile": { "out": 1 }', '3:23: "compile.out" must be a path, not a number.'],
   ['"check": []', '3:12: "check" must be an object, not a list.'],
   ['"check": { "rules": [] }', '3:23: "check.rules" must be an object, not a list.'],
   ['"translate": { "command": { "es": [] } }', '3:37: "translate.command.es" must not be empty.'],

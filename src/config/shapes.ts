@@ -27,6 +27,7 @@ function mustBe(expected: string): (issue: { input: unknown }) => string {
 export const number = v.number(mustBe("a number"));
 export const anyText = v.string(mustBe("a string"));
 export const text = v.pipe(anyText, v.nonEmpty("must not be empty."));
+export const writtenPath = v.pipe(v.string(mustBe("a path")), v.nonEmpty("must not be empty."));
 
 /** A key that may be left out, with what an editor shows for it. */
 export function setting<Value>(
