@@ -32,7 +32,7 @@ export interface Arguments {
   /** Where numbered and unnumbered ones may share a string: whether a number also sets which argument is next. */
   mixing?: "moves" | "stays";
   /** Equal for two specifications that take the same kind of value. */
-  typeOf(specification: string): string;
+  typeOf(specification: string, name: string): string;
   /** Which of the source's positions even the form for a single number must use. */
   needs?: "all" | "all-but-one" | "leading";
 }

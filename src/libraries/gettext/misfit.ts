@@ -11,6 +11,9 @@ export interface Misfit {
 /** By argument, each kind of value that a string takes it as, with a placeholder that does so. */
 type Uses = Map<string, Map<string, string>>;
 
+/** A shell takes it for the same variable as with no braces. */
+const BRACED_VARIABLE = /^\$\{(\w+)\}$/;
+
 /**
  * @param source Of a plural, its last form.
  * @param mayOmit Whether the translation is a plural's form for so few numbers that it can say them in words.
@@ -35,7 +38,7 @@ function usesOf(text: string, pieces: Piece[], format: Format): Uses {
   for (const { name, specification, stars, range } of pieces.filter(isShown)) {
     const note = (name: string, specification: string): void => {
       const types = uses.get(name) ?? new Map<string, string>();
-      uses.set(name, types.set(format.arguments?.typeOf(specification) ?? "", text.slice(...range)));
+      uses.set(name, types.set(format.arguments?.typeOf(specification, name) ?? "", text.slice(...range)));
     };
     note(name, specification);
     for (const position of stars) note(`${position}`, "d");
@@ -72,7 +75,7 @@ function compareUses(own: Uses, theirs: Uses, format: Format, mayOmit: boolean):
 
 function compareKept(own: Piece[], theirs: Piece[], mayOmit: boolean): Misfit | undefined {
   const valuesOf = (pieces: Piece[], type: "ordered" | "unordered"): string[] =>
-    pieces.flatMap((piece) => (piece.type === type ? piece.value : []));
+    pieces.flatMap((piece) => (piece.type === type ? piece.value.replace(BRACED_VARIABLE, "$$$1") : []));
   const [ordered, expectedOrder] = [valuesOf(own, "ordered"), valuesOf(theirs, "ordered")];
   if (ordered.join(" ") !== expectedOrder.join(" ")) {
     const sentence = `It has ${ordered.join(" ") || "none"}, and needs the source's placeholders in their order: ${expectedOrder.join(" ") || "none"}.`;

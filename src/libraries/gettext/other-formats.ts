@@ -10,6 +10,9 @@ const IDENTIFIER = String.raw`[\p{L}_][\p{L}\p{N}_]{0,99}`;
 const BRACES: Arguments = { family: "brace", first: 0, numbered: inBraces, typeOf: () => "" };
 const next = (specification: string): string => inBraces("", specification);
 
+const withoutPadding = (specification: string): string =>
+  specification.replace(/^:(.?[<>^])?|(?<![.\d])[1-9]\d*/g, "");
+
 function doublingBraces(field: string, own: Partial<Arguments>): Format {
   return {
     pattern: new RegExp(String.raw`(?<escaped>\{\{|\}\})|\{${field}\}|(?<stray>[{}])`, "gu"),
@@ -42,7 +45,7 @@ const qt: Format = {
     first: 1,
     numbered: (number, specification) => `%${specification}${number}`,
     named: (_name, specification) => `%${specification}n`,
-    typeOf: asTyped,
+    typeOf: (specification, name) => (name === "count" ? "" : specification),
     needs: "all",
   },
 };
@@ -61,7 +64,7 @@ export const OTHER_FORMATS: Record<string, Format> = {
     next,
     named: inBraces,
   }),
-  "c++": doublingBraces(`${POSITION}?(?<specification>:[^{}]{0,100})?`, { next, typeOf: asTyped }),
+  "c++": doublingBraces(`${POSITION}?(?<specification>:[^{}]{0,100})?`, { next, typeOf: withoutPadding }),
   csharp: doublingBraces(String.raw`${POSITION}(?<specification>(?:,-?\d{1,4})?(?::[^{}]{0,100})?)`, {}),
   java,
   "perl-brace": {
@@ -81,7 +84,7 @@ const TILDES = kept(/(?<optional>~[%&~])|(?<ordered>~(?:[-+\d,#vV:@]|'.){0,20}(?
 const DIGITS = kept(/(?<optional>%%)|(?<unordered>%[1-9]?)/g);
 
 export const KEPT_BRACES = kept(
-  /(?<optional>\{\{|\}\})|(?<unordered>\{[^\s{}](?:[^{}]|\{[^{}]{0,50}\}){0,100}\})|(?<ordered>\{\}|[{}])/g,
+  /(?<optional>\{\{|\}\})|(?<unordered>\{\w(?:[^{}]|\{[^{}]{0,50}\}){0,100}\})|(?<ordered>\{(?:[:!](?:[^{}]|\{[^{}]{0,50}\}){0,100})?\}|[{}])/g,
 );
 
 export const KEPT_PERCENTS = kept(

@@ -114,7 +114,7 @@ export const PERCENT_FORMATS: Record<string, Format> = {
     flags: "- 0",
     padding: "'.",
     sizes: "l",
-    conversions: "bduoxX eEfFgG s c",
+    conversions: "bduoxX eEfFgGhH s c",
     mixing: "stays",
   }),
   "java-printf": percent({
@@ -146,18 +146,25 @@ export const PERCENT_FORMATS: Record<string, Format> = {
   librep: percent({ flags: "-+ 0^", conversions: "doxX s S c", mixing: "moves" }),
   go: percent({
     flags: SIGNS,
-    conversions: "d o O b xX eEfFgG s q c U v T t",
+    conversions: "do O b xX eEfFgG s q cU v T t",
     argument: "",
     others: String.raw`%(?<before>[${SIGNS}]{0,6}(?:${NUMBER})?(?:\.\d{0,4})?)\[(?<position>${NUMBER})\](?<verb>[A-Za-z])`,
     numbered: (number, specification) =>
       `%${specification.slice(0, -1)}[${number}]${specification.slice(-1)}`,
     mixing: "moves",
   }),
-  d: percent({ flags: "-+ #0=", conversions: "d u b o xX eEfFgGaA s c r" }),
+  d: percent({ flags: "-+ #0=", conversions: "dubo xX eEfFgGaA s c r", star: NUMBERED_STAR }),
+  boost: percent({
+    flags: SIGNS,
+    sizes: "hh|ll|[hlL]",
+    conversions: "diouxX eEfgG sS cC p",
+    star: NUMBERED_STAR,
+  }),
   ocaml: percent({
     flags: SIGNS,
     sizes: "[lnL]",
-    conversions: "diuxXo eEfFgGhH sS cC B",
+    conversions: "diuxXo eEfgGhH F s S c C B",
+    star: NUMBERED_STAR,
     others: "(?<optional>%[!@,])",
     hasSizedTypes: true,
     needs: "all",
@@ -165,6 +172,7 @@ export const PERCENT_FORMATS: Record<string, Format> = {
   "object-pascal": percent({
     flags: "-",
     conversions: "dDuUxX eEfFgGnNmM sS pP",
+    star: STAR,
     argument: String.raw`(?<position>\d{1,4}):`,
     first: 0,
     numbered: (number, specification) => `%${number}:${specification}`,
@@ -173,7 +181,8 @@ export const PERCENT_FORMATS: Record<string, Format> = {
   "gcc-internal": percent({
     flags: "q+#",
     sizes: "ll|[lwzt]",
-    conversions: "di oux f s c p D E F T V v A H I O P Q S X C L",
+    conversions: "di oux f s c p D E F T V v A H I O P Q S X C L e Z",
+    star: NUMBERED_STAR,
     others: "(?<ordered>%[<>m])|(?<optional>%')",
     hasSizedTypes: true,
   }),
