@@ -88,6 +88,9 @@ describe("an import", () => {
     ["", "Quite sure", "100%ig sicher"],
     ["", "%d/%m/%Y", "%d.%m.%Y"],
     ["", "%b %d", "%d. %b"],
+    ["python-format", "%b %d, %Y", "%-d. %B %Y"],
+    ["qt-plural-format", "%n files", "%Ln Dateien"],
+    ["sh-format", "The $kind", "Des ${kind}s"],
     ["", "%s is 50% off", "{$0}: 50 % Rabatt", "%s: 50 % Rabatt"],
     ["", "Half of %s", "50 % von {$0}", "50 %% von %s"],
   ])("under %j saves %j from the cell %j", async (flag, msgid, cell, expected = cell) => {
@@ -230,6 +233,32 @@ describe("a catalog", () => {
     await app.save();
     expect(app.text("de.po")).toMatch(/^# A\ndomain "x"\n\nmsgid "a"\nmsgstr "A"\n\nmsgid "b"/);
     expect(app.text("fr.po")).toMatch(/^domain "x"\n\nmsgid ""/);
+  });
+});
+
+describe("what was written while every entry was read as printf", () => {
+  const catalog = fileOf([
+    { flag: "python-brace-format", msgid: "Hi {name}", msgstr: "Hallo {name}" },
+    { flag: "qt-format", msgid: "Copy %1" },
+    { flag: "ruby-format", msgid: "Bye %{name}", msgstr: "Tschüss" },
+  ]);
+
+  it("a sheet is imported, and still notices a change in the catalog", async () => {
+    const sheet = String.raw`id,variant,description,en,de,notes,stamp
+Hi {name},,,Hi \{name\},Servus \{name\},,m83j9oq-ql2imv/en:l8pati/de:fgpyf7
+Copy %1,,,Copy %1,%1 kopieren,,mteysty-c02d0m/en:ou4k3u/de:
+`;
+    const app = await project({ "de.po": catalog, "sheet.csv": sheet }, ["{locale}.po"], []);
+    expect(await app.import()).toMatchObject({ status: 0 });
+    const expected = catalog
+      .replace("Hallo", "Servus")
+      .replace('%1"\nmsgstr ""', '%1"\nmsgstr "%1 kopieren"');
+    expect(await app.read("de.po")).toBe(expected);
+
+    await app.write({ "de.po": catalog.replace("Hallo", "Moin") });
+    expect(Object.values(problemsIn(await app.import()))).toEqual([
+      expect.stringContaining("has changed in the catalog too"),
+    ]);
   });
 });
 

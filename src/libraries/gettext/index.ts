@@ -12,7 +12,7 @@ import { parseFormat } from "./parse.ts";
 import { PERCENT_FORMATS } from "./percent-formats.ts";
 import { piecesOf } from "./pieces.ts";
 import { serializeFormat } from "./serialize.ts";
-import { plainText, unflaggedSyntax } from "./unflagged.ts";
+import { isDateFormat, plainText, unflaggedSyntax } from "./unflagged.ts";
 
 /** The syntax of one entry that has a format flag, whose name it bears. */
 export interface FlaggedSyntax extends Syntax {
@@ -55,7 +55,10 @@ export function syntaxOfEntry(flags: readonly string[], sources: readonly string
   return main ? createSyntax(main, all, sources) : unflaggedSyntax(sources);
 }
 
-/** Gives nothing for a source that is plain printf and no string of its flag, which `msgfmt` then passes over. */
+/** Extractors give these flags to whatever has a percent sign. */
+const LOOSELY_FLAGGED = ["c", "objc", "javascript", "php", "python", "ruby"];
+
+/** Gives nothing where the flag is to be passed over, as `msgfmt` does for a source that is not valid under it. */
 function formatFor(language: string, sources: readonly string[]): Format | undefined {
   const format = READ_FORMATS.get(language);
   const isValid = (source: string): boolean =>
@@ -63,7 +66,8 @@ function formatFor(language: string, sources: readonly string[]): Format | undef
   if (format && sources.every(isValid)) return format;
   if (Object.hasOwn(KEPT_FORMATS, language)) return KEPT_FORMATS[language];
   if (!format) return unflaggedSyntax([sources.join()]) === plainText ? KEPT_NAMES : undefined;
-  if (format.arguments?.family === "printf" && sources.every(isPlainPrintf)) return undefined;
+  const isMisflagged = sources.every((source) => isPlainPrintf(source) || isDateFormat(source));
+  if (isMisflagged && LOOSELY_FLAGGED.includes(language)) return undefined;
   return format.escape("{") === "{" ? KEPT_PERCENTS : KEPT_BRACES;
 }
 

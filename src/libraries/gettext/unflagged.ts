@@ -35,6 +35,9 @@ export const loosePrintf: Syntax = {
 const DATE_FIELD = /%[-_0^]?[aAbBDHIjklmMpPRSTyYZ](?![A-Za-z])/;
 const STRING_DIRECTIVE = /%(\d+\$|\(|s)/;
 
+export const isDateFormat = (source: string): boolean =>
+  DATE_FIELD.test(source.replaceAll("%%", "")) && !STRING_DIRECTIVE.test(source);
+
 /** @param sources The source text, or each form of its plural. */
 export function unflaggedSyntax(sources: readonly string[]): Syntax {
   const source = sources.join("\n");
@@ -45,7 +48,6 @@ export function unflaggedSyntax(sources: readonly string[]): Syntax {
     source.matchAll(/%%?/g),
     ({ 0: found, index }) => found === "%%" || directiveAt(source, index) !== undefined,
   );
-  const isDate = DATE_FIELD.test(source.replaceAll("%%", "")) && !STRING_DIRECTIVE.test(source);
-  if (isDate || !percents.includes(true)) return withoutDirectives;
+  if (isDateFormat(source) || !percents.includes(true)) return withoutDirectives;
   return percents.includes(false) ? loosePrintf : printf;
 }

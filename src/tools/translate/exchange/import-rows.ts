@@ -3,6 +3,7 @@ import { type Origin, originOf } from "../../../project/origin.ts";
 import type { Lock } from "../../check/lock/index.ts";
 import type { Translations } from "../save.ts";
 import { clearMarks } from "./clear-marks.ts";
+import { createStampUpdater } from "./former-stamps.ts";
 import { merge } from "./merge.ts";
 import { presentOf } from "./present.ts";
 import type { Problem, ReturnedRow } from "./types.ts";
@@ -37,7 +38,8 @@ export async function importRows(
   translations: Translations,
   options: ImportOptions,
 ): Promise<Imported> {
-  const { work, problems } = findWork(rows, presentOf(translations, options.lock));
+  const present = presentOf(translations, options.lock);
+  const { work, problems } = findWork(rows, present, createStampUpdater(translations.catalog, present));
   const result: Imported = { saved: [], blind: 0, approved: [], problems, notices: [] };
   for (const batch of inBatches(work)) {
     options.signal?.throwIfAborted();

@@ -19,12 +19,13 @@ export interface Work {
 export function findWork(
   returned: readonly ReturnedRow[],
   present: Present,
+  updateStamp = (row: KnownRow): KnownRow => row,
 ): { work: Work[]; problems: Problem[] } {
   const work: Work[] = [];
   const problems: Problem[] = [];
   const rowsById = identifyRows(returned, present);
   for (const [id, rows] of rowsById) {
-    if (present.hasId(id)) work.push(...workInMessage(id, rows, present, problems));
+    if (present.hasId(id)) work.push(...workInMessage(id, rows.map(updateStamp), present, problems));
     else for (const row of rows.filter(isWorthReporting)) problems.push(unknownId(row));
   }
   const moved = findMovedCells(work.length > 0 ? [...rowsById.values()].flat() : [], present);
