@@ -40,7 +40,7 @@ export function readingFor(format: FileFormat, reading: Reading): Reading {
 
 /** What is needed of a document to read its strings. */
 export interface Strings {
-  file: { namespace?: string };
+  file: { namespace?: string; format?: FileFormat };
   leaves: Leaf[];
   groups?: FileGroups;
   locale: string;
@@ -74,7 +74,7 @@ export function stringOptionsOf(
 ): SyntaxOptions & StringContext {
   const { syntax, variableReferencePattern } = own
     ? { syntax: own, variableReferencePattern: undefined }
-    : reading.syntax;
+    : (file.format?.refineSyntax?.(reading.syntax) ?? reading.syntax);
   return { syntax, variableReferencePattern, locale, namespace: file.namespace };
 }
 
