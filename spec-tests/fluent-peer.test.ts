@@ -7,7 +7,10 @@ import { checkCatalog, readCatalog, writeCatalog } from "mf2kit/catalog";
 import { fluent, mf2 } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { inlineBundles } from "../src/meaning/references/bundles.ts";
+import { compileFunctions } from "../src/tools/compile/functions/index.ts";
+import { compileCatalog } from "../src/tools/compile/index.ts";
 import { open } from "./support/catalogs.ts";
+import { scratch } from "./support/disk.ts";
 import { createPeer, fluentSources, showWithTags, TERMS } from "./support/fluent.ts";
 import { soup } from "./support/helpers.ts";
 import { describeWithData } from "./support/public-data.ts";
@@ -125,6 +128,26 @@ describe("shows what @fluent/bundle shows, before and after conversion", () => {
     );
   });
 });
+
+it.each(["en", "de", "ja"])(
+  "shows a bare date as @fluent/bundle does, also once it is compiled: %s",
+  async (locale) => {
+    const text = "m = On { $d }\nouter = { m }!\n";
+    const { catalog } = await open({ [`${locale}.ftl`]: text }, "{locale}.ftl");
+    const peer = createPeer(locale, [text]);
+    const files = new Map([...compileCatalog(catalog), ...compileFunctions(catalog).files]);
+    const { path } = await scratch(Object.fromEntries(files));
+    const [index, module, functions] = await Promise.all(
+      ["index.js", `locales/${locale}.js`, "functions.js"].map((name) => import(path(name))),
+    );
+    for (const id of ["m", "outer"]) {
+      const shown = [catalog.bundles, Object.values(index), Object.values(module.default)].map((bundles) =>
+        showWithTags(bundles, id, locale, { d }),
+      );
+      expect([...shown, functions[id](locale, { d })]).toEqual(Array(4).fill(peer(id, { d })));
+    }
+  },
+);
 
 it("writes any text so that both of Fluent's parsers read it back", async () => {
   const pieces = [...'[]*.{}#-="\\ \t\n\r\u00a0\u2028\ufeffa', "\n\n", "x = y", "<b>", "</b>", "<br/>"];

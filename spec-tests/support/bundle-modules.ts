@@ -2,7 +2,11 @@
 import { expect } from "vitest";
 import { exportNames } from "../../src/project/export-names.ts";
 import { compileCatalog } from "../../src/tools/compile/index.ts";
-import { bundlesForIndex, createLocaleMessages } from "../../src/tools/compile/references.ts";
+import {
+  bundleDefaultsOf,
+  bundlesForIndex,
+  createLocaleMessages,
+} from "../../src/tools/compile/references.ts";
 
 /** Imports a module from memory. A locale's module gets those of its namespaces as data too. */
 export function importModule(files, path) {
@@ -38,7 +42,7 @@ export async function expectPlainValues(catalog) {
   for (const locale of catalog.locales) {
     const entries = [...createLocaleMessages(catalog)(locale)].map(([id, message]) => [
       id,
-      { id, messages: [message] },
+      { id, ...bundleDefaultsOf(catalog), messages: [message] },
     ]);
     expectSame((await importModule(files, `locales/${locale}.js`)).default, Object.fromEntries(entries));
   }

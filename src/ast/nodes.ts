@@ -143,6 +143,8 @@ export interface MessageBundle<Args = Record<string, unknown>> {
   id: string;
   /** The source locale's note for translators. */
   description?: string;
+  /** Set where the messages' library shows a `Date` in a bare placeholder with no time, in digits. */
+  bareDates?: "date";
   messages: LocalizedMessage[];
   readonly [argumentTypes]?: Args;
 }

@@ -74,13 +74,17 @@ export interface Syntax {
    * @internal
    */
   withNamespacedIds?(ids: string[]): Syntax;
+  /** What the bundles of its catalogs get as `bareDates`. */
+  readonly bareDates?: MessageBundle["bareDates"];
   /** Its settings, as JSON. Saving a catalog with other settings converts it. */
   readonly settings?: object;
   /**
    * Needed only where the source locale's files decide how strings are read. Gives the syntax for a catalog with
    * these files. It is asked when the catalog is read, and its answer holds for that catalog's saves too.
+   *
+   * @param stringsOf Reads another locale's files, for a syntax that needs those too.
    */
-  settle?(source: readonly SourceStrings[]): Syntax;
+  settle?(source: readonly SourceStrings[], stringsOf?: (locale: string) => SourceStrings[]): Syntax;
 }
 
 /** An opening and a closing delimiter, or a lone prefix. */

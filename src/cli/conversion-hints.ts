@@ -9,6 +9,9 @@ import type { Catalog } from "../project/types.ts";
 const BARE_NUMBERS = `A number in a bare placeholder is 2,026 in MF2, and 2026 in the other syntaxes. In mf2kit, the format option
 bareNumbers: "raw" gives 2026. It does not apply to the argument that a plural selects on by .input, which is always formatted.`;
 
+const BARE_DATES =
+  "A Date in a bare placeholder showed no time, and now does. Where an app passes one, give its placeholder a date format.";
+
 const PLURAL_COUNTS =
   "The number that a plural selects on is 1200 in i18next's {{count}}, and 1,200 in the other syntax.";
 
@@ -27,6 +30,9 @@ export function hintsOnNumbers({ bundles }: Catalog, from: SyntaxOptions, to: Sy
     bundles.some(({ messages }) => messages.some(test));
   return [
     ...(isOnOneSide("mf2") && someMessage(hasBarePlaceholder) ? [BARE_NUMBERS] : []),
+    ...(from.syntax?.bareDates && !to.syntax?.bareDates && someMessage(hasBarePlaceholder)
+      ? [BARE_DATES]
+      : []),
     ...(isOnOneSide("i18next") && formatsCounts && someMessage(showsItsCount) ? [PLURAL_COUNTS] : []),
     ...(isOnOneSide("vue") && someMessage((message) => getInputs(message).length > 0) ? [VUE_CALLS] : []),
   ];

@@ -25,6 +25,7 @@ export function selectPattern(scope: Scope, bundle: MessageBundle<unknown>): Pat
   if (!message) return undefined;
   if (message.hasReferences || scope.referrer) applyLimits(scope, message);
   scope.locale = choice.locale;
+  scope.bareDates = bundle.bareDates;
   if (!scope.referrer) scope.dir = choice.dir;
   const variant =
     message.selectors.length > 0 ? selectVariant(scope, message) : (message.variants[0] as PreparedVariant);

@@ -4,7 +4,7 @@
  */
 import { MAX_SOURCE_LENGTH } from "../ast/limits.ts";
 import { isDate } from "../registry/date-operand.ts";
-import { datetime } from "../registry/datetime.ts";
+import { dateFunction, datetime } from "../registry/datetime.ts";
 import { number } from "../registry/number.ts";
 import type { MessageValue } from "../registry/types.ts";
 import { chooseIsolate, POP_DIRECTIONAL_ISOLATE } from "./bidi.ts";
@@ -115,6 +115,8 @@ function isolate(
   return opener + text + POP_DIRECTIONAL_ISOLATE;
 }
 
+const intlDefaultDate = dateFunction([]);
+
 /** A number or a date with no function gets the one that suits it. */
 function applyDefaultFunction(scope: Scope, expression: PreparedExpression, bare: Resolved): Resolved | null {
   const { value } = bare;
@@ -122,7 +124,8 @@ function applyDefaultFunction(scope: Scope, expression: PreparedExpression, bare
   const needsFunction = isNumber ? scope.options.bareNumbers !== "raw" : isDate(value);
   if (!needsFunction) return bare;
   const options = resolveOptions(scope, expression.options, expression.source);
-  return callFunction(scope, expression, isNumber ? number : datetime, bare, options);
+  const showDate = scope.bareDates ? intlDefaultDate : datetime;
+  return callFunction(scope, expression, isNumber ? number : showDate, bare, options);
 }
 
 /** Throws for the value of a function that can only select. */

@@ -47,6 +47,8 @@ export interface Scope {
   options: FormatOptions;
   /** The locale whose rules apply, once the message is chosen. */
   locale: string;
+  /** The bundle's. */
+  bareDates?: string;
   /** The message's direction. */
   dir: "ltr" | "rtl";
   /** The declarations resolved so far, by index. `null` is a fallback value. */

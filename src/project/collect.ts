@@ -72,6 +72,8 @@ function repeatsTemplate({ entry, format }: CatalogFile, earlier: CatalogFile): 
 function addMessage(bundle: MessageBundle, item: Item, document: Document): void {
   const description = document.side === "translation" ? undefined : descriptionOf(item);
   if (description) bundle.description = description;
+  const bareDates = document.reading.syntax.syntax?.bareDates;
+  if (bareDates) bundle.bareDates = bareDates;
   const message = parseItem(item, document);
   if (!message) return;
   const { declarations, selectors, variants } = message;

@@ -12,16 +12,18 @@ export function settle(
 ): SyntaxOptions {
   const { syntax } = options;
   if (!syntax?.settle) return options;
-  const holdsSource = ({ locale, format }: CatalogFile): boolean =>
-    locale === sourceLocale || format.embedsSource === true;
-  const source: SourceStrings[] = [];
-  for (const { locale, file, leaves } of documentsOf(files.filter(holdsSource), {
-    // The file format may read by the syntax's name. Its groups are what is being settled.
-    syntax: { syntax: { ...syntax, groups: undefined } },
-    sourceLocale,
-  })) {
-    if (locale !== sourceLocale) break;
-    source.push({ locale, namespace: file.namespace, entries: leaves.filter(isMessageLeaf) });
-  }
-  return { syntax: syntax.settle(source) };
+  // The file format may read by the syntax's name. Its groups are what is being settled.
+  const settings = { syntax: { syntax: { ...syntax, groups: undefined } }, sourceLocale };
+  const stringsOf = (wanted: string): SourceStrings[] => {
+    const holdsIt = ({ locale, format }: CatalogFile): boolean =>
+      locale === wanted || (wanted === sourceLocale && format.embedsSource === true);
+    const strings: SourceStrings[] = [];
+    for (const { locale, file, leaves } of documentsOf(files.filter(holdsIt), settings)) {
+      if (locale === wanted)
+        strings.push({ locale, namespace: file.namespace, entries: leaves.filter(isMessageLeaf) });
+      else if (wanted === sourceLocale) break;
+    }
+    return strings;
+  };
+  return { syntax: syntax.settle(stringsOf(sourceLocale), stringsOf) };
 }

@@ -1,7 +1,7 @@
 /** Between a name in a file, such as `-brand` or `login.title`, and an id, which may begin with a namespace. */
 import { idOf, type SourceStrings } from "../../ast/entries.ts";
 
-/** The namespaces in which the source locale has each message or term. An app loads several files into one bundle. */
+/** The namespaces in which a locale has each message or term. An app loads several files into one bundle. */
 export type Homes = ReadonlyMap<string, ReadonlySet<string>>;
 
 const NAME = /^-?[a-zA-Z][\w-]*(\.[a-zA-Z][\w-]*)?$/;
@@ -12,6 +12,13 @@ export const isTerm = (name: string): boolean => name.startsWith("-");
 export const isAttribute = (name: string): boolean => name.includes(".");
 /** The message or term that a name belongs to. */
 export const entryOf = (name: string): string => name.split(".", 1)[0] as string;
+
+/** Whether an attribute is a key of the keyboard or CSS, and so no text, by the conventions of Fluent's bindings. */
+export function holdsCode(attribute: string, value: string): boolean {
+  const name = attribute.toLowerCase();
+  const isKey = name.includes("accesskey") || (name === "key" && value.length === 1);
+  return isKey || ["commandkey", "keycode", "style"].includes(name);
+}
 
 /** An identifier is ASCII, and begins with a letter. So the position `_0` is `arg0`. */
 export function nearestIdentifier(name: string): string {

@@ -2,20 +2,30 @@
  * Project Fluent, as `@fluent/bundle` formats it. A string is one value of an `.ftl` file, without the indentation
  * that the file gives it. Its selects become one matcher, and its messages and terms become references.
  */
-import type { Syntax } from "../../ast/syntax.ts";
+import type { StringContext, Syntax } from "../../ast/syntax.ts";
+import { memoize } from "../../meaning/references/find.ts";
 import { asFile, type Homes, homesOf } from "./ids.ts";
 import { parseFluent } from "./parse.ts";
 import { serializeFluent } from "./serialize.ts";
 import { canWriteReference } from "./write-reference.ts";
 
-function createSyntax(homes: Homes): Syntax {
+/** @param ownHomesOf Those of one locale, which may have terms of its own, or keep one in another file. */
+function createSyntax(homes: Homes, ownHomesOf?: (locale: string) => Homes): Syntax {
+  const homesIn = memoize((locale): Homes => new Map([...homes, ...(ownHomesOf?.(locale) ?? [])]));
+  const homesFor = ({ locale, namespace }: StringContext): Homes =>
+    locale === undefined || namespace === undefined ? homes : homesIn(locale);
   return {
     name: "fluent",
-    parseMessage: (source, context) => parseFluent(source, context, homes),
-    serializeMessage: (message, context) => serializeFluent(message, context, homes),
+    bareDates: "date",
+    parseMessage: (source, context) => parseFluent(source, context, () => homesFor(context)),
+    serializeMessage: (message, context) => serializeFluent(message, context, () => homesFor(context)),
     canWriteReference: (reference, isSelector) => canWriteReference(reference, isSelector, homes),
-    settle: (source) => createSyntax(homesOf(source)),
-    withNamespacedIds: (ids) => createSyntax(homesOf(ids.map(asFile), homes)),
+    settle: (source, stringsOf) => {
+      const ofTranslation = (locale: string): Homes =>
+        homesOf(locale === source[0]?.locale ? [] : (stringsOf?.(locale) ?? []));
+      return createSyntax(homesOf(source), memoize(ofTranslation));
+    },
+    withNamespacedIds: (ids) => createSyntax(homesOf(ids.map(asFile), homes), ownHomesOf),
   };
 }
 

@@ -19,10 +19,10 @@ const MAX_FLATTENED_SIZE = 32 * MAX_SOURCE_LENGTH;
 
 const NEEDS_PARSER = /[{}<\r\n]|^ | $/;
 
-export function parseFluent(source: string, context: ParseContext, homes: Homes): Message {
+export function parseFluent(source: string, context: ParseContext, findHomes: () => Homes): Message {
   if (!NEEDS_PARSER.test(source)) return patternMessage(textPattern(source, context.ranges));
   try {
-    return toMessage(source, context, homes);
+    return toMessage(source, context, findHomes);
   } catch (thrown) {
     if (!(thrown instanceof MessageError)) throw thrown;
     const range = thrown.type === "syntax-error" ? thrown.range : undefined;
@@ -31,10 +31,14 @@ export function parseFluent(source: string, context: ParseContext, homes: Homes)
   }
 }
 
-function toMessage(source: string, { ranges, locale, namespace }: ParseContext, homes: Homes): Message {
+function toMessage(
+  source: string,
+  { ranges, locale, namespace }: ParseContext,
+  findHomes: () => Homes,
+): Message {
   const { pattern: whole, rangeOf } = parseSource(source);
   const taken = new Set(source.match(/(?<=\$)[\w-]+/g));
-  const scope: Scope = { idOf: (name) => idOfName(name, namespace, homes), locals: new Map(), taken };
+  const scope: Scope = { idOf: (name) => idOfName(name, namespace, findHomes()), locals: new Map(), taken };
   const selects = selectsIn(whole);
   const questions = assignColumns(selects, scope, locale);
   const { columns, rows, choose } = flatten(whole, questions);

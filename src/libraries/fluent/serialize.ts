@@ -24,8 +24,8 @@ const nearestTag = (name: string): string => name.replace(/[^\w.-]|^[.-]/g, "_")
 const nearestAttribute = (name: string): string => name.replace(/[^\w:.-]|^[^A-Za-z_]/g, "_") || "_";
 
 /** Writes whole sentences in each variant, as translators need them. */
-export function serializeFluent(message: Message, context: SerializeContext, homes: Homes): string {
-  const writer = createWriter(message, context, homes);
+export function serializeFluent(message: Message, context: SerializeContext, findHomes: () => Homes): string {
+  const writer = createWriter(message, context, findHomes);
   const [invalidity] = validateMessage(message).filter(({ type }) => type !== "missing-selector-annotation");
   if (invalidity) reportUnrepresentable(context, "Fluent", `a message with the error ${invalidity.type}`);
 
@@ -41,7 +41,7 @@ export function serializeFluent(message: Message, context: SerializeContext, hom
   return writePattern(fallbackPattern(message), { ...writer, written: 0 }, context);
 }
 
-function createWriter(message: Message, context: SerializeContext, homes: Homes): Writer {
+function createWriter(message: Message, context: SerializeContext, findHomes: () => Homes): Writer {
   const reported = new Set<Node>();
   return {
     follow: followDeclarations(message, "Fluent", context),
@@ -50,7 +50,7 @@ function createWriter(message: Message, context: SerializeContext, homes: Homes)
       if (reported.size < reported.add(node).size)
         reportUnrepresentable(context, "Fluent", describe(node) + how, node);
     },
-    nameOf: (id) => nameOfId(id, context.namespace, homes),
+    nameOf: (id) => nameOfId(id, context.namespace, findHomes()),
     written: 0,
   };
 }

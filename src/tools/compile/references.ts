@@ -9,13 +9,19 @@ import type { Catalog } from "../../project/types.ts";
 
 export type ProblemHandler = (problem: BundleProblem) => void;
 
+/** What a catalog's bundles have in common, besides their messages. */
+export type BundleDefaults = Pick<MessageBundle, "bareDates">;
+
+export function bundleDefaultsOf({ bundles }: Catalog): BundleDefaults {
+  const bareDates = bundles[0]?.bareDates;
+  return bareDates ? { bareDates } : {};
+}
+
 /** The bundles of `index.js`, by id. They hold no description. */
-export function bundlesForIndex(
-  { bundles, sourceLocale, locales }: Catalog,
-  onProblem?: ProblemHandler,
-): Map<string, MessageBundle> {
+export function bundlesForIndex(catalog: Catalog, onProblem?: ProblemHandler): Map<string, MessageBundle> {
+  const { bundles, sourceLocale, locales } = catalog;
   const inlined = inlineBundles(bundles, { sourceLocale, locales, onProblem });
-  return new Map(inlined.map(({ id, messages }) => [id, { id, messages }]));
+  return new Map(inlined.map(({ id, messages }) => [id, { id, ...bundleDefaultsOf(catalog), messages }]));
 }
 
 /** Gives the messages of a locale's module, by id. Its gaps are filled by fallback. */

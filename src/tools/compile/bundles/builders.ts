@@ -1,4 +1,6 @@
 /** The functions with which a generated module builds its trees as it loads. A module holds only those that it calls. */
+import { literal } from "../argument-types.ts";
+import type { BundleDefaults } from "../references.ts";
 
 export type BuilderName =
   | "variable"
@@ -21,6 +23,9 @@ interface Builder {
   code: string;
   needs?: BuilderName[];
 }
+
+/** Marks where the fields go that all bundles have. */
+const DEFAULTS = "<defaults>";
 
 const BUILDERS: Record<BuilderName, Builder> = {
   variable: { code: '(name) => ({ type: "variable-reference", name })' },
@@ -76,7 +81,7 @@ const BUILDERS: Record<BuilderName, Builder> = {
   bundle: {
     code: `(id, contents) => ({
   id,
-  messages: Object.entries(contents).map(([locale, content]) => message(locale, content)),
+  ${DEFAULTS}messages: Object.entries(contents).map(([locale, content]) => message(locale, content)),
 })`,
     needs: ["message"],
   },
@@ -88,7 +93,7 @@ const BUILDERS: Record<BuilderName, Builder> = {
     const content = value ?? key;
     // A string and a list have concat. No group has either of these keys.
     const isMessage = content.concat || content.variants;
-    return isMessage ? [[id, { id, messages: [message(locale, content)] }]] : entries(locale, content, id + ".");
+    return isMessage ? [[id, { id, ${DEFAULTS}messages: [message(locale, content)] }]] : entries(locale, content, id + ".");
   })`,
     needs: ["message"],
   },
@@ -105,7 +110,10 @@ export interface Builders {
   declarations(): string;
 }
 
-export function createBuilders(): Builders {
+export function createBuilders(defaults: BundleDefaults): Builders {
+  const fields = Object.entries(defaults)
+    .map(([name, value]) => `${name}: ${literal(value)}, `)
+    .join("");
   const used = new Set<BuilderName>();
   let count = 0;
   return {
@@ -120,7 +128,10 @@ export function createBuilders(): Builders {
       for (const name of used) for (const needed of BUILDERS[name].needs ?? []) used.add(needed);
       return Object.entries(BUILDERS)
         .filter(([name]) => used.has(name as BuilderName))
-        .map(([name, { comment, code }]) => `${comment ? `// ${comment}\n` : ""}const ${name} = ${code};\n`)
+        .map(
+          ([name, { comment, code }]) =>
+            `${comment ? `// ${comment}\n` : ""}const ${name} = ${code.replace(DEFAULTS, fields)};\n`,
+        )
         .join("");
     },
   };

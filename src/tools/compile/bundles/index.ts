@@ -7,7 +7,7 @@ import { exportNames } from "../../../project/export-names.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { declaration } from "../declaration.ts";
 import { type Loadable, loadersModule, localesModule, localesTypes } from "../locales-module.ts";
-import { createLocaleMessages } from "../references.ts";
+import { bundleDefaultsOf, createLocaleMessages } from "../references.ts";
 import { indexModule } from "./index-module.ts";
 import { messagesModule } from "./messages-module.ts";
 import { joiningModule, neededParts, splitByNamespace } from "./namespaces.ts";
@@ -21,6 +21,7 @@ export function bundleModules(
   inlined: ReadonlyMap<string, MessageBundle>,
 ): Map<string, string> {
   const { locales, sourceLocale } = catalog;
+  const defaults = bundleDefaultsOf(catalog);
   const translated = catalog.bundles.filter(({ messages }) => messages.length > 0);
   const ids = translated.map(({ id }) => id);
   const names = exportNames(ids);
@@ -31,7 +32,7 @@ export function bundleModules(
   }));
   const declarations = exported.map(({ name, written, bundle }) => `${declaration(name, written, bundle)}\n`);
   const files = new Map([
-    ["index.js", indexModule(new Map(exported.map(({ name, bundle }) => [name, bundle])))],
+    ["index.js", indexModule(new Map(exported.map(({ name, bundle }) => [name, bundle])), defaults)],
     ["index.d.ts", `${declarations.join("")}export {};\n`],
   ]);
 
@@ -43,10 +44,13 @@ export function bundleModules(
     const messages = messagesIn(locale);
     for (const part of split?.parts ?? []) {
       const own = new Map(part.ids.map((id) => [id, messages.get(id) as LocalizedMessage]));
-      files.set(`locales/${locale}/${part.fileName}.js`, messagesModule(own));
+      files.set(`locales/${locale}/${part.fileName}.js`, messagesModule(own, defaults));
     }
     if (split) loadable.parts.set(locale, neededParts(split, messages));
-    files.set(`locales/${locale}.js`, split ? joiningModule(split, locale) : messagesModule(messages));
+    files.set(
+      `locales/${locale}.js`,
+      split ? joiningModule(split, locale) : messagesModule(messages, defaults),
+    );
     files.set(`locales/${locale}.d.ts`, MESSAGES_TYPES);
   }
   files.set("load-messages.js", loadersModule(loadable));

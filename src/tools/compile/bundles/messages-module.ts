@@ -1,6 +1,7 @@
 /** Writes a module of `locales/`. Its ids are nested as in a catalog's JSON, so that a prefix is written once. */
 import type { LocalizedMessage } from "../../../ast/nodes.ts";
 import { literal } from "../argument-types.ts";
+import type { BundleDefaults } from "../references.ts";
 import { type Builders, createBuilders, droppable } from "./builders.ts";
 import { contentCode, isBuildable } from "./message-code.ts";
 import { keepsOrder, keyCode } from "./object-code.ts";
@@ -22,8 +23,11 @@ interface Run {
 }
 
 /** @param messages By id. */
-export function messagesModule(messages: ReadonlyMap<string, LocalizedMessage>): string {
-  const builders = createBuilders();
+export function messagesModule(
+  messages: ReadonlyMap<string, LocalizedMessage>,
+  defaults: BundleDefaults = {},
+): string {
+  const builders = createBuilders(defaults);
   const locale = commonestLocale(messages.values());
   const fields = Array.from(messages, ([key, message]) => ({
     key,

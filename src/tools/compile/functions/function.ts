@@ -34,7 +34,7 @@ export function createContext(share: Context["share"]): { context: Context; help
 }
 
 export function compileFunction(
-  { id, messages }: MessageBundle,
+  { messages, ...head }: MessageBundle,
   locales: readonly string[],
   share: Context["share"],
 ): FunctionBody {
@@ -45,7 +45,7 @@ export function compileFunction(
       return compileEntry(message, isRich, context);
     } catch (thrown) {
       if (!(thrown instanceof RareShape)) throw thrown;
-      return compileFormatEntry({ id, messages: [message] }, isRich, context);
+      return compileFormatEntry({ ...head, messages: [message] }, isRich, context);
     }
   };
 
@@ -54,10 +54,12 @@ export function compileFunction(
   const valid = messages.filter((message) => findInvalidities(message).length === 0);
   if (followsOrder(valid, locales))
     for (const message of valid) entries[locales.indexOf(message.locale)] ??= compile(message);
-  else entries.push(compileFormatEntry({ id, messages: valid }, isRich, context));
+  else entries.push(compileFormatEntry({ ...head, messages: valid }, isRich, context));
   if (entries.length === 0)
     entries.push(
-      isRich ? compileFormatEntry({ id, messages: [] }, true, context) : literal(`{${id || "\ufffd"}}`),
+      isRich
+        ? compileFormatEntry({ ...head, messages: [] }, true, context)
+        : literal(`{${head.id || "\ufffd"}}`),
     );
   return { wrapper: isRich ? "richMessage" : "message", entries: [...entries], helpers: [...helpers] };
 }

@@ -1,13 +1,14 @@
 /** Writes `helpers.js`: the helpers, with what they need to know of this catalog. */
 import type { FormatOptions } from "../../../format/types.ts";
 import { literal } from "../argument-types.ts";
+import type { BundleDefaults } from "../references.ts";
 import HELPERS from "./helpers/index.ts?bundled";
 import type { LocaleTable } from "./locale-table.ts";
 
 /** The options of `format` that are fixed when compiling. */
 export type FixedOptions = Pick<FormatOptions, "bareNumbers" | "bidiIsolation">;
 
-export interface HelpersModule extends FixedOptions {
+export interface HelpersModule extends FixedOptions, BundleDefaults {
   locales: readonly string[];
   table: LocaleTable;
   /** The name of each function with options, by the code that makes it. */
@@ -51,6 +52,7 @@ const HAS_ONLY_LANGUAGES = ${hasOnlyLanguages};
 const IS_IRREGULAR = ${table.isIrregular};
 
 const BARE_NUMBERS = ${literal(options.bareNumbers ?? "localized")};
+const BARE_DATES = ${options.bareDates && literal(options.bareDates)};
 const BIDI_ISOLATION = ${literal(options.bidiIsolation ?? "auto")};
 `;
   const bound = Array.from(shared, ([code, name]) => `export const ${name} = /* @__PURE__ */ ${code};\n`);

@@ -7,7 +7,7 @@ import { exportNames } from "../../../project/export-names.ts";
 import { functionNames } from "../../../project/function-names.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { literal } from "../argument-types.ts";
-import { bundlesForIndex } from "../references.ts";
+import { bundleDefaultsOf, bundlesForIndex } from "../references.ts";
 import { exportNameCode, indent } from "./code.ts";
 import { declareFunction, TYPES } from "./declarations.ts";
 import { compileFunction, type FunctionBody } from "./function.ts";
@@ -81,7 +81,10 @@ export function compileFunctions(
   const files = new Map([
     ["functions.js", [head, ...definitions].join("\n")],
     ["functions.d.ts", [TYPES, ...declarations, "export {};\n"].join("\n")],
-    ["helpers.js", helpersModule({ ...options, locales, table, shared, needsFormat })],
+    [
+      "helpers.js",
+      helpersModule({ ...options, ...bundleDefaultsOf(catalog), locales, table, shared, needsFormat }),
+    ],
   ]);
   return {
     files,

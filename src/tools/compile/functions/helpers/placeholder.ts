@@ -10,6 +10,7 @@ import type { Call, Value } from "./types.ts";
 
 // `compile` writes these above the helpers.
 declare const BARE_NUMBERS: FormatOptions["bareNumbers"];
+declare const BARE_DATES: "date" | undefined;
 declare const BIDI_ISOLATION: FormatOptions["bidiIsolation"];
 
 /** What `:datetime` shows with no options. */
@@ -43,7 +44,12 @@ export function defaultValue(value: unknown, call: Call): Value {
   try {
     if (BARE_NUMBERS !== "raw" && (typeof value === "number" || typeof value === "bigint"))
       return Number.isNaN(value) ? undefined : plainValue(value, call.rules);
-    if (isDate(value)) return createDateResolver(call.rules, DATETIME, call.options?.timeZone)(Number(value));
+    if (isDate(value))
+      return createDateResolver(
+        call.rules,
+        BARE_DATES ? {} : DATETIME,
+        call.options?.timeZone,
+      )(Number(value));
     return stringValue(value);
   } catch {
     return undefined;
