@@ -1,6 +1,6 @@
 /**
  * Reads into the elements of FormatJS, which are then flattened as ICU's are. A placeholder is `{$NAME}`, and in a
- * branch `{NAME}`. There is only `plural` and `select`. Apostrophes, `#` and `<` are text.
+ * branch `{NAME}`. There is only `plural` and `select`. Apostrophes and `#` are text.
  */
 import {
   type Location,
@@ -17,7 +17,7 @@ import { pastLimit, toMessageError } from "../icu/errors.ts";
 import { readStyle } from "../icu/styles.ts";
 import { toMessage } from "../icu/to-message.ts";
 import { withMarkup } from "./markup.ts";
-import { DOUBLE_BRACES, readBranchText } from "./text.ts";
+import { DOUBLE_BRACES, readBranchText, TAG_START } from "./text.ts";
 
 const TEXT = new RegExp(`[^{]+|${DOUBLE_BRACES}`, "y");
 const BRANCH_TEXT = /[^{}]+/y;
@@ -57,6 +57,8 @@ function readElements(source: string): MessageFormatElement[] {
   const element = (depth: number): MessageFormatElement => {
     const start = at;
     const text = take(depth > 0 ? BRANCH_TEXT : TEXT)?.[0];
+    const tag = text && depth > 0 ? text.search(TAG_START) : -1;
+    if (tag >= 0) throw syntaxError(TAG_AS_TEXT, [start + tag, start + tag + 1]);
     if (text)
       return { type: TYPE.literal, value: depth > 0 ? readBranchText(text) : text, location: since(start) };
     const name = take(depth > 0 ? BRANCH_PLACEHOLDER : PLACEHOLDER)?.[1];
@@ -107,6 +109,9 @@ function readElements(source: string): MessageFormatElement[] {
   while (at < source.length) elements.push(element(0));
   return elements;
 }
+
+const TAG_AS_TEXT =
+  'In a branch, Angular takes this "<" for the start of an HTML tag. Use the tag\'s placeholder, or write "&lt;" for the character.';
 
 const KEY_RULES = {
   plural: "A plural's key is a number, as in =1, or a category, such as one. Angular has no offset.",

@@ -1,10 +1,10 @@
 import { MessageError } from "../../ast/errors.ts";
 import { MAX_NESTING, MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
-import type { Message, Node, Pattern, PatternElement } from "../../ast/nodes.ts";
+import type { FunctionReference, Message, Node, Pattern, PatternElement } from "../../ast/nodes.ts";
 import { fallbackPattern, mergeText, textNode } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { validateMessage } from "../../ast/validate.ts";
-import { followDeclarations, selectionOf } from "../../meaning/declarations.ts";
+import { followDeclarations, isPlainNumber, selectionOf } from "../../meaning/declarations.ts";
 import { createSpeller } from "../../serialize/nearest-name.ts";
 import { describe, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { type KeyOf, nest, type Tree } from "../icu/nest.ts";
@@ -12,8 +12,8 @@ import { isVoid, placeholderOf, tagOf, withMarkup } from "./markup.ts";
 import { DOUBLE_BRACES, writeBranchText } from "./text.ts";
 
 const BRACES = new RegExp(`${DOUBLE_BRACES}|\\{`, "g");
-/** XML cannot hold these, and Angular passes over the element that would stand for them. */
-const CONTROLS = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** XML cannot hold these, and Angular passes over the element for them. It marks its own bindings as U+FFFD and a number. */
+const CONTROLS = /\ufffd(?=\/?[#*]?\d)|[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 const nearestTag = (name: string): string => name.toLowerCase().replace(/^(?![a-z_])|\W/g, "_");
 const nearestKey = (key: string): string => key.replace(/^[=\s]|\s$|^$|[{}<>&\p{Cc}]/gu, "_");
@@ -54,12 +54,17 @@ export function serializeAngular(message: Message, context: SerializeContext): s
     if (node.type === "text") return [node];
     if (node.type === "expression") {
       const { arg, steps } = follow(node);
-      const formats = steps.some(({ name, options }) => name !== "string" || options.length > 0);
+      // A variable that is declared as a number for a plural's sake shows as any other does.
+      const changesText = (step: FunctionReference): boolean =>
+        step.name === "string"
+          ? step.options.length > 0
+          : node.annotation !== undefined || !isPlainNumber(step);
       if (arg?.type !== "variable-reference") {
         report(node);
         return [textNode(arg?.value ?? `:${node.annotation?.name}`)];
       }
-      if (formats || node.attributes?.length) report(node, " with its format, which is up to the template");
+      if (steps.some(changesText) || node.attributes?.length)
+        report(node, " with its format, which is up to the template");
       return [variable(spell(arg.name, nearestName))];
     }
     if (node.options?.length || node.attributes?.length) report(node, " with its options");

@@ -8,8 +8,6 @@ export const angular: Library = { messageRules: [checkNames], fallsBackToOther: 
 
 const SELECTOR = /^VAR_(PLURAL|SELECT)(_\d+)?$/;
 const SUB_MESSAGE = /^ICU(_\d+)?$/;
-/** A tag, or a named character reference other than XML's and `&nbsp;`. */
-const HTML = /<[a-z/!]|&(?!(?:amp|lt|gt|quot|apos|nbsp);)[a-z]\w*;/i;
 
 /** The variables of a plural or select that no template gives a value. */
 export function unfilledNames(message: Message): string[] {
@@ -47,12 +45,10 @@ function hasCategories({ declarations, variants }: Message): boolean {
   );
 }
 
-function* changesOnLeaving({ message, stored, locale, catalog }: IdContext): Generator<string> {
+function* changesOnLeaving({ message, locale, catalog }: IdContext): Generator<string> {
   if (!message) return;
   if (hasCategories(message))
     yield "Angular cuts off a number's fraction before it chooses a plural category. Now 1.5 has its own category.";
-  if (message.selectors.length > 0 && stored?.item.entries.some(({ value }) => HTML.test(value)))
-    yield "Angular reads the text of a branch as HTML. Its tags and named references are now plain text.";
   if (locale === catalog.sourceLocale && getInputs(message).some(({ name }) => SUB_MESSAGE.test(name)))
     yield "The variable ICU stands for a plural or select that has an id of its own. Format that, and pass its text.";
 }
