@@ -37,10 +37,21 @@ export interface Leaf {
   end: number;
   /** The note for translators. Of a message's several strings, the first has it. */
   description?: string;
-  /** Why the value is `""`, where the file has no empty string: no translation yet, or none is needed. */
+  /**
+   * Why the value is `""`, where the file has no empty string: no translation yet, or none is needed. In the source
+   * locale, `unneeded` says that of all translations.
+   */
   absence?: "missing" | "unneeded";
   /** Set on a string that only serves its message, so that `""` there is no gap in the translation. */
   mayBeEmpty?: boolean;
+  /** Set where no machine is to translate it: it is no text, or someone's work is half done. */
+  isForPeople?: boolean;
+  /** In a format that `pairsWithSource`: the source text beside a translation, and "" for source text itself. */
+  madeFrom?: string;
+  /** Set where that is not the source locale's text any more. */
+  isOutdated?: boolean;
+  /** Another key that the file gives it, by which locks, baselines and sheets may know it. */
+  formerKey?: string;
   /** The syntax that the string is in, where its file gives it one. It goes before the catalog's. */
   syntax?: Syntax;
 }
@@ -71,6 +82,8 @@ export interface FileContext {
   syntaxName?: string;
   /** For a format that `inheritsFromSource`: the leaf that it read at a path in the source locale's file. */
   sourceLeaf?(path: Path): Leaf | undefined;
+  /** For a format that `pairsWithSource`, in another locale's file: the leaves that it read for the source locale. */
+  sourceLeaves?(): Leaf[];
   /** Whether the file's charset has a character. Where a format does not escape the others, the file is refused. */
   canEncode?(char: string): boolean;
 }
@@ -158,6 +171,8 @@ export interface FileFormat {
   readonly readsBySyntax?: boolean;
   /** Whether what a translation means depends on the source locale's file. */
   readonly inheritsFromSource?: boolean;
+  /** Whether the source text that a translation's file embeds is held against the source locale's. */
+  readonly pairsWithSource?: boolean;
   /** The name of the syntax to use where the caller gives none. It is asked with "" for a new file. */
   defaultSyntax?(text: string): string | undefined;
   /** The syntax that strings are in, where some options mean more in this format than they do elsewhere. */

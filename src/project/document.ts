@@ -32,12 +32,48 @@ export function* documentsOf(files: readonly CatalogFile[], settings: Settings):
   const sources = files.filter(({ locale }) => locale === settings.sourceLocale);
   const translations = files.filter(({ locale }) => locale !== settings.sourceLocale);
   const withSource = new Set(sources.map(familyOf));
-  for (const file of templatesFirst(sources)) yield openDocument(file, reading);
+  const templates = new Map<string, Document>();
+  for (const file of templatesFirst(sources)) {
+    const template = file.entry.fixed.locale ? undefined : templates.get(familyOf(file));
+    const document = openDocument(file, reading);
+    if (file.entry.fixed.locale && file.format.pairsWithSource) templates.set(familyOf(file), document);
+    yield template ? yieldToTemplate(document, template) : document;
+  }
   for (const file of translations) {
     if (file.format.embedsSource && !withSource.has(familyOf(file)))
       yield openDocument(file, reading, "embedded-source");
   }
-  for (const file of translations) yield openDocument(file, reading);
+  for (const file of translations) {
+    const document = openDocument(file, reading);
+    if (file.format.pairsWithSource && withSource.has(familyOf(file))) markOutdated(document);
+    yield document;
+  }
+}
+
+/** Tools that merge files lay the source text out anew. */
+const isSameText = (a = "", b = ""): boolean => a === b || a.replace(/\s/g, "") === b.replace(/\s/g, "");
+
+/** Beside a template, the source locale's own file counts only where it translates the text that the template has now. */
+function yieldToTemplate(document: Document, { items, reading }: Document): Document {
+  const inTemplate = new Map(items.map(({ id, entries }) => [id, entries[0]]));
+  const own = document.items.filter(({ id, entries: [{ madeFrom }] }) => {
+    const leaf = inTemplate.get(id);
+    if (!leaf || (madeFrom && isSameText(madeFrom, leaf.madeFrom || leaf.value))) return true;
+    reading.sourceLeaves.set(id, leaf);
+    return false;
+  });
+  return { ...document, items: own };
+}
+
+function markOutdated({ items, reading }: Document): void {
+  for (const { id, path, entries } of items) {
+    const [leaf] = entries;
+    const source = reading.sourceLeaves.get(id);
+    if (!source || !leaf.value || !leaf.madeFrom) continue;
+    // What stands beside a translation may also be its key.
+    const current = [source.value, source.madeFrom, path[0]];
+    if (!current.some((text) => isSameText(leaf.madeFrom, String(text)))) leaf.isOutdated = true;
+  }
 }
 
 /** The source locale's own translation of a template counts, so it comes later. */
@@ -76,8 +112,9 @@ export function openDocument(
   try {
     const document = { ...blank, ...file.format.read(file.text, contextOf(blank)) };
     document.items = findItems(document);
-    if (side === "source" && file.format.inheritsFromSource) {
-      for (const { id, entries } of document.items) reading.sourceLeaves.set(id, entries[0]);
+    if (side !== "translation" && (file.format.inheritsFromSource || file.format.pairsWithSource)) {
+      for (const { id, entries } of document.items)
+        if (side === "source" || !reading.sourceLeaves.has(id)) reading.sourceLeaves.set(id, entries[0]);
     }
     return document;
   } catch (error) {
@@ -97,6 +134,10 @@ export function contextOf(document: Document): FileContext {
     path: file.path,
     syntaxName: syntaxNameOf(stringOptionsOf(document)),
     sourceLeaf: (path) => reading.sourceLeaves.get(idOf(file.namespace, path)),
+    sourceLeaves: () =>
+      [...(side === "source" ? [] : reading.sourceLeaves)].flatMap(([id, leaf]) =>
+        id === idOf(file.namespace, leaf.path) ? leaf : [],
+      ),
     canEncode: (char) => canEncode(char, file.encoding),
   };
 }

@@ -1,8 +1,11 @@
 import fc from "fast-check";
+import { createTranslator, parseMessage } from "mf2kit";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
 import { checkFiles } from "../../../spec-tests/support/check.ts";
+import { createPeer } from "../../../spec-tests/support/fluent.ts";
 import { fluent } from "../../libraries/fluent/index.ts";
+import { openTranslations } from "../../tools/translate/save.ts";
 
 const FILE = `### The app
 
@@ -113,6 +116,63 @@ it("reports junk and repeats, and keeps them beside an edit", async () => {
   project.set("d", "en", "four");
   await project.save();
   expect(project.text("en.ftl")).toBe(text.replace("4", "four"));
+});
+
+it("keeps the entry above a line that begins with a dot and is no attribute, as @fluent/bundle does", async () => {
+  const text = "a = One\n    .More\nb = Two\n  .title = T\n  . and so on\nc =\n    .Three\n";
+  const project = await openOne(text);
+  const peer = createPeer("en", [text]);
+  expect(outline(project.catalog)).toEqual(
+    Object.fromEntries(["a", "b", "b.title"].map((id) => [id, { en: peer(id) }])),
+  );
+  expect(project.catalog.diagnostics.map(({ line }) => line)).toEqual([2, 5, 6]);
+  project.set("a", "en", "1");
+  await project.save();
+  expect(project.text("en.ftl")).toBe(text.replace("One", "1"));
+});
+
+describe("translating", () => {
+  const en =
+    "save = Save\n  .title = Saves\n  .accesskey = S\nmenu =\n  .label = File\n  .key = F\n  .style = width: 3em\n";
+
+  it.each([
+    [["save.title"], "save"],
+    [["menu.key"], "menu.label"],
+    [["save.title", "save"], undefined],
+    [["menu.label"], undefined],
+  ])("%j alone awaits %s", async (ids, awaits) => {
+    const project = await openOne(en);
+    const given = ids.map((id) => ({ id, locale: "de", message: parseMessage("x") }));
+    const { refused } = await openTranslations(project.catalog).save(given);
+    expect(refused.map((refusal) => refusal.awaits)).toEqual(awaits ? [awaits] : []);
+    expect(project.files.has("de.ftl")).toBe(!awaits);
+  });
+
+  it("leaves keys and styles to people", async () => {
+    const needs = openTranslations((await openOne(en)).catalog).needsOf("de");
+    expect(needs.flatMap(({ id, isForPeople }) => (isForPeople ? id : []))).toEqual([
+      "save.accesskey",
+      "menu.key",
+      "menu.style",
+    ]);
+  });
+});
+
+it.each([
+  ["that only it has", "", "-own = Atlas\n"],
+  ["that the source has in another file", "-own = Atlas\n", "-own = Atlas\n"],
+])("finds a locale's term %s", async (_, enHome, deBrand) => {
+  const files = {
+    "en/home.ftl": `${enHome}m = Hi\n`,
+    "de/brand.ftl": deBrand,
+    "de/home.ftl": "m = Hallo { -own }\n",
+  };
+  const project = await checkFiles(files, "{locale}/{namespace}.ftl");
+  expect(project.found.filter((finding) => finding.startsWith("unknown"))).toEqual([]);
+  expect(createTranslator(structuredClone(project.catalog.bundles), "de")("home.m")).toBe("Hallo Atlas");
+  project.set("home.m", "de", outline(project.catalog)["home.m"].de.replace("Hallo", "Moin"));
+  await project.save();
+  expect(project.text("de/home.ftl")).toBe("m = Moin { -own }\n");
 });
 
 it("refuses to leave a term with attributes alone", async () => {

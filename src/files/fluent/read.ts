@@ -1,5 +1,6 @@
 import type * as Ftl from "@fluent/syntax";
 import { MessageError } from "../../ast/errors.ts";
+import { holdsCode } from "../../libraries/fluent/ids.ts";
 import { explainJunk, parseResource } from "../../libraries/fluent/resource.ts";
 import { duplicateKey, FileFault } from "../fault.ts";
 import type { Comment, FileFormat, Leaf } from "../types.ts";
@@ -38,11 +39,17 @@ export function withinLimits<Result>(step: () => Result): Result {
   }
 }
 
+/**
+ * A line that begins with a dot and is no attribute. The parser gives up the whole entry above it, which
+ * `@fluent/bundle` keeps. At a star, both keep the entry and give up the line.
+ */
+const STRAY_DOT = /(\n *)\.(?!\[|[a-zA-Z][\w-]* *=)/g;
+
 export function parseFile(text: string): { entries: Entry[]; faults: FileFault[] } {
   const entries: Entry[] = [];
   const faults: FileFault[] = [];
   const names = new Set<string>();
-  for (const node of withinLimits(() => parseResource(text)).body) {
+  for (const node of withinLimits(() => parseResource(text.replace(STRAY_DOT, "$1*"))).body) {
     if (node.type === "Junk") {
       const { sentence, offset } = explainJunk(node);
       // An entry that ends too soon fails where the next begins.
@@ -94,8 +101,18 @@ function leavesOf({ name, comment, parts }: Entry): Leaf[] {
   const descriptions = descriptionsIn(comment, parts[0]?.attribute);
   return parts.map(({ attribute, value, keyStart, keyEnd, start, end }) => {
     const description = descriptions.get(attribute);
+    const isCode = attribute !== undefined && holdsCode(attribute, value);
     const path = [attribute === undefined ? name : `${name}.${attribute}`];
-    return { path, value, keyStart, keyEnd, start, end, ...(description && { description }) };
+    return {
+      path,
+      value,
+      keyStart,
+      keyEnd,
+      start,
+      end,
+      ...(description && { description }),
+      ...(isCode && { isForPeople: true }),
+    };
   });
 }
 

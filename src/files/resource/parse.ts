@@ -22,6 +22,8 @@ export interface Section {
   start: number;
   /** The end of its head, or of the frontmatter. */
   end: number;
+  /** Whether `@do-not-translate` stands above its head, or in the frontmatter. */
+  isUntranslatable?: boolean;
   entries: ResourceEntry[];
 }
 
@@ -38,11 +40,13 @@ export function parseResource(text: string): { sections: Section[]; faults: File
   const faults: FileFault[] = [];
   // Entries under a broken head have no known id.
   let section: Section | undefined = top;
-  let attached: { start: number; comments: CommentLine[] } | undefined;
+  let attached: { start: number; comments: CommentLine[]; isUntranslatable?: boolean } | undefined;
+  let hasSeenMark = false;
   const pathOf = (id: IToken[]): string[] => id.map(({ image }) => readIdPart(image));
 
   for (const { start, end, isApart, tokens } of scanLines(text)) {
-    const { start: from, comments } = attached && !isApart ? attached : { start, comments: [] };
+    const above: typeof attached = attached && !isApart ? attached : { start, comments: [] };
+    const { start: from, comments, isUntranslatable } = above;
     attached = undefined;
     grammar.input = tokens;
     const line = grammar.line();
@@ -55,7 +59,7 @@ export function parseResource(text: string): { sections: Section[]; faults: File
         new FileFault(sentence, Number.isNaN(error.token.startOffset) ? end : error.token.startOffset),
       );
     } else if (line.type === "section-head") {
-      section = { path: pathOf(line.id), start: from, end, entries: [] };
+      section = { path: pathOf(line.id), start: from, end, isUntranslatable, entries: [] };
       sections.push(section);
     } else if (line.type === "entry") {
       const path = [...(section?.path ?? []), ...pathOf(line.id)];
@@ -69,13 +73,16 @@ export function parseResource(text: string): { sections: Section[]; faults: File
         end,
       };
       if (comments.length > 0) leaf.description = readDescription(text, comments);
+      if (isUntranslatable || section?.isUntranslatable || top.isUntranslatable) leaf.absence = "unneeded";
       section?.entries.push({ leaf, start: from, comments, afterEquals: line.equals.startOffset + 1 });
     } else if (line.type !== "frontmatter") {
       if (line.type === "comment") comments.push({ start, end });
-      attached = { start: from, comments };
+      const isMark = /^@do-not-translate(?:\s+true)?\s*$/.test(text.slice(start, end));
+      hasSeenMark ||= isMark;
+      attached = { start: from, comments, isUntranslatable: isUntranslatable || isMark };
     } else if (top.end > 0 || top.entries.length > 0 || section !== top) {
       faults.push(new FileFault('"---" can stand only once, before all sections and entries.', start));
-    } else top.end = end;
+    } else Object.assign(top, { end, isUntranslatable: hasSeenMark });
   }
   return { sections, faults };
 }

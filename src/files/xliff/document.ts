@@ -1,5 +1,5 @@
 /** The structure of an XLIFF document. Versions 1.2 and 2.0 come out alike. */
-import type { XmlElement } from "@rgrove/parse-xml";
+import { XmlElement } from "@rgrove/parse-xml";
 import { FileFault } from "../fault.ts";
 import { childrenNamed, localName, readXml } from "../xml/read.ts";
 
@@ -16,6 +16,10 @@ export interface Segment {
 
 export interface Unit {
   id: string;
+  /** Its `resname` or `name`. */
+  name: string | undefined;
+  /** The `<file>` that it stands in. */
+  file: XmlElement;
   element: XmlElement;
   segments: [Segment, ...Segment[]];
 }
@@ -36,13 +40,13 @@ export function readDocument(text: string): XliffDocument {
   const root = readXml(text);
   const version = versionOf(root);
   const units: Unit[] = [];
-  const collect = (parent: XmlElement): void => {
+  const collect = (parent: XmlElement, file: XmlElement): void => {
     for (const child of childrenNamed(parent, "file", "body", "group", UNIT_NAMES[version])) {
-      if (localName(child) === UNIT_NAMES[version]) units.push(readUnit(child, version));
-      else collect(child);
+      if (localName(child) === UNIT_NAMES[version]) units.push(readUnit(child, file, version));
+      else collect(child, localName(child) === "file" ? child : file);
     }
   };
-  collect(root);
+  collect(root, root);
   return { text, version, root, files: childrenNamed(root, "file"), units };
 }
 
@@ -55,13 +59,13 @@ function versionOf(root: XmlElement): Version {
   throw new FileFault('<xliff> needs version="1.2" or version="2.0".', root.start);
 }
 
-function readUnit(element: XmlElement, version: Version): Unit {
-  const { id } = element.attributes;
+function readUnit(element: XmlElement, file: XmlElement, version: Version): Unit {
+  const { id, resname, name } = element.attributes;
   if (id === undefined) throw new FileFault(`This <${element.name}> needs an id.`, element.start);
   const holders = version === 1 ? [element] : childrenNamed(element, "segment", "ignorable");
   const [first, ...rest] = holders.map(readSegment);
   if (!first) throw new FileFault(`This <${element.name}> needs a <segment>.`, element.start);
-  return { id, element, segments: [first, ...rest] };
+  return { id, name: resname || name || undefined, file, element, segments: [first, ...rest] };
 }
 
 function readSegment(element: XmlElement): Segment {
@@ -85,3 +89,26 @@ export function inTargetOrder({ segments }: Unit): Segment[] {
 export function hasTarget({ segments }: Unit): boolean {
   return segments.some(({ target, isIgnorable }) => target && !isIgnorable);
 }
+
+/** Whether only some sentences have a translation. In 2.0 a sentence is a `<segment>`, and in 1.2 a `<mrk mtype="seg">`. */
+export function isPartial({ element, segments }: Unit): boolean {
+  const marks = sentenceMarksIn(segments[0].target);
+  if (marks.length > 0) {
+    const sources = sentenceMarksIn(childrenNamed(element, "seg-source")[0]);
+    return marks.filter(hasContent).length < (sources.filter(hasContent).length || marks.length);
+  }
+  const sentences = segments.filter(({ isIgnorable, source }) => !isIgnorable && hasContent(source));
+  // Two sentences may have become one, and then the state says so.
+  const isDone = ({ element, target }: Segment): boolean =>
+    target !== undefined && (hasContent(target) || (element.attributes.state ?? "initial") !== "initial");
+  return sentences.length > 1 && !sentences.every(isDone);
+}
+
+export function sentenceMarksIn(holder: XmlElement | undefined): XmlElement[] {
+  return (holder?.children ?? []).flatMap((child) => {
+    if (!(child instanceof XmlElement)) return [];
+    return child.attributes.mtype === "seg" ? child : sentenceMarksIn(child);
+  });
+}
+
+export const hasContent = ({ children }: XmlElement): boolean => children.length > 0;

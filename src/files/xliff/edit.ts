@@ -8,16 +8,17 @@ import { canHold, type Manner, mannerOf, removeElement, setAttributes, setConten
 import { type Adding, addUnits, stepOf } from "./add-units.ts";
 import { writeDocument } from "./create.ts";
 import { dialectOf } from "./dialects/index.ts";
-import { hasTarget, readDocument, type Unit, type XliffDocument } from "./document.ts";
+import { readDocument, type Unit, type XliffDocument } from "./document.ts";
 import { type Editing, removeTarget, setSource, setTarget } from "./edit-unit.ts";
-import { DECLARED_SYNTAXES, datatypeOf, defaultSyntax } from "./head.ts";
+import { DECLARED_SYNTAXES, datatypeOf } from "./head.ts";
+import { keysOf } from "./keys.ts";
 import { describe } from "./notes.ts";
 import { stateOf } from "./states.ts";
-import { readSource, readTarget } from "./values.ts";
+import { hasSourceLocaleTarget, readSource } from "./values.ts";
 
 const CONTROL = "has a control character, which XML cannot hold.";
 
-/** A unit has one id, so a path is joined. */
+/** A unit has one key, so a path is joined. */
 export function admit(additions: Addition[], _staying: Leaf[], onError: ErrorHandler): Addition[] {
   return additions.flatMap((addition) => {
     const id = addition.path.join(".");
@@ -50,7 +51,7 @@ export function editXliff(given: string, changes: Changes, context: FileContext 
   const unitOf = ({ keyStart }: Leaf): Unit => byStart.get(keyStart) as Unit;
   const set = (unit: Unit, value: string): Splice[] => {
     const isTarget =
-      side === "translation" || (side === "source" && readTarget(unit, document, dialect)?.value);
+      side === "translation" || (side === "source" && hasSourceLocaleTarget(unit, document, dialect));
     if (!isTarget) return setSource(unit, value, editing);
     if (value !== "") return setTarget(unit, value, editing);
     // In the source locale, the source would show in place of an empty target.
@@ -68,15 +69,20 @@ export function editXliff(given: string, changes: Changes, context: FileContext 
   };
 
   // A translation with no source text has a unit already.
-  const byId = new Map(side === "embedded-source" ? units.map((unit) => [unit.id, unit]) : []);
-  const existing = ({ path }: Addition): Unit | undefined => byId.get(path.join("."));
+  const keys =
+    side === "embedded-source" && changes.add.length > 0
+      ? keysOf(document, dialect, context.sourceLeaves?.())
+      : [];
+  const byKey = new Map(Array.from(keys, ([unit, key]) => [key, unit]));
+  const existing = ({ path }: Addition): Unit | undefined => byKey.get(path.join("."));
   const adding: Adding = {
     ...editing,
-    model: model && dialectOf(defaultSyntax(model.text)) === dialect ? model : undefined,
+    model,
+    isModelOfSource: context.model?.locale === context.sourceLocale,
+    side,
     ranked: [...changes.ranks]
       .filter(([leaf]) => !changes.remove.has(leaf))
       .map(([leaf, rank]) => ({ unit: unitOf(leaf), rank })),
-    fill: createFiller(context, document),
   };
   const splices = [
     redeclareSyntax(document, syntaxName, style),
@@ -108,24 +114,19 @@ function redeclareSyntax(
     .flatMap((file) => setAttributes(text, file, { datatype: datatypeOf(syntaxName) }, manner));
 }
 
-function createFiller({ side }: FileContext, { units }: XliffDocument): Adding["fill"] {
-  if (side === "translation") return (target) => ({ source: "", target });
-  const needsTarget = side === "source" && units.some(hasTarget);
-  return (source) => ({ source, target: needsTarget ? source : undefined });
-}
-
-/** It is in the model's version, and in 1.2 if there is none. */
+/** It has the model's version, and its `<file>`s if those are several. With no model it is in 1.2. */
 function newDocument(
   { locale, sourceLocale, syntaxName }: FileContext,
   model: XliffDocument | undefined,
 ): string {
+  const files = model && model.files.length > 1 ? model.files.map(({ attributes }) => attributes) : [{}];
   const wanted = {
-    version: model?.version ?? 1,
     sourceLocale,
     targetLocale: locale === sourceLocale ? undefined : locale,
     syntaxName,
     encoding: declaredEncoding(model?.text ?? "") ?? "UTF-8",
-    step: stepOf(model),
+    files: files.map(({ id, original }) => ({ id, original, lines: [] })),
   };
-  return writeDocument(wanted, mannerOf(model?.text ?? ""));
+  const manner = mannerOf(model?.text ?? "");
+  return writeDocument(wanted, { ...manner, version: model?.version ?? 1, prefix: "", step: stepOf(model) });
 }

@@ -1,5 +1,5 @@
 /**
- * XLIFF 1.2 and 2.0. Each unit is an entry, under its id, and its notes are its description. `document.ts`,
+ * XLIFF 1.2 and 2.0. Each unit is an entry, under its key (`keys.ts`), and its notes are its description. `document.ts`,
  * `parts.ts`, `write-parts.ts` and `create.ts` know XLIFF alone. `read.ts` and `edit.ts` put them to work for a catalog.
  */
 import type { FileFormat } from "../types.ts";
@@ -11,6 +11,7 @@ import { findComments, readXliff } from "./read.ts";
 
 export const xliff: FileFormat = {
   embedsSource: true,
+  pairsWithSource: true,
   readsBySyntax: true,
   defaultSyntax,
   declaredSourceLocale,

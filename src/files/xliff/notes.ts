@@ -3,7 +3,7 @@ import type { XmlElement } from "@rgrove/parse-xml";
 import type { Splice } from "../splice.ts";
 import { childrenNamed, textOf } from "../xml/read.ts";
 import { escapeText, insertAfter, insertBefore, leadOf, removeElement, setContent } from "../xml/write.ts";
-import { angular } from "./dialects/angular.ts";
+import { writeNote } from "./create.ts";
 import type { Unit } from "./document.ts";
 import type { Style } from "./write-parts.ts";
 
@@ -24,12 +24,6 @@ function descriptiveNotes(unit: Unit): XmlElement[] {
 export function descriptionOf(unit: Unit, text: string): string | undefined {
   const texts = descriptiveNotes(unit).map((note) => textOf(text, note));
   return texts.filter(Boolean).join("\n") || undefined;
-}
-
-export function writeNote(description: string, style: Style): string {
-  const { prefix, version, dialect } = style;
-  const label = version === 1 ? ' priority="1" from="description"' : ' category="description"';
-  return `<${prefix}note${dialect === angular ? label : ""}>${escapeText(description, style)}</${prefix}note>`;
 }
 
 /** @param step One level of indentation. */
@@ -55,7 +49,7 @@ export function describe(
     return [setContent(text, first, escapeText(description, style)), ...removals];
   }
 
-  const note = writeNote(description, style);
+  const note = writeNote({ text: description }, style);
   const { element, source, target } = unit.segments[0];
   const sibling = notes.at(-1) ?? childrenNamed(element, "seg-source")[0] ?? source;
   if (style.version === 1) return [insertAfter(text, notes.at(-1) ?? target ?? sibling, note, style)];

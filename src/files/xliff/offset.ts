@@ -1,5 +1,5 @@
 import type { Leaf } from "../types.ts";
-import { readReference } from "../xml/read.ts";
+import { decodeReferences } from "../xml/references.ts";
 
 /** What lies between two segments' contents, a CDATA mark, a comment, a tag, a reference, or a character. */
 const TOKEN =
@@ -22,7 +22,7 @@ export function offsetOf(text: string, leaf: Leaf, index: number): number {
       PLACEHOLDER.lastIndex = done;
       return PLACEHOLDER.exec(value)?.[0].length ?? 0;
     }
-    const char = token.length > 1 && token[0] === "&" ? readReference(token) : token.replace(/\r\n?/, "\n");
+    const char = decodeReferences(token.replace(/\r\n?/, "\n"));
     if (value.startsWith(char, done)) return char.length;
     return value.startsWith(`\\${char}`, done) ? 2 : 0;
   };

@@ -15,6 +15,8 @@ export interface Code {
   name: string;
   /** How the file spells it. A new code has no spelling. */
   xml?: string;
+  /** What to write for a new code, where the dialect is not to choose. */
+  element?: NewElement;
   /** Whether it is one tag of an element, so that it cannot stand without the other. */
   isTag?: boolean;
   /** For such an opening tag, the name of the closing one. */
@@ -65,6 +67,8 @@ export interface Dialect {
   split(value: string, known: Code[]): Part[];
   /** Escapes more of a text than XML asks for. */
   guardText?(xml: string): string;
+  /** Takes from old content the ways of writing text that new content must not follow. */
+  guardManner?(xml: string): string;
   /** Whether an opening and a closing code of these names belong together. */
   closes(open: string, close: string): boolean;
   elementFor(code: Code, placement: Placement): NewElement;

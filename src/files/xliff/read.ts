@@ -3,14 +3,18 @@ import { XmlComment, XmlElement, type XmlNode } from "@rgrove/parse-xml";
 import { FileFault } from "../fault.ts";
 import type { Comment, FileContents, FileContext, FileWarning, Leaf } from "../types.ts";
 import { contentRange, inherited, readXml, textOf } from "../xml/read.ts";
+import { angular } from "./dialects/angular.ts";
 import { dialectOf } from "./dialects/index.ts";
-import { readDocument, type Unit, type XliffDocument } from "./document.ts";
+import { isPartial, readDocument, type Unit } from "./document.ts";
+import { keysOf } from "./keys.ts";
 import { descriptionOf, labelOf } from "./notes.ts";
 import { isCode } from "./parts.ts";
-import { needsReview, stateOf } from "./states.ts";
-import { type Content, isPrefilled, readSource, readTarget } from "./values.ts";
+import { reviewMarkOf } from "./states.ts";
+import { type Content, hasSourceLocaleTarget, isPrefilled, readSource, readTarget } from "./values.ts";
 
-export function readXliff(text: string, { side, syntaxName }: FileContext): FileContents {
+const SEVERAL_SEGMENTS = "Angular keeps only the last segment of this unit. Join them into one.";
+
+export function readXliff(text: string, { side, syntaxName, sourceLeaves }: FileContext): FileContents {
   const leaves: Leaf[] = [];
   const faults: FileFault[] = [];
   const warnings: FileWarning[] = [];
@@ -19,41 +23,55 @@ export function readXliff(text: string, { side, syntaxName }: FileContext): File
   const document = readDocument(text);
   const dialect = dialectOf(syntaxName);
 
-  const addLeaf = (unit: Unit, content: Content | undefined): Leaf => {
-    const { holders = [unit.segments[0].source], parts = [], value = "" } = content ?? {};
-    const ranges = holders.map((holder) => contentRange(text, holder)).sort((a, b) => a.start - b.start);
-    const keyStart = unit.element.start;
-    const keyEnd = contentRange(text, unit.element).start;
-    const start = ranges[0]?.start ?? keyStart;
-    const leaf: Leaf = { path: [unit.id], value, keyStart, keyEnd, start, end: ranges.at(-1)?.end ?? keyEnd };
-    const description = descriptionOf(unit, text);
-    if (description) leaf.description = description;
-    if (parts.some((part) => isCode(part) && part.name === "")) faults.push(unnamedCode(syntaxName, start));
+  for (const [unit, key] of keysOf(document, dialect, sourceLeaves?.())) {
+    const source = readSource(unit, document, dialect);
+    const target = readTarget(unit, document, dialect);
+    // A translation that has no source text stands beside an empty <source>.
+    if (side === "embedded-source" && !source.value && target?.value) continue;
+    // Where a source is only a key, as in Symfony's files, the source locale has targets too.
+    const isTarget =
+      side === "translation" || (side === "source" && hasSourceLocaleTarget(unit, document, dialect));
+    const content = isTarget ? target : source;
+    const leaf: Leaf = {
+      ...leafOf(unit, content, text),
+      path: [key],
+      madeFrom: isTarget ? source.value : "",
+    };
     leaves.push(leaf);
-    return leaf;
-  };
+    if (key !== unit.id) leaf.formerKey = unit.id;
+    if (content?.parts.some((part) => isCode(part) && part.name === ""))
+      faults.push(unnamedCode(syntaxName, leaf.start));
 
-  for (const unit of document.units) {
-    if (side === "translation") {
-      const target = readTarget(unit, document, dialect);
-      const leaf = addLeaf(unit, target);
-      if (isPrefilled(unit, document, dialect)) leaf.value = "";
-      const isUntranslated = !target || leaf.value !== target.value;
-      if (isUntranslated) leaf.absence = "missing";
-      if (leaf.value === "" && inherited(unit.element, "translate") === "no") leaf.absence = "unneeded";
-      const message = target && leaf.absence !== "unneeded" && reasonForReview(unit, document);
-      if (message) warnings.push({ rule: "needs-review", message, leaf, start: leaf.start, end: leaf.end });
-    } else if (side === "source") {
-      // Where a source is only a key, as in Symfony's files, the source locale has targets too.
-      const target = readTarget(unit, document, dialect);
-      addLeaf(unit, target?.value ? target : readSource(unit, document, dialect));
-    } else {
-      const source = readSource(unit, document, dialect);
-      // A translation that has no source text stands beside an empty <source>.
-      if (source.value || !readTarget(unit, document, dialect)?.value) addLeaf(unit, source);
-    }
+    const isUntranslated =
+      side === "translation" && (!target || isPartial(unit) || isPrefilled(unit, document, dialect));
+    if (isUntranslated) Object.assign(leaf, { value: "", absence: "missing" });
+    if (isUntranslated && target?.value && isPartial(unit)) leaf.isForPeople = true;
+    const isUnneeded = inherited(unit.element, "translate") === "no";
+    if (isUnneeded && (side !== "translation" || leaf.value === "")) leaf.absence = "unneeded";
+
+    const warn = (rule: FileWarning["rule"], message: string): void =>
+      void warnings.push({ rule, message, leaf, start: leaf.start, end: leaf.end });
+    if (dialect === angular && unit.segments.length > 1 && leaf.value !== "")
+      warn("unread-value", SEVERAL_SEGMENTS);
+    if (side !== "translation" || !target || leaf.absence === "unneeded" || leaf.isForPeople) continue;
+    const [mark] = unit.segments.flatMap((segment) => reviewMarkOf(segment, document.version) ?? []);
+    if (mark)
+      warn(
+        "needs-review",
+        `The translation is marked "${mark}". Review it, and set the state to "translated".`,
+      );
   }
   return contents;
+}
+
+function leafOf(unit: Unit, content: Content | undefined, text: string): Omit<Leaf, "path"> {
+  const { holders = [unit.segments[0].source], value = "" } = content ?? {};
+  const ranges = holders.map((holder) => contentRange(text, holder)).sort((a, b) => a.start - b.start);
+  const keyStart = unit.element.start;
+  const keyEnd = contentRange(text, unit.element).start;
+  const description = descriptionOf(unit, text);
+  const [start, end] = [ranges[0]?.start ?? keyStart, ranges.at(-1)?.end ?? keyEnd];
+  return { value, keyStart, keyEnd, start, end, ...(description && { description }) };
 }
 
 function unnamedCode(syntaxName: string | undefined, offset: number): FileFault {
@@ -62,14 +80,6 @@ function unnamedCode(syntaxName: string | undefined, offset: number): FileFault 
       ? "A placeholder here lacks the attribute that names it."
       : "An inline element here holds no text of the syntax, so it is left out. Read the file with no syntax.";
   return new FileFault(sentence, offset);
-}
-
-function reasonForReview({ segments }: Unit, { version }: XliffDocument): string | undefined {
-  const state = segments.map((segment) => stateOf(segment, version)).find(needsReview);
-  if (state)
-    return `The translation is in the state "${state}". Review it, and set the state to "translated".`;
-  const isPartial = segments.some(({ target, isIgnorable }) => !target && !isIgnorable);
-  return isPartial ? "A segment has no target, so its source text stands in the translation." : undefined;
 }
 
 /** XML's comments, and Angular's meanings. */

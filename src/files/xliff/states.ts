@@ -7,10 +7,23 @@ export function stateOf({ element, target }: Segment, version: Version): string 
   return (version === 1 ? target : element)?.attributes.state;
 }
 
-export const isNew = (state: string | undefined): boolean => state === "new" || state === "initial";
+/** Whether a state says that nobody has translated the segment yet. */
+export const isNew = (state = ""): boolean => ["new", "initial", "needs-translation"].includes(state);
 
-export const needsReview = (state: string | undefined): boolean =>
-  isNew(state) || /^needs-/.test(state ?? "");
+const REVIEWED = ["reviewed", "signed-off", "final"];
+
+/** Tools say so in `state-qualifier`, in `subState`, or in a state of their own. */
+const SUGGESTION = /(?:^|[:-])(?:mt|suggestion|fuzzy|needs-review)(?:$|-)/;
+
+/** What the file says of a target that is no person's finished work, if it says anything. */
+export function reviewMarkOf(segment: Segment, version: Version): string | undefined {
+  const { element, target } = segment;
+  const state = stateOf(segment, version) ?? "";
+  const marks = [target?.attributes["state-qualifier"], element.attributes.subState, state];
+  const isReviewed = REVIEWED.includes(state) || element.attributes.approved === "yes";
+  const suggestion = isReviewed ? undefined : marks.find((mark) => mark && SUGGESTION.test(mark));
+  return suggestion ?? (isNew(state) || state.startsWith("needs-") ? state : undefined);
+}
 
 export const TRANSLATED = "translated";
 
@@ -27,9 +40,13 @@ export function changeState(
   const { text, version } = document;
   const { element, target } = segment;
   const holder = version === 1 ? target : element;
-  const attributes: Attributes = { state, subState: undefined, "state-qualifier": undefined };
+  const attributes: Attributes = {
+    state: holder?.attributes.state && state,
+    subState: undefined,
+    "state-qualifier": undefined,
+  };
   return [
-    ...(holder?.attributes.state ? setAttributes(text, holder, attributes, manner) : []),
+    ...(holder ? setAttributes(text, holder, attributes, manner) : []),
     ...(element.attributes.approved === "yes"
       ? setAttributes(text, element, { approved: "no" }, manner)
       : []),

@@ -1,6 +1,6 @@
 /** A unit's source and target, each as one string. */
 import type { XmlElement } from "@rgrove/parse-xml";
-import { hasTarget, inTargetOrder, type Unit, type XliffDocument } from "./document.ts";
+import { hasTarget, inTargetOrder, isPartial, type Unit, type XliffDocument } from "./document.ts";
 import { type Dialect, type Part, readParts } from "./parts.ts";
 import { isNew, stateOf } from "./states.ts";
 
@@ -34,10 +34,14 @@ export function readTarget(unit: Unit, document: XliffDocument, dialect: Dialect
   );
 }
 
-/** Whether the target is a copy of the source, which a tool has put there for a translator to replace. */
+/** Whether a unit in the source locale's own file has a target, which then goes before its source. */
+export function hasSourceLocaleTarget(unit: Unit, document: XliffDocument, dialect: Dialect): boolean {
+  return Boolean(readTarget(unit, document, dialect)?.value) && !isPartial(unit);
+}
+
+/** Whether the target is a copy of the source or the name, which a tool has put there for a translator to replace. */
 export function isPrefilled(unit: Unit, document: XliffDocument, dialect: Dialect): boolean {
-  return (
-    unit.segments.some((segment) => isNew(stateOf(segment, document.version))) &&
-    readTarget(unit, document, dialect)?.value === readSource(unit, document, dialect).value
-  );
+  if (!unit.segments.some((segment) => isNew(stateOf(segment, document.version)))) return false;
+  const target = readTarget(unit, document, dialect)?.value;
+  return target !== undefined && [readSource(unit, document, dialect).value, unit.name].includes(target);
 }

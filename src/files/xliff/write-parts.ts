@@ -1,5 +1,5 @@
 /** Writes the content of a `<source>` or a `<target>`. A code that the unit has already keeps its spelling. */
-import { REFERENCE, readReference } from "../xml/read.ts";
+import { decodeReferences, REFERENCE } from "../xml/references.ts";
 import { asCdata, escapeText, FORBIDDEN, type Manner, writeAttributes } from "../xml/write.ts";
 import type { Version } from "./document.ts";
 import { CHARACTER_TYPE, type Code, type Dialect, type NewElement, type Part } from "./parts.ts";
@@ -58,7 +58,7 @@ export function createPartWriter(known: Code[], style: Style): PartWriter {
   return (parts, before) => {
     const partners = findPartners(parts, dialect);
     const endTags = new Map<Code, string>();
-    const writeRun = createTextWriter(before, style);
+    const writeRun = createTextWriter(dialect.guardManner?.(before) ?? before, style);
 
     const writeCode = (code: Code): string => {
       const endTag = endTags.get(code);
@@ -70,7 +70,7 @@ export function createPartWriter(known: Code[], style: Style): PartWriter {
         endTags.set(partner, `</${/[^<\s>]+/.exec(model.xml)?.[0]}>`);
         return model.xml;
       }
-      const element = dialect.elementFor(code, { version, partner, claim });
+      const element = code.element ?? dialect.elementFor(code, { version, partner, claim });
       if (!partner || !HOLDERS.includes(element.name)) return `${startTag(element)}/>`;
       endTags.set(partner, `</${prefix}${element.name}>`);
       return `${startTag(element)}>`;
@@ -130,7 +130,7 @@ function createTextWriter(before: string, manner: Manner): (value: string) => st
   if (before.includes("<![CDATA[")) return (value) => value && asCdata(value, manner);
   const written = before.replace(/<!--[\s\S]*?-->|<\?[\s\S]*?\?>|<(?:[^"'>]|"[^"]*"|'[^']*')*>/g, "");
   const references = new Map(
-    written.match(REFERENCE)?.map((reference) => [readReference(reference), reference]),
+    written.match(REFERENCE)?.map((reference) => [decodeReferences(reference), reference]),
   );
   if (references.size === 0) return (value) => escapeText(value, manner);
   return (value) => Array.from(value, (char) => references.get(char) ?? escapeText(char, manner)).join("");

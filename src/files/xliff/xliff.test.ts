@@ -6,6 +6,7 @@ import { messageArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
 import { xliff } from "../../libraries/xliff.ts";
+import { openTranslations } from "../../tools/translate/save.ts";
 
 const v1 = (units) =>
   `<?xml version="1.0"?>\n<xliff version="1.2">\n <file source-language="en" original="a">\n  <body>\n${units}\n  </body>\n </file>\n</xliff>\n`;
@@ -97,6 +98,17 @@ describe("states", () => {
     ]);
   });
 
+  it("takes a suggestion for unreviewed, and a copy that needs translation for none", async () => {
+    const units = [
+      unit1("A", '<target state="translated" state-qualifier="mt-suggestion">B</target>', "machine"),
+      unit1("A", '<target state="final" state-qualifier="mt-suggestion">B</target>', "reviewed"),
+      unit1("A", '<target state="needs-translation">A</target>', "copy"),
+    ];
+    const project = await openDe(v1(units.join("")));
+    expect(findings(project)).toEqual(["needs-review machine", "needs-review copy"]);
+    expect(outline(project.catalog).copy).toEqual({ en: "A" });
+  });
+
   it.each([
     ["de", "A", '<target state="new">A</target>', "A", '<target state="translated">A</target>'],
     [
@@ -136,6 +148,34 @@ describe("segments", () => {
     );
   });
 
+  const marks = (second) => `<mrk mtype="seg" mid="1">Eins.</mrk> <mrk mtype="seg" mid="2"${second}`;
+  const second = (target) => `<target>Eins.</target></segment><segment><source> Two.</source>${target}`;
+
+  it.each([
+    ["an empty mark", v1(unit1("One. Two.", `<target>${marks("/>")}</target>`))],
+    [
+      "a missing mark",
+      v1(
+        unit1(
+          "One. Two.",
+          `<seg-source>${marks(">Two.</mrk>")}</seg-source><target><mrk mtype="seg">Eins.</mrk></target>`,
+        ),
+      ),
+    ],
+    ["an empty target", v2(unit2("One.", second("<target/>")))],
+    ["a missing target", v2(unit2("One.", second("")))],
+  ])("takes a unit with %s for untranslated, and leaves it to a person", async (_, xml) => {
+    const project = await openDe(xml);
+    expect([outline(project.catalog), findings(project)]).toEqual([
+      { a: { en: "One. Two." } },
+      ["missing-translation a"],
+    ]);
+    expect(openTranslations(project.catalog).needsOf("de")).toEqual([
+      { id: "a", state: "missing", isForPeople: true },
+    ]);
+    expect(outline((await openDe(await edited(xml, "de", "Beides."))).catalog).a.de).toBe("Beides.");
+  });
+
   it("keeps the marks of 1.2's sentences, unless markup crosses them", async () => {
     const marked = (a, b) =>
       v1(
@@ -145,6 +185,7 @@ describe("segments", () => {
         ),
       );
     expect(await edited(marked("A", "B"), "de", "A BC")).toBe(marked("A", "BC"));
+    expect(await edited(marked("A", "B"), "de", "A")).toContain("<target>A</target>");
     expect(await edited(marked("A", "B"), "de", "{#b}A B{/b}")).toContain("A B</g>");
   });
 });

@@ -2,6 +2,7 @@
 import { parseXml, XmlCdata, XmlElement, XmlError, type XmlNode, XmlText } from "@rgrove/parse-xml";
 import { MAX_NESTING } from "../../ast/limits.ts";
 import { FileFault, tooDeep } from "../fault.ts";
+import { decodeReferences } from "./references.ts";
 
 /** Gives the root element, or throws a `FileFault`. For the characters of a text node, use `textOf`. */
 export function readXml(text: string): XmlElement {
@@ -79,13 +80,9 @@ export function contentRange(text: string, element: XmlElement): { start: number
   return { start, end: start === element.end ? start : text.lastIndexOf("<", element.end - 1) };
 }
 
-const PREDEFINED: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
-export const REFERENCE = /&#?\w+;/g;
-
-export function readReference(reference: string): string {
-  const name = reference.slice(1, -1);
-  return PREDEFINED[name] ?? String.fromCodePoint(Number(`0${name.slice(1)}`));
+export function innerXml(text: string, element: XmlElement): string {
+  const { start, end } = contentRange(text, element);
+  return text.slice(start, end);
 }
 
 /** The characters of a node and of all within it. */
@@ -94,7 +91,7 @@ export function textOf(text: string, node: XmlNode): string {
   if (!(node instanceof XmlText)) return "";
   const written = text.slice(node.start, node.end).replace(/\r\n?/g, "\n");
   if (node instanceof XmlCdata) return written.slice("<![CDATA[".length, -"]]>".length);
-  return written.replace(REFERENCE, readReference);
+  return decodeReferences(written);
 }
 
 export function declaredEncoding(head: string): string | undefined {

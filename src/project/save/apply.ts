@@ -1,13 +1,14 @@
 /** Makes an approach's edits in its text. */
-import type { Model } from "../../files/types.ts";
+import type { Leaf, Model } from "../../files/types.ts";
 import { type Document, indexById, openDocument } from "../document.ts";
 import type { Reading } from "../items.ts";
 import { type Approach, embeddedIn } from "./approach.ts";
 import { toChanges } from "./changes.ts";
+import { meaningOf, storedMeaning } from "./edits.ts";
 import { extrasBeside, gapFillers } from "./extras.ts";
 import { underPlannedSource } from "./inheritance.ts";
 import { isEmpty, splice } from "./splice.ts";
-import type { Edit, Report, Target } from "./types.ts";
+import type { Edit, Report, Target, Wanted } from "./types.ts";
 
 export interface Writing {
   target: Target;
@@ -44,6 +45,9 @@ function withSourceText({ start, edits, sourceEdits }: Approach, writing: Writin
   if (!embedded) return start;
 
   const covered = new Set([...indexById([embedded]).keys(), ...sourceEdits.map(({ id }) => id)]);
+  const written = new Set(edits.flatMap(({ type, id }) => (type === "write" ? id : [])));
+  for (const { id, entries } of start.items)
+    if (written.has(id) && isOvertaken(entries[0], target.wantedInSource.get(id))) covered.delete(id);
   const implied = edits.flatMap((edit) => impliedInSource(edit, covered, target));
   const changes = toChanges(embedded, [...sourceEdits, ...implied], target.wantedInSource, reading, report);
   if (isEmpty(changes)) return start;
@@ -53,7 +57,7 @@ function withSourceText({ start, edits, sourceEdits }: Approach, writing: Writin
 
 /**
  * What an edit of a translation asks of the embedded source text. That goes with its bundle, and comes with the
- * first translation.
+ * first translation and with one that catches up.
  *
  * @param covered The ids whose source text is in the file, or is being added.
  */
@@ -64,4 +68,13 @@ function impliedInSource({ type, id }: Edit, covered: Set<string>, target: Targe
   const edits: Edit[] = [{ type: "write", id, wanted }];
   if (wanted.description) edits.push({ type: "describe", id, description: wanted.description });
   return edits;
+}
+
+/** Whether the source locale's file has, or is getting, another text than the one beside a translation. */
+function isOvertaken({ isOutdated }: Leaf, source: Wanted | undefined): boolean {
+  if (source?.spelling?.document.side !== "source") return false;
+  const { madeFrom, value } = source.spelling.item.entries[0];
+  // Where the source locale is itself a translation, the text beside the others may be a key.
+  if (madeFrom !== "" && madeFrom !== value) return false;
+  return isOutdated === true || meaningOf(source.message) !== storedMeaning(source.spelling);
 }

@@ -10,7 +10,8 @@ import type { Edit, Target } from "./types.ts";
 
 /** Opening a source file tells the reading what its translations inherit. */
 export function notePlannedSource(file: CatalogFile, reading: Reading): void {
-  if (file.format.inheritsFromSource && file.locale === reading.sourceLocale)
+  const { inheritsFromSource, pairsWithSource } = file.format;
+  if ((inheritsFromSource || pairsWithSource) && file.locale === reading.sourceLocale)
     openDocument({ ...file }, reading);
 }
 

@@ -1,7 +1,7 @@
 /** A baseline lists the faults that a project knows of. Each of its entries excuses one fault, and no second. */
 import { resolve } from "node:path";
 import type { Diagnostic } from "../../project/types.ts";
-import { type Fault, faultsOf } from "./identity.ts";
+import { type Fault, faultsOf, formerIdIn } from "./identity.ts";
 
 export interface Comparison {
   /** The findings with a fault that the baseline lacks. */
@@ -24,8 +24,16 @@ export function compareWithBaseline(diagnostics: Diagnostic[], baseline: Fault[]
   const found = diagnostics.flatMap((diagnostic) =>
     faultsOf(diagnostic).map((fault) => ({ fault, diagnostic })),
   );
-  const rest = pairOff(pairOff({ found, entries: baseline }, exactKey), looseKey);
+  const unpaired = pairOff(pairOff({ found, entries: baseline }, exactKey), looseKey);
+  const rest = pairOff({ ...unpaired, found: unpaired.found.map(underFormerId) }, looseKey);
   return { fresh: [...new Set(rest.found.map(({ diagnostic }) => diagnostic))], unmatched: rest.entries };
+}
+
+function underFormerId({ fault, diagnostic }: Found): Found {
+  return {
+    fault: { ...fault, id: fault.id === diagnostic.id ? (formerIdIn(diagnostic) ?? fault.id) : fault.id },
+    diagnostic,
+  };
 }
 
 interface Unpaired {

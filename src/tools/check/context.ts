@@ -60,6 +60,8 @@ export interface Library {
   implicitVariables?(context: MessageContext): readonly string[];
   /** Whether an id of the source is its own business, so that no translation needs it. */
   isPrivate?(context: IdContext): boolean;
+  /** The id without which a translation would hide the source's text, and show nothing in its place. */
+  companionOf?(context: IdContext): string | undefined;
   /** Whether apps pass the formatted count under a name, where a plural shows nothing else. */
   standsForCount?(name: string): boolean;
   /** For an id that the source lacks and that is not simply stale, what is wrong with it. That may be nothing. */

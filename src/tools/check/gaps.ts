@@ -9,7 +9,7 @@ import { isReferredTo } from "./references.ts";
 export function* checkGaps(context: IdContext): Generator<Finding> {
   const { id, locale, message, sources, catalog } = context;
   const absence = context.stored?.item.entries[0].absence;
-  const isNeeded = sources.isNeeded(id, locale) && absence !== "unneeded";
+  const isNeeded = sources.isNeeded(id, locale) && !isMarkedUnneeded(context, id, locale);
   if (isNeeded && !context.library.isPrivate?.(context) && !isLeftToParent(context, id, locale)) {
     if (!absence && isBlank(context)) yield emptyTranslation(context);
     else if (!message && !isUnread(locale, context)) {
@@ -22,6 +22,17 @@ export function* checkGaps(context: IdContext): Generator<Finding> {
     const text = `${catalog.sourceLocale} has no such message. Remove it, or correct its key.`;
     yield* context.library.explainExtra?.(context) ?? [{ rule: "stale-translation", message: text }];
   }
+}
+
+/** Whether the locale's own file says that it needs no translation, or it has none and the source's file says so. */
+export function isMarkedUnneeded(
+  { storedItems, catalog }: CatalogContext,
+  id: string,
+  locale: string,
+): boolean {
+  const leafIn = (tag: string) => storedItems.get(tag)?.get(id)?.item.entries[0];
+  const own = leafIn(locale);
+  return own?.absence === "unneeded" || (!own?.value && leafIn(catalog.sourceLocale)?.absence === "unneeded");
 }
 
 /** A `""` asks for a translation, except where the file has an entry for every source message anyway. */

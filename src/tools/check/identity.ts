@@ -1,4 +1,6 @@
 /** Tells one fault from another without its line or its sentence, both of which change while the fault stays. */
+import type { Stored } from "../../project/document.ts";
+import { formerIdOf } from "../../project/pairing.ts";
 import type { Diagnostic } from "../../project/types.ts";
 import type { CatalogFinding, Span } from "./finding.ts";
 
@@ -22,7 +24,15 @@ const details = new WeakMap<Diagnostic, Partial<Fault>[]>();
 
 type Clues = Pick<CatalogFinding, "about" | "span" | "covers">;
 
-export function withIdentity(diagnostic: Diagnostic, clues: Clues): Diagnostic {
+const formerIds = new WeakMap<Diagnostic, string>();
+
+/** The id under which an older baseline knows the message, if that is another. */
+export const formerIdIn = (diagnostic: Diagnostic): string | undefined => formerIds.get(diagnostic);
+
+/** @param stored The message in its own locale, or else in the source locale. */
+export function withIdentity(diagnostic: Diagnostic, clues: Clues, stored?: Stored): Diagnostic {
+  const formerId = stored && formerIdOf(stored.item.entries[0], stored.document);
+  if (formerId !== undefined) formerIds.set(diagnostic, formerId);
   const found = detailsOf(clues);
   if (found.length > 0) details.set(diagnostic, found);
   return diagnostic;

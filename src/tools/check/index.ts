@@ -132,6 +132,7 @@ export function* checkEachMessage(
       yield withIdentity(
         { rule: error.type, severity: "error", message: error.message, id, locale, ...place },
         { span },
+        stored,
       );
     }
     // What a broken message lacks says nothing new, and neither does a comparison with one.
@@ -208,9 +209,10 @@ function* runCatalogRules(context: CatalogContext): Generator<Diagnostic> {
   }
 }
 
-function diagnosticOf(finding: CatalogFinding, { storedItems }: CatalogContext): Diagnostic {
+function diagnosticOf(finding: CatalogFinding, { storedItems, catalog }: CatalogContext): Diagnostic {
   const { rule, message, id, locale } = finding;
   const diagnostic = { rule, severity: SEVERITIES[rule], message, id, locale };
   const stored = id === undefined || locale === undefined ? undefined : storedItems.get(locale)?.get(id);
-  return withIdentity({ ...diagnostic, ...placeOf(finding, stored) }, finding);
+  const known = stored ?? storedItems.get(catalog.sourceLocale)?.get(id ?? "");
+  return withIdentity({ ...diagnostic, ...placeOf(finding, stored) }, finding, known);
 }

@@ -66,6 +66,9 @@ export const angular: Dialect = {
   // After `{{`, Angular takes a backslash for an escape, and would miss the tag that follows it.
   guardText: (xml) => xml.replace(/\\$/, "&#92;"),
 
+  // In CDATA or as a reference, a brace begins no plural or select.
+  guardManner: (xml) => xml.replace(/<!\[CDATA\[.*?\]\]>|&#(?:0*12[35]|x0*7[bd]);/gis, ""),
+
   closes: (open, close) => open.replace(/^START/, "CLOSE").replace(/_\d+$/, "") === close,
 
   elementFor({ name }, { version, partner, claim }) {

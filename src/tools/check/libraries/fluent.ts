@@ -12,6 +12,7 @@ import {
 } from "../../../libraries/fluent/names.ts";
 import { literalsOf } from "../../../meaning/annotations.ts";
 import { referencesOf } from "../../../meaning/references/find.ts";
+import type { Item } from "../../../project/items.ts";
 import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
 import type { CatalogContext, IdContext, Library, MessageContext } from "../context.ts";
 import { isAsStored } from "../errors.ts";
@@ -28,6 +29,7 @@ export const fluent: Library = {
   implicitVariables: (context) =>
     isTerm(nameOf(context)) ? getInputs(context.message).map(({ name }) => name) : [],
   isPrivate: (context) => isTerm(nameOf(context)) && isAttribute(nameOf(context)),
+  companionOf,
   explainExtra: (context) => (isTerm(nameOf(context)) ? [] : undefined),
   *changesOnLeaving(context) {
     const { message } = context;
@@ -42,6 +44,18 @@ export const fluent: Library = {
 /** The id without its namespace. */
 function nameOf({ id, stored, storedItems, catalog }: IdContext): string {
   return (stored ?? storedItems.get(catalog.sourceLocale)?.get(id))?.item.path.join(".") ?? id;
+}
+
+/** A locale that has an attribute has the whole message, so Fluent asks no other locale for its value or its label. */
+function companionOf(context: IdContext): string | undefined {
+  const { id, storedItems, catalog } = context;
+  const inSource = storedItems.get(catalog.sourceLocale);
+  const own = inSource?.get(id);
+  if (!own || !isAttribute(nameOf(context))) return undefined;
+  const entry = id.slice(0, id.lastIndexOf("."));
+  if (inSource?.has(entry)) return entry;
+  const isText = ({ id, entries }: Item): boolean => id.startsWith(`${entry}.`) && !entries[0].isForPeople;
+  return isText(own.item) ? undefined : own.document.items.find(isText)?.id;
 }
 
 function expressionsOf(message: Message): Expression[] {

@@ -1,11 +1,13 @@
 /**
  * Holds a catalog against its lock, which remembers the source that each translation was made from, and whether a
- * machine made it. A translation that the lock does not know as it is now is a person's, and is not outdated.
+ * machine made it. A translation that the lock does not know as it is now is a person's, and is outdated
+ * only if its file says so.
  */
 import { getInputs } from "../../../ast/inputs.ts";
 import type { LocalizedMessage, Message, MessageBundle } from "../../../ast/nodes.ts";
 import { memoize } from "../../../meaning/references/find.ts";
 import { originOf } from "../../../project/origin.ts";
+import { type Pairing, pairingsOf } from "../../../project/pairing.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { indexSources } from "../sources.ts";
 import { fingerprintOf, isSame, selectOnOtherNames, shapeOf, sourceFingerprintOf } from "./fingerprint.ts";
@@ -49,6 +51,7 @@ export function compareWithLock(catalog: Catalog, lock: Lock): LockedCatalog {
   const bundles = new Map(catalog.bundles.map((bundle) => [bundle.id, bundle]));
   const sources = indexSources(catalog);
   const excerpts = originOf(catalog)?.excerpts;
+  const pairings = pairingsOf(catalog);
   const renamedIn = memoize((locale) => indexOrphans(lock.get(locale), bundles));
 
   const sourceOf = memoize((id) => {
@@ -66,8 +69,15 @@ export function compareWithLock(catalog: Catalog, lock: Lock): LockedCatalog {
     return source ? { source, translation: fingerprintOf(message, locale) } : undefined;
   };
 
+  const pairingOf = (id: string, locale: string): Pairing | undefined => pairings.get(locale)?.get(id);
   const statusOf = (id: string, locale: string): Status => {
-    const own = lock.get(locale)?.get(id);
+    const status = recordedStatusOf(id, locale);
+    return status === UNRECORDED && pairingOf(id, locale)?.isOutdated
+      ? { ...status, isOutdated: true }
+      : status;
+  };
+  const recordedStatusOf = (id: string, locale: string): Status => {
+    const own = lock.get(locale)?.get(id) ?? lock.get(locale)?.get(pairingOf(id, locale)?.formerId ?? id);
     const now = own || renamedIn(locale).size > 0 ? present(id, locale) : undefined;
     if (!now) return UNRECORDED;
     const candidates = own ?? renamedIn(locale).get(orphanKey(id, now.translation)) ?? [];

@@ -33,6 +33,8 @@ export function refreshLock(lock: Lock, catalog: Catalog, refresh: Refresh): Ref
       if (!now) continue;
       const { isOutdated, isMachine, records } = locked.statusOf(id, locale);
       const staysOutdated = isOutdated && !accepts?.(id, locale);
+      // Its file says that it is outdated, and a record would say otherwise.
+      if (staysOutdated && records.length === 0) continue;
       const forms = [now, inlined?.present(id, locale) ?? []].flat();
       setRecords(lock, id, locale, staysOutdated ? records : forms.map((form) => ({ ...form, isMachine })));
       present.add(id);

@@ -1,4 +1,5 @@
 /** Finds the code in a Vue component. */
+import { decodeReferences } from "../../../files/xml/references.ts";
 import {
   type Attribute,
   attributeOf,
@@ -19,8 +20,6 @@ const KEY_ATTRIBUTES = new Map([
   ["i18n", "path"],
 ]);
 
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", "#39": "'" };
-
 export function readVue(text: string): Component {
   const component = createComponent();
   let depth = 0;
@@ -35,7 +34,11 @@ export function readVue(text: string): Component {
     else if (token === "</template") depth--;
     else if (token === "{{") {
       const end = indexOrThrow(text, "}}", index);
-      component.pieces.push({ kind: "expression", code: decode(text.slice(index, end)), offset: index });
+      component.pieces.push({
+        kind: "expression",
+        code: decodeReferences(text.slice(index, end)),
+        offset: index,
+      });
       index = end + 2;
     } else {
       const tag = readTag(text, start);
@@ -49,7 +52,7 @@ export function readVue(text: string): Component {
 }
 
 function readAttribute(tag: Tag, { name, value, offset }: Attribute, { pieces, texts }: Component): void {
-  const code = decode(value);
+  const code = decodeReferences(value);
   const add = (kind: Piece["kind"]): number => pieces.push({ kind, code, offset });
   const keyAttribute = KEY_ATTRIBUTES.get(tag.name);
   if (code.trim() === "") return;
@@ -71,8 +74,4 @@ function readAttribute(tag: Tag, { name, value, offset }: Attribute, { pieces, t
     });
   } else if (/^(?:[:.]|v-)/.test(name)) add("expression");
   else texts.push(code);
-}
-
-function decode(code: string): string {
-  return code.replace(/&(amp|lt|gt|quot|apos|#39);/g, (entity, name: string) => ENTITIES[name] ?? entity);
 }

@@ -3,7 +3,7 @@
 import { decode, encode } from "../../../files/encoding.ts";
 import { applySplices } from "../../../files/splice.ts";
 import { readDocument } from "../../../files/xliff/document.ts";
-import { changeState, needsReview, stateOf, TRANSLATED } from "../../../files/xliff/states.ts";
+import { changeState, reviewMarkOf, TRANSLATED } from "../../../files/xliff/states.ts";
 import { declaredEncoding } from "../../../files/xml/read.ts";
 import { mannerOf } from "../../../files/xml/write.ts";
 import { transact, type Write } from "../../../project/disk/transact.ts";
@@ -22,7 +22,7 @@ export async function clearMarks(approved: readonly Stored[], { fs, pattern }: O
     const manner = mannerOf(text);
     const splices = document.units
       .flatMap(({ id, segments }) => (ids.has(id) ? segments : []))
-      .filter((segment) => needsReview(stateOf(segment, document.version)))
+      .filter((segment) => reviewMarkOf(segment, document.version))
       .flatMap((segment) => changeState(segment, TRANSLATED, document, manner));
     return { path, content: encode(applySplices(text, splices), encoding) };
   };

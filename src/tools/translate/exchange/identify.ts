@@ -24,15 +24,16 @@ export function identifyRows(rows: readonly ReturnedRow[], present: Present): Ma
 
 function identify(returned: ReturnedRow, present: Present): KnownRow {
   const spellings = [returned.id, withLineFeeds(returned.id), returned.id.trim(), returned.id.normalize()];
-  const id = spellings.find(present.hasId) ?? returned.id;
+  const exportedId = spellings.find(present.hasId) ?? returned.id;
+  const id = present.hasId(exportedId) ? exportedId : (present.idAfter(exportedId) ?? exportedId);
   const row = { ...returned, id, stamp: undefined };
   const stamp = returned.stamp === undefined ? undefined : readStamp(returned.stamp);
   if (typeof stamp !== "object") return { ...row, stampFault: stamp };
-  if (belongsTo(stamp, row)) return { ...row, stamp };
+  if (belongsTo(stamp, { ...row, id: exportedId })) return { ...row, stamp };
 
   // Where the column of variants is gone, the stamp still knows.
   const locales = row.variant === "" && present.hasId(id) ? [...stamp.digests.keys()].slice(1) : [];
   const segments = locales.flatMap((locale) => present.draftOf(id, locale).segments);
-  const variant = segments.find(({ label }) => belongsTo(stamp, { id, variant: label }))?.label;
+  const variant = segments.find(({ label }) => belongsTo(stamp, { id: exportedId, variant: label }))?.label;
   return variant === undefined ? { ...row, stampFault: "foreign" } : { ...row, variant, stamp };
 }

@@ -6,6 +6,7 @@ import { memoize } from "../../../meaning/references/find.ts";
 import { createCollector } from "../../../project/collect.ts";
 import { documentsOf, type Stored } from "../../../project/document.ts";
 import { originOf } from "../../../project/origin.ts";
+import { pairingsOf } from "../../../project/pairing.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { serializePattern } from "../../../serialize/serialize.ts";
 import type { CatalogContext } from "../../check/context.ts";
@@ -22,6 +23,8 @@ export interface Present {
   /** The source locale first. */
   locales: readonly string[];
   hasId(id: string): boolean;
+  /** The id of the message that an older sheet knows by another. */
+  idAfter(formerId: string): string | undefined;
   /** The ids that a locale should have, in the source's order. */
   needsOf(locale: string): ReadonlyMap<string, Need["state"]>;
   /** Unlike the catalog, it has the text of a fuzzy translation. */
@@ -42,11 +45,13 @@ export type Review = "fuzzy" | "marked" | "outdated";
 export function presentOf(translations: Translations, lock: Lock | undefined): Present {
   const { catalog } = translations;
   const { sourceLocale, locales } = catalog;
-  const locked = lock && compareWithLock(catalog, lock);
+  const locked = compareWithLock(catalog, lock ?? new Map());
   const bundles = new Map(catalog.bundles.map((bundle) => [bundle.id, bundle]));
   const needsOf = memoize(
     (locale) => new Map(translations.needsOf(locale).map(({ id, state }) => [id, state])),
   );
+  const pairings = pairingsOf(catalog).get(sourceLocale) ?? [];
+  const renamed = new Map(Array.from(pairings, ([id, { formerId }]) => [formerId, id]));
   const isFuzzy = (id: string, locale: string): boolean =>
     needsOf(locale).get(id) === "needs-review" &&
     !bundles.get(id)?.messages.some((message) => message.locale === locale);
@@ -60,6 +65,7 @@ export function presentOf(translations: Translations, lock: Lock | undefined): P
     hasId: (id) => translations.sourceOf(id) !== undefined,
     descriptionOf: (id) => bundles.get(id)?.description,
     keepsHtmlAsText: keepsHtmlAsText(catalog),
+    idAfter: (formerId) => renamed.get(formerId),
     draftOf(id, locale) {
       if (!isFuzzy(id, locale)) return translations.draftOf(id, locale);
       withFuzzy ??= openTranslations(withoutFuzzyFlags(catalog));
@@ -75,7 +81,7 @@ export function presentOf(translations: Translations, lock: Lock | undefined): P
     }),
     reviewOf(id, locale) {
       if (needsOf(locale).get(id) === "needs-review") return isFuzzy(id, locale) ? "fuzzy" : "marked";
-      return locked?.statusOf(id, locale).isOutdated ? "outdated" : undefined;
+      return locked.statusOf(id, locale).isOutdated ? "outdated" : undefined;
     },
   };
 }

@@ -29,20 +29,23 @@ export interface Saver {
 
 export function createSaver(saving: Saving, onFailure: () => void): Saver {
   const waiting: Translation[] = [];
+  /** They can be saved only with another message, which may yet come. */
+  let held: Translation[] = [];
   let latest = Promise.resolve();
   let timer: NodeJS.Timeout | undefined;
   let pause = LEAST_PAUSE_MS;
 
-  const saveWaiting = async (): Promise<void> => {
+  const saveWaiting = async (isLast = false): Promise<void> => {
     const start = performance.now();
-    if (waiting.length > 0) await save(waiting.splice(0), saving);
+    const finished = [...held, ...waiting.splice(0)];
+    if (finished.length > 0) held = await save(finished, saving, isLast);
     pause = Math.max(LEAST_PAUSE_MS, PAUSE_PER_SAVE * (performance.now() - start));
     timer = undefined;
     if (waiting.length > 0) schedule();
   };
   const schedule = (): void => {
     timer ??= setTimeout(() => {
-      latest = latest.then(saveWaiting);
+      latest = latest.then(() => saveWaiting());
       latest.catch(onFailure);
     }, pause);
   };
@@ -56,12 +59,13 @@ export function createSaver(saving: Saving, onFailure: () => void): Saver {
       clearTimeout(timer);
       await latest;
       clearTimeout(timer);
-      await saveWaiting();
+      await saveWaiting(true);
     },
   };
 }
 
-async function save(finished: Translation[], saving: Saving): Promise<void> {
+/** Gives the messages to try again. */
+async function save(finished: Translation[], saving: Saving, isLast: boolean): Promise<Translation[]> {
   const { settings, workIn } = saving;
   const catalog = await currentCatalog(settings, saving.translations.catalog);
   if (catalog !== saving.translations.catalog)
@@ -82,8 +86,12 @@ async function save(finished: Translation[], saving: Saving): Promise<void> {
   await record(saved, saving, "instead");
 
   for (const { id, locale } of saved) workIn(locale).saved.add(id);
-  for (const { id, locale, reason } of [...preview.refused, ...refused])
-    workIn(locale).failures.push({ id, reason });
+  const early = new Set<string>();
+  for (const { id, locale, reason, awaits } of [...preview.refused, ...refused]) {
+    if (awaits !== undefined && !isLast) early.add(`${locale} ${id}`);
+    else workIn(locale).failures.push({ id, reason });
+  }
+  return wanted.filter(({ id, locale }) => early.has(`${locale} ${id}`));
 }
 
 /** Leaves out, and lists, the messages for which someone has written a translation since the run began. */

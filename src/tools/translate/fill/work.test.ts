@@ -1,8 +1,10 @@
-import { expect, it } from "vitest";
+import { parseMessage } from "mf2kit";
+import { expect, it, vi } from "vitest";
 import { scratch } from "../../../../spec-tests/support/disk.ts";
 import { readProjectCatalog } from "../../../config/settings.ts";
 import { compareWithLock } from "../../check/lock/index.ts";
 import { openTranslations } from "../save.ts";
+import { createSaver } from "./saver.ts";
 import { findWork } from "./work.ts";
 
 it.each(["{locale}/app.po", "{locale}/{namespace}.po"])(
@@ -21,3 +23,31 @@ it.each(["{locale}/app.po", "{locale}/{namespace}.po"])(
     });
   },
 );
+
+async function openFluent() {
+  const { path, files } = await scratch({
+    "en.ftl": "save = Save\n    .title = Saves\n    .accesskey = S\n",
+  });
+  const settings = { pathPattern: path("{locale}.ftl") };
+  const translations = openTranslations(await readProjectCatalog(settings));
+  const locked = compareWithLock(translations.catalog, new Map());
+  return { files, settings, translations, locked, work: findWork(translations, locked, "de", false) };
+}
+
+it("sends no access key", async () => {
+  expect((await openFluent()).work).toMatchObject({
+    ids: ["save", "save.title"],
+    kept: [{ id: "save.accesskey", reason: "for-people" }],
+  });
+});
+
+it("saves an attribute that arrives before its message, once that is there", async () => {
+  const { files, work, ...saving } = await openFluent();
+  const attempts = vi.spyOn(saving.translations, "save");
+  const saver = createSaver({ ...saving, workIn: () => work }, () => {});
+  saver.add({ id: "save.title", locale: "de", message: parseMessage("Sichert") });
+  await vi.waitUntil(() => attempts.mock.calls.length > 0, { timeout: 20_000 });
+  saver.add({ id: "save", locale: "de", message: parseMessage("Sichern") });
+  await saver.finish();
+  expect([work.failures, (await files())["de.ftl"]]).toEqual([[], "save = Sichern\n    .title = Sichert\n"]);
+});

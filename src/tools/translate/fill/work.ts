@@ -7,7 +7,13 @@ import type { Need, Translations } from "../save.ts";
 import type { Draft } from "../segments/index.ts";
 
 export type KeptReason =
-  "outdated" | "outdated-machine" | "needs-review" | "obsolete" | "broken" | "written-meanwhile";
+  | "outdated"
+  | "outdated-machine"
+  | "needs-review"
+  | "obsolete"
+  | "for-people"
+  | "broken"
+  | "written-meanwhile";
 
 export interface Work {
   locale: string;
@@ -38,7 +44,8 @@ export function findWork(
     const verdict =
       obsolete.has(need.id) && need.state === "missing" ? "obsolete" : verdictOn(need, locked, locale);
     const isWanted = verdict === "missing" || (verdict === "outdated-machine" && redoesOutdated);
-    if (isWanted) work.ids.push(need.id);
+    if (isWanted && need.isForPeople) work.kept.push({ id: need.id, reason: "for-people" });
+    else if (isWanted) work.ids.push(need.id);
     else if (verdict !== "done") work.kept.push({ id: need.id, reason: verdict });
   }
   return work;

@@ -1,5 +1,6 @@
 /** Finds the `x` and `g` tags in a reply. No XML parser would do: all else is text, however ill-formed. */
-import { ENTITY, FORBIDDEN_IN_XML } from "./protect.ts";
+import { decodeReferences } from "../../../files/xml/references.ts";
+import { FORBIDDEN_IN_XML } from "./protect.ts";
 
 export type Scanned =
   | { type: "text"; value: string }
@@ -10,10 +11,7 @@ export type Scanned =
 const TAG = /<\s{0,9}(\/\s{0,9})?([xg])(?=[\s/>])([^<>]{0,200})>/gi;
 const ID = /\bid\s*=\s*(?:\\?["'“”„‘’«»]|&quot;)?\s*(\w+)/i;
 const REST_OF_X = /([^<]*)<\s{0,9}\/\s{0,9}x\s*>/iy;
-const ENTITIES = new RegExp(ENTITY, "gu");
 const FORBIDDEN = new RegExp(FORBIDDEN_IN_XML, "gu");
-
-const NAMED = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00a0" }));
 
 export function scanXml(reply: string): Scanned[] {
   const scanned: Scanned[] = [];
@@ -43,13 +41,8 @@ export function scanXml(reply: string): Scanned[] {
 
 /** Control characters are dropped. Half of a character shows that a reply was cut, and is marked. */
 function decode(text: string): string {
-  return text
-    .replace(/\r\n?/g, "\n")
-    .replace(ENTITIES, (entity) => {
-      const name = entity.slice(1, -1);
-      if (!name.startsWith("#")) return NAMED.get(name) ?? entity;
-      const codePoint = Number(`0${name.slice(1)}`);
-      return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : entity;
-    })
-    .replace(FORBIDDEN, (character) => (/\p{Cs}/u.test(character) ? "\ufffd" : ""));
+  const readOther = (reference: string): string => (reference === "&nbsp;" ? "\u00a0" : reference);
+  return decodeReferences(text.replace(/\r\n?/g, "\n"), readOther).replace(FORBIDDEN, (character) =>
+    /\p{Cs}/u.test(character) ? "\ufffd" : "",
+  );
 }

@@ -1,6 +1,6 @@
 /** Which ids a locale should have, and what it has for them. */
 import type { CatalogContext } from "../../check/context.ts";
-import { isLeftToParent } from "../../check/gaps.ts";
+import { isLeftToParent, isMarkedUnneeded } from "../../check/gaps.ts";
 import { isPo } from "./forms.ts";
 import { errorIn, idContextOf, messageIn, storedIn } from "./lookup.ts";
 import { formIds, formOf } from "./plural-maps.ts";
@@ -15,6 +15,8 @@ export interface Need {
    * - `broken`: it has a syntax error, is no text, or would be in a file that cannot be read.
    */
   state: "missing" | "translated" | "needs-review" | "broken";
+  /** Set where no machine is to write it, whatever its state. */
+  isForPeople?: true;
 }
 
 /** Leaves out private terms, excerpts, stale ids, empty sources, and what a file marks as not to be translated. */
@@ -30,7 +32,10 @@ export function findNeeds(context: CatalogContext, locale: string): Need[] {
   const faulty = origin?.files.filter((file) => file.locale === locale && file.fault) ?? [];
   const isUnread = (id: string): boolean =>
     faulty.some(({ namespace }) => namespace === undefined || id.startsWith(`${namespace}.`));
-  return Array.from(ids, (id) => ({ id, state: stateOf(context, id, locale, isUnread(id)) }));
+  return Array.from(ids, (id): Need => {
+    const state = stateOf(context, id, locale, isUnread(id));
+    return isForPeople(context, id, locale) ? { id, state, isForPeople: true } : { id, state };
+  });
 }
 
 function isWanted(context: CatalogContext, id: string, locale: string): boolean {
@@ -49,7 +54,16 @@ function isWanted(context: CatalogContext, id: string, locale: string): boolean 
 function isUnneeded(context: CatalogContext, id: string, locale: string): boolean {
   const isMarked = (tag: string): boolean =>
     storedIn(context, id, tag)?.item.entries[0].absence === "unneeded";
-  return storedIn(context, id, locale) ? isMarked(locale) : context.catalog.locales.some(isMarked);
+  return storedIn(context, id, locale)
+    ? isMarkedUnneeded(context, id, locale)
+    : context.catalog.locales.some(isMarked);
+}
+
+function isForPeople(context: CatalogContext, id: string, locale: string): boolean {
+  const [own, source] = [locale, context.catalog.sourceLocale].map(
+    (tag) => storedIn(context, id, tag)?.item.entries[0],
+  );
+  return Boolean(own?.isForPeople || source?.isForPeople) || source?.absence === "unneeded";
 }
 
 function stateOf(context: CatalogContext, id: string, locale: string, isUnread: boolean): Need["state"] {

@@ -11,7 +11,7 @@ import { checkEachMessage } from "../../check/index.ts";
 import { indexItems } from "../../check/places.ts";
 import { indexSources } from "../../check/sources.ts";
 import { indexWarnings } from "../../check/warnings.ts";
-import { idContextOf } from "./lookup.ts";
+import { idContextOf, messageIn } from "./lookup.ts";
 import { withTranslations } from "./scope.ts";
 import type { Refusal, SaveResult, Translation } from "./types.ts";
 
@@ -44,6 +44,13 @@ export function readBack(before: CatalogContext, plan: Plan, given: readonly Tra
   }
   for (const { severity, id = "", locale = "", message } of checkEachMessage(after, "errors", eachSaved())) {
     if (severity === "error") refused.push({ id, locale, reason: message });
+  }
+  for (const context of eachSaved()) {
+    const { id, locale } = context;
+    const awaits = messageIn(before, id, locale) ? undefined : context.library.companionOf?.(context);
+    if (awaits === undefined || messageIn(after, awaits, locale)) continue;
+    const reason = `With this alone, ${locale} would show nothing for "${awaits}". Translate that too.`;
+    refused.push({ id, locale, reason, awaits });
   }
   return { saved, refused, after };
 }

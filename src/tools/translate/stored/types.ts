@@ -10,6 +10,8 @@ export interface Refusal {
   id: string;
   locale: string;
   reason: string;
+  /** The message with which it could be saved. */
+  awaits?: string;
 }
 
 /** Locales are canonical tags. */

@@ -1,5 +1,5 @@
 /** The rows of an XLIFF file, as a CAT tool returns it. */
-import { XmlElement } from "@rgrove/parse-xml";
+import type { XmlElement } from "@rgrove/parse-xml";
 import { decode } from "../../../../files/encoding.ts";
 import { FileFault } from "../../../../files/fault.ts";
 import { canonicalLocale, isLocale } from "../../../../files/locale-names.ts";
@@ -7,12 +7,13 @@ import { createLocator } from "../../../../files/position.ts";
 import {
   hasTarget,
   inTargetOrder,
+  isPartial,
   readDocument,
   type Unit,
   type XliffDocument,
 } from "../../../../files/xliff/document.ts";
 import { notesOf } from "../../../../files/xliff/notes.ts";
-import { needsReview, stateOf } from "../../../../files/xliff/states.ts";
+import { isNew, OUTDATED, reviewMarkOf, stateOf } from "../../../../files/xliff/states.ts";
 import { childrenNamed, declaredEncoding, inherited, textOf } from "../../../../files/xml/read.ts";
 import { SheetError } from "../../sheet-files/index.ts";
 import { holdsStamp, readStamp } from "../stamp.ts";
@@ -26,7 +27,6 @@ export interface XliffContext {
   locales: readonly string[];
 }
 
-const UNTRANSLATED_STATES = ["new", "initial", "needs-translation"];
 const PARTIAL = "Only some of its sentences are translated. Translate the others too.";
 
 export function readXliff(bytes: Uint8Array, context: XliffContext): Returned {
@@ -81,44 +81,32 @@ function readUnit(unit: Unit, context: UnitContext): ReturnedRow {
   const states = sentences.map((segment) => stateOf(segment, document.version));
   const holders = inTargetOrder(unit).map((segment) => segment.target ?? segment.source);
   const { text, fault } = read(holders);
-  const isCopy = text === source.text && states.every((state) => UNTRANSLATED_STATES.includes(state ?? ""));
+  const isCopy = text === source.text && states.every(isNew);
   if (text === "" || isCopy) return row;
 
   const locale = targetLocaleOf(unit, stamp, context);
   const place = placeOf(sentences.find(({ target }) => target)?.target ?? element);
+  const exported = readStamp(stamp);
+  const wasInReview = typeof exported !== "string" && exported.inReview.includes(locale);
+  const marks = sentences.flatMap((segment) => reviewMarkOf(segment, document.version) ?? []);
+  // An editor that knows no states leaves the ones that the file went out with.
+  const doubt = marks.find((mark) => !isNew(mark) && !(wasInReview && mark === OUTDATED[document.version]));
+  const unfinished =
+    doubt && `It is marked "${doubt}". Review it, and replace the mark with the state "translated".`;
   const cell: ReturnedCell = {
     text,
     storedAs: "text",
     locale,
     place,
-    fault: isPartial(unit) ? PARTIAL : fault,
+    fault: isPartial(unit) ? PARTIAL : (unfinished ?? fault),
   };
-  const isApproved =
-    element.attributes.approved === "yes" || states.every((state) => state && !needsReview(state));
-  const exported = readStamp(stamp);
-  const wasInReview = typeof exported !== "string" && exported.inReview.includes(locale);
+  const isApproved = element.attributes.approved === "yes" || (marks.length === 0 && states.every(Boolean));
   return {
     ...row,
     cells: [cell],
     approval: isApproved && wasInReview ? { place, locales: [locale] } : undefined,
   };
 }
-
-/** In 2.0 a sentence is a `<segment>`, and in 1.2 a `<mrk mtype="seg">`. */
-function isPartial({ element, segments }: Unit): boolean {
-  const sentences = segments.filter(({ isIgnorable, source }) => !isIgnorable && !isEmpty(source));
-  const marksIn = (holder: XmlElement | undefined): XmlElement[] =>
-    (holder?.children ?? []).flatMap((child) => {
-      if (!(child instanceof XmlElement)) return [];
-      return child.attributes.mtype === "seg" ? child : marksIn(child);
-    });
-  const marks = marksIn(segments[0].target);
-  const filled = marks.filter((mark) => !isEmpty(mark)).length;
-  const lacksMark = marks.length > 0 && filled < marksIn(childrenNamed(element, "seg-source")[0]).length;
-  return lacksMark || sentences.some(({ target }) => !target || isEmpty(target));
-}
-
-const isEmpty = ({ children }: XmlElement): boolean => children.length === 0;
 
 /** Tools like to make `de-DE` of `de`, so the stamp decides among the tags of one language. */
 function targetLocaleOf({ element }: Unit, stampText: string, context: UnitContext): string {

@@ -188,3 +188,22 @@ it.each([
     expect.stringContaining("Only some of its sentences"),
   ]);
 });
+
+it.each([
+  ["1.2", 'state="needs-review-translation"', "needs-review-translation"],
+  ["1.2", 'state="translated" state-qualifier="mt-suggestion"', "mt-suggestion"],
+  ["1.2", 'state-qualifier="leveraged-mt"', "leveraged-mt"],
+  ["1.2", 'state="needs-adaptation"', "needs-adaptation"],
+  ["2.0", 'state="translated" subState="x:mt-suggestion"', "x:mt-suggestion"],
+  ["1.2", 'state="signed-off" state-qualifier="mt-suggestion"', undefined],
+])("takes a target of %s with %s for finished only once it is reviewed", async (version, marks, doubt) => {
+  const { shop, xml, bringBack } = await exported(version, { "en.json": { a: "Save" }, "de.json": {} });
+  const returned =
+    version === "1.2"
+      ? withTarget(xml, `<target ${marks}>Speichern</target>`)
+      : withTarget(xml, "<target>Speichern</target>").replace('state="initial"', marks);
+  const problems = Object.values(problemsIn(await bringBack(returned)));
+  expect([problems, await shop.json("de.json")]).toEqual(
+    doubt ? [[expect.stringContaining(`marked "${doubt}"`)], {}] : [[], { a: "Speichern" }],
+  );
+});

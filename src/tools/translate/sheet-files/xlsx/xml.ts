@@ -2,6 +2,7 @@
 import { Parser } from "saxen";
 import { MAX_NESTING } from "../../../../ast/limits.ts";
 import { unicodeByMark } from "../../../../files/encoding.ts";
+import { decodeReferences } from "../../../../files/xml/references.ts";
 import { damaged } from "../error.ts";
 import { cellTooLong, MAX_CELL_LENGTH } from "../limits.ts";
 import type { Archive } from "./archive.ts";
@@ -18,15 +19,6 @@ export interface Visitor {
 
 /** The parser holds on to a text or a tag until it ends. This leaves room for a cell's escapes. */
 const MAX_UNFINISHED = 4 * MAX_CELL_LENGTH;
-const MAX_CODE_POINT = 0x10ffff;
-
-const ENTITIES = new Map([
-  ["amp", "&"],
-  ["lt", "<"],
-  ["gt", ">"],
-  ["quot", '"'],
-  ["apos", "'"],
-]);
 
 export async function visitPart(archive: Archive, path: string, visitor: Visitor): Promise<void> {
   const refuse = (cause: string): never => {
@@ -76,11 +68,7 @@ const withLineFeeds = (text: string): string => (text.includes("\r") ? text.repl
 
 /** The parser's own decoder cuts a reference such as `&#128512;` to 16 bits. */
 export function decodeXml(text: string): string {
-  if (!text.includes("&")) return text;
-  return text.replace(/&(#\d+|#x[\dA-Fa-f]+|\w+);/g, (reference, name: string) => {
-    const codePoint = name.startsWith("#") ? Number(`0${name.slice(1)}`) : Number.NaN;
-    const char = codePoint <= MAX_CODE_POINT ? String.fromCodePoint(codePoint) : ENTITIES.get(name);
-    if (char === undefined) throw damaged(`it has the unknown entity ${reference.slice(0, 20)}`);
-    return char;
+  return decodeReferences(text, (reference) => {
+    throw damaged(`it has the unknown entity ${reference.slice(0, 20)}`);
   });
 }

@@ -1,0 +1,126 @@
+/** Angular's files as a catalog: the template, and what Angular makes of what we save. */
+import { parseMessage, serializeMessage } from "mf2kit";
+import { checkCatalog } from "mf2kit/catalog";
+import { angular, icu } from "mf2kit/syntax";
+import { describe, expect, it } from "vitest";
+import { compareWithLock } from "../src/tools/check/lock/index.ts";
+import { refreshLock } from "../src/tools/check/lock/refresh.ts";
+import { openTranslations } from "../src/tools/translate/save.ts";
+import { localize, readWithAngular, resolveIcu } from "./support/angular.ts";
+import { open, outline } from "./support/catalogs.ts";
+
+const v1 = (source, target) =>
+  `<xliff version="1.2"><file source-language="en" original="ng2.template"><body><trans-unit id="a" resname="other"><source>${source}</source>${target ? `<target>${target}</target>` : ""}</trans-unit></body></file></xliff>`;
+const v2 = (segments) =>
+  `<xliff version="2.0" srcLang="en"><file id="ngi18n" original="ng.template"><unit id="a">${segments}</unit></file></xliff>`;
+const findings = ({ catalog }) => checkCatalog(catalog).map(({ rule, locale }) => `${rule} ${locale}`);
+const shown = (xml, args) => resolveIcu(localize(readWithAngular(xml).translations.a), "de", args);
+
+describe("the template", () => {
+  const PATTERN = ["messages.{locale}.xlf", { path: "messages.xlf", locale: "en" }];
+  const openWith = (template, en, de = v1("Save", "Speichern")) =>
+    open({ "messages.xlf": template, ...(en && { "messages.en.xlf": en }), "messages.de.xlf": de }, PATTERN);
+  const reopen = ({ files }) => open(Object.fromEntries(files), PATTERN);
+
+  it.each([undefined, v1("Save"), v1("Save", "Save"), v1("Save", "Save it")])(
+    "counts once it has changed, and outdates the translations: %#",
+    async (en) => {
+      const project = await openWith(v1("Delete"), en);
+      expect(outline(project.catalog)).toEqual({ a: { en: "Delete", de: "Speichern" } });
+      expect(findings(project)).toEqual(["outdated-translation de"]);
+
+      project.set("a", "de", "Löschen");
+      await project.save();
+      expect([project.text("messages.de.xlf"), project.text("messages.en.xlf")]).toEqual([
+        v1("Delete", "Löschen"),
+        en,
+      ]);
+      expect(findings(await reopen(project))).toEqual([]);
+    },
+  );
+
+  it("gives way to a target for its present text, whatever the white space", async () => {
+    const project = await openWith(v1(" Save\n"), v1("Save", "Save it"));
+    expect([outline(project.catalog).a.en, findings(project)]).toEqual(["Save it", []]);
+  });
+
+  it("takes an edit of the source, which a translation of the same save is made from", async () => {
+    const project = await openWith(v1("Save"), v1("Save"));
+    project.set("a", "en", "Delete");
+    project.set("a", "de", "Löschen");
+    await project.save();
+    const again = await reopen(project);
+    expect([outline(again.catalog), findings(again)]).toEqual([{ a: { en: "Delete", de: "Löschen" } }, []]);
+  });
+
+  it("outdates a translation until the lock accepts it", async () => {
+    const { catalog } = await openWith(v1("Delete"));
+    const lock = new Map();
+    refreshLock(lock, catalog, { isWhole: true });
+    expect(compareWithLock(catalog, lock).isOutdated("a", "de")).toBe(true);
+    expect(refreshLock(lock, catalog, { isWhole: true, accepts: () => true }).accepted).toBe(1);
+    expect(compareWithLock(catalog, lock).isOutdated("a", "de")).toBe(false);
+  });
+});
+
+it("reports a unit with two segments, and joins them when it saves", async () => {
+  const xml = v2(
+    "<segment><source>One. </source><target>Eins. </target></segment><segment><source>Two.</source><target>Zwei.</target></segment>",
+  );
+  const project = await open({ "de.xlf": xml }, "{locale}.xlf");
+  expect(shown(xml)).toBe("Zwei.");
+  expect(checkCatalog(project.catalog)).toContainEqual(
+    expect.objectContaining({ locale: "de", message: expect.stringContaining("only the last segment") }),
+  );
+  project.set("a", "de", "Eins! Zwei.");
+  await project.save();
+  expect(project.text("de.xlf")).toBe(
+    v2("<segment><source>One. Two.</source><target>Eins! Zwei.</target></segment>"),
+  );
+});
+
+it.each([
+  ["CDATA", "<![CDATA[x]]>"],
+  ["a brace as a reference", "x &#125;"],
+  [
+    "marks of sentences",
+    '<mrk mtype="seg" mid="1">{VAR_PLURAL, plural, other {x}}</mrk> <mrk mtype="seg" mid="2">y</mrk>',
+  ],
+])("writes a plural that Angular reads, in the place of %s", async (_, target) => {
+  const project = await open({ "de.xlf": v1("x", target) }, "{locale}.xlf");
+  project.set("a", "de", ".input {$VAR_PLURAL :number} .match $VAR_PLURAL * {{{$INTERPOLATION} y}}");
+  await project.save();
+  const { translations, errors } = readWithAngular(project.text("de.xlf"));
+  expect([errors, translations.a.messageParts]).toEqual([
+    [],
+    ["{VAR_PLURAL, plural, other {{INTERPOLATION} y}}"],
+  ]);
+});
+
+it("reads a branch's references as HTML does, and refuses a tag that is written as text", () => {
+  const errors = [];
+  const parse = (text) =>
+    parseMessage(`{VAR_SELECT, select, other {${text}}}`, {
+      syntax: angular,
+      onError: (error) => errors.push(error),
+    });
+  expect(parse("caf&eacute; &copy 1 < 2 &lt;b>").variants[0].pattern).toEqual([
+    { type: "text", value: "café © 1 < 2 <b>" },
+  ]);
+  parse("a <b>b</b>");
+  expect(errors).toMatchObject([{ type: "syntax-error", message: expect.stringContaining("HTML tag") }]);
+});
+
+it("reports text that Angular would take for a binding", () => {
+  expect(() => serializeMessage(parseMessage("\ufffd0\ufffd"), { syntax: angular })).toThrow("controls");
+});
+
+it("translates a plural that had ICU's #", async () => {
+  const given = { "en.json": JSON.stringify({ a: "{VAR_PLURAL, plural, one {# file} other {# files}}" }) };
+  const converted = await open(given, "{locale}.json", { syntax: icu });
+  await converted.save({ pathPattern: "{locale}.xlf", syntax: angular });
+  const project = await open(Object.fromEntries(converted.files), "{locale}.xlf");
+  const [message] = project.catalog.bundles[0].messages;
+  const { refused } = await openTranslations(project.catalog).save([{ id: "a", locale: "de", message }]);
+  expect([refused, shown(project.text("de.xlf"), { VAR_PLURAL: 2 })]).toEqual([[], "«VAR_PLURAL» files"]);
+});
