@@ -8,7 +8,7 @@ import { memoize, referencesOf } from "../../../meaning/references/find.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { literal } from "../argument-types.ts";
 import { createReach } from "../reached-ids.ts";
-import { createLocaleMessages } from "../references.ts";
+import { type BundleDefaults, bundleDefaultsOf, createLocaleMessages } from "../references.ts";
 import { compileFormatEntry } from "./entry.ts";
 import { createContext, type FunctionBody, hasMarkup } from "./function.ts";
 import type { Context } from "./values.ts";
@@ -25,9 +25,10 @@ export function createReferringCompiler(
   share: Context["share"],
 ): (id: string) => FunctionBody {
   const messagesIn = createLocaleMessages(catalog);
+  const defaults = bundleDefaultsOf(catalog);
   const viewOf = memoize((locale) => {
     const messages = messagesIn(locale);
-    return { messages, shownBy: createShownFinder(messages) };
+    return { messages, shownBy: createShownFinder(messages, defaults) };
   });
   return (id) => {
     const inLocales = catalog.locales.map(viewOf).map(({ messages, shownBy }) => {
@@ -37,7 +38,12 @@ export function createReferringCompiler(
     const isRich = inLocales.some(({ message, shown }) => hasMarkup(message) || shown.hasMarkup);
     const { context, helpers } = createContext(share);
     const entries = inLocales.map(({ message, shown }) =>
-      compileFormatEntry({ id, messages: [message] }, isRich, context, context.share("bundles", shown.code)),
+      compileFormatEntry(
+        { id, ...defaults, messages: [message] },
+        isRich,
+        context,
+        context.share("bundles", shown.code),
+      ),
     );
     return { wrapper: isRich ? "richMessage" : "message", entries, helpers: [...helpers] };
   };
@@ -46,12 +52,13 @@ export function createReferringCompiler(
 /** Messages with the same targets share one list, since a prefix may lead to the whole catalog. */
 function createShownFinder(
   messages: ReadonlyMap<string, LocalizedMessage>,
+  defaults: BundleDefaults,
 ): (message: LocalizedMessage) => Shown {
   const reach = createReach(messages);
   const shownBy = memoize((targets): Shown => {
     const bundles = [...reach(JSON.parse(targets))].flatMap((id): MessageBundle[] => {
       const message = messages.get(id);
-      return message ? [{ id, messages: [message] }] : [];
+      return message ? [{ id, ...defaults, messages: [message] }] : [];
     });
     return {
       code: `JSON.parse(${literal(JSON.stringify(bundles))})`,
