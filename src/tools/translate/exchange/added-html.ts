@@ -1,6 +1,7 @@
 /** An app may put a text that has tags into a page as it is, so a translator may bring in no HTML that the source lacks. */
+import { patternMessage } from "../../../ast/pattern.ts";
 import { quoted } from "../segments/checks.ts";
-import { type Draft, sourceCell, translationCell } from "../segments/index.ts";
+import { type Draft, type Segment, sourceCell, translationCell } from "../segments/index.ts";
 
 /** As a browser reads it. A tag that is never closed ends at a later `>` of the page. */
 const TAG = /<(\/?[a-z][^\s/>]*|[!?])((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>?/gi;
@@ -23,7 +24,11 @@ const ELEMENTS = new Set(
 /** The tags of any variant count as known, and so do those of the old translation. */
 export function explainAddedHtml(text: string, { segments }: Draft): string | undefined {
   if (!text.includes("<")) return undefined;
-  const models = segments.flatMap((segment) => [sourceCell(segment), translationCell(segment)]);
+  const models = segments.flatMap((segment) => [
+    sourceCell(segment),
+    translationCell(segment),
+    asInFile(segment),
+  ]);
   const known = models.flatMap(tagsIn);
   const hasWords = models.some((model) => model.match(BRACKETED)?.some(isWord));
   const isKnown = ({ name, attributes }: Tag): boolean =>
@@ -34,6 +39,11 @@ export function explainAddedHtml(text: string, { segments }: Draft): string | un
     added &&
     `It has ${quoted(added.written)}, which the source does not. A page could take that for HTML, so remove it.`
   );
+}
+
+/** A translator may type placeholders as the file has them, and C's `%<PRIu64>` looks like a tag. */
+function asInFile({ syntax, source }: Segment): string {
+  return syntax?.serializeMessage(patternMessage(source), { onError() {} }) ?? "";
 }
 
 interface Tag {
