@@ -3,7 +3,7 @@
  * messages of them, so this folder names neither. A fault in a file is a diagnostic, and never an exception.
  */
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
-import { canonicalLocale, type LocaleNames } from "../files/locale-names.ts";
+import { canonicalLocale, type LocaleNames, localeOfName } from "../files/locale-names.ts";
 import type { FileFormat } from "../files/types.ts";
 import { type Chosen, chooseLocations, chooseSourceLocale, explainClosed } from "./choose-locales.ts";
 import { createCollector } from "./collect.ts";
@@ -67,10 +67,11 @@ export async function readCatalog(options: ReadCatalogOptions): Promise<Catalog>
     collector.add(document);
   }
   if (!hasSource) {
-    const message =
-      files.length > 0
+    const absence =
+      files.length + strays.length > 0
         ? `There is no file for the source locale ${sourceLocale}.`
         : `No file fits ${pattern.source}.`;
+    const message = strays[0] ? `${absence} If it is ${strays[0].path}, say so in localeNames.` : absence;
     diagnostics.unshift({ rule: "missing-file", severity: "error", message, locale: sourceLocale });
   }
   const bundles = collector.bundles();
@@ -90,7 +91,14 @@ function explainBlankFiles(files: CatalogFile[]): Diagnostic[] {
     .map(({ locale, path }) => ({ ...found, locale, file: path, line: 1, column: 1 }));
 }
 
-function chosenLocales({ sourceLocale, locales }: ReadCatalogOptions): Chosen {
+function chosenLocales({ sourceLocale, locales, localeNames = {} }: ReadCatalogOptions): Chosen {
+  // A name in a locale's place would match no file, and so leave its language out.
+  const meant = Object.keys(localeNames).map((name) => localeOfName(name, localeNames));
+  for (const name of [sourceLocale ?? [], locales ?? []].flat()) {
+    const locale = localeOfName(name, localeNames);
+    if (locale !== canonicalLocale(name) && !meant.includes(canonicalLocale(name)))
+      throw new TypeError(`In localeNames, "${name}" stands for ${locale}. Outside paths, write ${locale}.`);
+  }
   const named = sourceLocale === undefined ? undefined : canonicalLocale(sourceLocale);
   return {
     sourceLocale: named,

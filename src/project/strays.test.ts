@@ -90,6 +90,17 @@ describe("localeNames", () => {
     await expect(project.save()).rejects.toThrow("read as another locale");
   });
 
+  it.each([{ locales: ["en", "jp"] }, { sourceLocale: "jp" }])("refuses a name in %j", async (options) => {
+    await expect(open({}, "{locale}.json", { ...options, localeNames: { jp: "ja" } })).rejects.toThrow(
+      "write ja",
+    );
+  });
+
+  it("is suggested where the source has no file", async () => {
+    const { run } = await workIn(FILES, { ...CONFIG, sourceLocale: "ja" });
+    expect((await run("check")).output).toContain("If it is m/jp.json, say so in localeNames");
+  });
+
   it("refuses what is no tag", async () => {
     await expect(open({}, "{locale}.json", { localeNames: { jp: "a b" } })).rejects.toThrow("language tag");
   });
