@@ -65,6 +65,8 @@ async function findWritten(folder: string): Promise<string[]> {
     // What a link leads to is outside the folder.
     if (!content || (await disk.realpath(`${folder}/${path}`)) !== join(root, path)) continue;
     written.push(path);
+    // Types import only the entries, and their comments hold users' text unescaped.
+    if (!path.endsWith(".js")) continue;
     for (const [, specifier = ""] of content.toString().matchAll(IMPORT))
       candidates.add(posix.join(posix.dirname(path), JSON.parse(specifier)));
   }
