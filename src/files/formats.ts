@@ -47,6 +47,11 @@ export const FORMATS: FormatEntry[] = [
 /** These keep part of a message in their file's structure, so another file format cannot hold them. */
 export const SYNTAXES_OF_ONE_FORMAT = ["angular", "chrome", "fluent", "xliff"];
 
+/** inlang keeps a message's variants in a list, which an `.mf2` file would turn into separate messages. */
+export async function losesVariants(format: FileFormat, syntaxName: string | undefined): Promise<boolean> {
+  return syntaxName === "inlang" && format === (await formatOf(".mf2").load());
+}
+
 const MOBILE_FILES = [
   {
     platform: "Android's string resources",

@@ -1,7 +1,7 @@
 /** The syntax that a save writes where the caller names none. */
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { FileFault } from "../../files/fault.ts";
-import { SYNTAXES_OF_ONE_FORMAT } from "../../files/formats.ts";
+import { losesVariants, SYNTAXES_OF_ONE_FORMAT } from "../../files/formats.ts";
 import type { FileFormat } from "../../files/types.ts";
 import { defaultSyntaxName, loadSyntax, syntaxNameOf } from "../defaults.ts";
 import type { CatalogFile } from "../file.ts";
@@ -30,7 +30,7 @@ export async function chooseSyntax(
     return staysReadable ? origin.syntax : loadSyntax(usual);
   }
   const needsItsFormat = origin.hasDefaultSyntax || SYNTAXES_OF_ONE_FORMAT.includes(read ?? "");
-  return needsItsFormat ? {} : origin.syntax;
+  return needsItsFormat || (await losesVariants(format, read)) ? {} : origin.syntax;
 }
 
 /** Whether a new file would name this syntax as its own, as a PO header can name Lingui. */

@@ -53,6 +53,15 @@ describe("a protected file", () => {
     expect(await project.files()).toMatchObject({ "m/de-AT.json": changed, "shared/french.json": changed });
   });
 
+  it("stops an import before it changes the catalog, if it is the lock", async () => {
+    const project = await workIn(FILES, CONFIG);
+    await project.run("lock");
+    await disk.chmod("mf2kit.lock.json", 0o444);
+    const before = await project.files();
+    expect((await importFor(project, "de")).status).toBe(2);
+    expect(await project.files()).toMatchObject(before);
+  });
+
   it.each([
     ["check --update-baseline", "mf2kit.baseline.json"],
     ["lock", "mf2kit.lock.json"],
@@ -117,6 +126,13 @@ it.each(["mf2", "po", "ftl", "arb", "xlf", "yml", "json --to icu", "json --to ch
     expect(written.join()).toContain("Hallo");
   },
 );
+
+it("converts Paraglide's variants to .mf2 files as MF2, where no syntax is named", async () => {
+  const variants = { declarations: ["input g"], selectors: ["g"], match: { "g=f": "Hers", "g=*": "Theirs" } };
+  const { run, files } = await workIn({ "m/en.json": { whose: [variants] } });
+  expect((await run("convert m/{locale}.json {locale}.mf2 --from inlang")).status).toBe(0);
+  expect((await files())["en.mf2"]).toContain("f {{Hers}}");
+});
 
 it("has a file's new text on the disk before it takes the old one's place", async () => {
   await workIn(FILES);
