@@ -7,6 +7,7 @@ import { printf } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { quote } from "../src/files/po/strings.ts";
 import { syntaxOfEntry } from "../src/libraries/gettext/index.ts";
+import { compareWithLock } from "../src/tools/check/lock/index.ts";
 import { open, outline } from "./support/catalogs.ts";
 import { shout } from "./support/chat-server.ts";
 import { problemsIn, project } from "./support/exchange.ts";
@@ -201,7 +202,9 @@ describe("a catalog", () => {
     app.set("Hi {name}", "fr", "Salut {$name}");
     await app.save();
     expect(app.text("fr.po")).toContain(entryOf({ ...plural, msgstr: ["{n} chat", "{n} chats"] }));
-    expect(app.text("de.po")).toContain(entryOf({ flag: plural.flag, msgid: "Hi {name}" }));
+    expect(app.text("fr.po")).toContain(
+      entryOf({ flag: plural.flag, msgid: "Hi {name}", msgstr: "Salut {name}" }),
+    );
 
     const single = await openEntries({ flag: "qt-format", msgid: "Hi %1", msgstr: "Hallo %1" });
     await single.save({ pathPattern: "{locale}.json", syntax: printf });
@@ -242,6 +245,32 @@ describe("what was written while every entry was read as printf", () => {
     { flag: "qt-format", msgid: "Copy %1" },
     { flag: "ruby-format", msgid: "Bye %{name}", msgstr: "Tschüss" },
   ]);
+
+  it("a lock still knows each translation, and its source", async () => {
+    const record = (source, translation) => [{ source, translation, isMachine: true }];
+    const records = [
+      ["Bye %{name}", record("b8lgqcym", "g6kf306d")],
+      ["Hi {name}", record("m3acdk6f", "m3oduyif")],
+    ];
+    const statusesIn = async (text) => {
+      const locked = compareWithLock(
+        (await open({ "de.po": text }, "{locale}.po")).catalog,
+        new Map([["de", new Map(records)]]),
+      );
+      return records.map(([id]) => [locked.isOutdated(id, "de"), locked.isMachine(id, "de")]);
+    };
+    expect(await statusesIn(catalog)).toEqual([
+      [false, true],
+      [false, true],
+    ]);
+    const edited = catalog
+      .replace("Hallo", "Moin")
+      .replace("#, ruby", '#. mf2kit-source: "Later %{name}"\n#, ruby');
+    expect(await statusesIn(edited)).toEqual([
+      [true, true],
+      [false, false],
+    ]);
+  });
 
   it("a sheet is imported, and still notices a change in the catalog", async () => {
     const sheet = String.raw`id,variant,description,en,de,notes,stamp

@@ -25,7 +25,7 @@ export function applyEdits(given: Approach, writing: Writing): string | undefine
   const document = withSourceText(approach, writing);
   if (!document) return undefined;
 
-  const changes = toChanges(document, approach.edits, target.wanted, reading, report);
+  const changes = toChanges({ ...document, model }, approach.edits, target.wanted, reading, report);
   const hasOwnText = document.file === target.onDisk?.file || document.file === target.original?.file;
   if (hasOwnText && isEmpty(changes)) return document.file.text;
   const extras = hasOwnText ? [] : extrasBeside(changes.add, target.extras);
@@ -49,7 +49,13 @@ function withSourceText({ start, edits, sourceEdits }: Approach, writing: Writin
   for (const { id, entries } of start.items)
     if (written.has(id) && isOvertaken(entries[0], target.wantedInSource.get(id))) covered.delete(id);
   const implied = edits.flatMap((edit) => impliedInSource(edit, covered, target));
-  const changes = toChanges(embedded, [...sourceEdits, ...implied], target.wantedInSource, reading, report);
+  const changes = toChanges(
+    { ...embedded, model },
+    [...sourceEdits, ...implied],
+    target.wantedInSource,
+    reading,
+    report,
+  );
   if (isEmpty(changes)) return start;
   const text = splice({ ...embedded, reading }, changes, model, report);
   return text === undefined ? undefined : openDocument({ ...start.file, text }, start.reading);

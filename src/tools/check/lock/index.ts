@@ -11,6 +11,7 @@ import { type Pairing, pairingsOf } from "../../../project/pairing.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { indexSources } from "../sources.ts";
 import { fingerprintOf, isSame, selectOnOtherNames, shapeOf, sourceFingerprintOf } from "./fingerprint.ts";
+import { formerReadingOf } from "./former-reading.ts";
 
 /** The fingerprints of a translation and of its source. */
 export interface LockRecord {
@@ -47,6 +48,14 @@ export interface LockedCatalog {
 const UNRECORDED: Status = { isOutdated: false, isMachine: false, records: [] };
 
 export function compareWithLock(catalog: Catalog, lock: Lock): LockedCatalog {
+  return compareAsRead(
+    catalog,
+    lock,
+    formerReadingOf(catalog, (former) => compareAsRead(former, lock)),
+  );
+}
+
+function compareAsRead(catalog: Catalog, lock: Lock, former?: () => LockedCatalog): LockedCatalog {
   const { sourceLocale } = catalog;
   const bundles = new Map(catalog.bundles.map((bundle) => [bundle.id, bundle]));
   const sources = indexSources(catalog);
@@ -72,6 +81,9 @@ export function compareWithLock(catalog: Catalog, lock: Lock): LockedCatalog {
   const pairingOf = (id: string, locale: string): Pairing | undefined => pairings.get(locale)?.get(id);
   const statusOf = (id: string, locale: string): Status => {
     const status = recordedStatusOf(id, locale);
+    const mayBeOlder = (status === UNRECORDED || status.isOutdated) && lock.get(locale)?.has(id);
+    const older = mayBeOlder ? former?.().statusOf(id, locale) : undefined;
+    if (older?.records.length) return older;
     return status === UNRECORDED && pairingOf(id, locale)?.isOutdated
       ? { ...status, isOutdated: true }
       : status;
