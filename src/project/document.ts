@@ -1,7 +1,7 @@
 import { idOf } from "../ast/entries.ts";
 import { canEncode } from "../files/encoding.ts";
 import { FileFault } from "../files/fault.ts";
-import type { FileContents, FileContext, Side } from "../files/types.ts";
+import { type FileContents, type FileContext, isSymbol, type Side } from "../files/types.ts";
 import { syntaxNameOf } from "./defaults.ts";
 import { type CatalogFile, fileKey } from "./file.ts";
 import { findItems, type Item, type Reading, readingFor, type Settings, stringOptionsOf } from "./items.ts";
@@ -112,6 +112,8 @@ export function openDocument(
   try {
     const document = { ...blank, ...file.format.read(file.text, contextOf(blank)) };
     document.items = findItems(document);
+    const symbols = document.leaves.filter(({ value }) => isSymbol(value));
+    if (symbols.length > 0) file.symbolIds = new Set(symbols.map(({ path }) => idOf(file.namespace, path)));
     if (side !== "translation" && (file.format.inheritsFromSource || file.format.pairsWithSource)) {
       for (const { id, entries } of document.items)
         if (side === "source" || !reading.sourceLeaves.has(id)) reading.sourceLeaves.set(id, entries[0]);

@@ -14,6 +14,8 @@ export interface CatalogFile extends Location {
   encoding: Encoding;
   /** Why it could not be read. Such a file is never written. */
   fault?: FileFault;
+  /** Set when it is opened: the ids at which it has a symbol, which needs no translation. */
+  symbolIds?: Set<string>;
 }
 
 export const BLANK_FILE = "The file is empty, as after a write that failed. Restore it, or delete it.";

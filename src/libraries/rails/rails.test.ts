@@ -91,3 +91,14 @@ describe.skipIf(!hasRuby)("as Ruby's i18n judges", () => {
     ]);
   });
 });
+
+it.each([
+  ["year", ":day"],
+  [":year", ":day"],
+])("finds no gap and nothing stale between %s and %s", async (en, de) => {
+  const files = {
+    "en.yml": `en:\n  a: A\n  order:\n  - ${en}\n`,
+    "de.yml": `de:\n  a: B\n  order:\n  - ${de}\n`,
+  };
+  expect(checkCatalog((await open(files, "{locale}.yml", RAILS)).catalog)).toEqual([]);
+});

@@ -56,6 +56,7 @@ export function indexSources(catalog: Catalog): Sources {
   };
 
   const parentsOf = memoize((locale) => parentLocales(locale, catalog));
+  const withSymbols = originOf(catalog)?.files.filter(({ symbolIds }) => symbolIds) ?? [];
 
   return {
     pluralMaps,
@@ -76,6 +77,7 @@ export function indexSources(catalog: Catalog): Sources {
     },
     isNeeded(id, locale) {
       if (originOf(catalog)?.excerpts.has(id)) return false;
+      if (withSymbols.some((file) => file.locale === locale && file.symbolIds?.has(id))) return false;
       const message = find(id);
       if (!message || isEmpty(message)) return false;
       if (pluralMaps.has(id) && find(`${id}.other`, locale) && !find(`${id}.other`)) return false;
