@@ -74,12 +74,12 @@ export function decodeUnicode(content: Uint8Array | string, remedy: string): Dec
     typeof content === "string" ? content : new TextDecoder(name, { fatal, ignoreBOM: true }).decode(content);
   const text = read(false);
   // A file soon has some ASCII, which has a zero byte in UTF-16.
-  if (text.slice(0, 100).includes("\0")) throw new FileFault(`${HAS_NUL} ${remedy}`, 0);
+  if (text.slice(0, 100).includes("\0")) throw undecodable(`${HAS_NUL} ${remedy}`, text, "\0");
   try {
     // A file may well have this character itself.
     if (text.includes(REPLACEMENT)) read(true);
   } catch {
-    if (text.includes("\0")) throw new FileFault(`${HAS_NUL} ${remedy}`, 0);
+    if (text.includes("\0")) throw undecodable(`${HAS_NUL} ${remedy}`, text, "\0");
     const cause =
       name === "utf-8"
         ? "It may be in a legacy code page, such as Windows-1252, and which one cannot be told."

@@ -16,6 +16,8 @@ export interface SourceVerdict {
 
 const NOT_IMPORTED = "The source text is never imported. Undo the edit, and make it in the catalog.";
 
+const wordsOf = (text: string): string => text.trim().replace(/\s+/g, " ");
+
 export function judgeSource(row: KnownRow, present: Present): SourceVerdict {
   const { id, stamp, source } = row;
   const hasChanged = stamp && stamp.source !== present.sourceDigestOf(id);
@@ -30,6 +32,8 @@ export function judgeSource(row: KnownRow, present: Present): SourceVerdict {
     // What the spreadsheet has made of the source is nobody's edit.
     if (digestOf(editedText(source, text)) === digestOf(text) || explainAltered(source, text))
       return { ofRow };
+    // Nor is a stray space in a sheet made by hand a sign of another source.
+    if (!stamp && wordsOf(source.text) === wordsOf(text)) return { ofRow };
     expected ??= text;
   }
   if (expected === undefined) return { ofRow };

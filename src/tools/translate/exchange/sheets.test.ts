@@ -391,6 +391,11 @@ describe("a sheet made by hand", () => {
     ]);
   });
 
+  it("takes a source with other spaces for the catalog's", async () => {
+    const { out } = await imported("id,en,de\nhello, Hello\u00a0{$name} ,Tag {$name}\n");
+    expect(out).toBe("Saved 1 translation: de 1.\n");
+  });
+
   it("saves no text that a comma without quotes has cut", async () => {
     const result = await imported("id,de\nbye,Tschüs, Anna\nhello,Tag {$name},\n");
     expect(problemsIn(result)).toEqual({ B2: saying("more cells than the header") });

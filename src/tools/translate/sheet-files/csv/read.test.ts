@@ -102,6 +102,7 @@ it.each([
   [/^Line 2: .* not valid UTF-8.* legacy code page.* "CSV UTF-8"/, Buffer.from("id,de\na,für\n", "latin1")],
   [/^Line 2: .* not valid UTF-16LE.* cut short/, Buffer.from("\ufeffid,de\na,b", "utf16le").subarray(0, -1)],
   [/UTF-32/, Buffer.from(`${[..."id,de\n"].join("\0")}\0`, "utf16le")],
+  [/^Line 2: .* NUL/, `id,de\na,${"b".repeat(100)}\0`],
   [/over 16,384 columns/, `id${",".repeat(16_384)}`],
   [/over 1,048,576 rows/, `id,de${"\n".repeat(1_048_576)}a`],
   [/a cell of over 1,000,000/, `id,${"a".repeat(1_000_001)}`],

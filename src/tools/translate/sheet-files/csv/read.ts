@@ -16,7 +16,6 @@ const DECLARATION = /^"?sep=([^"\r\n])"?\1*(?:\r\n?|\n)/i;
 
 export function readCsv(bytes: Uint8Array): Sheet {
   const whole = decodeText(bytes);
-  if (whole.includes("\0")) throw new SheetError(`${HAS_NUL} ${SAVE_AS_UNICODE}`);
   const [declaration = "", declared] = DECLARATION.exec(whole) ?? [];
   // Within a cell too, since a cell's own CR has a stand-in, and programs and Git change all line ends at once.
   const text = whole.slice(declaration.length).replace(/\r\n?/g, "\n");
@@ -41,10 +40,13 @@ export function readCsv(bytes: Uint8Array): Sheet {
 
 /** A legacy code page is refused: which one it is cannot be told, and it lacks most letters. */
 function decodeText(bytes: Uint8Array): string {
+  const faultIn = (text: string, offset: number, sentence: string): SheetError =>
+    new SheetError(`Line ${createLocator(text)(offset).line}: ${sentence}`);
   try {
-    return decodeUnicode(bytes, SAVE_AS_UNICODE).text;
+    const { text } = decodeUnicode(bytes, SAVE_AS_UNICODE);
+    if (text.includes("\0")) throw faultIn(text, text.indexOf("\0"), `${HAS_NUL} ${SAVE_AS_UNICODE}`);
+    return text;
   } catch (error) {
-    if (!(error instanceof FileFault)) throw error;
-    throw new SheetError(`Line ${createLocator(error.text ?? "")(error.offset).line}: ${error.message}`);
+    throw error instanceof FileFault ? faultIn(error.text ?? "", error.offset, error.message) : error;
   }
 }
