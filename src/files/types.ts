@@ -2,10 +2,12 @@
  * A file format turns one file's text into values with their places, and makes changes in that text without
  * touching the rest. It knows no disk and no catalog. What a string means is the business of a syntax.
  */
+
 import type { Entry, EntryGroup, EntryGroups, GroupContext, Path } from "../ast/entries.ts";
 import type { ErrorHandler } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
 import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
+import type { Charset } from "./charset.ts";
 import type { FileFault } from "./fault.ts";
 
 export const EMPTY_MAP = Symbol("{}");
@@ -181,6 +183,8 @@ export interface FileFormat {
   declaredSourceLocale?(text: string): string | undefined;
   /** The charset that a file names in its first bytes, which are given as Latin-1. It is read and saved in that. */
   declaredEncoding?(head: string): string | undefined;
+  /** Goes with `declaredEncoding`. A format brings it along, so that the charsets load with no other. */
+  charsetByName?(name: string): Charset | undefined;
   /** Throws a `FileFault` for a file that cannot be read. A new file has the text "". */
   read(text: string, context: FileContext): FileContents;
   /** Where in the file a character of a string's value stands. */
