@@ -143,6 +143,8 @@ export interface MessageBundle<Args = Record<string, unknown>> {
   id: string;
   /** The source locale's note for translators. */
   description?: string;
+  /** Set where its file says that it is not to be translated, or is no text. It is sent to no machine. */
+  doNotTranslate?: true;
   /** Set where the messages' library shows a `Date` in a bare placeholder with no time, in digits. */
   bareDates?: "date";
   messages: LocalizedMessage[];

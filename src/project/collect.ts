@@ -72,6 +72,9 @@ function repeatsTemplate({ entry, format }: CatalogFile, earlier: CatalogFile): 
 function addMessage(bundle: MessageBundle, item: Item, document: Document): void {
   const description = document.side === "translation" ? undefined : descriptionOf(item);
   if (description) bundle.description = description;
+  const { absence, isForPeople } = item.entries[0];
+  if (document.side !== "translation" && (isForPeople || absence === "unneeded"))
+    bundle.doNotTranslate = true;
   const bareDates = document.reading.syntax.syntax?.bareDates;
   if (bareDates) bundle.bareDates = bareDates;
   const message = parseItem(item, document);

@@ -1,3 +1,4 @@
+import { pseudo, translateBundles } from "mf2kit/translate";
 import { expect, it } from "vitest";
 import { checkFiles } from "../../../spec-tests/support/check.ts";
 import { openTranslations } from "../../tools/translate/save.ts";
@@ -17,4 +18,10 @@ it.each([
       .needsOf("de")
       .map(({ id }) => id),
   ).toEqual(needed);
+  const bundles = await translateBundles(catalog.bundles, {
+    sourceLocale: "en",
+    locales: ["de"],
+    provider: pseudo(),
+  });
+  expect(bundles.flatMap(({ id, messages }) => (messages.length > 1 ? id : []))).toEqual(needed);
 });

@@ -95,6 +95,21 @@ describe.each(["1.2", "2.0"])("in XLIFF %s", (version) => {
     expect(outline(catalog)).toEqual({ 1: SAVE, Quit: { de: "Beenden" } });
   });
 
+  it.each([
+    ["a key", unit(1, "", "Save", "Save"), unit(1, "", "Save", "Speichern"), "1", "Save"],
+    ["text", unit(1, "save", "save", "Save"), unit(1, "save", "Save", "Speichern"), "save", "Store"],
+  ])(
+    "edits the source and a translation together, where the <source> is %s",
+    async (_, en, de, id, source) => {
+      const opened = await open({ "en.xlf": xliff(en), "de.xlf": xliff(de) }, PATTERN);
+      opened.set(id, "en", "Store");
+      opened.set(id, "de", "Sichern");
+      await opened.save();
+      expect(opened.text("de.xlf")).toContain(`<source>${source}</source><target>Sichern<`);
+      expect(findings(await reopen(opened))).toEqual([]);
+    },
+  );
+
   it("gives a new unit an id that is free", async () => {
     const opened = await open({ ...named, "de.xlf": xliff(unit(1, "delete", "delete", "Löschen")) }, PATTERN);
     opened.set("save", "de", "Speichern");

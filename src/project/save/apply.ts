@@ -77,10 +77,10 @@ function impliedInSource({ type, id }: Edit, covered: Set<string>, target: Targe
 }
 
 /** Whether the source locale's file has, or is getting, another text than the one beside a translation. */
-function isOvertaken({ isOutdated }: Leaf, source: Wanted | undefined): boolean {
+function isOvertaken({ isOutdated, madeFrom, path }: Leaf, source: Wanted | undefined): boolean {
   if (source?.spelling?.document.side !== "source") return false;
-  const { madeFrom, value } = source.spelling.item.entries[0];
-  // Where the source locale is itself a translation, the text beside the others may be a key.
-  if (madeFrom !== "" && madeFrom !== value) return false;
-  return isOutdated === true || meaningOf(source.message) !== storedMeaning(source.spelling);
+  if (isOutdated) return true;
+  // What stands beside a translation may be a key, which an edit of the source's text leaves as it is.
+  const isKey = madeFrom === path[0] || madeFrom === source.spelling.item.entries[0].madeFrom;
+  return madeFrom !== undefined && !isKey && meaningOf(source.message) !== storedMeaning(source.spelling);
 }

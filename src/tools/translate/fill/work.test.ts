@@ -28,7 +28,7 @@ async function openFluent() {
   const { path, files } = await scratch({
     "en.ftl": "save = Save\n    .title = Saves\n    .accesskey = S\n",
   });
-  const settings = { pathPattern: path("{locale}.ftl") };
+  const settings = { pathPattern: path("{locale}.ftl"), lock: path("lock.json") };
   const translations = openTranslations(await readProjectCatalog(settings));
   const locked = compareWithLock(translations.catalog, new Map());
   return { files, settings, translations, locked, work: findWork(translations, locked, "de", false) };

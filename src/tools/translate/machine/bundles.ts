@@ -49,6 +49,7 @@ function targetLocales({ sourceLocale, locales }: TranslateOptions): string[] {
 }
 
 function gapsOf(bundle: MessageBundle<unknown>, sourceLocale: string, locales: readonly string[]): Draft[] {
+  if (bundle.doNotTranslate) return [];
   const present = bundle.messages.map(({ locale }) => locale);
   const spellingOf = (locale: string): string | undefined =>
     present.includes(locale) ? locale : present.find((other) => isSameLocale(other, locale));
