@@ -45,10 +45,9 @@ it("writes i18next's plural keys, and lists what they cannot hold", () => {
     1,
     expect.stringMatching(/files: n → count.*party: i18next cannot express/s),
   ]);
-  expect(JSON.parse(read("i18next/pl.json"))).toMatchObject({
-    files_few: "{{count}} pliki",
-    home: { hi: "" },
-  });
+  const polish = JSON.parse(read("i18next/pl.json"));
+  // i18next would show an empty string as it is.
+  expect([polish.files_few, polish.home]).toEqual(["{{count}} pliki", undefined]);
 });
 
 it("writes a catalog that Paraglide compiles, with its plurals right", () => {

@@ -70,6 +70,14 @@ describe.skipIf(!hasRuby)("as Ruby's i18n judges", () => {
     ]);
   });
 
+  it("reports half an emoji, for which Ruby would refuse the file", async () => {
+    const { set, save, text } = await openRails(fileOf("Hi"));
+    set("m", "en", "Hi \ud83d");
+    await expect(save()).rejects.toThrow("Rails cannot express the text");
+    await save({ onError() {} });
+    expect(showInRails(text("en.yml"), "en", [["m"]])).toEqual(["Hi \ufffd"]);
+  });
+
   it("respells a message that comes from another library with these delimiters", async () => {
     const { save, text, show } = await open({ "en.json": '{ "m": "%%{n} bitti" }' }, "{locale}.json", RAILS);
     await save({ pathPattern: "{locale}.yml" });

@@ -22,13 +22,19 @@ const nearestName = (name: string): string =>
 /** Each sign that Ruby would join with what follows. At the end of a text, that may be a placeholder. */
 const JOINING_PERCENT = /%(?=[%{]|<\w+>|$)/g;
 
+/** Half of an emoji, as in a text that was cut short. Ruby refuses the whole file for one. */
+const LONE_SURROGATE = /\p{Surrogate}/gu;
+
 export function serializeRails(message: Message, context: SerializeContext): string {
   const report = (node: Node): void => reportUnrepresentable(context, "Rails", describe(node), node);
   reportVariants(context, "Rails", message);
   const follow = followDeclarations(message, "Rails", context);
   const spell = createSpeller(message, "Rails", context);
   const toWritable = (node: PatternElement): Text | Expression => {
-    if (node.type === "text") return node;
+    if (node.type === "text") {
+      if (node.value.search(LONE_SURROGATE) >= 0) report(node);
+      return textNode(node.value.replace(LONE_SURROGATE, "\ufffd"));
+    }
     const { arg, steps = [] } = node.type === "expression" ? follow(node) : {};
     if (arg?.type !== "variable-reference") {
       report(node);
