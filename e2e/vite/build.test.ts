@@ -276,7 +276,7 @@ describe("a locale that is asked for before the messages' module runs", () => {
     ["by a lazy chunk", AWAITED, 'import("./app.js"); window.other = () => import("./other.js");', {}],
   ])("%s", async (_, locale, main, config) => {
     const files = { "main.js": main, "locale.js": locale, "app.js": use("hi"), "other.js": use("bye") };
-    const page = await open(files, config);
+    const page = await open(files, { build: { ...config.build, target: "es2022" } });
     expect(await page.evaluate("window.text")).toBe("Hallo");
   });
 });

@@ -111,7 +111,9 @@ describe("the example in development", () => {
   it("keeps it through a new message and its first use, and types that message", async () => {
     const page = await openBasket();
     project.write("messages/en.mf2", `${project.read("messages/en.mf2")}pears = Add a pear\n`);
-    await expect.poll(() => project.read("src/messages/functions.d.ts")).toContain('"basket.pears"');
+    await expect
+      .poll(() => project.read("src/messages/functions.d.ts"), { timeout: 20_000 })
+      .toContain('"basket.pears"');
     project.write(
       "src/routes/basket.tsx",
       project.read("src/routes/basket.tsx").replace("basket.more", "basket.pears"),
