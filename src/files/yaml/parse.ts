@@ -4,7 +4,7 @@ import { FileFault, tooDeep } from "../fault.ts";
 import { canonicalLocale } from "../locale-names.ts";
 import type { FileContext } from "../types.ts";
 
-/** The library needs about a hundred times a file's size in memory. */
+/** The library needs up to a hundred times a file's size in memory. */
 const MAX_LENGTH = 5_000_000;
 
 export interface YamlFile {

@@ -9,7 +9,7 @@ import { annotationOf, readSpecification } from "../printf/directive.ts";
 export const FORMAT = "rails:format";
 
 /** In `100%<br>free`, a letter that goes on as a word is no format. */
-const SPRINTF = String.raw`(?:[-+#\d.]{1,12}[bBdiouxXeEfgGcps]|[bBdiouxXeEfgGcps](?!\p{L}))`;
+const SPRINTF = String.raw`(?:[-+#\d.]{1,12}[bBdiouxXeEfgGcps]|[bBdiouxXeEfgGcps](?!\p{Script=Latin}))`;
 const PIECE = new RegExp(
   String.raw`[^%]+|%%|%\{(?<name>[\w|]+)\}|%<(?<formatted>\w+)>(?<format>${SPRINTF})|%\{[^%}\n]*\}?|%<\w+>|%`,
   "gu",

@@ -15,6 +15,7 @@ describe.skipIf(!hasRuby)("as Ruby's i18n judges", () => {
     ["%{n}% of %%{n}", { n: 5 }],
     ["%<n>.2f kg, %<n>d in all, %<n>05d", { n: 7.256 }],
     ["100%% %d.%m. %%{n}"],
+    ["%<n>sさん", { n: "A" }],
     ["100%<br>free"],
   ])("shows %s", async (m, args) => {
     const { show, catalog } = await openRails(fileOf(m));
@@ -68,6 +69,15 @@ describe.skipIf(!hasRuby)("as Ruby's i18n judges", () => {
       expect.stringContaining(":percent"),
       expect.stringContaining('renamed to "format_"'),
     ]);
+  });
+
+  it("keeps a format in a language with other digits", async () => {
+    const { catalog, save, text } = await openRails(fileOf("%<n>.1f kg"));
+    const [{ messages }] = catalog.bundles;
+    messages.push({ ...messages[0], locale: "fa" });
+    catalog.locales.push("fa");
+    await save();
+    expect(showInRails(text("fa.yml"), "fa", [["m", { n: 2 }]])).toEqual(["2.0 kg"]);
   });
 
   it("reports half an emoji, for which Ruby would refuse the file", async () => {

@@ -1,4 +1,3 @@
-import { fingerprint } from "../../ast/fingerprint.ts";
 import type { Expression, Message, Node, PatternElement, Text } from "../../ast/nodes.ts";
 import { fallbackPattern, mergeText, textNode } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
@@ -8,6 +7,7 @@ import { tagText } from "../../meaning/tags.ts";
 import { firstMisread } from "../../serialize/delimiters.ts";
 import { createSpeller } from "../../serialize/nearest-name.ts";
 import { describe, reportUnrepresentable, reportVariants } from "../../serialize/unrepresentable.ts";
+import { readSpecification, shows } from "../printf/directive.ts";
 import { FORMAT, parseRails, toExpression } from "./parse.ts";
 
 /** The options of `t`. Ruby raises an error for a placeholder with one of these names. */
@@ -41,12 +41,13 @@ export function serializeRails(message: Message, context: SerializeContext): str
       return textNode(node.type === "expression" ? (arg?.value ?? "") : tagText(node));
     }
     const annotations = steps.filter(({ name, options }) => name !== "string" || options.length > 0);
-    const name = spell(arg.name, nearestName);
-    const written = toExpression(name, attributeValue(node.attributes, FORMAT), context.locale);
-    const wanted: Expression = { ...written, annotation: annotations.at(-1), attributes: node.attributes };
-    if (annotations.length > 1 || fingerprint(wanted) !== fingerprint(written))
-      report({ ...wanted, range: node.range });
-    return written;
+    const format = attributeValue(node.attributes, FORMAT);
+    const directive = format === undefined ? undefined : readSpecification(format);
+    const [annotation, ...more] = annotations;
+    const isShown = more.length === 0 && (directive ? shows(directive, annotation) : !annotation);
+    if (!isShown || node.attributes?.some(({ name }) => name !== FORMAT))
+      report({ ...node, type: "expression", annotation: annotations.at(-1) });
+    return toExpression(spell(arg.name, nearestName), format, context.locale);
   };
 
   const nodes = mergeText(fallbackPattern(message).map(toWritable));
