@@ -321,7 +321,7 @@ function sampleEntries(each) {
         flag: flag && `${prefix}${flag}-format`,
         msgctxt: `${flag}${at}`,
         msgid,
-        plural: kind === 0 ? `${msgid} too` : undefined,
+        plural: kind === 0 ? `More: ${msgid}` : undefined,
         other,
       }));
   });

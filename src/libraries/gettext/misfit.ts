@@ -57,7 +57,7 @@ function compareUses(own: Uses, theirs: Uses, format: Format, mayOmit: boolean):
         return { type: "type", sentence: `${written} stands where the source has ${spellingOf(name)}.` };
     }
     const lacking = [...(expected ?? [])].find(([type]) => !types.has(type));
-    if (lacking && !mayOmit)
+    if (lacking && !(mayOmit && types.has(ANY_TYPE)))
       return { type: "type", sentence: `It lacks ${lacking[1]}, which the source has.` };
   }
 
@@ -65,7 +65,8 @@ function compareUses(own: Uses, theirs: Uses, format: Format, mayOmit: boolean):
   const isNeeded = (name: string, index: number): boolean => {
     if (!/^\d+$/.test(name)) return false;
     if (needs === "leading") return [...own.keys()].some((other) => Number(other) > Number(name));
-    return needs === "all" || (needs === "all-but-one" && index > 0);
+    const gaps = Math.max(-1, ...Array.from(own.keys(), Number)) + 1 - own.size;
+    return needs === "all" || (needs === "all-but-one" && (index > 0 || gaps > 1));
   };
   const needed = mayOmit ? dropped.find(isNeeded) : dropped[0];
   return needed === undefined

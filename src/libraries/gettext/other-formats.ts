@@ -88,7 +88,7 @@ export const KEPT_BRACES = kept(
 );
 
 export const KEPT_PERCENTS = kept(
-  /(?<optional>%%)|(?<unordered>%\d+%|%[-\d.]{0,9}(?:\{\w+\}|(?:\d\$|<\w+>|\(\w+\))[-+#\d.]{0,9}[hlL]{0,2}[A-Za-z]))|(?<ordered>%(?:\|[^|]{0,20}\||[-+ #\d.*$:',<[\]]{0,20}[hlLqtTv]{0,2}[A-Za-z]|[^\s\p{L}%])?)/gu,
+  /(?<optional>%%)|(?<unordered>%\d+%|%[-\d.]{0,9}(?:\{\w+\}|(?:\d\$|<\w+>|\(\w+\))[-+#\d.]{0,9}[hlL]{0,2}[A-Za-z]))|(?<ordered>%(?:\|[^|]{0,20}\||[-+ #]{0,3}[-\d.*$:',<[\]]{0,20}[hlLqtTvwz]{0,3}[A-Za-z]|[^\s\p{L}%])?)/gu,
 );
 
 /** For a flag that gettext does not know, such as `elixir-format`. */

@@ -12,6 +12,8 @@ interface Dialect extends Partial<Arguments> {
   macro?: string;
   /** A width or a precision that an argument gives, as a pattern. */
   star?: string;
+  /** What may follow the flags, as a pattern, where that is not a width and a precision. */
+  measures?: string;
   /** How a directive names its argument, as a pattern. */
   argument?: string;
   /** Further alternatives of `Format.pattern`. */
@@ -39,10 +41,11 @@ function percent(dialect: Dialect): Format {
     star = NOTHING,
     ...rest
   } = dialect;
-  const { argument = POSITION, others = NOTHING, hasSizedTypes, ...own } = rest;
+  const { argument = POSITION, others = NOTHING, measures: ownMeasures, hasSizedTypes, ...own } = rest;
   const size = `(?:${NUMBER}|${star})`;
+  const measures = ownMeasures ?? String.raw`${size}?(?:\.(?:0?${size}|0)?)?`;
   const ending = `(?:${sizes})?[${conversions.replaceAll(" ", "")}]|${macro}`;
-  const specification = String.raw`(?:[${flags}]|${padding}){0,6}${size}?(?:\.(?:0?${size}|0)?)?(?:${ending})`;
+  const specification = `(?:[${flags}]|${padding}){0,6}${measures}(?:${ending})`;
   const directive = `%(?:${argument})?(?<specification>${specification})`;
   const sized = new RegExp(`(${sizes}).$`);
   return {
@@ -73,7 +76,7 @@ function percent(dialect: Dialect): Format {
 function c(objects: string): Format {
   return percent({
     flags: "-+ #0'I",
-    sizes: "hh|ll|wf?(?:8|16|32|64)|[hlLqjzZt]",
+    sizes: "wf?(?:8|16|32|64)|[hlLqjzZt]{1,3}",
     conversions: `di ouxXb ${FLOATS} s S c C p n${objects}`,
     star: NUMBERED_STAR,
     others: "(?<unordered>%m)",
@@ -182,7 +185,7 @@ export const PERCENT_FORMATS: Record<string, Format> = {
     flags: "q+#",
     sizes: "ll|[lwzt]",
     conversions: "di oux f s c p D E F T V v A H I O P Q S X C L e Z",
-    star: NUMBERED_STAR,
+    measures: String.raw`(?:\.(?:${NUMBER}|${NUMBERED_STAR})(?=s))?`,
     others: "(?<ordered>%[<>m])|(?<optional>%')",
     hasSizedTypes: true,
   }),
@@ -190,6 +193,7 @@ export const PERCENT_FORMATS: Record<string, Format> = {
     flags: "",
     sizes: "l",
     conversions: "di u s c C L",
+    measures: "",
     hasSizedTypes: true,
     mixing: "moves",
     needs: "all",
