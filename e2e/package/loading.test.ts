@@ -24,13 +24,16 @@ function librariesOf(code) {
   return [...new Set(read("libraries.txt").split("\n").filter(Boolean))].sort();
 }
 
+const CHARSETS = ["encoding-lite", "multi-byte", "single-byte"].map((name) => `@exodus/bytes/${name}.js`);
+
 /** Each file format's own library, and that of its default syntax. */
 const FORMATS = [
   { extensions: [".json", ".jsonc"], libraries: ["jsonc-parser"] },
   { extensions: [".yaml", ".yml"], libraries: ["yaml"] },
-  { extensions: [".mf2", ".po", ".pot"], libraries: [] },
+  { extensions: [".mf2"], libraries: [] },
+  { extensions: [".po", ".pot"], libraries: CHARSETS },
   { extensions: [".ftl"], libraries: ["@fluent/syntax"] },
-  { extensions: [".xlf", ".xliff"], libraries: ["@rgrove/parse-xml"] },
+  { extensions: [".xlf", ".xliff"], libraries: [...CHARSETS, "@rgrove/parse-xml"] },
   { extensions: [".js", ".mjs", ".cjs", ".ts"], libraries: ["@babel/parser"] },
   { extensions: [".arb"], libraries: ["@formatjs/icu-skeleton-parser", "jsonc-parser"] },
 ];

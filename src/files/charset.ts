@@ -1,7 +1,8 @@
-/** The legacy charsets that a file can declare. */
+/** The legacy charsets that a file can declare. Only the formats that declare one load this. */
 import { normalizeEncoding } from "@exodus/bytes/encoding-lite.js";
 import { createMultibyteDecoder, createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
 import { createSinglebyteDecoder, createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
+import { REPLACEMENT } from "./encoding.ts";
 
 export interface Charset {
   /** As the file spells it. */
@@ -13,7 +14,7 @@ export interface Charset {
   encode(text: string): Uint8Array | undefined;
 }
 
-export const REPLACEMENT = "\ufffd";
+export { REPLACEMENT };
 
 const MULTI_BYTE = ["big5", "euc-jp", "euc-kr", "gb18030", "gbk", "shift_jis"];
 /** ISO-2022 shifts between states, so that one edit would change the meaning of other bytes. */

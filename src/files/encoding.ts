@@ -1,5 +1,5 @@
 /** A file's bytes to text and back, by its byte-order mark or the charset that it declares. Nothing is guessed. */
-import { type Charset, charsetByName, REPLACEMENT } from "./charset.ts";
+import type { Charset } from "./charset.ts";
 import { FileFault } from "./fault.ts";
 import type { FileFormat } from "./types.ts";
 
@@ -24,10 +24,10 @@ interface Decoded {
   encoding: Encoding;
 }
 
-type Declaring = Pick<FileFormat, "declaredEncoding">;
+type Declaring = Pick<FileFormat, "declaredEncoding" | "charsetByName">;
 
 export const UTF8: Encoding = { name: "utf-8", hasBom: false };
-export { REPLACEMENT };
+export const REPLACEMENT = "\ufffd";
 export const HAS_NUL =
   "The file has NUL characters, so it is in UTF-16 with no byte-order mark, is in UTF-32, or is no text.";
 
@@ -46,7 +46,7 @@ export function decode(content: Uint8Array | string, format?: Declaring): Decode
       content,
       `Save it as UTF-8${format?.declaredEncoding ? ", or declare its charset" : ""}.`,
     );
-  const charset = charsetByName(declared);
+  const charset = format?.charsetByName?.(declared);
   if (charset) return decodeLegacy(content, charset);
   const sentence = `The file declares the charset "${declared}", which is not supported. Save it as UTF-8, and declare that.`;
   throw undecodable(sentence, headOf(content), declared);

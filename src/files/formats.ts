@@ -24,14 +24,17 @@ export const FORMATS: FormatEntry[] = [
     extensions: [".po", ".pot"],
     spellLocale: spellForGettext,
     mayBeBlank: true,
-    load: async () => (await import("./po/index.ts")).po,
+    load: async () => withCharsets((await import("./po/index.ts")).po),
   },
   {
     extensions: [".mf2"],
     mayBeBlank: true,
     load: async () => (await import("./resource/index.ts")).resource,
   },
-  { extensions: [".xlf", ".xliff"], load: async () => (await import("./xliff/index.ts")).xliff },
+  {
+    extensions: [".xlf", ".xliff"],
+    load: async () => withCharsets((await import("./xliff/index.ts")).xliff),
+  },
   { extensions: [".js"], load: async () => (await import("./module/index.ts")).js },
   { extensions: [".mjs"], load: async () => (await import("./module/index.ts")).mjs },
   { extensions: [".cjs"], load: async () => (await import("./module/index.ts")).cjs },
@@ -43,6 +46,12 @@ export const FORMATS: FormatEntry[] = [
     load: async () => (await import("./arb/index.ts")).arb,
   },
 ];
+
+/** For a format whose files can declare a legacy charset. It stays the same object, since it is a key of maps. */
+async function withCharsets(format: FileFormat): Promise<FileFormat> {
+  const { charsetByName } = await import("./charset.ts");
+  return Object.assign(format, { charsetByName });
+}
 
 /** These keep part of a message in their file's structure, so another file format cannot hold them. */
 export const SYNTAXES_OF_ONE_FORMAT = ["angular", "chrome", "fluent", "xliff"];

@@ -1,5 +1,6 @@
 /** An approved target of an XLIFF catalog keeps its text and loses its mark for review. A save would see no change. */
 
+import { charsetByName } from "../../../files/charset.ts";
 import { decode, encode } from "../../../files/encoding.ts";
 import { applySplices } from "../../../files/splice.ts";
 import { readDocument } from "../../../files/xliff/document.ts";
@@ -17,7 +18,7 @@ export async function clearMarks(approved: readonly Stored[], { fs, pattern }: O
     unitsByPath.set(path, (unitsByPath.get(path) ?? new Set()).add(item.path[0]));
   }
   const planFile = async (path: string, ids: ReadonlySet<unknown>): Promise<Write> => {
-    const { text, encoding } = decode(await fs.readFile(path), { declaredEncoding });
+    const { text, encoding } = decode(await fs.readFile(path), { declaredEncoding, charsetByName });
     const document = readDocument(text);
     const manner = mannerOf(text);
     const splices = document.units

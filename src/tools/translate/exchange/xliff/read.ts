@@ -1,5 +1,6 @@
 /** The rows of an XLIFF file, as a CAT tool returns it. */
 import type { XmlElement } from "@rgrove/parse-xml";
+import { charsetByName } from "../../../../files/charset.ts";
 import { decode } from "../../../../files/encoding.ts";
 import { FileFault } from "../../../../files/fault.ts";
 import { canonicalLocale, isLocale } from "../../../../files/locale-names.ts";
@@ -32,7 +33,7 @@ const PARTIAL = "Only some of its sentences are translated. Translate the others
 export function readXliff(bytes: Uint8Array, context: XliffContext): Returned {
   let text = "";
   try {
-    text = decode(bytes, { declaredEncoding }).text;
+    text = decode(bytes, { declaredEncoding, charsetByName }).text;
     const document = readDocument(text);
     const locate = createLocator(text);
     const placeOf = ({ start }: XmlElement): Place => ({ line: locate(start).line });
