@@ -6,6 +6,7 @@ import { createRegistry, getInputs, parseMessage, serializeMessage } from "mf2ki
 import { checkCatalog, readCatalog, writeCatalog } from "mf2kit/catalog";
 import { fluent, mf2 } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
+import { inLocale } from "../src/adapters/web/served-bundles.ts";
 import { inlineBundles } from "../src/meaning/references/bundles.ts";
 import { compileFunctions } from "../src/tools/compile/functions/index.ts";
 import { compileCatalog } from "../src/tools/compile/index.ts";
@@ -130,7 +131,7 @@ describe("shows what @fluent/bundle shows, before and after conversion", () => {
 });
 
 it.each(["en", "de", "ja"])(
-  "shows a bare date as @fluent/bundle does, also once it is compiled: %s",
+  "shows a bare date as @fluent/bundle does, also compiled and served: %s",
   async (locale) => {
     const text = "m = On { $d }\nouter = { m }!\n";
     const { catalog } = await open({ [`${locale}.ftl`]: text }, "{locale}.ftl");
@@ -141,10 +142,13 @@ it.each(["en", "de", "ja"])(
       ["index.js", `locales/${locale}.js`, "functions.js"].map((name) => import(path(name))),
     );
     for (const id of ["m", "outer"]) {
-      const shown = [catalog.bundles, Object.values(index), Object.values(module.default)].map((bundles) =>
-        showWithTags(bundles, id, locale, { d }),
-      );
-      expect([...shown, functions[id](locale, { d })]).toEqual(Array(4).fill(peer(id, { d })));
+      const shown = [
+        catalog.bundles,
+        Object.values(index),
+        Object.values(module.default),
+        inLocale(catalog.bundles, locale),
+      ].map((bundles) => showWithTags(bundles, id, locale, { d }));
+      expect([...shown, functions[id](locale, { d })]).toEqual(Array(5).fill(peer(id, { d })));
     }
   },
 );

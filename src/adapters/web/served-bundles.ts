@@ -18,14 +18,20 @@ interface Search<Locale> {
   namespace: string | undefined;
 }
 
-/** Keeps one locale's messages and the id. All else stays on the server, such as a description for translators. */
+/** Keeps the id, one locale's messages and what formats them. All else stays on the server, such as a description for translators. */
 export function inLocale(bundles: readonly Bundle[], locale: string): Bundle[] {
-  return bundles.flatMap(({ id, messages }) => {
+  return bundles.flatMap(({ id, bareDates, messages }) => {
     const tags = messages.map((message) => message.locale);
     const nearest = tags.includes(locale) ? locale : nearestLocale(locale, tags);
     return nearest === undefined
       ? []
-      : [{ id, messages: messages.filter((message) => message.locale === nearest) }];
+      : [
+          {
+            id,
+            ...(bareDates && { bareDates }),
+            messages: messages.filter((message) => message.locale === nearest),
+          },
+        ];
   });
 }
 
