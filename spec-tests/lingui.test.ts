@@ -107,6 +107,41 @@ describe("writing", () => {
     expect(write(mf2)).toMatchObject({ result, errors: [] });
   });
 
+  it("writes any text so that Lingui shows it, or reports it", () => {
+    const texts = [..."{}#'<>/\\ a\n", "u0041", "x41", "''", "<0>", "</0>", "<1/>", "$&"];
+    const pieces = [
+      ...texts.map((text) => text.replace(/[{}\\]/, "\\$&")),
+      "{$n}",
+      "{$g}",
+      "{#b}",
+      "{/b}",
+      "{#i/}",
+    ];
+    const pattern = fc
+      .array(fc.constantFrom(...pieces), { maxLength: 7 })
+      .map((parts) => `{{${parts.join("")}}}`);
+    const inputs = ".input {$n :number} .input {$g :string}";
+    const sources = fc
+      .tuple(pattern, pattern, pattern)
+      .chain(([a, b, c]) =>
+        fc.constantFrom(
+          a,
+          `${inputs} .match $n one ${a} * ${b}`,
+          `${inputs} .match $n $g one y ${a} one * ${b} * * ${c}`,
+        ),
+      );
+    let written = 0;
+    const showsTheSame = (source) => {
+      const { result, errors } = write(source);
+      if (errors.length > 0 || result === "") return;
+      written++;
+      for (const values of VALUES)
+        expect(showInLingui(result, "en", values)).toBe(showLikeLingui(parseMessage(source), "en", values));
+    };
+    fc.assert(fc.property(sources, showsTheSame), { numRuns: 300 });
+    expect(written).toBeGreaterThan(50);
+  });
+
   it.each([
     ["<b>a</b>", /would find a tag/],
     ["{#b}a", /without its partner/],

@@ -10,6 +10,9 @@ export interface Entry {
   readonly value: string;
 }
 
+/** Facts about an entry that its file format needs to make it again. Each name begins with `mf2kit-`. */
+export type Metadata = Readonly<Record<string, string>>;
+
 /** The strings that make up one message. Its `path` gives its id. */
 export interface EntryGroup {
   readonly path: Path;

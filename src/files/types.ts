@@ -3,7 +3,7 @@
  * touching the rest. It knows no disk and no catalog. What a string means is the business of a syntax.
  */
 
-import type { Entry, EntryGroup, EntryGroups, GroupContext, Path } from "../ast/entries.ts";
+import type { Entry, EntryGroup, EntryGroups, GroupContext, Metadata, Path } from "../ast/entries.ts";
 import type { ErrorHandler } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
 import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
@@ -54,6 +54,10 @@ export interface Leaf {
   isOutdated?: boolean;
   /** Another key that the file gives it, by which locks, baselines and sheets may know it. */
   formerKey?: string;
+  /** Set where the file has it in several pieces, so that no place in it is a place in the file. */
+  isJoined?: boolean;
+  /** What goes along with it into a file of another format, if that has a place for it. */
+  metadata?: Metadata;
   /** The syntax that the string is in, where its file gives it one. It goes before the catalog's. */
   syntax?: Syntax;
 }
@@ -126,7 +130,7 @@ export interface FileContents {
 }
 
 /** A value to add. */
-export interface Addition extends Pick<Leaf, "syntax"> {
+export interface Addition extends Pick<Leaf, "metadata" | "syntax"> {
   path: Path;
   value: Scalar;
   /** Its place in the source locale's order. */
@@ -175,6 +179,8 @@ export interface FileFormat {
   readonly inheritsFromSource?: boolean;
   /** Whether the source text that a translation's file embeds is held against the source locale's. */
   readonly pairsWithSource?: boolean;
+  /** Whether a file's leaves may have a `formerKey`, though the format does not pair. */
+  hasFormerKeys?(text: string): boolean;
   /** The name of the syntax to use where the caller gives none. It is asked with "" for a new file. */
   defaultSyntax?(text: string): string | undefined;
   /** The syntax that strings are in, where some options mean more in this format than they do elsewhere. */

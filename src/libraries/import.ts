@@ -5,6 +5,7 @@ const DEFAULT_SYNTAXES = new Map<string, () => Promise<Syntax>>([
   ["angular", async () => (await import("./angular/index.ts")).angular],
   ["fluent", async () => (await import("./fluent/index.ts")).fluent],
   ["flutter", async () => (await import("./flutter/index.ts")).flutter],
+  ["icu", async () => (await import("./icu/index.ts")).icu],
   ["lingui", async () => (await import("./lingui/index.ts")).lingui],
   ["printf", async () => (await import("./printf/index.ts")).printf],
   ["xliff", async () => (await import("./xliff.ts")).xliff],

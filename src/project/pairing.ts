@@ -21,8 +21,12 @@ const known = new WeakMap<readonly CatalogFile[], Pairings>();
 export function pairingsOf(catalog: Catalog): Pairings {
   const origin = originOf(catalog);
   if (!origin) return new Map();
-  const files = origin.files.filter(({ format }) => format.pairsWithSource);
-  if (!known.has(origin.files)) known.set(origin.files, findPairings(documentsOf(files, origin)));
+  if (!known.has(origin.files)) {
+    const files = origin.files.filter(
+      ({ format, text }) => format.pairsWithSource || format.hasFormerKeys?.(text),
+    );
+    known.set(origin.files, findPairings(documentsOf(files, origin)));
+  }
   return known.get(origin.files) as Pairings;
 }
 

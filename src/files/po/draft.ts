@@ -41,15 +41,9 @@ export function draftOf(entry: PoEntry): Draft {
  * The entry for a new id. It is split at `::` so that the `msgid` is the source text, or else at the first.
  *
  * @param model The same entry in another locale's file.
- * @param splitsAnyId Lingui's own ids have no context.
  */
-export function blankDraft(
-  id: string,
-  text: string,
-  model: PoEntry | undefined,
-  splitsAnyId: boolean,
-): Draft {
-  let at = splitsAnyId && id !== text ? id.indexOf("::") : -1;
+export function blankDraft(id: string, text: string, model: PoEntry | undefined): Draft {
+  let at = id === text ? -1 : id.indexOf("::");
   if (id.endsWith(`::${text}`)) at = id.length - text.length - 2;
   if (model) at = model.msgctxt?.value.length ?? -1;
   const hasContext = at >= 0 && at + 2 < id.length;

@@ -17,9 +17,7 @@ import {
 } from "./document.ts";
 import { blankDraft } from "./draft.ts";
 import { isRareForm, sourceStringsOf, syntaxIn, syntaxToWrite } from "./entry-syntax.ts";
-import { LINGUI } from "./header.ts";
-import { withHashForNumber, withNumberForHash } from "./lingui-hash.ts";
-import { isFuzzy, linguiArgumentOf } from "./notes.ts";
+import { isFuzzy } from "./notes.ts";
 import { readPlural } from "./read-plural.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
 import { pluralArgumentOf, writePlural } from "./write-plural.ts";
@@ -27,7 +25,7 @@ import { pluralArgumentOf, writePlural } from "./write-plural.ts";
 type Write = Parameters<FileGroups["serialize"]>[3];
 
 /** These have plurals of their own, within one string. */
-const SYNTAXES_WITH_PLURALS = ["mf2", "icu", "flutter", "vue", LINGUI];
+const SYNTAXES_WITH_PLURALS = ["mf2", "icu", "flutter", "vue"];
 
 export function createGroups(document: PoDocument): FileGroups {
   let byId: Map<string, PoEntry> | undefined;
@@ -83,12 +81,9 @@ function readGroup(
   const [first] = strings;
   if (!first || !entry) return undefined;
   const argument = argumentInPath(first.path);
-  const hasHashes = linguiArgumentOf(entry) !== undefined;
-  const readForm = (string: Entry): Message =>
-    hasHashes && argument ? withNumberForHash(parse(string), argument) : parse(string);
-  if (argument === undefined) return readForm(first);
+  if (argument === undefined) return parse(first);
   const forms = strings.map((string) =>
-    string.value === "" && !context.isSource ? undefined : readForm(string),
+    string.value === "" && !context.isSource ? undefined : parse(string),
   );
   const rule = ruleAt(textOf(entry, document).place, document);
   return readPlural(forms, {
@@ -115,8 +110,7 @@ function writeGroup(message: Message, writing: Writing): Spelled[] {
   const id = previous.path.join(".");
   const argument = chooseArgument(message, writing);
   const own = entry && writing.keepsSpelling ? textOf(entry, document).strings : [];
-  const writeForm = (form: Message, index: number): string =>
-    writeString(form, argument, own[index]?.value, writing);
+  const writeForm = (form: Message, index: number): string => writeString(form, own[index]?.value, writing);
   const values =
     argument === undefined
       ? [writeForm(message, 0)]
@@ -148,15 +142,9 @@ function chooseArgument(message: Message, { entry, document }: Writing): string 
   return isPlural || !SYNTAXES_WITH_PLURALS.includes(syntaxName) ? pluralArgumentOf(message) : undefined;
 }
 
-function writeString(
-  form: Message,
-  argument: string | undefined,
-  original: string | undefined,
-  writing: Writing,
-): string {
+function writeString(form: Message, original: string | undefined, writing: Writing): string {
   const { entry, syntax, write } = writing;
-  const hasHashes = entry && argument && linguiArgumentOf(entry) !== undefined;
-  const written = write(hasHashes ? withHashForNumber(form, argument) : form, original, syntax);
+  const written = write(form, original, syntax);
   if (!syntax || !entry || written === original) return written;
   // A translation that repeats its source is spelled as that, though the syntax may have several ways to say it.
   const respell = (text: string): string =>
@@ -187,14 +175,13 @@ function* problemsOf(
   isPlural: boolean,
   { entry, document, previous }: Writing,
 ): Generator<MessageError> {
-  const msgid =
-    entry?.msgid.value ?? blankDraft(previous.path.join("."), values[0] ?? "", undefined, true).msgid;
+  const msgid = entry?.msgid.value ?? blankDraft(previous.path.join("."), values[0] ?? "", undefined).msgid;
   const filled = values.filter(Boolean);
   if (filled.some((value) => value.includes("\0") || value.includes("\x04")))
     yield new MessageError("unrepresentable", "PO cannot express the characters U+0000 and U+0004.");
   const endsDiffer = (value: string): boolean =>
     value.startsWith("\n") !== msgid.startsWith("\n") || value.endsWith("\n") !== msgid.endsWith("\n");
-  if (writesMsgstr(document) && document.syntaxName !== LINGUI && filled.some(endsDiffer))
+  if (writesMsgstr(document) && filled.some(endsDiffer))
     yield new MessageError(
       "unrepresentable",
       "msgfmt refuses a text that begins or ends with a line break where its msgid does not, or the reverse.",

@@ -5,8 +5,6 @@ import type { FileContext } from "../types.ts";
 import { isEntry, type PoEntry, scan } from "./scan.ts";
 import type { ByteDecoder } from "./strings.ts";
 
-export const LINGUI = "lingui";
-
 export const isHeader = ({ msgctxt, msgid }: PoEntry): boolean => !msgctxt && msgid.value === "";
 
 /** Reads no further than the first entry. A malformed file has no header. */
@@ -51,36 +49,38 @@ export function byteDecoderOf(header: PoEntry | undefined): ByteDecoder {
   };
 }
 
-export function isLingui(header: PoEntry | undefined): boolean {
-  return /lingui/i.test(settingOf(header, "X-Generator") ?? "");
-}
-
-/** gettext's tools expect a template to name no language, and its `msgstr` to be empty. Lingui's fill it. */
-export function isTemplate({ path = "", side, syntaxName }: FileContext): boolean {
-  return side === "source" && path.toLowerCase().endsWith(".pot") && syntaxName !== LINGUI;
+/** gettext's tools expect a template to name no language, and its `msgstr` to be empty. */
+export function isTemplate({ path = "", side }: FileContext): boolean {
+  return side === "source" && path.toLowerCase().endsWith(".pot");
 }
 
 /**
  * It has every setting that `msgfmt --check` asks for, and no date, so that a save can be repeated.
  *
  * @param model The header of another of the project's files.
+ * @param signature The lines that name a dialect. Its library writes the language as a BCP 47 tag.
  */
-export function createHeader(context: FileContext, pluralForms: string, model: PoEntry | undefined): string {
-  const { locale, sourceLocale, syntaxName } = context;
-  const language = syntaxName === LINGUI ? locale : locale.replaceAll("-", "_");
+export function createHeader(
+  context: FileContext,
+  pluralForms: string,
+  model: PoEntry | undefined,
+  signature?: string[],
+): string {
+  const { locale, sourceLocale } = context;
+  const language = signature ? locale : locale.replaceAll("-", "_");
+  const hasLanguage = signature !== undefined || !isTemplate(context);
   const project = settingOf(model, "Project-Id-Version")?.replace("PACKAGE VERSION", "");
   const settings = [
     `Project-Id-Version: ${project ?? ""}`,
     "PO-Revision-Date: ",
     "Last-Translator: ",
     "Language-Team: ",
-    `Language: ${isTemplate(context) ? "" : language}`,
+    `Language: ${hasLanguage ? language : ""}`,
     "MIME-Version: 1.0",
     "Content-Type: text/plain; charset=UTF-8",
     "Content-Transfer-Encoding: 8bit",
   ];
-  if (!isTemplate(context)) settings.push(`Plural-Forms: ${pluralForms}`);
+  if (hasLanguage) settings.push(`Plural-Forms: ${pluralForms}`);
   if (sourceLocale !== "en") settings.push(`X-Source-Language: ${sourceLocale}`);
-  if (syntaxName === LINGUI) settings.push("X-Generator: @lingui/cli");
-  return `${settings.join("\n")}\n`;
+  return `${[...settings, ...(signature ?? [])].join("\n")}\n`;
 }

@@ -1,13 +1,18 @@
 /**
  * gettext's `.po` and `.pot` files. An entry's id is its `msgid`, or `msgctxt::msgid`. It holds the source text and
  * one translation, and the header's `Plural-Forms` say which numbers take which of a plural's forms.
+ * Some libraries read the same files by rules of their own, which are in `dialects/`.
  */
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { REPLACEMENT } from "../charset.ts";
 import { type Addition, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
+import { dialectOf, signedDialectOf } from "./dialects/choose.ts";
+import { admitInDialect, editInDialect } from "./dialects/edit.ts";
+import { openInDialect } from "./dialects/open.ts";
+import { readInDialect } from "./dialects/read.ts";
 import { argumentInPath, isFilled } from "./document.ts";
 import { editPo } from "./edit.ts";
-import { byteDecoderOf, declaredCharset, findHeader, isLingui, LINGUI, settingOf } from "./header.ts";
+import { byteDecoderOf, declaredCharset, findHeader, settingOf } from "./header.ts";
 import { isFuzzy } from "./notes.ts";
 import { readPo } from "./read.ts";
 import { isEntry, scan } from "./scan.ts";
@@ -16,18 +21,31 @@ import { type ByteDecoder, offsetIn } from "./strings.ts";
 export const po: FileFormat = {
   embedsSource: true,
   inheritsFromSource: true,
-  defaultSyntax: (text) => (isLingui(findHeader(text)) ? LINGUI : "printf"),
+  hasFormerKeys: (text) => signedDialectOf(text) !== undefined,
+  defaultSyntax: (text) => signedDialectOf(text)?.syntaxNames[0] ?? "printf",
   declaredSourceLocale: (text) => settingOf(findHeader(text), "X-Source-Language"),
   declaredEncoding: declaredCharset,
-  read: readPo,
+  read(text, context) {
+    const document = openInDialect(text, context);
+    return document ? readInDialect(document) : readPo(text, context);
+  },
   offsetOf,
   findComments,
-  admit: (additions, _staying, onError) => additions.flatMap((addition) => admit(addition, onError)),
-  edit: editPo,
+  admit(additions, _staying, onError, text, context) {
+    const admitted = additions.flatMap((addition) => admit(addition, onError));
+    const document = admitted.length > 0 ? openInDialect(text, context) : undefined;
+    return document ? admitInDialect(admitted, document, onError) : admitted;
+  },
+  needsNewShape: (text, context, syntaxName) => dialectOf(text, context) !== dialectOf(text, { syntaxName }),
+  edit(text, changes, context) {
+    const document = openInDialect(text, context);
+    return document ? editInDialect(document, changes, context) : editPo(text, changes, context);
+  },
 };
 
 /** Few strings have escaped bytes, so the header is looked for only then. */
-function offsetOf(text: string, { start }: Leaf, index: number): number {
+function offsetOf(text: string, { start, isJoined }: Leaf, index: number): number {
+  if (isJoined) return start;
   let decodeBytes: ByteDecoder | undefined;
   return offsetIn(text, start, index, (bytes) => {
     decodeBytes ??= byteDecoderOf(findHeader(text));

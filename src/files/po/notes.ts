@@ -13,12 +13,9 @@ const STICKY_FLAGS = "#=";
 /** gettext parts flags by commas or spaces. Only `range: 1..9` has two words. */
 const FLAG = /(?:range:\s*)?[^\s,]+/g;
 export const FUZZY = "fuzzy";
-export const LINGUI_EXPLICIT_ID = "js-lingui-explicit-id";
 
 const SOURCE = /^mf2kit-source(?<index>\[\d+\])?: (?=")/;
 const ARGUMENT = /^mf2kit-count: (?=")/;
-/** Lingui's format `po-gettext` has this in each plural. */
-const LINGUI_PLURAL = /^js-lingui:.*\bpluralize_on=(?<argument>[\w$]+)/;
 const RESERVED = /^(mf2kit-(source|count)|js-lingui)/;
 /** A description's line that looks reserved gets one more backslash. */
 const LOOKS_RESERVED = /^\\*(mf2kit-(source|count)|js-lingui)/;
@@ -62,11 +59,7 @@ export function sourceLines(strings: string[], isPlural: boolean): string[] {
 
 export function notedArgumentOf(entry: PoEntry): string | undefined {
   const line = entry.comments.find((one) => kindOf(one) === "argument");
-  return line ? stringIn(line).value : linguiArgumentOf(entry);
-}
-
-export function linguiArgumentOf({ comments }: PoEntry): string | undefined {
-  return comments.map(({ text }) => LINGUI_PLURAL.exec(text)?.groups?.argument).find(Boolean);
+  return line && stringIn(line).value;
 }
 
 export const argumentLine = (name: string): string => `${EXTRACTED} mf2kit-count: ${quote(name)}`;

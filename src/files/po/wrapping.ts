@@ -5,6 +5,8 @@ import { quote } from "./strings.ts";
 /** That of gettext's tools. */
 export const USUAL_WIDTH = 79;
 export const NO_WRAPPING = Number.POSITIVE_INFINITY;
+/** In the place of a width: not even a line break in a string begins a new line. */
+export const SINGLE_LINE = 0;
 /** A line may end this much short of the width, for want of room for the next word. */
 const SLACK = 10;
 
@@ -35,7 +37,7 @@ function linesOf(text: string, { keywordStart, end }: Field): string[] {
 export function fieldLines(keyword: string, value: string, width: number): string[] {
   const paragraphs = value.split(/(?<=\n)/);
   const line = `${keyword} ${quote(value)}`;
-  if (paragraphs.length <= 1 && line.length <= width) return [line];
+  if (width === SINGLE_LINE || (paragraphs.length <= 1 && line.length <= width)) return [line];
   const lines = paragraphs.flatMap((paragraph) => wrap(paragraph, width));
   return [`${keyword} ""`, ...lines];
 }

@@ -32,6 +32,13 @@ function noteLines(kind: Exclude<NoteKind, "other">, draft: Draft): string[] {
 const keywordOfForm = ({ msgidPlural }: Draft, index: number): string =>
   msgidPlural === undefined ? "msgstr" : `msgstr[${index}]`;
 
+export function keyLines({ msgctxt, msgid }: Draft, width: number): string[] {
+  return [
+    ...(msgctxt === undefined ? [] : fieldLines("msgctxt", msgctxt, width)),
+    ...fieldLines("msgid", msgid, width),
+  ];
+}
+
 /** All that follows the `msgid`. */
 function tailLines(draft: Draft, width: number): string[] {
   return [
@@ -45,8 +52,7 @@ export function writeEntry(draft: Draft, comments: string[], { width, newline }:
   return [
     ...NOTE_KINDS.flatMap((kind) => noteLines(kind, draft)),
     ...comments,
-    ...(draft.msgctxt === undefined ? [] : fieldLines("msgctxt", draft.msgctxt, width)),
-    ...fieldLines("msgid", draft.msgid, width),
+    ...keyLines(draft, width),
     ...tailLines(draft, width),
   ].join(newline);
 }

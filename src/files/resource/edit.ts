@@ -13,6 +13,7 @@ import {
 import type { Addition, FileFormat } from "../types.ts";
 import { replaceDescription, writeDescription } from "./descriptions.ts";
 import { writeId, writeValue } from "./escapes.ts";
+import { writeMetadata } from "./metadata.ts";
 import { parseResource, type Section } from "./parse.ts";
 
 /** A file that is being edited. */
@@ -89,12 +90,12 @@ function groupBySection(additions: Addition[], known: Section[]): Iterable<Batch
 }
 
 function writeEntry(
-  { path, value, description }: Addition,
+  { path, value, description, metadata }: Addition,
   sectionPath: Path,
   { indent, newline }: Resource,
 ): string {
   const entry = `${writeId(path.slice(sectionPath.length))} =${writeValue(String(value), indent, newline)}`;
-  return writeDescription(description, newline) + entry;
+  return writeDescription(description, newline) + writeMetadata(metadata, newline) + entry;
 }
 
 function writeSection({ sectionPath, additions }: Batch, file: Resource): string {

@@ -4,14 +4,17 @@ import { alignOffset, backslashEscapeAt, type Escape } from "../align.ts";
 import { joinFrom } from "../paths.ts";
 import { type Addition, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
 import { editResource } from "./edit.ts";
+import { isOwnMetadata, readMetadata } from "./metadata.ts";
 import { parseResource } from "./parse.ts";
 import { scanLines } from "./scanner.ts";
 
 export const resource: FileFormat = {
   read(text) {
     const { sections, faults } = parseResource(text);
-    const leaves = sections.flatMap(({ entries }) => entries.map(({ leaf }) => leaf));
-    return { leaves, faults, holdsDescriptions: true };
+    const entries = sections.flatMap(({ entries }) => entries);
+    for (const { leaf, start } of entries)
+      if (start < leaf.keyStart) leaf.metadata = readMetadata(text.slice(start, leaf.keyStart));
+    return { leaves: entries.map(({ leaf }) => leaf), faults, holdsDescriptions: true };
   },
   offsetOf,
   findComments,
@@ -36,7 +39,7 @@ function findComments(text: string): Comment[] {
   const entries = parseResource(text).sections.flatMap(({ entries }) => entries);
   const aboveEntries = new Set(entries.flatMap(({ comments }) => comments.map(({ start }) => start)));
   return Array.from(scanLines(text), ({ start, end }) => ({ start, line: text.slice(start, end) }))
-    .filter(({ line }) => /^(#|@(?!locale\s))/.test(line))
+    .filter(({ line }) => /^(#|@(?!locale\s))/.test(line) && !isOwnMetadata(line))
     .map(({ start, line }) => ({
       start,
       text: line.replace(/^#/, "").trim(),

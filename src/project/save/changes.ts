@@ -51,7 +51,9 @@ export function toChanges(
       report({ error, id, isNotice: error instanceof Notice }),
     );
     const [first] = replaceStrings(item, strings, edit.wanted.rank, changes);
-    if (first) firstAdditions.set(id, first);
+    if (!first) continue;
+    first.metadata = edit.wanted.metadata;
+    firstAdditions.set(id, first);
   }
 
   const descriptions = descriptionsToSet(edits, itemsById, changes);

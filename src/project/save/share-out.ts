@@ -74,6 +74,7 @@ export function shareOutMessages(
         path,
         message: messages.get(locale),
         description: locale === sourceLocale ? bundle.description : undefined,
+        metadata: original?.item.entries[0].metadata,
         blank: keepsBlank(original, placement, save) ? blankOf(bundle) : undefined,
         spelling: keepsSpelling(original, placement, save) ? original : undefined,
       };

@@ -1,4 +1,4 @@
-import type { Path } from "../../ast/entries.ts";
+import type { Metadata, Path } from "../../ast/entries.ts";
 import type { MessageError } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
@@ -79,6 +79,8 @@ export interface Wanted {
   message: Message | undefined;
   /** Set in the source locale alone. */
   description?: string;
+  /** That of the entry which it was read from. */
+  metadata?: Metadata;
   /** A message with no text, to write where the original had `""` for a translation. */
   blank?: Message;
   /** The same message in the file that it was read from, whose spelling it keeps. */

@@ -8,7 +8,7 @@ import { pluralsOf } from "../../../libraries/i18next/plurals.ts";
 import type { I18nextSettings } from "../../../libraries/i18next/settings.ts";
 import { languageOf, ruleOf } from "../../../libraries/vue/plural-rule.ts";
 import type { VueSettings } from "../../../libraries/vue/settings.ts";
-import { contextOf, type Document } from "../../../project/document.ts";
+import { contextOf, type Document, type Stored } from "../../../project/document.ts";
 import type { CatalogContext } from "../../check/context.ts";
 import { keysOf } from "../../check/matcher.ts";
 import type { Forms } from "../segments/types.ts";
@@ -28,8 +28,9 @@ export function formsFor(
   source: Message,
 ): Forms | undefined {
   const stored = storedIn(context, id, locale) ?? storedIn(context, id, context.catalog.sourceLocale);
-  const hasNumberedForms = stored && isPo(stored.document) && stored.item.entries[0].path.length > 1;
-  if (hasNumberedForms) return poForms(poRuleFor(context, stored.document, locale));
+  const leaf = stored && isPo(stored.document) ? stored.item.entries[0] : undefined;
+  if (stored && leaf && (leaf.isJoined || leaf.path.length > 1))
+    return poForms(poRuleFor(context, stored, locale));
 
   const { syntax } = stored?.document.reading.syntax ?? context.origin?.syntax ?? {};
   switch (syntax?.name) {
@@ -53,16 +54,22 @@ function poForms({ formByKey, formOfCatchAll }: PluralRule): Forms {
 
 const poRules = new WeakMap<object, PluralRule>();
 
-/** @param beside The locale's document that has the id, or else the source's. */
-function poRuleFor({ origin }: CatalogContext, beside: Document, locale: string): PluralRule {
+/** Takes the id as the locale stores it, or else as the source does. */
+function poRuleFor(
+  { origin }: CatalogContext,
+  { document: beside, item }: Stored,
+  locale: string,
+): PluralRule {
   const { namespace, entry } = beside.file;
   const file = origin?.files.find(
     (file) => file.locale === locale && file.namespace === namespace && file.entry.family === entry.family,
   );
   if (!file || file.fault) return usualRuleOf(locale);
-  const rule =
-    poRules.get(file) ??
-    ruleAt("msgstr", openPo(file.text, contextOf({ ...beside, file, side: "translation" })));
+  const known = poRules.get(file);
+  if (known) return known;
+  const po = openPo(file.text, contextOf({ ...beside, file, side: "translation" }));
+  // A library that joins the forms follows the language where the header has no formula.
+  const rule = item.entries[0].isJoined && !po.pluralForms ? usualRuleOf(locale) : ruleAt("msgstr", po);
   poRules.set(file, rule);
   return rule;
 }

@@ -1,0 +1,86 @@
+/** Adds and removes whole entries, and the header. */
+import { createPredecessorFinder } from "../ranks.ts";
+import { insertion, removal, type Splice } from "../splice.ts";
+import type { Changes } from "../types.ts";
+import type { PoDocument } from "./document.ts";
+import type { Draft } from "./draft.ts";
+import { byteDecoderOf } from "./header.ts";
+import { readObsolete } from "./obsolete.ts";
+import { domainLineOf, endOfDomain, type Obsolete, type PoEntry } from "./scan.ts";
+import { skipSpace } from "./strings.ts";
+import { fieldLines, wrap } from "./wrapping.ts";
+import { replaceField, type Style, writeEntry } from "./write-entry.ts";
+
+export interface NewEntry {
+  draft: Draft;
+  comments: string[];
+  rank: number;
+}
+
+/** Each goes after the entry that comes before it in the source's order, or else before the first. */
+export function insertEntries(
+  added: NewEntry[],
+  { ranks }: Changes,
+  document: PoDocument,
+  style: Style,
+): Splice[] {
+  const { text, header, entries } = document;
+  const rankByKeyStart = new Map(Array.from(ranks, ([{ keyStart }, rank]) => [keyStart, rank]));
+  const findPredecessor = createPredecessorFinder(entries, ({ msgid }) => rankByKeyStart.get(msgid.start));
+  const gap = style.newline.repeat(2);
+  return added.map(({ draft, comments, rank }, index) => {
+    const written = writeEntry(draft, comments, style);
+    const predecessor = findPredecessor(rank) ?? header;
+    const end = predecessor?.end ?? endOfDomain(text);
+    if (end > 0) return insertion(end, gap + written);
+    const isLast = text === "" && index === added.length - 1;
+    return insertion(0, written + (isLast ? style.newline : gap));
+  });
+}
+
+/** With the blank lines before it, or, at the top of a file, those after it. */
+export function removeBlock(text: string, { start, end }: PoEntry | Obsolete): Splice {
+  let from = start;
+  while (/\s/.test(text.charAt(from - 1))) from--;
+  return from === 0 ? removal(0, skipSpace(text, end)) : removal(from, end);
+}
+
+/** `msgfmt` refuses an id that is also there as obsolete, so a new entry takes the place of that. */
+export function obsoleteTwins(added: NewEntry[], { obsolete, header }: PoDocument): Obsolete[] {
+  if (added.length === 0) return [];
+  const keys = new Set(added.map(({ draft }) => JSON.stringify([draft.msgctxt, draft.msgid])));
+  return obsolete.filter((block) => {
+    const entry = readObsolete(block, byteDecoderOf(header));
+    return entry !== undefined && keys.has(JSON.stringify([entry.msgctxt?.value, entry.msgid.value]));
+  });
+}
+
+/** Other lines of the header stay as they are spelled. */
+export function setPluralForms({ text, header }: PoDocument, pluralForms: string, style: Style): Splice[] {
+  if (!header) return [];
+  const [field] = header.msgstr;
+  const setting = `Plural-Forms: ${pluralForms}\n`;
+  const others = field.value.split(/(?<=\n)/).filter((line) => !/^Plural-Forms:/i.test(line));
+  const value = others.join("").replace(/[^\n]$/, "$&\n") + setting;
+  const lines = wrap(setting, style.width).join(style.newline);
+  if (value === field.value + setting) return [insertion(field.end, style.newline + lines)];
+  const placeholder = /"Plural-Forms:[^"\\]*\\n"/i.exec(text.slice(field.start, field.end));
+  if (!placeholder) return replaceField(field, "msgstr", value, style);
+  const start = field.start + placeholder.index;
+  return [{ start, end: start + placeholder[0].length, text: lines }];
+}
+
+/** @param model For a new file, the one whose `domain` line it gets. */
+export function withHeader(
+  text: string,
+  settings: string,
+  model: PoDocument | undefined,
+  style: Style,
+): string {
+  const gap = style.newline.repeat(2);
+  const header = ['msgid ""', ...fieldLines("msgstr", settings, style.width)].join(style.newline);
+  const end = endOfDomain(text);
+  if (end > 0) return text.slice(0, end) + gap + header + text.slice(end);
+  const domain = model && domainLineOf(model.text);
+  return (domain ? domain + gap : "") + header + (text === "" ? style.newline : gap + text);
+}
