@@ -513,11 +513,12 @@ describe("a translation that is still right", () => {
     const po = (...entries) =>
       `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n${entries.join("")}`;
     const FUZZY = "#, fuzzy\n";
+    const FUZZY_C = "#, fuzzy, c-format\n";
     const given = po(
       entry("A", "a", FUZZY),
       entry("B", "b", FUZZY),
       entry("C", "c", FUZZY),
-      entry("D", "%s", FUZZY),
+      entry("D", "%s", FUZZY_C),
     );
     const shop = await project({ "de.po": given }, ["{locale}.po"], []);
     await shop.export("sheet.csv", "--missing");
@@ -525,7 +526,7 @@ describe("a translation that is still right", () => {
     await shop.fill({ A: { notes: "ok" }, B: { de: "bb" }, D: { notes: "ok" } });
     expect(Object.keys(problemsIn(await shop.import()))).toEqual(["F5"]);
     expect(await shop.read("de.po")).toBe(
-      po(entry("A", "a", ""), entry("B", "bb", ""), entry("C", "c", FUZZY), entry("D", "%s", FUZZY)),
+      po(entry("A", "a", ""), entry("B", "bb", ""), entry("C", "c", FUZZY), entry("D", "%s", FUZZY_C)),
     );
   });
 
