@@ -347,3 +347,23 @@ it("is gettext's after a conversion to printf", async () => {
   const converted = await open(Object.fromEntries(project.files), PATTERN);
   expect(converted.show("hi", "de", { name: "Ada" })).toBe("Tag Ada");
 });
+
+it("is Lingui's after a conversion from gettext, which says what stays behind", async () => {
+  const rule = "Plural-Forms: nplurals=2; plural=(n != 1);";
+  const de = `msgid ""\nmsgstr "${rule}\\n"
+
+# Ask Ada
+msgid "%(n)d book"\nmsgid_plural "%(n)d books"\nmsgstr[0] "ein Buch"\nmsgstr[1] "Bücher"
+
+#, fuzzy
+msgid "Open"\nmsgstr "Zu"
+`;
+  const project = await open({ "de.po": de }, PATTERN);
+  const problems = [];
+  await project.save({ syntax: lingui, onError: ({ message }) => problems.push(message) });
+  expect(readByLingui(poFormatter(), project.text("de.po"), "de")).toEqual({
+    "%(n)d book": shownBy("{n, plural, one {ein Buch} other {Bücher}}", "de"),
+    [generateMessageId("Open")]: [],
+  });
+  expect(problems).toContainEqual(expect.stringMatching(/lines 4, 12 are not carried over/));
+});

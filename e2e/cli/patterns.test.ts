@@ -70,11 +70,11 @@ it("says which syntax it chose, and which one the files do not name", () => {
   expect([
     convert("icu/{locale}.json", "po/{locale}.po", "--from", "icu"),
     convert("po/{locale}.po", "back/{locale}.json"),
-    convert("po/{locale}.po", "lingui/{locale}.po", "--to", "lingui"),
+    convert("po/{locale}.po", "other/{locale}.po", "--to", "icu"),
   ]).toEqual([
     expect.stringContaining("The syntax of po/{locale}.po is printf."),
     expect.stringContaining("The syntax of back/{locale}.json is mf2."),
-    expect.stringContaining("Read lingui/{locale}.po with --syntax lingui."),
+    expect.stringContaining("Read other/{locale}.po with --syntax icu."),
   ]);
   expect(JSON.parse(read("back/en.json"))).toEqual({ hi: "Hi {$name}" });
 });
