@@ -53,14 +53,14 @@ function compile(folder, cases) {
 }
 
 /** Gives Chromium's results. They must be Node's, and those of the functions must be those of `format`. */
-async function resultsInChromium(folder, cases) {
+async function resultsInChromium(folder, cases, compared = (result) => result) {
   compile(folder, cases);
   const program = `${bundle(programFor(folder), { format: "iife" })}; resultsOf(${JSON.stringify(JSON.stringify(cases))})`;
   const inNode = JSON.parse(runInThisContext(program));
   const results = JSON.parse(await (await visit("about:blank")).evaluate(program));
   expect(results).toHaveLength(cases.length);
   for (const [index, result] of results.entries()) {
-    expect.soft(result).toEqual(inNode[index]);
+    expect.soft(compared(result)).toEqual(compared(inNode[index]));
     expect.soft(result.compiled, result.src).toEqual(result.unisolated);
   }
   return results;
@@ -82,6 +82,13 @@ const times = fc.oneof(
   fc.integer({ min: 0, max: 2e9 }).map((seconds) => seconds * 1000),
   fc.constantFrom("2026-03-29T02:30", "2026-01-31", "2026-01-31T00:05+09:00"),
 );
+/** The words between a date's fields are the host's own data: Node 26 has "16h CET" in Polish, and Chromium "16 CET". */
+const fieldsOf = ({ src, params, errors, parts }) => ({
+  src,
+  params,
+  errors,
+  fields: parts.flatMap((part) => part.parts ?? part).filter(({ type }) => type !== "literal"),
+});
 const shown = (annotation) => `{$n${annotation}}`;
 const selected = (annotation) =>
   `.local $m = {$n${annotation}} .match $m ${"0 zero one two few many *".replace(/\S+/g, "$& {{$& {$$m}}}")}`;
@@ -89,8 +96,8 @@ const selected = (annotation) =>
 it.each([
   ["numbers", "number integer percent offset currency unit intl:number", shown, numbers],
   ["plurals", "number integer percent offset", selected, numbers],
-  ["dates", "date time datetime intl:datetime", shown, times],
-])("agrees with Node on generated %s", async (folder, names, toSource, values) => {
+  ["dates", "date time datetime intl:datetime", shown, times, fieldsOf],
+])("agrees with Node on generated %s", async (folder, names, toSource, values, compared = undefined) => {
   const arbitrary = fc.record({
     src: fc
       .constantFrom(...names.split(" "))
@@ -99,7 +106,7 @@ it.each([
     locale: fc.constantFrom("en", "en-GB", "de", "fr", "pl", "ar", "he", "ja", "hi"),
     params: values.map((value) => [{ name: "n", value }]),
   });
-  await resultsInChromium(folder, fc.sample(arbitrary, { seed: 2026, numRuns: 1000 }));
+  await resultsInChromium(folder, fc.sample(arbitrary, { seed: 2026, numRuns: 1000 }), compared);
 });
 
 describeWithData("MF2_SUITE", "the Unicode suite in Chromium", (root) => {

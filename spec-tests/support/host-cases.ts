@@ -25,6 +25,7 @@ export const HOST_CASES = [
   [dollars("notation=compact"), 1234, "$1.2K"],
   [dollars("notation=compact maximumFractionDigits=1"), 1000, "$1K"],
   [dollars("notation=compact minimumFractionDigits=1"), 1234, "$1.234K"],
+  [dollars("notation=compact roundingPriority=lessPrecision"), 12.3456, "$12.346"],
   [dollars("notation=scientific"), 12.3456, "$1.235E1"],
   ["{$n :time timeZone=UTC}", NOON, "12:00 PM"],
   ["{$n :date calendar=iso8601}", "2026-03-01", "2026-03-01"],

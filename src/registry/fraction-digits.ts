@@ -19,7 +19,8 @@ export function withFractionDigits({ roundingIncrement = "1", ...settings }: Set
       roundingIncrement,
     };
   }
-  const roundsCompactly = notation === "compact" && !least && !most;
+  const needsDigits = least || most || `${settings.roundingPriority}`.endsWith("Precision");
+  const roundsCompactly = notation === "compact" && !needsDigits;
   if (style !== "currency" || hasCurrencyDigits || roundsCompactly) return settings;
   // Node 20 would use the currency's own digits in other notations too, as in `$1.0K`.
   const maximumFractionDigits = most ?? `${Math.max(Number(least ?? 0), 3)}`;
