@@ -4,7 +4,7 @@ import { documentsOf } from "../project/document.ts";
 import { isSameSyntax } from "../project/save/same-syntax.ts";
 import type { Plan } from "../project/save/types.ts";
 import { settle } from "../project/settle.ts";
-import type { Catalog } from "../project/types.ts";
+import type { Catalog, Diagnostic } from "../project/types.ts";
 import { checkCatalog } from "../tools/check/index.ts";
 import { changesOnLeaving } from "../tools/check/leaving.ts";
 import { hintsOnNumbers } from "./conversion-hints.ts";
@@ -43,7 +43,11 @@ const MOST_LIMITS_SHOWN = 20;
 export function printConversion(conversion: Conversion, output: Output): { hasFaults: boolean } {
   const { catalog, from, to, plan } = conversion;
   const changesSyntax = !isSameSyntax(from, to);
-  const found = checkCatalog(catalog);
+  const bundles = new Map(catalog.bundles.map(({ id, messages }) => [id, messages]));
+  // What is held back for review is no message. The save keeps its text with the mark, or says that it leaves it out.
+  const isHeldBack = ({ rule, id = "", locale }: Diagnostic): boolean =>
+    rule === "needs-review" && !bundles.get(id)?.some((message) => message.locale === locale);
+  const found = checkCatalog(catalog).filter((diagnostic) => !isHeldBack(diagnostic));
 
   const printed = [...FINDING_KINDS, ...(changesSyntax ? [DIFFERENCES] : [])].flatMap(
     ({ heading, rules }) => {

@@ -60,6 +60,8 @@ export interface Leaf {
   metadata?: Metadata;
   /** The syntax that the string is in, where its file gives it one. It goes before the catalog's. */
   syntax?: Syntax;
+  /** A text that the file holds back until someone reviews it. The value is `""` then. */
+  unreviewed?: string;
 }
 
 /** A string that is to be written, with the syntax that it is in. */
@@ -211,6 +213,8 @@ export interface FileFormat {
   ): Addition[];
   /** Whether a file has another shape in the syntax of that name, so that a conversion has to write it anew. */
   needsNewShape?(text: string, context: FileContext, syntaxName: string | undefined): boolean;
+  /** Gives translations the state of awaiting review. Absent where the format has none. */
+  markForReview?(text: string, leaves: Leaf[]): string;
   /** Makes the changes, and touches nothing else. */
   edit(text: string, changes: Changes, context: EditContext): string;
 }

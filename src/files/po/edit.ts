@@ -9,10 +9,11 @@ import {
   setPluralForms,
   withHeader,
 } from "./blocks.ts";
-import { argumentInPath, argumentOf, openPo, type PoDocument, ruleAt, textOf } from "./document.ts";
+import { argumentInPath, argumentOf, isFilled, openPo, type PoDocument, ruleAt, textOf } from "./document.ts";
 import { blankDraft, type Draft, draftOf, type NewText, withText } from "./draft.ts";
-import { createHeader, isTemplate } from "./header.ts";
+import { byteDecoderOf, createHeader, isTemplate } from "./header.ts";
 import { commentsForNewEntry } from "./new-comments.ts";
+import { readObsolete } from "./obsolete.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
 import { USUAL_WIDTH, widthOf } from "./wrapping.ts";
 import { changeEntry, type Style } from "./write-entry.ts";
@@ -125,12 +126,30 @@ function draftNewEntries(
   model: PoDocument | undefined,
 ): NewEntry[] {
   const twins = new Map(model?.entries.map((entry) => [idOfEntry(entry), entry]));
+  const blocks = document.side === "embedded-source" && requests.size > 0 ? document.obsolete : [];
+  const decodeBytes = byteDecoderOf(document.header);
+  const obsolete = new Map(
+    blocks
+      .flatMap((block) => readObsolete(block, decodeBytes) ?? [])
+      .map((entry) => [idOfEntry(entry), entry]),
+  );
   return Array.from(requests, ([id, { additions, description = "" }]) => {
     const text = newText([], undefined, additions);
     const twin = twins.get(id);
     const blank = blankDraft(id, text.values[0] ?? "", twin);
-    const draft = withText({ ...blank, description }, text, document);
+    const draft = revive(withText({ ...blank, description }, text, document), obsolete.get(id));
     const comments = commentsForNewEntry({ ...text, syntax: additions[0]?.syntax }, twin);
     return { draft, comments, rank: additions[0]?.rank ?? 0 };
   });
+}
+
+/** The translation of an obsolete entry comes back with its id. Nobody has seen it since, so it is fuzzy. */
+function revive(draft: Draft, obsolete: PoEntry | undefined): Draft {
+  if (!obsolete || !isFilled(obsolete)) return draft;
+  const { msgstr } = obsolete;
+  return {
+    ...draft,
+    msgstr: draft.msgstr.map((_, index) => (msgstr[index] ?? msgstr[0]).value),
+    isFuzzy: true,
+  };
 }

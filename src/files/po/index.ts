@@ -5,18 +5,19 @@
  */
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { REPLACEMENT } from "../charset.ts";
+import { applySplices, lineEnding } from "../splice.ts";
 import { type Addition, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
 import { dialectOf, signedDialectOf } from "./dialects/choose.ts";
 import { admitInDialect, editInDialect } from "./dialects/edit.ts";
 import { openInDialect } from "./dialects/open.ts";
 import { readInDialect } from "./dialects/read.ts";
-import { argumentInPath, isFilled } from "./document.ts";
+import { argumentInPath } from "./document.ts";
 import { editPo } from "./edit.ts";
 import { byteDecoderOf, declaredCharset, findHeader, settingOf } from "./header.ts";
-import { isFuzzy } from "./notes.ts";
 import { readPo } from "./read.ts";
 import { isEntry, scan } from "./scan.ts";
 import { type ByteDecoder, offsetIn } from "./strings.ts";
+import { withFuzzy } from "./write-entry.ts";
 
 export const po: FileFormat = {
   embedsSource: true,
@@ -31,6 +32,7 @@ export const po: FileFormat = {
   },
   offsetOf,
   findComments,
+  markForReview,
   admit(additions, _staying, onError, text, context) {
     const admitted = additions.flatMap((addition) => admit(addition, onError));
     const document = admitted.length > 0 ? openInDialect(text, context) : undefined;
@@ -53,17 +55,25 @@ function offsetOf(text: string, { start, isJoined }: Leaf, index: number): numbe
   });
 }
 
-/** Obsolete and fuzzy translations count too, since they are a translator's work and no messages. */
+/** Obsolete translations count too, since they are a translator's work and no messages. */
 function findComments(text: string): Comment[] {
   return [...scan(text, () => REPLACEMENT)].flatMap((block): Comment[] => {
     if (!isEntry(block)) return [{ start: block.start, text: text.slice(block.start, block.end) }];
-    const own = block.comments
+    return block.comments
       .filter(({ mark }) => mark === "#")
       .map(({ start, text }) => ({ start, text: text.trim() }));
-    const [{ keywordStart, value }] = block.msgstr;
-    const isUnused = block.msgid.value !== "" && isFuzzy(block) && isFilled(block);
-    return isUnused ? [...own, { start: keywordStart, text: value }] : own;
   });
+}
+
+function markForReview(text: string, leaves: Leaf[]): string {
+  const keyStarts = new Set(leaves.map(({ keyStart }) => keyStart));
+  const entries = [...scan(text, () => REPLACEMENT)]
+    .filter(isEntry)
+    .filter(({ msgid }) => keyStarts.has(msgid.start));
+  return applySplices(
+    text,
+    entries.flatMap((entry) => withFuzzy(entry, lineEnding(text))),
+  );
 }
 
 /** PO has no nesting, so a path becomes one id. */

@@ -144,7 +144,7 @@ describe("saving", () => {
     project.set("tab::%s left", "pl", "Jeszcze {$_0}");
     await project.save();
     expect(bodyOf(project.text("pl.po"))).toBe(
-      '#, fuzzy, c-format\n#| msgid "Hello %s"\nmsgid "Hi %s."\nmsgstr "Witaj %s"\n\nmsgid "Gone"\nmsgstr ""\n\n#, c-format\nmsgctxt "tab"\nmsgid "%s left"\nmsgstr "Jeszcze %s"\n',
+      '#, fuzzy, c-format\n#| msgid "Hello %s"\nmsgid "Hi %s."\nmsgstr "Witaj %s"\n\n#, fuzzy\nmsgid "Gone"\nmsgstr "Nie ma"\n\n#, c-format\nmsgctxt "tab"\nmsgid "%s left"\nmsgstr "Jeszcze %s"\n',
     );
   });
 
@@ -328,8 +328,34 @@ describe("converting", () => {
     expect(findings(again).map((finding) => finding.split(" ")[0])).toEqual(["needs-review"]);
   });
 
+  it("says of each fuzzy translation that its text is left out", async () => {
+    const errors = await saveAndReport(await openPo(), { pathPattern: "{locale}.mf2" });
+    expect(
+      errors.filter((error) => /Hi %s.*The text of its fuzzy translation is left out/.test(error)),
+    ).toHaveLength(1);
+  });
+
+  it("keeps a fuzzy translation in XLIFF, marked for review, also where the locale has no other", async () => {
+    const project = await openPo({
+      "pl.po": PL,
+      "de.po": '#, fuzzy\nmsgctxt "menu"\nmsgid "Open"\nmsgstr "Offen"\n',
+    });
+    for (const _ of ["new", "again"]) {
+      expect((await saveAndReport(project, { pathPattern: "{locale}.xlf" })).join()).not.toContain("fuzzy");
+      expect(project.text("pl.xlf")).toMatch(/<target state="needs-review-translation">Witaj </);
+      expect(project.text("pl.xlf")).toContain("<target>Otwórz</target>");
+      expect(project.text("de.xlf")).toContain('<target state="needs-review-translation">Offen</target>');
+    }
+  });
+
+  it("keeps a fuzzy translation in a PO file that it overwrites", async () => {
+    const project = await openPo({ "pl.po": PL, "out/pl.po": 'msgid "Other"\nmsgstr "Inny"\n' });
+    expect((await saveAndReport(project, { pathPattern: "out/{locale}.po" })).join()).not.toContain("fuzzy");
+    expect(project.text("out/pl.po")).toContain('#, fuzzy, c-format\nmsgid "Hi %s."\nmsgstr "Witaj %s"');
+  });
+
   it("names the comments and unused translations that stay behind", async () => {
     const errors = await saveAndReport(await openPo(), { pathPattern: "{locale}.mf2" });
-    expect(errors).toContain("pl.po: The comments on lines 7, 17, 25 are not carried over.");
+    expect(errors).toContain("pl.po: The comments on lines 7, 25 are not carried over.");
   });
 });

@@ -29,7 +29,10 @@ export function readPo(text: string, context: FileContext): FileContents {
     for (const [index, { value, start, end }] of own.strings.entries()) {
       const path = argument === undefined ? [id] : formPath(id, argument, index);
       const leaf: Leaf = { path, value, keyStart, keyEnd, start, end, syntax };
-      if (value === "" && isFuzzy(entry) && context.side === "translation") leaf.absence = "missing";
+      if (isFuzzy(entry) && context.side === "translation") {
+        leaf.absence = "missing";
+        leaf.unreviewed = entry.msgstr[index]?.value;
+      }
       leaves.push(leaf);
       if (index > 0) continue;
       if (description) leaf.description = description;

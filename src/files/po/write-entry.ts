@@ -8,6 +8,7 @@ import {
   FLAGS,
   FUZZY,
   flagsIn,
+  isFuzzy,
   kindOf,
   type NoteKind,
   sourceLines,
@@ -47,11 +48,17 @@ function tailLines(draft: Draft, width: number): string[] {
   ];
 }
 
+function withFuzzyFlag(comments: string[]): string[] {
+  const flags = comments.find((line) => line.startsWith(FLAGS));
+  const others = comments.filter((line) => line !== flags);
+  return [...others, `${FLAGS} ${FUZZY}${flags ? `,${flags.slice(FLAGS.length)}` : ""}`];
+}
+
 /** @param comments Further lines, such as references and flags. */
 export function writeEntry(draft: Draft, comments: string[], { width, newline }: Style): string {
   return [
     ...NOTE_KINDS.flatMap((kind) => noteLines(kind, draft)),
-    ...comments,
+    ...(draft.isFuzzy ? withFuzzyFlag(comments) : comments),
     ...keyLines(draft, width),
     ...tailLines(draft, width),
   ].join(newline);
@@ -114,6 +121,15 @@ function replaceNotes(
     insertion(at, lines.map((line) => line + newline).join("")),
     ...old.map((line) => removeLine(text, line)),
   ];
+}
+
+export function withFuzzy(entry: PoEntry, newline: string): Splice[] {
+  if (isFuzzy(entry)) return [];
+  const flags = entry.comments.find(({ mark }) => mark === FLAGS);
+  if (flags) return [insertion(flags.start + FLAGS.length, ` ${FUZZY},`)];
+  const at =
+    entry.comments.find(({ mark }) => mark === "#|")?.start ?? (entry.msgctxt ?? entry.msgid).keywordStart;
+  return [insertion(at, `${FLAGS} ${FUZZY}${newline}`)];
 }
 
 function withoutFuzzy(text: string, line: CommentLine): Splice[] {

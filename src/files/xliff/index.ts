@@ -6,6 +6,7 @@ import type { FileFormat } from "../types.ts";
 import { declaredEncoding } from "../xml/read.ts";
 import { admit, editXliff } from "./edit.ts";
 import { declaredSourceLocale, defaultSyntax } from "./head.ts";
+import { markForReview } from "./mark-for-review.ts";
 import { offsetOf } from "./offset.ts";
 import { findComments, readXliff } from "./read.ts";
 
@@ -20,5 +21,6 @@ export const xliff: FileFormat = {
   offsetOf,
   findComments,
   admit,
+  markForReview,
   edit: editXliff,
 };

@@ -15,6 +15,14 @@ export interface Approach {
   sourceEdits: Edit[];
 }
 
+export interface Outcome {
+  approach: Approach;
+  /** Absent if the edits could not be made. */
+  text: string | undefined;
+  /** What the file was made to hold, where that is more than the catalog's messages. */
+  target?: Target;
+}
+
 /** For the file that the catalog was read from. Our edits since then are made in it, beside those of others. */
 export function mergeInto(onDisk: Document, target: Target, save: Save, report: Report): Approach {
   const { original } = target;

@@ -26,6 +26,7 @@ import { withoutProtected } from "./protected-files.ts";
 import { remember } from "./remember.ts";
 import { survey } from "./survey.ts";
 import type { Destination, Plan, PlannedFile, Problem, Report, Save, Writable } from "./types.ts";
+import { findLostUnreviewed } from "./unreviewed.ts";
 import { withoutExcerpts } from "./without-excerpts.ts";
 
 /** How often a save is planned, where the files change each time before the plan is done. */
@@ -98,7 +99,12 @@ async function planFiles(surveyed: Save, fs: FileSystem, signal?: AbortSignal): 
     syntax: save.givenSyntax,
     syntaxByFormat: save.reading.syntaxByFormat,
     files: unconverted.length > 0 ? [] : files,
-    problems: [...problems, ...unconverted, ...findLostComments(save, files)],
+    problems: [
+      ...problems,
+      ...unconverted,
+      ...findLostComments(save, files),
+      ...findLostUnreviewed(save, files),
+    ],
     filledIn,
   };
 }

@@ -10,16 +10,11 @@ import { isFindable } from "../find-files.ts";
 import { readingFor } from "../items.ts";
 import { holdsLocale } from "../pattern-entry.ts";
 import { applyEdits, type Writing } from "./apply.ts";
-import { type Approach, convert, copy, mergeInto, ourEdits, overwrite } from "./approach.ts";
+import { type Approach, convert, copy, mergeInto, type Outcome, ourEdits, overwrite } from "./approach.ts";
 import { hasMessages } from "./choose-files.ts";
 import { createLocaleNamer } from "./name-locales.ts";
 import type { PlannedFile, Problem, Report, Save, Target } from "./types.ts";
-
-interface Outcome {
-  approach: Approach;
-  /** Absent if the edits could not be made. */
-  text: string | undefined;
-}
+import { overwriteWithUnreviewed } from "./unreviewed.ts";
 
 /** The planner gives nothing for a file that is refused. */
 export function createPlanner(save: Save, reportInSave: Report): (target: Target) => PlannedFile | undefined {
@@ -63,7 +58,8 @@ export function createPlanner(save: Save, reportInSave: Report): (target: Target
       save.reading,
     );
     const writing: Writing = { target, reading: readingFor(format, save.reading), model, report };
-    const { approach, text } = tryConverting(save, writing) ?? chooseAndApply(blank, save, writing);
+    const outcome = tryConverting(save, writing) ?? chooseAndApply(blank, save, writing);
+    const { approach, text } = outcome;
     if (text === undefined) return undefined;
     const { start } = approach;
     const unencodable =
@@ -72,7 +68,7 @@ export function createPlanner(save: Save, reportInSave: Report): (target: Target
     return {
       file: { ...location, text, encoding: start.file.encoding },
       edits: approach.edits,
-      ids: idsToKeep(approach, target),
+      ids: idsToKeep(approach, outcome.target ?? target),
       isNew: !onDisk,
       isChanged: text !== onDisk?.file.text,
       original: start === original || (save.isInPlace && start === onDisk) ? original : undefined,
@@ -147,8 +143,8 @@ function chooseAndApply(blank: Document, save: Save, writing: Writing): Outcome 
   let approach: Approach;
   if (onDisk && save.isInPlace && !save.changesSyntax) approach = mergeInto(onDisk, target, save, report);
   else if (original && !onDisk) approach = copy(original, target, save);
-  else if (save.isInPlace && needsNewShape(target, save)) approach = overwrite(blank, target, save);
-  else approach = overwrite(onDisk ?? blank, target, save);
+  else if (!save.isInPlace) return overwriteWithUnreviewed(onDisk ?? blank, save, writing);
+  else approach = overwrite(needsNewShape(target, save) ? blank : (onDisk ?? blank), target, save);
   return { approach, text: applyEdits(approach, writing) };
 }
 

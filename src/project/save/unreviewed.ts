@@ -1,0 +1,72 @@
+/** A translation that its file holds back for review, as PO does a fuzzy one, is no message. Yet it is someone's work. */
+import { MessageError } from "../../ast/errors.ts";
+import type { Message } from "../../ast/nodes.ts";
+import { type Document, indexById, openDocument, type Stored } from "../document.ts";
+import { type Item, parseItem } from "../items.ts";
+import { applyEdits, type Writing } from "./apply.ts";
+import { type Outcome, overwrite } from "./approach.ts";
+import type { PlannedFile, Problem, Save } from "./types.ts";
+
+const isUnreviewed = ({ entries }: Item): boolean => entries.some(({ unreviewed }) => unreviewed);
+
+function unreviewedMessageOf({ item, document }: Stored): Message | undefined {
+  if (!isUnreviewed(item)) return undefined;
+  const entries = item.entries.map((leaf) => ({ ...leaf, value: leaf.unreviewed ?? "" })) as Item["entries"];
+  return parseItem({ ...item, entries }, document);
+}
+
+/** Makes a file hold the catalog's messages and, where its format has a state for them, those texts too. */
+export function overwriteWithUnreviewed(start: Document, save: Save, writing: Writing): Outcome {
+  const { markForReview } = start.file.format;
+  const wanted = new Map(writing.target.wanted);
+  const ids = new Set<string>();
+  for (const [id, stored] of markForReview ? indexById(save.findOriginals(writing.target)) : []) {
+    const place = wanted.get(id);
+    const message = place && !place.message && unreviewedMessageOf(stored);
+    if (!message) continue;
+    wanted.set(id, { ...place, message });
+    ids.add(id);
+  }
+
+  const target = { ...writing.target, wanted };
+  const approach = overwrite(start, target, save);
+  // Such a text often suits an older source. That is for its reviewer, and stops no save.
+  const report = (problem: Problem): void =>
+    writing.report(
+      ids.has(problem.id ?? "") && !problem.isLeftOut ? { ...problem, isNotice: true } : problem,
+    );
+  const text = applyEdits(approach, { ...writing, target, report });
+  if (text === undefined || !markForReview || ids.size === 0) return { approach, text, target };
+  const { items } = openDocument({ ...start.file, text }, writing.reading);
+  const leaves = items.flatMap(({ id, entries: [leaf] }) => (ids.has(id) ? leaf : []));
+  return { approach, text: markForReview(text, leaves), target };
+}
+
+/** The texts that are in no new file. */
+export function findLostUnreviewed({ originals, catalog, isInPlace }: Save, files: PlannedFile[]): Problem[] {
+  if (isInPlace) return [];
+  const carried = new Set(files.map(({ original }) => original));
+  const known = new Set(catalog.bundles.map(({ id }) => id));
+  return originals.flatMap((document) => {
+    const { file, locale, items } = document;
+    const held = carried.has(document)
+      ? []
+      : items.filter((item) => isUnreviewed(item) && known.has(item.id));
+    if (held.length === 0) return [];
+    const own = files.filter((planned) => planned.file.locale === locale);
+    const written = new Set(own.flatMap(({ ids }) => ids));
+    const sentence =
+      "The text of its fuzzy translation is left out, since the new files have no state for one that awaits review.";
+    return held
+      .filter(({ id }) => !written.has(id))
+      .map(
+        ({ id }): Problem => ({
+          error: new MessageError("unrepresentable", sentence),
+          file: file.path,
+          id,
+          locale,
+          isNotice: true,
+        }),
+      );
+  });
+}
