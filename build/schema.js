@@ -8,7 +8,7 @@ export async function writeSchema() {
   // Node 20 imports no TypeScript.
   const outfile = resolve("dist/schema.mjs");
   buildSync({
-    entryPoints: ["src/config/schema.ts"],
+    entryPoints: ["src/project/settings/schema.ts"],
     outfile,
     bundle: true,
     format: "esm",

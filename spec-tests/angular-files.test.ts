@@ -1,10 +1,12 @@
 /** Angular's files as a catalog: the template, and what Angular makes of what we save. */
+
 import { parseMessage, serializeMessage } from "mf2kit";
 import { checkCatalog } from "mf2kit/catalog";
 import { angular, icu } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
-import { compareWithLock } from "../src/tools/check/lock/index.ts";
-import { refreshLock } from "../src/tools/check/lock/refresh.ts";
+import { indexCatalog } from "../src/project/catalog-index.ts";
+import { compareWithLock } from "../src/project/lock/index.ts";
+import { refreshLock } from "../src/project/lock/refresh.ts";
 import { openTranslations } from "../src/tools/translate/save.ts";
 import { localize, readWithAngular, resolveIcu } from "./support/angular.ts";
 import { open, outline } from "./support/catalogs.ts";
@@ -56,10 +58,10 @@ describe("the template", () => {
   it("outdates a translation until the lock accepts it", async () => {
     const { catalog } = await openWith(v1("Delete"));
     const lock = new Map();
-    refreshLock(lock, catalog, { isWhole: true });
-    expect(compareWithLock(catalog, lock).isOutdated("a", "de")).toBe(true);
-    expect(refreshLock(lock, catalog, { isWhole: true, accepts: () => true }).accepted).toBe(1);
-    expect(compareWithLock(catalog, lock).isOutdated("a", "de")).toBe(false);
+    refreshLock(lock, indexCatalog(catalog), { isWhole: true });
+    expect(compareWithLock(indexCatalog(catalog), lock).isOutdated("a", "de")).toBe(true);
+    expect(refreshLock(lock, indexCatalog(catalog), { isWhole: true, accepts: () => true }).accepted).toBe(1);
+    expect(compareWithLock(indexCatalog(catalog), lock).isOutdated("a", "de")).toBe(false);
   });
 });
 

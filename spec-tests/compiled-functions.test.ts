@@ -5,8 +5,8 @@ import { parseMessage } from "mf2kit";
 import { expect, it } from "vitest";
 import { getInputs } from "../src/ast/inputs.ts";
 import { keysOf } from "../src/ast/validity.ts";
-import { readProjectCatalog } from "../src/config/settings.ts";
 import { detectCatalogs } from "../src/tools/init/index.ts";
+import { catalogOfSettings } from "./support/check.ts";
 import { callsFormat, compileAndLoad } from "./support/compiled.ts";
 import { describeWithData } from "./support/public-data.ts";
 import { testRegistry } from "./support/test-functions.ts";
@@ -91,7 +91,7 @@ describeWithData("MF2_CATALOGS", "compiled functions on real catalogs", (root) =
     const pathPattern = [settings.pathPattern]
       .flat()
       .map((entry) => (entry.path ? { ...entry, path: inProject(entry.path) } : inProject(entry)));
-    const catalog = await readProjectCatalog({ ...settings, pathPattern });
+    const catalog = await catalogOfSettings({ ...settings, pathPattern });
     const { both, bundles, functions } = compileAndLoad(catalog);
 
     const differences = [];

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { syntaxOf } from "../src/config/settings.ts";
+import { indexCatalog } from "../src/project/catalog-index.ts";
 import { readCatalog } from "../src/project/read.ts";
+import { syntaxOf } from "../src/project/settings/settings.ts";
 import { findWrongSyntax } from "../src/tools/check/wrong-syntax.ts";
 import { detectCatalogs } from "../src/tools/init/index.ts";
 import { describeWithData } from "./support/public-data.ts";
@@ -51,7 +52,9 @@ describeWithData("MF2_CATALOGS", "real projects", (root) => {
       .flat()
       .map((entry) => (entry.path ? { ...entry, path: inProject(entry.path) } : inProject(entry)));
     const locales = project === "duplicati" ? ["pl"] : [];
-    return findWrongSyntax(await readCatalog({ pathPattern, sourceLocale, locales, ...syntaxOf(syntax) }));
+    return findWrongSyntax(
+      indexCatalog(await readCatalog({ pathPattern, sourceLocale, locales, ...syntaxOf(syntax) })),
+    );
   };
 
   it.each(PROJECTS)("%s has no wrong syntax in its own", async (project, _pattern, syntax) => {

@@ -1,4 +1,5 @@
 /** One small catalog goes from each file format to each other, with no syntax named. Nothing may change unreported. */
+
 import { createMessageBundle, createTranslator } from "mf2kit";
 import { readCatalog, writeCatalog } from "mf2kit/catalog";
 import { describe, expect, it } from "vitest";
@@ -9,6 +10,7 @@ import { originOf } from "../src/project/origin.ts";
 import { compilePattern } from "../src/project/path-pattern.ts";
 import { saveCatalog } from "../src/project/save/index.ts";
 import { changesOnLeaving } from "../src/tools/check/leaving.ts";
+import { contextOf } from "./support/check.ts";
 
 const plural = (forms) => `.input {$count :number} .match $count ${forms}`;
 const BUNDLES = Object.entries({
@@ -56,7 +58,10 @@ async function convert(catalog, { extension, syntax: name }) {
     fs,
   };
   const plan = await saveCatalog(catalog, destination, () => {});
-  const reported = [...plan.problems, ...(originOf(catalog) ? changesOnLeaving(catalog, plan.syntax) : [])];
+  const reported = [
+    ...plan.problems,
+    ...(originOf(catalog) ? changesOnLeaving(contextOf(catalog), plan.syntax) : []),
+  ];
   const hasDefault = plan.files[0].file.format.defaultSyntax?.("") !== undefined;
   const result = await readCatalog({ pathPattern, fs, ...(hasDefault && !name ? {} : plan.syntax) });
 

@@ -1,4 +1,5 @@
 /** An entry's format flag chooses its syntax, and `msgfmt` judges what we save. */
+
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { po as gettextParser } from "gettext-parser";
@@ -7,7 +8,8 @@ import { printf } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { quote } from "../src/files/po/strings.ts";
 import { syntaxOfEntry } from "../src/libraries/gettext/index.ts";
-import { compareWithLock } from "../src/tools/check/lock/index.ts";
+import { indexCatalog } from "../src/project/catalog-index.ts";
+import { compareWithLock } from "../src/project/lock/index.ts";
 import { open, outline } from "./support/catalogs.ts";
 import { shout } from "./support/chat-server.ts";
 import { problemsIn, project } from "./support/exchange.ts";
@@ -254,7 +256,7 @@ describe("what was written while every entry was read as printf", () => {
     ];
     const statusesIn = async (text) => {
       const locked = compareWithLock(
-        (await open({ "de.po": text }, "{locale}.po")).catalog,
+        indexCatalog((await open({ "de.po": text }, "{locale}.po")).catalog),
         new Map([["de", new Map(records)]]),
       );
       return records.map(([id]) => [locked.isOutdated(id, "de"), locked.isMachine(id, "de")]);

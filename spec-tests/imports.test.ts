@@ -16,19 +16,18 @@ const LAYERS = {
   files: "ast parser serialize registry meaning libraries npm",
   project: "ast parser serialize registry meaning libraries files npm node",
   check: "ast parser serialize registry meaning libraries files project npm node",
-  config: "ast parser registry libraries files project check npm node",
-  init: "ast parser registry libraries files project check config npm node",
-  compile: "ast serialize registry format meaning project check config node",
-  translate: "ast parser serialize registry meaning libraries files project check config npm node",
+  init: "ast parser registry libraries files project check npm node",
+  compile: "ast serialize registry format meaning libraries project check node",
+  translate: "ast parser serialize registry meaning libraries files project check npm node",
 };
 
 /** The same for the thin folders, which only `entries` imports. */
 const THIN = {
-  cli: "ast parser serialize registry format meaning libraries files project check config init compile translate npm node",
+  cli: "ast parser serialize registry format meaning libraries files project check init compile translate npm node",
   inlang: "ast serialize registry meaning libraries files project",
   react: "ast format npm",
   testing: "ast npm",
-  vite: "format files project check config compile npm node",
+  vite: "format meaning files project check compile npm node",
   web: "ast serialize registry files npm",
 };
 
@@ -50,7 +49,9 @@ function isOfOneFormatOrSyntax(path) {
   return isInSubfolder || path === "libraries/mf2.ts";
 }
 
-function mayImport(folder, imported) {
+function mayImport(folder, imported, path) {
+  // The configuration is JSON itself.
+  if (path === "project/settings/json.ts") return allowedIn(folder).includes(kindOf(imported));
   if (folder === "project" && imported.path && isOfOneFormatOrSyntax(imported.path)) return false;
   const isOwnFile = imported.path !== undefined && folderOf(imported.path) === folder;
   return isOwnFile || allowedIn(folder).includes(kindOf(imported));
@@ -66,7 +67,7 @@ function findFaults(sources) {
     }
     const imports = importsOf(path, text);
     for (const imported of imports) {
-      if (!mayImport(folderOf(path), imported))
+      if (!mayImport(folderOf(path), imported, path))
         faults.push(`${path} may not import ${imported.path ?? imported.name}`);
     }
     graph.set(

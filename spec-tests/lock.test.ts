@@ -1,13 +1,15 @@
 /** A lock that was written for a catalog holds for that catalog in any other syntax and file format. */
+
 import { readCatalog } from "mf2kit/catalog";
 import { describe, expect, it } from "vitest";
 import { syntaxByName } from "../src/libraries/by-name.ts";
+import { indexCatalog } from "../src/project/catalog-index.ts";
 import { memoryFileSystem } from "../src/project/disk/file-system.ts";
+import { carryOver, renamedIds } from "../src/project/lock/carry-over.ts";
+import { compareWithLock } from "../src/project/lock/index.ts";
+import { refreshLock } from "../src/project/lock/refresh.ts";
 import { compilePattern } from "../src/project/path-pattern.ts";
 import { saveCatalog } from "../src/project/save/index.ts";
-import { carryOver, renamedIds } from "../src/tools/check/lock/carry-over.ts";
-import { compareWithLock } from "../src/tools/check/lock/index.ts";
-import { refreshLock } from "../src/tools/check/lock/refresh.ts";
 import { open, openProject } from "./support/catalogs.ts";
 import { describeWithData } from "./support/public-data.ts";
 
@@ -28,7 +30,7 @@ const TARGETS = Object.entries({
 
 function lockOf(catalog) {
   const lock = new Map();
-  refreshLock(lock, catalog, { isWhole: true });
+  refreshLock(lock, indexCatalog(catalog), { isWhole: true });
   return lock;
 }
 
@@ -49,7 +51,7 @@ async function convert(catalog, name, extension) {
 
 /** What the lock says of each Polish translation. */
 function statusesOf(catalog, lock) {
-  const locked = compareWithLock(catalog, lock);
+  const locked = compareWithLock(indexCatalog(catalog), lock);
   const locale = catalog.locales.find((tag) => tag.startsWith("pl"));
   const statuses = catalog.bundles.flatMap(({ id }) =>
     locked.present(id, locale) ? locked.statusOf(id, locale) : [],
@@ -85,7 +87,7 @@ describe.each(TARGETS)("in %s", (name, extension) => {
     const lock = lockOf((await open(filesWith(word), "{locale}.json")).catalog);
     const { catalog } = await open(filesWith("new"), "{locale}.json");
     const { converted, plan } = await convert(catalog, name, extension);
-    carryOver(lock, catalog, converted, renamedIds(plan));
+    carryOver(lock, indexCatalog(catalog), indexCatalog(converted), renamedIds(plan));
     expect(statusesOf(converted, lock)).toEqual(Array(5).fill(status));
     expect(statusesOf(catalog, lock)).toEqual(Array(5).fill(status));
   });
@@ -121,7 +123,7 @@ describeWithData("MF2_CATALOGS", "the fingerprints of real catalogs", (root) => 
             statusesOf(held, lock).filter((status) => status !== "current"),
             name,
           ).toEqual([]);
-        carryOver(lock, catalog, converted, renamedIds(plan));
+        carryOver(lock, indexCatalog(catalog), indexCatalog(converted), renamedIds(plan));
         expect(
           statusesOf(converted, lock).filter((status) => status !== "current"),
           name,

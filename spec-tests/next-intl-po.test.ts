@@ -1,11 +1,15 @@
 /** next-intl's own codec writes the PO files that we read here, and judges those that we save. */
+
 import createCodec from "@eloqnt/format-po";
 import { checkCatalog } from "mf2kit/catalog";
 import { describe, expect, it } from "vitest";
+import { indexCatalog } from "../src/project/catalog-index.ts";
+import { compareWithLock } from "../src/project/lock/index.ts";
+import { refreshLock } from "../src/project/lock/refresh.ts";
 import { compareWithBaseline } from "../src/tools/check/baseline.ts";
-import { compareWithLock } from "../src/tools/check/lock/index.ts";
-import { refreshLock } from "../src/tools/check/lock/refresh.ts";
+import { findAll } from "../src/tools/check/index.ts";
 import { open, outline } from "./support/catalogs.ts";
+import { contextOf } from "./support/check.ts";
 import { project as onDisk } from "./support/exchange.ts";
 
 const PATTERN = "{locale}.po";
@@ -110,17 +114,18 @@ describe("what was stored under gettext's ids still counts:", () => {
 
   it("a lock", async () => {
     const lock = new Map();
-    refreshLock(lock, (await open(unsigned, PATTERN)).catalog, { isWhole: true });
+    refreshLock(lock, indexCatalog((await open(unsigned, PATTERN)).catalog), { isWhole: true });
     expect(lock.get("de").has("x9Kq::50% off")).toBe(true);
     const reworded = files["en.po"].replace('msgstr "50% off"', 'msgstr "Half price"');
     const { catalog } = await open({ ...files, "en.po": reworded }, PATTERN);
-    expect(compareWithLock(catalog, lock).isOutdated("x9Kq", "de")).toBe(true);
+    expect(compareWithLock(indexCatalog(catalog), lock).isOutdated("x9Kq", "de")).toBe(true);
   });
 
   it("a baseline", async () => {
-    const found = checkCatalog((await open(files, PATTERN)).catalog);
+    const context = contextOf((await open(files, PATTERN)).catalog);
+    const found = findAll(context);
     const entry = { locale: "de", id: `Home.Cart.size::${EN["Home.Cart.size"]}`, rule: "empty-translation" };
-    expect(compareWithBaseline(found, [entry])).toEqual({ fresh: [], unmatched: [] });
+    expect(compareWithBaseline(found, [entry], context.catalog)).toEqual({ known: found, unmatched: [] });
   });
 
   it("a sheet", async () => {

@@ -1,6 +1,14 @@
 import { expect } from "vitest";
-import { checkCatalog, findErrors } from "../../src/tools/check/index.ts";
+import { indexCatalog } from "../../src/project/catalog-index.ts";
+import { openProjectFiles } from "../../src/project/index.ts";
+import { diagnosticOf } from "../../src/tools/check/diagnostics.ts";
+import { checkCatalog, createContext, findAll } from "../../src/tools/check/index.ts";
+import { isError } from "../../src/tools/check/verdict.ts";
 import { open } from "./catalogs.ts";
+
+export const contextOf = (catalog) => createContext(indexCatalog(catalog));
+
+export const catalogOfSettings = async (settings) => (await openProjectFiles(settings)).catalog.view();
 
 /** Each diagnostic as its rule and the text that it marks. */
 export function marks(diagnostics, text) {
@@ -15,9 +23,9 @@ export async function checkFiles(files, pathPattern, options = {}) {
   const project = await open(files, pathPattern, options);
   const diagnostics = checkCatalog(project.catalog);
   // Every case of every rule holds the fast path to the general one.
-  expect(findErrors(project.catalog)).toEqual(
-    diagnostics.filter(({ severity, rule }) => severity === "error" || rule === "wrong-syntax"),
-  );
+  const context = contextOf(project.catalog);
+  const errors = findAll(context, { extent: "errors" }).filter(isError);
+  expect(errors.map((found) => diagnosticOf(found, context))).toEqual(diagnostics.filter(isError));
   return {
     ...project,
     diagnostics,

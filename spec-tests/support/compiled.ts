@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createMessageBundle, format, formatToParts } from "mf2kit";
-import { memoize } from "../../src/meaning/references/find.ts";
+import { memoize } from "../../src/meaning/memoize.ts";
 import { compileFunctions } from "../../src/tools/compile/functions/index.ts";
 import { bundlesForIndex, createLocaleMessages } from "../../src/tools/compile/references.ts";
 

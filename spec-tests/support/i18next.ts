@@ -1,4 +1,5 @@
 /** Compares a catalog with i18next's own output: as it is read, and after conversion to MF2 and to ICU. */
+
 import { createInstance } from "i18next";
 import i18next21 from "i18next-21";
 import { createTranslator, walk } from "mf2kit";
@@ -12,6 +13,7 @@ import { compilePattern } from "../../src/project/path-pattern.ts";
 import { saveCatalog } from "../../src/project/save/index.ts";
 import { changesOnLeaving } from "../../src/tools/check/leaving.ts";
 import { open } from "./catalogs.ts";
+import { contextOf } from "./check.ts";
 
 /** Each finding of these says that a message shows differently. That a translation is missing is no excuse. */
 const EXCUSES = [...RULES_OF_DIFFERENCE, "empty-translation", "missing-plural-category", "syntax-error"];
@@ -115,7 +117,10 @@ export async function convert(catalog, syntax, pathPattern) {
   );
   const notices = [
     ...problems.map(({ id, locale, error }) => ({ id, locale, rule: `convert: ${error.type}` })),
-    ...changesOnLeaving(catalog, { syntax }).map((change) => ({ ...change, rule: "convert: changed call" })),
+    ...changesOnLeaving(contextOf(catalog), { syntax }).map((change) => ({
+      ...change,
+      rule: "convert: changed call",
+    })),
   ];
   return {
     catalog: await readCatalog({ pathPattern, fs, syntax, sourceLocale: catalog.sourceLocale }),

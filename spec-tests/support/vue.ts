@@ -1,10 +1,12 @@
 /** Compares catalogs with what `@intlify/core` shows for them. */
+
 import { createCoreContext, translate } from "@intlify/core";
 import { createTranslator, getInputs } from "mf2kit";
 import { checkCatalog, readCatalog } from "mf2kit/catalog";
 import { icu, mf2, vue } from "mf2kit/syntax";
 import { changesOnLeaving } from "../../src/tools/check/leaving.ts";
 import { open } from "./catalogs.ts";
+import { contextOf } from "./check.ts";
 
 export const VUE_PIECES = [
   ..."{}@|:.'\\ \na",
@@ -65,7 +67,7 @@ export async function compareWithVue(files, { plurals, pluralRules, counts, sour
       causes.has(`${locale} ${id}`) || causes.set(`${locale} ${id}`, rule);
   const explaining = ["syntax-error", "unknown-reference", "missing-plural-category", "ambiguous-count"];
   findings.filter(({ rule }) => explaining.includes(rule)).forEach(note());
-  changesOnLeaving(catalog, {})
+  changesOnLeaving(contextOf(catalog), {})
     .filter(({ message }) => /empty/.test(message))
     .forEach(note("empty link"));
 

@@ -76,6 +76,12 @@ export interface Syntax {
   withNamespacedIds?(ids: string[]): Syntax;
   /** What the bundles of its catalogs get as `bareDates`. */
   readonly bareDates?: MessageBundle["bareDates"];
+  /**
+   * Lets tools pass over its simplest strings without parsing them.
+   *
+   * @internal
+   */
+  readonly simpleForms?: SimpleForms;
   /** Its settings, as JSON. Saving a catalog with other settings converts it. */
   readonly settings?: object;
   /**
@@ -85,6 +91,17 @@ export interface Syntax {
    * @param stringsOf Reads another locale's files, for a syntax that needs those too.
    */
   settle?(source: readonly SourceStrings[], stringsOf?: (locale: string) => SourceStrings[]): Syntax;
+}
+
+/**
+ * A string is simple if nothing `special` is left once its `parts` are taken out. Such a string has no fault, and
+ * its library's rules find nothing in it where its source has the same parts.
+ */
+export interface SimpleForms {
+  /** Finds anything that is more than text. */
+  special: RegExp;
+  /** Finds each bare placeholder and tag. The first group has an opening tag's name, and the second a closing tag's. */
+  parts: RegExp;
 }
 
 /** An opening and a closing delimiter, or a lone prefix. */

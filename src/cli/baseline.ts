@@ -1,25 +1,13 @@
-/** Which baseline a command uses, and how `check` brings it up to date. */
+/** How `check` brings the baseline up to date. */
 
-import { BASELINE_NAME, readBaseline, writeBaseline } from "../config/baseline-file.ts";
-import { CONFIG_NAME } from "../config/find.ts";
-import { baselinePathOf, type Settings } from "../config/settings.ts";
-import type { Diagnostic } from "../project/types.ts";
-import { compareWithBaseline } from "../tools/check/baseline.ts";
-import { type Fault, faultsOf } from "../tools/check/identity.ts";
+import type { Fault } from "../project/baseline.ts";
+import type { Project } from "../project/index.ts";
+import { BASELINE_NAME, writeBaseline } from "../project/settings/baseline-file.ts";
+import { CONFIG_NAME } from "../project/settings/find.ts";
+import { baselinePathOf } from "../project/settings/settings.ts";
+import { faultsOf } from "../tools/check/baseline.ts";
+import type { Verdict } from "../tools/check/verdict.ts";
 import { count } from "./terminal.ts";
-
-export interface Baseline {
-  /** Absent where none is named, and the default one belongs to a configuration that is not in use. */
-  path: string | undefined;
-  entries: Fault[];
-}
-
-export async function openBaseline(settings: Settings, { mustExist = false } = {}): Promise<Baseline> {
-  const path = baselinePathOf(settings);
-  const entries = path === undefined ? undefined : await readBaseline(path);
-  if (!entries && mustExist) throw new Error(`There is no baseline ${path}. --update-baseline writes one.`);
-  return { path, entries: entries ?? [] };
-}
 
 /**
  * Records the findings, and says what has changed.
@@ -27,21 +15,20 @@ export async function openBaseline(settings: Settings, { mustExist = false } = {
  * @param isChecked Whether this run would have found a fault. The entries of the others stay.
  */
 export async function updateBaseline(
-  { path, entries }: Baseline,
-  findings: Diagnostic[],
+  { settings, baseline = [] }: Project,
+  { findings, unmatched }: Verdict,
   isChecked: (fault: Fault) => boolean,
 ): Promise<string> {
+  const path = baselinePathOf(settings);
   if (path === undefined)
     throw new Error(
       `${BASELINE_NAME} belongs to ${CONFIG_NAME}. Leave out the pattern, or name another file with --baseline.`,
     );
-  const { fresh, unmatched } = compareWithBaseline(findings, entries);
+  const wanted = findings.filter(({ excuse }) => excuse !== "ignored");
   const kept = unmatched.filter((entry) => !isChecked(entry));
-  await writeBaseline(path, [...findings.flatMap(faultsOf), ...kept]);
-  const fixed = unmatched.length - kept.length;
+  await writeBaseline(path, [...wanted.flatMap(faultsOf), ...kept]);
+  const [fresh, fixed] = [wanted.filter(({ excuse }) => !excuse).length, unmatched.length - kept.length];
   const changes =
-    entries.length > 0
-      ? ` (${fresh.length.toLocaleString("en")} new, ${fixed.toLocaleString("en")} removed)`
-      : "";
-  return `Recorded ${count(findings.length, "finding")} in ${path}${changes}. From now on, only new ones fail.`;
+    baseline.length > 0 ? ` (${fresh.toLocaleString("en")} new, ${fixed.toLocaleString("en")} removed)` : "";
+  return `Recorded ${count(wanted.length, "finding")} in ${path}${changes}. From now on, only new ones fail.`;
 }

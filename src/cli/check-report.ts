@@ -1,15 +1,21 @@
 /** What `check` prints, in the form that each reporter gives it. */
-import type { Catalog, Diagnostic } from "../project/types.ts";
-import type { Coverage } from "../tools/check/sources.ts";
+
+import type { Diagnostic } from "../project/types.ts";
+import type { CatalogContext } from "../tools/check/context.ts";
+import { type Coverage, coverageOf } from "../tools/check/coverage.ts";
+import { diagnosticOf } from "../tools/check/diagnostics.ts";
+import type { Found } from "../tools/check/finding.ts";
+import { isError } from "../tools/check/verdict.ts";
 import { annotationsOf } from "./github-report.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, stdout } from "./terminal.ts";
 
 export interface Outcome {
-  catalog: Catalog;
+  context: CatalogContext;
+  /** Those that were checked. */
+  locales: readonly string[];
   /** The findings to report. Under `isStrict` their warnings count as errors. */
-  findings: Diagnostic[];
-  coverage: Coverage[];
+  findings: Found[];
   /** How many more the baseline excuses. */
   known: number;
   isStrict: boolean;
@@ -20,19 +26,20 @@ export interface Outcome {
 
 export const REPORTERS = {
   text(outcome: Outcome): void {
-    printDiagnostics(outcome.findings, outcome.catalog, stdout, {
+    printDiagnostics(outcome.findings, outcome.context.origin, stdout, {
+      locate: (found) => diagnosticOf(found, outcome.context),
       isStrict: outcome.isStrict,
       sourceTexts: outcome.sourceTexts,
     });
     if (!outcome.isQuiet) {
-      printCoverage(outcome.coverage);
+      printCoverage(coveragesOf(outcome));
       stdout.print();
     }
     printSummary(outcome, " --json lists them all.");
   },
   json(outcome: Outcome): void {
     stdout.print(
-      JSON.stringify({ diagnostics: diagnosticsOf(outcome), coverage: outcome.coverage }, null, 2),
+      JSON.stringify({ diagnostics: diagnosticsOf(outcome), coverage: coveragesOf(outcome) }, null, 2),
     );
   },
   github(outcome: Outcome): void {
@@ -43,12 +50,15 @@ export const REPORTERS = {
 
 const BAR_WIDTH = 24;
 
-function diagnosticsOf({ findings, isStrict }: Outcome): Diagnostic[] {
-  return isStrict ? findings.map((diagnostic) => ({ ...diagnostic, severity: "error" })) : findings;
+const coveragesOf = ({ context, locales }: Outcome): Coverage[] =>
+  locales.map((locale) => coverageOf(context, locale));
+
+function diagnosticsOf({ context, findings, isStrict }: Outcome): Diagnostic[] {
+  return findings.map((found) => diagnosticOf(isStrict ? { ...found, severity: "error" } : found, context));
 }
 
-export function countErrors(outcome: Outcome): number {
-  return diagnosticsOf(outcome).filter(({ severity }) => severity === "error").length;
+export function countErrors({ findings, isStrict }: Outcome): number {
+  return (isStrict ? findings : findings.filter(isError)).length;
 }
 
 function printSummary(outcome: Outcome, advice = ""): void {

@@ -1,16 +1,18 @@
-import type { Settings } from "../config/settings.ts";
-import type { Catalog } from "../project/types.ts";
+import type { Project } from "../project/index.ts";
+import { baselinePathOf } from "../project/settings/settings.ts";
+import { createContext } from "../tools/check/index.ts";
 import type { Usage } from "../tools/check/usage/index.ts";
 import { progress } from "./terminal.ts";
 
 /** The JavaScript parser is loaded only for a run that has sources. */
-export async function checkSources(
-  catalog: Catalog,
-  { check, compile }: Settings,
-  baseline: string | undefined,
-): Promise<Usage | undefined> {
+export async function checkSources({ catalog, settings }: Project): Promise<Usage | undefined> {
+  const { check, compile } = settings;
   if (!check?.sources?.length) return undefined;
   progress("Reading the sources…");
   const { checkUsage } = await import("../tools/check/usage/index.ts");
-  return checkUsage(catalog, { sources: check.sources, out: compile?.out, baseline });
+  return checkUsage(createContext(catalog), {
+    sources: check.sources,
+    out: compile?.out,
+    baseline: baselinePathOf(settings),
+  });
 }

@@ -1,22 +1,20 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { explainUnknown } from "../config/shapes.ts";
-import { compareWithBaseline } from "../tools/check/baseline.ts";
-import { createFilter, type RuleLevels, withLevels } from "../tools/check/filter.ts";
-import { checkLockedCatalog } from "../tools/check/index.ts";
-import { compareWithLock } from "../tools/check/lock/index.ts";
-import { RULE_LEVELS, RULE_NAMES } from "../tools/check/severities.ts";
-import { coverageOf } from "../tools/check/sources.ts";
-import { openBaseline, updateBaseline } from "./baseline.ts";
-import { countErrors, type Outcome, REPORTERS } from "./check-report.ts";
+import { RULE_LEVELS, RULE_NAMES } from "../libraries/rule-names.ts";
+import { baselinePathOf } from "../project/settings/settings.ts";
+import { explainUnknown } from "../project/settings/shapes.ts";
+import { createFilter, type RuleLevels } from "../tools/check/filter.ts";
+import type { Found } from "../tools/check/finding.ts";
+import { createJudge, isError, isWrongSyntax } from "../tools/check/verdict.ts";
+import { updateBaseline } from "./baseline.ts";
+import { countErrors, REPORTERS } from "./check-report.ts";
 import { checkSources } from "./check-sources.ts";
 import { detectedSettings } from "./detection.ts";
-import { lockOption, openLock } from "./lock-file.ts";
-import { addCommand, openCatalog } from "./options.ts";
+import { lockOption, requireNamedLock } from "./lock-file.ts";
+import { addCommand, openWithNotes } from "./options.ts";
 import { collectNames, PATTERN_HELP } from "./patterns.ts";
 import { scopeOf } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { count, note, printable, progress, stdout } from "./terminal.ts";
-import { isWrongSyntax } from "./wrong-syntax.ts";
 
 interface CheckFlags extends SettingFlags {
   strict?: boolean;
@@ -63,58 +61,52 @@ function collectRule(setting: string, earlier: RuleLevels = {}): RuleLevels {
 
 async function check(operands: string[], flags: CheckFlags): Promise<void> {
   const settings = await resolveSettings(operands, flags, detectedSettings);
-  const { rules, ignore } = settings.check ?? {};
-  const mustExist = flags.baseline !== undefined && !flags.updateBaseline;
-  const baseline = await openBaseline(settings, { mustExist });
-  const lock = await openLock(settings, { mustExist: flags.lock !== undefined });
-  const catalog = await openCatalog(settings, { reportsFiles: true });
-  const scope = scopeOf(catalog, settings, flags, lock !== undefined);
-
-  progress(`Checking ${count(catalog.bundles.length, "message")}…`);
-  const locked = lock && compareWithLock(catalog, lock);
-  const found = checkLockedCatalog(catalog, locked, settings.functions);
-  const usage = await checkSources(catalog, settings, baseline.path);
-  const isWanted = createFilter(rules, ignore);
-  const wanted = [...found, ...(usage?.diagnostics ?? [])].filter(
-    (diagnostic) => isWanted(diagnostic) && scope.hasLocale(diagnostic.locale),
-  );
-
-  const reporter = flags.json ? "json" : (flags.reporter ?? "text");
+  const project = await openWithNotes(settings, { reportsFiles: true });
+  if (flags.baseline !== undefined && !flags.updateBaseline && !project.baseline)
+    throw new Error(`There is no baseline ${flags.baseline}. --update-baseline writes one.`);
+  requireNamedLock(project);
   const { strict: isStrict = false, quiet: isQuiet = false } = flags;
-  const coverage = coverageOf(catalog, locked?.isMachine).filter(({ locale }) => scope.hasLocale(locale));
-  const outcome: Outcome = {
-    catalog,
-    findings: [],
-    coverage,
-    known: wanted.length,
-    isStrict,
-    isQuiet,
-    sourceTexts: usage?.texts,
+  const onlyErrors = isQuiet && !isStrict && !flags.updateBaseline;
+  const { locales, isChecked } = scopeOf(project, flags);
+
+  progress("Checking…");
+  const usage = await checkSources(project);
+  const verdict = createJudge(project)({ locales, onlyErrors, more: usage?.findings });
+  const wanted = verdict.findings.filter(
+    (found) => found.excuse !== "ignored" && (!onlyErrors || isError(found)),
+  );
+  const reporter = flags.json ? "json" : (flags.reporter ?? "text");
+  const report = (findings: Found[], known: number): void => {
+    const outcome = {
+      context: verdict.context,
+      locales,
+      findings,
+      known,
+      isStrict,
+      isQuiet,
+      sourceTexts: usage?.texts,
+    };
+    process.exitCode = countErrors(outcome) > 0 ? 1 : 0;
+    REPORTERS[reporter](outcome);
   };
-  // No baseline records or excuses it, since the other findings mean nothing then.
-  const wrongSyntax = withLevels(wanted, rules).filter(isWrongSyntax);
-  if (wrongSyntax.length > 0) {
-    process.exitCode = 1;
-    REPORTERS[reporter]({ ...outcome, findings: wrongSyntax, known: 0 });
+
+  if (wanted.some(isWrongSyntax)) {
+    report(wanted.filter(isWrongSyntax), 0);
     return note("Nothing else is reported until the syntax fits. If it does, add --rule wrong-syntax=off.");
   }
   if (flags.updateBaseline) {
-    const result = await updateBaseline(baseline, wanted, scope.isChecked);
+    const result = await updateBaseline(project, verdict, isChecked);
     if (reporter !== "json") return stdout.print(printable(result));
     note(result);
-    return REPORTERS.json(outcome);
+    return report([], wanted.length);
   }
 
-  const { fresh, unmatched } = compareWithBaseline(wanted, baseline.entries);
-  const showsWarnings = isStrict || !isQuiet;
-  outcome.findings = withLevels(fresh, rules).filter(({ severity }) => severity === "error" || showsWarnings);
-  outcome.known -= fresh.length;
-  process.exitCode = countErrors(outcome) > 0 ? 1 : 0;
-  REPORTERS[reporter](outcome);
-
-  const fixed = unmatched.filter((entry) => isWanted(entry) && scope.isChecked(entry)).length;
-  if (fixed > 0 && !isQuiet)
+  const fresh = wanted.filter(({ excuse }) => !excuse);
+  report(fresh, wanted.length - fresh.length);
+  const isWanted = createFilter(settings.check?.rules, settings.check?.ignore);
+  const fixed = isQuiet ? 0 : verdict.unmatched.filter((entry) => isWanted(entry) && isChecked(entry)).length;
+  if (fixed > 0)
     note(
-      `${count(fixed, "finding")} in ${baseline.path} ${fixed === 1 ? "is" : "are"} fixed. --update-baseline removes what is fixed.`,
+      `${count(fixed, "finding")} in ${baselinePathOf(settings)} ${fixed === 1 ? "is" : "are"} fixed. --update-baseline removes what is fixed.`,
     );
 }

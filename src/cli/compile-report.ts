@@ -1,13 +1,14 @@
 /** What `compile` prints. From its second run on, as under `--watch`, that is only what is new. */
 
-import { ConfigError } from "../config/json.ts";
+import { originOf } from "../project/origin.ts";
+import { ConfigError } from "../project/settings/json.ts";
 import type { Diagnostic } from "../project/types.ts";
+import { isError, isWrongSyntax } from "../tools/check/verdict.ts";
 import type { CompiledProject } from "../tools/compile/project.ts";
-import { isError } from "../tools/compile/verdict.ts";
 import { explainEmptyEntries } from "./options.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, note, printable, progress, stderr } from "./terminal.ts";
-import { isWrongSyntax, STOPPED_AT_SYNTAX } from "./wrong-syntax.ts";
+import { STOPPED_AT_SYNTAX } from "./wrong-syntax.ts";
 
 export interface Reporter {
   findings(project: CompiledProject): void;
@@ -32,7 +33,7 @@ export function createReporter(): Reporter {
 
   return {
     findings({ catalog, diagnostics, files }) {
-      const currentNotes = explainEmptyEntries(catalog);
+      const currentNotes = explainEmptyEntries(originOf(catalog));
       for (const text of currentNotes) if (!notes.has(text)) note(text);
       notes = new Set(currentNotes);
       lastFailure = undefined;
@@ -40,8 +41,8 @@ export function createReporter(): Reporter {
       const fresh = diagnostics.filter((diagnostic) => !known.has(keyOf(diagnostic)));
       // One rule can have both, and the errors come last, where the eye is.
       const warnings = fresh.filter((diagnostic) => !isError(diagnostic));
-      printDiagnostics(warnings, catalog, stderr, { mostWarnings: MOST_WARNINGS });
-      printDiagnostics(fresh.filter(isError), catalog, stderr);
+      printDiagnostics(warnings, originOf(catalog), stderr, { mostWarnings: MOST_WARNINGS });
+      printDiagnostics(fresh.filter(isError), originOf(catalog), stderr);
 
       const current = new Set(diagnostics.map(keyOf));
       if (!files) {

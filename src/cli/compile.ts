@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Command, Option } from "commander";
-import { BARE_NUMBERS, BIDI_ISOLATION, ON_ERROR } from "../config/keys.ts";
-import type { Settings } from "../config/settings.ts";
+import { indexCatalog } from "../project/catalog-index.ts";
+import { BARE_NUMBERS, BIDI_ISOLATION, ON_ERROR } from "../project/settings/keys.ts";
+import type { Settings } from "../project/settings/settings.ts";
 import type { Catalog } from "../project/types.ts";
 import { stampOf } from "../tools/compile/inputs.ts";
 import { withOnlyLocales } from "../tools/compile/only-locales.ts";
@@ -97,7 +98,9 @@ async function compile(
     throw new Error(`Name the folder to write to with --out <dir>${key}.`);
   }
   progress("Compiling…");
-  const narrow = locales && ((catalog: Catalog) => withOnlyLocales(catalog, chosenLocales(locales, catalog)));
+  const narrow =
+    locales &&
+    ((catalog: Catalog) => withOnlyLocales(catalog, chosenLocales(locales, indexCatalog(catalog))));
   const project = await compileProject(settings, { emitFunctions, narrow, fs: diskWithProgress() });
   reporter.findings(project);
   process.exitCode = project.failed ? 1 : 0;

@@ -1,11 +1,13 @@
 /** What `convert` does for the lock file, so that it holds for the new files as for the old. */
+
 import { existsSync } from "node:fs";
-import { LOCK_NAME, updateLock } from "../config/lock-file.ts";
-import { lockPathOf, type Settings } from "../config/settings.ts";
+import { indexCatalog } from "../project/catalog-index.ts";
+import { carryOver, renamedIds } from "../project/lock/carry-over.ts";
 import { readCatalog } from "../project/read.ts";
 import type { Plan } from "../project/save/types.ts";
+import { LOCK_NAME, updateLock } from "../project/settings/lock-file.ts";
+import { lockPathOf, type Settings } from "../project/settings/settings.ts";
 import type { Catalog, PathPatternEntry } from "../project/types.ts";
-import { carryOver, renamedIds } from "../tools/check/lock/carry-over.ts";
 import { note } from "./terminal.ts";
 
 export async function carryLockOver(
@@ -19,7 +21,9 @@ export async function carryLockOver(
   const { sourceLocale, locales } = catalog;
   const { localeNames } = settings;
   const converted = await readCatalog({ pathPattern, sourceLocale, locales, localeNames, ...plan.syntax });
-  await updateLock(path, (lock) => carryOver(lock, catalog, converted, renamedIds(plan)));
+  await updateLock(path, (lock) =>
+    carryOver(lock, indexCatalog(catalog), indexCatalog(converted), renamedIds(plan)),
+  );
 }
 
 export function noteForeignLock(settings: Settings): void {

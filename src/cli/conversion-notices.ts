@@ -1,9 +1,10 @@
 /** Sorts what a conversion has to say into kinds, each with its own heading. */
+
+import type { RuleName } from "../libraries/rule-names.ts";
 import type { Plan, Problem } from "../project/save/types.ts";
 import type { Catalog, Diagnostic } from "../project/types.ts";
 import { Renaming } from "../serialize/unrepresentable.ts";
 import type { Change } from "../tools/check/leaving.ts";
-import type { RuleName } from "../tools/check/severities.ts";
 import { shortId } from "./terminal.ts";
 
 /**

@@ -1,11 +1,17 @@
 /** What `convert` prints: the findings and notices under their headings, and then what it wrote. */
+
 import type { SyntaxOptions } from "../ast/syntax.ts";
+import { indexCatalog } from "../project/catalog-index.ts";
 import { documentsOf } from "../project/document.ts";
+import { originOf } from "../project/origin.ts";
 import { isSameSyntax } from "../project/save/same-syntax.ts";
 import type { Plan } from "../project/save/types.ts";
 import { settle } from "../project/settle.ts";
-import type { Catalog, Diagnostic } from "../project/types.ts";
-import { checkCatalog } from "../tools/check/index.ts";
+import type { Catalog } from "../project/types.ts";
+import { diagnosticOf } from "../tools/check/diagnostics.ts";
+import type { Found } from "../tools/check/finding.ts";
+import { createContext, findAll } from "../tools/check/index.ts";
+
 import { changesOnLeaving } from "../tools/check/leaving.ts";
 import { hintsOnNumbers } from "./conversion-hints.ts";
 import {
@@ -43,18 +49,18 @@ const MOST_LIMITS_SHOWN = 20;
 export function printConversion(conversion: Conversion, output: Output): { hasFaults: boolean } {
   const { catalog, from, to, plan } = conversion;
   const changesSyntax = !isSameSyntax(from, to);
-  const bundles = new Map(catalog.bundles.map(({ id, messages }) => [id, messages]));
+  const context = createContext(indexCatalog(catalog));
   // What is held back for review is no message. The save keeps its text with the mark, or says that it leaves it out.
-  const isHeldBack = ({ rule, id = "", locale }: Diagnostic): boolean =>
-    rule === "needs-review" && !bundles.get(id)?.some((message) => message.locale === locale);
-  const found = checkCatalog(catalog).filter((diagnostic) => !isHeldBack(diagnostic));
+  const isGap = ({ rule, id = "", locale = "" }: Found): boolean =>
+    rule === "missing-translation" || (rule === "needs-review" && !context.catalog.has(id, locale));
+  const found = findAll(context).flatMap((one) => (isGap(one) ? [] : diagnosticOf(one, context)));
 
   const printed = [...FINDING_KINDS, ...(changesSyntax ? [DIFFERENCES] : [])].flatMap(
     ({ heading, rules }) => {
       const names: string[] = rules;
       const diagnostics = found.filter(({ rule }) => names.includes(rule));
       if (diagnostics.length > 0) output.print(output.paint("bold", `${heading}\n`));
-      printDiagnostics(diagnostics, catalog, output, { showsAll: true });
+      printDiagnostics(diagnostics, originOf(catalog), output, { showsAll: true });
       return diagnostics;
     },
   );
@@ -62,7 +68,7 @@ export function printConversion(conversion: Conversion, output: Output): { hasFa
     ...noticesOfLimits(found),
     ...noticesOfSave(plan, printed),
     ...(changesSyntax ? noticesOfEmptyForms(found, catalog) : []),
-    ...noticesOfChanges(changesOnLeaving(catalog, to)),
+    ...noticesOfChanges(changesOnLeaving(context, to)),
   ];
   printNotices(notices, output);
   for (const hint of [hintsOnNumbers, hintsOnLibraries, hintsOnXliff].flatMap((find) =>

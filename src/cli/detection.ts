@@ -1,8 +1,8 @@
 /** Detection as the commands use it, and put it in words. */
 
-import { CONFIG_NAME } from "../config/find.ts";
-import type { Config } from "../config/keys.ts";
 import { mobilePlatformOf } from "../files/formats.ts";
+import { CONFIG_NAME } from "../project/settings/find.ts";
+import type { Config } from "../project/settings/keys.ts";
 import type { Candidate } from "../tools/init/index.ts";
 import { note, progress } from "./terminal.ts";
 

@@ -1,7 +1,7 @@
 /** Findings as the workflow commands of GitHub Actions, which become annotations in a pull request. */
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { pathFrom } from "../config/find.ts";
+import { pathFrom } from "../project/settings/find.ts";
 import type { Diagnostic } from "../project/types.ts";
 import { printable } from "./terminal.ts";
 

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
 import type { Command } from "commander";
-import { keepLock } from "../config/keep-lock.ts";
-import type { Settings } from "../config/settings.ts";
+import { keepLock } from "../project/settings/keep-lock.ts";
+import type { Settings } from "../project/settings/settings.ts";
 import type { Catalog } from "../project/types.ts";
 import type { Present, Returned } from "../tools/translate/exchange/index.ts";
 import type { Translations } from "../tools/translate/save.ts";

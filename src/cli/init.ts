@@ -1,9 +1,9 @@
 import * as disk from "node:fs/promises";
 import type { Command } from "commander";
-import { CONFIG_NAME } from "../config/find.ts";
 import { chooseLocations } from "../project/choose-locales.ts";
 import { findFiles } from "../project/find-files.ts";
 import { compilePattern } from "../project/path-pattern.ts";
+import { CONFIG_NAME } from "../project/settings/find.ts";
 import type { Diagnostic } from "../project/types.ts";
 import type { Candidate } from "../tools/init/index.ts";
 import { argumentsOf, findCatalogs, operandsOf } from "./detection.ts";

@@ -1,11 +1,13 @@
 /** Which lock file a command uses. */
+
 import * as disk from "node:fs/promises";
 import { Option } from "commander";
-import { CONFIG_NAME } from "../config/find.ts";
-import { LOCK_NAME, readLock } from "../config/lock-file.ts";
-import { lockPathOf, type Settings } from "../config/settings.ts";
 import { refuseReadOnly } from "../project/disk/write-file.ts";
-import type { Lock } from "../tools/check/lock/index.ts";
+import type { Project } from "../project/index.ts";
+import type { Lock } from "../project/lock/index.ts";
+import { CONFIG_NAME } from "../project/settings/find.ts";
+import { LOCK_NAME, readLock } from "../project/settings/lock-file.ts";
+import { lockPathOf, type Settings } from "../project/settings/settings.ts";
 
 export const LOCK_NOT_OURS = `${LOCK_NAME} belongs to ${CONFIG_NAME}. Leave out the pattern, or name a lock file with --lock.`;
 
@@ -26,4 +28,9 @@ export async function openLock(
   if (!lock && mustExist) throw new Error(`There is no lock file ${path}. mf2kit lock writes one.`);
   if (willChange && path !== undefined) await refuseReadOnly(disk, path);
   return lock;
+}
+
+export function requireNamedLock({ settings, lock }: Project): void {
+  if (settings.lock !== undefined && !lock)
+    throw new Error(`There is no lock file ${settings.lock}. mf2kit lock writes one.`);
 }

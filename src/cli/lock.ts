@@ -1,6 +1,7 @@
 import type { Command } from "commander";
-import { keepLock } from "../config/keep-lock.ts";
-import { lockPathOf } from "../config/settings.ts";
+import { indexCatalog } from "../project/catalog-index.ts";
+import { keepLock } from "../project/settings/keep-lock.ts";
+import { lockPathOf } from "../project/settings/settings.ts";
 import { LOCK_NOT_OURS, lockOption } from "./lock-file.ts";
 import { addCommand, openCatalog } from "./options.ts";
 import { collectNames, PATTERN_HELP } from "./patterns.ts";
@@ -28,7 +29,7 @@ export function addLock(program: Command): void {
 async function lock(operands: string[], flags: SettingFlags): Promise<void> {
   const settings = await resolveSettings(operands, flags);
   const catalog = await openCatalog(settings);
-  const locales = flags.locales && chosenLocales(flags.locales, catalog);
+  const locales = flags.locales && chosenLocales(flags.locales, indexCatalog(catalog));
   if (stopsAtWrongSyntax(catalog, settings) || stopsAtUnreadFiles(catalog, locales)) return;
   const result = await withSignalsDeferred(() =>
     keepLock(settings, { locales, accepts: () => true, known: catalog }),

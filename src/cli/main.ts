@@ -5,7 +5,7 @@
  */
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { ConfigError } from "../config/json.ts";
+import { ConfigError } from "../project/settings/json.ts";
 import { addCheck } from "./check.ts";
 import { addCompile } from "./compile.ts";
 import { addConvert } from "./convert.ts";

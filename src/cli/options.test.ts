@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { expect, it } from "vitest";
-import { syntaxOf } from "../config/settings.ts";
+import { syntaxOf } from "../project/settings/settings.ts";
 import { addCommand, targetSyntaxOf } from "./options.ts";
 
 function flagsOf(...args) {

@@ -1,11 +1,12 @@
 import * as disk from "node:fs/promises";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { SyntaxOptions } from "../ast/syntax.ts";
-import type { Config } from "../config/keys.ts";
-import { readProjectCatalog, syntaxOf } from "../config/settings.ts";
 import type { LocaleNames } from "../files/locale-names.ts";
 import { SYNTAX_NAMES } from "../libraries/by-name.ts";
-import { originOf } from "../project/origin.ts";
+import { openProject, type Project } from "../project/index.ts";
+import type { Origin } from "../project/origin.ts";
+import type { Settings } from "../project/settings/settings.ts";
+import { syntaxOf } from "../project/settings/settings.ts";
 import { marksLostLanguage } from "../project/strays.ts";
 import type { Catalog, FileSystem } from "../project/types.ts";
 import { createFilter } from "../tools/check/filter.ts";
@@ -100,13 +101,18 @@ export function targetSyntaxOf(
  *
  * @param options `reportsFiles` is for a command whose own report names the files that are left out.
  */
-export async function openCatalog(settings: Config, { reportsFiles = false } = {}): Promise<Catalog> {
-  const catalog = await readProjectCatalog(settings, diskWithProgress());
+export async function openWithNotes(settings: Settings, { reportsFiles = false } = {}): Promise<Project> {
+  const project = await openProject(settings, diskWithProgress());
+  const { origin, diagnostics } = project.catalog;
   progress("");
-  for (const text of explainEmptyEntries(catalog)) note(text);
-  for (const { rule, file, message } of reportsFiles ? [] : catalog.diagnostics.filter(marksLostLanguage))
+  for (const text of explainEmptyEntries(origin)) note(text);
+  for (const { rule, file, message } of reportsFiles ? [] : diagnostics([]).filter(marksLostLanguage))
     if (createFilter(settings.check?.rules)({ rule })) note(`${file}: ${message}`);
-  return catalog;
+  return project;
+}
+
+export async function openCatalog(settings: Settings, options?: { reportsFiles: boolean }): Promise<Catalog> {
+  return (await openWithNotes(settings, options)).catalog.view();
 }
 
 export function diskWithProgress(): FileSystem {
@@ -119,8 +125,7 @@ export function diskWithProgress(): FileSystem {
 }
 
 /** In a list, a slip in one entry would otherwise only make the catalog smaller. */
-export function explainEmptyEntries(catalog: Catalog): string[] {
-  const origin = originOf(catalog);
+export function explainEmptyEntries(origin: Origin | undefined): string[] {
   const used = new Set(origin?.files.map(({ entry }) => entry));
   const empty = origin?.pattern.entries.filter((entry) => !used.has(entry)) ?? [];
   return empty.map(({ source }) => `No file is read for ${source}.`);

@@ -1,7 +1,7 @@
 import * as disk from "node:fs/promises";
-import type { Settings } from "../config/settings.ts";
 import { transact } from "../project/disk/transact.ts";
 import { compilePattern } from "../project/path-pattern.ts";
+import type { Settings } from "../project/settings/settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
 
 /** A killed save may have left old and new files, which a save with nothing to write repairs. */

@@ -1,5 +1,6 @@
-import { originOf } from "../project/origin.ts";
-import type { Catalog, Diagnostic } from "../project/types.ts";
+import type { Origin } from "../project/origin.ts";
+import type { Diagnostic } from "../project/types.ts";
+import { isError } from "../tools/check/verdict.ts";
 import { type Output, printable, shortId, widthOf } from "./terminal.ts";
 
 /** How many diagnostics of one rule are shown. The rest are summed up. */
@@ -25,28 +26,41 @@ export function excerpt(
   ];
 }
 
+function byPlace(a: Diagnostic, b: Diagnostic): number {
+  const [first, second] = [a.file ?? "", b.file ?? ""];
+  return first === second ? (a.line ?? 0) - (b.line ?? 0) : first < second ? -1 : 1;
+}
+
+interface Printing {
+  isStrict?: boolean;
+  showsAll?: boolean;
+  mostWarnings?: number;
+  /** The code that findings stand in, by path. */
+  sourceTexts?: ReadonlyMap<string, string>;
+  /** Gives a finding its place. It is asked only for those that are shown. */
+  locate?(finding: Diagnostic): Diagnostic;
+}
+
 /** Prints errors first, and the diagnostics of one rule together. */
 export function printDiagnostics(
   diagnostics: Diagnostic[],
-  catalog: Catalog,
+  origin: Origin | undefined,
   { print, paint }: Output,
   {
     isStrict = false,
     showsAll = false,
     mostWarnings = MOST_SHOWN.warning,
     sourceTexts,
-  }: {
-    isStrict?: boolean;
-    showsAll?: boolean;
-    mostWarnings?: number;
-    sourceTexts?: ReadonlyMap<string, string>;
-  } = {},
+    locate = (found) => found,
+  }: Printing = {},
 ): void {
-  const texts = new Map(originOf(catalog)?.files.map(({ path, text }) => [path, text]));
+  const texts = new Map(origin?.files.map(({ path, text }) => [path, text]));
   for (const [path, text] of sourceTexts ?? []) texts.set(path, text);
   const lines = new Map<string, string[]>();
   const byRule = new Map<string, Diagnostic[]>();
-  for (const diagnostic of diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity))) {
+  for (const diagnostic of diagnostics
+    .filter(isError)
+    .concat(diagnostics.filter((found) => !isError(found)))) {
     if (!byRule.has(diagnostic.rule)) byRule.set(diagnostic.rule, []);
     byRule.get(diagnostic.rule)?.push(diagnostic);
   }
@@ -54,10 +68,12 @@ export function printDiagnostics(
   for (const [rule, found] of byRule) {
     const { severity } = found[0] as Diagnostic;
     const colour = severity === "error" || isStrict ? "red" : "yellow";
-    found.sort((a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
     const most = severity === "error" ? MOST_SHOWN.error : mostWarnings;
     const shown = !showsAll && found.length > most + 2 ? most : found.length;
-    for (const { file, line = 1, column = 1, length, id, message } of found.slice(0, shown)) {
+    for (const { file, line = 1, column = 1, length, id, message } of found
+      .slice(0, shown)
+      .map(locate)
+      .sort(byPlace)) {
       const place = file === undefined ? "" : `${paint("bold", `${printable(file)}:${line}:${column}`)} `;
       const name = id === undefined || length === undefined ? "" : ` ${paint("dim", shortId(id))}`;
       print(`${place}${paint(colour, `${isStrict ? "error" : severity} ${rule}`)}${name}`);

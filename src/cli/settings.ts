@@ -1,7 +1,7 @@
 /** A command's settings: its flags, over its patterns or else the configuration. */
-import { CONFIG_NAME, findConfig } from "../config/find.ts";
-import type { CompileSettings, Config, TranslateSettings } from "../config/keys.ts";
-import type { Settings } from "../config/settings.ts";
+import { CONFIG_NAME, findConfig } from "../project/settings/find.ts";
+import type { CompileSettings, Config, TranslateSettings } from "../project/settings/keys.ts";
+import type { Settings } from "../project/settings/settings.ts";
 import type { CommonFlags } from "./options.ts";
 import { patternOf } from "./patterns.ts";
 

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { styleText } from "node:util";
-import { shortened } from "../tools/check/finding.ts";
+import { shortened } from "../meaning/wording.ts";
 
 type Style = "red" | "yellow" | "green" | "dim" | "bold";
 

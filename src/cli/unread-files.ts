@@ -1,4 +1,5 @@
 import { marksUnread } from "../files/fault.ts";
+import { originOf } from "../project/origin.ts";
 import type { Catalog } from "../project/types.ts";
 import { printDiagnostics } from "./report.ts";
 import { stderr } from "./terminal.ts";
@@ -10,7 +11,7 @@ export function stopsAtUnreadFiles(catalog: Catalog, locales: readonly string[] 
     (fault) => marksUnread(fault) && concerned.includes(fault.locale),
   );
   if (faults.length === 0) return false;
-  printDiagnostics(faults, catalog, stderr);
+  printDiagnostics(faults, originOf(catalog), stderr);
   stderr.print("Nothing is written until every file can be read.");
   process.exitCode = 1;
   return true;

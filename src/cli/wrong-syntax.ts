@@ -1,7 +1,12 @@
 /** In the wrong syntax every other finding is noise, and whatever would be written is nonsense. */
+
 import { Option } from "commander";
-import type { Settings } from "../config/settings.ts";
-import type { Catalog, Diagnostic } from "../project/types.ts";
+import { indexCatalog } from "../project/catalog-index.ts";
+import { originOf } from "../project/origin.ts";
+import type { Settings } from "../project/settings/settings.ts";
+import type { Catalog } from "../project/types.ts";
+import { diagnosticOf } from "../tools/check/diagnostics.ts";
+import { createContext } from "../tools/check/index.ts";
 import { findWrongSyntax } from "../tools/check/wrong-syntax.ts";
 import { printDiagnostics } from "./report.ts";
 import { stderr } from "./terminal.ts";
@@ -15,16 +20,17 @@ export function trustOption(): Option {
 /** For a command that writes. It prints the finding, and sets the exit code. */
 export function stopsAtWrongSyntax(catalog: Catalog, { check }: Settings): boolean {
   const level = check?.rules?.["wrong-syntax"];
-  const found = level === "off" ? undefined : findWrongSyntax(catalog);
+  const origin = originOf(catalog);
+  const found = level === "off" ? undefined : findWrongSyntax({ origin });
   if (!found) return false;
   const severity = level === "error" || level === "warning" ? level : found.severity;
-  printDiagnostics([{ ...found, severity }], catalog, stderr);
+  printDiagnostics(
+    [diagnosticOf({ ...found, severity }, createContext(indexCatalog(catalog)))],
+    origin,
+    stderr,
+  );
   if (severity === "warning") return false;
   stderr.print(STOPPED_AT_SYNTAX);
   process.exitCode = 1;
   return true;
-}
-
-export function isWrongSyntax({ rule, severity }: Diagnostic): boolean {
-  return rule === "wrong-syntax" && severity === "error";
 }

@@ -3,7 +3,8 @@
  * a syntax makes messages of them. Saving edits the text in place, so what did not change is not touched.
  */
 
-export { type ReadCatalogOptions, readCatalog } from "../project/read.ts";
+export type { ReadCatalogOptions } from "../project/open-files.ts";
+export { readCatalog } from "../project/read.ts";
 export type { Catalog, Diagnostic, FileSystem, PathPatternEntry } from "../project/types.ts";
 export { type WriteCatalogOptions, writeCatalog } from "../project/write.ts";
 export { checkCatalog } from "../tools/check/index.ts";

@@ -3,18 +3,9 @@ import { normalizeEncoding } from "@exodus/bytes/encoding-lite.js";
 import { createMultibyteDecoder, createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
 import { createSinglebyteDecoder, createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
 import { REPLACEMENT } from "./encoding.ts";
+import type { Charset } from "./types.ts";
 
-export interface Charset {
-  /** As the file spells it. */
-  name: string;
-  isSingleByte: boolean;
-  /** Bytes that are no character become U+FFFD. */
-  decode(bytes: Uint8Array): string;
-  /** Gives nothing if the charset lacks one of the characters. */
-  encode(text: string): Uint8Array | undefined;
-}
-
-export { REPLACEMENT };
+export { type Charset, REPLACEMENT };
 
 const MULTI_BYTE = ["big5", "euc-jp", "euc-kr", "gb18030", "gbk", "shift_jis"];
 /** ISO-2022 shifts between states, so that one edit would change the meaning of other bytes. */

@@ -1,7 +1,6 @@
 /** A file's bytes to text and back, by its byte-order mark or the charset that it declares. Nothing is guessed. */
-import type { Charset } from "./charset.ts";
 import { FileFault } from "./fault.ts";
-import type { FileFormat } from "./types.ts";
+import type { Charset, FileFormat } from "./types.ts";
 
 /** How a file's text is stored, so that it can be stored that way again. */
 export type Encoding = Unicode | Legacy;

@@ -7,7 +7,6 @@ import type { Entry, EntryGroup, EntryGroups, GroupContext, Metadata, Path } fro
 import type { ErrorHandler } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
 import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
-import type { Charset } from "./charset.ts";
 import type { FileFault } from "./fault.ts";
 
 export const EMPTY_MAP = Symbol("{}");
@@ -170,6 +169,16 @@ export interface Comment {
   isDescription?: boolean;
 }
 
+export interface Charset {
+  /** As the file spells it. */
+  name: string;
+  isSingleByte: boolean;
+  /** Bytes that are no character become U+FFFD. */
+  decode(bytes: Uint8Array): string;
+  /** Gives nothing if the charset lacks one of the characters. */
+  encode(text: string): Uint8Array | undefined;
+}
+
 export interface FileFormat {
   /** Whether a translation's file holds the source text too, so that the source locale needs no file. */
   readonly embedsSource?: boolean;
@@ -181,8 +190,6 @@ export interface FileFormat {
   readonly inheritsFromSource?: boolean;
   /** Whether the source text that a translation's file embeds is held against the source locale's. */
   readonly pairsWithSource?: boolean;
-  /** Whether a file's leaves may have a `formerKey`, though the format does not pair. */
-  hasFormerKeys?(text: string): boolean;
   /** The name of the syntax to use where the caller gives none. It is asked with "" for a new file. */
   defaultSyntax?(text: string): string | undefined;
   /** The syntax that strings are in, where some options mean more in this format than they do elsewhere. */

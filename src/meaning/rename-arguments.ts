@@ -6,7 +6,8 @@ import { inheritsArguments, isReference, literalIdOf, type Reference } from "../
 import type { SerializeContext } from "../ast/syntax.ts";
 import { transform } from "../ast/transform.ts";
 import { Renaming } from "../serialize/unrepresentable.ts";
-import { createLookups, hasReferences, type Library, memoize } from "./references/find.ts";
+import { memoize } from "./memoize.ts";
+import { createLookups, hasReferences, type Library } from "./references/find.ts";
 import { createInliner } from "./references/inline.ts";
 
 /** @param rename Gives a bundle that selects with its new names, and reports each as a `Renaming`. */

@@ -1,7 +1,9 @@
 import { loadFiles } from "./file.ts";
 import { findFiles } from "./find-files.ts";
+import { openProjectFiles } from "./index.ts";
 import { originOf } from "./origin.ts";
 import { namesLocale } from "./path-pattern.ts";
+import type { Settings } from "./settings/settings.ts";
 import type { Catalog } from "./types.ts";
 
 /**
@@ -9,7 +11,7 @@ import type { Catalog } from "./types.ts";
  *
  * @param isNarrowed Whether it was read with a list of locales, so that the files of others do not count.
  */
-export async function isAsOnDisk(catalog: Catalog, isNarrowed: boolean): Promise<boolean> {
+async function isAsOnDisk(catalog: Catalog, isNarrowed: boolean): Promise<boolean> {
   const origin = originOf(catalog);
   if (!origin) return false;
   const known = new Map(origin.files.map((file) => [file.path, file]));
@@ -19,4 +21,10 @@ export async function isAsOnDisk(catalog: Catalog, isNarrowed: boolean): Promise
   if (locations.length !== known.size) return false;
   const files = await loadFiles(origin.fs, locations);
   return files.every(({ path, text, fault }) => !fault && known.get(path)?.text === text);
+}
+
+/** Reads the catalog again only if its files have changed. */
+export async function currentCatalog(settings: Settings, known: Catalog | undefined): Promise<Catalog> {
+  const isCurrent = known && (await isAsOnDisk(known, settings.locales !== undefined));
+  return isCurrent ? known : (await openProjectFiles(settings)).catalog.view();
 }

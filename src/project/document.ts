@@ -23,31 +23,39 @@ export interface Stored {
   document: Document;
 }
 
-/**
- * Opens a catalog's files one by one, the source locale's first. Where that locale has no file,
- * the source text that the translations' files embed takes its place.
- */
+/** Opens a catalog's files one by one, the source locale's first. */
 export function* documentsOf(files: readonly CatalogFile[], settings: Settings): Generator<Document> {
   const reading = startReading(settings);
-  const sources = files.filter(({ locale }) => locale === settings.sourceLocale);
-  const translations = files.filter(({ locale }) => locale !== settings.sourceLocale);
-  const withSource = new Set(sources.map(familyOf));
+  yield* openSources(filesWithSource(files, settings.sourceLocale), reading);
+  for (const file of files) if (file.locale !== settings.sourceLocale) yield openTranslation(file, reading);
+}
+
+/** The source locale's files. Where it has none, the translations' files that embed its text take their place. */
+export function filesWithSource(files: readonly CatalogFile[], sourceLocale: string): CatalogFile[] {
+  const own = files.filter(({ locale }) => locale === sourceLocale);
+  const covered = new Set(own.map(familyOf));
+  const embedding = files.filter((file) => file.format.embedsSource && !covered.has(familyOf(file)));
+  return [...templatesFirst(own), ...embedding];
+}
+
+/** @param files The result of `filesWithSource`. */
+export function openSources(files: readonly CatalogFile[], reading: Reading): Document[] {
   const templates = new Map<string, Document>();
-  for (const file of templatesFirst(sources)) {
+  return files.map((file) => {
+    if (file.locale !== reading.sourceLocale) return openDocument(file, reading, "embedded-source");
+    reading.sourceFamilies.add(familyOf(file));
     const template = file.entry.fixed.locale ? undefined : templates.get(familyOf(file));
     const document = openDocument(file, reading);
     if (file.entry.fixed.locale && file.format.pairsWithSource) templates.set(familyOf(file), document);
-    yield template ? yieldToTemplate(document, template) : document;
-  }
-  for (const file of translations) {
-    if (file.format.embedsSource && !withSource.has(familyOf(file)))
-      yield openDocument(file, reading, "embedded-source");
-  }
-  for (const file of translations) {
-    const document = openDocument(file, reading);
-    if (file.format.pairsWithSource && withSource.has(familyOf(file))) markOutdated(document);
-    yield document;
-  }
+    return template ? yieldToTemplate(document, template) : document;
+  });
+}
+
+/** @param reading The one in which the source locale's files were opened. */
+export function openTranslation(file: CatalogFile, reading: Reading): Document {
+  const document = openDocument(file, reading);
+  if (file.format.pairsWithSource && reading.sourceFamilies.has(familyOf(file))) markOutdated(document);
+  return document;
 }
 
 /** Tools that merge files lay the source text out anew. */
@@ -89,7 +97,14 @@ function familyOf({ namespace, entry }: CatalogFile): string {
 }
 
 export function startReading({ syntax, syntaxByFormat, sourceLocale }: Settings): Reading {
-  return { syntax, syntaxByFormat, sourceLocale, sourceKinds: new Map(), sourceLeaves: new Map() };
+  return {
+    syntax,
+    syntaxByFormat,
+    sourceLocale,
+    sourceKinds: new Map(),
+    sourceLeaves: new Map(),
+    sourceFamilies: new Set(),
+  };
 }
 
 /** A file that cannot be read has no contents, and is given its `fault`. */
@@ -110,7 +125,7 @@ export function openDocument(
   };
   if (file.fault) return blank;
   try {
-    const document = { ...blank, ...file.format.read(file.text, contextOf(blank)) };
+    const document = { ...blank, ...readOnce(file, contextOf(blank)) };
     document.items = findItems(document);
     const symbols = document.leaves.filter(({ value }) => isSymbol(value));
     if (symbols.length > 0) file.symbolIds = new Set(symbols.map(({ path }) => idOf(file.namespace, path)));
@@ -124,6 +139,20 @@ export function openDocument(
     file.fault = error;
     return blank;
   }
+}
+
+/** What each file was read as, by all that its format goes by. A copy of a file is read anew. */
+const readings = new WeakMap<CatalogFile, Map<string, FileContents>>();
+
+function readOnce(file: CatalogFile, context: FileContext): FileContents {
+  const { format, text } = file;
+  const { side, sourceLocale, syntaxName } = context;
+  if (side !== "source" && (format.inheritsFromSource || format.pairsWithSource))
+    return format.read(text, context);
+  const known = readings.get(file) ?? new Map<string, FileContents>();
+  const key = `${side} ${sourceLocale} ${syntaxName}`;
+  if (!known.has(key)) readings.set(file, known.set(key, format.read(text, context)));
+  return known.get(key) as FileContents;
 }
 
 export function contextOf(document: Document): FileContext {

@@ -5,15 +5,21 @@
  */
 import { idOf } from "../ast/entries.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
-import type { LocalizedMessage, MessageBundle } from "../ast/nodes.ts";
-import { literalIdOf, PREFIX_OPTION, type Reference } from "../ast/references.ts";
-import { referencesOf } from "../meaning/references/find.ts";
-import { documentsOf } from "./document.ts";
-import type { CatalogFile } from "./file.ts";
-import { parseItem, type Settings } from "./items.ts";
+import type { LocalizedMessage } from "../ast/nodes.ts";
+import { literalIdOf, PREFIX_OPTION } from "../ast/references.ts";
+import { hasMessage, messageOf, referencesIn } from "./entry.ts";
+import type { OpenLocale } from "./open-locale.ts";
 
-/** By id and locale, the fingerprint of each excerpt's message. */
-export type Excerpts = ReadonlyMap<string, ReadonlyMap<string, string>>;
+export interface Excerpt {
+  message: LocalizedMessage;
+  /** The fingerprint of the message as it was read. */
+  meaning: string;
+  /** The id of the message that its string belongs to. */
+  groupId: string;
+}
+
+/** By id and locale. */
+export type Excerpts = ReadonlyMap<string, ReadonlyMap<string, Excerpt>>;
 
 /** What references ask for that the source locale has no message for. */
 interface Wanted {
@@ -22,49 +28,42 @@ interface Wanted {
   prefixes: Set<string>;
 }
 
-export function addExcerpts(
-  bundles: MessageBundle[],
-  files: readonly CatalogFile[],
-  settings: Settings,
-): Excerpts {
-  const excerpts = new Map<string, Map<string, string>>();
-  const wanted = settings.syntax.syntax?.groups && findWanted(bundles, settings.sourceLocale);
-  if (!wanted || wanted.ids.size + wanted.prefixes.size === 0) return excerpts;
+/** @param locales All of a catalog's, the source locale first. */
+export function findExcerpts(locales: readonly OpenLocale[]): Excerpts {
+  const excerpts = new Map<string, Map<string, Excerpt>>();
+  const wanted = findWanted(locales);
+  if (wanted.ids.size + wanted.prefixes.size === 0) return excerpts;
 
-  const byId = new Map(bundles.map((bundle) => [bundle.id, bundle]));
-  const add = (id: string, message: LocalizedMessage): void => {
-    const bundle = byId.get(id) ?? { id, messages: [] };
-    if (bundle.messages.some(({ locale }) => locale === message.locale)) return;
-    if (!byId.has(id)) bundles.push(bundle);
-    byId.set(id, bundle);
-    if (message.locale === settings.sourceLocale) bundle.messages.unshift(message);
-    else bundle.messages.push(message);
-    excerpts.set(id, (excerpts.get(id) ?? new Map()).set(message.locale, fingerprint(message)));
-  };
-  for (const document of documentsOf(files, settings)) {
-    for (const group of document.items.filter(({ isGroup }) => isGroup)) {
-      // Of a key that stands twice, the last counts.
-      for (const leaf of group.entries.toReversed()) {
-        const id = idOf(document.file.namespace, leaf.path);
-        if (!isWanted(id, group.id, wanted)) continue;
-        const message = parseItem({ id, path: leaf.path, entries: [leaf], isGroup: false }, document);
-        if (message) add(id, { locale: document.locale, ...message });
+  for (const { documents, stored } of locales) {
+    for (const document of documents) {
+      for (const group of document.items.filter(({ isGroup }) => isGroup)) {
+        // Of a key that stands twice, the last counts.
+        for (const leaf of group.entries.toReversed()) {
+          const id = idOf(document.file.namespace, leaf.path);
+          if (!isWanted(id, group.id, wanted) || hasMessage(stored.get(id))) continue;
+          const message = messageOf({
+            item: { id, path: leaf.path, entries: [leaf], isGroup: false },
+            document,
+          });
+          const byLocale = excerpts.get(id) ?? new Map<string, Excerpt>();
+          if (!message || byLocale.has(document.locale)) continue;
+          const excerpt = { message, meaning: fingerprint(message), groupId: group.id };
+          excerpts.set(id, byLocale.set(document.locale, excerpt));
+        }
       }
     }
   }
   return excerpts;
 }
 
-function findWanted(bundles: MessageBundle[], sourceLocale: string): Wanted {
+function findWanted(locales: readonly OpenLocale[]): Wanted {
   const wanted: Wanted = { ids: new Set(), prefixes: new Set() };
-  const note = (node: Reference): void => {
-    const id = literalIdOf(node);
-    const prefix = node.annotation.options.find(({ name }) => name === PREFIX_OPTION)?.value;
-    if (id !== undefined) wanted.ids.add(id);
-    else if (prefix?.type === "literal") wanted.prefixes.add(prefix.value);
-  };
-  for (const { messages } of bundles) for (const message of messages) referencesOf(message).forEach(note);
-  for (const { id, messages } of bundles) if (messages[0]?.locale === sourceLocale) wanted.ids.delete(id);
+  for (const reference of locales.flatMap(({ stored }) => [...stored.values()].flatMap(referencesIn))) {
+    const id = literalIdOf(reference);
+    const prefix = reference.annotation.options.find(({ name }) => name === PREFIX_OPTION)?.value;
+    if (id === undefined && prefix?.type === "literal") wanted.prefixes.add(prefix.value);
+    else if (id !== undefined && !hasMessage(locales[0]?.stored.get(id))) wanted.ids.add(id);
+  }
   return wanted;
 }
 

@@ -29,7 +29,10 @@ export function fileKey(locale: string, namespace: string | undefined, entryKey:
   return JSON.stringify([locale, namespace, entryKey]);
 }
 
-export async function loadFiles(fs: FileSystem, locations: Location[]): Promise<CatalogFile[]> {
+export async function loadFiles(
+  fs: Pick<FileSystem, "readFile">,
+  locations: Location[],
+): Promise<CatalogFile[]> {
   const formats = new Map<FormatEntry, FileFormat>();
   for (const { entry } of locations)
     if (!formats.has(entry.format)) formats.set(entry.format, await entry.format.load());
@@ -45,7 +48,11 @@ export async function loadFiles(fs: FileSystem, locations: Location[]): Promise<
   return files;
 }
 
-async function loadFile(fs: FileSystem, location: Location, format: FileFormat): Promise<CatalogFile> {
+async function loadFile(
+  fs: Pick<FileSystem, "readFile">,
+  location: Location,
+  format: FileFormat,
+): Promise<CatalogFile> {
   const file = { ...location, format };
   try {
     const decoded = decode(await fs.readFile(location.path), format);

@@ -22,7 +22,7 @@ type ClosedFolderHandler = (folder: ClosedFolder) => void;
 /** The files that fit, entry by entry, and in the order of their paths. One that fits several entries is given once. */
 export async function findFiles(
   { entries }: PathPattern,
-  fs: FileSystem,
+  fs: Pick<FileSystem, "readdir">,
   onClosed?: ClosedFolderHandler,
 ): Promise<Location[]> {
   const found: Location[] = [];
@@ -38,9 +38,22 @@ export async function findFiles(
   return found.filter((location) => best.has(location));
 }
 
+/** The same, where these paths are all the files that there are. */
+export function findFilesAmong(pattern: PathPattern, paths: string[]): Promise<Location[]> {
+  const readdir = async (folder: string): Promise<string[]> => {
+    const prefix = folder.replace(/\/?$/, "/");
+    const inside = paths.flatMap((path) => {
+      if (path.startsWith(prefix)) return path.slice(prefix.length);
+      return folder === "." ? path : [];
+    });
+    return [...new Set(inside.map((path) => path.split("/")[0] as string))];
+  };
+  return findFiles(pattern, { readdir });
+}
+
 async function search(
   entry: PatternEntry,
-  fs: FileSystem,
+  fs: Pick<FileSystem, "readdir">,
   onClosed?: ClosedFolderHandler,
 ): Promise<Location[]> {
   const segments = segmentsOf(entry);

@@ -1,7 +1,7 @@
 /** From a file's strings to messages. */
 import { type Entry, type EntryGroup, type GroupContext, idOf, type Path } from "../ast/entries.ts";
 import type { MessageError } from "../ast/errors.ts";
-import type { Message } from "../ast/nodes.ts";
+import type { LocalizedMessage, Message, Range } from "../ast/nodes.ts";
 import type { StringContext, Syntax, SyntaxOptions } from "../ast/syntax.ts";
 import { validateMessage } from "../ast/validate.ts";
 import type { FileFormat, FileGroups, Leaf } from "../files/types.ts";
@@ -15,6 +15,26 @@ export interface Item extends EntryGroup {
   entries: [StringLeaf, ...StringLeaf[]];
   /** Whether `groups` reads it. A group can have a single string. */
   isGroup: boolean;
+  /** These two are kept here once they are asked for. See `entry.ts`. */
+  parsed?: Parsed;
+  outline?: string | false;
+}
+
+export interface Parsed {
+  /** Absent where it is untranslated. */
+  message: LocalizedMessage | undefined;
+  errors: readonly PlacedError[];
+}
+
+/** A range in one of a message's strings. */
+export interface Span {
+  leaf: StringLeaf;
+  range: Range;
+}
+
+export interface PlacedError {
+  error: MessageError;
+  span?: Span;
 }
 
 export interface Settings {
@@ -30,6 +50,8 @@ export interface Reading extends Settings {
   sourceKinds: Map<string, "group" | "single">;
   /** The source locale's leaves by id, from the formats that inherit from them. */
   sourceLeaves: Map<string, Leaf>;
+  /** The families of files in which the source locale has one of its own. */
+  sourceFamilies: Set<string>;
 }
 
 /** The same pass, with the syntax that one file format has in it. */
@@ -63,19 +85,15 @@ export function groupsOf({ groups, reading }: Pick<Strings, "groups" | "reading"
   return groups ?? reading.syntax.syntax?.groups;
 }
 
-/**
- * The options with which a document's strings are parsed and written.
- *
- * @param own The syntax of one string, where its file gives it one.
- */
-export function stringOptionsOf(
-  { file, locale, reading }: Strings,
-  own?: Syntax,
-): SyntaxOptions & StringContext {
-  const { syntax, variableReferencePattern } = own
-    ? { syntax: own, variableReferencePattern: undefined }
-    : (file.format?.refineSyntax?.(reading.syntax) ?? reading.syntax);
-  return { syntax, variableReferencePattern, locale, namespace: file.namespace };
+/** @param own The syntax of one string, where its file gives it one. */
+export function syntaxOfString({ file, reading }: Strings, own: Syntax | undefined): SyntaxOptions {
+  return own ? { syntax: own } : (file.format?.refineSyntax?.(reading.syntax) ?? reading.syntax);
+}
+
+/** The options with which a document's strings are parsed and written. */
+export function stringOptionsOf(strings: Strings, own?: Syntax): SyntaxOptions & StringContext {
+  const { syntax, variableReferencePattern } = syntaxOfString(strings, own);
+  return { syntax, variableReferencePattern, locale: strings.locale, namespace: strings.file.namespace };
 }
 
 export function groupContextOf(
@@ -105,6 +123,8 @@ export function findItems(strings: Strings): Item[] {
     path: leaf.path,
     entries: [leaf],
     isGroup: false,
+    parsed: undefined,
+    outline: undefined,
   });
   if (!groups) return leaves.map(single);
 

@@ -1,5 +1,3 @@
-/** A stray fits the path pattern, and its name is no locale. `index.json` does no harm, but `jp.json` is a lost language. */
-import type { MessageBundle } from "../ast/nodes.ts";
 import { isLocaleShaped } from "../files/locale-names.ts";
 import { openDocument, startReading } from "./document.ts";
 import type { CatalogFile } from "./file.ts";
@@ -8,11 +6,9 @@ import type { Diagnostic } from "./types.ts";
 
 export function explainStrays(
   strays: CatalogFile[],
-  bundles: MessageBundle[],
+  ids: ReadonlySet<string>,
   settings: Settings,
 ): Diagnostic[] {
-  if (strays.length === 0) return [];
-  const ids = new Set(bundles.map(({ id }) => id));
   return strays.map((file): Diagnostic => {
     const name = JSON.stringify(file.localeName);
     const found = { rule: "unknown-locale", file: file.path, line: 1, column: 1 };

@@ -1,8 +1,8 @@
 /** A catalog's diagnostics, in the form that Vite shows in its overlay and on the terminal. */
 import { resolve } from "node:path";
+import { shortened } from "../../meaning/wording.ts";
 import { originOf } from "../../project/origin.ts";
 import type { Catalog, Diagnostic } from "../../project/types.ts";
-import { shortened } from "../../tools/check/finding.ts";
 
 export interface Problem {
   severity: Diagnostic["severity"];

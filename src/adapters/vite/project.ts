@@ -2,8 +2,8 @@
 import { realpath } from "node:fs/promises";
 import { posix, resolve } from "node:path";
 import { normalizePath, type ResolvedConfig } from "vite";
-import { CONFIG_NAME, findConfig } from "../../config/find.ts";
-import type { Settings } from "../../config/settings.ts";
+import { CONFIG_NAME, findConfig } from "../../project/settings/find.ts";
+import type { Settings } from "../../project/settings/settings.ts";
 import type { CompiledFunction } from "../../tools/compile/functions/index.ts";
 import { findInputs, type Inputs, stampOf } from "../../tools/compile/inputs.ts";
 import { compileProject } from "../../tools/compile/project.ts";

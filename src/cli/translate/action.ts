@@ -1,4 +1,4 @@
-import { lockPathOf, type Settings } from "../../config/settings.ts";
+import { lockPathOf, type Settings } from "../../project/settings/settings.ts";
 import { configuredLockOf } from "../../tools/translate/fill/configured-lock.ts";
 import { estimateGaps, fillGaps, findGaps } from "../../tools/translate/fill/index.ts";
 import { mayAdd, targetLocales } from "../../tools/translate/fill/locales.ts";

@@ -1,6 +1,6 @@
 /** `mf2kit translate`. The translating parts load only once the command runs. */
 import { type Command, Option } from "commander";
-import { PROVIDERS } from "../../config/keys.ts";
+import { PROVIDERS } from "../../project/settings/keys.ts";
 import { lockOption } from "../lock-file.ts";
 import { addCommand } from "../options.ts";
 import { collectNames, PATTERN_HELP } from "../patterns.ts";

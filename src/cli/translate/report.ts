@@ -1,6 +1,7 @@
 /** What `translate` prints. */
-import type { Settings } from "../../config/settings.ts";
+
 import { canonicalLocale } from "../../files/locale-names.ts";
+import type { Settings } from "../../project/settings/settings.ts";
 import type { Estimate } from "../../tools/translate/fill/index.ts";
 import type { Destination } from "../../tools/translate/fill/provider.ts";
 import type { Failure, KeptReason, Work } from "../../tools/translate/fill/work.ts";

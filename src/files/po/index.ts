@@ -22,7 +22,6 @@ import { withFuzzy } from "./write-entry.ts";
 export const po: FileFormat = {
   embedsSource: true,
   inheritsFromSource: true,
-  hasFormerKeys: (text) => signedDialectOf(text) !== undefined,
   defaultSyntax: (text) => signedDialectOf(text)?.syntaxNames[0] ?? "printf",
   declaredSourceLocale: (text) => settingOf(findHeader(text), "X-Source-Language"),
   declaredEncoding: declaredCharset,

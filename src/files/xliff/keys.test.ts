@@ -2,11 +2,14 @@ import { checkCatalog } from "mf2kit/catalog";
 import { icu } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
+import { contextOf } from "../../../spec-tests/support/check.ts";
 import { project } from "../../../spec-tests/support/exchange.ts";
+import { indexCatalog } from "../../project/catalog-index.ts";
+import { fingerprintOf } from "../../project/lock/fingerprint.ts";
+import { compareWithLock } from "../../project/lock/index.ts";
+import { refreshLock } from "../../project/lock/refresh.ts";
 import { compareWithBaseline } from "../../tools/check/baseline.ts";
-import { fingerprintOf } from "../../tools/check/lock/fingerprint.ts";
-import { compareWithLock } from "../../tools/check/lock/index.ts";
-import { refreshLock } from "../../tools/check/lock/refresh.ts";
+import { findAll } from "../../tools/check/index.ts";
 
 const PATTERN = "{locale}.xlf";
 const reopen = ({ files }, pattern = PATTERN, options = {}) =>
@@ -168,19 +171,20 @@ describe.each(["1.2", "2.0"])("in XLIFF %s", (version) => {
         isMachine: true,
       };
       const lock = new Map([["de", new Map([["1", [record]]])]]);
-      expect(compareWithLock(catalog, lock).statusOf("save", "de")).toMatchObject({
+      expect(compareWithLock(indexCatalog(catalog), lock).statusOf("save", "de")).toMatchObject({
         isOutdated: true,
         isMachine: true,
       });
-      refreshLock(lock, catalog, { isWhole: true });
+      refreshLock(lock, indexCatalog(catalog), { isWhole: true });
       expect([...lock.get("de")]).toEqual([["save", [record]]]);
     });
 
     it("a baseline", async () => {
-      const found = checkCatalog((await open(withNames(true), PATTERN)).catalog);
+      const context = contextOf((await open(withNames(true), PATTERN)).catalog);
+      const found = findAll(context);
       const entry = { locale: "de", id: "2", rule: "missing-translation" };
       expect(found).toMatchObject([{ id: "delete" }]);
-      expect(compareWithBaseline(found, [entry])).toEqual({ fresh: [], unmatched: [] });
+      expect(compareWithBaseline(found, [entry], context.catalog)).toEqual({ known: found, unmatched: [] });
     });
 
     it("a sheet", async () => {

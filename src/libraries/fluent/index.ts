@@ -3,7 +3,7 @@
  * that the file gives it. Its selects become one matcher, and its messages and terms become references.
  */
 import type { StringContext, Syntax } from "../../ast/syntax.ts";
-import { memoize } from "../../meaning/references/find.ts";
+import { memoize } from "../../meaning/memoize.ts";
 import { asFile, type Homes, homesOf } from "./ids.ts";
 import { parseFluent } from "./parse.ts";
 import { serializeFluent } from "./serialize.ts";

@@ -24,6 +24,8 @@ interface I18nextSyntax extends Syntax {
   with(settings: I18nextSettings): I18nextSyntax;
 }
 
+const SIMPLE_FORMS = { special: /[{}<]|\$t\(/, parts: /\{\{[A-Za-z]\w*\}\}|<(\w+)>|<\/(\w+)>/g };
+
 /** @param ids Those of the source locale, once a catalog has been seen. */
 function createSyntax(settings: I18nextSettings, ids?: ReadonlySet<string>): I18nextSyntax {
   const dialect = dialectOf(settings, ids);
@@ -38,6 +40,7 @@ function createSyntax(settings: I18nextSettings, ids?: ReadonlySet<string>): I18
     parseMessage: (source, context) => parseI18nextMessage(source, context, dialect),
     parsePattern: (source, context) => parseI18nextPattern(source, context, dialect),
     serializeMessage: (message, context) => serializeI18next(message, context, dialect),
+    simpleForms: dialect.prefix === "{{" && dialect.suffix === "}}" ? SIMPLE_FORMS : undefined,
     adaptBundles: (bundles, sourceLocale, onError) =>
       renameArguments({ bundles, sourceLocale }, dialect.contexts, onError),
     groups: {

@@ -9,4 +9,12 @@ import { serializeIcu } from "./serialize.ts";
  * serializeMessage(parseMessage("{n, plural, one {# file} other {# files}}", { syntax: icu }));
  * // ".input {$n :number}\n.match $n\none {{{$n} file}}\n* {{{$n} files}}"
  */
-export const icu: Syntax = { name: "icu", parseMessage: parseIcu, serializeMessage: serializeIcu };
+export const icu: Syntax = {
+  name: "icu",
+  parseMessage: parseIcu,
+  serializeMessage: serializeIcu,
+  simpleForms: {
+    special: /[{}<]|'['>]/,
+    parts: /(?<!')(?:\{[A-Za-z]\w*\}|<([A-Za-z]\w*)>|<\/([A-Za-z]\w*)>)/g,
+  },
+};

@@ -14,5 +14,6 @@ export const inlang: Syntax = {
   name: "inlang",
   parseMessage: (source, context) => patternMessage(parseInlangPattern(source, context)),
   serializeMessage: serializeInlang,
+  simpleForms: { special: /[{}\\]/, parts: /\{[A-Za-z]\w*\}/g },
   groups: variantArrays,
 };

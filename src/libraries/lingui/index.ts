@@ -17,4 +17,8 @@ export const lingui: Syntax = {
   name: "lingui",
   parseMessage: parseLingui,
   serializeMessage: serializeLingui,
+  simpleForms: {
+    special: /[{}<\\]|'['#|]/,
+    parts: /(?<!')\{(?:[A-Za-z]\w*|\d)\}|<(\d)>|<\/(\d)>/g,
+  },
 };

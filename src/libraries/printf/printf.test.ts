@@ -6,6 +6,7 @@ import { printf } from "mf2kit/syntax";
 import { sprintf } from "sprintf-js";
 import { expect, it } from "vitest";
 import { open } from "../../../spec-tests/support/catalogs.ts";
+import { contextOf } from "../../../spec-tests/support/check.ts";
 import { collect } from "../../../spec-tests/support/helpers.ts";
 import { changesOnLeaving } from "../../tools/check/leaving.ts";
 
@@ -87,7 +88,7 @@ it("shows what sprintf-js and Jed show, also as MF2, or names the directive", as
   const { catalog } = await open({ "en.json": JSON.stringify(texts) }, "{locale}.json", { syntax: printf });
   const named = new Set(checkCatalog(catalog).map(({ id }) => directives[id]));
   expect([...named]).toEqual(["5d", "-5s", "f", "x", ".2s", ".3d", "e", "'#6s"]);
-  const namedOnLeaving = new Set(changesOnLeaving(catalog, {}).map(({ id }) => directives[id]));
+  const namedOnLeaving = new Set(changesOnLeaving(contextOf(catalog), {}).map(({ id }) => directives[id]));
   expect([...namedOnLeaving].filter((directive) => !named.has(directive))).toEqual([
     "05d",
     ".2f",

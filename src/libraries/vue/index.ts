@@ -37,6 +37,7 @@ function createSyntax(settings: VueSettings): VueSyntax {
     },
     parseMessage: (source, context) => parseVue(source, context, settings),
     serializeMessage: (message, context) => serializeVue(message, context, settings),
+    simpleForms: { special: /[{}@|$%\\]|^\s|\s$|[\r\u2028\u2029]/, parts: /\{[A-Za-z]\w*\}/g },
     settle(source) {
       const counting: Syntax = {
         ...syntax,

@@ -1,9 +1,11 @@
 /** Finds references in messages, and the messages that they show. */
+
 import type { Declaration, LocalizedMessage, Message, MessageBundle } from "../../ast/nodes.ts";
 import { declaredExpression } from "../../ast/pattern.ts";
 import { isReference, REFERENCE, type Reference } from "../../ast/references.ts";
 import { findInvalidities } from "../../ast/validity.ts";
 import { rank } from "../../format/rank.ts";
+import { memoize, once } from "../memoize.ts";
 
 /** Gives the message that an id shows in one locale. */
 export type Lookup = (id: string) => LocalizedMessage | undefined;
@@ -11,6 +13,12 @@ export type Lookup = (id: string) => LocalizedMessage | undefined;
 /** A catalog's bundles, as references see them. */
 export interface Library {
   bundles: readonly MessageBundle[];
+  sourceLocale: string;
+}
+
+/** The same, for a catalog that finds a bundle by its id and so need not make them all. */
+export interface IndexedLibrary {
+  bundleOf(id: string): MessageBundle | undefined;
   sourceLocale: string;
 }
 
@@ -50,20 +58,14 @@ export function chooseMessage(
 }
 
 /** Gives each locale's look-up. Nothing is indexed until an id is asked for. */
-export function createLookups({ bundles, sourceLocale }: Library): (locale: string) => Lookup {
-  let byId: Map<string, MessageBundle> | undefined;
+export function createLookups(library: Library | IndexedLibrary): (locale: string) => Lookup {
+  const bundleOf = "bundleOf" in library ? library.bundleOf : indexBundles(library.bundles);
   return memoize((locale) =>
-    memoize((id) => {
-      byId ??= new Map(bundles.map((bundle) => [bundle.id, bundle]));
-      return chooseMessage(byId.get(id)?.messages ?? [], locale, sourceLocale);
-    }),
+    memoize((id) => chooseMessage(bundleOf(id)?.messages ?? [], locale, library.sourceLocale)),
   );
 }
 
-export function memoize<Result>(compute: (key: string) => Result): (key: string) => Result {
-  const known = new Map<string, Result>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Result;
-  };
+function indexBundles(bundles: Library["bundles"]): IndexedLibrary["bundleOf"] {
+  const byId = once(() => new Map(bundles.map((bundle) => [bundle.id, bundle])));
+  return (id) => byId().get(id);
 }

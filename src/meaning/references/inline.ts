@@ -4,9 +4,10 @@
  */
 import { MAX_DECLARATIONS, MAX_NESTING, MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
 import type { LocalizedMessage } from "../../ast/nodes.ts";
+import { memoize } from "../memoize.ts";
 import { COST, createBudget, MAX_WORK, PastLimit, type Spend, TOO_LARGE } from "./budget.ts";
 import { expand, TOO_DEEP } from "./expand.ts";
-import { createLookups, type Library, memoize } from "./find.ts";
+import { createLookups, type IndexedLibrary, type Library } from "./find.ts";
 import { compareRules, rulesFor } from "./languages.ts";
 import { createLocals, toMessage } from "./locals.ts";
 import { createReachFinder } from "./reach.ts";
@@ -27,7 +28,7 @@ export interface Inlined {
  */
 export type Inliner = (id: string, message: LocalizedMessage, locale: string) => Inlined;
 
-export function createInliner(library: Library, options: InlineOptions = {}): Inliner {
+export function createInliner(library: Library | IndexedLibrary, options: InlineOptions = {}): Inliner {
   const lookupIn = createLookups(library);
   const reachIn = memoize((locale) => createReachFinder(lookupIn(locale), options));
   const openAccount = createBudget();

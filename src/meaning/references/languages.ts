@@ -5,7 +5,7 @@ import { parseLocale } from "../../registry/locale.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { servingLocales } from "../../registry/serving-locales.ts";
 import { getIntl } from "../../registry/shared-intl.ts";
-import { memoize } from "./find.ts";
+import { memoize } from "../memoize.ts";
 import { definitionOf, type Locals } from "./locals.ts";
 import type { InlineProblem, LocalizedUse } from "./types.ts";
 

@@ -1,10 +1,10 @@
 /** A syntax may take keys for the forms of one message, so a string can be in its file and yet lose its id. */
 import { MessageError } from "../../ast/errors.ts";
-import { createCollector } from "../collect.ts";
 import { documentsOf, isEmbedded } from "../document.ts";
-import { addExcerpts, type Excerpts } from "../excerpts.ts";
+import { type Excerpts, findExcerpts } from "../excerpts.ts";
 import type { CatalogFile } from "../file.ts";
 import type { Settings } from "../items.ts";
+import { openLocales } from "../open-locale.ts";
 import { settle } from "../settle.ts";
 import type { PlannedFile, Problem, Save } from "./types.ts";
 
@@ -65,7 +65,8 @@ function withoutReported(missing: string[], { path }: CatalogFile, reported: Pro
 
 /** A form that a reference names has a bundle of its own, so its id does come back. */
 function excerptsOf(files: CatalogFile[], settings: Settings): Excerpts {
-  const collector = createCollector([]);
-  for (const document of documentsOf(files, settings)) collector.add(document);
-  return addExcerpts(collector.bundles(), files, settings);
+  const locales = new Set([settings.sourceLocale, ...files.map(({ locale }) => locale)]);
+  return settings.syntax.syntax?.groups
+    ? findExcerpts([...locales].map(openLocales(files, settings).open))
+    : new Map();
 }

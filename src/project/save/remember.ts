@@ -1,6 +1,7 @@
 /** Makes the result of a save in place the base of the next one. */
 import { type CatalogFile, fileKey } from "../file.ts";
-import type { Origin } from "../origin.ts";
+import { openLocales } from "../open-locale.ts";
+import { createOrigin, type Origin } from "../origin.ts";
 import { meaningOf } from "./edits.ts";
 import type { Plan, Save } from "./types.ts";
 
@@ -21,20 +22,14 @@ export function remember(origin: Origin, save: Save, plan: Plan): void {
   }
   const files = [...known.values()];
   if (save.changesSyntax) {
-    const fresh = { excerpts: new Map(), saved: new Map(), converted: undefined };
     const { syntax, syntaxByFormat } = save.reading;
-    origin.converted = {
-      ...origin,
-      ...fresh,
-      pattern,
-      syntax,
-      syntaxByFormat,
-      givenSyntax: save.givenSyntax,
+    const converted = createOrigin(
+      { ...origin, pattern, syntax, syntaxByFormat, givenSyntax: save.givenSyntax },
       files,
-    };
+    );
+    origin.converted = { ...converted, excerpts: () => new Map() };
   } else {
-    current.files = files;
-    current.pattern = pattern;
+    Object.assign(current, { files, pattern }, openLocales(files, current));
     rememberEdits(current, plan);
   }
 }

@@ -8,13 +8,13 @@ import type { Report, Save } from "./types.ts";
  */
 export function withoutExcerpts(save: Save, report: Report): Save {
   const { catalog, origin, changesSyntax } = save;
-  if (!origin || origin.excerpts.size === 0 || changesSyntax) return save;
+  if (!origin || origin.excerpts().size === 0 || changesSyntax) return save;
   const bundles = catalog.bundles.flatMap((bundle) => {
     const { id } = bundle;
-    const asRead = origin.excerpts.get(id);
+    const asRead = origin.excerpts().get(id);
     if (!asRead) return [bundle];
     for (const message of bundle.messages) {
-      if (!asRead.has(message.locale) || asRead.get(message.locale) === meaningOf(message)) continue;
+      if (!asRead.has(message.locale) || asRead.get(message.locale)?.meaning === meaningOf(message)) continue;
       const sentence = "This is one form of another message, and is not saved by itself. Edit that message.";
       report({ error: new MessageError("unrepresentable", sentence), id, locale: message.locale });
     }

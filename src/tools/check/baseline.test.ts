@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
+import { contextOf } from "../../../spec-tests/support/check.ts";
 import { syntaxByName } from "../../libraries/by-name.ts";
 import { readCatalog } from "../../project/read.ts";
-import { compareWithBaseline } from "./baseline.ts";
-import { faultsOf } from "./identity.ts";
-import { checkCatalog } from "./index.ts";
+import { compareWithBaseline, faultsOf } from "./baseline.ts";
+import { findAll } from "./index.ts";
 
 async function findingsOf(syntax, en, ru) {
   const files = { "en.json": en, "ru.json": ru };
@@ -11,14 +11,22 @@ async function findingsOf(syntax, en, ru) {
     readdir: async () => Object.keys(files),
     readFile: async (path) => JSON.stringify(files[path]),
   };
-  return checkCatalog(await readCatalog({ pathPattern: "{locale}.json", syntax: syntaxByName(syntax), fs }));
+  return findAll(
+    contextOf(await readCatalog({ pathPattern: "{locale}.json", syntax: syntaxByName(syntax), fs })),
+  );
+}
+
+function compare(findings, baseline) {
+  const { catalog } = contextOf({ sourceLocale: "en", locales: ["en"], bundles: [], diagnostics: [] });
+  const { known, unmatched } = compareWithBaseline(findings, baseline, catalog);
+  return { fresh: findings.filter((found) => !known.includes(found)), unmatched };
 }
 
 async function freshAfter(syntax, source, before, after) {
   const recorded = await findingsOf(syntax, { a: source }, { a: before });
   expect(recorded).not.toEqual([]);
   const found = await findingsOf(syntax, { b: "B", a: source }, { b: "Б", a: after });
-  return compareWithBaseline(found, recorded.flatMap(faultsOf)).fresh.map(({ message }) => message);
+  return compare(found, recorded.flatMap(faultsOf)).fresh.map(({ message }) => message);
 }
 
 const plural = (one, few, many) => `{n, plural, one {${one}} few {${few}} many {${many}} other {${many}}}`;
@@ -67,21 +75,21 @@ it.each([
 it("tells which of two like faults is the new one", async () => {
   const recorded = await findingsOf("mf2", { a: "Hi" }, { a: "a }" });
   const found = await findingsOf("mf2", { a: "Hi" }, { a: "\\q a }" });
-  expect(compareWithBaseline(found, recorded.flatMap(faultsOf)).fresh).toEqual([found[0]]);
+  expect(compare(found, recorded.flatMap(faultsOf)).fresh).toEqual([found[0]]);
 });
 
 it("holds nothing of a diagnostic's wording, place or severity", () => {
   const before = { rule: "r", id: "a", locale: "de", message: "Old", severity: "error", file: "a", line: 1 };
   const after = { ...before, message: "New", severity: "warning", file: "b", line: 2 };
-  expect(compareWithBaseline([after], faultsOf(before))).toEqual({ fresh: [], unmatched: [] });
-  expect(compareWithBaseline([], faultsOf(before)).unmatched).toHaveLength(1);
+  expect(compare([after], faultsOf(before))).toEqual({ fresh: [], unmatched: [] });
+  expect(compare([], faultsOf(before)).unmatched).toHaveLength(1);
 });
 
 it("follows a finding that sums up several messages", async () => {
   const en = { a: "x | y", b: "x | y", c: "x | y" };
   const long = "1 | 2 | 3 | 4";
   const recorded = (await findingsOf("vue", en, { ...en, a: long, b: long })).flatMap(faultsOf);
-  const freshIn = async (ru) => compareWithBaseline(await findingsOf("vue", en, ru), recorded).fresh;
+  const freshIn = async (ru) => compare(await findingsOf("vue", en, ru), recorded).fresh;
   expect(await freshIn({ ...en, b: long })).toEqual([]);
   expect(await freshIn({ a: long, b: long, c: long })).toMatchObject([{ rule: "unreachable-form" }]);
 });

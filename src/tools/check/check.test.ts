@@ -1,10 +1,10 @@
 import { i18next, icu, inlang } from "mf2kit/syntax";
 import { expect, it } from "vitest";
 import { open, openProject } from "../../../spec-tests/support/catalogs.ts";
-import { check, marks } from "../../../spec-tests/support/check.ts";
+import { check, contextOf, marks } from "../../../spec-tests/support/check.ts";
 import { describeWithData } from "../../../spec-tests/support/public-data.ts";
+import { coverageOf } from "./coverage.ts";
 import { checkCatalog } from "./index.ts";
-import { coverageOf } from "./sources.ts";
 
 const ICU = { syntax: icu };
 const FILES = "{n, plural, one {# file} other {# files}}";
@@ -98,7 +98,7 @@ it("checks what is in memory, knows the app's functions, and counts coverage", a
     "missing-translation",
   ]);
   expect(checkCatalog(project.catalog, { functions: ["mine"] })).toHaveLength(1);
-  expect(coverageOf(project.catalog)[1]).toEqual({ locale: "de", translated: 1, total: 2 });
+  expect(coverageOf(contextOf(project.catalog), "de")).toEqual({ locale: "de", translated: 1, total: 2 });
 });
 
 it("does not count the messages of a malformed file as missing", async () => {

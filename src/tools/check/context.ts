@@ -1,28 +1,30 @@
 /** What rules are given. Each context adds to the one before it. */
-import type { Message, MessageBundle } from "../../ast/nodes.ts";
+import type { Message } from "../../ast/nodes.ts";
+import type { SyntaxOptions } from "../../ast/syntax.ts";
+import type { CatalogIndex } from "../../project/catalog-index.ts";
 import type { Stored } from "../../project/document.ts";
+import { messageOf, storedOf } from "../../project/entry.ts";
+import type { LockedCatalog } from "../../project/lock/index.ts";
 import type { Origin } from "../../project/origin.ts";
-import type { Catalog } from "../../project/types.ts";
+import type { Sources } from "../../project/sources.ts";
 import type { CatalogFinding, Finding } from "./finding.ts";
-import type { LockedCatalog } from "./lock/index.ts";
-import type { Sources } from "./sources.ts";
 
 export interface CatalogContext {
-  catalog: Catalog;
+  catalog: CatalogIndex;
   /** Absent for a catalog that was made in memory. */
   origin: Origin | undefined;
   /** The library whose syntax the files are in. */
   library: Library;
+  libraryOf(syntax: SyntaxOptions): Library;
   /** The names of the app's own functions. */
   functions: readonly string[];
-  bundles: ReadonlyMap<string, MessageBundle>;
-  /** The messages as the files store them: by locale, then by id. */
-  storedItems: ReadonlyMap<string, ReadonlyMap<string, Stored>>;
   sources: Sources;
   /** Absent where there is no lock file. */
-  locked?: LockedCatalog;
-  /** What the files' readers warn of: by locale, then by id. */
-  warnings: ReadonlyMap<string, ReadonlyMap<string, CatalogFinding[]>>;
+  locked: LockedCatalog | undefined;
+  /** What the readers of a locale's files warn of, by id. */
+  warningsIn(locale: string): ReadonlyMap<string, CatalogFinding[]>;
+  /** Gives what a function makes of the catalog, and calls it only the first time. */
+  once<Result>(compute: (context: CatalogContext) => Result): Result;
 }
 
 /** One id in one locale, which may have no message. */
@@ -32,6 +34,35 @@ export interface IdContext extends CatalogContext {
   message: Message | undefined;
   /** The message's strings and their document. Absent for a message that is in no file. */
   stored: Stored | undefined;
+  /** Whether the message is the one that those strings give, and was not edited in memory. */
+  isAsStored: boolean;
+}
+
+/** In a list of patterns, each file format may have a syntax of its own. A new message goes beside its source. */
+export function idContextOf(context: CatalogContext, id: string, locale: string): IdContext {
+  const { catalog, origin, libraryOf, functions, sources, locked, warningsIn, once } = context;
+  const entry = catalog.entriesIn(locale).get(id);
+  const stored = storedOf(entry);
+  const model = origin?.syntaxByFormat && (stored ?? catalog.storedOf(id, catalog.sourceLocale));
+  const library = model ? libraryOf(model.document.reading.syntax) : context.library;
+  const [message, isAsStored] = [messageOf(entry), stored !== undefined && stored === entry];
+  // A spread would take longer than most rules.
+  return {
+    catalog,
+    origin,
+    library,
+    libraryOf,
+    functions,
+    sources,
+    locked,
+    warningsIn,
+    once,
+    id,
+    locale,
+    message,
+    stored,
+    isAsStored,
+  };
 }
 
 /** One message, which has no errors of syntax or of the data model. */
@@ -45,7 +76,8 @@ export interface MessageContext extends IdContext {
 
 export type MessageRule = (context: MessageContext) => Iterable<Finding>;
 
-export type CatalogRule = (context: CatalogContext) => Iterable<CatalogFinding>;
+/** @param locales Those that are asked about. What it finds in others is dropped. */
+export type CatalogRule = (context: CatalogContext, locales: readonly string[]) => Iterable<CatalogFinding>;
 
 /** What `check` knows of the library that a syntax belongs to. */
 export interface Library {

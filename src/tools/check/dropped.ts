@@ -1,7 +1,7 @@
 /** Turns what the variants of a translation lack into findings. */
 import type { Variant } from "../../ast/nodes.ts";
-import { list } from "./finding.ts";
-import { keysOf } from "./matcher.ts";
+import { keysOf } from "../../meaning/matcher.ts";
+import { list } from "../../meaning/wording.ts";
 import type { Pair } from "./pairs.ts";
 
 export interface Dropped {

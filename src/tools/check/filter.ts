@@ -1,8 +1,8 @@
 /** What a project makes of the findings: the rules that it sets, and what it ignores. */
 
 import { canonicalLocale } from "../../files/locale-names.ts";
+import type { RuleLevel } from "../../libraries/rule-names.ts";
 import type { Diagnostic } from "../../project/types.ts";
-import type { RuleLevel } from "./severities.ts";
 
 export type RuleLevels = Partial<Record<string, RuleLevel>>;
 
@@ -26,6 +26,8 @@ function compileIgnore({ rule, id, locale }: Ignore): (subject: Subject) => bool
   const tag = locale && canonicalLocale(locale);
   const pieces = id?.split("*");
   return (subject) => {
+    // An ignore of some id is no reason to read the whole catalog in the wrong syntax.
+    if (subject.rule === "wrong-syntax" && rule === undefined) return false;
     if ((rule ?? subject.rule) !== subject.rule || (tag ?? subject.locale) !== subject.locale) return false;
     return !pieces || (subject.id !== undefined && fitsPieces(subject.id, pieces));
   };
@@ -43,11 +45,4 @@ function fitsPieces(text: string, [first = "", ...middle]: string[]): boolean {
     end = start + piece.length;
   }
   return text.slice(end).endsWith(last);
-}
-
-export function withLevels(diagnostics: Diagnostic[], rules: RuleLevels = {}): Diagnostic[] {
-  return diagnostics.map((diagnostic) => {
-    const severity = rules[diagnostic.rule];
-    return severity === undefined || severity === "off" ? diagnostic : { ...diagnostic, severity };
-  });
 }

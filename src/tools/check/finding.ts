@@ -1,16 +1,9 @@
-import type { Node, Range, Variant } from "../../ast/nodes.ts";
-import type { StringLeaf } from "../../project/items.ts";
+import type { Node, Variant } from "../../ast/nodes.ts";
+import { type RuleName, SEVERITIES } from "../../libraries/rule-names.ts";
+import type { Span } from "../../project/items.ts";
 import type { Diagnostic } from "../../project/types.ts";
-import { getIntl } from "../../registry/shared-intl.ts";
-import type { RuleName } from "./severities.ts";
 
 export type Place = Pick<Diagnostic, "file" | "line" | "column" | "length">;
-
-/** A range in one of a message's strings. */
-export interface Span {
-  leaf: StringLeaf;
-  range: Range;
-}
 
 /** Where a finding stands. With none of these, it stands at the message's key. */
 export interface Whereabouts {
@@ -39,43 +32,9 @@ export interface CatalogFinding extends Finding {
   covers?: string[] | "locale";
 }
 
-/** An id can be a whole paragraph. */
-export function shortened(id: string): string {
-  return id.length > 80 ? `${id.slice(0, 79)}…` : id;
-}
+/** Any finding, with its severity and not yet with its line. */
+export interface Found extends Omit<CatalogFinding, "rule">, Pick<Diagnostic, "rule" | "severity"> {}
 
-export const list = (words: readonly string[]): string =>
-  getIntl("ListFormat", "en", {}).format(words.map((word) => `"${word}"`));
-
-/** ` Did you mean "name"?` if one of the names is near enough, and otherwise nothing. */
-export function didYouMean(
-  word: string,
-  names: readonly string[],
-  mostEdits = Math.max(2, word.length / 3),
-): string {
-  const [best] = names
-    .map((name) => ({
-      name,
-      edits: editDistance(word.toLowerCase().slice(0, 64), name.toLowerCase().slice(0, 64)),
-    }))
-    .sort((a, b) => a.edits - b.edits);
-  return best && best.edits <= mostEdits ? ` Did you mean "${best.name}"?` : "";
-}
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(
-        Math.min(
-          (row[j] as number) + (a[i] === b[j] ? 0 : 1),
-          (row[j + 1] as number) + 1,
-          (next[j] as number) + 1,
-        ),
-      );
-    }
-    row = next;
-  }
-  return row[b.length] as number;
+export function foundIn(id: string | undefined, locale: string | undefined, finding: Finding): Found {
+  return { ...finding, severity: SEVERITIES[finding.rule], id, locale };
 }

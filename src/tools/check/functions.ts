@@ -2,10 +2,11 @@ import { MessageError } from "../../ast/errors.ts";
 import type { FunctionReference, Message, Node } from "../../ast/nodes.ts";
 import { REFERENCE } from "../../ast/references.ts";
 import { walk } from "../../ast/walk.ts";
+import { didYouMean } from "../../meaning/wording.ts";
 import { isDirection, optionNamesOf } from "../../registry/option-names.ts";
 import { DEFAULT_REGISTRY } from "../../registry/registry.ts";
 import type { MessageContext } from "./context.ts";
-import { didYouMean, type Finding } from "./finding.ts";
+import type { Finding } from "./finding.ts";
 
 /** Values that stand in for options that variables set. */
 const SAMPLES: Record<string, string> = { add: "1", subtract: "1", currency: "USD" };

@@ -1,7 +1,6 @@
 /** What shows differently once a catalog leaves its library, though nothing in it is a mistake. */
 import type { SyntaxOptions } from "../../ast/syntax.ts";
-import type { Catalog } from "../../project/types.ts";
-import { createContext, eachId } from "./index.ts";
+import { type CatalogContext, idContextOf } from "./context.ts";
 
 export interface Change {
   id: string;
@@ -10,18 +9,19 @@ export interface Change {
 }
 
 export function changesOnLeaving(
-  catalog: Catalog,
+  context: CatalogContext,
   { syntax, variableReferencePattern }: SyntaxOptions,
 ): Change[] {
-  const context = createContext(catalog);
-  const { library, origin } = context;
+  const { catalog, library, origin } = context;
   const target = variableReferencePattern ? "delimiters" : (syntax?.name ?? "mf2");
   if (!library.changesOnLeaving || target === origin?.syntax.syntax?.name) return [];
   const changes: Change[] = [];
-  for (const one of eachId(context)) {
-    const { id, locale } = one;
-    if (one.message)
-      for (const message of library.changesOnLeaving(one, target)) changes.push({ id, locale, message });
+  for (const locale of catalog.locales) {
+    for (const id of catalog.entriesIn(locale).keys()) {
+      const one = idContextOf(context, id, locale);
+      if (one.message)
+        for (const message of library.changesOnLeaving(one, target)) changes.push({ id, locale, message });
+    }
   }
   return changes;
 }

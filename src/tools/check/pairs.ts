@@ -1,10 +1,10 @@
 /** Pairs each variant of a translation with the source variants that it answers to. */
 import { getInputs } from "../../ast/inputs.ts";
 import type { Message, Variant } from "../../ast/nodes.ts";
-import type { Case } from "./cases.ts";
+import type { Case } from "../../meaning/cases.ts";
+import { budgetFor, type Matcher, matcherOf, type Row } from "../../meaning/matcher.ts";
+import { type Outcome, outcomesOf } from "../../meaning/outcomes.ts";
 import type { MessageContext } from "./context.ts";
-import { budgetFor, type Matcher, matcherOf, type Row } from "./matcher.ts";
-import { type Outcome, outcomesOf } from "./outcomes.ts";
 
 export interface Pair {
   /** Absent where the message is compared as a whole. */
@@ -34,12 +34,12 @@ export function pairsOf(context: MessageContext): Pair[] {
 
 /** In a plural map, each form is a message of its own, and stands where a variant would. */
 function pairForms(context: MessageContext): Pair[] | undefined {
-  const { id, locale, message, sourceMessages, sources, catalog, bundles } = context;
+  const { id, locale, message, sourceMessages, sources, catalog } = context;
   const own = sources.formsAround(id, locale);
   const source = sources.formsAround(id, catalog.sourceLocale);
   if (!own || !source) return undefined;
   // The context may hold copies, to which the parts of referenced messages were added.
-  const original = bundles.get(id)?.messages.find((message) => message.locale === locale);
+  const original = catalog.messageOf(id, locale);
   const originals = sources.of(id);
   // `zero` has two rows, of which the later is the more general.
   const pairing = pairRows(own, source)?.findLast(({ row }) => row.value === original);

@@ -4,25 +4,16 @@ import type { Message, Node, Range, Variant } from "../../ast/nodes.ts";
 import { patternMessage, textPattern } from "../../ast/pattern.ts";
 import { type Tree, walk } from "../../ast/walk.ts";
 import { createLocator, type Locator } from "../../files/position.ts";
+import { keysOf } from "../../meaning/matcher.ts";
 import { parseMessage } from "../../parser/parse.ts";
-import { type Document, indexById, type Stored } from "../../project/document.ts";
+import type { Document, Stored } from "../../project/document.ts";
 import type { CatalogFile } from "../../project/file.ts";
+import type { Span } from "../../project/items.ts";
 import { groupsOf, type StringLeaf, stringOptionsOf } from "../../project/items.ts";
-import type { Place, Span, Whereabouts } from "./finding.ts";
-import { keysOf } from "./matcher.ts";
+import type { Place, Whereabouts } from "./finding.ts";
 
 const locators = new WeakMap<CatalogFile, Locator>();
-const parsed = new WeakMap<StringLeaf, Message>();
-
-/** By locale, then by id. */
-export function indexItems(documents: readonly Document[]): Map<string, Map<string, Stored>> {
-  const byLocale = new Map<string, Document[]>();
-  for (const document of documents) {
-    if (!byLocale.has(document.locale)) byLocale.set(document.locale, []);
-    byLocale.get(document.locale)?.push(document);
-  }
-  return new Map(Array.from(byLocale, ([locale, documents]) => [locale, indexById(documents)]));
-}
+const parsed = new WeakMap<Document, Map<StringLeaf, Message>>();
 
 export function placeOf(
   { place, span, variant, node }: Whereabouts,
@@ -60,10 +51,12 @@ function findNode({ item, document }: Stored, fits: (node: Node) => boolean): Sp
 }
 
 function parseWithRanges(leaf: StringLeaf, document: Document): Message {
-  const message =
-    parsed.get(leaf) ?? parseMessage(leaf.value, { ...stringOptionsOf(document, leaf.syntax), ranges: true });
-  parsed.set(leaf, message);
-  return message;
+  const known = parsed.get(document) ?? new Map<StringLeaf, Message>();
+  if (!known.has(leaf)) {
+    const options = { ...stringOptionsOf(document, leaf.syntax), ranges: true };
+    parsed.set(document, known.set(leaf, parseMessage(leaf.value, options)));
+  }
+  return known.get(leaf) as Message;
 }
 
 function rangeOfNode(tree: Tree, fits: (node: Node) => boolean): Range | undefined {

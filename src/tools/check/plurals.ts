@@ -1,11 +1,7 @@
 /** Rules on the keys of a message's variants. */
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { Message, Variant } from "../../ast/nodes.ts";
-import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
-import { hasPluralRules, possibleCategories, samplesOf } from "./categories.ts";
-import type { MessageContext } from "./context.ts";
-import { subjectOf } from "./dropped.ts";
-import { didYouMean, type Finding, list } from "./finding.ts";
+import { hasPluralRules, possibleCategories, samplesOf } from "../../meaning/categories.ts";
 import {
   budgetFor,
   type Column,
@@ -18,7 +14,12 @@ import {
   type Row,
   rowTreeOf,
   selectRow,
-} from "./matcher.ts";
+} from "../../meaning/matcher.ts";
+import { didYouMean, list } from "../../meaning/wording.ts";
+import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
+import type { MessageContext } from "./context.ts";
+import { subjectOf } from "./dropped.ts";
+import type { Finding } from "./finding.ts";
 
 /** A category that has no form, and a number that is in it. */
 export interface MissingCategory {

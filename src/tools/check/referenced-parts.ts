@@ -8,8 +8,7 @@ import { hasReferences } from "../../meaning/references/find.ts";
 import { createInliner } from "../../meaning/references/inline.ts";
 import { variable } from "../../meaning/references/locals.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
-import type { Catalog } from "../../project/types.ts";
-import type { MessageContext, MessageRule } from "./context.ts";
+import type { CatalogContext, MessageContext, MessageRule } from "./context.ts";
 
 /** What a reference brings into its message. A variable that an option supplies stands under the option's value. */
 interface Parts {
@@ -23,17 +22,15 @@ type PartsFinder = (reference: Reference) => Parts | undefined;
 
 const FUNCTIONS_BY_TYPE: Record<string, string> = { number: "number", date: "datetime", list: "intl:list" };
 
-const finders = new WeakMap<MessageContext["bundles"], PartsFinder>();
 const contexts = new WeakMap<MessageContext, MessageContext>();
 
 /** Gives a rule messages in which each reference has its message's variables as options, and its markup after it. */
 export function withReferencedParts(rule: MessageRule): MessageRule {
   return (context) => {
-    const { message, sourceMessages, bundles, catalog } = context;
+    const { message, sourceMessages } = context;
     if (sourceMessages.length === 0 || !(hasReferences(message) || sourceMessages.some(hasReferences)))
       return rule(context);
-    const partsOf = finders.get(bundles) ?? createPartsFinder(catalog);
-    finders.set(bundles, partsOf);
+    const partsOf = context.once(createPartsFinder);
     const own = contexts.get(context) ?? {
       ...context,
       message: addParts(message, partsOf),
@@ -45,7 +42,7 @@ export function withReferencedParts(rule: MessageRule): MessageRule {
 }
 
 /** It reads the source locale's messages, so that a fault in a translation is reported only where it stands. */
-function createPartsFinder(catalog: Catalog): PartsFinder {
+function createPartsFinder({ catalog }: CatalogContext): PartsFinder {
   const { sourceLocale: locale } = catalog;
   const inline = createInliner(catalog);
   const known = new Map<string, Parts | undefined>();

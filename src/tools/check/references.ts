@@ -10,13 +10,16 @@ import {
   PREFIX_OPTION,
   type Reference,
 } from "../../ast/references.ts";
-import { createLookups, type Lookup, memoize, referencesOf } from "../../meaning/references/find.ts";
+import { memoize, once } from "../../meaning/memoize.ts";
+import { createLookups, type Lookup, referencesOf } from "../../meaning/references/find.ts";
 import { createInliner, type Inliner } from "../../meaning/references/inline.ts";
 import type { InlineProblem } from "../../meaning/references/types.ts";
-import type { Catalog } from "../../project/types.ts";
+import { didYouMean, list } from "../../meaning/wording.ts";
+import { type CatalogIndex, hasAnyMessage } from "../../project/catalog-index.ts";
+import { referencesIn } from "../../project/entry.ts";
 import { servingLocales } from "../../registry/serving-locales.ts";
-import type { CatalogContext, IdContext, MessageContext } from "./context.ts";
-import { didYouMean, type Finding, list } from "./finding.ts";
+import type { CatalogContext, MessageContext } from "./context.ts";
+import type { Finding } from "./finding.ts";
 
 /** The values of the function's own options. Any text can be a prefix. */
 const OPTION_VALUES = new Map([
@@ -25,38 +28,44 @@ const OPTION_VALUES = new Map([
   [PREFIX_OPTION, undefined],
 ]);
 
-/** A suggestion compares an id with all the others. This many comparisons are made for one catalog. */
-const MAX_COMPARISONS = 100_000;
+/** A suggestion compares an id with all the others. A catalog that would take more comparisons gets none. */
+const MAX_COMPARISONS = 1_000_000;
 
 /** What is known of a catalog's ids. A catalog with no references never needs it. */
 interface Index {
   lookupIn(locale: string): Lookup;
   inline: Inliner;
-  sortedIds: string[];
+  sortedIds(): string[];
   suggest(id: string): string;
 }
 
-const indexes = new WeakMap<CatalogContext["bundles"], Index>();
-
-function indexOf({ catalog, bundles }: MessageContext): Index {
-  const index = indexes.get(bundles) ?? createIndex(catalog);
-  indexes.set(bundles, index);
-  return index;
+function createIndex({ catalog }: CatalogContext): Index {
+  const sortedIds = once(() => [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id)).sort());
+  const suggest = memoize((id) => {
+    // The commonest slip is to leave out the namespace.
+    const inNamespace = sortedIds().find((other) => other.endsWith(`.${id}`));
+    if (inNamespace) return ` Did you mean "${inNamespace}"?`;
+    const mostEdits = Math.min(3, id.length / 2);
+    const near = sortedIds().filter((other) => Math.abs(other.length - id.length) <= mostEdits);
+    return didYouMean(id, near, mostEdits);
+  });
+  const countUnknown = once(() => {
+    const named = catalog.locales.flatMap((locale) => [...referencedIn(catalog, locale)]);
+    return new Set(named.filter((id) => !catalog.ids().has(id))).size;
+  });
+  return {
+    lookupIn: createLookups(catalog),
+    inline: createInliner(catalog),
+    sortedIds,
+    suggest: (id) => (countUnknown() * sortedIds().length > MAX_COMPARISONS ? "" : suggest(id)),
+  };
 }
 
-function createIndex(catalog: Catalog): Index {
-  const sortedIds = catalog.bundles.flatMap(({ id, messages }) => (messages.length > 0 ? id : [])).sort();
-  let comparisons = 0;
-  const suggest = memoize((id) => {
-    if (comparisons > MAX_COMPARISONS) return "";
-    comparisons += sortedIds.length;
-    // The commonest slip is to leave out the namespace.
-    const inNamespace = sortedIds.find((other) => other.endsWith(`.${id}`));
-    return inNamespace
-      ? ` Did you mean "${inNamespace}"?`
-      : didYouMean(id, sortedIds, Math.min(3, id.length / 2));
-  });
-  return { lookupIn: createLookups(catalog), inline: createInliner(catalog), sortedIds, suggest };
+function referencedIn({ entriesIn }: CatalogIndex, locale: string): Set<string> {
+  const ids = new Set<string>();
+  for (const entry of entriesIn(locale).values())
+    for (const reference of referencesIn(entry)) ids.add(literalIdOf(reference) ?? "");
+  return ids;
 }
 
 export function* checkReferences(context: MessageContext): Generator<Finding> {
@@ -69,7 +78,7 @@ export function* checkReferences(context: MessageContext): Generator<Finding> {
     const about = [literalIdOf(reference) ?? ""];
     if (sentence) yield { rule: "unknown-reference", message: sentence, about, node: isLike(reference) };
   }
-  const { problems } = indexOf(context).inline(id, { ...message, locale }, locale);
+  const { problems } = context.once(createIndex).inline(id, { ...message, locale }, locale);
   for (const problem of problems) yield* explainProblem(problem, references, id);
 }
 
@@ -93,15 +102,17 @@ function explainMissingTarget(reference: Reference, context: MessageContext): st
   // The message may be in a file that could not be read.
   if (origin?.files.some((file) => file.fault && [locale, catalog.sourceLocale].includes(file.locale)))
     return undefined;
-  const { lookupIn, sortedIds, suggest } = indexOf(context);
+  const { lookupIn, sortedIds, suggest } = context.once(createIndex);
   const id = literalIdOf(reference);
   if (id === undefined) {
     const prefix = prefixOf(reference) ?? "";
-    return hasPrefix(sortedIds, prefix) ? undefined : `No id begins with "${prefix}". Correct the reference.`;
+    return hasPrefix(sortedIds(), prefix)
+      ? undefined
+      : `No id begins with "${prefix}". Correct the reference.`;
   }
   const target = lookupIn(locale)(id);
   if (!target) {
-    const isBroken = (context.bundles.get(id)?.messages.length ?? 0) > 0;
+    const isBroken = hasAnyMessage(catalog, id);
     return isBroken
       ? undefined
       : `No message has the id "${id}".${suggest(id) || " Add it, or correct the reference."}`;
@@ -145,13 +156,13 @@ function* explainProblem(problem: InlineProblem, references: Reference[], id: st
     yield { rule: "unknown-variable", message: `${message} Add it as an option.`, node: isLike(closed) };
 }
 
-const referencedIds = new WeakMap<CatalogContext["bundles"], Set<string | undefined>>();
+const indexReferenced = ({ catalog }: CatalogContext): ((locale: string) => Set<string>) =>
+  memoize((locale) => referencedIn(catalog, locale));
 
-/** A message that only translations refer to, such as a noun in another grammatical case, is not stale. */
-export function isReferredTo({ id, catalog, bundles }: IdContext): boolean {
-  const ids =
-    referencedIds.get(bundles) ??
-    new Set(catalog.bundles.flatMap(({ messages }) => messages.flatMap(referencesOf)).map(literalIdOf));
-  referencedIds.set(bundles, ids);
-  return ids.has(id);
+/** A message that only a translation refers to, such as a noun in another grammatical case, is not stale there. */
+export function isReferredTo({ catalog, once }: CatalogContext, id: string, locale: string): boolean {
+  const [language] = locale.split("-");
+  const mayShowIt = (other: string): boolean =>
+    other === catalog.sourceLocale || other.split("-")[0] === language;
+  return catalog.locales.some((other) => mayShowIt(other) && once(indexReferenced)(other).has(id));
 }

@@ -2,8 +2,8 @@
 import { getInputs } from "../../ast/inputs.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { parseMessage } from "../../parser/parse.ts";
-import { documentsOf, type Stored } from "../../project/document.ts";
-import type { Origin } from "../../project/origin.ts";
+import type { Stored } from "../../project/document.ts";
+import { documentsIn, type Origin } from "../../project/origin.ts";
 
 /**
  * The messages that only another syntax makes sense of, if there are more of them than of those that only the
@@ -12,7 +12,7 @@ import type { Origin } from "../../project/origin.ts";
 export function evidenceFor(other: SyntaxOptions, origin: Origin): Stored[] {
   const forOther: Stored[] = [];
   let forOwn = 0;
-  for (const document of documentsOf(origin.files, origin)) {
+  for (const document of documentsIn(origin)) {
     for (const item of document.items) {
       const fitsOwn = item.entries.some(({ value }) => makesSense(value, document.reading.syntax));
       const fitsOther = item.entries.some(({ value }) => makesSense(value, other));

@@ -2,9 +2,10 @@
 import { getInputs, type Input } from "../../ast/inputs.ts";
 import type { Message, Node } from "../../ast/nodes.ts";
 import { declaredExpression, patternMessage } from "../../ast/pattern.ts";
+import { didYouMean, list } from "../../meaning/wording.ts";
 import type { Library, MessageContext } from "./context.ts";
 import { type Dropped, findDropped, subjectOf } from "./dropped.ts";
-import { didYouMean, type Finding, list } from "./finding.ts";
+import type { Finding } from "./finding.ts";
 import { pairsOf } from "./pairs.ts";
 import { elementsOf } from "./placeholders.ts";
 

@@ -1,46 +1,42 @@
 /** Passes on what the files' readers warn of. */
 
 import { idOf } from "../../ast/entries.ts";
-import type { FileWarning } from "../../files/types.ts";
-import type { Document } from "../../project/document.ts";
 import { isMessageLeaf } from "../../project/items.ts";
+import { documentsIn } from "../../project/origin.ts";
 import type { CatalogContext } from "./context.ts";
 import type { CatalogFinding } from "./finding.ts";
 import { placeInFile } from "./places.ts";
 
-export function* fileWarnings({ warnings }: CatalogContext): Generator<CatalogFinding> {
-  for (const byId of warnings.values()) for (const findings of byId.values()) yield* findings;
+export function* fileWarnings(
+  { warningsIn }: CatalogContext,
+  locales: readonly string[],
+): Generator<CatalogFinding> {
+  for (const locale of locales) for (const findings of warningsIn(locale).values()) yield* findings;
 }
 
-export function indexWarnings(documents: readonly Document[]): CatalogContext["warnings"] {
-  const byLocale = new Map<string, Map<string, CatalogFinding[]>>();
-  let texts: Map<string, string[]> | undefined;
-  const isConfirmed = ({ confirmedBy }: FileWarning, id: string): boolean => {
-    if (!confirmedBy) return true;
-    texts ??= indexTexts(documents);
-    return texts.get(id)?.some(confirmedBy) ?? false;
-  };
-
-  for (const { file, locale, warnings = [] } of documents) {
-    const byId = byLocale.get(locale) ?? new Map<string, CatalogFinding[]>();
-    byLocale.set(locale, byId);
-    for (const warning of warnings) {
-      const { rule, message, leaf, start, end } = warning;
+/** By id. */
+export function findWarnings(
+  locale: string,
+  { origin, once }: CatalogContext,
+): Map<string, CatalogFinding[]> {
+  const byId = new Map<string, CatalogFinding[]>();
+  for (const { file, warnings = [] } of origin?.open(locale).documents ?? []) {
+    for (const { rule, message, leaf, start, end, confirmedBy } of warnings) {
       const id = idOf(file.namespace, leaf.path);
-      if (!isConfirmed(warning, id)) continue;
+      if (confirmedBy && !once(indexTexts).get(id)?.some(confirmedBy)) continue;
       byId.set(id, [
         ...(byId.get(id) ?? []),
         { rule, message, id, locale, place: placeInFile(file, start, end) },
       ]);
     }
   }
-  return byLocale;
+  return byId;
 }
 
 /** All locales' texts, by id. A value that is itself in doubt is no evidence. */
-function indexTexts(documents: readonly Document[]): Map<string, string[]> {
+function indexTexts({ origin }: CatalogContext): Map<string, string[]> {
   const texts = new Map<string, string[]>();
-  for (const { file, leaves, warnings = [] } of documents) {
+  for (const { file, leaves, warnings = [] } of origin ? documentsIn(origin) : []) {
     const doubted = new Set(warnings.map(({ leaf }) => leaf));
     for (const leaf of leaves) {
       if (!isMessageLeaf(leaf) || leaf.value === "" || doubted.has(leaf)) continue;

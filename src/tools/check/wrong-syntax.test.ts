@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { syntaxOf } from "../../config/settings.ts";
 import { readCatalog } from "../../project/read.ts";
+import { syntaxOf } from "../../project/settings/settings.ts";
 import { checkCatalog } from "./index.ts";
 
 async function firstFinding(files, flags = {}) {

@@ -4,12 +4,12 @@ import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { SYNTAXES_OF_ONE_FORMAT } from "../../files/formats.ts";
 import { isFlagged } from "../../libraries/gettext/index.ts";
 import { parseMessage } from "../../parser/parse.ts";
+import type { CatalogIndex } from "../../project/catalog-index.ts";
 import { defaultSyntaxName, syntaxNameOf } from "../../project/defaults.ts";
-import { documentsOf, type Stored } from "../../project/document.ts";
+import type { Stored } from "../../project/document.ts";
 import type { StringLeaf } from "../../project/items.ts";
-import { type Origin, originOf } from "../../project/origin.ts";
-import type { Catalog, Diagnostic } from "../../project/types.ts";
-import { placeOf } from "./places.ts";
+import type { Origin } from "../../project/origin.ts";
+import type { Found } from "./finding.ts";
 import { makesSense } from "./syntax-evidence.ts";
 import {
   choiceOf,
@@ -22,7 +22,6 @@ import {
   syntaxOfSchema,
 } from "./syntax-marks.ts";
 
-const MOST_FILES = 40;
 const MOST_STRINGS = 1000;
 
 /** One such message is a slip, which the other rules report. */
@@ -39,17 +38,12 @@ interface Sample extends Stored {
   mark: Mark;
 }
 
-/**
- * The finding, if the source locale's messages plainly belong to another syntax. A translation's slips say nothing of it.
- *
- * @param source Those messages, where the caller has opened the files already.
- */
-export function findWrongSyntax(catalog: Catalog, source?: Iterable<Stored>): Diagnostic | undefined {
-  const origin = originOf(catalog);
+/** The finding, if the source locale's messages plainly belong to another syntax. A translation's slips say nothing of it. */
+export function findWrongSyntax({ origin }: Pick<CatalogIndex, "origin">): Found | undefined {
   const [file] = origin?.files ?? [];
   if (!origin || !file || SYNTAXES_OF_ONE_FORMAT.includes(syntaxNameOf(origin.syntax) ?? ""))
     return undefined;
-  const samples = sample(source ?? readSource(origin), origin.syntax);
+  const samples = sample(origin);
   const marks = samples.map(({ mark }) => mark);
   const usual = defaultSyntaxName(file.format, origin.files);
   const other = likeliestSyntax(
@@ -69,26 +63,16 @@ export function findWrongSyntax(catalog: Catalog, source?: Iterable<Stored>): Di
     message: explain(choiceOf(other, marks, usual), origin),
     id: item.id,
     locale: document.locale,
-    ...placeOf({ span: { leaf, range: [0, leaf.value.length] } }, example),
+    span: { leaf, range: [0, leaf.value.length] },
   };
 }
 
-/** A file is opened only if the sample needs it. */
-function* readSource(origin: Origin): Generator<Stored> {
-  const own = origin.files.filter(({ locale }) => locale === origin.sourceLocale);
-  const files = own.length > 0 ? own.slice(0, MOST_FILES) : origin.files.slice(0, 1);
-  for (const document of documentsOf(files, origin)) {
-    if (document.locale !== origin.sourceLocale) return;
-    for (const item of document.items) yield { item, document };
-  }
-}
-
 /** The first strings that have a mark. */
-function sample(source: Iterable<Stored>, syntax: SyntaxOptions): Sample[] {
+function sample({ open, sourceLocale, syntaxByFormat }: Origin): Sample[] {
   const samples: Sample[] = [];
-  for (const { item, document } of source) {
+  for (const { item, document } of open(sourceLocale).stored.values()) {
     // In a list of patterns, another file format may have a syntax of its own.
-    if (document.reading.syntax !== syntax) continue;
+    if (syntaxByFormat?.has(document.file.format)) continue;
     for (const leaf of item.entries) {
       const mark = isFlagged(leaf.syntax) ? undefined : markOf(leaf);
       if (mark) samples.push({ item, document, leaf, mark });

@@ -1,17 +1,12 @@
-/**
- * `onError: "fallback"`: a faulty translation is taken out of the catalog before it is compiled, so that every module
- * treats it as a gap. The source locale has nothing to fall back on, so its faults remain.
- */
-import { idOf } from "../../ast/entries.ts";
 import type { LocalizedMessage } from "../../ast/nodes.ts";
 import { literalIdOf } from "../../ast/references.ts";
+import type { RuleName } from "../../libraries/rule-names.ts";
 import { chooseMessage, referencesOf } from "../../meaning/references/find.ts";
-import { documentsOf } from "../../project/document.ts";
 import { originOf } from "../../project/origin.ts";
 import type { Catalog, Diagnostic } from "../../project/types.ts";
-import { faultsOf } from "../check/identity.ts";
-import type { RuleName } from "../check/severities.ts";
-import type { Judged, Verdict } from "./verdict.ts";
+import { faultsOf } from "../check/baseline.ts";
+import type { Judged } from "../check/verdict.ts";
+import type { BuildVerdict } from "./for-build.ts";
 
 /** Such a message cannot be shown in any app, so it gives way even where the project ignores the fault. */
 const BROKEN: readonly string[] = [
@@ -32,16 +27,20 @@ type Dropped = Map<string, Set<string>>;
 export interface Mended {
   catalog: Catalog;
   /** What remains to fail the build. */
-  verdict: Verdict;
+  verdict: BuildVerdict;
   warnings: Diagnostic[];
 }
 
 /** @param judge Is asked again while a loss may break other messages, which refer to the lost one. */
-export function fallBack(original: Catalog, first: Verdict, judge: (catalog: Catalog) => Verdict): Mended {
-  const isInTranslation = ({ diagnostic: { locale } }: Judged): boolean =>
+export function fallBack(
+  original: Catalog,
+  first: BuildVerdict,
+  judge: (catalog: Catalog) => BuildVerdict,
+): Mended {
+  const isInTranslation = ({ locale }: Judged): boolean =>
     locale !== undefined && locale !== original.sourceLocale;
   const dropped: Dropped = new Map();
-  const isDropped = ({ diagnostic: { id, locale } }: Judged): boolean =>
+  const isDropped = ({ id, locale }: Judged): boolean =>
     id !== undefined && locale !== undefined && dropped.get(id)?.has(locale) === true;
 
   let catalog = original;
@@ -63,7 +62,7 @@ export function fallBack(original: Catalog, first: Verdict, judge: (catalog: Cat
   return {
     catalog,
     verdict: {
-      wrongSyntax: first.wrongSyntax,
+      ...first,
       unread: first.unread.filter((fault) => !skipped.has(fault)),
       faults: verdict.faults.filter((fault) => !isInTranslation(fault)),
     },
@@ -71,12 +70,12 @@ export function fallBack(original: Catalog, first: Verdict, judge: (catalog: Cat
       ...skipped,
       ...reported
         .filter(({ excuse }) => !excuse)
-        .map((fault) => (isDropped(fault) ? explain(fault.diagnostic) : fault.diagnostic)),
+        .map((fault) => (isDropped(fault) ? explain(first.locate(fault)) : first.locate(fault))),
     ].map((diagnostic) => ({ ...diagnostic, severity: "warning" })),
   };
 }
 
-function givesWay({ diagnostic: { rule }, excuse }: Judged): boolean {
+function givesWay({ rule, excuse }: Judged): boolean {
   // Of an id that stands twice the last counts, and that message is sound.
   if (rule === "duplicate-key") return false;
   // To ignore an unknown variable is to say that the app passes it. A baseline only puts off the mending.
@@ -87,8 +86,8 @@ function givesWay({ diagnostic: { rule }, excuse }: Judged): boolean {
 function lossesOf(faults: Judged[], catalog: Catalog): Dropped {
   const byId = messagesById(catalog);
   const lost: Dropped = new Map();
-  for (const { diagnostic } of faults.filter(givesWay)) {
-    for (const { id, locale } of faultsOf(diagnostic)) {
+  for (const fault of faults.filter(givesWay)) {
+    for (const { id, locale } of faultsOf(fault)) {
       if (id === undefined) continue;
       const message = byId.get(id)?.find((message) => message.locale === locale);
       if (message) add(lost, id, message.locale);
@@ -107,14 +106,8 @@ function add(dropped: Dropped, id: string, locale: string): void {
 
 /** An excerpt shows one string of a group, and is checked only with it, so it goes when the group does. */
 function withExcerpts(lost: Dropped, catalog: Catalog): Dropped {
-  const origin = originOf(catalog);
-  if (!origin?.excerpts.size || lost.size === 0) return lost;
-  for (const { file, locale, items } of documentsOf(origin.files, origin)) {
-    for (const { entries } of items.filter(({ id }) => lost.get(id)?.has(locale))) {
-      for (const id of entries.map(({ path }) => idOf(file.namespace, path)))
-        if (origin.excerpts.get(id)?.has(locale)) add(lost, id, locale);
-    }
-  }
+  for (const [id, byLocale] of originOf(catalog)?.excerpts() ?? [])
+    for (const [locale, { groupId }] of byLocale) if (lost.get(groupId)?.has(locale)) add(lost, id, locale);
   return lost;
 }
 

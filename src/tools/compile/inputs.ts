@@ -1,8 +1,8 @@
 /** What a watcher needs: the files that a project's modules are made from. */
 import * as disk from "node:fs/promises";
-import { baselinePathOf, type Settings } from "../../config/settings.ts";
 import { findFiles } from "../../project/find-files.ts";
 import { compilePattern } from "../../project/path-pattern.ts";
+import { baselinePathOf, type Settings } from "../../project/settings/settings.ts";
 
 export interface Inputs {
   /** The catalog's files, the configuration and the baseline, which may not exist yet. */

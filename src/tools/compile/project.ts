@@ -1,19 +1,16 @@
-/**
- * The work of `mf2kit compile`, which the bundler plugin shares: read, check, and generate. It prints and writes
- * nothing. `write.ts` saves its files, and `inputs.ts` says when to run it again.
- */
-
-import { readBaseline } from "../../config/baseline-file.ts";
-import { baselinePathOf, readProjectCatalog, type Settings } from "../../config/settings.ts";
 import type { BundleProblem } from "../../meaning/references/bundles.ts";
+import { shortened } from "../../meaning/wording.ts";
+import { type CatalogIndex, indexCatalog } from "../../project/catalog-index.ts";
 import { HEADER } from "../../project/generated.ts";
+import { openProject } from "../../project/index.ts";
+import type { Settings } from "../../project/settings/settings.ts";
 import type { Catalog, Diagnostic, FileSystem } from "../../project/types.ts";
-import { shortened } from "../check/finding.ts";
+import { createJudge, isError } from "../check/verdict.ts";
 import { fallBack } from "./fallback.ts";
+import { type BuildVerdict, forBuild } from "./for-build.ts";
 import { type CompiledFunctions, compileFunctions } from "./functions/index.ts";
 import { compileCatalog } from "./index.ts";
 import { diagnosticsOf } from "./reference-problems.ts";
-import { errorsAmong, isError, judge } from "./verdict.ts";
 
 export interface ProjectOptions {
   /** Whether to generate `functions.js` too. By default it is, where a configuration is in use. */
@@ -41,24 +38,26 @@ export async function compileProject(
   settings: Settings,
   options: ProjectOptions = {},
 ): Promise<CompiledProject> {
-  const whole = await readProjectCatalog(settings, options.fs);
-  const read = options.narrow?.(whole) ?? whole;
-  const baselinePath = baselinePathOf(settings);
-  const baseline = (baselinePath === undefined ? undefined : await readBaseline(baselinePath)) ?? [];
-  const first = judge(read, settings, baseline);
-  if (first.wrongSyntax.some(isError)) return { catalog: read, diagnostics: first.wrongSyntax, failed: true };
+  const project = await openProject(settings, options.fs);
+  const read = options.narrow ? indexCatalog(options.narrow(project.catalog.view())) : project.catalog;
+  const judge = createJudge(project);
+  const judgeBuild = (catalog: CatalogIndex): BuildVerdict => forBuild(judge({ catalog, onlyErrors: true }));
+  const first = judgeBuild(read);
+  if (first.wrongSyntax.some(isError))
+    return { catalog: read.view(), diagnostics: first.wrongSyntax, failed: true };
 
   const { catalog, verdict, warnings } =
     settings.compile?.onError === "fallback"
-      ? fallBack(read, first, (catalog) => judge(catalog, settings, baseline))
-      : { catalog: read, verdict: first, warnings: [] };
-  const { wrongSyntax, unread, faults } = verdict;
-  const checked = [...wrongSyntax, ...unread, ...errorsAmong(faults), ...warnings];
+      ? fallBack(read.view(), first, (catalog) => judgeBuild(indexCatalog(catalog)))
+      : { catalog: read.view(), verdict: first, warnings: [] };
+  const { wrongSyntax, unread, faults, locate } = verdict;
+  const failing = faults.filter((fault) => isError(fault) && !fault.excuse).map(locate);
+  const checked = [...wrongSyntax, ...unread, ...failing, ...warnings];
   if (unread.some(isError)) return { catalog, diagnostics: checked, failed: true };
 
   const problems: BundleProblem[] = [];
   const files = compileCatalog(catalog, (problem) => problems.push(problem));
-  const errors = faults.map(({ diagnostic }) => diagnostic).filter(isError);
+  const errors = faults.filter(({ isFault }) => isFault);
   const diagnostics = [...checked, ...diagnosticsOf(problems, errors)];
   const failed = diagnostics.some(isError);
   if (!(options.emitFunctions ?? settings.configFile !== undefined))

@@ -1,6 +1,7 @@
 import type { Message } from "../../ast/nodes.ts";
 import { type Target, targetOf } from "../../ast/references.ts";
-import { memoize, referencesOf } from "../../meaning/references/find.ts";
+import { memoize } from "../../meaning/memoize.ts";
+import { referencesOf } from "../../meaning/references/find.ts";
 
 /**
  * Gives the ids that some targets name, and all that their references may show, at any depth.

@@ -1,8 +1,8 @@
 /** What `compile` has to say of the references that it inlines. */
 
 import type { BundleProblem } from "../../meaning/references/bundles.ts";
+import { shortened } from "../../meaning/wording.ts";
 import type { Diagnostic } from "../../project/types.ts";
-import { shortened } from "../check/finding.ts";
 
 const INEXACT = { rule: "inexact-reference", severity: "warning" } as const;
 const TOO_FAR = { rule: "limit-exceeded", severity: "error" } as const;

@@ -10,6 +10,7 @@
  */
 import type { Message } from "../../ast/nodes.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
+import { indexCatalog } from "../../project/catalog-index.ts";
 import type { Catalog } from "../../project/types.ts";
 import type { CatalogContext } from "../check/context.ts";
 import { createContext } from "../check/index.ts";
@@ -42,7 +43,7 @@ export function openTranslations(
   catalog: Catalog,
   options: { functions?: readonly string[] } = {},
 ): Translations {
-  let context: CatalogContext = createContext(catalog, options.functions);
+  let context: CatalogContext = createContext(indexCatalog(catalog), options.functions);
   let latest: Promise<unknown> = Promise.resolve();
   const tags = new Map<string, string>();
   const tagOf = (locale: string): string => {
@@ -51,7 +52,7 @@ export function openTranslations(
   };
   return {
     get catalog() {
-      return context.catalog;
+      return context.catalog.view();
     },
     needsOf: (locale) => findNeeds(context, tagOf(locale)),
     sourceOf: (id) => context.sources.of(id)[0],

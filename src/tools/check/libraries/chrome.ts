@@ -1,6 +1,6 @@
 /** `chrome.i18n`. It finds an id in any case, and loads no extension that has an id which it does not allow. */
 import { isChromeName } from "../../../libraries/chrome/placeholders.ts";
-import type { IdContext, Library, MessageContext } from "../context.ts";
+import type { CatalogContext, IdContext, Library, MessageContext } from "../context.ts";
 import type { Finding } from "../finding.ts";
 
 export const chrome: Library = {
@@ -26,12 +26,10 @@ function* checkKey({ id, stored }: MessageContext): Generator<Finding> {
   else if (RESERVED.includes(key.toLowerCase())) yield finding(`Chrome defines ${key} itself`);
 }
 
-const sourceIds = new WeakMap<IdContext["bundles"], Map<string, string>>();
+function twinInSource({ id, once }: IdContext): string | undefined {
+  return once(sourceIdsByLowerCase).get(id.toLowerCase());
+}
 
-function twinInSource({ id, bundles, sources }: IdContext): string | undefined {
-  if (!sourceIds.has(bundles)) {
-    const ids = [...bundles.keys()].filter((other) => sources.of(other).length > 0);
-    sourceIds.set(bundles, new Map(ids.map((other) => [other.toLowerCase(), other])));
-  }
-  return sourceIds.get(bundles)?.get(id.toLowerCase());
+function sourceIdsByLowerCase({ catalog }: CatalogContext): Map<string, string> {
+  return new Map(Array.from(catalog.entriesIn(catalog.sourceLocale).keys(), (id) => [id.toLowerCase(), id]));
 }

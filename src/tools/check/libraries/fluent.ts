@@ -11,13 +11,12 @@ import {
   LITERAL_LOCAL,
 } from "../../../libraries/fluent/names.ts";
 import { literalsOf } from "../../../meaning/annotations.ts";
+import { matcherOf } from "../../../meaning/matcher.ts";
 import { referencesOf } from "../../../meaning/references/find.ts";
 import type { Item } from "../../../project/items.ts";
 import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
 import type { CatalogContext, IdContext, Library, MessageContext } from "../context.ts";
-import { isAsStored } from "../errors.ts";
 import type { Finding } from "../finding.ts";
-import { matcherOf } from "../matcher.ts";
 import { elementsOf } from "../placeholders.ts";
 import { checkKeys } from "../plurals.ts";
 
@@ -34,7 +33,7 @@ export const fluent: Library = {
   *changesOnLeaving(context) {
     const { message } = context;
     if (!message) return;
-    if (message === firstPluralOf(context))
+    if (message === context.once(firstPluralOf))
       yield "Fluent compares a count that is a string with the keys as text, and here it is read as a number. In this and every other plural, pass a number.";
     if (expressionsOf(message).some(setsHourCycle))
       yield "With hour12, the hour after midnight or noon shows as 12 or 00, where Fluent may show 0 or 24.";
@@ -42,14 +41,14 @@ export const fluent: Library = {
 };
 
 /** The id without its namespace. */
-function nameOf({ id, stored, storedItems, catalog }: IdContext): string {
-  return (stored ?? storedItems.get(catalog.sourceLocale)?.get(id))?.item.path.join(".") ?? id;
+function nameOf({ id, stored, catalog }: IdContext): string {
+  return (stored ?? catalog.storedOf(id, catalog.sourceLocale))?.item.path.join(".") ?? id;
 }
 
 /** A locale that has an attribute has the whole message, so Fluent asks no other locale for its value or its label. */
 function companionOf(context: IdContext): string | undefined {
-  const { id, storedItems, catalog } = context;
-  const inSource = storedItems.get(catalog.sourceLocale);
+  const { id, catalog } = context;
+  const inSource = catalog.origin?.open(catalog.sourceLocale).stored;
   const own = inSource?.get(id);
   if (!own || !isAttribute(nameOf(context))) return undefined;
   const entry = id.slice(0, id.lastIndexOf("."));
@@ -66,16 +65,15 @@ function expressionsOf(message: Message): Expression[] {
 const setsHourCycle = ({ annotation }: Expression): boolean =>
   annotation?.options.some(({ name }) => name === "hour12" || name === "hourCycle") === true;
 
-const firstPlurals = new WeakMap<CatalogContext["bundles"], Message | undefined>();
-
-function firstPluralOf({ bundles, catalog }: CatalogContext): Message | undefined {
+function firstPluralOf({ catalog }: CatalogContext): Message | undefined {
   const isPlural = ({ declarations }: Message): boolean =>
     declarations
       .map(declaredExpression)
       .some(({ arg, annotation }) => arg?.type === "variable-reference" && annotation?.name === "number");
-  if (!firstPlurals.has(bundles))
-    firstPlurals.set(bundles, catalog.bundles.flatMap(({ messages }) => messages).find(isPlural));
-  return firstPlurals.get(bundles);
+  return catalog
+    .view()
+    .bundles.flatMap(({ messages }) => messages)
+    .find(isPlural);
 }
 
 /** The keys of a term's parameter and of its attribute are chosen by the translator. The others come from the app. */
@@ -85,10 +83,9 @@ function checkPassedKeys(context: MessageContext): Iterable<Finding> {
 }
 
 /** A reference never falls back to another locale in Fluent, as it does here. */
-function* checkOwnTargets({ message, locale, bundles, catalog, origin }: MessageContext): Generator<Finding> {
+function* checkOwnTargets({ message, locale, catalog, origin }: MessageContext): Generator<Finding> {
   for (const id of referencesOf(message).flatMap((reference) => literalIdOf(reference) ?? [])) {
-    const locales = bundles.get(id)?.messages.map(({ locale }) => locale) ?? [];
-    if (locales.includes(locale) || !locales.includes(catalog.sourceLocale)) continue;
+    if (catalog.has(id, locale) || !catalog.has(id, catalog.sourceLocale)) continue;
     if (origin?.files.some((file) => file.fault && file.locale === locale)) return;
     yield {
       rule: "unknown-reference",
@@ -123,12 +120,12 @@ function* checkOptions({ message }: MessageContext): Generator<Finding> {
 }
 
 /** A select whose keys are all categories is read as a plural, and so takes no word. */
-function* checkPassedCategories({ message, locale, bundles }: MessageContext): Generator<Finding> {
+function* checkPassedCategories({ message, locale, catalog }: MessageContext): Generator<Finding> {
   for (const reference of referencesOf(message)) {
     const id = literalIdOf(reference) ?? "";
     for (const { name, value } of reference.annotation.options) {
       if (value.type !== "literal" || !PLURAL_CATEGORIES.includes(value.value)) continue;
-      const term = bundles.get(id)?.messages.find((message) => message.locale === locale);
+      const term = catalog.messageOf(id, locale);
       const columns = term ? matcherOf(term, locale).columns : [];
       const matching = columns.filter(({ arg, keys }) => arg === name && keys.has(value.value));
       if (matching.length === 0 || matching.some(({ kind }) => kind === "string")) continue;
@@ -170,7 +167,7 @@ function* checkQuirks(context: MessageContext): Generator<Finding> {
   const space = leaf.value.search(UNREAD_SPACE);
   const isCut = space >= 0 && /[\r\n]/.test(leaf.value);
   const leaks = isTerm(nameOf(context)) && readsVariableAfterTerm(leaf.value);
-  if (!(isCut || leaks) || !isAsStored(message, stored)) return;
+  if (!(isCut || leaks) || !context.isAsStored) return;
   if (isCut) {
     const sentence =
       "@fluent/bundle drops this white space, or ends the message at it. Write it as a string literal.";

@@ -3,11 +3,11 @@ import type { Node } from "../../../ast/nodes.ts";
 import { keptFormat } from "../../../libraries/flutter/format.ts";
 import { explainInvalidId } from "../../../libraries/flutter/names.ts";
 import { literalsOf } from "../../../meaning/annotations.ts";
+import { categoryOf } from "../../../meaning/categories.ts";
+import { isPlural, matcherOf } from "../../../meaning/matcher.ts";
 import { tryIntl } from "../../../registry/shared-intl.ts";
-import { categoryOf } from "../categories.ts";
 import type { IdContext, Library, MessageContext } from "../context.ts";
 import type { Finding } from "../finding.ts";
-import { isPlural, matcherOf } from "../matcher.ts";
 import { elementsOf } from "../placeholders.ts";
 
 export const flutter: Library = {

@@ -1,6 +1,6 @@
 /** intl-messageformat. A plural or a select falls back to `other`, and one without it does not parse. */
 import type { Library, MessageContext } from "../context.ts";
-import { isAsStored } from "../errors.ts";
+
 import type { Finding } from "../finding.ts";
 
 export const icu: Library = { messageRules: [checkApostrophes], fallsBackToOther: true };
@@ -10,9 +10,9 @@ const QUOTATION = /''|'(?<quoted>[{}<>][^']*(?:''[^']*)*)(?<close>')?/g;
 const PLACEHOLDER = /^(?:\{\s*(?<name>[\p{L}\p{N}_]+)\s*[,}]|<(?<tag>[\p{L}\p{N}_-]+)>)/u;
 
 /** The apostrophe of `d'{city}` begins a quotation, and so the placeholder is text. */
-function* checkApostrophes({ message, stored, explained }: MessageContext): Generator<Finding> {
+function* checkApostrophes({ stored, isAsStored, explained }: MessageContext): Generator<Finding> {
   const leaves = stored?.item.entries.filter(({ value }) => /'[{<]/.test(value)) ?? [];
-  if (!stored || leaves.length === 0 || !isAsStored(message, stored)) return;
+  if (!stored || leaves.length === 0 || !isAsStored) return;
   for (const leaf of leaves) {
     for (const quotation of leaf.value.matchAll(QUOTATION)) {
       const placeholder = PLACEHOLDER.exec(quotation.groups?.quoted ?? "");

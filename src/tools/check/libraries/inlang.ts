@@ -1,14 +1,8 @@
 /** Paraglide. Only `*` is a catch-all there, `other` is a key like any other, and where no variant fits the id shows. */
 import { inSelectorOrder } from "../../../ast/matches.ts";
-import type { Message } from "../../../ast/nodes.ts";
 import { readMatches } from "../../../libraries/inlang/variant-arrays.ts";
-import type { Stored } from "../../../project/document.ts";
-import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
-import type { Case } from "../cases.ts";
-import { categoryOf, hasPluralRules, LARGEST_SAMPLE, samplesOf } from "../categories.ts";
-import type { CatalogContext, IdContext, Library, MessageContext } from "../context.ts";
-import { isAsStored } from "../errors.ts";
-import type { CatalogFinding, Finding } from "../finding.ts";
+import type { Case } from "../../../meaning/cases.ts";
+import { categoryOf, hasPluralRules, LARGEST_SAMPLE, samplesOf } from "../../../meaning/categories.ts";
 import {
   budgetFor,
   type Column,
@@ -17,8 +11,12 @@ import {
   keysOf,
   type Matcher,
   matcherOf,
-} from "../matcher.ts";
-import { outcomesOf } from "../outcomes.ts";
+} from "../../../meaning/matcher.ts";
+import { outcomesOf } from "../../../meaning/outcomes.ts";
+import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
+import type { CatalogContext, IdContext, Library, MessageContext } from "../context.ts";
+import { idContextOf } from "../context.ts";
+import type { CatalogFinding, Finding } from "../finding.ts";
 import { checkMissingCategories, type MissingCategory, missingCategories } from "../plurals.ts";
 
 export const inlang: Library = {
@@ -61,15 +59,13 @@ function* checkVariants(context: MessageContext): Generator<Finding> {
 }
 
 /** French and its neighbours have `many` for whole millions. Few counts get there, so a locale is told once. */
-function* checkMillions(context: CatalogContext): Generator<CatalogFinding> {
-  for (const [locale, items] of context.storedItems) {
+function* checkMillions(context: CatalogContext, locales: readonly string[]): Generator<CatalogFinding> {
+  for (const locale of locales) {
     if (samplesOf(locale).get(categoryOf(1_000_000, locale))?.length !== 0) continue;
-    const ids = Array.from(items).flatMap(([id, stored]) => {
-      const message = context.bundles.get(id)?.messages.find((message) => message.locale === locale);
-      return findGaps({ ...context, id, locale, message, stored }).some(({ isMillion }) => isMillion)
-        ? id
-        : [];
-    });
+    const lacksMillions = (id: string): boolean =>
+      context.catalog.storedOf(id, locale)?.item.isGroup === true &&
+      findGaps(idContextOf(context, id, locale)).some(({ isMillion }) => isMillion);
+    const ids = [...context.catalog.entriesIn(locale).keys()].filter(lacksMillions);
     if (ids.length === 0) continue;
     const others = ids.length > 1 ? `, here and in ${ids.length - 1} more` : "";
     const sentence = `In ${locale}, no variant fits whole millions${others}. ${CONSEQUENCE} Write * for "other", or add "many".`;
@@ -77,13 +73,13 @@ function* checkMillions(context: CatalogContext): Generator<CatalogFinding> {
   }
 }
 
-function findGaps({ id, locale, message, stored, catalog, bundles, storedItems }: IdContext): Gap[] {
-  const own = message && writtenMatcher(message, locale, stored);
-  if (!own) return [];
+function findGaps(context: IdContext): Gap[] {
+  const { id, locale, message, catalog } = context;
+  const own = writtenMatcher(context);
+  if (!message || !own) return [];
   const { sourceLocale } = catalog;
-  const sourceMessage =
-    bundles.get(id)?.messages.find((message) => message.locale === sourceLocale) ?? message;
-  const source = writtenMatcher(sourceMessage, sourceLocale, storedItems.get(sourceLocale)?.get(id));
+  const sourceMessage = catalog.messageOf(id, sourceLocale) ?? message;
+  const source = writtenMatcher(idContextOf(context, id, sourceLocale));
   const plurals = own.columns.filter(isPlural);
   const compared = source ?? matcherOf(sourceMessage, sourceLocale);
 
@@ -132,16 +128,12 @@ function lackingCategory(
 }
 
 /** The keys as the file has them. The tree cannot tell, since it always has a catch-all. */
-function writtenMatcher(
-  message: Message,
-  locale: string,
-  stored: Stored | undefined,
-): Matcher<unknown> | undefined {
+function writtenMatcher({ message, locale, stored, isAsStored }: IdContext): Matcher<unknown> | undefined {
   const entries = stored?.item.isGroup
     ? stored.item.entries.filter(({ path }) => path.at(-2) === "match")
     : [];
   // Paraglide does not read the keys of a lone variant.
-  if (!stored || entries.length < 2 || !isAsStored(message, stored)) return undefined;
+  if (!message || entries.length < 2 || !isAsStored) return undefined;
   const rows = entries.map((entry) => {
     const matches = inSelectorOrder(readMatches(`${entry.path.at(-1)}`), message.selectors);
     return { keys: keysOf({ matches }), value: entry };

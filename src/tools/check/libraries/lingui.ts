@@ -8,7 +8,7 @@ import { parseElements } from "../../../libraries/lingui/grammar.ts";
 import { STYLE_ATTRIBUTE } from "../../../libraries/lingui/styles.ts";
 import { attributeValue } from "../../../meaning/annotations.ts";
 import type { IdContext, Library, MessageContext } from "../context.ts";
-import { isAsStored } from "../errors.ts";
+
 import type { Finding } from "../finding.ts";
 import { elementsOf } from "../placeholders.ts";
 
@@ -24,9 +24,9 @@ const QUOTED_PLACEHOLDER = /(?<!')(?:'')*(?<quoted>'\{\s*(?<name>[\p{L}\p{N}_]+)
 const NUMBERED_TAG = /<\/?\d+\s*\/?>/;
 
 /** The mistakes that show only in how a message is written. */
-function* checkSpelling({ message, stored, explained }: MessageContext): Generator<Finding> {
+function* checkSpelling({ stored, isAsStored, explained }: MessageContext): Generator<Finding> {
   const leaves = stored?.item.entries.filter(({ value }) => /'[{#]|plural|select/.test(value)) ?? [];
-  if (!stored || leaves.length === 0 || !isAsStored(message, stored)) return;
+  if (!stored || leaves.length === 0 || !isAsStored) return;
   for (const leaf of leaves) {
     for (const { range, name, ...finding } of mistakesIn(parseElements(leaf.value), leaf.value, false)) {
       if (name) explained.add(name);

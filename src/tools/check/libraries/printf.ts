@@ -14,7 +14,7 @@ import { attributeValue } from "../../../meaning/annotations.ts";
 import { parseLocale } from "../../../registry/locale.ts";
 import { getIntl } from "../../../registry/shared-intl.ts";
 import type { IdContext, Library, MessageContext } from "../context.ts";
-import { isAsStored } from "../errors.ts";
+
 import type { Finding } from "../finding.ts";
 import { elementsOf } from "../placeholders.ts";
 import { checkUnknownVariables } from "../variables.ts";
@@ -40,13 +40,13 @@ function* checkDirectives({ message, locale }: MessageContext): Generator<Findin
 
 /** What `msgfmt` refuses under the entry's flag, and no general rule finds. */
 function* checkFlag(context: MessageContext): Generator<Finding> {
-  const { message, stored, sourceMessages } = context;
+  const { stored, sourceMessages } = context;
   const leaves = stored && sourceMessages.length > 0 ? stored.item.entries : [];
   const isPlural = leaves.length > 1;
   for (const leaf of leaves) {
     const misfit = leaf.value && isFlagged(leaf.syntax) && leaf.syntax.findMisfit(leaf.value, isPlural);
     if (!misfit || (misfit.type === "dropped" && !isPlural)) continue;
-    if (!stored || !isAsStored(message, stored) || !checkUnknownVariables(context).next().done) return;
+    if (!stored || !context.isAsStored || !checkUnknownVariables(context).next().done) return;
     yield {
       rule: "mismatched-format",
       message: misfit.sentence,

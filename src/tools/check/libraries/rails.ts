@@ -1,5 +1,5 @@
 /** Ruby's i18n, as Rails uses it. A plural is a map of forms, and each form is a message of its own. */
-import { hasPluralRules, samplesOf } from "../categories.ts";
+import { hasPluralRules, samplesOf } from "../../../meaning/categories.ts";
 import type { CatalogContext, Library, MessageContext } from "../context.ts";
 import type { CatalogFinding } from "../finding.ts";
 import { missingCategories } from "../plurals.ts";
@@ -29,9 +29,12 @@ const NEVER_CHOSEN = new Map([
 ]);
 
 /** A form that the source has too is a message like any other, and is reported as a missing translation. */
-function* checkPluralMaps({ bundles, sources }: CatalogContext): Generator<CatalogFinding> {
-  for (const stem of sources.pluralMaps) {
-    for (const { locale } of bundles.get(`${stem}.other`)?.messages ?? []) {
+function* checkPluralMaps(
+  { sources }: CatalogContext,
+  locales: readonly string[],
+): Generator<CatalogFinding> {
+  for (const locale of locales) {
+    for (const stem of sources.pluralMapsIn(locale)) {
       const forms = sources.formsAround(`${stem}.other`, locale)?.columns[0]?.keys;
       if (!forms || !hasPluralRules(locale)) continue;
       const unneeded = ["other", NEVER_CHOSEN.get(locale.split("-")[0] ?? "")];

@@ -1,7 +1,7 @@
 /** Lists the files that may hold ids. */
 import { closeSync, type Dirent, existsSync, openSync, readSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { memoize } from "../../../meaning/references/find.ts";
+import { memoize } from "../../../meaning/memoize.ts";
 import { HEADER } from "../../../project/generated.ts";
 import { walkFiles } from "../../../project/walk.ts";
 import type { Naming } from "./evidence.ts";

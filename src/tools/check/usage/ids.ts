@@ -1,5 +1,6 @@
 /** The catalog's ids, spelled as code may spell them. */
 import { idOf } from "../../../ast/entries.ts";
+import { hasAnyMessage } from "../../../project/catalog-index.ts";
 import { syntaxNameOf } from "../../../project/defaults.ts";
 import type { Stored } from "../../../project/document.ts";
 import { exportNames } from "../../../project/export-names.ts";
@@ -35,18 +36,18 @@ const PLURAL_SUFFIX = /(?:_ordinal)?(?:[_.](?:zero|one|two|few|many|other)|_plur
 /** Beginnings of an id are looked up no further than this many separators. */
 const MAX_SEPARATORS = 16;
 
-export function indexIds({ catalog, origin, storedItems }: CatalogContext, { separators }: Evidence): Ids {
+export function indexIds({ catalog, origin }: CatalogContext, { separators }: Evidence): Ids {
   const own = [...separators].slice(0, 4);
   const normalize = (text: string): string =>
     own
       .reduce((result, separator) => result.replaceAll(separator, "."), text)
       .replace(/:+/g, ".")
       .replace(/\[["']?([^[\]"']+)["']?\]/g, ".$1");
-  const compiled = catalog.bundles.flatMap(({ id, messages }) => (messages.length > 0 ? id : []));
+  const compiled = [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id));
   const names = new Map(exportNames(compiled).map((name, index) => [compiled[index], name]));
   const functions = new Map(functionNames(compiled).map((name, index) => [compiled[index], name]));
   const namespaces = new Set<string>();
-  const messages = Array.from(storedItems.get(catalog.sourceLocale) ?? [], ([id, stored]): Named => {
+  const messages = Array.from(origin?.open(catalog.sourceLocale).stored ?? [], ([id, stored]): Named => {
     const { namespace } = stored.document.file;
     if (namespace !== undefined) namespaces.add(namespace);
     const ids = [id, ...stored.item.entries.map(({ path }) => idOf(namespace, path))];

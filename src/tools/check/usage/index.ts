@@ -9,11 +9,8 @@ import { FileFault, tooDeep } from "../../../files/fault.ts";
 import { createLocator } from "../../../files/position.ts";
 import { syntaxNameOf } from "../../../project/defaults.ts";
 import { findFiles } from "../../../project/find-files.ts";
-import type { Catalog, Diagnostic } from "../../../project/types.ts";
 import type { CatalogContext } from "../context.ts";
-import type { CatalogFinding } from "../finding.ts";
-import { createContext } from "../index.ts";
-import { SEVERITIES } from "../severities.ts";
+import { type CatalogFinding, type Found, foundIn } from "../finding.ts";
 import { createEvidence, type Evidence } from "./evidence.ts";
 import { indexExisting } from "./existing.ts";
 import { createModuleNaming, findSources, type SourcePath } from "./find-sources.ts";
@@ -33,7 +30,7 @@ export interface UsageOptions {
 }
 
 export interface Usage {
-  diagnostics: Diagnostic[];
+  findings: Found[];
   /** The text of each source file that has a diagnostic, by path. */
   texts: Map<string, string>;
 }
@@ -44,8 +41,7 @@ const MAX_SOURCE_BYTES = 8 * 2 ** 20;
 /** In apps with these syntaxes a build step makes the ids, or the code is in another language. */
 const SYNTAXES_WITHOUT_IDS = ["lingui", "angular", "flutter"];
 
-export async function checkUsage(catalog: Catalog, options: UsageOptions): Promise<Usage> {
-  const context = createContext(catalog);
+export async function checkUsage(context: CatalogContext, options: UsageOptions): Promise<Usage> {
   const evidence = createEvidence();
   const namingOf = createModuleNaming(options.out);
   const texts = new Map<string, string>();
@@ -76,14 +72,11 @@ export async function checkUsage(catalog: Catalog, options: UsageOptions): Promi
   const ids = indexIds(context, evidence);
   const existing = indexExisting(ids);
   const unused = unread.length > 0 ? [] : findUnused(context, evidence, ids, existing);
-  const diagnostics = [
-    ...unread,
-    ...unparsed,
-    ...findUnknown(context, evidence, ids, existing),
-    ...unused,
-  ].map(({ rule, place, ...rest }): Diagnostic => ({ rule, severity: SEVERITIES[rule], ...rest, ...place }));
-  const shown = new Set(diagnostics.map(({ file }) => file));
-  return { diagnostics, texts: new Map([...texts].filter(([path]) => shown.has(path))) };
+  const findings = [...unread, ...unparsed, ...findUnknown(context, evidence, ids, existing), ...unused].map(
+    (finding) => foundIn(finding.id, finding.locale, finding),
+  );
+  const shown = new Set(findings.map(({ place }) => place?.file));
+  return { findings, texts: new Map([...texts].filter(([path]) => shown.has(path))) };
 }
 
 async function listSources(

@@ -1,8 +1,10 @@
 /** Finds the keys in code that no message has. Where there is any doubt of the full id, nothing is reported. */
 import { marksUnread } from "../../../files/fault.ts";
-import { memoize } from "../../../meaning/references/find.ts";
+import { memoize } from "../../../meaning/memoize.ts";
+import { didYouMean } from "../../../meaning/wording.ts";
+import { hasAnyMessage } from "../../../project/catalog-index.ts";
 import type { CatalogContext } from "../context.ts";
-import { type CatalogFinding, didYouMean } from "../finding.ts";
+import type { CatalogFinding } from "../finding.ts";
 import type { Evidence, Request } from "./evidence.ts";
 import type { Existing } from "./existing.ts";
 import { followsI18next, type Ids, idShapeOf, targetsOf } from "./ids.ts";
@@ -36,7 +38,7 @@ export function* findUnknown(
     if (addsMessages && evidence.propertyNames.has(literalOf(request.key)?.split(/[.:]/).at(-1) ?? ""))
       continue;
     // Some apps keep the source text in the code alone, as a default or as the key.
-    const isTranslated = (context.bundles.get(id)?.messages.length ?? 0) > 0;
+    const isTranslated = hasAnyMessage(context.catalog, id);
     if (isTranslated && (hasDefault || /\s/.test(id) || ids.messages.length === 0)) continue;
     const fact =
       naming === "export"
@@ -49,11 +51,11 @@ export function* findUnknown(
 }
 
 /** Otherwise the message may be in the part that was not read. */
-function isWhollyRead({ catalog, warnings }: CatalogContext): boolean {
+function isWhollyRead({ catalog, warningsIn }: CatalogContext): boolean {
   const isOfSource = ({ locale = catalog.sourceLocale }): boolean => locale === catalog.sourceLocale;
-  const ofFiles = [...(warnings.get(catalog.sourceLocale)?.values() ?? [])].flat();
+  const ofFiles = [...warningsIn(catalog.sourceLocale).values()].flat();
   return (
-    !catalog.diagnostics.filter(isOfSource).some(marksUnread) &&
+    !catalog.diagnostics([catalog.sourceLocale]).filter(isOfSource).some(marksUnread) &&
     !ofFiles.some(({ rule }) => rule === "unread-value")
   );
 }

@@ -1,6 +1,6 @@
 /** Finds the messages that nothing may use. People delete those, so every doubt counts as a use. */
 import { literalIdOf, PREFIX_OPTION } from "../../../ast/references.ts";
-import { referencesOf } from "../../../meaning/references/find.ts";
+import { referencesIn, storedOf } from "../../../project/entry.ts";
 import type { CatalogContext } from "../context.ts";
 import type { CatalogFinding } from "../finding.ts";
 import { placeOfMessage } from "../places.ts";
@@ -175,13 +175,10 @@ function mayBeWholeCatalog({ namespace }: Target, request: Request, ids: Ids, ex
   return ids.namespaces.size === 0 && name !== "translation" && !existing.hasId(name, request);
 }
 
-function addReferences(
-  uses: Uses,
-  { catalog, storedItems }: CatalogContext,
-  { normalize, isI18next }: Ids,
-): void {
-  for (const { messages } of catalog.bundles) {
-    for (const reference of messages.flatMap(referencesOf)) {
+function addReferences(uses: Uses, { catalog }: CatalogContext, { normalize, isI18next }: Ids): void {
+  const entries = catalog.locales.flatMap((locale) => [...catalog.entriesIn(locale).values()]);
+  for (const entry of entries) {
+    for (const reference of referencesIn(entry)) {
       const id = literalIdOf(reference);
       const prefix = reference.annotation.options.find(({ name }) => name === PREFIX_OPTION)?.value;
       if (id !== undefined) for (const names of [uses.ids.names, uses.ids.stems]) names.add(normalize(id));
@@ -192,8 +189,8 @@ function addReferences(
   }
   // The libraries follow references that we cannot, such as those in a message with a mistake.
   const written = isI18next ? /\$t\(\s*["']?([^(),"']+)/g : /@(?:\.\w+)?:[({']*([^\s(){}']+)/g;
-  for (const items of storedItems.values()) {
-    for (const { value } of [...items.values()].flatMap(({ item }) => item.entries)) {
+  for (const entry of entries) {
+    for (const { value } of storedOf(entry)?.item.entries ?? []) {
       for (const [, key = ""] of value.matchAll(written)) {
         const shape = normalize(key.trim()).split(/\{\{[^{}]*\}\}/);
         if (!isAnything(shape)) uses.keys.shapes.push(shape);

@@ -2,9 +2,11 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { contextOf } from "../../../../spec-tests/support/check.ts";
 import { syntaxByName } from "../../../libraries/by-name.ts";
 import { HEADER } from "../../../project/generated.ts";
 import { readCatalog } from "../../../project/read.ts";
+import { diagnosticOf } from "../diagnostics.ts";
 import { checkUsage } from "./index.ts";
 
 const root = mkdtempSync(join(tmpdir(), "mf2kit-usage-"));
@@ -28,7 +30,9 @@ async function check(
   prepare(folder);
   const pathPattern = `${folder}/i18n/${namespaces ? "{locale}/{namespace}" : "{locale}"}.json`;
   const catalog = await readCatalog({ pathPattern, syntax: syntaxByName(syntax) });
-  const { diagnostics } = await checkUsage(catalog, { sources: [folder] });
+  const context = contextOf(catalog);
+  const { findings } = await checkUsage(context, { sources: [folder] });
+  const diagnostics = findings.map((found) => diagnosticOf(found, context));
   const of = (rule) => diagnostics.filter((found) => found.rule === rule);
   return {
     diagnostics,

@@ -4,7 +4,8 @@
  */
 import type { LocalizedMessage, MessageBundle } from "../../../ast/nodes.ts";
 import { targetOf } from "../../../ast/references.ts";
-import { memoize, referencesOf } from "../../../meaning/references/find.ts";
+import { memoize } from "../../../meaning/memoize.ts";
+import { referencesOf } from "../../../meaning/references/find.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { literal } from "../argument-types.ts";
 import { createReach } from "../reached-ids.ts";

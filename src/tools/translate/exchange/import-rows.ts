@@ -1,6 +1,7 @@
 /** Merges returned rows with the catalog, and saves the result. */
+
+import type { Lock } from "../../../project/lock/index.ts";
 import { type Origin, originOf } from "../../../project/origin.ts";
-import type { Lock } from "../../check/lock/index.ts";
 import type { Translations } from "../save.ts";
 import { clearMarks } from "./clear-marks.ts";
 import { createStampUpdater } from "./former-stamps.ts";

@@ -2,20 +2,17 @@
 
 import { textNode } from "../../../ast/pattern.ts";
 import { mf2 } from "../../../libraries/mf2.ts";
-import { memoize } from "../../../meaning/references/find.ts";
-import { createCollector } from "../../../project/collect.ts";
-import { documentsOf, type Stored } from "../../../project/document.ts";
-import { originOf } from "../../../project/origin.ts";
-import { pairingsOf } from "../../../project/pairing.ts";
+import { memoize } from "../../../meaning/memoize.ts";
+import { indexCatalog, indexFiles } from "../../../project/catalog-index.ts";
+import type { Stored } from "../../../project/document.ts";
+import { formerIdOf, storedOf } from "../../../project/entry.ts";
+import { fingerprintOf } from "../../../project/lock/fingerprint.ts";
+import { compareWithLock, type Lock } from "../../../project/lock/index.ts";
+import { originOf, withFiles } from "../../../project/origin.ts";
 import type { Catalog } from "../../../project/types.ts";
 import { serializePattern } from "../../../serialize/serialize.ts";
-import type { CatalogContext } from "../../check/context.ts";
-import { createContext } from "../../check/index.ts";
-import { fingerprintOf } from "../../check/lock/fingerprint.ts";
-import { compareWithLock, type Lock } from "../../check/lock/index.ts";
 import { type Need, openTranslations, type Translations } from "../save.ts";
 import type { Draft } from "../segments/index.ts";
-import { withOrigin } from "../stored/scope.ts";
 import { digestOf } from "./stamp.ts";
 
 export interface Present {
@@ -29,7 +26,7 @@ export interface Present {
   needsOf(locale: string): ReadonlyMap<string, Need["state"]>;
   /** Unlike the catalog, it has the text of a fuzzy translation. */
   draftOf(id: string, locale: string): Draft;
-  /** A message's strings and their file. The first call reads the files again. */
+  /** A message's strings and their file. */
   storedIn(id: string, locale: string): Stored | undefined;
   /** It changes with the source's meaning, and not with its syntax. */
   sourceDigestOf(id: string): string | undefined;
@@ -45,18 +42,19 @@ export type Review = "fuzzy" | "marked" | "outdated";
 export function presentOf(translations: Translations, lock: Lock | undefined): Present {
   const { catalog } = translations;
   const { sourceLocale, locales } = catalog;
-  const locked = compareWithLock(catalog, lock ?? new Map());
+  const index = indexCatalog(catalog);
+  const locked = compareWithLock(index, lock ?? new Map());
   const bundles = new Map(catalog.bundles.map((bundle) => [bundle.id, bundle]));
   const needsOf = memoize(
     (locale) => new Map(translations.needsOf(locale).map(({ id, state }) => [id, state])),
   );
-  const pairings = pairingsOf(catalog).get(sourceLocale) ?? [];
-  const renamed = new Map(Array.from(pairings, ([id, { formerId }]) => [formerId, id]));
+  const renamed = new Map(
+    Array.from(index.entriesIn(sourceLocale), ([id, entry]) => [formerIdOf(storedOf(entry)), id]),
+  );
   const isFuzzy = (id: string, locale: string): boolean =>
     needsOf(locale).get(id) === "needs-review" &&
     !bundles.get(id)?.messages.some((message) => message.locale === locale);
   let withFuzzy: Translations | undefined;
-  let storedItems: CatalogContext["storedItems"] | undefined;
 
   return {
     sourceLocale,
@@ -71,10 +69,7 @@ export function presentOf(translations: Translations, lock: Lock | undefined): P
       withFuzzy ??= openTranslations(withoutFuzzyFlags(catalog));
       return withFuzzy.draftOf(id, locale);
     },
-    storedIn(id, locale) {
-      storedItems ??= createContext(catalog).storedItems;
-      return storedItems.get(locale)?.get(id);
-    },
+    storedIn: index.storedOf,
     sourceDigestOf: memoize((id) => {
       const source = translations.sourceOf(id);
       return source && digestOf(fingerprintOf(source, sourceLocale));
@@ -104,7 +99,5 @@ function withoutFuzzyFlags(catalog: Catalog): Catalog {
       ? { ...file, text: file.text.replace(/^[ \t]*#,.*/gm, (flags) => flags.replace(/\bfuzzy\b/g, "")) }
       : file,
   );
-  const collector = createCollector([]);
-  for (const document of documentsOf(files, origin)) collector.add(document);
-  return withOrigin({ ...catalog, bundles: collector.bundles() }, { ...origin, files });
+  return indexFiles(withFiles(origin, files), catalog.locales, () => catalog.diagnostics).view();
 }

@@ -2,10 +2,11 @@
  * Fills the gaps in a catalog on disk. `locales.ts` and `work.ts` decide what to send, `run.ts` sends it, and `saver.ts`
  * saves what comes back. Catalog and lock agree wherever a run is cut off, and a person's text is never replaced.
  */
-import { keepLock } from "../../../config/keep-lock.ts";
-import type { Settings } from "../../../config/settings.ts";
+import { indexCatalog } from "../../../project/catalog-index.ts";
+import { compareWithLock, type Lock, type LockedCatalog } from "../../../project/lock/index.ts";
+import { keepLock } from "../../../project/settings/keep-lock.ts";
+import type { Settings } from "../../../project/settings/settings.ts";
 import type { Catalog } from "../../../project/types.ts";
-import { compareWithLock, type Lock, type LockedCatalog } from "../../check/lock/index.ts";
 import { countDrafts } from "../machine/drafts.ts";
 import { openTranslations, type Translations } from "../save.ts";
 import { planOptionsOf, type Running, run } from "./run.ts";
@@ -32,7 +33,7 @@ export function findGaps(
   { lock, locales, redoesOutdated }: { lock?: Lock; locales: string[]; redoesOutdated: boolean },
 ): Gaps {
   const translations = openTranslations(catalog, { functions: settings.functions });
-  const locked = compareWithLock(catalog, lock ?? new Map());
+  const locked = compareWithLock(indexCatalog(catalog), lock ?? new Map());
   const work = locales.map((locale) => findWork(translations, locked, locale, redoesOutdated));
   return { settings, translations, locked, work };
 }

@@ -1,8 +1,8 @@
 /** Which locales `translate` fills. */
 
-import type { Settings } from "../../../config/settings.ts";
 import { canonicalLocale, isLocale } from "../../../files/locale-names.ts";
 import { originOf } from "../../../project/origin.ts";
+import type { Settings } from "../../../project/settings/settings.ts";
 import type { Catalog } from "../../../project/types.ts";
 
 const PSEUDO_LOCALES = ["en-XA", "ar-XB"];

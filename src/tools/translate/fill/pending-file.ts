@@ -4,9 +4,9 @@
  */
 import { appendFileSync, existsSync, readFileSync, rmSync } from "node:fs";
 import * as disk from "node:fs/promises";
-import { lockPathOf, type Settings } from "../../../config/settings.ts";
 import { folderOf, OWN_PREFIX } from "../../../project/disk/names.ts";
 import { writeWhole } from "../../../project/disk/write-file.ts";
+import { lockPathOf, type Settings } from "../../../project/settings/settings.ts";
 import type { Cache } from "../machine/cache.ts";
 
 export function pendingPathOf(settings: Settings, locale: string): string {

@@ -1,8 +1,8 @@
 /** The provider that the settings name, and where the user's key may go. */
 import { dirname } from "node:path";
-import { CONFIG_NAME } from "../../../config/find.ts";
-import { PROVIDERS } from "../../../config/keys.ts";
-import type { Settings } from "../../../config/settings.ts";
+import { CONFIG_NAME } from "../../../project/settings/find.ts";
+import { PROVIDERS } from "../../../project/settings/keys.ts";
+import type { Settings } from "../../../project/settings/settings.ts";
 import { createCommand } from "../providers/command/index.ts";
 import { endpointOf } from "../providers/openai/endpoint.ts";
 import { createOpenAI, timingOf } from "../providers/openai/index.ts";

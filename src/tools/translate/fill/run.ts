@@ -1,7 +1,7 @@
 /** Translates one locale after another, and saves as it goes. */
 import { setImmediate as nextRound } from "node:timers/promises";
-import type { Settings } from "../../../config/settings.ts";
-import type { LockedCatalog } from "../../check/lock/index.ts";
+import type { LockedCatalog } from "../../../project/lock/index.ts";
+import type { Settings } from "../../../project/settings/settings.ts";
 import { cacheKeyOf } from "../machine/cache.ts";
 import { type TranslationProgress, translateDrafts } from "../machine/drafts.ts";
 import type { TranslationError } from "../machine/errors.ts";

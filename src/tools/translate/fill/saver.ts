@@ -1,10 +1,12 @@
 /** Saves finished messages while the run goes on, so that catalog and lock agree wherever it is cut off. */
 
-import { updateLock } from "../../../config/lock-file.ts";
-import { currentCatalog, lockPathOf, type Settings } from "../../../config/settings.ts";
-import { memoize } from "../../../meaning/references/find.ts";
-import { fingerprintOf } from "../../check/lock/fingerprint.ts";
-import { addRecord, compareWithLock, type LockedCatalog, setRecords } from "../../check/lock/index.ts";
+import { memoize } from "../../../meaning/memoize.ts";
+import { currentCatalog } from "../../../project/as-on-disk.ts";
+import { indexCatalog } from "../../../project/catalog-index.ts";
+import { fingerprintOf } from "../../../project/lock/fingerprint.ts";
+import { addRecord, compareWithLock, type LockedCatalog, setRecords } from "../../../project/lock/index.ts";
+import { updateLock } from "../../../project/settings/lock-file.ts";
+import { lockPathOf, type Settings } from "../../../project/settings/settings.ts";
 import { openTranslations, type Translation, type Translations } from "../save.ts";
 import type { Work } from "./work.ts";
 
@@ -97,7 +99,7 @@ async function save(finished: Translation[], saving: Saving, isLast: boolean): P
 /** Leaves out, and lists, the messages for which someone has written a translation since the run began. */
 function withoutOvertaken(finished: Translation[], saving: Saving): Translation[] {
   const { translations } = saving;
-  const now = compareWithLock(translations.catalog, new Map());
+  const now = compareWithLock(indexCatalog(translations.catalog), new Map());
   const statesIn = memoize(
     (locale) => new Map(translations.needsOf(locale).map(({ id, state }) => [id, state])),
   );

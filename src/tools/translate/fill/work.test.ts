@@ -1,8 +1,9 @@
 import { parseMessage } from "mf2kit";
 import { expect, it, vi } from "vitest";
+import { catalogOfSettings } from "../../../../spec-tests/support/check.ts";
 import { scratch } from "../../../../spec-tests/support/disk.ts";
-import { readProjectCatalog } from "../../../config/settings.ts";
-import { compareWithLock } from "../../check/lock/index.ts";
+import { indexCatalog } from "../../../project/catalog-index.ts";
+import { compareWithLock } from "../../../project/lock/index.ts";
 import { openTranslations } from "../save.ts";
 import { createSaver } from "./saver.ts";
 import { findWork } from "./work.ts";
@@ -15,8 +16,13 @@ it.each(["{locale}/app.po", "{locale}/{namespace}.po"])(
       "en/app.po": entry("Cat", "") + entry("Dog", ""),
       "de/app.po": entry("Cat", "", "#~ ") + entry("Dog", "Hund", "#~ "),
     });
-    const catalog = await readProjectCatalog({ pathPattern: path(pattern) });
-    const work = findWork(openTranslations(catalog), compareWithLock(catalog, new Map()), "de", false);
+    const catalog = await catalogOfSettings({ pathPattern: path(pattern) });
+    const work = findWork(
+      openTranslations(catalog),
+      compareWithLock(indexCatalog(catalog), new Map()),
+      "de",
+      false,
+    );
     expect(work).toMatchObject({
       ids: [expect.stringMatching(/Cat$/)],
       kept: [{ id: expect.stringMatching(/Dog$/), reason: "obsolete" }],
@@ -29,8 +35,8 @@ async function openFluent() {
     "en.ftl": "save = Save\n    .title = Saves\n    .accesskey = S\n",
   });
   const settings = { pathPattern: path("{locale}.ftl"), lock: path("lock.json") };
-  const translations = openTranslations(await readProjectCatalog(settings));
-  const locked = compareWithLock(translations.catalog, new Map());
+  const translations = openTranslations(await catalogOfSettings(settings));
+  const locked = compareWithLock(indexCatalog(translations.catalog), new Map());
   return { files, settings, translations, locked, work: findWork(translations, locked, "de", false) };
 }
 

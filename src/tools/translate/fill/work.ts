@@ -1,8 +1,8 @@
 /** What is to be done in one locale, and what has come of it. */
 
 import { idsOnlyObsolete } from "../../../files/po/obsolete.ts";
+import type { LockedCatalog } from "../../../project/lock/index.ts";
 import { originOf } from "../../../project/origin.ts";
-import type { LockedCatalog } from "../../check/lock/index.ts";
 import type { Need, Translations } from "../save.ts";
 import type { Draft } from "../segments/index.ts";
 

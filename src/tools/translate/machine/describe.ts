@@ -1,5 +1,5 @@
 /** What a machine must know of a segment, and cannot see in its text. */
-import { type Column, isNumber, type Key, matcherOf } from "../../check/matcher.ts";
+import { type Column, isNumber, type Key, matcherOf } from "../../../meaning/matcher.ts";
 import type { Draft, Segment } from "../segments/index.ts";
 
 /** The message's description, and then the case: `This text shows when gender is "female".` */

@@ -2,7 +2,7 @@
 import type { LocalizedMessage, Match, Message, Pattern, Variant } from "../../../ast/nodes.ts";
 import { clone } from "../../../ast/transform.ts";
 import { validateMessage } from "../../../ast/validate.ts";
-import { type Key, keysOf } from "../../check/matcher.ts";
+import { type Key, keysOf } from "../../../meaning/matcher.ts";
 import { neededDeclarations } from "./declarations.ts";
 import type { Assembly, Draft, Segment } from "./types.ts";
 

@@ -1,10 +1,17 @@
 /** Finds the variants that a language needs, by sorting each argument's values one selector at a time. */
 import { fingerprint } from "../../../ast/fingerprint.ts";
 import type { Variant } from "../../../ast/nodes.ts";
+import { matchingKeys } from "../../../meaning/cases.ts";
+import { possibleCategories } from "../../../meaning/categories.ts";
+import {
+  type Column,
+  isNumber,
+  isPlural,
+  type Key,
+  type Matcher,
+  type Row,
+} from "../../../meaning/matcher.ts";
 import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
-import { matchingKeys } from "../../check/cases.ts";
-import { possibleCategories } from "../../check/categories.ts";
-import { type Column, isNumber, isPlural, type Key, type Matcher, type Row } from "../../check/matcher.ts";
 import type { Forms } from "./types.ts";
 import { allValues, type Value, type Values } from "./values.ts";
 

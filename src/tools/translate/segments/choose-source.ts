@@ -1,6 +1,6 @@
 /** Chooses the source's variant for a case, and the numbers that show what it means. */
 import type { Variant } from "../../../ast/nodes.ts";
-import { type Column, isPlural, type Matcher, type Row } from "../../check/matcher.ts";
+import { type Column, isPlural, type Matcher, type Row } from "../../../meaning/matcher.ts";
 import { type Case, isCategory } from "./cases.ts";
 import { everydayNumbers, selectorOf, type Value } from "./values.ts";
 

@@ -2,8 +2,8 @@
 import type { Message, MessageBundle, Pattern, Variant } from "../../../ast/nodes.ts";
 import { patternMessage } from "../../../ast/pattern.ts";
 import { validateMessage } from "../../../ast/validate.ts";
-import { matchingKeys } from "../../check/cases.ts";
-import { isPlural, type Key, MAX_COLUMNS, type Matcher, matcherOf } from "../../check/matcher.ts";
+import { matchingKeys } from "../../../meaning/cases.ts";
+import { isPlural, type Key, MAX_COLUMNS, type Matcher, matcherOf } from "../../../meaning/matcher.ts";
 import { type Case, findCases, isCategory, MAX_SEGMENTS } from "./cases.ts";
 import { createChooser } from "./choose-source.ts";
 import { borrowDeclarations } from "./declarations.ts";

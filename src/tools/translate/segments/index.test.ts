@@ -9,9 +9,10 @@ it("loads no Node module, no catalog and no foreign syntax, so that it runs in a
       reached.add(imported.path ?? imported.name);
   }
   const isAllowed = (path) =>
+    path === "files/xml/references.ts" ||
     /^(ast|tools\/check|parser|registry|serialize|meaning|tools\/translate\/segments)\/[\w-]+\.ts$/.test(
       path,
     );
-  expect(reached).toContain("tools/check/matcher.ts");
+  expect(reached).toContain("meaning/matcher.ts");
   expect([...reached].filter((path) => !isAllowed(path))).toEqual(["chevrotain"]);
 });

@@ -1,5 +1,5 @@
 /** A label names a case with a word for each argument, in the source's order. */
-import type { Column, Key } from "../../check/matcher.ts";
+import type { Column, Key } from "../../../meaning/matcher.ts";
 import type { Draft, Segment } from "./types.ts";
 
 /**

@@ -7,7 +7,7 @@ import type {
   Pattern,
 } from "../../../ast/nodes.ts";
 import type { Syntax } from "../../../ast/syntax.ts";
-import type { Key } from "../../check/matcher.ts";
+import type { Key } from "../../../meaning/matcher.ts";
 
 export interface DraftOptions {
   sourceLocale: string;

@@ -1,8 +1,15 @@
 /** The values that stand for all that an argument can be, and the variant that they select. */
 import type { Variant } from "../../../ast/nodes.ts";
-import { matchingKeys } from "../../check/cases.ts";
-import { LARGEST_SAMPLE } from "../../check/categories.ts";
-import { type Column, isNumber, type Matcher, type Row, rowTreeOf, selectRow } from "../../check/matcher.ts";
+import { matchingKeys } from "../../../meaning/cases.ts";
+import { LARGEST_SAMPLE } from "../../../meaning/categories.ts";
+import {
+  type Column,
+  isNumber,
+  type Matcher,
+  type Row,
+  rowTreeOf,
+  selectRow,
+} from "../../../meaning/matcher.ts";
 
 /** `undefined` is any text that is no key, and an argument that is not given. */
 export type Value = number | string | undefined;

@@ -22,7 +22,7 @@ export function draftIn(context: CatalogContext, id: string, locale: string, afr
   if (translation) messages.push({ ...translation, locale });
   const selects = source && source.selectors.length + (translation?.selectors.length ?? 0) > 0;
   const draft = draftOf(
-    { id, description: context.bundles.get(sourceId ?? id)?.description, messages },
+    { id, description: context.catalog.bundleOf(sourceId ?? id)?.description, messages },
     {
       sourceLocale,
       locale,

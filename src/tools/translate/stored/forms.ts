@@ -8,9 +8,9 @@ import { pluralsOf } from "../../../libraries/i18next/plurals.ts";
 import type { I18nextSettings } from "../../../libraries/i18next/settings.ts";
 import { languageOf, ruleOf } from "../../../libraries/vue/plural-rule.ts";
 import type { VueSettings } from "../../../libraries/vue/settings.ts";
+import { keysOf } from "../../../meaning/matcher.ts";
 import { contextOf, type Document, type Stored } from "../../../project/document.ts";
 import type { CatalogContext } from "../../check/context.ts";
-import { keysOf } from "../../check/matcher.ts";
 import type { Forms } from "../segments/types.ts";
 import { storedIn } from "./lookup.ts";
 

@@ -1,8 +1,8 @@
 /** Which ids a locale should have, and what it has for them. */
 import type { CatalogContext } from "../../check/context.ts";
-import { isLeftToParent, isMarkedUnneeded } from "../../check/gaps.ts";
+import { isLeftToParent, isMarkedUnneeded, isPrivate } from "../../check/gaps.ts";
 import { isPo } from "./forms.ts";
-import { errorIn, idContextOf, messageIn, storedIn } from "./lookup.ts";
+import { errorIn, messageIn, storedIn } from "./lookup.ts";
 import { formIds, formOf } from "./plural-maps.ts";
 
 export interface Need {
@@ -24,7 +24,7 @@ export function findNeeds(context: CatalogContext, locale: string): Need[] {
   const { catalog, origin } = context;
   if (locale === catalog.sourceLocale) return [];
   const ids = new Set<string>();
-  for (const { id } of catalog.bundles) {
+  for (const id of catalog.ids()) {
     const form = formOf(context, id);
     if (form) for (const sibling of formIds(context, form.stem, locale)) ids.add(sibling);
     else if (isWanted(context, id, locale)) ids.add(id);
@@ -39,11 +39,8 @@ export function findNeeds(context: CatalogContext, locale: string): Need[] {
 }
 
 function isWanted(context: CatalogContext, id: string, locale: string): boolean {
-  const { sources, origin, library, catalog } = context;
-  if (origin?.excerpts.has(id) || isUnneeded(context, id, locale)) return false;
-  const mayBePrivate = library.isPrivate || origin?.syntaxByFormat;
-  const idContext = mayBePrivate ? idContextOf(context, id, locale) : undefined;
-  if (idContext?.library.isPrivate?.(idContext)) return false;
+  const { sources, catalog } = context;
+  if (isUnneeded(context, id, locale) || isPrivate(context, id, locale)) return false;
   if (sources.isNeeded(id, locale)) return true;
   // A language may have one text where the source has a plural map, or the reverse.
   const hasOwnShape = messageIn(context, id, locale) && !messageIn(context, id, catalog.sourceLocale);
@@ -67,7 +64,7 @@ function isForPeople(context: CatalogContext, id: string, locale: string): boole
 }
 
 function stateOf(context: CatalogContext, id: string, locale: string, isUnread: boolean): Need["state"] {
-  const rules = (context.warnings.get(locale)?.get(id) ?? []).map(({ rule }) => rule);
+  const rules = (context.warningsIn(locale).get(id) ?? []).map(({ rule }) => rule);
   const needsReview = rules.includes("needs-review");
   if (messageIn(context, id, locale)) {
     if (errorIn(context, id, locale)) return "broken";

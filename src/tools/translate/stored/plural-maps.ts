@@ -2,8 +2,8 @@
 import type { Message, Variant } from "../../../ast/nodes.ts";
 import { fallbackPattern } from "../../../ast/pattern.ts";
 import { call } from "../../../meaning/annotations.ts";
+import { possibleCategories } from "../../../meaning/categories.ts";
 import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
-import { possibleCategories } from "../../check/categories.ts";
 import type { CatalogContext } from "../../check/context.ts";
 import { draftOf, type Segment } from "../segments/index.ts";
 import { ZERO_IS_EXACT } from "./forms.ts";
@@ -19,7 +19,7 @@ export function formOf(context: CatalogContext, id: string): Form | undefined {
   const { sources, catalog } = context;
   const dot = id.lastIndexOf(".");
   const form = { stem: id.slice(0, dot), category: id.slice(dot + 1) };
-  const isForm = dot > 0 && sources.pluralMaps.has(form.stem) && PLURAL_CATEGORIES.includes(form.category);
+  const isForm = dot > 0 && PLURAL_CATEGORIES.includes(form.category);
   return isForm && sources.formsAround(id, catalog.sourceLocale)?.columns.length ? form : undefined;
 }
 

@@ -2,17 +2,16 @@
 import type { Message, Pattern } from "../../../ast/nodes.ts";
 import { isReference, targetOf } from "../../../ast/references.ts";
 import { followDeclarations } from "../../../meaning/declarations.ts";
-import { documentsOf } from "../../../project/document.ts";
-import type { CatalogFile } from "../../../project/file.ts";
-import { parseItem } from "../../../project/items.ts";
+import { indexCatalog } from "../../../project/catalog-index.ts";
+import { messageOf } from "../../../project/entry.ts";
+import { type Origin, withFiles } from "../../../project/origin.ts";
 import type { Plan } from "../../../project/save/types.ts";
 import type { CatalogContext } from "../../check/context.ts";
-import { checkEachMessage } from "../../check/index.ts";
-import { indexItems } from "../../check/places.ts";
-import { indexSources } from "../../check/sources.ts";
-import { indexWarnings } from "../../check/warnings.ts";
-import { idContextOf, messageIn } from "./lookup.ts";
-import { withTranslations } from "./scope.ts";
+import { idContextOf } from "../../check/context.ts";
+import { createContext } from "../../check/index.ts";
+import { checkEntry } from "../../check/messages.ts";
+import { messageIn } from "./lookup.ts";
+import { withOrigin, withTranslations } from "./scope.ts";
 import type { Refusal, SaveResult, Translation } from "./types.ts";
 
 export interface ReadBack extends SaveResult {
@@ -20,14 +19,13 @@ export interface ReadBack extends SaveResult {
 }
 
 export function readBack(before: CatalogContext, plan: Plan, given: readonly Translation[]): ReadBack {
-  const stored = withPlannedFiles(before, plan, new Set(given.map(({ locale }) => locale)));
+  const origin = withPlannedFiles(before.origin as Origin, plan, new Set(given.map(({ locale }) => locale)));
   const saved: Translation[] = [];
   const refused: Refusal[] = [];
   for (const { id, locale, message: wanted } of given) {
-    const found = stored.storedItems.get(locale)?.get(id);
-    const message = found && parseItem(found.item, found.document);
+    const message = messageOf(origin.open(locale).stored.get(id));
     if (!message) refused.push({ id, locale, reason: explainAbsence(plan, locale) });
-    else if (saysTheSame(wanted, message)) saved.push({ id, locale, message });
+    else if (saysTheSame(wanted, message)) saved.push({ id, locale, message: withoutLocale(message) });
     else
       refused.push({
         id,
@@ -36,17 +34,14 @@ export function readBack(before: CatalogContext, plan: Plan, given: readonly Tra
       });
   }
 
-  const catalog = withTranslations(before.catalog, saved);
-  const bundles = new Map(catalog.bundles.map((bundle) => [bundle.id, bundle]));
-  const after = { ...stored, catalog, bundles, sources: indexSources(catalog) };
-  function* eachSaved() {
-    for (const { id, locale } of saved) yield idContextOf(after, id, locale);
+  const catalog = withOrigin(withTranslations(before.catalog.view(), saved), origin);
+  const after = createContext(indexCatalog(catalog), before.functions);
+  for (const { id, locale } of saved) {
+    for (const { severity, message } of checkEntry(after, id, locale, "errors"))
+      if (severity === "error") refused.push({ id, locale, reason: message });
   }
-  for (const { severity, id = "", locale = "", message } of checkEachMessage(after, "errors", eachSaved())) {
-    if (severity === "error") refused.push({ id, locale, reason: message });
-  }
-  for (const context of eachSaved()) {
-    const { id, locale } = context;
+  for (const { id, locale } of saved) {
+    const context = idContextOf(after, id, locale);
     const awaits = messageIn(before, id, locale) ? undefined : context.library.companionOf?.(context);
     if (awaits === undefined || messageIn(after, awaits, locale)) continue;
     const reason = `With this alone, ${locale} would show nothing for "${awaits}". Translate that too.`;
@@ -55,21 +50,18 @@ export function readBack(before: CatalogContext, plan: Plan, given: readonly Tra
   return { saved, refused, after };
 }
 
-function withPlannedFiles(before: CatalogContext, plan: Plan, locales: ReadonlySet<string>): CatalogContext {
-  const { origin, catalog } = before;
-  if (!origin) return before;
-  const isTouched = ({ locale }: { locale: string }): boolean => locales.has(locale);
-  const files = new Map<string, CatalogFile>();
-  for (const file of [...origin.files, ...plan.files.map(({ file }) => file).filter(isTouched)]) {
-    if (isTouched(file) || file.locale === catalog.sourceLocale) files.set(file.path, file);
-  }
-  const documents = [...documentsOf([...files.values()], origin)].filter(isTouched);
-  return {
-    ...before,
-    storedItems: new Map([...before.storedItems, ...indexItems(documents)]),
-    warnings: new Map([...before.warnings, ...indexWarnings(documents)]),
-  };
+function withPlannedFiles(origin: Origin, plan: Plan, locales: ReadonlySet<string>): Origin {
+  const planned = plan.files.map(({ file }) => file).filter(({ locale }) => locales.has(locale));
+  return withFiles(origin, [
+    ...new Map([...origin.files, ...planned].map((file) => [file.path, file])).values(),
+  ]);
 }
+
+const withoutLocale = ({ declarations, selectors, variants }: Message): Message => ({
+  declarations,
+  selectors,
+  variants,
+});
 
 function explainAbsence({ problems }: Plan, locale: string): string {
   const problem = problems.find((one) => one.isLeftOut && one.id === undefined && one.locale === locale);

@@ -1,10 +1,12 @@
 /** Plans a save, takes out what is at fault, and plans again, until all that is left reads back soundly. */
 import { validateMessage } from "../../../ast/validate.ts";
-import { type Origin, originOf } from "../../../project/origin.ts";
+import { indexCatalog } from "../../../project/catalog-index.ts";
+import { type Origin, originOf, withFiles } from "../../../project/origin.ts";
 import { previewSave, saveCatalog } from "../../../project/save/index.ts";
 import type { Destination, Plan } from "../../../project/save/types.ts";
 import type { Catalog } from "../../../project/types.ts";
 import type { CatalogContext } from "../../check/context.ts";
+import { createContext } from "../../check/index.ts";
 import { blameFiles, blameMessages, hasRefusedFile, keyOf } from "./blame.ts";
 import { errorIn } from "./lookup.ts";
 import { type ReadBack, readBack } from "./read-back.ts";
@@ -34,7 +36,7 @@ export async function saveSound(
 
   const catalogWith = (translations: readonly Translation[]): Catalog => {
     const touched = [...new Set(translations.map(({ locale }) => locale))];
-    return withTranslations(narrow(catalog, origin, touched), translations);
+    return withTranslations(narrow(catalog.view(), origin, touched), translations);
   };
   const preview = (translations: readonly Translation[]) =>
     previewSave(catalogWith(translations), placeOf(origin));
@@ -59,7 +61,7 @@ function explainMisfit(context: CatalogContext, id: string, locale: string): str
   const { sourceLocale } = context.catalog;
   if (locale === sourceLocale) return `${locale} is the source locale.`;
   if (context.sources.of(id).length === 0) return `${sourceLocale} has no such message.`;
-  if (context.origin?.excerpts.has(id)) return "It is one form of another message. Translate that one.";
+  if (context.origin?.excerpts().has(id)) return "It is one form of another message. Translate that one.";
   const error = errorIn(context, id, sourceLocale);
   return error && `The source message is broken: ${error}`;
 }
@@ -97,6 +99,6 @@ async function attempt(
 function withSavedFiles(after: CatalogContext, before: Origin, edited: Catalog): CatalogContext {
   const saved = originOf(edited)?.files ?? [];
   const files = new Map([...before.files, ...saved].map((file) => [file.path, file]));
-  const origin = { ...before, files: [...files.values()], saved: new Map() };
-  return { ...after, origin, catalog: withOrigin(after.catalog, origin) };
+  const origin = withFiles(before, [...files.values()]);
+  return createContext(indexCatalog(withOrigin(after.catalog.view(), origin)), after.functions);
 }

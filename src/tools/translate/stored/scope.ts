@@ -1,6 +1,6 @@
 /** A save reads and plans only the locales that it concerns, so that its time does not grow with the others. */
 import type { MessageBundle } from "../../../ast/nodes.ts";
-import { ORIGIN, type Origin } from "../../../project/origin.ts";
+import { ORIGIN, type Origin, withFiles } from "../../../project/origin.ts";
 import type { Catalog } from "../../../project/types.ts";
 import type { Translation } from "./types.ts";
 
@@ -53,6 +53,6 @@ export function narrow(catalog: Catalog, origin: Origin, touched: readonly strin
       ? catalog.bundles
       : catalog.bundles.map((bundle) => ({ ...bundle, messages: bundle.messages.filter(isKept) }));
   // A save changes its origin, so it gets one of its own.
-  const own = { ...origin, files: origin.files.filter(isKept), saved: new Map() };
+  const own = withFiles(origin, origin.files.filter(isKept));
   return withOrigin({ ...catalog, locales, bundles }, own);
 }

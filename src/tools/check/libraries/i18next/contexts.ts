@@ -1,9 +1,10 @@
 /** Keys such as `friend_male`, which are plain keys until the setting `contexts` lists their ending. */
 import { literalIdOf } from "../../../../ast/references.ts";
 import { referencesOf } from "../../../../meaning/references/find.ts";
+import { list } from "../../../../meaning/wording.ts";
 import { PLURAL_CATEGORIES } from "../../../../registry/plural-category.ts";
 import type { CatalogContext, IdContext, MessageContext } from "../../context.ts";
-import { type CatalogFinding, type Finding, list } from "../../finding.ts";
+import type { CatalogFinding, Finding } from "../../finding.ts";
 import { dialectIn } from "./strings.ts";
 
 /** Words of grammar, which are hardly ever the end of a plain key that stands beside its stem. */
@@ -39,22 +40,20 @@ interface Survey {
   likelyWords: Set<string>;
 }
 
-const surveys = new WeakMap<CatalogContext["bundles"], Survey>();
-
-function surveyOf(context: CatalogContext): Survey {
-  const survey = surveys.get(context.bundles) ?? createSurvey(context);
-  surveys.set(context.bundles, survey);
-  return survey;
-}
+const surveyOf = ({ once }: CatalogContext): Survey => once(createSurvey);
 
 function createSurvey(context: CatalogContext): Survey {
-  const { bundles, origin } = context;
+  const { locales, entriesIn, has } = context.catalog;
   const taken = [...dialectIn(context).contexts, ...PLURAL_CATEGORIES, "plural", "ordinal"];
-  const withEnding = [...bundles.values()].flatMap(({ id, messages: [first] }): Candidate[] => {
-    const parts = origin?.excerpts.has(id) ? undefined : split(id);
-    return first && parts && !taken.includes(parts.word) ? [{ id, locale: first.locale, ...parts }] : [];
-  });
-  const besideStem = withEnding.filter(({ stem }) => bundles.has(stem));
+  const byId = new Map<string, Candidate>();
+  for (const locale of locales) {
+    for (const id of entriesIn(locale).keys()) {
+      const parts = byId.has(id) ? undefined : split(id);
+      if (parts && !taken.includes(parts.word) && has(id, locale)) byId.set(id, { id, locale, ...parts });
+    }
+  }
+  const withEnding = [...byId.values()];
+  const besideStem = withEnding.filter(({ stem }) => locales.some((locale) => entriesIn(locale).has(stem)));
   // Where keys are in snake_case, `title` beside `title_hint` says nothing.
   const isSnakeCase = besideStem.length < LEAST_SHARE_BESIDE_STEM * withEnding.length;
   const byWord = groupBy(besideStem, "word");
@@ -99,9 +98,9 @@ function adviceFor(candidates: Pick<Candidate, "word">[], context: CatalogContex
 
 /** A language may tell apart what the source does not, as Polish does with `won_female`. */
 export function isContextOfSource(context: IdContext): boolean {
-  const { id, catalog, storedItems } = context;
+  const { id, catalog } = context;
   const parts = split(id);
-  if (!parts || !storedItems.get(catalog.sourceLocale)?.has(parts.stem)) return false;
+  if (!parts || !catalog.storedOf(parts.stem, catalog.sourceLocale)) return false;
   return USUAL_CONTEXTS.includes(parts.word) || surveyOf(context).likelyWords.has(parts.word);
 }
 

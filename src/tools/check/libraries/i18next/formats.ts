@@ -75,21 +75,22 @@ export function* changedFormats(context: IdContext): Generator<string> {
 
 /** In files with no namespace, a nesting that names one is taken to mean these files. One notice for each name. */
 export function* checkAssumedNamespaces(context: CatalogContext): Generator<CatalogFinding> {
-  const { origin, storedItems, bundles } = context;
+  const { origin, catalog } = context;
   const { defaultNS } = dialectIn(context);
   const mayHaveNamespace = origin?.pattern.entries.some(({ hasNamespace }) => hasNamespace) ?? true;
   if (mayHaveNamespace || defaultNS !== "translation") return;
   const said = new Set([defaultNS]);
-  for (const [locale, items] of storedItems) {
-    for (const [id, { item }] of items) {
+  for (const locale of catalog.locales) {
+    for (const [id, { item }] of origin?.open(locale).stored ?? []) {
+      if (!item.entries.some(({ value }) => value.includes("$t("))) continue;
       for (const [, name = "", key = ""] of item.entries.flatMap(({ value }) => [
         ...value.matchAll(/\$t\(([\w-]+):([\w.-]+)/g),
       ])) {
         if (
           said.has(name) ||
-          !bundles.has(key) ||
-          bundles.has(`${name}.${key}`) ||
-          bundles.has(`${name}:${key}`)
+          !catalog.ids().has(key) ||
+          catalog.ids().has(`${name}.${key}`) ||
+          catalog.ids().has(`${name}:${key}`)
         )
           continue;
         said.add(name);

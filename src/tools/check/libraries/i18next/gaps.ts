@@ -12,8 +12,9 @@ import {
 } from "../../../../libraries/i18next/forms.ts";
 import { tailOf, usesCount } from "../../../../libraries/i18next/keys.ts";
 import { isEverydayCount } from "../../../../libraries/i18next/plurals.ts";
+import { list } from "../../../../meaning/wording.ts";
 import type { IdContext } from "../../context.ts";
-import { type Finding, list } from "../../finding.ts";
+import type { Finding } from "../../finding.ts";
 import { dialectIn, formsIn, inSource } from "./strings.ts";
 
 export function* checkLookups(context: IdContext): Generator<Finding> {

@@ -1,6 +1,7 @@
 import { checkCatalog } from "mf2kit/catalog";
 import { i18next, icu, mf2 } from "mf2kit/syntax";
 import { expect, it } from "vitest";
+import { contextOf } from "../../../../../spec-tests/support/check.ts";
 import { convert, openKeys } from "../../../../../spec-tests/support/i18next.ts";
 import { changesOnLeaving } from "../../leaving.ts";
 
@@ -130,7 +131,7 @@ it.each([
   [{ en: { m: "{{d, datetime}}" } }, mf2, [/^m en: Options that a call gave/]],
   [{ en: FILES, fr: FILES }, i18next, []],
 ])("tells a conversion of %j which calls change", async (files, syntax, changes) => {
-  const found = changesOnLeaving((await openKeys(files)).catalog, { syntax });
+  const found = changesOnLeaving(contextOf((await openKeys(files)).catalog), { syntax });
   expect(found.map(({ id, locale, message }) => `${id} ${locale}: ${message}`)).toEqual(
     changes.map((change) => expect.stringMatching(change)),
   );

@@ -1,15 +1,16 @@
 /** Keys that look like part of a plural, and are read as messages of their own. */
 import { keyOf, ORDINAL, usesCount, V3_SUFFIX, V4_SUFFIX } from "../../../../libraries/i18next/keys.ts";
 import { isEverydayCount, pluralsOf } from "../../../../libraries/i18next/plurals.ts";
+import { list } from "../../../../meaning/wording.ts";
 import type { IdContext } from "../../context.ts";
-import { type Finding, list } from "../../finding.ts";
+import type { Finding } from "../../finding.ts";
 import { dialectIn, formsIn } from "./strings.ts";
 
 /** What the postprocessor for intervals reads: `(1)[one];(2-7)[a few];`. */
 const INTERVALS = /^\(\d+(?:-(?:\d+|inf))?\)[[{]/;
 
-function isInSource(id: string, { catalog, storedItems }: IdContext): boolean {
-  return storedItems.get(catalog.sourceLocale)?.has(id) === true;
+function isInSource(id: string, { catalog }: IdContext): boolean {
+  return catalog.storedOf(id, catalog.sourceLocale) !== undefined;
 }
 
 /** For a key that the source locale lacks: a plural suffix of the other version, or of another language. */

@@ -40,8 +40,8 @@ function* quirksOf(reference: Reference, handedOn: Set<string>, context: Message
   }
 }
 
-function nestedMessage(id: string, { bundles, locale, catalog }: MessageContext): Message | undefined {
+function nestedMessage(id: string, { locale, catalog }: MessageContext): Message | undefined {
   const inLocale = (wanted: string): Message | undefined =>
-    bundles.get(id)?.messages.find((message) => message.locale === wanted);
+    catalog.bundleOf(id)?.messages.find((message) => message.locale === wanted);
   return inLocale(locale) ?? inLocale(catalog.sourceLocale);
 }

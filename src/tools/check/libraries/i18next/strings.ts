@@ -1,10 +1,9 @@
 /** A message as i18next sees it: strings under keys. */
 import type { EntryGroup } from "../../../../ast/entries.ts";
-import { fingerprint } from "../../../../ast/fingerprint.ts";
 import { type Forms, formsOf } from "../../../../libraries/i18next/forms.ts";
 import { type Dialect, dialectOf } from "../../../../libraries/i18next/settings.ts";
-import { groupContextOf, groupsOf, parseItem } from "../../../../project/items.ts";
-import type { CatalogContext, IdContext } from "../../context.ts";
+import { groupContextOf, groupsOf } from "../../../../project/items.ts";
+import { type CatalogContext, type IdContext, idContextOf } from "../../context.ts";
 
 export function dialectIn({ origin }: CatalogContext): Dialect {
   return dialectOf(origin?.syntax.syntax?.settings);
@@ -17,11 +16,10 @@ export function formsIn(context: IdContext): Forms | undefined {
 }
 
 /** For a message that was edited since it was read, the keys that a save would write. */
-function groupIn({ id, message, stored }: IdContext): EntryGroup | undefined {
+function groupIn({ id, message, stored, isAsStored }: IdContext): EntryGroup | undefined {
   if (!message || !stored || message.selectors.length === 0) return undefined;
   const { item, document } = stored;
-  const read = parseItem(item, document);
-  if (read && fingerprint(read) === fingerprint(message)) return item;
+  if (isAsStored) return item;
   const previous = { path: item.path, entries: item.isGroup ? item.entries : [] };
   const silent = groupContextOf(id, document, () => {});
   const entries = groupsOf(document)?.serialize(message, silent, previous, () => "");
@@ -30,8 +28,5 @@ function groupIn({ id, message, stored }: IdContext): EntryGroup | undefined {
 
 /** The same id in the source locale. */
 export function inSource(context: IdContext): IdContext {
-  const { id, catalog, bundles, storedItems } = context;
-  const locale = catalog.sourceLocale;
-  const message = bundles.get(id)?.messages.find((message) => message.locale === locale);
-  return { ...context, locale, message, stored: storedItems.get(locale)?.get(id) };
+  return idContextOf(context, context.id, context.catalog.sourceLocale);
 }

@@ -1,17 +1,20 @@
 /** Rules on whether a locale's forms fit its plural rule. */
+
 import { formReaderOf } from "../../../../libraries/vue/reader.ts";
-import { hasPluralRules, samplesOf } from "../../categories.ts";
+import { hasPluralRules, samplesOf } from "../../../../meaning/categories.ts";
+import { list } from "../../../../meaning/wording.ts";
+import { messageOf, outlineOf } from "../../../../project/entry.ts";
 import type { CatalogContext, IdContext, MessageContext } from "../../context.ts";
-import { type CatalogFinding, type Finding, list } from "../../finding.ts";
+import type { CatalogFinding, Finding } from "../../finding.ts";
 import { type MissingCategory, missingCategories } from "../../plurals.ts";
 import { ruleIn, storedFormsOf } from "./strings.ts";
 
 /** The cause is the locale's rule, and no one message, so each locale gets one finding at most. */
-export function* checkRules(context: CatalogContext): Generator<CatalogFinding> {
+export function* checkRules(context: CatalogContext, locales: readonly string[]): Generator<CatalogFinding> {
   const reader = formReaderOf(context.origin?.syntax.syntax);
-  for (const locale of context.catalog.locales) {
-    const plurals = context.catalog.bundles.flatMap(({ id, messages }) => {
-      const message = messages.find((message) => message.locale === locale);
+  for (const locale of locales) {
+    const plurals = [...context.catalog.entriesIn(locale)].flatMap(([id, entry]) => {
+      const message = outlineOf(entry) === undefined ? messageOf(entry) : undefined;
       return message?.selectors.length
         ? { id, hasUnreached: reader?.unreachedFormsOf(message) !== undefined }
         : [];

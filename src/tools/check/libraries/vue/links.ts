@@ -5,10 +5,10 @@ import { messageIn } from "./strings.ts";
 
 /** Where a linked message gives no text, vue-i18n shows its key. */
 export function* linksToNothing(context: IdContext): Generator<string> {
-  const { message, locale, storedItems } = context;
+  const { message, locale, catalog } = context;
   const ids = new Set(message ? referencesOf(message).flatMap((link) => literalIdOf(link) ?? []) : []);
   for (const id of ids) {
-    const isBlank = storedItems.get(locale)?.get(id)?.item.entries[0].value === "";
+    const isBlank = catalog.storedOf(id, locale)?.item.entries[0].value === "";
     const hasEmptyForm = messageIn(context, id, locale)?.variants.some(({ pattern }) => pattern.length === 0);
     if (isBlank || hasEmptyForm)
       yield `Where "${id}" is empty, the link to it showed that key, and no longer does.`;

@@ -4,26 +4,19 @@ import type { Form } from "../../../../libraries/vue/forms.ts";
 import { type PluralRule, ruleOf } from "../../../../libraries/vue/plural-rule.ts";
 import { formReaderOf } from "../../../../libraries/vue/reader.ts";
 import type { CatalogContext, IdContext } from "../../context.ts";
-import { isAsStored } from "../../errors.ts";
 
 export function ruleIn({ origin }: CatalogContext, locale: string): PluralRule {
   return ruleOf(origin?.syntax.syntax?.settings ?? {}, locale);
 }
 
 /** The forms of a plural that is still as its file has it. */
-export function storedFormsOf({ message, stored, origin }: IdContext): Form[] | undefined {
-  if (!message?.selectors.length || !stored || !isAsStored(message, stored)) return undefined;
+export function storedFormsOf({ message, stored, isAsStored, origin }: IdContext): Form[] | undefined {
+  if (!message?.selectors.length || !stored || !isAsStored) return undefined;
   const forms = formReaderOf(origin?.syntax.syntax)?.findForms(stored.item.entries[0].value);
   return Array.isArray(forms) ? forms : undefined;
 }
 
 /** The message that a locale shows for an id: its own, or else the source locale's. */
-export function messageIn(
-  { bundles, catalog }: CatalogContext,
-  id: string,
-  locale: string,
-): Message | undefined {
-  const messages = bundles.get(id)?.messages ?? [];
-  const find = (locale: string): Message | undefined => messages.find((message) => message.locale === locale);
-  return find(locale) ?? find(catalog.sourceLocale);
+export function messageIn({ catalog }: CatalogContext, id: string, locale: string): Message | undefined {
+  return catalog.messageOf(id, locale) ?? catalog.messageOf(id, catalog.sourceLocale);
 }

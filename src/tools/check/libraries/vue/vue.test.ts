@@ -1,6 +1,6 @@
 import { vue } from "mf2kit/syntax";
 import { expect, it } from "vitest";
-import { check } from "../../../../../spec-tests/support/check.ts";
+import { check, contextOf } from "../../../../../spec-tests/support/check.ts";
 import { changesOnLeaving } from "../../leaving.ts";
 
 const syntax = vue.with({ plurals: { pl: ["0", "one", "few", "many"], ar: "cldr" } });
@@ -35,7 +35,7 @@ it("names the calls that change on leaving", async () => {
     link: "@:none",
   };
   const { catalog } = await check(en, { fine: "{count} | {count} | {count}" }, { syntax, locale: "pl" });
-  expect(changesOnLeaving(catalog, {}).map(({ id, message }) => `${id}: ${message}`)).toEqual([
+  expect(changesOnLeaving(contextOf(catalog), {}).map(({ id, message }) => `${id}: ${message}`)).toEqual([
     expect.stringMatching(/^n: \{n\} is "count"/),
     expect.stringMatching(/^bare: A call with no count/),
     expect.stringMatching(/^link: Where "none" is empty/),

@@ -1,0 +1,90 @@
+/** Every rule that `check` can report, with its severity. */
+export const SEVERITIES = {
+  // Files
+  "missing-file": "error",
+  "malformed-file": "error",
+  "duplicate-file": "error",
+  "duplicate-key": "error",
+  "wrong-syntax": "error",
+  "unknown-locale": "warning",
+  "empty-catalog": "warning",
+  "unquoted-text": "warning",
+  "unread-value": "warning",
+
+  // The parsers' and the data model's errors, under the specification's names
+  "syntax-error": "error",
+  "limit-exceeded": "error",
+  "variant-key-mismatch": "error",
+  "missing-fallback-variant": "error",
+  "missing-selector-annotation": "error",
+  "duplicate-declaration": "error",
+  "duplicate-option-name": "error",
+  "duplicate-variant": "error",
+
+  // Gaps
+  "missing-translation": "warning",
+  "empty-translation": "warning",
+  "needs-review": "warning",
+  "stale-translation": "warning",
+  "outdated-translation": "warning",
+
+  // Placeholders
+  "unknown-variable": "error",
+  "dropped-variable": "warning",
+  "mismatched-type": "warning",
+  "mismatched-format": "warning",
+  "literal-placeholder": "warning",
+  "swallowed-placeholder": "warning",
+  "unbalanced-markup": "warning",
+  "mismatched-markup": "warning",
+
+  // Selection
+  "missing-plural-category": "warning",
+  "unused-plural-category": "warning",
+  "plural-forms": "warning",
+  "missing-variant": "warning",
+  "mismatched-keys": "warning",
+
+  // References
+  "unknown-reference": "error",
+  "circular-reference": "error",
+
+  // Ids in code
+  "unknown-id": "error",
+  "unused-message": "warning",
+  "unread-source": "warning",
+
+  // Functions
+  "bad-option": "error",
+  "unknown-function": "warning",
+  "inexact-format": "warning",
+
+  // Fluent
+  "ignored-option": "warning",
+  "fluent-quirk": "warning",
+  // Chrome and Flutter
+  "invalid-key": "warning",
+  "flutter-quirk": "warning",
+
+  // i18next
+  "missing-context": "warning",
+  "unlisted-context": "warning",
+  "ambiguous-key": "warning",
+  "older-plural-rule": "warning",
+  "missing-option": "warning",
+  "i18next-quirk": "warning",
+
+  // vue-i18n
+  "unreachable-form": "warning",
+  "missing-plural-rule": "warning",
+  "ambiguous-count": "warning",
+} as const satisfies Record<string, "error" | "warning">;
+
+export type RuleName = keyof typeof SEVERITIES;
+
+export const RULE_NAMES = Object.keys(SEVERITIES) as RuleName[];
+
+/** What a project may set a rule to. */
+export const RULE_LEVELS = ["off", "warning", "error"] as const;
+
+export type RuleLevel = (typeof RULE_LEVELS)[number];

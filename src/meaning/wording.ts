@@ -1,0 +1,43 @@
+/** Pieces of the sentences that name a fault. */
+import { getIntl } from "../registry/shared-intl.ts";
+
+/** An id can be a whole paragraph. */
+export function shortened(id: string): string {
+  return id.length > 80 ? `${id.slice(0, 79)}…` : id;
+}
+
+export const list = (words: readonly string[]): string =>
+  getIntl("ListFormat", "en", {}).format(words.map((word) => `"${word}"`));
+
+/** ` Did you mean "name"?` if one of the names is near enough, and otherwise nothing. */
+export function didYouMean(
+  word: string,
+  names: readonly string[],
+  mostEdits = Math.max(2, word.length / 3),
+): string {
+  const [best] = names
+    .map((name) => ({
+      name,
+      edits: editDistance(word.toLowerCase().slice(0, 64), name.toLowerCase().slice(0, 64)),
+    }))
+    .sort((a, b) => a.edits - b.edits);
+  return best && best.edits <= mostEdits ? ` Did you mean "${best.name}"?` : "";
+}
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      next.push(
+        Math.min(
+          (row[j] as number) + (a[i] === b[j] ? 0 : 1),
+          (row[j + 1] as number) + 1,
+          (next[j] as number) + 1,
+        ),
+      );
+    }
+    row = next;
+  }
+  return row[b.length] as number;
+}

@@ -1,0 +1,104 @@
+/** An entry is one id in one locale. It keeps all that its file says, and its tree is made once, when first asked for. */
+import { idOf } from "../ast/entries.ts";
+import { fingerprint } from "../ast/fingerprint.ts";
+import type { LocalizedMessage } from "../ast/nodes.ts";
+import type { Reference } from "../ast/references.ts";
+import { validateMessage } from "../ast/validate.ts";
+import { referencesOf } from "../meaning/references/find.ts";
+import type { Stored } from "./document.ts";
+import { type Parsed, type PlacedError, parseItem, syntaxOfString } from "./items.ts";
+import { outlineOfString, PLAIN } from "./outline.ts";
+
+/** A message that is in no file, or is not the one that its file has. It has none if it was removed. */
+export interface Edited {
+  edited: LocalizedMessage | undefined;
+  stored: Stored | undefined;
+}
+
+export type Entry = Stored | Edited;
+
+export const isEdited = (entry: Entry): entry is Edited => "edited" in entry;
+
+/** The strings that a file has for it, whether or not it was edited since. */
+export function storedOf(entry: Entry | undefined): Stored | undefined {
+  return entry && isEdited(entry) ? entry.stored : entry;
+}
+
+/** The tree is shared by all who ask, and so is never changed. An untranslated entry has none. */
+export function messageOf(entry: Entry | undefined): LocalizedMessage | undefined {
+  return entry && (isEdited(entry) ? entry.edited : parseOnce(entry).message);
+}
+
+export function hasMessage(entry: Entry | undefined): boolean {
+  if (!entry) return false;
+  if (isEdited(entry) || entry.item.isGroup) return messageOf(entry) !== undefined;
+  return entry.item.entries[0].value !== "" || entry.document.side !== "translation";
+}
+
+export function errorsOf(entry: Entry): readonly PlacedError[] {
+  if (!isEdited(entry)) return outlineOf(entry) === undefined ? parseOnce(entry).errors : [];
+  return entry.edited ? validateMessage(entry.edited).map((error) => ({ error })) : [];
+}
+
+export function referencesIn(entry: Entry): Reference[] {
+  const message = outlineOf(entry) === undefined ? messageOf(entry) : undefined;
+  return message ? referencesOf(message) : [];
+}
+
+/** See `outlineOfString`. Only a lone string has one. */
+export function outlineOf(entry: Entry): string | undefined {
+  if (isEdited(entry) || entry.item.isGroup) return undefined;
+  const { item, document } = entry;
+  const [{ value, syntax }] = item.entries;
+  item.outline ??= outlineOfString(value, syntaxOfString(document, syntax)) ?? false;
+  return item.outline === false ? undefined : item.outline;
+}
+
+/** The text of an entry that is nothing else. */
+export function plainTextOf(entry: Entry): string | undefined {
+  return !isEdited(entry) && outlineOf(entry) === PLAIN ? entry.item.entries[0].value : undefined;
+}
+
+/** Whether a message is the one that some strings give. */
+export function isStoredIn(message: LocalizedMessage | undefined, stored: Stored): boolean {
+  if (!message || !hasMessage(stored)) return !message && !hasMessage(stored);
+  if (message === stored.item.parsed?.message) return true;
+  const { declarations, selectors, variants } = message;
+  const [{ pattern = [] } = {}] = variants;
+  const isSimple =
+    declarations.length + selectors.length === 0 && variants.length === 1 && pattern.length === 1;
+  if (isSimple && pattern[0]?.type === "text" && pattern[0].value === plainTextOf(stored)) return true;
+  return fingerprint(message) === fingerprint(messageOf(stored) as LocalizedMessage);
+}
+
+/** Another id that its file gives it, by which a lock, a baseline or a sheet may know it. */
+export function formerIdOf(stored: Stored | undefined): string | undefined {
+  const formerKey = stored?.item.entries[0].formerKey;
+  return formerKey === undefined ? undefined : idOf(stored?.document.file.namespace, [formerKey]);
+}
+
+function parseOnce(stored: Stored): Parsed {
+  stored.item.parsed ??= parse(stored);
+  return stored.item.parsed;
+}
+
+const NO_ERRORS: readonly PlacedError[] = [];
+
+function parse(stored: Stored): Parsed {
+  const { item, document } = stored;
+  const { locale } = document;
+  const text = plainTextOf(stored);
+  if (text) {
+    const variants: LocalizedMessage["variants"] = [
+      { matches: [], pattern: [{ type: "text", value: text }] },
+    ];
+    return { message: { locale, declarations: [], selectors: [], variants }, errors: NO_ERRORS };
+  }
+  const errors: PlacedError[] = [];
+  const message = parseItem(item, document, (error, leaf) => {
+    errors.push({ error, span: leaf && error.range && { leaf, range: error.range } });
+  });
+  if (!message) return { message, errors: NO_ERRORS };
+  const { declarations, selectors, variants } = message;
+  return { message: { locale, declarations, selectors, variants }, errors };
+}

@@ -1,0 +1,137 @@
+/** A locale's files are opened when the locale is first asked for, and stay open for as long as they are the same. */
+import { FileFault } from "../files/fault.ts";
+import { pathKey } from "../files/paths.ts";
+import { createLocator, type Locator } from "../files/position.ts";
+import {
+  type Document,
+  filesWithSource,
+  isEmbeddedAgain,
+  openSources,
+  openTranslation,
+  type Stored,
+  startReading,
+} from "./document.ts";
+import type { CatalogFile } from "./file.ts";
+import { groupsOf, type Item, type Reading, type Settings } from "./items.ts";
+import type { Diagnostic } from "./types.ts";
+
+export interface OpenLocale {
+  documents: readonly Document[];
+  /** By id, in the files' order. Of an id that stands twice, the last counts. */
+  stored: ReadonlyMap<string, Stored>;
+  /** What is wrong with the files. */
+  diagnostics: readonly Diagnostic[];
+  /** What the source locale's files say about reading the others. */
+  reading: Reading;
+}
+
+export interface OpenLocales {
+  open(locale: string): OpenLocale;
+  /** Those that were asked for so far. */
+  opened: ReadonlyMap<string, OpenLocale>;
+}
+
+/** @param earlier Locales that were opened with the same settings. Those whose files are still the same are kept. */
+export function openLocales(
+  files: readonly CatalogFile[],
+  settings: Settings,
+  earlier?: OpenLocales["opened"],
+): OpenLocales {
+  const { sourceLocale, syntax, syntaxByFormat } = settings;
+  const byLocale = new Map<string, CatalogFile[]>();
+  for (const file of files) byLocale.get(file.locale)?.push(file) ?? byLocale.set(file.locale, [file]);
+  byLocale.set(sourceLocale, filesWithSource(files, sourceLocale));
+
+  const isCurrent = (locale: string): boolean => {
+    const [was, is = []] = [earlier?.get(locale)?.documents, byLocale.get(locale)];
+    return was?.length === is.length && was.every(({ file }, index) => file === is[index]);
+  };
+  const hasSameSource = isCurrent(sourceLocale);
+  const opened = new Map(
+    [...(earlier ?? [])].filter(
+      ([locale, { documents }]) => isCurrent(locale) && (hasSameSource || documents.every(ignoresSource)),
+    ),
+  );
+
+  const openNow = (locale: string): OpenLocale => {
+    const own = byLocale.get(locale) ?? [];
+    if (locale === sourceLocale) {
+      const reading = startReading(settings);
+      return { ...indexDocuments(openSources(own, reading)), reading };
+    }
+    const reading = { ...open(sourceLocale).reading, syntax, syntaxByFormat };
+    return { ...indexDocuments(own.map((file) => openTranslation(file, reading))), reading };
+  };
+  const open = (locale: string): OpenLocale => {
+    if (!opened.has(locale)) opened.set(locale, openNow(locale));
+    return opened.get(locale) as OpenLocale;
+  };
+  return { open, opened };
+}
+
+/** Whether a document reads the same whatever the source locale's files say. */
+function ignoresSource(document: Document): boolean {
+  const { inheritsFromSource, pairsWithSource } = document.file.format;
+  return !(
+    inheritsFromSource ||
+    pairsWithSource ||
+    groupsOf(document) ||
+    document.reading.syntax.syntax?.settle
+  );
+}
+
+/** @param documents Those of one locale. */
+export function indexDocuments(documents: readonly Document[]): Omit<OpenLocale, "reading"> {
+  const stored = new Map<string, Stored>();
+  const diagnostics: Diagnostic[] = [];
+  for (const document of documents) {
+    const { file, locale, side } = document;
+    const locate = createLocator(file.text);
+    const report = ({ rule, message, offset }: FileFault, id?: string): void => {
+      // The file is opened once more for its translations, and reports its faults then.
+      if (side === "embedded-source") return;
+      const place = { locale, file: file.path, ...locate(offset) };
+      diagnostics.push({ rule, severity: "error", message, ...(id !== undefined && { id }), ...place });
+    };
+
+    for (const fault of document.faults) report(fault);
+    for (const item of document.items) {
+      const { id } = item;
+      const earlier = stored.get(id);
+      if (earlier && isEmbeddedAgain(document, earlier.document.file)) continue;
+      if (earlier && !repeatsTemplate(file, earlier.document.file))
+        report(duplicateId(id, whereIs(earlier, file, locate), item.entries[0].keyStart), id);
+      if (item.isGroup) for (const fault of repeatedKeys(item, locate)) report(fault, id);
+      stored.set(id, { item, document });
+    }
+    if (file.fault) report(file.fault);
+  }
+  return { documents, stored, diagnostics };
+}
+
+function whereIs({ item, document }: Stored, seenFrom: CatalogFile, locate: Locator): string {
+  return document.file === seenFrom
+    ? `on line ${locate(item.entries[0].keyStart).line}`
+    : `in ${document.file.path}`;
+}
+
+/** The source locale may have a file like any translation's, beside the template that all of them repeat. */
+function repeatsTemplate({ entry, format }: CatalogFile, earlier: CatalogFile): boolean {
+  const isTemplate = earlier.entry.fixed.locale !== undefined && entry.fixed.locale === undefined;
+  return isTemplate && format.embedsSource === true && earlier.entry.family === entry.family;
+}
+
+function* repeatedKeys({ id, entries }: Item, locate: Locator): Generator<FileFault> {
+  const seen = new Map<string, number>();
+  for (const { path, keyStart } of entries) {
+    const earlier = seen.get(pathKey(path));
+    if (earlier !== undefined)
+      yield duplicateId(id, `by the same key on line ${locate(earlier).line}`, keyStart);
+    seen.set(pathKey(path), keyStart);
+  }
+}
+
+function duplicateId(id: string, where: string, offset: number): FileFault {
+  const sentence = `The id "${id}" is also set ${where}. This one counts. Remove or rename one of them.`;
+  return new FileFault(sentence, offset, "duplicate-key");
+}

@@ -1,0 +1,23 @@
+import { placeOf } from "../registry/serving-locales.ts";
+import type { CatalogIndex } from "./catalog-index.ts";
+
+/** Angular builds each locale from its own file alone. */
+const SYNTAXES_WITHOUT_PARENTS = ["angular"];
+
+const PSEUDO_REGION = /^X[A-C]$/;
+
+/**
+ * The locales of a catalog that another only overrides: `de` for `de-CH`, but not `de-AT`, nor `zh` for `zh-TW`, whose
+ * script is another. A locale that is new to the catalog has none, since who asks for it wants it translated.
+ */
+export function parentLocales(locale: string, catalog: CatalogIndex): string[] {
+  const place = placeOf(locale);
+  const syntaxName = catalog.origin?.syntax.syntax?.name ?? "";
+  if (!place || locale === catalog.sourceLocale || !catalog.locales.includes(locale)) return [];
+  if (SYNTAXES_WITHOUT_PARENTS.includes(syntaxName) || PSEUDO_REGION.test(place.steps[0] ?? "")) return [];
+  return catalog.locales.filter((other) => {
+    const parent = placeOf(other);
+    if (parent?.root !== place.root || parent.steps.length >= place.steps.length) return false;
+    return parent.steps.every((step, index) => step === place.steps[index]);
+  });
+}

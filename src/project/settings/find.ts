@@ -1,0 +1,42 @@
+/** A project's settings stand in `mf2kit.config.json`. It is read whole, or refused with each mistake named. */
+import { readFile } from "node:fs/promises";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isRepositoryRoot } from "../repository.ts";
+import type { Config } from "./keys.ts";
+import { parseConfig } from "./parse.ts";
+
+export const CONFIG_NAME = "mf2kit.config.json";
+
+/** Its paths, and those in `config`, lead from the folder `from`. */
+export interface FoundConfig {
+  file: string;
+  config: Config;
+}
+
+/** Reads the nearest configuration in a folder or above it. One outside the repository may be anyone's, and can name programs. */
+export async function findConfig(
+  start: string = process.cwd(),
+  from: string = start,
+): Promise<FoundConfig | undefined> {
+  for (let folder = resolve(start); ; folder = dirname(folder)) {
+    const resolvePath = (path: string): string =>
+      isAbsolute(path) ? path : pathFrom(from, resolve(folder, path.replaceAll("\\", "/")));
+    const file = resolvePath(CONFIG_NAME);
+    const content = await readIfPresent(join(folder, CONFIG_NAME));
+    if (content) return { file, config: parseConfig(content, file, resolvePath) };
+    if (isRepositoryRoot(folder) || dirname(folder) === folder) return undefined;
+  }
+}
+
+/** With forward slashes. */
+export function pathFrom(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, "/") || ".";
+}
+
+/** A file that is there and cannot be read is an error. */
+export function readIfPresent(path: string): Promise<Uint8Array | undefined> {
+  return readFile(path).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === "ENOENT") return undefined;
+    throw new Error(`${path} cannot be read (${error.code}).`);
+  });
+}

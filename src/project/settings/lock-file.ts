@@ -1,0 +1,119 @@
+/** The lock on disk. It has a sorted line for each record and no totals, so that branches merge. */
+import * as disk from "node:fs/promises";
+import { findNodeAtLocation } from "jsonc-parser";
+import { decode } from "../../files/encoding.ts";
+import { lock as claimFolder } from "../disk/lock.ts";
+import { folderOf } from "../disk/names.ts";
+import { makeFolder, writeWhole } from "../disk/write-file.ts";
+import { FINGERPRINT } from "../lock/fingerprint.ts";
+import { addRecord, type Lock, type LockRecord } from "../lock/index.ts";
+import { compilePattern } from "../path-pattern.ts";
+import { readIfPresent } from "./find.ts";
+import { ConfigError, parseJsonFile } from "./json.ts";
+
+export const LOCK_NAME = "mf2kit.lock.json";
+
+const VERSION = 1;
+const MACHINE = "machine";
+const REMEDY =
+  "Mend the lock file, or restore it from version control. In a merge conflict, keep the lines of both sides.";
+
+/** A line of the file. */
+type Row = [locale: string, id: string, source: string, translation: string, author?: typeof MACHINE];
+
+/** Gives nothing where there is no file. Throws for one that is damaged or of another version. */
+export async function readLock(path: string): Promise<Lock | undefined> {
+  const content = await readIfPresent(path);
+  return content && parseLock(content, path);
+}
+
+/** Reads the lock afresh, has `change` edit it, and writes it whole. No other command does so in the meantime. */
+export async function updateLock<Result>(
+  path: string,
+  change: (lock: Lock) => Result | Promise<Result>,
+): Promise<Result> {
+  const folder = folderOf(path);
+  const cannotWrite = (cause: Error): never => {
+    throw new Error(`${path} cannot be written: ${cause.message}`, { cause });
+  };
+  await makeFolder(disk, folder).catch(cannotWrite);
+  const pattern = compilePattern([{ path: folder + LOCK_NAME, locale: "und" }]);
+  const held = await claimFolder(disk, pattern).catch(cannotWrite);
+  try {
+    const before = await readIfPresent(path);
+    const lock: Lock = before ? parseLock(before, path) : new Map();
+    const result = await change(lock);
+    // A checkout on Windows may have given it other line ends.
+    const content = Buffer.from(linesOf(lock).join(before?.includes("\r".charCodeAt(0)) ? "\r\n" : "\n"));
+    if (!before || !content.equals(before)) await writeWhole(disk, path, content).catch(cannotWrite);
+    return result;
+  } finally {
+    await held.release();
+  }
+}
+
+function parseLock(content: Uint8Array, path: string): Lock {
+  const lock: Lock = new Map();
+  for (const [locale, id, source, translation, author] of quickRows(content) ?? carefulRows(content, path))
+    addRecord(lock, id, locale, { source, translation, isMachine: author === MACHINE });
+  return lock;
+}
+
+/** The engine's parser is many times faster, but cannot say where a mistake is. */
+function quickRows(content: Uint8Array): Row[] | undefined {
+  try {
+    const { version, translations, ...others } = JSON.parse(decode(content).text);
+    const isSound = version === VERSION && translations.every(isRow) && Object.keys(others).length === 0;
+    return isSound ? translations : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function carefulRows(content: Uint8Array, path: string): Row[] {
+  try {
+    return parseJsonFile(content, path, (root, report) => {
+      const version = findNodeAtLocation(root, ["version"]);
+      if (version?.type === "number" && version.value > VERSION)
+        throw new Error(
+          `${path} has version ${version.value}, and this mf2kit reads ${VERSION}. Update mf2kit.`,
+        );
+      const list = findNodeAtLocation(root, ["translations"]);
+      if (version?.value !== VERSION || list?.type !== "array" || root.children?.length !== 2) {
+        report(root, `A lock file has "version": ${VERSION}, a list of "translations", and nothing else.`);
+        return [];
+      }
+      return (list.children ?? []).flatMap((node) => {
+        const row = node.children?.map(({ value }) => value);
+        if (isRow(row)) return [row];
+        report(node, `Expected a locale, an id, two fingerprints, and perhaps "${MACHINE}".`);
+        return [];
+      });
+    });
+  } catch (error) {
+    throw error instanceof ConfigError ? new ConfigError([...error.lines, REMEDY]) : error;
+  }
+}
+
+function isRow(row: unknown): row is Row {
+  if (!Array.isArray(row) || !row.every((field) => typeof field === "string")) return false;
+  const [, , source = "", translation = "", author = MACHINE] = row;
+  return row.length <= 5 && author === MACHINE && FINGERPRINT.test(source) && FINGERPRINT.test(translation);
+}
+
+function linesOf(lock: Lock): string[] {
+  const rows: string[] = [];
+  for (const locale of [...lock.keys()].sort()) {
+    const records = lock.get(locale) ?? new Map<string, LockRecord[]>();
+    for (const id of [...records.keys()].sort()) {
+      const start = `    [${JSON.stringify(locale)}, ${JSON.stringify(id)}, `;
+      for (const end of [...new Set(records.get(id)?.map(spellRecord))].sort()) rows.push(`${start}${end}],`);
+    }
+  }
+  const last = rows.pop()?.slice(0, -1) ?? [];
+  return ["{", `  "version": ${VERSION},`, '  "translations": ['].concat(rows, last, "  ]", "}", "");
+}
+
+function spellRecord({ source, translation, isMachine }: LockRecord): string {
+  return `"${source}", "${translation}"${isMachine ? `, "${MACHINE}"` : ""}`;
+}
