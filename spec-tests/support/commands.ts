@@ -1,18 +1,8 @@
 /** The commands in this process, with a working folder that lasts for one test. */
-import { Command } from "commander";
 import { onTestFinished, vi } from "vitest";
-import { addCheck } from "../../src/cli/check.ts";
-import { addCompile } from "../../src/cli/compile.ts";
-import { addConvert } from "../../src/cli/convert.ts";
-import { addExport } from "../../src/cli/export.ts";
-import { addImport } from "../../src/cli/import.ts";
-import { addInit } from "../../src/cli/init.ts";
-import { addLock } from "../../src/cli/lock.ts";
+import { createProgram } from "../../src/cli/program.ts";
 import { stderr, stdout } from "../../src/cli/terminal.ts";
-import { addTranslate } from "../../src/cli/translate/index.ts";
 import { scratch } from "./disk.ts";
-
-const COMMANDS = [addCheck, addCompile, addConvert, addExport, addImport, addInit, addLock, addTranslate];
 
 const asFiles = (files) =>
   Object.fromEntries(
@@ -36,8 +26,7 @@ export async function workIn(given, config = undefined) {
       output += `${text}\n`;
     };
     const spies = [stdout, stderr].map((stream) => vi.spyOn(stream, "print").mockImplementation(collect));
-    const program = new Command().exitOverride();
-    for (const add of COMMANDS) add(program);
+    const program = createProgram();
     try {
       await program.parseAsync(line.split(" "), { from: "user" });
       return { status: process.exitCode ?? 0, output };

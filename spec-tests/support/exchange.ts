@@ -1,14 +1,10 @@
 /** `export`, `import` and `translate` in this process, on a folder that lasts for one test. */
 import { readFile, writeFile } from "node:fs/promises";
-import { Command } from "commander";
 import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
 import { vi } from "vitest";
-import { addExport } from "../../src/cli/export.ts";
-import { addImport } from "../../src/cli/import.ts";
-import { addLock } from "../../src/cli/lock.ts";
+import { createProgram } from "../../src/cli/program.ts";
 import { stderr, stdout } from "../../src/cli/terminal.ts";
-import { addTranslate } from "../../src/cli/translate/index.ts";
 import { chatServer, entriesFor, replying } from "./chat-server.ts";
 import { scratch } from "./disk.ts";
 
@@ -34,8 +30,7 @@ export async function project(given, patterns = ["{locale}.json"], flags = ["--s
       vi.spyOn(stdout, "print").mockImplementation(collect("out")),
       vi.spyOn(stderr, "print").mockImplementation(collect("notes")),
     ];
-    const program = new Command().exitOverride();
-    for (const add of [addExport, addImport, addLock, addTranslate]) add(program);
+    const program = createProgram();
     try {
       await program.parseAsync([...args, ...located, ...flags, `--lock=${path("mf2kit.lock.json")}`], {
         from: "user",

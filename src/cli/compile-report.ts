@@ -1,7 +1,7 @@
 /** What `compile` prints. From its second run on, as under `--watch`, that is only what is new. */
 
 import { originOf } from "../project/origin.ts";
-import { ConfigError } from "../project/settings/json.ts";
+import { ConfigError } from "../project/settings/config-error.ts";
 import type { Diagnostic } from "../project/types.ts";
 import { isError, isWrongSyntax } from "../tools/check/verdict.ts";
 import type { CompiledProject } from "../tools/compile/project.ts";

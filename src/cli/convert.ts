@@ -8,21 +8,14 @@ import type { Catalog } from "../project/types.ts";
 import { carryLockOver, noteForeignLock } from "./conversion-lock.ts";
 import { refuseExisting, refuseSecondRun } from "./conversion-refusals.ts";
 import { printConversion } from "./conversion-report.ts";
-import { lockOption, openLock } from "./lock-file.ts";
-import {
-  addCommand,
-  type CommonFlags,
-  openCatalog,
-  settingsOption,
-  syntaxOption,
-  targetSyntaxOf,
-} from "./options.ts";
-import { collect, PATTERN_HELP, patternOf } from "./patterns.ts";
+import { openLock } from "./lock-file.ts";
+import { type CommonFlags, openCatalog, targetSyntaxOf } from "./options.ts";
+import { patternOf } from "./patterns.ts";
 import { repairKilledSave } from "./repair.ts";
 import { configuredSettings, resolveSettings } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { count, note, progress, stdout } from "./terminal.ts";
-import { stopsAtWrongSyntax, trustOption } from "./wrong-syntax.ts";
+import { stopsAtWrongSyntax } from "./wrong-syntax.ts";
 
 interface ConvertFlags extends CommonFlags {
   from?: string;
@@ -34,33 +27,7 @@ interface ConvertFlags extends CommonFlags {
   lock?: string;
 }
 
-export function addConvert(program: Command): void {
-  addCommand(
-    program,
-    "convert",
-    "Write a catalog in another syntax or file format.",
-    "mf2kit convert 'messages/{locale}.json' 'mf2/{locale}.mf2' --from icu --to mf2",
-  )
-    .usage("[options] [pathPattern...] <outPattern>")
-    .argument("[pathPattern...]", `${PATTERN_HELP}. The last one names the files to write.`)
-    .option(
-      "--out <outPattern>",
-      "the files to write, in place of the last operand; repeat it for a list",
-      collect,
-    )
-    .addOption(syntaxOption("--from", "the syntax to read, as --syntax").conflicts(["syntax", "delimiters"]))
-    .addOption(
-      syntaxOption("--to", "the syntax to write (default: the one that is read, if the files can hold it)"),
-    )
-    .addOption(settingsOption("--to-options", "the settings of the syntax to write"))
-    .addOption(lockOption())
-    .addOption(trustOption())
-    .option("--dry-run", "report, and write nothing")
-    .option("--force", "replace the messages of files that exist")
-    .action(convert);
-}
-
-async function convert(operands: string[], flags: ConvertFlags, command: Command): Promise<void> {
+export async function convert(operands: string[], flags: ConvertFlags, command: Command): Promise<void> {
   const given = { ...flags, syntax: flags.from ?? flags.syntax, out: undefined };
   const patterns = flags.out ? operands : operands.slice(0, -1);
   // With no configuration, a lone operand is more likely the source than the target.

@@ -1,6 +1,5 @@
 import * as disk from "node:fs/promises";
 import { extname } from "node:path";
-import { type Command, Option } from "commander";
 import { canonicalLocale, isLocale } from "../files/locale-names.ts";
 import { writeWhole } from "../project/disk/write-file.ts";
 import { type Origin, originOf } from "../project/origin.ts";
@@ -9,41 +8,19 @@ import { createFilter } from "../tools/check/filter.ts";
 import { checkCatalog } from "../tools/check/index.ts";
 import type { ExchangeFormat, OutgoingRow } from "../tools/translate/exchange/index.ts";
 import { collectGarbageSooner } from "./heap.ts";
-import { lockOption, openLock } from "./lock-file.ts";
-import { addCommand, openCatalog } from "./options.ts";
-import { collectNames, PATTERN_HELP } from "./patterns.ts";
+import { openLock } from "./lock-file.ts";
+import { openCatalog } from "./options.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { count, note, printable, progress, shortId, stdout } from "./terminal.ts";
 import { stopsAtUnreadFiles } from "./unread-files.ts";
-import { stopsAtWrongSyntax, trustOption } from "./wrong-syntax.ts";
+import { stopsAtWrongSyntax } from "./wrong-syntax.ts";
 
 interface ExportFlags extends SettingFlags {
   missing?: boolean;
   xliffVersion?: "1.2" | "2.0";
 }
 
-export function addExport(program: Command): void {
-  addCommand(
-    program,
-    "export",
-    "Write a spreadsheet or an XLIFF file for translators.",
-    "mf2kit export polish.xlsx --locales pl --missing",
-  )
-    .argument("<file>", "the file to write: .xlsx, .csv or .xlf")
-    .argument("[pathPattern...]", PATTERN_HELP)
-    .option(
-      "--locales <locales>",
-      "the locales, new ones too, separated by commas (default: all)",
-      collectNames,
-    )
-    .option("--missing", "only messages that are untranslated, broken, outdated or marked for review")
-    .addOption(new Option("--xliff-version <version>", "for .xlf (default: 2.0)").choices(["2.0", "1.2"]))
-    .addOption(lockOption())
-    .addOption(trustOption())
-    .action(exportCatalog);
-}
-
-async function exportCatalog(file: string, operands: string[], flags: ExportFlags): Promise<void> {
+export async function exportCatalog(file: string, operands: string[], flags: ExportFlags): Promise<void> {
   const format = formatOf(file, flags);
   collectGarbageSooner();
   const settings = await resolveSettings(operands, flags);

@@ -1,6 +1,5 @@
 import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
-import type { Command } from "commander";
 import { keepLock } from "../project/settings/keep-lock.ts";
 import type { Settings } from "../project/settings/settings.ts";
 import type { Catalog } from "../project/types.ts";
@@ -9,35 +8,19 @@ import type { Translations } from "../tools/translate/save.ts";
 import { SheetError } from "../tools/translate/sheet-files/error.ts";
 import { collectGarbageSooner } from "./heap.ts";
 import { type ImportOutcome, printImport } from "./import-report.ts";
-import { LOCK_NOT_OURS, lockOption, openLock } from "./lock-file.ts";
-import { addCommand, openCatalog } from "./options.ts";
-import { PATTERN_HELP } from "./patterns.ts";
+import { LOCK_NOT_OURS, openLock } from "./lock-file.ts";
+import { openCatalog } from "./options.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { note, progress } from "./terminal.ts";
 import { stopsAtUnreadFiles } from "./unread-files.ts";
-import { stopsAtWrongSyntax, trustOption } from "./wrong-syntax.ts";
+import { stopsAtWrongSyntax } from "./wrong-syntax.ts";
 
 interface ImportFlags extends SettingFlags {
   dryRun?: boolean;
 }
 
-export function addImport(program: Command): void {
-  addCommand(
-    program,
-    "import",
-    "Save what translators changed in a spreadsheet or an XLIFF file.",
-    "mf2kit import polish.xlsx --dry-run",
-  )
-    .argument("<file>", "the file that came back: .xlsx, .csv or .xlf")
-    .argument("[pathPattern...]", PATTERN_HELP)
-    .option("--dry-run", "report, and write nothing")
-    .addOption(lockOption())
-    .addOption(trustOption())
-    .action(importFile);
-}
-
-async function importFile(file: string, operands: string[], flags: ImportFlags): Promise<void> {
+export async function importFile(file: string, operands: string[], flags: ImportFlags): Promise<void> {
   collectGarbageSooner();
   const imported = await importInto(await resolveSettings(operands, flags), file, flags.dryRun === true);
   if (!imported) return;

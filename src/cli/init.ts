@@ -1,5 +1,4 @@
 import * as disk from "node:fs/promises";
-import type { Command } from "commander";
 import { chooseLocations } from "../project/choose-locales.ts";
 import { findFiles } from "../project/find-files.ts";
 import { compilePattern } from "../project/path-pattern.ts";
@@ -23,15 +22,7 @@ const NEXT_STEPS = [
   { command: "mf2kit compile", purpose: "write typed modules" },
 ];
 
-export function addInit(program: Command): void {
-  program
-    .command("init")
-    .description(`Find the project's catalog, and write ${CONFIG_NAME}.`)
-    .addHelpText("after", "\nExample:\n  mf2kit init && mf2kit check")
-    .action(init);
-}
-
-async function init(): Promise<void> {
+export async function init(): Promise<void> {
   if (await exists(CONFIG_NAME))
     throw new Error(`${CONFIG_NAME} exists already, and is left as it is. Remove it to start again.`);
   const [catalog, ...others] = await findCatalogs();

@@ -1,7 +1,6 @@
 /** Which lock file a command uses. */
 
 import * as disk from "node:fs/promises";
-import { Option } from "commander";
 import { refuseReadOnly } from "../project/disk/write-file.ts";
 import type { Project } from "../project/index.ts";
 import type { Lock } from "../project/lock/index.ts";
@@ -10,10 +9,6 @@ import { LOCK_NAME, readLock } from "../project/settings/lock-file.ts";
 import { lockPathOf, type Settings } from "../project/settings/settings.ts";
 
 export const LOCK_NOT_OURS = `${LOCK_NAME} belongs to ${CONFIG_NAME}. Leave out the pattern, or name a lock file with --lock.`;
-
-export function lockOption(): Option {
-  return new Option("--lock <file>", `the record of what was translated from what (default: ${LOCK_NAME})`);
-}
 
 /**
  * Gives nothing where there is none. It throws for a damaged one, and with `willChange` for a read-only one, so call it

@@ -1,32 +1,16 @@
-import type { Command } from "commander";
 import { indexCatalog } from "../project/catalog-index.ts";
 import { keepLock } from "../project/settings/keep-lock.ts";
 import { lockPathOf } from "../project/settings/settings.ts";
-import { LOCK_NOT_OURS, lockOption } from "./lock-file.ts";
-import { addCommand, openCatalog } from "./options.ts";
-import { collectNames, PATTERN_HELP } from "./patterns.ts";
+import { LOCK_NOT_OURS } from "./lock-file.ts";
+import { openCatalog } from "./options.ts";
 import { chosenLocales } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
 import { count, printable, stdout } from "./terminal.ts";
 import { stopsAtUnreadFiles } from "./unread-files.ts";
-import { stopsAtWrongSyntax, trustOption } from "./wrong-syntax.ts";
+import { stopsAtWrongSyntax } from "./wrong-syntax.ts";
 
-export function addLock(program: Command): void {
-  addCommand(
-    program,
-    "lock",
-    "Accept the translations as they are, as up to date.",
-    "mf2kit lock --locales de",
-  )
-    .argument("[pathPattern...]", PATTERN_HELP)
-    .option("--locales <locales>", "accept only these, separated by commas", collectNames)
-    .addOption(lockOption())
-    .addOption(trustOption())
-    .action(lock);
-}
-
-async function lock(operands: string[], flags: SettingFlags): Promise<void> {
+export async function lock(operands: string[], flags: SettingFlags): Promise<void> {
   const settings = await resolveSettings(operands, flags);
   const catalog = await openCatalog(settings);
   const locales = flags.locales && chosenLocales(flags.locales, indexCatalog(catalog));

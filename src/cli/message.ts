@@ -1,6 +1,5 @@
 /** `parse` and `format`: the commands for trying out one message. */
 import { buffer } from "node:stream/consumers";
-import type { Command } from "commander";
 import type { MessageError } from "../ast/errors.ts";
 import type { Message, MessageBundle } from "../ast/nodes.ts";
 import { decode } from "../files/encoding.ts";
@@ -11,8 +10,7 @@ import { parseMessage } from "../parser/parse.ts";
 import { syntaxOf } from "../project/settings/settings.ts";
 import type { Catalog } from "../project/types.ts";
 import { parseLocale } from "../registry/locale.ts";
-import { addCommand, type CommonFlags, openCatalog } from "./options.ts";
-import { collect } from "./patterns.ts";
+import { type CommonFlags, openCatalog } from "./options.ts";
 import { excerpt } from "./report.ts";
 import { configuredSettings, resolveSettings } from "./settings.ts";
 import { note, printable, stderr, stdout } from "./terminal.ts";
@@ -40,62 +38,10 @@ async function readMessage(operand: string, flags: CommonFlags): Promise<Message
   return parseMessage(source, { ...syntax, onError: (error) => printError(error, source) });
 }
 
-export function addParse(program: Command): void {
-  addCommand(
-    program,
-    "parse",
-    "Print a message's tree as JSON.",
-    "mf2kit parse 'Hello {{name}}' --delimiters '{{' '}}'",
-  )
-    .argument("<message>", "the message, or - for standard input")
-    .action(async (operand: string, flags: CommonFlags) => {
-      const settings = (await configuredSettings(flags)) ?? flags;
-      stdout.print(JSON.stringify(await readMessage(operand, settings), null, 2));
-    });
-}
-
 interface FormatFlags extends CommonFlags {
   locale?: string;
   args?: string;
   catalog?: string[];
-}
-
-export function addFormat(program: Command): void {
-  addCommand(
-    program,
-    "format",
-    "Format a message.",
-    "mf2kit format '{n, plural, one {# plik} few {# pliki} other {# plików}}' n=22 --syntax icu --locale pl",
-  )
-    .argument("<message>", "the message, - for standard input, or an id with --catalog or a configuration")
-    .argument("[name=value...]", "arguments; a value written as a plain number is one")
-    .option("--locale <locale>", "the locale to format in (default: the source locale)")
-    .option("--args <json>", "arguments as a JSON object, for exact types")
-    .option(
-      "--catalog <pathPattern>",
-      "take the message from these files; repeat it for several patterns",
-      collect,
-    )
-    .action(async (operand: string, pairs: string[], flags: FormatFlags) => {
-      const args = { ...parseJsonArguments(flags.args), ...Object.fromEntries(pairs.map(parsePair)) };
-      if (flags.locale !== undefined && !parseLocale(flags.locale))
-        throw new Error(`"${flags.locale}" is no locale. Write one such as pl or pt-BR.`);
-      const { catalog, settings } = await sourceOf(operand, flags);
-      const locale = flags.locale ?? catalog?.sourceLocale ?? settings.sourceLocale ?? "en";
-      const bundle: MessageBundle | undefined = catalog
-        ? catalog.bundles.find(({ id }) => id === operand)
-        : { id: "message", messages: [{ locale, ...(await readMessage(operand, settings)) }] };
-      if (!bundle)
-        throw new Error(
-          `There is no message "${operand}".${didYouMean(operand, catalog?.bundles.map(({ id }) => id) ?? [])}`,
-        );
-      for (const { severity, file, line, column, message } of catalog?.diagnostics ?? []) {
-        if (severity === "error")
-          printError({ type: "file-error", message: `${file}:${line}:${column}: ${message}` });
-      }
-      const lookup = { bundles: catalog?.bundles, fallbackLocale: catalog?.sourceLocale };
-      stdout.print(format(bundle, locale, args, { ...lookup, onError: (error) => printError(error) }));
-    });
 }
 
 /** With a configuration, the operand is an id if the catalog has it, unless a flag names its syntax. */
@@ -134,4 +80,30 @@ function parseJsonArguments(json = "{}"): object {
     // The same advice helps.
   }
   throw new Error(`--args must be a JSON object, such as '{"n": 1}'.`);
+}
+
+export async function parse(operand: string, flags: CommonFlags): Promise<void> {
+  const settings = (await configuredSettings(flags)) ?? flags;
+  stdout.print(JSON.stringify(await readMessage(operand, settings), null, 2));
+}
+
+export async function formatOne(operand: string, pairs: string[], flags: FormatFlags): Promise<void> {
+  const args = { ...parseJsonArguments(flags.args), ...Object.fromEntries(pairs.map(parsePair)) };
+  if (flags.locale !== undefined && !parseLocale(flags.locale))
+    throw new Error(`"${flags.locale}" is no locale. Write one such as pl or pt-BR.`);
+  const { catalog, settings } = await sourceOf(operand, flags);
+  const locale = flags.locale ?? catalog?.sourceLocale ?? settings.sourceLocale ?? "en";
+  const bundle: MessageBundle | undefined = catalog
+    ? catalog.bundles.find(({ id }) => id === operand)
+    : { id: "message", messages: [{ locale, ...(await readMessage(operand, settings)) }] };
+  if (!bundle)
+    throw new Error(
+      `There is no message "${operand}".${didYouMean(operand, catalog?.bundles.map(({ id }) => id) ?? [])}`,
+    );
+  for (const { severity, file, line, column, message } of catalog?.diagnostics ?? []) {
+    if (severity === "error")
+      printError({ type: "file-error", message: `${file}:${line}:${column}: ${message}` });
+  }
+  const lookup = { bundles: catalog?.bundles, fallbackLocale: catalog?.sourceLocale };
+  stdout.print(format(bundle, locale, args, { ...lookup, onError: (error) => printError(error) }));
 }

@@ -1,6 +1,5 @@
 /** In the wrong syntax every other finding is noise, and whatever would be written is nonsense. */
 
-import { Option } from "commander";
 import { indexCatalog } from "../project/catalog-index.ts";
 import { originOf } from "../project/origin.ts";
 import type { Settings } from "../project/settings/settings.ts";
@@ -12,10 +11,6 @@ import { printDiagnostics } from "./report.ts";
 import { stderr } from "./terminal.ts";
 
 export const STOPPED_AT_SYNTAX = "Nothing is written. If the syntax is right, add --trust-syntax.";
-
-export function trustOption(): Option {
-  return new Option("--trust-syntax", "go on though the messages look like another syntax");
-}
 
 /** For a command that writes. It prints the finding, and sets the exit code. */
 export function stopsAtWrongSyntax(catalog: Catalog, { check }: Settings): boolean {

@@ -41,3 +41,11 @@ function editDistance(a: string, b: string): number {
   }
   return row[b.length] as number;
 }
+
+/** Says that a name is unknown, and what may be meant. Many names are not listed. */
+export function explainUnknown(noun: string, name: string, names: readonly string[]): string {
+  const choices = names.length <= 16 ? ` Choose from ${names.join(", ")}.` : "";
+  const longer = names.find((known) => name.length > 2 && known.toLowerCase().includes(name.toLowerCase()));
+  const hint = didYouMean(name, names) || (longer ? ` Did you mean "${longer}"?` : choices);
+  return `There is no ${noun} "${name}".${hint}`;
+}

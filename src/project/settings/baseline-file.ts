@@ -5,8 +5,9 @@ import { findNodeAtLocation } from "jsonc-parser";
 import { optional } from "valibot";
 import type { Fault } from "../baseline.ts";
 import { writeWhole } from "../disk/write-file.ts";
+import { ConfigError } from "./config-error.ts";
 import { pathFrom, readIfPresent } from "./find.ts";
-import { ConfigError, parseJsonFile } from "./json.ts";
+import { parseJsonFile } from "./json.ts";
 import { readShape, reportDoubleKeys } from "./read-shape.ts";
 import { anyText, listOf, number, object, text } from "./shapes.ts";
 

@@ -1,24 +1,16 @@
 /** Reads one of the project's own JSON files, and names each mistake in it with its place. */
+
 import { createScanner, type Node, parseTree } from "jsonc-parser";
 import { decode } from "../../files/encoding.ts";
 import { FileFault } from "../../files/fault.ts";
 import { readJson } from "../../files/json/read.ts";
 import { createLocator } from "../../files/position.ts";
+import { ConfigError } from "./config-error.ts";
 
 export type Report = (node: Node, sentence: string) => void;
 
 const MOST_MISTAKES = 20;
 const MERGE_MARKER = /^(<{7}|={7}|>{7})/m;
-
-/** Its message has a line for each mistake. */
-export class ConfigError extends Error {
-  readonly lines: string[];
-
-  constructor(lines: string[]) {
-    super(lines.join("\n"));
-    this.lines = lines;
-  }
-}
 
 /**
  * @param file For the errors.

@@ -6,6 +6,7 @@ import { SYNTAX_NAMES } from "../../libraries/by-name.ts";
 import { RULE_LEVELS, RULE_NAMES } from "../../libraries/rule-names.ts";
 import { compilePattern } from "../path-pattern.ts";
 import { compileEntry } from "../pattern-entry.ts";
+import { BARE_NUMBERS, BIDI_ISOLATION, ON_ERROR, PROVIDERS } from "./choices.ts";
 import {
   anyText,
   checked,
@@ -20,11 +21,6 @@ import {
   text,
   writtenPath,
 } from "./shapes.ts";
-
-export const ON_ERROR = ["fail", "fallback"] as const;
-export const BARE_NUMBERS = ["localized", "raw"] as const;
-export const BIDI_ISOLATION = ["auto", "spec", "none"] as const;
-export const PROVIDERS = ["openai", "command", "pseudo"] as const;
 
 /** Makes a path from the configuration's folder one from the working folder. */
 export type ResolvePath = (path: string) => string;

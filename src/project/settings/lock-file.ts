@@ -8,8 +8,9 @@ import { makeFolder, writeWhole } from "../disk/write-file.ts";
 import { FINGERPRINT } from "../lock/fingerprint.ts";
 import { addRecord, type Lock, type LockRecord } from "../lock/index.ts";
 import { compilePattern } from "../path-pattern.ts";
+import { ConfigError } from "./config-error.ts";
 import { readIfPresent } from "./find.ts";
-import { ConfigError, parseJsonFile } from "./json.ts";
+import { parseJsonFile } from "./json.ts";
 
 export const LOCK_NAME = "mf2kit.lock.json";
 

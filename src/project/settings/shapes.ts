@@ -2,9 +2,10 @@
  * Valibot's schemas, with messages in our words. A message that begins with a small letter, as in "must be a list",
  * gets the value's name before it when it is reported.
  */
+
 import * as v from "valibot";
 import { isObject } from "../../ast/walk.ts";
-import { didYouMean } from "../../meaning/wording.ts";
+import { explainUnknown } from "../../meaning/wording.ts";
 
 export type Shape<Value> = v.GenericSchema<unknown, Value>;
 
@@ -113,12 +114,4 @@ function explainKey(key: string, entries: v.ObjectEntries): string {
 function keysOf(shape: unknown): string[] {
   if (!isObject(shape)) return [];
   return isObject(shape.entries) ? Object.keys(shape.entries) : keysOf(shape.wrapped);
-}
-
-/** Says that a name is unknown, and what may be meant. Many names are not listed. */
-export function explainUnknown(noun: string, name: string, names: readonly string[]): string {
-  const choices = names.length <= 16 ? ` Choose from ${names.join(", ")}.` : "";
-  const longer = names.find((known) => name.length > 2 && known.toLowerCase().includes(name.toLowerCase()));
-  const hint = didYouMean(name, names) || (longer ? ` Did you mean "${longer}"?` : choices);
-  return `There is no ${noun} "${name}".${hint}`;
 }

@@ -1,7 +1,7 @@
 /** The provider that the settings name, and where the user's key may go. */
 import { dirname } from "node:path";
+import { PROVIDERS } from "../../../project/settings/choices.ts";
 import { CONFIG_NAME } from "../../../project/settings/find.ts";
-import { PROVIDERS } from "../../../project/settings/keys.ts";
 import type { Settings } from "../../../project/settings/settings.ts";
 import { createCommand } from "../providers/command/index.ts";
 import { endpointOf } from "../providers/openai/endpoint.ts";
