@@ -66,7 +66,7 @@ function orNothingChanged<Result>(path: string, step: Promise<Result>): Promise<
 /** Links can give one file two names. It is written once, and only if both names want the same content. */
 async function describeChanges(fs: SafeFileSystem, writes: Write[], id: string): Promise<Change[]> {
   const byRealPath = new Map<string, Change>();
-  for (const { path, content } of writes) {
+  for (const { path, content, isCompanion } of writes) {
     const realPath = await orNothingChanged(path, realPathOf(fs, path));
     const after = hashOf(content);
     const twin = byRealPath.get(realPath);
@@ -78,7 +78,7 @@ async function describeChanges(fs: SafeFileSystem, writes: Write[], id: string):
     const oldContent = await orNothingChanged(path, bytesOf(fs, realPath));
     const before = oldContent && hashOf(oldContent);
     const beside = filesBeside(realPath, id, byRealPath.size);
-    byRealPath.set(realPath, { path, realPath, before, after, content, oldContent, ...beside });
+    byRealPath.set(realPath, { path, realPath, isCompanion, before, after, content, oldContent, ...beside });
   }
   return [...byRealPath.values()];
 }

@@ -11,7 +11,7 @@ import type { PathPattern } from "../path-pattern.ts";
 import type { PatternEntry } from "../pattern-entry.ts";
 import type { SafeFileSystem } from "./file-system.ts";
 import { namesIn, realFolderOf, realPathOf, statusOf, textOf } from "./look.ts";
-import { folderAsPath, folderOf, OWN_PREFIX } from "./names.ts";
+import { folderAsPath, folderOf, OWN_PREFIX, wayFrom } from "./names.ts";
 import { FLUSH, remove, removeEmptyFolders } from "./write-file.ts";
 
 const JOURNAL_NAME = /^\.mf2kit-(\w+)\.journal$/;
@@ -29,6 +29,7 @@ export interface JournalEntry {
   /** As the pattern spells it. */
   path: string;
   realPath: string;
+  isCompanion?: boolean;
   /** The hashes of its contents. A new file has none before. */
   before?: string;
   after: string;
@@ -53,6 +54,8 @@ interface StoredFile {
   after: string;
   /** Which entry of a list it belongs to: by its folder, or by its position if the project has moved. */
   entry?: { folder: string; index: number };
+  /** Its path then starts from the journal's folder. */
+  isCompanion?: boolean;
 }
 
 /** The entry that a file of the save fits. */
@@ -83,7 +86,8 @@ export async function writeJournal(
   journal: Journal,
 ): Promise<void> {
   const newFolders = new Set<string>();
-  const files = journal.entries.map(({ path, before, after }): StoredFile => {
+  const files = journal.entries.map(({ path, realPath, isCompanion, before, after }): StoredFile => {
+    if (isCompanion) return { path: wayFrom(journal.folder, realPath), before, after, isCompanion };
     const own = entryOf(pattern, path);
     const { folder } = own;
     for (const made of journal.newFolders)
@@ -115,22 +119,24 @@ export async function findJournals(
   fs: SafeFileSystem,
   pattern: PathPattern,
   folder: string,
+  companions: string[],
 ): Promise<Journal[]> {
   const journals: Journal[] = [];
   for (const name of (await namesIn(fs, folder)) ?? []) {
     const id = JOURNAL_NAME.exec(name)?.[1];
-    const journal = id && (await readJournal(fs, pattern, folder, id));
+    const journal = id && (await readJournal(fs, pattern, folder, id, companions));
     if (journal) journals.push(journal);
   }
   return journals;
 }
 
-/** A journal may have come with a repository, so it is believed only about files that fit the pattern. */
+/** A journal may have come with a repository, so it is believed only about files that fit the pattern, and companions. */
 async function readJournal(
   fs: SafeFileSystem,
   pattern: PathPattern,
   folder: string,
   id: string,
+  companions: string[],
 ): Promise<Journal | undefined> {
   const stored = parseJson(await textOf(fs, fileOf(folder, id)));
   // Its save was killed while writing it, and had done nothing else.
@@ -142,16 +148,17 @@ async function readJournal(
   const entries: JournalEntry[] = [];
   const newFolders = new Set<string>();
   for (const [index, file] of stored.files.entries()) {
-    const home = homeOf(file, pattern, ownFolder);
+    const { isCompanion, before, after } = file;
+    const start = file.path.startsWith(".") ? folder : "";
+    const home = isCompanion ? start : homeOf(file, pattern, ownFolder);
     if (home === undefined) return undefined;
-    const { before, after } = file;
     const path = home + file.path;
     const realPath = await realPathOf(fs, path);
-    entries.push({ path, realPath, before, after, ...filesBeside(realPath, id, index) });
+    entries.push({ path, realPath, isCompanion, before, after, ...filesBeside(realPath, id, index) });
     for (const made of stored.newFolders)
       if (made.endsWith("/") && file.path.startsWith(made)) newFolders.add(home + made);
   }
-  if (!(await isTrusted(fs, pattern, folder, entries, stored))) return undefined;
+  if (!(await isTrusted(fs, pattern, folder, entries, stored, companions))) return undefined;
   return { id, folder, entries, newFolders: [...newFolders] };
 }
 
@@ -175,19 +182,26 @@ function homeOf(
   return fitting((entries.find(({ folder }) => folder === entry.folder) ?? inPosition)?.folder);
 }
 
-/** A link that leads out of the pattern's folders is followed only for a save that was made in these very folders. */
+/**
+ * A link that leads out of the pattern's folders, or a companion that the caller does not name, is followed only for a
+ * save that was made in these very folders.
+ */
 async function isTrusted(
   fs: SafeFileSystem,
   pattern: PathPattern,
   folder: string,
   entries: JournalEntry[],
   { inode }: JournalFile,
+  companions: string[],
 ): Promise<boolean> {
   const homes = await Promise.all(pattern.entries.map((entry) => realFolderOf(fs, entry.folder)));
   // An `fs` that cannot spell out the working folder gives "" for it, which every path begins with.
   const isInside = ({ path, realPath }: JournalEntry): boolean =>
     homes.some((home) => (home === "" ? realPath === path : realPath.startsWith(home)));
-  if (homes.includes(folder) && entries.every(isInside)) return true;
+  const named = await Promise.all(companions.map((path) => realPathOf(fs, path)));
+  const isOurs = (entry: JournalEntry): boolean =>
+    entry.isCompanion ? named.includes(entry.realPath) : isInside(entry);
+  if (homes.includes(folder) && entries.every(isOurs)) return true;
   return inode !== undefined && (await inodesOf(fs, pattern)).includes(inode);
 }
 

@@ -48,11 +48,17 @@ interface Claim {
 /** The claims of the saves that run in this instance. Any other of ours is one that could not be removed. */
 const namesInUse = new Set<string>();
 
-export async function lock(fs: SafeFileSystem, pattern: PathPattern, signal?: AbortSignal): Promise<Lock> {
+/** @param companions The paths of further files, whose folders are claimed too. */
+export async function lock(
+  fs: SafeFileSystem,
+  pattern: PathPattern,
+  signal?: AbortSignal,
+  companions: string[] = [],
+): Promise<Lock> {
   const abandoned = new Set<string>();
   for (;;) {
     signal?.throwIfAborted();
-    const folders = await foldersOf(fs, pattern);
+    const folders = await foldersOf(fs, pattern, companions);
     const rival = await findRival(fs, folders, abandoned);
     if (!rival) {
       const held = await tryToClaim(fs, folders, abandoned);
@@ -84,10 +90,11 @@ async function tryToClaim(
 }
 
 /** Each file's own folder is claimed too, since another pattern or a link may lead to the same file. */
-async function foldersOf(fs: SafeFileSystem, pattern: PathPattern): Promise<string[]> {
-  const files = await findFiles(pattern, fs);
+async function foldersOf(fs: SafeFileSystem, pattern: PathPattern, companions: string[]): Promise<string[]> {
+  const files = (await findFiles(pattern, fs)).map(({ path }) => path);
+  for (const path of companions) if (await namesIn(fs, folderOf(path))) files.push(path);
   // Where a link is broken, the plan cannot read the file, and says so.
-  const paths = await Promise.all(files.map(({ path }) => realPathOf(fs, path).catch(() => path)));
+  const paths = await Promise.all(files.map((path) => realPathOf(fs, path).catch(() => path)));
   const homes = await Promise.all(
     (await existingFolders(fs, pattern)).map((folder) => realFolderOf(fs, folder)),
   );

@@ -11,6 +11,14 @@ export function nameOf(path: string): string {
   return withoutSlash(path).slice(folderOf(path).length);
 }
 
+/** The way from a real folder to a real path. It starts with a dot, unless there is none, as to another drive. */
+export function wayFrom(folder: string, path: string): string {
+  let way = "./";
+  for (let above = folder; above !== ""; above = folderOf(above), way += "../")
+    if (path.startsWith(above)) return way + path.slice(above.length);
+  return path;
+}
+
 /** Whether no folder lists it by the name that ends this path, as with `/` and `..`. */
 export function hasNoParent(path: string): boolean {
   return ["", ".", ".."].includes(nameOf(path));

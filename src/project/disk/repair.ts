@@ -31,10 +31,15 @@ interface Found extends JournalEntry {
 }
 
 /** The caller holds the lock on `folders`, so any journal in them is a dead save's. */
-export async function repair(fs: SafeFileSystem, pattern: PathPattern, folders: string[]): Promise<void> {
+export async function repair(
+  fs: SafeFileSystem,
+  pattern: PathPattern,
+  folders: string[],
+  companions: string[],
+): Promise<void> {
   try {
     for (const folder of folders) {
-      for (const journal of await findJournals(fs, pattern, folder)) {
+      for (const journal of await findJournals(fs, pattern, folder, companions)) {
         if (await bytesOf(fs, movingMarkOf(journal))) await settle(fs, journal);
         await clearAway(fs, journal);
       }

@@ -11,10 +11,11 @@ import { NOTHING_CHANGED, saveError } from "./errors.ts";
 import { isSafe, type SafeFileSystem } from "./file-system.ts";
 import { entryOf } from "./journal.ts";
 import { existingFolders, type Lock, lock } from "./lock.ts";
+import { bytesOf } from "./look.ts";
 import { inTurn } from "./queue.ts";
 import { repair } from "./repair.ts";
-import type { Write, Writes } from "./types.ts";
-import { makeFolder, missingFolders, removeEmptyFolders, writeWhole } from "./write-file.ts";
+import type { Companion, Write, Writes } from "./types.ts";
+import { makeFolder, missingFolders, refuseReadOnly, removeEmptyFolders, writeWhole } from "./write-file.ts";
 
 export type { Write };
 
@@ -24,10 +25,11 @@ interface Transaction {
   fs: SafeFileSystem;
   pattern: PathPattern;
   signal: AbortSignal | undefined;
+  companions: readonly Companion[];
 }
 
 /**
- * Writes the files that `plan` gives, while no other save runs on them. `plan` reads the disk afresh. It is
+ * Writes the files that `plan` gives and their `companions`, while no other save runs on them. `plan` reads the disk afresh. It is
  * called again if another save made the folder in the meantime, and then its last result counts. `signal` stops
  * a save that has changed no file yet.
  */
@@ -36,12 +38,13 @@ export function transact(
   pattern: PathPattern,
   plan: Planner,
   signal?: AbortSignal,
+  companions: readonly Companion[] = [],
 ): Promise<void> {
   return inTurn(
     pattern.entries.map(({ folder }) => folder),
     async () => {
-      if (!isSafe(fs)) return writeOneByOne(fs, await plan(), signal);
-      const save = { fs, pattern, signal };
+      if (!isSafe(fs)) return writeOneByOne(fs, await withCompanions(fs, plan, companions), signal);
+      const save = { fs, pattern, signal, companions };
       // One folder is enough to hold the lock. The commit makes the others.
       const isMissing = (await existingFolders(fs, pattern)).length === 0;
       return isMissing ? saveInNewFolder(save, plan) : saveInFolder(save, plan);
@@ -52,11 +55,11 @@ export function transact(
 async function saveInFolder(save: Transaction, plan: Planner): Promise<void> {
   let held: Lock;
   try {
-    held = await lock(save.fs, save.pattern, save.signal);
+    held = await lock(save.fs, save.pattern, save.signal, pathsOf(save));
   } catch (cause) {
     save.signal?.throwIfAborted();
     // A save that changes nothing needs no lock, so it succeeds on a full disk.
-    const [first] = await plan();
+    const [first] = await withCompanions(save.fs, plan, save.companions);
     if (first) throw saveError(first.path, cause, NOTHING_CHANGED);
     return;
   }
@@ -80,7 +83,7 @@ async function saveInNewFolder(save: Transaction, plan: Planner): Promise<void> 
   try {
     made = await missingFolders(fs, folder);
     await makeFolder(fs, folder);
-    held = await lock(fs, pattern, signal);
+    held = await lock(fs, pattern, signal, pathsOf(save));
   } catch (cause) {
     await removeEmptyFolders(fs, made);
     signal?.throwIfAborted();
@@ -92,18 +95,34 @@ async function saveInNewFolder(save: Transaction, plan: Planner): Promise<void> 
   });
 }
 
-async function saveAndRelease(
-  { fs, pattern, signal }: Transaction,
-  held: Lock,
-  plan: Planner,
-): Promise<void> {
+async function saveAndRelease(save: Transaction, held: Lock, plan: Planner): Promise<void> {
+  const { fs, pattern, signal, companions } = save;
   try {
-    await repair(fs, pattern, held.folders);
-    const writes = await plan();
+    await repair(fs, pattern, held.folders, pathsOf(save));
+    const writes = await withCompanions(fs, plan, companions);
     if (hasAny(writes)) await commit(fs, pattern, held, writes, signal);
   } finally {
     await held.release();
   }
+}
+
+const pathsOf = ({ companions }: Transaction): string[] => companions.map(({ path }) => path);
+
+async function withCompanions(
+  fs: FileSystem,
+  plan: Planner,
+  companions: readonly Companion[],
+): Promise<Write[]> {
+  const writes = [...(await plan())];
+  for (const { path, revise } of companions) {
+    const current = await bytesOf(fs, path);
+    const content = await revise(current);
+    if (!content || (current?.length === content.length && current.every((byte, at) => byte === content[at])))
+      continue;
+    await refuseReadOnly(fs, path);
+    writes.push({ path, content, isCompanion: true });
+  }
+  return writes;
 }
 
 async function writeOneByOne(fs: FileSystem, writes: Write[], signal?: AbortSignal): Promise<void> {

@@ -12,6 +12,7 @@ import { MessageError } from "../../ast/errors.ts";
 import type { MessageBundle } from "../../ast/nodes.ts";
 import { encode } from "../../files/encoding.ts";
 import { transact, type Write } from "../disk/transact.ts";
+import type { Companion } from "../disk/types.ts";
 import { loadFiles } from "../file.ts";
 import { type Origin, originOf } from "../origin.ts";
 import type { FileSystem } from "../types.ts";
@@ -62,7 +63,10 @@ export function saveCatalog(
       review(plan);
       return writesOf(plan);
     };
-    await transact(destination.fs, destination.pattern, decide, signal);
+    const companions = destination.companions?.map(
+      ({ path, revise }): Companion => ({ path, revise: (current) => revise(current, plan) }),
+    );
+    await transact(destination.fs, destination.pattern, decide, signal, companions);
     if (origin && save.isInPlace && plan.files.length > 0) remember(origin, save, plan);
     return plan;
   };

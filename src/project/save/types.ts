@@ -3,6 +3,7 @@ import type { MessageError } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import type { Addition, FileFormat } from "../../files/types.ts";
+import type { Companion } from "../disk/types.ts";
 import type { Document, Stored } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
 import type { Reading } from "../items.ts";
@@ -20,6 +21,8 @@ export interface Destination {
   /** Absent where the caller names none. */
   syntax?: SyntaxOptions;
   fs: FileSystem;
+  /** They are saved with the catalog: all are old, or all are new. */
+  companions?: readonly Companion<Plan>[];
 }
 
 /** Something that a save refuses or changes. */

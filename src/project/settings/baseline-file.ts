@@ -4,6 +4,7 @@ import { dirname, resolve } from "node:path";
 import { findNodeAtLocation } from "jsonc-parser";
 import { optional } from "valibot";
 import type { Fault } from "../baseline.ts";
+import type { Companion } from "../disk/types.ts";
 import { writeWhole } from "../disk/write-file.ts";
 import { ConfigError } from "./config-error.ts";
 import { pathFrom, readIfPresent } from "./find.ts";
@@ -31,8 +32,7 @@ const BASELINE = object({ version: number, findings: listOf(object(FIELDS)) });
 /** In the file, paths lead from its folder. In a `Fault` they lead from the working folder. */
 export async function readBaseline(path: string): Promise<Fault[] | undefined> {
   const content = await readIfPresent(path);
-  if (!content) return undefined;
-  return parseBaseline(content, path).map((fault) => moved(fault, dirname(path), "."));
+  return content && parseBaseline(content, path);
 }
 
 function parseBaseline(content: Uint8Array, path: string): Fault[] {
@@ -44,7 +44,7 @@ function parseBaseline(content: Uint8Array, path: string): Fault[] {
           `${path} has version ${version.value}, and this mf2kit reads ${VERSION}. Update mf2kit.`,
         );
       reportDoubleKeys(root, report);
-      return readShape(BASELINE, root, report)?.findings;
+      return readShape(BASELINE, root, report)?.findings.map((fault) => moved(fault, dirname(path), "."));
     });
   } catch (error) {
     throw error instanceof ConfigError ? new ConfigError([...error.lines, REMEDY]) : error;
@@ -52,16 +52,28 @@ function parseBaseline(content: Uint8Array, path: string): Fault[] {
 }
 
 export async function writeBaseline(path: string, faults: Fault[]): Promise<void> {
+  await writeWhole(disk, path, contentOf(faults, path, await readIfPresent(path)));
+}
+
+/** Changes the baseline as part of a catalog's save. Where there is none, none is made. */
+export function baselineCompanion<Plan = void>(
+  path: string,
+  change: (faults: Fault[], plan: Plan) => Fault[],
+): Companion<Plan> {
+  return {
+    path,
+    revise: async (before, plan) =>
+      before && contentOf(change(parseBaseline(before, path), plan), path, before),
+  };
+}
+
+function contentOf(faults: Fault[], path: string, before: Uint8Array | undefined): Uint8Array {
   const lines = faults.map((fault) => `\n    ${lineOf(moved(fault, ".", dirname(path)))}`).sort();
   const findings = lines.length === 0 ? "[]" : `[${lines.join(",")}\n  ]`;
   const content = `{\n  "version": ${VERSION},\n  "findings": ${findings}\n}\n`;
   // A checkout on Windows may have given it other line ends.
-  const hasCrlf = (await readIfPresent(path))?.includes("\r".charCodeAt(0));
-  await writeWhole(
-    disk,
-    path,
-    new TextEncoder().encode(hasCrlf ? content.replaceAll("\n", "\r\n") : content),
-  );
+  const hasCrlf = before?.includes("\r".charCodeAt(0));
+  return new TextEncoder().encode(hasCrlf ? content.replaceAll("\n", "\r\n") : content);
 }
 
 function lineOf(fault: Fault): string {

@@ -4,6 +4,7 @@ import { findNodeAtLocation } from "jsonc-parser";
 import { decode } from "../../files/encoding.ts";
 import { lock as claimFolder } from "../disk/lock.ts";
 import { folderOf } from "../disk/names.ts";
+import type { Companion } from "../disk/types.ts";
 import { makeFolder, writeWhole } from "../disk/write-file.ts";
 import { FINGERPRINT } from "../lock/fingerprint.ts";
 import { addRecord, type Lock, type LockRecord } from "../lock/index.ts";
@@ -44,13 +45,32 @@ export async function updateLock<Result>(
     const before = await readIfPresent(path);
     const lock: Lock = before ? parseLock(before, path) : new Map();
     const result = await change(lock);
-    // A checkout on Windows may have given it other line ends.
-    const content = Buffer.from(linesOf(lock).join(before?.includes("\r".charCodeAt(0)) ? "\r\n" : "\n"));
+    const content = contentOf(lock, before);
     if (!before || !content.equals(before)) await writeWhole(disk, path, content).catch(cannotWrite);
     return result;
   } finally {
     await held.release();
   }
+}
+
+/** The same as part of a catalog's save. `change` must not call `updateLock`, which would wait for that save. */
+export function lockCompanion<Plan = void>(
+  path: string,
+  change: (lock: Lock, plan: Plan) => unknown,
+): Companion<Plan> {
+  return {
+    path,
+    async revise(before, plan) {
+      const lock: Lock = before ? parseLock(before, path) : new Map();
+      await change(lock, plan);
+      return contentOf(lock, before);
+    },
+  };
+}
+
+function contentOf(lock: Lock, before: Uint8Array | undefined): Buffer {
+  // A checkout on Windows may have given it other line ends.
+  return Buffer.from(linesOf(lock).join(before?.includes("\r".charCodeAt(0)) ? "\r\n" : "\n"));
 }
 
 function parseLock(content: Uint8Array, path: string): Lock {
