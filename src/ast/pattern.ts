@@ -49,3 +49,6 @@ export function declaredExpression(declaration: Declaration): Expression {
   if (declaration.type === "local-variable") return declaration.value;
   return { ...declaration, type: "expression", arg: { type: "variable-reference", name: declaration.name } };
 }
+
+/** Those of all its variants. */
+export const elementsOf = ({ variants }: Message): Pattern => variants.flatMap(({ pattern }) => pattern);

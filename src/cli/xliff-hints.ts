@@ -1,9 +1,9 @@
 /** What a conversion into or out of XLIFF means for most of a catalog's messages, so that it is said once. */
 import type { Message } from "../ast/nodes.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
+import { unfilledNames } from "../libraries/angular/rules.ts";
 import { originOf } from "../project/origin.ts";
 import type { Catalog } from "../project/types.ts";
-import { unfilledNames } from "../tools/check/libraries/angular.ts";
 
 const INLINE_ELEMENTS = `XLIFF's inline elements keep only their names. The code that they stand for, such as an equiv-text, stays behind.`;
 

@@ -11,6 +11,6 @@ export { i18next } from "../libraries/i18next/index.ts";
 export { icu } from "../libraries/icu/index.ts";
 export { inlang } from "../libraries/inlang/index.ts";
 export { lingui } from "../libraries/lingui/index.ts";
-export { mf2 } from "../libraries/mf2.ts";
+export { mf2 } from "../libraries/mf2/index.ts";
 export { printf } from "../libraries/printf/index.ts";
 export { vue } from "../libraries/vue/index.ts";

@@ -7,10 +7,10 @@ import { i18next } from "./i18next/index.ts";
 import { icu } from "./icu/index.ts";
 import { inlang } from "./inlang/index.ts";
 import { lingui } from "./lingui/index.ts";
-import { mf2 } from "./mf2.ts";
+import { mf2 } from "./mf2/index.ts";
 import { printf } from "./printf/index.ts";
 import { vue } from "./vue/index.ts";
-import { xliff } from "./xliff.ts";
+import { xliff } from "./xliff/index.ts";
 
 const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [
   mf2,

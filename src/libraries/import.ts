@@ -8,7 +8,7 @@ const DEFAULT_SYNTAXES = new Map<string, () => Promise<Syntax>>([
   ["icu", async () => (await import("./icu/index.ts")).icu],
   ["lingui", async () => (await import("./lingui/index.ts")).lingui],
   ["printf", async () => (await import("./printf/index.ts")).printf],
-  ["xliff", async () => (await import("./xliff.ts")).xliff],
+  ["xliff", async () => (await import("./xliff/index.ts")).xliff],
 ]);
 
 /** As `syntaxByName`, for code that must load no syntax until it needs one. */

@@ -5,7 +5,7 @@ import { icu, mf2 } from "mf2kit/syntax";
 import { messageArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
-import { xliff } from "../../libraries/xliff.ts";
+import { xliff } from "../../libraries/xliff/index.ts";
 import { openTranslations } from "../../tools/translate/save.ts";
 
 const v1 = (units) =>

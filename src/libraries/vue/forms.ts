@@ -87,3 +87,12 @@ function emptyFormIn(source: string): Range {
   const match = /^\s*\||\|\s*(\||$)/.exec(source);
   return match ? [match.index, match.index + match[0].length] : [0, source.length];
 }
+
+/** The names of a form's named arguments, as they are spelled. */
+export function namesIn({ items }: Form): string[] {
+  return items.flatMap((item) => {
+    const key = "key" in item ? item.key : undefined;
+    if (typeof key === "object") return "key" in key ? key.key : [];
+    return key ?? [];
+  });
+}

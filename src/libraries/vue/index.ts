@@ -7,10 +7,8 @@ import { renameInLibrary } from "../../meaning/rename-arguments.ts";
 import { checkSettings } from "../settings.ts";
 import { renameCount } from "./count.ts";
 import { countedStrings, pluralIdsOf } from "./counted.ts";
-import { findForms } from "./forms.ts";
 import { parseVue } from "./parse.ts";
-import type { FormReader } from "./reader.ts";
-import { serializeVue, unreachedFormsOf } from "./serialize.ts";
+import { serializeVue } from "./serialize.ts";
 import { SETTING_KINDS, type VueSettings } from "./settings.ts";
 
 interface VueSyntax extends Syntax {
@@ -25,10 +23,9 @@ interface VueSyntax extends Syntax {
 }
 
 function createSyntax(settings: VueSettings): VueSyntax {
-  const syntax: VueSyntax & { formReader: FormReader } = {
+  const syntax: VueSyntax = {
     name: "vue",
     settings,
-    formReader: { findForms, unreachedFormsOf },
     with(more) {
       const { plurals } = checkSettings("vue", more, SETTING_KINDS);
       // Settings are compared as JSON, to tell a save from a conversion.

@@ -16,7 +16,7 @@ import { CASE_OPTION, REFERENCE } from "../../ast/references.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { attribute, call, local } from "../../meaning/annotations.ts";
 import { syntaxError } from "../../parser/diagnostics.ts";
-import { findForms } from "./forms.ts";
+import { findForms, namesIn } from "./forms.ts";
 import {
   CASE_MODIFIERS,
   COUNT,
@@ -28,7 +28,6 @@ import {
   UNREACHED,
 } from "./names.ts";
 import { type PluralRule, ruleOf } from "./plural-rule.ts";
-import { namesIn } from "./reader.ts";
 import type { VueSettings } from "./settings.ts";
 
 const SPECIAL = /[{}@|\\\r\u2028\u2029]/;

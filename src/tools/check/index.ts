@@ -8,7 +8,7 @@ import type { Entry } from "../../project/entry.ts";
 import type { LockedCatalog } from "../../project/lock/index.ts";
 import { indexSources, isFormId } from "../../project/sources.ts";
 import type { Catalog, Diagnostic } from "../../project/types.ts";
-import type { CatalogContext, CatalogRule } from "./context.ts";
+import { type CatalogContext, type CatalogRule, createLookups, idContextOf } from "./context.ts";
 import { diagnosticOf } from "./diagnostics.ts";
 import { type Found, foundIn } from "./finding.ts";
 import { checkEmptyCatalog, findGap, findStale } from "./gaps.ts";
@@ -54,6 +54,7 @@ export function createContext(
     locked,
     sources: indexSources(catalog),
     warningsIn: memoize((locale) => findWarnings(locale, context)),
+    lookups: createLookups((id, locale) => idContextOf(context, id, locale), catalog),
     once<Result>(compute: (context: CatalogContext) => Result) {
       if (!results.has(compute)) results.set(compute, compute(context));
       return results.get(compute) as Result;

@@ -1,5 +1,7 @@
 /** Runs the rules on a catalog's entries. Work follows what is hard: most translations need a look at one string. */
+
 import type { Message } from "../../ast/nodes.ts";
+import type { GeneralRuleName } from "../../libraries/rules.ts";
 import { type Entry, errorsOf, hasMessage, messageOf, outlineOf, storedOf } from "../../project/entry.ts";
 import { syntaxOfString } from "../../project/items.ts";
 import { PLAIN } from "../../project/outline.ts";
@@ -30,6 +32,12 @@ const RULES: Record<Extent, MessageRule[]> = {
     checkReferences,
   ],
   errors: [withReferencedParts(checkUnknownVariables), checkFunctions, checkReferences],
+};
+
+const BY_NAME: Record<GeneralRuleName, MessageRule> = {
+  "mismatched-keys": checkKeys,
+  "missing-plural-category": checkMissingCategories,
+  "unknown-variable": checkUnknownVariables,
 };
 
 /** From one rule, in one message. Placing a finding takes time in step with the message. */
@@ -70,6 +78,7 @@ export function checkEntry(outer: CatalogContext, id: string, locale: string, ex
     message: messageOf(entry) as Message,
     sourceMessages: isCompared ? sources.of(id) : [],
     explained: new Set<string>(),
+    ask: (name: GeneralRuleName) => BY_NAME[name](context),
   });
   return runRules(RULES[extent], context).map((finding) => foundIn(id, locale, finding));
 }
@@ -86,6 +95,6 @@ function runRules(general: MessageRule[], context: MessageContext): Finding[] {
   };
   const { messageRules, replaces } = context.library;
   messageRules?.forEach(run);
-  for (const rule of general) if (!replaces?.includes(rule)) run(rule);
+  for (const rule of general) if (!replaces?.some((name) => BY_NAME[name] === rule)) run(rule);
   return [...bySentence.values()];
 }

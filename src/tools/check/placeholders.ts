@@ -1,9 +1,7 @@
 import { isName } from "../../ast/names.ts";
-import type { Message } from "../../ast/nodes.ts";
+import { elementsOf } from "../../ast/pattern.ts";
 import type { MessageContext } from "./context.ts";
 import type { Finding } from "./finding.ts";
-
-export const elementsOf = ({ variants }: Message) => variants.flatMap(({ pattern }) => pattern);
 
 /** In MF2, `{name}` shows the word "name". `{|name|}` says that this is meant. */
 export function* checkLiterals({ message, stored, explained }: MessageContext): Generator<Finding> {
@@ -31,3 +29,4 @@ export function* checkLiterals({ message, stored, explained }: MessageContext): 
     };
   }
 }
+export { elementsOf };

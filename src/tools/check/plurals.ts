@@ -1,6 +1,8 @@
 /** Rules on the keys of a message's variants. */
+
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { Message, Variant } from "../../ast/nodes.ts";
+import { type MissingCategory, missingCategories } from "../../libraries/missing-categories.ts";
 import { hasPluralRules, possibleCategories, samplesOf } from "../../meaning/categories.ts";
 import {
   budgetFor,
@@ -20,12 +22,6 @@ import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import type { MessageContext } from "./context.ts";
 import { subjectOf } from "./dropped.ts";
 import type { Finding } from "./finding.ts";
-
-/** A category that has no form, and a number that is in it. */
-export interface MissingCategory {
-  category: string;
-  example: number;
-}
 
 const EXACT_KEYS = new Map([
   ["zero", "0"],
@@ -181,25 +177,4 @@ function branchesOf(rows: Row<Variant>[], column: number): Iterable<Row<Variant>
     branches.get(name)?.push(row);
   }
   return branches.values();
-}
-
-/** @param consequence A sentence on what the library does for those numbers, where it is not to show `other`. */
-export function missingCategories(
-  missing: MissingCategory[],
-  subject: string,
-  locale: string,
-  consequence?: string,
-): Finding {
-  const names = list(missing.map(({ category }) => category));
-  const examples = missing.map(({ example }) => example).join(", ");
-  const sentences = [
-    `In ${locale}, ${subject} also needs ${names}, as for ${examples}.`,
-    consequence ?? [],
-    missing.length > 1 ? "Add them." : "Add it.",
-  ];
-  return {
-    rule: "missing-plural-category",
-    message: sentences.flat().join(" "),
-    about: missing.map(({ category }) => category),
-  };
 }

@@ -1,9 +1,9 @@
 /** Chooses a catalog's syntax and its settings, from its strings and from the libraries that the project uses. */
 import { idOf } from "../../ast/entries.ts";
 import { SYNTAXES_OF_ONE_FORMAT } from "../../files/formats.ts";
+import { USUAL_CONTEXTS } from "../../libraries/i18next/rules/contexts.ts";
 import { dialectOf, type I18nextSettings } from "../../libraries/i18next/settings.ts";
 import { detectVersion } from "../../libraries/i18next/settle.ts";
-import { USUAL_CONTEXTS } from "../check/libraries/i18next/contexts.ts";
 import {
   choiceOf,
   countRead,

@@ -1,18 +1,18 @@
 /** Each library's own rules and facts. A new library is a new file and one line in the table. */
 import type { SyntaxOptions } from "../../../ast/syntax.ts";
-import type { Library } from "../context.ts";
-import { angular } from "./angular.ts";
-import { chrome } from "./chrome.ts";
-import { fluent } from "./fluent.ts";
-import { flutter } from "./flutter.ts";
-import { i18next } from "./i18next/index.ts";
-import { icu } from "./icu.ts";
-import { inlang } from "./inlang.ts";
-import { lingui } from "./lingui.ts";
-import { mf2 } from "./mf2.ts";
-import { printf } from "./printf.ts";
-import { rails } from "./rails.ts";
-import { vue } from "./vue/index.ts";
+import { rules as angular } from "../../../libraries/angular/rules.ts";
+import { rules as chrome } from "../../../libraries/chrome/rules.ts";
+import { rules as fluent } from "../../../libraries/fluent/rules.ts";
+import { rules as flutter } from "../../../libraries/flutter/rules.ts";
+import { rules as i18next } from "../../../libraries/i18next/rules/index.ts";
+import { rules as icu } from "../../../libraries/icu/rules.ts";
+import { rules as inlang } from "../../../libraries/inlang/rules.ts";
+import { rules as lingui } from "../../../libraries/lingui/rules.ts";
+import { rules as mf2 } from "../../../libraries/mf2/rules.ts";
+import { rules as printf } from "../../../libraries/printf/rules.ts";
+import { rules as rails } from "../../../libraries/rails/rules.ts";
+import type { LibraryRules as Library } from "../../../libraries/rules.ts";
+import { rules as vue } from "../../../libraries/vue/rules/index.ts";
 
 /** By the syntax's name. */
 const LIBRARIES = new Map<string, Library>([

@@ -1,7 +1,7 @@
 /** The catalog as it is now. An export shows it, and an import compares with it. */
 
 import { textNode } from "../../../ast/pattern.ts";
-import { mf2 } from "../../../libraries/mf2.ts";
+import { mf2 } from "../../../libraries/mf2/index.ts";
 import { memoize } from "../../../meaning/memoize.ts";
 import { indexCatalog, indexFiles } from "../../../project/catalog-index.ts";
 import type { Stored } from "../../../project/document.ts";

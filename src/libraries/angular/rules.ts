@@ -1,0 +1,53 @@
+/** Angular. A plural or a select falls back to `other`, and the template fills in only the names that it made up. */
+import { getInputs } from "../../ast/inputs.ts";
+import type { Message } from "../../ast/nodes.ts";
+import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
+
+export const rules: LibraryRules = { messageRules: [checkNames], fallsBackToOther: true, changesOnLeaving };
+
+const SELECTOR = /^VAR_(PLURAL|SELECT)(_\d+)?$/;
+const SUB_MESSAGE = /^ICU(_\d+)?$/;
+
+/** The variables of a plural or select that no template gives a value. */
+export function unfilledNames(message: Message): string[] {
+  if (message.selectors.length === 0) return [];
+  const selected = message.declarations
+    .filter(({ type }) => type === "input-variable")
+    .map(({ name }) => name);
+  const isFilled = (name: string): boolean =>
+    (selected.includes(name) ? SELECTOR : /^[A-Z0-9_]+$/).test(name);
+  return getInputs(message).flatMap(({ name }) => (isFilled(name) ? [] : name));
+}
+
+/** A translation's names are held against its source's, so only the source needs this. */
+function* checkNames({ message, locale, catalog }: MessageContext): Generator<Finding> {
+  if (locale !== catalog.sourceLocale) return;
+  const advice = "Use the names that ng extract-i18n gives, such as VAR_PLURAL and INTERPOLATION.";
+  for (const name of unfilledNames(message))
+    yield {
+      rule: "literal-placeholder",
+      message: `In a plural or select, Angular does not fill in "${name}". ${advice}`,
+    };
+}
+
+function hasCategories({ declarations, variants }: Message): boolean {
+  const numbers = declarations.filter(
+    (one) => one.type === "input-variable" && one.annotation?.name === "number",
+  );
+  return variants.some(({ matches }) =>
+    matches.some(
+      (match) =>
+        match.type === "literal-match" &&
+        /^[a-z]/.test(match.value) &&
+        numbers.some(({ name }) => name === match.key),
+    ),
+  );
+}
+
+function* changesOnLeaving({ message, locale, catalog }: IdContext): Generator<string> {
+  if (!message) return;
+  if (hasCategories(message))
+    yield "Angular cuts off a number's fraction before it chooses a plural category. Now 1.5 has its own category.";
+  if (locale === catalog.sourceLocale && getInputs(message).some(({ name }) => SUB_MESSAGE.test(name)))
+    yield "The variable ICU stands for a plural or select that has an id of its own. Format that, and pass its text.";
+}

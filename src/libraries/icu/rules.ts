@@ -1,0 +1,34 @@
+/** intl-messageformat. A plural or a select falls back to `other`, and one without it does not parse. */
+import type { Finding, LibraryRules, MessageContext } from "../rules.ts";
+
+export const rules: LibraryRules = { messageRules: [checkApostrophes], fallsBackToOther: true };
+
+/** Two apostrophes stand for one. One before a special character quotes all up to the next lone one, or the end. */
+const QUOTATION = /''|'(?<quoted>[{}<>][^']*(?:''[^']*)*)(?<close>')?/g;
+const PLACEHOLDER = /^(?:\{\s*(?<name>[\p{L}\p{N}_]+)\s*[,}]|<(?<tag>[\p{L}\p{N}_-]+)>)/u;
+
+/** The apostrophe of `d'{city}` begins a quotation, and so the placeholder is text. */
+function* checkApostrophes({ stored, isAsStored, explained }: MessageContext): Generator<Finding> {
+  const leaves = stored?.item.entries.filter(({ value }) => /'[{<]/.test(value)) ?? [];
+  if (!stored || leaves.length === 0 || !isAsStored) return;
+  for (const leaf of leaves) {
+    for (const quotation of leaf.value.matchAll(QUOTATION)) {
+      const placeholder = PLACEHOLDER.exec(quotation.groups?.quoted ?? "");
+      const { name, tag } = placeholder?.groups ?? {};
+      if (!placeholder || (tag && isMeant(quotation))) continue;
+      if (name) explained.add(name);
+      const advice = "Write two apostrophes, or the typographic ’.";
+      yield {
+        rule: "swallowed-placeholder",
+        message: `This apostrophe turns ${name ? `{${name}}` : `<${tag}>`} into text. ${advice}`,
+        span: { leaf, range: [quotation.index, quotation.index + 1 + placeholder[0].length] },
+      };
+    }
+  }
+}
+
+/** `'<b>x</b>'` is how tags are written as text. In `l'<b>x</b> d'or`, two elisions only happen to pair up. */
+function isMeant({ input, index, groups }: RegExpExecArray): boolean {
+  if (!groups?.close) return false;
+  return groups.quoted?.endsWith(">") || !/\p{L}/u.test(input.charAt(index - 1));
+}

@@ -1,0 +1,3 @@
+import type { LibraryRules } from "../rules.ts";
+
+export const rules: LibraryRules = { fallsBackToOther: true };
