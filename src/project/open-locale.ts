@@ -59,8 +59,9 @@ export function openLocales(
       const reading = startReading(settings);
       return { ...indexDocuments(openSources(own, reading)), reading };
     }
-    const reading = { ...open(sourceLocale).reading, syntax, syntaxByFormat };
-    return { ...indexDocuments(own.map((file) => openTranslation(file, reading))), reading };
+    const source = open(sourceLocale);
+    const reading = { ...source.reading, syntax, syntaxByFormat };
+    return { ...indexDocuments(own.map((file) => openTranslation(file, reading)), source.stored), reading };
   };
   const open = (locale: string): OpenLocale => {
     if (!opened.has(locale)) opened.set(locale, openNow(locale));
@@ -81,7 +82,7 @@ function ignoresSource(document: Document): boolean {
 }
 
 /** @param documents Those of one locale. */
-export function indexDocuments(documents: readonly Document[]): Omit<OpenLocale, "reading"> {
+function indexDocuments(documents: readonly Document[], source?: OpenLocale["stored"]): Omit<OpenLocale, "reading"> {
   const stored = new Map<string, Stored>();
   const diagnostics: Diagnostic[] = [];
   for (const document of documents) {
@@ -96,6 +97,8 @@ export function indexDocuments(documents: readonly Document[]): Omit<OpenLocale,
 
     for (const fault of document.faults) report(fault);
     for (const item of document.items) {
+      // A map finds the very string that it holds much sooner than an equal one.
+      item.id = source?.get(item.id)?.item.id ?? item.id;
       const { id } = item;
       const earlier = stored.get(id);
       if (earlier && isEmbeddedAgain(document, earlier.document.file)) continue;

@@ -30,6 +30,23 @@ const SCAN_ERRORS = [
   "This string holds a control character. Write a tab as \\t.",
 ];
 
+/** A key and a string with no escapes, and the comma up to the next key. Nearly all of a catalog is such members. */
+const PLAIN_MEMBER = /"([^"\\\0-\x1f]*)"(: ?)"([^"\\\0-\x1f]*)",[ \t\r\n]*(?=")/y;
+
+/** Adds the leaves of the plain members that begin at an offset, and gives the offset after them. */
+function readPlainMembers(text: string, offset: number, path: Path, leaves: Leaf[]): number {
+  let keyStart = offset;
+  PLAIN_MEMBER.lastIndex = offset;
+  for (let match = PLAIN_MEMBER.exec(text); match; match = PLAIN_MEMBER.exec(text)) {
+    const [key, colon, value] = [match[1], match[2], match[3]] as [string, string, string];
+    const keyEnd = keyStart + key.length + '""'.length;
+    const start = keyEnd + colon.length;
+    leaves.push({ path: childPath(path, key), value, keyStart, keyEnd, start, end: start + value.length + '""'.length });
+    keyStart = PLAIN_MEMBER.lastIndex;
+  }
+  return keyStart;
+}
+
 /** Walks the scanner's tokens itself, which is twice as fast as the library's visitor and stops at the first fault. */
 export function readJson(text: string): TreeContents {
   const scanner = createScanner(text, true);
@@ -61,6 +78,10 @@ export function readJson(text: string): TreeContents {
     let holdsString: Map<string | number | undefined, boolean> | undefined;
     next();
     for (let index = 0; token !== close; index++) {
+      if (token === STRING && !isList && !holdsString) {
+        scanner.setPosition(readPlainMembers(text, scanner.getTokenOffset(), path, leaves));
+        next();
+      }
       const keyStart = scanner.getTokenOffset();
       let keyEnd = keyStart;
       let key: string | number = index;

@@ -4,7 +4,7 @@
  */
 import { memoize } from "../../meaning/memoize.ts";
 import { type CatalogIndex, indexCatalog } from "../../project/catalog-index.ts";
-import type { Entry } from "../../project/entry.ts";
+import { type Entry, hasMessage } from "../../project/entry.ts";
 import type { LockedCatalog } from "../../project/lock/index.ts";
 import { indexSources, isFormId } from "../../project/sources.ts";
 import type { Catalog, Diagnostic } from "../../project/types.ts";
@@ -111,7 +111,7 @@ function checkLocale(
     if (entry && own !== sources && mirrorsSource(entry, source) && !isFormId(id)) continue;
     const gap = extent === "all" && findGap(context, id, locale);
     if (gap) found.push(gap);
-    if (entry) found.push(...checkOnce(id, entry));
+    if (entry && hasMessage(entry)) found.push(...checkOnce(id, entry));
   }
   for (const [id, entry] of shared < own.size ? own : []) {
     if (sources.has(id)) continue;

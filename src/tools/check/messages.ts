@@ -80,7 +80,9 @@ export function checkEntry(outer: CatalogContext, id: string, locale: string, ex
     explained: new Set<string>(),
     ask: (name: GeneralRuleName) => BY_NAME[name](context),
   });
-  return runRules(RULES[extent], context).map((finding) => foundIn(id, locale, finding));
+  // With nothing to compare it with, the general rules find nothing in a simple string.
+  const general = isCompared || outlineOf(entry) === undefined ? RULES[extent] : [];
+  return runRules(general, context).map((finding) => foundIn(id, locale, finding));
 }
 
 /** What is found several times in one message is said once. */
