@@ -1,5 +1,5 @@
 /** Shared by the benchmarks: timing in turns, and tables. */
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 
 const ROUNDS = 100;
 const ROUND_MS = 10;
@@ -37,6 +37,30 @@ export function race(passes, count) {
 export function inFreshProcess(source, flags = []) {
   const args = [...flags, "--input-type=module", "-e", source];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", cwd: import.meta.dirname }));
+}
+
+/** On Linux, `maxRSS` starts from that of the parent process, and `VmHWM` does not. */
+const REPORT_USAGE = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync, writeSync } from "node:fs";
+  process.on("exit", () => {
+    const usage = process.resourceUsage();
+    if (process.platform === "linux") usage.maxRSS = Number(/VmHWM:(.*)kB/.exec(readFileSync("/proc/self/status"))[1]);
+    writeSync(3, JSON.stringify(usage));
+  });`)}`;
+
+/** Runs a script of Node's, and gives what it took on all threads, with its exit code and output. */
+export function runScript(args, options = {}) {
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ["--import", REPORT_USAGE, ...args], {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    maxBuffer: 2 ** 30,
+    ...options,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
+  const cpuSeconds = (userCPUTime + systemCPUTime) / 1e6;
+  return { status, output: output[1] + output[2], seconds, cpuSeconds, mebibytes: maxRSS / 1024 };
 }
 
 export const figure = (value) => value?.toLocaleString("en", { maximumSignificantDigits: 3 }) ?? "–";

@@ -10,6 +10,7 @@ const ALL = [
   "memory",
   "growth",
   "catalog",
+  "commands",
   "compile",
   "formats",
   "sheets",

@@ -5,6 +5,7 @@ import { canonicalLocale } from "../files/locale-names.ts";
 import type { Fault } from "../project/baseline.ts";
 import type { CatalogIndex } from "../project/catalog-index.ts";
 import type { Project } from "../project/index.ts";
+import { pathFrom } from "../project/settings/find.ts";
 import type { SettingFlags } from "./settings.ts";
 
 export interface Scope {
@@ -40,11 +41,21 @@ export function scopeOf({ catalog, settings, lock }: Project, flags: SettingFlag
   const isHidden = ({ id, locale }: Fault): boolean =>
     id !== undefined && (unread.has(catalog.sourceLocale) || (locale !== undefined && unread.has(locale)));
 
+  // As with rules, the flag leaves the rest of the code out of this run only.
+  const isInSources = ({ rule, file }: Fault): boolean =>
+    !flags.sources ||
+    !RULES_ON_CODE.includes(rule) ||
+    file === undefined ||
+    flags.sources.some((folder) => isWithin(file, folder));
+
   return {
     locales,
-    isChecked: (fault) => hasLocale(fault.locale) && !skipped.has(fault.rule) && !isHidden(fault),
+    isChecked: (fault) =>
+      hasLocale(fault.locale) && !skipped.has(fault.rule) && !isHidden(fault) && isInSources(fault),
   };
 }
+
+const isWithin = (path: string, folder: string): boolean => pathFrom(folder, path).split("/")[0] !== "..";
 
 /** A misspelt locale would make for a run that checks nothing, and passes. */
 export function chosenLocales(

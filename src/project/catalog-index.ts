@@ -23,6 +23,8 @@ interface Contents {
 }
 
 export interface CatalogIndex extends Contents {
+  /** The catalog's locales that have a locale's language. */
+  relativesOf(locale: string): readonly string[];
   /** It makes no tree. */
   has(id: string, locale: string): boolean;
   messageOf(id: string, locale: string): LocalizedMessage | undefined;
@@ -32,9 +34,13 @@ export interface CatalogIndex extends Contents {
 }
 
 function withLookups(contents: Contents, view: () => Catalog): CatalogIndex {
-  const { entriesIn } = contents;
+  const { entriesIn, locales } = contents;
+  const inLanguage = memoize((language) =>
+    locales.filter((locale) => `${locale}-`.startsWith(`${language}-`)),
+  );
   return {
     ...contents,
+    relativesOf: (locale) => inLanguage(locale.split("-")[0] as string),
     has: (id, locale) => hasMessage(entriesIn(locale).get(id)),
     messageOf: (id, locale) => messageOf(entriesIn(locale).get(id)),
     storedOf: (id, locale) => storedOf(entriesIn(locale).get(id)),

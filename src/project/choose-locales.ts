@@ -76,7 +76,10 @@ export function chooseSourceLocale(
   found: string[],
   embedsSource: boolean,
 ): string {
-  const bases = files.filter(({ locale }) => found.some((other) => other.startsWith(`${locale}-`)));
+  const bases = files.filter(
+    ({ locale, entry }) =>
+      entry.format.needsBaseLocale && found.some((other) => other.startsWith(`${locale}-`)),
+  );
   const empty = bases.filter(isEmptyBase).map(({ locale }) => locale);
   const likely = found.filter((locale) => !empty.includes(locale));
   // Where translations embed their source text, the first of them is no likely source.

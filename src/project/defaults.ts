@@ -71,8 +71,7 @@ export function isTemplate(file: CatalogFile): boolean {
 
 /** Whether a file has no message, and is there only because its format demands one beside a regional locale's. */
 export function isEmptyBase(file: CatalogFile): boolean {
-  const { entry, format, locale } = file;
-  if (!entry.format.needsBaseLocale) return false;
+  const { format, locale } = file;
   const context = { locale, sourceLocale: locale, side: "source" } as const;
   return ask(file, (text) => !format.read(text, context).leaves.some(isMessageLeaf)) === true;
 }

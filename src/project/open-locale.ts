@@ -61,7 +61,13 @@ export function openLocales(
     }
     const source = open(sourceLocale);
     const reading = { ...source.reading, syntax, syntaxByFormat };
-    return { ...indexDocuments(own.map((file) => openTranslation(file, reading)), source.stored), reading };
+    return {
+      ...indexDocuments(
+        own.map((file) => openTranslation(file, reading)),
+        source.stored,
+      ),
+      reading,
+    };
   };
   const open = (locale: string): OpenLocale => {
     if (!opened.has(locale)) opened.set(locale, openNow(locale));
@@ -82,7 +88,10 @@ function ignoresSource(document: Document): boolean {
 }
 
 /** @param documents Those of one locale. */
-function indexDocuments(documents: readonly Document[], source?: OpenLocale["stored"]): Omit<OpenLocale, "reading"> {
+function indexDocuments(
+  documents: readonly Document[],
+  source?: OpenLocale["stored"],
+): Omit<OpenLocale, "reading"> {
   const stored = new Map<string, Stored>();
   const diagnostics: Diagnostic[] = [];
   for (const document of documents) {

@@ -15,7 +15,7 @@ export function parentLocales(locale: string, catalog: CatalogIndex): string[] {
   const syntaxName = catalog.origin?.syntax.syntax?.name ?? "";
   if (!place || locale === catalog.sourceLocale || !catalog.locales.includes(locale)) return [];
   if (SYNTAXES_WITHOUT_PARENTS.includes(syntaxName) || PSEUDO_REGION.test(place.steps[0] ?? "")) return [];
-  return catalog.locales.filter((other) => {
+  return catalog.relativesOf(locale).filter((other) => {
     const parent = placeOf(other);
     if (parent?.root !== place.root || parent.steps.length >= place.steps.length) return false;
     return parent.steps.every((step, index) => step === place.steps[index]);

@@ -31,7 +31,7 @@ const SCAN_ERRORS = [
 ];
 
 /** A key and a string with no escapes, and the comma up to the next key. Nearly all of a catalog is such members. */
-const PLAIN_MEMBER = /"([^"\\\0-\x1f]*)"(: ?)"([^"\\\0-\x1f]*)",[ \t\r\n]*(?=")/y;
+const PLAIN_MEMBER = /"([ !#-[\]-\uffff]*)"(: ?)"([ !#-[\]-\uffff]*)",[ \t\r\n]*(?=")/y;
 
 /** Adds the leaves of the plain members that begin at an offset, and gives the offset after them. */
 function readPlainMembers(text: string, offset: number, path: Path, leaves: Leaf[]): number {
@@ -41,7 +41,14 @@ function readPlainMembers(text: string, offset: number, path: Path, leaves: Leaf
     const [key, colon, value] = [match[1], match[2], match[3]] as [string, string, string];
     const keyEnd = keyStart + key.length + '""'.length;
     const start = keyEnd + colon.length;
-    leaves.push({ path: childPath(path, key), value, keyStart, keyEnd, start, end: start + value.length + '""'.length });
+    leaves.push({
+      path: childPath(path, key),
+      value,
+      keyStart,
+      keyEnd,
+      start,
+      end: start + value.length + '""'.length,
+    });
     keyStart = PLAIN_MEMBER.lastIndex;
   }
   return keyStart;

@@ -1,7 +1,7 @@
 import { MessageError } from "../../ast/errors.ts";
 import type { FunctionReference, Message, Node } from "../../ast/nodes.ts";
+import { declaredExpression } from "../../ast/pattern.ts";
 import { REFERENCE } from "../../ast/references.ts";
-import { walk } from "../../ast/walk.ts";
 import { didYouMean } from "../../meaning/wording.ts";
 import { isDirection, optionNamesOf } from "../../registry/option-names.ts";
 import { DEFAULT_REGISTRY } from "../../registry/registry.ts";
@@ -11,21 +11,24 @@ import type { Finding } from "./finding.ts";
 /** Values that stand in for options that variables set. */
 const SAMPLES: Record<string, string> = { add: "1", subtract: "1", currency: "USD" };
 
-export function functionsOf(message: Message): FunctionReference[] {
-  const found: FunctionReference[] = [];
-  walk(message, (node) => node.type === "function-reference" && found.push(node));
-  return found;
+export function functionsOf({ declarations, variants }: Message): FunctionReference[] {
+  const expressions = [
+    ...declarations.map(declaredExpression),
+    ...variants.flatMap(({ pattern }) => pattern),
+  ];
+  return expressions.flatMap((node) => (node.type === "expression" && node.annotation) || []);
 }
 
 export function* checkFunctions({ message, sourceMessages, functions }: MessageContext): Generator<Finding> {
   // A function that the source message calls is reported there, and not again for each translation.
-  const known = new Set([...functions, ...sourceMessages.flatMap(functionsOf).map(({ name }) => name)]);
+  const isKnown = (name: string): boolean =>
+    functions.includes(name) || sourceMessages.flatMap(functionsOf).some((other) => other.name === name);
   for (const annotation of functionsOf(message)) {
     if (DEFAULT_REGISTRY[annotation.name]) {
       yield* checkOptionNames(annotation);
       yield* checkOptionValues(annotation);
     } else if (annotation.name === REFERENCE) yield* checkOptionNames(annotation);
-    else if (!known.has(annotation.name)) yield unknownFunction(annotation.name);
+    else if (!isKnown(annotation.name)) yield unknownFunction(annotation.name);
   }
 }
 

@@ -161,8 +161,7 @@ const indexReferenced = ({ catalog }: CatalogContext): ((locale: string) => Set<
 
 /** A message that only a translation refers to, such as a noun in another grammatical case, is not stale there. */
 export function isReferredTo({ catalog, once }: CatalogContext, id: string, locale: string): boolean {
-  const [language] = locale.split("-");
-  const mayShowIt = (other: string): boolean =>
-    other === catalog.sourceLocale || other.split("-")[0] === language;
-  return catalog.locales.some((other) => mayShowIt(other) && once(indexReferenced)(other).has(id));
+  return [catalog.sourceLocale, ...catalog.relativesOf(locale)].some((other) =>
+    once(indexReferenced)(other).has(id),
+  );
 }

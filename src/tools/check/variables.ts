@@ -1,6 +1,6 @@
 /** Rules that compare a translation's variables with its source's. */
 import { getInputs, type Input } from "../../ast/inputs.ts";
-import type { Message, Node } from "../../ast/nodes.ts";
+import type { Message, Node, Variant } from "../../ast/nodes.ts";
 import { declaredExpression, patternMessage } from "../../ast/pattern.ts";
 import { didYouMean, list } from "../../meaning/wording.ts";
 import type { Library, MessageContext } from "./context.ts";
@@ -61,6 +61,7 @@ export function* checkUnknownVariables(context: MessageContext): Generator<Findi
 }
 
 function droppedVariables(context: MessageContext, unknown: ReadonlySet<string>): Dropped[] {
+  if (alwaysShowsAll(context)) return [];
   return findDropped(pairsOf(context), ({ own, sources, settled }) => {
     const wanted = sources
       .flatMap((source) => wantedOf(source, settled, context.library))
@@ -71,6 +72,16 @@ function droppedVariables(context: MessageContext, unknown: ReadonlySet<string>)
     // A misspelt name is one mistake, and not two.
     return lacking.length > inputsOf(own).filter((name) => unknown.has(name)).length ? lacking : [];
   });
+}
+
+/** Then it does not matter which variant answers to which, and that is slow to work out. */
+function alwaysShowsAll({ message, sourceMessages }: MessageContext): boolean {
+  const wanted = sourceMessages.flatMap(shownInputs);
+  const showsAll = (variant: Variant): boolean => {
+    const shown = shownInputs({ ...message, variants: [variant] });
+    return wanted.every((name) => shown.includes(name));
+  };
+  return wanted.length === 0 || message.variants.every(showsAll);
 }
 
 /** What a source variant shows, less the values that its translation may say in words. */

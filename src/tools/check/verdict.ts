@@ -56,10 +56,26 @@ export function createJudge(project: Project): (question?: Question) => Verdict 
       kept: catalog === project.catalog ? kept[extent] : undefined,
     });
     const findings = found.concat(more).map((finding): Judged => {
-      const level = rules[finding.rule];
+      // A catalog may have a million gaps, and a spread is many times slower.
+      const { rule, message, id, locale, about, covers, variant, node, span, place } = finding;
+      const level = rules[rule];
       const severity = level === undefined || level === "off" ? finding.severity : level;
-      const excuse = isWanted(finding) ? undefined : "ignored";
-      return { ...finding, severity, isFault: finding.severity === "error", excuse };
+      const [isFault, excuse] = [isError(finding), isWanted(finding) ? undefined : ("ignored" as const)];
+      return {
+        rule,
+        severity,
+        message,
+        id,
+        locale,
+        about,
+        covers,
+        variant,
+        node,
+        span,
+        place,
+        isFault,
+        excuse,
+      };
     });
 
     // No baseline excuses a wrong syntax, since the other findings mean nothing then.

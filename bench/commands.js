@@ -1,0 +1,161 @@
+/** Every command as a whole process, and `check` beside its peers, on the catalogs that MF2_LARGE_CATALOGS names. */
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { figure, printTable, runScript, verdict } from "./measure.js";
+
+const CLI = join(import.meta.dirname, "../dist/cli.js");
+const PEERS = join(import.meta.dirname, ".generated/checkers");
+const ROUNDS = 5;
+
+const CATALOGS = {
+  icu: ["{locale}.json", "--syntax", "icu"],
+  i18next: ["{locale}.json", "--syntax", "i18next"],
+  po: ["{locale}/{namespace}.po"],
+};
+
+const binOf = (name) => join(PEERS, "node_modules/.bin", name);
+
+/** The arguments of each peer that reads a kind of catalog. */
+function peersFor(kind, folder) {
+  const files = readdirSync(folder).filter((name) => name.endsWith(".json"));
+  const checks = ["--missing-keys", "--extra-keys", "--structural-equality"];
+  return {
+    ...(kind === "icu" && {
+      "formatjs verify": [binOf("formatjs"), "verify", ...files, "--source-locale", "en", ...checks],
+    }),
+    ...(kind !== "po" && { "i18n-check": [binOf("i18n-check"), "-l", ".", "-s", "en", "-f", kind] }),
+  };
+}
+
+/** They bring a hundred packages, so only this benchmark installs them. */
+function installPeers() {
+  if (existsSync(binOf("i18n-check"))) return;
+  mkdirSync(PEERS, { recursive: true });
+  writeFileSync(join(PEERS, "package.json"), "{}");
+  execFileSync(
+    "npm",
+    ["install", "--no-audit", "--no-fund", "@formatjs/cli@6.18.0", "@lingual/i18n-check@0.9.5"],
+    { cwd: PEERS },
+  );
+}
+
+/** Contenders take turns, and each one's round with the least CPU time counts. */
+function race(contenders, cwd) {
+  const best = {};
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, args] of Object.entries(contenders)) {
+      const run = runScript(args, { cwd });
+      if (run.status > 1) throw new Error(`${name} failed: ${run.output}`);
+      if (run.cpuSeconds < (best[name]?.cpuSeconds ?? Number.POSITIVE_INFINITY)) best[name] = run;
+    }
+  }
+  return best;
+}
+
+const usageOf = ({ cpuSeconds, mebibytes }) => `${figure(cpuSeconds)} s, ${figure(mebibytes)} MiB`;
+
+function compareCheck(label, kind, folder, peers, target) {
+  const { ours, ...theirs } = race({ ours: [CLI, "check", ...CATALOGS[kind]], ...peers }, folder);
+  const [name, peer] = Object.entries(theirs).toSorted(([, a], [, b]) => a.cpuSeconds - b.cpuSeconds)[0];
+  const [time, met] = verdict(ours.cpuSeconds / peer.cpuSeconds, target);
+  return [
+    label,
+    usageOf(ours),
+    `\`${name}\``,
+    usageOf(peer),
+    time,
+    met,
+    figure(ours.mebibytes / peer.mebibytes),
+  ];
+}
+
+function countMessages(kind, folder) {
+  const { output } = runScript([CLI, "check", ...CATALOGS[kind], "--json"], { cwd: folder });
+  const { coverage } = JSON.parse(output.slice(0, output.lastIndexOf("\n}") + 2));
+  const messages = coverage.reduce((sum, { translated }) => sum + translated, 0);
+  return `${messages.toLocaleString("en")} in ${coverage.length} locales`;
+}
+
+/** Each command runs once, in a copy, and in an order in which it finds what it needs. */
+function timeCommands(kind, folder, scratch) {
+  const cwd = join(scratch, kind);
+  cpSync(folder, cwd, { recursive: true });
+  const catalog = CATALOGS[kind];
+  const commands = {
+    check: ["check", ...catalog],
+    "check --locales de": ["check", ...catalog, "--locales", "de"],
+    "compile --emit-functions": [
+      "compile",
+      ...catalog,
+      "--out",
+      `../${kind}-out`,
+      "--emit-functions",
+      "--on-error",
+      "fallback",
+    ],
+    lock: ["lock", ...catalog, "--lock", `../${kind}.lock.json`],
+    "export all.xlsx": ["export", `../${kind}.xlsx`, ...catalog],
+    "import all.xlsx": ["import", `../${kind}.xlsx`, ...catalog, "--lock", `../${kind}.lock.json`],
+    "translate, a new locale": [
+      "translate",
+      ...catalog,
+      "--provider",
+      "pseudo",
+      "--lock",
+      `../${kind}.lock.json`,
+    ],
+    "convert to .mf2": ["convert", ...catalog, "--out", `../${kind}-mf2/{locale}.mf2`, "--to", "mf2"],
+    init: ["init"],
+  };
+  return Object.entries(commands).map(([name, args]) => {
+    const run = runScript([CLI, ...args], { cwd });
+    if (run.status > 1) throw new Error(`${name} failed: ${run.output}`);
+    return [name, usageOf(run)];
+  });
+}
+
+function writeSmallCatalog(folder) {
+  mkdirSync(folder);
+  const messages = Array.from({ length: 20 }, (_, index) => [
+    `m${index}`,
+    index % 5 ? `Text ${index}` : "{n, plural, one {# file} other {# files}}",
+  ]);
+  for (const locale of ["en", "de"])
+    writeFileSync(join(folder, `${locale}.json`), JSON.stringify(Object.fromEntries(messages)));
+  return folder;
+}
+
+export default function benchCommands() {
+  const root = process.env.MF2_LARGE_CATALOGS;
+  if (!root) return console.log("Set MF2_LARGE_CATALOGS to time the commands. See docs/performance.md.\n");
+  installPeers();
+  const scratch = mkdtempSync(join(tmpdir(), "mf2kit-bench-"));
+  const small = writeSmallCatalog(join(scratch, "small"));
+  const kinds = Object.keys(CATALOGS);
+  const sizes = Object.fromEntries(kinds.map((kind) => [kind, countMessages(kind, join(root, kind))]));
+  printTable(
+    "`check` and the faster of its peers, CPU time and peak memory",
+    ["Messages", "mf2kit", "Peer", "", "Time", "Target", "Memory"],
+    [
+      ...["icu", "i18next"].map((kind) =>
+        compareCheck(`${kind}, ${sizes[kind]}`, kind, join(root, kind), peersFor(kind, join(root, kind)), 1),
+      ),
+      compareCheck(
+        "icu, 40",
+        "icu",
+        small,
+        { "formatjs verify": peersFor("icu", small)["formatjs verify"] },
+        1.5,
+      ),
+    ],
+  );
+  const columns = kinds.map((kind) => timeCommands(kind, join(root, kind), scratch));
+  printTable(
+    "Every command, CPU time and peak memory",
+    ["Command", ...kinds.map((kind) => `${kind}, ${sizes[kind]}`)],
+    columns[0].map(([name], row) => [`\`${name}\``, ...columns.map((column) => column[row][1])]),
+  );
+  rmSync(scratch, { recursive: true });
+}
