@@ -9,7 +9,7 @@ export const MARKUP_KINDS = {
 
 /** Appends a node, and keeps text nodes from being empty or adjacent. Changes no node. */
 export function append(pattern: Pattern, node: PatternElement): void {
-  const last = pattern[pattern.length - 1];
+  const last = pattern.at(-1);
   if (node.type !== "text") pattern.push(node);
   else if (node.value === "") return;
   else if (last?.type !== "text") pattern.push(node);

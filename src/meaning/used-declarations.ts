@@ -1,24 +1,31 @@
-import type { Declaration, Message } from "../ast/nodes.ts";
-import { type Tree, walk } from "../ast/walk.ts";
+import type { Declaration, Message, PatternElement } from "../ast/nodes.ts";
+import { declaredExpression } from "../ast/pattern.ts";
 
-function namesIn(tree: Tree | undefined): string[] {
-  const names: string[] = [];
-  if (tree) walk(tree, (node) => node.type === "variable-reference" && names.push(node.name));
+function variablesIn(node: PatternElement): string[] {
+  if (node.type === "text") return [];
+  const options = node.type === "expression" ? node.annotation?.options : node.options;
+  const names = node.type === "expression" && node.arg?.type === "variable-reference" ? [node.arg.name] : [];
+  for (const { value } of options ?? []) if (value.type === "variable-reference") names.push(value.name);
   return names;
 }
+
+const operandsOf = (declaration: Declaration | undefined): string[] =>
+  declaration ? variablesIn(declaredExpression(declaration)) : [];
 
 /** The declarations that a message needs, each after those that it uses. A bare input says nothing, and is left out. */
 export function usedDeclarations(message: Message): Declaration[] {
   const declared = new Map(message.declarations.map((declaration) => [declaration.name, declaration]));
-  const used = new Set(namesIn({ ...message, declarations: [] }));
-  for (const name of used) for (const operand of namesIn(declared.get(name))) used.add(operand);
+  const used = new Set(message.selectors.map(({ name }) => name));
+  for (const { pattern } of message.variants)
+    for (const node of pattern) for (const name of variablesIn(node)) used.add(name);
+  for (const name of used) for (const operand of operandsOf(declared.get(name))) used.add(operand);
 
   const ordered: Declaration[] = [];
   const visited = new Set<string>();
   const add = (name: string): void => {
     const declaration = declared.get(name);
     if (!declaration || visited.size === visited.add(name).size) return;
-    namesIn(declaration).forEach(add);
+    operandsOf(declaration).forEach(add);
     if (declaration.type === "local-variable" || declaration.annotation || declaration.attributes)
       ordered.push(declaration);
   };

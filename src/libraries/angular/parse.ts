@@ -2,6 +2,7 @@
  * Reads into the elements of FormatJS, which are then flattened as ICU's are. A placeholder is `{$NAME}`, and in a
  * branch `{NAME}`. There is only `plural` and `select`. Apostrophes and `#` are text.
  */
+
 import {
   type Location,
   type MessageFormatElement,
@@ -12,8 +13,9 @@ import { MAX_NESTING } from "../../ast/limits.ts";
 import type { Message } from "../../ast/nodes.ts";
 import { patternMessage, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
+import { tooDeep } from "../../meaning/flatten.ts";
 import { syntaxError } from "../../parser/diagnostics.ts";
-import { pastLimit, toMessageError } from "../icu/errors.ts";
+import { toMessageError } from "../icu/errors.ts";
 import { readStyle } from "../icu/styles.ts";
 import { toMessage } from "../icu/to-message.ts";
 import { withMarkup } from "./markup.ts";
@@ -66,7 +68,7 @@ function readElements(source: string): MessageFormatElement[] {
   };
 
   const selection = (depth: number): MessageFormatElement => {
-    if (depth > MAX_NESTING) throw pastLimit(`is nested over ${MAX_NESTING} levels deep`);
+    if (depth > MAX_NESTING) throw tooDeep();
     const start = at;
     const [, value, type] = take(SELECTION_START) ?? [];
     if (!value) throw syntaxError('This "{" begins no placeholder, plural or select.', [start, start + 1]);

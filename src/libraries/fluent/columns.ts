@@ -2,9 +2,11 @@
  * Gives each select the columns of the matcher that decide it. Fluent learns only at run time whether a variable is a
  * number or a string, so the keys have to tell, and a select with keys for both gets a column for each.
  */
+
 import type * as Ftl from "@fluent/syntax";
 import type { Expression } from "../../ast/nodes.ts";
 import { call, type Literals } from "../../meaning/annotations.ts";
+import type { Question } from "../../meaning/flatten.ts";
 import { parseLocale } from "../../registry/locale.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { tryIntl } from "../../registry/shared-intl.ts";
@@ -19,12 +21,6 @@ export interface Column {
   value: Expression;
   /** The plural category of a number key, if that is known. */
   categoryOf?(key: string): string | undefined;
-}
-
-/** The keys of a select that one column tells apart. */
-export interface Question {
-  column: Column;
-  keys: Set<string>;
 }
 
 export const isCategory = (key: string): boolean => PLURAL_CATEGORIES.includes(key);
@@ -48,18 +44,18 @@ export function assignColumns(
   selects: Ftl.SelectExpression[],
   scope: Scope,
   locale: string | undefined,
-): Map<Ftl.SelectExpression, Question[]> {
+): Map<Ftl.SelectExpression, Question<Column>[]> {
   const readings = selects.map((select) => readSelect(select, scope));
   const knowsCategories = locale !== undefined && parseLocale(locale) !== undefined;
   const split = knowsCategories ? new Set() : numbersToSplit(readings);
   const columns = new Map<string, Column>();
-  const ask = (wished: Column, keys: string[]): Question[] => {
+  const ask = (wished: Column, keys: string[]): Question<Column>[] => {
     if (keys.length === 0) return [];
     const id = JSON.stringify(wished.value);
     if (!columns.has(id)) columns.set(id, wished);
     return [{ column: columns.get(id) as Column, keys: new Set(keys) }];
   };
-  const askNumber = (number: NonNullable<Reading["number"]>): Question[] => {
+  const askNumber = (number: NonNullable<Reading["number"]>): Question<Column>[] => {
     const { arg, options, keys } = number;
     const value: Expression = { type: "expression", arg, annotation: call("number", options) };
     const categoryOf = knowsCategories ? categoriesIn(locale, options) : undefined;

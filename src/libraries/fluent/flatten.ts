@@ -1,20 +1,15 @@
-/**
- * Flattens nested and sibling selects into the rows of one matcher. It decides one column at a time, and asks only for
- * the keys of selects that can still be reached. Every subtree has its own catch-all, which makes MF2's best match the
- * row that Fluent would take.
- */
+/** The variant that each of Fluent's selects takes in a row of the matcher. */
 import type * as Ftl from "@fluent/syntax";
-import { MAX_DECLARATIONS, MAX_NESTING } from "../../ast/limits.ts";
-import { type Column, keyOf, type Question } from "./columns.ts";
+import { MAX_NESTING } from "../../ast/limits.ts";
+import { type FlatRow, flatRowsOf, type Question, tooDeep } from "../../meaning/flatten.ts";
+import { type Column, keyOf } from "./columns.ts";
 import { isNumberLiteral } from "./names.ts";
-import { tooDeep } from "./read-expression.ts";
-import { pastLimit } from "./resource.ts";
 
 export const CATCH_ALL = "*";
 
-export type Row = ReadonlyMap<Column, string>;
+export type Row = FlatRow<Column>;
 
-type Questions = ReadonlyMap<Ftl.SelectExpression, Question[]>;
+type Questions = ReadonlyMap<Ftl.SelectExpression, Question<Column>[]>;
 
 export interface Flattened {
   columns: Column[];
@@ -22,12 +17,6 @@ export interface Flattened {
   /** The variant that a select takes in a row. */
   choose(select: Ftl.SelectExpression, row: Row): Ftl.Variant;
 }
-
-const MAX_VARIANTS = 10_000;
-/** Elements and keys visited. Few variants can still take long, where each repeats a huge message. */
-const MAX_STEPS = 5_000_000;
-
-export const tooLarge = (): Error => pastLimit("The message is too large to flatten. Split it up.");
 
 /** What stands in a placeable, however many braces it has. */
 export function unwrap(
@@ -41,64 +30,52 @@ export function unwrap(
   return inner;
 }
 
+function outermostIn({ elements }: Ftl.Pattern): Ftl.SelectExpression[] {
+  return elements.map(unwrap).filter((node) => node.type === "SelectExpression");
+}
+
 /** All the selects of a pattern, each before those inside it. */
 export function selectsIn(pattern: Ftl.Pattern, depth = 0): Ftl.SelectExpression[] {
   if (depth > MAX_NESTING) throw tooDeep();
-  return pattern.elements
-    .map(unwrap)
-    .filter((node) => node.type === "SelectExpression")
-    .flatMap((select) => [select, ...select.variants.flatMap(({ value }) => selectsIn(value, depth + 1))]);
+  return outermostIn(pattern).flatMap((select) => [
+    select,
+    ...select.variants.flatMap(({ value }) => selectsIn(value, depth + 1)),
+  ]);
 }
 
 export function flatten(pattern: Ftl.Pattern, questions: Questions): Flattened {
   const columns = [...new Set([...questions.values()].flat().map(({ column }) => column))];
-  if (columns.length > MAX_DECLARATIONS) throw tooLarge();
-  const rows: Row[] = [];
-  const row = new Map<Column, string>();
-  let steps = 0;
-  const spend = (count: number): void => {
-    steps += count;
-    if (steps > MAX_STEPS) throw tooLarge();
-  };
+  const allVariants = [...questions.keys()].flatMap(({ variants }) => variants);
+  const inner = new Map(allVariants.map((variant) => [variant, outermostIn(variant.value)]));
+  const choosers = new Map(Array.from(questions, ([select, own]) => [select, chooserOf(select, own)]));
+  const choose: Flattened["choose"] = (select, row) => choosers.get(select)?.(row) as Ftl.Variant;
+  const rows = flatRowsOf({
+    columns,
+    outermost: outermostIn(pattern),
+    isExact: isNumberLiteral,
+    catchAll: CATCH_ALL,
+    questionsOf: (select, row) =>
+      questions.get(select)?.filter(({ column }) => !isRuledOut(column, row)) ?? [],
+    choicesInside(select, row) {
+      const isOpen = questions.get(select)?.some(({ column }) => !row.has(column));
+      return (isOpen ? select.variants : [choose(select, row)]).flatMap(
+        (variant) => inner.get(variant) ?? [],
+      );
+    },
+  });
+  return { columns, rows, choose };
+}
 
-  const choose: Flattened["choose"] = (select, row) => {
-    spend(select.variants.length);
-    const matching = (questions.get(select) ?? []).flatMap(({ column, keys }) =>
+/** Fluent takes the first variant whose key matches, or else the default. */
+function chooserOf({ variants }: Ftl.SelectExpression, questions: Question<Column>[]) {
+  const places = new Map(variants.map((variant, index) => [keyOf(variant), index] as const).reverse());
+  const fallback = variants.find((variant) => variant.default);
+  return (row: Row): Ftl.Variant | undefined => {
+    const matching = questions.flatMap(({ column, keys }) =>
       keysMatchedBy(row.get(column) as string, column).filter((key) => keys.has(key)),
     );
-    const first = select.variants.find((variant) => matching.includes(keyOf(variant)));
-    return first ?? (select.variants.find((variant) => variant.default) as Ftl.Variant);
+    return variants[Math.min(...matching.flatMap((key) => places.get(key) ?? []))] ?? fallback;
   };
-
-  const reachable = ({ elements }: Ftl.Pattern, found: Question[]): Question[] => {
-    spend(elements.length);
-    for (const node of elements.map(unwrap)) {
-      if (node.type !== "SelectExpression") continue;
-      const open = (questions.get(node) ?? []).filter(({ column }) => !row.has(column));
-      found.push(...open);
-      for (const { value } of open.length > 0 ? node.variants : [choose(node, row)]) reachable(value, found);
-    }
-    return found;
-  };
-
-  const decide = (level: number): void => {
-    const column = columns[level];
-    spend(row.size);
-    if (!column) {
-      if (rows.push(new Map(row)) > MAX_VARIANTS) throw tooLarge();
-      return;
-    }
-    const asked = isRuledOut(column, row) ? [] : reachable(pattern, []);
-    const keys = asked.flatMap((question) => (question.column === column ? [...question.keys] : []));
-    for (const key of new Set([...keys.filter(isNumberLiteral), ...keys, CATCH_ALL])) {
-      row.set(column, key);
-      decide(level + 1);
-    }
-    row.delete(column);
-  };
-
-  decide(0);
-  return { columns, rows, choose };
 }
 
 /** A number matches its own key, and that of its category. */

@@ -1,21 +1,18 @@
 import type * as Ftl from "@fluent/syntax";
 import { MessageError } from "../../ast/errors.ts";
-import { MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
 import type { InputVariable, Located, Match, Message, Pattern, Text, Variant } from "../../ast/nodes.ts";
 import { mergeText, patternMessage, textNode, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { clone } from "../../ast/transform.ts";
 import { walk } from "../../ast/walk.ts";
+import { MAX_FLATTENED_SIZE, NODE_SIZE, tooLarge } from "../../meaning/flatten.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { assignColumns, type Column } from "./columns.ts";
-import { CATCH_ALL, flatten, type Row, selectsIn, tooLarge, unwrap, variableOf } from "./flatten.ts";
+import { CATCH_ALL, flatten, type Row, selectsIn, unwrap, variableOf } from "./flatten.ts";
 import { type Homes, idOfName } from "./ids.ts";
 import { declare, readExpression, type Scope, stringOf } from "./read-expression.ts";
 import { parseSource } from "./source.ts";
 import { findTags, splitAtTags } from "./tags.ts";
-
-/** Characters in all variants together, with a node counted as 32. Flattening repeats what variants share. */
-const MAX_FLATTENED_SIZE = 32 * MAX_SOURCE_LENGTH;
 
 const NEEDS_PARSER = /[{}<\r\n]|^ | $/;
 
@@ -56,7 +53,7 @@ function toMessage(
         for (const { column } of questions.get(node) ?? []) chosen.set(column, variant);
         return collect(variant.value, row, chosen);
       }
-      size += 32 + (element.span?.end ?? 0) - (element.span?.start ?? 0);
+      size += NODE_SIZE + (element.span?.end ?? 0) - (element.span?.start ?? 0);
       if (size > MAX_FLATTENED_SIZE) throw tooLarge();
       if (node.type === "TextElement") return [at(textNode(node.value), node)];
       if (node.type === "StringLiteral") {

@@ -1,13 +1,14 @@
 /** Fluent's inline expressions: variables, literals, calls and references. */
+
 import type * as Ftl from "@fluent/syntax";
 import { MessageError } from "../../ast/errors.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
 import type { Expression, Literal, LocalVariable, Option, VariableReference } from "../../ast/nodes.ts";
 import { INHERIT_OPTION, REFERENCE } from "../../ast/references.ts";
 import { call, freshName } from "../../meaning/annotations.ts";
+import { tooDeep } from "../../meaning/flatten.ts";
 import { type BuiltinCall, type BuiltinOptions, isBuiltin, readBuiltin } from "./builtins.ts";
 import { isNumberLiteral, LITERAL_LOCAL, POSITION_PREFIX } from "./names.ts";
-import { pastLimit } from "./resource.ts";
 
 type Operand = Literal | VariableReference;
 
@@ -24,9 +25,6 @@ export interface Scope {
 export interface FormattedValue extends BuiltinCall {
   arg: Operand | undefined;
 }
-
-export const tooDeep = (): MessageError =>
-  pastLimit(`The message is nested over ${MAX_NESTING} levels deep.`);
 
 const literal = (value: string): Literal => ({ type: "literal", value });
 

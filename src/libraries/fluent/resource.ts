@@ -29,7 +29,7 @@ export function excessIn(text: string): MessageError | undefined {
   return undefined;
 }
 
-export function pastLimit(sentence: string, offset = 0): MessageError {
+function pastLimit(sentence: string, offset = 0): MessageError {
   return new MessageError("limit-exceeded", sentence, { range: [offset, offset] });
 }
 

@@ -1,11 +1,13 @@
 /** The grammar of gen-l10n, and the rules that it holds a parsed message to. */
+
 import type { MessageFormatElement, PluralOrSelectOption } from "@formatjs/icu-messageformat-parser";
 import { MAX_NESTING, MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
+import { tooDeep, tooLarge } from "../../meaning/flatten.ts";
 import { excerpt, syntaxError } from "../../parser/diagnostics.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { TYPE } from "../icu/element-types.ts";
-import { pastLimit, SENTENCES } from "../icu/errors.ts";
-import { errorFrom, locationOf, type Scanner, take, takeAfterSpace } from "../icu/scanner.ts";
+import { SENTENCES } from "../icu/errors.ts";
+import { errorFrom, locationOf, type Scanner, takeAfterSpace, takeCharacter } from "../icu/scanner.ts";
 import { DATE_FORMATS } from "./dates.ts";
 import { isSelectKey } from "./names.ts";
 import { casesToKeys, NUMBERED_CASES, pluralRulesOf } from "./plural-rules.ts";
@@ -13,9 +15,6 @@ import { takeText } from "./text.ts";
 
 const NAME = /[A-Za-z_|][\w|]*/y;
 const KEY = /=\s*\d+|\d+|[\w|]+/y;
-const OPEN = /\{/y;
-const CLOSE = /\}/y;
-const COMMA = /,/y;
 const COLONS = /:\s*:/y;
 
 const BRACES = "A brace itself needs the setting useEscaping, and apostrophes around it.";
@@ -48,7 +47,7 @@ export function parseElements(
 }
 
 function parseBody(state: State, depth: number): MessageFormatElement[] {
-  if (depth > MAX_NESTING) throw pastLimit(`is nested over ${MAX_NESTING} levels deep`);
+  if (depth > MAX_NESTING) throw tooDeep();
   const elements: MessageFormatElement[] = [];
   for (let start = state.at; start < state.source.length && state.source[start] !== "}"; start = state.at) {
     if (state.source[start] === "{") elements.push(parseArgument(state, depth));
@@ -64,9 +63,9 @@ function parseBody(state: State, depth: number): MessageFormatElement[] {
 function parseArgument(state: State, depth: number): MessageFormatElement {
   const start = state.at++;
   const value = takeAfterSpace(state, NAME);
-  if (value && takeAfterSpace(state, CLOSE))
+  if (value && takeCharacter(state, "}"))
     return { type: TYPE.argument, value, location: locationOf(start, state.at) };
-  if (!value || !takeAfterSpace(state, COMMA)) {
+  if (!value || !takeCharacter(state, ",")) {
     const rule = 'A placeholder is a name in braces: ASCII letters, digits and "_", with no digit first.';
     throw errorFrom(start, state, `${rule} ${BRACES}`);
   }
@@ -86,21 +85,21 @@ function parseArgument(state: State, depth: number): MessageFormatElement {
     const style = takeDateFormat(state, start);
     return { type: TYPE.date, value, style, location: locationOf(start, state.at) };
   }
-  if (!takeAfterSpace(state, COMMA)) throw errorFrom(start, state, SENTENCES.EXPECT_SELECT_ARGUMENT_OPTIONS);
+  if (!takeCharacter(state, ",")) throw errorFrom(start, state, SENTENCES.EXPECT_SELECT_ARGUMENT_OPTIONS);
   const branches = parseBranches(state, use, depth);
   const location = locationOf(start, state.at);
   if (!branches.has("other")) throw syntaxError(SENTENCES.MISSING_OTHER_CLAUSE, [start, state.at]);
   const byKey = use === "plural" ? casesToKeys(branches, pluralRulesOf(state.locale)) : branches;
   for (const { size } of byKey.values()) state.size += size;
-  if (state.size > MAX_SOURCE_LENGTH) throw pastLimit("is too large to flatten");
+  if (state.size > MAX_SOURCE_LENGTH) throw tooLarge();
   const options = Object.fromEntries(byKey);
   if (use === "select") return { type: TYPE.select, value, options, location };
   return { type: TYPE.plural, value, options, offset: 0, pluralType: "cardinal", location };
 }
 
 function takeDateFormat(state: State, start: number): string {
-  const format = takeAfterSpace(state, COMMA) && takeAfterSpace(state, COLONS) && takeAfterSpace(state, NAME);
-  if (format && DATE_FORMATS.includes(format) && takeAfterSpace(state, CLOSE)) return format;
+  const format = takeCharacter(state, ",") && takeAfterSpace(state, COLONS) && takeAfterSpace(state, NAME);
+  if (format && DATE_FORMATS.includes(format) && takeCharacter(state, "}")) return format;
   throw errorFrom(
     start,
     state,
@@ -111,7 +110,7 @@ function takeDateFormat(state: State, start: number): string {
 /** Of two branches for one case, the last counts. */
 function parseBranches(state: State, use: Use, depth: number): Map<string, Branch> {
   const branches = new Map<string, Branch>();
-  while (!takeAfterSpace(state, CLOSE)) {
+  while (!takeCharacter(state, "}")) {
     const key = takeAfterSpace(state, KEY);
     if (!key)
       throw errorFrom(
@@ -128,12 +127,12 @@ function parseBranches(state: State, use: Use, depth: number): Map<string, Branc
         state.at,
       ]);
     }
-    if (!takeAfterSpace(state, OPEN))
+    if (!takeCharacter(state, "{"))
       throw errorFrom(keyStart, state, SENTENCES.EXPECT_PLURAL_ARGUMENT_SELECTOR_FRAGMENT);
     const start = state.at - 1;
     const sizeBefore = state.size;
     const value = parseBody(state, depth + 1);
-    if (!take(state, CLOSE)) throw errorFrom(start, state, SENTENCES.EXPECT_ARGUMENT_CLOSING_BRACE);
+    if (!takeCharacter(state, "}")) throw errorFrom(start, state, SENTENCES.EXPECT_ARGUMENT_CLOSING_BRACE);
     branches.set(name, { value, location: locationOf(start, state.at), size: state.size - sizeBefore });
     state.size = sizeBefore;
   }

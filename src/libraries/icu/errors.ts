@@ -1,6 +1,7 @@
 import type { Location } from "@formatjs/icu-messageformat-parser";
 import { MessageError } from "../../ast/errors.ts";
 import type { Range } from "../../ast/nodes.ts";
+import { pastLimit } from "../../meaning/flatten.ts";
 
 const OFFSET = "An offset must be a whole number, as in offset:1.";
 const NO_BRANCH = "A plural or select needs branches, such as other {…}.";
@@ -44,10 +45,6 @@ export const SENTENCES = {
 
 export function rangeOf(location: Location | undefined): Range {
   return [location?.start.offset ?? 0, location?.end.offset ?? 0];
-}
-
-export function pastLimit(what: string): MessageError {
-  return new MessageError("limit-exceeded", `The message ${what}, so it is kept as text. Split it up.`);
 }
 
 /** Explains whatever reading a source threw. */

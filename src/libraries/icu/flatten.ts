@@ -1,12 +1,7 @@
-/**
- * Flattens nested and sibling selections into the rows of one matcher. It decides one selector at a time, and
- * asks only for the keys of selections that can still be reached, so branches that exclude each other are not
- * multiplied. Every subtree has its own catch-all, which makes MF2's best match the row that ICU would take.
- */
+/** The selectors that ICU's plurals and selects need, and the branch that each takes in a row of the matcher. */
 import type { MessageFormatElement, PluralElement, SelectElement } from "@formatjs/icu-messageformat-parser";
-import { MAX_DECLARATIONS } from "../../ast/limits.ts";
+import { type FlatRow, flatRowsOf, type Question } from "../../meaning/flatten.ts";
 import { TYPE } from "./element-types.ts";
-import { pastLimit } from "./errors.ts";
 
 export type Selection = PluralElement | SelectElement;
 
@@ -18,173 +13,160 @@ export interface Dimension {
 }
 
 /** ICU's keys, such as `=1` and `few`, by dimension. `other` is the catch-all. */
-export type Row = ReadonlyMap<Dimension, string>;
+export type Row = FlatRow<Dimension>;
 
 export interface Flattened {
   dimensions: Dimension[];
   rows: Row[];
-  /** The branch that a selection takes in a row. */
-  branch(selection: Selection, row: Row): MessageFormatElement[];
+  /** The key of the branch that a selection takes in a row. */
+  keyOf(selection: Selection, row: Row): string;
 }
 
-const MAX_VARIANTS = 10_000;
-/** Keys in all variants together. */
-const MAX_KEYS = 250_000;
-/** Elements visited. Few variants can still take long, where each repeats a huge message. */
-const MAX_STEPS = 20_000_000;
+/** What decides a selection. Its exact keys and its other keys often belong to one dimension. */
+interface Axes {
+  exact: Question<Dimension> | undefined;
+  category: Question<Dimension> | undefined;
+  /** By key, the selections that stand directly in its branch. */
+  inner: Map<string, Selection[]>;
+}
 
-const isExact = (key: string): boolean => key.startsWith("=");
+type AxesOf = (selection: Selection) => Axes;
+
+export const isExact = (key: string): boolean => key.startsWith("=");
 const isCategory = (key: string): boolean => key !== "other" && !isExact(key);
-const has = (selection: Selection, key: string): boolean => Object.hasOwn(selection.options, key);
-const elementsOf = (selection: Selection, key: string): MessageFormatElement[] =>
-  selection.options[key]?.value ?? [];
 
 export function isSelection(element: MessageFormatElement): element is Selection {
   return element.type === TYPE.plural || element.type === TYPE.select;
 }
 
-/** The dimensions that a selection's exact keys and its other keys belong to. Often they are one. */
-interface Axes {
-  exact?: Dimension;
-  category?: Dimension;
-  exactKeys: string[];
-  categoryKeys: string[];
+function dimensionOf(selection: Selection): Dimension {
+  const { value: arg } = selection;
+  if (selection.type === TYPE.select) return { arg, kind: "string", offset: 0 };
+  return { arg, kind: selection.pluralType === "ordinal" ? "ordinal" : "cardinal", offset: selection.offset };
 }
 
 export function flatten(elements: MessageFormatElement[], selections: Selection[]): Flattened {
-  const split = new Set<string>();
-  const budget = { steps: MAX_STEPS };
-  for (;;) {
-    const result = tryToFlatten(elements, assignAxes(selections, split), budget);
-    if (typeof result !== "string") return result;
-    split.add(result);
-  }
+  const lone = selections.length === 1 ? selections[0] : undefined;
+  if (!lone || (lone.type === TYPE.plural && lone.offset !== 0)) return flattenNested(elements, selections);
+  // Most messages have one selection with no offset, whose branches are the rows.
+  const dimension = dimensionOf(lone);
+  const keys = Object.keys(lone.options);
+  return {
+    dimensions: [dimension],
+    rows: [...keys.filter(isExact), ...keys.filter(isCategory), "other"].map((key) =>
+      new Map<Dimension, string>().set(dimension, key),
+    ),
+    keyOf: (_, row) => row.get(dimension) ?? "other",
+  };
 }
 
 /** @param split The arguments whose exact keys need a selector of their own. */
-function assignAxes(selections: Selection[], split: Set<string>): Map<Selection, Axes> {
+export function flattenNested(
+  elements: MessageFormatElement[],
+  selections: Selection[],
+  split: ReadonlySet<string> = new Set(),
+): Flattened {
+  const axesOf = assignAxes(selections, split);
+  const outermost = selectionsIn(elements);
+  const dimensions = orderDimensions(outermost, axesOf);
+  const toSplit = new Set(split);
+  const rows = flatRowsOf({
+    columns: dimensions,
+    outermost,
+    isExact,
+    catchAll: "other",
+    questionsOf: (selection, row) => openQuestions(axesOf(selection), row),
+    choicesInside(selection, row) {
+      const axes = axesOf(selection);
+      if (needsCategoryOfNumber(axes, row)) toSplit.add(selection.value);
+      const inside: Selection[] = [];
+      for (const key of openKeys(axes, row))
+        for (const inner of axes.inner.get(key) ?? []) inside.push(inner);
+      return inside;
+    },
+  });
+  if (toSplit.size > split.size) return flattenNested(elements, selections, toSplit);
+  return { dimensions, rows, keyOf: (selection, row) => openKeys(axesOf(selection), row)[0] ?? "other" };
+}
+
+function selectionsIn(elements: MessageFormatElement[], found: Selection[] = []): Selection[] {
+  for (const element of elements) {
+    if (element.type === TYPE.tag) selectionsIn(element.children, found);
+    else if (isSelection(element)) found.push(element);
+  }
+  return found;
+}
+
+function assignAxes(selections: Selection[], split: ReadonlySet<string>): AxesOf {
   const dimensions = new Map<string, Dimension>();
-  const dimension = (arg: string, kind: Dimension["kind"], offset = 0): Dimension => {
-    const key = `${kind} ${offset} ${arg}`;
-    if (!dimensions.has(key)) dimensions.set(key, { arg, kind, offset });
-    return dimensions.get(key) as Dimension;
+  const ask = (wished: Dimension, keys: string[]): Question<Dimension> => {
+    const id = `${wished.kind} ${wished.offset} ${wished.arg}`;
+    const column = dimensions.get(id) ?? wished;
+    dimensions.set(id, column);
+    return { column, keys: new Set(keys) };
   };
   const hasKeys = (selection: Selection): boolean => Object.keys(selection.options).length > 1;
   const argsWithKeys = new Set(selections.filter(hasKeys).map(({ value }) => value));
 
   const axes = new Map<Selection, Axes>();
   for (const selection of selections) {
-    const arg = selection.value;
+    const own = dimensionOf(selection);
+    const { arg, offset } = own;
     const keys = Object.keys(selection.options);
-    const own: Axes = { exactKeys: keys.filter(isExact), categoryKeys: keys.filter(isCategory) };
+    const [exactKeys, categoryKeys] = [keys.filter(isExact), keys.filter(isCategory)];
+    const isSplit = offset !== 0 || split.has(arg);
     // A selection with only `other` is kept as a selector, unless another one already selects on its argument.
-    const selects = own.categoryKeys.length > 0 || !argsWithKeys.has(arg);
-    if (selection.type === TYPE.select) own.category = selects ? dimension(arg, "string") : undefined;
-    else {
-      const kind = selection.pluralType === "ordinal" ? "ordinal" : "cardinal";
-      const isSplit = selection.offset !== 0 || split.has(arg);
-      const category = (): Dimension => dimension(arg, kind, selection.offset);
-      if (own.exactKeys.length > 0) own.exact = isSplit ? dimension(arg, "exact") : category();
-      if (selects) own.category = category();
-    }
-    axes.set(selection, own);
+    const selects = categoryKeys.length > 0 || !argsWithKeys.has(arg);
+    const innerOf = (key: string): Selection[] => selectionsIn(selection.options[key]?.value ?? []);
+    axes.set(selection, {
+      exact:
+        exactKeys.length > 0 ? ask(isSplit ? { arg, kind: "exact", offset: 0 } : own, exactKeys) : undefined,
+      category: selects ? ask(own, categoryKeys) : undefined,
+      inner: new Map([...exactKeys, ...categoryKeys, "other"].map((key) => [key, innerOf(key)])),
+    });
   }
-  if (dimensions.size > MAX_DECLARATIONS) throw pastLimit(`has over ${MAX_DECLARATIONS} selectors`);
-  return axes;
+  return (selection) => axes.get(selection) as Axes;
 }
 
-/** Gives an argument's name if its exact keys turn out to need a selector of their own. */
-function tryToFlatten(
-  elements: MessageFormatElement[],
-  axes: Map<Selection, Axes>,
-  budget: { steps: number },
-): Flattened | string {
-  const dimensions = orderDimensions(elements, axes);
-  const rows: Row[] = [];
-  const row = new Map<Dimension, string>();
-  let conflict: string | undefined;
+/** The key that a row gives to a question, if it is one of the question's own. */
+function answerTo(question: Question<Dimension> | undefined, row: Row): string | undefined {
+  const key = question && row.get(question.column);
+  return key !== undefined && question?.keys.has(key) ? key : undefined;
+}
 
-  const possibleKeys = (selection: Selection, row: Row): string[] => {
-    const { exact, category, exactKeys, categoryKeys } = axes.get(selection) as Axes;
-    const exactKey = exact && row.get(exact);
-    if (exactKey && isExact(exactKey) && has(selection, exactKey)) return [exactKey];
-    const open = exactKey ? [] : exactKeys;
-    const key = category ? row.get(category) : "other";
-    if (key === undefined) return [...open, ...categoryKeys, "other"];
-    // The number is known, but which category it has depends on the locale.
-    if (isExact(key) && categoryKeys.length > 0) conflict = selection.value;
-    return [...open, has(selection, key) ? key : "other"];
-  };
+/** Once an exact key has matched, the category decides nothing. */
+function openQuestions({ exact, category }: Axes, row: Row): Question<Dimension>[] {
+  return [exact, answerTo(exact, row) ? undefined : category].filter((question) => question !== undefined);
+}
 
-  const reachable = (elements: MessageFormatElement[], found: Selection[]): Selection[] => {
-    budget.steps -= elements.length + 1;
-    if (budget.steps < 0) throw pastLimit("is too large to flatten");
-    for (const element of elements) {
-      if (element.type === TYPE.tag) reachable(element.children, found);
-      if (!isSelection(element)) continue;
-      found.push(element);
-      for (const key of possibleKeys(element, row)) reachable(elementsOf(element, key), found);
-    }
-    return found;
-  };
+/** The keys of the branches that a selection can still take. */
+function openKeys({ exact, category }: Axes, row: Row): string[] {
+  const exactKey = answerTo(exact, row);
+  if (exactKey) return [exactKey];
+  const open = (question: Question<Dimension> | undefined): Iterable<string> =>
+    question && !row.has(question.column) ? question.keys : [];
+  return [...open(exact), ...open(category), answerTo(category, row) ?? "other"];
+}
 
-  /** Whether a selection can still be decided by its keys in a dimension. */
-  const asks = (selection: Selection, dimension: Dimension): boolean => {
-    const { exact, category } = axes.get(selection) as Axes;
-    const exactKey = exact !== dimension && exact && row.get(exact);
-    return (
-      exact === dimension ||
-      (category === dimension && !(exactKey && isExact(exactKey) && has(selection, exactKey)))
-    );
-  };
-
-  const decide = (level: number, reached: Selection[]): void => {
-    const dimension = dimensions[level];
-    if (!dimension) {
-      if (rows.length * row.size > MAX_KEYS) throw pastLimit("is too large to flatten");
-      if (rows.push(new Map(row)) > MAX_VARIANTS) throw pastLimit(`needs over ${MAX_VARIANTS} variants`);
-      return;
-    }
-    const keys = reached.flatMap((selection) => {
-      const { exact, category, exactKeys, categoryKeys } = axes.get(selection) as Axes;
-      if (!asks(selection, dimension)) return [];
-      return [...(exact === dimension ? exactKeys : []), ...(category === dimension ? categoryKeys : [])];
-    });
-    for (const key of new Set([...keys.filter(isExact), ...keys, "other"])) {
-      row.set(dimension, key);
-      const still = keys.length > 0 ? reachable(elements, []) : reached;
-      const matters =
-        key === "other" || still.some((selection) => asks(selection, dimension) && has(selection, key));
-      if (matters && !conflict) decide(level + 1, still);
-    }
-    row.delete(dimension);
-  };
-
-  decide(0, reachable(elements, []));
-  return (
-    conflict ?? {
-      dimensions,
-      rows,
-      branch: (selection, row) => elementsOf(selection, possibleKeys(selection, row)[0] as string),
-    }
-  );
+/** Another selection's exact key has fixed the number, but which category that has depends on the locale. */
+function needsCategoryOfNumber({ exact, category }: Axes, row: Row): boolean {
+  if (!category || category.keys.size === 0 || answerTo(exact, row)) return false;
+  return isExact(row.get(category.column) ?? "");
 }
 
 /** Outer selections come before inner ones, and earlier siblings before later ones, in every branch if possible. */
-function orderDimensions(elements: MessageFormatElement[], axes: Map<Selection, Axes>): Dimension[] {
-  const order = elements.flatMap((element): Dimension[] => {
-    if (element.type === TYPE.tag) return orderDimensions(element.children, axes);
-    if (!isSelection(element)) return [];
-    const { exact, category, exactKeys, categoryKeys } = axes.get(element) as Axes;
-    const inner: Dimension[] = [];
-    for (const key of [...exactKeys, ...categoryKeys, "other"]) {
-      let at = inner.length;
-      for (const dimension of orderDimensions(elementsOf(element, key), axes).reverse()) {
-        if (inner.includes(dimension)) at = Math.min(at, inner.indexOf(dimension));
-        else inner.splice(at, 0, dimension);
+function orderDimensions(selections: Selection[], axesOf: AxesOf): Dimension[] {
+  const order = new Set<Dimension>();
+  for (const { exact, category, inner } of selections.map(axesOf)) {
+    const below: Dimension[] = [];
+    for (const branch of inner.values()) {
+      let at = below.length;
+      for (const dimension of orderDimensions(branch, axesOf).reverse()) {
+        if (below.includes(dimension)) at = Math.min(at, below.indexOf(dimension));
+        else below.splice(at, 0, dimension);
       }
     }
-    return [exact ?? [], category ?? [], inner].flat();
-  });
-  return [...new Set(order)];
+    for (const dimension of [exact?.column, category?.column, ...below]) if (dimension) order.add(dimension);
+  }
+  return [...order];
 }

@@ -3,6 +3,8 @@ import type { MessageError } from "../../ast/errors.ts";
 import { syntaxError } from "../../parser/diagnostics.ts";
 
 const SPACE = /\s*/y;
+const BLANK = 0x20;
+const LAST_ASCII = 0x7f;
 
 /** A place in a source, for the dialects that FormatJS's parser cannot read. */
 export interface Scanner {
@@ -12,19 +14,36 @@ export interface Scanner {
 
 /** Moves past a match of a sticky pattern, and gives its text. */
 export function take(scanner: Scanner, token: RegExp): string | undefined {
-  token.lastIndex = scanner.at;
-  const text = token.exec(scanner.source)?.[0];
-  scanner.at += text?.length ?? 0;
-  return text;
+  const { source, at } = scanner;
+  token.lastIndex = at;
+  if (!token.test(source)) return undefined;
+  scanner.at = token.lastIndex;
+  return source.slice(at, scanner.at);
 }
 
 /** Like `take`, after any white space. It stays where it was if nothing matches. */
 export function takeAfterSpace(scanner: Scanner, token: RegExp): string | undefined {
   const start = scanner.at;
-  take(scanner, SPACE);
+  skipSpace(scanner);
   const text = take(scanner, token);
   if (text === undefined) scanner.at = start;
   return text;
+}
+
+/** The same for one character. Gives whether it was there. */
+export function takeCharacter(scanner: Scanner, character: string): boolean {
+  const start = scanner.at;
+  skipSpace(scanner);
+  const isThere = scanner.source[scanner.at] === character;
+  scanner.at = isThere ? scanner.at + 1 : start;
+  return isThere;
+}
+
+function skipSpace(scanner: Scanner): void {
+  let code = scanner.source.charCodeAt(scanner.at);
+  while (code === BLANK) code = scanner.source.charCodeAt(++scanner.at);
+  // The rest of ASCII is no space, and spares us the pattern.
+  if (code < BLANK || code > LAST_ASCII) take(scanner, SPACE);
 }
 
 /** Only offsets are ever read from a location. */

@@ -1,91 +1,119 @@
 /** From the tree of an ICU message to one with a flat matcher. Each dialect of ICU parses its own way, and ends here. */
 import type {
   DateElement,
+  Location,
   MessageFormatElement,
   NumberElement,
   PluralElement,
+  TagElement,
   TimeElement,
 } from "@formatjs/icu-messageformat-parser";
-import { MAX_NESTING, MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
-import type { Expression, Located, Match, Message, Pattern, Range } from "../../ast/nodes.ts";
-import { append, patternMessage } from "../../ast/pattern.ts";
+import { MAX_NESTING } from "../../ast/limits.ts";
+import type {
+  Expression,
+  Located,
+  Markup,
+  Match,
+  Message,
+  Pattern,
+  VariableReference,
+  Variant,
+} from "../../ast/nodes.ts";
+import { append, patternMessage, textNode } from "../../ast/pattern.ts";
 import { clone } from "../../ast/transform.ts";
 import { isPlainNumber } from "../../meaning/declarations.ts";
+import { MAX_FLATTENED_SIZE, NODE_SIZE, tooDeep, tooLarge } from "../../meaning/flatten.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { excerpt, syntaxError } from "../../parser/diagnostics.ts";
-import { declare } from "./declarations.ts";
+import { declare, type Names, type Uses } from "./declarations.ts";
 import { TYPE } from "./element-types.ts";
-import { pastLimit, rangeOf } from "./errors.ts";
-import { flatten, isSelection, type Row, type Selection } from "./flatten.ts";
+import { rangeOf } from "./errors.ts";
+import { type Dimension, type Flattened, flatten, isExact, isSelection, type Row } from "./flatten.ts";
 import type { ArgumentType, Styled } from "./styles.ts";
-
-/** Characters in all variants together, with a node counted as 32. Flattening repeats what branches share. */
-const MAX_FLATTENED_SIZE = 32 * MAX_SOURCE_LENGTH;
 
 /** A placeholder with a type, such as `{n, number, percent}`. */
 type StyledElement = NumberElement | DateElement | TimeElement;
 
-/** The function for `{x, type, style}`. Throws for a skeleton that the dialect does not support. */
-export type ReadStyle = (type: ArgumentType, style: string) => Styled;
-
 /** What a dialect decides. */
 export interface Reader {
-  readStyle: ReadStyle;
+  /** The function for `{x, type, style}`. Throws for a skeleton that the dialect does not support. */
+  readStyle(type: ArgumentType, style: string): Styled;
   /** Whether `{n}` stays a bare placeholder where a plural selects on `n`. Otherwise it is the same as `#`. */
   keepsBareCounts?: boolean;
 }
 
-/** What one pass over the tree finds. */
-interface Survey {
-  selections: Selection[];
-  styles: Map<MessageFormatElement, Expression>;
-  args: Set<string>;
-  styledArgs: Set<string>;
-  bareArgs: Set<string>;
+/** A message while it is built. */
+interface Work extends Uses {
+  source: string;
+  ranges: boolean | undefined;
+  reader: Reader;
+  styles: Map<StyledElement, Styled> | undefined;
+  size: number;
 }
 
-function survey(
+/** The row of the matcher whose pattern is being collected. */
+interface RowAtHand {
+  row: Row;
+  keyOf: Flattened["keyOf"];
+  names: Names;
+  /** The branch that each argument takes, which is where its keys stand. Kept only for ranges. */
+  places: Map<string, Location | undefined> | undefined;
+}
+
+/** Throws a `MessageError` for a tree that is past a limit, or has a style that cannot be read. */
+export function toMessage(
   elements: MessageFormatElement[],
-  found: Survey,
-  readStyle: ReadStyle,
-  depth: number,
-): Survey {
-  if (depth > MAX_NESTING) throw pastLimit(`is nested over ${MAX_NESTING} levels deep`);
+  source: string,
+  ranges: boolean | undefined,
+  reader: Reader,
+): Message {
+  const work: Work = {
+    source,
+    ranges,
+    reader,
+    styles: undefined,
+    size: 0,
+    selections: [],
+    args: [],
+    styledArgs: [],
+    rawArgs: [],
+  };
+  survey(elements, work, 0);
+  return work.selections.length > 0 ? toMatcher(elements, work) : patternMessage(collect(elements, [], work));
+}
+
+function survey(elements: MessageFormatElement[], work: Work, depth: number): void {
+  if (depth > MAX_NESTING) throw tooDeep();
   for (const element of elements) {
     if (element.type === TYPE.literal || element.type === TYPE.pound) continue;
     if (element.type === TYPE.tag) {
-      survey(element.children, found, readStyle, depth + 1);
+      survey(element.children, work, depth + 1);
       continue;
     }
-    found.args.add(element.value);
+    work.args.push(element.value);
     if (isSelection(element)) {
-      found.selections.push(element);
-      for (const { value } of Object.values(element.options)) survey(value, found, readStyle, depth + 1);
-    } else if (element.type === TYPE.argument) found.bareArgs.add(element.value);
-    else {
-      const expression = styledExpression(element, readStyle);
-      found.styles.set(element, expression);
-      if (!isUnstyled(expression)) found.styledArgs.add(element.value);
-    }
+      work.selections.push(element);
+      for (const { value } of Object.values(element.options)) survey(value, work, depth + 1);
+    } else if (element.type !== TYPE.argument) {
+      const styled = styleOf(element, work.reader);
+      work.styles ??= new Map();
+      work.styles.set(element, styled);
+      if (!isUnstyled(styled)) work.styledArgs.push(element.value);
+    } else if (work.reader.keepsBareCounts) work.rawArgs.push(element.value);
   }
-  return found;
 }
 
-function isUnstyled({ annotation, attributes }: Expression): boolean {
+function isUnstyled({ annotation, attributes }: Styled): boolean {
   return isPlainNumber(annotation) && !attributes;
 }
 
-function styledExpression(
-  { type, value: name, style, location }: StyledElement,
-  readStyle: ReadStyle,
-): Expression {
+function styleOf({ type, style, location }: StyledElement, { readStyle }: Reader): Styled {
   let text = style ?? "";
   if (typeof text !== "string") {
     text = `::${"pattern" in text ? text.pattern : text.tokens.map(({ stem, options }) => [stem, ...options].join("/")).join(" ")}`;
   }
   try {
-    const styled = readStyle(type === TYPE.number ? "number" : type === TYPE.date ? "date" : "time", text);
-    return { type: "expression", arg: { type: "variable-reference", name }, ...styled };
+    return readStyle(type === TYPE.number ? "number" : type === TYPE.date ? "date" : "time", text);
   } catch (thrown) {
     throw syntaxError(
       `The skeleton ${excerpt(text)} is not supported: ${(thrown as Error).message}.`,
@@ -94,100 +122,97 @@ function styledExpression(
   }
 }
 
-function rangesOfBranches(selections: Selection[]): Map<MessageFormatElement[], Range> {
-  const options = selections.flatMap((selection) => Object.values(selection.options));
-  return new Map(options.map(({ value, location }) => [value, rangeOf(location)]));
+function toMatcher(elements: MessageFormatElement[], work: Work): Message {
+  const { dimensions, rows, keyOf } = flatten(elements, work.selections);
+  const names = declare(dimensions, work);
+  const nameOf = (dimension: Dimension): string => names.selectors.get(dimension) as string;
+  const first = work.selections[0]?.location;
+
+  const variants = rows.map((row) => {
+    const places: RowAtHand["places"] = work.ranges ? new Map() : undefined;
+    const pattern = collect(elements, [], work, { row, keyOf, names, places });
+    const matches = dimensions.map((dimension) =>
+      placed(matchOf(dimension, nameOf(dimension), row), places?.get(dimension.arg) ?? first, work),
+    );
+    return placed<Variant>({ matches, pattern }, first, work);
+  });
+  const selectors = dimensions.map((dimension) => variable(nameOf(dimension), first, work));
+  const declarations = names.declarations.map((declaration) => placed(declaration, first, work));
+  const message = { declarations, selectors, variants };
+  // Each selector has its own declaration, so only further ones can be unused.
+  if (declarations.length > selectors.length) message.declarations = usedDeclarations(message);
+  return message;
 }
 
-/** Throws a `MessageError` for a tree that is past a limit, or has a style that cannot be read. */
-export function toMessage(
+function matchOf(dimension: Dimension, key: string, row: Row): Match {
+  const value = row.get(dimension) ?? "other";
+  if (value === "other") return { type: "catchall-match", key };
+  if (dimension.kind === "string") return { type: "literal-match", key, value };
+  // A bare number is no exact key in ICU, and never matches. It must not begin to in MF2.
+  const word = /^\d/.test(value) ? `_${value}` : value;
+  return { type: "literal-match", key, value: isExact(value) ? value.slice(1) : word };
+}
+
+/** @param plural The one whose number `#` is. */
+function collect(
   elements: MessageFormatElement[],
-  source: string,
-  ranges: boolean | undefined,
-  { readStyle, keepsBareCounts }: Reader,
-): Message {
-  const found: Survey = {
-    selections: [],
-    styles: new Map(),
-    args: new Set(),
-    styledArgs: new Set(),
-    bareArgs: new Set(),
-  };
-  const { selections, styles, args, styledArgs, bareArgs } = survey(elements, found, readStyle, 0);
-  const flattened = selections.length > 0 ? flatten(elements, selections) : undefined;
-  const names =
-    flattened &&
-    declare(flattened.dimensions, selections, styledArgs, args, keepsBareCounts ? bareArgs : undefined);
-  const at = <Node extends object>(node: Node, range: Range): Node & Located =>
-    ranges ? { ...node, range: [...range] } : node;
-  const variable = (name: string, range: Range): Expression =>
-    at({ type: "expression", arg: at({ type: "variable-reference" as const, name }, range) } as const, range);
-  let size = 0;
-  const branchRanges = rangesOfBranches(ranges ? selections : []);
-  /** The branch that each argument takes in the row at hand, which is where its keys stand. */
-  const taken = new Map<string, Range | undefined>();
+  pattern: Pattern,
+  work: Work,
+  atHand?: RowAtHand,
+  plural?: PluralElement,
+): Pattern {
+  for (const element of elements) {
+    const { type, location } = element;
+    work.size += type === TYPE.literal ? element.value.length + NODE_SIZE : NODE_SIZE;
+    if (work.size > MAX_FLATTENED_SIZE) throw tooLarge();
+    if (type === TYPE.literal) append(pattern, placed(textNode(element.value), location, work));
+    else if (type === TYPE.argument) pattern.push(placeholder(element.value, location, work));
+    else if (type === TYPE.pound) {
+      const name = plural && atHand?.names.numbers.get(plural.value)?.get(plural.offset);
+      pattern.push(placeholder(name as string, location, work));
+    } else if (type === TYPE.tag) {
+      pattern.push(markup("markup-start", element, work));
+      collect(element.children, pattern, work, atHand, plural);
+      pattern.push(markup("markup-end", element, work));
+    } else if (isSelection(element)) {
+      const branch = atHand && element.options[atHand.keyOf(element, atHand.row)];
+      atHand?.places?.set(element.value, branch?.location);
+      collect(branch?.value ?? [], pattern, work, atHand, element.type === TYPE.plural ? element : undefined);
+    } else pattern.push(styledPlaceholder(element, work, atHand?.names));
+  }
+  return pattern;
+}
 
-  const collect = (
-    elements: MessageFormatElement[],
-    row: Row,
-    pattern: Pattern,
-    plural?: PluralElement,
-  ): Pattern => {
-    for (const element of elements) {
-      const range = rangeOf(element.location);
-      size += element.type === TYPE.literal ? element.value.length + 32 : 32;
-      if (size > MAX_FLATTENED_SIZE) throw pastLimit("is too large to flatten");
-      if (element.type === TYPE.literal)
-        append(pattern, at({ type: "text", value: element.value } as const, range));
-      else if (element.type === TYPE.argument) pattern.push(variable(element.value, range));
-      else if (element.type === TYPE.pound) {
-        pattern.push(
-          variable(names?.number(plural?.value as string, plural?.offset as number) as string, range),
-        );
-      } else if (element.type === TYPE.tag) {
-        const { value: name, children } = element;
-        pattern.push(
-          at({ type: "markup-start", name } as const, [range[0], source.indexOf(">", range[0]) + 1]),
-        );
-        collect(children, row, pattern, plural);
-        pattern.push(
-          at({ type: "markup-end", name } as const, [source.lastIndexOf("</", range[1] - 1), range[1]]),
-        );
-      } else if (isSelection(element)) {
-        const branch = flattened?.branch(element, row) ?? [];
-        taken.set(element.value, branchRanges.get(branch));
-        collect(branch, row, pattern, element.type === TYPE.plural ? element : undefined);
-      } else {
-        const styled = styles.get(element) as Expression;
-        const declared = isUnstyled(styled) && names?.number(element.value, 0);
-        pattern.push(
-          declared ? variable(declared, range) : { ...clone(styled), ...variable(element.value, range) },
-        );
-      }
-    }
-    return pattern;
-  };
+function placed<Node extends Located>(node: Node, location: Location | undefined, { ranges }: Work): Node {
+  if (ranges) node.range = rangeOf(location);
+  return node;
+}
 
-  if (!flattened || !names) return patternMessage(collect(elements, new Map(), []));
-  const range = rangeOf(selections[0]?.location);
-  const columns = flattened.dimensions.map((dimension) => ({
-    dimension,
-    key: names.selectors.get(dimension) as string,
-  }));
-  const variants = flattened.rows.map((row) => {
-    taken.clear();
-    const pattern = collect(elements, row, []);
-    const matches = columns.map(({ dimension, key }): Match => {
-      const value = row.get(dimension) as string;
-      // A bare number is no exact key in ICU, and never matches. It must not begin to in MF2.
-      const literal = dimension.kind === "string" ? value : value.replace(/^(?=\d)/, "_").replace(/^=/, "");
-      const match: Match =
-        value === "other" ? { type: "catchall-match", key } : { type: "literal-match", key, value: literal };
-      return at(match, taken.get(dimension.arg) ?? range);
-    });
-    return at({ matches, pattern }, range);
-  });
-  const selectors = columns.map(({ key: name }) => at({ type: "variable-reference", name } as const, range));
-  const declarations = names.declarations.map((declaration) => at(declaration, range));
-  return { declarations: usedDeclarations({ declarations, selectors, variants }), selectors, variants };
+function variable(name: string, location: Location | undefined, work: Work): VariableReference {
+  return placed<VariableReference>({ type: "variable-reference", name }, location, work);
+}
+
+function placeholder(name: string, location: Location | undefined, work: Work): Expression {
+  return placed<Expression>({ type: "expression", arg: variable(name, location, work) }, location, work);
+}
+
+function styledPlaceholder(element: StyledElement, work: Work, names: Names | undefined): Expression {
+  const { value: name, location } = element;
+  const styled = work.styles?.get(element) as Styled;
+  const declared = isUnstyled(styled) && names?.numbers.get(name)?.get(0);
+  if (declared) return placeholder(declared, location, work);
+  const expression: Expression = { type: "expression", arg: variable(name, location, work), ...styled };
+  // In a matcher, each variant needs nodes of its own.
+  return placed(names ? clone(expression) : expression, location, work);
+}
+
+function markup(
+  type: Markup["type"],
+  { value: name, location }: TagElement,
+  { source, ranges }: Work,
+): Markup {
+  if (!ranges) return { type, name };
+  const [start, end] = rangeOf(location);
+  if (type === "markup-start") return { type, name, range: [start, source.indexOf(">", start) + 1] };
+  return { type, name, range: [source.lastIndexOf("</", end - 1), end] };
 }

@@ -1,20 +1,20 @@
 /** The grammar of Lingui's compiler. Its own parser gives no end to a plural, and no offset to an error. */
+
 import type { MessageFormatElement, PluralOrSelectOption } from "@formatjs/icu-messageformat-parser";
 import { MAX_NESTING } from "../../ast/limits.ts";
+import { tooDeep } from "../../meaning/flatten.ts";
 import { excerpt, syntaxError } from "../../parser/diagnostics.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { TYPE } from "../icu/element-types.ts";
-import { pastLimit, SENTENCES } from "../icu/errors.ts";
+import { SENTENCES } from "../icu/errors.ts";
 import type { Selection } from "../icu/flatten.ts";
-import { errorFrom, locationOf, type Scanner, take, takeAfterSpace } from "../icu/scanner.ts";
+import { errorFrom, locationOf, type Scanner, take, takeAfterSpace, takeCharacter } from "../icu/scanner.ts";
 import { readText } from "./text.ts";
 
 const NAME = /[^\p{Pattern_Syntax}\p{Pattern_White_Space}]+/uy;
+const ARGUMENT_START = /\{\s*(?!\s)[^\p{Pattern_Syntax}\p{Pattern_White_Space}]/uy;
 const EXACT_KEY = /=\d+/y;
 const OFFSET = /offset\s*:\s*\d+/y;
-const OPEN = /\{/y;
-const CLOSE = /\}/y;
-const COMMA = /,/y;
 /** Two apostrophes, a quotation, or a character and the plain ones after it. A quotation must be closed. */
 const TEXT = /''|'[{}#](?:[^']|'')*'(?!')|.[^{}#']*/sy;
 
@@ -35,15 +35,13 @@ export function parseElements(source: string): MessageFormatElement[] {
 }
 
 export function isPluralKey(key: string): boolean {
-  return PLURAL_CATEGORIES.some((category) => category === key);
+  return PLURAL_CATEGORIES.includes(key);
 }
 
 function parseBody(scanner: Scanner, place: Place): MessageFormatElement[] {
-  if (place.depth > MAX_NESTING) throw pastLimit(`is nested over ${MAX_NESTING} levels deep`);
+  if (place.depth > MAX_NESTING) throw tooDeep();
   const elements: MessageFormatElement[] = [];
-  while (!isAtEnd(scanner, place)) {
-    elements.push(isAtArgument(scanner) ? parseArgument(scanner, place) : parseText(scanner, place));
-  }
+  while (!isAtEnd(scanner, place)) elements.push(parseArgument(scanner, place) ?? parseText(scanner, place));
   return elements;
 }
 
@@ -51,30 +49,29 @@ function isAtEnd({ source, at }: Scanner, { depth }: Place): boolean {
   return at >= source.length || (depth > 0 && source[at] === "}");
 }
 
-/** A brace that no name follows is text. */
-function isAtArgument({ source, at }: Scanner): boolean {
-  return source[at] === "{" && takeAfterSpace({ source, at: at + 1 }, NAME) !== undefined;
-}
-
 function parseText(scanner: Scanner, place: Place): MessageFormatElement {
   const start = scanner.at;
-  const isAtPound = (): boolean => place.inPlural && scanner.source[scanner.at] === "#";
-  let value = "";
-  if (isAtPound()) value = scanner.source.charAt(scanner.at++);
-  else {
-    while (!isAtEnd(scanner, place) && !isAtPound() && !isAtArgument(scanner))
-      value += takeText(scanner, place);
-  }
+  const isPound = place.inPlural && scanner.source[start] === "#";
+  let value = takeText(scanner, place);
+  while (!isPound && !endsText(scanner, place)) value += takeText(scanner, place);
   const location = locationOf(start, scanner.at);
   // A compiled message cannot tell the number from a quoted `#` that has no text beside it.
   if (value === "#" && place.isPluralBranch) return { type: TYPE.pound, location };
   return { type: TYPE.literal, value: readText(value), location };
 }
 
+function endsText(scanner: Scanner, place: Place): boolean {
+  if (isAtEnd(scanner, place)) return true;
+  const { source, at } = scanner;
+  ARGUMENT_START.lastIndex = at;
+  return source[at] === "#" ? place.inPlural : source[at] === "{" && ARGUMENT_START.test(source);
+}
+
 function takeText(scanner: Scanner, { inPlural }: Place): string {
   const start = scanner.at;
   if (scanner.source[start] === "#") return scanner.source.charAt(scanner.at++);
   const text = take(scanner, TEXT) ?? "";
+  if (text[0] !== "'") return text;
   if (text === "''") return "'";
   if (!/^'[{}#]/.test(text)) return text;
   if (inPlural || text[1] !== "#") return text.slice(1, -1).replaceAll("''", "'");
@@ -84,12 +81,18 @@ function takeText(scanner: Scanner, { inPlural }: Place): string {
   throw syntaxError(sentence, [start, scanner.at]);
 }
 
-function parseArgument(scanner: Scanner, place: Place): MessageFormatElement {
+/** Gives nothing where none begins. A brace that no name follows is text. */
+function parseArgument(scanner: Scanner, place: Place): MessageFormatElement | undefined {
+  if (scanner.source[scanner.at] !== "{") return undefined;
   const start = scanner.at++;
-  const value = takeName(scanner) ?? "";
-  if (takeAfterSpace(scanner, CLOSE))
+  const value = takeName(scanner);
+  if (value === undefined) {
+    scanner.at = start;
+    return undefined;
+  }
+  if (takeCharacter(scanner, "}"))
     return { type: TYPE.argument, value, location: locationOf(start, scanner.at) };
-  if (!takeAfterSpace(scanner, COMMA)) {
+  if (!takeCharacter(scanner, ",")) {
     const isCut = scanner.source.slice(scanner.at).trim() === "";
     throw errorFrom(
       start,
@@ -99,16 +102,15 @@ function parseArgument(scanner: Scanner, place: Place): MessageFormatElement {
   }
   const type = takeName(scanner);
   if (type === "plural" || type === "selectordinal" || type === "select") {
-    if (!takeAfterSpace(scanner, COMMA))
+    if (!takeCharacter(scanner, ","))
       throw errorFrom(start, scanner, SENTENCES.EXPECT_SELECT_ARGUMENT_OPTIONS);
     return parseSelection(scanner, place, { start, value, type });
   }
   if (type !== "number" && type !== "date" && type !== "time") {
     throw errorFrom(start, scanner, type ? SENTENCES.INVALID_ARGUMENT_TYPE : SENTENCES.EXPECT_ARGUMENT_TYPE);
   }
-  const style = takeAfterSpace(scanner, COMMA) ? parseStyle(scanner, place) : "";
-  if (!takeAfterSpace(scanner, CLOSE))
-    throw errorFrom(start, scanner, SENTENCES.EXPECT_ARGUMENT_CLOSING_BRACE);
+  const style = takeCharacter(scanner, ",") ? parseStyle(scanner, place) : "";
+  if (!takeCharacter(scanner, "}")) throw errorFrom(start, scanner, SENTENCES.EXPECT_ARGUMENT_CLOSING_BRACE);
   return { type: STYLED_TYPES[type], value, style, location: locationOf(start, scanner.at) };
 }
 
@@ -138,25 +140,24 @@ function parseSelection(scanner: Scanner, outer: Place, head: Head): Selection {
   const isPlural = type !== "select";
   const place = { depth: outer.depth + 1, inPlural: outer.inPlural || isPlural, isPluralBranch: isPlural };
   const offset = isPlural ? takeOffset(scanner) : 0;
-  const branches = new Map<string, PluralOrSelectOption>();
-  while (!takeAfterSpace(scanner, CLOSE)) {
+  const options: Record<string, PluralOrSelectOption> = Object.create(null);
+  while (!takeCharacter(scanner, "}")) {
     const key = takeKey(scanner, head);
     const branchStart = scanner.at;
-    if (!takeAfterSpace(scanner, OPEN)) {
+    if (!takeCharacter(scanner, "{")) {
       throw errorFrom(scanner.at - key.length, scanner, SENTENCES.EXPECT_PLURAL_ARGUMENT_SELECTOR_FRAGMENT);
     }
     const elements = parseBody(scanner, place);
-    if (!take(scanner, CLOSE)) throw errorFrom(branchStart, scanner, SENTENCES.EXPECT_ARGUMENT_CLOSING_BRACE);
+    if (!takeCharacter(scanner, "}"))
+      throw errorFrom(branchStart, scanner, SENTENCES.EXPECT_ARGUMENT_CLOSING_BRACE);
     // Keys are compared as text, so no number is `=01`. Of two equal keys the last counts.
     const canMatch = !key.startsWith("=") || key === `=${Number(key.slice(1))}`;
     const location = locationOf(scanner.source.indexOf("{", branchStart), scanner.at);
-    if (canMatch) branches.set(key, { value: elements, location });
+    if (canMatch) options[key] = { value: elements, location };
   }
   const location = locationOf(start, scanner.at);
   // Lingui compiles one that has no `other`. Its empty location tells `check` that none was written.
-  if (!branches.has("other"))
-    branches.set("other", { value: [], location: locationOf(scanner.at, scanner.at) });
-  const options = Object.fromEntries(branches);
+  options.other ??= { value: [], location: locationOf(scanner.at, scanner.at) };
   if (!isPlural) return { type: TYPE.select, value, options, location };
   const pluralType = type === "plural" ? "cardinal" : "ordinal";
   return { type: TYPE.plural, value, options, offset, pluralType, location };

@@ -1,16 +1,21 @@
 import type { Message } from "../../ast/nodes.ts";
 import { patternMessage, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
+import { readBarePlaceholders } from "../icu/bare-placeholders.ts";
 import { toMessageError } from "../icu/errors.ts";
-import { toMessage } from "../icu/to-message.ts";
+import { type Reader, toMessage } from "../icu/to-message.ts";
 import { parseElements } from "./grammar.ts";
 import { readStyle } from "./styles.ts";
 import { readTags } from "./tags.ts";
 
+const READER: Reader = { readStyle, keepsBareCounts: true };
+
 export function parseLingui(source: string, { onError, ranges }: ParseContext): Message {
   try {
     if (/[{<'\\]/.test(source)) {
-      const message = toMessage(parseElements(source), source, ranges, { readStyle, keepsBareCounts: true });
+      const bare = ranges ? undefined : readBarePlaceholders(source);
+      if (bare) return bare;
+      const message = toMessage(parseElements(source), source, ranges, READER);
       for (const variant of message.variants) variant.pattern = readTags(variant.pattern, source);
       return message;
     }

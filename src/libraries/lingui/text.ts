@@ -2,6 +2,7 @@ const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2})/g;
 
 /** Decodes escapes such as `\u00a0` and `\xa0`, as Lingui's runtime does. */
 export function readText(text: string): string {
+  if (!text.includes("\\")) return text;
   return text.replace(ESCAPE, (sequence) => String.fromCharCode(Number.parseInt(sequence.slice(2), 16)));
 }
 
