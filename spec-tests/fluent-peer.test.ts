@@ -8,11 +8,10 @@ import { fluent, mf2 } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { inLocale } from "../src/adapters/web/served-bundles.ts";
 import { inlineBundles } from "../src/meaning/references/bundles.ts";
-import { compileFunctions } from "../src/tools/compile/functions/index.ts";
-import { compileCatalog } from "../src/tools/compile/index.ts";
 import { open } from "./support/catalogs.ts";
 import { scratch } from "./support/disk.ts";
 import { createPeer, fluentSources, showWithTags, TERMS } from "./support/fluent.ts";
+import { compileCatalog, compileFunctions } from "./support/generate.ts";
 import { soup } from "./support/helpers.ts";
 import { describeWithData } from "./support/public-data.ts";
 

@@ -1,12 +1,7 @@
 /** Compiled bundle modules, beside the plain values that they must equal. */
 import { expect } from "vitest";
 import { exportNames } from "../../src/project/export-names.ts";
-import { compileCatalog } from "../../src/tools/compile/index.ts";
-import {
-  bundleDefaultsOf,
-  bundlesForIndex,
-  createLocaleMessages,
-} from "../../src/tools/compile/references.ts";
+import { bundleDefaultsOf, bundlesForIndex, compileCatalog, createLocaleMessages } from "./generate.ts";
 
 /** Imports a module from memory. A locale's module gets those of its namespaces as data too. */
 export function importModule(files, path) {

@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createMessageBundle, format, formatToParts } from "mf2kit";
 import { memoize } from "../../src/meaning/memoize.ts";
-import { compileFunctions } from "../../src/tools/compile/functions/index.ts";
-import { bundlesForIndex, createLocaleMessages } from "../../src/tools/compile/references.ts";
+import { createLocaleTable, orderOf } from "../../src/tools/compile/locale-table.ts";
+import { bundlesForIndex, compileFunctions, createLocaleMessages } from "./generate.ts";
 
 /** A catalog from MF2 sources, by id and locale. The first locale is the source. */
 export function catalogOf(sources, locales = [...new Set(Object.values(sources).flatMap(Object.keys))]) {
@@ -14,7 +14,7 @@ export function catalogOf(sources, locales = [...new Set(Object.values(sources).
     bundle.messages.sort((a, b) => locales.indexOf(a.locale) - locales.indexOf(b.locale));
     return bundle;
   });
-  return { sourceLocale: locales[0], locales, bundles, diagnostics: [] };
+  return { sourceLocale: locales[0] ?? "en", locales, bundles, diagnostics: [] };
 }
 
 /** Whether the code of an entry leaves its message to `format`. */
@@ -45,8 +45,12 @@ function load(files) {
 
 /** Compiles a catalog and loads its functions. `both` gives one call beside that of `format`. */
 export function compileAndLoad(catalog, fixed = {}) {
-  const renamed = new Map();
-  const compiled = compileFunctions(catalog, fixed, (id, name) => renamed.set(id, name));
+  const compiled = compileFunctions(catalog, fixed);
+  const renamed = new Map(
+    compiled.functions.flatMap(({ id, exportName }) => (id === exportName ? [] : [[id, exportName]])),
+  );
+  const table = createLocaleTable(catalog.locales);
+  const orderFor = (tag) => orderOf(table, catalog.locales, tag);
   const m = load(compiled.files);
   const copy = { ...catalog, bundles: structuredClone(catalog.bundles) };
   const referring = new Set();
@@ -61,7 +65,7 @@ export function compileAndLoad(catalog, fixed = {}) {
   );
   function both(id, locale, args, options) {
     const run = m[renamed.get(id) ?? id];
-    const others = referring.has(id) ? loaded(catalog.locales[compiled.orderOf(locale)[0]]) : undefined;
+    const others = referring.has(id) ? loaded(catalog.locales[orderFor(locale)[0]]) : undefined;
     const bundle = others?.find((other) => other.id === id) ?? bundles.get(id);
     const given = [bundle, locale, args, { ...options, ...fixed, bundles: others }];
     return {
@@ -69,5 +73,5 @@ export function compileAndLoad(catalog, fixed = {}) {
       expected: { text: format(...given), parts: run.parts && formatToParts(...given) },
     };
   }
-  return { ...compiled, m, renamed, bundles, both };
+  return { ...compiled, m, renamed, bundles, both, orderOf: orderFor };
 }

@@ -1,6 +1,4 @@
 /** What `compile` prints. From its second run on, as under `--watch`, that is only what is new. */
-
-import { originOf } from "../project/origin.ts";
 import { ConfigError } from "../project/settings/config-error.ts";
 import type { Diagnostic } from "../project/types.ts";
 import { isError, isWrongSyntax } from "../tools/check/verdict.ts";
@@ -33,7 +31,7 @@ export function createReporter(): Reporter {
 
   return {
     findings({ catalog, diagnostics, files }) {
-      const currentNotes = explainEmptyEntries(originOf(catalog));
+      const currentNotes = explainEmptyEntries(catalog.origin);
       for (const text of currentNotes) if (!notes.has(text)) note(text);
       notes = new Set(currentNotes);
       lastFailure = undefined;
@@ -41,8 +39,8 @@ export function createReporter(): Reporter {
       const fresh = diagnostics.filter((diagnostic) => !known.has(keyOf(diagnostic)));
       // One rule can have both, and the errors come last, where the eye is.
       const warnings = fresh.filter((diagnostic) => !isError(diagnostic));
-      printDiagnostics(warnings, originOf(catalog), stderr, { mostWarnings: MOST_WARNINGS });
-      printDiagnostics(fresh.filter(isError), originOf(catalog), stderr);
+      printDiagnostics(warnings, catalog.origin, stderr, { mostWarnings: MOST_WARNINGS });
+      printDiagnostics(fresh.filter(isError), catalog.origin, stderr);
 
       const current = new Set(diagnostics.map(keyOf));
       if (!files) {
@@ -59,12 +57,12 @@ export function createReporter(): Reporter {
       known = current;
     },
 
-    written({ catalog: { bundles, locales } }, out, changed) {
+    written({ catalog: { ids, locales } }, out, changed) {
       progress("");
       if (!hasNews && changed.length === 0) return;
       hasNews = false;
       stderr.print(
-        `Compiled ${count(bundles.length, "message")} in ${count(locales.length, "locale")} to ${out}.`,
+        `Compiled ${count(ids().size, "message")} in ${count(locales.length, "locale")} to ${out}.`,
       );
     },
 

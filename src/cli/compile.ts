@@ -1,12 +1,9 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { indexCatalog } from "../project/catalog-index.ts";
+import type { CatalogIndex } from "../project/catalog-index.ts";
 import type { Settings } from "../project/settings/settings.ts";
-import type { Catalog } from "../project/types.ts";
-import { stampOf } from "../tools/compile/inputs.ts";
-import { withOnlyLocales } from "../tools/compile/only-locales.ts";
-import { compileProject } from "../tools/compile/project.ts";
-import { writeModules } from "../tools/compile/write.ts";
-import { createReporter, type Reporter } from "./compile-report.ts";
+import { followProject } from "../tools/compile/follow.ts";
+import { nextChange } from "../tools/compile/watch.ts";
+import { type Written, writeModules } from "../tools/compile/write.ts";
+import { createReporter } from "./compile-report.ts";
 import { diskWithProgress } from "./options.ts";
 import { chosenLocales } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
@@ -18,53 +15,41 @@ interface CompileFlags extends SettingFlags {
   watch?: boolean;
 }
 
-/** Polling sees editors that replace a file, new folders and network drives alike. */
-const POLL_INTERVAL = 200;
-
 export async function run(operands: string[], flags: CompileFlags): Promise<void> {
-  const reporter = createReporter();
-  let settings = await resolveSettings(operands, flags);
-  const hasFunctions = flags.emitFunctions || settings.configFile !== undefined;
+  const { emitFunctions, locales } = flags;
+  const readSettings = async (): Promise<Settings> => {
+    const settings = await resolveSettings(operands, flags);
+    outOf(settings);
+    return settings;
+  };
+  const hasFunctions = emitFunctions || operands.length === 0;
   if (!hasFunctions && (flags.bareNumbers ?? flags.bidiIsolation))
     note("--bare-numbers and --bidi-isolation hold only for the functions. Add --emit-functions.");
-  if (!flags.watch) return compile(settings, flags, reporter);
 
-  // Taken before each run, so that an edit during the run is not lost.
-  let last = await stampOf(settings);
-  await compile(settings, flags, reporter);
-  for (;;) {
-    await sleep(POLL_INTERVAL);
-    // Where a folder cannot be listed, the run will say so.
-    const stamp = await stampOf(settings).catch(String);
-    if (stamp === last) continue;
-    last = stamp;
-    try {
-      if (settings.configFile) settings = await resolveSettings(operands, flags);
-      await compile(settings, flags, reporter);
-    } catch (error) {
-      reporter.failure(error as Error);
-    }
+  const chooseLocales = locales && ((catalog: CatalogIndex) => chosenLocales(locales, catalog));
+  const follower = followProject(readSettings, { emitFunctions, chooseLocales, fs: diskWithProgress() });
+  const reporter = createReporter();
+  const written: Written = new Map();
+  const compile = async (): Promise<void> => {
+    progress("Compiling…");
+    const project = await follower.compile();
+    reporter.findings(project);
+    process.exitCode = project.failed ? 1 : 0;
+    const [{ files }, out] = [project, outOf(project.settings)];
+    // The modules import each other, so Ctrl-C waits for the last of them.
+    if (files)
+      reporter.written(project, out, await withSignalsDeferred(() => writeModules(out, files, written)));
+  };
+
+  await compile();
+  while (flags.watch) {
+    await nextChange(follower);
+    await compile().catch(reporter.failure);
   }
 }
 
-async function compile(
-  settings: Settings,
-  { emitFunctions, locales }: CompileFlags,
-  reporter: Reporter,
-): Promise<void> {
-  const out = settings.compile?.out;
-  if (out === undefined) {
-    const key = settings.configFile ? `, or as "compile": { "out": … } in ${settings.configFile}` : "";
-    throw new Error(`Name the folder to write to with --out <dir>${key}.`);
-  }
-  progress("Compiling…");
-  const narrow =
-    locales &&
-    ((catalog: Catalog) => withOnlyLocales(catalog, chosenLocales(locales, indexCatalog(catalog))));
-  const project = await compileProject(settings, { emitFunctions, narrow, fs: diskWithProgress() });
-  reporter.findings(project);
-  process.exitCode = project.failed ? 1 : 0;
-  const { files } = project;
-  // The modules import each other, so Ctrl-C waits for the last of them.
-  if (files) reporter.written(project, out, await withSignalsDeferred(() => writeModules(out, files)));
+function outOf({ compile, configFile }: Settings): string {
+  if (compile?.out !== undefined) return compile.out;
+  const key = configFile ? `, or as "compile": { "out": … } in ${configFile}` : "";
+  throw new Error(`Name the folder to write to with --out <dir>${key}.`);
 }

@@ -1,8 +1,8 @@
 import { format } from "mf2kit";
 import { expect, it } from "vitest";
 import { open } from "../../spec-tests/support/catalogs.ts";
+import { compileCatalog } from "../../spec-tests/support/generate.ts";
 import { checkCatalog } from "../tools/check/index.ts";
-import { compileCatalog } from "../tools/compile/index.ts";
 import { canonicalLocale, isLocale } from "./locale-names.ts";
 
 const NAMES = [

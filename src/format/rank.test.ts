@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { compileCatalog } from "../../spec-tests/support/generate.ts";
 import { negotiateLocale } from "../adapters/web/negotiate.ts";
 import { createMessageBundle, format } from "../entries/index.ts";
 import { relatedRegions } from "../registry/locale-parents.ts";
-import { compileCatalog } from "../tools/compile/index.ts";
 
 const { parentLocale } = createRequire(import.meta.url)("cldr-core/supplemental/parentLocales.json")
   .supplemental.parentLocales;

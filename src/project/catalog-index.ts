@@ -7,6 +7,8 @@ import { descriptionOf } from "./items.ts";
 import { ORIGIN, type Origin, originOf } from "./origin.ts";
 import type { Catalog, Diagnostic } from "./types.ts";
 
+type Notes = Omit<MessageBundle, "id" | "messages">;
+
 interface Contents {
   sourceLocale: string;
   /** Canonical tags, the source locale first. */
@@ -18,6 +20,8 @@ interface Contents {
   /** Those of all locales and of the excerpts, in the source locale's order. */
   ids(): ReadonlySet<string>;
   bundleOf(id: string): MessageBundle | undefined;
+  /** What its bundle has besides messages. It makes no tree. */
+  notesOn(id: string): Notes;
   /** What went wrong with files. With a list, it need not tell of the other locales. */
   diagnostics(locales?: readonly string[]): Diagnostic[];
 }
@@ -72,19 +76,20 @@ export function indexFiles(
       if (message) messages.push(message);
       first ??= stored;
     }
-    return first || messages.length > 0 ? { id, messages, ...(first && notesOn(first)) } : undefined;
+    return first || messages.length > 0 ? { id, messages, ...(first && notesIn(first)) } : undefined;
   });
+  const notesOn = (id: string): Notes => {
+    const first = entriesIn(locales.find((locale) => entriesIn(locale).has(id)) ?? sourceLocale).get(id);
+    return first ? notesIn(first) : {};
+  };
   const view = once(() => {
     const bundles = Array.from(ids(), (id) => bundleOf(id) as MessageBundle);
     return { sourceLocale, locales: [...locales], bundles, diagnostics: diagnostics(), [ORIGIN]: origin };
   });
-  return withLookups({ sourceLocale, locales, origin, entriesIn, ids, bundleOf, diagnostics }, view);
+  return withLookups({ sourceLocale, locales, origin, entriesIn, ids, bundleOf, notesOn, diagnostics }, view);
 }
 
-function notesOn({
-  item,
-  document,
-}: Stored): Pick<MessageBundle, "description" | "doNotTranslate" | "bareDates"> {
+function notesIn({ item, document }: Stored): Notes {
   const isSource = document.side !== "translation";
   const description = isSource && descriptionOf(item);
   const { absence, isForPeople } = item.entries[0];
@@ -115,9 +120,11 @@ export function indexCatalog(catalog: Catalog): CatalogIndex {
     return entries;
   });
   const ids = once(() => new Set(byId.keys()));
+  const bundleOf: Contents["bundleOf"] = (id) => byId.get(id);
+  const notesOn = (id: string): Notes => bundleOf(id) ?? {};
   const diagnostics = (): Diagnostic[] => catalog.diagnostics;
   return withLookups(
-    { sourceLocale, locales, origin, entriesIn, ids, bundleOf: (id) => byId.get(id), diagnostics },
+    { sourceLocale, locales, origin, entriesIn, ids, bundleOf, notesOn, diagnostics },
     () => catalog,
   );
 }

@@ -3,7 +3,7 @@ import { readCatalog } from "mf2kit/catalog";
 import { toInlang } from "mf2kit/inlang";
 import { expect, it } from "vitest";
 import { open } from "../../spec-tests/support/catalogs.ts";
-import { compileCatalog } from "../tools/compile/index.ts";
+import { compileCatalog } from "../../spec-tests/support/generate.ts";
 
 const EN =
   "# Head\n\n#First\n@param $x - A name\n#  second\na = Hi {$x}\nb = B\n\n# Section\n[s]\n# Third\nc = C {b :catalog:message}\n";

@@ -4,7 +4,6 @@
  */
 import type { DevEnvironment, Plugin } from "vite";
 import { literal } from "../../tools/compile/argument-types.ts";
-import type { CompiledFunction } from "../../tools/compile/functions/index.ts";
 import type { UsersUpdater } from "./compile.ts";
 import { createImportReader, READ_MODULES, redirect } from "./imports.ts";
 import {
@@ -119,12 +118,8 @@ function compare(before: Output, after: Output): { edited: Set<string>; hasOther
     const [old, current] = [before.functions.get(name), after.functions.get(name)];
     // The wrapper says whether a function has parts.
     const isOther = old?.wrapper !== current?.wrapper;
-    if (isOther || codeOf(old, before) !== codeOf(current, after)) edited.add(name);
+    if (isOther || old?.code !== current?.code) edited.add(name);
     hasOtherExports ||= isOther;
   }
   return { edited, hasOtherExports };
-}
-
-function codeOf(compiled: CompiledFunction | undefined, { sharedHelpers }: Output): string {
-  return JSON.stringify([compiled?.entries, compiled?.helpers.map((name) => sharedHelpers.get(name))]);
 }

@@ -1,8 +1,8 @@
 /** A catalog's diagnostics, in the form that Vite shows in its overlay and on the terminal. */
 import { resolve } from "node:path";
 import { shortened } from "../../meaning/wording.ts";
-import { originOf } from "../../project/origin.ts";
-import type { Catalog, Diagnostic } from "../../project/types.ts";
+import type { CatalogIndex } from "../../project/catalog-index.ts";
+import type { Diagnostic } from "../../project/types.ts";
 
 export interface Problem {
   severity: Diagnostic["severity"];
@@ -19,8 +19,8 @@ const MOST_LISTED = 20;
 /** How much of a long line is shown on each side of a fault's start. */
 const REACH = 60;
 
-export function problemsOf(diagnostics: Diagnostic[], catalog: Catalog): Problem[] {
-  const texts = new Map(originOf(catalog)?.files.map(({ path, text }) => [path, text]));
+export function problemsOf(diagnostics: Diagnostic[], catalog: CatalogIndex): Problem[] {
+  const texts = new Map(catalog.origin?.files.map(({ path, text }) => [path, text]));
   const firstError = diagnostics.find(({ severity }) => severity === "error");
   return diagnostics.map((diagnostic) => {
     const { severity, rule, id, file, line = 1, column = 1 } = diagnostic;

@@ -4,10 +4,9 @@ import { posix, resolve } from "node:path";
 import { normalizePath, type ResolvedConfig } from "vite";
 import { CONFIG_NAME, findConfig } from "../../project/settings/find.ts";
 import type { Settings } from "../../project/settings/settings.ts";
+import { followProject } from "../../tools/compile/follow.ts";
 import type { CompiledFunction } from "../../tools/compile/functions/index.ts";
-import { findInputs, type Inputs, stampOf } from "../../tools/compile/inputs.ts";
-import { compileProject } from "../../tools/compile/project.ts";
-import { writeModules } from "../../tools/compile/write.ts";
+import { type Written, writeModules } from "../../tools/compile/write.ts";
 import { type Problem, problemsOf } from "./problems.ts";
 
 export interface Output {
@@ -21,7 +20,6 @@ export interface Output {
   functions: ReadonlyMap<string, CompiledFunction>;
   /** Each order of the locales' indexes that a tag can have. */
   orders: number[][];
-  sharedHelpers: ReadonlyMap<string, string>;
   /** What every function depends on. A page cannot mix the functions of outputs that differ in it. */
   basis: string;
 }
@@ -31,35 +29,33 @@ export interface Project {
   output?: Output;
   problems: Problem[];
   /** Absolute paths. */
-  inputs: Inputs;
+  readonly inputs: { files: string[]; folders: string[] };
   /** Compiles and writes, if an input has changed, and says whether one has. Throws for a fault in the configuration. */
   refresh(config: ResolvedConfig): Promise<boolean>;
 }
 
 export function createProject(): Project {
-  let lastStamp: string | undefined;
+  let root = "";
+  let hasThrown = false;
   let queue: Promise<unknown> = Promise.resolve();
+  const follower = followProject(() => readSettings(root), { emitFunctions: true });
+  const written: Written = new Map();
 
   async function compileIfChanged(config: ResolvedConfig): Promise<boolean> {
-    const previousStamp = lastStamp;
-    // After a throw, the next run must compile.
-    lastStamp = undefined;
-    const { settings, out } = await readSettings(config.root);
-    const stamp = await stampOf(settings);
-    if (stamp !== previousStamp) await compile(settings, out, config);
-    lastStamp = stamp;
-    return stamp !== previousStamp;
+    if (!hasThrown && root === config.root && !(await follower.isBehind())) return false;
+    root = config.root;
+    hasThrown = true;
+    await compile(config);
+    hasThrown = false;
+    return true;
   }
 
-  async function compile(settings: Settings, out: string, config: ResolvedConfig): Promise<void> {
-    const inputs = await findInputs(settings);
-    project.inputs = { files: inputs.files.map(absolute), folders: inputs.folders.map(absolute) };
-    const { catalog, diagnostics, files, functions } = await compileProject(settings, {
-      emitFunctions: true,
-    });
+  async function compile(config: ResolvedConfig): Promise<void> {
+    const { settings, catalog, diagnostics, files, functions } = await follower.compile();
     project.problems = problemsOf(diagnostics, catalog);
     if (!files || !functions) return;
-    await writeModules(out, files);
+    const out = settings.compile?.out as string;
+    await writeModules(out, files, written);
     const folder = absolute(config.resolve.preserveSymlinks ? out : await realpath(out));
     project.output = {
       folder,
@@ -68,14 +64,17 @@ export function createProject(): Project {
       locales: catalog.locales,
       functions: new Map(functions.functions.map((compiled) => [compiled.exportName, compiled])),
       orders: functions.orders,
-      sharedHelpers: functions.sharedHelpers,
       basis: JSON.stringify([folder, catalog.locales, settings.compile]),
     };
   }
 
   const project: Project = {
     problems: [],
-    inputs: { files: [], folders: [] },
+    get inputs() {
+      const { catalog, others, folders = [] } = follower.inputs ?? {};
+      const files = [...(catalog?.keys() ?? []), ...(others?.keys() ?? [])];
+      return { files: files.map(absolute), folders: folders.map(absolute) };
+    },
     refresh(config) {
       const run = queue.then(() => compileIfChanged(config));
       queue = run.catch(() => {});
@@ -91,11 +90,10 @@ export function isGenerated(file: string, output: Output | undefined): boolean {
 
 const absolute = (path: string): string => normalizePath(resolve(path));
 
-async function readSettings(root: string): Promise<{ settings: Settings; out: string }> {
+async function readSettings(root: string): Promise<Settings> {
   const found = await findConfig(root, process.cwd());
   if (!found) throw new Error(`There is no ${CONFIG_NAME} in ${root} or above. Run mf2kit init.`);
-  const out = found.config.compile?.out;
-  if (out === undefined)
+  if (found.config.compile?.out === undefined)
     throw new Error(`Name the folder to write to, as "compile": { "out": … } in ${found.file}.`);
-  return { settings: { ...found.config, configFile: found.file }, out };
+  return { ...found.config, configFile: found.file };
 }

@@ -49,7 +49,11 @@ function localesOf(bundles: readonly MessageBundle[]): Set<string> {
 
 const canonical = (locale: string): string => `${parseLocale(locale)?.canonical ?? locale}`;
 
-function inlineBundle(bundle: MessageBundle, inline: Inliner, options: InlineBundlesOptions): MessageBundle {
+export function inlineBundle(
+  bundle: MessageBundle,
+  inline: Inliner,
+  options: InlineBundlesOptions,
+): MessageBundle {
   const { id } = bundle;
   const { sourceLocale, locales = [], skips, onProblem, onAdded } = options;
   const needsWork = (message: LocalizedMessage): boolean =>

@@ -1,12 +1,13 @@
-import type { LocalizedMessage } from "../../ast/nodes.ts";
 import { literalIdOf } from "../../ast/references.ts";
 import type { RuleName } from "../../libraries/rule-names.ts";
-import { chooseMessage, referencesOf } from "../../meaning/references/find.ts";
-import { originOf } from "../../project/origin.ts";
-import type { Catalog, Diagnostic } from "../../project/types.ts";
+import { chooseMessage } from "../../meaning/references/find.ts";
+import type { CatalogIndex } from "../../project/catalog-index.ts";
+import { referencesIn } from "../../project/entry.ts";
+import type { Diagnostic } from "../../project/types.ts";
 import { faultsOf } from "../check/baseline.ts";
 import type { Judged } from "../check/verdict.ts";
 import type { BuildVerdict } from "./for-build.ts";
+import { without } from "./narrow.ts";
 
 /** Such a message cannot be shown in any app, so it gives way even where the project ignores the fault. */
 const BROKEN: readonly string[] = [
@@ -21,36 +22,36 @@ const BROKEN: readonly string[] = [
   "circular-reference",
 ] satisfies RuleName[];
 
-/** By id, the locales whose message gives way. */
-type Dropped = Map<string, Set<string>>;
-
 export interface Mended {
-  catalog: Catalog;
+  catalog: CatalogIndex;
   /** What remains to fail the build. */
   verdict: BuildVerdict;
   warnings: Diagnostic[];
+  /** The locale and the id of each message that gave way. */
+  omitted: string[];
 }
 
 /** @param judge Is asked again while a loss may break other messages, which refer to the lost one. */
 export function fallBack(
-  original: Catalog,
+  original: CatalogIndex,
   first: BuildVerdict,
-  judge: (catalog: Catalog) => BuildVerdict,
+  judge: (catalog: CatalogIndex) => BuildVerdict,
 ): Mended {
   const isInTranslation = ({ locale }: Judged): boolean =>
     locale !== undefined && locale !== original.sourceLocale;
-  const dropped: Dropped = new Map();
+  const dropped = new Map<string, Set<string>>();
   const isDropped = ({ id, locale }: Judged): boolean =>
-    id !== undefined && locale !== undefined && dropped.get(id)?.has(locale) === true;
+    id !== undefined && locale !== undefined && dropped.get(locale)?.has(id) === true;
 
   let catalog = original;
   let verdict = first;
   let reported = first.faults.filter(isInTranslation);
   let lost = lossesOf(reported, catalog);
-  while (lost.size > 0) {
-    for (const [id, locales] of lost) for (const locale of locales) add(dropped, id, locale);
-    catalog = without(catalog, lost);
-    if (!refersToAny(catalog, lost)) break;
+  while (lost.length > 0) {
+    for (const { id, locale } of lost)
+      dropped.set(locale, (dropped.get(locale) ?? new Set<string>()).add(id));
+    catalog = without(original, dropped);
+    if (!refersToAny(catalog, lost, original)) break;
     verdict = judge(catalog);
     const remaining = verdict.faults.filter((fault) => isInTranslation(fault) && !isDropped(fault));
     reported = [...reported.filter(isDropped), ...remaining];
@@ -58,7 +59,6 @@ export function fallBack(
   }
 
   const skipped = new Set(first.unread.filter(createSkipTest(original)));
-  const explain = createExplainer(catalog);
   return {
     catalog,
     verdict: {
@@ -70,8 +70,9 @@ export function fallBack(
       ...skipped,
       ...reported
         .filter(({ excuse }) => !excuse)
-        .map((fault) => (isDropped(fault) ? explain(first.locate(fault)) : first.locate(fault))),
+        .map((fault) => (isDropped(fault) ? withOutcome(first.locate(fault), catalog) : first.locate(fault))),
     ].map((diagnostic) => ({ ...diagnostic, severity: "warning" })),
+    omitted: [...dropped].flatMap(([locale, ids]) => Array.from(ids, (id) => `${locale} ${id}`)),
   };
 }
 
@@ -82,53 +83,33 @@ function givesWay({ rule, excuse }: Judged): boolean {
   return excuse !== "ignored" || BROKEN.includes(rule);
 }
 
+interface Loss {
+  id: string;
+  locale: string;
+}
+
 /** Only messages that the catalog has, since a fault may be about a gap. */
-function lossesOf(faults: Judged[], catalog: Catalog): Dropped {
-  const byId = messagesById(catalog);
-  const lost: Dropped = new Map();
-  for (const fault of faults.filter(givesWay)) {
-    for (const { id, locale } of faultsOf(fault)) {
-      if (id === undefined) continue;
-      const message = byId.get(id)?.find((message) => message.locale === locale);
-      if (message) add(lost, id, message.locale);
-    }
-  }
-  return withExcerpts(lost, catalog);
+function lossesOf(faults: Judged[], { has }: CatalogIndex): Loss[] {
+  return faults
+    .filter(givesWay)
+    .flatMap((fault) => faultsOf(fault))
+    .flatMap(({ id, locale }) =>
+      id !== undefined && locale !== undefined && has(id, locale) ? { id, locale } : [],
+    );
 }
 
-function messagesById({ bundles }: Catalog): Map<string, LocalizedMessage[]> {
-  return new Map(bundles.map(({ id, messages }) => [id, messages]));
-}
-
-function add(dropped: Dropped, id: string, locale: string): void {
-  dropped.set(id, (dropped.get(id) ?? new Set<string>()).add(locale));
-}
-
-/** An excerpt shows one string of a group, and is checked only with it, so it goes when the group does. */
-function withExcerpts(lost: Dropped, catalog: Catalog): Dropped {
-  for (const [id, byLocale] of originOf(catalog)?.excerpts() ?? [])
-    for (const [locale, { groupId }] of byLocale) if (lost.get(groupId)?.has(locale)) add(lost, id, locale);
-  return lost;
-}
-
-function without(catalog: Catalog, lost: Dropped): Catalog {
-  const bundles = catalog.bundles.map((bundle) => {
-    const locales = lost.get(bundle.id);
-    return locales
-      ? { ...bundle, messages: bundle.messages.filter(({ locale }) => !locales.has(locale)) }
-      : bundle;
-  });
-  return { ...catalog, bundles };
-}
-
-function refersToAny({ bundles }: Catalog, lost: Dropped): boolean {
-  const references = bundles.flatMap(({ messages }) => messages.flatMap(referencesOf));
-  return references.map(literalIdOf).some((id) => id !== undefined && lost.has(id));
+/** A reference to one string of a lost group counts too. */
+function refersToAny({ locales, entriesIn }: CatalogIndex, lost: Loss[], { origin }: CatalogIndex): boolean {
+  const ids = new Set<string | undefined>(lost.map(({ id }) => id));
+  for (const [id, byLocale] of origin?.excerpts() ?? [])
+    if ([...byLocale.values()].some(({ groupId }) => ids.has(groupId))) ids.add(id);
+  const references = locales.flatMap((locale) => [...entriesIn(locale).values()].flatMap(referencesIn));
+  return references.some((reference) => ids.has(literalIdOf(reference)));
 }
 
 /** Tells whether a fault in a translation's file leaves its other messages as they are meant. */
-function createSkipTest(catalog: Catalog): (fault: Diagnostic) => boolean {
-  const files = new Map(originOf(catalog)?.files.map((file) => [file.path, file]));
+function createSkipTest(catalog: CatalogIndex): (fault: Diagnostic) => boolean {
+  const files = new Map(catalog.origin?.files.map((file) => [file.path, file]));
   return ({ rule, file: path = "" }) => {
     const file = files.get(path);
     if (!file || file.fault || file.locale === catalog.sourceLocale) return false;
@@ -137,11 +118,8 @@ function createSkipTest(catalog: Catalog): (fault: Diagnostic) => boolean {
 }
 
 /** Adds to a fault what its locale shows now. */
-function createExplainer(catalog: Catalog): (fault: Diagnostic) => Diagnostic {
-  const byId = messagesById(catalog);
-  return (fault) => {
-    const next = chooseMessage(byId.get(fault.id ?? "") ?? [], fault.locale ?? "", catalog.sourceLocale);
-    const outcome = next ? `the text of ${next.locale} shows in its place` : "the message is left out";
-    return { ...fault, message: `${fault.message} For now, ${outcome}.` };
-  };
+function withOutcome(fault: Diagnostic, { bundleOf, sourceLocale }: CatalogIndex): Diagnostic {
+  const next = chooseMessage(bundleOf(fault.id ?? "")?.messages ?? [], fault.locale ?? "", sourceLocale);
+  const outcome = next ? `the text of ${next.locale} shows in its place` : "the message is left out";
+  return { ...fault, message: `${fault.message} For now, ${outcome}.` };
 }

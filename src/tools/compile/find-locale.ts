@@ -1,38 +1,30 @@
 /** Writes `findLocale`. The modules import no package, so what `format` would choose is worked out here and kept as a table. */
 import { toLanguageTag } from "../../registry/language-tag.ts";
 import { literal } from "./argument-types.ts";
-import { createLocaleTable, SPELLED_OUT } from "./functions/locale-table.ts";
+import type { Frame } from "./frame.ts";
+import { findServing } from "./functions/helpers/serving.ts";
 
 /** The function `findLocale(tag)`, with its table. It needs `locales` and `sourceLocale` in scope. */
-export function findLocaleCode(locales: readonly string[]): string {
+export function findLocaleCode({ locales, table }: Frame): string {
   // The table has every locale that serves a tag, and a module is loaded for the best one alone.
-  const rows = Array.from(
-    createLocaleTable(locales).serving,
-    ([name, [best = 0]]) => `[${literal(name)}, ${literal(locales[best])}]`,
+  const rows = Object.entries(table.serving).map(
+    ([name, [best = 0]]) => `  ${literal(name)}: ${literal(locales[best])},\n`,
   );
   return `// The locale that serves each tag. Any other tag is served as its next shorter one is.
-const serving = /* @__PURE__ */ new Map(${listOf(rows)});
+const serving = {\n${rows.join("")}};
+
+const findServing = ${findServing};
 
 // A POSIX name such as sr_RS.UTF-8@latin is sr-Latn-RS.
 const toLanguageTag = ${toLanguageTag};
 
-// Spells out the tag's script, and shortens the tag until the table has it.
 function findLocale(tag) {
   if (locales.includes(tag)) return tag;
-  let parsed;
   try {
-    parsed = new Intl.Locale(toLanguageTag(tag));
+    return findServing(serving, new Intl.Locale(toLanguageTag(tag))) ?? sourceLocale;
   } catch {
     return sourceLocale;
   }
-  const subtags = parsed.toString().split("-");
-  subtags.splice(1, parsed.script ? 1 : 0, parsed.maximize().script ?? "Zzzz");
-  for (; subtags.length > 0; subtags.pop()) {
-    const name = subtags.join("-");
-    const found = (parsed.script && serving.get(name + ${literal(SPELLED_OUT)})) || serving.get(name);
-    if (found) return found;
-  }
-  return sourceLocale;
 }
 `;
 }

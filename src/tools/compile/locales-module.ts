@@ -1,19 +1,17 @@
 /** Writes `locales.js`, its loaders and its types. Nothing at their top level has an effect, so a bundler keeps only what is imported. */
+import { HEADER } from "../../project/generated.ts";
 import { literal } from "./argument-types.ts";
 import type { Part } from "./bundles/namespaces.ts";
 import { findLocaleCode, listOf } from "./find-locale.ts";
+import type { Frame } from "./frame.ts";
 
-export interface Loadable {
-  locales: readonly string[];
-  sourceLocale: string;
-  /** Empty for a catalog with none. */
-  namespaces: string[];
+export interface Loadable extends Frame {
   /** By locale and namespace, the modules that it needs. */
   parts: Map<string, Map<string, Part[]>>;
 }
 
-export function localesModule({ locales, sourceLocale, namespaces }: Loadable): string {
-  return `export { loadMessages${namespaces.length > 0 ? ", loadNamespace" : ""} } from "./load-messages.js";
+export function localesModule({ locales, sourceLocale, namespaces }: Frame): string {
+  return `${HEADER}export { loadMessages${namespaces.length > 0 ? ", loadNamespace" : ""} } from "./load-messages.js";
 
 export const sourceLocale = ${literal(sourceLocale)};
 export const locales = ${literal(locales)};
@@ -27,12 +25,12 @@ export async function loadLocale() {}
 export function loadersModule(loadable: Loadable): string {
   const { locales, sourceLocale, namespaces } = loadable;
   const loaders = locales.map((locale) => `[${literal(locale)}, () => ${importCode(locale)}]`);
-  return `const sourceLocale = ${literal(sourceLocale)};
+  return `${HEADER}const sourceLocale = ${literal(sourceLocale)};
 const locales = ${literal(locales)};
 
 const loaders = /* @__PURE__ */ new Map(${listOf(loaders)});
 
-${findLocaleCode(locales)}
+${findLocaleCode(loadable)}
 export async function loadMessages(locale) {
   return (await loaders.get(findLocale(locale))()).default;
 }
@@ -64,11 +62,10 @@ export async function loadNamespace(locale, namespace) {
 `;
 }
 
-/** @param exportsById The names in `index.js`. */
-export function localesTypes(loadable: Loadable, exportsById: ReadonlyMap<string, string>): string {
-  const { locales, sourceLocale, namespaces } = loadable;
-  const fields = Array.from(exportsById, ([id, name]) => `  ${literal(id)}: typeof bundles.${name};\n`);
-  return `import type * as bundles from "./index.js";
+/** @param names Those of the ids in `index.js`. */
+export function localesTypes({ locales, sourceLocale, namespaces, ids }: Frame, names: string[]): string {
+  const fields = ids.map((id, index) => `  ${literal(id)}: typeof bundles.${names[index]};\n`);
+  return `${HEADER}import type * as bundles from "./index.js";
 
 export type Locale = ${locales.map(literal).join(" | ")};
 export declare const sourceLocale: ${literal(sourceLocale)};

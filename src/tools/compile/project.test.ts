@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { format } from "../../format/format.ts";
-import { compileProject } from "./project.ts";
+import { openProject } from "../../project/index.ts";
+import { createCompiler } from "./project.ts";
 
 const root = mkdtempSync(join(tmpdir(), "mf2kit-project-"));
 afterAll(() => rmSync(root, { recursive: true }));
@@ -16,13 +17,14 @@ async function compile(files, { baseline = [], check = {}, ...settings } = {}) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), typeof content === "string" ? content : JSON.stringify(content));
   }
-  const project = await compileProject({
+  const opened = await openProject({
     pathPattern: `${folder}/{locale}.${Object.keys(files)[0].split(".")[1]}`,
     check: { ...check, baseline: `${folder}/known/baseline.json` },
     compile: { onError: "fallback" },
     ...settings,
   });
-  const { bundles } = project.catalog;
+  const project = createCompiler(opened)();
+  const { bundles } = project.catalog.view();
   return {
     ...project,
     found: project.diagnostics.map(({ severity, rule, locale, id }) => `${severity} ${rule} ${locale} ${id}`),

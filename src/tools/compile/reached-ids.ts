@@ -1,15 +1,16 @@
-import type { Message } from "../../ast/nodes.ts";
-import { type Target, targetOf } from "../../ast/references.ts";
+import type { Target } from "../../ast/references.ts";
 import { memoize } from "../../meaning/memoize.ts";
-import { referencesOf } from "../../meaning/references/find.ts";
 
 /**
  * Gives the ids that some targets name, and all that their references may show, at any depth.
  *
- * @param messages One locale's, by id.
+ * @param targetsOf What the references of an id's message name, in one locale.
  */
-export function createReach(messages: ReadonlyMap<string, Message>): (start: Target[]) => Set<string> {
-  const idsWith = memoize((prefix) => [...messages.keys()].filter((id) => id.startsWith(prefix)));
+export function createReach(
+  all: readonly string[],
+  targetsOf: (id: string) => readonly Target[],
+): (start: Target[]) => Set<string> {
+  const idsWith = memoize((prefix) => all.filter((id) => id.startsWith(prefix)));
   return (start) => {
     const ids = new Set<string>();
     const prefixes = new Set<string>();
@@ -22,10 +23,7 @@ export function createReach(messages: ReadonlyMap<string, Message>): (start: Tar
     };
     start.forEach(add);
     // The loop also reaches the ids that it adds.
-    for (const id of ids) {
-      const message = messages.get(id);
-      if (message) referencesOf(message).map(targetOf).forEach(add);
-    }
+    for (const id of ids) targetsOf(id).forEach(add);
     return ids;
   };
 }

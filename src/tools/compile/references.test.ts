@@ -1,6 +1,6 @@
 import { createMessageBundle, createTranslator, format } from "mf2kit";
 import { expect, it } from "vitest";
-import { compileCatalog } from "./index.ts";
+import { compileCatalog } from "../../../spec-tests/support/generate.ts";
 
 const cat = ".input {$count :number} .match $count one {{{$count} cat}} * {{{$count} cats}}";
 const SOURCES = {

@@ -1,6 +1,6 @@
 /** The functions with which a generated module builds its trees as it loads. A module holds only those that it calls. */
 import { literal } from "../argument-types.ts";
-import type { BundleDefaults } from "../references.ts";
+import type { BundleDefaults } from "../compilation.ts";
 
 export type BuilderName =
   | "variable"
@@ -102,39 +102,41 @@ const BUILDERS: Record<BuilderName, Builder> = {
 /** The names that the builders declare or read, which a module must not declare again. */
 export const BUILDER_SCOPE: ReadonlySet<string> = new Set([...Object.keys(BUILDERS), "Object"]);
 
-/** Writes the calls of one module, and then the builders that those need. */
-export interface Builders {
-  call(name: BuilderName, ...args: string[]): string;
-  /** How many calls it has written. */
-  count(): number;
-  declarations(): string;
+export interface Code {
+  code: string;
+  /** Those that it calls. */
+  builders: readonly BuilderName[];
 }
 
-export function createBuilders(defaults: BundleDefaults): Builders {
+/** Writes the calls of builders, and notes their names. */
+export interface Builders {
+  call(name: BuilderName, ...args: string[]): string;
+}
+
+export function withBuilders(write: (builders: Builders) => string): Code {
+  const builders: BuilderName[] = [];
+  const call: Builders["call"] = (name, ...args) => {
+    if (!builders.includes(name)) builders.push(name);
+    return `${name}(${args.join(", ")})`;
+  };
+  return { code: write({ call }), builders };
+}
+
+/** Declares these, and those that they need. */
+export function declareBuilders(called: Iterable<BuilderName>, defaults: BundleDefaults): string {
   const fields = Object.entries(defaults)
     .map(([name, value]) => `${name}: ${literal(value)}, `)
     .join("");
-  const used = new Set<BuilderName>();
-  let count = 0;
-  return {
-    call(name, ...args) {
-      used.add(name);
-      count++;
-      return `${name}(${args.join(", ")})`;
-    },
-    count: () => count,
-    declarations() {
-      // The loop also reaches the names that it adds.
-      for (const name of used) for (const needed of BUILDERS[name].needs ?? []) used.add(needed);
-      return Object.entries(BUILDERS)
-        .filter(([name]) => used.has(name as BuilderName))
-        .map(
-          ([name, { comment, code }]) =>
-            `${comment ? `// ${comment}\n` : ""}const ${name} = ${code.replace(DEFAULTS, fields)};\n`,
-        )
-        .join("");
-    },
-  };
+  const used = new Set(called);
+  // The loop also reaches the names that it adds.
+  for (const name of used) for (const needed of BUILDERS[name].needs ?? []) used.add(needed);
+  return Object.entries(BUILDERS)
+    .filter(([name]) => used.has(name as BuilderName))
+    .map(
+      ([name, { comment, code }]) =>
+        `${comment ? `// ${comment}\n` : ""}const ${name} = ${code.replace(DEFAULTS, fields)};\n`,
+    )
+    .join("");
 }
 
 /** Lets a bundler drop an unused value. It would keep the calls among the arguments of a call that is marked pure. */

@@ -4,8 +4,8 @@ import { bundleArbitrary } from "mf2kit/testing";
 import { expect, it } from "vitest";
 import { expectPlainValues } from "../../../../spec-tests/support/bundle-modules.ts";
 import { openProject } from "../../../../spec-tests/support/catalogs.ts";
+import { compileCatalog } from "../../../../spec-tests/support/generate.ts";
 import { describeWithData, FORMAT_PROJECTS, PROJECTS } from "../../../../spec-tests/support/public-data.ts";
-import { compileCatalog } from "../index.ts";
 import { BUILDER_SCOPE } from "./builders.ts";
 
 function catalogOf(bundles) {

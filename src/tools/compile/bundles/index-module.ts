@@ -1,35 +1,44 @@
 /** Writes `index.js`: an export for each bundle, which a bundler can drop by itself. */
-import type { MessageBundle } from "../../../ast/nodes.ts";
+import { HEADER } from "../../../project/generated.ts";
 import { literal } from "../argument-types.ts";
-import type { BundleDefaults } from "../references.ts";
-import { BUILDER_SCOPE, type Builders, createBuilders, droppable } from "./builders.ts";
-import { contentCode, isBuildable } from "./message-code.ts";
-import { keepsOrder, keyCode } from "./object-code.ts";
+import type { BundleDefaults } from "../compilation.ts";
+import { BUILDER_SCOPE, type BuilderName, type Code, declareBuilders, droppable } from "./builders.ts";
+import type { Content } from "./message-code.ts";
+import { keyCode } from "./object-code.ts";
 
-/** @param bundles By the names of their exports. */
-export function indexModule(
-  bundles: ReadonlyMap<string, MessageBundle>,
-  defaults: BundleDefaults = {},
-): string {
-  const builders = createBuilders(defaults);
-  const lines = Array.from(bundles, ([name, bundle]) => {
-    const code = bundleCode(bundle, builders);
-    if (!BUILDER_SCOPE.has(name)) return `export const ${name} = ${code};\n`;
-    let local = `${name}_`;
-    while (bundles.has(local)) local += "_";
-    return `const ${local} = ${code};\nexport { ${local} as ${name} };\n`;
-  });
-  return `${builders.declarations()}\n${lines.join("")}export {};\n`;
+export interface CompiledBundle {
+  bundle: Code;
+  comment: string;
+  argumentsType: string;
 }
 
-function bundleCode(bundle: MessageBundle, builders: Builders): string {
-  const { id, messages } = bundle;
-  const fitsObject = messages.every(isBuildable) && keepsOrder(messages.map(({ locale }) => locale));
-  if (!fitsObject) return literal(bundle);
-  const callsBefore = builders.count();
-  const fields = messages.map(
-    (message) => `  ${keyCode(message.locale)}: ${contentCode(message, builders)},\n`,
+/** @param names Those of the exports. */
+export function indexModule(compiled: CompiledBundle[], names: string[], defaults: BundleDefaults): string {
+  const lines = compiled.map(({ bundle: { code } }, index) => {
+    const name = names[index] as string;
+    if (!BUILDER_SCOPE.has(name)) return `export const ${name} = ${code};\n`;
+    let local = `${name}_`;
+    while (names.includes(local)) local += "_";
+    return `const ${local} = ${code};\nexport { ${local} as ${name} };\n`;
+  });
+  const builders = new Set(compiled.flatMap(({ bundle }) => bundle.builders));
+  return `${HEADER}${declareBuilders(builders, defaults)}\n${lines.join("")}export {};\n`;
+}
+
+export function indexTypes(compiled: CompiledBundle[], names: string[]): string {
+  const lines = compiled.map(
+    ({ comment, argumentsType }, index) =>
+      `${comment}\nexport declare const ${names[index]}: import("mf2kit/runtime").MessageBundle<${argumentsType}>;\n`,
   );
-  const hasInnerCalls = builders.count() > callsBefore;
-  return droppable(builders.call("bundle", literal(id), `{\n${fields.join("")}}`), hasInnerCalls);
+  return `${HEADER}${lines.join("")}export {};\n`;
+}
+
+export function bundleCode(id: string, contents: Content[]): Code {
+  const builders = new Set<BuilderName>();
+  const fields = contents.map((content) => {
+    for (const name of content.builders) builders.add(name);
+    return `  ${keyCode(content.locale)}: ${content.code},\n`;
+  });
+  const code = droppable(`bundle(${literal(id)}, {\n${fields.join("")}})`, builders.size > 0);
+  return { code, builders: ["bundle", ...builders] };
 }

@@ -2,62 +2,53 @@
  * The modules that export bundles: `index.js`, `locales.js` and `locales/`. They import no package. Their values are
  * plain AST JSON, which a few small functions build from short source as a module loads.
  */
-import type { LocalizedMessage, MessageBundle } from "../../../ast/nodes.ts";
 import { exportNames } from "../../../project/export-names.ts";
-import type { Catalog } from "../../../project/types.ts";
-import { declaration } from "../declaration.ts";
+import { HEADER } from "../../../project/generated.ts";
+import type { CompiledId } from "../compile-id.ts";
+import type { Frame } from "../frame.ts";
 import { type Loadable, loadersModule, localesModule, localesTypes } from "../locales-module.ts";
-import { bundleDefaultsOf, createLocaleMessages } from "../references.ts";
-import { indexModule } from "./index-module.ts";
-import { messagesModule } from "./messages-module.ts";
+import { indexModule, indexTypes } from "./index-module.ts";
+import type { Content } from "./message-code.ts";
+import { createMessagesModules } from "./messages-module.ts";
 import { joiningModule, neededParts, splitByNamespace } from "./namespaces.ts";
 
-const MESSAGES_TYPES =
-  'import type { Messages } from "../locales.js";\n\ndeclare const messages: Messages;\nexport default messages;\n';
+const MESSAGES_TYPES = `${HEADER}import type { Messages } from "../locales.js";
 
-/** @param inlined The result of `bundlesForIndex`. */
-export function bundleModules(
-  catalog: Catalog,
-  inlined: ReadonlyMap<string, MessageBundle>,
-): Map<string, string> {
-  const { locales, sourceLocale } = catalog;
-  const defaults = bundleDefaultsOf(catalog);
-  const translated = catalog.bundles.filter(({ messages }) => messages.length > 0);
-  const ids = translated.map(({ id }) => id);
+declare const messages: Messages;
+export default messages;
+`;
+
+/** Gives the code of each module, by path. */
+export function createBundleModules(frame: Frame): (compiled: CompiledId[]) => Map<string, string> {
+  const { locales, ids, defaults } = frame;
   const names = exportNames(ids);
-  const exported = translated.map((written, index) => ({
-    name: names[index] as string,
-    written,
-    bundle: inlined.get(written.id) ?? written,
+  const split = splitByNamespace(frame);
+  const parts = (split?.parts ?? [{ fileName: undefined, ids }]).map(({ fileName, ids }) => ({
+    ending: fileName === undefined ? ".js" : `/${fileName}.js`,
+    ids,
+    moduleIn: createMessagesModules(ids, defaults),
   }));
-  const declarations = exported.map(({ name, written, bundle }) => `${declaration(name, written, bundle)}\n`);
-  const files = new Map([
-    ["index.js", indexModule(new Map(exported.map(({ name, bundle }) => [name, bundle])), defaults)],
-    ["index.d.ts", `${declarations.join("")}export {};\n`],
-  ]);
+  const joiners = split ? locales.map((locale) => joiningModule(split, locale)) : [];
+  const types = localesTypes(frame, names);
 
-  const split = splitByNamespace(catalog, ids);
-  const namespaces = [...(split?.idsByNamespace.keys() ?? [])];
-  const loadable: Loadable = { locales, sourceLocale, namespaces, parts: new Map() };
-  const messagesIn = createLocaleMessages(catalog);
-  for (const locale of locales) {
-    const messages = messagesIn(locale);
-    for (const part of split?.parts ?? []) {
-      const own = new Map(part.ids.map((id) => [id, messages.get(id) as LocalizedMessage]));
-      files.set(`locales/${locale}/${part.fileName}.js`, messagesModule(own, defaults));
-    }
-    if (split) loadable.parts.set(locale, neededParts(split, messages));
-    files.set(
-      `locales/${locale}.js`,
-      split ? joiningModule(split, locale) : messagesModule(messages, defaults),
-    );
-    files.set(`locales/${locale}.d.ts`, MESSAGES_TYPES);
-  }
-  files.set("load-messages.js", loadersModule(loadable));
-  files.set("locales.js", localesModule(loadable));
-  files.set(
-    "locales.d.ts",
-    localesTypes(loadable, new Map(exported.map(({ name, bundle }) => [bundle.id, name]))),
-  );
-  return files;
+  return (compiled) => {
+    const files = new Map([
+      ["index.js", indexModule(compiled, names, defaults)],
+      ["index.d.ts", indexTypes(compiled, names)],
+    ]);
+    const byId = new Map(compiled.map(({ id, contents }) => [id, contents]));
+    const contentsByPart = parts.map((part) => part.ids.map((id) => byId.get(id) as Content[]));
+    locales.forEach((locale, index) => {
+      parts.forEach(({ ending, moduleIn }, place) => {
+        const contents = contentsByPart[place]?.map((inLocales) => inLocales[index] as Content) ?? [];
+        files.set(`locales/${locale}${ending}`, moduleIn(locale, contents));
+      });
+      if (split) files.set(`locales/${locale}.js`, joiners[index] as string);
+      files.set(`locales/${locale}.d.ts`, MESSAGES_TYPES);
+    });
+    const loadable: Loadable = { ...frame, parts: split ? neededParts(split, locales, byId) : new Map() };
+    files.set("load-messages.js", loadersModule(loadable));
+    files.set("locales.js", localesModule(frame));
+    return files.set("locales.d.ts", types);
+  };
 }

@@ -3,12 +3,37 @@
  * fields in the same order. Any other is written as JSON.
  */
 import type * as Ast from "../../../ast/nodes.ts";
+import { type Target, targetOf } from "../../../ast/references.ts";
+import { referencesOf } from "../../../meaning/references/find.ts";
 import { literal } from "../argument-types.ts";
-import type { Builders } from "./builders.ts";
+import { type Builders, type Code, withBuilders } from "./builders.ts";
 import { keepsOrder, keyCode } from "./object-code.ts";
 
 /** A name that can stand between braces, and does not look like markup there. */
 const INLINE_NAME = /^[^}#/][^}]*$/;
+
+/** The code is for all of a message but its locale. */
+export interface Content extends Code {
+  locale: string;
+  /** What its references name. */
+  targets: readonly Target[];
+}
+
+export function contentOf(message: Ast.LocalizedMessage): Content {
+  const { code, builders } = withBuilders((builders) =>
+    isBuildable(message) ? contentCode(message, builders) : literal(message),
+  );
+  return { code, builders, locale: message.locale, targets: referencesOf(message).map(targetOf) };
+}
+
+const NONE = [] as const;
+
+/** The same for a message that is only this text, if that can stand as a string. */
+export function plainContentOf(text: string | undefined, locale: string): Content | undefined {
+  return text && !text.includes("{")
+    ? { code: literal(text), builders: NONE, locale, targets: NONE }
+    : undefined;
+}
 
 function hasFields(node: object, ...fields: string[]): boolean {
   const own = Object.keys(node);
@@ -22,8 +47,7 @@ export function isBuildable(message: Ast.LocalizedMessage): boolean {
   return hasFields(message, "locale", "declarations", "selectors", "variants");
 }
 
-/** All of a message but its locale. */
-export function contentCode({ declarations, selectors, variants }: Ast.Message, builders: Builders): string {
+function contentCode({ declarations, selectors, variants }: Ast.Message, builders: Builders): string {
   const isRegular =
     selectors.every(isVariable) && variants.every((variant) => followsSelectors(variant, selectors));
   if (!isRegular) return literal({ declarations, selectors, variants });

@@ -1,9 +1,10 @@
 /** Writes a module of `locales/`. Its ids are nested as in a catalog's JSON, so that a prefix is written once. */
-import type { LocalizedMessage } from "../../../ast/nodes.ts";
+import { memoize } from "../../../meaning/memoize.ts";
+import { HEADER } from "../../../project/generated.ts";
 import { literal } from "../argument-types.ts";
-import type { BundleDefaults } from "../references.ts";
-import { type Builders, createBuilders, droppable } from "./builders.ts";
-import { contentCode, isBuildable } from "./message-code.ts";
+import type { BundleDefaults } from "../compilation.ts";
+import { type BuilderName, declareBuilders, droppable } from "./builders.ts";
+import type { Content } from "./message-code.ts";
 import { keepsOrder, keyCode } from "./object-code.ts";
 
 /** Deeper groups save next to nothing, and an id may have any number of dots. */
@@ -11,70 +12,90 @@ const MAX_DEPTH = 8;
 /** The keys by which the builder `entries` tells a message from a group. */
 const MESSAGE_KEY = /^(concat|variants)(\.|$)/;
 
-interface Field {
-  key: string;
-  code: string;
+/** A line opens a group, closes one, or has the next message. */
+interface Line {
+  start: string;
+  /** The message's key, as a literal. */
+  key?: string;
 }
 
-/** Neighbours whose keys begin with the same name and a dot. */
+/** Neighbours that begin with the same name and a dot. */
 interface Run {
   name: string | undefined;
-  fields: Field[];
+  keys: string[];
 }
 
-/** @param messages By id. */
-export function messagesModule(
-  messages: ReadonlyMap<string, LocalizedMessage>,
-  defaults: BundleDefaults = {},
-): string {
-  const builders = createBuilders(defaults);
-  const locale = commonestLocale(messages.values());
-  const fields = Array.from(messages, ([key, message]) => ({
-    key,
-    code: messageCode(message, locale, builders),
-  }));
-  const entries = builders.call("entries", literal(locale), groupCode(fields, 0), '""');
-  return `${builders.declarations()}\nexport default ${droppable(`Object.fromEntries(${entries})`, true)};\n`;
+/** The modules of all locales have these ids, and so the same lines. One whose messages are as before is not made again. */
+export function createMessagesModules(
+  ids: string[],
+  defaults: BundleDefaults,
+): (locale: string, contents: Content[]) => string {
+  const lines = linesOf(ids, 1);
+  const lastIn = memoize((): { contents?: Content[]; code: string } => ({ code: "" }));
+  return (locale, contents) => {
+    const last = lastIn(locale);
+    const isAsBefore = (content: Content, index: number): boolean => {
+      const before = last.contents?.[index];
+      return content === before || (content.code === before?.code && content.locale === before.locale);
+    };
+    if (!last.contents || !contents.every(isAsBefore)) last.code = messagesModule(lines, contents, defaults);
+    last.contents = contents;
+    return last.code;
+  };
+}
+
+function messagesModule(lines: Line[], contents: Content[], defaults: BundleDefaults): string {
+  const locale = commonestLocale(contents);
+  const builders = new Set<BuilderName>(["entries"]);
+  let next = 0;
+  const fields = lines.map(({ start, key }) => {
+    if (key === undefined) return start;
+    const content = contents[next++] as Content;
+    for (const name of content.builders) builders.add(name);
+    if (content.locale !== locale) return `${start}message(${literal(content.locale)}, ${content.code}),\n`;
+    return `${start}${content.code === key ? "null" : content.code},\n`;
+  });
+  const value = droppable(
+    `Object.fromEntries(entries(${literal(locale)}, {\n${fields.join("")}}, ""))`,
+    true,
+  );
+  return `${HEADER}${declareBuilders(builders, defaults)}\nexport default ${value};\n`;
 }
 
 /** That of the module, unless most of it is filled by fallback. Only the other messages name theirs. */
-function commonestLocale(messages: Iterable<LocalizedMessage>): string {
+function commonestLocale(contents: Content[]): string {
   const counts = new Map<string, number>();
-  for (const { locale } of messages) counts.set(locale, (counts.get(locale) ?? 0) + 1);
+  for (const { locale } of contents) counts.set(locale, (counts.get(locale) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0] ?? "";
 }
 
-function messageCode(message: LocalizedMessage, locale: string, builders: Builders): string {
-  if (!isBuildable(message)) return literal(message);
-  const content = contentCode(message, builders);
-  return message.locale === locale ? content : builders.call("message", literal(message.locale), content);
-}
-
-function groupCode(fields: Field[], depth: number): string {
-  const taken = new Set(fields.map(({ key }) => key));
-  const nested = runsOf(fields).flatMap(({ name, fields: members }) => {
-    if (name === undefined || members.length < 2 || depth === MAX_DEPTH || taken.has(name)) return members;
-    const inner = members.map(({ key, code }) => ({ key: key.slice(name.length + 1), code }));
-    const looksLikeMessage = inner.some(({ key }) => MESSAGE_KEY.test(key));
-    if (looksLikeMessage || !keepsOrder(inner.map(({ key }) => key))) return members;
-    taken.add(name);
-    return { key: name, code: groupCode(inner, depth + 1) };
-  });
+function linesOf(all: string[], depth: number): Line[] {
   const indent = "  ".repeat(depth);
-  const lines = nested.map(
-    ({ key, code }) => `${indent}  ${keyCode(key)}: ${code === literal(key) ? "null" : code},\n`,
-  );
-  return `{\n${lines.join("")}${indent}}`;
+  const taken = new Set(all);
+  const asMessages = (keys: string[]): Line[] =>
+    keys.map((key) => ({ start: `${indent}${keyCode(key)}: `, key: literal(key) }));
+  return runsOf(all).flatMap(({ name, keys }) => {
+    if (name === undefined || keys.length < 2 || depth > MAX_DEPTH || taken.has(name))
+      return asMessages(keys);
+    const inner = keys.map((key) => key.slice(name.length + 1));
+    if (inner.some((key) => MESSAGE_KEY.test(key)) || !keepsOrder(inner)) return asMessages(keys);
+    taken.add(name);
+    return [
+      { start: `${indent}${keyCode(name)}: {\n` },
+      ...linesOf(inner, depth + 1),
+      { start: `${indent}},\n` },
+    ];
+  });
 }
 
-function runsOf(fields: Field[]): Run[] {
+function runsOf(keys: string[]): Run[] {
   const runs: Run[] = [];
-  for (const field of fields) {
+  for (const key of keys) {
     // A sentence is no path, and an object would move a group whose name is an integer.
-    const name = /^(?!\d+\.)[^.\s]+(?=\.)/.exec(field.key)?.[0];
+    const name = /^(?!\d+\.)[^.\s]+(?=\.)/.exec(key)?.[0];
     const last = runs.at(-1);
-    if (last && last.name === name) last.fields.push(field);
-    else runs.push({ name, fields: [field] });
+    if (last && last.name === name) last.keys.push(key);
+    else runs.push({ name, keys: [key] });
   }
   return runs;
 }

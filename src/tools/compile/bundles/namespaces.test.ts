@@ -2,7 +2,7 @@ import { createTranslator } from "mf2kit";
 import { expect, it } from "vitest";
 import { expectPlainValues, importModule } from "../../../../spec-tests/support/bundle-modules.ts";
 import { open } from "../../../../spec-tests/support/catalogs.ts";
-import { compileCatalog } from "../index.ts";
+import { compileCatalog } from "../../../../spec-tests/support/generate.ts";
 
 const PATTERNS = ["{locale}/{namespace}.json", "root.{locale}.json"];
 

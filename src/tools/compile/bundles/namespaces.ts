@@ -2,12 +2,12 @@
  * A catalog with namespaces has a module for each in `locales/<locale>/`. Each message is in one of these parts only.
  * The locale's own module joins them all, and `loadNamespace` those that it needs.
  */
-import type { LocalizedMessage } from "../../../ast/nodes.ts";
-import { originOf } from "../../../project/origin.ts";
-import type { Catalog } from "../../../project/types.ts";
+import { HEADER } from "../../../project/generated.ts";
 import { literal } from "../argument-types.ts";
+import type { Frame } from "../frame.ts";
 import { createReach } from "../reached-ids.ts";
 import { droppable } from "./builders.ts";
+import type { Content } from "./message-code.ts";
 import { inObjectOrder } from "./object-code.ts";
 
 const MAX_FILE_NAME = 40;
@@ -29,8 +29,7 @@ export interface Split {
 }
 
 /** Gives nothing for a catalog with no namespaces. */
-export function splitByNamespace(catalog: Catalog, ids: string[]): Split | undefined {
-  const namespaces = originOf(catalog)?.files.flatMap(({ namespace }) => namespace ?? []) ?? [];
+export function splitByNamespace({ ids, namespaces }: Frame): Split | undefined {
   if (namespaces.length === 0) return undefined;
   const idsByNamespace = new Map<string, string[]>(namespaces.map((namespace) => [namespace, []]));
   const parts = new Map<string | undefined, Part>();
@@ -58,17 +57,35 @@ function claimFileName(namespace: string, taken: Set<string>): string {
   return name;
 }
 
-/** By namespace: its own parts, and those of the messages that its references may show, at any depth. */
+/**
+ * By locale and namespace: its own parts, and those of the messages that its references may show, at any depth.
+ *
+ * @param contents By id, in the order of the locales.
+ */
 export function neededParts(
   { partsById, idsByNamespace }: Split,
-  messages: ReadonlyMap<string, LocalizedMessage>,
-): Map<string, Part[]> {
-  const reach = createReach(messages);
-  const partsFor = (own: string[]): Part[] => {
-    const ids = reach(own.map((text) => ({ text, isPrefix: false })));
-    return [...new Set([...ids].flatMap((id) => partsById.get(id) ?? []))];
+  locales: readonly string[],
+  contents: ReadonlyMap<string, Content[]>,
+): Map<string, Map<string, Part[]>> {
+  const partsOf = (ids: Iterable<string>): Part[] => [
+    ...new Set([...ids].flatMap((id) => partsById.get(id) ?? [])),
+  ];
+  const namespaces = Array.from(idsByNamespace, ([name, ids]) => {
+    const referring = ids.filter((id) => contents.get(id)?.some(({ targets }) => targets.length > 0));
+    return { name, own: partsOf(ids), referring };
+  });
+  const allIds = [...contents.keys()];
+  const neededIn = (index: number): Map<string, Part[]> => {
+    const targetsOf = (id: string): Content["targets"] => contents.get(id)?.[index]?.targets ?? [];
+    const reach = createReach(allIds, targetsOf);
+    return new Map(
+      namespaces.map(({ name, own, referring }) => [
+        name,
+        [...new Set([...own, ...partsOf(reach(referring.flatMap(targetsOf)))])],
+      ]),
+    );
   };
-  return new Map(Array.from(idsByNamespace, ([namespace, ids]) => [namespace, partsFor(ids)]));
+  return new Map(locales.map((locale, index) => [locale, neededIn(index)]));
 }
 
 /** Neighbouring ids of one part, by their places in it. */
@@ -97,5 +114,5 @@ export function joiningModule({ parts, partsById }: Split, locale: string): stri
     const slice = end - start < part.ids.length ? `.slice(${start}, ${end})` : "";
     return `  ...Object.entries(${nameOf(part)})${slice},\n`;
   });
-  return `${imports.join("")}\nexport default ${droppable(`Object.fromEntries([\n${lines.join("")}])`, true)};\n`;
+  return `${HEADER}${imports.join("")}\nexport default ${droppable(`Object.fromEntries([\n${lines.join("")}])`, true)};\n`;
 }

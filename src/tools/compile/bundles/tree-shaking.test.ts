@@ -5,7 +5,7 @@ import { build as esbuild } from "esbuild";
 import { build as vite } from "vite";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { open } from "../../../../spec-tests/support/catalogs.ts";
-import { compileCatalog } from "../index.ts";
+import { compileCatalog } from "../../../../spec-tests/support/generate.ts";
 import { writeModules } from "../write.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "mf2kit-shaking-"));

@@ -25,7 +25,7 @@ export const recordCode = (record: Record<string, unknown>): string =>
     Object.entries(record).flatMap(([name, value]) => (value === undefined ? [] : [[name, literal(value)]])),
   );
 
-export const indent = (code: string): string => code.replace(/^(?=.)/gm, "  ");
+export const indent = (code: string): string => `  ${code.replaceAll("\n", "\n  ")}`;
 
 /** A name in quotes is ES2022, of which a bundler with an older target warns. */
 export const exportNameCode = (name: string): string =>

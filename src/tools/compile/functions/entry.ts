@@ -20,7 +20,8 @@ const INFINITY_KEY = "∞";
 /** Throws a `RareShape` for what is left to `format`. The message must be valid. */
 export function compileEntry(message: LocalizedMessage, isRich: boolean, outer: Context): string {
   const values = createValues(message, outer);
-  const context = { ...outer, values, isRich, isRightToLeft: directionOf(message.locale) === "rtl" };
+  const { use, share } = outer;
+  const context = { use, share, values, isRich, isRightToLeft: directionOf(message.locale) === "rtl" };
   const [only] = message.variants as [Variant];
   let body: string;
   if (message.variants.length > 1) body = compileMatcher(message, context);

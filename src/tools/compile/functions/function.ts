@@ -1,7 +1,9 @@
 /** Compiles a bundle to the parts of its function. */
 import type { LocalizedMessage, MessageBundle } from "../../../ast/nodes.ts";
 import { findInvalidities } from "../../../ast/validity.ts";
+import { hashOf } from "../../../project/disk/names.ts";
 import { literal } from "../argument-types.ts";
+import { indent } from "./code.ts";
 import { compileEntry, compileFormatEntry } from "./entry.ts";
 import { type Context, RareShape } from "./values.ts";
 
@@ -12,6 +14,10 @@ export interface FunctionBody {
   entries: (string | undefined)[];
   /** Those that the entries name. */
   helpers: string[];
+  /** The code of those that are made for this catalog, by name. */
+  shared: ReadonlyMap<string, string>;
+  /** Makes the function. */
+  code: string;
 }
 
 export const hasMarkup = ({ variants }: LocalizedMessage): boolean =>
@@ -23,23 +29,54 @@ function followsOrder(messages: LocalizedMessage[], locales: readonly string[]):
   return indexes.every((index, place) => index >= (indexes[place - 1] ?? 0));
 }
 
-/** `helpers` gathers those that one function uses. */
-export function createContext(share: Context["share"]): { context: Context; helpers: Set<string> } {
+/** What the entries of one function have used. */
+export interface Needs extends Context {
+  helpers: Set<string>;
+  shared: Map<string, string>;
+}
+
+export function gatherNeeds(): Needs {
   const helpers = new Set<string>();
+  const shared = new Map<string, string>();
+  const names = new Map<string, string>();
   const use = (helper: string): string => {
     helpers.add(helper);
     return helper;
   };
-  return { context: { use, share: (name, code) => use(share(name, code)) }, helpers };
+  const share = (hint: string, code: string): string => {
+    const name = names.get(code) ?? sharedNameOf(hint, code);
+    names.set(code, name);
+    shared.set(name, code);
+    return use(name);
+  };
+  return { use, share, helpers, shared };
+}
+
+/** It follows from the code alone, so that no other message can change it. */
+function sharedNameOf(hint: string, code: string): string {
+  return `${hint.replace(/^[^a-z]|\W/gi, "x").slice(0, 20)}_${hashOf(Buffer.from(code))}`;
+}
+
+const NO_NEEDS = gatherNeeds();
+
+export function functionBodyOf(
+  entries: FunctionBody["entries"],
+  isRich = false,
+  { helpers, shared } = NO_NEEDS,
+): FunctionBody {
+  const wrapper = isRich ? "richMessage" : "message";
+  // A gap is a hole in the list, which is the shortest way to write one.
+  const lines = entries.map((entry = "/* not translated */") => `${indent(entry)},\n`);
+  const code = `/* @__PURE__ */ ${wrapper}([\n${lines.join("")}])`;
+  return { wrapper, entries, helpers: [...helpers], shared, code };
 }
 
 export function compileFunction(
   { messages, ...head }: MessageBundle,
   locales: readonly string[],
-  share: Context["share"],
 ): FunctionBody {
   const isRich = messages.some(hasMarkup);
-  const { context, helpers } = createContext(share);
+  const context = gatherNeeds();
   const compile = (message: LocalizedMessage): string => {
     try {
       return compileEntry(message, isRich, context);
@@ -61,5 +98,5 @@ export function compileFunction(
         ? compileFormatEntry({ ...head, messages: [] }, true, context)
         : literal(`{${head.id || "\ufffd"}}`),
     );
-  return { wrapper: isRich ? "richMessage" : "message", entries: [...entries], helpers: [...helpers] };
+  return functionBodyOf([...entries], isRich, context);
 }

@@ -1,9 +1,10 @@
 /** Writes `helpers.js`: the helpers, with what they need to know of this catalog. */
 import type { FormatOptions } from "../../../format/types.ts";
+import { HEADER } from "../../../project/generated.ts";
 import { literal } from "../argument-types.ts";
-import type { BundleDefaults } from "../references.ts";
+import type { BundleDefaults } from "../compilation.ts";
+import type { LocaleTable } from "../locale-table.ts";
 import HELPERS from "./helpers/index.ts?bundled";
-import type { LocaleTable } from "./locale-table.ts";
 
 /** The options of `format` that are fixed when compiling. */
 export type FixedOptions = Pick<FormatOptions, "bareNumbers" | "bidiIsolation">;
@@ -11,7 +12,7 @@ export type FixedOptions = Pick<FormatOptions, "bareNumbers" | "bidiIsolation">;
 export interface HelpersModule extends FixedOptions, BundleDefaults {
   locales: readonly string[];
   table: LocaleTable;
-  /** The name of each function with options, by the code that makes it. */
+  /** The code that makes each function with options, by its name. */
   shared: Map<string, string>;
   needsFormat: boolean;
 }
@@ -37,14 +38,16 @@ export const viaFormatToParts = (bundle, bundles) => (call) => [{
 `;
 
 export function helpersModule({ locales, table, shared, needsFormat, ...options }: HelpersModule): string {
-  const rows = Array.from(table.serving, ([name, serving]) => `  ${literal(name)}: ${literal(serving)},\n`);
+  const rows = Object.entries(table.serving).map(
+    ([name, serving]) => `  ${literal(name)}: ${literal(serving)},\n`,
+  );
   // Then a tag is served by its language alone, and a bundler can drop the table.
   const hasOnlyLanguages =
     !table.isIrregular &&
-    [...table.serving].every(
+    Object.entries(table.serving).every(
       ([name, serving]) => /^\w+$/.test(name) && `${serving}` === `${locales.indexOf(name)}`,
     );
-  const head = `const LOCALES = ${literal(locales)};
+  const head = `${HEADER}const LOCALES = ${literal(locales)};
 
 // The locales that serve a tag, best first.
 const SERVING = {\n${rows.join("")}};
@@ -55,6 +58,6 @@ const BARE_NUMBERS = ${literal(options.bareNumbers ?? "localized")};
 const BARE_DATES = ${options.bareDates && literal(options.bareDates)};
 const BIDI_ISOLATION = ${literal(options.bidiIsolation ?? "auto")};
 `;
-  const bound = Array.from(shared, ([code, name]) => `export const ${name} = /* @__PURE__ */ ${code};\n`);
+  const bound = Array.from(shared, ([name, code]) => `export const ${name} = /* @__PURE__ */ ${code};\n`);
   return [head, HELPERS, bound.join(""), needsFormat ? VIA_FORMAT : ""].filter(Boolean).join("\n");
 }

@@ -6,8 +6,8 @@ import * as vite from "vite";
 import { describe, expect, it } from "vitest";
 import { catalogOf, compileAndLoad } from "../../../../spec-tests/support/compiled.ts";
 import { scratch } from "../../../../spec-tests/support/disk.ts";
+import { compileFunctions } from "../../../../spec-tests/support/generate.ts";
 import { ODD_IDS, ODD_RESULTS, oddCatalog, RENAMED } from "../../../../spec-tests/support/odd-catalog.ts";
-import { compileFunctions } from "./index.ts";
 
 const NAMES = ODD_IDS.map((id) => RENAMED.get(id) ?? id);
 

@@ -3,16 +3,14 @@
  * languages. The function of such a message does what a translator on `loadMessages` does.
  */
 import type { LocalizedMessage, MessageBundle } from "../../../ast/nodes.ts";
-import { targetOf } from "../../../ast/references.ts";
+import { type Target, targetOf } from "../../../ast/references.ts";
 import { memoize } from "../../../meaning/memoize.ts";
 import { referencesOf } from "../../../meaning/references/find.ts";
-import type { Catalog } from "../../../project/types.ts";
 import { literal } from "../argument-types.ts";
+import type { Compilation } from "../compilation.ts";
 import { createReach } from "../reached-ids.ts";
-import { type BundleDefaults, bundleDefaultsOf, createLocaleMessages } from "../references.ts";
 import { compileFormatEntry } from "./entry.ts";
-import { createContext, type FunctionBody, hasMarkup } from "./function.ts";
-import type { Context } from "./values.ts";
+import { type FunctionBody, functionBodyOf, gatherNeeds, hasMarkup } from "./function.ts";
 
 /** The messages that some references may show. */
 interface Shown {
@@ -21,23 +19,16 @@ interface Shown {
   hasMarkup: boolean;
 }
 
-export function createReferringCompiler(
-  catalog: Catalog,
-  share: Context["share"],
-): (id: string) => FunctionBody {
-  const messagesIn = createLocaleMessages(catalog);
-  const defaults = bundleDefaultsOf(catalog);
-  const viewOf = memoize((locale) => {
-    const messages = messagesIn(locale);
-    return { messages, shownBy: createShownFinder(messages, defaults) };
-  });
+export function createReferringCompiler(compilation: Compilation): (id: string) => FunctionBody {
+  const { catalog, defaults, resolve } = compilation;
+  const finderIn = memoize((locale) => createShownFinder(compilation, locale));
   return (id) => {
-    const inLocales = catalog.locales.map(viewOf).map(({ messages, shownBy }) => {
-      const message = messages.get(id) as LocalizedMessage;
-      return { message, shown: shownBy(message) };
+    const inLocales = catalog.locales.map((locale) => {
+      const message = resolve(id)?.messageIn(locale) as LocalizedMessage;
+      return { message, shown: finderIn(locale)(message) };
     });
     const isRich = inLocales.some(({ message, shown }) => hasMarkup(message) || shown.hasMarkup);
-    const { context, helpers } = createContext(share);
+    const context = gatherNeeds();
     const entries = inLocales.map(({ message, shown }) =>
       compileFormatEntry(
         { id, ...defaults, messages: [message] },
@@ -46,19 +37,19 @@ export function createReferringCompiler(
         context.share("bundles", shown.code),
       ),
     );
-    return { wrapper: isRich ? "richMessage" : "message", entries, helpers: [...helpers] };
+    return functionBodyOf(entries, isRich, context);
   };
 }
 
 /** Messages with the same targets share one list, since a prefix may lead to the whole catalog. */
 function createShownFinder(
-  messages: ReadonlyMap<string, LocalizedMessage>,
-  defaults: BundleDefaults,
+  { ids, defaults, resolve }: Compilation,
+  locale: string,
 ): (message: LocalizedMessage) => Shown {
-  const reach = createReach(messages);
+  const reach = createReach(ids, (id) => targetsOf(resolve(id)?.messageIn(locale)));
   const shownBy = memoize((targets): Shown => {
     const bundles = [...reach(JSON.parse(targets))].flatMap((id): MessageBundle[] => {
-      const message = messages.get(id);
+      const message = resolve(id)?.messageIn(locale);
       return message ? [{ id, ...defaults, messages: [message] }] : [];
     });
     return {
@@ -66,5 +57,8 @@ function createShownFinder(
       hasMarkup: bundles.some((bundle) => bundle.messages.some(hasMarkup)),
     };
   });
-  return (message) => shownBy(JSON.stringify(referencesOf(message).map(targetOf)));
+  return (message) => shownBy(JSON.stringify(targetsOf(message)));
 }
+
+const targetsOf = (message?: LocalizedMessage): Target[] =>
+  message ? referencesOf(message).map(targetOf) : [];

@@ -1,5 +1,6 @@
 import { remember } from "../../../../registry/cache.ts";
 import { directionOfScript, readLocale } from "../../../../registry/locale.ts";
+import { findServing } from "./serving.ts";
 import type { Rules } from "./types.ts";
 
 // `compile` writes these above the helpers. See `locale-table.ts`.
@@ -32,19 +33,8 @@ function orderOf(tag: string): number[] {
   const requested = readLocale(tag);
   if (HAS_ONLY_LANGUAGES)
     return [Math.max(LOCALES.indexOf(requested?.language as string), 0), ...LOCALES.keys()];
-  const order = [...((requested && findServing(requested)) ?? []), ...LOCALES.keys()];
+  const order = [...((requested && findServing(SERVING, requested)) ?? []), ...LOCALES.keys()];
   return IS_IRREGULAR && LOCALES.includes(tag) ? [LOCALES.indexOf(tag), ...order] : order;
-}
-
-/** Spells out the tag's script, and shortens the tag until the table has it. */
-function findServing(requested: Intl.Locale): number[] | undefined {
-  const subtags = `${requested}`.split("-");
-  subtags.splice(1, requested.script ? 1 : 0, requested.maximize().script ?? "Zzzz");
-  for (; subtags.length > 0; subtags.pop()) {
-    const name = subtags.join("-");
-    const serving = (IS_IRREGULAR && requested.script && SERVING[`${name}, spelled out`]) || SERVING[name];
-    if (serving) return serving;
-  }
 }
 
 /** A message in the requested language follows the requested locale's rules, and any other its own. */

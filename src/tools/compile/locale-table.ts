@@ -1,30 +1,31 @@
 /** Works out which locales serve which tags, so that the helpers need a small table and none of CLDR's data. */
-import { OTHER_LANGUAGES, relatedRegions } from "../../../registry/locale-parents.ts";
-import { type Place, placeOf, servingLocales } from "../../../registry/serving-locales.ts";
+import { readLocale } from "../../registry/locale.ts";
+import { OTHER_LANGUAGES, relatedRegions } from "../../registry/locale-parents.ts";
+import { type Place, placeOf, servingLocales } from "../../registry/serving-locales.ts";
+import { findServing } from "./functions/helpers/serving.ts";
 
 export interface LocaleTable {
   /**
    * The indexes of the locales that go before the catalog's own order, by a tag with its script spelled out.
    * A tag that is absent is served as its next shorter one is.
    */
-  serving: Map<string, number[]>;
+  serving: Record<string, number[]>;
   /** Whether a locale's name is no canonical tag, or two differ only in whether they spell out their script. */
   isIrregular: boolean;
 }
 
 /** Ends the key for those tags that themselves have the script, where they are served otherwise than the rest. */
-export const SPELLED_OUT = ", spelled out";
+const SPELLED_OUT = ", spelled out";
 
 export function createLocaleTable(locales: readonly string[]): LocaleTable {
   const places = locales.flatMap((locale) => placeOf(locale) ?? []);
   const hasTwins = new Set(places.map(({ name }) => name)).size < places.length;
   const isIrregular = hasTwins || locales.some((locale) => placeOf(locale)?.canonical !== locale);
-  const table: LocaleTable = { serving: new Map(), isIrregular };
+  const table: LocaleTable = { serving: {}, isIrregular };
   const add = (key: string, tag: string, inherited: number[]): void => {
     // The other case is another spelling of the tag, which no locale has for its very name.
     const serving = servingLocales(tag.toUpperCase(), locales).map((locale) => locales.indexOf(locale));
-    if (`${complete(serving, locales)}` !== `${complete(inherited, locales)}`)
-      table.serving.set(key, serving);
+    if (`${complete(serving, locales)}` !== `${complete(inherited, locales)}`) table.serving[key] = serving;
   };
   // An unknown script stands for all those that no locale has.
   for (const language of new Set(places.map((place) => place.language)))
@@ -32,22 +33,22 @@ export function createLocaleTable(locales: readonly string[]): LocaleTable {
   for (const name of namesThatMatter(places)) {
     const [language = "", , ...rest] = name.split("-");
     const withoutScript = [language, ...rest].join("-");
-    add(name, placeOf(withoutScript)?.name === name ? withoutScript : name, lookUp(table, name, false));
-    if (hasTwins) add(name + SPELLED_OUT, name, lookUp(table, name, true));
+    const tag = placeOf(withoutScript)?.name === name ? withoutScript : name;
+    add(name, tag, lookUp(table, tag));
+    if (hasTwins) add(name + SPELLED_OUT, name, lookUp(table, name));
   }
   return table;
 }
 
 /** The indexes of all locales for a tag, best first, as the helpers find them. */
 export function orderOf(table: LocaleTable, locales: readonly string[], tag: string): number[] {
-  const place = placeOf(tag);
   const exact = locales.includes(tag) ? [locales.indexOf(tag)] : [];
-  return complete([...exact, ...(place ? lookUp(table, place.name, place.spellsScript) : [])], locales);
+  return complete([...exact, ...lookUp(table, tag)], locales);
 }
 
 /** What `orderOf` can give: for a locale's own name, for a row of the table, and for any other tag. */
 export function allOrders(table: LocaleTable, locales: readonly string[]): number[][] {
-  const others = [...table.serving.values(), []].map((serving) => complete(serving, locales));
+  const others = [...Object.values(table.serving), []].map((serving) => complete(serving, locales));
   return [...locales.map((locale) => orderOf(table, locales, locale)), ...others];
 }
 
@@ -55,13 +56,9 @@ const complete = (serving: number[], locales: readonly string[]): number[] => [
   ...new Set([...serving, ...locales.keys()]),
 ];
 
-function lookUp({ serving }: LocaleTable, name: string, spellsScript: boolean): number[] {
-  for (const subtags = name.split("-"); subtags.length > 0; subtags.pop()) {
-    const key = subtags.join("-");
-    const found = (spellsScript && serving.get(key + SPELLED_OUT)) || serving.get(key);
-    if (found) return found;
-  }
-  return [];
+function lookUp({ serving }: LocaleTable, tag: string): number[] {
+  const requested = readLocale(tag);
+  return (requested && findServing(serving, requested)) ?? [];
 }
 
 /** Any other tag is served as its next shorter one is. The shortest come first. */

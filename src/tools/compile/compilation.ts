@@ -1,0 +1,85 @@
+/** A catalog as it is compiled: with its references inlined, so that each bundle formats with no other, and its gaps filled. */
+import type { LocalizedMessage, MessageBundle } from "../../ast/nodes.ts";
+import { findInvalidities } from "../../ast/validity.ts";
+import { memoize } from "../../meaning/memoize.ts";
+import { type BundleProblem, inlineBundle } from "../../meaning/references/bundles.ts";
+import { hasReferences } from "../../meaning/references/find.ts";
+import { createInliner, type Inliner } from "../../meaning/references/inline.ts";
+import { type CatalogIndex, hasAnyMessage } from "../../project/catalog-index.ts";
+import { servingLocales } from "../../registry/serving-locales.ts";
+
+/** What a catalog's bundles have in common, besides their messages. */
+export type BundleDefaults = Pick<MessageBundle, "bareDates">;
+
+export interface Compilation {
+  catalog: CatalogIndex;
+  /** Those that have a message. */
+  ids: string[];
+  defaults: BundleDefaults;
+  /** Of some things by locale, the one that a locale shows. */
+  choose<Thing>(locale: string, byLocale: ReadonlyMap<string, Thing>): Thing | undefined;
+  /** Gives nothing for an id with no message. */
+  resolve(id: string): Resolved | undefined;
+}
+
+export interface Resolved {
+  written: MessageBundle;
+  /** As `index.js` has it, so with no description. */
+  inlined: MessageBundle;
+  problems: BundleProblem[];
+  /** As a locale's module has it. It is alone in its bundle there, so it can keep the locale of a fallback language. */
+  messageIn(locale: string): LocalizedMessage;
+}
+
+export function startCompilation(catalog: CatalogIndex): Compilation {
+  const { sourceLocale, locales } = catalog;
+  const ids = [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id));
+  const { bareDates } = catalog.notesOn(ids[0] ?? "");
+  const inline = createInliner(catalog);
+  const serving = memoize((locale) => servingLocales(locale, locales));
+  const orderFor = memoize((locale) => [...serving(locale), ...serving(sourceLocale)]);
+  const compilation: Compilation = {
+    catalog,
+    ids,
+    defaults: bareDates ? { bareDates } : {},
+    choose(locale, byLocale) {
+      for (const tag of orderFor(locale)) if (byLocale.has(tag)) return byLocale.get(tag);
+      return byLocale.values().next().value;
+    },
+    resolve: memoize((id) => {
+      const written = catalog.bundleOf(id);
+      return written?.messages.length ? resolveBundle(written, compilation, inline) : undefined;
+    }),
+  };
+  return compilation;
+}
+
+function resolveBundle(
+  written: MessageBundle,
+  { catalog: { sourceLocale, locales }, defaults, choose }: Compilation,
+  inline: Inliner,
+): Resolved {
+  const { id, messages } = written;
+  const valid = messages.filter((message) => findInvalidities(message).length === 0);
+  const byLocale = new Map((valid.length > 0 ? valid : messages).map((message) => [message.locale, message]));
+  const chosenIn = (locale: string): LocalizedMessage => choose(locale, byLocale) as LocalizedMessage;
+  const problems: BundleProblem[] = [];
+  if (!valid.some(hasReferences))
+    return { written, inlined: { id, ...defaults, messages }, problems, messageIn: chosenIn };
+
+  const inlineFor = memoize((locale) => inline(id, chosenIn(locale), locale));
+  const inlineOnce: Inliner = (_, message, locale) =>
+    message === chosenIn(locale) ? inlineFor(locale) : inline(id, message, locale);
+  const onProblem = (problem: BundleProblem): void => void problems.push(problem);
+  const inlined = inlineBundle(written, inlineOnce, { sourceLocale, locales, onProblem });
+  // The module is for a translator, so a reference stays where its text would be wrong.
+  const messageIn = memoize((locale) => {
+    const chosen = chosenIn(locale);
+    if (!hasReferences(chosen)) return chosen;
+    const { message, problems, problemsAs } = inlineFor(locale);
+    return [...problems, ...problemsAs(message.locale)].some(({ kind }) => kind === "inexact")
+      ? chosen
+      : message;
+  });
+  return { written, inlined: { id, ...defaults, messages: inlined.messages }, problems, messageIn };
+}
