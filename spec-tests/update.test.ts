@@ -1,9 +1,10 @@
-/** Any series of updates leaves a project as a fresh opening of the same files would. */
+/** Any series of updates leaves a project, its findings and its compiled modules as a fresh opening of the same files would. */
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { openProject } from "../src/project/index.ts";
 import { diagnosticOf } from "../src/tools/check/diagnostics.ts";
 import { createJudge } from "../src/tools/check/verdict.ts";
+import { createCompiler } from "../src/tools/compile/project.ts";
 
 const json = (entries) => JSON.stringify(Object.fromEntries(entries), null, 2);
 
@@ -96,14 +97,22 @@ function findingsOf(judge) {
   return findings.map((found) => diagnosticOf(found, context));
 }
 
-it.each(Object.entries(KINDS))("holds for %s", async (_, { settings, paths, ids, texts, write }) => {
+function outputOf(compile) {
+  const { files, diagnostics } = compile();
+  return { files: files && [...files], diagnostics };
+}
+
+it.each(Object.entries(KINDS))("holds for %s", async (_, kind) => {
+  const { paths, ids, texts, write } = kind;
   const edit = fc.record({
     path: fc.constantFrom(...paths),
     id: fc.constantFrom(...ids),
     text: fc.option(fc.constantFrom(...texts), { nil: undefined }),
     file: fc.constantFrom(...Array(10).fill("kept"), "removed", "damaged"),
   });
-  const holds = async (first, later) => {
+  const holds = async (first, later, onError, named) => {
+    const settings = { ...kind.settings, compile: { onError } };
+    const options = { emitFunctions: true, chooseLocales: named && (() => named) };
     const entries = new Map(paths.map((path) => [path, new Map()]));
     const files = new Map([[paths[0], write([[ids[0], "T"]])]]);
     const apply = ({ path, id, text, file }) => {
@@ -117,6 +126,8 @@ it.each(Object.entries(KINDS))("holds for %s", async (_, { settings, paths, ids,
     const project = await open(settings, new Map(files));
     const judge = createJudge(project);
     findingsOf(judge);
+    const compile = createCompiler(project, options);
+    compile();
 
     for (const step of later) {
       const before = project.catalog;
@@ -124,6 +135,7 @@ it.each(Object.entries(KINDS))("holds for %s", async (_, { settings, paths, ids,
       const affected = await project.update(step.path, files.get(step.path));
       const fresh = await open(settings, new Map(files));
       expect(findingsOf(judge)).toEqual(findingsOf(createJudge(fresh)));
+      expect(outputOf(compile)).toEqual(outputOf(createCompiler(fresh, options)));
       const { locales, bundles } = fresh.catalog.view();
       expect(project.catalog.view()).toMatchObject({ locales, bundles });
       for (const id of [...before.ids(), ...fresh.catalog.ids()].filter((id) => !affected.has(id)))
@@ -131,7 +143,8 @@ it.each(Object.entries(KINDS))("holds for %s", async (_, { settings, paths, ids,
     }
   };
   const series = (length) => fc.array(edit, { minLength: length, maxLength: length });
-  await fc.assert(fc.asyncProperty(series(25), series(8), holds), { numRuns: 40 });
+  const compiling = [fc.constantFrom("fail", "fallback"), fc.constantFrom(undefined, undefined, ["de"])];
+  await fc.assert(fc.asyncProperty(series(25), series(8), ...compiling, holds), { numRuns: 40 });
 });
 
 it("names the ids that an edit affects, and no others", async () => {

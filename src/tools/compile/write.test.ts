@@ -87,3 +87,19 @@ it.each([
   const changed = await writeModules(folderWith({ [name]: "" }), modules("index.js"));
   expect(changed.includes("package.json")).toBe(declares);
 });
+
+it("does not take its memory for the disk, where a module was edited or removed since", async () => {
+  const [folder, files, written] = [
+    folderWith(),
+    modules("index.js", "locales.js", "functions.js"),
+    new Map(),
+  ];
+  await writeModules(folder, files, written);
+  expect(await writeModules(folder, files, written)).toEqual([]);
+  writeFileSync(join(folder, "index.js"), `${HEADER}// Edited`);
+  rmSync(join(folder, "locales.js"));
+  expect(await writeModules(folder, files, written)).toEqual(["index.js", "locales.js"]);
+  expect(await writeModules(folder, modules("index.js", "locales.js"), written)).toEqual(["functions.js"]);
+  writeFileSync(join(folder, "index.js"), "mine");
+  await expect(writeModules(folder, files, written)).rejects.toThrow("index.js was not written by mf2kit");
+});
