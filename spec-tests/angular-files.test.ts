@@ -123,6 +123,8 @@ it("translates a plural that had ICU's #", async () => {
   await converted.save({ pathPattern: "{locale}.xlf", syntax: angular });
   const project = await open(Object.fromEntries(converted.files), "{locale}.xlf");
   const [message] = project.catalog.bundles[0].messages;
-  const { refused } = await openTranslations(project.catalog).save([{ id: "a", locale: "de", message }]);
+  const { refused } = await openTranslations(indexCatalog(project.catalog)).save([
+    { id: "a", locale: "de", message },
+  ]);
   expect([refused, shown(project.text("de.xlf"), { VAR_PLURAL: 2 })]).toEqual([[], "«VAR_PLURAL» files"]);
 });

@@ -1,4 +1,5 @@
 /** Lingui's own formatters write the files that we read here, and judge those that we save. */
+
 import { formatter as poFormatter } from "@lingui/format-po";
 import { formatter as gettextFormatter } from "@lingui/format-po-gettext";
 import { generateMessageId } from "@lingui/message-utils/generateMessageId";
@@ -6,6 +7,7 @@ import { parseMessage } from "mf2kit";
 import { checkCatalog } from "mf2kit/catalog";
 import { lingui, mf2, printf } from "mf2kit/syntax";
 import { beforeAll, describe, expect, it, vi } from "vitest";
+import { indexCatalog } from "../src/project/catalog-index.ts";
 import { openTranslations } from "../src/tools/translate/save.ts";
 import { open, outline } from "./support/catalogs.ts";
 import { showInLingui, showLikeLingui } from "./support/lingui.ts";
@@ -290,7 +292,7 @@ describe("a plural of po-gettext", () => {
 
   it("offers a translator the forms that the entry has room for", async () => {
     const { catalog } = await openBooks("pl", "", WITH_ZERO);
-    const { segments } = openTranslations(catalog).draftOf("No books", "pl");
+    const { segments } = openTranslations(indexCatalog(catalog)).draftOf("No books", "pl");
     expect(segments.map(({ label }) => label.split(" ")[0])).toEqual(["one", "few", "many"]);
   });
 

@@ -1,10 +1,12 @@
 /** Real catalogs go through segments and back. */
+
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { checkCatalog, readCatalog } from "mf2kit/catalog";
 import { i18next, icu, inlang, vue } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { fingerprint } from "../src/ast/fingerprint.ts";
+import { indexCatalog } from "../src/project/catalog-index.ts";
 import { openTranslations } from "../src/tools/translate/save.ts";
 import {
   assemble,
@@ -66,7 +68,7 @@ describeWithData("MF2_CATALOGS", "segments of real projects", (root) => {
     it("saves new locales that are made of the source's segments", { timeout: 60_000 }, async () => {
       const { catalog, fs, files } = await openProject();
       const before = new Map(files);
-      const translations = openTranslations(catalog);
+      const translations = openTranslations(indexCatalog(catalog));
       const faults = [];
       const broken = new Set();
       const messages = Object.entries(NEW_LOCALES).flatMap(([locale, translate]) =>
@@ -109,7 +111,7 @@ describeWithData("MF2_CATALOGS", "segments of real projects", (root) => {
 
     it("takes every translation to cells and back", { timeout: 60_000 }, async () => {
       const { catalog } = await openProject();
-      const translations = openTranslations(catalog);
+      const translations = openTranslations(indexCatalog(catalog));
       const changed = [];
       let count = 0;
       for (const locale of catalog.locales) {

@@ -1,10 +1,12 @@
 /** Text as translators type it, saved in each way, and then shown by the library itself. */
+
 import messageFormatPlugin from "@inlang/plugin-message-format";
 import fc from "fast-check";
 import { createInstance } from "i18next";
 import { IntlMessageFormat } from "intl-messageformat";
 import { flutter, i18next, icu, inlang, vue } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
+import { indexCatalog } from "../src/project/catalog-index.ts";
 import { openTranslations } from "../src/tools/translate/save.ts";
 import { open } from "./support/catalogs.ts";
 import { showInFlutter } from "./support/flutter.ts";
@@ -170,7 +172,7 @@ const WAYS = {
       locale: "de",
       message: messageOf(texts),
     }));
-    const { refused } = await openTranslations(project.catalog).save(messages);
+    const { refused } = await openTranslations(indexCatalog(project.catalog)).save(messages);
     return { text: project.text(target.path), refused: refused.map(({ id }) => id) };
   },
   "an edit": async (target) => saveAll(await projectFor(target, { "from/de.json": SOURCE }), target),

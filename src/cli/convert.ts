@@ -1,5 +1,6 @@
 import * as disk from "node:fs/promises";
 import type { Command } from "commander";
+import { indexCatalog } from "../project/catalog-index.ts";
 import { findFiles } from "../project/find-files.ts";
 import { type Origin, originOf } from "../project/origin.ts";
 import { compilePattern, namesLocale } from "../project/path-pattern.ts";
@@ -46,7 +47,7 @@ export async function convert(operands: string[], flags: ConvertFlags, command: 
   const read = origin.hasDefaultSyntax ? { ...from, syntax: origin.syntax.syntax?.name } : from;
   const destination = { pattern, syntax: targetSyntaxOf(read, flags), fs: disk };
   await refuseSecondRun(catalog, destination, flags.to);
-  if (stopsAtWrongSyntax(catalog, from)) return;
+  if (stopsAtWrongSyntax(indexCatalog(catalog), from)) return;
   const review = flags.force ? () => {} : refuseExisting;
   const plan = flags.dryRun
     ? await previewSave(catalog, destination)

@@ -1,15 +1,19 @@
 import * as disk from "node:fs/promises";
 import { extname } from "node:path";
 import { canonicalLocale, isLocale } from "../files/locale-names.ts";
+import type { CatalogIndex } from "../project/catalog-index.ts";
 import { writeWhole } from "../project/disk/write-file.ts";
-import { type Origin, originOf } from "../project/origin.ts";
-import type { Catalog } from "../project/types.ts";
-import { createFilter } from "../tools/check/filter.ts";
-import { checkCatalog } from "../tools/check/index.ts";
-import type { ExchangeFormat, OutgoingRow } from "../tools/translate/exchange/index.ts";
-import { collectGarbageSooner } from "./heap.ts";
-import { openLock } from "./lock-file.ts";
-import { openCatalog } from "./options.ts";
+import type { Origin } from "../project/origin.ts";
+import { createJudge } from "../tools/check/verdict.ts";
+import {
+  type ExchangeFormat,
+  type OutgoingRow,
+  presentOf,
+  refuseOverwrite,
+  rowsOf,
+  writeExchange,
+} from "../tools/translate/exchange/index.ts";
+import { openWithNotes } from "./options.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { count, note, printable, progress, shortId, stdout } from "./terminal.ts";
 import { stopsAtUnreadFiles } from "./unread-files.ts";
@@ -22,27 +26,20 @@ interface ExportFlags extends SettingFlags {
 
 export async function exportCatalog(file: string, operands: string[], flags: ExportFlags): Promise<void> {
   const format = formatOf(file, flags);
-  collectGarbageSooner();
   const settings = await resolveSettings(operands, flags);
-  const lock = await openLock(settings);
-  const catalog = await openCatalog(settings);
+  const project = await openWithNotes(settings);
+  const { catalog, lock } = project;
   const locales = targetLocales(catalog, flags.locales, format);
   if (stopsAtWrongSyntax(catalog, settings) || stopsAtUnreadFiles(catalog, locales)) return;
 
   if (flags.missing && flags.lock !== undefined && !lock)
     note(`There is no lock file ${flags.lock}, so no translation counts as outdated.`);
-  progress(`Exporting ${count(catalog.bundles.length, "message")}…`);
-  const { openTranslations } = await import("../tools/translate/save.ts");
-  const { presentOf, refuseOverwrite, rowsOf, writeExchange } = await import(
-    "../tools/translate/exchange/index.ts"
-  );
-  const { functions, check } = settings;
-  const checked = catalog.locales.filter((locale) => [catalog.sourceLocale, ...locales].includes(locale));
-  const findings = checkCatalog({ ...catalog, locales: checked }, { functions }).filter(
-    createFilter(check?.rules, check?.ignore),
-  );
-  const present = presentOf(openTranslations(catalog, { functions }), lock);
-  await refuseOverwrite(file, originOf(catalog) as Origin, present);
+  progress(`Exporting ${count(catalog.entriesIn(catalog.sourceLocale).size, "message")}…`);
+  const present = presentOf(catalog, lock);
+  await refuseOverwrite(file, catalog.origin as Origin, present);
+  const { findings } = createJudge(project)({
+    locales: catalog.locales.filter((one) => locales.includes(one)),
+  });
 
   const onLeftOut = (id: string, reason: string): void => note(`${shortId(id)} is left out. ${reason}`);
   const rows = rowsOf(present, { locales, onlyMissing: flags.missing === true, findings, onLeftOut });
@@ -78,7 +75,7 @@ function formatOf(file: string, { xliffVersion }: ExportFlags): ExchangeFormat {
   return { extension };
 }
 
-function targetLocales(catalog: Catalog, names: string[] | undefined, format: ExchangeFormat): string[] {
+function targetLocales(catalog: CatalogIndex, names: string[] | undefined, format: ExchangeFormat): string[] {
   const unknown = names?.find((name) => !catalog.locales.includes(canonicalLocale(name)) && !isLocale(name));
   if (unknown !== undefined) throw new Error(`"${unknown}" is no locale. Write a tag such as de or pt-BR.`);
   const locales = [...new Set(names?.map(canonicalLocale) ?? catalog.locales)].filter(

@@ -21,8 +21,14 @@ export async function openLock(
   const path = lockPathOf(settings);
   const lock = path === undefined ? undefined : await readLock(path);
   if (!lock && mustExist) throw new Error(`There is no lock file ${path}. mf2kit lock writes one.`);
-  if (willChange && path !== undefined) await refuseReadOnly(disk, path);
+  if (willChange) await refuseReadOnlyLock(settings);
   return lock;
+}
+
+/** A save would find it out too, but only once the work is done. */
+export async function refuseReadOnlyLock(settings: Settings): Promise<void> {
+  const path = lockPathOf(settings);
+  if (path !== undefined) await refuseReadOnly(disk, path);
 }
 
 export function requireNamedLock({ settings, lock }: Project): void {

@@ -1,8 +1,7 @@
-import { indexCatalog } from "../project/catalog-index.ts";
 import { keepLock } from "../project/settings/keep-lock.ts";
 import { lockPathOf } from "../project/settings/settings.ts";
 import { LOCK_NOT_OURS } from "./lock-file.ts";
-import { openCatalog } from "./options.ts";
+import { openWithNotes } from "./options.ts";
 import { chosenLocales } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
@@ -12,12 +11,11 @@ import { stopsAtWrongSyntax } from "./wrong-syntax.ts";
 
 export async function lock(operands: string[], flags: SettingFlags): Promise<void> {
   const settings = await resolveSettings(operands, flags);
-  const catalog = await openCatalog(settings);
-  const locales = flags.locales && chosenLocales(flags.locales, indexCatalog(catalog));
+  const project = await openWithNotes(settings);
+  const { catalog } = project;
+  const locales = flags.locales && chosenLocales(flags.locales, catalog);
   if (stopsAtWrongSyntax(catalog, settings) || stopsAtUnreadFiles(catalog, locales)) return;
-  const result = await withSignalsDeferred(() =>
-    keepLock(settings, { locales, accepts: () => true, known: catalog }),
-  );
+  const result = await withSignalsDeferred(() => keepLock(project, { locales, accepts: () => true }));
   if (!result) throw new Error(LOCK_NOT_OURS);
   const { recorded, accepted } = result;
   const outdated =

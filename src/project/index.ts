@@ -27,6 +27,8 @@ export interface Project {
    * @param path As the path pattern spells it.
    */
   update(path: string, content: Content | undefined): Promise<ReadonlySet<string>>;
+  /** Catches up with what was saved since the files were read, and forgets the tools' results. */
+  reload(): Promise<void>;
   /** A map for a tool's results by id. An update takes out those that it affects. */
   keepById<Result>(): Map<string, Result>;
 }
@@ -54,6 +56,10 @@ export async function openProject(settings: Settings, fs?: FileSystem): Promise<
         : findAffected(before, files.catalog);
       for (const results of kept) for (const id of affected) results.delete(id);
       return affected;
+    },
+    async reload() {
+      files = await files.reload();
+      for (const results of kept) results.clear();
     },
     keepById<Result>() {
       const results = new Map<string, Result>();

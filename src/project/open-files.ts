@@ -41,6 +41,8 @@ export interface CatalogFiles {
   isAfresh: boolean;
   /** The same with one file replaced, added or removed. What that does not touch is not read again. */
   replace(path: string, content: Content | undefined): Promise<CatalogFiles>;
+  /** The same as the disk has it now. A file whose text has not changed is not parsed again. */
+  reload(): Promise<CatalogFiles>;
 }
 
 /** What stays the same while files change. */
@@ -112,7 +114,19 @@ async function openListing(
     const unchanged = new Map([...loaded].filter(([other]) => other !== path));
     return openListing(request, { locations, loaded: unchanged, contents }, catalog);
   };
-  return { catalog, isAfresh, replace };
+  const reload: CatalogFiles["reload"] = async () => {
+    const locations = await findFiles(pattern, fs);
+    const current = await loadFiles(
+      fs,
+      locations.filter(({ path }) => loaded.has(path)),
+    );
+    const kept = current.map((file) => {
+      const known = loaded.get(file.path);
+      return [file.path, known?.text === file.text && !known.fault && !file.fault ? known : file] as const;
+    });
+    return openListing(request, { locations, loaded: new Map(kept), contents: new Map() }, catalog);
+  };
+  return { catalog, isAfresh, replace, reload };
 }
 
 async function loadMissing(

@@ -13,16 +13,17 @@ const MF2: SimpleForms = {
   parts: /\{\$[A-Za-z]\w*\}|\{#([A-Za-z]\w*)\}|\{\/([A-Za-z]\w*)\}/g,
 };
 
+export function simpleFormsOf({ syntax, variableReferencePattern }: SyntaxOptions): SimpleForms | undefined {
+  if (variableReferencePattern) return undefined;
+  return syntax ? syntax.simpleForms : MF2;
+}
+
 /**
  * Equal for two strings of one syntax that have the same placeholders and tags, in any order. Gives nothing for a
  * string that has anything more, or a fault.
  */
 export function outlineOfString(source: string, options: SyntaxOptions): string | undefined {
-  const forms = options.variableReferencePattern
-    ? undefined
-    : options.syntax
-      ? options.syntax.simpleForms
-      : MF2;
+  const forms = simpleFormsOf(options);
   if (!forms || source.length > MOST_CHARACTERS) return undefined;
   if (!forms.special.test(source)) return PLAIN;
 

@@ -1,10 +1,11 @@
+import { readLock } from "../../project/settings/lock-file.ts";
 import { lockPathOf, type Settings } from "../../project/settings/settings.ts";
 import { configuredLockOf } from "../../tools/translate/fill/configured-lock.ts";
 import { estimateGaps, fillGaps, findGaps } from "../../tools/translate/fill/index.ts";
 import { mayAdd, targetLocales } from "../../tools/translate/fill/locales.ts";
 import { chooseProvider } from "../../tools/translate/fill/provider.ts";
-import { LOCK_NOT_OURS, openLock } from "../lock-file.ts";
-import { openCatalog } from "../options.ts";
+import { LOCK_NOT_OURS, refuseReadOnlyLock } from "../lock-file.ts";
+import { openWithNotes } from "../options.ts";
 import { repairKilledSave } from "../repair.ts";
 import { resolveSettings, type SettingFlags } from "../settings.ts";
 import { withSignalsDeferred } from "../signals.ts";
@@ -29,16 +30,20 @@ export async function translate(operands: string[], flags: TranslateFlags): Prom
     await repairKilledSave(settings);
   }
 
-  const catalog = await openCatalog(settings);
+  const project = await openWithNotes(settings);
+  const { catalog } = project;
   const locales = targetLocales(catalog, given, flags.locales, noteUnserved);
   if (stopsAtWrongSyntax(catalog, settings) || stopsAtUnreadFiles(catalog, locales)) return;
-  if (operands.length > 0) settings.lock ??= await configuredLockOf(catalog);
+  if (operands.length > 0 && settings.lock === undefined) {
+    settings.lock = await configuredLockOf(catalog);
+    if (settings.lock !== undefined) project.lock = await readLock(settings.lock);
+  }
   if (lockPathOf(settings) === undefined) {
     if (flags.outdated) throw new Error(LOCK_NOT_OURS);
     if (chosen) note(`No lock records what the machine writes. ${LOCK_NOT_OURS}`);
   }
-  const lock = await openLock(settings);
-  const gaps = findGaps(catalog, settings, { lock, locales, redoesOutdated: flags.outdated === true });
+  if (chosen) await refuseReadOnlyLock(settings);
+  const gaps = await findGaps(project, locales, flags.outdated === true);
 
   if (!chosen) printEstimate(gaps.work, estimateGaps(gaps));
   else

@@ -5,6 +5,7 @@ import { open, outline } from "../../../spec-tests/support/catalogs.ts";
 import { checkFiles } from "../../../spec-tests/support/check.ts";
 import { createPeer } from "../../../spec-tests/support/fluent.ts";
 import { fluent } from "../../libraries/fluent/index.ts";
+import { indexCatalog } from "../../project/catalog-index.ts";
 import { openTranslations } from "../../tools/translate/save.ts";
 
 const FILE = `### The app
@@ -143,13 +144,13 @@ describe("translating", () => {
   ])("%j alone awaits %s", async (ids, awaits) => {
     const project = await openOne(en);
     const given = ids.map((id) => ({ id, locale: "de", message: parseMessage("x") }));
-    const { refused } = await openTranslations(project.catalog).save(given);
+    const { refused } = await openTranslations(indexCatalog(project.catalog)).save(given);
     expect(refused.map((refusal) => refusal.awaits)).toEqual(awaits ? [awaits] : []);
     expect(project.files.has("de.ftl")).toBe(!awaits);
   });
 
   it("leaves keys and styles to people", async () => {
-    const needs = openTranslations((await openOne(en)).catalog).needsOf("de");
+    const needs = openTranslations(indexCatalog((await openOne(en)).catalog)).needsOf("de");
     expect(needs.flatMap(({ id, isForPeople }) => (isForPeople ? id : []))).toEqual([
       "save.accesskey",
       "menu.key",

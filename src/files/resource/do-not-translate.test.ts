@@ -1,6 +1,7 @@
 import { pseudo, translateBundles } from "mf2kit/translate";
 import { expect, it } from "vitest";
 import { checkFiles } from "../../../spec-tests/support/check.ts";
+import { indexCatalog } from "../../project/catalog-index.ts";
 import { openTranslations } from "../../tools/translate/save.ts";
 
 it.each([
@@ -14,7 +15,7 @@ it.each([
   );
   expect(diagnostics.map(({ id }) => id)).toEqual(needed);
   expect(
-    openTranslations(catalog)
+    openTranslations(indexCatalog(catalog))
       .needsOf("de")
       .map(({ id }) => id),
   ).toEqual(needed);

@@ -6,6 +6,7 @@ import { messageArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
 import { xliff } from "../../libraries/xliff/index.ts";
+import { indexCatalog } from "../../project/catalog-index.ts";
 import { openTranslations } from "../../tools/translate/save.ts";
 
 const v1 = (units) =>
@@ -170,7 +171,7 @@ describe("segments", () => {
       { a: { en: "One. Two." } },
       ["missing-translation a"],
     ]);
-    expect(openTranslations(project.catalog).needsOf("de")).toEqual([
+    expect(openTranslations(indexCatalog(project.catalog)).needsOf("de")).toEqual([
       { id: "a", state: "missing", isForPeople: true },
     ]);
     expect(outline((await openDe(await edited(xml, "de", "Beides."))).catalog).a.de).toBe("Beides.");

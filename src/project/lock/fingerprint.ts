@@ -1,7 +1,7 @@
 /** A message's meaning in a few characters: a hash of its shape, and if it has arguments, one of their names. */
 import type { Message } from "../../ast/nodes.ts";
 import { matcherOf } from "../../meaning/matcher.ts";
-import { meaningOf } from "./meaning.ts";
+import { meaningOf, spellText } from "./meaning.ts";
 
 const SHAPE_LENGTH = 8;
 const NAMES_LENGTH = 4;
@@ -22,12 +22,23 @@ export function fingerprintOf(message: Message, locale: string): string {
   return hash(shape, SHAPE_LENGTH) + joint + hash(names.join(" "), NAMES_LENGTH);
 }
 
+/** That of a message which is this text and nothing else. */
+export function fingerprintOfText(text: string): string {
+  return hash(spellText(text), SHAPE_LENGTH);
+}
+
 /** The arguments that select go by their roles in a fingerprint. For a source, their names are added to it. */
 export function sourceFingerprintOf(message: Message, locale: string): string {
   const fingerprint = fingerprintOf(message, locale);
   if (message.selectors.length === 0) return fingerprint;
   const names = new Set(matcherOf(message, locale).columns.map(({ arg }) => arg));
   return fingerprint + SELECTING + hash([...names].sort().join(" "), NAMES_LENGTH);
+}
+
+/** A source's fingerprint as that of any other message. */
+export function withoutSelecting(fingerprint: string): string {
+  const end = fingerprint.indexOf(SELECTING);
+  return end < 0 ? fingerprint : fingerprint.slice(0, end);
 }
 
 /** Says no where one of them does not have the names. */
@@ -42,7 +53,7 @@ export function shapeOf(fingerprint: string): string {
 
 /** Names are compared with names and positions with positions, since `convert` can turn the one into the other. */
 export function isSame(first: string, second: string): boolean {
-  const [a = "", b = ""] = [first, second].map((fingerprint) => fingerprint.split(SELECTING)[0]);
+  const [a, b] = [withoutSelecting(first), withoutSelecting(second)];
   return a === b || (a[SHAPE_LENGTH] !== b[SHAPE_LENGTH] && shapeOf(a) === shapeOf(b));
 }
 

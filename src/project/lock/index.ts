@@ -4,12 +4,19 @@
  * only if its file says so.
  */
 import { getInputs } from "../../ast/inputs.ts";
-import type { LocalizedMessage, Message } from "../../ast/nodes.ts";
+import type { Message } from "../../ast/nodes.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import type { CatalogIndex } from "../catalog-index.ts";
-import { formerIdOf } from "../entry.ts";
+import { formerIdOf, plainTextOf } from "../entry.ts";
 import { indexSources } from "../sources.ts";
-import { fingerprintOf, isSame, selectOnOtherNames, shapeOf, sourceFingerprintOf } from "./fingerprint.ts";
+import {
+  fingerprintOf,
+  fingerprintOfText,
+  isSame,
+  selectOnOtherNames,
+  shapeOf,
+  sourceFingerprintOf,
+} from "./fingerprint.ts";
 import { formerReadingOf } from "./former-reading.ts";
 
 /** The fingerprints of a translation and of its source. */
@@ -59,16 +66,24 @@ function compareAsRead(catalog: CatalogIndex, lock: Lock, former?: () => LockedC
   const sources = indexSources(catalog);
   const renamedIn = memoize((locale) => indexOrphans(lock.get(locale), catalog, locale));
 
-  const sourceOf = memoize((id) => {
+  const ofPlainText = (id: string, locale: string): string | undefined => {
+    const entry = catalog.entriesIn(locale).get(id);
+    const text = entry && plainTextOf(entry);
+    return text ? fingerprintOfText(text) : undefined;
+  };
+  const ofSourceTree = (id: string): string | undefined => {
     const [source] = sources.of(id);
     return source && sourceFingerprintOf(source, sourceLocale);
-  });
-  const translationOf = (id: string, locale: string): LocalizedMessage | undefined =>
-    locale === sourceLocale ? undefined : catalog.messageOf(id, locale);
+  };
+  const ofTree = (id: string, locale: string): string | undefined => {
+    const message = catalog.messageOf(id, locale);
+    return message && fingerprintOf(message, locale);
+  };
+  const sourceOf = memoize((id) => ofPlainText(id, sourceLocale) ?? ofSourceTree(id));
   const present: LockedCatalog["present"] = (id, locale) => {
-    const message = translationOf(id, locale);
-    const source = message && sourceOf(id);
-    return source ? { source, translation: fingerprintOf(message, locale) } : undefined;
+    const translation = locale !== sourceLocale && (ofPlainText(id, locale) ?? ofTree(id, locale));
+    const source = translation && sourceOf(id);
+    return translation && source ? { source, translation } : undefined;
   };
 
   const statusOf = (id: string, locale: string): Status => {
@@ -90,7 +105,7 @@ function compareAsRead(catalog: CatalogIndex, lock: Lock, former?: () => LockedC
     if (records.length === 0) return UNRECORDED;
     // A rename that the translation shares, as after a conversion, leaves nothing to do.
     const missedRename = (source: string): boolean =>
-      selectOnOtherNames(source, now.source) && hasOwnArgument(translationOf(id, locale), sources.of(id));
+      selectOnOtherNames(source, now.source) && hasOwnArgument(catalog.messageOf(id, locale), sources.of(id));
     return {
       isOutdated: !records.some(({ source }) => isSame(source, now.source) && !missedRename(source)),
       isMachine: records.every(({ isMachine }) => isMachine),

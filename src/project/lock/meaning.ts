@@ -38,12 +38,9 @@ interface Speller {
   roles: ReadonlyMap<string, string>;
 }
 
-export function meaningOf(message: Message, locale: string): Meaning {
-  const [first] = message.variants[0]?.pattern ?? [];
-  const isPlainText = message.variants.length === 1 && message.variants[0]?.pattern.length === 1;
-  if (isPlainText && first?.type === "text" && message.selectors.length === 0)
-    return { shape: spellText(first.value), names: [] };
+const NO_ROLES: Speller["roles"] = new Map();
 
+export function meaningOf(message: Message, locale: string): Meaning {
   const numbers = new Map<string, number>();
   const shape = spellMessage(message, locale).replace(MARKED_NAME, (_, name: string) => {
     if (!numbers.has(name)) numbers.set(name, numbers.size);
@@ -54,6 +51,8 @@ export function meaningOf(message: Message, locale: string): Meaning {
 
 function spellMessage(message: Message, locale: string): string {
   const follow = followDeclarations(message, "", { onError() {} });
+  if (message.selectors.length === 0)
+    return spellPattern(message.variants[0]?.pattern ?? [], { follow, roles: NO_ROLES });
   const matcher = matcherOf(message, locale);
   const spellerFor = (columns: Column[]): ((variant?: Variant) => string) => {
     const speller = { follow, roles: rolesOf(columns) };
@@ -112,7 +111,7 @@ function spellPattern(pattern: PatternElement[], speller: Speller): string {
 }
 
 /** Line ends depend on the checkout. */
-function spellText(text: string): string {
+export function spellText(text: string): string {
   const unix = text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
   return unix.includes("<") ? spellTags(unix) : unix;
 }

@@ -24,7 +24,7 @@ export interface Refreshed {
 export function refreshLock(lock: Lock, catalog: CatalogIndex, refresh: Refresh): Refreshed {
   const { locales = catalog.locales, accepts } = refresh;
   const locked = compareWithLock(catalog, lock);
-  const inlined = withReferencesInlined(catalog);
+  const inlined = withReferencesInlined(catalog, locales);
   const result = { recorded: 0, accepted: 0 };
   for (const locale of locales) {
     const present = new Set<string>();
@@ -35,8 +35,10 @@ export function refreshLock(lock: Lock, catalog: CatalogIndex, refresh: Refresh)
       const staysOutdated = isOutdated && !accepts?.(id, locale);
       // Its file says that it is outdated, and a record would say otherwise.
       if (staysOutdated && records.length === 0) continue;
-      const forms = [now, inlined?.present(id, locale) ?? []].flat();
-      setRecords(lock, id, locale, staysOutdated ? records : forms.map((form) => ({ ...form, isMachine })));
+      const other = inlined?.present(id, locale);
+      const forms = other ? [now, other] : [now];
+      const fresh = forms.map(({ source, translation }) => ({ source, translation, isMachine }));
+      setRecords(lock, id, locale, staysOutdated ? records : fresh);
       present.add(id);
       result.recorded++;
       if (isOutdated && !staysOutdated) result.accepted++;
@@ -50,13 +52,12 @@ export function refreshLock(lock: Lock, catalog: CatalogIndex, refresh: Refresh)
  * `convert` puts a message in the place of a reference that the new syntax cannot write, so that form is recorded too.
  * It is not the only form, since a change to the referenced message is none to those that refer to it.
  */
-function withReferencesInlined(catalog: CatalogIndex): LockedCatalog | undefined {
-  const { locales, sourceLocale } = catalog;
-  const referring = new Set(
-    locales.flatMap((locale) =>
-      [...catalog.entriesIn(locale)].flatMap(([id, entry]) => (referencesIn(entry).length > 0 ? id : [])),
-    ),
-  );
+function withReferencesInlined(catalog: CatalogIndex, locales: readonly string[]): LockedCatalog | undefined {
+  const { sourceLocale } = catalog;
+  const referring = new Set<string>();
+  for (const locale of [sourceLocale, ...locales])
+    for (const [id, entry] of catalog.entriesIn(locale))
+      if (referencesIn(entry).length > 0) referring.add(id);
   if (referring.size === 0) return undefined;
   const inlined = inlineBundles(catalog.view().bundles, { sourceLocale, locales: [], isExport: true });
   const bundles = inlined.filter(({ id }) => referring.has(id));
@@ -70,7 +71,7 @@ function dropGone(
   { ids, diagnostics, sourceLocale }: CatalogIndex,
   { isWhole }: Refresh,
 ): void {
-  const isHidden = diagnostics().some(
+  const isHidden = diagnostics([sourceLocale, locale]).some(
     (diagnostic) => marksUnread(diagnostic) && [locale, sourceLocale].includes(diagnostic.locale ?? locale),
   );
   if (isHidden) return;

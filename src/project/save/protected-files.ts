@@ -16,6 +16,27 @@ export async function withoutProtected(
 ): Promise<PlannedFile[]> {
   const changed = planned.filter(({ isChanged }) => isChanged);
   const texts = new Map(planned.map(({ file }) => [file.path, file.text]));
+  const explainProtection = createProtectionFinder(locations, fs);
+  const refused = new Set<PlannedFile>();
+  for (const one of changed) {
+    const { path: file, locale } = one.file;
+    const reason = await explainProtection(one.file, ({ path }) => texts.get(path) === one.file.text).catch(
+      (cause) => {
+        throw saveError(file, cause, NOTHING_CHANGED);
+      },
+    );
+    if (reason === undefined) continue;
+    report({ error: new MessageError("file-error", reason), file, locale });
+    refused.add(one);
+  }
+  return planned.filter((one) => !refused.has(one));
+}
+
+/** The finder says why a file must not be replaced. `changesAlike` tells the other names that get the same new text. */
+export function createProtectionFinder(
+  locations: readonly Location[],
+  fs: FileSystem,
+): (file: Location, changesAlike?: (twin: Location) => boolean) => Promise<string | undefined> {
   let realPaths: string[] | undefined;
   /** The catalog's other names for a file that is reached through a link. */
   const twinsOf = async (file: Location): Promise<Location[]> => {
@@ -30,24 +51,12 @@ export async function withoutProtected(
       ({ path }) => path !== file.path,
     );
   };
-  const explain = async ({ file }: PlannedFile): Promise<string | undefined> => {
+  return async (file, changesAlike) => {
     if (isReadOnly(await statusOf(fs, file.path))) return "The file is read-only, so it is not replaced.";
-    const twin = (await twinsOf(file)).find(({ path }) => texts.get(path) !== file.text);
+    const twin = (await twinsOf(file)).find((other) => !changesAlike?.(other));
     return (
       twin &&
       `Through a link it is the same file as ${twin.path}, which would change too. Replace the link with a copy.`
     );
   };
-
-  const refused = new Set<PlannedFile>();
-  for (const one of changed) {
-    const { path: file, locale } = one.file;
-    const reason = await explain(one).catch((cause) => {
-      throw saveError(file, cause, NOTHING_CHANGED);
-    });
-    if (reason === undefined) continue;
-    report({ error: new MessageError("file-error", reason), file, locale });
-    refused.add(one);
-  }
-  return planned.filter((one) => !refused.has(one));
 }

@@ -23,6 +23,9 @@ const REMEDY =
 /** A line of the file. */
 type Row = [locale: string, id: string, source: string, translation: string, author?: typeof MACHINE];
 
+/** The bytes that each lock was last read from or written as. */
+const contents = new WeakMap<Lock, Buffer>();
+
 /** Gives nothing where there is no file. Throws for one that is damaged or of another version. */
 export async function readLock(path: string): Promise<Lock | undefined> {
   const content = await readIfPresent(path);
@@ -53,17 +56,26 @@ export async function updateLock<Result>(
   }
 }
 
-/** The same as part of a catalog's save. `change` must not call `updateLock`, which would wait for that save. */
+/**
+ * The same as part of a catalog's save. `change` must not call `updateLock`, which would wait for that save.
+ *
+ * @param known The lock as it was read earlier. It is the one that changes, unless the file has changed since.
+ */
 export function lockCompanion<Plan = void>(
   path: string,
   change: (lock: Lock, plan: Plan) => unknown,
+  known?: Lock,
 ): Companion<Plan> {
   return {
     path,
     async revise(before, plan) {
-      const lock: Lock = before ? parseLock(before, path) : new Map();
+      const isKnown = known && before && contents.get(known)?.equals(before);
+      const lock: Lock = isKnown ? known : before ? parseLock(before, path) : new Map();
+      contents.delete(lock);
       await change(lock, plan);
-      return contentOf(lock, before);
+      const content = contentOf(lock, before);
+      contents.set(lock, content);
+      return content;
     },
   };
 }
@@ -77,6 +89,7 @@ function parseLock(content: Uint8Array, path: string): Lock {
   const lock: Lock = new Map();
   for (const [locale, id, source, translation, author] of quickRows(content) ?? carefulRows(content, path))
     addRecord(lock, id, locale, { source, translation, isMachine: author === MACHINE });
+  contents.set(lock, Buffer.from(content));
   return lock;
 }
 

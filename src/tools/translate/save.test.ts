@@ -5,6 +5,7 @@ import { chrome, i18next, icu, inlang, lingui, printf, vue } from "mf2kit/syntax
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
 import { soup } from "../../../spec-tests/support/helpers.ts";
+import { indexCatalog } from "../../project/catalog-index.ts";
 import { openTranslations } from "./save.ts";
 import { assemble, findSegment, readCell, sourceCell, translationCell } from "./segments/index.ts";
 
@@ -13,7 +14,7 @@ const given = (id, locale, text) => ({ id, locale, message: parseMessage(text) }
 
 async function start(files, pathPattern, options) {
   const opened = await open(files, pathPattern, options);
-  const translations = openTranslations(opened.catalog);
+  const translations = openTranslations(indexCatalog(opened.catalog));
   return {
     ...opened,
     translations,
@@ -54,7 +55,7 @@ describe("a save", () => {
       given("b", "it", ""),
       given("a", "pt_BR", "Á {$x}"),
     ]);
-    expect(saved).toEqual([given("a", "pt-BR", "Á {$x}")]);
+    expect(saved).toMatchObject([given("a", "pt-BR", "Á {$x}")]);
     expect(Object.fromEntries(refused.map(({ id, locale, reason }) => [`${locale} ${id}`, reason]))).toEqual({
       "de a": expect.stringContaining('no variable "y"'),
       "de b": expect.stringMatching(/itself|circ|cycle/i),
@@ -90,15 +91,17 @@ describe("a save", () => {
       translations.save([given("b", "pl", "3")]),
       translations.save([given("a", "de", "4 {$x}")]),
     ]);
+    expect(outline(translations.catalog.view()).b.de).toBe("Edited");
+    files.set("de.json", json({ a: "4 {$x}", b: "Edited again" }));
     const { refused } = await translations.save([given("b", "de", "5"), given("b", "pl", "6")]);
     expect(refused).toMatchObject([
       { id: "b", locale: "de", reason: expect.stringContaining("also changed") },
     ]);
     expect(outline(await reread())).toMatchObject({
       a: { de: "4 {$x}", pl: "2 {$x}" },
-      b: { de: "Edited", pl: "6" },
+      b: { de: "Edited again", pl: "6" },
     });
-    expect(outline(translations.catalog).a.de).toBe("4 {$x}");
+    expect(outline(translations.catalog.view()).a.de).toBe("4 {$x}");
     expect(outline(catalog).a).toEqual({ en: "A {$x}" });
   });
 

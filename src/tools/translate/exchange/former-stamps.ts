@@ -1,18 +1,14 @@
 /** Brings the stamps of an older export up to date, where only our reading of a PO entry has changed since. */
-import { indexCatalog } from "../../../project/catalog-index.ts";
+import type { CatalogIndex } from "../../../project/catalog-index.ts";
 import { formerReadingOf } from "../../../project/lock/former-reading.ts";
-import type { Catalog } from "../../../project/types.ts";
-import { openTranslations } from "../save.ts";
 import { findSegment, translationCell } from "../segments/index.ts";
 import type { KnownRow } from "./identify.ts";
 import { isUntouched } from "./judge-cell.ts";
 import { type Present, presentOf } from "./present.ts";
 import { digestOf } from "./stamp.ts";
 
-export function createStampUpdater(catalog: Catalog, present: Present): (row: KnownRow) => KnownRow {
-  const formerPresent = formerReadingOf(indexCatalog(catalog), (former) =>
-    presentOf(openTranslations(former.view()), undefined),
-  );
+export function createStampUpdater(catalog: CatalogIndex, present: Present): (row: KnownRow) => KnownRow {
+  const formerPresent = formerReadingOf(catalog, (former) => presentOf(former, undefined));
   if (!formerPresent) return (row) => row;
 
   return (row) => {

@@ -1,14 +1,19 @@
-/** Merges returned rows with the catalog, and saves the result. */
+/** Merges returned rows with the catalog, and saves the result with its lock. */
 
+import type { CatalogIndex } from "../../../project/catalog-index.ts";
+import type { Project } from "../../../project/index.ts";
 import type { Lock } from "../../../project/lock/index.ts";
-import { type Origin, originOf } from "../../../project/origin.ts";
-import type { Translations } from "../save.ts";
+import type { Plan } from "../../../project/save/types.ts";
+import { refreshLockFor } from "../../../project/settings/keep-lock.ts";
+import { lockPathOf } from "../../../project/settings/settings.ts";
+import { openTranslations } from "../save.ts";
+import { keyOf } from "../stored/blame.ts";
 import { clearMarks } from "./clear-marks.ts";
 import { createStampUpdater } from "./former-stamps.ts";
-import { merge } from "./merge.ts";
-import { presentOf } from "./present.ts";
+import { type Merge, merge } from "./merge.ts";
+import type { Present } from "./present.ts";
 import type { Problem, ReturnedRow } from "./types.ts";
-import { findWork, type Work } from "./work.ts";
+import { findWork } from "./work.ts";
 
 export interface Subject {
   id: string;
@@ -24,64 +29,48 @@ export interface Imported {
   notices: string[];
 }
 
-export interface ImportOptions {
-  lock: Lock | undefined;
-  isDryRun: boolean;
-  /** Stops the import between two saves. */
-  signal?: AbortSignal;
+/** The result holds on to no row, so a large sheet can be let go before the save. */
+export function mergeRows(rows: readonly ReturnedRow[], catalog: CatalogIndex, present: Present): Merge {
+  const { work, problems } = findWork(rows, present, createStampUpdater(catalog, present));
+  const merged = merge(work, present);
+  return { ...merged, problems: problems.concat(merged.problems) };
 }
 
-/** A save takes some kilobytes for each message, so past this many the locales are saved in turns. */
-const MOST_AT_ONCE = 20_000;
-
-export async function importRows(
-  rows: readonly ReturnedRow[],
-  translations: Translations,
-  options: ImportOptions,
+/** It is one save, whatever its size. */
+export async function saveMerge(
+  { changes, approvals, problems, notices }: Merge,
+  { settings, catalog, lock: known }: Project,
+  options: { dryRun: boolean; signal?: AbortSignal },
 ): Promise<Imported> {
-  const present = presentOf(translations, options.lock);
-  const { work, problems } = findWork(rows, present, createStampUpdater(translations.catalog, present));
-  const result: Imported = { saved: [], blind: 0, approved: [], problems, notices: [] };
-  for (const batch of inBatches(work)) {
-    options.signal?.throwIfAborted();
-    await importBatch(batch, translations, options, result);
-  }
-  return result;
-}
-
-function inBatches(work: readonly Work[]): Work[][] {
-  const batches: Work[][] = [];
-  for (const locale of new Set(work.map(({ locale }) => locale))) {
-    const own = work.filter((one) => one.locale === locale);
-    const last = batches.at(-1);
-    if (last && last.length + own.length <= MOST_AT_ONCE) for (const one of own) last.push(one);
-    else batches.push(own);
-  }
-  return batches;
-}
-
-async function importBatch(
-  work: readonly Work[],
-  translations: Translations,
-  { lock, isDryRun }: ImportOptions,
-  result: Imported,
-): Promise<void> {
-  const present = presentOf(translations, lock);
-  const { changes, approvals, problems, notices } = merge(work, present);
-  const { refused } = await translations.save(changes, { dryRun: isDryRun });
-  const reasons = new Map(refused.map(({ id, locale, reason }) => [`${locale} ${id}`, reason]));
-  for (const { id, locale, places, isBlind } of changes) {
-    const reason = reasons.get(`${locale} ${id}`);
-    if (reason === undefined) {
-      result.saved.push({ id, locale });
-      if (isBlind) result.blind++;
-    } else for (const place of places) problems.push({ place, id, locale, reason });
-  }
+  const record = (lock: Lock, saved: Subject[], after: CatalogIndex): void => {
+    const vouched = [...saved, ...approvals];
+    const keys = new Set(vouched.map(keyOf));
+    const locales = [...new Set(vouched.map(({ locale }) => locale))];
+    refreshLockFor(settings, lock, after, {
+      locales,
+      accepts: (id, locale) => keys.has(keyOf({ id, locale })),
+    });
+  };
   const marked = approvals.flatMap(({ id, locale, review }) =>
-    review === "marked" ? (present.storedIn(id, locale) ?? []) : [],
+    review === "marked" ? (catalog.storedOf(id, locale) ?? []) : [],
   );
-  if (!isDryRun) await clearMarks(marked, originOf(translations.catalog) as Origin);
-  result.approved = result.approved.concat(approvals);
-  result.problems = result.problems.concat(problems);
-  result.notices = result.notices.concat(notices);
+  const amendment = {
+    locales: approvals.map(({ locale }) => locale),
+    apply: (plan: Plan) => clearMarks(marked, plan),
+  };
+  const path = lockPathOf(settings);
+  const { refused } = await openTranslations(catalog, settings).save(changes, {
+    ...options,
+    lock: path === undefined ? undefined : { path, known, change: record },
+    amendment: approvals.length > 0 ? amendment : undefined,
+  });
+
+  const reasons = new Map(refused.map((refusal) => [keyOf(refusal), refusal.reason]));
+  const saved = changes.filter((change) => !reasons.has(keyOf(change)));
+  const unsaved = changes.flatMap(({ id, locale, places }) => {
+    const reason = reasons.get(keyOf({ id, locale }));
+    return reason === undefined ? [] : places.map((place) => ({ place, id, locale, reason }));
+  });
+  const blind = saved.filter(({ isBlind }) => isBlind).length;
+  return { saved, blind, approved: approvals, problems: problems.concat(unsaved), notices };
 }

@@ -42,7 +42,7 @@ function mergeTranslation(
 ): void {
   const refuse = (place: Place, reason: string): void =>
     void result.problems.push({ place, id, locale, reason });
-  if (!present.needsOf(locale).has(id)) {
+  if (!present.stateOf(id, locale)) {
     for (const { cell } of edits) refuse(cell.place, `${locale} does not need this message. Empty the cell.`);
     return;
   }

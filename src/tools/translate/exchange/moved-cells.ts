@@ -50,7 +50,7 @@ function differencesIn(rows: readonly KnownRow[], present: Present): Difference[
 }
 
 function digestInCatalog({ id, variant }: KnownRow, locale: string, present: Present): string {
-  if ((present.needsOf(locale).get(id) ?? "missing") === "missing") return "";
+  if ((present.stateOf(id, locale) ?? "missing") === "missing") return "";
   const segment = findSegment(present.draftOf(id, locale), variant);
   return segment ? digestOf(translationCell(segment)) : "";
 }

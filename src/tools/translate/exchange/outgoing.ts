@@ -1,6 +1,7 @@
 /** Lays a catalog out in rows: one for each variant that some locale needs. */
-import type { Diagnostic } from "../../../project/types.ts";
-import { type Draft, sourceCell, translationCell } from "../segments/index.ts";
+import { memoize } from "../../../meaning/memoize.ts";
+import type { Judged } from "../../check/verdict.ts";
+import { type Draft, type Segment, sourceCell, translationCell } from "../segments/index.ts";
 import type { Present, Review } from "./present.ts";
 import { writeStamp } from "./stamp.ts";
 import type { OutgoingCell, OutgoingRow } from "./types.ts";
@@ -10,7 +11,7 @@ export interface RowOptions {
   /** Only the messages on which some locale has work to do. */
   onlyMissing: boolean;
   /** Those of `check`. */
-  findings: readonly Diagnostic[];
+  findings: readonly Judged[];
   /** For a message that cannot be translated. */
   onLeftOut(id: string, reason: string): void;
 }
@@ -20,7 +21,7 @@ const GAP_RULES = ["empty-translation", "missing-plural-category", "missing-vari
 
 /** An empty cell or a note on review says as much, in words for a translator. */
 const RULES_SHOWN_OTHERWISE = ["empty-translation", "needs-review", "outdated-translation"];
-const isNoteworthy = ({ rule }: Diagnostic): boolean => !RULES_SHOWN_OTHERWISE.includes(rule);
+const isNoteworthy = ({ rule }: Judged): boolean => !RULES_SHOWN_OTHERWISE.includes(rule);
 
 const REVIEW_NOTES: Record<Review, string> = {
   fuzzy: "This translation is marked fuzzy, so it is not in use.",
@@ -32,23 +33,33 @@ export function* rowsOf(present: Present, options: RowOptions): Generator<Outgoi
   const { locales, onlyMissing, onLeftOut } = options;
   const findingsOf = indexFindings(options.findings);
   const hasWork = (id: string, locale: string): boolean =>
-    present.needsOf(locale).get(id) !== "translated" ||
+    present.stateOf(id, locale) !== "translated" ||
     present.reviewOf(id, locale) !== undefined ||
-    findingsOf(id, locale).some(({ rule, severity }) => severity === "error" || GAP_RULES.includes(rule));
+    findingsOf(id, locale).some(({ rule, isFault }) => isFault || GAP_RULES.includes(rule));
+  const notesOn = (id: string, locale: string): string[] =>
+    findingsOf(id, locale)
+      .filter(isNoteworthy)
+      .map(({ message }) => message);
 
-  for (const id of interleave(locales.map((locale) => present.needsOf(locale).keys()))) {
-    const needing = locales.filter((locale) => present.needsOf(locale).has(id));
+  const needed = locales.map(present.neededIds);
+  for (const id of interleave(needed)) {
+    const needing = locales.filter((_, index) => needed[index]?.has(id));
     if (onlyMissing && !needing.some((locale) => hasWork(id, locale))) continue;
-    const drafts = needing.map((locale) => present.draftOf(id, locale));
-    const problem = drafts.find((draft) => draft.problem)?.problem;
+    const source = present.bareCellOf(id, present.sourceLocale);
+    const messages = needing.map((locale) => {
+      const message = bareMessageOf(id, locale, source, present) ?? draftedMessageOf(id, locale, present);
+      annotate(message, notesOn(id, locale), present.reviewOf(id, locale));
+      return message;
+    });
+    const problem = messages.find((message) => message.problem)?.problem;
     if (problem) onLeftOut(id, problem);
 
-    const cellsByLocale = drafts.map((draft) => cellsOf(draft, present, findingsOf(id, draft.locale)));
-    for (const variant of interleave(cellsByLocale.map((cells) => cells.keys()))) {
+    const isOneRow = messages.every(({ labels }) => labels === NO_VARIANTS);
+    for (const variant of isOneRow ? NO_VARIANTS : interleave(messages.map(({ labels }) => labels))) {
       const cells = new Map<string, OutgoingCell>();
-      for (const [index, locale] of needing.entries()) {
-        const cell = cellsByLocale[index]?.get(variant);
-        if (cell) cells.set(locale, cell);
+      for (const message of messages) {
+        const cell = message.cells[message.labels.lastIndexOf(variant)];
+        if (cell) cells.set(message.locale, cell);
       }
       const source = chooseSource(cells);
       const stamp = writeStamp({ id, variant }, present.sourceDigestOf(id) ?? "", [
@@ -59,41 +70,76 @@ export function* rowsOf(present: Present, options: RowOptions): Generator<Outgoi
           isInReview: cells.get(locale)?.isInReview,
         })),
       ]);
-      yield { id, variant, description: drafts[0]?.description, source, cells, stamp };
+      yield { id, variant, description: messages[0]?.description, source, cells, stamp };
     }
   }
 }
 
-function indexFindings(findings: readonly Diagnostic[]): (id: string, locale: string) => Diagnostic[] {
-  const index = new Map<string, Diagnostic[]>();
+function indexFindings(findings: readonly Judged[]): (id: string, locale: string) => Judged[] {
+  const inLocale = memoize(() => new Map<string, Judged[]>());
   for (const finding of findings) {
-    if (finding.id === undefined || finding.rule === "missing-translation") continue;
-    const key = `${finding.locale} ${finding.id}`;
-    index.set(key, [...(index.get(key) ?? []), finding]);
+    const { id, locale, rule, excuse } = finding;
+    if (id === undefined || locale === undefined || rule === "missing-translation" || excuse === "ignored")
+      continue;
+    inLocale(locale).set(id, [...(inLocale(locale).get(id) ?? []), finding]);
   }
-  return (id, locale) => index.get(`${locale} ${id}`) ?? [];
+  return (id, locale) => inLocale(locale).get(id) ?? [];
 }
 
-/** By label. What is said of the whole message stands with its first segment. */
-function cellsOf(draft: Draft, present: Present, findings: Diagnostic[]): Map<string, OutgoingCell> {
-  const { id, locale, segments, translationError } = draft;
-  const review = present.reviewOf(id, locale);
-  const cells = new Map<string, OutgoingCell>();
-  for (const segment of segments) {
-    const text = translationCell(segment);
-    const isInReview = review !== undefined && text !== "";
-    const notes = cells.size === 0 ? findings.filter(isNoteworthy).map(({ message }) => message) : [];
-    if (translationError && cells.size === 0) {
-      const written = present
-        .storedIn(id, locale)
-        ?.item.entries.map(({ value }) => value)
-        .join(" | ");
-      notes.push(`The translation is broken, so write it anew.${written ? ` It is: ${written}` : ""}`);
-    }
-    if (isInReview) notes.push(REVIEW_NOTES[review]);
-    cells.set(segment.label, { segment, text, isInReview, notes });
+/** One message in one locale. */
+interface OutgoingMessage extends Pick<Draft, "locale" | "description" | "problem"> {
+  /** One for each cell. */
+  labels: readonly string[];
+  cells: OutgoingCell[];
+}
+
+const NO_VARIANTS = [""];
+
+/** The fast path beside `draftedMessageOf`. */
+function bareMessageOf(
+  id: string,
+  locale: string,
+  source: string | undefined,
+  present: Present,
+): OutgoingMessage | undefined {
+  const text = source && present.bareCellOf(id, locale);
+  if (!source || text === undefined) return undefined;
+  const segment = (): Segment => present.draftOf(id, locale).segments[0] as Segment;
+  const cell = { segment, sample: undefined, isOptional: false, source, text, isInReview: false, notes: [] };
+  return { locale, description: present.descriptionOf(id), labels: NO_VARIANTS, cells: [cell] };
+}
+
+function draftedMessageOf(id: string, locale: string, present: Present): OutgoingMessage {
+  const { segments, translationError, description, problem } = present.draftOf(id, locale);
+  const cells = segments.map(
+    (segment): OutgoingCell => ({
+      segment: () => segment,
+      sample: segment.sample,
+      isOptional: segment.isOptional,
+      source: sourceCell(segment),
+      text: translationCell(segment),
+      isInReview: false,
+      notes: [],
+    }),
+  );
+  if (translationError) {
+    const strings = present.storedIn(id, locale)?.item.entries.map(({ value }) => value);
+    const written = strings?.join(" | ");
+    cells[0]?.notes.push(
+      `The translation is broken, so write it anew.${written ? ` It is: ${written}` : ""}`,
+    );
   }
-  return cells;
+  return { locale, description, problem, labels: segments.map(({ label }) => label), cells };
+}
+
+/** What is said of the whole message stands with its first cell. */
+function annotate({ cells }: OutgoingMessage, notes: string[], review: Review | undefined): void {
+  cells[0]?.notes.unshift(...notes);
+  for (const cell of cells) {
+    if (review === undefined || cell.text === "") continue;
+    cell.isInReview = true;
+    cell.notes.push(REVIEW_NOTES[review]);
+  }
 }
 
 /**
@@ -102,8 +148,7 @@ function cellsOf(draft: Draft, present: Present, findings: Diagnostic[]): Map<st
  */
 function chooseSource(cells: ReadonlyMap<string, OutgoingCell>): string {
   let chosen: string | undefined;
-  for (const { segment, notes } of cells.values()) {
-    const source = sourceCell(segment);
+  for (const { source, notes } of cells.values()) {
     chosen ??= source;
     if (source !== chosen) notes.unshift(`Here the source is: ${source}`);
   }

@@ -19,8 +19,12 @@ export interface OutgoingRow extends RowKey {
 }
 
 export interface OutgoingCell {
-  /** Its `translation` is what the cell shows. */
-  segment: Segment;
+  /** Its `translation` is what the cell shows. Most cells have it made only when they are asked. */
+  segment(): Segment;
+  /** These two are the segment's. */
+  sample: number | undefined;
+  isOptional: boolean;
+  source: string;
   text: string;
   /** Whether the translation is outdated or marked for review. */
   isInReview: boolean;

@@ -1,9 +1,8 @@
 /** Which locales `translate` fills. */
 
 import { canonicalLocale, isLocale } from "../../../files/locale-names.ts";
-import { originOf } from "../../../project/origin.ts";
+import type { CatalogIndex } from "../../../project/catalog-index.ts";
 import type { Settings } from "../../../project/settings/settings.ts";
-import type { Catalog } from "../../../project/types.ts";
 
 const PSEUDO_LOCALES = ["en-XA", "ar-XB"];
 
@@ -16,12 +15,12 @@ export function mayAdd({ translate }: Settings, named: string[] | undefined): st
 
 /** @param onUnserved Gets the catalog's locales that are left out since they have no program. */
 export function targetLocales(
-  catalog: Catalog,
+  catalog: CatalogIndex,
   settings: Settings,
   named: string[] | undefined,
   onUnserved: (locales: string[]) => void,
 ): string[] {
-  const files = originOf(catalog)?.files ?? [];
+  const files = catalog.origin?.files ?? [];
   const own = new Set(settings.locales?.map(canonicalLocale) ?? files.map(({ locale }) => locale));
   own.delete(catalog.sourceLocale);
   for (const name of named ?? []) {

@@ -1,7 +1,7 @@
 /** Translates one locale after another, and saves as it goes. */
 import { setImmediate as nextRound } from "node:timers/promises";
+import type { Project } from "../../../project/index.ts";
 import type { LockedCatalog } from "../../../project/lock/index.ts";
-import type { Settings } from "../../../project/settings/settings.ts";
 import { cacheKeyOf } from "../machine/cache.ts";
 import { type TranslationProgress, translateDrafts } from "../machine/drafts.ts";
 import type { TranslationError } from "../machine/errors.ts";
@@ -15,7 +15,7 @@ import { windingDownAt } from "./wind-down.ts";
 import { draftsOf, type Work } from "./work.ts";
 
 export interface Running {
-  settings: Settings;
+  project: Project;
   translations: Translations;
   locked: LockedCatalog;
   provider: Provider;
@@ -26,7 +26,7 @@ export interface Running {
   onWarning(text: string): void;
 }
 
-export function planOptionsOf({ translate }: Settings, { catalog }: Translations): PlanOptions {
+export function planOptionsOf({ settings: { translate }, catalog }: Project): PlanOptions {
   return {
     sourceLocale: catalog.sourceLocale,
     context: translate?.context,
@@ -36,12 +36,13 @@ export function planOptionsOf({ translate }: Settings, { catalog }: Translations
 
 /** Notes what comes of each message in `all`. Tells whether the run ended before it had tried them all. */
 export async function run(all: Work[], running: Running): Promise<boolean> {
-  const { settings, translations, locked } = running;
+  const { project, translations, locked } = running;
+  const { settings } = project;
   const stopper = new AbortController();
   const stop = AbortSignal.any([running.interrupt, stopper.signal]);
   const { provider, signal } = windingDownAt(stop, running.provider);
   const workIn = (locale: string): Work => all.find((work) => work.locale === locale) as Work;
-  const saver = createSaver({ settings, translations, locked, workIn }, () => stopper.abort());
+  const saver = createSaver({ project, locked, workIn }, () => stopper.abort());
   let isProviderGone = false;
 
   async function translateLocale({ locale, ids, failures }: Work): Promise<void> {
@@ -54,7 +55,7 @@ export async function run(all: Work[], running: Running): Promise<boolean> {
     };
     const isFree = settings.translate?.provider === "pseudo";
     await translateDrafts(draftsOf(ids, locale, translations), {
-      ...planOptionsOf(settings, translations),
+      ...planOptionsOf(project),
       provider,
       concurrency: settings.translate?.concurrency,
       signal,
@@ -86,13 +87,13 @@ export async function run(all: Work[], running: Running): Promise<boolean> {
 /** The segments of a half-done plural stay, and those that an interrupted run with `--outdated` has paid for. */
 function forgetSaved(
   { locale, failures, kept }: Work,
-  { settings, translations, provider }: Running,
+  { project, translations, provider }: Running,
 ): Promise<void> {
-  return prunePending(pendingPathOf(settings, locale), () => {
+  return prunePending(pendingPathOf(project.settings, locale), () => {
     const open = [...failures, ...kept.filter(({ reason }) => reason === "outdated-machine")].map(
       ({ id }) => id,
     );
-    const options = { ...planOptionsOf(settings, translations), provider };
+    const options = { ...planOptionsOf(project), provider };
     const { questions } = plan(draftsOf(open, locale, translations), options);
     return Promise.all([...questions.keys()].map(cacheKeyOf));
   });

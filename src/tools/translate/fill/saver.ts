@@ -1,13 +1,11 @@
 /** Saves finished messages while the run goes on, so that catalog and lock agree wherever it is cut off. */
 
-import { memoize } from "../../../meaning/memoize.ts";
-import { currentCatalog } from "../../../project/as-on-disk.ts";
-import { indexCatalog } from "../../../project/catalog-index.ts";
+import type { Project } from "../../../project/index.ts";
 import { fingerprintOf } from "../../../project/lock/fingerprint.ts";
-import { addRecord, compareWithLock, type LockedCatalog, setRecords } from "../../../project/lock/index.ts";
-import { updateLock } from "../../../project/settings/lock-file.ts";
-import { lockPathOf, type Settings } from "../../../project/settings/settings.ts";
+import { compareWithLock, type Lock, type LockedCatalog, setRecords } from "../../../project/lock/index.ts";
+import { lockPathOf } from "../../../project/settings/settings.ts";
 import { openTranslations, type Translation, type Translations } from "../save.ts";
+import { keyOf } from "../stored/blame.ts";
 import type { Work } from "./work.ts";
 
 const LEAST_PAUSE_MS = 500;
@@ -15,9 +13,7 @@ const LEAST_PAUSE_MS = 500;
 const PAUSE_PER_SAVE = 5;
 
 interface Saving {
-  settings: Settings;
-  /** Opened anew whenever someone else has changed a file. */
-  translations: Translations;
+  project: Project;
   /** The catalog as it was when the run began. */
   locked: LockedCatalog;
   workIn(locale: string): Work;
@@ -68,66 +64,48 @@ export function createSaver(saving: Saving, onFailure: () => void): Saver {
 
 /** Gives the messages to try again. */
 async function save(finished: Translation[], saving: Saving, isLast: boolean): Promise<Translation[]> {
-  const { settings, workIn } = saving;
-  const catalog = await currentCatalog(settings, saving.translations.catalog);
-  if (catalog !== saving.translations.catalog)
-    saving.translations = openTranslations(catalog, { functions: settings.functions });
-  const { translations } = saving;
-  const wanted = withoutOvertaken(finished, saving);
+  const { project, locked, workIn } = saving;
+  await project.reload();
+  const translations = openTranslations(project.catalog, project.settings);
+  const wanted = withoutOvertaken(finished, translations, saving);
 
-  // The lock learns of each message first, and in the form in which it will read back. Its old records stay until the
-  // save is done. So whichever text a kill leaves in the file, the lock knows it for a machine's.
-  const preview = await translations.save(wanted, { dryRun: true });
-  await record(preview.saved, saving, "beside");
-  const refusedIn = memoize(
-    (locale) => new Set(preview.refused.flatMap((one) => (one.locale === locale ? one.id : []))),
-  );
-  const { saved, refused } = await translations.save(
-    wanted.filter(({ id, locale }) => !refusedIn(locale).has(id)),
-  );
-  await record(saved, saving, "instead");
+  const record = (lock: Lock, saved: Translation[]): void => {
+    for (const { id, locale, message } of saved) {
+      // The source that was sent. If it has changed since, the translation is outdated already.
+      const source = locked.sourceOf(id);
+      if (source === undefined) continue;
+      setRecords(lock, id, locale, [
+        { source, translation: fingerprintOf(message, locale), isMachine: true },
+      ]);
+    }
+    project.lock = lock;
+  };
+  const path = lockPathOf(project.settings);
+  const lock = path === undefined ? undefined : { path, known: project.lock, change: record };
+  const { saved, refused } = await translations.save(wanted, { lock });
 
   for (const { id, locale } of saved) workIn(locale).saved.add(id);
   const early = new Set<string>();
-  for (const { id, locale, reason, awaits } of [...preview.refused, ...refused]) {
-    if (awaits !== undefined && !isLast) early.add(`${locale} ${id}`);
+  for (const { id, locale, reason, awaits } of refused) {
+    if (awaits !== undefined && !isLast) early.add(keyOf({ id, locale }));
     else workIn(locale).failures.push({ id, reason });
   }
-  return wanted.filter(({ id, locale }) => early.has(`${locale} ${id}`));
+  return wanted.filter((translation) => early.has(keyOf(translation)));
 }
 
 /** Leaves out, and lists, the messages for which someone has written a translation since the run began. */
-function withoutOvertaken(finished: Translation[], saving: Saving): Translation[] {
-  const { translations } = saving;
-  const now = compareWithLock(indexCatalog(translations.catalog), new Map());
-  const statesIn = memoize(
-    (locale) => new Map(translations.needsOf(locale).map(({ id, state }) => [id, state])),
-  );
+function withoutOvertaken(
+  finished: Translation[],
+  translations: Translations,
+  saving: Saving,
+): Translation[] {
+  const now = compareWithLock(translations.catalog, new Map());
   return finished.filter(({ id, locale }) => {
-    const state = statesIn(locale).get(id);
+    const state = translations.needOf(id, locale)?.state;
     const isAsBefore =
       now.present(id, locale)?.translation === saving.locked.present(id, locale)?.translation;
     if (state === "missing" || (state === "translated" && isAsBefore)) return true;
     saving.workIn(locale).kept.push({ id, reason: "written-meanwhile" });
     return false;
-  });
-}
-
-async function record(
-  saved: Translation[],
-  { settings, locked }: Saving,
-  where: "beside" | "instead",
-): Promise<void> {
-  const path = lockPathOf(settings);
-  if (path === undefined || saved.length === 0) return;
-  await updateLock(path, (lock) => {
-    for (const { id, locale, message } of saved) {
-      // The source that was sent. If it has changed since, the translation is outdated already.
-      const source = locked.sourceOf(id);
-      if (source === undefined) continue;
-      const record = { source, translation: fingerprintOf(message, locale), isMachine: true };
-      if (where === "beside") addRecord(lock, id, locale, record);
-      else setRecords(lock, id, locale, [record]);
-    }
   });
 }

@@ -1,8 +1,7 @@
 import { parseMessage } from "mf2kit";
 import { expect, it, vi } from "vitest";
-import { catalogOfSettings } from "../../../../spec-tests/support/check.ts";
 import { scratch } from "../../../../spec-tests/support/disk.ts";
-import { indexCatalog } from "../../../project/catalog-index.ts";
+import { openProject } from "../../../project/index.ts";
 import { compareWithLock } from "../../../project/lock/index.ts";
 import { openTranslations } from "../save.ts";
 import { createSaver } from "./saver.ts";
@@ -16,13 +15,8 @@ it.each(["{locale}/app.po", "{locale}/{namespace}.po"])(
       "en/app.po": entry("Cat", "") + entry("Dog", ""),
       "de/app.po": entry("Cat", "", "#~ ") + entry("Dog", "Hund", "#~ "),
     });
-    const catalog = await catalogOfSettings({ pathPattern: path(pattern) });
-    const work = findWork(
-      openTranslations(catalog),
-      compareWithLock(indexCatalog(catalog), new Map()),
-      "de",
-      false,
-    );
+    const { catalog } = await openProject({ pathPattern: path(pattern) });
+    const work = findWork(openTranslations(catalog), compareWithLock(catalog, new Map()), "de", false);
     expect(work).toMatchObject({
       ids: [expect.stringMatching(/Cat$/)],
       kept: [{ id: expect.stringMatching(/Dog$/), reason: "obsolete" }],
@@ -35,9 +29,10 @@ async function openFluent() {
     "en.ftl": "save = Save\n    .title = Saves\n    .accesskey = S\n",
   });
   const settings = { pathPattern: path("{locale}.ftl"), lock: path("lock.json") };
-  const translations = openTranslations(await catalogOfSettings(settings));
-  const locked = compareWithLock(indexCatalog(translations.catalog), new Map());
-  return { files, settings, translations, locked, work: findWork(translations, locked, "de", false) };
+  const project = await openProject(settings);
+  const translations = openTranslations(project.catalog);
+  const locked = compareWithLock(project.catalog, new Map());
+  return { files, project, locked, work: findWork(translations, locked, "de", false) };
 }
 
 it("sends no access key", async () => {
@@ -49,7 +44,7 @@ it("sends no access key", async () => {
 
 it("saves an attribute that arrives before its message, once that is there", async () => {
   const { files, work, ...saving } = await openFluent();
-  const attempts = vi.spyOn(saving.translations, "save");
+  const attempts = vi.spyOn(saving.project, "reload");
   const saver = createSaver({ ...saving, workIn: () => work }, () => {});
   saver.add({ id: "save.title", locale: "de", message: parseMessage("Sichert") });
   await vi.waitUntil(() => attempts.mock.calls.length > 0, { timeout: 20_000 });

@@ -2,7 +2,6 @@
 
 import { idsOnlyObsolete } from "../../../files/po/obsolete.ts";
 import type { LockedCatalog } from "../../../project/lock/index.ts";
-import { originOf } from "../../../project/origin.ts";
 import type { Need, Translations } from "../save.ts";
 import type { Draft } from "../segments/index.ts";
 
@@ -52,7 +51,7 @@ export function findWork(
 }
 
 function obsoleteIn({ catalog }: Translations, locale: string): Set<string> {
-  const files = originOf(catalog)?.files.filter(
+  const files = catalog.origin?.files.filter(
     (file) => file.locale === locale && !file.fault && /\.po$/i.test(file.path),
   );
   return new Set(

@@ -12,7 +12,6 @@ import { keysOf } from "../../../meaning/matcher.ts";
 import { contextOf, type Document, type Stored } from "../../../project/document.ts";
 import type { CatalogContext } from "../../check/context.ts";
 import type { Forms } from "../segments/types.ts";
-import { storedIn } from "./lookup.ts";
 
 /** One string serves the number 0 and the category `zero`, which in Latvian holds 10 as well. */
 export const ZERO_IS_EXACT: Forms = { formOf: (key) => (key === "0" ? "zero" : key) };
@@ -27,7 +26,8 @@ export function formsFor(
   locale: string,
   source: Message,
 ): Forms | undefined {
-  const stored = storedIn(context, id, locale) ?? storedIn(context, id, context.catalog.sourceLocale);
+  const stored =
+    context.catalog.storedOf(id, locale) ?? context.catalog.storedOf(id, context.catalog.sourceLocale);
   const leaf = stored && isPo(stored.document) ? stored.item.entries[0] : undefined;
   if (stored && leaf && (leaf.isJoined || leaf.path.length > 1))
     return poForms(poRuleFor(context, stored, locale));

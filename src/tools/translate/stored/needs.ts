@@ -1,8 +1,7 @@
 /** Which ids a locale should have, and what it has for them. */
+import { errorsOf, hasMessage, storedOf } from "../../../project/entry.ts";
 import type { CatalogContext } from "../../check/context.ts";
 import { isLeftToParent, isMarkedUnneeded, isPrivate } from "../../check/gaps.ts";
-import { isPo } from "./forms.ts";
-import { errorIn, messageIn, storedIn } from "./lookup.ts";
 import { formIds, formOf } from "./plural-maps.ts";
 
 export interface Need {
@@ -20,22 +19,23 @@ export interface Need {
 }
 
 /** Leaves out private terms, excerpts, stale ids, empty sources, and what a file marks as not to be translated. */
-export function findNeeds(context: CatalogContext, locale: string): Need[] {
-  const { catalog, origin } = context;
-  if (locale === catalog.sourceLocale) return [];
+export function neededIds(context: CatalogContext, locale: string): Set<string> {
   const ids = new Set<string>();
-  for (const id of catalog.ids()) {
+  for (const id of locale === context.catalog.sourceLocale ? [] : context.catalog.ids()) {
     const form = formOf(context, id);
     if (form) for (const sibling of formIds(context, form.stem, locale)) ids.add(sibling);
     else if (isWanted(context, id, locale)) ids.add(id);
   }
-  const faulty = origin?.files.filter((file) => file.locale === locale && file.fault) ?? [];
-  const isUnread = (id: string): boolean =>
-    faulty.some(({ namespace }) => namespace === undefined || id.startsWith(`${namespace}.`));
-  return Array.from(ids, (id): Need => {
-    const state = stateOf(context, id, locale, isUnread(id));
-    return isForPeople(context, id, locale) ? { id, state, isForPeople: true } : { id, state };
-  });
+  return ids;
+}
+
+/** Gives nothing for an id that is not among `neededIds`. */
+export function needOf(context: CatalogContext, id: string, locale: string): Need | undefined {
+  const form = formOf(context, id);
+  const isNeeded = form ? formIds(context, form.stem, locale).includes(id) : isWanted(context, id, locale);
+  if (!isNeeded || locale === context.catalog.sourceLocale) return undefined;
+  const state = stateOf(context, id, locale);
+  return isForPeople(context, id, locale) ? { id, state, isForPeople: true } : { id, state };
 }
 
 function isWanted(context: CatalogContext, id: string, locale: string): boolean {
@@ -43,36 +43,40 @@ function isWanted(context: CatalogContext, id: string, locale: string): boolean 
   if (isUnneeded(context, id, locale) || isPrivate(context, id, locale)) return false;
   if (sources.isNeeded(id, locale)) return true;
   // A language may have one text where the source has a plural map, or the reverse.
-  const hasOwnShape = messageIn(context, id, locale) && !messageIn(context, id, catalog.sourceLocale);
-  return hasOwnShape === true && sources.of(id).length > 0;
+  return catalog.has(id, locale) && !catalog.has(id, catalog.sourceLocale) && sources.of(id).length > 0;
 }
 
 /** A locale whose file lacks the unit goes by the other files. */
 function isUnneeded(context: CatalogContext, id: string, locale: string): boolean {
-  const isMarked = (tag: string): boolean =>
-    storedIn(context, id, tag)?.item.entries[0].absence === "unneeded";
-  return storedIn(context, id, locale)
-    ? isMarkedUnneeded(context, id, locale)
-    : context.catalog.locales.some(isMarked);
+  const { storedOf, locales } = context.catalog;
+  const isMarked = (tag: string): boolean => storedOf(id, tag)?.item.entries[0].absence === "unneeded";
+  return storedOf(id, locale) ? isMarkedUnneeded(context, id, locale) : locales.some(isMarked);
 }
 
-function isForPeople(context: CatalogContext, id: string, locale: string): boolean {
-  const [own, source] = [locale, context.catalog.sourceLocale].map(
-    (tag) => storedIn(context, id, tag)?.item.entries[0],
+function isForPeople({ catalog }: CatalogContext, id: string, locale: string): boolean {
+  const [own, source] = [locale, catalog.sourceLocale].map(
+    (tag) => catalog.storedOf(id, tag)?.item.entries[0],
   );
   return Boolean(own?.isForPeople || source?.isForPeople) || source?.absence === "unneeded";
 }
 
-function stateOf(context: CatalogContext, id: string, locale: string, isUnread: boolean): Need["state"] {
-  const rules = (context.warningsIn(locale).get(id) ?? []).map(({ rule }) => rule);
-  const needsReview = rules.includes("needs-review");
-  if (messageIn(context, id, locale)) {
-    if (errorIn(context, id, locale)) return "broken";
+function stateOf(context: CatalogContext, id: string, locale: string): Need["state"] {
+  const entry = context.catalog.entriesIn(locale).get(id);
+  const warnings = context.warningsIn(locale).get(id) ?? [];
+  const needsReview = warnings.some(({ rule }) => rule === "needs-review");
+  if (entry && hasMessage(entry)) {
+    if (errorsOf(entry).length > 0) return "broken";
     return needsReview ? "needs-review" : "translated";
   }
-  // An XLIFF target that is marked and does not count is empty, or a copy of its source.
-  const stored = storedIn(context, id, locale);
-  if (needsReview) return stored && isPo(stored.document) ? "needs-review" : "missing";
-  if (isUnread || rules.length > 0) return "broken";
+  // What is marked and holds back no text is empty, or a copy of its source.
+  if (needsReview)
+    return storedOf(entry)?.item.entries[0].unreviewed === undefined ? "missing" : "needs-review";
+  if (warnings.length > 0 || isInUnreadFile(context, id, locale)) return "broken";
   return isLeftToParent(context, id, locale) ? "translated" : "missing";
+}
+
+function isInUnreadFile({ origin }: CatalogContext, id: string, locale: string): boolean {
+  return (origin?.open(locale).documents ?? []).some(
+    ({ file: { fault, namespace } }) => fault && (namespace === undefined || id.startsWith(`${namespace}.`)),
+  );
 }

@@ -1,13 +1,14 @@
 /** In a plural map each form is a message with an id of its own, such as `days.few`. */
+
 import type { Message, Variant } from "../../../ast/nodes.ts";
 import { fallbackPattern } from "../../../ast/pattern.ts";
 import { call } from "../../../meaning/annotations.ts";
 import { possibleCategories } from "../../../meaning/categories.ts";
+import { isFormId } from "../../../project/sources.ts";
 import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
 import type { CatalogContext } from "../../check/context.ts";
 import { draftOf, type Segment } from "../segments/index.ts";
 import { ZERO_IS_EXACT } from "./forms.ts";
-import { messageIn } from "./lookup.ts";
 
 interface Form {
   stem: string;
@@ -15,22 +16,21 @@ interface Form {
 }
 
 /** Gives nothing unless the source has the map. */
-export function formOf(context: CatalogContext, id: string): Form | undefined {
-  const { sources, catalog } = context;
+export function formOf({ sources, catalog }: CatalogContext, id: string): Form | undefined {
+  if (!isFormId(id) || !sources.formsAround(id, catalog.sourceLocale)?.columns.length) return undefined;
   const dot = id.lastIndexOf(".");
-  const form = { stem: id.slice(0, dot), category: id.slice(dot + 1) };
-  const isForm = dot > 0 && PLURAL_CATEGORIES.includes(form.category);
-  return isForm && sources.formsAround(id, catalog.sourceLocale)?.columns.length ? form : undefined;
+  return { stem: id.slice(0, dot), category: id.slice(dot + 1) };
 }
 
 /** The ids of a map that a locale has or needs. `zero` is for 0 in every language. */
-export function formIds(context: CatalogContext, stem: string, locale: string): string[] {
-  const hasOneText = messageIn(context, stem, locale) !== undefined;
+export function formIds({ catalog }: CatalogContext, stem: string, locale: string): string[] {
+  const { has, sourceLocale } = catalog;
+  const hasOneText = has(stem, locale);
   const isNeeded = (category: string): boolean =>
     possibleCategories(locale).includes(category) ||
-    (category === "zero" && messageIn(context, `${stem}.zero`, context.catalog.sourceLocale) !== undefined);
+    (category === "zero" && has(`${stem}.zero`, sourceLocale));
   return PLURAL_CATEGORIES.filter(
-    (category) => messageIn(context, `${stem}.${category}`, locale) || (!hasOneText && isNeeded(category)),
+    (category) => has(`${stem}.${category}`, locale) || (!hasOneText && isNeeded(category)),
   ).map((category) => `${stem}.${category}`);
 }
 

@@ -2,16 +2,13 @@
 import type { Message, Pattern } from "../../../ast/nodes.ts";
 import { isReference, targetOf } from "../../../ast/references.ts";
 import { followDeclarations } from "../../../meaning/declarations.ts";
-import { indexCatalog } from "../../../project/catalog-index.ts";
-import { messageOf } from "../../../project/entry.ts";
+import { type CatalogIndex, indexFiles } from "../../../project/catalog-index.ts";
 import { type Origin, withFiles } from "../../../project/origin.ts";
 import type { Plan } from "../../../project/save/types.ts";
 import type { CatalogContext } from "../../check/context.ts";
 import { idContextOf } from "../../check/context.ts";
 import { createContext } from "../../check/index.ts";
 import { checkEntry } from "../../check/messages.ts";
-import { messageIn } from "./lookup.ts";
-import { withOrigin, withTranslations } from "./scope.ts";
 import type { Refusal, SaveResult, Translation } from "./types.ts";
 
 export interface ReadBack extends SaveResult {
@@ -19,13 +16,13 @@ export interface ReadBack extends SaveResult {
 }
 
 export function readBack(before: CatalogContext, plan: Plan, given: readonly Translation[]): ReadBack {
-  const origin = withPlannedFiles(before.origin as Origin, plan, new Set(given.map(({ locale }) => locale)));
+  const after = createContext(withPlannedFiles(before.catalog, plan), before.functions);
   const saved: Translation[] = [];
   const refused: Refusal[] = [];
   for (const { id, locale, message: wanted } of given) {
-    const message = messageOf(origin.open(locale).stored.get(id));
+    const message = after.catalog.messageOf(id, locale);
     if (!message) refused.push({ id, locale, reason: explainAbsence(plan, locale) });
-    else if (saysTheSame(wanted, message)) saved.push({ id, locale, message: withoutLocale(message) });
+    else if (saysTheSame(wanted, message)) saved.push({ id, locale, message });
     else
       refused.push({
         id,
@@ -34,34 +31,31 @@ export function readBack(before: CatalogContext, plan: Plan, given: readonly Tra
       });
   }
 
-  const catalog = withOrigin(withTranslations(before.catalog.view(), saved), origin);
-  const after = createContext(indexCatalog(catalog), before.functions);
   for (const { id, locale } of saved) {
     for (const { severity, message } of checkEntry(after, id, locale, "errors"))
       if (severity === "error") refused.push({ id, locale, reason: message });
   }
   for (const { id, locale } of saved) {
-    const context = idContextOf(after, id, locale);
-    const awaits = messageIn(before, id, locale) ? undefined : context.library.companionOf?.(context);
-    if (awaits === undefined || messageIn(after, awaits, locale)) continue;
+    const context = before.catalog.has(id, locale) ? undefined : idContextOf(after, id, locale);
+    const awaits = context?.library.companionOf?.(context);
+    if (awaits === undefined || after.catalog.has(awaits, locale)) continue;
     const reason = `With this alone, ${locale} would show nothing for "${awaits}". Translate that too.`;
     refused.push({ id, locale, reason, awaits });
   }
   return { saved, refused, after };
 }
 
-function withPlannedFiles(origin: Origin, plan: Plan, locales: ReadonlySet<string>): Origin {
-  const planned = plan.files.map(({ file }) => file).filter(({ locale }) => locales.has(locale));
-  return withFiles(origin, [
-    ...new Map([...origin.files, ...planned].map((file) => [file.path, file])).values(),
-  ]);
+/** The source locale stays as it was read, since that is what the translations were made from. */
+function withPlannedFiles(catalog: CatalogIndex, plan: Plan): CatalogIndex {
+  const origin = catalog.origin as Origin;
+  const files = new Map(origin.files.map((file) => [file.path, file]));
+  for (const { file } of plan.files)
+    if (file.locale !== catalog.sourceLocale && file.text !== files.get(file.path)?.text)
+      files.set(file.path, file);
+  const after = withFiles(origin, [...files.values()]);
+  const locales = [...new Set([...catalog.locales, ...after.files.map(({ locale }) => locale)])];
+  return indexFiles(after, locales, catalog.diagnostics);
 }
-
-const withoutLocale = ({ declarations, selectors, variants }: Message): Message => ({
-  declarations,
-  selectors,
-  variants,
-});
 
 function explainAbsence({ problems }: Plan, locale: string): string {
   const problem = problems.find((one) => one.isLeftOut && one.id === undefined && one.locale === locale);

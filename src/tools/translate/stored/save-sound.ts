@@ -1,17 +1,14 @@
 /** Plans a save, takes out what is at fault, and plans again, until all that is left reads back soundly. */
 import { validateMessage } from "../../../ast/validate.ts";
-import { indexCatalog } from "../../../project/catalog-index.ts";
-import { type Origin, originOf, withFiles } from "../../../project/origin.ts";
 import { previewSave, saveCatalog } from "../../../project/save/index.ts";
-import type { Destination, Plan } from "../../../project/save/types.ts";
-import type { Catalog } from "../../../project/types.ts";
+import type { Plan } from "../../../project/save/types.ts";
+import { lockCompanion } from "../../../project/settings/lock-file.ts";
 import type { CatalogContext } from "../../check/context.ts";
-import { createContext } from "../../check/index.ts";
 import { blameFiles, blameMessages, hasRefusedFile, keyOf } from "./blame.ts";
-import { errorIn } from "./lookup.ts";
+import { firstErrorOf } from "./draft.ts";
+import { editedCatalog } from "./edited-catalog.ts";
 import { type ReadBack, readBack } from "./read-back.ts";
-import { narrow, withOrigin, withTranslations } from "./scope.ts";
-import type { Refusal, Translation } from "./types.ts";
+import type { Refusal, SaveOptions, Translation } from "./types.ts";
 
 /** Stops a save before it writes. */
 const NOT_SOUND = Symbol("not sound");
@@ -19,10 +16,10 @@ const NOT_SOUND = Symbol("not sound");
 export async function saveSound(
   before: CatalogContext,
   given: readonly Translation[],
-  dryRun: boolean,
+  { dryRun, signal, lock, amendment }: SaveOptions,
 ): Promise<ReadBack> {
-  const { catalog, origin } = before;
-  if (!origin) throw new TypeError("Only a catalog that was read from files can be saved.");
+  if (!before.origin) throw new TypeError("Only a catalog that was read from files can be saved.");
+  const place = { pattern: before.origin.pattern, fs: before.origin.fs };
   const refused = new Map<string, Refusal>();
   const refuse = (refusals: Refusal[]): void => {
     for (const refusal of refusals) if (!refused.has(keyOf(refusal))) refused.set(keyOf(refusal), refusal);
@@ -34,71 +31,58 @@ export async function saveSound(
     if (reason) refuse([{ id, locale, reason }]);
   }
 
-  const catalogWith = (translations: readonly Translation[]): Catalog => {
-    const touched = [...new Set(translations.map(({ locale }) => locale))];
-    return withTranslations(narrow(catalog.view(), origin, touched), translations);
+  const catalogWith = (translations: readonly Translation[]) => {
+    const touched = new Set([...translations.map(({ locale }) => locale), ...(amendment?.locales ?? [])]);
+    return editedCatalog(before.catalog, translations, [...touched]);
   };
-  const preview = (translations: readonly Translation[]) =>
-    previewSave(catalogWith(translations), placeOf(origin));
+  const preview = (translations: readonly Translation[]) => previewSave(catalogWith(translations), place);
+
+  /** Writes only if nothing is refused. The plan that is reviewed is the one that is written, under one lock. */
+  const attempt = async (): Promise<ReadBack & { plan: Plan }> => {
+    let outcome!: ReadBack & { plan: Plan };
+    const review = (plan: Plan): void => {
+      amendment?.apply(plan);
+      const { saved, refused, after } = readBack(before, plan, remaining);
+      outcome = { plan, saved, after, refused: [...blameMessages(plan, remaining), ...refused] };
+      if (outcome.refused.length > 0) throw NOT_SOUND;
+    };
+    const companions = lock && [
+      lockCompanion<Plan>(
+        lock.path,
+        (current) => lock.change(current, outcome.saved, outcome.after.catalog),
+        lock.known,
+      ),
+    ];
+    try {
+      if (dryRun) review(await preview(remaining));
+      else await saveCatalog(catalogWith(remaining), { ...place, companions }, review, signal);
+    } catch (error) {
+      if (error !== NOT_SOUND) throw error;
+    }
+    return outcome;
+  };
+
   for (;;) {
     remaining = remaining.filter((one) => !refused.has(keyOf(one)));
-    if (remaining.length === 0) return { saved: [], refused: [...refused.values()], after: before };
-    const edited = catalogWith(remaining);
-    const { plan, result } = await attempt(before, edited, remaining, dryRun);
-    if (result.refused.length === 0) {
-      const after = dryRun ? before : withSavedFiles(result.after, origin, edited);
-      return { saved: result.saved, refused: [...refused.values()], after };
-    }
+    if (remaining.length === 0 && !amendment)
+      return { saved: [], refused: [...refused.values()], after: before };
+    const { plan, saved, after, refused: faulty } = await attempt();
+    if (faulty.length === 0) return { saved, refused: [...refused.values()], after: dryRun ? before : after };
     const ofFiles = hasRefusedFile(plan) ? await blameFiles(plan, remaining, preview) : [];
     // What else is missing from a refused file may be sound, and gets another try.
-    refuse(ofFiles.length > 0 ? ofFiles : result.refused);
+    refuse(ofFiles.length > 0 ? ofFiles : faulty);
   }
 }
 
-const placeOf = ({ pattern, fs }: Origin): Destination => ({ pattern, fs });
-
-function explainMisfit(context: CatalogContext, id: string, locale: string): string | undefined {
-  const { sourceLocale } = context.catalog;
+function explainMisfit(
+  { catalog, sources, origin }: CatalogContext,
+  id: string,
+  locale: string,
+): string | undefined {
+  const { sourceLocale } = catalog;
   if (locale === sourceLocale) return `${locale} is the source locale.`;
-  if (context.sources.of(id).length === 0) return `${sourceLocale} has no such message.`;
-  if (context.origin?.excerpts().has(id)) return "It is one form of another message. Translate that one.";
-  const error = errorIn(context, id, sourceLocale);
+  if (sources.of(id).length === 0) return `${sourceLocale} has no such message.`;
+  if (origin?.excerpts().has(id)) return "It is one form of another message. Translate that one.";
+  const error = firstErrorOf(catalog.entriesIn(sourceLocale).get(id));
   return error && `The source message is broken: ${error}`;
-}
-
-/** Writes only if nothing is refused. The plan that is reviewed is the one that is written, under one lock. */
-async function attempt(
-  before: CatalogContext,
-  edited: Catalog,
-  translations: readonly Translation[],
-  dryRun: boolean,
-): Promise<{ plan: Plan; result: ReadBack }> {
-  const place = placeOf(originOf(edited) as Origin);
-  const review = (plan: Plan): { plan: Plan; result: ReadBack } => {
-    const result = readBack(before, plan, translations);
-    return {
-      plan,
-      result: { ...result, refused: [...blameMessages(plan, translations), ...result.refused] },
-    };
-  };
-  if (dryRun) return review(await previewSave(edited, place));
-
-  let outcome!: { plan: Plan; result: ReadBack };
-  try {
-    await saveCatalog(edited, place, (plan) => {
-      outcome = review(plan);
-      if (outcome.result.refused.length > 0) throw NOT_SOUND;
-    });
-  } catch (error) {
-    if (error !== NOT_SOUND) throw error;
-  }
-  return outcome;
-}
-
-/** The save has noted its edits in the narrow catalog's origin. They are the base of the next one. */
-function withSavedFiles(after: CatalogContext, before: Origin, edited: Catalog): CatalogContext {
-  const saved = originOf(edited)?.files ?? [];
-  const files = new Map([...before.files, ...saved].map((file) => [file.path, file]));
-  const origin = withFiles(before, [...files.values()]);
-  return createContext(indexCatalog(withOrigin(after.catalog.view(), origin)), after.functions);
 }

@@ -38,16 +38,16 @@ export function tableOf({ sourceLocale, locales, rows }: Outgoing): Table {
 
 function cellOf(cell: OutgoingCell | undefined): TableCell {
   if (!cell) return { text: "", mark: "unneeded" };
-  const isMissing = cell.text === "" && !cell.segment.isOptional;
+  const isMissing = cell.text === "" && !cell.isOptional;
   return isMissing ? { text: "", mark: "missing" } : { text: cell.text };
 }
 
 /** `few (2)`, or where the locales differ, `few (pl ru: 2; ar: 3)`. */
 function variantWithSamples({ variant, cells }: OutgoingRow): string {
   const localesBySample = new Map<number, string[]>();
-  for (const [locale, { segment }] of cells) {
-    if (segment.sample === undefined || `${segment.sample}` === variant) continue;
-    localesBySample.set(segment.sample, [...(localesBySample.get(segment.sample) ?? []), locale]);
+  for (const [locale, { sample }] of cells) {
+    if (sample === undefined || `${sample}` === variant) continue;
+    localesBySample.set(sample, [...(localesBySample.get(sample) ?? []), locale]);
   }
   const samples = Array.from(localesBySample, ([sample, locales]) =>
     localesBySample.size === 1 ? `${sample}` : `${locales.join(" ")}: ${sample}`,

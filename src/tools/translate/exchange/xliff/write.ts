@@ -28,7 +28,7 @@ export function writeXliff({ sourceLocale, rows }: Outgoing, locale: string, ver
 
 function writeRow(row: OutgoingRow, cell: OutgoingCell, style: Style & Layout): string[] {
   const { version } = style;
-  const { source, translation } = piecesOf(cell.segment);
+  const { source, translation } = piecesOf(cell.segment());
   const codes = [...source, ...(translation ?? [])].flatMap((piece) =>
     piece.type === "text" ? [] : piece.spelling,
   );
@@ -76,10 +76,9 @@ function partsOf(pieces: Piece[], dataIds: ReadonlyMap<string, string>, version:
 }
 
 /** The stamp is a note, since tools keep notes where they drop extensions. */
-function notesOn(row: OutgoingRow, { segment, notes }: OutgoingCell): NewNote[] {
+function notesOn(row: OutgoingRow, { sample, notes }: OutgoingCell): NewNote[] {
   const note = (label: string, text: string): NewNote => ({ label, text: legible(text) });
-  const example =
-    segment.sample === undefined || `${segment.sample}` === row.variant ? "" : `, as for ${segment.sample}`;
+  const example = sample === undefined || `${sample}` === row.variant ? "" : `, as for ${sample}`;
   return [
     ...(row.description ? [note("description", row.description)] : []),
     ...(row.variant ? [note("variant", `The form "${row.variant}"${example}.`)] : []),
