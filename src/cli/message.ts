@@ -10,8 +10,8 @@ import { parseMessage } from "../parser/parse.ts";
 import { syntaxOf } from "../project/settings/settings.ts";
 import type { Catalog } from "../project/types.ts";
 import { parseLocale } from "../registry/locale.ts";
+import { markLine } from "../tools/check/code-frame.ts";
 import { type CommonFlags, openCatalog } from "./options.ts";
-import { excerpt } from "./report.ts";
 import { configuredSettings, resolveSettings } from "./settings.ts";
 import { note, printable, stderr, stdout } from "./terminal.ts";
 
@@ -25,7 +25,7 @@ function printError(
   const { line, column } = createLocator(source)(range?.[0] ?? 0);
   stderr.print(`${range ? `${line}:${column} ` : ""}${stderr.paint("red", type)}: ${printable(message)}`);
   if (!range) return;
-  const lines = excerpt(source.split(/\r\n?|\n/)[line - 1] ?? "", column, range[1] - range[0], (marks) =>
+  const lines = markLine(source.split(/\r\n?|\n/)[line - 1] ?? "", column, range[1] - range[0], (marks) =>
     stderr.paint("red", marks),
   );
   stderr.print(`  ${lines.join("\n  ")}`);

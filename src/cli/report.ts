@@ -1,30 +1,11 @@
 import type { Origin } from "../project/origin.ts";
 import type { Diagnostic } from "../project/types.ts";
+import { markLine } from "../tools/check/code-frame.ts";
 import { isError } from "../tools/check/verdict.ts";
-import { type Output, printable, shortId, widthOf } from "./terminal.ts";
+import { type Output, printable, shortId } from "./terminal.ts";
 
 /** How many diagnostics of one rule are shown. The rest are summed up. */
 const MOST_SHOWN = { error: 20, warning: 3 };
-const EXCERPT_WIDTH = 100;
-
-/** A line, cut to the part around a range, with that range marked below it. */
-export function excerpt(
-  line: string,
-  column: number,
-  length: number,
-  paint: (marks: string) => string,
-): [string, string] {
-  const start = column - 1;
-  const from = start + Math.min(length, 40) < EXCERPT_WIDTH ? 0 : start - 40;
-  const to = from + EXCERPT_WIDTH;
-  const before = printable((from > 0 ? "…" : "") + line.slice(from, start));
-  const marked = printable(line.slice(start, Math.min(start + length, to)));
-  const after = printable(line.slice(Math.min(start + length, to), to) + (to < line.length ? "…" : ""));
-  return [
-    before + marked + after,
-    " ".repeat(widthOf(before)) + paint("^".repeat(Math.max(widthOf(marked), 1))),
-  ];
-}
 
 function byPlace(a: Diagnostic, b: Diagnostic): number {
   const [first, second] = [a.file ?? "", b.file ?? ""];
@@ -79,7 +60,7 @@ export function printDiagnostics(
       print(`${place}${paint(colour, `${isStrict ? "error" : severity} ${rule}`)}${name}`);
       if (file !== undefined && texts.get(file) && (length !== undefined || severity === "error")) {
         if (!lines.has(file)) lines.set(file, texts.get(file)?.split(/\r\n?|\n/) ?? []);
-        const [text, marks] = excerpt(lines.get(file)?.[line - 1] ?? "", column, length ?? 1, (marks) =>
+        const [text, marks] = markLine(lines.get(file)?.[line - 1] ?? "", column, length ?? 1, (marks) =>
           paint(colour, marks),
         );
         print(

@@ -1,6 +1,8 @@
-import { createRequire } from "node:module";
 import { styleText } from "node:util";
 import { shortened } from "../meaning/wording.ts";
+import { printable } from "../tools/check/code-frame.ts";
+
+export { printable, widthOf } from "../tools/check/code-frame.ts";
 
 type Style = "red" | "yellow" | "green" | "dim" | "bold";
 
@@ -42,20 +44,8 @@ export function note(text: string): void {
   stderr.print(`${stderr.paint("yellow", "note")}: ${printable(text)}`);
 }
 
-/** Text from a catalog, with nothing in it that a terminal would obey. */
-export function printable(text: string): string {
-  return text.replace(/[\t\r\n]/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
-}
-
 export function shortId(id: string): string {
   return printable(shortened(id));
-}
-
-/** How many columns a terminal gives a text. The library takes a while to load, and most texts do not need it. */
-export function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  const library: typeof import("string-width") = createRequire(import.meta.url)("string-width");
-  return library.default(text);
 }
 
 export function count(number: number, noun: string): string {

@@ -1,3 +1,5 @@
+import { fnv1a } from "../meaning/hash.ts";
+
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
@@ -10,13 +12,7 @@ const MAX_LENGTH = 64;
 const OTHER =
   /(?:(?![\w$]|(?=[\p{L}\p{Mn}\p{Mc}])[\u00c0-\u085f\u0900-\u17ff\u1e00-\u1fff\u3040-\u9fa5\uac00-\ud7a3]).)+/gsu;
 
-/** FNV-1a, so that a name stays the same from run to run. */
-function hash(text: string): string {
-  let value = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
-  return (value >>> 0).toString(36);
-}
+const hash = (id: string): string => fnv1a(id).toString(36);
 
 /**
  * The export for each id: `nav.home` is `nav_home`. An id that is an identifier keeps its name. Others that come

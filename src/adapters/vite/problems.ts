@@ -1,8 +1,10 @@
 /** A catalog's diagnostics, in the form that Vite shows in its overlay and on the terminal. */
+
 import { resolve } from "node:path";
 import { shortened } from "../../meaning/wording.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
 import type { Diagnostic } from "../../project/types.ts";
+import { markLine, printable } from "../../tools/check/code-frame.ts";
 
 export interface Problem {
   severity: Diagnostic["severity"];
@@ -15,9 +17,6 @@ export interface Problem {
 
 /** The others are only counted. */
 const MOST_LISTED = 20;
-
-/** How much of a long line is shown on each side of a fault's start. */
-const REACH = 60;
 
 export function problemsOf(diagnostics: Diagnostic[], catalog: CatalogIndex): Problem[] {
   const texts = new Map(catalog.origin?.files.map(({ path, text }) => [path, text]));
@@ -47,17 +46,9 @@ export function summarize(problems: Problem[], severity: Problem["severity"]): P
   return { ...first, message: lines.join("\n") };
 }
 
+/** The overlay shows a frame only if it has these bars. */
 function frameOf(text: string, { line = 1, column = 1, length = 1 }: Diagnostic): string {
   const whole = text.split(/\r\n?|\n/, line)[line - 1] ?? "";
-  const start = column - 1;
-  const before = (start > REACH ? "…" : "") + whole.slice(Math.max(start - REACH, 0), start);
-  const rest = whole.slice(start, start + REACH);
-  const marks = "^".repeat(Math.max(Math.min(length, rest.length), 1));
-  const shown = printable(before + rest + (start + REACH < whole.length ? "…" : ""));
-  return `${line} | ${shown}\n${" ".repeat(`${line}`.length)} | ${" ".repeat(before.length)}${marks}`;
-}
-
-/** Nothing in a catalog may steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
+  const [shown, marks] = markLine(whole, column, length);
+  return `${line} | ${shown}\n${" ".repeat(`${line}`.length)} | ${marks}`;
 }

@@ -1,4 +1,5 @@
 /** Paths and names. A folder ends in a slash, or is empty, so that a name can be appended to it. */
+import { fnv1a, secondHash } from "../../meaning/hash.ts";
 
 /** Starts the name of each file of our own. The dot hides it from `findFiles`. */
 export const OWN_PREFIX = ".mf2kit-";
@@ -37,17 +38,9 @@ export function randomId(): string {
   return hexadecimal([...crypto.getRandomValues(new Uint32Array(2))]);
 }
 
-/** Tells contents apart by two multiplicative hashes. `crypto.subtle` is missing on pages served over HTTP. */
+/** Tells contents apart. */
 export function hashOf(content: Uint8Array): string {
-  let first = 0x811c9dc5;
-  let second = content.length;
-  for (let index = 0; index < content.length; index++) {
-    const byte = content[index] as number;
-    first = Math.imul(first ^ byte, 0x01000193);
-    second = Math.imul(second ^ byte, 0x5bd1e995);
-    second ^= second >>> 15;
-  }
-  return hexadecimal([first, second]);
+  return hexadecimal([fnv1a(content), secondHash(content)]);
 }
 
 function hexadecimal(words: number[]): string {

@@ -1,5 +1,7 @@
 /** A message's meaning in a few characters: a hash of its shape, and if it has arguments, one of their names. */
+
 import type { Message } from "../../ast/nodes.ts";
+import { digitsOf, fnv1a, secondHash } from "../../meaning/hash.ts";
 import { matcherOf } from "../../meaning/matcher.ts";
 import { meaningOf, spellText } from "./meaning.ts";
 
@@ -57,21 +59,7 @@ export function isSame(first: string, second: string): boolean {
   return a === b || (a[SHAPE_LENGTH] !== b[SHAPE_LENGTH] && shapeOf(a) === shapeOf(b));
 }
 
-/** Two multiplicative hashes, mixed. A fingerprint is only compared with those of the same message, so it can be short. */
+/** A fingerprint is only compared with those of the same message, so it can be short. */
 function hash(text: string, length: number): string {
-  let first = 0x811c9dc5;
-  let second = text.length;
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    first = Math.imul(first ^ unit, 0x01000193);
-    first ^= first >>> 13;
-    second = Math.imul(second ^ unit, 0x5bd1e995);
-    second ^= second >>> 15;
-  }
-  const digitsOf = (word: number): string =>
-    (word >>> 0)
-      .toString(36)
-      .padStart(length, "0")
-      .slice(-length / 2);
-  return digitsOf(first) + digitsOf(second);
+  return digitsOf(fnv1a(text, 13), length / 2) + digitsOf(secondHash(text), length / 2);
 }

@@ -1,7 +1,7 @@
 /** Compiles a bundle to the parts of its function. */
 import type { LocalizedMessage, MessageBundle } from "../../../ast/nodes.ts";
 import { findInvalidities } from "../../../ast/validity.ts";
-import { hashOf } from "../../../project/disk/names.ts";
+import { digitsOf, fnv1a, secondHash } from "../../../meaning/hash.ts";
 import { literal } from "../argument-types.ts";
 import { indent } from "./code.ts";
 import { compileEntry, compileFormatEntry } from "./entry.ts";
@@ -54,7 +54,7 @@ export function gatherNeeds(): Needs {
 
 /** It follows from the code alone, so that no other message can change it. */
 function sharedNameOf(hint: string, code: string): string {
-  return `${hint.replace(/^[^a-z]|\W/gi, "x").slice(0, 20)}_${hashOf(Buffer.from(code))}`;
+  return `${hint.replace(/^[^a-z]|\W/gi, "x").slice(0, 20)}_${digitsOf(fnv1a(code), 5)}${digitsOf(secondHash(code), 5)}`;
 }
 
 const NO_NEEDS = gatherNeeds();

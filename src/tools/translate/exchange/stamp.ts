@@ -3,6 +3,7 @@
  * variant, a checksum, a digest of the whole source message, and one of each cell. It names its locales, so columns may move
  * or go. It begins with a letter and has no space or comma, so that no spreadsheet takes it for anything but text.
  */
+import { digitsOf, fnv1a } from "../../../meaning/hash.ts";
 import { normalLabel } from "../segments/index.ts";
 
 export interface Stamp {
@@ -78,12 +79,7 @@ function keyOf({ id, variant }: RowKey): string {
   return hash(`${withLineFeeds(id).normalize().trim()}\0${normalLabel(variant)}`, KEY_LENGTH);
 }
 
-/** FNV-1a with a shift. A digest is only compared with others of the same cell, so 31 bits are plenty. */
+/** A digest is only compared with others of the same cell, so 31 bits are plenty. */
 function hash(text: string, length: number): string {
-  let state = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) {
-    state = Math.imul(state ^ text.charCodeAt(index), 0x01000193);
-    state ^= state >>> 15;
-  }
-  return (state >>> 0).toString(36).padStart(length, "0").slice(-length);
+  return digitsOf(fnv1a(text, 15), length);
 }
