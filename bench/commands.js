@@ -1,12 +1,11 @@
 /** Every command as a whole process, and `check` beside its peers, on the catalogs that MF2_LARGE_CATALOGS names. */
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { figure, printTable, runScript, verdict } from "./measure.js";
+import { figure, installPeers, printTable, runScript, verdict } from "./measure.js";
 
 const CLI = join(import.meta.dirname, "../dist/cli.js");
-const PEERS = join(import.meta.dirname, ".generated/checkers");
+const PEERS = ["@formatjs/cli@6.18.0", "@lingual/i18n-check@0.9.5"];
 const ROUNDS = 5;
 
 const CATALOGS = {
@@ -15,7 +14,7 @@ const CATALOGS = {
   po: ["{locale}/{namespace}.po"],
 };
 
-const binOf = (name) => join(PEERS, "node_modules/.bin", name);
+const binOf = (name) => join(installPeers("checkers", PEERS), ".bin", name);
 
 /** The arguments of each peer that reads a kind of catalog. */
 function peersFor(kind, folder) {
@@ -27,18 +26,6 @@ function peersFor(kind, folder) {
     }),
     ...(kind !== "po" && { "i18n-check": [binOf("i18n-check"), "-l", ".", "-s", "en", "-f", kind] }),
   };
-}
-
-/** They bring a hundred packages, so only this benchmark installs them. */
-function installPeers() {
-  if (existsSync(binOf("i18n-check"))) return;
-  mkdirSync(PEERS, { recursive: true });
-  writeFileSync(join(PEERS, "package.json"), "{}");
-  execFileSync(
-    "npm",
-    ["install", "--no-audit", "--no-fund", "@formatjs/cli@6.18.0", "@lingual/i18n-check@0.9.5"],
-    { cwd: PEERS },
-  );
 }
 
 /** Contenders take turns, and each one's round with the least CPU time counts. */
@@ -130,7 +117,6 @@ function writeSmallCatalog(folder) {
 export default function benchCommands() {
   const root = process.env.MF2_LARGE_CATALOGS;
   if (!root) return console.log("Set MF2_LARGE_CATALOGS to time the commands. See docs/performance.md.\n");
-  installPeers();
   const scratch = mkdtempSync(join(tmpdir(), "mf2kit-bench-"));
   const small = writeSmallCatalog(join(scratch, "small"));
   const kinds = Object.keys(CATALOGS);

@@ -1,5 +1,7 @@
 /** Shared by the benchmarks: timing in turns, and tables. */
 import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 
 const ROUNDS = 100;
 const ROUND_MS = 10;
@@ -61,6 +63,17 @@ export function runScript(args, options = {}) {
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
   const cpuSeconds = (userCPUTime + systemCPUTime) / 1e6;
   return { status, output: output[1] + output[2], seconds, cpuSeconds, mebibytes: maxRSS / 1024 };
+}
+
+/** Peers that bring a hundred packages are installed only by the benchmark that runs them. Gives their `node_modules`. */
+export function installPeers(name, packages) {
+  const cwd = join(import.meta.dirname, ".generated", name);
+  if (!existsSync(join(cwd, "package-lock.json"))) {
+    mkdirSync(cwd, { recursive: true });
+    writeFileSync(join(cwd, "package.json"), "{}");
+    execFileSync("npm", ["install", "--no-audit", "--no-fund", ...packages], { cwd });
+  }
+  return join(cwd, "node_modules");
 }
 
 export const figure = (value) => value?.toLocaleString("en", { maximumSignificantDigits: 3 }) ?? "–";

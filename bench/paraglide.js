@@ -1,5 +1,5 @@
 /** Paraglide, as it builds for production. Its plugin for message files is a local file, so nothing is fetched. */
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -21,16 +21,17 @@ const optionsFor = (folder) => ({
 /**
  * Makes `folder` an inlang project, with a catalog converted to Paraglide's own format.
  *
- * @param catalog Its `pathPattern`, from `folder`, its `syntax`, and its `locales`, the source first.
+ * @param catalog Its `pathPattern`, from `folder`, its `syntax`, and its `locales`, the source first. With
+ * `mayRefuse`, what that format cannot hold is left out, so Paraglide has that much less to do.
  */
-export function writeParaglideProject(folder, { pathPattern, syntax, locales }) {
+export function writeParaglideProject(folder, { pathPattern, syntax, locales, mayRefuse }) {
   const converted = "./inlang/{locale}.json";
   const flags = ["--from", syntax, "--to", "inlang", "--source-locale", locales[0]];
-  execFileSync(process.execPath, [CLI, "convert", pathPattern, converted, ...flags], {
+  const { status, stderr } = spawnSync(process.execPath, [CLI, "convert", pathPattern, converted, ...flags], {
     cwd: folder,
     encoding: "utf8",
-    stdio: "pipe",
   });
+  if (status > (mayRefuse ? 1 : 0)) throw new Error(stderr);
   copyFileSync(FILES_PLUGIN, join(folder, "message-format.js"));
   const settings = {
     baseLocale: locales[0],

@@ -12,6 +12,7 @@ const ALL = [
   "catalog",
   "commands",
   "compile",
+  "large-compile",
   "formats",
   "sheets",
   "exchange",
