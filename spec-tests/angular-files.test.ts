@@ -1,6 +1,6 @@
 /** Angular's files as a catalog: the template, and what Angular makes of what we save. */
 
-import { parseMessage, serializeMessage } from "mf2kit";
+import { createTranslator, parseMessage, serializeMessage } from "mf2kit";
 import { checkCatalog } from "mf2kit/catalog";
 import { angular, icu } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
@@ -127,4 +127,14 @@ it("translates a plural that had ICU's #", async () => {
     { id: "a", locale: "de", message },
   ]);
   expect([refused, shown(project.text("de.xlf"), { VAR_PLURAL: 2 })]).toEqual([[], "«VAR_PLURAL» files"]);
+});
+
+it("cuts off a fraction to find a category, and not to match an exact key", async () => {
+  const source = "{VAR_PLURAL, plural, =0 {none} one {a day} other {days}}";
+  const { catalog } = await open({ "en.xlf": v1(source) }, "{locale}.xlf");
+  const t = createTranslator(catalog.bundles, "en");
+  const texts = [0, 0.5, 1, 1.9, 2].map((VAR_PLURAL) => t("a", { VAR_PLURAL }));
+  expect(texts).toEqual(["none", "days", "a day", "a day", "days"]);
+  const [message] = catalog.bundles[0].messages;
+  expect([angular, icu].map((syntax) => serializeMessage(message, { syntax }))).toEqual([source, source]);
 });

@@ -48,6 +48,8 @@ export interface GroupContext {
 
 /** How a syntax stores a message as several strings, as i18next does with plural keys. */
 export interface EntryGroups {
+  /** Whether its library finds a group's id in any case. A translation then has the id as the source spells it. */
+  readonly ignoresCase?: boolean;
   /**
    * Finds the groups among a file's strings. Each string that is in none is a message by itself.
    *

@@ -131,6 +131,8 @@ export interface Message extends Located {
   declarations: Declaration[];
   selectors: VariableReference[];
   variants: Variant[];
+  /** What its library shows and no tree can, such as printf's `%x`. Formatting reports it, and `compile` fails. */
+  unsupported?: string;
 }
 
 /** A message in a bundle. */

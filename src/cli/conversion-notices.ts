@@ -30,7 +30,7 @@ export const FINDING_KINDS: { heading: string; rules: RuleName[] }[] = [
   { heading: "Files that were not read:", rules: ["malformed-file", "duplicate-file", "unknown-locale"] },
   { heading: "Values that were not read, and are not converted:", rules: ["unread-value"] },
   { heading: "Ids that stand twice. Only the last message goes over:", rules: ["duplicate-key"] },
-  { heading: "Marked for review. Another file format does not keep the mark:", rules: ["needs-review"] },
+  { heading: "Marked for review. Only PO and XLIFF keep the mark:", rules: ["needs-review"] },
   { heading: "Broken messages. What cannot be parsed goes over as text:", rules: ["syntax-error"] },
 ];
 

@@ -23,6 +23,7 @@ export function selectPattern(scope: Scope, bundle: MessageBundle<unknown>): Pat
   if (choice.faults.length > 0) reportFaults(scope, choice);
   const { message } = choice;
   if (!message) return undefined;
+  if (message.tree.unsupported) report(scope, message.tree.unsupported, "unsupported-operation");
   if (message.hasReferences || scope.referrer) applyLimits(scope, message);
   scope.locale = choice.locale;
   scope.bareDates = bundle.bareDates;

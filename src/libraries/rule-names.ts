@@ -58,6 +58,8 @@ export const SEVERITIES = {
   "bad-option": "error",
   "unknown-function": "warning",
   "inexact-format": "warning",
+  // Only where messages are shown by mf2kit, so in a build
+  "unsupported-message": "error",
 
   // Fluent
   "ignored-option": "warning",

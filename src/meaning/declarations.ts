@@ -4,7 +4,7 @@ import { declaredExpression } from "../ast/pattern.ts";
 import type { SerializeContext } from "../ast/syntax.ts";
 import { walk } from "../ast/walk.ts";
 import { describe, reportUnrepresentable } from "../serialize/unrepresentable.ts";
-import { call, literalsOf } from "./annotations.ts";
+import { call, literalsOf, sameLiterals } from "./annotations.ts";
 
 /** An argument or a literal, and the functions that are applied to it, in order. */
 export interface Chain {
@@ -99,6 +99,9 @@ export function isPlainNumber(annotation: FunctionReference | undefined): boolea
   return annotation.options.every(({ name }) => name === "select" || name === "type");
 }
 
+/** The options of a plural that chooses its category by a number's whole part. Like `:integer`, it counts as a plain one. */
+export const WHOLE_COUNT = { maximumFractionDigits: "0", roundingMode: "trunc" };
+
 /** How a selector chooses. */
 export interface Selection {
   arg: string;
@@ -115,8 +118,8 @@ export function selectionOf(selector: VariableReference, follow: Follow): Select
   const { select, type, ...options } = (annotation && literalsOf(annotation)) ?? {};
   const mode = type ?? select;
   const isNumeric = /^(number|integer|plural|percent)$/.test(name);
-  const changesKeys =
-    name === "percent" || Object.keys(options).some((option) => /Fraction|Significant|rounding/.test(option));
+  const rounds = Object.keys(options).some((option) => /Fraction|Significant|rounding/.test(option));
+  const changesKeys = name === "percent" || (rounds && !sameLiterals(options, WHOLE_COUNT));
   const isKnown =
     (isNumeric || name === "string") && !changesKeys && (!annotation || literalsOf(annotation) !== undefined);
   return {

@@ -99,6 +99,9 @@ function parse(stored: Stored): Parsed {
     errors.push({ error, span: leaf && error.range && { leaf, range: error.range } });
   });
   if (!message) return { message, errors: NO_ERRORS };
-  const { declarations, selectors, variants } = message;
-  return { message: { locale, declarations, selectors, variants }, errors };
+  const { declarations, selectors, variants, unsupported } = message;
+  return {
+    message: { locale, declarations, selectors, variants, ...(unsupported && { unsupported }) },
+    errors,
+  };
 }

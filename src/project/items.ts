@@ -131,9 +131,12 @@ export function findItems(strings: Strings): Item[] {
   const sourceKind = (path: Path): "group" | "single" | undefined =>
     isSource ? undefined : reading.sourceKinds.get(idOf(namespace, path));
   const grouped = new Map<Entry, Item>();
+  const sourceIds = groups.ignoresCase && !isSource ? reading.sourceKinds.keys() : [];
+  const byLowerCase = new Map(Array.from(sourceIds, (id) => [id.toLowerCase(), id]));
   for (const { path, entries } of groups.find(leaves, locale, sourceKind)) {
+    const id = idOf(namespace, path);
     const item: Item = {
-      id: idOf(namespace, path),
+      id: sourceKind(path) ? id : (byLowerCase.get(id.toLowerCase()) ?? id),
       path,
       entries: entries as Item["entries"],
       isGroup: true,

@@ -21,3 +21,10 @@ export function parentLocales(locale: string, catalog: CatalogIndex): string[] {
     return parent.steps.every((step, index) => step === place.steps[index]);
   });
 }
+
+/** Whether a locale has no message, and has a file only because the format demands one beside a regional locale's. */
+export function isMereBase(locale: string, catalog: CatalogIndex): boolean {
+  if (catalog.entriesIn(locale).size > 0) return false;
+  const isDemanded = catalog.origin?.open(locale).documents[0]?.file.entry.format.needsBaseLocale;
+  return isDemanded === true && catalog.locales.some((other) => other.startsWith(`${locale}-`));
+}

@@ -104,7 +104,7 @@ it.each([
   [{ a: { message: "$X$: 5 $ only", placeholders: { x: { content: "long text" } } } }, ["syntax-error $"]],
   [{ a: { message: "$X$", placeholders: { x: { content: "$2" } } } }, ["unknown-variable $2"]],
   [{ a: { message: "$1 $X$", placeholders: { x: { content: "" } } } }, []],
-  [{ A: { message: "$1" } }, ["missing-translation {", 'ambiguous-key "A"']],
+  [{ A: { message: "$1" } }, []],
   [{ a: "$1" }, ["malformed-file"]],
 ])("checks the translation %j", async (de, expected) => {
   const { found } = await checkChrome({ en: { a: { message: "$1" } }, de });
@@ -147,4 +147,15 @@ it("parser: a damaged file opens, and is saved as it was", async () => {
       expect(project.text("en/messages.json")).toBe(text);
     }),
   );
+});
+
+it("finds a translation whose key differs in case, and keeps its spelling", async () => {
+  const fileOf = (key, message) => JSON.stringify({ [key]: { message } });
+  const files = { "en.json": fileOf("appName", "Notes"), "de.json": fileOf("APPNAME", "Notizen") };
+  const project = await open(files, "{locale}.json", { syntax: chrome });
+  expect(outline(project.catalog)).toEqual({ appName: { en: "Notes", de: "Notizen" } });
+
+  project.set("appName", "de", "Zettel");
+  await project.save();
+  expect(project.text("de.json")).toBe(fileOf("APPNAME", "Zettel"));
 });

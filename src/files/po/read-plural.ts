@@ -52,7 +52,12 @@ export function readPlural(
   ]);
   for (const declaration of present.flatMap((form) => form.declarations))
     if (!declarations.has(declaration.name)) declarations.set(declaration.name, declaration);
+  const unsupported =
+    rule.mismatch === undefined
+      ? present.find((form) => form.unsupported)?.unsupported
+      : `Plural-Forms for numbers such as ${rule.mismatch}`;
   return {
+    ...(unsupported && { unsupported }),
     declarations: [...declarations.values()],
     selectors: [{ type: "variable-reference", name: argument }],
     variants,

@@ -174,7 +174,7 @@ function createFormMaker(message: Message, { isPrintf, context }: Options): (pat
   if (isShown && isPrintf && isGrouped)
     context.onError(new Notice(`printf shows $${count.name} with no grouping, as 1200.`));
 
-  const [directive] = parsePrintf("%d", context);
+  const [directive] = fallbackPattern(parsePrintf("%d", context));
   const annotation =
     isPrintf &&
     count?.annotation?.name === "integer" &&

@@ -10,9 +10,11 @@ import {
   TYPE,
 } from "@formatjs/icu-messageformat-parser";
 import { MAX_NESTING } from "../../ast/limits.ts";
-import type { Message } from "../../ast/nodes.ts";
+import type { Match, Message } from "../../ast/nodes.ts";
 import { patternMessage, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
+import { call } from "../../meaning/annotations.ts";
+import { WHOLE_COUNT } from "../../meaning/declarations.ts";
 import { tooDeep } from "../../meaning/flatten.ts";
 import { syntaxError } from "../../parser/diagnostics.ts";
 import { toMessageError } from "../icu/errors.ts";
@@ -35,12 +37,27 @@ export function parseAngular(source: string, { onError, ranges }: ParseContext):
     if (source.includes("{")) {
       const message = toMessage(readElements(source), source, ranges, { readStyle });
       for (const variant of message.variants) variant.pattern = withMarkup(variant.pattern);
+      cutFractions(message);
       return message;
     }
   } catch (thrown) {
     onError?.(toMessageError(thrown, source));
   }
   return patternMessage(textPattern(source, ranges));
+}
+
+/** Angular compares a number with the exact keys as it is, and cuts off its fraction to find its category. */
+function cutFractions({ declarations, variants }: Message): void {
+  const matches = variants.flatMap((variant) => variant.matches);
+  const isCategory = (match: Match): boolean => match.type === "literal-match" && /^[a-z]/.test(match.value);
+  const names = new Set(matches.filter(isCategory).map(({ key }) => key));
+  // The options would also cut a number that is shown. A template gives that one a name of its own.
+  for (const node of variants.flatMap(({ pattern }) => pattern))
+    if (node.type === "expression" && node.arg?.type === "variable-reference") names.delete(node.arg.name);
+  for (const declaration of declarations) {
+    if (declaration.type !== "input-variable" || declaration.annotation?.name !== "number") continue;
+    if (names.has(declaration.name)) declaration.annotation = call("number", WHOLE_COUNT);
+  }
 }
 
 function readElements(source: string): MessageFormatElement[] {

@@ -44,9 +44,9 @@ function hasCategories({ declarations, variants }: Message): boolean {
   );
 }
 
-function* changesOnLeaving({ message, locale, catalog }: IdContext): Generator<string> {
+function* changesOnLeaving({ message, locale, catalog }: IdContext, target: string): Generator<string> {
   if (!message) return;
-  if (hasCategories(message))
+  if (target !== "mf2" && hasCategories(message))
     yield "Angular cuts off a number's fraction before it chooses a plural category. Now 1.5 has its own category.";
   if (locale === catalog.sourceLocale && getInputs(message).some(({ name }) => SUB_MESSAGE.test(name)))
     yield "The variable ICU stands for a plural or select that has an id of its own. Format that, and pass its text.";

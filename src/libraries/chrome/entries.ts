@@ -22,6 +22,7 @@ function entryOf({ entries }: EntryGroup): ChromeEntry {
 }
 
 export const chromeEntries: EntryGroups = {
+  ignoresCase: true,
   find(strings) {
     const found = new Map<string, { path: Path; entries: Entry[] }>();
     for (const message of strings.filter(isMessage)) {

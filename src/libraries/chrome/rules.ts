@@ -1,16 +1,11 @@
-/** `chrome.i18n`. It finds an id in any case, and loads no extension that has an id which it does not allow. */
+/** `chrome.i18n`. It loads no extension that has an id which it does not allow. */
 
-import type { CatalogContext, Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
+import type { Finding, LibraryRules, MessageContext } from "../rules.ts";
 import { isChromeName } from "./placeholders.ts";
 
 export const rules: LibraryRules = {
   messageRules: [checkKey],
   fallsBackToOther: true,
-  explainExtra(context) {
-    const twin = twinInSource(context);
-    const message = `Chrome takes this for "${twin}", as it ignores case. Spell it as the source does.`;
-    return twin === undefined ? undefined : [{ rule: "ambiguous-key", message }];
-  },
 };
 
 /** The messages that Chrome defines itself, and that no file may. */
@@ -24,12 +19,4 @@ function* checkKey({ id, stored }: MessageContext): Generator<Finding> {
   });
   if (!isChromeName(key)) yield finding("Chrome allows only A-Z, a-z, 0-9, _ and @ in a key");
   else if (RESERVED.includes(key.toLowerCase())) yield finding(`Chrome defines ${key} itself`);
-}
-
-function twinInSource({ id, once }: IdContext): string | undefined {
-  return once(sourceIdsByLowerCase).get(id.toLowerCase());
-}
-
-function sourceIdsByLowerCase({ catalog }: CatalogContext): Map<string, string> {
-  return new Map(Array.from(catalog.entriesIn(catalog.sourceLocale).keys(), (id) => [id.toLowerCase(), id]));
 }

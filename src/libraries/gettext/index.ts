@@ -2,7 +2,6 @@
  * gettext's format flags, such as `c-format`. They give each entry of a catalog a syntax of its own. What is written in
  * it passes `msgfmt --check-format`, or is reported.
  */
-import { patternMessage } from "../../ast/pattern.ts";
 import type { Syntax } from "../../ast/syntax.ts";
 import { directiveAt } from "../printf/directive.ts";
 import type { Format } from "./format.ts";
@@ -82,7 +81,7 @@ function createSyntax({ flag, format }: Flagged, all: Flagged[], sources: readon
   const source = sources.at(-1) ?? "";
   return {
     name: flag,
-    parseMessage: (text, context) => patternMessage(parseFormat(text, flag, format, context)),
+    parseMessage: (text, context) => parseFormat(text, flag, format, context),
     serializeMessage: (message, context) => serializeFormat(message, flag, format, source, context),
     findMisfit(translation, mayOmit) {
       for (const one of all) {

@@ -1,17 +1,18 @@
-import type { Expression, FunctionReference, Pattern } from "../../ast/nodes.ts";
-import { append, textNode } from "../../ast/pattern.ts";
+import type { Expression, FunctionReference, Message, Pattern } from "../../ast/nodes.ts";
+import { append, patternMessage, textNode } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { attribute } from "../../meaning/annotations.ts";
 import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
 import {
   annotationOf,
   type Directive,
+  isSupported,
   readSpecification,
   SPECIFICATION,
   specificationOf,
 } from "../printf/directive.ts";
 import type { Arguments, Format } from "./format.ts";
-import { piecesOf, type Shown } from "./pieces.ts";
+import { type Piece, piecesOf, type Shown } from "./pieces.ts";
 
 /** The attribute that keeps what follows the argument between braces, as in `@format=|:>5|`. */
 export const BRACE_SPECIFICATION = "format";
@@ -22,13 +23,14 @@ export function parseFormat(
   flag: string,
   format: Format,
   { onError, ranges, locale }: ParseContext,
-): Pattern {
+): Message {
   const pattern: Pattern = [];
+  const message = patternMessage(pattern);
+  const family = format.arguments?.family ?? "printf";
   let errors = 0;
   for (const piece of piecesOf(source, format)) {
     const range = ranges ? piece.range : undefined;
     if (piece.type === "argument") {
-      const family = format.arguments?.family ?? "printf";
       pattern.push({ ...toExpression(piece, family, locale), ...(range && { range }) });
     } else if (piece.type === "text" || piece.type === "stray") append(pattern, textNode(piece.value, range));
     else
@@ -38,6 +40,7 @@ export function parseFormat(
         ...(range && { range }),
       });
 
+    if (!isShownAlike(piece, family)) message.unsupported ??= source.slice(...piece.range);
     if (piece.type === "stray" && onError && errors++ < MAX_ERRORS) {
       const sentence = `${excerpt(piece.value)} is not valid here in a ${flag} string.`;
       const escaped = format.escape(piece.value.charAt(0));
@@ -49,7 +52,18 @@ export function parseFormat(
       );
     }
   }
-  return pattern;
+  return message;
+}
+
+/** With these between braces, a value shows as it is. Qt's `L` and Java's `number` ask for the locale's digits. */
+const PLAIN_BRACES = ["", ":", ":s", "!s", "L", ",number"];
+
+/** Whether a piece shows here as it does in the format's own language. */
+function isShownAlike(piece: Piece, family: Arguments["family"]): boolean {
+  if (piece.type !== "argument") return piece.type === "text" || piece.type === "stray";
+  const directive = nearestDirective(piece.specification, family);
+  if (family === "printf") return isSupported(piece.specification, directive);
+  return directive !== undefined || PLAIN_BRACES.includes(piece.specification);
 }
 
 function toExpression(

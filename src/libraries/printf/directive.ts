@@ -72,6 +72,20 @@ export function padsWithZeros(directive: Directive): boolean {
   return isNumber && flags.includes("0") && !/[-']/.test(flags);
 }
 
+/** Whether it adds spaces or marks, which no function does. */
+export function padsOrGroups(directive: Directive): boolean {
+  return (directive.width !== undefined && !padsWithZeros(directive)) || /[ '#]/.test(directive.flags);
+}
+
+/** These show a value as it is: strings and characters, Objective-C's objects, and Go's default and booleans. */
+const AS_IT_IS = /^(?:l?[sc]|[@vt])$/;
+
+/** Whether the placeholder that a specification is read as shows what printf shows. */
+export function isSupported(specification: string, directive = readSpecification(specification)): boolean {
+  if (AS_IT_IS.test(specification)) return true;
+  return directive !== undefined && numberOptionsOf(directive) !== undefined && !padsOrGroups(directive);
+}
+
 /** Gives nothing for `%s`, and for what no function shows. */
 export function annotationOf(
   directive: Directive,

@@ -1,8 +1,7 @@
 /**
  * printf's directives, as gettext's catalogs have them. A directive becomes the function that shows the same. Where
- * there is none, as for `%x`, the directive is kept in an attribute, and `check` and `convert` name it.
+ * there is none, as for `%x`, the directive is kept in an attribute, and the message is `unsupported`.
  */
-import { patternMessage } from "../../ast/pattern.ts";
 import type { Syntax } from "../../ast/syntax.ts";
 import { parsePrintf } from "./parse.ts";
 import { serializePrintf } from "./serialize.ts";
@@ -15,6 +14,8 @@ import { serializePrintf } from "./serialize.ts";
  */
 export const printf: Syntax = {
   name: "printf",
-  parseMessage: (source, context) => patternMessage(parsePrintf(source, context)),
+  parseMessage: parsePrintf,
   serializeMessage: serializePrintf,
+  // Unnumbered directives go by their order, which an outline does not keep.
+  simpleForms: { special: /%/, parts: /%\([A-Za-z]\w{0,99}\)s/g },
 };

@@ -1,9 +1,16 @@
-import type { Expression, Pattern, Range } from "../../ast/nodes.ts";
-import { append, textNode, textPattern } from "../../ast/pattern.ts";
+import type { Expression, Message, Pattern, Range } from "../../ast/nodes.ts";
+import { append, patternMessage, textNode, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { attribute } from "../../meaning/annotations.ts";
 import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
-import { annotationOf, type Directive, directiveAt, SPECIFICATION, specificationOf } from "./directive.ts";
+import {
+  annotationOf,
+  type Directive,
+  directiveAt,
+  isSupported,
+  SPECIFICATION,
+  specificationOf,
+} from "./directive.ts";
 
 /** How directives say which argument they show. gettext allows one way in a string. */
 type Style = "%s" | "%1$s" | "%(name)s";
@@ -14,9 +21,10 @@ function styleOf({ position, name }: Directive): Style {
 }
 
 /** A `%` that begins no directive is text. */
-export function parsePrintf(source: string, { onError, ranges, locale }: ParseContext): Pattern {
-  if (!source.includes("%")) return textPattern(source, ranges);
+export function parsePrintf(source: string, { onError, ranges, locale }: ParseContext): Message {
+  if (!source.includes("%")) return patternMessage(textPattern(source, ranges));
   const pattern: Pattern = [];
+  const message = patternMessage(pattern);
   let style: Style | undefined;
   let nextPosition = 0;
   let errors = 0;
@@ -32,6 +40,7 @@ export function parsePrintf(source: string, { onError, ranges, locale }: ParseCo
         nextPosition + [directive.width, directive.precision].filter((size) => size === "*").length;
       nextPosition = position + 1;
       pattern.push(toExpression(directive, position, locale, range));
+      if (!isSupported(directive.specification, directive)) message.unsupported ??= written;
       continue;
     }
     append(pattern, textNode(written === "%%" ? "%" : written, range));
@@ -40,7 +49,7 @@ export function parsePrintf(source: string, { onError, ranges, locale }: ParseCo
       onError(syntaxError(sentence, [at, end]));
     }
   }
-  return pattern;
+  return message;
 }
 
 function endOfText(source: string, at: number): number {

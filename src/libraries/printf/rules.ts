@@ -10,6 +10,7 @@ import {
   annotationOf,
   type Directive,
   isDecimal,
+  padsOrGroups,
   padsWithZeros,
   readSpecification,
   SPECIFICATION,
@@ -83,13 +84,12 @@ function directivesOf(message: Message): Directive[] {
 }
 
 function explainDifference(directive: Directive, locale: string): string | undefined {
-  const { specification, flags, width, precision, conversion } = directive;
+  const { specification, precision, conversion } = directive;
   const written = `%${specification}`;
   const advice = "Format the value in your code, and show it with %s.";
   const isShown = annotationOf(directive, locale) || (conversion === "s" && precision === undefined);
   if (!isShown) return `mf2kit has no function for ${written}, and shows the value as it is. ${advice}`;
-  const pads = width !== undefined && !padsWithZeros(directive);
-  if (pads || /[ '#]/.test(flags)) return `mf2kit does not pad or group as ${written} does. ${advice}`;
+  if (padsOrGroups(directive)) return `mf2kit does not pad or group as ${written} does. ${advice}`;
   const hasDefaultsThatVary = isDecimal(directive) ? precision === undefined : precision !== undefined;
   if (hasDefaultsThatVary)
     return `Libraries differ in how many digits ${written} shows, and mf2kit follows C. ${advice}`;

@@ -1,12 +1,11 @@
 /** Ruby's i18n, as Rails uses it: `%{name}`, `%<name>.2f`, and `%%` for the sign beside them. */
-import { patternMessage } from "../../ast/pattern.ts";
 import type { Syntax, SyntaxOptions } from "../../ast/syntax.ts";
 import { parseRails } from "./parse.ts";
 import { serializeRails } from "./serialize.ts";
 
 export const rails: Syntax = {
   name: "rails",
-  parseMessage: (source, context) => patternMessage(parseRails(source, context)),
+  parseMessage: parseRails,
   serializeMessage: serializeRails,
 };
 

@@ -1,9 +1,9 @@
-import type { Expression, Pattern, Range } from "../../ast/nodes.ts";
-import { append, textNode, textPattern } from "../../ast/pattern.ts";
+import type { Expression, Message, Pattern, Range } from "../../ast/nodes.ts";
+import { append, patternMessage, textNode, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { attribute } from "../../meaning/annotations.ts";
 import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
-import { annotationOf, readSpecification } from "../printf/directive.ts";
+import { annotationOf, isSupported, readSpecification } from "../printf/directive.ts";
 
 /** Keeps the `.2f` of `%<price>.2f`. */
 export const FORMAT = "rails:format";
@@ -16,11 +16,12 @@ const PIECE = new RegExp(
 );
 
 /** Ruby undoes `%%` only where a call passes values. A string with no placeholder gets none, and shows as it is. */
-export function parseRails(source: string, { onError, ranges, locale }: ParseContext): Pattern {
-  if (!source.includes("%")) return textPattern(source, ranges);
+export function parseRails(source: string, { onError, ranges, locale }: ParseContext): Message {
+  if (!source.includes("%")) return patternMessage(textPattern(source, ranges));
   const pieces = [...source.matchAll(PIECE)];
   const takesValues = pieces.some(({ groups }) => groups?.name ?? groups?.formatted);
   const pattern: Pattern = [];
+  const message = patternMessage(pattern);
   let errors = 0;
   for (const { 0: piece, index, groups = {} } of pieces) {
     const range: Range = [index, index + piece.length];
@@ -30,13 +31,14 @@ export function parseRails(source: string, { onError, ranges, locale }: ParseCon
       pattern.push(
         ranges ? { ...node, arg: { type: "variable-reference", name, range: [...range] }, range } : node,
       );
+      if (groups.format && !isSupported(groups.format)) message.unsupported ??= piece;
       continue;
     }
     append(pattern, textNode(takesValues && piece === "%%" ? "%" : piece, ranges ? range : undefined));
     const fault = onError && faultOf(piece, takesValues);
     if (fault && errors++ < MAX_ERRORS) onError(syntaxError(fault, range));
   }
-  return pattern;
+  return message;
 }
 
 function faultOf(piece: string, takesValues: boolean): string | undefined {

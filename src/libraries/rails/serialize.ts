@@ -62,7 +62,7 @@ export function serializeRails(message: Message, context: SerializeContext): str
   });
   const source = pieces.join("");
   // With no placeholder there is no escape, so text can look like one.
-  const misread = firstMisread(nodes, parseRails(source, { locale: context.locale }));
+  const misread = firstMisread(nodes, fallbackPattern(parseRails(source, { locale: context.locale })));
   if (misread) report(misread);
   return source;
 }

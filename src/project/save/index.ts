@@ -98,17 +98,13 @@ async function planFiles(surveyed: Save, fs: FileSystem, signal?: AbortSignal): 
   }
   const files = await withoutProtected(wished, save, fs, report);
   problems.push(...findLostIds(save, files, problems));
-  const unconverted = findUnconverted(save, files, problems);
+  const leftBehind = [...findLostComments(save, files), ...findLostUnreviewed(save, files)];
+  const unconverted = findUnconverted(save, files, problems, leftBehind);
   return {
     syntax: save.givenSyntax,
     syntaxByFormat: save.reading.syntaxByFormat,
     files: unconverted.length > 0 ? [] : files,
-    problems: [
-      ...problems,
-      ...unconverted,
-      ...findLostComments(save, files),
-      ...findLostUnreviewed(save, files),
-    ],
+    problems: [...problems, ...unconverted, ...leftBehind],
     filledIn,
   };
 }

@@ -6,8 +6,17 @@ import type { PlannedFile, Problem, Save } from "./types.ts";
 
 const CONSEQUENCE = "So no file is converted in place.";
 
-/** Gives a problem for each file that would keep the old syntax, or lose a message of which no copy is left. */
-export function findUnconverted(save: Save, files: PlannedFile[], problems: Problem[]): Problem[] {
+/**
+ * Gives a problem for each file that would keep the old syntax, or lose something of which no copy is left.
+ *
+ * @param leftBehind What the new files lack besides messages.
+ */
+export function findUnconverted(
+  save: Save,
+  files: PlannedFile[],
+  problems: Problem[],
+  leftBehind: Problem[],
+): Problem[] {
   const { isInPlace, changesSyntax, catalog, locales, locations } = save;
   if (!isInPlace || !changesSyntax) return [];
   const causes = new Map<string | undefined, string>();
@@ -19,6 +28,11 @@ export function findUnconverted(save: Save, files: PlannedFile[], problems: Prob
       isLeftOut ? `${locale} is not among the locales that are read.` : "It cannot be converted.",
     );
   }
+  for (const { file } of leftBehind.filter(({ file = "" }) => converted.has(file)))
+    causes.set(
+      file,
+      "Comments or unfinished translations would be lost, unless you convert to another folder.",
+    );
   for (const { file, isLeftOut } of problems) if (isLeftOut) causes.set(file, "A message would be lost.");
   for (const found of catalog.diagnostics ?? []) {
     const isUnread = found.severity === "error" && (marksUnread(found) || marksLostLanguage(found));

@@ -14,7 +14,7 @@ import { type Approach, convert, copy, mergeInto, type Outcome, ourEdits, overwr
 import { hasMessages } from "./choose-files.ts";
 import { createLocaleNamer } from "./name-locales.ts";
 import type { PlannedFile, Problem, Report, Save, Target } from "./types.ts";
-import { overwriteWithUnreviewed } from "./unreviewed.ts";
+import { overwriteWithUnreviewed, withReviewMarks } from "./unreviewed.ts";
 
 /** The planner gives nothing for a file that is refused. */
 export function createPlanner(save: Save, reportInSave: Report): (target: Target) => PlannedFile | undefined {
@@ -59,7 +59,8 @@ export function createPlanner(save: Save, reportInSave: Report): (target: Target
     );
     const writing: Writing = { target, reading: readingFor(format, save.reading), model, report };
     const outcome = tryConverting(save, writing) ?? chooseAndApply(blank, save, writing);
-    const { approach, text } = outcome;
+    const { approach } = outcome;
+    const text = withReviewMarks(outcome, save, writing);
     if (text === undefined) return undefined;
     const { start } = approach;
     const unencodable =

@@ -1,10 +1,12 @@
 /** A translation that its file holds back for review, as PO does a fuzzy one, is no message. Yet it is someone's work. */
+import { idOf } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import { type Document, indexById, openDocument, type Stored } from "../document.ts";
 import { type Item, parseItem } from "../items.ts";
 import { applyEdits, type Writing } from "./apply.ts";
 import { type Outcome, overwrite } from "./approach.ts";
+import { meaningOf, storedMeaning } from "./edits.ts";
 import type { PlannedFile, Problem, Save } from "./types.ts";
 
 const isUnreviewed = ({ entries }: Item): boolean => entries.some(({ unreviewed }) => unreviewed);
@@ -35,16 +37,51 @@ export function overwriteWithUnreviewed(start: Document, save: Save, writing: Wr
     writing.report(
       ids.has(problem.id ?? "") && !problem.isLeftOut ? { ...problem, isNotice: true } : problem,
     );
-  const text = applyEdits(approach, { ...writing, target, report });
-  if (text === undefined || !markForReview || ids.size === 0) return { approach, text, target };
-  const { items } = openDocument({ ...start.file, text }, writing.reading);
-  const leaves = items.flatMap(({ id, entries: [leaf] }) => (ids.has(id) ? leaf : []));
-  return { approach, text: markForReview(text, leaves), target };
+  return { approach, text: applyEdits(approach, { ...writing, target, report }), target };
+}
+
+function markedIn({ file, warnings = [] }: Document): string[] {
+  return warnings.flatMap(({ rule, leaf }) =>
+    rule === "needs-review" ? idOf(file.namespace, leaf.path) : [],
+  );
+}
+
+/** Writing a translation takes it for finished. One that is only converted still awaits its review. */
+export function withReviewMarks(
+  { approach, text }: Outcome,
+  save: Save,
+  writing: Writing,
+): string | undefined {
+  const { file } = approach.start;
+  const { markForReview } = file.format;
+  if (text === undefined || !markForReview || (save.isInPlace && !save.changesSyntax)) return text;
+  const originals = save.findOriginals(writing.target);
+  const marked = new Set(originals.flatMap(markedIn));
+  if (marked.size === 0) return text;
+
+  const stored = indexById(originals);
+  const wasEdited = (id: string): boolean => {
+    const [message, before] = [writing.target.wanted.get(id)?.message, stored.get(id)];
+    if (!message || !before) return false;
+    return isUnreviewed(before.item) || (!save.changesSyntax && meaningOf(message) !== storedMeaning(before));
+  };
+  const written = openDocument({ ...file, text }, writing.reading);
+  for (const id of markedIn(written)) marked.delete(id);
+  const due = written.items.filter(
+    ({ id, entries }) => marked.has(id) && entries.some(({ value }) => value) && !wasEdited(id),
+  );
+  return markForReview(
+    text,
+    due.map(({ entries }) => entries[0]),
+  );
 }
 
 /** The texts that are in no new file. */
-export function findLostUnreviewed({ originals, catalog, isInPlace }: Save, files: PlannedFile[]): Problem[] {
-  if (isInPlace) return [];
+export function findLostUnreviewed(
+  { originals, catalog, isInPlace, changesSyntax }: Save,
+  files: PlannedFile[],
+): Problem[] {
+  if (isInPlace && !changesSyntax) return [];
   const carried = new Set(files.map(({ original }) => original));
   const known = new Set(catalog.bundles.map(({ id }) => id));
   return originals.flatMap((document) => {

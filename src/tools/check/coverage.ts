@@ -1,3 +1,4 @@
+import { isMereBase } from "../../project/parent-locales.ts";
 import type { CatalogContext } from "./context.ts";
 
 export interface Coverage {
@@ -12,7 +13,7 @@ export interface Coverage {
 export function coverageOf({ catalog, sources, locked }: CatalogContext, locale: string): Coverage {
   const coverage = { locale, translated: 0, total: 0 };
   let machine = 0;
-  for (const id of catalog.entriesIn(catalog.sourceLocale).keys()) {
+  for (const id of isMereBase(locale, catalog) ? [] : catalog.entriesIn(catalog.sourceLocale).keys()) {
     if (!sources.isNeeded(id, locale)) continue;
     coverage.total++;
     if (!catalog.has(id, locale) && !sources.isInherited(id, locale)) continue;

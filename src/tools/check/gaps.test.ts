@@ -91,3 +91,10 @@ describe("an empty file", () => {
     expect(await run("check --strict")).toEqual({ status: 1, output: expect.not.stringContaining("100%") });
   });
 });
+
+it("finds no gaps in the empty file that Flutter demands beside a regional locale's", async () => {
+  const { run, files } = await workIn({ "en.arb": { hi: "Hi" } }, { pathPattern: "{locale}.arb" });
+  await run("translate --locales ar-XB --provider pseudo");
+  expect(await files()).toHaveProperty(["ar.arb"]);
+  expect(await run("check --strict")).toEqual({ status: 0, output: expect.stringContaining(" 0/0") });
+});

@@ -3,6 +3,7 @@ import { marksUnread } from "../../files/fault.ts";
 import { SEVERITIES } from "../../libraries/rule-names.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import type { CatalogFile } from "../../project/file.ts";
+import { isMereBase } from "../../project/parent-locales.ts";
 import { entryBeside } from "../../project/path-pattern.ts";
 import type { Diagnostic } from "../../project/types.ts";
 import { type CatalogContext, idContextOf } from "./context.ts";
@@ -56,7 +57,7 @@ export function findStale(context: CatalogContext, id: string, locale: string): 
 }
 
 function isWanted(context: CatalogContext, id: string, locale: string): boolean {
-  if (!context.sources.isNeeded(id, locale)) return false;
+  if (!context.sources.isNeeded(id, locale) || isMereBase(locale, context.catalog)) return false;
   if (isMarkedUnneeded(context, id, locale) || isLeftToParent(context, id, locale)) return false;
   return !isPrivate(context, id, locale);
 }

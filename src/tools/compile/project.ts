@@ -12,6 +12,7 @@ import type { CompiledFunction } from "./functions/index.ts";
 import { createGenerator, type Generated } from "./index.ts";
 import { withOnlyLocales } from "./narrow.ts";
 import { diagnosticsOf } from "./reference-problems.ts";
+import { findUnsupported } from "./unsupported.ts";
 
 export interface CompileOptions {
   /** Whether to generate `functions.js` too. By default it is, where a configuration is in use. */
@@ -37,7 +38,8 @@ export function createCompiler(project: Project, options: CompileOptions = {}): 
   const generate = createGenerator(emitFunctions ? { bareNumbers, bidiIsolation } : undefined, kept);
   const keepWhileOmitting = keepLast<void>();
   const judge = createJudge(project);
-  const judgeBuild = (catalog: CatalogIndex): BuildVerdict => forBuild(judge({ catalog, onlyErrors: true }));
+  const judgeBuild = (catalog: CatalogIndex): BuildVerdict =>
+    forBuild(judge({ catalog, onlyErrors: true, more: findUnsupported(catalog) }));
 
   return () => {
     const whole = project.catalog;
