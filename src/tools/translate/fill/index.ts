@@ -8,8 +8,8 @@ import { keepLock } from "../../../project/settings/keep-lock.ts";
 import { countDrafts } from "../machine/drafts.ts";
 import { openTranslations, type Translations } from "../save.ts";
 import { planOptionsOf, type Running, run } from "./run.ts";
-import { setAsideUnwritable } from "./unwritable.ts";
-import { draftsOf, findWork, type Work } from "./work.ts";
+import { failUnwritable } from "./unwritable.ts";
+import { draftsOf, findWork, idsToSend, type Work } from "./work.ts";
 
 export interface Gaps {
   project: Project;
@@ -32,17 +32,18 @@ export async function findGaps(project: Project, locales: string[], redoesOutdat
   const translations = openTranslations(catalog, settings);
   const locked = compareWithLock(catalog, lock ?? new Map());
   const work = locales.map((locale) => findWork(translations, locked, locale, redoesOutdated));
-  await setAsideUnwritable(work, catalog);
+  await failUnwritable(work, catalog);
   return { project, translations, locked, work };
 }
 
 /** What filling would send. */
 export function estimateGaps({ project, translations, work }: Gaps): Estimate[] {
-  return work.map(({ locale, ids, failures }) => {
-    const drafts = draftsOf(ids, locale, translations);
+  return work.map((one) => {
+    const { locale, ids, failures } = one;
+    const drafts = draftsOf(idsToSend(one), locale, translations);
     for (const { id, problem } of drafts) if (problem !== undefined) failures.push({ id, reason: problem });
     const counts = countDrafts(drafts, planOptionsOf(project));
-    return { locale, messages: drafts.filter(({ problem }) => problem === undefined).length, ...counts };
+    return { locale, messages: ids.length - failures.length, ...counts };
   });
 }
 

@@ -12,7 +12,7 @@ import type { Translations } from "../save.ts";
 import { openPending, pendingPathOf, prunePending } from "./pending-file.ts";
 import { createSaver } from "./saver.ts";
 import { windingDownAt } from "./wind-down.ts";
-import { draftsOf, type Work } from "./work.ts";
+import { draftsOf, idsToSend, type Work } from "./work.ts";
 
 export interface Running {
   project: Project;
@@ -45,7 +45,8 @@ export async function run(all: Work[], running: Running): Promise<boolean> {
   const saver = createSaver({ project, locked, workIn }, () => stopper.abort());
   let isProviderGone = false;
 
-  async function translateLocale({ locale, ids, failures }: Work): Promise<void> {
+  async function translateLocale(work: Work): Promise<void> {
+    const { locale, failures } = work;
     const onError = ({ type, id, message: reason, cause }: TranslationError): void => {
       // Ctrl-C ends a provider's programs too, which is no failure of theirs.
       if (type === "provider-error" && stop.aborted) return;
@@ -54,7 +55,7 @@ export async function run(all: Work[], running: Running): Promise<boolean> {
       else failures.push({ id, reason, isProviders: type === "provider-error" });
     };
     const isFree = settings.translate?.provider === "pseudo";
-    await translateDrafts(draftsOf(ids, locale, translations), {
+    await translateDrafts(draftsOf(idsToSend(work), locale, translations), {
       ...planOptionsOf(project),
       provider,
       concurrency: settings.translate?.concurrency,

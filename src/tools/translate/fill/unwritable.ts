@@ -6,8 +6,8 @@ import { explainGap } from "../../check/gaps.ts";
 import { createContext } from "../../check/index.ts";
 import type { Work } from "./work.ts";
 
-/** Moves those messages from the work to its failures. */
-export async function setAsideUnwritable(all: Work[], catalog: CatalogIndex): Promise<void> {
+/** Notes those messages as failures. */
+export async function failUnwritable(all: Work[], catalog: CatalogIndex): Promise<void> {
   if (!catalog.origin) return;
   const { files, pattern, fs } = catalog.origin;
   const explainProtection = createProtectionFinder(await findFiles(pattern, fs), fs);
@@ -21,7 +21,6 @@ export async function setAsideUnwritable(all: Work[], catalog: CatalogIndex): Pr
       if (protection === undefined) continue;
       const reason = `${file.path}: ${protection}`;
       for (const id of work.ids) if (pathOf(id) === file.path) work.failures.push({ id, reason });
-      work.ids = work.ids.filter((id) => pathOf(id) !== file.path);
     }
   }
 }

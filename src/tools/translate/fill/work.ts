@@ -71,6 +71,11 @@ function verdictOn(
   return locked.isMachine(id, locale) ? "outdated-machine" : "outdated";
 }
 
+export function idsToSend({ ids, failures }: Work): string[] {
+  const failed = new Set(failures.map(({ id }) => id));
+  return ids.filter((id) => !failed.has(id));
+}
+
 export function draftsOf(ids: readonly string[], locale: string, translations: Translations): Draft[] {
   return ids.map((id) => translations.draftOf(id, locale, { afresh: true }));
 }
