@@ -37,14 +37,16 @@ export interface CatalogIndex extends Contents {
   view(): Catalog;
 }
 
+const languageOf = (locale: string): string => locale.replace(/-.*/, "");
+
 function withLookups(contents: Contents, view: () => Catalog): CatalogIndex {
   const { entriesIn, locales } = contents;
-  const inLanguage = memoize((language) =>
-    locales.filter((locale) => `${locale}-`.startsWith(`${language}-`)),
-  );
+  const byLanguage = new Map<string, string[]>();
+  for (const locale of locales)
+    byLanguage.set(languageOf(locale), [...(byLanguage.get(languageOf(locale)) ?? []), locale]);
   return {
     ...contents,
-    relativesOf: (locale) => inLanguage(locale.split("-")[0] as string),
+    relativesOf: (locale) => byLanguage.get(languageOf(locale)) ?? [],
     has: (id, locale) => hasMessage(entriesIn(locale).get(id)),
     messageOf: (id, locale) => messageOf(entriesIn(locale).get(id)),
     storedOf: (id, locale) => storedOf(entriesIn(locale).get(id)),
