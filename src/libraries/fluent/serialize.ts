@@ -1,20 +1,19 @@
 import { MessageError } from "../../ast/errors.ts";
-import { MAX_NESTING, MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
-import type { Markup, Message, Node, Pattern } from "../../ast/nodes.ts";
+import { MAX_NESTING } from "../../ast/limits.ts";
+import type { Markup, Message, Pattern } from "../../ast/nodes.ts";
 import { fallbackPattern, mergeText } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
-import { validateMessage } from "../../ast/validate.ts";
-import { followDeclarations } from "../../meaning/declarations.ts";
+import { type LiteralMatch, nest } from "../../meaning/nest.ts";
 import { pairMarkup } from "../../meaning/tags.ts";
-import { createSpeller } from "../../serialize/nearest-name.ts";
-import { describe, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
+import { createWriter, isPastLimit, reportTooLarge } from "../../meaning/writer.ts";
+import { reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { isCategory } from "./columns.ts";
 import { type Homes, nameOfId, nearestIdentifier } from "./ids.ts";
 import { isNumberLiteral } from "./names.ts";
-import { type Nesting, nest } from "./nest.ts";
 import { excessIn } from "./resource.ts";
 import { findTags } from "./tags.ts";
-import { type Writer, writePlaceholder, writeSelector } from "./write-expression.ts";
+import { type FluentWriter, type Selector, writePlaceholder, writeSelector } from "./write-expression.ts";
+import { writeBranches } from "./write-select.ts";
 import { placeable, writeText } from "./write-text.ts";
 
 /** `@fluent/bundle` gives up on a message that has more. */
@@ -25,70 +24,58 @@ const nearestAttribute = (name: string): string => name.replace(/[^\w:.-]|^[^A-Z
 
 /** Writes whole sentences in each variant, as translators need them. */
 export function serializeFluent(message: Message, context: SerializeContext, findHomes: () => Homes): string {
-  const writer = createWriter(message, context, findHomes);
-  const [invalidity] = validateMessage(message).filter(({ type }) => type !== "missing-selector-annotation");
-  if (invalidity) reportUnrepresentable(context, "Fluent", `a message with the error ${invalidity.type}`);
-
-  const source = writeMatcher(message, writer, context);
-  if (writer.written <= MAX_SOURCE_LENGTH) {
-    const excess = excessIn(source);
-    if (excess) context.onError(new MessageError(excess.type, excess.message));
-    return source;
-  }
-  context.onError(
-    new MessageError("limit-exceeded", "The message is too large to nest as Fluent. Split it up."),
-  );
-  return writePattern(fallbackPattern(message), { ...writer, written: 0 }, context);
-}
-
-function createWriter(message: Message, context: SerializeContext, findHomes: () => Homes): Writer {
-  const reported = new Set<Node>();
-  return {
-    follow: followDeclarations(message, "Fluent", context),
-    spell: createSpeller(message, "Fluent", context),
-    report(node, how = "") {
-      if (reported.size < reported.add(node).size)
-        reportUnrepresentable(context, "Fluent", describe(node) + how, node);
-    },
+  const writer: FluentWriter = {
+    ...createWriter(message, "Fluent", context),
     nameOf: (id) => nameOfId(id, context.namespace, findHomes()),
-    written: 0,
   };
+  const source = message.selectors.length > MAX_NESTING ? undefined : writeMatcher(message, writer);
+  if (source === undefined || isPastLimit(writer)) {
+    reportTooLarge(writer);
+    return writePattern(fallbackPattern(message), { ...writer, written: 0 });
+  }
+  const excess = excessIn(source);
+  if (excess) context.onError(new MessageError(excess.type, excess.message));
+  return source;
 }
 
-function writeMatcher(message: Message, writer: Writer, context: SerializeContext): string {
-  if (message.selectors.length > MAX_NESTING) {
-    writer.written = Number.POSITIVE_INFINITY;
-    return "";
-  }
-  const fallback = writePattern(fallbackPattern(message), writer, context);
+function writeMatcher(message: Message, writer: FluentWriter): string {
+  const fallback = writePattern(fallbackPattern(message), writer);
   if (message.selectors.length === 0) return fallback;
   const selectors = message.selectors.map((node) =>
     writeSelector(node, writer.follow({ arg: node }), writer),
   );
   const plurals = new Set(selectors.filter(({ kind }) => kind === "plural").map(({ source }) => source));
-  const keyOf: Nesting["keyOf"] = (match, { kind, offset, source }) => {
-    const { value } = match;
-    const isNumber = isNumberLiteral(value) && `${Number(value)}` === value;
-    if (isNumber && kind === "string") writer.report(match, ", which it compares as a number");
-    if (isNumber) return `${Number(value) + offset}`;
-    const mayBeNumber = kind === "string" && source.startsWith("$") && !plurals.has(source);
-    if (mayBeNumber && isCategory(value) && value !== "other")
-      writer.report(match, ", which it also takes for a plural category");
-    if (kind === "string" || kind === "custom") return writer.spell(value, nearestIdentifier);
-    if (kind === "plural" && offset === 0 && isCategory(value)) return value;
-    writer.report(match, offset === 0 ? "" : " with its offset");
-    return undefined;
-  };
   return nest(message.variants, fallback, {
     selectors,
-    keyOf,
-    writeVariant: ({ pattern }) => writePattern(pattern, writer, context),
-    writer,
-    locale: context.locale,
+    keyOf: (match, selector) => keyOf(match, selector, plurals, writer),
+    isExact: isNumberLiteral,
+    fromPattern: (pattern) => (isPastLimit(writer) ? "" : writePattern(pattern, writer)),
+    fromBranches: (branches, selector) => writeBranches(branches, selector, writer),
   });
 }
 
-function writePattern(given: Pattern, writer: Writer, context: SerializeContext): string {
+/** @param plurals The sources of the message's selectors that are plurals. */
+function keyOf(
+  match: LiteralMatch,
+  { kind, offset, source }: Selector,
+  plurals: Set<string>,
+  writer: FluentWriter,
+): string | undefined {
+  const { value } = match;
+  const isNumber = isNumberLiteral(value) && `${Number(value)}` === value;
+  if (isNumber && kind === "string") writer.report(match, ", which it compares as a number");
+  if (isNumber) return `${Number(value) + offset}`;
+  const mayBeNumber = kind === "string" && source.startsWith("$") && !plurals.has(source);
+  if (mayBeNumber && isCategory(value) && value !== "other")
+    writer.report(match, ", which it also takes for a plural category");
+  if (kind === "string" || kind === "custom") return writer.spell(value, nearestIdentifier);
+  if (kind === "plural" && offset === 0 && isCategory(value)) return value;
+  writer.report(match, offset === 0 ? "" : " with its offset");
+  return undefined;
+}
+
+function writePattern(given: Pattern, writer: FluentWriter): string {
+  const { context } = writer;
   const pattern = mergeText(given);
   const hasEdges = !context.isFragment;
   if (pattern.length === 0) return hasEdges ? placeable('""') : "";
@@ -113,7 +100,7 @@ function writePattern(given: Pattern, writer: Writer, context: SerializeContext)
   return source;
 }
 
-function writeTag(node: Markup, writer: Writer): string {
+function writeTag(node: Markup, writer: FluentWriter): string {
   const name = writer.spell(node.name, nearestTag);
   const options = node.options ?? [];
   const attributes = options.flatMap(({ name, value }) => {

@@ -1,11 +1,12 @@
 /** Fluent has no declarations, so each placeholder and selector is written with all that its variable was declared as. */
+
 import { MAX_NESTING, MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
 import type { Attribute, Expression, FunctionReference, Node, Option } from "../../ast/nodes.ts";
 import { literalIdOf, REFERENCE, type Reference } from "../../ast/references.ts";
 import { literalsOf } from "../../meaning/annotations.ts";
-import { type Chain, collapse, type Follow, isPlainNumber } from "../../meaning/declarations.ts";
+import { type Chain, collapse, isPlainNumber } from "../../meaning/declarations.ts";
+import type { Writer } from "../../meaning/writer.ts";
 import { DEFAULT_REGISTRY } from "../../registry/registry.ts";
-import type { Speller } from "../../serialize/nearest-name.ts";
 import { type BuiltinOptions, isBuiltin, toBuiltin } from "./builtins.ts";
 import { nearestIdentifier } from "./ids.ts";
 import { IGNORED_PREFIX, isIgnoredOption, isNumberLiteral, POSITION_PREFIX } from "./names.ts";
@@ -13,19 +14,13 @@ import { argumentsOf, fitsName } from "./write-reference.ts";
 import { writeLiteral, writeString } from "./write-text.ts";
 
 /** What the parts of one message are written with. */
-export interface Writer {
-  follow: Follow;
-  spell: Speller;
-  /** Reports a node as unrepresentable, once. */
-  report(node: Node, how?: string): void;
+export interface FluentWriter extends Writer {
   nameOf(id: string): string | undefined;
-  /** Characters so far. Both declarations and variants can be repeated without bound. */
-  written: number;
 }
 
 /** One expression that is being written. */
 interface Place {
-  writer: Writer;
+  writer: FluentWriter;
   /** What to report. */
   node: Node;
   isSelector?: boolean;
@@ -34,7 +29,7 @@ interface Place {
 
 export const isStandard = ({ name }: FunctionReference): boolean => name in DEFAULT_REGISTRY;
 
-export function writePlaceholder(node: Expression, writer: Writer): string {
+export function writePlaceholder(node: Expression, writer: FluentWriter): string {
   const chain = writer.follow(node);
   const place = { writer, node, depth: 0 };
   const attributes = node.attributes ?? [];
@@ -103,7 +98,12 @@ function asNumberLiteral(
   return digits > 0 ? `${whole}.${fraction.padEnd(digits, "0")}` : whole;
 }
 
-function writeBuiltin(builtin: string, operand: string, options: BuiltinOptions, { spell }: Writer): string {
+function writeBuiltin(
+  builtin: string,
+  operand: string,
+  options: BuiltinOptions,
+  { spell }: FluentWriter,
+): string {
   const named = Object.entries(options).map(
     ([name, value]) => `${spell(name, nearestIdentifier)}: ${writeLiteral(`${value}`)}`,
   );
@@ -163,7 +163,7 @@ export interface Selector {
   offset: number;
 }
 
-export function writeSelector(node: Node, chain: Chain, writer: Writer): Selector {
+export function writeSelector(node: Node, chain: Chain, writer: FluentWriter): Selector {
   const place = { writer, node, isSelector: true, depth: 0 };
   const last = chain.steps.at(-1);
   if (last && !isStandard(last))
