@@ -1,6 +1,6 @@
 /** Sorts the values of an argument into the few cases that some matchers tell apart. */
 import { remember } from "../registry/cache.ts";
-import { categoryOf, LARGEST_SAMPLE } from "./categories.ts";
+import { COUNTS, categoryOf, MILLIONS, USUAL_FRACTION } from "./categories.ts";
 import { type Column, isNumber, isPlural, type Matcher } from "./matcher.ts";
 
 /** Values of one argument that select alike. */
@@ -10,9 +10,6 @@ export interface Case {
   /** How many of its values were tried. 0 and fractions are not counted. */
   size: number;
 }
-
-const MILLIONS = [1_000_000, 2_000_000];
-const FRACTION = 1.5;
 
 /** Those of a column's keys that a value matches, best first. */
 export function matchingKeys(value: Case["sample"], column: Column, locale: string): string[] {
@@ -71,11 +68,12 @@ function sampleNumbers(columns: Column[]): Case[] {
   const exact = new Set(
     columns.flatMap((column) => [...column.keys].filter(isNumber).map((key) => Number(key) + column.offset)),
   );
-  const wholes = Array.from({ length: LARGEST_SAMPLE }, (_, index) => LARGEST_SAMPLE - index);
-  const general = [...wholes, ...MILLIONS].map((number) => number + offset).filter((n) => !exact.has(n));
+  const general = [...COUNTS.toReversed(), ...MILLIONS]
+    .map((number) => number + offset)
+    .filter((n) => !exact.has(n));
   const isZero = (number: number): boolean => number === 0 || number === offset;
   return [
     ...[...general, ...exact].filter((number) => !isZero(number)).map((sample) => ({ sample, size: 1 })),
-    ...[offset, 0, offset + FRACTION].map((sample) => ({ sample, size: 0 })),
+    ...[offset, 0, offset + USUAL_FRACTION].map((sample) => ({ sample, size: 0 })),
   ];
 }

@@ -1,4 +1,5 @@
 /** A message's selectors and keys as a table, in which a row can be selected without formatting anything. */
+import { fingerprint } from "../ast/fingerprint.ts";
 import type { Message, Variant } from "../ast/nodes.ts";
 import { followDeclarations, type Selection, selectionOf } from "./declarations.ts";
 
@@ -70,7 +71,7 @@ export interface RowTree<Value> {
   row?: Row<Value>;
 }
 
-export function rowTreeOf<Value>({ rows }: Matcher<Value>): RowTree<Value> {
+export function rowTreeOf<Value>({ rows }: Pick<Matcher<Value>, "rows">): RowTree<Value> {
   const root: RowTree<Value> = { next: new Map() };
   for (const row of rows) {
     let tree = root;
@@ -114,4 +115,23 @@ export function selectRow<Value>(
     return undefined;
   };
   return search(root, 0) ?? {};
+}
+
+/** The same where the keys that each column matches are known. The search then meets no branch twice. */
+export function bestRow<Value>(root: RowTree<Value>, matching: Key[][]): Row<Value> | undefined {
+  return selectRow(root, (column) => matching[column] ?? [], { steps: Number.POSITIVE_INFINITY }).row;
+}
+
+/**
+ * With `other {{guests}} * {{guest}}`, the catch-all is a form of its own. This tells whether it is, for each row that
+ * has `other` in a column: the catch-all to compare with is the one that has the same keys in the other columns.
+ */
+export function hasTextBesideOther({ columns, rows }: Matcher<Variant>, column: Column): boolean[] {
+  const index = columns.indexOf(column);
+  const textsAt = (key: Key): string[] =>
+    rows
+      .filter(({ keys }) => keys[index] === key)
+      .map(({ keys, value }) => JSON.stringify([keys.toSpliced(index, 1), fingerprint(value.pattern)]));
+  const catchAlls = new Set(column.keys.has("other") ? textsAt(undefined) : []);
+  return textsAt("other").map((text) => !catchAlls.has(text));
 }

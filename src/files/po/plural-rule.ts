@@ -2,10 +2,8 @@
  * gettext numbers a plural's forms, and MF2 names them. To match the two, we try a file's formula and the locale's
  * rules on the same numbers. Where they part for a few small numbers, those get exact keys.
  */
+import { categoryOf, FRACTIONS, MILLION, possibleCategories } from "../../meaning/categories.ts";
 import { remember } from "../../registry/cache.ts";
-import { parseLocale } from "../../registry/locale.ts";
-import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
-import { getIntl } from "../../registry/shared-intl.ts";
 import { type Formula, parseFormula } from "./formula.ts";
 
 /** What gettext does with a `msgid` and its `msgid_plural`, and in a file that has no formula. */
@@ -16,10 +14,14 @@ const MOST_FORMS = 100;
 const LAST_EXCEPTION = 100;
 /** Where exact keys cannot mend all numbers, they mend the commonest. */
 const LAST_COMMON_NUMBER = 20;
-const LARGE_SAMPLES = [2000, 10_000, 10_001, 100_000, 1e6, 1e6 + 1, 1e6 + 2, 2e6, 1e9];
-const SAMPLES = [...Array.from({ length: 1200 }, (_, number) => number), ...LARGE_SAMPLES];
-/** Czech and Russian have a category that holds only fractions, and some formulas have a form for it. */
-const FRACTIONS = [1.5, 0.5];
+/** A file's formula can say more than a language's rules do, so it is tried on more numbers than those need. */
+const LARGE_SAMPLES = [2000, 10_000, 10_001, 100_000, MILLION, MILLION + 1, MILLION + 2, 2 * MILLION, 1e9];
+export const FORMULA_SAMPLES = [...Array.from({ length: 1200 }, (_, number) => number), ...LARGE_SAMPLES];
+/**
+ * Czech and Russian have a category that holds only fractions, and some formulas have a form for it. Those above 2
+ * would fall into a formula's ranges for whole numbers.
+ */
+const FORMULA_FRACTIONS = FRACTIONS.slice(0, 2);
 
 export interface PluralRule {
   /** The header's value. */
@@ -41,20 +43,6 @@ export function readPluralForms(value: string | undefined): { count: number; for
   return formula && count >= 1 && count <= MOST_FORMS ? { count, formula } : undefined;
 }
 
-const knownCategories = new Map<string, Map<number, string>>();
-
-function intlOf(locale: string): Intl.PluralRules {
-  const tag = parseLocale(locale)?.canonical.toString() ?? "en";
-  return getIntl("PluralRules", Intl.PluralRules.supportedLocalesOf(tag)[0] ?? "en", {});
-}
-
-export function categoriesOfSamples(locale: string): ReadonlyMap<number, string> {
-  const found = knownCategories.get(locale);
-  if (found) return found;
-  const intl = intlOf(locale);
-  return remember(knownCategories, locale, new Map(SAMPLES.map((number) => [number, intl.select(number)])));
-}
-
 const knownRules = new Map<string, PluralRule>();
 
 export function pluralRuleOf(pluralForms: string, locale: string): PluralRule {
@@ -74,9 +62,8 @@ function nameForms(pluralForms: string, locale: string): PluralRule {
   );
   const formOfCatchAll = formByCategory.get("other") ?? count - 1;
 
-  const categories = categoriesOfSamples(locale);
-  const exceptions = SAMPLES.filter(
-    (number) => formByCategory.get(categories.get(number) ?? "") !== formOf(number),
+  const exceptions = FORMULA_SAMPLES.filter(
+    (number) => formByCategory.get(categoryOf(number, locale)) !== formOf(number),
   );
   const isExact = exceptions.every((number) => number <= LAST_EXCEPTION);
   const lastKey = isExact ? LAST_EXCEPTION : LAST_COMMON_NUMBER;
@@ -101,15 +88,13 @@ function nameForms(pluralForms: string, locale: string): PluralRule {
 export const isWhole = (numbers: readonly number[] | undefined): boolean => Number.isInteger(numbers?.[0]);
 
 function groupSamples(locale: string): Map<string, number[]> {
-  const samples = [...categoriesOfSamples(locale)];
-  const groups = new Map<string, number[]>();
-  for (const category of PLURAL_CATEGORIES) {
-    const whole = samples.filter(([, own]) => own === category).map(([number]) => number);
-    const numbers =
-      whole.length > 0 ? whole : FRACTIONS.filter((number) => intlOf(locale).select(number) === category);
-    if (numbers.length > 0) groups.set(category, numbers);
-  }
-  return groups;
+  return new Map(
+    possibleCategories(locale).map((category) => {
+      const isOwn = (number: number): boolean => categoryOf(number, locale) === category;
+      const whole = FORMULA_SAMPLES.filter(isOwn);
+      return [category, whole.length > 0 ? whole : FORMULA_FRACTIONS.filter(isOwn)];
+    }),
+  );
 }
 
 /** Of forms that tie, that of the larger number counts, so that French `one` is the form of 1, and 0 the exception. */

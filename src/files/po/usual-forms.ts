@@ -1,12 +1,7 @@
 /** The `Plural-Forms` for a file that has none yet. CLDR's categories divide whole numbers in these few ways. */
+import { categoryOf, MILLION } from "../../meaning/categories.ts";
 import { remember } from "../../registry/cache.ts";
-import {
-  categoriesOfSamples,
-  GERMANIC,
-  type PluralRule,
-  pluralRuleOf,
-  readPluralForms,
-} from "./plural-rule.ts";
+import { FORMULA_SAMPLES, GERMANIC, type PluralRule, pluralRuleOf, readPluralForms } from "./plural-rule.ts";
 
 const SLAVIC_FEW = "n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20)";
 
@@ -45,9 +40,6 @@ const USUAL_FORMS = [
   "nplurals=6; plural=(n==0 ? 0 : n==1 ? 1 : n%20==2 || (n%1000==0 && ((n%100000>=1000 && n%100000<=20000) || n%100000==40000 || n%100000==60000 || n%100000==80000)) || n%1000000==100000 ? 2 : n%20==3 ? 3 : n%20==1 ? 4 : 5);",
 ];
 
-/** French has a category for millions, and gettext's catalogs have no form for it. */
-const MILLION = 1_000_000;
-
 const known = new Map<string, PluralRule>();
 
 export function usualRuleOf(locale: string): PluralRule {
@@ -61,8 +53,10 @@ export function usualRuleOf(locale: string): PluralRule {
 function dividesAsLocale(pluralForms: string, locale: string): boolean {
   const formula = readPluralForms(pluralForms)?.formula;
   const formByCategory = new Map<string, number | undefined>();
-  for (const [number, category] of categoriesOfSamples(locale)) {
+  for (const number of FORMULA_SAMPLES) {
+    // French has a category for millions, and gettext's catalogs have no form for it.
     if (number >= MILLION) break;
+    const category = categoryOf(number, locale);
     if (!formByCategory.has(category)) formByCategory.set(category, formula?.(number));
     else if (formByCategory.get(category) !== formula?.(number)) return false;
   }

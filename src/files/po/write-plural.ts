@@ -1,10 +1,13 @@
 /** From a message to a plural's numbered forms. What the file's formula cannot tell apart is reported. */
+
 import type { GroupContext } from "../../ast/entries.ts";
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { InputVariable, Message, Pattern, PatternElement } from "../../ast/nodes.ts";
 import { fallbackPattern, patternMessage } from "../../ast/pattern.ts";
 import { parsePrintf } from "../../libraries/printf/parse.ts";
+import { matchingKeys } from "../../meaning/cases.ts";
 import { followDeclarations, type Selection, selectionOf } from "../../meaning/declarations.ts";
+import { type Column, isNumber } from "../../meaning/matcher.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { Notice, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { isWhole, type PluralRule } from "./plural-rule.ts";
@@ -57,7 +60,7 @@ export function writePlural(
 ): string[] {
   const { rule, previous, context } = options;
   const byKey = patternsByKey(message, options);
-  const claims = claimsOf(byKey, rule);
+  const claims = claimsOf(byKey, rule, context.locale);
   const toForm = createFormMaker(message, options);
 
   const losers: Loser[] = [];
@@ -111,25 +114,33 @@ function patternsByKey(message: Message, { argument, context }: Options): Map<st
     const match = matches[column];
     const isReachable = matches.every((other) => other === match || other.type === "catchall-match");
     if (!isReachable || match?.type !== "literal-match" || byKey.has(match.value)) continue;
-    if (selections[column]?.kind !== "exact" || isNumeric(match.value)) byKey.set(match.value, pattern);
+    if (selections[column]?.kind !== "exact" || isNumber(match.value)) byKey.set(match.value, pattern);
   }
   return byKey;
 }
 
-const isNumeric = (key: string): boolean => /^-?\d/.test(key);
-
 /** The claims of most numbers come first. */
-function claimsOf(byKey: Map<string, Pattern>, rule: PluralRule): Claim[] {
+function claimsOf(byKey: Map<string, Pattern>, rule: PluralRule, locale: string): Claim[] {
   const { formByKey, formOfCatchAll, numbersByCategory } = rule;
+  const column: Column = {
+    arg: "",
+    kind: "cardinal",
+    offset: 0,
+    isFaithful: true,
+    keys: new Set(byKey.keys()),
+  };
+  const exact = new Set([...byKey.keys(), ...formByKey.keys()].filter(isNumber).map(Number));
   const counted = new Map<string, Claim & { numbers: number }>();
-  const unclaimed = new Set([...byKey.keys()].filter(isNumeric));
+  const unclaimed = new Set([...byKey.keys()].filter(isNumber));
   for (const [category, numbers] of numbersByCategory) {
     const isForFractions = !isWhole(numbers);
-    const formOfCategory = formByKey.get(category) ?? formOfCatchAll;
-    const keyOfCategory = byKey.has(category) ? category : CATCH_ALL;
-    for (const number of numbers) {
-      const form = formByKey.get(`${number}`) ?? formOfCategory;
-      const key = unclaimed.delete(`${number}`) ? `${number}` : keyOfCategory;
+    // One number stands for all of its category that have no key of their own.
+    const general = numbers.find((number) => !exact.has(number));
+    const tried = numbers.filter((number) => number === general || exact.has(number));
+    for (const number of tried) {
+      const form = formByKey.get(`${number}`) ?? formByKey.get(category) ?? formOfCatchAll;
+      const [key = CATCH_ALL] = matchingKeys(number, column, locale);
+      unclaimed.delete(key);
       const name = `${form} ${key} ${isForFractions}`;
       const claim = counted.get(name) ?? {
         form,
@@ -138,7 +149,7 @@ function claimsOf(byKey: Map<string, Pattern>, rule: PluralRule): Claim[] {
         isForFractions,
         numbers: 0,
       };
-      if (!isForFractions) claim.numbers++;
+      if (!isForFractions) claim.numbers += number === general ? numbers.length - tried.length + 1 : 1;
       counted.set(name, claim);
     }
   }
@@ -153,12 +164,12 @@ function claimsOf(byKey: Map<string, Pattern>, rule: PluralRule): Claim[] {
 
 /** An input that is declared only so that it can select. */
 function isPlainCount({ annotation, attributes }: InputVariable): boolean {
-  const isNumber = annotation?.name === "number" || annotation?.name === "integer";
+  const isCounting = annotation?.name === "number" || annotation?.name === "integer";
   const saysNoMore = annotation?.options.every(
     ({ name, value }) =>
       name === "select" || (name === "useGrouping" && value.type === "literal" && value.value === "never"),
   );
-  return isNumber && saysNoMore === true && !attributes;
+  return isCounting && saysNoMore === true && !attributes;
 }
 
 /** Makes a message of one variant's pattern. In printf, the number is `%s`, or `%d` if it is an integer. */

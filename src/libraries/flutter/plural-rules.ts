@@ -2,9 +2,11 @@
  * Dart's `Intl.pluralLogic`. A plural has a case for each category. `zero`, `one` and `two` also serve their own
  * number, whatever its category is, and come first. Where `two` is missing, that category takes `few`.
  */
+
+import { categoryOf, possibleCategories, WHOLE_SAMPLES } from "../../meaning/categories.ts";
+import { remember } from "../../registry/cache.ts";
 import { parseLocale } from "../../registry/locale.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
-import { getIntl } from "../../registry/shared-intl.ts";
 
 /** The case of each of the numbers 0, 1 and 2. */
 export const NUMBERED_CASES = ["zero", "one", "two"];
@@ -18,21 +20,20 @@ export interface PluralRules {
   ofLargerNumbers: readonly string[];
 }
 
-/** Plural rules repeat after a hundred, apart from the millions. */
-const LARGER_NUMBERS = [...Array.from({ length: 200 }, (_, index) => index + 3), 1000, 100_000, 1_000_000];
+const LARGER_NUMBERS = WHOLE_SAMPLES.slice(NUMBERED_CASES.length);
 
-const known = new WeakMap<Intl.PluralRules, PluralRules>();
+const known = new Map<string, PluralRules>();
 
 export function pluralRulesOf(locale: string | undefined): PluralRules | undefined {
   if (locale === undefined || !parseLocale(locale)) return undefined;
-  const intl = getIntl("PluralRules", locale, { type: "cardinal" });
-  const rules = known.get(intl) ?? {
-    categories: intl.resolvedOptions().pluralCategories,
-    ofSmallNumbers: NUMBERED_CASES.map((_, number) => intl.select(number)),
-    ofLargerNumbers: [...new Set(LARGER_NUMBERS.map((number) => intl.select(number)))],
-  };
-  known.set(intl, rules);
-  return rules;
+  return (
+    known.get(locale) ??
+    remember(known, locale, {
+      categories: possibleCategories(locale),
+      ofSmallNumbers: NUMBERED_CASES.map((_, number) => categoryOf(number, locale)),
+      ofLargerNumbers: [...new Set(LARGER_NUMBERS.map((number) => categoryOf(number, locale)))],
+    })
+  );
 }
 
 /** ICU's keys that choose as these cases do. With no rules, they do so in every locale. */

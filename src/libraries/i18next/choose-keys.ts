@@ -2,7 +2,9 @@
  * Shares out a message's variants among keys. A variant that a file has already stays with its key, and a new one
  * gets its own. Then each kind of call is tried, and keys are added until i18next answers it as the message does.
  */
+
 import type { Match } from "../../ast/nodes.ts";
+import { USUAL_SAMPLES } from "../../meaning/categories.ts";
 import {
   type Call,
   type Forms,
@@ -13,9 +15,10 @@ import {
   select,
   type VariantIndex,
   type VariantKeys,
+  variantAt,
 } from "./forms.ts";
 import { tailOf } from "./keys.ts";
-import { isEverydayCount, type Plurals, WHOLE_COUNTS } from "./plurals.ts";
+import { isEverydayCount, type Plurals } from "./plurals.ts";
 
 /** A variant as a string. */
 export interface Written extends VariantKeys {
@@ -33,14 +36,14 @@ export interface Choice {
 
 interface Work extends Choice {
   variants: Written[];
-  variantAt: VariantIndex<Written>;
+  byKeys: VariantIndex<Written>;
   old: Forms;
-  oldSlotAt: VariantIndex<Slot>;
+  oldSlots: VariantIndex<Slot>;
 }
 
 /** @param old What the file has. Its texts are spelled as `variants` are, so that equal ones can be told. */
-export function chooseKeys(variants: Written[], old: Forms, oldSlots: Slot[]): Choice {
-  const indexes = { variantAt: indexVariants(variants), oldSlotAt: indexVariants(oldSlots) };
+export function chooseKeys(variants: Written[], old: Forms, slots: Slot[]): Choice {
+  const indexes = { byKeys: indexVariants(variants), oldSlots: indexVariants(slots) };
   const work: Work = { texts: new Map(), lost: new Set(), variants, old, ...indexes };
   keepOldKeys(work);
   // Where several want one key, a category has more right to it than a number or the catch-all.
@@ -60,10 +63,10 @@ const isCategory = ({ count }: Written): boolean => count !== undefined && !isEx
  * Several variants may show one string, and an edit of any is an edit of that string. The others must agree, but for
  * one that only rare counts take, as Polish `other` beside `many`.
  */
-function keepOldKeys({ variants, old, oldSlotAt, texts, lost }: Work): void {
+function keepOldKeys({ variants, old, oldSlots, texts, lost }: Work): void {
   const everydayTexts = new Map<string, string>();
   for (const variant of variants) {
-    const slot = oldSlotAt(variant);
+    const slot = variantAt(oldSlots, variant);
     if (!slot || slot.isFiller) continue;
     const oldText = old.texts.get(slot.tail);
     const text = texts.get(slot.tail) ?? oldText;
@@ -78,8 +81,8 @@ function keepOldKeys({ variants, old, oldSlotAt, texts, lost }: Work): void {
 }
 
 /** A filler has no key of its own, and needs none for as long as it repeats the string that it was made from. */
-function hasOldKey(variant: Written, { old, oldSlotAt, texts }: Work): boolean {
-  const slot = oldSlotAt(variant);
+function hasOldKey(variant: Written, { old, oldSlots, texts }: Work): boolean {
+  const slot = variantAt(oldSlots, variant);
   if (!slot || !texts.has(slot.tail)) return false;
   return !slot.isFiller || [old.texts.get(slot.tail), texts.get(slot.tail)].includes(variant.text);
 }
@@ -107,9 +110,9 @@ const suffixFor = (key: string, { branches }: Plurals): string | undefined =>
 /** The catch-all is the form `other`. Beside that, and for a context that has no plural, it is the key with no suffix. */
 function catchAllSuffix(
   context: string | undefined,
-  { variantAt, old: { plurals, hasCount } }: Work,
+  { byKeys, old: { plurals, hasCount } }: Work,
 ): string | undefined {
-  const has = (count: string): boolean => variantAt({ context, count }) !== undefined;
+  const has = (count: string): boolean => variantAt(byKeys, { context, count }) !== undefined;
   if (plurals.kind === "ordinal") return has("other") ? undefined : suffixFor("other", plurals);
   const isPlural = hasCount && (context === undefined || plurals.branches.some(({ key }) => has(key)));
   return isPlural && !has("other") ? suffixFor("other", plurals) : "";
@@ -138,7 +141,7 @@ function anotherLike(
   taken: Set<number>,
   { categoryOf, suffixOf }: Plurals,
 ): number | undefined {
-  return WHOLE_COUNTS.find(
+  return USUAL_SAMPLES.find(
     (count) =>
       !taken.has(count) && categoryOf(count) === categoryOf(example) && suffixOf(count) === suffixOf(example),
   );
@@ -151,17 +154,17 @@ function standsForItsCategory(count: number, { branches, categoryOf, suffixOf }:
 }
 
 /** @param tried The own keys of the calls before. A later call cannot claim one that those did without. */
-function answer(call: Call, { variantAt, old, oldSlotAt, texts, lost }: Work, tried: Set<string>): void {
+function answer(call: Call, { byKeys, old, oldSlots, texts, lost }: Work, tried: Set<string>): void {
   const { plurals } = old;
   const tail = tailOf(call.context, call.count === undefined ? "" : plurals.suffixOf(call.count));
   const isFree = !texts.has(tail) && !tried.has(tail);
   tried.add(tail);
-  const wanted = select(call, plurals, variantAt);
+  const wanted = select(call, plurals, byKeys);
   const found = lookUp(call, plurals, texts);
   if (!wanted || (found !== undefined && texts.get(found) === wanted.text)) return;
   // A gap that the file has stays one.
-  const slot = select(call, plurals, oldSlotAt);
-  if (slot && slot === oldSlotAt(wanted) && found === lookUp(call, plurals, old.texts)) return;
+  const slot = select(call, plurals, oldSlots);
+  if (slot && slot === variantAt(oldSlots, wanted) && found === lookUp(call, plurals, old.texts)) return;
   if (isFree) texts.set(tail, wanted.text);
   if (texts.get(lookUp(call, plurals, texts) ?? tail) !== wanted.text) lost.add(wanted);
 }

@@ -1,5 +1,7 @@
 /** A group's strings as i18next looks them up, and the variants that choose among them in the same way. */
+
 import type { EntryGroup, GroupContext } from "../../ast/entries.ts";
+import { bestRow, type RowTree, rowTreeOf } from "../../meaning/matcher.ts";
 import { keyOf, ORDINAL, tailOf, usesCount, V4_SUFFIX } from "./keys.ts";
 import { isEverydayCount, type PluralKind, type Plurals, pluralsOf } from "./plurals.ts";
 import type { Dialect } from "./settings.ts";
@@ -76,31 +78,28 @@ export function lookUp(
   return [...ownTails, ...suffixes].find((tail) => keys.has(tail));
 }
 
-/** Finds the variant that has exactly these keys. */
-export type VariantIndex<Variant> = (keys: VariantKeys) => Variant | undefined;
+/** Variants by their context, and then by their count. */
+export type VariantIndex<Variant> = RowTree<Variant>;
 
 export function indexVariants<Variant extends VariantKeys>(
   variants: readonly Variant[],
 ): VariantIndex<Variant> {
-  const nameOf = ({ context, count }: VariantKeys): string => JSON.stringify([context, count]);
-  const byKeys = new Map(variants.toReversed().map((variant) => [nameOf(variant), variant]));
-  return (keys) => byKeys.get(nameOf(keys));
+  return rowTreeOf({ rows: variants.map((value) => ({ keys: [value.context, value.count], value })) });
+}
+
+/** The variant that has exactly these keys. */
+export function variantAt<Variant>(index: VariantIndex<Variant>, keys: VariantKeys): Variant | undefined {
+  return index.next.get(keys.context)?.next.get(keys.count)?.row?.value;
 }
 
 /** The variant that MF2 takes. Its order is i18next's: the context decides first, and then the count. */
-export function select<Variant extends VariantKeys>(
-  call: Call,
+export function select<Variant>(
+  { context, count }: Call,
   plurals: Plurals,
-  variantAt: VariantIndex<Variant>,
+  index: VariantIndex<Variant>,
 ): Variant | undefined {
-  const counts = call.count === undefined ? [] : [`${call.count}`, plurals.categoryOf(call.count)];
-  for (const context of [call.context, undefined]) {
-    for (const count of [...counts, undefined]) {
-      const variant = variantAt({ context, count });
-      if (variant) return variant;
-    }
-  }
-  return undefined;
+  const counts = count === undefined ? [] : [`${count}`, plurals.categoryOf(count)];
+  return bestRow(index, [[context], counts])?.value;
 }
 
 /** The variants for a group. Wherever it can be, each string is one variant, so that an edit has one place to go. */

@@ -1,7 +1,7 @@
 /** How one locale's plural suffixes relate to counts, and to the keys of variants. */
+import { categoryOf as categoryIn, FRACTIONS, MILLION, USUAL_SAMPLES } from "../../meaning/categories.ts";
 import { remember } from "../../registry/cache.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
-import { getIntl } from "../../registry/shared-intl.ts";
 import { v3RuleOf } from "./v3-plurals.ts";
 
 export type PluralKind = "cardinal" | "ordinal" | "v3";
@@ -29,14 +29,10 @@ export interface Plurals {
   lookups(count: number): string[];
 }
 
-/** French and its relatives have a category for whole millions. */
-export const MILLION = 1_000_000;
-
 /** Where v3 parts from CLDR at counts up to this, those get variants of their own. */
 const MOST_EXACT = 20;
 
-export const WHOLE_COUNTS = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 1000, MILLION];
-const OTHER_COUNTS = [5.5, 0.5, 1.5, 2.5, 0.1, 2.1, 100.5, -8];
+const OTHER_COUNTS = [...FRACTIONS, -8];
 
 /** Whether an app is likely to pass it. */
 export const isEverydayCount = (count: number): boolean =>
@@ -50,13 +46,12 @@ export function pluralsOf(locale: string, kind: PluralKind): Plurals {
 }
 
 function v4Plurals(locale: string, kind: "cardinal" | "ordinal"): Plurals {
-  const rules = getIntl("PluralRules", locale, { type: kind });
-  const categoryOf = (count: number): string => rules.select(count);
+  const categoryOf = (count: number): string => categoryIn(count, locale, kind);
   const infix = kind === "ordinal" ? "_ordinal_" : "_";
   const suffixOf = (count: number): string => infix + categoryOf(count);
   const lookups = (count: number): string[] =>
     count === 0 && kind === "cardinal" ? ["_zero", suffixOf(count), ""] : [suffixOf(count), ""];
-  const counts = kind === "ordinal" ? WHOLE_COUNTS : [...WHOLE_COUNTS, ...OTHER_COUNTS];
+  const counts = kind === "ordinal" ? USUAL_SAMPLES : [...USUAL_SAMPLES, ...OTHER_COUNTS];
 
   const branches = PLURAL_CATEGORIES.flatMap((key): Branch[] => {
     const branch = { key, suffix: infix + key, example: counts.find((count) => categoryOf(count) === key) };
@@ -73,17 +68,17 @@ function v4Plurals(locale: string, kind: "cardinal" | "ordinal"): Plurals {
 function v3Plurals(locale: string): Plurals {
   const { categoryOf, branches: categories } = pluralsOf(locale, "cardinal");
   const { suffixOf, suffixes } = v3RuleOf(locale);
-  const counts = [...WHOLE_COUNTS, ...OTHER_COUNTS];
+  const counts = [...USUAL_SAMPLES, ...OTHER_COUNTS];
 
   const branches = categories.flatMap(({ key }): Branch[] => {
-    const whole = WHOLE_COUNTS.filter((count) => categoryOf(count) === key);
+    const whole = USUAL_SAMPLES.filter((count) => categoryOf(count) === key);
     const own = whole.length > 0 ? whole : OTHER_COUNTS.filter((count) => categoryOf(count) === key);
     const example = mostTypical(own, suffixOf);
     return example === undefined ? [] : [{ key, suffix: suffixOf(example), example }];
   });
   const isException = (count: number): boolean =>
     branches.find(({ key }) => key === categoryOf(count))?.suffix !== suffixOf(count);
-  const exceptions = WHOLE_COUNTS.filter((count) => count <= MOST_EXACT && isException(count)).sort(
+  const exceptions = USUAL_SAMPLES.filter((count) => count <= MOST_EXACT && isException(count)).sort(
     (a, b) => a - b,
   );
   const isExact = (count: number): boolean => exceptions.includes(count);
@@ -111,7 +106,7 @@ function mostTypical(counts: number[], suffixOf: (count: number) => string): num
   return firstOfEach(counts, suffixOf).sort((a, b) => shareOf(b) - shareOf(a))[0];
 }
 
-function firstOfEach(counts: number[], kindOf: (count: number) => string): number[] {
+function firstOfEach(counts: readonly number[], kindOf: (count: number) => string): number[] {
   const first = new Map<string, number>();
   for (const count of counts) if (!first.has(kindOf(count))) first.set(kindOf(count), count);
   return [...first.values()];

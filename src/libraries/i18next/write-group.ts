@@ -10,7 +10,7 @@ import { parseMessage } from "../../parser/parse.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
 import { describe, reportUnrepresentable, reportVariants } from "../../serialize/unrepresentable.ts";
 import { chooseKeys, type Written } from "./choose-keys.ts";
-import { type Forms, formsOf, indexVariants, slotsOf } from "./forms.ts";
+import { type Forms, formsOf, indexVariants, slotsOf, variantAt } from "./forms.ts";
 import { keyOf, tailOf, withKey } from "./keys.ts";
 import { type Column, type Columns, columnsOf, renameSelectors } from "./selectors.ts";
 import { writePattern } from "./serialize.ts";
@@ -89,11 +89,11 @@ function isFaithful(message: Message, { context, count }: Columns): boolean {
 function countDecidesFirst({ variants }: Message, { context, count }: Columns): boolean {
   if (!context || !count || context.index < count.index) return false;
   const keys = variants.map((variant) => toWritten(variant, { context, count }, ""));
-  const variantAt = indexVariants(keys);
+  const byKeys = indexVariants(keys);
   const contexts = keys.filter((variant) => variant.context !== undefined && variant.count === undefined);
   const counts = keys.filter((variant) => variant.context === undefined && variant.count !== undefined);
   return contexts.some((row) =>
-    counts.some((column) => !variantAt({ context: row.context, count: column.count })),
+    counts.some((column) => !variantAt(byKeys, { context: row.context, count: column.count })),
   );
 }
 

@@ -116,6 +116,5 @@ function isSameTree(a: Tree, b: Tree): boolean {
 
 function categoriesOf({ kind }: Selection, locale: string | undefined): readonly string[] {
   if (locale === undefined || !parseLocale(locale)) return PLURAL_CATEGORIES;
-  const possible = possibleCategories(locale, kind === "ordinal" ? kind : "cardinal");
-  return PLURAL_CATEGORIES.filter((category) => possible.includes(category));
+  return possibleCategories(locale, kind === "ordinal" ? kind : "cardinal");
 }

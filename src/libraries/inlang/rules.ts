@@ -1,7 +1,7 @@
 /** Paraglide. Only `*` is a catch-all there, `other` is a key like any other, and where no variant fits the id shows. */
 import { inSelectorOrder } from "../../ast/matches.ts";
 import type { Case } from "../../meaning/cases.ts";
-import { categoryOf, hasPluralRules, LARGEST_SAMPLE, samplesOf } from "../../meaning/categories.ts";
+import { categoryOf, hasPluralRules, LARGEST_SAMPLE, MILLION, samplesOf } from "../../meaning/categories.ts";
 import {
   budgetFor,
   type Column,
@@ -66,7 +66,7 @@ function* checkVariants(context: MessageContext): Generator<Finding> {
 /** French and its neighbours have `many` for whole millions. Few counts get there, so a locale is told once. */
 function* checkMillions(context: CatalogContext, locales: readonly string[]): Generator<CatalogFinding> {
   for (const locale of locales) {
-    if (samplesOf(locale).get(categoryOf(1_000_000, locale))?.length !== 0) continue;
+    if (samplesOf(locale).get(categoryOf(MILLION, locale))?.length !== 0) continue;
     const lacksMillions = (id: string): boolean =>
       context.catalog.storedOf(id, locale)?.item.isGroup === true &&
       findGaps(context.lookups.contextOf(id, locale)).some(({ isMillion }) => isMillion);

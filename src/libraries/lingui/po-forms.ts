@@ -2,20 +2,17 @@
  * `po-gettext` keeps the cases of a plural as an entry's numbered forms. Lingui names each form after a plural
  * category, and joins them to an ICU message. So a formula only orders the forms, and never chooses one for a number.
  */
+
 import type { MessageFormatElement } from "@formatjs/icu-messageformat-parser";
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
+import { categoryOf, MILLION, WHOLE_SAMPLES } from "../../meaning/categories.ts";
 import { parseLocale } from "../../registry/locale.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
-import { getIntl } from "../../registry/shared-intl.ts";
 import { Notice } from "../../serialize/unrepresentable.ts";
 import { TYPE } from "../icu/element-types.ts";
 import { rangeOf } from "../icu/errors.ts";
 import type { PoFile } from "../po-dialect.ts";
 import { parseElements } from "./grammar.ts";
-
-const MILLION = 1_000_000;
-/** Every category of whole numbers has one of these. */
-const SAMPLES = [...Array.from({ length: 200 }, (_, number) => number), MILLION];
 
 /** With no `Plural-Forms`, Lingui 6 orders the forms as CLDR does. Lingui 5 has a table, which agrees for these. */
 const AGREED_LANGUAGES =
@@ -71,9 +68,8 @@ export interface FormRules {
 
 export function createFormRules({ locale, pluralForms: declared, usualForms, entries }: PoFile): FormRules {
   const tag = parseLocale(locale)?.canonical;
-  const intl = getIntl("PluralRules", Intl.PluralRules.supportedLocalesOf(`${tag ?? "en"}`)[0] ?? "en", {});
   const firstNumbers = new Map<string, number>(
-    SAMPLES.toReversed().map((number) => [intl.select(number), number]),
+    WHOLE_SAMPLES.toReversed().map((number) => [categoryOf(number, locale), number]),
   );
   const categories = PLURAL_CATEGORIES.filter((category) => firstNumbers.has(category));
   // Polish has `other` for fractions alone, and Lingui gives that name to the form of `many`.
@@ -119,8 +115,8 @@ export function createFormRules({ locale, pluralForms: declared, usualForms, ent
     const names = namesFor(previous);
     const exactNumbers = [...cases.keys()].filter((key) => key.startsWith("=")).map((key) => +key.slice(1));
     const keysByForm = new Map<string, Set<string>>();
-    for (const number of [...SAMPLES, ...exactNumbers]) {
-      const category = intl.select(number);
+    for (const number of [...WHOLE_SAMPLES, ...exactNumbers]) {
+      const category = categoryOf(number, locale);
       const form = names.includes(category) ? category : "other";
       const key = [`=${number}`, category].find((one) => cases.has(one)) ?? "other";
       keysByForm.set(form, (keysByForm.get(form) ?? new Set()).add(key));

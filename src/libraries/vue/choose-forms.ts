@@ -1,10 +1,13 @@
 /** Finds the forms that show what a message's variants do, by trying counts under both rules. */
+
 import type { Message, Variant } from "../../ast/nodes.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
+import { matchingKeys } from "../../meaning/cases.ts";
+import { FRACTIONS, WHOLE_SAMPLES } from "../../meaning/categories.ts";
 import type { Selection } from "../../meaning/declarations.ts";
 import { reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { LIBRARY } from "./names.ts";
-import { FRACTIONS, languageOf, type PluralRule, WHOLE_COUNTS } from "./plural-rule.ts";
+import type { PluralRule } from "./plural-rule.ts";
 
 /** The selector that the forms stand for. */
 export interface Plural extends Selection {
@@ -25,14 +28,11 @@ export function chooseForms(
   context: SerializeContext,
 ): string[] {
   const texts = textsByKey(message, plural.index, write);
-  const { categoryOf } = languageOf(context.locale, plural.kind === "ordinal" ? "ordinal" : "cardinal");
-  const textAt = (count: number): string => {
-    const value = count - plural.offset;
-    const byCategory = plural.kind === "exact" ? undefined : texts.get(categoryOf(value));
-    return texts.get(`${value}`) ?? byCategory ?? texts.get(CATCH_ALL) ?? "";
-  };
+  const column = { ...plural, keys: new Set(texts.keys()) };
+  const textAt = (count: number): string =>
+    texts.get(matchingKeys(count, column, context.locale ?? "en")[0] ?? CATCH_ALL) ?? "";
   const exact = [...texts.keys(), ...(rule.list ?? [])].map(Number).filter(Number.isFinite);
-  const counts = [...new Set([...WHOLE_COUNTS, ...exact.map((key) => key + plural.offset), ...FRACTIONS])];
+  const counts = [...new Set([...WHOLE_SAMPLES, ...exact.map((key) => key + plural.offset), ...FRACTIONS])];
 
   const hasZero = texts.has("0") || textAt(0) !== textAt(5);
   const length = rule.list || needsAll || hasZero ? rule.reach : 2;

@@ -1,12 +1,12 @@
 /** Rules on the keys of a message's variants. */
 
-import { fingerprint } from "../../ast/fingerprint.ts";
 import type { Message, Variant } from "../../ast/nodes.ts";
 import { type MissingCategory, missingCategories } from "../../libraries/missing-categories.ts";
 import { hasPluralRules, possibleCategories, samplesOf } from "../../meaning/categories.ts";
 import {
   budgetFor,
   type Column,
+  hasTextBesideOther,
   isNumber,
   isPlural,
   type Key,
@@ -106,7 +106,9 @@ export function* checkMissingCategories(context: MessageContext): Generator<Find
 
     const needed = neededCategories(column, siblings, locale);
     const missing = needed.filter(({ category }) => !keys.has(category));
-    const servedByCatchAll = hasTextBesideOther(matcher, column) ? 1 : 0;
+    // A catch-all with a text of its own can stand for one category, but only if every branch has one.
+    const besideOther = hasTextBesideOther(matcher, column);
+    const servedByCatchAll = besideOther.length > 0 && besideOther.every(Boolean) ? 1 : 0;
     if (missing.length > servedByCatchAll) yield missingCategories(missing, `"${arg}"`, locale);
     // What a library without a fallback shows in such a branch is for its own rules to say.
     if (matcher.columns.length === 1 || !library.fallsBackToOther) continue;
@@ -116,16 +118,6 @@ export function* checkMissingCategories(context: MessageContext): Generator<Find
       needed.filter(({ category }) => keys.has(category)),
     );
   }
-}
-
-/** With `other {{guests}} * {{guest}}`, the catch-all is a form of its own, and can stand for one category. */
-function hasTextBesideOther({ columns, rows }: Matcher<Variant>, column: Column): boolean {
-  const textsAt = (key: Key): string[] =>
-    rows
-      .filter(({ keys }) => keys[columns.indexOf(column)] === key)
-      .map(({ value }) => fingerprint(value.pattern));
-  const others = new Set(textsAt("other"));
-  return others.size > 0 && !textsAt(undefined).some((text) => others.has(text));
 }
 
 /** The categories besides `other` that hold a number for which there is no exact key. */

@@ -1,10 +1,11 @@
 /** Finds the variants that a language needs, by sorting each argument's values one selector at a time. */
-import { fingerprint } from "../../../ast/fingerprint.ts";
+
 import type { Variant } from "../../../ast/nodes.ts";
 import { matchingKeys } from "../../../meaning/cases.ts";
 import { possibleCategories } from "../../../meaning/categories.ts";
 import {
   type Column,
+  hasTextBesideOther,
   isNumber,
   isPlural,
   type Key,
@@ -104,7 +105,8 @@ function targetKeys(column: Column, { frame, source, locale, forms }: CaseOption
   const exact = known.filter(isNumber).sort((a, b) => Number(a) - Number(b));
   if (!isPlural(column) || leavesCategoriesToSibling(column, frame)) return new Set(exact);
   const possible = possibleCategories(locale, column.kind);
-  const hasOther = column.keys.has("other") && (!isNew || hasTextBesideOther(column, frame));
+  // Where the catch-all says the same as `other` throughout, one segment does for both.
+  const hasOther = isNew ? hasTextBesideOther(frame, column).some(Boolean) : column.keys.has("other");
   const categories = PLURAL_CATEGORIES.filter((key) => (key === "other" ? hasOther : possible.includes(key)));
   return new Set([...exact, ...categories]);
 }
@@ -119,15 +121,4 @@ function leavesCategoriesToSibling(column: Column, { columns }: Matcher<Variant>
   const hasCategories = (other: Column): boolean => [...other.keys].some((key) => isCategory(key, other));
   const chosen = siblings.find(hasCategories) ?? siblings.find(({ offset }) => offset !== 0) ?? siblings[0];
   return !hasCategories(column) && chosen !== column;
-}
-
-/** The catch-all beside `other` is for a call with no number. If it says the same, one segment does for both. */
-function hasTextBesideOther(column: Column, { columns, rows }: Matcher<Variant>): boolean {
-  const index = columns.indexOf(column);
-  const textAt = (key: Key): string[] =>
-    rows
-      .filter(({ keys }) => keys[index] === key)
-      .map(({ keys, value }) => JSON.stringify([keys.toSpliced(index, 1), fingerprint(value.pattern)]));
-  const catchAlls = new Set(textAt(undefined));
-  return textAt("other").some((text) => !catchAlls.has(text));
 }

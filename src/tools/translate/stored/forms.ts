@@ -1,4 +1,5 @@
 /** The plural forms that a syntax or a file has room for. Most have the language's own. */
+
 import type { Message } from "../../../ast/nodes.ts";
 import { openPo, ruleAt } from "../../../files/po/document.ts";
 import type { PluralRule } from "../../../files/po/plural-rule.ts";
@@ -6,8 +7,9 @@ import { usualRuleOf } from "../../../files/po/usual-forms.ts";
 import { NUMBERED_CASES } from "../../../libraries/flutter/plural-rules.ts";
 import { pluralsOf } from "../../../libraries/i18next/plurals.ts";
 import type { I18nextSettings } from "../../../libraries/i18next/settings.ts";
-import { languageOf, ruleOf } from "../../../libraries/vue/plural-rule.ts";
+import { ruleOf } from "../../../libraries/vue/plural-rule.ts";
 import type { VueSettings } from "../../../libraries/vue/settings.ts";
+import { possibleCategories } from "../../../meaning/categories.ts";
 import { keysOf } from "../../../meaning/matcher.ts";
 import { contextOf, type Document, type Stored } from "../../../project/document.ts";
 import type { CatalogContext } from "../../check/context.ts";
@@ -91,6 +93,6 @@ function vueForms(settings: VueSettings, locale: string, source: Message): Forms
   }
   // vue-i18n's own rule has a form for 0 only in a string of three.
   const hasZero = source.variants.some((variant) => keysOf(variant).includes("0"));
-  const singular = languageOf(locale).categories.length > 1 ? rule.keysOf(0, 2) : [];
+  const singular = possibleCategories(locale).length > 1 ? rule.keysOf(0, 2) : [];
   return { keys: hasZero ? ["0", ...singular] : singular, formOf: (key) => (key === "-1" ? "1" : key) };
 }
