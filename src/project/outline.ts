@@ -31,7 +31,8 @@ export function outlineOfString(source: string, options: SyntaxOptions): string 
   const open: string[] = [];
   let isNested = true;
   const text = source.replace(forms.parts, (part: string, opened: unknown, closed: unknown) => {
-    if (typeof closed === "string") isNested &&= open.pop() === closed;
+    // Where a syntax has no tags, and so no groups, these two are the offset and the whole string.
+    if (opened === undefined && typeof closed === "string") isNested &&= open.pop() === closed;
     else parts.push(part);
     if (typeof opened === "string") open.push(opened);
     return "_";
