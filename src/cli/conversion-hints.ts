@@ -1,9 +1,10 @@
 /** Libraries differ in which numbers they format. That concerns too many messages to list, so it is said once. */
+
 import { getInputs } from "../ast/inputs.ts";
 import type { Message } from "../ast/nodes.ts";
 import { declaredExpression } from "../ast/pattern.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
-import { followDeclarations, selectionOf } from "../meaning/declarations.ts";
+import { selectionsOf } from "../meaning/declarations.ts";
 import type { Catalog } from "../project/types.ts";
 
 const BARE_NUMBERS = `A number in a bare placeholder is 2,026 in MF2, and 2026 in the other syntaxes. In mf2kit, the format option
@@ -59,9 +60,9 @@ function hasBarePlaceholder(message: Message): boolean {
 
 function showsItsCount(message: Message): boolean {
   if (message.selectors.length === 0) return false;
-  const follow = followDeclarations(message, "", { onError() {} });
   const shown = shownNames(message);
+  const selections = selectionsOf(message);
   return message.selectors.some(
-    (selector) => shown.includes(selector.name) && selectionOf(selector, follow).kind !== "string",
+    ({ name }, index) => shown.includes(name) && selections[index]?.kind !== "string",
   );
 }

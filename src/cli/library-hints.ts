@@ -1,10 +1,11 @@
 /** Where a library's output depends on the arguments or on its version, no message tells. So `convert` says it once. */
+
 import { getInputs } from "../ast/inputs.ts";
 import type { Message, Pattern } from "../ast/nodes.ts";
 import { isReference } from "../ast/references.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
 import { DATE_STRINGS } from "../libraries/inlang/paraglide-functions.ts";
-import { followDeclarations, selectionOf } from "../meaning/declarations.ts";
+import { followQuietly, selectionsOf } from "../meaning/declarations.ts";
 import type { Catalog } from "../project/types.ts";
 
 interface Hint {
@@ -73,12 +74,11 @@ export function hintsOnLibraries({ bundles }: Catalog, from: SyntaxOptions, to: 
 }
 
 function hasPlural(message: Message): boolean {
-  const follow = followDeclarations(message, "", { onError() {} });
-  return message.selectors.some((selector) => selectionOf(selector, follow).kind !== "string");
+  return selectionsOf(message).some(({ kind }) => kind !== "string");
 }
 
 function selectsOnInteger(message: Message): boolean {
-  const follow = followDeclarations(message, "", { onError() {} });
+  const follow = followQuietly(message);
   return message.selectors.some((arg) => follow({ arg }).steps.some(({ name }) => name === "integer"));
 }
 

@@ -14,30 +14,31 @@ export interface Chain {
 
 export type Follow = (expression: Pick<Expression, "arg" | "annotation">) => Chain;
 
-/** Follows a message's declarations. It reports what no chain holds: their attributes, and the unused ones. */
-export function followDeclarations(message: Message, syntax: string, context: SerializeContext): Follow {
+/** Follows a message's declarations, for a reader to whom it does not matter what no chain holds. */
+export function followQuietly({ declarations }: Pick<Message, "declarations">): Follow {
   const chains = new Map<string, Chain>();
   const follow: Follow = ({ arg, annotation }) => {
-    const chain = (arg?.type === "variable-reference" && chains.get(arg.name.normalize())) || {
-      arg,
-      steps: [],
-    };
+    const declared = arg?.type === "variable-reference" ? chains.get(arg.name.normalize()) : undefined;
+    const chain = declared ?? { arg, steps: [] };
     return annotation ? { arg: chain.arg, steps: [...chain.steps, annotation] } : chain;
   };
-  if (message.declarations.length === 0) return follow;
-
-  const used = new Set<string>();
-  walk(message, (node) => node.type === "variable-reference" && used.add(node.name.normalize()));
-  for (const declaration of message.declarations) {
-    const name = declaration.name.normalize();
-    const expression = declaredExpression(declaration);
-    const saysNothing = declaration.type === "input-variable" && !declaration.annotation;
-    if (expression.attributes?.length || (!used.has(name) && !saysNothing)) {
-      reportUnrepresentable(context, syntax, describe(declaration), declaration);
-    }
-    chains.set(name, follow(expression));
-  }
+  for (const declaration of declarations)
+    chains.set(declaration.name.normalize(), follow(declaredExpression(declaration)));
   return follow;
+}
+
+/** The same for a serializer. It reports what no chain holds: the declarations' attributes, and the unused ones. */
+export function followDeclarations(message: Message, syntax: string, context: SerializeContext): Follow {
+  const used = new Set<string>();
+  if (message.declarations.length > 0)
+    walk(message, (node) => node.type === "variable-reference" && used.add(node.name.normalize()));
+  for (const declaration of message.declarations) {
+    const saysNothing = declaration.type === "input-variable" && !declaration.annotation;
+    const isUnused = !used.has(declaration.name.normalize()) && !saysNothing;
+    if (isUnused || declaredExpression(declaration).attributes?.length)
+      reportUnrepresentable(context, syntax, describe(declaration), declaration);
+  }
+  return followQuietly(message);
 }
 
 /** One function that does what a chain does, to the operand less `offset`. */
@@ -109,6 +110,12 @@ export interface Selection {
   offset: number;
   /** False where the selector does more than this says, as one with a custom function does. */
   isFaithful: boolean;
+}
+
+export function selectionsOf(message: Message): Selection[] {
+  if (message.selectors.length === 0) return [];
+  const follow = followQuietly(message);
+  return message.selectors.map((selector) => selectionOf(selector, follow));
 }
 
 export function selectionOf(selector: VariableReference, follow: Follow): Selection {

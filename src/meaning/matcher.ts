@@ -1,7 +1,8 @@
 /** A message's selectors and keys as a table, in which a row can be selected without formatting anything. */
+
 import { fingerprint } from "../ast/fingerprint.ts";
 import type { Message, Variant } from "../ast/nodes.ts";
-import { followDeclarations, type Selection, selectionOf } from "./declarations.ts";
+import { type Selection, selectionsOf } from "./declarations.ts";
 
 /** `undefined` is the catch-all. */
 export type Key = string | undefined;
@@ -31,10 +32,7 @@ export function keysOf({ matches }: Pick<Variant, "matches">): Key[] {
 
 export function matcherOf(message: Message, locale: string): Matcher<Variant> {
   const rows = message.variants.map((variant) => ({ keys: keysOf(variant), value: variant }));
-  if (message.selectors.length === 0) return { locale, columns: [], rows };
-  const follow = followDeclarations(message, "", { onError() {} });
-  const selections = message.selectors.map((selector) => selectionOf(selector, follow));
-  return createMatcher(selections, rows, locale);
+  return createMatcher(selectionsOf(message), rows, locale);
 }
 
 export function createMatcher<Value>(

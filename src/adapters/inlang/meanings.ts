@@ -1,10 +1,12 @@
 /** Compares messages in Paraglide's terms by what they compute. The names of locals play no part. */
+
 import { fingerprint } from "../../ast/fingerprint.ts";
 import { inSelectorOrder } from "../../ast/matches.ts";
 import type * as Ast from "../../ast/nodes.ts";
 import { mergeText } from "../../ast/pattern.ts";
-import { followQuietly, type LoweredMessage } from "../../libraries/inlang/lower.ts";
+import type { LoweredMessage } from "../../libraries/inlang/lower.ts";
 import type { Chain } from "../../meaning/declarations.ts";
+import { followQuietly } from "../../meaning/declarations.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 
 export type Meaning = (node: Ast.PatternElement | Ast.VariableReference) => string;
@@ -13,7 +15,7 @@ export const chainKey = ({ arg, steps }: Chain): string => [arg ?? [], ...steps]
 
 /** Gives a string that two nodes share when they compute the same. */
 export function meaningsIn(message: Ast.Message): Meaning {
-  const follow = followQuietly({ ...message, declarations: usedDeclarations(message) });
+  const follow = followQuietly({ declarations: usedDeclarations(message) });
   return (node) => {
     if (node.type === "variable-reference") return chainKey(follow({ arg: node }));
     if (node.type !== "expression") return fingerprint(node);

@@ -2,13 +2,15 @@
  * The project has the text of a referenced message in place of the reference. Where an edit leaves that text whole,
  * the reference goes back.
  */
+
 import { fingerprint } from "../../ast/fingerprint.ts";
 import { inSelectorOrder } from "../../ast/matches.ts";
 import type * as Ast from "../../ast/nodes.ts";
 import { mergeText, textNode } from "../../ast/pattern.ts";
 import { isReference, literalIdOf, REFERENCE } from "../../ast/references.ts";
-import { followQuietly, lowerBundle } from "../../libraries/inlang/lower.ts";
+import { lowerBundle } from "../../libraries/inlang/lower.ts";
 import { followOptions } from "../../libraries/inlang/paraglide-functions.ts";
+import { followQuietly } from "../../meaning/declarations.ts";
 import { chooseMessage, hasReferences, referencesOf } from "../../meaning/references/find.ts";
 import { createInliner } from "../../meaning/references/inline.ts";
 import { keysIn, type Meaning, meaningsIn } from "./meanings.ts";

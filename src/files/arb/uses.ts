@@ -1,7 +1,8 @@
 /** How a message uses each of its arguments. */
+
 import type { Expression, Message } from "../../ast/nodes.ts";
 import type { Styled } from "../../libraries/icu/styles.ts";
-import { collapse, followDeclarations, selectionOf } from "../../meaning/declarations.ts";
+import { collapse, followQuietly, selectionOf } from "../../meaning/declarations.ts";
 
 /** A placeholder, with the one function that its declarations and its own add up to. */
 export interface Shown extends Styled {
@@ -18,7 +19,7 @@ export interface Uses {
 
 export function findUses(message: Message): Map<string, Uses> {
   // The syntax reports what is lost in following them.
-  const follow = followDeclarations(message, "Flutter", { onError() {} });
+  const follow = followQuietly(message);
   const byName = new Map<string, Uses>();
   const usesOf = (name: string): Uses => {
     const uses = byName.get(name) ?? { formatted: [], isRaw: false };

@@ -2,7 +2,9 @@
  * gettext numbers a plural's forms, and MF2 names them. To match the two, we try a file's formula and the locale's
  * rules on the same numbers. Where they part for a few small numbers, those get exact keys.
  */
+
 import { categoryOf, FRACTIONS, MILLION, possibleCategories } from "../../meaning/categories.ts";
+import { commonest } from "../../meaning/commonest.ts";
 import { remember } from "../../registry/cache.ts";
 import { type Formula, parseFormula } from "./formula.ts";
 
@@ -99,7 +101,5 @@ function groupSamples(locale: string): Map<string, number[]> {
 
 /** Of forms that tie, that of the larger number counts, so that French `one` is the form of 1, and 0 the exception. */
 function commonestForm(numbers: number[], formOf: Formula): number {
-  const counts = new Map<number, number>();
-  for (const form of numbers.map(formOf).reverse()) counts.set(form, (counts.get(form) ?? 0) + 1);
-  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0] ?? 0;
+  return commonest(numbers.map(formOf).reverse()) ?? 0;
 }

@@ -6,8 +6,9 @@ import type { InputVariable, Message, Pattern, PatternElement } from "../../ast/
 import { fallbackPattern, patternMessage } from "../../ast/pattern.ts";
 import { parsePrintf } from "../../libraries/printf/parse.ts";
 import { matchingKeys } from "../../meaning/cases.ts";
-import { followDeclarations, type Selection, selectionOf } from "../../meaning/declarations.ts";
+import { type Selection, selectionsOf } from "../../meaning/declarations.ts";
 import { type Column, isNumber } from "../../meaning/matcher.ts";
+import { asPosition } from "../../meaning/positions.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { Notice, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { isWhole, type PluralRule } from "./plural-rule.ts";
@@ -37,20 +38,13 @@ interface Loser extends Claim {
 
 const CATCH_ALL = "*";
 
-function selectionsOf(message: Message): Selection[] {
-  const follow = followDeclarations(message, "PO", { onError() {} });
-  return message.selectors.map((selector) => selectionOf(selector, follow));
-}
-
 const isCount = ({ kind, offset }: Selection): boolean =>
   (kind === "cardinal" || kind === "exact") && offset === 0;
-/** MF2 spells the position 0 as `_0`. */
-const nameOf = ({ arg }: Selection): string => arg.replace(/^_(?=\d+$)/, "");
 
 /** The first argument by whose number a message selects. */
 export function pluralArgumentOf(message: Message): string | undefined {
   const selection = selectionsOf(message).find(isCount);
-  return selection && nameOf(selection);
+  return selection && asPosition(selection.arg);
 }
 
 export function writePlural(
@@ -99,7 +93,9 @@ export function writePlural(
 /** A plural has one number, so only the variants in which every other selector has the catch-all can stay. */
 function patternsByKey(message: Message, { argument, context }: Options): Map<string, Pattern> {
   const selections = selectionsOf(message);
-  const column = selections.findIndex((selection) => isCount(selection) && nameOf(selection) === argument);
+  const column = selections.findIndex(
+    (selection) => isCount(selection) && asPosition(selection.arg) === argument,
+  );
   for (const [index, { arg, isFaithful }] of selections.entries()) {
     if (index !== column || !isFaithful)
       reportUnrepresentable(

@@ -3,6 +3,7 @@ import { fallbackPattern, mergeText, textNode } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { attributeValue } from "../../meaning/annotations.ts";
 import { collapse, type Follow, followDeclarations } from "../../meaning/declarations.ts";
+import { asPosition } from "../../meaning/positions.ts";
 import { tagText } from "../../meaning/tags.ts";
 import { describe, reportUnrepresentable, reportVariants } from "../../serialize/unrepresentable.ts";
 import { SPECIFICATION, shows } from "../printf/directive.ts";
@@ -71,7 +72,7 @@ function toPart(node: Expression, format: Format, follow: Follow, report: () => 
     const isKept = others.length === 0 && ["ordered", "unordered", "optional"].includes(piece?.type ?? "");
     return { type: isKept ? "kept" : "text", value };
   }
-  const name = arg.name.replace(/^_(?=\d+$)/, "");
+  const name = asPosition(arg.name);
   if (!format.arguments) {
     report();
     return textNode(`{$${arg.name}}`);

@@ -5,11 +5,11 @@
 
 import type { Match } from "../../ast/nodes.ts";
 import { USUAL_SAMPLES } from "../../meaning/categories.ts";
+import { isNumber } from "../../meaning/matcher.ts";
 import {
   type Call,
   type Forms,
   indexVariants,
-  isExact,
   lookUp,
   type Slot,
   select,
@@ -57,7 +57,7 @@ export function chooseKeys(variants: Written[], old: Forms, slots: Slot[]): Choi
   return work;
 }
 
-const isCategory = ({ count }: Written): boolean => count !== undefined && !isExact(count);
+const isCategory = ({ count }: Written): boolean => count !== undefined && !isNumber(count);
 
 /**
  * Several variants may show one string, and an edit of any is an edit of that string. The others must agree, but for
@@ -94,7 +94,7 @@ function addOwnKey(variant: Written, work: Work): void {
   if (
     plurals.kind === "v3" &&
     count !== undefined &&
-    (isExact(count) || suffixFor(count, plurals) === undefined)
+    (isNumber(count) || suffixFor(count, plurals) === undefined)
   )
     return;
   const suffix = count === undefined ? catchAllSuffix(context, work) : suffixFor(count, plurals);
@@ -123,7 +123,7 @@ function callsFor({ variants, old: { plurals, hasCount } }: Work): Call[] {
   const contexts = [...new Set([undefined, ...variants.map(({ context }) => context)])];
   if (!hasCount) return contexts.map((context) => ({ context }));
   const exact = variants.flatMap(({ context, count }) =>
-    count !== undefined && isExact(count) ? [{ context, count: Number(count) }] : [],
+    count !== undefined && isNumber(count) ? [{ context, count: Number(count) }] : [],
   );
   const exactCounts = new Set(exact.map(({ count }) => count));
   // A count with a variant of its own must not decide the text of its whole category, so it waits for the others.

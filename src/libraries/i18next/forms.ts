@@ -1,7 +1,7 @@
 /** A group's strings as i18next looks them up, and the variants that choose among them in the same way. */
 
 import type { EntryGroup, GroupContext } from "../../ast/entries.ts";
-import { bestRow, type RowTree, rowTreeOf } from "../../meaning/matcher.ts";
+import { bestRow, isNumber, type RowTree, rowTreeOf } from "../../meaning/matcher.ts";
 import { keyOf, ORDINAL, tailOf, usesCount, V4_SUFFIX } from "./keys.ts";
 import { isEverydayCount, type PluralKind, type Plurals, pluralsOf } from "./plurals.ts";
 import type { Dialect } from "./settings.ts";
@@ -123,12 +123,13 @@ function rowOf(context: string | undefined, forms: Forms, dialect: Dialect): Slo
   const { plurals, texts } = forms;
   const base = tailOf(context);
   const slots: Slot[] = plurals.branches
-    .filter(({ key }) => forms.hasCount && !(plurals.kind === "v3" && isExact(key)))
+    .filter(({ key }) => forms.hasCount && !(plurals.kind === "v3" && isNumber(key)))
     .map(({ key, suffix }) => ({ context, count: key, tail: tailOf(context, suffix) }))
     .filter(({ tail }) => tail !== base && texts.has(tail));
   const other = slots.find(({ count }) => count === "other");
   const lacking = plurals.branches.filter(
-    ({ key, example }) => example !== undefined && !isExact(key) && !slots.some(({ count }) => count === key),
+    ({ key, example }) =>
+      example !== undefined && !isNumber(key) && !slots.some(({ count }) => count === key),
   );
   // A call with no count shows a key with no suffix, unless that needs the count.
   const servesNoCount = (tail: string): boolean =>
@@ -172,11 +173,9 @@ function withExceptions(
   const isFiller = row[0]?.isFiller;
   const slotAt = indexVariants([...row, ...fallback]);
   const exceptions = plurals.branches.flatMap(({ key, example: count }): Slot[] => {
-    const tail = isExact(key) ? lookUp({ context, count }, plurals, texts) : undefined;
+    const tail = isNumber(key) ? lookUp({ context, count }, plurals, texts) : undefined;
     const isNeeded = tail !== undefined && tail !== select({ context, count }, plurals, slotAt)?.tail;
     return isNeeded ? [{ context, count: key, tail, isFiller }] : [];
   });
   return [...exceptions, ...row];
 }
-
-export const isExact = (key: string): boolean => /^-?\d/.test(key);

@@ -1,7 +1,8 @@
 /** i18next selects on two arguments only, `context` and `count`. */
+
 import type { Message, MessageBundle } from "../../ast/nodes.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
-import { followDeclarations, type Selection, selectionOf } from "../../meaning/declarations.ts";
+import { type Selection, selectionsOf } from "../../meaning/declarations.ts";
 import { swapNames } from "../../meaning/rename-arguments.ts";
 import { Renaming } from "../../serialize/unrepresentable.ts";
 
@@ -21,8 +22,7 @@ export interface Columns {
  * @param contexts A string that is not named `context` counts as one if all its keys are among these.
  */
 export function columnsOf(message: Message, contexts: readonly string[]): Columns | undefined {
-  const follow = followDeclarations(message, "i18next", { onError() {} });
-  const columns = message.selectors.map((selector, index) => ({ ...selectionOf(selector, follow), index }));
+  const columns = selectionsOf(message).map((selection, index) => ({ ...selection, index }));
   const hasListedKeys = ({ index }: Column): boolean =>
     message.variants.every(({ matches: { [index]: match } }) =>
       match?.type === "literal-match" ? contexts.includes(match.value) : contexts.length > 0,

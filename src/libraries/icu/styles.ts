@@ -1,43 +1,33 @@
 import type { Expression } from "../../ast/nodes.ts";
 import { attribute, attributeValue, type Literals, sameLiterals } from "../../meaning/annotations.ts";
 import { DEFAULT_DATE, fromIntl, toIntl } from "../../meaning/intl-options.ts";
+import {
+  type ArgumentType,
+  DATE_STYLES,
+  kindOf,
+  type NamedStyles,
+  TIME_STYLES,
+  typeOf,
+  writeNamedStyle,
+} from "./named-styles.ts";
 import { readSkeleton, relevant, writeSkeleton } from "./skeletons.ts";
-
-export type ArgumentType = "number" | "date" | "time";
 
 export type Styled = Pick<Expression, "annotation" | "attributes">;
 
 /** Keeps a style that the function alone would not bring back, such as the name of an app's own format. */
 export const STYLE_ATTRIBUTE = "icu:style";
 
-const MINUTES = { hour: "numeric", minute: "numeric" };
-const SECONDS = { ...MINUTES, second: "numeric" };
-
-/** The named styles, as `intl-messageformat` defines them. `""` is no style. */
-const STYLES: Record<ArgumentType, Record<string, Literals>> = {
+/** The named styles, as `intl-messageformat` defines them. */
+const STYLES: NamedStyles = {
   number: {
     "": {},
     integer: { maximumFractionDigits: "0" },
     percent: { style: "percent" },
     currency: { style: "currency" },
   },
-  date: {
-    "": DEFAULT_DATE,
-    short: { ...DEFAULT_DATE, year: "2-digit" },
-    medium: { ...DEFAULT_DATE, month: "short" },
-    long: { ...DEFAULT_DATE, month: "long" },
-    full: { ...DEFAULT_DATE, month: "long", weekday: "long" },
-  },
-  time: {
-    "": SECONDS,
-    short: MINUTES,
-    medium: SECONDS,
-    long: { ...SECONDS, timeZoneName: "short" },
-    full: { ...SECONDS, timeZoneName: "short" },
-  },
+  date: { "": DEFAULT_DATE, short: { ...DEFAULT_DATE, year: "2-digit" }, ...DATE_STYLES },
+  time: TIME_STYLES,
 };
-
-const kindOf = (type: ArgumentType): "number" | "datetime" => (type === "number" ? type : "datetime");
 
 function optionsOf(type: ArgumentType, style: string): Literals {
   if (style.startsWith("::")) return relevant(readSkeleton(kindOf(type), style.slice(2)));
@@ -71,9 +61,9 @@ export function writeStyle({ annotation, attributes }: Styled): string | undefin
   );
   if (kept && stillFits(kept[1] as ArgumentType, kept[2] as string, options)) return kept[0];
 
-  const type = kind === "number" ? kind : options.hour && !options.day ? "time" : "date";
-  const named = Object.keys(STYLES[type]).find((style) => sameLiterals(optionsOf(type, style), options));
-  if (named !== undefined) return named ? `${type}, ${named}` : type;
+  const type = typeOf(kind, options);
+  const named = writeNamedStyle(STYLES, type, options);
+  if (named) return named;
   const skeleton = writeSkeleton(kind, options);
   return skeleton && `${type}, ::${skeleton}`;
 }

@@ -1,4 +1,5 @@
 /** From the tree of an ICU message to one with a flat matcher. Each dialect of ICU parses its own way, and ends here. */
+
 import type {
   DateElement,
   Location,
@@ -29,7 +30,8 @@ import { declare, type Names, type Uses } from "./declarations.ts";
 import { TYPE } from "./element-types.ts";
 import { rangeOf } from "./errors.ts";
 import { type Dimension, type Flattened, flatten, isExact, isSelection, type Row } from "./flatten.ts";
-import type { ArgumentType, Styled } from "./styles.ts";
+import type { ArgumentType } from "./named-styles.ts";
+import type { Styled } from "./styles.ts";
 
 /** A placeholder with a type, such as `{n, number, percent}`. */
 type StyledElement = NumberElement | DateElement | TimeElement;

@@ -2,12 +2,13 @@
  * Says messages in the terms that Paraglide compiles: inputs with no function, and a local for each thing computed.
  * The plugin hands the result to Paraglide, and `write-array.ts` spells it for Paraglide's own files.
  */
+
 import { fingerprint } from "../../ast/fingerprint.ts";
 import { getInputs, type Input } from "../../ast/inputs.ts";
 import type * as Ast from "../../ast/nodes.ts";
 import { findInvalidities } from "../../ast/validity.ts";
 import { call, freshName } from "../../meaning/annotations.ts";
-import { type Chain, type Follow, followDeclarations } from "../../meaning/declarations.ts";
+import { type Chain, type Follow, followQuietly } from "../../meaning/declarations.ts";
 import { describe } from "../../serialize/unrepresentable.ts";
 import { followOptions, isBuiltIn, localName, POUND, toParaglide } from "./paraglide-functions.ts";
 import {
@@ -89,10 +90,6 @@ interface Naming {
 }
 
 const variable = (name: string): Ast.VariableReference => ({ type: "variable-reference", name });
-
-/** An unused declaration changes no output, so nothing is reported. */
-export const followQuietly = (message: Ast.Message): Follow =>
-  followDeclarations(message, "", { onError() {} });
 
 export function lowerBundle({ id, messages }: Ast.MessageBundle, bareNumbers: BareNumbers): LoweredBundle {
   const scope = createScope(messages, bareNumbers);

@@ -1,9 +1,9 @@
 import type { Markup, Message, Pattern, PatternElement } from "../../ast/nodes.ts";
 import { mergeText, textNode } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
+import { asPosition } from "../../meaning/positions.ts";
 import { tagText } from "../../meaning/tags.ts";
 import type { Dialect, PatternWriter } from "../icu/dialect.ts";
-import { asPosition } from "../icu/positions.ts";
 import { serializeIcu } from "../icu/serialize.ts";
 import { isPluralKey } from "./grammar.ts";
 import { STYLE_ATTRIBUTE, writeStyle } from "./styles.ts";

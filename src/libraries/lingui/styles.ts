@@ -1,38 +1,27 @@
 import type { Expression } from "../../ast/nodes.ts";
 import { attribute, attributeValue, type Literals, sameLiterals } from "../../meaning/annotations.ts";
 import { DEFAULT_DATE, fromIntl, toIntl } from "../../meaning/intl-options.ts";
-import type { ArgumentType, Styled } from "../icu/styles.ts";
+import {
+  type ArgumentType,
+  DATE_STYLES,
+  kindOf,
+  type NamedStyles,
+  TIME_STYLES,
+  typeOf,
+  writeNamedStyle,
+} from "../icu/named-styles.ts";
+import type { Styled } from "../icu/styles.ts";
 import { readSkeleton, writeSkeleton } from "./skeletons.ts";
 
 /** Keeps the name of a format that the app passes to Lingui. */
 export const STYLE_ATTRIBUTE = "lingui:style";
 
-const MEDIUM_DATE = { ...DEFAULT_DATE, month: "short" };
-const MINUTES = { hour: "numeric", minute: "numeric" };
-const SECONDS = { ...MINUTES, second: "numeric" };
-
-/** The styles that Lingui knows. `""` is no style. */
-const STYLES: Record<ArgumentType, Record<string, Literals>> = {
+/** The styles that Lingui knows. */
+const STYLES: NamedStyles = {
   number: { "": {}, decimal: {}, percent: { style: "percent" } },
-  date: {
-    "": MEDIUM_DATE,
-    default: MEDIUM_DATE,
-    medium: MEDIUM_DATE,
-    short: DEFAULT_DATE,
-    long: { ...DEFAULT_DATE, month: "long" },
-    full: { ...DEFAULT_DATE, month: "long", weekday: "long" },
-  },
-  time: {
-    "": SECONDS,
-    default: SECONDS,
-    medium: SECONDS,
-    short: MINUTES,
-    long: { ...SECONDS, timeZoneName: "short" },
-    full: { ...SECONDS, timeZoneName: "short" },
-  },
+  date: { "": DATE_STYLES.medium, default: DATE_STYLES.medium, short: DEFAULT_DATE, ...DATE_STYLES },
+  time: { ...TIME_STYLES, default: TIME_STYLES.medium },
 };
-
-const kindOf = (type: ArgumentType): "number" | "datetime" => (type === "number" ? type : "datetime");
 
 /** Only a date has skeletons. Any other style that Lingui does not know names a format of the app's. */
 function knownOptions(type: ArgumentType, style: string): Literals | undefined {
@@ -56,9 +45,8 @@ export function writeStyle({ annotation, attributes }: Styled): string | undefin
   const { kind, options } = format;
   if (attributeValue(attributes, STYLE_ATTRIBUTE) !== undefined) return keptStyle(attributes, options);
 
-  const type = kind === "number" ? kind : options.hour && !options.day ? "time" : "date";
-  const named = Object.entries(STYLES[type]).find(([, own]) => sameLiterals(own, options))?.[0];
-  if (named !== undefined) return named ? `${type}, ${named}` : type;
+  const named = writeNamedStyle(STYLES, typeOf(kind, options), options);
+  if (named) return named;
   const skeleton = kind === "datetime" ? writeSkeleton(options) : undefined;
   return skeleton === undefined ? undefined : `date, ::${skeleton}`;
 }

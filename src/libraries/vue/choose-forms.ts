@@ -4,6 +4,7 @@ import type { Message, Variant } from "../../ast/nodes.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { matchingKeys } from "../../meaning/cases.ts";
 import { FRACTIONS, WHOLE_SAMPLES } from "../../meaning/categories.ts";
+import { commonest } from "../../meaning/commonest.ts";
 import type { Selection } from "../../meaning/declarations.ts";
 import { reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { LIBRARY } from "./names.ts";
@@ -66,13 +67,6 @@ function textsByKey(
     if (!texts.has(key)) texts.set(key, write(variant));
   }
   return texts;
-}
-
-/** The first, of those that are equally common. */
-function commonest(texts: string[]): string | undefined {
-  const tally = new Map<string, number>();
-  for (const text of texts) tally.set(text, (tally.get(text) ?? 0) + 1);
-  return [...tally].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
 function reportCounts(counts: number[], { list }: PluralRule, context: SerializeContext): void {

@@ -1,9 +1,10 @@
 /** vue-i18n selects on one number, which it calls both `count` and `n`. */
+
 import { getInputs } from "../../ast/inputs.ts";
 import type { Message, MessageBundle } from "../../ast/nodes.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { freshName } from "../../meaning/annotations.ts";
-import { followDeclarations, selectionOf } from "../../meaning/declarations.ts";
+import { selectionsOf } from "../../meaning/declarations.ts";
 import { swapNames } from "../../meaning/rename-arguments.ts";
 import { Renaming } from "../../serialize/unrepresentable.ts";
 import type { Plural } from "./choose-forms.ts";
@@ -11,10 +12,8 @@ import { COUNT, COUNT_ALIAS, LIBRARY } from "./names.ts";
 
 /** The selector on `count`, or else the first one on a number. */
 export function pluralOf(message: Message): Plural | undefined {
-  if (message.selectors.length === 0) return undefined;
-  const follow = followDeclarations(message, LIBRARY, { onError() {} });
-  const numeric = message.selectors
-    .map((selector, index) => ({ ...selectionOf(selector, follow), index }))
+  const numeric = selectionsOf(message)
+    .map((selection, index) => ({ ...selection, index }))
     .filter(({ kind }) => kind !== "string");
   return numeric.find(({ arg }) => arg === COUNT) ?? numeric[0];
 }

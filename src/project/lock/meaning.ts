@@ -2,6 +2,7 @@
  * Spells out what a message shows, in a form that no syntax leaves a trace in. Declarations are followed, tags are
  * text, and attributes are left out. A change to this form changes the fingerprints, and needs a new lock version.
  */
+
 import type {
   Expression,
   FunctionReference,
@@ -14,7 +15,7 @@ import type {
   Variant,
 } from "../../ast/nodes.ts";
 import { isReference, literalIdOf, PREFIX_OPTION } from "../../ast/references.ts";
-import { collapse, type Follow, followDeclarations, isPlainNumber } from "../../meaning/declarations.ts";
+import { collapse, type Follow, followQuietly, isPlainNumber } from "../../meaning/declarations.ts";
 import { type Column, isNumber, matcherOf } from "../../meaning/matcher.ts";
 import { distinctCases } from "./cases.ts";
 
@@ -50,7 +51,7 @@ export function meaningOf(message: Message, locale: string): Meaning {
 }
 
 function spellMessage(message: Message, locale: string): string {
-  const follow = followDeclarations(message, "", { onError() {} });
+  const follow = followQuietly(message);
   if (message.selectors.length === 0)
     return spellPattern(message.variants[0]?.pattern ?? [], { follow, roles: NO_ROLES });
   const matcher = matcherOf(message, locale);

@@ -3,9 +3,10 @@
  * message always has a variant, so mf2kit shows another form.
  */
 
+import { isNumber } from "../../../meaning/matcher.ts";
 import { list } from "../../../meaning/wording.ts";
 import type { Finding, IdContext } from "../../rules.ts";
-import { type Forms, indexVariants, isExact, lookUp, select, slotsOf } from "../forms.ts";
+import { type Forms, indexVariants, lookUp, select, slotsOf } from "../forms.ts";
 import { tailOf, usesCount } from "../keys.ts";
 import { isEverydayCount } from "../plurals.ts";
 import { dialectIn, formsIn, inSource } from "./strings.ts";
@@ -100,7 +101,7 @@ function countsSharingBase(context: string | undefined, forms: Forms): number[] 
   const { plurals, texts } = forms;
   const inflects = plurals.branches.some(
     ({ key, suffix }) =>
-      forms.hasCount && suffix !== "" && !isExact(key) && texts.has(tailOf(context, suffix)),
+      forms.hasCount && suffix !== "" && !isNumber(key) && texts.has(tailOf(context, suffix)),
   );
   const counts = plurals.examples.filter(
     (count) => isEverydayCount(count) && lookUp({ context, count }, plurals, texts) === tailOf(context),

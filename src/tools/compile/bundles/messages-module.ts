@@ -1,4 +1,5 @@
 /** Writes a module of `locales/`. Its ids are nested as in a catalog's JSON, so that a prefix is written once. */
+import { commonest } from "../../../meaning/commonest.ts";
 import { memoize } from "../../../meaning/memoize.ts";
 import { HEADER } from "../../../project/generated.ts";
 import { literal } from "../argument-types.ts";
@@ -64,9 +65,7 @@ function messagesModule(lines: Line[], contents: Content[], defaults: BundleDefa
 
 /** That of the module, unless most of it is filled by fallback. Only the other messages name theirs. */
 function commonestLocale(contents: Content[]): string {
-  const counts = new Map<string, number>();
-  for (const { locale } of contents) counts.set(locale, (counts.get(locale) ?? 0) + 1);
-  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0] ?? "";
+  return commonest(contents.map(({ locale }) => locale)) ?? "";
 }
 
 function linesOf(all: string[], depth: number): Line[] {

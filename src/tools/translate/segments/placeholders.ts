@@ -1,8 +1,9 @@
 /** Gives each placeholder of a message a short spelling, from which its functions and options can be had back. */
+
 import { fingerprint } from "../../../ast/fingerprint.ts";
 import type { Expression, Markup, Message } from "../../../ast/nodes.ts";
 import { isReference, targetOf } from "../../../ast/references.ts";
-import { collapse, type Follow, followDeclarations } from "../../../meaning/declarations.ts";
+import { collapse, type Follow, followQuietly } from "../../../meaning/declarations.ts";
 import type { Borrowing } from "./declarations.ts";
 import type { Placeholder, Placeholders } from "./types.ts";
 
@@ -25,7 +26,7 @@ export function indexPlaceholders(
 
   const frame = existing ?? source;
   const declarations = [...frame.declarations, ...borrowed];
-  const follow = followDeclarations({ declarations, selectors: [], variants: [] }, "", { onError() {} });
+  const follow = followQuietly({ declarations });
   const byNode = new Map<PlaceholderNode, Placeholder>();
   const byPrint = new Map<string, Placeholder>();
   const byName = new Map<string, Placeholder[]>();

@@ -1,7 +1,8 @@
 /** Reads a planned save as the next reader of the catalog will, and checks what it finds. */
+
 import type { Message, Pattern } from "../../../ast/nodes.ts";
 import { isReference, targetOf } from "../../../ast/references.ts";
-import { followDeclarations } from "../../../meaning/declarations.ts";
+import { followQuietly } from "../../../meaning/declarations.ts";
 import { type CatalogIndex, indexFiles } from "../../../project/catalog-index.ts";
 import { type Origin, withFiles } from "../../../project/origin.ts";
 import type { Plan } from "../../../project/save/types.ts";
@@ -72,7 +73,7 @@ function saysTheSame(wanted: Message, read: Message): boolean {
 }
 
 function outlinesOf(message: Message): string[] {
-  const follow = followDeclarations(message, "", { onError() {} });
+  const follow = followQuietly(message);
   const outline = (node: Pattern[number]): string => {
     if (node.type === "text") return node.value;
     if (node.type !== "expression") return `\0${node.type} ${node.name}\0`;
