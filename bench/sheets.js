@@ -9,7 +9,7 @@ import { generate } from "./messages.js";
 const CLI = join(import.meta.dirname, "../dist/cli.js");
 const LOCALES = "en de es it nl pt sv da fi".split(" ");
 const ROWS = 30_000;
-const TARGET = { seconds: 30, mebibytes: 1e9 / 2 ** 20 };
+const TARGET = { seconds: 15, mebibytes: 5e8 / 2 ** 20 };
 const WORKSHEET = "xl/worksheets/sheet1.xml";
 
 /** On Linux, `maxRSS` starts from that of the parent process, and `VmHWM` does not. */
@@ -90,7 +90,7 @@ function roundTrip(folder, sources, file) {
   return [
     [`\`export ${file}\``, ...figures(out), "–"],
     [`\`import ${file}\`, 1% edited`, ...figures(back), "–"],
-    ["Both", ...figures(both), `30 s, 1 GB: ${isMet ? "met" : "**missed**"}`],
+    ["Both", ...figures(both), `15 s, 500 MB: ${isMet ? "met" : "**missed**"}`],
   ];
 }
 

@@ -82,7 +82,14 @@ export function lockCompanion<Plan = void>(
 
 function contentOf(lock: Lock, before: Uint8Array | undefined): Buffer {
   // A checkout on Windows may have given it other line ends.
-  return Buffer.from(linesOf(lock).join(before?.includes("\r".charCodeAt(0)) ? "\r\n" : "\n"));
+  const newline = before?.includes("\r".charCodeAt(0)) ? "\r\n" : "\n";
+  const pieces = [Buffer.from(["{", `  "version": ${VERSION},`, '  "translations": ['].join(newline))];
+  // One locale at a time, since the lines of all would take several times the memory.
+  for (const [locale, records] of [...lock].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const rows = rowsOf(locale, records).join(`,${newline}`);
+    if (rows) pieces.push(Buffer.from(`${pieces.length > 1 ? "," : ""}${newline}${rows}`));
+  }
+  return Buffer.concat([...pieces, Buffer.from(["", "  ]", "}", ""].join(newline))]);
 }
 
 function parseLock(content: Uint8Array, path: string): Lock {
@@ -135,17 +142,15 @@ function isRow(row: unknown): row is Row {
   return row.length <= 5 && author === MACHINE && FINGERPRINT.test(source) && FINGERPRINT.test(translation);
 }
 
-function linesOf(lock: Lock): string[] {
+function rowsOf(locale: string, records: ReadonlyMap<string, LockRecord[]>): string[] {
   const rows: string[] = [];
-  for (const locale of [...lock.keys()].sort()) {
-    const records = lock.get(locale) ?? new Map<string, LockRecord[]>();
-    for (const id of [...records.keys()].sort()) {
-      const start = `    [${JSON.stringify(locale)}, ${JSON.stringify(id)}, `;
-      for (const end of [...new Set(records.get(id)?.map(spellRecord))].sort()) rows.push(`${start}${end}],`);
-    }
+  const start = `    [${JSON.stringify(locale)}, `;
+  for (const id of [...records.keys()].sort()) {
+    const ends = records.get(id)?.map(spellRecord) ?? [];
+    for (const end of ends.length > 1 ? new Set(ends.sort()) : ends)
+      rows.push(`${start}${JSON.stringify(id)}, ${end}]`);
   }
-  const last = rows.pop()?.slice(0, -1) ?? [];
-  return ["{", `  "version": ${VERSION},`, '  "translations": ['].concat(rows, last, "  ]", "}", "");
+  return rows;
 }
 
 function spellRecord({ source, translation, isMachine }: LockRecord): string {

@@ -1,6 +1,6 @@
 /** Which message and variant a returned row is, and what its stamp says. */
 import type { Present } from "./present.ts";
-import { belongsTo, readStamp, type Stamp, withLineFeeds } from "./stamp.ts";
+import { belongsTo, digestOf, readStamp, type Stamp, withLineFeeds } from "./stamp.ts";
 import type { ReturnedRow } from "./types.ts";
 
 export interface KnownRow extends Omit<ReturnedRow, "stamp"> {
@@ -10,16 +10,27 @@ export interface KnownRow extends Omit<ReturnedRow, "stamp"> {
   stampFault?: "missing" | "damaged" | "foreign";
 }
 
-/** By id. */
-export function identifyRows(rows: readonly ReturnedRow[], present: Present): Map<string, KnownRow[]> {
+/** By id. Most rows of a large sheet are as they were exported. They say nothing, and are left out. */
+export function identifyRows(rows: Iterable<ReturnedRow>, present: Present): Map<string, KnownRow[]> {
   const byId = new Map<string, KnownRow[]>();
   for (const row of rows) {
     const known = identify(row, present);
+    // A variant may be part of a message that is edited or approved in another row.
+    if (known.variant === "" && isAsExported(known)) continue;
     const others = byId.get(known.id);
     if (others) others.push(known);
     else byId.set(known.id, [known]);
   }
   return byId;
+}
+
+function isAsExported({ stamp, source, cells, approval }: KnownRow): boolean {
+  if (!stamp || !source || approval) return false;
+  const all = [source, ...cells];
+  const filled = [...stamp.digests.values()].filter(Boolean).length;
+  return (
+    filled === all.length && all.every(({ locale, text }) => digestOf(text) === stamp.digests.get(locale))
+  );
 }
 
 function identify(returned: ReturnedRow, present: Present): KnownRow {

@@ -30,7 +30,7 @@ export interface Imported {
 }
 
 /** The result holds on to no row, so a large sheet can be let go before the save. */
-export function mergeRows(rows: readonly ReturnedRow[], catalog: CatalogIndex, present: Present): Merge {
+export function mergeRows(rows: Iterable<ReturnedRow>, catalog: CatalogIndex, present: Present): Merge {
   const { work, problems } = findWork(rows, present, createStampUpdater(catalog, present));
   const merged = merge(work, present);
   return { ...merged, problems: problems.concat(merged.problems) };

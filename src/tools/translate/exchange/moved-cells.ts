@@ -6,7 +6,7 @@ import { findSegment, translationCell } from "../segments/index.ts";
 import type { KnownRow } from "./identify.ts";
 import type { Present } from "./present.ts";
 import { digestOf } from "./stamp.ts";
-import type { ReturnedCell } from "./types.ts";
+import type { ReturnedCell, ReturnedRow } from "./types.ts";
 
 /** A cell that is not as it was, with the digests of both texts. One that was emptied has no `cell`. */
 interface Difference {
@@ -20,22 +20,38 @@ interface Difference {
 const REMEDY =
   "Undo that, and sort only whole rows. To swap two texts on purpose, change one, import it, and export again.";
 
-/** Says of each such cell why it is not saved. */
-export function findMovedCells(rows: readonly KnownRow[], present: Present): Map<ReturnedCell, string> {
-  const rowsBySheet = new Map<string | undefined, KnownRow[]>();
-  for (const row of rows) {
-    // XLIFF has no columns to sort.
-    if (row.place.column === undefined) continue;
-    const own = rowsBySheet.get(row.place.sheet);
-    if (own) own.push(row);
-    else rowsBySheet.set(row.place.sheet, [row]);
+/** By worksheet, the locales whose column is not empty. */
+type Filled = ReadonlyMap<string | undefined, ReadonlySet<string>>;
+
+export function filledLocales(rows: Iterable<ReturnedRow>): Filled {
+  const bySheet = new Map<string | undefined, Set<string>>();
+  for (const { place, cells } of rows) {
+    const locales = bySheet.get(place.sheet) ?? new Set();
+    for (const { locale } of cells) locales.add(locale);
+    bySheet.set(place.sheet, locales);
   }
-  return new Map([...rowsBySheet.values()].flatMap((own) => [...explainMoves(differencesIn(own, present))]));
+  return bySheet;
 }
 
-function differencesIn(rows: readonly KnownRow[], present: Present): Difference[] {
-  const locales = new Set<string>();
-  for (const { cells } of rows) for (const { locale } of cells) locales.add(locale);
+/** Says of each such cell why it is not saved. */
+export function findMovedCells(
+  rows: readonly KnownRow[],
+  filled: Filled,
+  present: Present,
+): Map<ReturnedCell, string> {
+  const moves = [...filled].flatMap(([sheet, locales]) => {
+    // XLIFF has no columns to sort.
+    const own = rows.filter(({ place }) => place.sheet === sheet && place.column !== undefined);
+    return [...explainMoves(differencesIn(own, locales, present))];
+  });
+  return new Map(moves);
+}
+
+function differencesIn(
+  rows: readonly KnownRow[],
+  locales: ReadonlySet<string>,
+  present: Present,
+): Difference[] {
   const differences: Difference[] = [];
   for (const row of rows) {
     for (const locale of locales) {

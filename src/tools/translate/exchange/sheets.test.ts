@@ -368,7 +368,7 @@ describe("a sheet as people return it", () => {
       ],
       { sourceLocale: "en", locales: ["en"], hasId: (id) => id === "bye" },
     );
-    expect(rows.flatMap(({ cells }) => cells)).toMatchObject([
+    expect([...rows].flatMap(({ cells }) => cells)).toMatchObject([
       { locale: "de", text: "Tschüs", place: { sheet: "DE", column: "B", line: 2 } },
       { locale: "fr", text: "Salut", place: { sheet: "FR", column: "B", line: 2 } },
     ]);

@@ -33,7 +33,8 @@ export interface OutgoingCell {
 
 /** What came back, from a sheet or from XLIFF. */
 export interface Returned {
-  rows: ReturnedRow[];
+  /** They can be gone through more than once. A sheet's are made on the way, since few need to be kept. */
+  rows: Iterable<ReturnedRow>;
   /** What was passed over, and a person should know of. */
   notices: string[];
   /** Names something that a person has added and no import saves, such as a column or a note. */

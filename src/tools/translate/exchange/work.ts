@@ -2,7 +2,7 @@
 import { identifyRows, type KnownRow } from "./identify.ts";
 import { type Edit, isUntouched } from "./judge-cell.ts";
 import { judgeSource } from "./judge-source.ts";
-import { findMovedCells } from "./moved-cells.ts";
+import { filledLocales, findMovedCells } from "./moved-cells.ts";
 import type { Present } from "./present.ts";
 import type { Place, Problem, ReturnedRow } from "./types.ts";
 
@@ -17,7 +17,7 @@ export interface Work {
 
 /** The problems are those of whole rows. */
 export function findWork(
-  returned: readonly ReturnedRow[],
+  returned: Iterable<ReturnedRow>,
   present: Present,
   updateStamp = (row: KnownRow): KnownRow => row,
 ): { work: Work[]; problems: Problem[] } {
@@ -28,7 +28,8 @@ export function findWork(
     if (present.hasId(id)) work.push(...workInMessage(id, rows.map(updateStamp), present, problems));
     else for (const row of rows.filter(isWorthReporting)) problems.push(unknownId(row));
   }
-  const moved = findMovedCells(work.length > 0 ? [...rowsById.values()].flat() : [], present);
+  if (work.length === 0) return { work, problems };
+  const moved = findMovedCells([...rowsById.values()].flat(), filledLocales(returned), present);
   for (const { edits } of work) for (const edit of edits) edit.moveFault = moved.get(edit.cell);
   return { work, problems };
 }

@@ -12,7 +12,7 @@ export interface SheetContext extends HeaderContext {
 }
 
 export function readWorkbook(sheets: readonly Sheet[], context: SheetContext): Returned {
-  const tables: ReturnedRow[][] = [];
+  const tables: { rows: Row[]; layout: Layout }[] = [];
   const notices: string[] = [];
   for (const sheet of sheets.filter(({ rows }) => rows.length > 0)) {
     const name = sheets.length > 1 ? sheet.name : undefined;
@@ -23,7 +23,7 @@ export function readWorkbook(sheets: readonly Sheet[], context: SheetContext): R
     notices.push(...(header?.notices ?? []).map((text) => (name === undefined ? text : `${name}: ${text}`)));
     if (header && targets.length > 0) {
       const rows = sheet.rows.filter((row) => !repeatsHeader(row, header));
-      tables.push(rows.flatMap((row) => readRow(row, { header, targets, sheet: name }, context) ?? []));
+      tables.push({ rows, layout: { header, targets, sheet: name } });
     } else if (name !== undefined) {
       const cause = sheet.isHidden ? "it is hidden" : 'it has no header with "id" and a locale';
       notices.push(`The worksheet "${name}" is not read, since ${cause}.`);
@@ -33,7 +33,15 @@ export function readWorkbook(sheets: readonly Sheet[], context: SheetContext): R
     const need = 'There is no header with the column "id" and a locale to translate into, such as "de".';
     throw new SheetError([need, ...notices].join(" "));
   }
-  return { rows: tables.flat(), notices };
+  function* readRows(): Generator<ReturnedRow> {
+    for (const { rows, layout } of tables) {
+      for (const row of rows) {
+        const read = readRow(row, layout, context);
+        if (read) yield read;
+      }
+    }
+  }
+  return { rows: { [Symbol.iterator]: readRows }, notices };
 }
 
 const SPILLED =
