@@ -118,7 +118,7 @@ function countMessages({ catalog: { sourceLocale }, to, plan }: Conversion): num
   const ids = new Set<string>();
   for (const { file, items, side } of documentsOf(files, {
     syntax: settle(to, files, sourceLocale),
-    syntaxByFormat: plan.syntaxByFormat,
+    syntaxByFormat: plan.result.syntaxByFormat,
     sourceLocale,
   })) {
     if (!written.has(file)) continue;

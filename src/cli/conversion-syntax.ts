@@ -8,7 +8,7 @@ export function linesOnSyntax(plan: Plan, to: SyntaxOptions, isChosen: boolean):
   const files = plan.files.map(({ file }) => file);
   const byFormat = new Map(files.map(({ format, entry }) => [format, entry.source]));
   return [...byFormat].flatMap(([format, source]) => {
-    const own = plan.syntaxByFormat?.get(format);
+    const own = plan.result.syntaxByFormat?.get(format);
     const name = syntaxNameOf(own ?? to);
     const assumed = defaultSyntaxName(format, files);
     if (assumed !== undefined && assumed !== name) {

@@ -52,7 +52,7 @@ export async function convert(operands: string[], flags: ConvertFlags, command: 
   const plan = flags.dryRun
     ? await previewSave(catalog, destination)
     : await withSignalsDeferred(async (signal) => {
-        const saved = await saveCatalog(catalog, destination, review, signal);
+        const saved = await saveCatalog({ ...catalog }, destination, review, signal);
         if (lock && saved.files.length > 0) await carryLockOver(from, catalog, saved, target);
         return saved;
       });

@@ -4,7 +4,15 @@ import { FileFault } from "../files/fault.ts";
 import { type FileContents, type FileContext, isSymbol, type Side } from "../files/types.ts";
 import { syntaxNameOf } from "./defaults.ts";
 import { type CatalogFile, fileKey } from "./file.ts";
-import { findItems, type Item, type Reading, readingFor, type Settings, stringOptionsOf } from "./items.ts";
+import {
+  findItems,
+  groupsOf,
+  type Item,
+  type Reading,
+  readingFor,
+  type Settings,
+  stringOptionsOf,
+} from "./items.ts";
 
 /** One locale's messages in one file. A file that embeds the source text can be opened as two documents. */
 export interface Document extends FileContents {
@@ -42,13 +50,27 @@ export function filesWithSource(files: readonly CatalogFile[], sourceLocale: str
 export function openSources(files: readonly CatalogFile[], reading: Reading): Document[] {
   const templates = new Map<string, Document>();
   return files.map((file) => {
-    if (file.locale !== reading.sourceLocale) return openDocument(file, reading, "embedded-source");
+    if (file.locale !== reading.sourceLocale)
+      return noteSource(openDocument(file, reading, "embedded-source"));
     reading.sourceFamilies.add(familyOf(file));
     const template = file.entry.fixed.locale ? undefined : templates.get(familyOf(file));
-    const document = openDocument(file, reading);
+    const document = noteSource(openDocument(file, reading));
     if (file.entry.fixed.locale && file.format.pairsWithSource) templates.set(familyOf(file), document);
     return template ? yieldToTemplate(document, template) : document;
   });
+}
+
+/** Tells the reading what the translations go by. */
+function noteSource(document: Document): Document {
+  const { file, side, items, reading } = document;
+  const hasGroups = groupsOf(document) !== undefined;
+  const isInherited = file.format.inheritsFromSource || file.format.pairsWithSource;
+  for (const { id, entries, isGroup } of hasGroups || isInherited ? items : []) {
+    if (hasGroups) reading.sourceKinds.set(id, isGroup ? "group" : "single");
+    if (isInherited && (side === "source" || !reading.sourceLeaves.has(id)))
+      reading.sourceLeaves.set(id, entries[0]);
+  }
+  return document;
 }
 
 /** @param reading The one in which the source locale's files were opened. */
@@ -125,14 +147,10 @@ export function openDocument(
   };
   if (file.fault) return blank;
   try {
-    const document = { ...blank, ...readOnce(file, contextOf(blank)) };
+    const document = { ...blank, ...readOnce(blank) };
     document.items = findItems(document);
     const symbols = document.leaves.filter(({ value }) => isSymbol(value));
     if (symbols.length > 0) file.symbolIds = new Set(symbols.map(({ path }) => idOf(file.namespace, path)));
-    if (side !== "translation" && (file.format.inheritsFromSource || file.format.pairsWithSource)) {
-      for (const { id, entries } of document.items)
-        if (side === "source" || !reading.sourceLeaves.has(id)) reading.sourceLeaves.set(id, entries[0]);
-    }
     return document;
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;
@@ -142,17 +160,20 @@ export function openDocument(
 }
 
 /** What each file was read as, by all that its format goes by. A copy of a file is read anew. */
-const readings = new WeakMap<CatalogFile, Map<string, FileContents>>();
+const readings = new WeakMap<CatalogFile, Map<string, { contents: FileContents; source: unknown }>>();
 
-function readOnce(file: CatalogFile, context: FileContext): FileContents {
+function readOnce(blank: Document): FileContents {
+  const { file, side, reading } = blank;
   const { format, text } = file;
-  const { side, sourceLocale, syntaxName } = context;
-  if (side !== "source" && (format.inheritsFromSource || format.pairsWithSource))
-    return format.read(text, context);
-  const known = readings.get(file) ?? new Map<string, FileContents>();
-  const key = `${side} ${sourceLocale} ${syntaxName}`;
-  if (!known.has(key)) readings.set(file, known.set(key, format.read(text, context)));
-  return known.get(key) as FileContents;
+  const context = contextOf(blank);
+  const followsSource = side !== "source" && (format.inheritsFromSource || format.pairsWithSource);
+  const source = followsSource ? reading.sourceLeaves : undefined;
+  const key = `${side} ${context.sourceLocale} ${context.syntaxName}`;
+  const known = readings.get(file)?.get(key);
+  if (known && known.source === source) return known.contents;
+  const contents = format.read(text, context);
+  readings.set(file, new Map(readings.get(file)).set(key, { contents, source }));
+  return contents;
 }
 
 export function contextOf(document: Document): FileContext {

@@ -1,7 +1,7 @@
 /** An entry is one id in one locale. It keeps all that its file says, and its tree is made once, when first asked for. */
 import { idOf } from "../ast/entries.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
-import type { LocalizedMessage } from "../ast/nodes.ts";
+import type { LocalizedMessage, Message } from "../ast/nodes.ts";
 import type { Reference } from "../ast/references.ts";
 import { validateMessage } from "../ast/validate.ts";
 import { referencesOf } from "../meaning/references/find.ts";
@@ -60,7 +60,7 @@ export function plainTextOf(entry: Entry): string | undefined {
 }
 
 /** Whether a message is the one that some strings give. */
-export function isStoredIn(message: LocalizedMessage | undefined, stored: Stored): boolean {
+export function isStoredIn(message: Message | undefined, stored: Stored): boolean {
   if (!message || !hasMessage(stored)) return !message && !hasMessage(stored);
   if (message === stored.item.parsed?.message) return true;
   const { declarations, selectors, variants } = message;

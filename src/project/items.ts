@@ -144,10 +144,7 @@ export function findItems(strings: Strings): Item[] {
     for (const entry of entries) grouped.set(entry, item);
   }
   // A group stands where its first string does.
-  const items = [...new Set(leaves.map((leaf) => grouped.get(leaf) ?? single(leaf)))];
-  if (isSource)
-    for (const { id, isGroup } of items) reading.sourceKinds.set(id, isGroup ? "group" : "single");
-  return items;
+  return [...new Set(leaves.map((leaf) => grouped.get(leaf) ?? single(leaf)))];
 }
 
 export function descriptionOf({ entries }: Item): string | undefined {

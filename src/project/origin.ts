@@ -18,16 +18,23 @@ export interface Setup extends Settings {
   fs: FileSystem;
 }
 
-/** The files that a catalog came from, with all that was read from them. */
+/** The state that a catalog was read or last saved in. It never changes: a save gives that one catalog a new one. */
 export interface Origin extends Setup, OpenLocales {
   /** As they were read, with the edits that were saved since. Edits by others are not among them. */
   files: readonly CatalogFile[];
   /** The bundles that show one string of another message, as they were read. */
   excerpts(): Excerpts;
   /** By file and id, the fingerprint of each message that was saved. Its strings may read back as another tree. */
-  saved: Map<string, Map<string, string>>;
-  /** What is in that place since the catalog was saved there in another syntax. */
-  converted?: Origin;
+  saved: ReadonlyMap<string, ReadonlyMap<string, string>>;
+  copies: Copies;
+}
+
+/** What all copies of a catalog know of each other's saves. */
+export interface Copies {
+  /** The last version of each message and description that one of them wrote. Another may replace it with no conflict. */
+  written: Map<string, string | undefined>;
+  /** The syntax that one of them converted the files to. */
+  syntax?: SyntaxOptions;
 }
 
 /** @param earlier See `openLocales`. */
@@ -42,7 +49,7 @@ export function createOrigin(
     (): Excerpts =>
       syntax.syntax?.groups ? findExcerpts(localesOf({ sourceLocale, files }).map(open)) : new Map(),
   );
-  const own = { files, open, opened, excerpts, saved: new Map() };
+  const own = { files, open, opened, excerpts, saved: new Map(), copies: { written: new Map() } };
   return { sourceLocale, syntax, syntaxByFormat, givenSyntax, hasDefaultSyntax, pattern, fs, ...own };
 }
 
@@ -51,9 +58,9 @@ export function withFiles(origin: Origin, files: readonly CatalogFile[]): Origin
   return { ...createOrigin(origin, files, origin.opened), excerpts: origin.excerpts };
 }
 
-/** The source locale's first. */
-export function documentsIn(origin: Origin): Document[] {
-  return localesOf(origin).flatMap((locale) => origin.open(locale).documents);
+/** By default those of all locales, the source locale's first. */
+export function documentsIn(origin: Origin, locales = localesOf(origin)): Document[] {
+  return locales.flatMap((locale) => origin.open(locale).documents);
 }
 
 function localesOf({ sourceLocale, files }: Pick<Origin, "sourceLocale" | "files">): string[] {

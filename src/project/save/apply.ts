@@ -1,41 +1,40 @@
 /** Makes an approach's edits in its text. */
 import type { Leaf, Model } from "../../files/types.ts";
 import { type Document, indexById, openDocument } from "../document.ts";
+import type { CatalogFile } from "../file.ts";
 import type { Reading } from "../items.ts";
 import { type Approach, embeddedIn } from "./approach.ts";
 import { toChanges } from "./changes.ts";
-import { meaningOf, storedMeaning } from "./edits.ts";
+import { isUnchanged } from "./edits.ts";
 import { extrasBeside, gapFillers } from "./extras.ts";
 import { underPlannedSource } from "./inheritance.ts";
-import { isEmpty, splice } from "./splice.ts";
+import { isEmpty, splice, withText } from "./splice.ts";
 import type { Edit, Report, Target, Wanted } from "./types.ts";
 
 export interface Writing {
   target: Target;
+  /** Where the new text will be. */
+  location: Omit<CatalogFile, "text" | "encoding">;
   /** How the new text will be read. */
   reading: Reading;
   model: Model | undefined;
   report: Report;
 }
 
-/** Gives the new text, or nothing if the edits cannot be made. */
-export function applyEdits(given: Approach, writing: Writing): string | undefined {
+/** Gives the new file, or nothing if the edits cannot be made. */
+export function applyEdits(given: Approach, writing: Writing): CatalogFile | undefined {
   const { target, reading, model, report } = writing;
   const approach = underPlannedSource(given, target, reading);
-  const document = withSourceText(approach, writing);
+  const hasEdits = approach.edits.length + approach.sourceEdits.length > 0;
+  const document = hasEdits ? withSourceText(approach, writing) : approach.start;
   if (!document) return undefined;
 
   const changes = toChanges({ ...document, model }, approach.edits, target.wanted, reading, report);
   const hasOwnText = document.file === target.onDisk?.file || document.file === target.original?.file;
-  if (hasOwnText && isEmpty(changes)) return document.file.text;
+  if (hasOwnText && isEmpty(changes)) return withText(document, document.file.text, writing);
   const extras = hasOwnText ? [] : extrasBeside(changes.add, target.extras);
   const fillers = gapFillers(changes.add, [...document.leaves, ...changes.add, ...extras], target);
-  return splice(
-    { ...document, reading },
-    { ...changes, add: [...changes.add, ...extras, ...fillers] },
-    model,
-    report,
-  );
+  return splice(document, { ...changes, add: [...changes.add, ...extras, ...fillers] }, writing);
 }
 
 /** In a file that embeds the source text, that is edited first, so that each new translation finds its place. */
@@ -57,8 +56,8 @@ function withSourceText({ start, edits, sourceEdits }: Approach, writing: Writin
     report,
   );
   if (isEmpty(changes)) return start;
-  const text = splice({ ...embedded, reading }, changes, model, report);
-  return text === undefined ? undefined : openDocument({ ...start.file, text }, start.reading);
+  const file = splice(embedded, changes, writing);
+  return file && openDocument(file, start.reading);
 }
 
 /**
@@ -82,5 +81,5 @@ function isOvertaken({ isOutdated, madeFrom, path }: Leaf, source: Wanted | unde
   if (isOutdated) return true;
   // What stands beside a translation may be a key, which an edit of the source's text leaves as it is.
   const isKey = madeFrom === path[0] || madeFrom === source.spelling.item.entries[0].madeFrom;
-  return madeFrom !== undefined && !isKey && meaningOf(source.message) !== storedMeaning(source.spelling);
+  return madeFrom !== undefined && !isKey && !isUnchanged(source.message, source.spelling);
 }

@@ -2,9 +2,8 @@
 import { MessageError } from "../../ast/errors.ts";
 import { marksUnread } from "../../files/fault.ts";
 import { type Document, indexById, isEmbedded, openDocument } from "../document.ts";
-import { fileKey } from "../file.ts";
-import { commonEdits, findEdits, meaningOf, rewriteAll } from "./edits.ts";
-import type { DocumentFinder } from "./find-originals.ts";
+import { type CatalogFile, fileKey } from "../file.ts";
+import { findEdits, meaningOf, rewriteAll } from "./edits.ts";
 import { mergeEdits } from "./merge.ts";
 import type { Edit, Report, Save, Target } from "./types.ts";
 
@@ -18,7 +17,7 @@ export interface Approach {
 export interface Outcome {
   approach: Approach;
   /** Absent if the edits could not be made. */
-  text: string | undefined;
+  file: CatalogFile | undefined;
   /** What the file was made to hold, where that is more than the catalog's messages. */
   target?: Target;
 }
@@ -27,7 +26,7 @@ export interface Outcome {
 export function mergeInto(onDisk: Document, target: Target, save: Save, report: Report): Approach {
   const { original } = target;
   const merge = (edits: Edit[], before: Document | undefined, now: Document): Edit[] => {
-    const { accepted, conflicts } = mergeEdits(edits, before, now);
+    const { accepted, conflicts } = mergeEdits(edits, before, now, save.origin?.copies.written);
     for (const { id, type } of conflicts) {
       const what = type === "describe" ? "description" : "message";
       const sentence = `The ${what} was also changed in the file after it was read. The file keeps its version. Read the catalog again, and redo the edit.`;
@@ -39,10 +38,9 @@ export function mergeInto(onDisk: Document, target: Target, save: Save, report: 
   const isTwin = ({ type, id }: Edit): boolean => type === "remove" && target.idsInLocale.has(id);
   const ours = ourEdits(target, save).filter((edit) => !isTwin(edit));
   const edits = merge(ours, original, onDisk);
-  const embedded = embeddedIn(onDisk);
-  const sourceEdits = embedded
-    ? merge(ourSourceEdits(target, save), original && embeddedIn(original), embedded)
-    : [];
+  const inSource = ourSourceEdits(target, save);
+  const embedded = inSource.length > 0 ? embeddedIn(onDisk) : undefined;
+  const sourceEdits = embedded ? merge(inSource, original && embeddedIn(original), embedded) : [];
   return { start: onDisk, edits, sourceEdits };
 }
 
@@ -84,11 +82,8 @@ export function ourEdits(
   save: Save,
 ): Edit[] {
   const { locale, namespace, entry, wanted } = target;
-  const since = (find: DocumentFinder): Edit[] => findEdits(indexById(find(target)), wanted);
   const saved = save.isInPlace ? save.origin?.saved.get(fileKey(locale, namespace, entry.key)) : undefined;
-  const edits = withoutSaved(since(save.findOriginals), saved);
-  // Where we differ only from what another save has added meanwhile, the edit is that one's, and we leave it be.
-  return save.findOriginalsAtCall ? commonEdits(edits, since(save.findOriginalsAtCall)) : edits;
+  return withoutSaved(findEdits(indexById(save.findOriginals(target)), wanted), saved);
 }
 
 /**

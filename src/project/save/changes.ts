@@ -6,7 +6,7 @@ import type { Addition, Changes, EditContext, Leaf, Spelled } from "../../files/
 import { Notice } from "../../serialize/unrepresentable.ts";
 import type { Document } from "../document.ts";
 import { descriptionOf, type Item, type Reading } from "../items.ts";
-import { meaningOf, storedMeaning } from "./edits.ts";
+import { isUnchanged } from "./edits.ts";
 import { isSameSyntax } from "./same-syntax.ts";
 import { toStrings } from "./strings.ts";
 import type { Edit, Report, Wanted } from "./types.ts";
@@ -44,7 +44,7 @@ export function toChanges(
     if (edit.type === "remove") remove(items);
     if (edit.type !== "write") continue;
     const own = keepsSpelling ? item : undefined;
-    if (own && storedMeaning({ item: own, document }) === meaningOf(edit.wanted.message)) continue;
+    if (own && isUnchanged(edit.wanted.message, { item: own, document })) continue;
     // An earlier twin would stay behind in the old syntax.
     if (!keepsSpelling) remove(items.slice(0, -1));
     const strings = toStrings(id, edit.wanted, own, { ...document, reading }, (error) =>

@@ -2,7 +2,8 @@
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { Message } from "../../ast/nodes.ts";
 import type { Stored } from "../document.ts";
-import { descriptionOf, parseItem } from "../items.ts";
+import { isStoredIn, messageOf } from "../entry.ts";
+import { descriptionOf } from "../items.ts";
 import type { Edit, Wanted } from "./types.ts";
 
 /** Two messages mean the same if their fingerprints are equal. An untranslated one has none. */
@@ -11,7 +12,12 @@ export function meaningOf(message: Message | undefined): string | undefined {
 }
 
 export function storedMeaning(stored: Stored | undefined): string | undefined {
-  return meaningOf(stored && parseItem(stored.item, stored.document));
+  return meaningOf(messageOf(stored));
+}
+
+/** Whether a file has this very message, or like the catalog has none. */
+export function isUnchanged(message: Message | undefined, stored: Stored | undefined): boolean {
+  return stored ? isStoredIn(message, stored) : !message;
 }
 
 export function storedDescription(stored: Stored | undefined): string {
@@ -25,8 +31,8 @@ export function findEdits(base: Map<string, Stored>, wantedById: Map<string, Wan
     const stored = base.get(id);
     const { message, blank, description } = wanted;
     // An untranslated string equals a missing message, so it stays for as long as its bundle does.
-    const differs = storedMeaning(stored) !== meaningOf(message);
-    if (differs) edits.push(message ? { type: "write", id, wanted } : { type: "remove", id });
+    if (!isUnchanged(message, stored))
+      edits.push(message ? { type: "write", id, wanted } : { type: "remove", id });
     else if (blank && !stored) edits.push({ type: "write", id, wanted });
     if (message && description !== undefined && description !== storedDescription(stored)) {
       edits.push({ type: "describe", id, description });
@@ -44,11 +50,4 @@ export function rewriteAll(base: Map<string, Stored>, wantedById: Map<string, Wa
     else if (base.has(id)) edits.push({ type: "remove", id });
   }
   return edits;
-}
-
-/** The edits that both lists have. */
-export function commonEdits(edits: Edit[], others: Edit[]): Edit[] {
-  const keyOf = ({ type, id }: Edit): string => `${type} ${id}`;
-  const keys = new Set(others.map(keyOf));
-  return edits.filter((edit) => keys.has(keyOf(edit)));
 }

@@ -9,70 +9,57 @@
  * 5. `remember` makes the result the base of the next save.
  */
 import { MessageError } from "../../ast/errors.ts";
-import type { MessageBundle } from "../../ast/nodes.ts";
 import { encode } from "../../files/encoding.ts";
 import { transact, type Write } from "../disk/transact.ts";
 import type { Companion } from "../disk/types.ts";
-import { loadFiles } from "../file.ts";
-import { type Origin, originOf } from "../origin.ts";
+import { type CatalogFile, loadFiles } from "../file.ts";
+import type { Reading } from "../items.ts";
+import { createOrigin, type Origin, withFiles } from "../origin.ts";
+import { settle } from "../settle.ts";
 import type { FileSystem } from "../types.ts";
 import { adaptToSyntax } from "./adapt.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
 import { findLostIds } from "./ids-read-back.ts";
-import { notePlannedSource } from "./inheritance.ts";
 import { findUnconverted } from "./partial-conversion.ts";
 import { createPlanner } from "./plan-file.ts";
 import { withoutProtected } from "./protected-files.ts";
 import { remember } from "./remember.ts";
+import { isSameSyntax } from "./same-syntax.ts";
 import { survey } from "./survey.ts";
-import type { Destination, Plan, PlannedFile, Problem, Report, Save, Writable } from "./types.ts";
+import type { Destination, Plan, PlannedFile, Problem, Report, Save, Target, Writable } from "./types.ts";
 import { findLostUnreviewed } from "./unreviewed.ts";
 import { withoutExcerpts } from "./without-excerpts.ts";
 
 /** How often a save is planned, where the files change each time before the plan is done. */
 const MOST_ATTEMPTS = 5;
 
-/** The latest save of each catalog that was read, which may still be running. */
-const latestSaves = new WeakMap<Origin, { bundles: MessageBundle[]; ended: Promise<unknown> }>();
-
 /** @param review Sees the plan before any file is written, and throws to stop the save. */
-export function saveCatalog(
+export async function saveCatalog(
   catalog: Writable,
   destination: Destination,
   review: (plan: Plan) => void,
   signal?: AbortSignal,
 ): Promise<Plan> {
-  const origin = originOf(catalog);
-  const earlier = origin && latestSaves.get(origin);
-  // Spread copies of a catalog share their origin, and an earlier save may yet add its edits to that. Another
-  // copy's bundles lack those edits without having undone them.
-  const filesAtCall = earlier && earlier.bundles !== catalog.bundles ? origin.files : undefined;
-
-  const run = async (): Promise<Plan> => {
-    await earlier?.ended;
-    let save!: Save;
-    let plan!: Plan;
-    const decide = async (): Promise<Write[]> => {
-      let attempts = 0;
-      do {
-        if (++attempts > MOST_ATTEMPTS) throw keepsChanging(destination);
-        save = await survey(catalog, destination, filesAtCall);
-        plan = await planFiles(save, destination.fs, signal);
-      } while (await isOutdated(plan, save, destination));
-      review(plan);
-      return writesOf(plan);
-    };
-    const companions = destination.companions?.map(
-      ({ path, revise }): Companion => ({ path, revise: (current) => revise(current, plan) }),
-    );
-    await transact(destination.fs, destination.pattern, decide, signal, companions);
-    if (origin && save.isInPlace && plan.files.length > 0) remember(origin, save, plan);
-    return plan;
+  let save!: Save;
+  let plan!: Plan;
+  const decide = async (): Promise<Write[]> => {
+    let attempts = 0;
+    do {
+      if (++attempts > MOST_ATTEMPTS) throw keepsChanging(destination);
+      save = await survey(catalog, destination);
+      plan = await planFiles(save, destination.fs, signal);
+    } while (await isOutdated(plan, save, destination));
+    review(plan);
+    return writesOf(plan);
   };
-  const result = run();
-  if (origin) latestSaves.set(origin, { bundles: catalog.bundles, ended: result.catch(() => undefined) });
-  return result;
+  const companions = destination.companions?.map(
+    ({ path, revise }): Companion => ({ path, revise: (current) => revise(current, plan) }),
+  );
+  await transact(destination.fs, destination.pattern, decide, signal, companions);
+  // With no wait in between, so that the next save in the queue finds the new state.
+  if (save.isInPlace && plan.files.length > 0) remember(catalog, save, plan);
+  return plan;
 }
 
 /** What a save would do. Nothing is locked or written. */
@@ -86,27 +73,57 @@ async function planFiles(surveyed: Save, fs: FileSystem, signal?: AbortSignal): 
   const { save: adapted, filledIn } = adaptToSyntax(surveyed, report);
   const save = withoutExcerpts(adapted, report);
   const planFile = createPlanner(save, report);
+  const { sourceLocale } = save.reading;
   const wished: PlannedFile[] = [];
-  for (const target of chooseFiles(save, report)) {
-    // A signal such as Ctrl-C arrives only while no code runs.
-    if (signal) await new Promise((resume) => setTimeout(resume));
-    signal?.throwIfAborted();
-    const planned = planFile(target);
-    if (!planned) continue;
-    wished.push(planned);
-    notePlannedSource(planned.file, save.reading);
-  }
+  const planAll = async (targets: Target[], reading: Reading): Promise<void> => {
+    for (const target of targets) {
+      // A signal such as Ctrl-C arrives only while no code runs.
+      if (signal) await new Promise((resume) => setTimeout(resume));
+      signal?.throwIfAborted();
+      const planned = planFile(target, reading);
+      if (planned) wished.push(planned);
+    }
+  };
+  // A translation may take part of its meaning from the source locale's file, so it is written against the new one.
+  const targets = chooseFiles(save, report);
+  await planAll(
+    targets.filter(({ locale }) => locale === sourceLocale),
+    save.reading,
+  );
+  const withSources = withFiles(save.disk, filesAfter(wished, save));
+  const { sourceLeaves } = withSources.open(sourceLocale).reading;
+  await planAll(
+    targets.filter(({ locale }) => locale !== sourceLocale),
+    { ...save.reading, sourceLeaves },
+  );
+
   const files = await withoutProtected(wished, save, fs, report);
-  problems.push(...findLostIds(save, files, problems));
+  const result = asNextRead(withSources, filesAfter(files, save));
+  problems.push(...findLostIds(result, files, problems));
   const leftBehind = [...findLostComments(save, files), ...findLostUnreviewed(save, files)];
   const unconverted = findUnconverted(save, files, problems, leftBehind);
   return {
     syntax: save.givenSyntax,
-    syntaxByFormat: save.reading.syntaxByFormat,
     files: unconverted.length > 0 ? [] : files,
+    result,
     problems: [...problems, ...unconverted, ...leftBehind],
     filledIn,
   };
+}
+
+function filesAfter(planned: PlannedFile[], { disk }: Save): CatalogFile[] {
+  const files = [...disk.files, ...planned.map(({ file }) => file)];
+  return [...new Map(files.map((file) => [file.path, file])).values()];
+}
+
+/** The new files may settle the syntax in another way than the old ones did. */
+function asNextRead(earlier: Origin, files: CatalogFile[]): Origin {
+  const syntax = settle(earlier.givenSyntax, files, earlier.sourceLocale);
+  return createOrigin(
+    { ...earlier, syntax },
+    files,
+    isSameSyntax(syntax, earlier.syntax) ? earlier.opened : undefined,
+  );
 }
 
 /** An editor takes no lock, so it may have saved a file while we planned that file's new text. */

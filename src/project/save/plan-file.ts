@@ -7,7 +7,7 @@ import { syntaxNameOf } from "../defaults.ts";
 import { contextOf, type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
 import { isFindable } from "../find-files.ts";
-import { readingFor } from "../items.ts";
+import { type Reading, readingFor } from "../items.ts";
 import { holdsLocale } from "../pattern-entry.ts";
 import { applyEdits, type Writing } from "./apply.ts";
 import { type Approach, convert, copy, mergeInto, type Outcome, ourEdits, overwrite } from "./approach.ts";
@@ -17,11 +17,14 @@ import type { PlannedFile, Problem, Report, Save, Target } from "./types.ts";
 import { overwriteWithUnreviewed, withReviewMarks } from "./unreviewed.ts";
 
 /** The planner gives nothing for a file that is refused. */
-export function createPlanner(save: Save, reportInSave: Report): (target: Target) => PlannedFile | undefined {
+export function createPlanner(
+  save: Save,
+  reportInSave: Report,
+): (target: Target, reading: Reading) => PlannedFile | undefined {
   const nameLocale = createLocaleNamer(save);
   const modelFor = createModelFinder(save);
 
-  return (target) => {
+  return (target, reading) => {
     const { locale, namespace, entry, onDisk, original } = target;
     const localeName = onDisk?.file.localeName ?? nameLocale(target);
     const path = onDisk?.file.path ?? entry.fill(localeName, namespace);
@@ -53,27 +56,24 @@ export function createPlanner(save: Save, reportInSave: Report): (target: Target
     const format = save.formatOf(entry);
     const model = modelFor(target, format);
     const location = { path, localeName, namespace, entry, locale, format };
-    const blank = openDocument(
-      { ...location, text: "", encoding: encodingLike(model?.encoding) },
-      save.reading,
-    );
-    const writing: Writing = { target, reading: readingFor(format, save.reading), model, report };
-    const outcome = tryConverting(save, writing) ?? chooseAndApply(blank, save, writing);
-    const { approach } = outcome;
-    const text = withReviewMarks(outcome, save, writing);
-    if (text === undefined) return undefined;
-    const { start } = approach;
-    const unencodable =
-      text === onDisk?.file.text ? undefined : explainUnencodable(text, start.file.encoding);
+    const blank = openDocument({ ...location, text: "", encoding: encodingLike(model?.encoding) }, reading);
+    const writing: Writing = { target, location, reading: readingFor(format, reading), model, report };
+    const outcome = withReviewMarks(tryConverting(save, writing) ?? chooseAndApply(blank, save, writing), save, writing);
+    const { approach, file } = outcome;
+    if (!file) return undefined;
+    const { start, edits, sourceEdits } = approach;
+    const isChanged = file.text !== onDisk?.file.text;
+    const unencodable = isChanged ? explainUnencodable(file.text, file.encoding) : undefined;
     if (unencodable) return refuse(unencodable);
     return {
-      file: { ...location, text, encoding: start.file.encoding },
-      edits: approach.edits,
-      ids: idsToKeep(approach, outcome.target ?? target),
+      file,
+      edits,
+      sourceEdits,
+      ids: isChanged || !save.isInPlace ? idsToKeep(approach, outcome.target ?? target) : [],
       isNew: !onDisk,
-      isChanged: text !== onDisk?.file.text,
+      isChanged,
       original: start === original || (save.isInPlace && start === onDisk) ? original : undefined,
-      knownText: save.isInPlace ? withoutOthersEdits({ approach, text }, blank, writing) : undefined,
+      known: save.isInPlace ? withoutOthersEdits(outcome, blank, writing) : undefined,
     };
   };
 }
@@ -131,10 +131,10 @@ function tryConverting(save: Save, writing: Writing): Outcome | undefined {
   if (original.file.format.readsBySyntax || needsNewShape(target, save)) return undefined;
   const problems: Problem[] = [];
   const approach = convert(original, target);
-  const text = applyEdits(approach, { ...writing, report: (problem) => void problems.push(problem) });
-  if (text === undefined) return undefined;
+  const file = applyEdits(approach, { ...writing, report: (problem) => void problems.push(problem) });
+  if (!file) return undefined;
   problems.forEach(writing.report);
-  return { approach, text };
+  return { approach, file };
 }
 
 function chooseAndApply(blank: Document, save: Save, writing: Writing): Outcome {
@@ -146,17 +146,17 @@ function chooseAndApply(blank: Document, save: Save, writing: Writing): Outcome 
   else if (original && !onDisk) approach = copy(original, target, save);
   else if (!save.isInPlace) return overwriteWithUnreviewed(onDisk ?? blank, save, writing);
   else approach = overwrite(needsNewShape(target, save) ? blank : (onDisk ?? blank), target, save);
-  return { approach, text: applyEdits(approach, writing) };
+  return { approach, file: applyEdits(approach, writing) };
 }
 
 /** The catalog's bundles lack the edits of others. If its record of the file had them, the next save would undo them. */
 function withoutOthersEdits(
-  { approach, text }: Outcome,
+  { approach, file }: Outcome,
   blank: Document,
   writing: Writing,
-): string | undefined {
+): CatalogFile | undefined {
   const { original } = writing.target;
-  if (!changedOnDisk(writing.target)) return text;
+  if (!changedOnDisk(writing.target)) return file;
   const start = original && !original.file.fault ? original : blank;
   return applyEdits({ ...approach, start }, { ...writing, report() {} });
 }

@@ -6,12 +6,10 @@ import { patternMessage } from "../../ast/pattern.ts";
 import type { Reference } from "../../ast/references.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
-import { memoize } from "../../meaning/memoize.ts";
 import { type BundleProblem, inlineBundles } from "../../meaning/references/bundles.ts";
 import { referencesOf } from "../../meaning/references/find.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
-import { indexById } from "../document.ts";
-import { meaningOf, storedMeaning } from "./edits.ts";
+import { isUnchanged } from "./edits.ts";
 import type { Report, Save } from "./types.ts";
 
 /** @param onAdded Told of each message that a locale gains. */
@@ -22,11 +20,9 @@ export function withWritableReferences(
 ): MessageBundle[] {
   const { catalog, locales, reading } = save;
   const canWrite = createWritabilityTest(reading.syntax);
-  const originalsIn = memoize((locale) =>
-    indexById(save.originals.filter((document) => document.locale === canonicalLocale(locale))),
-  );
-  const isUnchanged = (id: string, message: LocalizedMessage): boolean =>
-    !save.changesSyntax && storedMeaning(originalsIn(message.locale).get(id)) === meaningOf(message);
+  const isAsRead = (id: string, message: LocalizedMessage): boolean =>
+    !save.changesSyntax &&
+    isUnchanged(message, save.origin?.open(canonicalLocale(message.locale)).stored.get(id));
   const isWritable = (message: Message): boolean =>
     referencesOf(message).every((reference) => canWrite(reference, false)) &&
     referencesOf({ ...message, variants: [] }).every((reference) => canWrite(reference, true));
@@ -36,7 +32,7 @@ export function withWritableReferences(
     locales,
     isExport: true,
     keeps: canWrite,
-    skips: (id, message) => isWritable(message) || isUnchanged(id, message),
+    skips: (id, message) => isWritable(message) || isAsRead(id, message),
     onAdded,
     onProblem(problem) {
       const error = toError(problem);

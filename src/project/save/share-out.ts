@@ -6,7 +6,7 @@ import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
 import type { FileFormat } from "../../files/types.ts";
 import { syntaxNameOf } from "../defaults.ts";
-import { indexById, type Stored } from "../document.ts";
+import type { Stored } from "../document.ts";
 import { isSchemaPath, type Reading, readingFor } from "../items.ts";
 import type { PathPattern } from "../path-pattern.ts";
 import { meaningOf } from "./edits.ts";
@@ -20,8 +20,8 @@ export type TargetOf = (locale: string, file: Pick<Target, "namespace" | "entry"
 /** What one locale has, by id. */
 interface LocaleIndex {
   locale: string;
-  onDisk: Map<string, Stored>;
-  originals: Map<string, Stored>;
+  onDisk: ReadonlyMap<string, Stored>;
+  originals: ReadonlyMap<string, Stored>;
 }
 
 /** Gives each target what it should hold, and returns the rank of each id. */
@@ -36,8 +36,8 @@ export function shareOutMessages(
   const indexes = locales.map(
     (locale): LocaleIndex => ({
       locale,
-      onDisk: indexById(save.onDisk.filter((document) => document.locale === locale)),
-      originals: indexById(save.originals.filter((document) => document.locale === locale)),
+      onDisk: save.disk.open(locale).stored,
+      originals: save.origin?.open(locale).stored ?? new Map(),
     }),
   );
   const usualPlaceOf = createUsualPlaces(indexes, placer, sourceLocale);

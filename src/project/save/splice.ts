@@ -2,27 +2,24 @@
 import { MessageError } from "../../ast/errors.ts";
 import { FileFault, RefusedEdit } from "../../files/fault.ts";
 import { pathKey } from "../../files/paths.ts";
-import { type Addition, type Changes, isVacant, type Model } from "../../files/types.ts";
-import { contextOf, type Document } from "../document.ts";
-import type { Report } from "./types.ts";
+import { type Addition, type Changes, isVacant } from "../../files/types.ts";
+import { contextOf, type Document, openDocument } from "../document.ts";
+import type { CatalogFile } from "../file.ts";
+import type { Writing } from "./apply.ts";
 
 type Value = Pick<Addition, "path" | "value">;
 
 /** Gives nothing, and reports it, if the new text would not hold what it should. */
-export function splice(
-  document: Document,
-  wished: Changes,
-  model: Model | undefined,
-  report: Report,
-): string | undefined {
+export function splice(document: Document, wished: Changes, writing: Writing): CatalogFile | undefined {
+  const { reading, model, report } = writing;
   const { format, text } = document.file;
   const staying = document.leaves.filter((leaf) => !wished.remove.has(leaf));
-  const context = { ...contextOf(document), model };
+  const context = { ...contextOf({ ...document, reading }), model };
   const add = format
     .admit(wished.add, staying, (error) => report({ error, isLeftOut: true }), text, context)
     .toSorted((a, b) => a.rank - b.rank);
   const changes = { ...wished, add };
-  if (text !== "" && isEmpty(changes)) return text;
+  if (text !== "" && isEmpty(changes)) return withText(document, text, writing);
 
   const expected = [
     ...staying.map((leaf): Value => ({ path: leaf.path, value: changes.replace.get(leaf) ?? leaf.value })),
@@ -30,8 +27,9 @@ export function splice(
   ];
   let cause = "The change cannot be made without changing other messages, as with a YAML alias.";
   try {
-    const edited = format.edit(text, changes, context);
-    if (readsBack(edited, expected, document)) return edited;
+    const edited = withText(document, format.edit(text, changes, context), writing);
+    const { leaves } = openDocument(edited, reading, document.side);
+    if (!edited.fault && areSameValues(leaves, expected)) return edited;
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;
     if (error instanceof RefusedEdit) cause = error.message;
@@ -40,14 +38,29 @@ export function splice(
   return undefined;
 }
 
+export function withText({ file }: Document, text: string, { location, target }: Writing): CatalogFile {
+  const present = target.onDisk?.file;
+  return present?.text === text ? present : { ...location, text, encoding: file.encoding };
+}
+
 export function isEmpty({ add, remove, replace, describe }: Changes): boolean {
   return add.length + remove.size + replace.size + describe.size === 0;
 }
 
-/** Whether a text holds these values and no others, so that no mistake in editing ever reaches the disk. */
-export function readsBack(text: string, expected: Value[], document: Document): boolean {
-  const actual = document.file.format.read(text, contextOf(document)).leaves;
-  return summaryOf(actual) === summaryOf(expected);
+/** Whether a file holds these values and no others, so that no mistake in editing ever reaches the disk. */
+export function areSameValues(actual: Value[], expected: Value[]): boolean {
+  // Most stand in the same order, and need no sorting.
+  let matched = 0;
+  const others = actual.filter(({ path, value }) => {
+    const next = expected[matched];
+    const isNext =
+      next?.value === value &&
+      next.path.length === path.length &&
+      next.path.every((key, at) => key === path[at]);
+    if (isNext) matched++;
+    return !isNext;
+  });
+  return summaryOf(others) === summaryOf(expected.slice(matched));
 }
 
 /** A format fills gaps with empty values and replaces them, so those do not count. */

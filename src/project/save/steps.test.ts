@@ -9,7 +9,7 @@ import { chooseFiles } from "./choose-files.ts";
 import { findEdits } from "./edits.ts";
 import { createLayout } from "./layout.ts";
 import { mergeEdits } from "./merge.ts";
-import { readsBack, splice } from "./splice.ts";
+import { areSameValues, splice } from "./splice.ts";
 import { survey } from "./survey.ts";
 
 const fail = ({ error }) => {
@@ -52,7 +52,8 @@ it("changes only the strings that differ, and splices them in", async () => {
   const { save, target, edits } = await editedProject();
   const changes = toChanges(target.original, edits, target.wanted, save.reading, fail);
   expect([[...changes.replace.values()], changes.remove.size, changes.add.length]).toEqual([["one"], 1, 1]);
-  expect(splice(target.original, changes, undefined, fail)).toBe(
+  const writing = { target, location: target.original.file, reading: save.reading, report: fail };
+  expect(splice(target.original, changes, writing).text).toBe(
     '{"n_one": "one", "n_other": "2", "same": "s", "new": "x"}',
   );
 });
@@ -64,7 +65,9 @@ it.each([
   ["{}", false],
 ])("reads %s back", async (text, expected) => {
   const { target } = await editedProject();
-  expect(readsBack(text, [{ path: ["a"], value: "x" }], target.original)).toBe(expected);
+  expect(
+    areSameValues(target.original.file.format.read(text, {}).leaves, [{ path: ["a"], value: "x" }]),
+  ).toBe(expected);
 });
 
 it.each([

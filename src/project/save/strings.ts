@@ -8,7 +8,7 @@ import { serializeMessage } from "../../serialize/serialize.ts";
 import { syntaxNameOf } from "../defaults.ts";
 import type { Document } from "../document.ts";
 import { groupContextOf, groupsOf, type Item, stringOptionsOf } from "../items.ts";
-import { meaningOf, storedMeaning } from "./edits.ts";
+import { isUnchanged } from "./edits.ts";
 import type { Wanted } from "./types.ts";
 
 /**
@@ -31,7 +31,7 @@ export function toStrings(
   const entries = own?.entries ?? (model && moveTo(path, model));
   // A message that goes to another file unchanged keeps its strings, if they mean the same there.
   const staysInNamespace = spelling?.document.file.namespace === document.file.namespace;
-  const isCopy = !own && (staysInNamespace || !message) && storedMeaning(spelling) === meaningOf(message);
+  const isCopy = !own && (staysInNamespace || !message) && isUnchanged(message, spelling);
   // Only a file of the same format can say that a string has a syntax of its own.
   const carried = spelling?.item.entries[0].syntax;
   const isReadAlike = !carried || !message || spelling?.document.file.format === document.file.format;

@@ -1,14 +1,14 @@
 /** The first step of a save: what was read, what is at the destination, and how the two relate. */
 
+import { MessageError } from "../../ast/errors.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
 import type { FileFormat } from "../../files/types.ts";
 import { otherSyntaxes } from "../defaults.ts";
-import { type Document, documentsOf, startReading } from "../document.ts";
 import { type CatalogFile, loadFiles } from "../file.ts";
 import { findFiles } from "../find-files.ts";
-import { type Origin, originOf } from "../origin.ts";
-import { namesLocale } from "../path-pattern.ts";
+import { createOrigin, documentsIn, type Origin, originOf } from "../origin.ts";
+import { namesLocale, type PathPattern } from "../path-pattern.ts";
 import type { PatternEntry } from "../pattern-entry.ts";
 import { settle } from "../settle.ts";
 import { chooseSyntax } from "./default-syntax.ts";
@@ -17,13 +17,13 @@ import { type Counterparts, findSameEntries, isSamePlace, pairEntries } from "./
 import { isSameSyntax } from "./same-syntax.ts";
 import type { Destination, Save, Writable } from "./types.ts";
 
-/** @param filesAtCall The origin's files when the save was called. */
-export async function survey(
-  catalog: Writable,
-  destination: Destination,
-  filesAtCall?: readonly CatalogFile[],
-): Promise<Save> {
+export async function survey(catalog: Writable, given: Destination): Promise<Save> {
+  const origin = originOf(catalog);
+  const isInPlace = origin !== undefined && (await isSamePlace(origin, given));
+  const hasSamePaths = isInPlace && spellingOf(origin.pattern) === spellingOf(given.pattern);
+  const destination = hasSamePaths ? { ...given, pattern: origin.pattern } : given;
   const { pattern, fs } = destination;
+  if (isInPlace) refuseOlderSyntax(origin);
   const locales = localesOf(catalog);
   const sourceLocale = locales[0] ?? "en";
 
@@ -35,27 +35,23 @@ export async function survey(
   for (const entry of pattern.entries) formats.set(entry, await entry.format.load());
   const formatOf = (entry: PatternEntry): FileFormat => formats.get(entry) as FileFormat;
 
-  const read = originOf(catalog);
-  const isInPlace = read !== undefined && (await isSamePlace(read, destination));
-  // After a conversion in place, its result is what the disk is compared with.
-  const origin = isInPlace ? (read.converted ?? read) : read;
   const { givenSyntax, syntaxByFormat } = await chooseSyntaxes(
     destination,
     [...formats.values()],
-    read,
+    origin,
     files,
   );
   const keepsSyntax =
     origin !== undefined && isSyntaxOf(origin, givenSyntax) && !(destination.syntax && origin.syntaxByFormat);
   const syntax = settleDestination(givenSyntax, { files, sourceLocale }, origin, keepsSyntax);
-  const settings = { syntax, syntaxByFormat, sourceLocale };
-  const onDisk = [...documentsOf(files, settings)];
-  const open = (files: readonly CatalogFile[]): Document[] =>
-    origin ? [...documentsOf(files, origin)].filter(({ locale }) => locales.includes(locale)) : [];
-  const originals = open(origin?.files ?? []);
-  // A save that ends replaces the list of files.
-  const wasOvertaken = filesAtCall !== undefined && origin === read && filesAtCall !== read?.files;
-  const counterparts = await findCounterparts(origin, filesAtCall, destination, isInPlace);
+  const hasDefaultSyntax = keepsSyntax && origin.hasDefaultSyntax;
+  const setup = { syntax, syntaxByFormat, sourceLocale, givenSyntax, hasDefaultSyntax, pattern, fs };
+  const originals = origin ? documentsIn(origin, locales) : [];
+  const disk =
+    hasSamePaths && keepsSyntax && sourceLocale === origin.sourceLocale
+      ? createOrigin(setup, withKnownFiles(files, origin), origin.opened)
+      : createOrigin(setup, files);
+  const counterparts = await findCounterparts(origin, destination, isInPlace);
 
   return {
     catalog,
@@ -66,15 +62,37 @@ export async function survey(
     locations: locations.filter((location) => locales.includes(location.locale) || namesLocale(location)),
     closedFolders,
     givenSyntax,
-    reading: { ...(onDisk[0]?.reading ?? startReading(settings)), syntax },
-    onDisk,
+    reading: { ...disk.open(sourceLocale).reading, syntax, syntaxByFormat },
+    disk,
+    onDisk: documentsIn(disk, locales),
     originals,
     findOriginals: createDocumentFinder(originals, counterparts),
-    findOriginalsAtCall: wasOvertaken ? createDocumentFinder(open(filesAtCall), counterparts) : undefined,
     isInPlace,
     changesSyntax: origin !== undefined && !keepsSyntax,
     origin,
   };
+}
+
+function spellingOf({ entries, localeNames }: PathPattern): string {
+  return JSON.stringify([entries.map(({ source, fixed }) => [source, fixed]), localeNames]);
+}
+
+/** Its edits would put a second syntax into the files. */
+function refuseOlderSyntax({ copies, syntax, pattern }: Origin): void {
+  if (!copies.syntax || isSameSyntax(copies.syntax, syntax)) return;
+  const sentence =
+    "Another copy of this catalog converted the files. Save that copy, or read the catalog again.";
+  throw new MessageError("file-error", `${pattern.source}: ${sentence}`);
+}
+
+/** A file that is still as it was read is that very file, and so is not parsed again. */
+function withKnownFiles(files: CatalogFile[], origin: Origin): CatalogFile[] {
+  const known = new Map(origin.files.map((file) => [file.path, file]));
+  return files.map((file) => {
+    const old = known.get(file.path);
+    const isSame = old?.text === file.text && JSON.stringify(old.encoding) === JSON.stringify(file.encoding);
+    return isSame && !file.fault && !old.fault && old.entry === file.entry ? old : file;
+  });
 }
 
 /** A given syntax holds for all files. Without one, each file format is asked by itself. */
@@ -96,13 +114,12 @@ async function chooseSyntaxes(
 
 async function findCounterparts(
   origin: Origin | undefined,
-  filesAtCall: readonly CatalogFile[] | undefined,
   destination: Destination,
   isInPlace: boolean,
 ): Promise<Counterparts> {
   const own = destination.pattern.entries.map((entry) => [entry, entry] as const);
   if (!origin) return new Map(own);
-  const entries = new Set([...origin.files, ...(filesAtCall ?? [])].map(({ entry }) => entry));
+  const entries = new Set(origin.files.map(({ entry }) => entry));
   const pairs = isInPlace
     ? await findSameEntries(entries, origin.fs, destination)
     : pairEntries(entries, origin.pattern, destination.pattern);

@@ -57,13 +57,13 @@ export interface Save {
   givenSyntax: SyntaxOptions;
   /** How the destination's files are read and written. */
   reading: Reading;
-  /** The destination's documents, as they are now. */
+  /** The destination's files, as they are now. */
+  disk: Origin;
+  /** Their documents. */
   onDisk: Document[];
   /** The documents that the catalog was read from. */
   originals: Document[];
   findOriginals: DocumentFinder;
-  /** The same as they were when the save was called, if another save of this catalog has ended since. */
-  findOriginalsAtCall?: DocumentFinder;
   /** Whether the destination is the place that the catalog was read from. */
   isInPlace: boolean;
   /** Whether it was read in another syntax. */
@@ -120,19 +120,22 @@ export interface PlannedFile {
   isChanged: boolean;
   /** The original whose text it began as, and so whose comments it has. */
   original?: Document;
-  /** Its text with our edits alone, which the next save is compared with. Set for a save in place. */
-  knownText?: string;
+  /** The file with our edits alone, which the next save is compared with. Set for a save in place. */
+  known?: CatalogFile;
   /** The edits that made its text. */
   edits: Edit[];
-  /** The ids that it must have a message for. */
+  /** Those of the source text that it embeds. */
+  sourceEdits: Edit[];
+  /** The ids that it must have a message for, if it changes. */
   ids: string[];
 }
 
 export interface Plan {
   /** The syntax that is written, as the caller or the file format gave it. */
   syntax: SyntaxOptions;
-  syntaxByFormat: Reading["syntaxByFormat"];
   files: PlannedFile[];
+  /** The destination as its next reader will find it. What the plan has read back is not read again. */
+  result: Origin;
   problems: Problem[];
   /** The messages that a locale gains, since it has its own text for a message that they refer to. */
   filledIn: { id: string; locale: string }[];

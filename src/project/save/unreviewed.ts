@@ -6,7 +6,8 @@ import { type Document, indexById, openDocument, type Stored } from "../document
 import { type Item, parseItem } from "../items.ts";
 import { applyEdits, type Writing } from "./apply.ts";
 import { type Outcome, overwrite } from "./approach.ts";
-import { meaningOf, storedMeaning } from "./edits.ts";
+import { isUnchanged } from "./edits.ts";
+import { withText } from "./splice.ts";
 import type { PlannedFile, Problem, Save } from "./types.ts";
 
 const isUnreviewed = ({ entries }: Item): boolean => entries.some(({ unreviewed }) => unreviewed);
@@ -37,7 +38,7 @@ export function overwriteWithUnreviewed(start: Document, save: Save, writing: Wr
     writing.report(
       ids.has(problem.id ?? "") && !problem.isLeftOut ? { ...problem, isNotice: true } : problem,
     );
-  return { approach, text: applyEdits(approach, { ...writing, target, report }), target };
+  return { approach, file: applyEdits(approach, { ...writing, target, report }), target };
 }
 
 function markedIn({ file, warnings = [] }: Document): string[] {
@@ -47,33 +48,26 @@ function markedIn({ file, warnings = [] }: Document): string[] {
 }
 
 /** Writing a translation takes it for finished. One that is only converted still awaits its review. */
-export function withReviewMarks(
-  { approach, text }: Outcome,
-  save: Save,
-  writing: Writing,
-): string | undefined {
-  const { file } = approach.start;
-  const { markForReview } = file.format;
-  if (text === undefined || !markForReview || (save.isInPlace && !save.changesSyntax)) return text;
+export function withReviewMarks(outcome: Outcome, save: Save, writing: Writing): Outcome {
+  const { file } = outcome;
+  if (!file?.format.markForReview || (save.isInPlace && !save.changesSyntax)) return outcome;
   const originals = save.findOriginals(writing.target);
   const marked = new Set(originals.flatMap(markedIn));
-  if (marked.size === 0) return text;
+  if (marked.size === 0) return outcome;
 
   const stored = indexById(originals);
   const wasEdited = (id: string): boolean => {
     const [message, before] = [writing.target.wanted.get(id)?.message, stored.get(id)];
     if (!message || !before) return false;
-    return isUnreviewed(before.item) || (!save.changesSyntax && meaningOf(message) !== storedMeaning(before));
+    return isUnreviewed(before.item) || (!save.changesSyntax && !isUnchanged(message, before));
   };
-  const written = openDocument({ ...file, text }, writing.reading);
+  const written = openDocument(file, writing.reading);
   for (const id of markedIn(written)) marked.delete(id);
   const due = written.items.filter(
     ({ id, entries }) => marked.has(id) && entries.some(({ value }) => value) && !wasEdited(id),
   );
-  return markForReview(
-    text,
-    due.map(({ entries }) => entries[0]),
-  );
+  const text = file.format.markForReview(file.text, due.map(({ entries }) => entries[0]));
+  return { ...outcome, file: withText(written, text, writing) };
 }
 
 /** The texts that are in no new file. */
