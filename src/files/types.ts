@@ -8,6 +8,7 @@ import type { ErrorHandler } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
 import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
 import type { FileFault } from "./fault.ts";
+import type { Splice } from "./splice.ts";
 
 export const EMPTY_MAP = Symbol("{}");
 export const EMPTY_LIST = Symbol("[]");
@@ -179,6 +180,28 @@ export interface Charset {
   encode(text: string): Uint8Array | undefined;
 }
 
+/** A new key for what stands at `from`: a leaf, or all that makes up its message. */
+export interface KeyChange {
+  leaf: Leaf;
+  from: Path;
+  to: Path;
+}
+
+/** What a rename needs of one file. */
+export interface Keys {
+  /** Respells keys where they stand, and touches nothing else. It passes over an entry that would have to move. */
+  rename(changes: KeyChange[]): Splice[];
+  /** What an entry takes along when it moves, besides its strings. The lists of any two entries run parallel. */
+  belongingsOf(leaf: Leaf): Belonging[];
+}
+
+export interface Belonging {
+  start: number;
+  end: number;
+  /** Set where removing the entry leaves it in the file. */
+  staysBehind?: boolean;
+}
+
 export interface FileFormat {
   /** Whether a translation's file holds the source text too, so that the source locale needs no file. */
   readonly embedsSource?: boolean;
@@ -222,6 +245,7 @@ export interface FileFormat {
   needsNewShape?(text: string, context: FileContext, syntaxName: string | undefined): boolean;
   /** Gives translations the state of awaiting review. Absent where the format has none. */
   markForReview?(text: string, leaves: Leaf[]): string;
+  keysIn(text: string, context: FileContext): Keys;
   /** Makes the changes, and touches nothing else. */
   edit(text: string, changes: Changes, context: EditContext): string;
 }

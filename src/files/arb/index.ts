@@ -5,7 +5,7 @@
  */
 import { MessageError } from "../../ast/errors.ts";
 import { json } from "../json/index.ts";
-import { type Addition, type FileFormat, isVacant } from "../types.ts";
+import { type Addition, type FileFormat, isVacant, type KeyChange } from "../types.ts";
 import { editArb } from "./edit.ts";
 import { createGroups } from "./groups.ts";
 import { isPlaceholdersPath } from "./placeholders.ts";
@@ -33,6 +33,15 @@ export const arb: FileFormat = {
       if (problem && isWorthSaying) onError(new MessageError("unrepresentable", problem));
       return !problem;
     }),
+  keysIn(text, context) {
+    const keys = json.keysIn(text, context);
+    const ofMetadata = ({ leaf, from, to }: KeyChange): KeyChange => ({
+      leaf,
+      from: [`@${from[0]}`],
+      to: [`@${to[0]}`],
+    });
+    return { ...keys, rename: (changes) => keys.rename([...changes, ...changes.map(ofMetadata)]) };
+  },
   edit: editArb,
 };
 

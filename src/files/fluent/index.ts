@@ -2,6 +2,7 @@
 import type { FileFormat } from "../types.ts";
 import { admit } from "./admit.ts";
 import { editFluent } from "./edit.ts";
+import { fluentKeys } from "./keys.ts";
 import { findFluentComments, readFluent } from "./read.ts";
 import { offsetInValue } from "./values.ts";
 
@@ -12,5 +13,6 @@ export const fluent: FileFormat = {
   offsetOf: offsetInValue,
   findComments: findFluentComments,
   admit,
+  keysIn: fluentKeys,
   edit: editFluent,
 };

@@ -4,12 +4,12 @@ import { applySplices, indentAt, lineEnding, type Splice } from "../splice.ts";
 import { toDraft } from "../tree/draft.ts";
 import { type Member, planEdits, type Value } from "../tree/edits.ts";
 import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";
-import type { Changes } from "../types.ts";
+import { treeKeys } from "../tree/keys.ts";
+import type { Changes, Keys } from "../types.ts";
 
 /** @param model The text of a file whose style an empty one takes. */
 export function editJson(text: string, changes: Changes, model = ""): string {
-  const tree = parseTree(text, [], { allowTrailingComma: true });
-  const root = tree && toValue(tree);
+  const root = rootOf(text);
   const style = styleOf(root?.members?.length ? text : model, lineEnding(text, model));
   if (!root) {
     const comments = text.trim() ? text.trimEnd() + style.newline : "";
@@ -25,6 +25,15 @@ export function editJson(text: string, changes: Changes, model = ""): string {
     }),
   );
   return applySplices(text, [...replacements, ...containers.flatMap((edit) => editFlow(text, edit, style))]);
+}
+
+export function jsonKeys(text: string): Keys {
+  return treeKeys(text, rootOf(text), "//", styleOf(text, "").quote);
+}
+
+function rootOf(text: string): Value | undefined {
+  const tree = parseTree(text, [], { allowTrailingComma: true });
+  return tree && toValue(tree);
 }
 
 function toValue({ type, offset, length, children = [] }: Node): Value {

@@ -7,7 +7,7 @@ import { admitToJson } from "../tree/clashes.ts";
 import { withDescriptors } from "../tree/descriptors.ts";
 import type { FileContext, FileFormat } from "../types.ts";
 import { chromeFile } from "./chrome.ts";
-import { editJson } from "./edit.ts";
+import { editJson, jsonKeys } from "./edit.ts";
 import { findJsonComments, readJson } from "./read.ts";
 
 const usual = withDescriptors({
@@ -16,6 +16,7 @@ const usual = withDescriptors({
     alignOffset(text, leaf, index, leaf.start + 1, (offset) => backslashEscapeAt(text, offset)),
   findComments: findJsonComments,
   admit: admitToJson,
+  keysIn: jsonKeys,
   edit: (text, changes, { model }) => editJson(text, changes, model?.text),
 });
 

@@ -4,12 +4,14 @@
  */
 import { admitToJson } from "../tree/clashes.ts";
 import { withDescriptors } from "../tree/descriptors.ts";
+import { treeKeys } from "../tree/keys.ts";
 import type { FileFormat } from "../types.ts";
 import { editModule, type Kind } from "./edit.ts";
 import { parseSource, spanOf } from "./parse.ts";
 import { readModule } from "./read.ts";
 import { withoutShadows } from "./shadows.ts";
 import { offsetInString } from "./strings.ts";
+import { styleOf } from "./style.ts";
 
 function createFormat(kind: Kind): FileFormat {
   const { language } = kind;
@@ -27,6 +29,11 @@ function createFormat(kind: Kind): FileFormat {
       // An object that holds only unread values has no leaves, and is in the way all the same.
       const unread = module.contents.warnings.map(({ leaf }) => ({ ...leaf, value: true }));
       return admitToJson(withoutShadows(additions, module, onError), [...staying, ...unread], onError);
+    },
+    keysIn(text) {
+      const root = readModule(text, language)?.root;
+      const { quote, writeKey = quote } = styleOf(text, root, "\n");
+      return treeKeys(text, root, "//", writeKey);
     },
     edit: (text, changes, context) => editModule(text, changes, context, kind),
   });

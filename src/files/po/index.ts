@@ -14,6 +14,7 @@ import { readInDialect } from "./dialects/read.ts";
 import { argumentInPath } from "./document.ts";
 import { editPo } from "./edit.ts";
 import { byteDecoderOf, declaredCharset, findHeader, settingOf } from "./header.ts";
+import { poKeys } from "./keys.ts";
 import { readPo } from "./read.ts";
 import { isEntry, scan } from "./scan.ts";
 import { type ByteDecoder, offsetIn } from "./strings.ts";
@@ -32,6 +33,7 @@ export const po: FileFormat = {
   offsetOf,
   findComments,
   markForReview,
+  keysIn: poKeys,
   admit(additions, _staying, onError, text, context) {
     const admitted = additions.flatMap((addition) => admit(addition, onError));
     const document = admitted.length > 0 ? openInDialect(text, context) : undefined;

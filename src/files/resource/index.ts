@@ -4,6 +4,7 @@ import { alignOffset, backslashEscapeAt, type Escape } from "../align.ts";
 import { joinFrom } from "../paths.ts";
 import { type Addition, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
 import { editResource } from "./edit.ts";
+import { resourceKeys } from "./keys.ts";
 import { isOwnMetadata, readMetadata } from "./metadata.ts";
 import { parseResource } from "./parse.ts";
 import { scanLines } from "./scanner.ts";
@@ -19,6 +20,7 @@ export const resource: FileFormat = {
   offsetOf,
   findComments,
   admit: (additions, _staying, onError) => additions.flatMap((addition) => admit(addition, onError)),
+  keysIn: resourceKeys,
   edit: editResource,
 };
 

@@ -2,8 +2,8 @@
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { FileFault } from "../fault.ts";
 import { applySplices, type Splice } from "../splice.ts";
-import type { Addition, Changes, FileContext, Leaf, Model } from "../types.ts";
-import { declaredEncoding, prefixOf } from "../xml/read.ts";
+import type { Addition, Changes, FileContext, Keys, Leaf, Model } from "../types.ts";
+import { contentRange, declaredEncoding, prefixOf } from "../xml/read.ts";
 import { canHold, type Manner, mannerOf, removeElement, setAttributes, setContent } from "../xml/write.ts";
 import { type Adding, addUnits, stepOf } from "./add-units.ts";
 import { writeDocument } from "./create.ts";
@@ -101,6 +101,26 @@ export function editXliff(given: string, changes: Changes, context: FileContext 
     ...Array.from(changes.remove, (leaf) => remove(unitOf(leaf))),
   ];
   return applySplices(text, splices.flat());
+}
+
+export function xliffKeys(text: string): Keys {
+  const { units, version } = readDocument(text);
+  const manner = mannerOf(text);
+  const byStart = new Map(units.map((unit) => [unit.element.start, unit]));
+  return {
+    rename: (changes) =>
+      changes.flatMap(({ leaf, from, to }) => {
+        const { element, id, name } = byStart.get(leaf.keyStart) as Unit;
+        const key = `${to[0]}`;
+        // Its key is its id, or else its name, or is to be.
+        const wanted = {
+          ...(id === from[0] && { id: key }),
+          ...((id !== from[0] || name === id) && { [version === 1 ? "resname" : "name"]: key }),
+        };
+        return setAttributes(text, element, wanted, manner);
+      }),
+    belongingsOf: ({ keyStart }) => [contentRange(text, (byStart.get(keyStart) as Unit).element)],
+  };
 }
 
 /** A file that names its syntax must not go on naming it after a conversion in place. */

@@ -4,7 +4,7 @@
  */
 import type { FileFormat } from "../types.ts";
 import { declaredEncoding } from "../xml/read.ts";
-import { admit, editXliff } from "./edit.ts";
+import { admit, editXliff, xliffKeys } from "./edit.ts";
 import { declaredSourceLocale, defaultSyntax } from "./head.ts";
 import { markForReview } from "./mark-for-review.ts";
 import { offsetOf } from "./offset.ts";
@@ -22,5 +22,6 @@ export const xliff: FileFormat = {
   findComments,
   admit,
   markForReview,
+  keysIn: xliffKeys,
   edit: editXliff,
 };

@@ -16,6 +16,7 @@ import {
 import { type Draft, type Key, membersOf, toDraft } from "../tree/draft.ts";
 import { type ContainerEdit, type Member, planEdits, type Replacement, type Value } from "../tree/edits.ts";
 import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";
+import { treeKeys } from "../tree/keys.ts";
 import type { Addition, EditContext, FileFormat } from "../types.ts";
 import { isLocaleKey, keyText, parseYaml, spanOf } from "./parse.ts";
 import { quote, writeAfterKey, writeBlock, writeString } from "./write.ts";
@@ -47,6 +48,12 @@ export const editYaml: FileFormat["edit"] = (text, changes, context) => {
     ),
   ]);
   return withoutNewFirstLine(text, edited);
+};
+
+export const yamlKeys: FileFormat["keysIn"] = (text, context) => {
+  const { messages } = parseYaml(text, context);
+  const root = isNode(messages) ? toValue(text, messages, false) : undefined;
+  return treeKeys(text, root, "#", (key, { start }) => writeString(key, undefined, "", text[start]));
 };
 
 const onOneLine = (style: FlowStyle): FlowStyle => ({ ...style, unit: "" });

@@ -115,6 +115,7 @@ function needsFile(target: Target, save: Save): boolean {
   // What could not be read is not thereby gone, nor is a namespace that the catalog never had.
   if (original) return !original.file.fault;
   if (namespace !== undefined && wanted.size === 0) return false;
+  if ([...wanted].some(([id, { blank }]) => blank && save.renaming?.formerIds.has(id))) return true;
   // A file at the destination is emptied. A new one is worth making only for values such as numbers.
   return onDisk !== undefined || extras.some(({ path }) => !isSchemaPath(path));
 }

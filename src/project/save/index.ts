@@ -25,6 +25,7 @@ import { findUnconverted } from "./partial-conversion.ts";
 import { createPlanner } from "./plan-file.ts";
 import { withoutProtected } from "./protected-files.ts";
 import { remember } from "./remember.ts";
+import { withRenames } from "./rename.ts";
 import { isSameSyntax } from "./same-syntax.ts";
 import { survey } from "./survey.ts";
 import type { Destination, Plan, PlannedFile, Problem, Report, Save, Target, Writable } from "./types.ts";
@@ -70,7 +71,7 @@ export async function previewSave(catalog: Writable, destination: Destination): 
 async function planFiles(surveyed: Save, fs: FileSystem, signal?: AbortSignal): Promise<Plan> {
   const problems: Problem[] = [];
   const report: Report = (problem) => void problems.push(problem);
-  const { save: adapted, filledIn } = adaptToSyntax(surveyed, report);
+  const { save: adapted, filledIn } = adaptToSyntax(withRenames(surveyed), report);
   const save = withoutExcerpts(adapted, report);
   const planFile = createPlanner(save, report);
   const { sourceLocale } = save.reading;
@@ -98,7 +99,7 @@ async function planFiles(surveyed: Save, fs: FileSystem, signal?: AbortSignal): 
   );
 
   const files = await withoutProtected(wished, save, fs, report);
-  const result = asNextRead(withSources, filesAfter(files, save));
+  const result = asNextRead(withSources, filesAfter(files, surveyed));
   problems.push(...findLostIds(result, files, problems));
   const leftBehind = [...findLostComments(save, files), ...findLostUnreviewed(save, files)];
   const unconverted = findUnconverted(save, files, problems, leftBehind);

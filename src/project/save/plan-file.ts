@@ -11,6 +11,7 @@ import { type Reading, readingFor } from "../items.ts";
 import { holdsLocale } from "../pattern-entry.ts";
 import { applyEdits, type Writing } from "./apply.ts";
 import { type Approach, convert, copy, mergeInto, type Outcome, ourEdits, overwrite } from "./approach.ts";
+import { withBelongings } from "./belongings.ts";
 import { hasMessages } from "./choose-files.ts";
 import { createLocaleNamer } from "./name-locales.ts";
 import type { PlannedFile, Problem, Report, Save, Target } from "./types.ts";
@@ -59,10 +60,11 @@ export function createPlanner(
     const blank = openDocument({ ...location, text: "", encoding: encodingLike(model?.encoding) }, reading);
     const writing: Writing = { target, location, reading: readingFor(format, reading), model, report };
     const outcome = withReviewMarks(tryConverting(save, writing) ?? chooseAndApply(blank, save, writing), save, writing);
-    const { approach, file } = outcome;
-    if (!file) return undefined;
+    if (!outcome.file) return undefined;
+    const { approach } = outcome;
+    const file = withBelongings(outcome.file, approach, save, writing);
     const { start, edits, sourceEdits } = approach;
-    const isChanged = file.text !== onDisk?.file.text;
+    const isChanged = file.text !== onDisk?.file.text || save.renaming?.files.has(file) === true;
     const unencodable = isChanged ? explainUnencodable(file.text, file.encoding) : undefined;
     if (unencodable) return refuse(unencodable);
     return {
@@ -73,7 +75,7 @@ export function createPlanner(
       isNew: !onDisk,
       isChanged,
       original: start === original || (save.isInPlace && start === onDisk) ? original : undefined,
-      known: save.isInPlace ? withoutOthersEdits(outcome, blank, writing) : undefined,
+      known: save.isInPlace ? withoutOthersEdits({ approach, file }, blank, writing) : undefined,
     };
   };
 }

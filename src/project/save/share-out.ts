@@ -7,7 +7,7 @@ import { canonicalLocale } from "../../files/locale-names.ts";
 import type { FileFormat } from "../../files/types.ts";
 import { syntaxNameOf } from "../defaults.ts";
 import type { Stored } from "../document.ts";
-import { isSchemaPath, type Reading, readingFor } from "../items.ts";
+import { descriptionOf, isSchemaPath, type Reading, readingFor } from "../items.ts";
 import type { PathPattern } from "../path-pattern.ts";
 import { meaningOf } from "./edits.ts";
 import { createLayout } from "./layout.ts";
@@ -54,10 +54,12 @@ export function shareOutMessages(
     }
     ranks.set(id, rank);
     const messages = messagesByLocale(bundle, canonical, report);
+    const formerId = save.renaming?.formerIds.get(id);
     let inSource: { namespace: string | undefined; wanted: Wanted } | undefined;
     for (const { locale, onDisk, originals } of indexes) {
-      const original = originals.get(id);
-      const hasCounterpart = original && save.counterparts.has(original.document.file.entry);
+      const moved = formerId === undefined ? undefined : originals.get(formerId);
+      const original = originals.get(id) ?? moved;
+      const hasCounterpart = original && !moved && save.counterparts.has(original.document.file.entry);
       // A message stays where its locale has it, even if the source locale has it elsewhere.
       const placement =
         placer.keep(onDisk.get(id)) ??
@@ -73,9 +75,10 @@ export function shareOutMessages(
         rank,
         path,
         message: messages.get(locale),
-        description: locale === sourceLocale ? bundle.description : undefined,
+        description:
+          (locale === sourceLocale ? bundle.description : undefined) ?? (moved && descriptionOf(moved.item)),
         metadata: original?.item.entries[0].metadata,
-        blank: keepsBlank(original, placement, save) ? blankOf(bundle) : undefined,
+        blank: moved || keepsBlank(original, placement, save) ? blankOf(bundle) : undefined,
         spelling: keepsSpelling(original, placement, save) ? original : undefined,
       };
       const target = targetOf(locale, placement);

@@ -58,12 +58,17 @@ export function toStrings(
   return groups?.serialize(message, context, previous, write) ?? [{ path, value: write(message, original) }];
 }
 
-/** An item's strings under another path. A group's keys may be made from its last key, so that must be the same. */
-function moveTo(path: Path, item: Item): Spelled[] | undefined {
-  if (`${item.path.at(-1)}` !== `${path.at(-1)}`) return undefined;
-  return item.entries.map((entry) => ({
-    path: [...path.slice(0, -1), ...entry.path.slice(item.path.length - 1)],
-    value: entry.value,
-    syntax: entry.syntax,
-  }));
+/** An item's strings under another path. A group's keys may be its last key with a suffix. */
+export function moveTo(path: Path, item: Item): Spelled[] | undefined {
+  const depth = item.path.length - 1;
+  const [before, after] = [`${item.path[depth]}`, path.at(-1) ?? ""];
+  if (!item.entries.every((entry) => `${entry.path[depth]}`.startsWith(before))) return undefined;
+  return item.entries.map(({ path: own, value, syntax }) => {
+    const suffix = `${own[depth]}`.slice(before.length);
+    return {
+      path: [...path.slice(0, -1), suffix ? after + suffix : after, ...own.slice(depth + 1)],
+      value,
+      syntax,
+    };
+  });
 }

@@ -68,6 +68,13 @@ export interface Save {
   isInPlace: boolean;
   /** Whether it was read in another syntax. */
   changesSyntax: boolean;
+  /** Set where bundles have new ids. The documents above then have the new keys already, unless an entry has to move. */
+  renaming?: {
+    formerIds: ReadonlyMap<string, string>;
+    asRead: Origin;
+    /** Those whose text the rename has made. */
+    files: ReadonlySet<CatalogFile>;
+  };
   /** Where `originals` come from. */
   origin: Origin | undefined;
 }
