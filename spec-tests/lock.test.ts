@@ -5,11 +5,11 @@ import { describe, expect, it } from "vitest";
 import { syntaxByName } from "../src/libraries/by-name.ts";
 import { indexCatalog } from "../src/project/catalog-index.ts";
 import { memoryFileSystem } from "../src/project/disk/file-system.ts";
-import { carryOver, renamedIds } from "../src/project/lock/carry-over.ts";
 import { compareWithLock } from "../src/project/lock/index.ts";
 import { refreshLock } from "../src/project/lock/refresh.ts";
 import { compilePattern } from "../src/project/path-pattern.ts";
 import { saveCatalog } from "../src/project/save/index.ts";
+import { carryOver, renamedIds } from "../src/tools/convert/carry-lock.ts";
 import { open, openProject } from "./support/catalogs.ts";
 import { describeWithData } from "./support/public-data.ts";
 

@@ -8,6 +8,7 @@ import { checkSources } from "./check-sources.ts";
 import { detectedSettings } from "./detection.ts";
 import { requireNamedLock } from "./lock-file.ts";
 import { openWithNotes } from "./options.ts";
+import { isSaveUnfinished, repairKilledSave } from "./repair.ts";
 import { scopeOf } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { count, note, printable, progress, stdout } from "./terminal.ts";
@@ -22,6 +23,11 @@ interface CheckFlags extends SettingFlags {
 
 export async function check(operands: string[], flags: CheckFlags): Promise<void> {
   const settings = await resolveSettings(operands, flags, detectedSettings);
+  if (await isSaveUnfinished(settings)) {
+    await repairKilledSave(settings);
+    if (!(await isSaveUnfinished(settings)))
+      note("A save was unfinished. Its files are now all old or all new.");
+  }
   const project = await openWithNotes(settings, { reportsFiles: true });
   if (flags.baseline !== undefined && !flags.updateBaseline && !project.baseline)
     throw new Error(`There is no baseline ${flags.baseline}. --update-baseline writes one.`);

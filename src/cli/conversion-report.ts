@@ -1,90 +1,63 @@
 /** What `convert` prints: the findings and notices under their headings, and then what it wrote. */
 
-import type { SyntaxOptions } from "../ast/syntax.ts";
-import { indexCatalog } from "../project/catalog-index.ts";
-import { documentsOf } from "../project/document.ts";
-import { originOf } from "../project/origin.ts";
-import { isSameSyntax } from "../project/save/same-syntax.ts";
-import type { Plan } from "../project/save/types.ts";
-import { settle } from "../project/settle.ts";
-import type { Catalog } from "../project/types.ts";
-import { diagnosticOf } from "../tools/check/diagnostics.ts";
-import type { Found } from "../tools/check/finding.ts";
-import { createContext, findAll } from "../tools/check/index.ts";
-
-import { changesOnLeaving } from "../tools/check/leaving.ts";
+import type { CatalogIndex } from "../project/catalog-index.ts";
+import { defaultSyntaxName, syntaxNameOf } from "../project/defaults.ts";
+import type { Conversion } from "../tools/convert/index.ts";
+import type { FindingKind, Notice } from "../tools/convert/notices.ts";
 import { hintsOnNumbers } from "./conversion-hints.ts";
-import {
-  FINDING_KINDS,
-  NOTICE_KINDS,
-  type Notice,
-  noticesOfChanges,
-  noticesOfEmptyForms,
-  noticesOfLimits,
-  noticesOfSave,
-  RULES_OF_DIFFERENCE,
-} from "./conversion-notices.ts";
-import { linesOnSyntax } from "./conversion-syntax.ts";
 import { hintsOnLibraries } from "./library-hints.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, type Output, printable } from "./terminal.ts";
 import { hintsOnXliff } from "./xliff-hints.ts";
 
-export interface Conversion {
-  /** As it was read. */
-  catalog: Catalog;
-  from: SyntaxOptions;
-  to: SyntaxOptions;
-  /** Whether `to` is another syntax than was read, though nobody asked for it. */
-  isSyntaxChosen: boolean;
-  plan: Plan;
-  isDryRun: boolean;
-}
+const FINDING_HEADINGS: Record<FindingKind, string> = {
+  "unread-file": "Files that were not read:",
+  "unread-value": "Values that were not read, and are not converted:",
+  duplicate: "Ids that stand twice. Only the last message goes over:",
+  unreviewed: "Marked for review. Only PO and XLIFF keep the mark:",
+  broken: "Broken messages. What cannot be parsed goes over as text:",
+  different: "Shown differently after the conversion:",
+};
 
-const DIFFERENCES = { heading: "Shown differently after the conversion:", rules: RULES_OF_DIFFERENCE };
+/** In the order of the report. */
+const NOTICE_HEADINGS: Record<Notice["kind"], string> = {
+  "left-out": "Not written:",
+  "past-limit": "Past a limit (limit-exceeded):",
+  renamed: "Renamed. Use the new names in your code:",
+  position: "Positions get the spelling of a name. Code that passes a list stays as it is:",
+  inexpressible: "Not expressible, so the nearest text is written:",
+  "empty-form": "Plurals with an empty form:",
+  "changed-call": "Some calls show something else now:",
+  "filled-in": "Filled in from a fallback, to show the locale's own text for a reference:",
+  "left-behind": "Left behind:",
+};
 
 /** One long chain of references puts all its messages past a limit. */
 const MOST_LIMITS_SHOWN = 20;
 
-export function printConversion(conversion: Conversion, output: Output): { hasFaults: boolean } {
-  const { catalog, from, to, plan } = conversion;
-  const changesSyntax = !isSameSyntax(from, to);
-  const context = createContext(indexCatalog(catalog));
-  // What is held back for review is no message. The save keeps its text with the mark, or says that it leaves it out.
-  const isGap = ({ rule, id = "", locale = "" }: Found): boolean =>
-    rule === "missing-translation" || (rule === "needs-review" && !context.catalog.has(id, locale));
-  const found = findAll(context).flatMap((one) => (isGap(one) ? [] : diagnosticOf(one, context)));
-
-  const printed = [...FINDING_KINDS, ...(changesSyntax ? [DIFFERENCES] : [])].flatMap(
-    ({ heading, rules }) => {
-      const names: string[] = rules;
-      const diagnostics = found.filter(({ rule }) => names.includes(rule));
-      if (diagnostics.length > 0) output.print(output.paint("bold", `${heading}\n`));
-      printDiagnostics(diagnostics, originOf(catalog), output, { showsAll: true });
-      return diagnostics;
-    },
-  );
-  const notices = [
-    ...noticesOfLimits(found),
-    ...noticesOfSave(plan, printed),
-    ...(changesSyntax ? noticesOfEmptyForms(found, catalog) : []),
-    ...noticesOfChanges(changesOnLeaving(context, to)),
-  ];
+export function printConversion(
+  conversion: Conversion,
+  catalog: CatalogIndex,
+  isDryRun: boolean,
+  output: Output,
+): void {
+  const { from, to, findings, notices } = conversion;
+  for (const { kind, diagnostics } of findings.filter(({ diagnostics }) => diagnostics.length > 0)) {
+    output.print(output.paint("bold", `${FINDING_HEADINGS[kind]}\n`));
+    printDiagnostics(diagnostics, catalog.origin, output, { showsAll: true });
+  }
   printNotices(notices, output);
   for (const hint of [hintsOnNumbers, hintsOnLibraries, hintsOnXliff].flatMap((find) =>
-    find(catalog, from, to),
+    find(catalog.view(), from, to),
   ))
     output.print(`${hint}\n`);
-  printFiles(conversion, output);
-  for (const line of linesOnSyntax(plan, to, conversion.isSyntaxChosen)) output.print(printable(line));
-
-  const hasErrors = printed.some(({ severity }) => severity === "error");
-  return { hasFaults: hasErrors || notices.some(({ kind }) => NOTICE_KINDS[kind].isFault) };
+  printFiles(conversion, isDryRun, output);
+  for (const line of linesOnSyntax(conversion)) output.print(printable(line));
 }
 
 /** What holds in several locales is one line. */
 function printNotices(notices: Notice[], { print, paint }: Output): void {
-  for (const [kind, { heading }] of Object.entries(NOTICE_KINDS)) {
+  for (const [kind, heading] of Object.entries(NOTICE_HEADINGS)) {
     const lines = new Map<string, Set<string>>();
     for (const { line, locale = "all" } of notices.filter((notice) => notice.kind === kind))
       lines.set(line, (lines.get(line) ?? new Set<string>()).add(locale));
@@ -99,32 +72,29 @@ function printNotices(notices: Notice[], { print, paint }: Output): void {
   }
 }
 
-function printFiles(conversion: Conversion, { print }: Output): void {
-  const { plan, isDryRun } = conversion;
+function printFiles({ plan, messageCount }: Conversion, isDryRun: boolean, { print }: Output): void {
   const written = plan.files.filter(({ isChanged }) => isChanged);
   const unchanged = plan.files.length - written.length;
   const verb = isDryRun ? "Would write" : "Wrote";
   if (written.length === 0) print(`${verb} nothing.`);
-  else print(`${verb} ${count(countMessages(conversion), "message")} to ${count(written.length, "file")}:`);
+  else print(`${verb} ${count(messageCount, "message")} to ${count(written.length, "file")}:`);
   for (const { file, isNew } of written)
     print(`  ${printable(file.path)}${isDryRun && !isNew ? " (exists)" : ""}`);
   if (unchanged > 0) print(`${count(unchanged, "file")} ${unchanged === 1 ? "is" : "are"} up to date.`);
 }
 
-/** The ids with a text in the files that change. They are read from the new files, so no refused one counts. */
-function countMessages({ catalog: { sourceLocale }, to, plan }: Conversion): number {
-  const written = new Set(plan.files.filter(({ isChanged }) => isChanged).map(({ file }) => file));
+/** Says which syntax was written, where that is not plain from the call. */
+function linesOnSyntax({ plan, to, isSyntaxChosen }: Conversion): string[] {
   const files = plan.files.map(({ file }) => file);
-  const ids = new Set<string>();
-  for (const { file, items, side } of documentsOf(files, {
-    syntax: settle(to, files, sourceLocale),
-    syntaxByFormat: plan.result.syntaxByFormat,
-    sourceLocale,
-  })) {
-    if (!written.has(file)) continue;
-    for (const { id, entries } of items) {
-      if (side !== "translation" || entries.some(({ value }) => value !== "")) ids.add(id);
+  const byFormat = new Map(files.map(({ format, entry }) => [format, entry.source]));
+  return [...byFormat].flatMap(([format, source]) => {
+    const own = plan.result.syntaxByFormat?.get(format);
+    const name = syntaxNameOf(own ?? to);
+    const assumed = defaultSyntaxName(format, files);
+    if (assumed !== undefined && assumed !== name) {
+      const flag = name === undefined ? "--delimiters" : `--syntax ${name}`;
+      return `Read ${source} with ${flag}. Without that, the files are taken for ${assumed}.`;
     }
-  }
-  return ids.size;
+    return own || isSyntaxChosen ? `The syntax of ${source} is ${name}. --to names another.` : [];
+  });
 }

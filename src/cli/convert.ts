@@ -1,16 +1,15 @@
+import { existsSync } from "node:fs";
 import * as disk from "node:fs/promises";
 import type { Command } from "commander";
-import { indexCatalog } from "../project/catalog-index.ts";
-import { findFiles } from "../project/find-files.ts";
-import { type Origin, originOf } from "../project/origin.ts";
-import { compilePattern, namesLocale } from "../project/path-pattern.ts";
-import { previewSave, saveCatalog } from "../project/save/index.ts";
-import type { Catalog } from "../project/types.ts";
-import { carryLockOver, noteForeignLock } from "./conversion-lock.ts";
-import { refuseExisting, refuseSecondRun } from "./conversion-refusals.ts";
+import type { Origin } from "../project/origin.ts";
+import { compilePattern } from "../project/path-pattern.ts";
+import { LOCK_NAME } from "../project/settings/lock-file.ts";
+import { lockPathOf } from "../project/settings/settings.ts";
+import { convertProject } from "../tools/convert/index.ts";
+import { refuseSecondRun } from "../tools/convert/refusals.ts";
 import { printConversion } from "./conversion-report.ts";
-import { openLock } from "./lock-file.ts";
-import { type CommonFlags, openCatalog, targetSyntaxOf } from "./options.ts";
+import { refuseReadOnlyLock, requireNamedLock } from "./lock-file.ts";
+import { type CommonFlags, openWithNotes, targetSyntaxOf } from "./options.ts";
 import { patternOf } from "./patterns.ts";
 import { repairKilledSave } from "./repair.ts";
 import { configuredSettings, resolveSettings } from "./settings.ts";
@@ -38,45 +37,34 @@ export async function convert(operands: string[], flags: ConvertFlags, command: 
     command.error("error: missing required argument 'outPattern'");
   const target = patternOf(flags.out ?? operands.slice(-1));
   const pattern = compilePattern(target, from.localeNames);
-  if (flags.force && !flags.dryRun) await repairKilledSave({ pathPattern: target });
-  const lock = await openLock(from, { mustExist: flags.lock !== undefined, willChange: !flags.dryRun });
-  const catalog = await openCatalog(from, { reportsFiles: true });
+  const { dryRun: isDryRun = false, force: replaces = false } = flags;
+  if (replaces && !isDryRun) await repairKilledSave({ ...from, pathPattern: target });
+  const project = await openWithNotes(from, { reportsFiles: true });
+  requireNamedLock(project);
+  if (!isDryRun) await refuseReadOnlyLock(from);
+  const { catalog } = project;
 
-  progress(`Converting ${count(catalog.bundles.length, "message")}…`);
-  const origin = originOf(catalog) as Origin;
+  progress(`Converting ${count(catalog.ids().size, "message")}…`);
+  const origin = catalog.origin as Origin;
   const read = origin.hasDefaultSyntax ? { ...from, syntax: origin.syntax.syntax?.name } : from;
   const destination = { pattern, syntax: targetSyntaxOf(read, flags), fs: disk };
-  await refuseSecondRun(catalog, destination, flags.to);
-  if (stopsAtWrongSyntax(indexCatalog(catalog), from)) return;
-  const review = flags.force ? () => {} : refuseExisting;
-  const plan = flags.dryRun
-    ? await previewSave(catalog, destination)
-    : await withSignalsDeferred(async (signal) => {
-        const saved = await saveCatalog({ ...catalog }, destination, review, signal);
-        if (lock && saved.files.length > 0) await carryLockOver(from, catalog, saved, target);
-        return saved;
-      });
+  if (flags.to !== undefined) await refuseSecondRun(origin, destination);
+  if (stopsAtWrongSyntax(catalog, from)) return;
+  const conversion = await withSignalsDeferred((signal) =>
+    convertProject(project, destination, { isDryRun, replaces, signal }),
+  );
 
-  const conversion = {
-    catalog,
-    from: origin.givenSyntax,
-    to: plan.syntax === origin.syntax ? origin.givenSyntax : plan.syntax,
-    isSyntaxChosen: !destination.syntax && plan.syntax !== origin.syntax,
-    plan,
-    isDryRun: flags.dryRun === true,
-  };
-  process.exitCode = printConversion(conversion, stdout).hasFaults ? 1 : 0;
+  printConversion(conversion, catalog, isDryRun, stdout);
+  process.exitCode = conversion.hasFaults ? 1 : 0;
+  const { plan, unlistedLocales } = conversion;
   if (plan.files.length === 0) return;
-  await noteUnlistedLocales(catalog, origin);
-  if (flags.dryRun) return;
-  noteForeignLock(from);
+  if (unlistedLocales.length > 0)
+    note(`Not converted, since "locales" leaves them out: ${unlistedLocales.join(", ")}.`);
+  if (isDryRun) return;
+  if (lockPathOf(from) === undefined && existsSync(LOCK_NAME))
+    note(
+      `${LOCK_NAME} does not know of the messages that had to change. If it is for this catalog, add --lock ${LOCK_NAME}.`,
+    );
   if (from.configFile)
     note(`${from.configFile} is unchanged. To use the new files, see that it has their pattern and syntax.`);
-}
-
-/** Who deletes the old files next would lose these. */
-async function noteUnlistedLocales({ locales }: Catalog, { pattern }: Origin): Promise<void> {
-  const found = (await findFiles(pattern, disk, () => {})).filter(namesLocale).map(({ locale }) => locale);
-  const unlisted = [...new Set(found)].filter((locale) => !locales.includes(locale));
-  if (unlisted.length > 0) note(`Not converted, since "locales" leaves them out: ${unlisted.join(", ")}.`);
 }

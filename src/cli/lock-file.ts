@@ -3,27 +3,11 @@
 import * as disk from "node:fs/promises";
 import { refuseReadOnly } from "../project/disk/write-file.ts";
 import type { Project } from "../project/index.ts";
-import type { Lock } from "../project/lock/index.ts";
 import { CONFIG_NAME } from "../project/settings/find.ts";
-import { LOCK_NAME, readLock } from "../project/settings/lock-file.ts";
+import { LOCK_NAME } from "../project/settings/lock-file.ts";
 import { lockPathOf, type Settings } from "../project/settings/settings.ts";
 
 export const LOCK_NOT_OURS = `${LOCK_NAME} belongs to ${CONFIG_NAME}. Leave out the pattern, or name a lock file with --lock.`;
-
-/**
- * Gives nothing where there is none. It throws for a damaged one, and with `willChange` for a read-only one, so call it
- * before anything is written.
- */
-export async function openLock(
-  settings: Settings,
-  { mustExist = false, willChange = false } = {},
-): Promise<Lock | undefined> {
-  const path = lockPathOf(settings);
-  const lock = path === undefined ? undefined : await readLock(path);
-  if (!lock && mustExist) throw new Error(`There is no lock file ${path}. mf2kit lock writes one.`);
-  if (willChange) await refuseReadOnlyLock(settings);
-  return lock;
-}
 
 /** A save would find it out too, but only once the work is done. */
 export async function refuseReadOnlyLock(settings: Settings): Promise<void> {

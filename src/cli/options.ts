@@ -8,6 +8,7 @@ import { syntaxOf } from "../project/settings/settings.ts";
 import { marksLostLanguage } from "../project/strays.ts";
 import type { Catalog, FileSystem } from "../project/types.ts";
 import { createFilter } from "../tools/check/filter.ts";
+import { isSaveUnfinished } from "./repair.ts";
 import { count, note, progress } from "./terminal.ts";
 
 export interface CommonFlags {
@@ -33,6 +34,10 @@ export function targetSyntaxOf(
  * @param options `reportsFiles` is for a command whose own report names the files that are left out.
  */
 export async function openWithNotes(settings: Settings, { reportsFiles = false } = {}): Promise<Project> {
+  if (await isSaveUnfinished(settings))
+    note(
+      "A save in this folder is unfinished, so some files may be old and others new. mf2kit check repairs it, if it may write there.",
+    );
   const project = await openProject(settings, diskWithProgress());
   const { origin, diagnostics } = project.catalog;
   progress("");

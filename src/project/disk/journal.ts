@@ -11,7 +11,7 @@ import type { PathPattern } from "../path-pattern.ts";
 import type { PatternEntry } from "../pattern-entry.ts";
 import type { SafeFileSystem } from "./file-system.ts";
 import { namesIn, realFolderOf, realPathOf, statusOf, textOf } from "./look.ts";
-import { folderAsPath, folderOf, OWN_PREFIX, wayFrom } from "./names.ts";
+import { folderAsPath, folderOf, MOVING, OWN_PREFIX, wayFrom } from "./names.ts";
 import { FLUSH, remove, removeEmptyFolders } from "./write-file.ts";
 
 const JOURNAL_NAME = /^\.mf2kit-(\w+)\.journal$/;
@@ -73,7 +73,7 @@ export function filesBeside(
 }
 
 export function movingMarkOf({ folder, id }: Journal): string {
-  return `${folder}${OWN_PREFIX}${id}.moving`;
+  return `${folder}${OWN_PREFIX}${id}${MOVING}`;
 }
 
 function fileOf(folder: string, id: string): string {

@@ -4,6 +4,9 @@ import { fnv1a, secondHash } from "../../meaning/hash.ts";
 /** Starts the name of each file of our own. The dot hides it from `findFiles`. */
 export const OWN_PREFIX = ".mf2kit-";
 
+/** Ends the name of the mark that is there while a save moves its files into place. */
+export const MOVING = ".moving";
+
 export function folderOf(path: string): string {
   return path.slice(0, withoutSlash(path).lastIndexOf("/") + 1);
 }

@@ -1,30 +1,20 @@
 /** Makes an approach's edits in its text. */
-import type { Leaf, Model } from "../../files/types.ts";
+import type { Leaf } from "../../files/types.ts";
 import { type Document, indexById, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
-import type { Reading } from "../items.ts";
 import { type Approach, embeddedIn } from "./approach.ts";
 import { toChanges } from "./changes.ts";
 import { isUnchanged } from "./edits.ts";
 import { extrasBeside, gapFillers } from "./extras.ts";
 import { underPlannedSource } from "./inheritance.ts";
+import { isSameSyntax } from "./same-syntax.ts";
 import { isEmpty, splice, withText } from "./splice.ts";
-import type { Edit, Report, Target, Wanted } from "./types.ts";
-
-export interface Writing {
-  target: Target;
-  /** Where the new text will be. */
-  location: Omit<CatalogFile, "text" | "encoding">;
-  /** How the new text will be read. */
-  reading: Reading;
-  model: Model | undefined;
-  report: Report;
-}
+import type { Edit, Target, Wanted, Writing } from "./types.ts";
 
 /** Gives the new file, or nothing if the edits cannot be made. */
 export function applyEdits(given: Approach, writing: Writing): CatalogFile | undefined {
   const { target, reading, model, report } = writing;
-  const approach = underPlannedSource(given, target, reading);
+  const approach = underPlannedSource(withoutWithheld(given, writing), target, reading);
   const hasEdits = approach.edits.length + approach.sourceEdits.length > 0;
   const document = hasEdits ? withSourceText(approach, writing) : approach.start;
   if (!document) return undefined;
@@ -35,6 +25,17 @@ export function applyEdits(given: Approach, writing: Writing): CatalogFile | und
   const extras = hasOwnText ? [] : extrasBeside(changes.add, target.extras);
   const fillers = gapFillers(changes.add, [...document.leaves, ...changes.add, ...extras], target);
   return splice(document, { ...changes, add: [...changes.add, ...extras, ...fillers] }, writing);
+}
+
+/** Such a message stays as the file has it, unless that is in the old syntax. */
+function withoutWithheld(approach: Approach, { withheld, reading }: Writing): Approach {
+  if (withheld.size === 0) return approach;
+  const mayStay = isSameSyntax(approach.start.reading.syntax, reading.syntax);
+  const edits = approach.edits.flatMap((edit): Edit[] => {
+    if (!withheld.has(edit.id)) return [edit];
+    return mayStay ? [] : [{ type: "remove", id: edit.id }];
+  });
+  return { ...approach, edits };
 }
 
 /** In a file that embeds the source text, that is edited first, so that each new translation finds its place. */

@@ -2,10 +2,9 @@ import { applySplices, indentAt, type Splice } from "../../files/splice.ts";
 import type { Belonging, Keys, Side } from "../../files/types.ts";
 import { contextOf, type Document, indexById, isEmbedded, openDocument, type Stored } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
-import type { Writing } from "./apply.ts";
 import type { Approach } from "./approach.ts";
 import { areSameValues } from "./splice.ts";
-import type { Save } from "./types.ts";
+import type { Save, Writing } from "./types.ts";
 
 /** Gives the entries that moved into a file what they had in their old places, as far as that changes no message. */
 export function withBelongings(

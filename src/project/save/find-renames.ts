@@ -3,7 +3,7 @@ import type { Message } from "../../ast/nodes.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
 import { messageOf } from "../entry.ts";
 import type { Origin } from "../origin.ts";
-import { meaningOf, storedDescription } from "./edits.ts";
+import { meaningOf, storedDescription, storedMeaning } from "./edits.ts";
 import type { Save } from "./types.ts";
 
 /** Gives the new ids by the old. Bundles with the same messages are paired by their descriptions, and then in order. */
@@ -20,9 +20,13 @@ export function findRenames(
   const gone = new Set(asRead.flatMap((stored) => [...stored.keys()]));
   for (const { id } of catalog.bundles) gone.delete(id);
 
-  /** Someone else has taken the new id meanwhile. */
-  const isTaken = (from: string, to: string): boolean =>
-    isInPlace && [from, to].every((id) => locales.some((locale) => disk.open(locale).stored.has(id)));
+  /** Where someone else has changed its text or taken the new id, a removal and an addition find the conflict. */
+  const isContested = (from: string, to: string): boolean =>
+    isInPlace &&
+    locales.some((locale, index) => {
+      const [was, now] = [storedMeaning(asRead[index]?.get(from)), disk.open(locale).stored];
+      return now.has(to) || (was !== undefined && was !== storedMeaning(now.get(from)));
+    });
   for (const byDescription of gone.size > 0 ? [true, false] : []) {
     const keyOf = (messages: (Message | undefined)[], description = ""): string =>
       JSON.stringify([messages.map(meaningOf), byDescription && description]);
@@ -44,7 +48,7 @@ export function findRenames(
           ),
         )
         ?.pop();
-      if (from === undefined || isTaken(from, bundle.id)) continue;
+      if (from === undefined || isContested(from, bundle.id)) continue;
       renames.set(from, bundle.id);
       gone.delete(from);
       fresh.delete(bundle);

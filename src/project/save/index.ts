@@ -20,7 +20,7 @@ import type { FileSystem } from "../types.ts";
 import { adaptToSyntax } from "./adapt.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
-import { findLostIds } from "./ids-read-back.ts";
+import { findClashes, findLostIds } from "./ids-read-back.ts";
 import { findUnconverted } from "./partial-conversion.ts";
 import { createPlanner } from "./plan-file.ts";
 import { withoutProtected } from "./protected-files.ts";
@@ -68,12 +68,18 @@ export async function previewSave(catalog: Writable, destination: Destination): 
   return planFiles(await survey(catalog, destination), destination.fs);
 }
 
-async function planFiles(surveyed: Save, fs: FileSystem, signal?: AbortSignal): Promise<Plan> {
-  const problems: Problem[] = [];
+/** @param withheld The messages whose keys clashed in an earlier plan. */
+async function planFiles(
+  surveyed: Save,
+  fs: FileSystem,
+  signal?: AbortSignal,
+  withheld: Problem[] = [],
+): Promise<Plan> {
+  const problems = [...withheld];
   const report: Report = (problem) => void problems.push(problem);
   const { save: adapted, filledIn } = adaptToSyntax(withRenames(surveyed), report);
   const save = withoutExcerpts(adapted, report);
-  const planFile = createPlanner(save, report);
+  const planFile = createPlanner(save, report, withheld);
   const { sourceLocale } = save.reading;
   const wished: PlannedFile[] = [];
   const planAll = async (targets: Target[], reading: Reading): Promise<void> => {
@@ -100,6 +106,8 @@ async function planFiles(surveyed: Save, fs: FileSystem, signal?: AbortSignal): 
 
   const files = await withoutProtected(wished, save, fs, report);
   const result = asNextRead(withSources, filesAfter(files, surveyed));
+  const clashes = withheld.length === 0 ? findClashes(result, files) : [];
+  if (clashes.length > 0) return planFiles(surveyed, fs, signal, clashes);
   problems.push(...findLostIds(result, files, problems));
   const leftBehind = [...findLostComments(save, files), ...findLostUnreviewed(save, files)];
   const unconverted = findUnconverted(save, files, problems, leftBehind);

@@ -9,18 +9,19 @@ import type { CatalogFile } from "../file.ts";
 import { isFindable } from "../find-files.ts";
 import { type Reading, readingFor } from "../items.ts";
 import { holdsLocale } from "../pattern-entry.ts";
-import { applyEdits, type Writing } from "./apply.ts";
+import { applyEdits } from "./apply.ts";
 import { type Approach, convert, copy, mergeInto, type Outcome, ourEdits, overwrite } from "./approach.ts";
 import { withBelongings } from "./belongings.ts";
 import { hasMessages } from "./choose-files.ts";
 import { createLocaleNamer } from "./name-locales.ts";
-import type { PlannedFile, Problem, Report, Save, Target } from "./types.ts";
+import type { PlannedFile, Problem, Report, Save, Target, Writing } from "./types.ts";
 import { overwriteWithUnreviewed, withReviewMarks } from "./unreviewed.ts";
 
 /** The planner gives nothing for a file that is refused. */
 export function createPlanner(
   save: Save,
   reportInSave: Report,
+  withheld: Problem[],
 ): (target: Target, reading: Reading) => PlannedFile | undefined {
   const nameLocale = createLocaleNamer(save);
   const modelFor = createModelFinder(save);
@@ -58,8 +59,19 @@ export function createPlanner(
     const model = modelFor(target, format);
     const location = { path, localeName, namespace, entry, locale, format };
     const blank = openDocument({ ...location, text: "", encoding: encodingLike(model?.encoding) }, reading);
-    const writing: Writing = { target, location, reading: readingFor(format, reading), model, report };
-    const outcome = withReviewMarks(tryConverting(save, writing) ?? chooseAndApply(blank, save, writing), save, writing);
+    const writing: Writing = {
+      target,
+      location,
+      reading: readingFor(format, reading),
+      model,
+      report,
+      withheld: new Set(withheld.flatMap(({ file, id }) => (file === path && id !== undefined ? id : []))),
+    };
+    const outcome = withReviewMarks(
+      tryConverting(save, writing) ?? chooseAndApply(blank, save, writing),
+      save,
+      writing,
+    );
     if (!outcome.file) return undefined;
     const { approach } = outcome;
     const file = withBelongings(outcome.file, approach, save, writing);

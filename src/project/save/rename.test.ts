@@ -160,15 +160,21 @@ describe("takes an entry's belongings to another place", () => {
 describe("beside the edits of others", () => {
   const files = { "en.json": '{"old": "Hi"}' };
 
-  it("takes their text along", async () => {
-    const theirs = { "en.json": '{"old": "Hello", "z": "Z"}' };
-    expect(await rename(files, "{locale}.json", { old: "new" }, {}, theirs)).toEqual({
-      "en.json": '{"new": "Hello", "z": "Z"}',
+  it("takes their new translation along", async () => {
+    const theirs = { "en.json": '{"old": "Hi", "z": "Z"}', "de.json": '{"old": "Tag"}' };
+    expect(await rename({ ...files, "de.json": "{}" }, "{locale}.json", { old: "new" }, {}, theirs)).toEqual({
+      "en.json": '{"new": "Hi", "z": "Z"}',
+      "de.json": '{"new": "Tag"}',
     });
   });
 
-  it("is refused where they took the id", async () => {
-    const theirs = { "en.json": '{"old": "Hi", "new": "Theirs"}' };
-    await expect(rename(files, "{locale}.json", { old: "new" }, {}, theirs)).rejects.toThrow("also changed");
-  });
+  it.each(['{"old": "Hi", "new": "Theirs"}', '{"old": "Hello"}'])(
+    "is refused where they made it %s",
+    async (text) => {
+      const theirs = { "en.json": text };
+      await expect(rename(files, "{locale}.json", { old: "new" }, {}, theirs)).rejects.toThrow(
+        "also changed",
+      );
+    },
+  );
 });

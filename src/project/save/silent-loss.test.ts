@@ -85,3 +85,37 @@ it("reports an old id that a new key would take away", async () => {
   project.set("k_other", "en", "b");
   await expect(project.save()).rejects.toThrow('"k_one": Its key is not read back');
 });
+
+const PLURAL = "{count, plural, one {One} other {Many}}";
+
+it.each([
+  { p: PLURAL, p_one: "Mine" },
+  { p_one: "Mine", p: PLURAL },
+  { p: PLURAL, p_one: "Mine", p_few: "Mine" },
+])("leaves out the ids of %j that would be forms of its plural", async (source) => {
+  const files = { "en.json": JSON.stringify(source), "de.json": '{"p_one": "Meins"}' };
+  const project = await open(files, "{locale}.json", { syntax: icu });
+  const errors = [];
+  await project.save({
+    pathPattern: "out/{locale}.json",
+    syntax: i18next,
+    onError: ({ message }) => errors.push(message),
+  });
+  expect(JSON.parse(project.text("out/en.json"))).toEqual({ p_one: "One", p_other: "Many" });
+  expect(JSON.parse(project.text("out/de.json"))).toEqual({});
+  const lost = [...Object.keys(source).filter((id) => id !== "p"), "p_one"];
+  expect(errors.map((message) => /"(\w+)": Its key/.exec(message)?.[1]).sort()).toEqual(lost.sort());
+});
+
+it.each([
+  ["k_other", "b"],
+  ["k", ".input {$count :number} .match $count one {{One}} * {{Many}}"],
+])("leaves out a new %s that would take an old id away, and saves the rest", async (id, source) => {
+  const project = await open({ "en.json": '{"k_one": "a"}' }, "{locale}.json", { syntax: i18next });
+  project.set(id, "en", source);
+  project.set("z", "en", "c");
+  const errors = [];
+  await project.save({ onError: ({ message }) => errors.push(message) });
+  expect(project.text("en.json")).toBe('{"k_one": "a", "z": "c"}');
+  expect(errors).toContainEqual(expect.stringContaining(`"${id}": Its key`));
+});

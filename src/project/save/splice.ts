@@ -5,7 +5,7 @@ import { pathKey } from "../../files/paths.ts";
 import { type Addition, type Changes, isVacant } from "../../files/types.ts";
 import { contextOf, type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
-import type { Writing } from "./apply.ts";
+import type { Writing } from "./types.ts";
 
 type Value = Pick<Addition, "path" | "value">;
 

@@ -2,7 +2,7 @@ import type { Metadata, Path } from "../../ast/entries.ts";
 import type { MessageError } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
-import type { Addition, FileFormat } from "../../files/types.ts";
+import type { Addition, FileFormat, Model } from "../../files/types.ts";
 import type { Companion } from "../disk/types.ts";
 import type { Document, Stored } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
@@ -119,6 +119,19 @@ export type Edit =
   | { type: "write"; id: string; wanted: Wanted }
   | { type: "remove"; id: string }
   | { type: "describe"; id: string; description: string };
+
+/** All that it takes to make one file's text. */
+export interface Writing {
+  target: Target;
+  /** Where the new text will be. */
+  location: Omit<CatalogFile, "text" | "encoding">;
+  /** How the new text will be read. */
+  reading: Reading;
+  model: Model | undefined;
+  report: Report;
+  /** The ids that are not to be written. */
+  withheld: ReadonlySet<string>;
+}
 
 export interface PlannedFile {
   file: CatalogFile;

@@ -4,11 +4,11 @@ import { MessageError } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import { type Document, indexById, openDocument, type Stored } from "../document.ts";
 import { type Item, parseItem } from "../items.ts";
-import { applyEdits, type Writing } from "./apply.ts";
+import { applyEdits } from "./apply.ts";
 import { type Outcome, overwrite } from "./approach.ts";
 import { isUnchanged } from "./edits.ts";
 import { withText } from "./splice.ts";
-import type { PlannedFile, Problem, Save } from "./types.ts";
+import type { PlannedFile, Problem, Save, Writing } from "./types.ts";
 
 const isUnreviewed = ({ entries }: Item): boolean => entries.some(({ unreviewed }) => unreviewed);
 
@@ -66,7 +66,10 @@ export function withReviewMarks(outcome: Outcome, save: Save, writing: Writing):
   const due = written.items.filter(
     ({ id, entries }) => marked.has(id) && entries.some(({ value }) => value) && !wasEdited(id),
   );
-  const text = file.format.markForReview(file.text, due.map(({ entries }) => entries[0]));
+  const text = file.format.markForReview(
+    file.text,
+    due.map(({ entries }) => entries[0]),
+  );
   return { ...outcome, file: withText(written, text, writing) };
 }
 

@@ -21,6 +21,7 @@ import { findWrongSyntax } from "./wrong-syntax.ts";
 const CATALOG_RULES: Record<Extent, CatalogRule[]> = {
   all: [checkEmptyCatalog, fileWarnings, checkOutdated],
   errors: [],
+  conversion: [fileWarnings],
 };
 
 /**
@@ -109,13 +110,15 @@ function checkLocale(
     const entry = own.get(id);
     if (entry) shared++;
     if (entry && own !== sources && mirrorsSource(entry, source) && !isFormId(id)) continue;
-    const gap = extent === "all" && findGap(context, id, locale);
+    // A translation that has only some forms empty loses those in a conversion.
+    const mindsGap = extent === "all" || (extent === "conversion" && hasMessage(entry));
+    const gap = mindsGap && findGap(context, id, locale);
     if (gap) found.push(gap);
     if (entry && hasMessage(entry)) found.push(...checkOnce(id, entry));
   }
   for (const [id, entry] of shared < own.size ? own : []) {
     if (sources.has(id)) continue;
-    if (extent === "all") found.push(...findStale(context, id, locale));
+    if (extent !== "errors") found.push(...findStale(context, id, locale));
     found.push(...checkOnce(id, entry));
   }
 }

@@ -15,8 +15,8 @@ import { withReferencedParts } from "./referenced-parts.ts";
 import { checkReferences } from "./references.ts";
 import { checkTypes, checkUnknownVariables, checkVariables } from "./variables.ts";
 
-/** With "errors", what can only give warnings may be left out. */
-export type Extent = "all" | "errors";
+/** With "errors", what can only give warnings may be left out. With "conversion", what shows the same in any syntax. */
+export type Extent = "all" | "errors" | "conversion";
 
 const RULES: Record<Extent, MessageRule[]> = {
   all: [
@@ -32,6 +32,7 @@ const RULES: Record<Extent, MessageRule[]> = {
     checkReferences,
   ],
   errors: [withReferencedParts(checkUnknownVariables), checkFunctions, checkReferences],
+  conversion: [checkReferences],
 };
 
 const BY_NAME: Record<GeneralRuleName, MessageRule> = {

@@ -9,7 +9,6 @@ import type { CatalogContext } from "./context.ts";
 import { createFilter, type RuleLevels } from "./filter.ts";
 import type { Found } from "./finding.ts";
 import { createContext, findAll, type KeptFindings } from "./index.ts";
-import type { Extent } from "./messages.ts";
 
 export interface Judged extends Found {
   /** Whether it is an error by default, whatever level the project gives it. */
@@ -44,7 +43,10 @@ export function createJudge(project: Project): (question?: Question) => Verdict 
   const rules: RuleLevels = check?.rules ?? {};
   const raisesWarning = RULE_NAMES.some((rule) => rules[rule] === "error" && SEVERITIES[rule] === "warning");
   const isWanted = createFilter(rules, check?.ignore);
-  const kept: Record<Extent, KeptFindings> = { all: project.keepById(), errors: project.keepById() };
+  const kept: Record<"all" | "errors", KeptFindings> = {
+    all: project.keepById(),
+    errors: project.keepById(),
+  };
 
   return ({ catalog = project.catalog, locales = catalog.locales, onlyErrors, more = [] } = {}) => {
     const extent = onlyErrors && !raisesWarning ? "errors" : "all";

@@ -1,9 +1,9 @@
 /** Keeps a lock true where `convert` had to change a message or an id. The old records stay, for the old files. */
 
+import type { CatalogIndex } from "../../project/catalog-index.ts";
+import { addRecord, compareWithLock, type Lock } from "../../project/lock/index.ts";
+import type { Plan } from "../../project/save/types.ts";
 import { IdRenaming } from "../../serialize/unrepresentable.ts";
-import type { CatalogIndex } from "../catalog-index.ts";
-import type { Plan } from "../save/types.ts";
-import { addRecord, compareWithLock, type Lock } from "./index.ts";
 
 /** @param newIds The ids that were renamed. */
 export function carryOver(

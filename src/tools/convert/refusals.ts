@@ -1,10 +1,11 @@
 /** The conversions that would destroy messages. */
-import { originOf } from "../project/origin.ts";
-import { isSamePlace } from "../project/save/same-place.ts";
-import type { Destination, Plan } from "../project/save/types.ts";
-import type { Catalog } from "../project/types.ts";
-import { evidenceFor } from "../tools/check/syntax-evidence.ts";
-import { shortId } from "./terminal.ts";
+
+import { shortened } from "../../meaning/wording.ts";
+import { syntaxNameOf } from "../../project/defaults.ts";
+import type { Origin } from "../../project/origin.ts";
+import { isSamePlace } from "../../project/save/same-place.ts";
+import type { Destination, Plan } from "../../project/save/types.ts";
+import { evidenceFor } from "../check/syntax-evidence.ts";
 
 export function refuseExisting({ files }: Plan): void {
   const [first, ...others] = files.filter(({ isNew }) => !isNew);
@@ -15,16 +16,12 @@ export function refuseExisting({ files }: Plan): void {
 }
 
 /** Converted in place once more, each placeholder would become text, and no original would be left. */
-export async function refuseSecondRun(
-  catalog: Catalog,
-  destination: Destination,
-  to: string | undefined,
-): Promise<void> {
-  const origin = originOf(catalog);
-  if (to === undefined || !destination.syntax || !origin || !(await isSamePlace(origin, destination))) return;
+export async function refuseSecondRun(origin: Origin, destination: Destination): Promise<void> {
+  if (!destination.syntax || !(await isSamePlace(origin, destination))) return;
+  const to = syntaxNameOf(destination.syntax);
   const [example] = evidenceFor(destination.syntax, origin);
   if (!example) return;
-  const place = `"${shortId(example.item.id)}" in ${example.document.file.path}`;
+  const place = `"${shortened(example.item.id)}" in ${example.document.file.path}`;
   const from = origin.syntax.syntax?.name ?? origin.syntax.variableReferencePattern?.join("…") ?? "mf2";
   throw new Error(
     `The messages are ${to} already, and no longer ${from}, as ${place} shows. Nothing is written. If they are ${from}, convert them to another folder.`,
