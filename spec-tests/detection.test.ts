@@ -53,7 +53,7 @@ describeWithData("MF2_CATALOGS", "real projects", (root) => {
       .map((entry) => (entry.path ? { ...entry, path: inProject(entry.path) } : inProject(entry)));
     const locales = project === "duplicati" ? ["pl"] : [];
     return findWrongSyntax(
-      indexCatalog(await readCatalog({ pathPattern, sourceLocale, locales, ...syntaxOf(syntax) })),
+      indexCatalog(await readCatalog({ pathPattern, sourceLocale, locales, ...(await syntaxOf(syntax)) })),
     );
   };
 

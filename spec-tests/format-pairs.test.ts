@@ -4,7 +4,7 @@ import { createMessageBundle, createTranslator } from "mf2kit";
 import { readCatalog, writeCatalog } from "mf2kit/catalog";
 import { describe, expect, it } from "vitest";
 import { FORMATS } from "../src/files/formats.ts";
-import { syntaxByName } from "../src/libraries/by-name.ts";
+import { importSyntax } from "../src/libraries/by-name.ts";
 import { memoryFileSystem } from "../src/project/disk/file-system.ts";
 import { originOf } from "../src/project/origin.ts";
 import { compilePattern } from "../src/project/path-pattern.ts";
@@ -54,7 +54,7 @@ async function convert(catalog, { extension, syntax: name }) {
   const pathPattern = `{locale}${extension}`;
   const destination = {
     pattern: compilePattern(pathPattern),
-    syntax: name && { syntax: syntaxByName(name) },
+    syntax: name && { syntax: await importSyntax(name) },
     fs,
   };
   const plan = await saveCatalog(catalog, destination, () => {});

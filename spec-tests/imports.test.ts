@@ -1,7 +1,7 @@
 /** Imports between the folders of src/ run one way. A new folder is a new row below. */
 import { isBuiltin } from "node:module";
 import { describe, expect, it } from "vitest";
-import { findCycles, importsOf, readSources } from "./support/imports.ts";
+import { findCycles, importsOf, loadedWith, readSources } from "./support/imports.ts";
 
 /** What each folder may import: folders above it, `npm` for other packages, and `node` for Node's modules. */
 const LAYERS = {
@@ -44,16 +44,7 @@ function kindOf({ path, name }) {
   return isBuiltin(name) ? "node" : "npm";
 }
 
-/** A file of one format or syntax, unlike the tables and interfaces that stand beside their folders. */
-function isOfOneFormatOrSyntax(path) {
-  const isInSubfolder = ["files", "libraries"].includes(folderOf(path)) && path.split("/").length > 2;
-  return isInSubfolder || path === "libraries/mf2.ts";
-}
-
-function mayImport(folder, imported, path) {
-  // The configuration is JSON itself.
-  if (path === "project/settings/json.ts") return allowedIn(folder).includes(kindOf(imported));
-  if (folder === "project" && imported.path && isOfOneFormatOrSyntax(imported.path)) return false;
+function mayImport(folder, imported) {
   const isOwnFile = imported.path !== undefined && folderOf(imported.path) === folder;
   return isOwnFile || allowedIn(folder).includes(kindOf(imported));
 }
@@ -68,7 +59,7 @@ function findFaults(sources) {
     }
     const imports = importsOf(path, text);
     for (const imported of imports) {
-      if (!mayImport(folderOf(path), imported, path))
+      if (!mayImport(folderOf(path), imported))
         faults.push(`${path} may not import ${imported.path ?? imported.name}`);
     }
     graph.set(
@@ -90,6 +81,30 @@ it.each(Object.keys({ ...LAYERS, ...THIN }))("lets %s import only layers above i
   expect([...above, "npm", "node"]).toEqual(expect.arrayContaining(allowedIn(folder)));
 });
 
+describe("a library's code", () => {
+  const sources = readSources("src");
+  const inLibraries = (...paths) =>
+    loadedWith(paths, sources).filter((path) => /^libraries\/.+\//.test(path));
+  const isAlwaysLoaded = (path) => /\/(library|calls|signs|settings)\.ts$/.test(path);
+
+  it.each(["cli/check.ts", "entries/catalog.ts"])("waits in %s until a catalog needs it", (path) => {
+    const loaded = inLibraries(
+      path,
+      "files/json/index.ts",
+      "libraries/icu/index.ts",
+      "libraries/icu/rules.ts",
+    );
+    expect(loaded).toContain("libraries/vue/library.ts");
+    expect(loaded.filter((path) => !isAlwaysLoaded(path) && !path.startsWith("libraries/icu/"))).toEqual([]);
+  });
+
+  it("brings no rules into mf2kit/syntax", () => {
+    const loaded = inLibraries("entries/syntax.ts");
+    expect(loaded).toContain("libraries/vue/parse.ts");
+    expect(loaded.filter((path) => /\/(rules|library)\b/.test(path))).toEqual([]);
+  });
+});
+
 describe("the check", () => {
   it.each([
     ["ast/a.ts", 'import { b } from "../parser/b.ts";', "parser/b.ts"],
@@ -98,8 +113,7 @@ describe("the check", () => {
     ["files/json/a.ts", 'type B = import("../../project/b.ts").B;', "project/b.ts"],
     ["files/a.ts", 'import "fs";', "fs"],
     ["files/a.ts", 'process.getBuiltinModule("node:fs");', "node:fs"],
-    ["project/a.ts", 'const load = () => import("../files/yaml/index.ts");', "files/yaml/index.ts"],
-    ["project/a.ts", 'import "../libraries/icu/index.ts";', "libraries/icu/index.ts"],
+    ["libraries/icu/a.ts", 'const load = () => import("../../tools/check/b.ts");', "tools/check/b.ts"],
     ["cli/a.ts", 'import "../adapters/web/b.ts";', "adapters/web/b.ts"],
     ["adapters/web/a.ts", 'import "mf2kit/runtime";', "mf2kit/runtime"],
     ["tools/check/a.ts", 'import "../../../e2e/b.ts";', "../e2e/b.ts"],

@@ -2,7 +2,7 @@
 
 import { readCatalog } from "mf2kit/catalog";
 import { describe, expect, it } from "vitest";
-import { syntaxByName } from "../src/libraries/by-name.ts";
+import { importSyntax } from "../src/libraries/by-name.ts";
 import { indexCatalog } from "../src/project/catalog-index.ts";
 import { memoryFileSystem } from "../src/project/disk/file-system.ts";
 import { compareWithLock } from "../src/project/lock/index.ts";
@@ -37,7 +37,7 @@ function lockOf(catalog) {
 async function convert(catalog, name, extension) {
   const [fs, syntax, pathPattern] = [
     memoryFileSystem(new Map()),
-    syntaxByName(name),
+    await importSyntax(name),
     `{locale}.${extension}`,
   ];
   const plan = await saveCatalog(

@@ -17,14 +17,29 @@ export function importsOf(path, text) {
     const specifier = specifierOf(node);
     if (specifier && ts.isStringLiteralLike(specifier)) {
       const name = specifier.text;
-      imports.push(
-        name.startsWith(".") ? { path: posix.join(posix.dirname(path), name.split("?")[0]) } : { name },
-      );
+      const target = name.startsWith(".")
+        ? { path: posix.join(posix.dirname(path), name.split("?")[0]) }
+        : { name };
+      imports.push({ ...target, loadsAtOnce: loadsAtOnce(node) });
     }
     ts.forEachChild(node, visit);
   };
   visit(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true));
   return imports;
+}
+
+function loadsAtOnce(node) {
+  if (ts.isImportDeclaration(node)) return !node.importClause?.isTypeOnly;
+  return ts.isExportDeclaration(node) && !node.isTypeOnly;
+}
+
+/** The files that load along with some others. */
+export function loadedWith(paths, sources) {
+  const loaded = new Set(paths);
+  for (const path of loaded)
+    for (const one of importsOf(path, sources[path] ?? ""))
+      if (one.path && one.loadsAtOnce) loaded.add(one.path);
+  return [...loaded];
 }
 
 function specifierOf(node) {
@@ -48,4 +63,17 @@ export function findCycles(graph) {
   };
   for (const path of graph.keys()) visit(path, []);
   return cycles;
+}
+
+/** The words of a file's names, patterns and strings, in lower case and between spaces. Sentences are left out. */
+export function wordsOf(path, text) {
+  const pieces = [];
+  const visit = (node) => {
+    const isText = ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node);
+    if (ts.isIdentifier(node) || (isText && !/\p{L} | \p{L}/u.test(node.text))) pieces.push(node.text);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(path, text, ts.ScriptTarget.Latest));
+  const spaced = (piece) => piece.replace(/(?<=[a-z\d])(?=[A-Z])|[^A-Za-z\d]+/g, " ").toLowerCase();
+  return ` ${pieces.map(spaced).join(" | ")} `;
 }

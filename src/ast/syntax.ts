@@ -82,6 +82,12 @@ export interface Syntax {
    * @internal
    */
   readonly simpleForms?: SimpleForms;
+  /**
+   * Set where a string's own entry names it, so that the string says nothing of its catalog's syntax.
+   *
+   * @internal
+   */
+  readonly isNamedByEntry?: boolean;
   /** Its settings, as JSON. Saving a catalog with other settings converts it. */
   readonly settings?: object;
   /**

@@ -1,14 +1,12 @@
 /** What `convert` prints: the findings and notices under their headings, and then what it wrote. */
 
+import { hintsOnConversion } from "../libraries/conversion-hints.ts";
 import type { CatalogIndex } from "../project/catalog-index.ts";
 import { defaultSyntaxName, syntaxNameOf } from "../project/defaults.ts";
 import type { Conversion } from "../tools/convert/index.ts";
 import type { FindingKind, Notice } from "../tools/convert/notices.ts";
-import { hintsOnNumbers } from "./conversion-hints.ts";
-import { hintsOnLibraries } from "./library-hints.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, type Output, printable } from "./terminal.ts";
-import { hintsOnXliff } from "./xliff-hints.ts";
 
 const FINDING_HEADINGS: Record<FindingKind, string> = {
   "unread-file": "Files that were not read:",
@@ -35,22 +33,20 @@ const NOTICE_HEADINGS: Record<Notice["kind"], string> = {
 /** One long chain of references puts all its messages past a limit. */
 const MOST_LIMITS_SHOWN = 20;
 
-export function printConversion(
+export async function printConversion(
   conversion: Conversion,
   catalog: CatalogIndex,
   isDryRun: boolean,
   output: Output,
-): void {
+): Promise<void> {
   const { from, to, findings, notices } = conversion;
   for (const { kind, diagnostics } of findings.filter(({ diagnostics }) => diagnostics.length > 0)) {
     output.print(output.paint("bold", `${FINDING_HEADINGS[kind]}\n`));
     printDiagnostics(diagnostics, catalog.origin, output, { showsAll: true });
   }
   printNotices(notices, output);
-  for (const hint of [hintsOnNumbers, hintsOnLibraries, hintsOnXliff].flatMap((find) =>
-    find(catalog.view(), from, to),
-  ))
-    output.print(`${hint}\n`);
+  const contents = { bundles: catalog.view().bundles, files: catalog.origin?.files };
+  for (const hint of await hintsOnConversion(contents, from, to)) output.print(`${hint}\n`);
   printFiles(conversion, isDryRun, output);
   for (const line of linesOnSyntax(conversion)) output.print(printable(line));
 }

@@ -47,14 +47,14 @@ export async function convert(operands: string[], flags: ConvertFlags, command: 
   progress(`Converting ${count(catalog.ids().size, "message")}…`);
   const origin = catalog.origin as Origin;
   const read = origin.hasDefaultSyntax ? { ...from, syntax: origin.syntax.syntax?.name } : from;
-  const destination = { pattern, syntax: targetSyntaxOf(read, flags), fs: disk };
+  const destination = { pattern, syntax: await targetSyntaxOf(read, flags), fs: disk };
   if (flags.to !== undefined) await refuseSecondRun(origin, destination);
   if (stopsAtWrongSyntax(catalog, from)) return;
   const conversion = await withSignalsDeferred((signal) =>
     convertProject(project, destination, { isDryRun, replaces, signal }),
   );
 
-  printConversion(conversion, catalog, isDryRun, stdout);
+  await printConversion(conversion, catalog, isDryRun, stdout);
   process.exitCode = conversion.hasFaults ? 1 : 0;
   const { plan, unlistedLocales } = conversion;
   if (plan.files.length === 0) return;

@@ -32,7 +32,7 @@ function printError(
 }
 
 async function readMessage(operand: string, flags: CommonFlags): Promise<Message> {
-  const syntax = syntaxOf(flags);
+  const syntax = await syntaxOf(flags);
   // The last line break is the shell's or the editor's, not the message's.
   const source = operand === "-" ? decode(await buffer(process.stdin)).text.replace(/\r?\n$/, "") : operand;
   return parseMessage(source, { ...syntax, onError: (error) => printError(error, source) });

@@ -1,7 +1,8 @@
 import { Command } from "commander";
 import { expect, it } from "vitest";
 import { syntaxOf } from "../project/settings/settings.ts";
-import { addCommand, targetSyntaxOf } from "./options.ts";
+import { addCommand } from "./flags.ts";
+import { targetSyntaxOf } from "./options.ts";
 
 function flagsOf(...args) {
   const program = new Command().exitOverride().configureOutput({ writeErr() {} });
@@ -10,8 +11,8 @@ function flagsOf(...args) {
   return command.opts();
 }
 
-it("gives a syntax its settings", () => {
-  const { syntax } = syntaxOf(flagsOf("--syntax", "i18next", "--syntax-options", '{"version": 3}'));
+it("gives a syntax its settings", async () => {
+  const { syntax } = await syntaxOf(flagsOf("--syntax", "i18next", "--syntax-options", '{"version": 3}'));
   expect(syntax.settings).toEqual({ version: 3 });
 });
 
@@ -23,12 +24,14 @@ it.each([
   [["--syntax", "icu", "--syntax-options", '{"version": 3}'], 'icu has no setting "version"'],
   [["--syntax-options", '{"version": 3}'], "Settings need a syntax"],
   [["--delimiters", "%", "--syntax-options", "{}"], "cannot be used with"],
-])("refuses %j", (args, words) => expect(() => syntaxOf(flagsOf(...args))).toThrow(words));
+])("refuses %j", (args, words) => expect(async () => syntaxOf(flagsOf(...args))).rejects.toThrow(words));
 
-it("adds the target's settings to the source's only where the target is not named", () => {
+it("adds the target's settings to the source's only where the target is not named", async () => {
   const from = { syntax: "i18next", syntaxOptions: { prefix: "[" } };
   const toOptions = { version: 4 };
-  expect(
-    [{ toOptions }, { to: "i18next", toOptions }].map((flags) => targetSyntaxOf(from, flags).syntax.settings),
-  ).toEqual([{ prefix: "[", version: 4 }, { version: 4 }]);
+  const targets = [{ toOptions }, { to: "i18next", toOptions }].map((flags) => targetSyntaxOf(from, flags));
+  expect((await Promise.all(targets)).map(({ syntax }) => syntax.settings)).toEqual([
+    { prefix: "[", version: 4 },
+    { version: 4 },
+  ]);
 });

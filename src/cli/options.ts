@@ -20,10 +20,10 @@ export interface CommonFlags {
 }
 
 /** The syntax that `convert` is told to write. With no `--to`, `--to-options` adds to the settings of the one that is read. */
-export function targetSyntaxOf(
+export async function targetSyntaxOf(
   from: CommonFlags,
   { to, toOptions }: { to?: string; toOptions?: object },
-): SyntaxOptions | undefined {
+): Promise<SyntaxOptions | undefined> {
   if (to !== undefined) return syntaxOf({ syntax: to, syntaxOptions: toOptions });
   return toOptions && syntaxOf({ ...from, syntaxOptions: { ...from.syntaxOptions, ...toOptions } });
 }

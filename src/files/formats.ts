@@ -1,11 +1,13 @@
-import { type LocaleSpelling, spellForChrome, spellForFlutter, spellForGettext } from "./locale-spelling.ts";
 import type { FileFormat } from "./types.ts";
 
 export interface FormatEntry {
   extensions: string[];
+  /** Whether its files hold nothing but messages. */
+  isForMessages?: boolean;
+  /** For a format whose translations hold the source text too: the extensions of a file that has that text alone. */
+  templates?: string[];
   /** Whether its own tools take a file with nothing in it for one with no messages. */
   mayBeBlank?: boolean;
-  spellLocale?: LocaleSpelling;
   /** Whether its tools refuse `pt_BR` unless there is a file for `pt` too. */
   needsBaseLocale?: boolean;
   /** A format's code, with its library, loads when a file first needs it. */
@@ -15,24 +17,32 @@ export interface FormatEntry {
 export const FORMATS: FormatEntry[] = [
   {
     extensions: [".json", ".jsonc"],
-    spellLocale: spellForChrome,
     load: async () => (await import("./json/index.ts")).json,
   },
   { extensions: [".yaml", ".yml"], load: async () => (await import("./yaml/index.ts")).yaml },
-  { extensions: [".ftl"], mayBeBlank: true, load: async () => (await import("./fluent/index.ts")).fluent },
+  {
+    extensions: [".ftl"],
+    isForMessages: true,
+    mayBeBlank: true,
+    load: async () => (await import("./fluent/index.ts")).fluent,
+  },
   {
     extensions: [".po", ".pot"],
-    spellLocale: spellForGettext,
+    isForMessages: true,
+    templates: [".pot"],
     mayBeBlank: true,
     load: async () => withCharsets((await import("./po/index.ts")).po),
   },
   {
     extensions: [".mf2"],
+    isForMessages: true,
     mayBeBlank: true,
     load: async () => (await import("./resource/index.ts")).resource,
   },
   {
     extensions: [".xlf", ".xliff"],
+    isForMessages: true,
+    templates: [".xlf", ".xliff"],
     load: async () => withCharsets((await import("./xliff/index.ts")).xliff),
   },
   { extensions: [".js"], load: async () => (await import("./module/index.ts")).js },
@@ -41,7 +51,7 @@ export const FORMATS: FormatEntry[] = [
   { extensions: [".ts"], load: async () => (await import("./module/index.ts")).ts },
   {
     extensions: [".arb"],
-    spellLocale: spellForFlutter,
+    isForMessages: true,
     needsBaseLocale: true,
     load: async () => (await import("./arb/index.ts")).arb,
   },
@@ -51,14 +61,6 @@ export const FORMATS: FormatEntry[] = [
 async function withCharsets(format: FileFormat): Promise<FileFormat> {
   const { charsetByName } = await import("./charset.ts");
   return Object.assign(format, { charsetByName });
-}
-
-/** These keep part of a message in their file's structure, so another file format cannot hold them. */
-export const SYNTAXES_OF_ONE_FORMAT = ["angular", "chrome", "fluent", "xliff"];
-
-/** inlang keeps a message's variants in a list, which an `.mf2` file would turn into separate messages. */
-export async function losesVariants(format: FileFormat, syntaxName: string | undefined): Promise<boolean> {
-  return syntaxName === "inlang" && format === (await formatOf(".mf2").load());
 }
 
 const MOBILE_FILES = [

@@ -7,6 +7,8 @@ import type { Entry, EntryGroup, EntryGroups, GroupContext, Metadata, Path } fro
 import type { ErrorHandler } from "../ast/errors.ts";
 import type { Message } from "../ast/nodes.ts";
 import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
+import type { Forms } from "../libraries/forms.ts";
+import type { Library } from "../libraries/library.ts";
 import type { FileFault } from "./fault.ts";
 import type { Splice } from "./splice.ts";
 
@@ -223,6 +225,20 @@ export interface FileFormat {
   declaredEncoding?(head: string): string | undefined;
   /** Goes with `declaredEncoding`. A format brings it along, so that the charsets load with no other. */
   charsetByName?(name: string): Charset | undefined;
+  /**
+   * The name under which its tools look for a locale's file. It gives nothing where the app chooses the names.
+   *
+   * @param hasHyphens Whether the other files spell their locales so.
+   */
+  spellLocale?(locale: string, library: Library | undefined, hasHyphens: boolean): string | undefined;
+  /** The ids whose translation the file has set aside, and that a new one would replace. */
+  findObsoleteIds?(text: string): string[];
+  /** Set where a file, and not the syntax, says which forms a plural has. */
+  readonly pluralForms?: {
+    holdsPlural(leaf: Leaf): boolean;
+    ofNewFile(locale: string): Forms;
+    ofFile(text: string, context: FileContext, leaf: Leaf): Forms;
+  };
   /** Throws a `FileFault` for a file that cannot be read. A new file has the text "". */
   read(text: string, context: FileContext): FileContents;
   /** Where in the file a character of a string's value stands. */

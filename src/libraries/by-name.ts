@@ -1,41 +1,53 @@
-import type { Syntax } from "../ast/syntax.ts";
-import { angular } from "./angular/index.ts";
-import { chrome } from "./chrome/index.ts";
-import { fluent } from "./fluent/index.ts";
-import { flutter } from "./flutter/index.ts";
-import { i18next } from "./i18next/index.ts";
-import { icu } from "./icu/index.ts";
-import { inlang } from "./inlang/index.ts";
-import { lingui } from "./lingui/index.ts";
-import { mf2 } from "./mf2/index.ts";
-import { printf } from "./printf/index.ts";
-import { vue } from "./vue/index.ts";
-import { xliff } from "./xliff/index.ts";
+/** For configuration, flags and file formats, which can only name a syntax and give its settings. */
+import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
+import type { Library } from "./library.ts";
+import type { LibraryRules } from "./rules.ts";
+import { checkSettings } from "./settings.ts";
+import { LIBRARIES } from "./table.ts";
 
-const SYNTAXES: (Syntax & { with?(settings: object): Syntax })[] = [
-  mf2,
-  icu,
-  i18next,
-  inlang,
-  lingui,
-  flutter,
-  printf,
-  angular,
-  xliff,
-  fluent,
-  chrome,
-  vue,
-];
+export const SYNTAX_NAMES = LIBRARIES.flatMap(({ name, importSyntax }) => (importSyntax ? name : []));
 
-export const SYNTAX_NAMES = SYNTAXES.map(({ name }) => name);
+/** A syntax that we know nothing more of is held to the rules of MF2, which its trees follow. */
+export const GENERAL_RULES: LibraryRules = { fallsBackToOther: true };
 
-/** For configuration and flags, which can only name a syntax and give its settings. */
-export function syntaxByName(name: string, settings?: object): Syntax {
-  const syntax = SYNTAXES.find((syntax) => syntax.name === name);
+/** Gives nothing for a program's own syntax. */
+export function libraryNamed(name: string | undefined): Library | undefined {
+  return LIBRARIES.find((library) => library.name === name);
+}
+
+export function libraryOf({ syntax, variableReferencePattern }: SyntaxOptions): Library | undefined {
+  if (!variableReferencePattern) return libraryNamed(syntax?.name ?? "mf2");
+  return LIBRARIES.find(({ delimiters }) => delimiters?.[0] === variableReferencePattern[0]);
+}
+
+/** Throws a `TypeError` that names an unknown or mistyped one. */
+export function checkSyntaxSettings(name: string, settings: object): void {
+  const kinds = libraryNamed(name)?.settings;
+  const [first] = Object.keys(settings);
+  if (kinds) checkSettings(name, settings, kinds);
+  else if (first !== undefined) throw new TypeError(`${name} has no setting "${first}", nor any other.`);
+}
+
+export async function importSyntax(name: string, settings?: object): Promise<Syntax> {
+  const syntax: (Syntax & { with?(settings: object): Syntax }) | undefined =
+    await libraryNamed(name)?.importSyntax?.();
   if (!syntax) throw new TypeError(`There is no syntax "${name}". Choose from ${SYNTAX_NAMES.join(", ")}.`);
   if (settings === undefined) return syntax;
-  if (syntax.with) return syntax.with(settings);
-  const [unknown] = Object.keys(settings);
-  if (unknown !== undefined) throw new TypeError(`${name} has no setting "${unknown}", nor any other.`);
-  return syntax;
+  checkSyntaxSettings(name, settings);
+  return syntax.with?.(settings) ?? syntax;
+}
+
+export async function importRules(options: SyntaxOptions): Promise<LibraryRules> {
+  return (await libraryOf(options)?.importRules()) ?? GENERAL_RULES;
+}
+
+/** Loads the rules of a catalog's syntaxes, so that they can be had with no waiting. */
+export async function preloadRules(syntaxes: {
+  syntax: SyntaxOptions;
+  syntaxByFormat?: ReadonlyMap<unknown, SyntaxOptions>;
+}): Promise<(syntax: SyntaxOptions) => LibraryRules> {
+  const loaded = new Map<Library | undefined, LibraryRules>();
+  for (const syntax of [syntaxes.syntax, ...(syntaxes.syntaxByFormat?.values() ?? [])])
+    loaded.set(libraryOf(syntax), await importRules(syntax));
+  return (syntax) => loaded.get(libraryOf(syntax)) ?? GENERAL_RULES;
 }

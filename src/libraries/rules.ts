@@ -2,10 +2,13 @@
  * What a library knows of the messages in a catalog, and what it is given to tell. `check` has more in each context,
  * and each context here adds to the one before it.
  */
+
 import type { Entry, EntryGroup } from "../ast/entries.ts";
 import type { Message, MessageBundle, Node, Range, Variant } from "../ast/nodes.ts";
 import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
 import type { Matcher } from "../meaning/matcher.ts";
+import type { Forms } from "./forms.ts";
+import type { Mark } from "./marks.ts";
 import type { RuleName } from "./rule-names.ts";
 
 /** A string, and where it stands in its file. */
@@ -116,6 +119,16 @@ export interface CatalogFinding extends Finding {
   covers?: string[] | "locale";
 }
 
+/** Where a library's output depends on the arguments or on its version, no message tells. So `convert` says it once. */
+export interface Hint {
+  text: string;
+  /** Set where it holds only for a catalog that is converted to the library's syntax, or only from it. */
+  when?: "arriving" | "leaving";
+  /** @param other The library on the other side of the conversion. */
+  concerns?(message: Message, id: string, other: LibraryRules): boolean;
+  concernsFile?(text: string): boolean;
+}
+
 /** It loads with a catalog in the library's syntax. */
 export interface LibraryRules {
   /** They run before the general rules, so that they can explain what those would find. */
@@ -138,4 +151,13 @@ export interface LibraryRules {
   explainExtra?(context: IdContext): Finding[] | undefined;
   /** A sentence on each way in which a sound message shows differently once it is in the target syntax. */
   changesOnLeaving?(context: IdContext, target: string): Iterable<string>;
+  hints?: Hint[];
+  /** Whether it shows a number in a bare placeholder as MF2 does, with separators. */
+  formatsBareNumbers?: boolean;
+  /** Whether it leaves the number that a plural selects on unformatted. */
+  keepsCountsRaw?: boolean;
+  /** The plural forms that it has room for, where those are not the language's categories. */
+  formsFor?(settings: object, locale: string, source: Message): Forms;
+  /** Whether it reads a string that has none of its marks. Where it gives nothing, the usual tests decide. */
+  readsUnmarked?(text: string, mark: Mark, syntax: SyntaxOptions): boolean | undefined;
 }

@@ -3,7 +3,7 @@ import type { SyntaxOptions } from "../ast/syntax.ts";
 import { FileFault } from "../files/fault.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
 import type { FileFormat } from "../files/types.ts";
-import { importSyntax } from "../libraries/import.ts";
+import { importSyntax } from "../libraries/by-name.ts";
 import type { CatalogFile } from "./file.ts";
 import { isMessageLeaf, type Settings } from "./items.ts";
 

@@ -77,7 +77,7 @@ export async function openProjectFiles(settings: Settings, fs?: FileSystem): Pro
     sourceLocale,
     locales,
     localeNames,
-    ...syntaxOf(settings),
+    ...(await syntaxOf(settings)),
     fs,
   });
   requireSource(files.catalog);

@@ -2,9 +2,11 @@
  * Finds and loads a catalog's files. A file format yields strings with their paths, and a syntax makes messages of
  * them, so this folder names neither. A fault in a file is a diagnostic, and never an exception.
  */
+
 import { checkSyntaxOptions, type SyntaxOptions } from "../ast/syntax.ts";
 import { canonicalLocale, type LocaleNames, localeOfName } from "../files/locale-names.ts";
 import type { FileFormat } from "../files/types.ts";
+import { preloadRules } from "../libraries/by-name.ts";
 import { once } from "../meaning/memoize.ts";
 import { type CatalogIndex, indexFiles } from "./catalog-index.ts";
 import { type Chosen, chooseLocations, chooseSourceLocale, explainClosed } from "./choose-locales.ts";
@@ -155,7 +157,8 @@ async function chooseSetup(
   const ranks = new Map(locales.map((locale, rank) => [locale, rank]));
   const files = loaded.toSorted((a, b) => Number(ranks.get(a.locale)) - Number(ranks.get(b.locale)));
   const syntaxes = await chooseSyntaxes(given, firstFormat, files, sourceLocale);
-  return { setup: { ...syntaxes, sourceLocale, pattern, fs }, locales, files };
+  const rulesOf = await preloadRules(syntaxes);
+  return { setup: { ...syntaxes, rulesOf, sourceLocale, pattern, fs }, locales, files };
 }
 
 /** What every message depends on. */

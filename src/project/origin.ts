@@ -1,4 +1,5 @@
 import type { SyntaxOptions } from "../ast/syntax.ts";
+import type { LibraryRules } from "../libraries/rules.ts";
 import { once } from "../meaning/memoize.ts";
 import type { Document } from "./document.ts";
 import { type Excerpts, findExcerpts } from "./excerpts.ts";
@@ -14,6 +15,8 @@ export interface Setup extends Settings {
   givenSyntax: SyntaxOptions;
   /** Whether the file format gave it. */
   hasDefaultSyntax: boolean;
+  /** The rules of the library that one of its syntaxes belongs to. */
+  rulesOf(syntax: SyntaxOptions): LibraryRules;
   pattern: PathPattern;
   fs: FileSystem;
 }
@@ -44,13 +47,23 @@ export function createOrigin(
   earlier?: OpenLocales["opened"],
 ): Origin {
   const { open, opened } = openLocales(files, setup, earlier);
-  const { sourceLocale, syntax, syntaxByFormat, givenSyntax, hasDefaultSyntax, pattern, fs } = setup;
+  const { sourceLocale, syntax, syntaxByFormat, givenSyntax, hasDefaultSyntax, rulesOf, pattern, fs } = setup;
   const excerpts = once(
     (): Excerpts =>
       syntax.syntax?.groups ? findExcerpts(localesOf({ sourceLocale, files }).map(open)) : new Map(),
   );
   const own = { files, open, opened, excerpts, saved: new Map(), copies: { written: new Map() } };
-  return { sourceLocale, syntax, syntaxByFormat, givenSyntax, hasDefaultSyntax, pattern, fs, ...own };
+  return {
+    sourceLocale,
+    syntax,
+    syntaxByFormat,
+    givenSyntax,
+    hasDefaultSyntax,
+    rulesOf,
+    pattern,
+    fs,
+    ...own,
+  };
 }
 
 /** The same catalog after a save. What is still open stays so. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { syntaxByName } from "../libraries/by-name.ts";
+import { importSyntax } from "../libraries/by-name.ts";
 import { parseMessage } from "../parser/parse.ts";
 import { checkCatalog } from "../tools/check/index.ts";
 import { outlineOfString, PLAIN } from "./outline.ts";
@@ -23,8 +23,8 @@ const stringOf = (name) =>
     })
     .map((pieces) => pieces.join(""));
 
-describe.each(Object.keys(PARTS))("in %s", (name) => {
-  const syntax = syntaxByName(name);
+describe.each(Object.keys(PARTS))("in %s", async (name) => {
+  const syntax = await importSyntax(name);
   const options = name === "mf2" ? {} : { syntax };
 
   it("gives an outline only to a sound string, and calls plain only what is its own text", () => {

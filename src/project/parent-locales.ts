@@ -1,8 +1,6 @@
+import { libraryOf } from "../libraries/by-name.ts";
 import { placeOf } from "../registry/serving-locales.ts";
 import type { CatalogIndex } from "./catalog-index.ts";
-
-/** Angular builds each locale from its own file alone. */
-const SYNTAXES_WITHOUT_PARENTS = ["angular"];
 
 const PSEUDO_REGION = /^X[A-C]$/;
 
@@ -12,9 +10,9 @@ const PSEUDO_REGION = /^X[A-C]$/;
  */
 export function parentLocales(locale: string, catalog: CatalogIndex): string[] {
   const place = placeOf(locale);
-  const syntaxName = catalog.origin?.syntax.syntax?.name ?? "";
+  const library = libraryOf(catalog.origin?.syntax ?? {});
   if (!place || locale === catalog.sourceLocale || !catalog.locales.includes(locale)) return [];
-  if (SYNTAXES_WITHOUT_PARENTS.includes(syntaxName) || PSEUDO_REGION.test(place.steps[0] ?? "")) return [];
+  if (library?.hasNoParentLocales || PSEUDO_REGION.test(place.steps[0] ?? "")) return [];
   return catalog.relativesOf(locale).filter((other) => {
     const parent = placeOf(other);
     if (parent?.root !== place.root || parent.steps.length >= place.steps.length) return false;

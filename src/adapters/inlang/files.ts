@@ -1,7 +1,7 @@
 /** The SDK hands a plugin the contents of files. This lays them out in memory, where they are a catalog. */
 import type { MessageBundle } from "../../ast/nodes.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
-import { syntaxByName } from "../../libraries/by-name.ts";
+import { importSyntax } from "../../libraries/by-name.ts";
 import { memoryFileSystem } from "../../project/disk/file-system.ts";
 import { compileEntry } from "../../project/pattern-entry.ts";
 import { readCatalog } from "../../project/read.ts";
@@ -51,7 +51,7 @@ export async function openFiles(settings: Settings, files: File[]): Promise<Open
   const { syntax, syntaxOptions, variableReferencePattern } = settings[KEY] ?? {};
   const options = {
     pathPattern,
-    syntax: syntax || syntaxOptions ? syntaxByName(syntax ?? "mf2", syntaxOptions) : undefined,
+    syntax: syntax || syntaxOptions ? await importSyntax(syntax ?? "mf2", syntaxOptions) : undefined,
     variableReferencePattern,
     fs: memoryFileSystem(contents),
   };

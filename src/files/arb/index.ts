@@ -14,6 +14,7 @@ import { leavesOf, readResources } from "./read.ts";
 export const arb: FileFormat = {
   inheritsFromSource: true,
   defaultSyntax: () => "flutter",
+  spellLocale: (locale) => locale.replaceAll("-", "_"),
   read(text, context) {
     const { resources, leaves, faults } = readResources(text);
     return {

@@ -25,6 +25,7 @@ const kindOf = ({ syntaxName }: FileContext): typeof chromeFile =>
 
 export const json: FileFormat = {
   ...usual,
+  spellLocale: (locale, library) => library?.spellLocale?.(locale),
   read: (text, context) => kindOf(context).read(text, context),
   needsNewShape: (text, context, syntaxName) =>
     [context.syntaxName, syntaxName].includes("chrome") ||

@@ -1,8 +1,10 @@
 /** Joins the forms of an entry as one message, and decides how a message goes into its entry. */
+
 import type { Entry, EntryGroup, GroupContext, Path } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
 import type { Message } from "../../ast/nodes.ts";
 import type { Syntax } from "../../ast/syntax.ts";
+import { libraryNamed } from "../../libraries/by-name.ts";
 import { isFlagged } from "../../libraries/gettext/index.ts";
 import { Notice } from "../../serialize/unrepresentable.ts";
 import type { FileGroups, Spelled } from "../types.ts";
@@ -23,9 +25,6 @@ import { idOfEntry, type PoEntry } from "./scan.ts";
 import { pluralArgumentOf, writePlural } from "./write-plural.ts";
 
 type Write = Parameters<FileGroups["serialize"]>[3];
-
-/** These have plurals of their own, within one string. */
-const SYNTAXES_WITH_PLURALS = ["mf2", "icu", "flutter", "vue"];
 
 export function createGroups(document: PoDocument): FileGroups {
   let byId: Map<string, PoEntry> | undefined;
@@ -139,7 +138,7 @@ function chooseArgument(message: Message, { entry, document }: Writing): string 
     const sharesArgument = textOf(entry, { side: "embedded-source" }).isPlural;
     return sharesArgument ? argumentOf(entry) : (pluralArgumentOf(message) ?? argumentOf(entry));
   }
-  return isPlural || !SYNTAXES_WITH_PLURALS.includes(syntaxName) ? pluralArgumentOf(message) : undefined;
+  return isPlural || !libraryNamed(syntaxName)?.hasOwnPlurals ? pluralArgumentOf(message) : undefined;
 }
 
 function writeString(form: Message, original: string | undefined, writing: Writing): string {

@@ -3,8 +3,10 @@
  * one translation, and the header's `Plural-Forms` say which numbers take which of a plural's forms.
  * Some libraries read the same files by rules of their own, which are in `dialects/`.
  */
+
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { REPLACEMENT } from "../charset.ts";
+import { toPosixName } from "../posix-locale.ts";
 import { applySplices, lineEnding } from "../splice.ts";
 import { type Addition, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
 import { dialectOf, signedDialectOf } from "./dialects/choose.ts";
@@ -13,8 +15,10 @@ import { openInDialect } from "./dialects/open.ts";
 import { readInDialect } from "./dialects/read.ts";
 import { argumentInPath } from "./document.ts";
 import { editPo } from "./edit.ts";
+import { pluralForms } from "./forms.ts";
 import { byteDecoderOf, declaredCharset, findHeader, settingOf } from "./header.ts";
 import { poKeys } from "./keys.ts";
+import { idsOnlyObsolete } from "./obsolete.ts";
 import { readPo } from "./read.ts";
 import { isEntry, scan } from "./scan.ts";
 import { type ByteDecoder, offsetIn } from "./strings.ts";
@@ -26,6 +30,10 @@ export const po: FileFormat = {
   defaultSyntax: (text) => signedDialectOf(text)?.syntaxNames[0] ?? "printf",
   declaredSourceLocale: (text) => settingOf(findHeader(text), "X-Source-Language"),
   declaredEncoding: declaredCharset,
+  spellLocale: (locale, library, hasHyphens) =>
+    hasHyphens || library?.namesFilesByTag ? undefined : toPosixName(locale),
+  pluralForms,
+  findObsoleteIds: idsOnlyObsolete,
   read(text, context) {
     const document = openInDialect(text, context);
     return document ? readInDialect(document) : readPo(text, context);

@@ -2,6 +2,7 @@
  * FormatJS descriptors: a tree in which every entry has a `defaultMessage`. The entry's key is the id, its text is
  * `translation` or else `defaultMessage`, and its `description` is the description. Its other fields stay as they are.
  */
+import { libraryNamed } from "../../libraries/by-name.ts";
 import type {
   Addition,
   Changes,
@@ -30,10 +31,8 @@ export interface TreeFormat extends FileFormat {
 const DEFAULT = "defaultMessage";
 const TRANSLATION = "translation";
 
-/** Their libraries cannot load descriptors, so a conversion to one of them gives a plain file. */
-const PLAIN_SYNTAXES = ["i18next", "inlang", "vue"];
-
-const needsPlainFile = (syntaxName: string | undefined): boolean => PLAIN_SYNTAXES.includes(syntaxName ?? "");
+const needsPlainFile = (syntaxName: string | undefined): boolean =>
+  libraryNamed(syntaxName)?.needsPlainFiles === true;
 
 /** Gives a format that reads a file of descriptors as such, and any other as `tree` does. */
 export function withDescriptors(tree: TreeFormat): FileFormat {

@@ -1,15 +1,30 @@
 /** Angular. A plural or a select falls back to `other`, and the template fills in only the names that it made up. */
+
 import { getInputs } from "../../ast/inputs.ts";
 import type { Message } from "../../ast/nodes.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
+import { INLINE_ELEMENTS } from "../xliff/rules.ts";
 
-export const rules: LibraryRules = { messageRules: [checkNames], fallsBackToOther: true, changesOnLeaving };
+export const rules: LibraryRules = {
+  messageRules: [checkNames],
+  fallsBackToOther: true,
+  changesOnLeaving,
+  hints: [
+    INLINE_ELEMENTS,
+    {
+      when: "arriving",
+      concerns: (message) => unfilledNames(message).length > 0,
+      text: `In a plural or select, Angular fills in only the names that ng extract-i18n gives, such as VAR_PLURAL and INTERPOLATION.
+Some messages have other names. Run check on the new files to list them.`,
+    },
+  ],
+};
 
 const SELECTOR = /^VAR_(PLURAL|SELECT)(_\d+)?$/;
 const SUB_MESSAGE = /^ICU(_\d+)?$/;
 
 /** The variables of a plural or select that no template gives a value. */
-export function unfilledNames(message: Message): string[] {
+function unfilledNames(message: Message): string[] {
   if (message.selectors.length === 0) return [];
   const selected = message.declarations
     .filter(({ type }) => type === "input-variable")

@@ -36,6 +36,12 @@ export const rules: LibraryRules = {
     if (expressionsOf(message).some(setsHourCycle))
       yield "With hour12, the hour after midnight or noon shows as 12 or 00, where Fluent may show 0 or 24.";
   },
+  hints: [
+    {
+      concerns: (message) => getInputs(message).some(({ type }) => type === "unknown"),
+      text: "For a Date in a bare placeholder, Fluent shows the date alone, and mf2kit its time too. Give it a date function.",
+    },
+  ],
 };
 
 /** The id without its namespace. */

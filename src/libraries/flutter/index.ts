@@ -2,15 +2,12 @@
  * ICU as Flutter's gen-l10n reads it: placeholders, plurals, selects and dates. `#` and tags are text. A number's
  * format is no part of the string, and `files/arb` reads and writes it.
  */
+
 import type { Syntax } from "../../ast/syntax.ts";
 import { checkSettings } from "../settings.ts";
 import { parseFlutter } from "./parse.ts";
 import { serializeFlutter } from "./serialize.ts";
-
-interface FlutterSettings {
-  /** `use-escaping` in l10n.yaml: text between apostrophes is literal, and two stand for one. */
-  useEscaping?: boolean;
-}
+import { type FlutterSettings, SETTING_KINDS } from "./settings.ts";
 
 interface FlutterSyntax extends Syntax {
   readonly settings: FlutterSettings;
@@ -22,10 +19,6 @@ interface FlutterSyntax extends Syntax {
    */
   with(settings: FlutterSettings): FlutterSyntax;
 }
-
-const SETTING_KINDS = {
-  useEscaping: { expected: "true or false", accepts: (value: unknown) => typeof value === "boolean" },
-};
 
 /** The default is left out of `settings`, so that spelling it out converts nothing. */
 function createSyntax({ useEscaping = false }: FlutterSettings): FlutterSyntax {

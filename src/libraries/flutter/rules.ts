@@ -1,13 +1,16 @@
 /** Flutter's gen-l10n. A plural or a select falls back to `other`, and one without it does not parse. */
-import type { Node } from "../../ast/nodes.ts";
+
+import type { Message, Node } from "../../ast/nodes.ts";
 import { elementsOf } from "../../ast/pattern.ts";
 import { literalsOf } from "../../meaning/annotations.ts";
 import { categoryOf } from "../../meaning/categories.ts";
+import { selectionsOf } from "../../meaning/declarations.ts";
 import { isPlural, matcherOf } from "../../meaning/matcher.ts";
 import { tryIntl } from "../../registry/shared-intl.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
 import { keptFormat } from "./format.ts";
 import { explainInvalidId } from "./names.ts";
+import { NUMBERED_CASES } from "./plural-rules.ts";
 
 export const rules: LibraryRules = {
   messageRules: [checkId, checkPound, checkFormats, checkFractions],
@@ -17,6 +20,13 @@ export const rules: LibraryRules = {
     if (groupsDifferently(context))
       yield "Dart groups the digits of 1000 in this locale, and Intl only those of 10000.";
   },
+  hints: [
+    {
+      concerns: hasPlural,
+      text: "Dart finds the plural category of a negative number or a fraction in its own way, and mf2kit follows CLDR.",
+    },
+  ],
+  formsFor: () => ({ formOf: (key) => NUMBERED_CASES[Number(key)] ?? key }),
 };
 
 /** The method is named after the key, whatever namespace its file has. */
@@ -85,4 +95,8 @@ function groupsDifferently({ message, locale }: IdContext): boolean {
     tryIntl("NumberFormat", locale, { useGrouping })?.format(1000),
   );
   return usual !== grouped;
+}
+
+function hasPlural(message: Message): boolean {
+  return selectionsOf(message).some(({ kind }) => kind !== "string");
 }

@@ -81,6 +81,7 @@ function createSyntax({ flag, format }: Flagged, all: Flagged[], sources: readon
   const source = sources.at(-1) ?? "";
   return {
     name: flag,
+    isNamedByEntry: true,
     parseMessage: (text, context) => parseFormat(text, flag, format, context),
     serializeMessage: (message, context) => serializeFormat(message, flag, format, source, context),
     findMisfit(translation, mayOmit) {

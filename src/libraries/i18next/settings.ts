@@ -35,3 +35,9 @@ export function dialectOf(settings: I18nextSettings = {}, ids: ReadonlySet<strin
   const { version = 4, defaultNS = "translation", prefix = "{{", suffix = "}}" } = settings;
   return { contexts: [...new Set(settings.contexts)], version, defaultNS, prefix, suffix, ids };
 }
+
+/** Words of grammar, which are hardly ever the end of a plain key that stands beside its stem. */
+export const USUAL_CONTEXTS = [
+  ...["male", "female", "neutral", "nonbinary", "masculine", "feminine", "neuter", "formal", "informal"],
+  ...["nominative", "genitive", "dative", "accusative", "instrumental", "locative", "vocative"],
+];

@@ -1,7 +1,20 @@
 /** intl-messageformat. A plural or a select falls back to `other`, and one without it does not parse. */
+
+import type { Message } from "../../ast/nodes.ts";
+import { followQuietly } from "../../meaning/declarations.ts";
 import type { Finding, LibraryRules, MessageContext } from "../rules.ts";
 
-export const rules: LibraryRules = { messageRules: [checkApostrophes], fallsBackToOther: true };
+export const rules: LibraryRules = {
+  messageRules: [checkApostrophes],
+  fallsBackToOther: true,
+  hints: [
+    {
+      when: "arriving",
+      concerns: selectsOnInteger,
+      text: "ICU's plural does not round its argument, as :integer does. Pass it a whole number.",
+    },
+  ],
+};
 
 /** Two apostrophes stand for one. One before a special character quotes all up to the next lone one, or the end. */
 const QUOTATION = /''|'(?<quoted>[{}<>][^']*(?:''[^']*)*)(?<close>')?/g;
@@ -31,4 +44,9 @@ function* checkApostrophes({ stored, isAsStored, explained }: MessageContext): G
 function isMeant({ input, index, groups }: RegExpExecArray): boolean {
   if (!groups?.close) return false;
   return groups.quoted?.endsWith(">") || !/\p{L}/u.test(input.charAt(index - 1));
+}
+
+function selectsOnInteger(message: Message): boolean {
+  const follow = followQuietly(message);
+  return message.selectors.some((arg) => follow({ arg }).steps.some(({ name }) => name === "integer"));
 }

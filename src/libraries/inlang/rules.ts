@@ -1,4 +1,5 @@
 /** Paraglide. Only `*` is a catch-all there, `other` is a key like any other, and where no variant fits the id shows. */
+import { getInputs } from "../../ast/inputs.ts";
 import { inSelectorOrder } from "../../ast/matches.ts";
 import type { Case } from "../../meaning/cases.ts";
 import { categoryOf, hasPluralRules, LARGEST_SAMPLE, MILLION, samplesOf } from "../../meaning/categories.ts";
@@ -22,6 +23,7 @@ import type {
   LibraryRules,
   MessageContext,
 } from "../rules.ts";
+import { DATE_STRINGS } from "./paraglide-functions.ts";
 import { readMatches } from "./variant-arrays.ts";
 
 export const rules: LibraryRules = {
@@ -29,6 +31,12 @@ export const rules: LibraryRules = {
   replaces: ["missing-plural-category"],
   catalogRules: [checkMillions],
   fallsBackToOther: false,
+  hints: [
+    {
+      concerns: (message) => getInputs(message).some(({ type }) => type === "date"),
+      text: DATE_STRINGS,
+    },
+  ],
 };
 
 const CONSEQUENCE = "Paraglide shows the id there.";

@@ -1,6 +1,7 @@
 /** Lingui. It compiles much that FormatJS refuses, and then shows it as text, or as nothing. */
+
 import type { MessageFormatElement } from "@formatjs/icu-messageformat-parser";
-import type { Node, Range } from "../../ast/nodes.ts";
+import type { Node, Pattern, Range } from "../../ast/nodes.ts";
 import { elementsOf } from "../../ast/pattern.ts";
 import { attributeValue } from "../../meaning/annotations.ts";
 import { TYPE } from "../icu/element-types.ts";
@@ -16,6 +17,12 @@ export const rules: LibraryRules = {
   *changesOnLeaving(context) {
     for (const { message } of checkOwnFormats(context)) yield message;
   },
+  hints: [
+    {
+      concerns: ({ variants }) => variants.some(({ pattern }) => hasPunctuatedTag(pattern)),
+      text: "Lingui 5 shows a tag with _, . or - in its name as text. Lingui 6 and mf2kit take it for markup.",
+    },
+  ],
 };
 
 const QUOTED_PLACEHOLDER = /(?<!')(?:'')*(?<quoted>'\{\s*(?<name>[\p{L}\p{N}_]+)\s*[,}])/u;
@@ -101,4 +108,9 @@ function* checkOwnFormats({ message }: IdContext): Generator<Finding> {
       node: (node) => styleOf(node) === style,
     };
   }
+}
+
+/** `_0` is MF2's spelling of the tag `0`. */
+function hasPunctuatedTag(pattern: Pattern): boolean {
+  return pattern.some((node) => "name" in node && /[_.-]/.test(node.name) && !/^_\d+$/.test(node.name));
 }

@@ -21,6 +21,7 @@ export const rules: LibraryRules = {
   messageRules: [checkDirectives, checkFlag],
   fallsBackToOther: true,
   changesOnLeaving,
+  keepsCountsRaw: true,
 };
 
 function* checkDirectives({ message, locale }: MessageContext): Generator<Finding> {

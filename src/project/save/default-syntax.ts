@@ -1,8 +1,10 @@
 /** The syntax that a save writes where the caller names none. */
+
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { FileFault } from "../../files/fault.ts";
-import { losesVariants, SYNTAXES_OF_ONE_FORMAT } from "../../files/formats.ts";
+import { formatOf } from "../../files/formats.ts";
 import type { FileFormat } from "../../files/types.ts";
+import { libraryNamed } from "../../libraries/by-name.ts";
 import { defaultSyntaxName, loadSyntax, syntaxNameOf } from "../defaults.ts";
 import type { CatalogFile } from "../file.ts";
 import type { Origin } from "../origin.ts";
@@ -29,8 +31,10 @@ export async function chooseSyntax(
       read === usual || (!files.some((file) => file.format === format) && declares(format, read));
     return staysReadable ? origin.syntax : loadSyntax(usual);
   }
-  const needsItsFormat = origin.hasDefaultSyntax || SYNTAXES_OF_ONE_FORMAT.includes(read ?? "");
-  return needsItsFormat || (await losesVariants(format, read)) ? {} : origin.syntax;
+  const library = libraryNamed(read);
+  // An `.mf2` file would turn a list of variants into separate messages.
+  const losesVariants = library?.hasVariantLists && format === (await formatOf(".mf2").load());
+  return origin.hasDefaultSyntax || library?.needsItsFormat || losesVariants ? {} : origin.syntax;
 }
 
 /** Whether a new file would name this syntax as its own, as a PO header can name Lingui. */

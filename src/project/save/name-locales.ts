@@ -1,6 +1,6 @@
 /** The name that a locale gets in the path of a new file. */
 import { canonicalLocale, isLocale, localeOfName } from "../../files/locale-names.ts";
-import { syntaxNameOf } from "../defaults.ts";
+import { libraryOf } from "../../libraries/by-name.ts";
 import { readingFor } from "../items.ts";
 import type { Location } from "../pattern-entry.ts";
 import type { Save, Target } from "./types.ts";
@@ -23,9 +23,9 @@ export function createLocaleNamer(save: Save): (target: Target) => string {
     const settled = entry.fixed.locale ?? present.find(isOwn)?.localeName;
     if (settled !== undefined) return settled;
 
-    const syntaxName = syntaxNameOf(readingFor(save.formatOf(entry), save.reading).syntax);
-    const demandedFor = (tag: string): string | undefined =>
-      entry.format.spellLocale?.(tag, { syntaxName, hasHyphens });
+    const format = save.formatOf(entry);
+    const library = libraryOf(readingFor(format, save.reading).syntax);
+    const demandedFor = (tag: string): string | undefined => format.spellLocale?.(tag, library, hasHyphens);
     const demanded = demandedFor(locale);
     const isForSameTools = !save.changesSyntax && read.some((file) => file.entry.format === entry.format);
     const willBeFound = (name: string): boolean =>

@@ -20,7 +20,12 @@ export function remember(catalog: Writable, save: Save, plan: Plan): void {
   const files = [...new Map([...before, ...written].map((file) => [keyOf(file), file])).values()];
 
   const { syntax, syntaxByFormat } = reading;
-  const setup = { ...origin, pattern, ...(changesSyntax && { syntax, syntaxByFormat, givenSyntax }) };
+  const { rulesOf } = save.disk;
+  const setup = {
+    ...origin,
+    pattern,
+    ...(changesSyntax && { syntax, syntaxByFormat, givenSyntax, rulesOf }),
+  };
   const { result } = plan;
   const readsAlike = result.sourceLocale === setup.sourceLocale && isSameSyntax(result.syntax, setup.syntax);
   const next = {

@@ -4,6 +4,7 @@ import { MessageError } from "../../ast/errors.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
 import type { FileFormat } from "../../files/types.ts";
+import { preloadRules } from "../../libraries/by-name.ts";
 import { otherSyntaxes } from "../defaults.ts";
 import { type CatalogFile, loadFiles } from "../file.ts";
 import { findFiles } from "../find-files.ts";
@@ -45,7 +46,8 @@ export async function survey(catalog: Writable, given: Destination): Promise<Sav
     origin !== undefined && isSyntaxOf(origin, givenSyntax) && !(destination.syntax && origin.syntaxByFormat);
   const syntax = settleDestination(givenSyntax, { files, sourceLocale }, origin, keepsSyntax);
   const hasDefaultSyntax = keepsSyntax && origin.hasDefaultSyntax;
-  const setup = { syntax, syntaxByFormat, sourceLocale, givenSyntax, hasDefaultSyntax, pattern, fs };
+  const rulesOf = await preloadRules({ syntax, syntaxByFormat });
+  const setup = { syntax, syntaxByFormat, sourceLocale, givenSyntax, hasDefaultSyntax, rulesOf, pattern, fs };
   const originals = origin ? documentsIn(origin, locales) : [];
   const disk =
     hasSamePaths && keepsSyntax && sourceLocale === origin.sourceLocale

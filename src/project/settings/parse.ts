@@ -1,7 +1,7 @@
 /** Reads the text of a configuration. */
 import { findNodeAtLocation, type Node } from "jsonc-parser";
 import * as v from "valibot";
-import { syntaxByName } from "../../libraries/by-name.ts";
+import { checkSyntaxSettings } from "../../libraries/by-name.ts";
 import { UnknownSetting } from "../../libraries/settings.ts";
 import { didYouMean } from "../../meaning/wording.ts";
 import { parseJsonFile, type Report } from "./json.ts";
@@ -39,7 +39,7 @@ function checkSyntax(root: Node, report: Report): void {
   let sound = {};
   for (const [name, value] of Object.entries(syntaxOptions)) {
     try {
-      syntaxByName(syntax, { ...sound, [name]: value });
+      checkSyntaxSettings(syntax, { ...sound, [name]: value });
       sound = { ...sound, [name]: value };
     } catch (error) {
       const hint = error instanceof UnknownSetting ? didYouMean(name, error.known) : "";

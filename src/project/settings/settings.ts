@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { checkSyntaxOptions, type Delimiters, type SyntaxOptions } from "../../ast/syntax.ts";
-import { syntaxByName } from "../../libraries/by-name.ts";
+import { importSyntax } from "../../libraries/by-name.ts";
 import { BASELINE_NAME } from "./baseline-file.ts";
 import { CONFIG_NAME } from "./find.ts";
 import type { Config } from "./keys.ts";
@@ -18,13 +18,17 @@ export interface Settings extends Config {
 
 export type SyntaxSettings = Pick<Config, "syntax" | "syntaxOptions" | "delimiters">;
 
-export function syntaxOf({ syntax, syntaxOptions, delimiters }: SyntaxSettings): SyntaxOptions {
+export async function syntaxOf({
+  syntax,
+  syntaxOptions,
+  delimiters,
+}: SyntaxSettings): Promise<SyntaxOptions> {
   if (delimiters?.includes("") || (delimiters?.length ?? 0) > 2)
     throw new Error("--delimiters takes one or two values that are not empty.");
   if (syntaxOptions && syntax === undefined)
     throw new Error("Settings need a syntax. Name the one that they are for.");
   const options = {
-    syntax: syntax === undefined ? undefined : syntaxByName(syntax, syntaxOptions),
+    syntax: syntax === undefined ? undefined : await importSyntax(syntax, syntaxOptions),
     variableReferencePattern: delimiters as Delimiters | undefined,
   };
   checkSyntaxOptions(options);

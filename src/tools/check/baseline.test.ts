@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { contextOf } from "../../../spec-tests/support/check.ts";
-import { syntaxByName } from "../../libraries/by-name.ts";
+import { importSyntax } from "../../libraries/by-name.ts";
 import { readCatalog } from "../../project/read.ts";
 import { compareWithBaseline, faultsOf } from "./baseline.ts";
 import { findAll } from "./index.ts";
@@ -12,7 +12,7 @@ async function findingsOf(syntax, en, ru) {
     readFile: async (path) => JSON.stringify(files[path]),
   };
   return findAll(
-    contextOf(await readCatalog({ pathPattern: "{locale}.json", syntax: syntaxByName(syntax), fs })),
+    contextOf(await readCatalog({ pathPattern: "{locale}.json", syntax: await importSyntax(syntax), fs })),
   );
 }
 

@@ -1,7 +1,6 @@
 /** What rules are given. Each context adds to the one before it, and to what a library's rules get. */
 
 import type { Message } from "../../ast/nodes.ts";
-import type { SyntaxOptions } from "../../ast/syntax.ts";
 import type {
   MessageContext as LibraryMessageContext,
   LibraryRules,
@@ -22,7 +21,6 @@ export interface CatalogContext {
   origin: Origin | undefined;
   /** The library whose syntax the files are in. */
   library: LibraryRules;
-  libraryOf(syntax: SyntaxOptions): LibraryRules;
   functions: readonly string[];
   sources: Sources;
   /** Absent where there is no lock file. */
@@ -44,18 +42,17 @@ export interface IdContext extends CatalogContext {
 
 /** In a list of patterns, each file format may have a syntax of its own. A new message goes beside its source. */
 export function idContextOf(context: CatalogContext, id: string, locale: string): IdContext {
-  const { catalog, origin, libraryOf, functions, sources, locked, warningsIn, lookups, once } = context;
+  const { catalog, origin, functions, sources, locked, warningsIn, lookups, once } = context;
   const entry = catalog.entriesIn(locale).get(id);
   const stored = storedOf(entry);
   const model = origin?.syntaxByFormat && (stored ?? catalog.storedOf(id, catalog.sourceLocale));
-  const library = model ? libraryOf(model.document.reading.syntax) : context.library;
+  const library = origin && model ? origin.rulesOf(model.document.reading.syntax) : context.library;
   const [message, isAsStored] = [messageOf(entry), stored !== undefined && stored === entry];
   // A spread would take longer than most rules.
   return {
     catalog,
     origin,
     library,
-    libraryOf,
     functions,
     sources,
     locked,

@@ -2,6 +2,8 @@
  * Finds what would show wrongly. A rule is a function from a context to findings. The general rules on messages are
  * listed in `messages.ts`, and `verdict.ts` says what a project makes of the findings.
  */
+
+import { GENERAL_RULES } from "../../libraries/by-name.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import { type CatalogIndex, indexCatalog } from "../../project/catalog-index.ts";
 import { type Entry, hasMessage } from "../../project/entry.ts";
@@ -12,7 +14,6 @@ import { type CatalogContext, type CatalogRule, createLookups, idContextOf } fro
 import { diagnosticOf } from "./diagnostics.ts";
 import { type Found, foundIn } from "./finding.ts";
 import { checkEmptyCatalog, findGap, findStale } from "./gaps.ts";
-import { libraryOf } from "./libraries/index.ts";
 import { checkEntry, type Extent, mirrorsSource } from "./messages.ts";
 import { checkOutdated } from "./outdated.ts";
 import { fileWarnings, findWarnings } from "./warnings.ts";
@@ -49,8 +50,7 @@ export function createContext(
   const context: CatalogContext = {
     catalog,
     origin: catalog.origin,
-    library: libraryOf(catalog.origin?.syntax),
-    libraryOf,
+    library: catalog.origin?.rulesOf(catalog.origin.syntax) ?? GENERAL_RULES,
     functions,
     locked,
     sources: indexSources(catalog),

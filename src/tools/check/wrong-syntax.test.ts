@@ -8,7 +8,9 @@ async function firstFinding(files, flags = {}) {
     readdir: async () => Object.keys(files),
     readFile: async (path) => JSON.stringify(files[path]),
   };
-  const [first] = checkCatalog(await readCatalog({ pathPattern: "{locale}.json", fs, ...syntaxOf(flags) }));
+  const [first] = checkCatalog(
+    await readCatalog({ pathPattern: "{locale}.json", fs, ...(await syntaxOf(flags)) }),
+  );
   return first?.rule === "wrong-syntax" ? first : undefined;
 }
 

@@ -1,9 +1,6 @@
 /** Notices a catalog that is read in another syntax than it is written in. When in doubt, it says nothing. */
-import { getInputs } from "../../ast/inputs.ts";
-import type { SyntaxOptions } from "../../ast/syntax.ts";
-import { SYNTAXES_OF_ONE_FORMAT } from "../../files/formats.ts";
-import { isFlagged } from "../../libraries/gettext/index.ts";
-import { parseMessage } from "../../parser/parse.ts";
+import { libraryNamed, libraryOf } from "../../libraries/by-name.ts";
+import { DOUBLE_BRACES, type Mark, PERCENT_BRACES, SINGLE_BRACES } from "../../libraries/marks.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
 import { defaultSyntaxName, syntaxNameOf } from "../../project/defaults.ts";
 import type { Stored } from "../../project/document.ts";
@@ -13,9 +10,7 @@ import type { Found } from "./finding.ts";
 import { makesSense } from "./syntax-evidence.ts";
 import {
   choiceOf,
-  hasMarks,
   likeliestSyntax,
-  type Mark,
   markOf,
   reads,
   type SyntaxChoice,
@@ -41,8 +36,7 @@ interface Sample extends Stored {
 /** The finding, if the source locale's messages plainly belong to another syntax. A translation's slips say nothing of it. */
 export function findWrongSyntax({ origin }: Pick<CatalogIndex, "origin">): Found | undefined {
   const [file] = origin?.files ?? [];
-  if (!origin || !file || SYNTAXES_OF_ONE_FORMAT.includes(syntaxNameOf(origin.syntax) ?? ""))
-    return undefined;
+  if (!origin || !file || libraryOf(origin.syntax)?.needsItsFormat) return undefined;
   const samples = sample(origin);
   const marks = samples.map(({ mark }) => mark);
   const usual = defaultSyntaxName(file.format, origin.files);
@@ -52,14 +46,13 @@ export function findWrongSyntax({ origin }: Pick<CatalogIndex, "origin">): Found
   );
   if (other === undefined || other === syntaxNameOf(origin.syntax)) return undefined;
 
-  const evidence = plainEvidence(other, origin.syntax, samples);
-  const example = evidence.find(({ mark }) => mark !== "single-braces") ?? evidence[0];
+  const evidence = plainEvidence(other, origin, samples);
+  const example = evidence.find(({ mark }) => mark !== SINGLE_BRACES) ?? evidence[0];
   if (!example) return undefined;
   const { leaf, item, document } = example;
   return {
     rule: "wrong-syntax",
-    // `%s` comes through any syntax unharmed, and an app may fill it in afterwards.
-    severity: other === "printf" && usual !== "printf" ? "warning" : "error",
+    severity: libraryNamed(other)?.survivesOtherSyntaxes && other !== usual ? "warning" : "error",
     message: explain(choiceOf(other, marks, usual), origin),
     id: item.id,
     locale: document.locale,
@@ -74,7 +67,7 @@ function sample({ open, sourceLocale, syntaxByFormat }: Origin): Sample[] {
     // In a list of patterns, another file format may have a syntax of its own.
     if (syntaxByFormat?.has(document.file.format)) continue;
     for (const leaf of item.entries) {
-      const mark = isFlagged(leaf.syntax) ? undefined : markOf(leaf);
+      const mark = leaf.syntax?.isNamedByEntry ? undefined : markOf(leaf);
       if (mark) samples.push({ item, document, leaf, mark });
     }
     if (samples.length >= MOST_STRINGS) break;
@@ -83,8 +76,8 @@ function sample({ open, sourceLocale, syntaxByFormat }: Origin): Sample[] {
 }
 
 /** The samples that only the other syntax reads, if they leave no doubt. Otherwise none. */
-function plainEvidence(other: string, own: SyntaxOptions, samples: Sample[]): Sample[] {
-  const read = new Set(samples.filter((found) => isRead(found, own)));
+function plainEvidence(other: string, origin: Origin, samples: Sample[]): Sample[] {
+  const read = new Set(samples.filter((found) => isRead(found, origin)));
   const forOther = samples.filter((found) => !read.has(found) && reads(other, found.mark));
   const forOwn = [...read].filter(({ mark }) => !reads(other, mark));
   const areKin = read.size > forOwn.length;
@@ -93,24 +86,17 @@ function plainEvidence(other: string, own: SyntaxOptions, samples: Sample[]): Sa
   return messages >= Math.max(least, LEAST_RATIO * forOwn.length) ? forOther : [];
 }
 
-function isRead({ leaf, mark }: Sample, own: SyntaxOptions): boolean {
+function isRead({ leaf, mark }: Sample, { syntax: own, rulesOf }: Origin): boolean {
   const [open] = own.variableReferencePattern ?? [];
-  if (open === "{") return leaf.value.includes(open) && mark !== "double-braces" && mark !== "percent-braces";
+  if (open === "{") return leaf.value.includes(open) && mark !== DOUBLE_BRACES && mark !== PERCENT_BRACES;
   if (open !== undefined) return leaf.value.includes(open);
   const name = syntaxNameOf(own) ?? "";
   if (reads(name, mark)) return true;
-  // A whole string such as `{{Hello}}` is a quoted pattern.
-  if (name === "mf2" && /^\{\{\p{Lu}[^{}]*\}\}$/u.test(leaf.value)) return true;
-  // Older versions of vue-i18n read `%{name}`.
-  if (name === "vue" && mark === "percent-braces") return true;
-  // i18next's settings may name any delimiters.
-  if (name === "i18next")
-    return (
-      mark !== "icu-argument" && getInputs(parseMessage(leaf.value, { ...own, onError() {} })).length > 0
-    );
+  const verdict = rulesOf(own).readsUnmarked?.(leaf.value, mark, own);
+  if (verdict !== undefined) return verdict;
   if (ESCAPED_BRACE.test(leaf.value) && makesSense(leaf.value, own)) return true;
   // Nothing is known of the marks of a program's own syntax.
-  return !hasMarks(name);
+  return !libraryNamed(name)?.marks;
 }
 
 function explain(choice: SyntaxChoice, { syntax, givenSyntax, hasDefaultSyntax }: Origin): string {

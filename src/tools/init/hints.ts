@@ -1,4 +1,8 @@
 /** What a project's own settings say about its translations. They are searched as text, and never run. */
+import { posix } from "node:path";
+import type { Library } from "../../libraries/library.ts";
+import { type ProjectFile, stringAt, versionOf } from "../../libraries/signs.ts";
+import { LIBRARIES } from "../../libraries/table.ts";
 import { extensionOf, folderOf, nameOf } from "./paths.ts";
 import { readHint } from "./walk.ts";
 
@@ -11,29 +15,9 @@ export interface Hints {
   defaultLocale?: string;
   /** A path that a tool is told to read, from the project's root, up to its first placeholder. */
   catalogPath?: string;
-  i18nextVersion?: 3;
-  defaultNS?: string;
-  prefix?: string;
-  suffix?: string;
-  useEscaping?: true;
+  /** The files that say all this, the nearest first. */
+  files: ProjectFile[];
 }
-
-const LIBRARIES = {
-  icu: ["next-intl", "use-intl", "react-intl", "@formatjs/intl", "intl-messageformat", "svelte-i18n"].concat([
-    "ember-intl",
-    "i18next-icu",
-    "@messageformat/core",
-    "ngx-translate-messageformat-compiler",
-  ]),
-  i18next: ["i18next", "react-i18next", "next-i18next", "i18next-vue", "angular-i18next", "remix-i18next"],
-  vue: ["vue-i18n", "@nuxtjs/i18n", "nuxt-i18n", "petite-vue-i18n", "@intlify/unplugin-vue-i18n"],
-  lingui: ["@lingui/core", "@lingui/react", "@lingui/cli"],
-  inlang: ["@inlang/paraglide-js", "@inlang/paraglide-sveltekit", "@inlang/paraglide-next"],
-  rails: ["node-polyglot", "i18n-js"],
-};
-
-/** The first version of i18next whose plural keys are `k_one` and `k_other`. */
-const FIRST_WITH_V4 = 21;
 
 const PACKAGE_FILES = [
   "package.json",
@@ -47,66 +31,13 @@ const MODULE_EXTENSIONS = [".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".tsx"]
 /** How many of the files that hold hints are read for one catalog. */
 const MOST_FILES = 30;
 
-interface Reader {
-  fits(path: string): boolean;
-  read(text: string, folder: string): Partial<Hints>;
-}
+const ownerOf = (path: string): Library | undefined =>
+  LIBRARIES.find(({ signs }) => signs?.settingsFile?.test(path));
 
-const named = (name: string) => (path: string) => nameOf(path) === name;
-
-/** The string that a key has in JSON or JavaScript. `key` is a regular expression. */
-function stringAt(key: string, text: string): string | undefined {
-  return new RegExp(`\\b(?:${key})["']?\\s*:\\s*["'\`]([^"'\`\\n]{1,200})["'\`]`).exec(text)?.[1];
-}
-
-function pathFrom(folder: string, path: string | undefined): string | undefined {
-  return path && folder + path.replace(/^(\.|<rootDir>)?\//, "").replace(/\{.*/, "");
-}
-
-const READERS: Reader[] = [
-  { fits: named("package.json"), read: readPackage },
-  {
-    fits: (path) => path.endsWith(".inlang/settings.json"),
-    read: (text, folder) => ({
-      syntaxes: text.includes("plugin.inlang.messageFormat") ? ["inlang"] : [],
-      sourceLocale: stringAt("baseLocale|sourceLanguageTag", text),
-      catalogPath: pathFrom(folderOf(folder.slice(0, -1)), stringAt("pathPattern", text)),
-    }),
-  },
-  {
-    fits: (path) => nameOf(path).startsWith("lingui.config."),
-    read: (text, folder) => ({
-      syntaxes: ["lingui"],
-      sourceLocale: stringAt("sourceLocale", text),
-      catalogPath: pathFrom(folder, stringAt("path", text)),
-    }),
-  },
-  {
-    fits: named("l10n.yaml"),
-    read: (text, folder) => ({
-      sourceLocale: /^template-arb-file:[^\n]*?_([a-z]{2,3}(?:_[A-Z]\w+)?)\.arb/m.exec(text)?.[1],
-      catalogPath: pathFrom(folder, /^arb-dir: *["']?([^\s"']+)/m.exec(text)?.[1]),
-      useEscaping: /^use-escaping: *true/m.test(text) || undefined,
-    }),
-  },
-  {
-    fits: named("angular.json"),
-    read: (text) => ({
-      sourceLocale: /"sourceLocale"\s*:\s*(?:\{[^}]{0,200}?"code"\s*:\s*)?"([\w-]+)"/.exec(text)?.[1],
-    }),
-  },
-  { fits: named("manifest.json"), read: (text) => ({ sourceLocale: stringAt("default_locale", text) }) },
-  { fits: isSetupModule, read: readSetup },
-];
-
-function readPackage(text: string): Partial<Hints> {
-  const versionOf = (library: string): string | undefined =>
-    new RegExp(`"${library}"\\s*:\\s*"([^"]*)"`).exec(text)?.[1];
-  const major = Number(/^[~^]?(\d+)\./.exec(versionOf("i18next") ?? "")?.[1]);
-  const syntaxes = Object.entries(LIBRARIES)
-    .filter(([, libraries]) => libraries.some((library) => versionOf(library) !== undefined))
-    .map(([syntax]) => syntax);
-  return { syntaxes, i18nextVersion: major < FIRST_WITH_V4 ? 3 : undefined };
+function kindOf(path: string): ProjectFile["kind"] | undefined {
+  if (nameOf(path) === "package.json") return "package";
+  if (ownerOf(path)) return "settings";
+  return isSetupModule(path) ? "setup" : undefined;
 }
 
 /** As `i18n.ts`, `next-i18next.config.js` or `i18n/index.ts`. */
@@ -115,14 +46,22 @@ function isSetupModule(path: string): boolean {
   return nameOf(path).includes("i18n") || /i18n\/(index|config|settings|routing)\.\w+$/.test(path);
 }
 
-function readSetup(text: string): Partial<Hints> {
-  const interpolation = /\binterpolation\s*:\s*\{(.{0,300})/s.exec(text)?.[1] ?? "";
+function hintsIn({ kind, path, text }: ProjectFile): Partial<Hints> {
+  if (kind === "setup") return { defaultLocale: stringAt("fallbackLng|fallbackLocale|defaultLocale", text) };
+  if (kind === "package") {
+    const used = LIBRARIES.filter(({ signs }) =>
+      signs?.packages?.some((name) => versionOf(name, text) !== undefined),
+    );
+    return { syntaxes: used.map(({ name }) => name) };
+  }
+  const { name = "", signs } = ownerOf(path) ?? {};
+  const { isInUse, sourceLocale, catalogPath } = signs?.readSettingsFile?.(text) ?? {};
   return {
-    defaultLocale: stringAt("fallbackLng|fallbackLocale|defaultLocale", text),
-    i18nextVersion: stringAt("compatibilityJSON", text) === "v3" ? 3 : undefined,
-    defaultNS: stringAt("defaultNS", text),
-    prefix: stringAt("prefix", interpolation),
-    suffix: stringAt("suffix", interpolation),
+    syntaxes: isInUse ? [name] : [],
+    sourceLocale,
+    catalogPath:
+      catalogPath &&
+      posix.join(folderOf(path), catalogPath.replace(/^(<rootDir>)?\//, "")).replace(/\{.*/, ""),
   };
 }
 
@@ -141,19 +80,21 @@ export function surveyProject(root: string, paths: readonly string[]): Project {
     return folder;
   };
   const sources = paths.flatMap((path) => {
-    const reader = READERS.find(({ fits }) => fits(path));
-    return reader ? { path, reader, owner: packageOf(path) } : [];
+    const kind = kindOf(path);
+    return kind ? { path, kind, owner: packageOf(path) } : [];
   });
   const hintsFor = (path: string): Hints => {
-    const found = sources
+    const files = sources
       .filter(({ owner }) => path.startsWith(owner))
       .sort((a, b) => b.owner.length - a.owner.length || a.path.length - b.path.length)
       .slice(0, MOST_FILES)
-      .map(({ path, reader }) => reader.read(readHint(root, path), folderOf(path)));
+      .map(({ path, kind }) => ({ path, kind, text: readHint(root, path) }));
+    const found = files.map(hintsIn);
     const given = found.toReversed().flatMap((hints) => Object.entries(hints));
     return {
       ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
       syntaxes: [...new Set(found.flatMap(({ syntaxes = [] }) => syntaxes))],
+      files,
     };
   };
   return { packageOf, hintsFor };

@@ -3,7 +3,7 @@
  * and shows its syntax. Nothing in the project is run or changed.
  */
 
-import { mobilePlatformOf } from "../../files/formats.ts";
+import { FORMATS, formatOf, mobilePlatformOf } from "../../files/formats.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
 import { type Hints, surveyProject } from "./hints.ts";
@@ -33,9 +33,6 @@ export interface Detection {
 /** How many layouts are opened, in the order of what their paths promise. */
 const MOST_OPENED = 40;
 const MOST_CANDIDATES = 8;
-
-/** Files in which each translation has the source text too. */
-const BILINGUAL = [".po", ".xlf", ".xliff"];
 
 export async function detectCatalogs(root: string): Promise<Detection> {
   const paths = listFiles(root);
@@ -70,7 +67,7 @@ async function examine(
   const own = files.filter(({ locale }) => locale === sourceLocale);
   const translations = files.filter(({ locale }) => locale !== sourceLocale);
   // Two files for the source locale would clash, unless one is a translation of the other.
-  const used = own.length === 0 || BILINGUAL.includes(extensionOf(patterns[0])) ? template : undefined;
+  const used = own.length === 0 || formatOf(patterns[0]).templates ? template : undefined;
   const sources = used?.paths.map((path) => ({ path, locale: sourceLocale })) ?? own;
   let samples = await sampleFiles(root, sources);
   // A source that is empty or malformed is for `check` to report. A translation shows the syntax too.
@@ -80,7 +77,7 @@ async function examine(
   const entries = [...patterns, ...(used ? [{ path: used.pattern, locale: sourceLocale }] : [])];
   const pathPattern = entries.length === 1 ? patterns[0] : entries;
   return {
-    settings: { pathPattern, ...chooseSyntax(samples, hints), sourceLocale },
+    settings: { pathPattern, ...(await chooseSyntax(samples, hints)), sourceLocale },
     locales: [...new Set([sourceLocale, ...files.map(({ locale }) => locale)])],
     score: scoreOfContents(layout, samples, hints),
   };
@@ -92,7 +89,7 @@ async function sourceLocaleOf(
   template: Template | undefined,
   hints: Hints,
 ): Promise<string> {
-  const isBilingual = BILINGUAL.includes(extensionOf(patterns[0]));
+  const isBilingual = formatOf(patterns[0]).templates !== undefined;
   if (!isBilingual && !template) return chooseAmong(root, files, hints);
   const first = template?.paths.map((path) => ({ path, locale: "und" })) ?? files;
   const [sample] = isBilingual ? await sampleFiles(root, first.slice(0, 1)) : [];
@@ -115,18 +112,20 @@ async function loneTemplates(
   paths: string[],
   hintsFor: (path: string) => Hints,
 ): Promise<Candidate[]> {
-  const templates = paths.filter((path) => [".pot", ".xlf", ".xliff"].includes(extensionOf(path)));
+  const extensions = FORMATS.flatMap(({ templates = [] }) => templates);
+  const templates = paths.filter((path) => extensions.includes(extensionOf(path)));
   const files = templates.slice(0, MOST_CANDIDATES).map((path) => ({ path, locale: "und" }));
   const samples = (await sampleFiles(root, files)).filter(({ entries }) => entries.length > 0);
-  return samples.map((sample) => {
+  const candidates = samples.map(async (sample) => {
     const { path, declaredSourceLocale, entries } = sample;
     const hints = hintsFor(path);
     const locale = canonicalLocale(declaredSourceLocale ?? hints.sourceLocale ?? "en");
     const settings = {
       pathPattern: [{ path, locale }],
-      ...chooseSyntax([sample], hints),
+      ...(await chooseSyntax([sample], hints)),
       sourceLocale: locale,
     };
     return { settings, locales: [locale], score: entries.length };
   });
+  return Promise.all(candidates);
 }

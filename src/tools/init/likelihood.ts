@@ -1,17 +1,17 @@
 /** Whether a layout is a catalog, and how likely it is the project's main one. A point is a doubling in size. */
+
 import { idOf } from "../../ast/entries.ts";
+import { formatOf } from "../../files/formats.ts";
 import { markOf } from "../check/syntax-marks.ts";
 import type { Hints } from "./hints.ts";
 import type { Layout } from "./layouts.ts";
-import { extensionOf, speaksOfTranslations } from "./paths.ts";
+import { speaksOfTranslations } from "./paths.ts";
 import { type Sample, sampleFiles } from "./sample.ts";
 import type { LocaleFile } from "./series.ts";
 import { isEnglish } from "./source.ts";
 
 const POINTS = { home: 3, english: 2, named: 5, placeholders: 2, sideline: -6, messageFiles: 3 };
 
-/** Files of these kinds hold nothing but messages. */
-const MESSAGE_FILES = [".po", ".xlf", ".xliff", ".ftl", ".arb", ".mf2"];
 const SIDELINES = ["example", "examples", "demo", "demos", "sample", "samples", "playground", "doc", "docs"];
 
 /** How many translations are tried, since the first may be empty. */
@@ -20,7 +20,7 @@ const MOST_COMPARED = 3;
 const localesOf = ({ files }: Layout): string[] => [...new Set(files.map(({ locale }) => locale))];
 
 function isAtHome({ patterns: [pattern] }: Layout): boolean {
-  return speaksOfTranslations(pattern) || MESSAGE_FILES.includes(extensionOf(pattern));
+  return speaksOfTranslations(pattern) || formatOf(pattern).isForMessages === true;
 }
 
 /** `is.js`, `id.ts` and `to.json` are named like locales by chance. */
@@ -29,7 +29,7 @@ export function isPlausible(layout: Layout): boolean {
   const hasEnglish = locales.some(isEnglish);
   if (locales.length > 1) return hasEnglish || isAtHome(layout) || locales.length > 2;
   const [pattern] = layout.patterns;
-  if (MESSAGE_FILES.includes(extensionOf(pattern))) return true;
+  if (formatOf(pattern).isForMessages) return true;
   const [parent = ""] = pattern.split(/\/\{locale\}[./]/).slice(0, -1);
   return hasEnglish
     ? isAtHome(layout) || !pattern.includes("/")
@@ -43,7 +43,7 @@ export function scoreOfPaths(layout: Layout): number {
     Math.log2(locales.length) +
     (isAtHome(layout) ? POINTS.home : 0) +
     // Where they stand beside JSON, that is made from them.
-    (MESSAGE_FILES.includes(extensionOf(layout.patterns[0])) ? POINTS.messageFiles : 0) +
+    (formatOf(layout.patterns[0]).isForMessages ? POINTS.messageFiles : 0) +
     (locales.some(isEnglish) ? POINTS.english : 0) +
     (folders.some((name) => SIDELINES.includes(name)) ? POINTS.sideline : 0)
   );

@@ -1,19 +1,14 @@
 /** Reads some of a layout's files, to see what they hold. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Entry } from "../../ast/entries.ts";
 import { decode } from "../../files/encoding.ts";
 import { formatOf } from "../../files/formats.ts";
-import { isFlagged } from "../../libraries/gettext/index.ts";
+import type { SampledFile } from "../../libraries/signs.ts";
 import type { LocaleFile } from "./series.ts";
 import { sizeOf } from "./walk.ts";
 
-export interface Sample extends LocaleFile {
+export interface Sample extends SampledFile {
   size: number;
-  /** Where the file embeds the source text, this is that text. */
-  entries: Entry[];
-  /** What the file, or its format, says for itself. */
-  syntax?: string;
   declaredSourceLocale?: string;
 }
 
@@ -45,7 +40,7 @@ async function sampleFile(root: string, { path, locale }: LocaleFile): Promise<S
     const { leaves } = format.read(text, { locale, sourceLocale, side, path, syntaxName: syntax });
     // A string whose flag names its syntax says nothing of the catalog's.
     const entries = leaves.flatMap(({ path, value, syntax }) =>
-      typeof value === "string" ? { path, value: isFlagged(syntax) ? "" : value } : [],
+      typeof value === "string" ? { path, value: syntax?.isNamedByEntry ? "" : value } : [],
     );
     return { ...blank, entries, syntax, declaredSourceLocale: format.declaredSourceLocale?.(text) };
   } catch {

@@ -1,4 +1,5 @@
 /** Finds a layout's source locale, and the file that holds it where that has no locale in its path. */
+import { formatOf } from "../../files/formats.ts";
 import { canonicalLocale, guessSourceLocale } from "../../files/locale-names.ts";
 import type { Hints } from "./hints.ts";
 import type { Layout } from "./layouts.ts";
@@ -16,10 +17,12 @@ export interface Template {
 /** What projects call their source file, where they do not name it by its locale. */
 const SOURCE_NAMES = ["base", "default", "source", "template", "messages", "strings"];
 
-export function findTemplate({ patterns, files }: Layout, paths: ReadonlySet<string>): Template | undefined {
+export function findTemplate(layout: Layout, paths: ReadonlySet<string>): Template | undefined {
+  const { patterns, files } = layout;
   const [pattern] = patterns;
   const extension = extensionOf(pattern);
-  if (extension === ".po") return findPot(pattern, files, [...paths]);
+  const { templates = [extension] } = formatOf(pattern);
+  if (!templates.includes(extension)) return findApart(layout, `${templates[0]}`, [...paths]);
   // `messages.xlf` beside `messages.de.xlf`
   const unmarked = pattern.replace(/[-_.]\{locale\}(?=\.\w+$)/, "");
   const hasEnglish = files.some(({ locale }) => isEnglish(locale));
@@ -28,12 +31,16 @@ export function findTemplate({ patterns, files }: Layout, paths: ReadonlySet<str
   return path === undefined ? undefined : { pattern: path, paths: [path] };
 }
 
-/** A `.pot` stands among its translations, or up to two folders above them. */
-function findPot(pattern: string, files: LocaleFile[], paths: string[]): Template | undefined {
+/** A template with an extension of its own stands among its translations, or up to two folders above them. */
+function findApart(
+  { patterns: [pattern], files }: Layout,
+  extension: string,
+  paths: string[],
+): Template | undefined {
   const home = folderOf(pattern.slice(0, pattern.indexOf("{")));
   const depth = home.split("/").length - 1;
   const near = paths
-    .filter((path) => path.endsWith(".pot") && nearness(path, home) >= depth - 2)
+    .filter((path) => path.endsWith(extension) && nearness(path, home) >= depth - 2)
     .sort((a, b) => nearness(b, home) - nearness(a, home));
   const domains = new Set(files.map(({ path }) => stemOf(path)));
   const namesakes = near.filter((path) => domains.has(stemOf(path)));
@@ -43,7 +50,7 @@ function findPot(pattern: string, files: LocaleFile[], paths: string[]): Templat
   if (!pattern.includes("{namespace}")) return { pattern: first, paths: [first] };
   const folder = folderOf(first);
   const together = namesakes.filter((path) => folderOf(path) === folder);
-  return together.length > 0 ? { pattern: `${folder}{namespace}.pot`, paths: together } : undefined;
+  return together.length > 0 ? { pattern: `${folder}{namespace}${extension}`, paths: together } : undefined;
 }
 
 export function isEnglish(locale: string): boolean {

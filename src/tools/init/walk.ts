@@ -1,14 +1,17 @@
 /** Which of a project's files are its own, and what the small ones say. */
+
 import { type Dirent, readFileSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
+import { LIBRARIES } from "../../libraries/table.ts";
 import { walkFiles } from "../../project/walk.ts";
 
 const DEPENDENCIES = ["node_modules", "bower_components", "jspm_packages", "site-packages", "venv", "pods"];
 const COPIES = ["vendor", "vendors", "vendored", "third_party", "third-party", "thirdparty", "3rdparty"];
 const OUTPUT = ["dist", "build", "_build", "out", "target", "coverage", "tmp", "storybook-static"];
-const GENERATED = ["generated", "compiled", "compiled-lang", "paraglide"];
+const GENERATED = ["generated", "compiled", "compiled-lang"];
+const OF_LIBRARIES = LIBRARIES.flatMap(({ signs }) => signs?.outputFolder ?? []);
 const TESTS = ["test", "tests", "spec", "e2e", "cypress", "fixture", "fixtures", "testdata", "mocks"];
-const SKIPPED = new Set([...DEPENDENCIES, ...COPIES, ...OUTPUT, ...GENERATED, ...TESTS]);
+const SKIPPED = new Set([...DEPENDENCIES, ...COPIES, ...OUTPUT, ...GENERATED, ...OF_LIBRARIES, ...TESTS]);
 
 /** A home folder is no project, and should not take minutes. The folders nearest the top are listed first. */
 const MOST_FILES = 200_000;

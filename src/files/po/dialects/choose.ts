@@ -1,6 +1,7 @@
 /** Tells whether a PO file is gettext's, or that of a library with rules of its own. */
+
+import { nextIntlKeyAsMsgctxt, nextIntlKeyAsMsgid } from "../../../libraries/icu/next-intl-po.ts";
 import { linguiPo } from "../../../libraries/lingui/po.ts";
-import { nextIntlKeyAsMsgctxt, nextIntlKeyAsMsgid } from "../../../libraries/next-intl/po.ts";
 import type { PoDialect } from "../../../libraries/po-dialect.ts";
 import type { EditContext } from "../../types.ts";
 import { findHeader, settingOf } from "../header.ts";

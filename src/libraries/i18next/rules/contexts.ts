@@ -1,16 +1,12 @@
 /** Keys such as `friend_male`, which are plain keys until the setting `contexts` lists their ending. */
+
 import { literalIdOf } from "../../../ast/references.ts";
 import { referencesOf } from "../../../meaning/references/find.ts";
 import { list } from "../../../meaning/wording.ts";
 import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
 import type { CatalogContext, CatalogFinding, Finding, IdContext, MessageContext } from "../../rules.ts";
+import { USUAL_CONTEXTS } from "../settings.ts";
 import { dialectIn } from "./strings.ts";
-
-/** Words of grammar, which are hardly ever the end of a plain key that stands beside its stem. */
-export const USUAL_CONTEXTS = [
-  ...["male", "female", "neutral", "nonbinary", "masculine", "feminine", "neuter", "formal", "informal"],
-  ...["nominative", "genitive", "dative", "accusative", "instrumental", "locative", "vocative"],
-];
 
 /** With fewer stems than these, a context is not worth a warning: a usual one, and any other. */
 const LEAST_STEMS = { usual: 2, other: 3 };

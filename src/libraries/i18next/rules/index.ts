@@ -1,6 +1,12 @@
 /** i18next's own rules. They look at keys, since that is where it chooses. */
 
+import { getInputs } from "../../../ast/inputs.ts";
+import { parseMessage } from "../../../parser/parse.ts";
+import { type Forms, ZERO_IS_EXACT } from "../../forms.ts";
+import { TYPED_ARGUMENT } from "../../marks.ts";
 import type { LibraryRules } from "../../rules.ts";
+import { pluralsOf } from "../plurals.ts";
+import type { I18nextSettings } from "../settings.ts";
 import {
   checkPassedContexts,
   checkUnlistedContexts,
@@ -9,6 +15,7 @@ import {
 } from "./contexts.ts";
 import { changedFormats, checkAssumedNamespaces, checkFormats } from "./formats.ts";
 import { changedLookups, checkLookups, lookupsWithNoCount } from "./gaps.ts";
+import { hints } from "./hints.ts";
 import { checkAmbiguousKeys, renamedOrdinals, unreadSuffix } from "./keys.ts";
 import { checkNestings } from "./nestings.ts";
 
@@ -32,4 +39,18 @@ export const rules: LibraryRules = {
     yield* changedFormats(context);
     if (target !== "mf2") yield* lookupsWithNoCount(context);
   },
+  hints,
+  keepsCountsRaw: true,
+  formsFor: ({ version }: I18nextSettings, locale) => (version === 3 ? v3Forms(locale) : ZERO_IS_EXACT),
+  // Its settings may name any delimiters.
+  readsUnmarked: (text, mark, syntax) =>
+    mark !== TYPED_ARGUMENT && getInputs(parseMessage(text, { ...syntax, onError() {} })).length > 0,
 };
+
+function v3Forms(locale: string): Forms {
+  const { branches } = pluralsOf(locale, "v3");
+  return {
+    keys: branches.flatMap(({ key }) => (key === "other" ? [] : key)),
+    formOf: (key = "other") => branches.find((branch) => branch.key === key)?.suffix ?? key,
+  };
+}

@@ -1,10 +1,15 @@
 /** Rules on whether a locale's forms fit its plural rule. */
 
-import { hasPluralRules, samplesOf } from "../../../meaning/categories.ts";
+import type { Message } from "../../../ast/nodes.ts";
+import { hasPluralRules, possibleCategories, samplesOf } from "../../../meaning/categories.ts";
+import { keysOf } from "../../../meaning/matcher.ts";
 import { list } from "../../../meaning/wording.ts";
+import type { Forms } from "../../forms.ts";
 import { type MissingCategory, missingCategories } from "../../missing-categories.ts";
 import type { CatalogContext, CatalogFinding, Finding, IdContext, MessageContext } from "../../rules.ts";
+import { ruleOf } from "../plural-rule.ts";
 import { unreachedFormsOf } from "../serialize.ts";
+import type { VueSettings } from "../settings.ts";
 import { ruleIn, storedFormsOf } from "./strings.ts";
 
 /** The cause is the locale's rule, and no one message, so each locale gets one finding at most. */
@@ -67,4 +72,17 @@ function categoriesWithNoForm(context: IdContext): MissingCategory[] {
     const example = counts.find((count) => rule.formOf(count, forms.length) === undefined);
     return example === undefined ? [] : { category, example };
   });
+}
+
+export function formsFor(settings: VueSettings, locale: string, source: Message): Forms {
+  const rule = ruleOf(settings, locale);
+  const { list } = rule;
+  if (list) {
+    const catchAll = list[rule.catchAllOf(list.length)];
+    return { keys: list.filter((key) => key !== "other"), formOf: (key) => key ?? catchAll };
+  }
+  // vue-i18n's own rule has a form for 0 only in a string of three.
+  const hasZero = source.variants.some((variant) => keysOf(variant).includes("0"));
+  const singular = possibleCategories(locale).length > 1 ? rule.keysOf(0, 2) : [];
+  return { keys: hasZero ? ["0", ...singular] : singular, formOf: (key) => (key === "-1" ? "1" : key) };
 }

@@ -1,7 +1,9 @@
 /** vue-i18n. A plural's forms have no keys, so what they are for depends on a rule that only the app knows. */
+import { getInputs } from "../../../ast/inputs.ts";
+import { PERCENT_BRACES } from "../../marks.ts";
 import type { LibraryRules } from "../../rules.ts";
 import { callsWithNoCount, checkCountNames, countVariables, renamedCount } from "./count.ts";
-import { checkForms, checkRules, countsWithNoForm } from "./forms.ts";
+import { checkForms, checkRules, countsWithNoForm, formsFor } from "./forms.ts";
 import { linksToNothing } from "./links.ts";
 
 export const rules: LibraryRules = {
@@ -18,4 +20,15 @@ export const rules: LibraryRules = {
     yield* callsWithNoCount(context);
     yield* linksToNothing(context);
   },
+  hints: [
+    {
+      concerns: (message) => getInputs(message).length > 0,
+      text: `vue-i18n shows a missing argument as nothing, takes a missing count for 1, and leaves a count unformatted. Its own rule takes -1
+for 1. It finds no form for 0.5 or 1.5 among three, nor for a category that the app's rule lacks, where the other syntaxes show one.`,
+    },
+  ],
+  keepsCountsRaw: true,
+  formsFor,
+  // Its older versions read `%{name}`.
+  readsUnmarked: (_, mark) => mark === PERCENT_BRACES || undefined,
 };

@@ -1,9 +1,11 @@
 /** Finds translators that leave our sight, as arguments, props and results do. */
 
+import type { Translator } from "../../../libraries/calls.ts";
 import { isCall, isMember, lastNameOf, unwrap, wrappedBy } from "./expressions.ts";
+import { isWrapper, LIKELY_EXPORTS } from "./known-calls.ts";
 import type { Node } from "./nodes.ts";
 import { findBinding, nameOf, propertyNameOf, type Scope, type Visit } from "./scopes.ts";
-import { resolve, type Surroundings, type Translator, translatorMadeBy } from "./values.ts";
+import { resolve, type Surroundings, translatorMadeBy } from "./values.ts";
 
 const HOOKS_WITH_DEPENDENCIES = ["useEffect", "useLayoutEffect", "useMemo", "useCallback"];
 
@@ -38,7 +40,10 @@ function isFollowed(visit: Visit): boolean {
     case "ArrayExpression":
       return isCall(above?.node) && HOOKS_WITH_DEPENDENCIES.includes(lastNameOf(above.node.callee) ?? "");
     case "JSXAttribute":
-      return above?.node.type === "JSXOpeningElement" && nameOf(above.node.name) === "Trans";
+      return (
+        above?.node.type === "JSXOpeningElement" &&
+        LIKELY_EXPORTS.get(nameOf(above.node.name) ?? "")?.kind === "key-element"
+      );
     case "ImportSpecifier":
     case "TSTypeQuery":
       return true;
@@ -58,7 +63,7 @@ function isPlainDeclaration(pattern: Node | null, scope: Scope): boolean {
   return pattern === null;
 }
 
-/** Notes the components that `withTranslation` gives a `t`, and gives the translators whose component is not found. */
+/** Notes the components that a wrapper gives a `t`, and gives the translators whose component is not found. */
 export function findWrapped(visits: Visit[], around: Surroundings): Translator[] {
   const components = new Map<string, Node>();
   for (const { node, scope } of visits) {
@@ -70,11 +75,10 @@ export function findWrapped(visits: Visit[], around: Surroundings): Translator[]
   }
   return visits.flatMap(({ node, parent, scope }) => {
     const callee = isCall(node) ? resolve(node.callee, scope, around) : undefined;
-    if (!isCall(node) || callee?.kind !== "export" || callee.role !== "withTranslation") return [];
-    const translator = translatorMadeBy(callee, node, scope, around);
+    if (!isCall(node) || callee?.kind !== "export" || !isWrapper(callee.role)) return [];
+    const translator = translatorMadeBy(callee.role, callee.isKnown, node, scope, around);
     const [given] = isCall(parent?.node) && parent.node.callee === node ? parent.node.arguments : [];
     const component = given && components.get(nameOf(unwrap(given)) ?? "");
-    if (!translator) return [];
     if (!component || around.wrapped.has(component)) return translator;
     around.wrapped.set(component, translator);
     return [];

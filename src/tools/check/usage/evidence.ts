@@ -1,9 +1,6 @@
 /** What the code says about messages. It is gathered with no knowledge of the catalog. */
+import type { Naming, Shape } from "../../../libraries/calls.ts";
 import type { Place } from "../finding.ts";
-import type { Shape } from "./shapes.ts";
-
-/** How a key names a message: by its id, by a library's rules, or as an export of `index.js`, `functions.js` or Paraglide. */
-export type Naming = "id" | "i18next" | "vue-i18n" | "export" | "function" | "paraglide";
 
 /** A message that a call, a component or an import asks for. */
 export interface Request {

@@ -1,7 +1,7 @@
 /** Tells whether a literal key leads to anything in the source locale's files. */
 import { idOf } from "../../../ast/entries.ts";
 import type { Request } from "./evidence.ts";
-import { beginningsOf, followsI18next, type Ids, idShapeOf, looseName, targetsOf } from "./ids.ts";
+import { beginningsOf, hasNamespaces, type Ids, idShapeOf, looseName, targetsOf } from "./ids.ts";
 import { dotted, literalOf } from "./shapes.ts";
 
 export interface Existing {
@@ -47,8 +47,8 @@ export function indexExisting(ids: Ids): Existing {
     if (id === undefined) return false;
     if (request.naming === "export") return exported.has(id);
     if (request.naming === "function") return functions.has(id);
-    if (request.naming === "paraglide") return looseNames.has(looseName(id)) || exported.has(id);
-    if (!followsI18next(request, ids)) return hasId(id, request);
+    if (request.naming === "loose-export") return looseNames.has(looseName(id)) || exported.has(id);
+    if (!hasNamespaces(request, ids)) return hasId(id, request);
     return targetsOf(request).some((target) => {
       const [full, key] = [literalOf(idShapeOf(target)), literalOf(target.key)];
       const isAnywhere = !target.namespace || ids.namespaces.size === 0;

@@ -1,7 +1,9 @@
 /** What can be told of an expression without running it. */
+
+import type { Shape } from "../../../libraries/calls.ts";
 import type { Node, NodeOf } from "./nodes.ts";
 import { findBinding, propertyNameOf, type Scope } from "./scopes.ts";
-import { ANYTHING, concatenate, type Shape } from "./shapes.ts";
+import { ANYTHING, concatenate } from "./shapes.ts";
 
 /** These bound the work for one expression, however its constants build on each other. */
 const MAX_STEPS = 200;

@@ -1,11 +1,11 @@
 /** Lists the files that may hold ids. */
 import { closeSync, type Dirent, existsSync, openSync, readSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
+import type { Naming } from "../../../libraries/calls.ts";
 import { memoize } from "../../../meaning/memoize.ts";
 import { HEADER } from "../../../project/generated.ts";
 import { walkFiles } from "../../../project/walk.ts";
-import type { Naming } from "./evidence.ts";
-import { namingOfModule } from "./libraries.ts";
+import { GENERATED, namingOfModule } from "./known-calls.ts";
 
 export interface SourcePath {
   path: string;
@@ -58,9 +58,9 @@ export function findSources(
 
 function withoutOutput(entries: Dirent[]): Dirent[] {
   const names = entries.map(({ name }) => name);
-  const isParaglides = ["messages", "messages.js", "runtime.js"].every((name) => names.includes(name));
+  const isOfLibrary = GENERATED.some(({ folderHas }) => folderHas.every((name) => names.includes(name)));
   const skipped = names.includes("package.json") ? [...TOOL_FOLDERS, ...OUTPUT_FOLDERS] : TOOL_FOLDERS;
-  return isParaglides ? [] : entries.filter(({ name }) => !skipped.includes(name));
+  return isOfLibrary ? [] : entries.filter(({ name }) => !skipped.includes(name));
 }
 
 function describe(path: string): SourcePath[] {

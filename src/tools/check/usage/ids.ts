@@ -1,13 +1,14 @@
 /** The catalog's ids, spelled as code may spell them. */
 import { idOf } from "../../../ast/entries.ts";
+import { libraryOf } from "../../../libraries/by-name.ts";
+import type { Shape } from "../../../libraries/calls.ts";
 import { hasAnyMessage } from "../../../project/catalog-index.ts";
-import { syntaxNameOf } from "../../../project/defaults.ts";
 import type { Stored } from "../../../project/document.ts";
 import { exportNames } from "../../../project/export-names.ts";
 import { functionNames } from "../../../project/function-names.ts";
 import type { CatalogContext } from "../context.ts";
 import type { Evidence, Request } from "./evidence.ts";
-import { concatenate, dotted, literalOf, type Shape } from "./shapes.ts";
+import { concatenate, dotted, literalOf } from "./shapes.ts";
 
 /** One message of the source locale. */
 export interface Named {
@@ -26,7 +27,8 @@ export interface Named {
 export interface Ids {
   messages: Named[];
   namespaces: Set<string>;
-  isI18next: boolean;
+  /** Whether the catalog's own library reads keys with a namespace. */
+  isNamespaced: boolean;
   /** Gives an id or a key with dots in place of all other separators. */
   normalize(text: string): string;
 }
@@ -62,11 +64,12 @@ export function indexIds({ catalog, origin }: CatalogContext, { separators }: Ev
       functionName: functions.get(id) ?? id,
     };
   });
+  const instances = origin && libraryOf(origin.syntax)?.calls?.instances;
   return {
     messages,
     namespaces,
     normalize,
-    isI18next: !!origin && syntaxNameOf(origin.syntax) === "i18next",
+    isNamespaced: Object.values(instances ?? {}).includes("namespaced"),
   };
 }
 
@@ -84,9 +87,9 @@ export function looseName(id: string): string {
   return id.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "_");
 }
 
-/** i18next reads a key by its own rules, also when Vue's `$t` calls it. */
-export function followsI18next({ naming }: Request, ids: Ids): boolean {
-  return naming === "i18next" || (naming === "vue-i18n" && ids.isI18next);
+/** A library reads a key by its own rules, also when a component's `$t` calls it. */
+export function hasNamespaces({ naming }: Request, ids: Ids): boolean {
+  return naming === "namespaced" || (naming === "component" && ids.isNamespaced);
 }
 
 /** A key within a namespace. With none, any may have it. */

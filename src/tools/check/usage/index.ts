@@ -7,7 +7,7 @@ import * as disk from "node:fs/promises";
 import { decode } from "../../../files/encoding.ts";
 import { FileFault, tooDeep } from "../../../files/fault.ts";
 import { createLocator } from "../../../files/position.ts";
-import { syntaxNameOf } from "../../../project/defaults.ts";
+import { libraryOf } from "../../../libraries/by-name.ts";
 import { findFiles } from "../../../project/find-files.ts";
 import type { CatalogContext } from "../context.ts";
 import { type CatalogFinding, type Found, foundIn } from "../finding.ts";
@@ -38,9 +38,6 @@ export interface Usage {
 /** A tree takes about a hundred times the memory of its text. */
 const MAX_SOURCE_BYTES = 8 * 2 ** 20;
 
-/** In apps with these syntaxes a build step makes the ids, or the code is in another language. */
-const SYNTAXES_WITHOUT_IDS = ["lingui", "angular", "flutter"];
-
 export async function checkUsage(context: CatalogContext, options: UsageOptions): Promise<Usage> {
   const evidence = createEvidence();
   const namingOf = createModuleNaming(options.out);
@@ -63,11 +60,11 @@ export async function checkUsage(context: CatalogContext, options: UsageOptions)
     }
   }
 
-  const syntax = (context.origin && syntaxNameOf(context.origin.syntax)) ?? "";
-  if (SYNTAXES_WITHOUT_IDS.includes(syntax))
+  const library = context.origin && libraryOf(context.origin.syntax);
+  if (library?.hidesIds)
     unread.push({
       rule: "unread-source",
-      message: `The ids of the syntax "${syntax}" are not spelled out in JavaScript, so no message is called unused.`,
+      message: `The ids of the syntax "${library.name}" are not spelled out in JavaScript, so no message is called unused.`,
     });
   const ids = indexIds(context, evidence);
   const existing = indexExisting(ids);

@@ -1,10 +1,11 @@
 /** Everything else in code that may be an id, or a part of one. */
 
+import type { Shape } from "../../../libraries/calls.ts";
 import { collapseSpace, type Evidence } from "./evidence.ts";
 import { type Call, isCall, isMember, lastNameOf, optionsOf, piecesOf, shapesOf } from "./expressions.ts";
 import type { Node, NodeOf } from "./nodes.ts";
 import { nameOf, propertyNameOf, type Scope, type Visit } from "./scopes.ts";
-import { ANYTHING, concatenate, dotted, literalOf, type Shape } from "./shapes.ts";
+import { ANYTHING, concatenate, dotted, literalOf } from "./shapes.ts";
 
 /** The names that apps give to their messages as one object, as next-intl's `useMessages` gives it. */
 const MESSAGES_NAME = /messages|translations|dict/i;

@@ -1,9 +1,11 @@
 /** Gathers the evidence of one file. */
 
 import { createLocator } from "../../../files/position.ts";
+import type { Naming } from "../../../libraries/calls.ts";
 import { escapingAt, findWrapped } from "./escapes.ts";
-import type { Evidence, Naming } from "./evidence.ts";
+import type { Evidence } from "./evidence.ts";
 import { optionsOf, unwrap } from "./expressions.ts";
+import { WRAPPER_NAMES } from "./known-calls.ts";
 import { type Component, createComponent } from "./markup.ts";
 import { noteMentions } from "./mentions.ts";
 import type { Node } from "./nodes.ts";
@@ -36,9 +38,9 @@ export function readSource(
   const trees = visitTrees(component.pieces.map(parsePiece), declared);
   const visits = trees.flatMap(({ visits }) => visits);
   forgetAssigned(visits);
-  const isVue = source.extension === "vue";
-  const around: Surroundings = { isVue, namingOf, wrapped: new Map(), prefixNodes: new Set() };
-  const escaped = source.text.includes("withTranslation") ? findWrapped(visits, around) : [];
+  const isComponent = source.extension === "vue";
+  const around: Surroundings = { isComponent, namingOf, wrapped: new Map(), prefixNodes: new Set() };
+  const escaped = WRAPPER_NAMES.some((name) => source.text.includes(name)) ? findWrapped(visits, around) : [];
 
   const found = trees.flatMap(({ tree, visits, scope }) =>
     [...keyOf(tree, scope), ...visits.flatMap((visit) => requestsAt(visit, around))].map((request) => ({
@@ -101,7 +103,7 @@ function keyOf({ kind, file }: Tree, scope: Scope): Found[] {
   const [statement] = file.program.body;
   if (kind !== "key" || statement?.type !== "ExpressionStatement") return [];
   const key = optionsOf(statement.expression).values.get("path") ?? unwrap(statement.expression);
-  return ofKey(key, scope, rootTranslator("vue-i18n"));
+  return ofKey(key, scope, rootTranslator("component"));
 }
 
 /** Gives a test of whether something else in the file explains a key that the catalog lacks. */
@@ -118,6 +120,6 @@ function createExcuse(
   return ({ naming, key: [key = ""] }) => {
     const isLocal =
       hasUnseenMessages || (localWords.size > 0 && wordsOf(key).every((word) => localWords.has(word)));
-    return tested.has(key) || (naming === "vue-i18n" && isLocal);
+    return tested.has(key) || (naming === "component" && isLocal);
   };
 }

@@ -1,6 +1,8 @@
 /** Finds the calls, components and imports that ask for a message. */
 
-import type { Naming, Request } from "./evidence.ts";
+import type { Method, Naming, Shape, Translator } from "../../../libraries/calls.ts";
+import { readPrefixes } from "./arguments.ts";
+import type { Request } from "./evidence.ts";
 import {
   branchesOf,
   type Call,
@@ -12,18 +14,11 @@ import {
   shapesOf,
   unwrap,
 } from "./expressions.ts";
-import { INSTANCE_METHODS, type Method, TRANSLATOR_METHODS, TRANSLATOR_NAME } from "./libraries.ts";
+import { INSTANCE_METHODS, TRANSLATOR_METHODS, TRANSLATOR_NAME } from "./known-calls.ts";
 import type { Node, NodeOf } from "./nodes.ts";
 import { findBinding, nameOf, propertyNameOf, type Scope, type Visit } from "./scopes.ts";
-import { ANYTHING, concatenate, type Shape } from "./shapes.ts";
-import {
-  moduleOf,
-  readPrefixes,
-  resolve,
-  rootTranslator,
-  type Surroundings,
-  type Translator,
-} from "./values.ts";
+import { ANYTHING, concatenate } from "./shapes.ts";
+import { moduleOf, resolve, rootTranslator, type Surroundings } from "./values.ts";
 
 export interface Found extends Request {
   /** The key. */
@@ -56,7 +51,9 @@ export function requestsAt({ node, scope }: Visit, around: Surroundings): Found[
 }
 
 function ofExport(naming: Naming, node: Node, name: string): Found[] {
-  return [{ naming, node, key: [name], isKnown: true, isOptional: naming === "paraglide" && name === "m" }];
+  return [
+    { naming, node, key: [name], isKnown: true, isOptional: naming === "loose-export" && name === "m" },
+  ];
 }
 
 function ofCall(call: Call, scope: Scope, around: Surroundings): Found[] {
@@ -64,13 +61,13 @@ function ofCall(call: Call, scope: Scope, around: Surroundings): Found[] {
   if (!key) return [];
   const callee = resolve(call.callee, scope, around) ?? guessTranslator(unwrap(call.callee), scope);
   if (callee?.kind === "export") {
-    if (callee.role === "formatMessage") {
+    if (callee.role.kind === "takes-descriptor") {
       // A descriptor that is made elsewhere may have any id.
       if (key.type !== "ObjectExpression")
         return [{ naming: "id", node: key, key: ANYTHING, isKnown: false, isOptional: true }];
       return ofDescriptor(optionsOf(key), scope, callee.isKnown);
     }
-    if (callee.role !== "defineMessages") return [];
+    if (callee.role.kind !== "takes-descriptors") return [];
     return [...optionsOf(key).values.values()].flatMap((value) =>
       ofDescriptor(optionsOf(value), scope, callee.isKnown),
     );
@@ -96,7 +93,7 @@ function guessTranslator(
   const maker = origin && unwrap(origin);
   const given = isCall(maker) ? maker.arguments.slice(0, 3) : [];
   const prefixes = given.flatMap((node): Shape[] => (node.type === "StringLiteral" ? [[node.value]] : []));
-  const translator = { ...rootTranslator("i18next", false), prefixes: [[""], ...prefixes] };
+  const translator = { ...rootTranslator("namespaced", false), prefixes: [[""], ...prefixes] };
   return {
     kind: "translator",
     translator,
@@ -114,12 +111,12 @@ function ofElement({ openingElement }: NodeOf<"JSXElement">, scope: Scope, aroun
   const component = resolve(openingElement.name, scope, around);
   if (component?.kind !== "export") return [];
   const options = optionsOf(openingElement);
-  if (component.role === "FormattedMessage") return ofDescriptor(options, scope, component.isKnown);
-  const key = options.values.get("i18nKey");
-  if (component.role !== "Trans" || !key) return [];
+  if (component.role.kind === "descriptor-element") return ofDescriptor(options, scope, component.isKnown);
+  const key = component.role.kind === "key-element" && options.values.get(component.role.attribute);
+  if (!key) return [];
   const t = options.values.get("t");
   const given = t && resolve(t, scope, around);
-  const translator = given?.kind === "translator" ? given.translator : rootTranslator("i18next", !t);
+  const translator = given?.kind === "translator" ? given.translator : rootTranslator("namespaced", !t);
   const isKnown = translator.isKnown && component.isKnown && !options.values.has("i18n");
   options.isOpen ||= options.values.has("tOptions");
   const hasDefault = !openingElement.selfClosing || options.values.has("defaults");
@@ -137,9 +134,9 @@ export function ofKey(
   options = NO_OPTIONS,
 ): Found[] {
   const { values, isOpen } = translator.naming === "id" ? NO_OPTIONS : options;
-  const isI18next = translator.naming === "i18next";
+  const isNamespaced = translator.naming === "namespaced";
   const own = (name: string): Shape[] | undefined =>
-    isI18next && values.has(name) ? readPrefixes(values.get(name), scope) : undefined;
+    isNamespaced && values.has(name) ? readPrefixes(values.get(name), scope) : undefined;
   const namespaces = own("ns") ?? translator.namespaces;
   const prefixes = own("keyPrefix") ?? translator.prefixes;
   const fallback = values.get("defaultValue");

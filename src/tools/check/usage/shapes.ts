@@ -1,7 +1,5 @@
 /** Strings of which only parts are known, as in `errors.${code}.title`. */
-
-/** The known parts. Anything may stand between two of them, so one part alone is a whole string. */
-export type Shape = readonly string[];
+import type { Shape } from "../../../libraries/calls.ts";
 
 export const ANYTHING: Shape = ["", ""];
 

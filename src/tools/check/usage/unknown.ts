@@ -7,7 +7,7 @@ import type { CatalogContext } from "../context.ts";
 import type { CatalogFinding } from "../finding.ts";
 import type { Evidence, Request } from "./evidence.ts";
 import type { Existing } from "./existing.ts";
-import { followsI18next, type Ids, idShapeOf, targetsOf } from "./ids.ts";
+import { hasNamespaces, type Ids, idShapeOf, targetsOf } from "./ids.ts";
 import { dotted, literalOf } from "./shapes.ts";
 
 /** A suggestion compares an id with all the others. This many comparisons are made in one run. */
@@ -31,7 +31,7 @@ export function* findUnknown(
   for (const request of evidence.requests) {
     const { place, naming, hasDefault } = request;
     if (!place || existing.isFound(request)) continue;
-    const id = followsI18next(request, ids)
+    const id = hasNamespaces(request, ids)
       ? idOfI18nextKey(request)
       : literalOf(dotted(request.prefix, request.key));
     if (!id || literalOf(request.key) === "") continue;

@@ -1,5 +1,6 @@
 /** Finds the messages that nothing may use. People delete those, so every doubt counts as a use. */
 import { literalIdOf, PREFIX_OPTION } from "../../../ast/references.ts";
+import type { Shape } from "../../../libraries/calls.ts";
 import { referencesIn, storedOf } from "../../../project/entry.ts";
 import type { CatalogContext } from "../context.ts";
 import type { CatalogFinding } from "../finding.ts";
@@ -8,7 +9,7 @@ import { collapseSpace, type Evidence, type Request } from "./evidence.ts";
 import type { Existing } from "./existing.ts";
 import {
   beginningsOf,
-  followsI18next,
+  hasNamespaces,
   type Ids,
   idShapeOf,
   looseName,
@@ -16,15 +17,7 @@ import {
   type Target,
   targetsOf,
 } from "./ids.ts";
-import {
-  ANYTHING,
-  concatenate,
-  createShapeTest,
-  dotted,
-  isAnything,
-  literalOf,
-  type Shape,
-} from "./shapes.ts";
+import { ANYTHING, concatenate, createShapeTest, dotted, isAnything, literalOf } from "./shapes.ts";
 
 /** What is asked for at one level: of full ids, of the keys in any file's namespace, or after any namespace. */
 interface Wanted {
@@ -105,7 +98,7 @@ function addMentions(uses: Uses, evidence: Evidence, ids: Ids, unbounded: Reques
   const joinsWithDash = slight.includes("*-*");
   const endings = slight.flatMap((shape) => /^\*([a-z]{1,2})$/i.exec(shape)?.[1] ?? []).slice(0, MAX_ENDINGS);
   const mayHaveContext =
-    ids.isI18next || evidence.requests.some(({ naming, isKnown }) => naming === "i18next" && isKnown);
+    ids.isNamespaced || evidence.requests.some(({ naming, isKnown }) => naming === "namespaced" && isKnown);
   for (const text of evidence.strings) {
     const string = ids.normalize(text);
     uses.prefixes.add(string);
@@ -142,7 +135,7 @@ function addRequest(uses: Uses, request: Request, ids: Ids, existing: Existing):
       if (request.mayHaveContext) wanted.shapes.push(concatenate([shape, ["_"], ANYTHING]));
     }
   };
-  if (request.naming === "export" || request.naming === "function" || request.naming === "paraglide") {
+  if (request.naming === "export" || request.naming === "function" || request.naming === "loose-export") {
     want(uses.exports, whole);
     if (request.naming !== "export") want(uses.exports, whole.map(looseName));
     return !isAnything(whole);
@@ -154,7 +147,7 @@ function addRequest(uses: Uses, request: Request, ids: Ids, existing: Existing):
     if (!isFound && literal !== undefined) uses.looseEnds.add(ids.normalize(literal));
     if (literal === undefined && !isAnything(whole)) want(uses.ends, dotted(ANYTHING, whole));
   }
-  if (!followsI18next(request, ids)) {
+  if (!hasNamespaces(request, ids)) {
     want(uses.ids, whole);
     return !isAnything(whole);
   }
@@ -175,7 +168,7 @@ function mayBeWholeCatalog({ namespace }: Target, request: Request, ids: Ids, ex
   return ids.namespaces.size === 0 && name !== "translation" && !existing.hasId(name, request);
 }
 
-function addReferences(uses: Uses, { catalog }: CatalogContext, { normalize, isI18next }: Ids): void {
+function addReferences(uses: Uses, { catalog }: CatalogContext, { normalize, isNamespaced }: Ids): void {
   const entries = catalog.locales.flatMap((locale) => [...catalog.entriesIn(locale).values()]);
   for (const entry of entries) {
     for (const reference of referencesIn(entry)) {
@@ -188,7 +181,7 @@ function addReferences(uses: Uses, { catalog }: CatalogContext, { normalize, isI
     }
   }
   // The libraries follow references that we cannot, such as those in a message with a mistake.
-  const written = isI18next ? /\$t\(\s*["']?([^(),"']+)/g : /@(?:\.\w+)?:[({']*([^\s(){}']+)/g;
+  const written = isNamespaced ? /\$t\(\s*["']?([^(),"']+)/g : /@(?:\.\w+)?:[({']*([^\s(){}']+)/g;
   for (const entry of entries) {
     for (const { value } of storedOf(entry)?.item.entries ?? []) {
       for (const [, key = ""] of value.matchAll(written)) {

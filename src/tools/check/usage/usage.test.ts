@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { contextOf } from "../../../../spec-tests/support/check.ts";
-import { syntaxByName } from "../../../libraries/by-name.ts";
+import { importSyntax } from "../../../libraries/by-name.ts";
 import { HEADER } from "../../../project/generated.ts";
 import { readCatalog } from "../../../project/read.ts";
 import { diagnosticOf } from "../diagnostics.ts";
@@ -29,7 +29,7 @@ async function check(
   }
   prepare(folder);
   const pathPattern = `${folder}/i18n/${namespaces ? "{locale}/{namespace}" : "{locale}"}.json`;
-  const catalog = await readCatalog({ pathPattern, syntax: syntaxByName(syntax) });
+  const catalog = await readCatalog({ pathPattern, syntax: await importSyntax(syntax) });
   const context = contextOf(catalog);
   const { findings } = await checkUsage(context, { sources: [folder] });
   const diagnostics = findings.map((found) => diagnosticOf(found, context));

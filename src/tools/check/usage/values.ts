@@ -1,28 +1,19 @@
 /** Follows names, members and calls, to tell which expressions are translators and what they put before a key. */
 
-import type { Naming } from "./evidence.ts";
-import { type Call, isCall, isMember, lastNameOf, optionsOf, shapesOf, unwrap } from "./expressions.ts";
+import type { Argument, Maker, Method, Naming, Role, Translator } from "../../../libraries/calls.ts";
+import { argumentOf } from "./arguments.ts";
+import { type Call, isCall, isMember, lastNameOf, unwrap } from "./expressions.ts";
 import {
+  GLOBALS,
   INSTANCE_METHODS,
-  isInline,
-  likelyRoleOf,
-  type Method,
-  type Role,
-  roleOf,
+  INSTANCES,
+  LIKELY_EXPORTS,
+  MEMBERS,
+  PACKAGES,
   TRANSLATOR_METHODS,
-} from "./libraries.ts";
+} from "./known-calls.ts";
 import type { Node } from "./nodes.ts";
 import { type Binding, findBinding, propertyNameOf, type Scope } from "./scopes.ts";
-import { ANYTHING, type Shape } from "./shapes.ts";
-
-export interface Translator {
-  naming: Naming;
-  /** It puts one of these before each key. */
-  prefixes: Shape[];
-  namespaces: Shape[];
-  /** Whether it is the library's own, on the catalog's messages. */
-  isKnown: boolean;
-}
 
 export type Value =
   | { kind: "module"; source: string }
@@ -30,15 +21,15 @@ export type Value =
   | { kind: "translator"; translator: Translator; method: Method }
   /** Something with a member `t`. */
   | { kind: "instance"; translator: Translator }
-  | { kind: "intl" }
   /** A generated module, with an export for each message. */
   | { kind: "messages"; naming: Naming };
 
 export interface Surroundings {
-  isVue: boolean;
+  /** Whether the file is a component, in which `$t` is the library's for certain. */
+  isComponent: boolean;
   /** How a module names its exports, if it is a generated one. */
   namingOf(source: string): Naming | undefined;
-  /** The components that `withTranslation` wraps. */
+  /** The components that a wrapper gives a translator. */
   wrapped: Map<Node, Translator>;
   /** Takes the expressions that give a translator its namespace or prefix. */
   prefixNodes: Set<Node>;
@@ -69,17 +60,24 @@ export function resolve(given: Node, scope: Scope, around: Surroundings, depth =
 }
 
 function likelyExport(name: string): Value | undefined {
-  if (name === "intl") return { kind: "intl" };
-  const role = /^(?:use|get|with|create|define|Format|Trans)/.test(name) ? likelyRoleOf(name) : undefined;
-  return role && { kind: "export", role, isKnown: false };
+  const role = MEMBERS.get(name);
+  return exportOf(role?.kind === "object" ? role : LIKELY_EXPORTS.get(name), false);
 }
 
-/** What Vue gives to every component, and what Nuxt imports by itself. */
-function resolveGlobal(name: string, { isVue }: Surroundings): Value | undefined {
-  if (name === "useI18n") return { kind: "export", role: "useI18n", isKnown: true };
-  if (name === "$i18n") return { kind: "instance", translator: rootTranslator("vue-i18n") };
+function exportOf(role: Role | undefined, isKnown: boolean): Value | undefined {
+  return role && { kind: "export", role, isKnown };
+}
+
+function knownMemberOf(roles: Record<string, Role> | undefined, name: string): Value | undefined {
+  return roles && Object.hasOwn(roles, name) ? exportOf(roles[name], true) : undefined;
+}
+
+/** What needs no import. A component has an instance, and its methods with a `$`. */
+function resolveGlobal(name: string, { isComponent }: Surroundings): Value | undefined {
+  if (GLOBALS.has(name)) return exportOf(GLOBALS.get(name), true);
+  if (name === "$i18n") return { kind: "instance", translator: rootTranslator("component") };
   const method = name.startsWith("$") ? INSTANCE_METHODS.get(name.slice(1)) : undefined;
-  return method && { kind: "translator", translator: rootTranslator("vue-i18n", isVue), method };
+  return method && { kind: "translator", translator: rootTranslator("component", isComponent), method };
 }
 
 function resolveBinding(
@@ -98,8 +96,9 @@ function resolveBinding(
 export function moduleOf(source: string, around: Surroundings): Value {
   const naming = around.namingOf(source);
   if (naming) return { kind: "messages", naming };
-  return source === "i18next"
-    ? { kind: "instance", translator: rootTranslator("i18next") }
+  const ofInstance = INSTANCES.get(source);
+  return ofInstance
+    ? { kind: "instance", translator: rootTranslator(ofInstance) }
     : { kind: "module", source };
 }
 
@@ -114,36 +113,30 @@ function propsOfClass(from: Scope, around: Surroundings): Value | undefined {
 }
 
 function memberOf(object: Value | undefined, name: string, around: Surroundings): Value | undefined {
+  if (object?.kind === "export" && object.role.kind === "object")
+    return knownMemberOf(object.role.members, name);
   switch (object?.kind) {
-    case "module": {
-      const role = roleOf(object.source, name);
-      return role && { kind: "export", role, isKnown: true };
-    }
+    case "module":
+      return knownMemberOf(PACKAGES.get(object.source.split("/")[0] ?? ""), name);
     case "translator": {
       const method = TRANSLATOR_METHODS.get(name);
       return method && { ...object, method };
     }
     case "instance":
       return memberOfInstance(object.translator, name);
-    case "intl":
-      return ["formatMessage", "$t"].includes(name)
-        ? { kind: "export", role: "formatMessage", isKnown: true }
-        : undefined;
     case "messages":
-      // Paraglide exports all messages once more, as `m`.
-      return name === "m" && object.naming === "paraglide" ? object : undefined;
+      // Such a module exports all messages once more, as `m`.
+      return name === "m" && object.naming === "loose-export" ? object : undefined;
     default:
-      if (name === "getFixedT" || name === "formatMessage")
-        return { kind: "export", role: name, isKnown: false };
-      return name === "intl" ? { kind: "intl" } : name === "$i18n" ? resolveGlobal(name, around) : undefined;
+      return name === "$i18n" ? resolveGlobal(name, around) : exportOf(MEMBERS.get(name), false);
   }
 }
 
 function memberOfInstance(translator: Translator, name: string): Value | undefined {
-  // `useTranslation` also gives the list `[t, i18n]`.
+  // A hook may also give the list `[t, i18n]`.
   const method = INSTANCE_METHODS.get(name === "0" ? "t" : name);
   if (method) return { kind: "translator", translator, method };
-  if (name === "getFixedT") return { kind: "export", role: name, isKnown: translator.isKnown };
+  if (MEMBERS.get(name)?.kind === "maker") return exportOf(MEMBERS.get(name), translator.isKnown);
   const isRoot = ["i18n", "1", "default", "global"].includes(name);
   return isRoot ? instanceOf(rootTranslator(translator.naming, translator.isKnown)) : undefined;
 }
@@ -154,70 +147,24 @@ function resolveCall(call: Call, scope: Scope, around: Surroundings, depth: numb
   if (isImport && first?.type === "StringLiteral") return moduleOf(first.value, around);
   const callee = resolve(call.callee, scope, around, depth + 1);
   if (callee?.kind !== "export") return undefined;
-  if (callee.role === "useIntl") return callee.isKnown ? { kind: "intl" } : undefined;
-  const translator = translatorMadeBy(callee, call, scope, around);
-  if (!translator || callee.role === "withTranslation") return undefined;
-  const isInstance = callee.role === "useTranslation" || callee.role === "useI18n";
-  return isInstance ? instanceOf(translator) : { kind: "translator", translator, method: "shows" };
+  const { role, isKnown } = callee;
+  if (role.kind === "object-maker") return isKnown ? exportOf(role.gives, true) : undefined;
+  if (role.kind !== "maker") return undefined;
+  const translator = translatorMadeBy(role, isKnown, call, scope, around);
+  if (role.gives === "wrapper") return undefined;
+  return role.gives === "instance"
+    ? instanceOf(translator)
+    : { kind: "translator", translator, method: "shows" };
 }
 
 export function translatorMadeBy(
-  { role, isKnown }: { role: Role; isKnown: boolean },
+  { naming, make }: Maker,
+  isKnown: boolean,
   call: Call,
   scope: Scope,
   around: Surroundings,
-): Translator | undefined {
-  const [first, second, third] = call.arguments.map(unwrap);
-  const read = (node: Node | undefined): Shape[] => readPrefixes(node, scope, isKnown ? around : undefined);
-  const option = (node: Node | undefined, name: string): Shape[] => {
-    const { values, isOpen } = optionsOf(node);
-    return isOpen && !values.has(name) ? [[""], ANYTHING] : read(values.get(name));
-  };
-  switch (role) {
-    case "createTranslator": {
-      const bundles = first?.type === "Identifier" ? findBinding(first.name, scope)?.origin : first;
-      return { ...rootTranslator("id", isKnown && !isInline(bundles)), prefixes: option(third, "namespace") };
-    }
-    case "useTranslations": {
-      const prefixes = first?.type === "ObjectExpression" ? option(first, "namespace") : read(first);
-      return {
-        ...rootTranslator("id", isKnown && !isInline(optionsOf(first).values.get("messages"))),
-        prefixes,
-      };
-    }
-    case "useTranslation":
-    case "withTranslation": {
-      // A wrapper for Next.js takes the language first.
-      const isShifted = !isKnown && second !== undefined && second.type !== "ObjectExpression";
-      const [namespace, options] = isShifted ? [second, third] : [first, second];
-      const isOnCatalog = isKnown && !optionsOf(options).values.has("i18n");
-      return {
-        naming: "i18next",
-        isKnown: isOnCatalog,
-        namespaces: read(namespace),
-        prefixes: option(options, "keyPrefix"),
-      };
-    }
-    case "getFixedT":
-      return { naming: "i18next", isKnown, namespaces: read(second), prefixes: read(third) };
-    case "useI18n": {
-      const { values, isOpen } = optionsOf(first);
-      const scopeName = values.get("useScope");
-      const isParents = scopeName?.type === "StringLiteral" && scopeName.value === "parent";
-      const isLocal = isOpen || isParents || values.has("messages") || first?.type === "StringLiteral";
-      return rootTranslator("vue-i18n", isKnown && !isLocal);
-    }
-    default:
-      return undefined;
-  }
-}
-
-/** A namespace or a prefix, or a list of them. */
-export function readPrefixes(node: Node | undefined, scope: Scope, around?: Surroundings): Shape[] {
-  const nodes = node?.type === "ArrayExpression" ? node.elements.slice(0, MAX_DEPTH) : [node];
-  return nodes.flatMap((element) => {
-    if (!element || element.type === "NullLiteral" || lastNameOf(element) === "undefined") return [];
-    around?.prefixNodes.add(element);
-    return shapesOf(element, scope);
-  });
+): Translator {
+  const at = (index: number): Argument =>
+    argumentOf(call.arguments[index], scope, isKnown ? around.prefixNodes : undefined);
+  return { ...rootTranslator(naming, isKnown), ...make([at(0), at(1), at(2)], isKnown) };
 }

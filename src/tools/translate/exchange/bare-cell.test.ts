@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { syntaxByName } from "../../../libraries/by-name.ts";
+import { importSyntax } from "../../../libraries/by-name.ts";
 import { fingerprintOf } from "../../../project/lock/fingerprint.ts";
 import { compareWithLock } from "../../../project/lock/index.ts";
 import { openCatalogFiles } from "../../../project/open-files.ts";
@@ -35,7 +35,7 @@ it.each(Object.keys(PARTS))(
         readdir: async () => ["en.json", "de.json"],
         readFile: async (path) => textOf(path === "en.json" ? 0 : 1),
       };
-      const syntax = name === "mf2" ? undefined : syntaxByName(name);
+      const syntax = name === "mf2" ? undefined : await importSyntax(name);
       const { catalog } = await openCatalogFiles({ pathPattern: "{locale}.json", fs, syntax });
       const present = presentOf(catalog, undefined);
       const rowsFrom = (from) =>

@@ -1,6 +1,5 @@
 /** What is to be done in one locale, and what has come of it. */
 
-import { idsOnlyObsolete } from "../../../files/po/obsolete.ts";
 import type { LockedCatalog } from "../../../project/lock/index.ts";
 import type { Need, Translations } from "../save.ts";
 import type { Draft } from "../segments/index.ts";
@@ -51,12 +50,12 @@ export function findWork(
 }
 
 function obsoleteIn({ catalog }: Translations, locale: string): Set<string> {
-  const files = catalog.origin?.files.filter(
-    (file) => file.locale === locale && !file.fault && /\.po$/i.test(file.path),
-  );
+  const files = catalog.origin?.files.filter((file) => file.locale === locale && !file.fault);
   return new Set(
-    files?.flatMap(({ text, namespace }) =>
-      idsOnlyObsolete(text).map((id) => (namespace === undefined ? id : `${namespace}.${id}`)),
+    files?.flatMap(({ text, namespace, format }) =>
+      (format.findObsoleteIds?.(text) ?? []).map((id) =>
+        namespace === undefined ? id : `${namespace}.${id}`,
+      ),
     ),
   );
 }

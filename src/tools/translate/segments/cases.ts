@@ -1,6 +1,7 @@
 /** Finds the variants that a language needs, by sorting each argument's values one selector at a time. */
 
 import type { Variant } from "../../../ast/nodes.ts";
+import type { Forms } from "../../../libraries/forms.ts";
 import { matchingKeys } from "../../../meaning/cases.ts";
 import { possibleCategories } from "../../../meaning/categories.ts";
 import {
@@ -13,7 +14,6 @@ import {
   type Row,
 } from "../../../meaning/matcher.ts";
 import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
-import type { Forms } from "./types.ts";
 import { allValues, type Value, type Values } from "./values.ts";
 
 /** Of one message. Three plurals in Arabic have 216, and nobody can review many more. */

@@ -1,9 +1,9 @@
 /** Where a file has one string for several variants, as gettext has for Polish `many` and `other`, so has a sheet. */
 import { fingerprint } from "../../../ast/fingerprint.ts";
 import type { Pattern } from "../../../ast/nodes.ts";
+import type { Forms } from "../../../libraries/forms.ts";
 import type { Column, Key } from "../../../meaning/matcher.ts";
 import type { Case } from "./cases.ts";
-import type { Forms } from "./types.ts";
 import { everydayNumbers } from "./values.ts";
 
 /** Its `keys` are those of the variant with most numbers, which names it. */

@@ -7,6 +7,7 @@ import type {
   Pattern,
 } from "../../../ast/nodes.ts";
 import type { Syntax } from "../../../ast/syntax.ts";
+import type { Forms } from "../../../libraries/forms.ts";
 import type { Key } from "../../../meaning/matcher.ts";
 
 export interface DraftOptions {
@@ -18,14 +19,6 @@ export interface DraftOptions {
   errors?: { source?: string; translation?: string };
   /** The keys that a file has room for, where those are not the language's plural categories. */
   forms?: Forms;
-}
-
-/** How a file stores a plural of cardinal numbers. */
-export interface Forms {
-  /** Exact numbers and categories, without the catch-all. The default is the source's numbers and the language's categories. */
-  keys?: readonly string[];
-  /** Keys for which this gives the same have one string in the file, and so one segment. */
-  formOf(key: Key): unknown;
 }
 
 /** One message on its way into one locale. */

@@ -2,13 +2,13 @@
 
 import type { Message, Variant } from "../../../ast/nodes.ts";
 import { fallbackPattern } from "../../../ast/pattern.ts";
+import { ZERO_IS_EXACT } from "../../../libraries/forms.ts";
 import { call } from "../../../meaning/annotations.ts";
 import { possibleCategories } from "../../../meaning/categories.ts";
 import { isFormId } from "../../../project/sources.ts";
 import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
 import type { CatalogContext } from "../../check/context.ts";
 import { draftOf, type Segment } from "../segments/index.ts";
-import { ZERO_IS_EXACT } from "./forms.ts";
 
 interface Form {
   stem: string;
