@@ -53,16 +53,18 @@ async function loadFile(
   location: Location,
   format: FileFormat,
 ): Promise<CatalogFile> {
-  const file = { ...location, format };
+  const { path, locale, localeName, namespace, entry } = location;
+  // A spread would give each file a shape of its own, which slows all code that reads entries.
+  const file: CatalogFile = { path, locale, localeName, namespace, entry, format, text: "", encoding: UTF8 };
   try {
     const decoded = decode(await fs.readFile(location.path), format);
     if (isBlank(decoded) && !location.entry.format.mayBeBlank) throw new FileFault(BLANK_FILE, 0);
-    return { ...file, ...decoded };
+    return Object.assign(file, decoded);
   } catch (error) {
     const fault =
       error instanceof FileFault
         ? error
         : new FileFault(`The file cannot be read: ${(error as Error)?.message}`, 0);
-    return { ...file, text: fault.text ?? "", encoding: UTF8, fault };
+    return { ...file, text: fault.text ?? "", fault };
   }
 }

@@ -60,7 +60,7 @@ export function openLocales(
       return { ...indexDocuments(openSources(own, reading)), reading };
     }
     const source = open(sourceLocale);
-    const reading = { ...source.reading, syntax, syntaxByFormat };
+    const reading = Object.assign(startReading(settings), source.reading, { syntax, syntaxByFormat });
     return {
       ...indexDocuments(
         own.map((file) => openTranslation(file, reading)),

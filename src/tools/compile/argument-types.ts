@@ -14,6 +14,8 @@ const TYPES: Record<Input["type"], string> = {
   unknown: "NonNullable<unknown>",
 };
 
+const UNSAFE = /[<\u2028\u2029]/;
+
 const POSITION = /^_\d+$/;
 
 /** Each choice doubles the members of a type, and TypeScript gives up at 100,000. */
@@ -21,7 +23,8 @@ const MOST_CHOICES = 6;
 
 /** A string literal that is safe in a script, also inside an HTML page. */
 export function literal(value: unknown): string {
-  return JSON.stringify(value).replace(/[<\u2028\u2029]/g, unicodeEscape);
+  const json = JSON.stringify(value);
+  return UNSAFE.test(json) ? json.replace(/[<\u2028\u2029]/g, unicodeEscape) : json;
 }
 
 /**

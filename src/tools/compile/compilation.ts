@@ -26,6 +26,8 @@ export interface Resolved {
   written: MessageBundle;
   /** As `index.js` has it, so with no description. */
   inlined: MessageBundle;
+  /** Those of its messages that `format` does not pass over. */
+  valid: LocalizedMessage[];
   problems: BundleProblem[];
   /** As a locale's module has it. It is alone in its bundle there, so it can keep the locale of a fallback language. */
   messageIn(locale: string): LocalizedMessage;
@@ -60,12 +62,12 @@ function resolveBundle(
   inline: Inliner,
 ): Resolved {
   const { id, messages } = written;
-  const valid = messages.filter((message) => findInvalidities(message).length === 0);
+  const valid = messages.filter(isValid);
   const byLocale = new Map((valid.length > 0 ? valid : messages).map((message) => [message.locale, message]));
   const chosenIn = (locale: string): LocalizedMessage => choose(locale, byLocale) as LocalizedMessage;
   const problems: BundleProblem[] = [];
   if (!valid.some(hasReferences))
-    return { written, inlined: { id, ...defaults, messages }, problems, messageIn: chosenIn };
+    return { written, inlined: { id, ...defaults, messages }, valid, problems, messageIn: chosenIn };
 
   const inlineFor = memoize((locale) => inline(id, chosenIn(locale), locale));
   const inlineOnce: Inliner = (_, message, locale) =>
@@ -81,5 +83,8 @@ function resolveBundle(
       ? chosen
       : message;
   });
-  return { written, inlined: { id, ...defaults, messages: inlined.messages }, problems, messageIn };
+  const bundle = { id, ...defaults, messages: inlined.messages };
+  return { written, inlined: bundle, valid: bundle.messages.filter(isValid), problems, messageIn };
 }
+
+const isValid = (message: LocalizedMessage): boolean => findInvalidities(message).length === 0;

@@ -27,14 +27,15 @@ export function createIdCompiler(
   const { catalog, choose } = compilation;
   const { locales } = catalog;
   const compileReferring = createReferringCompiler(compilation);
+  const entriesByLocale = locales.map((locale) => ({ locale, entries: catalog.entriesIn(locale) }));
   const fitsObject = keepsOrder(locales);
 
   /** By locale. Gives nothing unless each of the id's messages is plain text, which needs no tree. */
   function plainContentsOf(id: string): Map<string, Content> | undefined {
     if (!fitsObject || catalog.origin?.excerpts().has(id)) return undefined;
     const contents = new Map<string, Content>();
-    for (const locale of locales) {
-      const entry = catalog.entriesIn(locale).get(id);
+    for (const { locale, entries } of entriesByLocale) {
+      const entry = entries.get(id);
       if (!entry || !hasMessage(entry)) continue;
       const content = plainContentOf(plainTextOf(entry), locale);
       if (!content) return undefined;
@@ -60,14 +61,14 @@ export function createIdCompiler(
   }
 
   function compileTrees(id: string): CompiledId {
-    const { written, inlined, problems, messageIn } = compilation.resolve(id) as Resolved;
+    const { written, inlined, valid, problems, messageIn } = compilation.resolve(id) as Resolved;
     const { messages } = inlined;
     const contents = new Map(messages.map((message) => [message, contentOf(message)]));
     const contentFor = (message: LocalizedMessage): Content => contents.get(message) ?? contentOf(message);
     const isBuilt = messages.every(isBuildable) && keepsOrder(messages.map(({ locale }) => locale));
     const refers = problems.some(({ kind }) => kind === "inexact" || kind === "variable");
     const compileBody = (): FunctionBody =>
-      refers ? compileReferring(id) : compileFunction(inlined, locales);
+      refers ? compileReferring(id) : compileFunction(inlined, valid, locales);
     return {
       id,
       problems,

@@ -1,6 +1,5 @@
 /** Compiles a bundle to the parts of its function. */
 import type { LocalizedMessage, MessageBundle } from "../../../ast/nodes.ts";
-import { findInvalidities } from "../../../ast/validity.ts";
 import { digitsOf, fnv1a, secondHash } from "../../../meaning/hash.ts";
 import { literal } from "../argument-types.ts";
 import { indent } from "./code.ts";
@@ -73,6 +72,7 @@ export function functionBodyOf(
 
 export function compileFunction(
   { messages, ...head }: MessageBundle,
+  valid: LocalizedMessage[],
   locales: readonly string[],
 ): FunctionBody {
   const isRich = messages.some(hasMarkup);
@@ -88,7 +88,6 @@ export function compileFunction(
 
   // `format` passes over an invalid message, and shows the id if there is no other.
   const entries: (string | undefined)[] = [];
-  const valid = messages.filter((message) => findInvalidities(message).length === 0);
   if (followsOrder(valid, locales))
     for (const message of valid) entries[locales.indexOf(message.locale)] ??= compile(message);
   else entries.push(compileFormatEntry({ ...head, messages: valid }, isRich, context));
