@@ -2,6 +2,7 @@
 import { FileFault } from "../files/fault.ts";
 import { pathKey } from "../files/paths.ts";
 import { createLocator, type Locator } from "../files/position.ts";
+import { once } from "../meaning/memoize.ts";
 import {
   type Document,
   filesWithSource,
@@ -11,6 +12,7 @@ import {
   type Stored,
   startReading,
 } from "./document.ts";
+import { outlineOf } from "./entry.ts";
 import type { CatalogFile } from "./file.ts";
 import { groupsOf, type Item, type Reading, type Settings } from "./items.ts";
 import type { Diagnostic } from "./types.ts";
@@ -47,11 +49,19 @@ export function openLocales(
     return was?.length === is.length && was.every(({ file }, index) => file === is[index]);
   };
   const hasSameSource = isCurrent(sourceLocale);
+  const holdsWhere = (locale: string, test: (document: Document) => boolean): boolean =>
+    isCurrent(locale) && earlier?.get(locale)?.documents.every(test) === true;
   const opened = new Map(
-    [...(earlier ?? [])].filter(
-      ([locale, { documents }]) => isCurrent(locale) && (hasSameSource || documents.every(ignoresSource)),
+    [...(earlier ?? [])].filter(([locale]) =>
+      holdsWhere(locale, (one) => hasSameSource || ignoresSource(one)),
     ),
   );
+  // Most edits of the source change only a simple text.
+  const hasSameBasis = once(() => basisIn(earlier?.get(sourceLocale)) === basisIn(open(sourceLocale)));
+  const stillHolding = (locale: string): OpenLocale | undefined =>
+    locale !== sourceLocale && holdsWhere(locale, ignoresSourceTexts) && hasSameBasis()
+      ? earlier?.get(locale)
+      : undefined;
 
   const openNow = (locale: string): OpenLocale => {
     const own = byLocale.get(locale) ?? [];
@@ -70,7 +80,7 @@ export function openLocales(
     };
   };
   const open = (locale: string): OpenLocale => {
-    if (!opened.has(locale)) opened.set(locale, openNow(locale));
+    if (!opened.has(locale)) opened.set(locale, stillHolding(locale) ?? openNow(locale));
     return opened.get(locale) as OpenLocale;
   };
   return { open, opened };
@@ -78,12 +88,23 @@ export function openLocales(
 
 /** Whether a document reads the same whatever the source locale's files say. */
 function ignoresSource(document: Document): boolean {
-  const { inheritsFromSource, pairsWithSource } = document.file.format;
-  return !(
-    inheritsFromSource ||
-    pairsWithSource ||
-    groupsOf(document) ||
-    document.reading.syntax.syntax?.settle
+  return ignoresSourceTexts(document) && !groupsOf(document) && !document.reading.syntax.syntax?.settle;
+}
+
+const ignoresSourceTexts = ({ file: { format } }: Document): boolean =>
+  !format.inheritsFromSource && !format.pairsWithSource;
+
+/** All that reading a translation may go by: the source's keys, and those of its strings that are not simple. */
+function basisIn(source: OpenLocale | undefined): string | undefined {
+  const basisOf = (stored: Stored): unknown =>
+    outlineOf(stored) === undefined
+      ? stored.item.entries.map(({ path, value }) => [path, value])
+      : stored.item.path;
+  return JSON.stringify(
+    source?.documents.map((document) => [
+      document.file.path,
+      document.items.map((item) => basisOf({ item, document })),
+    ]),
   );
 }
 

@@ -103,8 +103,10 @@ function refersToAny({ locales, entriesIn }: CatalogIndex, lost: Loss[], { origi
   const ids = new Set<string | undefined>(lost.map(({ id }) => id));
   for (const [id, byLocale] of origin?.excerpts() ?? [])
     if ([...byLocale.values()].some(({ groupId }) => ids.has(groupId))) ids.add(id);
-  const references = locales.flatMap((locale) => [...entriesIn(locale).values()].flatMap(referencesIn));
-  return references.some((reference) => ids.has(literalIdOf(reference)));
+  for (const locale of locales)
+    for (const entry of entriesIn(locale).values())
+      for (const reference of referencesIn(entry)) if (ids.has(literalIdOf(reference))) return true;
+  return false;
 }
 
 /** Tells whether a fault in a translation's file leaves its other messages as they are meant. */
