@@ -1,15 +1,17 @@
 /** Compiles one id to its piece of each module. A piece depends on no other id, but for those that the id refers to. */
 import type { LocalizedMessage, Message } from "../../ast/nodes.ts";
 import type { BundleProblem } from "../../meaning/references/bundles.ts";
-import { hasMessage, plainTextOf } from "../../project/entry.ts";
+import type { Stored } from "../../project/document.ts";
+import { hasMessage, isEdited } from "../../project/entry.ts";
 import { argumentsType, literal } from "./argument-types.ts";
 import { bundleCode, type CompiledBundle } from "./bundles/index-module.ts";
-import { type Content, contentOf, isBuildable, plainContentOf } from "./bundles/message-code.ts";
+import { type Content, contentOf, isBuildable } from "./bundles/message-code.ts";
 import { keepsOrder } from "./bundles/object-code.ts";
 import type { Compilation, Resolved } from "./compilation.ts";
 import { docComment } from "./doc-comment.ts";
-import { compileFunction, type FunctionBody, functionBodyOf } from "./functions/function.ts";
+import { compileFunction, type FunctionBody } from "./functions/function.ts";
 import { createReferringCompiler } from "./functions/referring.ts";
+import { compileSimple } from "./simple.ts";
 
 export interface CompiledId extends CompiledBundle {
   id: string;
@@ -27,37 +29,29 @@ export function createIdCompiler(
   const { catalog, choose } = compilation;
   const { locales } = catalog;
   const compileReferring = createReferringCompiler(compilation);
-  const entriesByLocale = locales.map((locale) => ({ locale, entries: catalog.entriesIn(locale) }));
+  const entriesByLocale = locales.map((locale) => catalog.entriesIn(locale));
   const fitsObject = keepsOrder(locales);
 
-  /** By locale. Gives nothing unless each of the id's messages is plain text, which needs no tree. */
-  function plainContentsOf(id: string): Map<string, Content> | undefined {
+  function compileWithoutTrees(id: string): CompiledId | undefined {
     if (!fitsObject || catalog.origin?.excerpts().has(id)) return undefined;
-    const contents = new Map<string, Content>();
-    for (const { locale, entries } of entriesByLocale) {
+    const stored: Stored[] = [];
+    for (const entries of entriesByLocale) {
       const entry = entries.get(id);
-      if (!entry || !hasMessage(entry)) continue;
-      const content = plainContentOf(plainTextOf(entry), locale);
-      if (!content) return undefined;
-      contents.set(locale, content);
+      if (entry && isEdited(entry)) return undefined;
+      if (entry && hasMessage(entry)) stored.push(entry);
     }
-    return contents;
-  }
-
-  function compilePlain(id: string, byLocale: Map<string, Content>): CompiledId {
-    const [first = ""] = byLocale.keys();
-    const message = catalog.messageOf(id, first) as Message;
-    const last = locales.findLastIndex((locale) => byLocale.has(locale));
-    const entries = locales.slice(0, last + 1).map((locale) => byLocale.get(locale)?.code);
-    return {
-      id,
-      problems: [],
-      comment: docComment(message, catalog.notesOn(id).description),
-      argumentsType: argumentsType([]),
-      bundle: bundleCode(id, [...byLocale.values()]),
-      contents: locales.map((locale) => choose(locale, byLocale) as Content),
-      body: hasFunctions ? functionBodyOf(entries) : undefined,
-    };
+    const simple = compileSimple(stored);
+    return (
+      simple && {
+        id,
+        problems: [],
+        comment: docComment(simple.first, catalog.notesOn(id).description),
+        argumentsType: argumentsType([simple.first]),
+        bundle: bundleCode(id, [...simple.contents.values()]),
+        contents: locales.map((locale) => choose(locale, simple.contents) as Content),
+        body: hasFunctions ? simple.body(locales) : undefined,
+      }
+    );
   }
 
   function compileTrees(id: string): CompiledId {
@@ -80,8 +74,5 @@ export function createIdCompiler(
     };
   }
 
-  return (id) => {
-    const plain = plainContentsOf(id);
-    return plain ? compilePlain(id, plain) : compileTrees(id);
-  };
+  return (id) => compileWithoutTrees(id) ?? compileTrees(id);
 }

@@ -28,11 +28,9 @@ export function contentOf(message: Ast.LocalizedMessage): Content {
 
 const NONE = [] as const;
 
-/** The same for a message that is only this text, if that can stand as a string. */
-export function plainContentOf(text: string | undefined, locale: string): Content | undefined {
-  return text && !text.includes("{")
-    ? { code: literal(text), builders: NONE, locale, targets: NONE }
-    : undefined;
+/** The same for a message that one string holds, in which its nodes have their `inlineForm`. */
+export function stringContentOf(inline: string, locale: string): Content {
+  return { code: literal(inline), builders: NONE, locale, targets: NONE };
 }
 
 function hasFields(node: object, ...fields: string[]): boolean {
@@ -95,7 +93,7 @@ function patternCode(pattern: Ast.Pattern, builders: Builders): string {
 }
 
 /** What the builder `element` reads as this node, if anything. There are no escapes. */
-function inlineForm(node: Ast.PatternElement): string | undefined {
+export function inlineForm(node: Ast.PatternElement): string | undefined {
   const inBraces = (sigil: string, name: string): string | undefined =>
     INLINE_NAME.test(name) ? `{${sigil}${name}}` : undefined;
   switch (node.type) {

@@ -32,7 +32,10 @@ export function compileEntry(message: LocalizedMessage, isRich: boolean, outer: 
   }
   const isExpression = values.statements.length === 0;
   const entry = `(call) => ${isExpression ? body : `{\n${indent([...values.statements, body].join("\n"))}\n}`}`;
-  const names = [...values.argumentNames];
+  return withArgumentNames([...values.argumentNames], entry, context);
+}
+
+export function withArgumentNames(names: string[], entry: string, context: Context): string {
   return names.every(isPlainName)
     ? entry
     : `/* @__PURE__ */ ${context.use("withArguments")}(${literal(names)}, ${entry})`;

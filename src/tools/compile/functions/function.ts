@@ -56,12 +56,10 @@ function sharedNameOf(hint: string, code: string): string {
   return `${hint.replace(/^[^a-z]|\W/gi, "x").slice(0, 20)}_${digitsOf(fnv1a(code), 5)}${digitsOf(secondHash(code), 5)}`;
 }
 
-const NO_NEEDS = gatherNeeds();
-
 export function functionBodyOf(
   entries: FunctionBody["entries"],
-  isRich = false,
-  { helpers, shared } = NO_NEEDS,
+  isRich: boolean,
+  { helpers, shared }: Needs,
 ): FunctionBody {
   const wrapper = isRich ? "richMessage" : "message";
   // A gap is a hole in the list, which is the shortest way to write one.
