@@ -362,10 +362,12 @@ msgid "Open"\nmsgstr "Zu"
 `;
   const project = await open({ "de.po": de }, PATTERN);
   const problems = [];
-  await project.save({ syntax: lingui, onError: ({ message }) => problems.push(message) });
-  expect(readByLingui(poFormatter(), project.text("de.po"), "de")).toEqual({
+  const onError = ({ message }) => problems.push(message);
+  await project.save({ pathPattern: `out/${PATTERN}`, syntax: lingui, onError });
+  expect(readByLingui(poFormatter(), project.text("out/de.po"), "de")).toEqual({
     "%(n)d book": shownBy("{n, plural, one {ein Buch} other {Bücher}}", "de"),
-    [generateMessageId("Open")]: [],
+    [generateMessageId("Open")]: shownBy("Zu", "de"),
   });
-  expect(problems).toContainEqual(expect.stringMatching(/lines 4, 12 are not carried over/));
+  expect(project.text("out/de.po")).toContain('#, fuzzy\nmsgid "Open"');
+  expect(problems).toContainEqual(expect.stringMatching(/line 4 is not carried over/));
 });

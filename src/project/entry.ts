@@ -67,7 +67,8 @@ export function isStoredIn(message: Message | undefined, stored: Stored): boolea
   const [{ pattern = [] } = {}] = variants;
   const isSimple =
     declarations.length + selectors.length === 0 && variants.length === 1 && pattern.length === 1;
-  if (isSimple && pattern[0]?.type === "text" && pattern[0].value === plainTextOf(stored)) return true;
+  const text = isSimple ? plainTextOf(stored) : undefined;
+  if (text !== undefined && pattern[0]?.type === "text") return pattern[0].value === text;
   return fingerprint(message) === fingerprint(messageOf(stored) as LocalizedMessage);
 }
 

@@ -1,12 +1,13 @@
 /**
  * Saving loses no edit, ours or another's, and changes no byte that it need not. These are its steps:
  *
- * 1. `survey` opens the files that the catalog was read from, and those at the destination.
- * 2. `adaptToSyntax` inlines what the syntax cannot refer to, and `chooseFiles` shares out the messages.
- * 3. The planner works out each one's new text: `findEdits`, `mergeEdits` with the disk's, `splice`, `readsBack`.
- *    `withoutProtected` takes out links and read-only files, and `findLostIds` reads the rest as messages.
+ * 1. `survey` loads the destination's files. Those that are as the catalog read them are open already.
+ * 2. `withRenames` changes keys, `adaptToSyntax` inlines what the syntax cannot refer to, and `chooseFiles` shares
+ *    out the messages.
+ * 3. The planner works out each file's new text: `findEdits`, `mergeEdits` with the disk's, and `splice`, which reads
+ *    it back. `withoutProtected` takes out links and read-only files, and `findLostIds` looks for each id in the rest.
  * 4. `transact` holds a lock around all this, and then writes all files or none.
- * 5. `remember` makes the result the base of the next save.
+ * 5. `remember` makes the result the catalog's state.
  */
 import { MessageError } from "../../ast/errors.ts";
 import { encode } from "../../files/encoding.ts";

@@ -45,6 +45,8 @@ export function createPlacer({ pattern, onDisk, counterparts }: Save): Placer {
   const move: Placer["move"] = (document, place) => {
     const { file, locale } = document;
     const counterpart = counterparts.get(file.entry);
+    if (counterpart === file.entry && !isEmbedded(document))
+      return { entry: counterpart, namespace: place.namespace, path: place.path };
     const placement = (counterpart && fitInto(counterpart, place)) ?? first(place, locale, false);
     if (!placement) return undefined;
     return isEmbedded(document) || !holdsLocale(placement.entry, locale)

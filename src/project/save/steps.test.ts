@@ -1,7 +1,9 @@
 /** The steps of a save, one by one. */
-import { i18next } from "mf2kit/syntax";
-import { expect, it } from "vitest";
+import { i18next, mf2 } from "mf2kit/syntax";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { open } from "../../../spec-tests/support/catalogs.ts";
+import { json } from "../../files/json/index.ts";
+import { po } from "../../files/po/index.ts";
 import { indexById } from "../document.ts";
 import { compilePattern } from "../path-pattern.ts";
 import { toChanges } from "./changes.ts";
@@ -79,3 +81,25 @@ it.each([
   const layout = createLayout([{ namespace: undefined, path }]);
   expect(layout(id).path).toEqual(expected);
 });
+
+it.each([
+  ["json", json, (text) => `{"a": "${text}", "b": "B {$x}"}`],
+  ["po", po, (text) => `msgid "a"\nmsgstr "${text}"\n\nmsgid "b"\nmsgstr "B {$x}"\n`],
+])(
+  "reads only its results, each once, however often a .%s catalog is saved",
+  async (type, format, fileOf) => {
+    const files = Object.fromEntries(["en", "de", "nl"].map((name) => [`${name}.${type}`, fileOf(name)]));
+    const project = await open(files, `{locale}.${type}`, { syntax: mf2 });
+    const read = vi.spyOn(format, "read");
+    onTestFinished(() => read.mockRestore());
+    for (const text of ["eins", "zwei"]) {
+      project.set("a", "de", text);
+      await project.save();
+    }
+    // A PO file's source text is a side of its own.
+    const texts = read.mock.calls.flatMap(([text, { side }]) =>
+      text && side !== "embedded-source" ? text : [],
+    );
+    expect(texts).toEqual([fileOf("eins"), fileOf("zwei")]);
+  },
+);

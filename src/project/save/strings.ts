@@ -11,6 +11,9 @@ import { groupContextOf, groupsOf, type Item, stringOptionsOf } from "../items.t
 import { isUnchanged } from "./edits.ts";
 import type { Wanted } from "./types.ts";
 
+/** Such a string has no spelling to keep, and comparing an edit with it is most of the work of writing it. */
+const ONLY_WORDS = /^(\p{L}[\p{L}\p{M}\p{N} ,.!?、。，]*)?$/u;
+
 /**
  * @param own What the document has for the id now. Its path and its spelling are kept.
  * @param document The document that the strings are for.
@@ -48,7 +51,8 @@ export function toStrings(
   const write = (part: Message, original?: string, syntax?: Syntax): string =>
     serializeMessage(part, { ...stringOptionsOf(document, syntax), original, onError });
   const previous = { path, entries: model?.isGroup ? (entries ?? []) : [] };
-  const original = model?.isGroup === false ? model.entries[0].value : undefined;
+  const spelled = model?.isGroup === false ? model.entries[0].value : "";
+  const original = ONLY_WORDS.test(spelled) ? undefined : spelled;
   const context = {
     ...groupContextOf(id, document, onError),
     syntaxName,
