@@ -26,13 +26,13 @@ export function* findUnknown(
   const { sourceLocale } = context.catalog;
   const suggestId = createSuggester(ids.messages.map(({ id }) => id));
   const suggestExport = createSuggester(ids.messages.flatMap(({ exportName }) => exportName ?? []));
-  const idOfI18nextKey = createI18nextReader(evidence, ids, existing);
+  const idOfNamespacedKey = createKeyReader(evidence, ids, existing);
   const addsMessages = ADDING_METHODS.some((name) => evidence.paths.has(name));
   for (const request of evidence.requests) {
     const { place, naming, hasDefault } = request;
     if (!place || existing.isFound(request)) continue;
     const id = hasNamespaces(request, ids)
-      ? idOfI18nextKey(request)
+      ? idOfNamespacedKey(request)
       : literalOf(dotted(request.prefix, request.key));
     if (!id || literalOf(request.key) === "") continue;
     if (addsMessages && evidence.propertyNames.has(literalOf(request.key)?.split(/[.:]/).at(-1) ?? ""))
@@ -61,7 +61,7 @@ function isWhollyRead({ catalog, warningsIn }: CatalogContext): boolean {
 }
 
 /** Gives the id that a key which was not found stands for, unless the app's settings may still find it. */
-function createI18nextReader(
+function createKeyReader(
   { propertyNames, requests, separators }: Evidence,
   ids: Ids,
   existing: Existing,
