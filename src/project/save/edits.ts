@@ -1,6 +1,8 @@
 /** Finds our edits: where the catalog differs from what some documents hold. */
+
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { Message } from "../../ast/nodes.ts";
+import { patternMessage } from "../../ast/pattern.ts";
 import type { Stored } from "../document.ts";
 import { isStoredIn, messageOf } from "../entry.ts";
 import { descriptionOf } from "../items.ts";
@@ -15,9 +17,12 @@ export function storedMeaning(stored: Stored | undefined): string | undefined {
   return meaningOf(messageOf(stored));
 }
 
+/** Stands for whatever message a file has. */
+export const AS_IN_FILE: Message = patternMessage([]);
+
 /** Whether a file has this very message, or like the catalog has none. */
 export function isUnchanged(message: Message | undefined, stored: Stored | undefined): boolean {
-  return stored ? isStoredIn(message, stored) : !message;
+  return message === AS_IN_FILE || (stored ? isStoredIn(message, stored) : !message);
 }
 
 export function storedDescription(stored: Stored | undefined): string {

@@ -1,4 +1,5 @@
 /** Shares out a catalog's messages among the files that should hold them. */
+
 import { MessageError } from "../../ast/errors.ts";
 import type { Message, MessageBundle } from "../../ast/nodes.ts";
 import { patternMessage } from "../../ast/pattern.ts";
@@ -7,9 +8,10 @@ import { canonicalLocale } from "../../files/locale-names.ts";
 import type { FileFormat } from "../../files/types.ts";
 import { syntaxNameOf } from "../defaults.ts";
 import type { Stored } from "../document.ts";
+import { hasMessage } from "../entry.ts";
 import { descriptionOf, isSchemaPath, type Reading, readingFor } from "../items.ts";
 import type { PathPattern } from "../path-pattern.ts";
-import { meaningOf } from "./edits.ts";
+import { AS_IN_FILE, meaningOf } from "./edits.ts";
 import { createLayout } from "./layout.ts";
 import type { Placement, Placer } from "./placement.ts";
 import { isSameSyntax } from "./same-syntax.ts";
@@ -56,9 +58,16 @@ export function shareOutMessages(
     const messages = messagesByLocale(bundle, canonical, report);
     const formerId = save.renaming?.formerIds.get(id);
     let inSource: { namespace: string | undefined; wanted: Wanted } | undefined;
+    const kept: Wanted = { rank, path: usualPlace.path, message: AS_IN_FILE };
     for (const { locale, onDisk, originals } of indexes) {
       const moved = formerId === undefined ? undefined : originals.get(formerId);
       const original = originals.get(id) ?? moved;
+      if (catalog.keepsTranslations && original && hasMessage(original) && !messages.has(locale)) {
+        const target = targetOf(locale, original.document.file);
+        target.wanted.set(id, kept);
+        target.idsInLocale.add(id);
+        continue;
+      }
       const hasCounterpart = original && !moved && save.counterparts.has(original.document.file.entry);
       // A message stays where its locale has it, even if the source locale has it elsewhere.
       const placement =

@@ -14,7 +14,11 @@ import type { Catalog, FileSystem } from "../types.ts";
 import type { DocumentFinder } from "./find-originals.ts";
 import type { Counterparts } from "./same-place.ts";
 
-export type Writable = Pick<Catalog, "bundles"> & Partial<Catalog>;
+export interface Writable extends Partial<Catalog> {
+  bundles: Catalog["bundles"];
+  /** For a save in place: a translation that its bundle lacks stays as its file has it, and so needs no tree. */
+  keepsTranslations?: boolean;
+}
 
 export interface Destination {
   pattern: PathPattern;

@@ -1,29 +1,42 @@
-/** What a save is given: the locales that it concerns, so that its time does not grow with the others. */
+/** What a save is given: the locales and the trees that it concerns, so that its time does not grow with the others. */
+import type { MessageBundle } from "../../../ast/nodes.ts";
+import { referencesOf } from "../../../meaning/references/find.ts";
 import { type CatalogIndex, indexFiles } from "../../../project/catalog-index.ts";
 import { type Origin, withFiles } from "../../../project/origin.ts";
-import type { Catalog } from "../../../project/types.ts";
+import type { Writable } from "../../../project/save/types.ts";
 import type { Translation } from "./types.ts";
 
 export function editedCatalog(
   index: CatalogIndex,
   translations: readonly Translation[],
   touched: readonly string[],
-): Catalog {
+): Writable {
   const whole = index.origin as Origin;
-  const kept = localesFor(index, whole, touched);
-  // A save changes its origin, so it gets one of its own.
+  const locales = localesFor(index, whole, touched);
   const origin = withFiles(
     whole,
-    whole.files.filter(({ locale }) => kept.includes(locale)),
+    whole.files.filter(({ locale }) => locales.includes(locale)),
   );
-  const catalog = indexFiles(origin, kept, () => index.diagnostics(kept)).view();
-  const bundles = new Map(catalog.bundles.map((bundle) => [bundle.id, bundle]));
+  const diagnostics = () => index.diagnostics(locales);
+  const narrow = indexFiles(origin, locales, diagnostics);
+  // A reference that the syntax cannot write is replaced by its message, which may be any.
+  const refers = translations.some(({ message }) => referencesOf(message).length > 0);
+  const catalog = (refers ? narrow : indexFiles(origin, [index.sourceLocale], diagnostics)).view();
+
+  const bundles = new Map<string, MessageBundle>();
+  for (const id of narrow.ids()) bundles.set(id, { id, messages: [] });
+  for (const bundle of catalog.bundles) bundles.set(bundle.id, bundle);
   for (const { id, locale, message } of translations) {
     const bundle = bundles.get(id) ?? { id, messages: [] };
     const others = bundle.messages.filter((other) => other.locale !== locale);
     bundles.set(id, { ...bundle, messages: [...others, { ...message, locale }] });
   }
-  return { ...catalog, locales: [...new Set([...kept, ...touched])], bundles: [...bundles.values()] };
+  return {
+    ...catalog,
+    locales: [...new Set([...locales, ...touched])],
+    bundles: [...bundles.values()],
+    keepsTranslations: true,
+  };
 }
 
 /** The source, the touched locales, and those of their languages, in which a reference may find its message. */

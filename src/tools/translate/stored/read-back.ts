@@ -53,7 +53,8 @@ function withPlannedFiles(catalog: CatalogIndex, plan: Plan): CatalogIndex {
   for (const { file } of plan.files)
     if (file.locale !== catalog.sourceLocale && file.text !== files.get(file.path)?.text)
       files.set(file.path, file);
-  const after = withFiles(origin, [...files.values()]);
+  const opened = new Map([...origin.opened, ...plan.result.opened]);
+  const after = withFiles({ ...origin, opened }, [...files.values()]);
   const locales = [...new Set([...catalog.locales, ...after.files.map(({ locale }) => locale)])];
   return indexFiles(after, locales, catalog.diagnostics);
 }
