@@ -86,6 +86,8 @@ export interface FileContext {
   localeName?: string;
   sourceLocale: string;
   side: Side;
+  /** The same object each time that one file is read, for a format that keeps what its sides share. */
+  file?: object;
   /** For a format whose extensions differ in meaning, as `.po` and `.pot` do. */
   path?: string;
   /** The name of the syntax that the strings are read or written in. Plain delimiters have none. */

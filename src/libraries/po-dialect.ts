@@ -30,7 +30,7 @@ export interface PoFile {
   entries: PoFields[];
   pluralForms: PluralForms | undefined;
   /** The `Plural-Forms` that a save would give to the header. */
-  usualForms: PluralForms;
+  usualForms(): PluralForms;
   isInSource(id: string): boolean;
 }
 
@@ -50,7 +50,7 @@ export interface PoRules {
   /** Why the library will not take a plural's forms as they were meant. */
   explainForms?(entry: PoFields): string | undefined;
   /** Whether the header has to get `Plural-Forms` along with the first plural. */
-  needsPluralForms?: boolean;
+  needsPluralForms?(): boolean;
 }
 
 export interface PoDialect {

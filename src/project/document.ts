@@ -183,6 +183,7 @@ export function contextOf(document: Document): FileContext {
     localeName: file.localeName,
     sourceLocale: reading.sourceLocale,
     side,
+    file,
     path: file.path,
     syntaxName: syntaxNameOf(stringOptionsOf(document)),
     sourceLeaf: (path) => reading.sourceLeaves.get(idOf(file.namespace, path)),

@@ -4,9 +4,8 @@ import { insertion, removal, type Splice } from "../splice.ts";
 import type { Changes } from "../types.ts";
 import type { PoDocument } from "./document.ts";
 import type { Draft } from "./draft.ts";
-import { byteDecoderOf } from "./header.ts";
-import { readObsolete } from "./obsolete.ts";
-import { domainLineOf, endOfDomain, type Obsolete, type PoEntry } from "./scan.ts";
+import { obsoleteEntriesOf } from "./obsolete.ts";
+import { type Block, domainLineOf, endOfDomain } from "./scan.ts";
 import { skipSpace } from "./strings.ts";
 import { fieldLines, wrap } from "./wrapping.ts";
 import { replaceField, type Style, writeEntry } from "./write-entry.ts";
@@ -28,7 +27,7 @@ export function insertEntries(
   const rankByKeyStart = new Map(Array.from(ranks, ([{ keyStart }, rank]) => [keyStart, rank]));
   const findPredecessor = createPredecessorFinder(entries, ({ msgid }) => rankByKeyStart.get(msgid.start));
   const gap = style.newline.repeat(2);
-  return added.map(({ draft, comments, rank }, index) => {
+  const insertions = added.map(({ draft, comments, rank }, index) => {
     const written = writeEntry(draft, comments, style);
     const predecessor = findPredecessor(rank) ?? header;
     const end = predecessor?.end ?? endOfDomain(text);
@@ -36,23 +35,23 @@ export function insertEntries(
     const isLast = text === "" && index === added.length - 1;
     return insertion(0, written + (isLast ? style.newline : gap));
   });
+  return [...insertions, ...removeObsoleteTwins(added, document)];
 }
 
 /** With the blank lines before it, or, at the top of a file, those after it. */
-export function removeBlock(text: string, { start, end }: PoEntry | Obsolete): Splice {
+export function removeBlock(text: string, { start, end }: Block): Splice {
   let from = start;
   while (/\s/.test(text.charAt(from - 1))) from--;
   return from === 0 ? removal(0, skipSpace(text, end)) : removal(from, end);
 }
 
 /** `msgfmt` refuses an id that is also there as obsolete, so a new entry takes the place of that. */
-export function obsoleteTwins(added: NewEntry[], { obsolete, header }: PoDocument): Obsolete[] {
+function removeObsoleteTwins(added: NewEntry[], document: PoDocument): Splice[] {
   if (added.length === 0) return [];
   const keys = new Set(added.map(({ draft }) => JSON.stringify([draft.msgctxt, draft.msgid])));
-  return obsolete.filter((block) => {
-    const entry = readObsolete(block, byteDecoderOf(header));
-    return entry !== undefined && keys.has(JSON.stringify([entry.msgctxt?.value, entry.msgid.value]));
-  });
+  return obsoleteEntriesOf(document)
+    .filter(({ msgctxt, msgid }) => keys.has(JSON.stringify([msgctxt?.value, msgid.value])))
+    .map((entry) => removeBlock(document.text, entry));
 }
 
 /** Other lines of the header stay as they are spelled. */

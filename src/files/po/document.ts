@@ -1,23 +1,24 @@
 /** A PO file as one side sees it: which strings of each entry are its text, and by which rule they are forms. */
 import type { Path } from "../../ast/entries.ts";
 import type { FileContext } from "../types.ts";
-import { byteDecoderOf, findHeader, isHeader, isTemplate, settingOf } from "./header.ts";
+import { byteDecoderOf, isHeader, isTemplate, settingOf } from "./header.ts";
 import { isFuzzy, notedArgumentOf, notedSourceOf } from "./notes.ts";
 import { GERMANIC, type PluralRule, pluralRuleOf, readPluralForms } from "./plural-rule.ts";
-import { isEntry, type Obsolete, type PoEntry, scan } from "./scan.ts";
+import { type Blocks, type PoEntry, scan } from "./scan.ts";
 import type { Quoted } from "./strings.ts";
 import { usualRuleOf } from "./usual-forms.ts";
 
-export interface PoDocument extends FileContext {
+/** What a file holds, whichever side is meant. */
+interface ScannedPo extends Blocks {
   text: string;
+  /** It is not among the entries. */
   header: PoEntry | undefined;
-  /** Without the header. */
-  entries: PoEntry[];
-  obsolete: Obsolete[];
   /** The header's value, if it is valid. */
   pluralForms: string | undefined;
   hasTranslatedPlural: boolean;
 }
+
+export interface PoDocument extends FileContext, ScannedPo {}
 
 /** One side's text in an entry. */
 export interface Text {
@@ -26,19 +27,26 @@ export interface Text {
   place: "msgstr" | "comments" | "msgid";
 }
 
-export function openPo(text: string, context: FileContext): PoDocument {
-  const entries: PoEntry[] = [];
-  const obsolete: Obsolete[] = [];
-  let header: PoEntry | undefined;
-  for (const block of scan(text, byteDecoderOf(findHeader(text)))) {
-    if (!isEntry(block)) obsolete.push(block);
-    else if (isHeader(block)) header ??= block;
-    else entries.push(block);
-  }
+export function scanPo(text: string): ScannedPo {
+  const { entries: all, obsolete } = scan(text, byteDecoderOf(text));
+  const header = all.find(isHeader);
+  const entries = all.filter((entry) => !isHeader(entry));
   const setting = settingOf(header, "Plural-Forms");
   const pluralForms = readPluralForms(setting) && setting;
   const hasTranslatedPlural = entries.some((entry) => entry.msgidPlural && isFilled(entry));
-  return { ...context, text, header, entries, obsolete, pluralForms, hasTranslatedPlural };
+  return { text, header, entries, obsolete, pluralForms, hasTranslatedPlural };
+}
+
+/** A file that was opened for its source text is next opened for its translations. */
+const awaitingTranslations = new WeakMap<object, ScannedPo>();
+
+export function openPo(text: string, context: FileContext): PoDocument {
+  const { file = context, side } = context;
+  const earlier = awaitingTranslations.get(file);
+  const scanned = earlier?.text === text ? earlier : scanPo(text);
+  if (side === "embedded-source") awaitingTranslations.set(file, scanned);
+  else awaitingTranslations.delete(file);
+  return { ...context, ...scanned };
 }
 
 export const isFilled = ({ msgstr }: PoEntry): boolean => msgstr.some(({ value }) => value !== "");

@@ -1,19 +1,22 @@
 /** Gathers the changes by entry, since an entry's strings, flags and comments depend on one another. */
 import { applySplices, lineEnding } from "../splice.ts";
-import type { Addition, Changes, FileContext, Leaf, Model } from "../types.ts";
+import type { Addition, Changes, EditContext, Leaf } from "../types.ts";
+import { insertEntries, type NewEntry, removeBlock, setPluralForms, withHeader } from "./blocks.ts";
 import {
-  insertEntries,
-  type NewEntry,
-  obsoleteTwins,
-  removeBlock,
-  setPluralForms,
-  withHeader,
-} from "./blocks.ts";
-import { argumentInPath, argumentOf, isFilled, openPo, type PoDocument, ruleAt, textOf } from "./document.ts";
+  argumentInPath,
+  argumentOf,
+  isFilled,
+  openPo,
+  type PoDocument,
+  ruleAt,
+  scanPo,
+  textOf,
+} from "./document.ts";
 import { blankDraft, type Draft, draftOf, type NewText, withText } from "./draft.ts";
-import { byteDecoderOf, createHeader, isTemplate } from "./header.ts";
-import { commentsForNewEntry } from "./new-comments.ts";
-import { readObsolete } from "./obsolete.ts";
+import { flagsFor } from "./entry-syntax.ts";
+import { createHeader, isTemplate } from "./header.ts";
+import { FLAGS, FUZZY, flagsOf, referenceLines } from "./notes.ts";
+import { obsoleteEntriesOf } from "./obsolete.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
 import { USUAL_WIDTH, widthOf } from "./wrapping.ts";
 import { changeEntry, type Style } from "./write-entry.ts";
@@ -26,9 +29,9 @@ interface Request {
   description?: string;
 }
 
-export function editPo(text: string, changes: Changes, context: FileContext & { model?: Model }): string {
+export function editPo(text: string, changes: Changes, context: EditContext): string {
   const document = openPo(text, context);
-  const model = context.model && openPo(context.model.text, context);
+  const model = context.model && { ...document, ...scanPo(context.model.text) };
   const style: Style = {
     width: widthOf(text, document.entries) ?? (model && widthOf(model.text, model.entries)) ?? USUAL_WIDTH,
     newline: lineEnding(text, model?.text),
@@ -38,9 +41,8 @@ export function editPo(text: string, changes: Changes, context: FileContext & { 
   const drafts = new Map(
     Array.from(ofEntries, ([entry, request]) => [entry, revise(entry, request, document)]),
   );
-  const removed = [...drafts].flatMap(([entry, draft]) => (draft ? [] : entry));
   const changed = [...drafts].flatMap(([entry, draft]) =>
-    draft ? changeEntry(text, entry, draft, style) : [],
+    draft ? changeEntry(text, entry, draft, style) : removeBlock(text, entry),
   );
   const added = draftNewEntries(ofNewIds, document, model);
   const hasNewPlural = [...drafts.values(), ...added.map(({ draft }) => draft)].some(
@@ -54,7 +56,6 @@ export function editPo(text: string, changes: Changes, context: FileContext & { 
     ...changed,
     ...(needsFormula ? setPluralForms(document, pluralForms, style) : []),
     ...insertEntries(added, changes, document, style),
-    ...[...removed, ...obsoleteTwins(added, document)].map((block) => removeBlock(text, block)),
   ]);
   const needsHeader = !document.header && (document.entries.length === 0 || hasNewPlural);
   if (!needsHeader) return edited;
@@ -126,19 +127,20 @@ function draftNewEntries(
   model: PoDocument | undefined,
 ): NewEntry[] {
   const twins = new Map(model?.entries.map((entry) => [idOfEntry(entry), entry]));
-  const blocks = document.side === "embedded-source" && requests.size > 0 ? document.obsolete : [];
-  const decodeBytes = byteDecoderOf(document.header);
-  const obsolete = new Map(
-    blocks
-      .flatMap((block) => readObsolete(block, decodeBytes) ?? [])
-      .map((entry) => [idOfEntry(entry), entry]),
-  );
+  const revivable =
+    document.side === "embedded-source" && requests.size > 0 ? obsoleteEntriesOf(document) : [];
+  const obsolete = new Map(revivable.map((entry) => [idOfEntry(entry), entry]));
   return Array.from(requests, ([id, { additions, description = "" }]) => {
     const text = newText([], undefined, additions);
     const twin = twins.get(id);
     const blank = blankDraft(id, text.values[0] ?? "", twin);
     const draft = revive(withText({ ...blank, description }, text, document), obsolete.get(id));
-    const comments = commentsForNewEntry({ ...text, syntax: additions[0]?.syntax }, twin);
+    // It gets what the extractor wrote in another locale's file, and nothing of a translator's.
+    const comments = model && twin ? referenceLines(model.text, twin) : [];
+    const flags = twin
+      ? flagsOf(twin).filter((flag) => flag !== FUZZY)
+      : flagsFor(additions[0]?.syntax, text.values);
+    if (flags.length > 0) comments.push(`${FLAGS} ${flags.join(", ")}`);
     return { draft, comments, rank: additions[0]?.rank ?? 0 };
   });
 }

@@ -6,7 +6,7 @@ import { isFlagged, isFormatFlag, syntaxOfEntry } from "../../libraries/gettext/
 import { loosePrintf, plainText, unflaggedSyntax } from "../../libraries/gettext/unflagged.ts";
 import { printf } from "../../libraries/printf/index.ts";
 import type { Model } from "../types.ts";
-import { openPo, type PoDocument, textOf } from "./document.ts";
+import { type PoDocument, scanPo, textOf } from "./document.ts";
 import { flagsOf } from "./notes.ts";
 import { type PluralRule, readPluralForms } from "./plural-rule.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
@@ -25,12 +25,13 @@ export function syntaxIn(entry: PoEntry, { side, syntaxName, sourceLeaf }: PoDoc
   if (syntaxName !== printf.name) return undefined;
   const flags = formatFlagsOf(entry);
   const sources = sourceStringsOf(entry, side === "source" ? side : undefined);
+  const known = side === "source" ? undefined : sourceLeaf?.([idOfEntry(entry)]);
   // Where the `msgid` is only a key, the source locale's file has the text.
-  const inherited = side === "translation" ? sourceLeaf?.([idOfEntry(entry)]) : undefined;
   const inherits =
-    inherited?.syntax &&
-    (flags.length === 0 || (isFlagged(inherited.syntax) && inherited.value !== sources[0]));
-  return inherits ? inherited.syntax : syntaxOfEntry(flags, sources);
+    side === "translation" &&
+    known?.syntax &&
+    (flags.length === 0 || (isFlagged(known.syntax) && known.value !== sources[0]));
+  return inherits ? known.syntax : syntaxOfEntry(flags, sources, known?.syntax);
 }
 
 interface Destination {
@@ -73,7 +74,7 @@ const knownSyntaxes = new WeakMap<PoEntry[], Syntax[]>();
 function flaggedSyntaxesIn(document: PoDocument, model: Model | undefined): Syntax[] {
   const known = knownSyntaxes.get(document.entries);
   if (known) return known;
-  const { entries } = document.entries.length === 0 && model ? openPo(model.text, document) : document;
+  const { entries } = document.entries.length === 0 && model ? scanPo(model.text) : document;
   const flags = new Set(entries.flatMap(formatFlagsOf));
   const syntaxes = Array.from(flags, (flag) => syntaxOfEntry([flag], [])).filter(isFlagged);
   knownSyntaxes.set(document.entries, syntaxes);
@@ -81,11 +82,10 @@ function flaggedSyntaxesIn(document: PoDocument, model: Model | undefined): Synt
 }
 
 /** The flag without which a new entry would be read in another syntax than it was written in. */
-export function flagFor(syntax: Syntax | undefined, sources: string[]): string | undefined {
-  if (isFlagged(syntax)) return syntax.name;
-  return syntax === plainText && sources.length === 1 && unflaggedSyntax(sources) !== plainText
-    ? "no-c-format"
-    : undefined;
+export function flagsFor(syntax: Syntax | undefined, sources: string[]): string[] {
+  if (isFlagged(syntax)) return [syntax.name];
+  const looksLikePrintf = sources.length === 1 && unflaggedSyntax(sources) !== plainText;
+  return syntax === plainText && looksLikePrintf ? ["no-c-format"] : [];
 }
 
 /** `msgfmt` tries the numbers up to this one, and wants every placeholder in a form that so many of them take. */

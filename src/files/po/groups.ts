@@ -6,12 +6,14 @@ import type { Message } from "../../ast/nodes.ts";
 import type { Syntax } from "../../ast/syntax.ts";
 import { libraryNamed } from "../../libraries/by-name.ts";
 import { isFlagged } from "../../libraries/gettext/index.ts";
+import { once } from "../../meaning/memoize.ts";
 import { Notice } from "../../serialize/unrepresentable.ts";
-import type { FileGroups, Spelled } from "../types.ts";
+import type { FileContext, FileGroups, Spelled } from "../types.ts";
 import {
   argumentInPath,
   argumentOf,
   formPath,
+  openPo,
   type PoDocument,
   ruleAt,
   textOf,
@@ -20,18 +22,24 @@ import {
 import { blankDraft } from "./draft.ts";
 import { isRareForm, sourceStringsOf, syntaxIn, syntaxToWrite } from "./entry-syntax.ts";
 import { isFuzzy } from "./notes.ts";
+import type { PluralRule } from "./plural-rule.ts";
 import { readPlural } from "./read-plural.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
 import { pluralArgumentOf, writePlural } from "./write-plural.ts";
 
 type Write = Parameters<FileGroups["serialize"]>[3];
 
-export function createGroups(document: PoDocument): FileGroups {
-  let byId: Map<string, PoEntry> | undefined;
-  const entryAt = (path: Path): PoEntry | undefined => {
-    byId ??= new Map(document.entries.map((entry) => [idOfEntry(entry), entry]));
-    return byId.get(path.join("."));
-  };
+/** Only a save needs the entries, so they are not kept until then. */
+export function createGroups(
+  text: string,
+  fileContext: FileContext,
+  ruleById: ReadonlyMap<string, PluralRule>,
+): FileGroups {
+  const open = once(() => {
+    const document = openPo(text, fileContext);
+    return { document, byId: new Map(document.entries.map((entry) => [idOfEntry(entry), entry])) };
+  });
+  const isPrintf = fileContext.syntaxName === "printf";
   return {
     find(strings) {
       const groups: { path: Path; entries: Entry[] }[] = [];
@@ -43,54 +51,25 @@ export function createGroups(document: PoDocument): FileGroups {
       }
       return groups;
     },
-    parse: (group, context, parse) => readGroup(group, entryAt(group.path), document, context, parse),
+    parse({ path, entries: strings }, { isSource, onError }, parse) {
+      const [first] = strings;
+      const rule = ruleById.get(path.join("."));
+      const argument = first && argumentInPath(first.path);
+      if (!rule || argument === undefined) return first && parse(first);
+      const forms = strings.map((string) => (string.value === "" && !isSource ? undefined : parse(string)));
+      return readPlural(forms, { rule, argument, isPrintf, onError });
+    },
     serialize(message, context, previous, write) {
       // A conversion writes in another syntax than the file was read in.
-      const { syntaxName } = context;
-      const keepsSpelling = syntaxName === document.syntaxName;
-      const entry = entryAt(previous.path);
-      const written = { ...document, syntaxName };
+      const { syntaxName, syntax: carried, model } = context;
+      const keepsSpelling = syntaxName === fileContext.syntaxName;
+      const document = { ...open().document, syntaxName };
       const id = previous.path.join(".");
-      return writeGroup(message, {
-        entry,
-        document: written,
-        syntax: syntaxToWrite(message, {
-          id,
-          entry,
-          document: written,
-          carried: context.syntax,
-          model: context.model,
-        }),
-        keepsSpelling,
-        context,
-        previous,
-        write,
-      });
+      const entry = open().byId.get(id);
+      const syntax = syntaxToWrite(message, { id, entry, document, carried, model });
+      return writeGroup(message, { entry, document, syntax, keepsSpelling, context, previous, write });
     },
   };
-}
-
-function readGroup(
-  { entries: strings }: EntryGroup,
-  entry: PoEntry | undefined,
-  document: PoDocument,
-  context: GroupContext,
-  parse: (entry: Entry) => Message,
-): Message | undefined {
-  const [first] = strings;
-  if (!first || !entry) return undefined;
-  const argument = argumentInPath(first.path);
-  if (argument === undefined) return parse(first);
-  const forms = strings.map((string) =>
-    string.value === "" && !context.isSource ? undefined : parse(string),
-  );
-  const rule = ruleAt(textOf(entry, document).place, document);
-  return readPlural(forms, {
-    rule,
-    argument,
-    isPrintf: document.syntaxName === "printf",
-    onError: context.onError,
-  });
 }
 
 interface Writing {

@@ -1,8 +1,9 @@
 /** The entry whose `msgid` is empty. Its `msgstr` has a line for each of the file's settings. */
+import { once } from "../../meaning/memoize.ts";
 import { charsetByName, REPLACEMENT } from "../charset.ts";
 import { FileFault } from "../fault.ts";
 import type { FileContext } from "../types.ts";
-import { isEntry, type PoEntry, scan } from "./scan.ts";
+import { type PoEntry, scan } from "./scan.ts";
 import type { ByteDecoder } from "./strings.ts";
 
 export const isHeader = ({ msgctxt, msgid }: PoEntry): boolean => !msgctxt && msgid.value === "";
@@ -10,12 +11,11 @@ export const isHeader = ({ msgctxt, msgid }: PoEntry): boolean => !msgctxt && ms
 /** Reads no further than the first entry. A malformed file has no header. */
 export function findHeader(text: string): PoEntry | undefined {
   try {
-    for (const block of scan(text, () => REPLACEMENT))
-      if (isEntry(block)) return isHeader(block) ? block : undefined;
+    return scan(text, () => REPLACEMENT, 1).entries.find(isHeader);
   } catch (error) {
-    if (!(error instanceof FileFault)) throw error;
+    if (error instanceof FileFault) return undefined;
+    throw error;
   }
-  return undefined;
 }
 
 export function settingOf(header: PoEntry | undefined, name: string): string | undefined {
@@ -41,11 +41,12 @@ export function declaredCharset(head: string): string | undefined {
   return header ? charsetOf(header) : charsetIn(/^msgid ""\s+msgstr (?:".*\r?\n)+/m.exec(head)?.[0]);
 }
 
-export function byteDecoderOf(header: PoEntry | undefined): ByteDecoder {
-  const charset = charsetByName(charsetOf(header) ?? "utf-8") ?? new TextDecoder();
+/** Few strings have escaped bytes, so the header is looked for only then. */
+export function byteDecoderOf(text: string): ByteDecoder {
+  const charset = once(() => charsetByName(charsetOf(findHeader(text)) ?? "utf-8") ?? new TextDecoder());
   return (bytes) => {
-    const text = charset.decode(bytes);
-    return text.includes(REPLACEMENT) ? undefined : text;
+    const decoded = charset().decode(bytes);
+    return decoded.includes(REPLACEMENT) ? undefined : decoded;
   };
 }
 

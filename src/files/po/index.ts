@@ -13,15 +13,15 @@ import { dialectOf, signedDialectOf } from "./dialects/choose.ts";
 import { admitInDialect, editInDialect } from "./dialects/edit.ts";
 import { openInDialect } from "./dialects/open.ts";
 import { readInDialect } from "./dialects/read.ts";
-import { argumentInPath } from "./document.ts";
+import { argumentInPath, scanPo } from "./document.ts";
 import { editPo } from "./edit.ts";
 import { pluralForms } from "./forms.ts";
 import { byteDecoderOf, declaredCharset, findHeader, settingOf } from "./header.ts";
 import { poKeys } from "./keys.ts";
 import { idsOnlyObsolete } from "./obsolete.ts";
 import { readPo } from "./read.ts";
-import { isEntry, scan } from "./scan.ts";
-import { type ByteDecoder, offsetIn } from "./strings.ts";
+import { commentsIn, scan } from "./scan.ts";
+import { offsetIn } from "./strings.ts";
 import { withFuzzy } from "./write-entry.ts";
 
 export const po: FileFormat = {
@@ -36,9 +36,10 @@ export const po: FileFormat = {
   findObsoleteIds: idsOnlyObsolete,
   read(text, context) {
     const document = openInDialect(text, context);
-    return document ? readInDialect(document) : readPo(text, context);
+    return document ? readInDialect(document, context) : readPo(text, context);
   },
-  offsetOf,
+  offsetOf: (text, { start, isJoined }, index) =>
+    isJoined ? start : offsetIn(text, start, index, byteDecoderOf(text)),
   findComments,
   markForReview,
   keysIn: poKeys,
@@ -54,34 +55,23 @@ export const po: FileFormat = {
   },
 };
 
-/** Few strings have escaped bytes, so the header is looked for only then. */
-function offsetOf(text: string, { start, isJoined }: Leaf, index: number): number {
-  if (isJoined) return start;
-  let decodeBytes: ByteDecoder | undefined;
-  return offsetIn(text, start, index, (bytes) => {
-    decodeBytes ??= byteDecoderOf(findHeader(text));
-    return decodeBytes(bytes);
-  });
-}
-
 /** Obsolete translations count too, since they are a translator's work and no messages. */
 function findComments(text: string): Comment[] {
-  return [...scan(text, () => REPLACEMENT)].flatMap((block): Comment[] => {
-    if (!isEntry(block)) return [{ start: block.start, text: text.slice(block.start, block.end) }];
-    return block.comments
-      .filter(({ mark }) => mark === "#")
-      .map(({ start, text }) => ({ start, text: text.trim() }));
-  });
+  const { entries, obsolete } = scan(text, () => REPLACEMENT);
+  const lines = entries.flatMap((entry) => commentsIn(text, entry)).filter(({ mark }) => mark === "#");
+  return [
+    ...lines.map((line) => ({ start: line.start, text: line.text.trim() })),
+    ...obsolete.map(({ start, end }) => ({ start, text: text.slice(start, end) })),
+  ].sort((a, b) => a.start - b.start);
 }
 
 function markForReview(text: string, leaves: Leaf[]): string {
   const keyStarts = new Set(leaves.map(({ keyStart }) => keyStart));
-  const entries = [...scan(text, () => REPLACEMENT)]
-    .filter(isEntry)
-    .filter(({ msgid }) => keyStarts.has(msgid.start));
+  const entries = scanPo(text).entries.filter(({ msgid }) => keyStarts.has(msgid.start));
+  const newline = lineEnding(text);
   return applySplices(
     text,
-    entries.flatMap((entry) => withFuzzy(entry, lineEnding(text))),
+    entries.flatMap((entry) => withFuzzy(text, entry, newline)),
   );
 }
 

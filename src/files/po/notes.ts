@@ -3,7 +3,7 @@
  * plural's argument, so we keep these in extracted comments of our own.
  */
 import { FileFault } from "../fault.ts";
-import type { CommentLine, PoEntry } from "./scan.ts";
+import { type CommentLine, commentsIn, type PoEntry } from "./scan.ts";
 import { type Quoted, quote, readQuoted } from "./strings.ts";
 
 export const EXTRACTED = "#.";
@@ -29,8 +29,9 @@ export function kindOf({ mark, text }: CommentLine): NoteKind {
   return RESERVED.test(text) ? "other" : "description";
 }
 
-export function descriptionOf({ comments }: PoEntry): string | undefined {
-  const lines = comments.filter((line) => kindOf(line) === "description");
+export function descriptionOf({ notes }: PoEntry): string | undefined {
+  if (notes.length === 0) return undefined;
+  const lines = notes.filter((line) => kindOf(line) === "description");
   return (
     lines.map(({ text }) => (LOOKS_RESERVED.test(text) ? text.slice(1) : text).trimEnd()).join("\n") ||
     undefined
@@ -43,8 +44,8 @@ export function descriptionLines(description: string): string[] {
 }
 
 /** The source text, where the comments hold it. A plural has the usual forms of its locale. */
-export function notedSourceOf({ comments }: PoEntry): { strings: Quoted[]; isPlural: boolean } | undefined {
-  const lines = comments.filter((line) => kindOf(line) === "source");
+export function notedSourceOf({ notes }: PoEntry): { strings: Quoted[]; isPlural: boolean } | undefined {
+  const lines = notes.filter((line) => kindOf(line) === "source");
   const [first] = lines;
   if (!first) return undefined;
   const isPlural = SOURCE.exec(first.text)?.groups?.index !== undefined;
@@ -58,7 +59,7 @@ export function sourceLines(strings: string[], isPlural: boolean): string[] {
 }
 
 export function notedArgumentOf(entry: PoEntry): string | undefined {
-  const line = entry.comments.find((one) => kindOf(one) === "argument");
+  const line = entry.notes.find((one) => kindOf(one) === "argument");
   return line && stringIn(line).value;
 }
 
@@ -78,6 +79,14 @@ export function flagsIn({ mark, text }: CommentLine): string[] {
   return mark === FLAGS || mark === STICKY_FLAGS ? (text.match(FLAG) ?? []) : [];
 }
 
-export const flagsOf = ({ comments }: PoEntry): string[] => comments.flatMap(flagsIn);
+export const flagsOf = ({ notes }: PoEntry): string[] => notes.flatMap(flagsIn);
 
-export const isFuzzy = (entry: PoEntry): boolean => flagsOf(entry).includes(FUZZY);
+export const fuzzyLineOf = ({ notes }: PoEntry): CommentLine | undefined =>
+  notes.find((line) => flagsIn(line).includes(FUZZY));
+
+export const isFuzzy = (entry: PoEntry): boolean => fuzzyLineOf(entry) !== undefined;
+
+/** Where the code uses an entry. A new entry in another locale's file gets these lines too. */
+export function referenceLines(text: string, entry: PoEntry): string[] {
+  return commentsIn(text, entry).flatMap((line) => (line.mark === "#:" ? `#: ${line.text}` : []));
+}

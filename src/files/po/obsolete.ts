@@ -1,30 +1,32 @@
 /** What the `#~` lines of a file hold. */
 import { FileFault } from "../fault.ts";
-import { isFilled } from "./document.ts";
-import { byteDecoderOf, findHeader } from "./header.ts";
-import { idOfEntry, isEntry, OBSOLETE, type Obsolete, type PoEntry, scan } from "./scan.ts";
-import type { ByteDecoder } from "./strings.ts";
+import { isFilled, type PoDocument, scanPo } from "./document.ts";
+import { byteDecoderOf } from "./header.ts";
+import { commentsIn, idOfEntry, OBSOLETE, type PoEntry, scan } from "./scan.ts";
 
-/** Gives nothing where the lines are no entry. */
-export function readObsolete({ comments }: Obsolete, decodeBytes: ByteDecoder): PoEntry | undefined {
-  const lines = comments.filter(({ mark, text }) => mark === OBSOLETE && !text.startsWith("|"));
-  try {
-    const [entry] = scan(lines.map(({ text }) => text).join("\n"), decodeBytes);
-    return entry !== undefined && isEntry(entry) ? entry : undefined;
-  } catch (error) {
-    if (error instanceof FileFault) return undefined;
-    throw error;
-  }
+/** Each has the start and the end of its lines. Lines that are no entry give nothing. */
+export function obsoleteEntriesOf({ text, obsolete }: Pick<PoDocument, "text" | "obsolete">): PoEntry[] {
+  const decodeBytes = byteDecoderOf(text);
+  return obsolete.flatMap((block) => {
+    const lines = commentsIn(text, block).filter(
+      (line) => line.mark === OBSOLETE && !line.text.startsWith("|"),
+    );
+    try {
+      const { entries } = scan(lines.map((line) => line.text).join("\n"), decodeBytes, 1);
+      return entries.map((entry) => ({ ...entry, ...block }));
+    } catch (error) {
+      if (error instanceof FileFault) return [];
+      throw error;
+    }
+  });
 }
 
 /** The ids whose translation is only in an obsolete entry, which a new entry would replace. */
 export function idsOnlyObsolete(text: string): string[] {
   if (!text.includes(OBSOLETE)) return [];
-  const decodeBytes = byteDecoderOf(findHeader(text));
-  const blocks = [...scan(text, decodeBytes)];
-  const active = new Set(blocks.filter(isEntry).map(idOfEntry));
-  return blocks
-    .flatMap((block) => (isEntry(block) ? [] : (readObsolete(block, decodeBytes) ?? [])))
+  const scanned = scanPo(text);
+  const active = new Set(scanned.entries.map(idOfEntry));
+  return obsoleteEntriesOf(scanned)
     .filter(isFilled)
     .map(idOfEntry)
     .filter((id) => !active.has(id));

@@ -1,58 +1,60 @@
 import type { FileContents, FileContext, FileWarning, Leaf } from "../types.ts";
-import {
-  argumentOf,
-  formPath,
-  isFilled,
-  openPo,
-  type PoDocument,
-  ruleAt,
-  type Text,
-  textOf,
-} from "./document.ts";
+import { argumentOf, formPath, isFilled, openPo, type PoDocument, ruleAt, textOf } from "./document.ts";
 import { syntaxIn } from "./entry-syntax.ts";
 import { createGroups } from "./groups.ts";
-import { descriptionOf, FUZZY, flagsIn, isFuzzy } from "./notes.ts";
+import { descriptionOf, fuzzyLineOf, isFuzzy } from "./notes.ts";
+import type { PluralRule } from "./plural-rule.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
 
 /** An entry gives a leaf for its text, or one for each form of its plural. */
 export function readPo(text: string, context: FileContext): FileContents {
   const document = openPo(text, context);
+  const { side } = context;
   const leaves: Leaf[] = [];
   const warnings: FileWarning[] = [];
+  const ruleById = new Map<string, PluralRule>();
   for (const entry of document.entries) {
-    const own = textOf(entry, context);
+    const { strings, isPlural, place } = textOf(entry, context);
     const id = idOfEntry(entry);
-    const argument = own.isPlural ? argumentOf(entry) : undefined;
+    const argument = isPlural ? argumentOf(entry) : undefined;
+    if (isPlural) ruleById.set(id, ruleAt(place, document));
     const { start: keyStart, end: keyEnd } = entry.msgid;
-    const description = context.side === "translation" ? undefined : descriptionOf(entry);
+    const description = side === "translation" ? undefined : descriptionOf(entry);
     const syntax = syntaxIn(entry, document);
-    for (const [index, { value, start, end }] of own.strings.entries()) {
+    for (const [index, { value, start, end }] of strings.entries()) {
       const path = argument === undefined ? [id] : formPath(id, argument, index);
       const leaf: Leaf = { path, value, keyStart, keyEnd, start, end, syntax };
-      if (isFuzzy(entry) && context.side === "translation") {
+      if (side === "translation" && isFuzzy(entry)) {
         leaf.absence = "missing";
         leaf.unreviewed = entry.msgstr[index]?.value;
       }
       leaves.push(leaf);
       if (index > 0) continue;
       if (description) leaf.description = description;
-      const warning = context.side === "embedded-source" ? undefined : warningOn(entry, own, document);
+      if (side === "embedded-source") continue;
+      const aboutForms = isPlural ? explainForms(strings.length, document) : undefined;
+      const warning = warningOn(entry, "so it is not used", aboutForms);
       if (warning) warnings.push({ ...warning, leaf: { ...leaf, path: [id] } });
     }
   }
-  return { leaves, faults: [], warnings, holdsDescriptions: true, groups: createGroups(document) };
+  const groups = createGroups(text, context, ruleById);
+  return { leaves, faults: [], warnings, holdsDescriptions: true, groups };
 }
 
-function warningOn(entry: PoEntry, own: Text, document: PoDocument): Omit<FileWarning, "leaf"> | undefined {
+/** @param ifFuzzy What becomes of a fuzzy translation. */
+export function warningOn(
+  entry: PoEntry,
+  ifFuzzy: string,
+  aboutForms: string | undefined,
+): Omit<FileWarning, "leaf"> | undefined {
   if (!isFilled(entry)) return undefined;
-  const flag = entry.comments.find((line) => flagsIn(line).includes(FUZZY));
+  const flag = fuzzyLineOf(entry);
   if (flag) {
-    const message = "This translation is marked fuzzy, so it is not used. Review it, and remove the flag.";
+    const message = `This translation is marked fuzzy, ${ifFuzzy}. Review it, and remove the flag.`;
     return { rule: "needs-review", message, start: flag.start, end: flag.end };
   }
-  const message = own.isPlural ? explainForms(own.strings.length, document) : undefined;
   const { keywordStart, end } = entry.msgstr[0];
-  return message ? { rule: "plural-forms", message, start: keywordStart, end } : undefined;
+  return aboutForms ? { rule: "plural-forms", message: aboutForms, start: keywordStart, end } : undefined;
 }
 
 function explainForms(forms: number, document: PoDocument): string | undefined {

@@ -18,27 +18,34 @@ export interface CommentLine {
   end: number;
 }
 
-export interface PoEntry {
-  comments: CommentLine[];
+/** An entry with the comments above it, or the `#~` lines of an obsolete one with those. */
+export interface Block {
+  start: number;
+  end: number;
+}
+
+export interface PoEntry extends Block {
+  /** Its extracted comments and its flags. Reading needs no other comments, and `commentsIn` finds them. */
+  notes: CommentLine[];
   msgctxt?: Field;
   msgid: Field;
   msgidPlural?: Field;
   /** One, or one for each plural form. */
   msgstr: [Field, ...Field[]];
-  start: number;
-  end: number;
 }
 
-/** The `#~` lines of one obsolete entry, with the comments above them. */
-export interface Obsolete {
-  comments: CommentLine[];
-  start: number;
-  end: number;
+export interface Blocks {
+  entries: PoEntry[];
+  obsolete: Block[];
 }
 
 export const OBSOLETE = "#~";
-const MARKS = ["#.", "#:", "#,", "#=", "#|", OBSOLETE];
+/** What can follow the `#` of a mark, and of a note's. */
+const MARKS = [".", ":", ",", "=", "|", "~"];
+const NOTE_MARKS = [".", ",", "="];
 const KEYWORD = /[a-z_]+(?:[ \t]*\[[ \t]*\d{1,9}[ \t]*\])?/y;
+/** An obsolete entry ends with its translation. */
+const OBSOLETE_MSGSTR = /#~[ \t]*msgstr[^\r\n]*(?:\s*#~[ \t]*(?:msgstr|")[^\r\n]*)*/y;
 
 const DOMAIN = /domain\s*"(?:[^"\\\r\n]|\\.)*"/y;
 const COMMENTS = /(?:\s*#.*$)*\s*/my;
@@ -55,82 +62,91 @@ export function endOfDomain(text: string): number {
   return end > start ? end : 0;
 }
 
-export const isEntry = (block: PoEntry | Obsolete): block is PoEntry => "msgid" in block;
-
 export function idOfEntry({ msgctxt, msgid }: PoEntry): string {
   return msgctxt ? `${msgctxt.value}::${msgid.value}` : msgid.value;
 }
 
-/** Throws a `FileFault` when it comes to what is malformed. */
-export function* scan(text: string, decodeBytes: ByteDecoder): Generator<PoEntry | Obsolete> {
-  let comments: CommentLine[] = [];
-  let hasObsoleteMsgstr = false;
-  function* endObsolete(): Generator<Obsolete> {
-    const [first, last] = [comments[0], comments.at(-1)];
-    if (!hasObsoleteMsgstr || !first || !last) return;
-    yield { comments, start: first.start, end: last.end };
-    comments = [];
-    hasObsoleteMsgstr = false;
-  }
-
-  for (let at = skipSpace(text, 0); at < text.length; at = skipSpace(text, at)) {
+/**
+ * Throws a `FileFault` when it comes to what is malformed.
+ *
+ * @param most How many entries to read.
+ */
+export function scan(text: string, decodeBytes: ByteDecoder, most = Number.POSITIVE_INFINITY): Blocks {
+  const entries: PoEntry[] = [];
+  const obsolete: Block[] = [];
+  for (let at = skipSpace(text, 0); at < text.length && entries.length < most; at = skipSpace(text, at)) {
+    const start = at;
+    const notes: CommentLine[] = [];
+    while (text[at] === "#" && endOfMatch(OBSOLETE_MSGSTR, text, at) === at) {
+      if (NOTE_MARKS.includes(text.charAt(at + 1))) notes.push(readComment(text, at));
+      at = skipSpace(text, lineEnd(text, at));
+    }
     if (text[at] === "#") {
-      const line = readComment(text, at);
-      const isObsolete = line.mark === OBSOLETE;
-      if (!isObsolete || !/^\s*(msgstr|")/.test(line.text)) yield* endObsolete();
-      hasObsoleteMsgstr ||= isObsolete && /^\s*msgstr/.test(line.text);
-      comments.push(line);
-      at = line.end;
+      at = endOfMatch(OBSOLETE_MSGSTR, text, at);
+      obsolete.push({ start, end: at });
     } else if (text[at] === "d" && endOfMatch(DOMAIN, text, at) > at) {
-      yield* endObsolete();
       // As for `msgfmt -o`, all domains are one. The comments above the line belong to no entry.
-      comments = [];
       at = endOfMatch(DOMAIN, text, at);
-    } else {
-      yield* endObsolete();
-      const entry = readEntry(text, at, comments, decodeBytes);
-      yield entry;
-      comments = [];
+    } else if (at < text.length) {
+      const entry = readEntry(text, at, { start, notes }, decodeBytes);
+      entries.push(entry);
       at = entry.end;
     }
   }
-  yield* endObsolete();
+  return { entries, obsolete };
+}
+
+export function commentsIn(text: string, { start, end }: Block): CommentLine[] {
+  const lines: CommentLine[] = [];
+  for (let at = start; at < end && text[at] === "#"; at = skipSpace(text, lineEnd(text, at)))
+    lines.push(readComment(text, at));
+  return lines;
 }
 
 function readComment(text: string, start: number): CommentLine {
   const end = lineEnd(text, start);
-  const mark = MARKS.find((one) => text.startsWith(one, start)) ?? "#";
-  const from = start + mark.length;
-  return { mark, text: text.slice(text[from] === " " ? from + 1 : from, end), start, end };
+  const from = start + (MARKS.includes(text.charAt(start + 1)) ? 2 : 1);
+  return {
+    mark: text.slice(start, from),
+    text: text.slice(text[from] === " " ? from + 1 : from, end),
+    start,
+    end,
+  };
 }
 
-function readEntry(text: string, start: number, comments: CommentLine[], decodeBytes: ByteDecoder): PoEntry {
-  let end = start;
-  const take = (keyword: string): Field | undefined => {
-    const keywordStart = skipSpace(text, end);
-    const keywordEnd = endOfMatch(KEYWORD, text, keywordStart);
-    const found = text.slice(keywordStart, keywordEnd);
-    if (found !== keyword && found.replace(/[ \t]/g, "") !== keyword) return undefined;
-    const quoted = readQuoted(text, skipSpace(text, keywordEnd), decodeBytes);
+function keywordAt(text: string, start: number): { name: string; start: number; end: number } {
+  const end = endOfMatch(KEYWORD, text, start);
+  const name = text.slice(start, end);
+  return { name: name.endsWith("]") ? name.replace(/[ \t]/g, "") : name, start, end };
+}
+
+function readEntry(
+  text: string,
+  at: number,
+  { start, notes }: Pick<PoEntry, "start" | "notes">,
+  decodeBytes: ByteDecoder,
+): PoEntry {
+  let end = at;
+  let keyword = keywordAt(text, at);
+  const take = (name: string): Field => {
+    const keywordStart = keyword.start;
+    if (keyword.name !== name) throw missingKeyword(name, text, keywordStart);
+    const quoted = readQuoted(text, skipSpace(text, keyword.end), decodeBytes);
     end = quoted.end;
+    keyword = keywordAt(text, skipSpace(text, end));
     return { value: quoted.value, start: quoted.start, end, keywordStart };
   };
-  const expect = (keyword: string): Field => {
-    const field = take(keyword);
-    if (field) return field;
-    const at = skipSpace(text, end);
-    const found = text.slice(at, Math.min(lineEnd(text, at), at + 20));
-    throw new FileFault(
-      `${keyword} is expected here, but ${found ? `there is ${JSON.stringify(found)}` : "the file ends"}.`,
-      at,
-    );
-  };
 
-  const msgctxt = take("msgctxt");
-  const msgid = expect("msgid");
-  const msgidPlural = take("msgid_plural");
-  const msgstr: PoEntry["msgstr"] = [expect(msgidPlural ? "msgstr[0]" : "msgstr")];
-  for (let form = msgidPlural && take("msgstr[1]"); form; form = take(`msgstr[${msgstr.length}]`))
-    msgstr.push(form);
-  return { comments, msgctxt, msgid, msgidPlural, msgstr, start: comments[0]?.start ?? start, end };
+  const msgctxt = keyword.name === "msgctxt" ? take("msgctxt") : undefined;
+  const msgid = take("msgid");
+  const msgidPlural = keyword.name === "msgid_plural" ? take("msgid_plural") : undefined;
+  const msgstr: PoEntry["msgstr"] = [take(msgidPlural ? "msgstr[0]" : "msgstr")];
+  while (msgidPlural && keyword.name === `msgstr[${msgstr.length}]`) msgstr.push(take(keyword.name));
+  return { notes, msgctxt, msgid, msgidPlural, msgstr, start, end };
+}
+
+function missingKeyword(name: string, text: string, at: number): FileFault {
+  const found = text.slice(at, Math.min(lineEnd(text, at), at + 20));
+  const instead = found ? `there is ${JSON.stringify(found)}` : "the file ends";
+  return new FileFault(`${name} is expected here, but ${instead}.`, at);
 }

@@ -25,7 +25,12 @@ export function endOfMatch(pattern: RegExp, text: string, at: number): number {
   return pattern.test(text) ? pattern.lastIndex : at;
 }
 
-export const skipSpace = (text: string, at: number): number => endOfMatch(SPACE, text, at);
+export function skipSpace(text: string, at: number): number {
+  // Mostly one space or line break stands before a letter or a sign of ASCII.
+  const next = text[at] === " " || text[at] === "\n" ? at + 1 : at;
+  const code = text.charCodeAt(next);
+  return code > 0x20 && code < 0x7f ? next : endOfMatch(SPACE, text, next);
+}
 
 /** @param onPiece Gets each stretch of the value with its offset, and whether the file has it as it is. */
 export function readQuoted(

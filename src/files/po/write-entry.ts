@@ -13,7 +13,7 @@ import {
   type NoteKind,
   sourceLines,
 } from "./notes.ts";
-import type { CommentLine, Field, PoEntry } from "./scan.ts";
+import { type CommentLine, commentsIn, type Field, type PoEntry } from "./scan.ts";
 import { fieldLines } from "./wrapping.ts";
 
 export interface Style {
@@ -71,7 +71,7 @@ export function changeEntry(text: string, entry: PoEntry, draft: Draft, style: S
   );
   return [
     ...notes.flatMap((kind) => replaceNotes(text, entry, kind, noteLines(kind, draft), style)),
-    ...(before.isFuzzy && !draft.isFuzzy ? entry.comments.flatMap((line) => withoutFuzzy(text, line)) : []),
+    ...(before.isFuzzy && !draft.isFuzzy ? entry.notes.flatMap((line) => withoutFuzzy(text, line)) : []),
     ...changeFields(entry, before, draft, style),
   ];
 }
@@ -114,8 +114,8 @@ function replaceNotes(
   lines: string[],
   { newline }: Style,
 ): Splice[] {
-  const old = entry.comments.filter((line) => kindOf(line) === kind);
-  const next = old[0] ?? entry.comments.find(({ mark }) => mark !== "#" && mark !== EXTRACTED);
+  const old = entry.notes.filter((line) => kindOf(line) === kind);
+  const next = old[0] ?? commentsIn(text, entry).find(({ mark }) => mark !== "#" && mark !== EXTRACTED);
   const at = next?.start ?? (entry.msgctxt ?? entry.msgid).keywordStart;
   return [
     insertion(at, lines.map((line) => line + newline).join("")),
@@ -123,12 +123,13 @@ function replaceNotes(
   ];
 }
 
-export function withFuzzy(entry: PoEntry, newline: string): Splice[] {
+export function withFuzzy(text: string, entry: PoEntry, newline: string): Splice[] {
   if (isFuzzy(entry)) return [];
-  const flags = entry.comments.find(({ mark }) => mark === FLAGS);
+  const flags = entry.notes.find(({ mark }) => mark === FLAGS);
   if (flags) return [insertion(flags.start + FLAGS.length, ` ${FUZZY},`)];
   const at =
-    entry.comments.find(({ mark }) => mark === "#|")?.start ?? (entry.msgctxt ?? entry.msgid).keywordStart;
+    commentsIn(text, entry).find(({ mark }) => mark === "#|")?.start ??
+    (entry.msgctxt ?? entry.msgid).keywordStart;
   return [insertion(at, `${FLAGS} ${FUZZY}${newline}`)];
 }
 

@@ -13,6 +13,8 @@ export interface Format {
   escape(text: string): string;
   /** The text that an `escaped` match stands for. Without this, its first character. */
   unescape?(written: string): string;
+  /** Finds each placeholder that is a plain name and no more. See `SimpleForms`. */
+  bareNames?: RegExp;
   /** Absent where no placeholder shows an argument. */
   arguments?: Arguments;
 }
@@ -36,3 +38,5 @@ export interface Arguments {
   /** Which of the source's positions even the form for a single number must use. */
   needs?: "all" | "all-but-one" | "leading";
 }
+
+export const NOTHING = /(?!)/g;

@@ -2,9 +2,9 @@
  * gettext's format flags, such as `c-format`. They give each entry of a catalog a syntax of its own. What is written in
  * it passes `msgfmt --check-format`, or is reported.
  */
-import type { Syntax } from "../../ast/syntax.ts";
+import type { SimpleForms, Syntax } from "../../ast/syntax.ts";
 import { directiveAt } from "../printf/directive.ts";
-import type { Format } from "./format.ts";
+import { type Format, NOTHING } from "./format.ts";
 import { findMisfit, type Misfit } from "./misfit.ts";
 import { KEPT_BRACES, KEPT_FORMATS, KEPT_NAMES, KEPT_PERCENTS, OTHER_FORMATS } from "./other-formats.ts";
 import { parseFormat } from "./parse.ts";
@@ -15,6 +15,8 @@ import { isDateFormat, plainText, unflaggedSyntax } from "./unflagged.ts";
 
 /** The syntax of one entry that has a format flag, whose name it bears. */
 export interface FlaggedSyntax extends Syntax {
+  /** The flags and the source text that it was made for. */
+  basis: string;
   /** Each flag of the entry counts. `mayOmit` is for a plural's form that few numbers take. */
   findMisfit(translation: string, mayOmit: boolean): Misfit | undefined;
 }
@@ -33,8 +35,14 @@ export const isFormatFlag = (flag: string): boolean => FORMAT_FLAG.test(flag);
 
 const READ_FORMATS = new Map(Object.entries({ ...OTHER_FORMATS, ...PERCENT_FORMATS }));
 
-/** @param sources The source text, or each form of its plural. */
-export function syntaxOfEntry(flags: readonly string[], sources: readonly string[]): Syntax {
+/**
+ * @param sources The source text, or each form of its plural.
+ * @param known That of the same entry in another file. It mostly fits, and is then not made again.
+ */
+export function syntaxOfEntry(flags: readonly string[], sources: readonly string[], known?: Syntax): Syntax {
+  if (flags.length === 0) return unflaggedSyntax(sources);
+  const basis = [flags.join(), ...sources].join("\0");
+  if (isFlagged(known) && known.basis === basis) return known;
   // Of two flags for one language, the last counts.
   const verdicts = new Map<string, boolean>();
   for (const flag of flags) {
@@ -51,7 +59,7 @@ export function syntaxOfEntry(flags: readonly string[], sources: readonly string
   const isOwn = ({ format }: Flagged): boolean =>
     format.arguments?.family === "brace" && sources.some((source) => source.search(format.pattern) >= 0);
   const main = (all.length > 1 && all.find(isOwn)) || all[0];
-  return main ? createSyntax(main, all, sources) : unflaggedSyntax(sources);
+  return main ? createSyntax(main, all, sources.at(-1) ?? "", basis) : unflaggedSyntax(sources);
 }
 
 /** Extractors give these flags to whatever has a percent sign. */
@@ -77,11 +85,22 @@ function isPlainPrintf(source: string): boolean {
   );
 }
 
-function createSyntax({ flag, format }: Flagged, all: Flagged[], sources: readonly string[]): FlaggedSyntax {
-  const source = sources.at(-1) ?? "";
+function simpleFormsOf({ pattern, bareNames = NOTHING }: Format): SimpleForms {
+  return { special: new RegExp(pattern, pattern.flags.replace("g", "")), parts: bareNames };
+}
+
+function createSyntax(
+  { flag, format }: Flagged,
+  all: Flagged[],
+  source: string,
+  basis: string,
+): FlaggedSyntax {
   return {
     name: flag,
     isNamedByEntry: true,
+    basis,
+    // Under two flags, what is text for one may be a fault for the other.
+    simpleForms: all.length === 1 ? simpleFormsOf(format) : undefined,
     parseMessage: (text, context) => parseFormat(text, flag, format, context),
     serializeMessage: (message, context) => serializeFormat(message, flag, format, source, context),
     findMisfit(translation, mayOmit) {

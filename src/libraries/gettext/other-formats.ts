@@ -7,6 +7,7 @@ const inBraces = (argument: string | number, specification: string): string =>
 
 const POSITION = String.raw`(?<position>0|[1-9]\d{0,3})`;
 const IDENTIFIER = String.raw`[\p{L}_][\p{L}\p{N}_]{0,99}`;
+const BARE_NAMES = /\{[A-Za-z]\w{0,99}\}/g;
 const BRACES: Arguments = { family: "brace", first: 0, numbered: inBraces, typeOf: () => "" };
 const next = (specification: string): string => inBraces("", specification);
 
@@ -17,6 +18,7 @@ function doublingBraces(field: string, own: Partial<Arguments>): Format {
   return {
     pattern: new RegExp(String.raw`(?<escaped>\{\{|\}\})|\{${field}\}|(?<stray>[{}])`, "gu"),
     escape: (text) => text.replace(/[{}]/g, "$&$&"),
+    bareNames: own.named && BARE_NAMES,
     arguments: { ...BRACES, ...own },
   };
 }
@@ -70,6 +72,7 @@ export const OTHER_FORMATS: Record<string, Format> = {
   "perl-brace": {
     pattern: /\{(?<name>[A-Za-z_]\w{0,199})\}/g,
     escape: asTyped,
+    bareNames: BARE_NAMES,
     arguments: { ...BRACES, numbered: undefined, named: inBraces },
   },
   qt,

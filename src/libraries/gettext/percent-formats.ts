@@ -1,7 +1,8 @@
 /** printf and its kin. Each has the directives that `msgfmt` accepts under its flag. */
+import { BARE_NAMES } from "../printf/directive.ts";
 import { ANY_TYPE, type Arguments, type Format } from "./format.ts";
 
-interface Dialect extends Partial<Arguments> {
+interface Dialect extends Partial<Arguments>, Pick<Format, "bareNames"> {
   flags: string;
   /** What may stand before the conversion, as a pattern. */
   sizes?: string;
@@ -41,7 +42,14 @@ function percent(dialect: Dialect): Format {
     star = NOTHING,
     ...rest
   } = dialect;
-  const { argument = POSITION, others = NOTHING, measures: ownMeasures, hasSizedTypes, ...own } = rest;
+  const {
+    argument = POSITION,
+    others = NOTHING,
+    measures: ownMeasures,
+    hasSizedTypes,
+    bareNames,
+    ...own
+  } = rest;
   const size = `(?:${NUMBER}|${star})`;
   const measures = ownMeasures ?? String.raw`${size}?(?:\.(?:0?${size}|0)?)?`;
   const ending = `(?:${sizes})?[${conversions.replaceAll(" ", "")}]|${macro}`;
@@ -51,6 +59,7 @@ function percent(dialect: Dialect): Format {
   return {
     pattern: new RegExp(`(?<escaped>%%)|${others}|${directive}|(?<stray>%)`, "g"),
     escape: (text) => text.replaceAll("%", "%%"),
+    bareNames,
     arguments: {
       family: "printf",
       first: 1,
@@ -98,6 +107,7 @@ export const PERCENT_FORMATS: Record<string, Format> = {
     conversions: "diuoxX eEfFgG sra c",
     star: STAR,
     argument: String.raw`\((?<name>[^()]{1,200})\)`,
+    bareNames: BARE_NAMES,
     numbered: undefined,
     named: (name, specification) => `%(${name})${specification}`,
     needs: "all",
@@ -108,6 +118,7 @@ export const PERCENT_FORMATS: Record<string, Format> = {
     star: NUMBERED_STAR,
     argument: `${POSITION}|<(?<name>[^<>]{1,200})>`,
     others: String.raw`%\{(?<bareName>[^{}]{1,200})\}`,
+    bareNames: /%\{[A-Za-z]\w{0,99}\}/g,
     named: (name, specification, source) =>
       specification === "s" && !source.includes(`%<${name}>s`) ? `%{${name}}` : `%<${name}>${specification}`,
     needs: "all",

@@ -4,15 +4,17 @@ import { fallbackPattern, patternMessage, textPattern } from "../../ast/pattern.
 import type { SerializeContext, Syntax } from "../../ast/syntax.ts";
 import { directiveAt } from "../printf/directive.ts";
 import { printf } from "../printf/index.ts";
+import { NOTHING } from "./format.ts";
 import { serializeFormat } from "./serialize.ts";
 
 /** For a string that is no format string. */
 export const plainText: Syntax = {
   name: "text",
+  simpleForms: { special: NOTHING, parts: NOTHING },
   parseMessage: (source, { ranges }) => patternMessage(textPattern(source, ranges)),
   serializeMessage(message: Message, context: SerializeContext): string {
     const name = "An entry whose source text is no format string";
-    return serializeFormat(message, name, { pattern: /(?!)/g, escape: (text) => text }, "", context);
+    return serializeFormat(message, name, { pattern: NOTHING, escape: (text) => text }, "", context);
   },
 };
 

@@ -80,7 +80,7 @@ export function createFormRules({ locale, pluralForms: declared, usualForms, ent
   );
   const isDisputed = !declared && !AGREED_LANGUAGES.includes(tag?.language ?? "");
   const needsHeader = isDisputed && !translated;
-  const pluralForms = needsHeader ? usualForms : declared;
+  const pluralForms = needsHeader ? usualForms() : declared;
 
   /** The category of each form. Of two with one form the later counts, and a form with none is not read. */
   const namesFor = (forms: string[]): (string | undefined)[] => {
@@ -145,7 +145,7 @@ export function createFormRules({ locale, pluralForms: declared, usualForms, ent
     }
     if (isDisputed && translated && new Set(forms).size > 1)
       refuse(
-        `Lingui 5 and 6 order the forms of ${locale} differently. Put "Plural-Forms: ${usualForms.setting}" in the header, and see that the plurals follow it.`,
+        `Lingui 5 and 6 order the forms of ${locale} differently. Put "Plural-Forms: ${usualForms().setting}" in the header, and see that the plurals follow it.`,
       );
     return forms;
   };

@@ -5,6 +5,7 @@
 import type { Metadata } from "../../ast/entries.ts";
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { fingerprint } from "../../ast/fingerprint.ts";
+import { once } from "../../meaning/memoize.ts";
 import type { PoDialect, PoFields, PoFile, PoRules } from "../po-dialect.ts";
 import { parseLingui } from "./parse.ts";
 import { createFormRules, readCases } from "./po-forms.ts";
@@ -69,7 +70,8 @@ function split(entry: PoFields): PoFields[] {
 
 function rulesFor(file: PoFile): PoRules {
   const { side, entries } = file;
-  const forms = createFormRules(file);
+  // Only `po-gettext` has forms.
+  const forms = once(() => createFormRules(file));
   const marksGenerated = entries.some(({ notes }) => notes.includes(MARKS.generated));
   const isExplicit = ({ notes }: PoFields): boolean =>
     marksGenerated ? !notes.includes(MARKS.generated) : notes.includes(MARKS.explicit);
@@ -81,7 +83,7 @@ function rulesFor(file: PoFile): PoRules {
     return icuOf(entry) ?? `{${countOf(entry)}, plural, one {${msgid}} other {${msgidPlural}}}`;
   };
   const msgstrOf = (entry: PoFields): string =>
-    entry.msgidPlural === undefined ? (entry.msgstr[0] ?? "") : forms.join(entry.msgstr, countOf(entry));
+    entry.msgidPlural === undefined ? (entry.msgstr[0] ?? "") : forms().join(entry.msgstr, countOf(entry));
   const showsMsgstr = (entry: PoFields): boolean =>
     side === "translation" || (side === "source" && entry.msgstr.some(Boolean) && !repeatsIcu(entry));
   const textOf = (entry: PoFields): string =>
@@ -98,7 +100,7 @@ function rulesFor(file: PoFile): PoRules {
     const staysBlank = text === "" || (isOwnSource && icuOf(entry) !== undefined);
     const msgstr = staysBlank
       ? entry.msgstr.map(() => "")
-      : forms.spread(text, countOf(entry), entry.msgstr, onError);
+      : forms().spread(text, countOf(entry), entry.msgstr, onError);
     return { ...filled, msgstr };
   };
 
@@ -108,10 +110,10 @@ function rulesFor(file: PoFile): PoRules {
     textOf,
     withText,
     create: (id, text, metadata) =>
-      metadata?.[KEYS.kind] ? restore(id, metadata, forms.count) : guess(id, text, marksGenerated),
+      metadata?.[KEYS.kind] ? restore(id, metadata, forms().count) : guess(id, text, marksGenerated),
     metadataOf,
-    explainForms: (entry) => (showsMsgstr(entry) ? forms.explain(entry.msgstr) : undefined),
-    needsPluralForms: forms.needsHeader,
+    explainForms: (entry) => (showsMsgstr(entry) ? forms().explain(entry.msgstr) : undefined),
+    needsPluralForms: () => forms().needsHeader,
   };
 }
 
@@ -128,22 +130,28 @@ function repeatsIcu(entry: PoFields): boolean {
 function createIdFinder(file: PoFile, isExplicit: (entry: PoFields) => boolean): PoRules["idOf"] {
   const shortIdOf = (entry: PoFields): string => inContext(entry, entry.msgid);
   const explicitIds = new Set(file.entries.filter(isExplicit).map(shortIdOf));
-  const messagesById = new Map<string, Set<string | undefined>>();
-  for (const entry of file.entries.flatMap(split)) {
-    const id = shortIdOf(entry);
-    messagesById.set(id, (messagesById.get(id) ?? new Set()).add(icuOf(entry)));
-  }
+  const messagesById = once(() => {
+    const messages = new Map<string, Set<string | undefined>>();
+    for (const entry of file.entries.flatMap(split)) {
+      const id = shortIdOf(entry);
+      messages.set(id, (messages.get(id) ?? new Set()).add(icuOf(entry)));
+    }
+    return messages;
+  });
   return (entry) => {
     const id = shortIdOf(entry);
     if (isExplicit(entry)) return id;
     const icu = icuOf(entry);
     const longId = icu === undefined ? `::${id}` : inContext(entry, icu);
-    const hasRival = icu === undefined ? explicitIds.has(id) : (messagesById.get(id)?.size ?? 0) > 1;
+    const hasRival = icu === undefined ? explicitIds.has(id) : (messagesById().get(id)?.size ?? 0) > 1;
     return hasRival || file.isInSource(longId) ? longId : id;
   };
 }
 
+const UNMARKED: Metadata = { [KEYS.kind]: "default" };
+
 function metadataOf({ msgctxt, msgidPlural, notes }: PoFields): Metadata {
+  if (msgctxt === undefined && notes.length === 0) return UNMARKED;
   const mark = Object.entries(MARKS).find(([, note]) => notes.includes(note))?.[0];
   const plural = msgidPlural === undefined ? undefined : pluralNoteIn(notes);
   return {

@@ -16,6 +16,9 @@ const SPECIFIED = String.raw`${FLAGS}(?<width>${SIZE})?(?:\.(?<precision>0|${SIZ
 
 const DIRECTIVE = new RegExp(`%(?:${ARGUMENT})?(?<specification>${SPECIFIED})`, "y");
 
+/** The simplest directives. Unnumbered ones go by their order, which `SimpleForms` do not keep. */
+export const BARE_NAMES = /%\([A-Za-z]\w{0,99}\)s/g;
+
 /** What `Intl` takes on every host. */
 const MOST_DIGITS = 20;
 const INTEGER_CONVERSIONS = ["d", "i", "u"];

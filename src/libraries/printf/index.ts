@@ -3,6 +3,7 @@
  * there is none, as for `%x`, the directive is kept in an attribute, and the message is `unsupported`.
  */
 import type { Syntax } from "../../ast/syntax.ts";
+import { BARE_NAMES } from "./directive.ts";
 import { parsePrintf } from "./parse.ts";
 import { serializePrintf } from "./serialize.ts";
 
@@ -16,6 +17,5 @@ export const printf: Syntax = {
   name: "printf",
   parseMessage: parsePrintf,
   serializeMessage: serializePrintf,
-  // Unnumbered directives go by their order, which an outline does not keep.
-  simpleForms: { special: /%/, parts: /%\([A-Za-z]\w{0,99}\)s/g },
+  simpleForms: { special: /%/, parts: BARE_NAMES },
 };

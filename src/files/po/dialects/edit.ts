@@ -3,17 +3,12 @@ import { type ErrorHandler, MessageError } from "../../../ast/errors.ts";
 import type { PoFields } from "../../../libraries/po-dialect.ts";
 import { applySplices, lineEnding, type Splice } from "../../splice.ts";
 import type { Addition, Changes, EditContext, Leaf } from "../../types.ts";
-import {
-  insertEntries,
-  type NewEntry,
-  obsoleteTwins,
-  removeBlock,
-  setPluralForms,
-  withHeader,
-} from "../blocks.ts";
+import { insertEntries, type NewEntry, removeBlock, setPluralForms, withHeader } from "../blocks.ts";
 import { type Draft, draftOf } from "../draft.ts";
 import { createHeader } from "../header.ts";
-import { descriptionOf, EXTRACTED, kindOf } from "../notes.ts";
+import { descriptionOf, EXTRACTED, referenceLines } from "../notes.ts";
+import { commentsIn } from "../scan.ts";
+import { usualRuleOf } from "../usual-forms.ts";
 import { NO_WRAPPING, SINGLE_LINE, widthOf } from "../wrapping.ts";
 import { changeEntry, keyLines, type Style, writeEntry } from "../write-entry.ts";
 import { type DialectDocument, type DialectEntry, holdsSide, isBlank, openInDialect } from "./open.ts";
@@ -46,7 +41,8 @@ function fieldsFor(
 }
 
 export function editInDialect(document: DialectDocument, changes: Changes, context: EditContext): string {
-  const { po, dialect, rules, usualForms } = document;
+  const { po, dialect, rules, locale } = document;
+  const usualForms = usualRuleOf(locale).pluralForms;
   const { text } = po;
   const model = context.model && openInDialect(context.model.text, context);
   const width =
@@ -63,9 +59,8 @@ export function editInDialect(document: DialectDocument, changes: Changes, conte
   );
   const edited = applySplices(text, [
     ...revised.flatMap((revision) => spellRevision(revision, text, style)),
-    ...(hasNewForms && rules.needsPluralForms ? setPluralForms(po, usualForms, style) : []),
+    ...(hasNewForms && rules.needsPluralForms?.() ? setPluralForms(po, usualForms, style) : []),
     ...insertEntries(added, changes, po, style),
-    ...obsoleteTwins(added, po).map((block) => removeBlock(text, block)),
   ]);
   if (!isBlank(po)) return edited;
   const settings = createHeader(context, usualForms, model?.po.header, dialect.signature);
@@ -91,8 +86,8 @@ function reviseEntries({ entries, rules, po, dialect }: DialectDocument, changes
     const keys = old.messages.map(({ id }) => keyOf({ keyStart: old.entry.msgid.start, path: [id] }));
     if (!keys.some((key) => texts.has(key) || descriptions.has(key))) return [];
     const before = draftOf(old.entry);
-    const comments = old.entry.comments
-      .filter((line) => kindOf(line) === "other")
+    const comments = commentsIn(po.text, old.entry)
+      .filter(({ mark }) => mark !== EXTRACTED)
       .map(({ start, end }) => po.text.slice(start, end));
     const drafts = old.messages.flatMap(({ fields }, index) => {
       const key = keys[index] ?? "";
@@ -172,12 +167,10 @@ function draftNewEntries(
       const fields = fieldsFor(addition, document, () => {});
       return fields ? { fields, draft: toDraft(fields, addition.description ?? inherited ?? "") } : [];
     });
-    const references = twin?.entry.comments
-      .filter(({ mark }) => mark === "#:")
-      .map(({ text }) => `#: ${text}`);
+    const references = model && twin ? referenceLines(model.po.text, twin.entry) : [];
     const rank = own[0]?.rank ?? 0;
     return (twin ? mergedLike(twin, drafts) : drafts).map((one) => ({
-      ...withComments(one, references ?? []),
+      ...withComments(one, references),
       rank,
     }));
   });

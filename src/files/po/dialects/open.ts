@@ -21,7 +21,8 @@ export interface DialectDocument {
   po: PoDocument;
   dialect: PoDialect;
   rules: PoRules;
-  usualForms: string;
+  /** The language that its header names. */
+  locale: string;
   entries: DialectEntry[];
 }
 
@@ -31,22 +32,23 @@ export function openInDialect(text: string, context: EditContext): DialectDocume
   if (!dialect) return undefined;
   const po = openPo(text, context);
   const locale = settingOf(po.header, "Language")?.replaceAll("_", "-") || context.locale;
-  const usualForms = usualRuleOf(locale).pluralForms;
-  const declared = isBlank(po) ? usualForms : po.pluralForms;
-  const parts = po.entries.map((entry) => takeApart(entry, dialect));
+  const usualForms = (): PluralForms => toPluralForms(usualRuleOf(locale).pluralForms);
+  const declared = po.pluralForms === undefined ? undefined : toPluralForms(po.pluralForms);
+  const entries = po.entries.map((entry) => takeApart(entry, dialect));
   const rules = dialect.rulesFor({
     side: context.side,
     locale,
-    entries: parts.map(({ fields }) => fields),
-    pluralForms: declared === undefined ? undefined : toPluralForms(declared),
-    usualForms: toPluralForms(usualForms),
+    entries: entries.map(({ fields }) => fields),
+    pluralForms: isBlank(po) ? usualForms() : declared,
+    usualForms,
     isInSource: (id) => context.sourceLeaf?.([id]) !== undefined,
   });
-  const entries = parts.map(({ entry, fields }) => {
-    const messages = (rules.split?.(fields) ?? [fields]).map((own) => ({ id: rules.idOf(own), fields: own }));
-    return { entry, fields, messages };
-  });
-  return { po, dialect, rules, usualForms, entries };
+  for (const entry of entries)
+    entry.messages = (rules.split?.(entry.fields) ?? [entry.fields]).map((fields) => ({
+      id: rules.idOf(fields),
+      fields,
+    }));
+  return { po, dialect, rules, locale, entries };
 }
 
 /** @param setting A valid one. */
@@ -61,8 +63,8 @@ export const isBlank = ({ header, entries }: PoDocument): boolean => !header && 
 export const holdsSide = ({ dialect, po }: DialectDocument): boolean =>
   dialect.holdsSource || po.side !== "embedded-source";
 
-function takeApart(entry: PoEntry, { isOwnNote }: PoDialect): Omit<DialectEntry, "messages"> {
-  const own = entry.comments.filter(({ mark, text }) => mark === EXTRACTED && isOwnNote?.(text.trim()));
+function takeApart(entry: PoEntry, { isOwnNote }: PoDialect): DialectEntry {
+  const own = entry.notes.filter(({ mark, text }) => mark === EXTRACTED && isOwnNote?.(text.trim()));
   const noted = notedSourceOf(entry);
   const fields = {
     msgctxt: entry.msgctxt?.value,
@@ -72,5 +74,7 @@ function takeApart(entry: PoEntry, { isOwnNote }: PoDialect): Omit<DialectEntry,
     notes: own.map(({ text }) => text.trim()),
     notedSource: noted?.isPlural ? undefined : noted?.strings[0]?.value,
   };
-  return { entry: { ...entry, comments: entry.comments.filter((line) => !own.includes(line)) }, fields };
+  const rest =
+    own.length === 0 ? entry : { ...entry, notes: entry.notes.filter((line) => !own.includes(line)) };
+  return { entry: rest, fields, messages: [] };
 }
