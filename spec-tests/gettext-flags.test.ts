@@ -6,10 +6,12 @@ import { po as gettextParser } from "gettext-parser";
 import { checkCatalog } from "mf2kit/catalog";
 import { printf } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
+import { throwError } from "../src/ast/errors.ts";
 import { quote } from "../src/files/po/strings.ts";
 import { syntaxOfEntry } from "../src/libraries/gettext/index.ts";
 import { indexCatalog } from "../src/project/catalog-index.ts";
 import { compareWithLock } from "../src/project/lock/index.ts";
+import { outlineOfString, PLAIN } from "../src/project/outline.ts";
 import { open, outline } from "./support/catalogs.ts";
 import { shout } from "./support/chat-server.ts";
 import { problemsIn, project } from "./support/exchange.ts";
@@ -429,4 +431,23 @@ describe.skipIf(!hasGettext)("under every flag, and none", () => {
     expect(fitting.length).toBeGreaterThan(RUNS);
     expect(msgfmt(fileOf(fitting))).toEqual([]);
   });
+});
+
+it("gives an outline only to a string that needs no rule", () => {
+  const pieces = [..."%{}'~$<| a", "%(a)s", "%(b)s", "%{a}", "{a}", "{b}", "%s", "%1", "{0}"];
+  const text = fc.array(fc.constantFrom(...pieces), { maxLength: 3 }).map((parts) => parts.join(""));
+  const agrees = (flag, source, before, after) => {
+    const syntax = syntaxOfEntry([flag], [source]);
+    const translation = before + source + after;
+    const outline = outlineOfString(translation, { syntax });
+    if (outline === undefined || translation === "") return;
+    const message = syntax.parseMessage(translation, { onError: throwError });
+    expect(message.unsupported).toBeUndefined();
+    if (outline === PLAIN)
+      expect(message.variants[0].pattern).toEqual([{ type: "text", value: translation }]);
+    if (outline === outlineOfString(source, { syntax }))
+      expect(syntax.findMisfit?.(translation, false)).toBeUndefined();
+  };
+  const flags = fc.constantFrom(...FLAGS.filter(Boolean));
+  fc.assert(fc.property(flags, text, text, text, agrees), { numRuns: 10_000 });
 });

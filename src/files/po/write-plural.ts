@@ -4,7 +4,7 @@ import type { GroupContext } from "../../ast/entries.ts";
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { InputVariable, Message, Pattern, PatternElement } from "../../ast/nodes.ts";
 import { fallbackPattern, patternMessage } from "../../ast/pattern.ts";
-import { parsePrintf } from "../../libraries/printf/parse.ts";
+import { printf } from "../../libraries/printf/index.ts";
 import { matchingKeys } from "../../meaning/cases.ts";
 import { type Selection, selectionsOf } from "../../meaning/declarations.ts";
 import { type Column, isNumber } from "../../meaning/matcher.ts";
@@ -181,7 +181,7 @@ function createFormMaker(message: Message, { isPrintf, context }: Options): (pat
   if (isShown && isPrintf && isGrouped)
     context.onError(new Notice(`printf shows $${count.name} with no grouping, as 1200.`));
 
-  const [directive] = fallbackPattern(parsePrintf("%d", context));
+  const [directive] = fallbackPattern(printf.parseMessage("%d", context));
   const annotation =
     isPrintf &&
     count?.annotation?.name === "integer" &&

@@ -4,13 +4,13 @@
  */
 import type { SimpleForms, Syntax } from "../../ast/syntax.ts";
 import { directiveAt } from "../printf/directive.ts";
-import { type Format, NOTHING } from "./format.ts";
+import { type Format, NOTHING } from "../printf/format.ts";
+import { parseFormat } from "../printf/parse.ts";
+import { piecesOf } from "../printf/pieces.ts";
+import { serializeFormat } from "../printf/serialize.ts";
 import { findMisfit, type Misfit } from "./misfit.ts";
 import { KEPT_BRACES, KEPT_FORMATS, KEPT_NAMES, KEPT_PERCENTS, OTHER_FORMATS } from "./other-formats.ts";
-import { parseFormat } from "./parse.ts";
 import { PERCENT_FORMATS } from "./percent-formats.ts";
-import { piecesOf } from "./pieces.ts";
-import { serializeFormat } from "./serialize.ts";
 import { isDateFormat, plainText, unflaggedSyntax } from "./unflagged.ts";
 
 /** The syntax of one entry that has a format flag, whose name it bears. */

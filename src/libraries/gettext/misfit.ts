@@ -1,6 +1,6 @@
 /** Holds a translation's placeholders against its source's, as `msgfmt --check` does. */
-import { ANY_TYPE, type Format } from "./format.ts";
-import { isShown, type Piece, piecesOf } from "./pieces.ts";
+import { ANY_TYPE, type Format } from "../printf/format.ts";
+import { isShown, type Piece, piecesOf } from "../printf/pieces.ts";
 
 export interface Misfit {
   /** `kept` is about a placeholder that stays as it is typed. */

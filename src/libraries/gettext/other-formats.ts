@@ -1,5 +1,5 @@
 /** The formats that are no printf: those with braces, Qt's and KDE's, and those whose text stays as it is typed. */
-import type { Arguments, Format } from "./format.ts";
+import type { Arguments, Format } from "../printf/format.ts";
 
 const asTyped = (text: string): string => text;
 const inBraces = (argument: string | number, specification: string): string =>

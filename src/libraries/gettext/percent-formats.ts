@@ -1,6 +1,6 @@
 /** printf and its kin. Each has the directives that `msgfmt` accepts under its flag. */
 import { BARE_NAMES } from "../printf/directive.ts";
-import { ANY_TYPE, type Arguments, type Format } from "./format.ts";
+import { ANY_TYPE, type Arguments, type Format } from "../printf/format.ts";
 
 interface Dialect extends Partial<Arguments>, Pick<Format, "bareNames"> {
   flags: string;

@@ -3,9 +3,9 @@ import type { Message } from "../../ast/nodes.ts";
 import { fallbackPattern, patternMessage, textPattern } from "../../ast/pattern.ts";
 import type { SerializeContext, Syntax } from "../../ast/syntax.ts";
 import { directiveAt } from "../printf/directive.ts";
+import { NOTHING } from "../printf/format.ts";
 import { printf } from "../printf/index.ts";
-import { NOTHING } from "./format.ts";
-import { serializeFormat } from "./serialize.ts";
+import { serializeFormat } from "../printf/serialize.ts";
 
 /** For a string that is no format string. */
 export const plainText: Syntax = {

@@ -14,7 +14,11 @@ const SIZE = String.raw`[1-9]\d{0,3}|\*(?:[1-9]\d{0,3}\$)?`;
 const CONVERSION = "(?:hh|ll|[hlLjzt])?(?<conversion>[diufFeEgGxXob])|(?<other>[scrj])";
 const SPECIFIED = String.raw`${FLAGS}(?<width>${SIZE})?(?:\.(?<precision>0|${SIZE}))?(?:${CONVERSION})`;
 
-const DIRECTIVE = new RegExp(`%(?:${ARGUMENT})?(?<specification>${SPECIFIED})`, "y");
+/** In "50% off" and "50%-off", C would see `% o` and `%-o`. A person sees text, and so do we. */
+const TEXT = String.raw`[-+0#']{0,5} |-(?![-+#' \d*])|(?<=\d%)[-+0#]{0,5}'`;
+
+export const DIRECTIVE = `%(?:${ARGUMENT}|(?!${TEXT}))(?<specification>${SPECIFIED})`;
+const DIRECTIVE_HERE = new RegExp(DIRECTIVE, "y");
 
 /** The simplest directives. Unnumbered ones go by their order, which `SimpleForms` do not keep. */
 export const BARE_NAMES = /%\([A-Za-z]\w{0,99}\)s/g;
@@ -25,10 +29,6 @@ const INTEGER_CONVERSIONS = ["d", "i", "u"];
 const DECIMAL_CONVERSIONS = ["f", "F"];
 
 export interface Directive {
-  length: number;
-  /** From 1, as it is written. */
-  position?: string;
-  name?: string;
   /** All that follows the argument, such as `05.2f`. */
   specification: string;
   flags: string;
@@ -37,26 +37,12 @@ export interface Directive {
   conversion: string;
 }
 
-/** In "50% off" and "50%-off", C would see `% o` and `%-o`. A person sees text, and so do we. */
 export function directiveAt(source: string, at: number): Directive | undefined {
-  DIRECTIVE.lastIndex = at;
-  const match = DIRECTIVE.exec(source);
-  if (!match?.groups) return undefined;
-  const {
-    position,
-    name,
-    specification = "",
-    flags = "",
-    width,
-    precision,
-    conversion,
-    other = "",
-  } = match.groups;
-  const isSuffix = flags.includes("'") && /\d/.test(source.charAt(at - 1));
-  const looksLikeText = flags.includes(" ") || (flags === "-" && !width) || isSuffix;
-  if (looksLikeText && !position && !name) return undefined;
-  const { length } = match[0];
-  return { length, position, name, specification, flags, width, precision, conversion: conversion ?? other };
+  DIRECTIVE_HERE.lastIndex = at;
+  const groups = DIRECTIVE_HERE.exec(source)?.groups;
+  if (!groups) return undefined;
+  const { specification = "", flags = "", width, precision, conversion, other = "" } = groups;
+  return { specification, flags, width, precision, conversion: conversion ?? other };
 }
 
 /** Reads the value of the attribute. */

@@ -3,9 +3,24 @@
  * there is none, as for `%x`, the directive is kept in an attribute, and the message is `unsupported`.
  */
 import type { Syntax } from "../../ast/syntax.ts";
-import { BARE_NAMES } from "./directive.ts";
-import { parsePrintf } from "./parse.ts";
-import { serializePrintf } from "./serialize.ts";
+import { BARE_NAMES, DIRECTIVE } from "./directive.ts";
+import type { Format } from "./format.ts";
+import { parseFormat } from "./parse.ts";
+import { serializeFormat } from "./serialize.ts";
+
+/** What the printfs of C, Python and sprintf-js have between them. A `%` that begins no directive is text. */
+const ANY_PRINTF: Format = {
+  pattern: new RegExp(`(?<escaped>%%)|${DIRECTIVE}`, "g"),
+  escape: (text) => text.replaceAll("%", "%%"),
+  arguments: {
+    family: "printf",
+    first: 1,
+    next: (specification) => `%${specification}`,
+    numbered: (number, specification) => `%${number}$${specification}`,
+    named: (name, specification) => `%(${name.replace(/[()%]/g, "_").slice(0, 200) || "_"})${specification}`,
+    typeOf: () => "",
+  },
+};
 
 /**
  * printf's `%s`, `%1$s` and `%(name)s`. Positions count from 0.
@@ -15,7 +30,7 @@ import { serializePrintf } from "./serialize.ts";
  */
 export const printf: Syntax = {
   name: "printf",
-  parseMessage: parsePrintf,
-  serializeMessage: serializePrintf,
+  parseMessage: (source, context) => parseFormat(source, "printf", ANY_PRINTF, context),
+  serializeMessage: (message, context) => serializeFormat(message, "printf", ANY_PRINTF, "", context),
   simpleForms: { special: /%/, parts: BARE_NAMES },
 };

@@ -1,77 +1,92 @@
-import type { Expression, Message, Pattern, Range } from "../../ast/nodes.ts";
-import { append, patternMessage, textNode, textPattern } from "../../ast/pattern.ts";
+import type { Expression, FunctionReference, Message, Pattern } from "../../ast/nodes.ts";
+import { append, patternMessage, textNode } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { attribute } from "../../meaning/annotations.ts";
 import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
 import {
   annotationOf,
   type Directive,
-  directiveAt,
   isSupported,
+  readSpecification,
   SPECIFICATION,
   specificationOf,
 } from "./directive.ts";
+import type { Arguments, Format } from "./format.ts";
+import { isShown, type Piece, piecesOf } from "./pieces.ts";
 
-/** How directives say which argument they show. gettext allows one way in a string. */
-type Style = "%s" | "%1$s" | "%(name)s";
+/** The attribute that keeps what follows the argument between braces, as in `@format=|:>5|`. */
+export const BRACE_SPECIFICATION = "format";
 
-function styleOf({ position, name }: Directive): Style {
-  if (name !== undefined) return "%(name)s";
-  return position === undefined ? "%s" : "%1$s";
-}
-
-/** A `%` that begins no directive is text. */
-export function parsePrintf(source: string, { onError, ranges, locale }: ParseContext): Message {
-  if (!source.includes("%")) return patternMessage(textPattern(source, ranges));
+/** A placeholder whose argument we do not read is a literal, which shows as it is typed. */
+export function parseFormat(
+  source: string,
+  flag: string,
+  format: Format,
+  { onError, ranges, locale }: ParseContext,
+): Message {
   const pattern: Pattern = [];
   const message = patternMessage(pattern);
-  let style: Style | undefined;
-  let nextPosition = 0;
-  let errors = 0;
-  for (let at = 0, end = 0; at < source.length; at = end) {
-    const directive = directiveAt(source, at);
-    end = directive ? at + directive.length : endOfText(source, at);
-    const range: Range | undefined = ranges ? [at, end] : undefined;
-    const written = source.slice(at, end);
-    style ??= directive && styleOf(directive);
-    if (directive && styleOf(directive) === style) {
-      // A width or a precision of `*` takes an argument of its own.
-      const position =
-        nextPosition + [directive.width, directive.precision].filter((size) => size === "*").length;
-      nextPosition = position + 1;
-      pattern.push(toExpression(directive, position, locale, range));
-      if (!isSupported(directive.specification, directive)) message.unsupported ??= written;
-      continue;
-    }
-    append(pattern, textNode(written === "%%" ? "%" : written, range));
-    if (directive && onError && errors++ < MAX_ERRORS) {
-      const sentence = `${excerpt(written)} cannot stand in one string with ${style}. Write all directives in one way, and %% for a percent sign.`;
-      onError(syntaxError(sentence, [at, end]));
-    }
+  const family = format.arguments?.family ?? "printf";
+  const pieces = piecesOf(source, format);
+  for (const piece of pieces) {
+    const at = ranges ? { range: piece.range } : undefined;
+    if (piece.type === "argument") {
+      const arg = { type: "variable-reference", name: piece.name, ...at } as const;
+      pattern.push({ type: "expression", arg, ...functionFor(piece.specification, family, locale), ...at });
+    } else if (piece.type === "text" || piece.type === "stray")
+      append(pattern, textNode(piece.value, at?.range));
+    else pattern.push({ type: "expression", arg: { type: "literal", value: piece.value }, ...at });
+    if (!isShownAlike(piece, family)) message.unsupported ??= source.slice(...piece.range);
+  }
+
+  for (const { range } of pieces.filter(({ type }) => type === "stray").slice(0, MAX_ERRORS)) {
+    const [written, first] = [source.slice(...range), pieces.find(isShown)];
+    // What is a whole placeholder, and yet a stray, names its argument in another way than the first.
+    const fault =
+      first && written.length > 1
+        ? `cannot stand in one string with ${source.slice(...first.range)}. Write all placeholders in one way`
+        : `is not valid here in a ${flag} string`;
+    const escaped = format.escape(written.charAt(0));
+    const advice = escaped.length > 1 ? ` Write ${escaped} for the character.` : "";
+    onError?.(syntaxError(`${excerpt(written)} ${fault}.${advice}`, range));
   }
   return message;
 }
 
-function endOfText(source: string, at: number): number {
-  if (source.startsWith("%%", at)) return at + 2;
-  const next = source.indexOf("%", at + 1);
-  return next < 0 ? source.length : next;
+/** With these between braces, a value shows as it is. Qt's `L` and Java's `number` ask for the locale's digits. */
+const PLAIN_BRACES = ["", ":", ":s", "!s", "L", ",number"];
+
+/** Whether a piece shows here as it does in the format's own language. */
+function isShownAlike(piece: Piece, family: Arguments["family"]): boolean {
+  if (piece.type !== "argument") return piece.type === "text" || piece.type === "stray";
+  const directive = nearestDirective(piece.specification, family);
+  if (family === "printf") return isSupported(piece.specification, directive);
+  return directive !== undefined || PLAIN_BRACES.includes(piece.specification);
 }
 
-/** @param position The argument that it takes if it names none. */
-function toExpression(directive: Directive, position: number, locale?: string, range?: Range): Expression {
-  const name =
-    directive.name?.replace(/\[(\d+)\]/g, ".$1") ??
-    `${directive.position ? Number(directive.position) - 1 : position}`;
-  const node: Expression = {
-    type: "expression",
-    arg: { type: "variable-reference", name, ...(range && { range }) },
-  };
-  const annotation = annotationOf(directive, locale);
-  if (annotation) node.annotation = annotation;
-  const { specification } = directive;
-  if (specification !== specificationOf(annotation))
-    node.attributes = [attribute(SPECIFICATION, specification)];
-  if (range) node.range = range;
-  return node;
+function functionFor(
+  specification: string,
+  family: Arguments["family"],
+  locale?: string,
+): Pick<Expression, "annotation" | "attributes"> {
+  const directive = nearestDirective(specification, family);
+  // With the flag `I`, the digits are the locale's own.
+  const annotation = directive && annotationOf(directive, /^[^<]*I/.test(specification) ? undefined : locale);
+  const isUsual = specification === usualSpecification(annotation, family);
+  const attributes = [attribute(family === "printf" ? SPECIFICATION : BRACE_SPECIFICATION, specification)];
+  return { ...(annotation && { annotation }), ...(!isUsual && { attributes }) };
+}
+
+/** The directive of plain printf that shows the same: `%u` for `%<PRIu64>`, and `%.2f` for `{:.2f}`. */
+export function nearestDirective(specification: string, family: Arguments["family"]): Directive | undefined {
+  if (family === "printf") return readSpecification(specification.replace(/<PRI(.).*|I/g, "$1"));
+  return readSpecification(/^:(\+?(?:0\d+)?(?:d|\.\d+f))$/.exec(specification)?.[1] ?? "");
+}
+
+/** What a placeholder with this function is written with, where no attribute says more. */
+export function usualSpecification(
+  annotation: FunctionReference | undefined,
+  family: Arguments["family"],
+): string {
+  return family === "printf" ? specificationOf(annotation) : "";
 }
