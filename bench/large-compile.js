@@ -1,7 +1,16 @@
 /** `compile` beside its peers, and one edit under `--watch` and in Vite, on the catalogs that MF2_LARGE_CATALOGS names. */
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -62,8 +71,14 @@ function compare(label, cwd, ours, [name, peer], target, peerRounds = ROUNDS) {
 }
 
 function besideParaglide(cwd) {
-  const names = readdirSync(join(cwd, "messages")).filter((name) => name.endsWith(".json"));
-  const locales = new Set(["en", ...names.map((name) => name.slice(0, -5).replaceAll("_", "-"))]);
+  const folder = join(cwd, "messages");
+  const locales = new Set(["en"]);
+  // Paraglide finds a file only under its locale's very tag.
+  for (const name of readdirSync(folder).filter((name) => name.endsWith(".json"))) {
+    const locale = name.slice(0, -5).replaceAll("_", "-");
+    renameSync(join(folder, name), join(folder, `${locale}.json`));
+    locales.add(locale);
+  }
   writeParaglideProject(cwd, { ...CATALOGS.icu, locales: [...locales], mayRefuse: true });
   const source = `await (await import("${import.meta.resolve("./paraglide.js")}")).compileParaglide(process.cwd());`;
   return [
