@@ -51,8 +51,10 @@ export function compilePlugin(project: Project, updateUsers: UsersUpdater): Plug
 
     async configureServer(server) {
       const overlay = createOverlay(server);
-      const report = (): void => {
+      const watchInputs = (): unknown =>
         server.watcher.add([...project.inputs.files, ...project.inputs.folders]);
+      const report = (): void => {
+        watchInputs();
         overlay.show(project.problems);
       };
       const update = async (): Promise<void> => {
@@ -62,6 +64,7 @@ export function compilePlugin(project: Project, updateUsers: UsersUpdater): Plug
           if (project.output) await updateModules(server, before, project.output, updateUsers);
           report();
         } catch (error) {
+          watchInputs();
           overlay.show([{ severity: "error", message: (error as Error).message }]);
         }
       };

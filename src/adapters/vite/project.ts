@@ -29,7 +29,7 @@ export interface Project {
   output?: Output;
   problems: Problem[];
   /** Absolute paths. */
-  readonly inputs: { files: string[]; folders: string[] };
+  inputs: { files: string[]; folders: string[] };
   /** Compiles and writes, if an input has changed, and says whether one has. Throws for a fault in the configuration. */
   refresh(config: ResolvedConfig): Promise<boolean>;
 }
@@ -51,7 +51,7 @@ export function createProject(): Project {
   }
 
   async function compile(config: ResolvedConfig): Promise<void> {
-    const { settings, catalog, diagnostics, files, functions } = await follower.compile();
+    const { settings, catalog, diagnostics, files, functions } = await follower.compile().finally(noteInputs);
     project.problems = problemsOf(diagnostics, catalog);
     if (!files || !functions) return;
     const out = settings.compile?.out as string;
@@ -68,13 +68,18 @@ export function createProject(): Project {
     };
   }
 
+  function noteInputs(): void {
+    if (!follower.inputs) return;
+    const { catalog, others, roots } = follower.inputs;
+    project.inputs = {
+      files: [...catalog.keys(), ...others.keys()].map(absolute),
+      folders: roots.map(absolute),
+    };
+  }
+
   const project: Project = {
     problems: [],
-    get inputs() {
-      const { catalog, others, folders = [] } = follower.inputs ?? {};
-      const files = [...(catalog?.keys() ?? []), ...(others?.keys() ?? [])];
-      return { files: files.map(absolute), folders: folders.map(absolute) };
-    },
+    inputs: { files: [], folders: [] },
     refresh(config) {
       const run = queue.then(() => compileIfChanged(config));
       queue = run.catch(() => {});

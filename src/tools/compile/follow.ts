@@ -45,23 +45,24 @@ export function followProject(
     },
     async compile() {
       // If the new settings are at fault, the old ones still say which files to wait for.
-      const earlier = settings;
-      if (earlier) follower.inputs = await findInputs(earlier);
-      settings = await readSettings();
-      const isAsBefore = JSON.stringify(settings) === JSON.stringify(earlier);
-      const inputs = (isAsBefore && follower.inputs) || (await findInputs(settings));
+      const earlier = settings && (await findInputs(settings));
+      follower.inputs = earlier;
+      const latest = await readSettings();
+      const isAsBefore = JSON.stringify(latest) === JSON.stringify(settings);
+      const inputs = (isAsBefore && earlier) || (await findInputs(latest));
       follower.inputs = inputs;
+      settings = latest;
 
       // A throw may leave the project half updated, so the next compile then starts afresh.
       let current = isAsBefore ? opened : undefined;
       opened = undefined;
       if (!current || !(await catchUp(current, inputs))) {
-        const project = await openProject(settings, options.fs);
+        const project = await openProject(latest, options.fs);
         current = { project, compile: createCompiler(project, options), inputs };
       }
       const compiled = current.compile();
       opened = { ...current, inputs };
-      return { ...compiled, settings };
+      return { ...compiled, settings: latest };
     },
   };
   return follower;

@@ -12,7 +12,9 @@ export interface Inputs {
   catalog: Stamps;
   /** The configuration, the lock and the baseline, which may not exist yet. */
   others: Stamps;
-  /** A new file of the catalog is in one of these, or in a new folder below. They may not exist yet. */
+  /** A new file of the catalog is in one of these, at any depth. They may not exist yet. */
+  roots: string[];
+  /** Those, and the folders in them that may hold such a file. */
   folders: string[];
   /** What kept a folder from being listed. */
   faults: string[];
@@ -20,7 +22,8 @@ export interface Inputs {
 
 export async function findInputs(settings: Settings): Promise<Inputs> {
   const pattern = compilePattern(settings.pathPattern, settings.localeNames);
-  const folders = new Set(pattern.entries.map(({ folder }) => folder.replace(/(?<=.)\/$/, "") || "."));
+  const roots = pattern.entries.map(({ folder }) => folder.replace(/(?<=.)\/$/, "") || ".");
+  const folders = new Set(roots);
   const faults: string[] = [];
   const list = async (folder: string): Promise<string[]> => {
     const names = await readdir(folder);
@@ -42,6 +45,7 @@ export async function findInputs(settings: Settings): Promise<Inputs> {
   return {
     catalog: stamp(found.map(({ path }) => path)),
     others: stamp(others),
+    roots,
     folders: [...folders],
     faults,
   };

@@ -1,5 +1,7 @@
 import { expect, it } from "vitest";
 import { workIn } from "../../../spec-tests/support/commands.ts";
+import { openProject } from "../../project/index.ts";
+import { createCompiler } from "./project.ts";
 
 const FILES = {
   "m/en.json": { a: "Yes", b: "No" },
@@ -18,6 +20,14 @@ it.each([
   expect((await run(`compile m/{locale}.json --out out --locales ${names}`)).status).toBe(0);
   const modules = Object.keys(await files()).filter((path) => /^out\/locales\/.*\.js$/.test(path));
   expect(modules).toEqual(locales.map((locale) => `out/locales/${locale}.js`));
+});
+
+it.each(["mf2", "i18next"])("opens no file of the others, in %s", async (syntax) => {
+  await workIn(FILES);
+  const project = await openProject({ pathPattern: "m/{locale}.json", syntax });
+  const { files } = createCompiler(project, { emitFunctions: true, chooseLocales: () => ["de"] })();
+  expect(files.get("functions.js")).toContain("Nein");
+  expect([...project.catalog.origin.opened.keys()]).toEqual(["en", "de"]);
 });
 
 it("refuses a locale that has no file", async () => {
