@@ -46,8 +46,8 @@ export function local(name: string, operand: string, annotation: FunctionReferen
 /** The wish, or the wish with a number, so that it is not yet taken. It is taken afterwards. */
 export function freshName(taken: Set<string>, wish: string): string {
   let name = wish;
-  for (let count = 2; taken.has(name); count++) name = `${wish}${count}`;
-  taken.add(name);
+  for (let count = 2; taken.has(name) || taken.has(name.normalize()); count++) name = `${wish}${count}`;
+  taken.add(name.normalize());
   return name;
 }
 

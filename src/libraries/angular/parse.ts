@@ -1,26 +1,20 @@
 import type { Match, Message } from "../../ast/nodes.ts";
-import { patternMessage, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { call } from "../../meaning/annotations.ts";
 import { WHOLE_COUNT } from "../../meaning/declarations.ts";
-import { toMessageError } from "../icu/errors.ts";
+import { readOrKeepAsText } from "../icu/errors.ts";
 import { readStyle } from "../icu/styles.ts";
 import { toMessage } from "../icu/to-message.ts";
 import { parseElements } from "./grammar.ts";
 import { withMarkup } from "./markup.ts";
 
-export function parseAngular(source: string, { onError, ranges }: ParseContext): Message {
-  try {
-    if (source.includes("{")) {
-      const message = toMessage(parseElements(source), source, ranges, { readStyle });
-      for (const variant of message.variants) variant.pattern = withMarkup(variant.pattern);
-      cutFractions(message);
-      return message;
-    }
-  } catch (thrown) {
-    onError?.(toMessageError(thrown, source));
-  }
-  return patternMessage(textPattern(source, ranges));
+export function parseAngular(source: string, context: ParseContext): Message {
+  return readOrKeepAsText(source, context, /\{/, () => {
+    const message = toMessage(parseElements(source), source, context.ranges, { readStyle });
+    for (const variant of message.variants) variant.pattern = withMarkup(variant.pattern);
+    cutFractions(message);
+    return message;
+  });
 }
 
 /** Angular compares a number with the exact keys as it is, and cuts off its fraction to find its category. */

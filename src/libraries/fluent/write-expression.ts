@@ -27,7 +27,7 @@ interface Place {
   depth: number;
 }
 
-export const isStandard = ({ name }: FunctionReference): boolean => name in DEFAULT_REGISTRY;
+const isStandard = ({ name }: FunctionReference): boolean => name in DEFAULT_REGISTRY;
 
 export function writePlaceholder(node: Expression, writer: FluentWriter): string {
   const chain = writer.follow(node);
@@ -51,7 +51,7 @@ function ignoredOptions(attributes: Attribute[]): BuiltinOptions {
   );
 }
 
-export function writeChain(chain: Chain, place: Place, extra: BuiltinOptions = {}): string {
+function writeChain(chain: Chain, place: Place, extra: BuiltinOptions = {}): string {
   const { arg, steps } = chain;
   const { writer, node, depth } = place;
   const last = steps.at(-1);

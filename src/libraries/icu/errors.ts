@@ -1,6 +1,8 @@
 import type { Location } from "@formatjs/icu-messageformat-parser";
 import { MessageError } from "../../ast/errors.ts";
-import type { Range } from "../../ast/nodes.ts";
+import type { Message, Range } from "../../ast/nodes.ts";
+import { patternMessage, textPattern } from "../../ast/pattern.ts";
+import type { ParseContext } from "../../ast/syntax.ts";
 import { pastLimit } from "../../meaning/flatten.ts";
 
 const OFFSET = "An offset must be a whole number, as in offset:1.";
@@ -47,8 +49,22 @@ export function rangeOf(location: Location | undefined): Range {
   return [location?.start.offset ?? 0, location?.end.offset ?? 0];
 }
 
-/** Explains whatever reading a source threw. */
-export function toMessageError(thrown: unknown, source: string): MessageError {
+/** A source that has no special character is its own text, and so is one for which `read` throws. */
+export function readOrKeepAsText(
+  source: string,
+  { onError, ranges }: ParseContext,
+  special: RegExp,
+  read: () => Message,
+): Message {
+  try {
+    if (special.test(source)) return read();
+  } catch (thrown) {
+    onError?.(toMessageError(thrown, source));
+  }
+  return patternMessage(textPattern(source, ranges));
+}
+
+function toMessageError(thrown: unknown, source: string): MessageError {
   const whole: Range = [0, source.length];
   // FormatJS's parser is recursive, and has no limit of its own.
   const error = thrown instanceof RangeError ? pastLimit("is nested or quoted too deeply") : thrown;

@@ -1,8 +1,7 @@
 import type { Message } from "../../ast/nodes.ts";
-import { patternMessage, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { readBarePlaceholders } from "../icu/bare-placeholders.ts";
-import { toMessageError } from "../icu/errors.ts";
+import { readOrKeepAsText } from "../icu/errors.ts";
 import { type Reader, toMessage } from "../icu/to-message.ts";
 import { parseElements } from "./grammar.ts";
 import { readStyle } from "./styles.ts";
@@ -10,17 +9,12 @@ import { readTags } from "./tags.ts";
 
 const READER: Reader = { readStyle, keepsBareCounts: true };
 
-export function parseLingui(source: string, { onError, ranges }: ParseContext): Message {
-  try {
-    if (/[{<'\\]/.test(source)) {
-      const bare = ranges ? undefined : readBarePlaceholders(source);
-      if (bare) return bare;
-      const message = toMessage(parseElements(source), source, ranges, READER);
-      for (const variant of message.variants) variant.pattern = readTags(variant.pattern, source);
-      return message;
-    }
-  } catch (thrown) {
-    onError?.(toMessageError(thrown, source));
-  }
-  return patternMessage(textPattern(source, ranges));
+export function parseLingui(source: string, context: ParseContext): Message {
+  return readOrKeepAsText(source, context, /[{<'\\]/, () => {
+    const bare = context.ranges ? undefined : readBarePlaceholders(source);
+    if (bare) return bare;
+    const message = toMessage(parseElements(source), source, context.ranges, READER);
+    for (const variant of message.variants) variant.pattern = readTags(variant.pattern, source);
+    return message;
+  });
 }

@@ -2,11 +2,13 @@
  * The declarations of all the messages that are being joined. Until the end they have names that no argument can
  * have, so nothing clashes, and equal expressions share one.
  */
+
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { Declaration, Expression, Literal, Match, Message, VariableReference } from "../../ast/nodes.ts";
 import { mergeText } from "../../ast/pattern.ts";
 import { transform } from "../../ast/transform.ts";
 import { type Tree, walk } from "../../ast/walk.ts";
+import { freshName } from "../annotations.ts";
 import type { Table } from "./table.ts";
 
 export type Operand = Literal | VariableReference;
@@ -77,7 +79,7 @@ export function toMessage({ columns, rows }: Table, locals: Locals): Message {
 const byDeclarationOrder = (a: string, b: string): number => Number(a.slice(1)) - Number(b.slice(1));
 
 /** How often each argument and local is read, by some trees and by the locals that they lead to. */
-export function countUses(trees: Tree[], locals: Locals): Map<string, number> {
+function countUses(trees: Tree[], locals: Locals): Map<string, number> {
   const uses = new Map<string, number>();
   const count = (tree: Tree | undefined): void => {
     if (!tree) return;
@@ -90,11 +92,4 @@ export function countUses(trees: Tree[], locals: Locals): Map<string, number> {
   trees.forEach(count);
   for (const name of uses.keys()) count(locals.byName.get(name)?.value);
   return uses;
-}
-
-function freshName(taken: Set<string>, wish: string): string {
-  let name = wish;
-  for (let count = 2; taken.has(name.normalize()); count++) name = `${wish}${count}`;
-  taken.add(name.normalize());
-  return name;
 }

@@ -2,8 +2,10 @@
  * Takes constant columns out of a table, and joins those that select on the same value. Most syntaxes can write
  * neither, and three references to plurals of one number should not give the cube of its forms.
  */
+
 import type { Keys } from "../../ast/validity.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
+import { bestRow, rowTreeOf } from "../matcher.ts";
 import { COST, type Spend } from "./budget.ts";
 import { type Evaluation, isConstant, rankConstant } from "./constants.ts";
 import { declare, definitionOf, variable } from "./locals.ts";
@@ -41,13 +43,12 @@ export function simplify(table: Table, evaluation: Evaluation, spend: Spend): Ta
   if (size > 4 * table.rows.length) return table;
   spend(size * table.rows.length * table.columns.length);
 
+  const tree = rowTreeOf({ rows: table.rows.map(({ keys, pattern }) => ({ keys, value: pattern })) });
   const positions = table.columns.map((name) => names.indexOf(name));
   const stays = (_: unknown, index: number): boolean => !selectors[index]?.isConstant;
   const rows = combinations(selectors).map((rankings): Row => {
-    const { pattern } = choose(
-      table.rows,
-      positions.map((position) => rankings[position] as Ranking),
-    );
+    const matching = positions.map((position) => rankings[position]?.slice(0, -1) ?? []);
+    const pattern = bestRow(tree, matching)?.value ?? [];
     spend(pattern.length);
     return { keys: rankings.filter(stays).map(([best]) => best), pattern: [...pattern] };
   });
@@ -92,14 +93,4 @@ function combinations(selectors: Selector[]): Ranking[][] {
     (starts, { rankings }) => starts.flatMap((start) => rankings.map((ranking) => [...start, ranking])),
     [[]],
   );
-}
-
-/** The specification's pattern selection: each column in turn keeps the rows with its best key. */
-function choose(rows: Row[], rankings: Ranking[]): Row {
-  let best = rows.filter(({ keys }) => rankings.every((ranking, column) => ranking.includes(keys[column])));
-  for (const [column, ranking] of rankings.entries()) {
-    const key = ranking.find((candidate) => best.some(({ keys }) => keys[column] === candidate));
-    best = best.filter(({ keys }) => keys[column] === key);
-  }
-  return best[0] as Row;
 }
