@@ -61,6 +61,21 @@ describeWithData("MF2_CATALOGS", "real catalogs", (root) => {
       }
     });
 
+    it("changes only keys when every id is renamed", async () => {
+      const { catalog, files, text: read, save } = await openProject(root, project);
+      const before = Array.from(files.keys(), read);
+      // A list's items have no keys to change.
+      for (const bundle of catalog.bundles) if (!/\.\d+(\.|$)/.test(bundle.id)) bundle.id += "Qzx";
+      await save();
+      const after = Array.from(files.keys(), read);
+      expect(after.join()).toContain("Qzx");
+      const linesOf = (texts) => texts.join("\n").replaceAll("Qzx", "").split("\n");
+      const [old, now] = [linesOf(before), linesOf(after)];
+      expect(
+        now.flatMap((line, index) => (line === old[index] ? [] : [[old[index], line]])).slice(0, 3),
+      ).toEqual([]);
+    });
+
     it("comes back from an edit of every message", async () => {
       const { catalog, fs, save } = await openProject(root, project);
       for (const { variants } of catalog.bundles.flatMap(({ messages }) => messages)) {

@@ -116,6 +116,7 @@ async function planFiles(
     syntax: save.givenSyntax,
     files: unconverted.length > 0 ? [] : files,
     result,
+    saved: save.origin?.saved,
     problems: [...problems, ...unconverted, ...leftBehind],
     filledIn,
   };

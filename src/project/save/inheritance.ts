@@ -4,8 +4,9 @@
  */
 import { indexById, openDocument } from "../document.ts";
 import { messageOf } from "../entry.ts";
-import type { Item, Reading } from "../items.ts";
+import type { Reading } from "../items.ts";
 import type { Approach } from "./approach.ts";
+import { stringsOf } from "./strings.ts";
 import type { Edit, Target } from "./types.ts";
 
 /** A translation that nobody edited must keep its meaning, so it is written again where it would inherit another. */
@@ -23,8 +24,4 @@ export function underPlannedSource(approach: Approach, target: Target, { sourceL
     kept.push({ type: "write", id, wanted: { ...wanted, message: messageOf(stored) } });
   }
   return { ...approach, start, edits: [...edits, ...kept] };
-}
-
-function stringsOf(item: Item | undefined): string {
-  return JSON.stringify(item?.entries.map(({ value }) => value));
 }

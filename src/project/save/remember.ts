@@ -41,7 +41,7 @@ export function remember(catalog: Writable, save: Save, plan: Plan): void {
 }
 
 /** Tells the catalog's copies what was written, and gives the new `saved`. */
-function noteEdits({ saved, copies, sourceLocale }: Origin, { files, problems }: Plan): Origin["saved"] {
+function noteEdits({ copies, sourceLocale }: Origin, { files, problems, saved }: Plan): Origin["saved"] {
   const note = (edit: Edit, locale: string): string | undefined => {
     const meaning = edit.type === "write" ? meaningOf(edit.wanted.message) : undefined;
     copies.written.set(partOf(edit, locale), edit.type === "describe" ? edit.description : meaning);
@@ -53,7 +53,7 @@ function noteEdits({ saved, copies, sourceLocale }: Origin, { files, problems }:
   for (const { file, edits, sourceEdits } of files) {
     for (const edit of sourceEdits) note(edit, sourceLocale);
     if (edits.length === 0) continue;
-    const meanings = new Map(saved.get(keyOf(file)));
+    const meanings = new Map(saved?.get(keyOf(file)));
     now.set(keyOf(file), meanings);
     for (const edit of edits) {
       const meaning = note(edit, file.locale);

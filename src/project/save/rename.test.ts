@@ -1,5 +1,5 @@
 /** A bundle that comes back under another id. */
-import { chrome, i18next, icu, rails } from "mf2kit/syntax";
+import { chrome, i18next, icu, inlang, rails } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
 import { readCatalog } from "../read.ts";
@@ -114,6 +114,15 @@ describe("changes only keys", () => {
     const saved = await rename(files, "{locale}.po", { Hi: "new" });
     for (const text of Object.values(saved))
       expect(text).toContain('#. js-lingui-explicit-id\n#: a.ts\nmsgid "new"');
+  });
+
+  it("though inlang shows the id where no variant fits", async () => {
+    const text = '{"old": [{"declarations": ["input a"], "selectors": ["a"], "match": {"a=x": "X"}}]}';
+    const project = await open({ "en.json": text }, "{locale}.json", { syntax: inlang });
+    project.catalog.bundles[0].id = "new";
+    await project.save();
+    await project.save();
+    expect(project.text("en.json")).toBe(text.replace("old", "new"));
   });
 
   it("of the right one among equal messages", async () => {

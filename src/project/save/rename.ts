@@ -8,13 +8,14 @@ import { applySplices, removal, type Splice } from "../../files/splice.ts";
 import type { KeyChange, Keys, Leaf } from "../../files/types.ts";
 import { once } from "../../meaning/memoize.ts";
 import { contextOf, type Document, indexById, isEmbedded } from "../document.ts";
-import type { CatalogFile } from "../file.ts";
+import { type CatalogFile, fileKey } from "../file.ts";
 import type { Item } from "../items.ts";
 import { documentsIn, type Origin, withFiles } from "../origin.ts";
+import { storedMeaning } from "./edits.ts";
 import { createDocumentFinder } from "./find-originals.ts";
 import { findRenames } from "./find-renames.ts";
 import { createLayout } from "./layout.ts";
-import { moveTo } from "./strings.ts";
+import { moveTo, stringsOf } from "./strings.ts";
 import type { Save } from "./types.ts";
 
 /** The new ids by the old. */
@@ -33,7 +34,12 @@ export function withRenames(save: Save): Save {
       takeBelongings,
       stripped,
     );
-  const origin = { ...rename(asRead), saved: asRead.saved, copies: asRead.copies };
+  const respelled = rename(asRead);
+  const origin = {
+    ...respelled,
+    saved: savedAfter(asRead, respelled, locales, renames),
+    copies: asRead.copies,
+  };
   const disk = isInPlace ? rename(save.disk) : save.disk;
   const originals = documentsIn(origin, locales);
   const { syntax, syntaxByFormat, sourceLocale } = save.reading;
@@ -51,6 +57,22 @@ export function withRenames(save: Save): Save {
       files: new Set([...renamed.values(), ...stripped.values()]),
     },
   };
+}
+
+/** A group may read as another tree under its new id, as where its library shows the id for a missing variant. That is no edit. */
+function savedAfter(before: Origin, after: Origin, locales: string[], renames: Renames): Origin["saved"] {
+  const saved = new Map(Array.from(before.saved, ([key, meanings]) => [key, new Map(meanings)]));
+  for (const locale of locales) {
+    for (const [from, to] of renames) {
+      const [was, is] = [before.open(locale).stored.get(from), after.open(locale).stored.get(to)];
+      const meaning = is?.item.isGroup && stringsOf(was?.item) === stringsOf(is.item) && storedMeaning(was);
+      if (!meaning) continue;
+      const { namespace, entry } = is.document.file;
+      const key = fileKey(locale, namespace, entry.key);
+      saved.set(key, (saved.get(key) ?? new Map()).set(to, meaning));
+    }
+  }
+  return saved;
 }
 
 /** @param renamed What became of each file so far. The disk's are mostly the very ones that were read. */

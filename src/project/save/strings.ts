@@ -76,3 +76,7 @@ export function moveTo(path: Path, item: Item): Spelled[] | undefined {
     };
   });
 }
+
+export function stringsOf(item: Item | undefined): string {
+  return JSON.stringify(item?.entries.map(({ value }) => value));
+}

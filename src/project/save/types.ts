@@ -160,6 +160,8 @@ export interface Plan {
   files: PlannedFile[];
   /** The destination as its next reader will find it. What the plan has read back is not read again. */
   result: Origin;
+  /** The origin's, with what a rename adds. */
+  saved: Origin["saved"] | undefined;
   problems: Problem[];
   /** The messages that a locale gains, since it has its own text for a message that they refer to. */
   filledIn: { id: string; locale: string }[];
