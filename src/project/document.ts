@@ -147,7 +147,8 @@ export function openDocument(
   };
   if (file.fault) return blank;
   try {
-    const document = { ...blank, ...readOnce(blank) };
+    // A spread would give each document a shape of its own, which slows all code that reads entries.
+    const document: Document = Object.assign({}, blank, readOnce(blank));
     document.items = findItems(document);
     const symbols = document.leaves.filter(({ value }) => isSymbol(value));
     if (symbols.length > 0) file.symbolIds = new Set(symbols.map(({ path }) => idOf(file.namespace, path)));

@@ -49,7 +49,7 @@ export function referencesIn(entry: Entry): Reference[] {
 export function outlineOf(entry: Entry): string | undefined {
   if (isEdited(entry) || entry.item.isGroup) return undefined;
   const { item, document } = entry;
-  const [{ value, syntax }] = item.entries;
+  const { value, syntax } = item.entries[0];
   item.outline ??= outlineOfString(value, syntaxOfString(document, syntax)) ?? false;
   return item.outline === false ? undefined : item.outline;
 }

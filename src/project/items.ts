@@ -140,6 +140,8 @@ export function findItems(strings: Strings): Item[] {
       path,
       entries: entries as Item["entries"],
       isGroup: true,
+      parsed: undefined,
+      outline: undefined,
     };
     for (const entry of entries) grouped.set(entry, item);
   }
