@@ -65,7 +65,7 @@ export function isTemplate(file: CatalogFile): boolean {
   const { entry, format, locale } = file;
   if (entry.fixed.locale === undefined || !format.embedsSource) return false;
   // The source locale only has to be another one.
-  const context = { locale, sourceLocale: "und", side: "translation" } as const;
+  const context = { file, path: file.path, locale, sourceLocale: "und", side: "translation" } as const;
   return ask(file, (text) => format.read(text, context).leaves.every(({ value }) => value === "")) === true;
 }
 

@@ -1,7 +1,7 @@
 /** A PO file as one side sees it: which strings of each entry are its text, and by which rule they are forms. */
 import type { Path } from "../../ast/entries.ts";
 import type { FileContext } from "../types.ts";
-import { byteDecoderOf, isHeader, isTemplate, settingOf } from "./header.ts";
+import { byteDecoderOf, isHeader, isPot, isTemplate, settingOf } from "./header.ts";
 import { isFuzzy, notedArgumentOf, notedSourceOf } from "./notes.ts";
 import { GERMANIC, type PluralRule, pluralRuleOf, readPluralForms } from "./plural-rule.ts";
 import { type Blocks, type PoEntry, scan } from "./scan.ts";
@@ -37,15 +37,16 @@ export function scanPo(text: string): ScannedPo {
   return { text, header, entries, obsolete, pluralForms, hasTranslatedPlural };
 }
 
-/** A file that was opened for its source text is next opened for its translations. */
-const awaitingTranslations = new WeakMap<object, ScannedPo>();
+/** Its source text is read before a file's translations, and a template is searched for translations before it is read. */
+const awaitingOtherSide = new WeakMap<object, ScannedPo>();
 
 export function openPo(text: string, context: FileContext): PoDocument {
   const { file = context, side } = context;
-  const earlier = awaitingTranslations.get(file);
+  const earlier = awaitingOtherSide.get(file);
   const scanned = earlier?.text === text ? earlier : scanPo(text);
-  if (side === "embedded-source") awaitingTranslations.set(file, scanned);
-  else awaitingTranslations.delete(file);
+  const isFirstSide = side === "embedded-source" || (side === "translation" && isPot(context));
+  if (isFirstSide) awaitingOtherSide.set(file, scanned);
+  else awaitingOtherSide.delete(file);
   return { ...context, ...scanned };
 }
 

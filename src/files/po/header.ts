@@ -50,10 +50,10 @@ export function byteDecoderOf(text: string): ByteDecoder {
   };
 }
 
+export const isPot = ({ path = "" }: FileContext): boolean => path.toLowerCase().endsWith(".pot");
+
 /** gettext's tools expect a template to name no language, and its `msgstr` to be empty. */
-export function isTemplate({ path = "", side }: FileContext): boolean {
-  return side === "source" && path.toLowerCase().endsWith(".pot");
-}
+export const isTemplate = (context: FileContext): boolean => context.side === "source" && isPot(context);
 
 /**
  * It has every setting that `msgfmt --check` asks for, and no date, so that a save can be repeated.

@@ -1,6 +1,6 @@
 /** printf and its kin. Each has the directives that `msgfmt` accepts under its flag. */
 import { BARE_NAMES } from "../printf/directive.ts";
-import { ANY_TYPE, type Arguments, type Format } from "../printf/format.ts";
+import { ANY_TYPE, type Arguments, escapePercents, type Format, PRINTF_ARGUMENTS } from "../printf/format.ts";
 
 interface Dialect extends Partial<Arguments>, Pick<Format, "bareNames"> {
   flags: string;
@@ -58,13 +58,10 @@ function percent(dialect: Dialect): Format {
   const sized = new RegExp(`(${sizes}).$`);
   return {
     pattern: new RegExp(`(?<escaped>%%)|${others}|${directive}|(?<stray>%)`, "g"),
-    escape: (text) => text.replaceAll("%", "%%"),
+    escape: escapePercents,
     bareNames,
     arguments: {
-      family: "printf",
-      first: 1,
-      next: (specification) => `%${specification}`,
-      numbered: (number, specification) => `%${number}$${specification}`,
+      ...PRINTF_ARGUMENTS,
       typeOf(specification) {
         if (specification === HIDING && own.named) return ANY_TYPE;
         if (specification.endsWith(">"))

@@ -40,3 +40,14 @@ export interface Arguments {
 }
 
 export const NOTHING = /(?!)/g;
+
+export const escapePercents = (text: string): string => text.replaceAll("%", "%%");
+
+/** How printf spells an argument, as do most of its kin. */
+export const PRINTF_ARGUMENTS: Arguments = {
+  family: "printf",
+  first: 1,
+  next: (specification) => `%${specification}`,
+  numbered: (number, specification) => `%${number}$${specification}`,
+  typeOf: () => "",
+};

@@ -4,21 +4,17 @@
  */
 import type { Syntax } from "../../ast/syntax.ts";
 import { BARE_NAMES, DIRECTIVE } from "./directive.ts";
-import type { Format } from "./format.ts";
+import { escapePercents, type Format, PRINTF_ARGUMENTS } from "./format.ts";
 import { parseFormat } from "./parse.ts";
 import { serializeFormat } from "./serialize.ts";
 
 /** What the printfs of C, Python and sprintf-js have between them. A `%` that begins no directive is text. */
 const ANY_PRINTF: Format = {
   pattern: new RegExp(`(?<escaped>%%)|${DIRECTIVE}`, "g"),
-  escape: (text) => text.replaceAll("%", "%%"),
+  escape: escapePercents,
   arguments: {
-    family: "printf",
-    first: 1,
-    next: (specification) => `%${specification}`,
-    numbered: (number, specification) => `%${number}$${specification}`,
+    ...PRINTF_ARGUMENTS,
     named: (name, specification) => `%(${name.replace(/[()%]/g, "_").slice(0, 200) || "_"})${specification}`,
-    typeOf: () => "",
   },
 };
 
