@@ -9,6 +9,8 @@ import type { Changes, Keys } from "../types.ts";
 
 /** @param model The text of a file whose style an empty one takes. */
 export function editJson(text: string, changes: Changes, model = ""): string {
+  if (changes.replace.size > 0 && changes.add.length + changes.remove.size === 0)
+    return replaceValues(text, changes);
   const root = rootOf(text);
   const style = styleOf(root?.members?.length ? text : model, lineEnding(text, model));
   if (!root) {
@@ -25,6 +27,15 @@ export function editJson(text: string, changes: Changes, model = ""): string {
     }),
   );
   return applySplices(text, [...replacements, ...containers.flatMap((edit) => editFlow(text, edit, style))]);
+}
+
+/** The leaves know where their values are, so this takes no tree of the file. */
+function replaceValues(text: string, { replace }: Changes): string {
+  const { quote } = styleOf(text, "");
+  return applySplices(
+    text,
+    Array.from(replace, ([{ start, end }, value]) => ({ start, end, text: quote(value) })),
+  );
 }
 
 export function jsonKeys(text: string): Keys {
