@@ -48,6 +48,13 @@ describe("no command parses a file or a string twice", () => {
     expect([repeatsIn(texts), repeatsIn(strings)]).toEqual([[], []]);
   });
 
+  it.each(["import returned.csv", "translate --provider pseudo --locales de"])("%s", async (line) => {
+    const { texts, strings } = await parsedBy(line);
+    expect(texts).toContain(JSON.stringify(files["messages/de.json"]));
+    // Reading a save back takes the strings that are not plain once more.
+    expect([repeatsIn(texts), repeatsIn(strings).filter((text) => !text.includes("de"))]).toEqual([[], []]);
+  });
+
   it("and check parses only what is hard, in the locales that it is asked about", async () => {
     const { texts, strings } = await parsedBy("check --locales de");
     expect(texts.join()).not.toContain("Plain nl");

@@ -5,13 +5,14 @@ import type { Message, MessageBundle } from "../ast/nodes.ts";
 import { decode } from "../files/encoding.ts";
 import { createLocator } from "../files/position.ts";
 import { format } from "../format/format.ts";
+import { referencesOf } from "../meaning/references/find.ts";
 import { didYouMean } from "../meaning/wording.ts";
 import { parseMessage } from "../parser/parse.ts";
+import type { CatalogIndex } from "../project/catalog-index.ts";
 import { syntaxOf } from "../project/settings/settings.ts";
-import type { Catalog } from "../project/types.ts";
 import { parseLocale } from "../registry/locale.ts";
 import { markLine } from "../tools/check/code-frame.ts";
-import { type CommonFlags, openCatalog } from "./options.ts";
+import { type CommonFlags, openWithNotes } from "./options.ts";
 import { configuredSettings, resolveSettings } from "./settings.ts";
 import { note, printable, stderr, stdout } from "./terminal.ts";
 
@@ -48,16 +49,16 @@ interface FormatFlags extends CommonFlags {
 async function sourceOf(
   operand: string,
   flags: FormatFlags,
-): Promise<{ settings: CommonFlags; catalog?: Catalog }> {
+): Promise<{ settings: CommonFlags; catalog?: CatalogIndex }> {
   if (flags.catalog) {
     const settings = await resolveSettings(flags.catalog, flags);
-    return { settings, catalog: await openCatalog(settings) };
+    return { settings, catalog: (await openWithNotes(settings)).catalog };
   }
   const settings = await configuredSettings(flags);
   if (!settings || operand === "-" || flags.syntax || flags.delimiters)
     return { settings: settings ?? flags };
-  const catalog = await openCatalog(settings);
-  const ids = catalog.bundles.map(({ id }) => id);
+  const { catalog } = await openWithNotes(settings);
+  const ids = [...catalog.ids()];
   if (ids.includes(operand)) return { settings, catalog };
   if (LIKE_AN_ID.test(operand))
     note(`There is no message "${operand}", so it is taken for the text of one.${didYouMean(operand, ids)}`);
@@ -94,16 +95,18 @@ export async function formatOne(operand: string, pairs: string[], flags: FormatF
   const { catalog, settings } = await sourceOf(operand, flags);
   const locale = flags.locale ?? catalog?.sourceLocale ?? settings.sourceLocale ?? "en";
   const bundle: MessageBundle | undefined = catalog
-    ? catalog.bundles.find(({ id }) => id === operand)
+    ? catalog.bundleOf(operand)
     : { id: "message", messages: [{ locale, ...(await readMessage(operand, settings)) }] };
   if (!bundle)
-    throw new Error(
-      `There is no message "${operand}".${didYouMean(operand, catalog?.bundles.map(({ id }) => id) ?? [])}`,
-    );
-  for (const { severity, file, line, column, message } of catalog?.diagnostics ?? []) {
+    throw new Error(`There is no message "${operand}".${didYouMean(operand, [...(catalog?.ids() ?? [])])}`);
+  for (const { severity, file, line, column, message } of catalog?.diagnostics() ?? []) {
     if (severity === "error")
       printError({ type: "file-error", message: `${file}:${line}:${column}: ${message}` });
   }
-  const lookup = { bundles: catalog?.bundles, fallbackLocale: catalog?.sourceLocale };
+  const refers = bundle.messages.some((message) => referencesOf(message).length > 0);
+  const lookup = {
+    bundles: refers ? catalog?.view().bundles : undefined,
+    fallbackLocale: catalog?.sourceLocale,
+  };
   stdout.print(format(bundle, locale, args, { ...lookup, onError: (error) => printError(error) }));
 }

@@ -6,7 +6,7 @@ import type { Origin } from "../project/origin.ts";
 import type { Settings } from "../project/settings/settings.ts";
 import { syntaxOf } from "../project/settings/settings.ts";
 import { marksLostLanguage } from "../project/strays.ts";
-import type { Catalog, FileSystem } from "../project/types.ts";
+import type { FileSystem } from "../project/types.ts";
 import { createFilter } from "../tools/check/filter.ts";
 import { isSaveUnfinished } from "./repair.ts";
 import { count, note, progress } from "./terminal.ts";
@@ -45,10 +45,6 @@ export async function openWithNotes(settings: Settings, { reportsFiles = false }
   for (const { rule, file, message } of reportsFiles ? [] : diagnostics([]).filter(marksLostLanguage))
     if (createFilter(settings.check?.rules)({ rule })) note(`${file}: ${message}`);
   return project;
-}
-
-export async function openCatalog(settings: Settings, options?: { reportsFiles: boolean }): Promise<Catalog> {
-  return (await openWithNotes(settings, options)).catalog.view();
 }
 
 export function diskWithProgress(): FileSystem {

@@ -7,7 +7,7 @@ import { compilePattern } from "../path-pattern.ts";
 import { readCatalog } from "../read.ts";
 import { saveCatalog } from "../save/index.ts";
 import { baselineCompanion, readBaseline } from "../settings/baseline-file.ts";
-import { lockCompanion, readLock, updateLock } from "../settings/lock-file.ts";
+import { lockCompanion, readLock } from "../settings/lock-file.ts";
 import { transact } from "./transact.ts";
 
 const OLD = { "app/m/de.json": '{"k": "alt"}', "app/m/en.json": '{"k": "old"}', "state/a": "0" };
@@ -82,7 +82,9 @@ describe("the files that are saved with a catalog", () => {
       addRecord(lock, id, "de", { source: "0".repeat(8), translation: "0".repeat(8), isMachine: false });
     };
     await Promise.all([
-      updateLock(path("state/lock.json"), record("theirs")),
+      transact(disk, compilePattern(path("state/{locale}.po")), async () => [], undefined, [
+        lockCompanion(path("state/lock.json"), record("theirs")),
+      ]),
       save(disk, [
         lockCompanion(path("state/lock.json"), record("ours")),
         baselineCompanion(path("baseline.json"), (faults) => faults.map((fault) => ({ ...fault, id: "b" }))),

@@ -1,22 +1,14 @@
 /** A translation that its file holds back for review, as PO does a fuzzy one, is no message. Yet it is someone's work. */
 import { idOf } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
-import type { Message } from "../../ast/nodes.ts";
-import { type Document, indexById, openDocument, type Stored } from "../document.ts";
-import { type Item, parseItem } from "../items.ts";
+import { asReviewed } from "../as-reviewed.ts";
+import { type Document, indexById, openDocument } from "../document.ts";
+import { messageOf } from "../entry.ts";
 import { applyEdits } from "./apply.ts";
 import { type Outcome, overwrite } from "./approach.ts";
 import { isUnchanged } from "./edits.ts";
 import { withText } from "./splice.ts";
 import type { PlannedFile, Problem, Save, Writing } from "./types.ts";
-
-const isUnreviewed = ({ entries }: Item): boolean => entries.some(({ unreviewed }) => unreviewed);
-
-function unreviewedMessageOf({ item, document }: Stored): Message | undefined {
-  if (!isUnreviewed(item)) return undefined;
-  const entries = item.entries.map((leaf) => ({ ...leaf, value: leaf.unreviewed ?? "" })) as Item["entries"];
-  return parseItem({ ...item, entries }, document);
-}
 
 /** Makes a file hold the catalog's messages and, where its format has a state for them, those texts too. */
 export function overwriteWithUnreviewed(start: Document, save: Save, writing: Writing): Outcome {
@@ -25,7 +17,7 @@ export function overwriteWithUnreviewed(start: Document, save: Save, writing: Wr
   const ids = new Set<string>();
   for (const [id, stored] of markForReview ? indexById(save.findOriginals(writing.target)) : []) {
     const place = wanted.get(id);
-    const message = place && !place.message && unreviewedMessageOf(stored);
+    const message = place && !place.message && messageOf(asReviewed(stored));
     if (!message) continue;
     wanted.set(id, { ...place, message });
     ids.add(id);
@@ -85,7 +77,7 @@ export function findLostUnreviewed(
     const { file, locale, items } = document;
     const held = carried.has(document)
       ? []
-      : items.filter((item) => isUnreviewed(item) && known.has(item.id));
+      : items.filter((item) => asReviewed({ item, document }) && known.has(item.id));
     if (held.length === 0) return [];
     const own = files.filter((planned) => planned.file.locale === locale);
     const written = new Set(own.flatMap(({ ids }) => ids));

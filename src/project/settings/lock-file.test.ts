@@ -1,15 +1,30 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import * as disk from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
+import { transact } from "../disk/transact.ts";
 import { addRecord } from "../lock/index.ts";
-import { readLock, updateLock } from "./lock-file.ts";
+import { compilePattern } from "../path-pattern.ts";
+import { lockCompanion, readLock } from "./lock-file.ts";
 
 function newPath(content?) {
   const folder = mkdtempSync(join(tmpdir(), "mf2kit-lock-")).replaceAll("\\", "/");
   onTestFinished(() => rmSync(folder, { recursive: true }));
   if (content !== undefined) writeFileSync(`${folder}/l.json`, content);
   return `${folder}/l.json`;
+}
+
+/** A save of nothing else. */
+async function updateLock(path, change) {
+  const results = [];
+  const companion = lockCompanion(path, (lock) => {
+    results.push(change(lock));
+  });
+  await transact(disk, compilePattern(`${dirname(path)}/{locale}.po`), async () => [], undefined, [
+    companion,
+  ]);
+  return results[0];
 }
 
 const RECORD = { source: "aaaaaaaa", translation: "bbbbbbbb.cccc", isMachine: false };

@@ -1,14 +1,9 @@
 /** The lock on disk. It has a sorted line for each record and no totals, so that branches merge. */
-import * as disk from "node:fs/promises";
 import { findNodeAtLocation } from "jsonc-parser";
 import { decode } from "../../files/encoding.ts";
-import { lock as claimFolder } from "../disk/lock.ts";
-import { folderOf } from "../disk/names.ts";
 import type { Companion } from "../disk/types.ts";
-import { makeFolder, writeWhole } from "../disk/write-file.ts";
 import { FINGERPRINT } from "../lock/fingerprint.ts";
 import { addRecord, type Lock, type LockRecord } from "../lock/index.ts";
-import { compilePattern } from "../path-pattern.ts";
 import { ConfigError } from "./config-error.ts";
 import { readIfPresent } from "./find.ts";
 import { parseJsonFile } from "./json.ts";
@@ -32,32 +27,8 @@ export async function readLock(path: string): Promise<Lock | undefined> {
   return content && parseLock(content, path);
 }
 
-/** Reads the lock afresh, has `change` edit it, and writes it whole. No other command does so in the meantime. */
-export async function updateLock<Result>(
-  path: string,
-  change: (lock: Lock) => Result | Promise<Result>,
-): Promise<Result> {
-  const folder = folderOf(path);
-  const cannotWrite = (cause: Error): never => {
-    throw new Error(`${path} cannot be written: ${cause.message}`, { cause });
-  };
-  await makeFolder(disk, folder).catch(cannotWrite);
-  const pattern = compilePattern([{ path: folder + LOCK_NAME, locale: "und" }]);
-  const held = await claimFolder(disk, pattern).catch(cannotWrite);
-  try {
-    const before = await readIfPresent(path);
-    const lock: Lock = before ? parseLock(before, path) : new Map();
-    const result = await change(lock);
-    const content = contentOf(lock, before);
-    if (!before || !content.equals(before)) await writeWhole(disk, path, content).catch(cannotWrite);
-    return result;
-  } finally {
-    await held.release();
-  }
-}
-
 /**
- * The same as part of a catalog's save. `change` must not call `updateLock`, which would wait for that save.
+ * Has `change` edit the lock as part of a catalog's save. No other command does so in the meantime.
  *
  * @param known The lock as it was read earlier. It is the one that changes, unless the file has changed since.
  */
