@@ -51,7 +51,7 @@ describe("no command parses a file or a string twice", () => {
   it.each(["import returned.csv", "translate --provider pseudo --locales de"])("%s", async (line) => {
     const { texts, strings } = await parsedBy(line);
     expect(texts).toContain(JSON.stringify(files["messages/de.json"]));
-    // Reading a save back takes the strings that are not plain once more.
+    // Reading a save back takes the saved locale's hard strings once more.
     expect([repeatsIn(texts), repeatsIn(strings).filter((text) => !text.includes("de"))]).toEqual([[], []]);
   });
 

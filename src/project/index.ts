@@ -27,8 +27,12 @@ export interface Project {
    * @param path As the path pattern spells it.
    */
   update(path: string, content: Content | undefined): Promise<ReadonlySet<string>>;
-  /** Catches up with what was saved since the files were read, and forgets the tools' results. */
-  reload(): Promise<void>;
+  /**
+   * Catches up with what was saved since the files were read, and forgets the tools' results.
+   *
+   * @param saved The catalog as a save of our own has read it back.
+   */
+  reload(saved?: CatalogIndex): Promise<void>;
   /** A map for a tool's results by id. An update takes out those that it affects. */
   keepById<Result>(): Map<string, Result>;
 }
@@ -57,8 +61,8 @@ export async function openProject(settings: Settings, fs?: FileSystem): Promise<
       for (const results of kept) for (const id of affected) results.delete(id);
       return affected;
     },
-    async reload() {
-      files = await files.reload();
+    async reload(saved) {
+      files = await files.reload(saved?.origin);
       for (const results of kept) results.clear();
     },
     keepById<Result>() {

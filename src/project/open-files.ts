@@ -43,8 +43,8 @@ export interface CatalogFiles {
   isAfresh: boolean;
   /** The same with one file replaced, added or removed. What that does not touch is not read again. */
   replace(path: string, content: Content | undefined): Promise<CatalogFiles>;
-  /** The same as the disk has it now. A file whose text has not changed is not parsed again. */
-  reload(): Promise<CatalogFiles>;
+  /** The same as the disk has it now. A file whose text has not changed is not parsed again, nor is one that a save has read back. */
+  reload(saved?: Origin): Promise<CatalogFiles>;
 }
 
 /** What stays the same while files change. */
@@ -116,17 +116,22 @@ async function openListing(
     const unchanged = new Map([...loaded].filter(([other]) => other !== path));
     return openListing(request, { locations, loaded: unchanged, contents }, catalog);
   };
-  const reload: CatalogFiles["reload"] = async () => {
+  const reload: CatalogFiles["reload"] = async (saved = origin) => {
+    const known = new Map([...loaded.values(), ...saved.files].map((file) => [file.path, file]));
     const locations = await findFiles(pattern, fs);
     const current = await loadFiles(
       fs,
-      locations.filter(({ path }) => loaded.has(path)),
+      locations.filter(({ path }) => known.has(path)),
     );
     const kept = current.map((file) => {
-      const known = loaded.get(file.path);
-      return [file.path, known?.text === file.text && !known.fault && !file.fault ? known : file] as const;
+      const old = known.get(file.path);
+      return [file.path, old?.text === file.text && !old.fault && !file.fault ? old : file] as const;
     });
-    return openListing(request, { locations, loaded: new Map(kept), contents: new Map() }, catalog);
+    return openListing(
+      request,
+      { locations, loaded: new Map(kept), contents: new Map() },
+      { ...catalog, origin: saved },
+    );
   };
   return { catalog, isAfresh, replace, reload };
 }

@@ -51,7 +51,7 @@ export function withReviewMarks(outcome: Outcome, save: Save, writing: Writing):
   const wasEdited = (id: string): boolean => {
     const [message, before] = [writing.target.wanted.get(id)?.message, stored.get(id)];
     if (!message || !before) return false;
-    return isUnreviewed(before.item) || (!save.changesSyntax && !isUnchanged(message, before));
+    return asReviewed(before) !== undefined || (!save.changesSyntax && !isUnchanged(message, before));
   };
   const written = openDocument(file, writing.reading);
   for (const id of markedIn(written)) marked.delete(id);

@@ -83,6 +83,7 @@ async function save(finished: Translation[], saving: Saving, isLast: boolean): P
   const path = lockPathOf(project.settings);
   const lock = path === undefined ? undefined : { path, known: project.lock, change: record };
   const { saved, refused } = await translations.save(wanted, { lock });
+  await project.reload(translations.catalog);
 
   for (const { id, locale } of saved) workIn(locale).saved.add(id);
   const early = new Set<string>();
