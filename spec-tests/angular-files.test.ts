@@ -138,3 +138,12 @@ it("cuts off a fraction to find a category, and not to match an exact key", asyn
   const [message] = catalog.bundles[0].messages;
   expect([angular, icu].map((syntax) => serializeMessage(message, { syntax }))).toEqual([source, source]);
 });
+
+it("shows the fraction of a number that also selects", async () => {
+  const source = "{VAR_PLURAL, plural, one {{VAR_PLURAL} day} other {{VAR_PLURAL} days}}";
+  const { catalog } = await open({ "en.xlf": v1(source) }, "{locale}.xlf");
+  expect(createTranslator(catalog.bundles, "en")("a", { VAR_PLURAL: 1.5 })).toBe("1.5 day");
+  const [message] = catalog.bundles[0].messages;
+  expect(serializeMessage(message, { syntax: angular })).toBe(source);
+  expect(serializeMessage(message, { syntax: icu })).toBe("{VAR_PLURAL, plural, one {# day} other {# days}}");
+});

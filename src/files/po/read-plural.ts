@@ -1,9 +1,10 @@
 /** From a plural's numbered forms to a message. */
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
-import type { Declaration, Match, Message, PatternElement, Variant } from "../../ast/nodes.ts";
+import type { Declaration, Match, Message, Variant } from "../../ast/nodes.ts";
 import { fallbackPattern } from "../../ast/pattern.ts";
 import { clone } from "../../ast/transform.ts";
 import { call } from "../../meaning/annotations.ts";
+import { showsBare } from "../../meaning/bare-placeholders.ts";
 import type { PluralRule } from "./plural-rule.ts";
 
 interface Options {
@@ -62,18 +63,4 @@ export function readPlural(
     selectors: [{ type: "variable-reference", name: argument }],
     variants,
   };
-}
-
-/** Whether it is a placeholder for this variable, with no function of its own. */
-export function isBare(node: PatternElement, name: string): boolean {
-  return (
-    node.type === "expression" &&
-    !node.annotation &&
-    node.arg?.type === "variable-reference" &&
-    node.arg.name === name
-  );
-}
-
-export function showsBare(variants: Variant[], name: string): boolean {
-  return variants.some(({ pattern }) => pattern.some((node) => isBare(node, name)));
 }

@@ -5,6 +5,7 @@ import { fingerprint } from "../../ast/fingerprint.ts";
 import type { InputVariable, Message, Pattern, PatternElement } from "../../ast/nodes.ts";
 import { fallbackPattern, patternMessage } from "../../ast/pattern.ts";
 import { printf } from "../../libraries/printf/index.ts";
+import { isBare, showsBare } from "../../meaning/bare-placeholders.ts";
 import { matchingKeys } from "../../meaning/cases.ts";
 import { type Selection, selectionsOf } from "../../meaning/declarations.ts";
 import { type Column, isNumber } from "../../meaning/matcher.ts";
@@ -12,7 +13,6 @@ import { asPosition } from "../../meaning/positions.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { Notice, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { isWhole, type PluralRule } from "./plural-rule.ts";
-import { isBare, showsBare } from "./read-plural.ts";
 
 interface Options {
   rule: PluralRule;

@@ -1,6 +1,7 @@
 import type { Match, Message } from "../../ast/nodes.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { call } from "../../meaning/annotations.ts";
+import { showsBare } from "../../meaning/bare-placeholders.ts";
 import { WHOLE_COUNT } from "../../meaning/declarations.ts";
 import { readOrKeepAsText } from "../icu/errors.ts";
 import { readStyle } from "../icu/styles.ts";
@@ -18,15 +19,24 @@ export function parseAngular(source: string, context: ParseContext): Message {
 }
 
 /** Angular compares a number with the exact keys as it is, and cuts off its fraction to find its category. */
-function cutFractions({ declarations, variants }: Message): void {
-  const matches = variants.flatMap((variant) => variant.matches);
-  const isCategory = (match: Match): boolean => match.type === "literal-match" && /^[a-z]/.test(match.value);
-  const names = new Set(matches.filter(isCategory).map(({ key }) => key));
-  // The options would also cut a number that is shown. A template gives that one a name of its own.
-  for (const node of variants.flatMap(({ pattern }) => pattern))
-    if (node.type === "expression" && node.arg?.type === "variable-reference") names.delete(node.arg.name);
-  for (const declaration of declarations) {
-    if (declaration.type !== "input-variable" || declaration.annotation?.name !== "number") continue;
-    if (names.has(declaration.name)) declaration.annotation = call("number", WHOLE_COUNT);
+function cutFractions({ declarations, selectors, variants }: Message): void {
+  for (const [column, selector] of selectors.entries()) {
+    const { name } = selector;
+    const input = declarations.find((declaration) => declaration.name === name);
+    const matches = variants.flatMap((variant) => variant.matches[column] ?? []);
+    if (input?.type !== "input-variable" || input.annotation?.name !== "number" || !matches.some(isCategory))
+      continue;
+    const annotation = call("number", WHOLE_COUNT);
+    if (!showsBare(variants, name)) {
+      input.annotation = annotation;
+      continue;
+    }
+    // Where the number is shown too, it keeps its fraction.
+    selector.name = `${name}.whole`;
+    for (const match of matches) match.key = selector.name;
+    const value = { type: "expression", arg: { type: "variable-reference", name }, annotation } as const;
+    declarations.push({ type: "local-variable", name: selector.name, value });
   }
 }
+
+const isCategory = (match: Match): boolean => match.type === "literal-match" && /^[a-z]/.test(match.value);

@@ -2,6 +2,7 @@
 
 import { getInputs } from "../../ast/inputs.ts";
 import type { Message } from "../../ast/nodes.ts";
+import { declaredExpression } from "../../ast/pattern.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
 import { INLINE_ELEMENTS } from "../xliff/rules.ts";
 
@@ -45,18 +46,9 @@ function* checkNames({ message, locale, catalog }: MessageContext): Generator<Fi
     };
 }
 
-function hasCategories({ declarations, variants }: Message): boolean {
-  const numbers = declarations.filter(
-    (one) => one.type === "input-variable" && one.annotation?.name === "number",
-  );
-  return variants.some(({ matches }) =>
-    matches.some(
-      (match) =>
-        match.type === "literal-match" &&
-        /^[a-z]/.test(match.value) &&
-        numbers.some(({ name }) => name === match.key),
-    ),
-  );
+/** Only the selector of a plural with categories has options. */
+function hasCategories({ declarations }: Message): boolean {
+  return declarations.some((one) => declaredExpression(one).annotation?.options.length);
 }
 
 function* changesOnLeaving({ message, locale, catalog }: IdContext, target: string): Generator<string> {
