@@ -2,9 +2,9 @@
 import type { Message, Pattern } from "../../ast/nodes.ts";
 import { patternMessage, textNode } from "../../ast/pattern.ts";
 
-const ONLY_BARE_PLACEHOLDERS = /^[^{}<'\\]*(?:\{\w+\}[^{}<'\\]*)+$/;
+const ONLY_BARE_PLACEHOLDERS = /^[^{}'\\]*(?:\{\w+\}[^{}'\\]*)*$/;
 
-/** Gives nothing for a source that has anything more. Its nodes have no ranges. */
+/** Gives nothing for a source that has anything more. Tags stay text, and nodes have no ranges. */
 export function readBarePlaceholders(source: string): Message | undefined {
   if (!ONLY_BARE_PLACEHOLDERS.test(source)) return undefined;
   const pattern: Pattern = [];

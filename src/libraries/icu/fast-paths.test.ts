@@ -15,7 +15,7 @@ it("bare placeholders are read as the parsers of ICU and Lingui read them", () =
     fc.property(sources, (source) => {
       const fast = readBarePlaceholders(source);
       fc.pre(fast !== undefined);
-      for (const elements of [parse(source), parseElements(source)])
+      for (const elements of [parseElements(source), parse(source, { ignoreTag: true })])
         expect(fast).toStrictEqual(toMessage(elements, source, false, { readStyle }));
     }),
   );

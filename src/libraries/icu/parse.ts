@@ -11,7 +11,7 @@ const PARSER_OPTIONS = { shouldParseSkeletons: false, captureLocation: true };
 export function parseIcu(source: string, context: ParseContext): Message {
   const { ranges } = context;
   return readOrKeepAsText(source, context, /[{<']/, () => {
-    const bare = ranges ? undefined : readBarePlaceholders(source);
+    const bare = ranges || source.includes("<") ? undefined : readBarePlaceholders(source);
     return bare ?? toMessage(parse(source, PARSER_OPTIONS), source, ranges, { readStyle });
   });
 }
