@@ -4,8 +4,10 @@ export interface FormatEntry {
   extensions: string[];
   /** Whether its files hold nothing but messages. */
   isForMessages?: boolean;
-  /** For a format whose translations hold the source text too: the extensions of a file that has that text alone. */
-  templates?: string[];
+  /** Whether each translation has the source text too. */
+  isBilingual?: boolean;
+  /** That of a file with the source text alone, where it is not a translation's. */
+  templateExtension?: string;
   /** Whether its own tools take a file with nothing in it for one with no messages. */
   mayBeBlank?: boolean;
   /** Whether its tools refuse `pt_BR` unless there is a file for `pt` too. */
@@ -29,7 +31,8 @@ export const FORMATS: FormatEntry[] = [
   {
     extensions: [".po", ".pot"],
     isForMessages: true,
-    templates: [".pot"],
+    isBilingual: true,
+    templateExtension: ".pot",
     mayBeBlank: true,
     load: async () => withCharsets((await import("./po/index.ts")).po),
   },
@@ -42,7 +45,7 @@ export const FORMATS: FormatEntry[] = [
   {
     extensions: [".xlf", ".xliff"],
     isForMessages: true,
-    templates: [".xlf", ".xliff"],
+    isBilingual: true,
     load: async () => withCharsets((await import("./xliff/index.ts")).xliff),
   },
   { extensions: [".js"], load: async () => (await import("./module/index.ts")).js },

@@ -100,4 +100,3 @@ export type MessageRule = (context: MessageContext) => Iterable<Finding>;
 
 /** @param locales Those that are asked about. What it finds in others is dropped. */
 export type CatalogRule = (context: CatalogContext, locales: readonly string[]) => Iterable<CatalogFinding>;
-export type Library = LibraryRules;

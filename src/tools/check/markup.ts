@@ -1,12 +1,12 @@
 /** Rules on markup. */
 import type { Markup, Message, Node, PatternElement } from "../../ast/nodes.ts";
+import { elementsOf } from "../../ast/pattern.ts";
 import { pairMarkup } from "../../meaning/tags.ts";
 import { list } from "../../meaning/wording.ts";
 import type { MessageContext } from "./context.ts";
 import { findDropped, inVariant, subjectOf } from "./dropped.ts";
 import type { Finding } from "./finding.ts";
 import { type Pair, pairsOf } from "./pairs.ts";
-import { elementsOf } from "./placeholders.ts";
 import { shownInputs } from "./variables.ts";
 
 const ADVICE = "Use the same tags, each with its closing tag.";

@@ -29,4 +29,3 @@ export function* checkLiterals({ message, stored, explained }: MessageContext): 
     };
   }
 }
-export { elementsOf };

@@ -1,13 +1,14 @@
 /** Rules that compare a translation's variables with its source's. */
+
 import { getInputs, type Input } from "../../ast/inputs.ts";
 import type { Message, Node, Variant } from "../../ast/nodes.ts";
-import { declaredExpression, patternMessage } from "../../ast/pattern.ts";
+import { declaredExpression, elementsOf, patternMessage } from "../../ast/pattern.ts";
+import type { LibraryRules } from "../../libraries/rules.ts";
 import { didYouMean, list } from "../../meaning/wording.ts";
-import type { Library, MessageContext } from "./context.ts";
+import type { MessageContext } from "./context.ts";
 import { type Dropped, findDropped, subjectOf } from "./dropped.ts";
 import type { Finding } from "./finding.ts";
 import { pairsOf } from "./pairs.ts";
-import { elementsOf } from "./placeholders.ts";
 
 const inputsOf = (message: Message): string[] => getInputs(message).map(({ name }) => name.normalize());
 
@@ -85,7 +86,7 @@ function alwaysShowsAll({ message, sourceMessages }: MessageContext): boolean {
 }
 
 /** What a source variant shows, less the values that its translation may say in words. */
-function wantedOf(source: Message, settled: ReadonlySet<string>, library: Library): string[] {
+function wantedOf(source: Message, settled: ReadonlySet<string>, library: LibraryRules): string[] {
   const shown = shownInputs(source);
   // Apps often select on `count`, and show the same number as `formattedCount` or `selected_count`.
   const unshown = [...settled].filter((name) => !shown.includes(name));

@@ -51,6 +51,8 @@ describe("the pattern", () => {
       ["locales/{locale}.yml", "locales/{namespace}.{locale}.yml", "locales/{namespace}/{locale}.yml"],
     ],
     ["po/de.po po/fr.po po/app.pot", ["po/{locale}.po", { path: "po/app.pot", locale: "en" }]],
+    ["src/de.po src/en.pot", ["src/{locale}.po", { path: "src/en.pot", locale: "en" }]],
+    ["src/de.pot", [{ path: "src/de.pot", locale: "en" }]],
     [
       "locale/de/LC_MESSAGES/a.po locale/de/LC_MESSAGES/b.po locale/a.pot locale/b.pot",
       ["locale/{locale}/LC_MESSAGES/{namespace}.po", { path: "locale/{namespace}.pot", locale: "en" }],

@@ -3,13 +3,13 @@
  * and shows its syntax. Nothing in the project is run or changed.
  */
 
-import { FORMATS, formatOf, mobilePlatformOf } from "../../files/formats.ts";
+import { FORMATS, mobilePlatformOf } from "../../files/formats.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
 import { type Hints, surveyProject } from "./hints.ts";
 import { findLayouts, type Layout } from "./layouts.ts";
 import { isPlausible, looksTranslated, scoreOfContents, scoreOfPaths } from "./likelihood.ts";
-import { extensionOf } from "./paths.ts";
+import { extensionOf, traitsOf } from "./paths.ts";
 import { type Sample, sampleFiles } from "./sample.ts";
 import { findSeries, type LocaleFile } from "./series.ts";
 import { chooseAmong, findTemplate, type Template } from "./source.ts";
@@ -67,7 +67,7 @@ async function examine(
   const own = files.filter(({ locale }) => locale === sourceLocale);
   const translations = files.filter(({ locale }) => locale !== sourceLocale);
   // Two files for the source locale would clash, unless one is a translation of the other.
-  const used = own.length === 0 || formatOf(patterns[0]).templates ? template : undefined;
+  const used = own.length === 0 || traitsOf(patterns[0]).isBilingual ? template : undefined;
   const sources = used?.paths.map((path) => ({ path, locale: sourceLocale })) ?? own;
   let samples = await sampleFiles(root, sources);
   // A source that is empty or malformed is for `check` to report. A translation shows the syntax too.
@@ -89,7 +89,7 @@ async function sourceLocaleOf(
   template: Template | undefined,
   hints: Hints,
 ): Promise<string> {
-  const isBilingual = formatOf(patterns[0]).templates !== undefined;
+  const isBilingual = traitsOf(patterns[0]).isBilingual;
   if (!isBilingual && !template) return chooseAmong(root, files, hints);
   const first = template?.paths.map((path) => ({ path, locale: "und" })) ?? files;
   const [sample] = isBilingual ? await sampleFiles(root, first.slice(0, 1)) : [];
@@ -112,7 +112,9 @@ async function loneTemplates(
   paths: string[],
   hintsFor: (path: string) => Hints,
 ): Promise<Candidate[]> {
-  const extensions = FORMATS.flatMap(({ templates = [] }) => templates);
+  const extensions = FORMATS.filter(({ isBilingual }) => isBilingual).flatMap(
+    ({ templateExtension, extensions }) => templateExtension ?? extensions,
+  );
   const templates = paths.filter((path) => extensions.includes(extensionOf(path)));
   const files = templates.slice(0, MOST_CANDIDATES).map((path) => ({ path, locale: "und" }));
   const samples = (await sampleFiles(root, files)).filter(({ entries }) => entries.length > 0);

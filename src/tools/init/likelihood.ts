@@ -1,11 +1,10 @@
 /** Whether a layout is a catalog, and how likely it is the project's main one. A point is a doubling in size. */
 
 import { idOf } from "../../ast/entries.ts";
-import { formatOf } from "../../files/formats.ts";
 import { markOf } from "../check/syntax-marks.ts";
 import type { Hints } from "./hints.ts";
 import type { Layout } from "./layouts.ts";
-import { speaksOfTranslations } from "./paths.ts";
+import { speaksOfTranslations, traitsOf } from "./paths.ts";
 import { type Sample, sampleFiles } from "./sample.ts";
 import type { LocaleFile } from "./series.ts";
 import { isEnglish } from "./source.ts";
@@ -20,7 +19,7 @@ const MOST_COMPARED = 3;
 const localesOf = ({ files }: Layout): string[] => [...new Set(files.map(({ locale }) => locale))];
 
 function isAtHome({ patterns: [pattern] }: Layout): boolean {
-  return speaksOfTranslations(pattern) || formatOf(pattern).isForMessages === true;
+  return speaksOfTranslations(pattern) || traitsOf(pattern).isForMessages === true;
 }
 
 /** `is.js`, `id.ts` and `to.json` are named like locales by chance. */
@@ -29,7 +28,7 @@ export function isPlausible(layout: Layout): boolean {
   const hasEnglish = locales.some(isEnglish);
   if (locales.length > 1) return hasEnglish || isAtHome(layout) || locales.length > 2;
   const [pattern] = layout.patterns;
-  if (formatOf(pattern).isForMessages) return true;
+  if (traitsOf(pattern).isForMessages) return true;
   const [parent = ""] = pattern.split(/\/\{locale\}[./]/).slice(0, -1);
   return hasEnglish
     ? isAtHome(layout) || !pattern.includes("/")
@@ -43,7 +42,7 @@ export function scoreOfPaths(layout: Layout): number {
     Math.log2(locales.length) +
     (isAtHome(layout) ? POINTS.home : 0) +
     // Where they stand beside JSON, that is made from them.
-    (formatOf(layout.patterns[0]).isForMessages ? POINTS.messageFiles : 0) +
+    (traitsOf(layout.patterns[0]).isForMessages ? POINTS.messageFiles : 0) +
     (locales.some(isEnglish) ? POINTS.english : 0) +
     (folders.some((name) => SIDELINES.includes(name)) ? POINTS.sideline : 0)
   );

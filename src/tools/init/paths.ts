@@ -1,4 +1,5 @@
 /** Paths from a project's root, with forward slashes. */
+import { type FormatEntry, formatOf } from "../../files/formats.ts";
 
 /** What projects call the folder of their translations. */
 const HOMES =
@@ -36,4 +37,12 @@ export function sharedStart(lists: readonly string[][]): string[] {
 /** How many folders two paths share. */
 export function nearness(a: string, b: string): number {
   return sharedStart([a, b].map((path) => path.split("/").slice(0, -1))).length;
+}
+
+/** What is known of translations with such a path. A template is none, whatever locale its name has. */
+export function traitsOf(
+  path: string,
+): Pick<FormatEntry, "isForMessages" | "isBilingual" | "templateExtension"> {
+  const entry = formatOf(path);
+  return extensionOf(path) === entry.templateExtension ? {} : entry;
 }

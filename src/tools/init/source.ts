@@ -1,9 +1,8 @@
 /** Finds a layout's source locale, and the file that holds it where that has no locale in its path. */
-import { formatOf } from "../../files/formats.ts";
 import { canonicalLocale, guessSourceLocale } from "../../files/locale-names.ts";
 import type { Hints } from "./hints.ts";
 import type { Layout } from "./layouts.ts";
-import { extensionOf, folderOf, nearness, stemOf } from "./paths.ts";
+import { extensionOf, folderOf, nearness, stemOf, traitsOf } from "./paths.ts";
 import type { LocaleFile } from "./series.ts";
 import { sizeOf } from "./walk.ts";
 
@@ -21,8 +20,8 @@ export function findTemplate(layout: Layout, paths: ReadonlySet<string>): Templa
   const { patterns, files } = layout;
   const [pattern] = patterns;
   const extension = extensionOf(pattern);
-  const { templates = [extension] } = formatOf(pattern);
-  if (!templates.includes(extension)) return findApart(layout, `${templates[0]}`, [...paths]);
+  const { templateExtension } = traitsOf(pattern);
+  if (templateExtension) return findApart(layout, templateExtension, [...paths]);
   // `messages.xlf` beside `messages.de.xlf`
   const unmarked = pattern.replace(/[-_.]\{locale\}(?=\.\w+$)/, "");
   const hasEnglish = files.some(({ locale }) => isEnglish(locale));
