@@ -5,7 +5,7 @@ import type { Origin } from "../project/origin.ts";
 import { compilePattern } from "../project/path-pattern.ts";
 import { LOCK_NAME } from "../project/settings/lock-file.ts";
 import { lockPathOf } from "../project/settings/settings.ts";
-import { convertProject } from "../tools/convert/index.ts";
+import { type Conversion, convertProject } from "../tools/convert/index.ts";
 import { refuseSecondRun } from "../tools/convert/refusals.ts";
 import { printConversion } from "./conversion-report.ts";
 import { refuseReadOnlyLock, requireNamedLock } from "./lock-file.ts";
@@ -50,9 +50,9 @@ export async function convert(operands: string[], flags: ConvertFlags, command: 
   const destination = { pattern, syntax: await targetSyntaxOf(read, flags), fs: disk };
   if (flags.to !== undefined) await refuseSecondRun(origin, destination);
   if (stopsAtWrongSyntax(catalog, from)) return;
-  const conversion = await withSignalsDeferred((signal) =>
-    convertProject(project, destination, { isDryRun, replaces, signal }),
-  );
+  const run = (signal?: AbortSignal): Promise<Conversion> =>
+    convertProject(project, destination, { isDryRun, replaces, signal });
+  const conversion = await (isDryRun ? run() : withSignalsDeferred(run));
 
   await printConversion(conversion, catalog, isDryRun, stdout);
   process.exitCode = conversion.hasFaults ? 1 : 0;

@@ -46,24 +46,15 @@ export function createOrigin(
   files: readonly CatalogFile[],
   earlier?: OpenLocales["opened"],
 ): Origin {
-  const { open, opened } = openLocales(files, setup, earlier);
+  // `setup` may be the origin before this one, which must not be kept alive.
   const { sourceLocale, syntax, syntaxByFormat, givenSyntax, hasDefaultSyntax, rulesOf, pattern, fs } = setup;
+  const own = { sourceLocale, syntax, syntaxByFormat, givenSyntax, hasDefaultSyntax, rulesOf, pattern, fs };
+  const { open, opened } = openLocales(files, own, earlier);
   const excerpts = once(
     (): Excerpts =>
       syntax.syntax?.groups ? findExcerpts(localesOf({ sourceLocale, files }).map(open)) : new Map(),
   );
-  const own = { files, open, opened, excerpts, saved: new Map(), copies: { written: new Map() } };
-  return {
-    sourceLocale,
-    syntax,
-    syntaxByFormat,
-    givenSyntax,
-    hasDefaultSyntax,
-    rulesOf,
-    pattern,
-    fs,
-    ...own,
-  };
+  return { ...own, files, open, opened, excerpts, saved: new Map(), copies: { written: new Map() } };
 }
 
 /** The same catalog after a save. What is still open stays so. */
