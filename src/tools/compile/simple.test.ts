@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { syntaxByName } from "../../libraries/by-name.ts";
+import { importSyntax } from "../../libraries/by-name.ts";
 import { indexCatalog } from "../../project/catalog-index.ts";
 import { openCatalogFiles } from "../../project/open-files.ts";
 import { createGenerator } from "./index.ts";
@@ -26,7 +26,8 @@ async function open(name, messages) {
     readdir: async () => LOCALES.map((locale) => `${locale}.json`),
     readFile: async (path) => textOf(path.slice(0, 2)),
   };
-  return (await openCatalogFiles({ pathPattern: "{locale}.json", syntax: syntaxByName(name), fs })).catalog;
+  return (await openCatalogFiles({ pathPattern: "{locale}.json", syntax: await importSyntax(name), fs }))
+    .catalog;
 }
 
 it.each(Object.keys(PARTS))("gives the code that the trees give, in %s", async (name) => {
