@@ -2,7 +2,7 @@
 
 import { createTranslator, parseMessage, serializeMessage } from "mf2kit";
 import { checkCatalog } from "mf2kit/catalog";
-import { angular, icu } from "mf2kit/syntax";
+import { angular, fluent, icu, inlang } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { indexCatalog } from "../src/project/catalog-index.ts";
 import { compareWithLock } from "../src/project/lock/index.ts";
@@ -138,6 +138,17 @@ it("cuts off a fraction to find a category, and not to match an exact key", asyn
   const [message] = catalog.bundles[0].messages;
   expect([angular, icu].map((syntax) => serializeMessage(message, { syntax }))).toEqual([source, source]);
 });
+
+it.each([fluent, inlang])(
+  "writes a plural that cuts off fractions as a plain one in $name",
+  async (syntax) => {
+    const source = "{VAR_PLURAL, plural, one {a day} other {{VAR_PLURAL} days}}";
+    const project = await open({ "en.xlf": v1(source) }, "{locale}.xlf");
+    const extension = syntax === fluent ? "ftl" : "json";
+    await project.save({ pathPattern: `{locale}.${extension}`, syntax });
+    expect(project.text(`en.${extension}`)).toContain("a day");
+  },
+);
 
 it("shows the fraction of a number that also selects", async () => {
   const source = "{VAR_PLURAL, plural, one {{VAR_PLURAL} day} other {{VAR_PLURAL} days}}";

@@ -1,5 +1,12 @@
 /** Foreign syntaxes have no declarations. This follows them, to say what a placeholder or a selector does. */
-import type { Expression, FunctionReference, Literal, Message, VariableReference } from "../ast/nodes.ts";
+import type {
+  Declaration,
+  Expression,
+  FunctionReference,
+  Literal,
+  Message,
+  VariableReference,
+} from "../ast/nodes.ts";
 import { declaredExpression } from "../ast/pattern.ts";
 import type { SerializeContext } from "../ast/syntax.ts";
 import { walk } from "../ast/walk.ts";
@@ -38,7 +45,23 @@ export function followDeclarations(message: Message, syntax: string, context: Se
     if (isUnused || declaredExpression(declaration).attributes?.length)
       reportUnrepresentable(context, syntax, describe(declaration), declaration);
   }
-  return followQuietly(message);
+  return followQuietly({ declarations: message.declarations.map((one) => asPlainCount(one, message)) });
+}
+
+/** A whole count that does nothing but select is written as a plain plural. */
+function asPlainCount(declaration: Declaration, message: Message): Declaration {
+  const { annotation } = declaredExpression(declaration);
+  if (annotation?.name !== "number" || !sameLiterals(literalsOf(annotation) ?? {}, WHOLE_COUNT))
+    return declaration;
+  let onlySelects = true;
+  walk(message, (node) => {
+    if (node.type === "variable-reference" && node.name === declaration.name)
+      onlySelects &&= message.selectors.includes(node);
+  });
+  if (!onlySelects) return declaration;
+  return declaration.type === "input-variable"
+    ? { ...declaration, annotation: call("number") }
+    : { ...declaration, value: { ...declaration.value, annotation: call("number") } };
 }
 
 /** One function that does what a chain does, to the operand less `offset`. */
