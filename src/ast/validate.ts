@@ -1,7 +1,7 @@
 import { MessageError } from "./errors.ts";
 import { expectMessage } from "./expect.ts";
 import { MAX_DECLARATIONS } from "./limits.ts";
-import type { Message } from "./nodes.ts";
+import type { Message, PatternElement } from "./nodes.ts";
 import { wellFormedMessage } from "./shape.ts";
 import { findInvalidities, type InvalidityType } from "./validity.ts";
 
@@ -32,7 +32,18 @@ export function validateMessage(message: Message): MessageError[] {
 
 /** The same for a message that is known to be well-formed, as a parser's is. */
 export function dataModelErrors(message: Message): MessageError[] {
+  if (isLonePattern(message)) return [];
   return findInvalidities(message).map(
     ({ type, node: { name, range } }) => new MessageError(type, SENTENCES[type](name), { range }),
   );
+}
+
+/** Most messages are one pattern with no options, in which nothing can be invalid. */
+function isLonePattern({ declarations, selectors, variants }: Message): boolean {
+  const hasNoOptions = (node: PatternElement): boolean =>
+    node.type === "text" || !(node.type === "expression" ? node.annotation : node.options);
+  const [only] = variants;
+  if (!only || variants.length > 1 || declarations.length + selectors.length + only.matches.length > 0)
+    return false;
+  return only.pattern.every(hasNoOptions);
 }

@@ -1,5 +1,6 @@
 import { MAX_DECLARATIONS } from "./limits.ts";
-import type { Declaration, Expression, Located, Message, Option, Variant } from "./nodes.ts";
+import type { Declaration, Located, Message, Option, Variant } from "./nodes.ts";
+import { declaredExpression } from "./pattern.ts";
 
 export type InvalidityType =
   | "limit-exceeded"
@@ -30,9 +31,9 @@ export function findInvalidities(message: Message): Invalidity[] {
   const found: Invalidity[] = [];
   const flag: Flag = (type, node) => found.push({ type, node });
   if (declarations.length > MAX_DECLARATIONS) flag("limit-exceeded", message);
-  const annotated = declarations.length > 0 ? checkDeclarations(declarations, flag) : undefined;
+  const annotated = checkDeclarations(declarations, flag);
   for (const node of selectors) {
-    if (!annotated?.has(node.name.normalize())) flag("missing-selector-annotation", node);
+    if (!annotated.has(node.name.normalize())) flag("missing-selector-annotation", node);
   }
   checkVariants(message, flag);
   const hasFallback = variants.some(({ matches }) => matches.every(({ type }) => type !== "literal-match"));
@@ -45,10 +46,9 @@ function checkDeclarations(declarations: Declaration[], flag: Flag): Set<string>
   const declaredOrUsed = new Set<string>();
   const annotated = new Set<string>();
   for (const declaration of declarations) {
-    const { arg, annotation }: Partial<Expression> =
-      declaration.type === "local-variable" ? declaration.value : { annotation: declaration.annotation };
+    const { arg, annotation } = declaredExpression(declaration);
     const operands = annotation?.options.map((option) => option.value) ?? [];
-    if (arg) operands.push(arg);
+    if (declaration.type === "local-variable" && arg) operands.push(arg);
     for (const operand of operands) {
       if (operand.type === "variable-reference") declaredOrUsed.add(operand.name.normalize());
     }
@@ -63,19 +63,17 @@ function checkDeclarations(declarations: Declaration[], flag: Flag): Set<string>
 }
 
 function checkVariants({ selectors, variants }: Message, flag: Flag): void {
-  const keyLists = variants.length > 1 ? new Set<string | undefined>() : undefined;
+  const keyLists = new Set<string>();
   for (const variant of variants) {
     const { matches, pattern } = variant;
     const fitsSelectors =
       matches.length === selectors.length &&
       matches.every((match, index) => match.key === selectors[index]?.name);
-    if (!fitsSelectors) flag("variant-key-mismatch", variant);
-    else if (keyLists) {
-      const keys = keysOf(variant);
-      const keyList = keys.length === 1 ? keys[0] : JSON.stringify(keys);
+    if (fitsSelectors) {
+      const keyList = JSON.stringify(keysOf(variant));
       if (keyLists.has(keyList)) flag("duplicate-variant", variant);
       keyLists.add(keyList);
-    }
+    } else flag("variant-key-mismatch", variant);
     for (const node of pattern) {
       if (node.type === "expression") checkOptions(node.annotation?.options, flag);
       else if (node.type !== "text") checkOptions(node.options, flag);
@@ -84,9 +82,8 @@ function checkVariants({ selectors, variants }: Message, flag: Flag): void {
 }
 
 function checkOptions(options: Option[] | undefined, flag: Flag): void {
-  if (!options?.length) return;
   const names = new Set<string>();
-  for (const option of options) {
+  for (const option of options ?? []) {
     const name = option.name.normalize();
     if (names.has(name)) flag("duplicate-option-name", option);
     names.add(name);

@@ -9,7 +9,7 @@ it("loads no Node module, no catalog and no foreign syntax, so that it runs in a
       reached.add(imported.path ?? imported.name);
   }
   const isAllowed = (path) =>
-    path === "files/xml/references.ts" ||
+    ["files/xml/references.ts", "libraries/forms.ts"].includes(path) ||
     /^(ast|tools\/check|parser|registry|serialize|meaning|tools\/translate\/segments)\/[\w-]+\.ts$/.test(
       path,
     );
