@@ -40,15 +40,15 @@ export async function findFiles(
 
 /** The same, where these paths are all the files that there are. */
 export function findFilesAmong(pattern: PathPattern, paths: string[]): Promise<Location[]> {
-  const readdir = async (folder: string): Promise<string[]> => {
-    const prefix = folder.replace(/\/?$/, "/");
-    const inside = paths.flatMap((path) => {
-      if (path.startsWith(prefix)) return path.slice(prefix.length);
-      return folder === "." ? path : [];
+  const byFolder = new Map<string, Set<string>>();
+  for (const path of paths) {
+    const names = path.split("/");
+    names.forEach((name, depth) => {
+      const folder = depth === 0 ? "." : names.slice(0, depth).join("/") || "/";
+      byFolder.set(folder, (byFolder.get(folder) ?? new Set<string>()).add(name));
     });
-    return [...new Set(inside.map((path) => path.split("/")[0] as string))];
-  };
-  return findFiles(pattern, { readdir });
+  }
+  return findFiles(pattern, { readdir: async (folder) => [...(byFolder.get(folder) ?? [])] });
 }
 
 async function search(

@@ -53,12 +53,12 @@ interface Request {
   chosen: Chosen;
   pattern: PathPattern;
   fs: FileSystem;
-  closedFolders: Diagnostic[];
 }
 
 /** The files that fit the pattern, whether or not they are read. */
 interface Listing {
   locations: Location[];
+  closedFolders: Diagnostic[];
   loaded: ReadonlyMap<string, CatalogFile>;
   /** What counts in the place of the disk's, for files that are not loaded. */
   contents: ReadonlyMap<string, Content>;
@@ -68,13 +68,21 @@ export async function openCatalogFiles(options: ReadCatalogOptions): Promise<Cat
   const { fs = defaultFileSystem(), syntax, variableReferencePattern } = options;
   checkSyntaxOptions(options);
   const pattern = compilePattern(options.pathPattern, options.localeNames);
-  const chosen = chosenLocales(options);
+  const request = {
+    given: { syntax, variableReferencePattern },
+    chosen: chosenLocales(options),
+    pattern,
+    fs,
+  };
+  return openListing(request, await listDisk(request));
+}
+
+async function listDisk({ chosen, pattern, fs }: Request): Promise<Listing> {
   const closedFolders: Diagnostic[] = [];
   const locations = await findFiles(pattern, fs, (folder) =>
     closedFolders.push(...explainClosed(folder, chosen, pattern.localeNames)),
   );
-  const request = { given: { syntax, variableReferencePattern }, chosen, pattern, fs, closedFolders };
-  return openListing(request, { locations, loaded: new Map(), contents: new Map() });
+  return { locations, closedFolders, loaded: new Map(), contents: new Map() };
 }
 
 async function openListing(
@@ -83,7 +91,7 @@ async function openListing(
   earlier?: CatalogFiles["catalog"],
 ): Promise<CatalogFiles> {
   const { chosen, pattern, fs } = request;
-  const refusals = [...request.closedFolders];
+  const refusals = [...listing.closedFolders];
   const { taken, strays } = chooseLocations(listing.locations, chosen, refusals);
   const loaded = await loadMissing([...taken, ...strays], listing, fs);
   const filesAt = (locations: Location[]): CatalogFile[] =>
@@ -114,24 +122,20 @@ async function openListing(
     const contents = new Map([...listing.contents].filter(([other]) => other !== path && !loaded.has(other)));
     if (content !== undefined) contents.set(path, content);
     const unchanged = new Map([...loaded].filter(([other]) => other !== path));
-    return openListing(request, { locations, loaded: unchanged, contents }, catalog);
+    return openListing(request, { ...listing, locations, loaded: unchanged, contents }, catalog);
   };
   const reload: CatalogFiles["reload"] = async (saved = origin) => {
     const known = new Map([...loaded.values(), ...saved.files].map((file) => [file.path, file]));
-    const locations = await findFiles(pattern, fs);
+    const now = await listDisk(request);
     const current = await loadFiles(
       fs,
-      locations.filter(({ path }) => known.has(path)),
+      now.locations.filter(({ path }) => known.has(path)),
     );
     const kept = current.map((file) => {
       const old = known.get(file.path);
       return [file.path, old?.text === file.text && !old.fault && !file.fault ? old : file] as const;
     });
-    return openListing(
-      request,
-      { locations, loaded: new Map(kept), contents: new Map() },
-      { ...catalog, origin: saved },
-    );
+    return openListing(request, { ...now, loaded: new Map(kept) }, { ...catalog, origin: saved });
   };
   return { catalog, isAfresh, replace, reload };
 }
