@@ -42,12 +42,14 @@ export function printDiagnostics(
   for (const diagnostic of diagnostics
     .filter(isError)
     .concat(diagnostics.filter((found) => !isError(found)))) {
-    if (!byRule.has(diagnostic.rule)) byRule.set(diagnostic.rule, []);
-    byRule.get(diagnostic.rule)?.push(diagnostic);
+    // One rule may give errors and warnings, as on files that are no locale's.
+    const key = `${diagnostic.severity} ${diagnostic.rule}`;
+    if (!byRule.has(key)) byRule.set(key, []);
+    byRule.get(key)?.push(diagnostic);
   }
 
-  for (const [rule, found] of byRule) {
-    const { severity } = found[0] as Diagnostic;
+  for (const found of byRule.values()) {
+    const { rule, severity } = found[0] as Diagnostic;
     const colour = severity === "error" || isStrict ? "red" : "yellow";
     const most = severity === "error" ? MOST_SHOWN.error : mostWarnings;
     const shown = !showsAll && found.length > most + 2 ? most : found.length;
