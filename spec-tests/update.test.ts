@@ -19,7 +19,41 @@ const po = (entries) =>
 
 const ftl = (entries) => entries.map(([id, text]) => `${id} = ${text}\n`).join("");
 
+/** A text that begins with `@` sets the metadata of the message `T {n}`. */
+const arb = (entries) =>
+  json(
+    entries.flatMap(([id, text]) =>
+      text.startsWith("@")
+        ? [
+            [id, "T {n}"],
+            [`@${id}`, JSON.parse(text.slice(1))],
+          ]
+        : [[id, text]],
+    ),
+  );
+
 const KINDS = {
+  "ARB, whose translations take their types from the source": {
+    settings: { pathPattern: "{locale}.arb" },
+    paths: ["en.arb", "de.arb", "de_CH.arb"],
+    ids: ["x", "y"],
+    texts: [
+      "T",
+      "T {n}",
+      "{n, plural, one {T} other {# T}}",
+      '@{"description":"D"}',
+      '@{"placeholders":{"n":{"type":"int","format":"compact"}}}',
+      '@{"placeholders":{"n":{"type":"DateTime","format":"yMd"}}}',
+    ],
+    write: arb,
+  },
+  "i18next, with contexts": {
+    settings: { pathPattern: "{locale}.json", syntax: "i18next" },
+    paths: ["en.json", "de.json"],
+    ids: ["x", "y", "y_red", "y_red_one", "y_red_other", "z", "z_red", "s_one", "s_two", "s"],
+    texts: ["T", "{{count}}", '$t(y, {"context": "red"})', '$t(z, {"context": "{{n}}"})', "$t(y_red)"],
+    write: json,
+  },
   "i18next, with references and plural keys": {
     settings: { pathPattern: "{locale}/{namespace}.json", syntax: "i18next" },
     paths: ["en/a.json", "en/b.json", "de/a.json", "de/b.json", "pl/a.json", "de-CH/a.json"],

@@ -46,7 +46,7 @@ export async function check(operands: string[], flags: CheckFlags): Promise<void
   const report = (findings: Found[], known: number): void => {
     const outcome = {
       context: verdict.context,
-      locales,
+      locales: locales ?? project.catalog.locales,
       findings,
       known,
       isStrict,

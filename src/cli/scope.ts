@@ -9,7 +9,8 @@ import { pathFrom } from "../project/settings/find.ts";
 import type { SettingFlags } from "./settings.ts";
 
 export interface Scope {
-  locales: string[];
+  /** Absent where none are named. */
+  locales: string[] | undefined;
   /** Whether a fault would have been found, if it were still there. */
   isChecked(fault: Fault): boolean;
 }
@@ -23,7 +24,7 @@ export function scopeOf({ catalog, settings, lock }: Project, flags: SettingFlag
     : settings.locales?.map(canonicalLocale);
   const hasLocale = (locale = sourceLocale): boolean =>
     !named || locale === sourceLocale || named.includes(locale);
-  const locales = catalog.locales.filter(hasLocale);
+  const locales = named && catalog.locales.filter(hasLocale);
 
   // What the configuration turns off is off for good. What a flag turns off is only left out of this run.
   const skipped = new Set(

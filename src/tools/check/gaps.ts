@@ -45,10 +45,10 @@ export function explainGap(context: CatalogContext, id: string, locale: string):
   return file ? { message, file, line: 1, column: 1 } : { message };
 }
 
-/** For an id that the source locale lacks. */
+/** For a message whose id the source locale lacks. */
 export function findStale(context: CatalogContext, id: string, locale: string): Found[] {
   const { catalog, sources } = context;
-  if (!catalog.has(id, locale) || sources.of(id).length > 0) return [];
+  if (sources.of(id).length > 0) return [];
   if (isUnread(context, id, catalog.sourceLocale, locale) || isReferredTo(context, id, locale)) return [];
   const own = idContextOf(context, id, locale);
   const message = `${catalog.sourceLocale} has no such message. Remove it, or correct its key.`;

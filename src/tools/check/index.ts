@@ -68,6 +68,7 @@ export function createContext(
 export type KeptFindings = Map<string, Map<string, { entry?: Entry; found: Found[] }>>;
 
 interface Search {
+  /** The default is all, with those that could not be read. */
   locales?: readonly string[];
   extent?: Extent;
   kept?: KeptFindings;
@@ -76,13 +77,13 @@ interface Search {
 export function findAll(context: CatalogContext, search: Search = {}): Found[] {
   const { catalog, library } = context;
   const { locales = catalog.locales, extent = "all", kept } = search;
-  const wanted = new Set([undefined, ...locales]);
   const found = [findWrongSyntax(catalog) ?? [], catalog.diagnostics(locales).map(fromDiagnostic)].flat();
   for (const locale of locales) checkLocale(context, locale, { extent, kept }, found);
   for (const rule of [...(library.catalogRules ?? []), ...CATALOG_RULES[extent]]) {
     for (const finding of rule(context, locales)) found.push(foundIn(finding.id, finding.locale, finding));
   }
-  return found.filter(({ locale }) => wanted.has(locale));
+  const wanted = new Set([undefined, ...locales]);
+  return search.locales ? found.filter(({ locale }) => wanted.has(locale)) : found;
 }
 
 function fromDiagnostic({ rule, severity, message, id, locale, ...place }: Diagnostic): Found {
@@ -104,6 +105,11 @@ function checkLocale(
     kept?.set(id, (kept.get(id) ?? new Map()).set(locale, found.length > 0 ? { entry, found } : { found }));
     return found;
   };
+  const checkOwn = (id: string, entry: Entry, source?: Entry): void => {
+    if (!hasMessage(entry)) return;
+    if (extent !== "errors" && !hasMessage(source)) found.push(...findStale(context, id, locale));
+    found.push(...checkOnce(id, entry));
+  };
 
   let shared = 0;
   for (const [id, source] of sources) {
@@ -114,11 +120,7 @@ function checkLocale(
     const mindsGap = extent === "all" || (extent === "conversion" && hasMessage(entry));
     const gap = mindsGap && findGap(context, id, locale);
     if (gap) found.push(gap);
-    if (entry && hasMessage(entry)) found.push(...checkOnce(id, entry));
+    if (entry) checkOwn(id, entry, source);
   }
-  for (const [id, entry] of shared < own.size ? own : []) {
-    if (sources.has(id)) continue;
-    if (extent !== "errors") found.push(...findStale(context, id, locale));
-    found.push(...checkOnce(id, entry));
-  }
+  for (const [id, entry] of shared < own.size ? own : []) if (!sources.has(id)) checkOwn(id, entry);
 }

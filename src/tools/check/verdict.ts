@@ -48,7 +48,7 @@ export function createJudge(project: Project): (question?: Question) => Verdict 
     errors: project.keepById(),
   };
 
-  return ({ catalog = project.catalog, locales = catalog.locales, onlyErrors, more = [] } = {}) => {
+  return ({ catalog = project.catalog, locales, onlyErrors, more = [] } = {}) => {
     const extent = onlyErrors && !raisesWarning ? "errors" : "all";
     const locked = project.lock && compareWithLock(catalog, project.lock);
     const context = createContext(catalog, functions, locked);
@@ -80,8 +80,8 @@ export function createJudge(project: Project): (question?: Question) => Verdict 
       };
     });
 
-    // No baseline excuses a wrong syntax, since the other findings mean nothing then.
-    const excusable = findings.filter(({ excuse, rule }) => !excuse && rule !== "wrong-syntax");
+    // No baseline excuses the error of a wrong syntax, since the other findings mean nothing then.
+    const excusable = findings.filter((finding) => !finding.excuse && !isWrongSyntax(finding));
     const { known, unmatched } = compareWithBaseline(excusable, project.baseline ?? [], catalog);
     for (const finding of known) finding.excuse = "known";
     return { findings, unmatched, context };
