@@ -64,7 +64,7 @@ describe("no command parses a file or a string twice", () => {
   });
 });
 
-it.each(["check"])("%s does ten times the work for ten times the locales", async (line) => {
+it.each(["check", "compile"])("%s does ten times the work for ten times the locales", async (line) => {
   const letters = [..."abcdefghijklmnopqrstuvwxyz"];
   const names = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
   const languages = letters
@@ -77,10 +77,12 @@ it.each(["check"])("%s does ten times the work for ten times the locales", async
   const callsFor = async (languageCount) => {
     const withRegions = (language) => ["", "-CA", "-CH", "-IN"].map((region) => language + region);
     const locales = ["en", ...languages.slice(0, languageCount).flatMap(withRegions)];
+    // A plural would cost more in one language than in another.
+    const select = "{kind, select, a {A} other {B}}";
     const gaps = Object.fromEntries(Array.from({ length: 10 }, (_, index) => [`gap${index}`, "Gap"]));
     const files = locales.map((locale) => [
       `messages/${locale}.json`,
-      { ...messagesOf(locale), ...(locale === "en" ? gaps : { stale: "Stale" }) },
+      { ...messagesOf(locale), plural: select, ...(locale === "en" ? gaps : { stale: "Stale" }) },
     ]);
     const { run } = await workIn(Object.fromEntries(files), CONFIG);
     await session.post("Profiler.startPreciseCoverage", { callCount: true });

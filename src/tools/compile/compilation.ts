@@ -6,7 +6,7 @@ import { type BundleProblem, inlineBundle } from "../../meaning/references/bundl
 import { hasReferences } from "../../meaning/references/find.ts";
 import { createInliner, type Inliner } from "../../meaning/references/inline.ts";
 import { type CatalogIndex, hasAnyMessage } from "../../project/catalog-index.ts";
-import { servingLocales } from "../../registry/serving-locales.ts";
+import { createServing } from "./locale-table.ts";
 
 /** What a catalog's bundles have in common, besides their messages. */
 export type BundleDefaults = Pick<MessageBundle, "bareDates">;
@@ -38,7 +38,7 @@ export function startCompilation(catalog: CatalogIndex): Compilation {
   const ids = [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id));
   const { bareDates } = catalog.notesOn(ids[0] ?? "");
   const inline = createInliner(catalog);
-  const serving = memoize((locale) => servingLocales(locale, locales));
+  const serving = memoize(createServing(locales));
   const orderFor = memoize((locale) => [...serving(locale), ...serving(sourceLocale)]);
   const compilation: Compilation = {
     catalog,

@@ -17,15 +17,31 @@ export interface LocaleTable {
 /** Ends the key for those tags that themselves have the script, where they are served otherwise than the rest. */
 const SPELLED_OUT = ", spelled out";
 
+/** Gives the locales that serve a tag, best first. It looks only at those of the languages that may. */
+export function createServing(locales: readonly string[]): (tag: string) => string[] {
+  const languageOf = (tag: string): string => placeOf(tag)?.language ?? tag;
+  const byLanguage = new Map<string, string[]>();
+  for (const locale of locales)
+    byLanguage.set(languageOf(locale), [...(byLanguage.get(languageOf(locale)) ?? []), locale]);
+  return (tag) => {
+    const languages = new Set([tag, ...(OTHER_LANGUAGES[placeOf(tag)?.root ?? ""] ?? [])].map(languageOf));
+    return servingLocales(
+      tag,
+      [...languages].flatMap((language) => byLanguage.get(language) ?? []),
+    );
+  };
+}
+
 export function createLocaleTable(locales: readonly string[]): LocaleTable {
   const places = locales.flatMap((locale) => placeOf(locale) ?? []);
   const hasTwins = new Set(places.map(({ name }) => name)).size < places.length;
   const isIrregular = hasTwins || locales.some((locale) => placeOf(locale)?.canonical !== locale);
   const table: LocaleTable = { serving: {}, isIrregular };
+  const servingOf = createServing(locales);
   const add = (key: string, tag: string, inherited: number[]): void => {
     // The other case is another spelling of the tag, which no locale has for its very name.
-    const serving = servingLocales(tag.toUpperCase(), locales).map((locale) => locales.indexOf(locale));
-    if (`${complete(serving, locales)}` !== `${complete(inherited, locales)}`) table.serving[key] = serving;
+    const serving = servingOf(tag.toUpperCase()).map((locale) => locales.indexOf(locale));
+    if (`${essentialOf(serving)}` !== `${essentialOf(inherited)}`) table.serving[key] = serving;
   };
   // An unknown script stands for all those that no locale has.
   for (const language of new Set(places.map((place) => place.language)))
@@ -55,6 +71,14 @@ export function allOrders(table: LocaleTable, locales: readonly string[]): numbe
 const complete = (serving: number[], locales: readonly string[]): number[] => [
   ...new Set([...serving, ...locales.keys()]),
 ];
+
+/** Without the last indexes, where `complete` would add just those. */
+function essentialOf(serving: number[]): number[] {
+  const rest = serving.slice(0, -1);
+  let firstFree = 0;
+  while (rest.includes(firstFree)) firstFree++;
+  return serving.at(-1) === firstFree ? essentialOf(rest) : serving;
+}
 
 function lookUp({ serving }: LocaleTable, tag: string): number[] {
   const requested = readLocale(tag);
