@@ -12,8 +12,9 @@ import type { Library } from "../libraries/library.ts";
 import type { FileFault } from "./fault.ts";
 import type { Splice } from "./splice.ts";
 
-export const EMPTY_MAP = Symbol("{}");
-export const EMPTY_LIST = Symbol("[]");
+/** They are registered, so that another copy of the package can save a catalog that this one has read. */
+export const EMPTY_MAP = Symbol.for("mf2kit.emptyMap");
+export const EMPTY_LIST = Symbol.for("mf2kit.emptyList");
 
 /** A name in Ruby, with its colon. The code reads it, so it is not translated. */
 export interface RubySymbol {
