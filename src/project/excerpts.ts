@@ -6,7 +6,7 @@
 import { idOf } from "../ast/entries.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
 import type { LocalizedMessage } from "../ast/nodes.ts";
-import { literalIdOf, PREFIX_OPTION } from "../ast/references.ts";
+import { targetOf } from "../ast/references.ts";
 import { hasMessage, messageOf, referencesIn } from "./entry.ts";
 import type { OpenLocale } from "./open-locale.ts";
 
@@ -59,10 +59,9 @@ export function findExcerpts(locales: readonly OpenLocale[]): Excerpts {
 function findWanted(locales: readonly OpenLocale[]): Wanted {
   const wanted: Wanted = { ids: new Set(), prefixes: new Set() };
   for (const reference of locales.flatMap(({ stored }) => [...stored.values()].flatMap(referencesIn))) {
-    const id = literalIdOf(reference);
-    const prefix = reference.annotation.options.find(({ name }) => name === PREFIX_OPTION)?.value;
-    if (id === undefined && prefix?.type === "literal") wanted.prefixes.add(prefix.value);
-    else if (id !== undefined && !hasMessage(locales[0]?.stored.get(id))) wanted.ids.add(id);
+    const { text, isPrefix } = targetOf(reference);
+    if (isPrefix) wanted.prefixes.add(text);
+    else if (!hasMessage(locales[0]?.stored.get(text))) wanted.ids.add(text);
   }
   return wanted;
 }

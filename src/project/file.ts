@@ -29,6 +29,16 @@ export function fileKey(locale: string, namespace: string | undefined, entryKey:
   return JSON.stringify([locale, namespace, entryKey]);
 }
 
+/** A file that is still as it was known is that very file, and so is not parsed again. Of two with one path, the last counts. */
+export function withKnownFiles(files: CatalogFile[], known: readonly CatalogFile[]): CatalogFile[] {
+  const byPath = new Map(known.map((file) => [file.path, file]));
+  return files.map((file) => {
+    const old = byPath.get(file.path);
+    const isSame = old?.text === file.text && JSON.stringify(old.encoding) === JSON.stringify(file.encoding);
+    return isSame && !file.fault && !old.fault && old.entry === file.entry ? old : file;
+  });
+}
+
 export async function loadFiles(
   fs: Pick<FileSystem, "readFile">,
   locations: Location[],

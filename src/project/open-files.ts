@@ -12,7 +12,7 @@ import { type CatalogIndex, indexFiles } from "./catalog-index.ts";
 import { type Chosen, chooseLocations, chooseSourceLocale, explainClosed } from "./choose-locales.ts";
 import { defaultSyntaxName, isGiven, loadSyntax, otherSyntaxes, syntaxNameOf } from "./defaults.ts";
 import { defaultFileSystem } from "./disk/file-system.ts";
-import { BLANK_FILE, type CatalogFile, isBlank, loadFiles } from "./file.ts";
+import { BLANK_FILE, type CatalogFile, isBlank, loadFiles, withKnownFiles } from "./file.ts";
 import { findFiles, findFilesAmong } from "./find-files.ts";
 import { createOrigin, type Origin, type Setup } from "./origin.ts";
 import { compilePattern, type PathPattern } from "./path-pattern.ts";
@@ -125,17 +125,12 @@ async function openListing(
     return openListing(request, { ...listing, locations, loaded: unchanged, contents }, catalog);
   };
   const reload: CatalogFiles["reload"] = async (saved = origin) => {
-    const known = new Map([...loaded.values(), ...saved.files].map((file) => [file.path, file]));
     const now = await listDisk(request);
-    const current = await loadFiles(
-      fs,
-      now.locations.filter(({ path }) => known.has(path)),
-    );
-    const kept = current.map((file) => {
-      const old = known.get(file.path);
-      return [file.path, old?.text === file.text && !old.fault && !file.fault ? old : file] as const;
-    });
-    return openListing(request, { ...now, loaded: new Map(kept) }, { ...catalog, origin: saved });
+    const known = [...loaded.values(), ...saved.files];
+    const paths = new Set(known.map(({ path }) => path));
+    const wanted = now.locations.filter(({ path }) => paths.has(path));
+    const current = withKnownFiles(await loadFiles(fs, wanted), known);
+    return openListing(request, { ...now, loaded: byPath(current) }, { ...catalog, origin: saved });
   };
   return { catalog, isAfresh, replace, reload };
 }
@@ -150,8 +145,10 @@ async function loadMissing(
     { readFile },
     locations.filter(({ path }) => !loaded.has(path)),
   );
-  return new Map([...loaded, ...files.map((file) => [file.path, file] as const)]);
+  return byPath([...loaded.values(), ...files]);
 }
+
+const byPath = (files: CatalogFile[]): Listing["loaded"] => new Map(files.map((file) => [file.path, file]));
 
 /** What the files say for themselves. They come back in the order of the locales. */
 async function chooseSetup(

@@ -6,7 +6,7 @@ import { canonicalLocale } from "../../files/locale-names.ts";
 import type { FileFormat } from "../../files/types.ts";
 import { preloadRules } from "../../libraries/by-name.ts";
 import { otherSyntaxes } from "../defaults.ts";
-import { type CatalogFile, loadFiles } from "../file.ts";
+import { type CatalogFile, loadFiles, withKnownFiles } from "../file.ts";
 import { findFiles } from "../find-files.ts";
 import { createOrigin, documentsIn, type Origin, originOf } from "../origin.ts";
 import { namesLocale, type PathPattern } from "../path-pattern.ts";
@@ -51,7 +51,7 @@ export async function survey(catalog: Writable, given: Destination): Promise<Sav
   const originals = origin ? documentsIn(origin, locales) : [];
   const disk =
     hasSamePaths && keepsSyntax && sourceLocale === origin.sourceLocale
-      ? createOrigin(setup, withKnownFiles(files, origin), origin.opened)
+      ? createOrigin(setup, withKnownFiles(files, origin.files), origin.opened)
       : createOrigin(setup, files);
   const counterparts = await findCounterparts(origin, destination, isInPlace);
 
@@ -85,16 +85,6 @@ function refuseOlderSyntax({ copies, syntax, pattern }: Origin): void {
   const sentence =
     "Another copy of this catalog converted the files. Save that copy, or read the catalog again.";
   throw new MessageError("file-error", `${pattern.source}: ${sentence}`);
-}
-
-/** A file that is still as it was read is that very file, and so is not parsed again. */
-function withKnownFiles(files: CatalogFile[], origin: Origin): CatalogFile[] {
-  const known = new Map(origin.files.map((file) => [file.path, file]));
-  return files.map((file) => {
-    const old = known.get(file.path);
-    const isSame = old?.text === file.text && JSON.stringify(old.encoding) === JSON.stringify(file.encoding);
-    return isSame && !file.fault && !old.fault && old.entry === file.entry ? old : file;
-  });
 }
 
 /** A given syntax holds for all files. Without one, each file format is asked by itself. */

@@ -9,13 +9,14 @@ import {
   literalIdOf,
   PREFIX_OPTION,
   type Reference,
+  targetOf,
 } from "../../ast/references.ts";
 import { memoize, once } from "../../meaning/memoize.ts";
 import { createLookups, type Lookup, referencesOf } from "../../meaning/references/find.ts";
 import { createInliner, type Inliner } from "../../meaning/references/inline.ts";
 import type { InlineProblem } from "../../meaning/references/types.ts";
 import { didYouMean, list } from "../../meaning/wording.ts";
-import { type CatalogIndex, hasAnyMessage } from "../../project/catalog-index.ts";
+import { hasAnyMessage } from "../../project/catalog-index.ts";
 import { referencesIn } from "../../project/entry.ts";
 import { servingLocales } from "../../registry/serving-locales.ts";
 import type { CatalogContext, MessageContext } from "./context.ts";
@@ -39,7 +40,8 @@ interface Index {
   suggest(id: string): string;
 }
 
-function createIndex({ catalog }: CatalogContext): Index {
+function createIndex(context: CatalogContext): Index {
+  const { catalog } = context;
   const sortedIds = once(() => [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id)).sort());
   const suggest = memoize((id) => {
     // The commonest slip is to leave out the namespace.
@@ -50,7 +52,7 @@ function createIndex({ catalog }: CatalogContext): Index {
     return didYouMean(id, near, mostEdits);
   });
   const countUnknown = once(() => {
-    const named = catalog.locales.flatMap((locale) => [...referencedIn(catalog, locale)]);
+    const named = catalog.locales.flatMap((locale) => [...context.once(indexReferenced)(locale)]);
     return new Set(named.filter((id) => !catalog.ids().has(id))).size;
   });
   return {
@@ -61,11 +63,12 @@ function createIndex({ catalog }: CatalogContext): Index {
   };
 }
 
-function referencedIn({ entriesIn }: CatalogIndex, locale: string): Set<string> {
-  const ids = new Set<string>();
-  for (const entry of entriesIn(locale).values())
-    for (const reference of referencesIn(entry)) ids.add(literalIdOf(reference) ?? "");
-  return ids;
+/** The ids that a locale's messages name. */
+function indexReferenced({ catalog }: CatalogContext): (locale: string) => Set<string> {
+  return memoize((locale) => {
+    const references = [...catalog.entriesIn(locale).values()].flatMap(referencesIn);
+    return new Set(references.flatMap((reference) => literalIdOf(reference) ?? []));
+  });
 }
 
 export function* checkReferences(context: MessageContext): Generator<Finding> {
@@ -82,18 +85,10 @@ export function* checkReferences(context: MessageContext): Generator<Finding> {
   for (const problem of problems) yield* explainProblem(problem, references, id);
 }
 
-function prefixOf({ annotation }: Reference): string | undefined {
-  const value = annotation.options.find(({ name }) => name === PREFIX_OPTION)?.value;
-  return value?.type === "literal" ? value.value : undefined;
-}
-
 /** A file's string is parsed again to find a place, so a node is known by what it says. */
 function isLike(reference: Reference): (node: Node) => boolean {
-  const id = literalIdOf(reference);
-  return (node) =>
-    isReference(node) &&
-    literalIdOf(node) === id &&
-    (id !== undefined || prefixOf(node) === prefixOf(reference));
+  const { text, isPrefix } = targetOf(reference);
+  return (node) => isReference(node) && targetOf(node).text === text && targetOf(node).isPrefix === isPrefix;
 }
 
 function explainMissingTarget(reference: Reference, context: MessageContext): string | undefined {
@@ -103,13 +98,9 @@ function explainMissingTarget(reference: Reference, context: MessageContext): st
   if (origin?.files.some((file) => file.fault && [locale, catalog.sourceLocale].includes(file.locale)))
     return undefined;
   const { lookupIn, sortedIds, suggest } = context.once(createIndex);
-  const id = literalIdOf(reference);
-  if (id === undefined) {
-    const prefix = prefixOf(reference) ?? "";
-    return hasPrefix(sortedIds(), prefix)
-      ? undefined
-      : `No id begins with "${prefix}". Correct the reference.`;
-  }
+  const { text: id, isPrefix } = targetOf(reference);
+  if (isPrefix)
+    return hasPrefix(sortedIds(), id) ? undefined : `No id begins with "${id}". Correct the reference.`;
   const target = lookupIn(locale)(id);
   if (!target) {
     const isBroken = hasAnyMessage(catalog, id);
@@ -155,9 +146,6 @@ function* explainProblem(problem: InlineProblem, references: Reference[], id: st
   if (closed)
     yield { rule: "unknown-variable", message: `${message} Add it as an option.`, node: isLike(closed) };
 }
-
-const indexReferenced = ({ catalog }: CatalogContext): ((locale: string) => Set<string>) =>
-  memoize((locale) => referencedIn(catalog, locale));
 
 /** A message that only a translation refers to, such as a noun in another grammatical case, is not stale there. */
 export function isReferredTo({ catalog, once }: CatalogContext, id: string, locale: string): boolean {
