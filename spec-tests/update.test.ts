@@ -2,8 +2,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { openProject } from "../src/project/index.ts";
+import { isFormId } from "../src/project/sources.ts";
 import { diagnosticOf } from "../src/tools/check/diagnostics.ts";
-import { createJudge } from "../src/tools/check/verdict.ts";
+import { checkEntry, mirrorsSource } from "../src/tools/check/messages.ts";
+import { createJudge, isError } from "../src/tools/check/verdict.ts";
 import { createCompiler } from "../src/tools/compile/project.ts";
 
 const json = (entries) => JSON.stringify(Object.fromEntries(entries), null, 2);
@@ -179,6 +181,35 @@ it.each(Object.entries(KINDS))("holds for %s", async (_, kind) => {
   const series = (length) => fc.array(edit, { minLength: length, maxLength: length });
   const compiling = [fc.constantFrom("fail", "fallback"), fc.constantFrom(undefined, undefined, ["de"])];
   await fc.assert(fc.asyncProperty(series(25), series(8), ...compiling, holds), { numRuns: 40 });
+});
+
+it.each(Object.entries(KINDS))("finds by each short cut what a whole check does, for %s", async (_, kind) => {
+  const { paths, ids, texts, write } = kind;
+  const entry = fc.tuple(fc.constantFrom(...ids), fc.constantFrom(...texts));
+  const contents = paths.map(() =>
+    fc.uniqueArray(entry, { minLength: 1, selector: ([id]) => id }).map(write),
+  );
+  const agrees = async (contents) => {
+    const files = new Map(paths.map((path, index) => [path, contents[index]]));
+    const ask = async (question) => {
+      const judge = createJudge(await open(kind.settings, files));
+      return findingsOf(() => judge(question));
+    };
+    const all = await ask();
+    expect((await ask({ onlyErrors: true })).filter(isError)).toEqual(all.filter(isError));
+    expect(await ask({ locales: ["de"] })).toEqual(all.filter(({ locale = "de" }) => locale === "de"));
+
+    const { context } = createJudge(await open(kind.settings, files))();
+    const { locales, entriesIn } = context.catalog;
+    for (const locale of locales.slice(1)) {
+      for (const [id, source] of entriesIn("en")) {
+        const own = entriesIn(locale).get(id);
+        if (own && mirrorsSource(own, source) && !isFormId(id))
+          expect(checkEntry(context, id, locale, "all")).toEqual([]);
+      }
+    }
+  };
+  await fc.assert(fc.asyncProperty(fc.tuple(...contents), agrees), { numRuns: 40 });
 });
 
 it("names the ids that an edit affects, and no others", async () => {
