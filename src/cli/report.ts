@@ -1,3 +1,4 @@
+import { groupBy } from "../meaning/maps.ts";
 import type { Origin } from "../project/origin.ts";
 import type { Diagnostic } from "../project/types.ts";
 import { markLine } from "../tools/check/code-frame.ts";
@@ -38,15 +39,9 @@ export function printDiagnostics(
   const texts = new Map(origin?.files.map(({ path, text }) => [path, text]));
   for (const [path, text] of sourceTexts ?? []) texts.set(path, text);
   const lines = new Map<string, string[]>();
-  const byRule = new Map<string, Diagnostic[]>();
-  for (const diagnostic of diagnostics
-    .filter(isError)
-    .concat(diagnostics.filter((found) => !isError(found)))) {
-    // One rule may give errors and warnings, as on files that are no locale's.
-    const key = `${diagnostic.severity} ${diagnostic.rule}`;
-    if (!byRule.has(key)) byRule.set(key, []);
-    byRule.get(key)?.push(diagnostic);
-  }
+  const errorsFirst = diagnostics.filter(isError).concat(diagnostics.filter((found) => !isError(found)));
+  // One rule may give errors and warnings, as on files that are no locale's.
+  const byRule = groupBy(errorsFirst, ({ severity, rule }) => `${severity} ${rule}`);
 
   for (const found of byRule.values()) {
     const { rule, severity } = found[0] as Diagnostic;

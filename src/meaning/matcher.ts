@@ -1,8 +1,8 @@
 /** A message's selectors and keys as a table, in which a row can be selected without formatting anything. */
-
 import { fingerprint } from "../ast/fingerprint.ts";
 import type { Message, Variant } from "../ast/nodes.ts";
 import { type Selection, selectionsOf } from "./declarations.ts";
+import { getOrCreate } from "./maps.ts";
 
 /** `undefined` is the catch-all. */
 export type Key = string | undefined;
@@ -74,9 +74,7 @@ export function rowTreeOf<Value>({ rows }: Pick<Matcher<Value>, "rows">): RowTre
   for (const row of rows) {
     let tree = root;
     for (const key of row.keys) {
-      const subtree = tree.next.get(key) ?? { next: new Map() };
-      tree.next.set(key, subtree);
-      tree = subtree;
+      tree = getOrCreate(tree.next, key, () => ({ next: new Map() }));
     }
     tree.row ??= row;
   }

@@ -1,5 +1,6 @@
 /** A catalog as the tools look things up in it. Each part is worked out when it is first asked for, and only once. */
 import type { LocalizedMessage, MessageBundle } from "../ast/nodes.ts";
+import { groupBy } from "../meaning/maps.ts";
 import { memoize, once } from "../meaning/memoize.ts";
 import type { Stored } from "./document.ts";
 import { type Entry, hasMessage, isStoredIn, messageOf, storedOf } from "./entry.ts";
@@ -41,9 +42,7 @@ const languageOf = (locale: string): string => locale.replace(/-.*/, "");
 
 function withLookups(contents: Contents, view: () => Catalog): CatalogIndex {
   const { entriesIn, locales } = contents;
-  const byLanguage = new Map<string, string[]>();
-  for (const locale of locales)
-    byLanguage.set(languageOf(locale), [...(byLanguage.get(languageOf(locale)) ?? []), locale]);
+  const byLanguage = groupBy(locales, languageOf);
   return {
     ...contents,
     relativesOf: (locale) => byLanguage.get(languageOf(locale)) ?? [],

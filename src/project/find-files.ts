@@ -1,5 +1,6 @@
 /** Searches the disk for the files that fit a path pattern. */
 import { MAX_NESTING } from "../ast/limits.ts";
+import { getOrCreate, groupBy } from "../meaning/maps.ts";
 import { plainSpelling } from "./disk/names.ts";
 import { bestReading, type PathPattern } from "./path-pattern.ts";
 import { createMatcher, type Location, type PatternEntry, PLACEHOLDER } from "./pattern-entry.ts";
@@ -29,11 +30,7 @@ export async function findFiles(
   for (const entry of entries) for (const location of await search(entry, fs, onClosed)) found.push(location);
   if (entries.length === 1) return found;
 
-  const readings = new Map<string, Location[]>();
-  for (const location of found) {
-    const path = plainSpelling(location.path);
-    readings.set(path, [...(readings.get(path) ?? []), location]);
-  }
+  const readings = groupBy(found, (location) => plainSpelling(location.path));
   const best = new Set(Array.from(readings.values(), bestReading));
   return found.filter((location) => best.has(location));
 }
@@ -45,7 +42,7 @@ export function findFilesAmong(pattern: PathPattern, paths: string[]): Promise<L
     const names = path.split("/");
     names.forEach((name, depth) => {
       const folder = depth === 0 ? "." : names.slice(0, depth).join("/") || "/";
-      byFolder.set(folder, (byFolder.get(folder) ?? new Set<string>()).add(name));
+      getOrCreate(byFolder, folder, () => new Set()).add(name);
     });
   }
   return findFiles(pattern, { readdir: async (folder) => [...(byFolder.get(folder) ?? [])] });

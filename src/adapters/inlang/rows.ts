@@ -2,6 +2,7 @@
 import type * as Ast from "../../ast/nodes.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
 import type { LoweredBundle } from "../../libraries/inlang/lower.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import type { InlangBundle } from "./bundles.ts";
 
 type VariantRow = Pick<InlangBundle["messages"][number]["variants"][number], "matches" | "pattern">;
@@ -55,13 +56,4 @@ export function fromRows(rows: Rows): Ast.MessageBundle[] {
         variants: (variants.get(id) ?? []).map(({ matches = [], pattern = [] }) => ({ matches, pattern })),
       })),
   }));
-}
-
-function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) {
-    if (!groups.has(keyOf(row))) groups.set(keyOf(row), []);
-    groups.get(keyOf(row))?.push(row);
-  }
-  return groups;
 }

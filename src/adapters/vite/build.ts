@@ -4,6 +4,7 @@
  */
 import { posix } from "node:path";
 import type { Environment, Plugin } from "vite";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { literal } from "../../tools/compile/argument-types.ts";
 import type { CompiledFunction } from "../../tools/compile/functions/index.ts";
 import { applyEdits, createImportReader, READ_MODULES, redirect } from "./imports.ts";
@@ -87,8 +88,7 @@ export function buildPlugin(project: Project): Plugin {
       const { output } = project;
       if (!output) return undefined;
       const holdsStandIns = (id: string): boolean => id === output.functionsId || namesByStandIns.has(id);
-      const plan = plans.get(this.environment) ?? planTexts(chunks, output, holdsStandIns);
-      plans.set(this.environment, plan);
+      const plan = getOrCreate(plans, this.environment, () => planTexts(chunks, output, holdsStandIns));
       const preloads = this.environment.config.build.modulePreload !== false;
       const edits = [
         ...findMarkers(code).map((marker) => ({ ...marker, text: codeFor(marker, chunk.fileName, plan) })),

@@ -1,5 +1,6 @@
 import type { Path } from "../../ast/entries.ts";
 import type { Parameters } from "../../libraries/flutter/format.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { FileFault } from "../fault.ts";
 import { readJson } from "../json/read.ts";
 import { type FileContext, isVacant, type Leaf } from "../types.ts";
@@ -44,8 +45,7 @@ export function readResources(text: string): Resources {
     const key = `${leaf.path[0]}`;
     const name = key.startsWith("@") ? key.slice(1) : key;
     if (name.startsWith("@")) continue;
-    const resource: Resource = resources.get(name) ?? { metadata: [], placeholders: new Map() };
-    resources.set(name, resource);
+    const resource = getOrCreate(resources, name, () => ({ metadata: [], placeholders: new Map() }));
     if (repeat) resource.metadataStart = repeat.offset;
     if (name !== key) resource.metadata.push(leaf);
     else if (leaf.path.length === 1 && (typeof leaf.value === "string" || leaf.value === null)) {
@@ -79,8 +79,7 @@ function readMetadata(leaf: Leaf, { message, placeholders }: Resource): void {
     throw new FileFault(sentence, leaf.start);
   }
   if (name === undefined) return;
-  const placeholder = placeholders.get(`${name}`) ?? {};
-  placeholders.set(`${name}`, placeholder);
+  const placeholder = getOrCreate(placeholders, `${name}`, () => ({}));
   readAttribute(attribute, leaf, placeholder);
 }
 

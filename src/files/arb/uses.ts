@@ -1,8 +1,8 @@
 /** How a message uses each of its arguments. */
-
 import type { Expression, Message } from "../../ast/nodes.ts";
 import type { Styled } from "../../libraries/icu/styles.ts";
 import { collapse, followQuietly, selectionOf } from "../../meaning/declarations.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 
 /** A placeholder, with the one function that its declarations and its own add up to. */
 export interface Shown extends Styled {
@@ -21,11 +21,7 @@ export function findUses(message: Message): Map<string, Uses> {
   // The syntax reports what is lost in following them.
   const follow = followQuietly(message);
   const byName = new Map<string, Uses>();
-  const usesOf = (name: string): Uses => {
-    const uses = byName.get(name) ?? { formatted: [], isRaw: false };
-    byName.set(name, uses);
-    return uses;
-  };
+  const usesOf = (name: string): Uses => getOrCreate(byName, name, () => ({ formatted: [], isRaw: false }));
   for (const selector of message.selectors) {
     const { arg, kind } = selectionOf(selector, follow);
     usesOf(arg).selectsAs ??= kind === "string" ? "String" : "num";

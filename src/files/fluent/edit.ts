@@ -1,4 +1,5 @@
 import { entryOf, isTerm } from "../../libraries/fluent/ids.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { type ChangesByStart, changesByStart } from "../by-start.ts";
 import { RefusedEdit } from "../fault.ts";
 import { createPredecessorFinder } from "../ranks.ts";
@@ -72,8 +73,7 @@ function groupByEntry(additions: Addition[]): Map<string, NewPart[]> {
   const groups = new Map<string, NewPart[]>();
   for (const addition of additions) {
     const name = addition.path[0] as string;
-    if (!groups.has(entryOf(name))) groups.set(entryOf(name), []);
-    groups.get(entryOf(name))?.push({ ...addition, attribute: name.split(".")[1] });
+    getOrCreate(groups, entryOf(name), () => []).push({ ...addition, attribute: name.split(".")[1] });
   }
   return groups;
 }

@@ -1,12 +1,13 @@
+import { groupBy } from "../../meaning/maps.ts";
 import { FileFault } from "../fault.ts";
 import { applySplices, indentAt, lineEnding, type Splice } from "../splice.ts";
 import { toDraft } from "../tree/draft.ts";
-import { planEdits, type Value } from "../tree/edits.ts";
+import { planEdits } from "../tree/edits.ts";
 import { editFlow, writeFlow } from "../tree/flow.ts";
 import type { Changes, EditContext } from "../types.ts";
 import { frameLike, type ModelModule } from "./frame.ts";
 import type { Language } from "./parse.ts";
-import { readModule, type Unknown } from "./read.ts";
+import { readModule } from "./read.ts";
 import { placeAroundUnknowns } from "./shadows.ts";
 import { isQuote, writeString } from "./strings.ts";
 import { styleOf } from "./style.ts";
@@ -49,7 +50,7 @@ export function editModule(text: string, changes: Changes, context: EditContext,
         : writeFlow(draft, style, indentAt(text, member.start)),
     };
   });
-  const unknowns = byContainer(module.unknowns);
+  const unknowns = groupBy(module.unknowns, ({ container }) => container);
   const edits = containers.map((edit) =>
     placeAroundUnknowns(edit, unknowns.get(edit.container) ?? [], module, context),
   );
@@ -59,13 +60,4 @@ export function editModule(text: string, changes: Changes, context: EditContext,
 function readModel({ model }: EditContext, { language }: Kind): ModelModule | undefined {
   const module = model && readModule(model.text, language);
   return module && { module, text: model.text, locale: model.locale };
-}
-
-function byContainer(unknowns: Unknown[]): Map<Value, Unknown[]> {
-  const groups = new Map<Value, Unknown[]>();
-  for (const unknown of unknowns) {
-    if (!groups.has(unknown.container)) groups.set(unknown.container, []);
-    groups.get(unknown.container)?.push(unknown);
-  }
-  return groups;
 }

@@ -1,4 +1,5 @@
 /** Gathers the changes by entry, since an entry's strings, flags and comments depend on one another. */
+import { getOrCreate } from "../../meaning/maps.ts";
 import { applySplices, lineEnding } from "../splice.ts";
 import type { Addition, Changes, EditContext, Leaf } from "../types.ts";
 import { insertEntries, type NewEntry, removeBlock, setPluralForms, withHeader } from "./blocks.ts";
@@ -68,11 +69,8 @@ function gatherRequests({ replace, remove, add, describe }: Changes, { entries }
   const byId = new Map(entries.map((entry) => [idOfEntry(entry), entry]));
   const ofEntries = new Map<PoEntry, Request>();
   const ofNewIds = new Map<string, Request>();
-  const requestIn = <Key>(requests: Map<Key, Request>, key: Key): Request => {
-    const request = requests.get(key) ?? { values: new Map(), additions: [] };
-    requests.set(key, request);
-    return request;
-  };
+  const requestIn = <Key>(requests: Map<Key, Request>, key: Key): Request =>
+    getOrCreate(requests, key, () => ({ values: new Map(), additions: [] }));
   const requestFor = (leaf: Leaf): Request => requestIn(ofEntries, byKeyStart.get(leaf.keyStart) as PoEntry);
 
   for (const [leaf, value] of replace) requestFor(leaf).values.set(indexOf(leaf), value);

@@ -1,4 +1,5 @@
 /** New values for JSON and YAML, before they are text. */
+import { groupBy } from "../../meaning/maps.ts";
 import { type Addition, EMPTY_LIST, EMPTY_MAP, isSymbol, type Scalar } from "../types.ts";
 
 export type Key = string | number;
@@ -24,13 +25,7 @@ export function membersOf(draft: Map<Key, Draft>): NewMember[] {
 
 /** Groups additions by their key at a depth, in the order of their first members. */
 export function groupByKey(additions: Addition[], depth: number): Map<string, Addition[]> {
-  const groups = new Map<string, Addition[]>();
-  for (const addition of additions) {
-    const key = `${addition.path[depth]}`;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(addition);
-  }
-  return groups;
+  return groupBy(additions, (addition) => `${addition.path[depth]}`);
 }
 
 /** @param additions They share their keys above `depth`. */

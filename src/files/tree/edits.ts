@@ -1,4 +1,5 @@
 /** What JSON and YAML share: turning changes to leaves into changes to the containers that hold them. */
+import { getOrCreate } from "../../meaning/maps.ts";
 import { type ChangesByStart, changesByStart } from "../by-start.ts";
 import { createPredecessorFinder } from "../ranks.ts";
 import type { Addition, Changes } from "../types.ts";
@@ -115,8 +116,7 @@ function placeByRank(
   const added: ContainerEdit["added"] = new Map();
   for (const [key, own] of homeless) {
     const after = predecessorOf((own[0] as Addition).rank) ?? lastOnTop;
-    if (!added.has(after)) added.set(after, []);
-    added.get(after)?.push({ key, draft: toDraft(own, depth + 1) });
+    getOrCreate(added, after, () => []).push({ key, draft: toDraft(own, depth + 1) });
   }
   return added;
 }

@@ -1,6 +1,7 @@
 /** Some files hold a record of fields under each top key, and one field is the message. They are a view of a tree. */
 import type { Path } from "../../ast/entries.ts";
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import { type Addition, type Changes, type FileContents, isVacant, type Leaf } from "../types.ts";
 import { toDraft } from "./draft.ts";
 import { type FlowStyle, writeFlow } from "./flow.ts";
@@ -22,15 +23,8 @@ export function isSchema({ path }: { path: Path }): boolean {
 }
 
 export function recordsOf(leaves: Leaf[]): Records {
-  const records: Records = new Map();
-  for (const leaf of leaves) {
-    if (isSchema(leaf)) continue;
-    const key = `${leaf.path[0]}`;
-    const record = records.get(key);
-    if (record) record.push(leaf);
-    else records.set(key, [leaf]);
-  }
-  return records;
+  const members = leaves.filter((leaf) => !isSchema(leaf));
+  return groupBy(members, ({ path }) => `${path[0]}`);
 }
 
 /** The field of that name, if it is a string. Of two, the last counts. */

@@ -1,5 +1,6 @@
 /** Puts new units among a document's others, in their manner. */
 import type { XmlElement } from "@rgrove/parse-xml";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { FileFault } from "../fault.ts";
 import { indentAt, insertion, type Splice } from "../splice.ts";
 import type { Addition, Side } from "../types.ts";
@@ -46,8 +47,7 @@ export function addUnits(additions: Addition[], adding: Adding): Splice[] {
   for (const addition of additions) {
     const twin = twins.get(addition.path.join("."));
     const file = twin && filesByName.get(twinFileNames?.get(twin.file) ?? "");
-    if (!byFile.has(file)) byFile.set(file, []);
-    byFile.get(file)?.push([addition, twin]);
+    getOrCreate(byFile, file, () => []).push([addition, twin]);
   }
   return [...byFile].flatMap(([file, twinned]) => {
     const units = document.units.filter((unit) => !file || unit.file === file);

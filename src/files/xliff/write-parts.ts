@@ -1,4 +1,5 @@
 /** Writes the content of a `<source>` or a `<target>`. A code that the unit has already keeps its spelling. */
+import { groupBy } from "../../meaning/maps.ts";
 import { decodeReferences, REFERENCE } from "../xml/references.ts";
 import { asCdata, escapeText, FORBIDDEN, type Manner, writeAttributes } from "../xml/write.ts";
 import type { Version } from "./document.ts";
@@ -23,11 +24,7 @@ const idIn = (xml = ""): string | undefined => /^<[^>]*?\sid\s*=\s*["']([^"']*)/
  */
 export function createPartWriter(known: Code[], style: Style): PartWriter {
   const { version, dialect, prefix } = style;
-  const spellings = new Map<string, Code[]>();
-  for (const code of known.toReversed()) {
-    if (!spellings.has(keyOf(code))) spellings.set(keyOf(code), []);
-    spellings.get(keyOf(code))?.push(code);
-  }
+  const spellings = groupBy(known.toReversed(), keyOf);
   const claim = createIds(known);
   const usedIds = new Set<string>();
 

@@ -3,6 +3,7 @@ import { MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
 import type { Expression, Pattern, Range } from "../../ast/nodes.ts";
 import { append, textNode, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
 import { findUses, type Placeholders, positionOf, type Use } from "./placeholders.ts";
 
@@ -54,8 +55,7 @@ export function parseChrome(source: string, context: ParseContext, placeholders?
       append(pattern, textNode(`$${name}$`, range));
       return;
     }
-    const spelling = spellings.get(name.toLowerCase()) ?? name;
-    spellings.set(name.toLowerCase(), spelling);
+    const spelling = getOrCreate(spellings, name.toLowerCase(), () => name);
     pattern.push(variable(spelling, range));
   };
 

@@ -1,5 +1,6 @@
 import type { Message } from "../../ast/nodes.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { createSpeller } from "../../serialize/nearest-name.ts";
 import { reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { escapeDollars, partsOf, WORD_JOINER } from "./parts.ts";
@@ -18,8 +19,7 @@ export function serializeChrome(message: Message, context: SerializeContext): st
   const owners = new Map<string, string>();
   const nearest = (name: string): string => {
     const base = /^_?\d+$/.test(name) ? `n${name}` : nearestChromeName(name);
-    const owner = owners.get(base.toLowerCase()) ?? name;
-    owners.set(base.toLowerCase(), owner);
+    const owner = getOrCreate(owners, base.toLowerCase(), () => name);
     return owner === name ? base : nearest(`${base}_`);
   };
   const pieces = partsOf(message, context).flatMap((part): Piece[] => {

@@ -2,6 +2,7 @@ import { MAX_DECLARATIONS } from "../../ast/limits.ts";
 import type { Declaration, FunctionReference } from "../../ast/nodes.ts";
 import { call, freshName, local, MAX_OFFSET, offsetLocals } from "../../meaning/annotations.ts";
 import { pastLimit } from "../../meaning/flatten.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { once } from "../../meaning/memoize.ts";
 import { TYPE } from "./element-types.ts";
 import type { Dimension, Selection } from "./flatten.ts";
@@ -31,8 +32,7 @@ export interface Names {
 export function declare(dimensions: Dimension[], uses: Uses): Names {
   const names: Names = { declarations: [], selectors: new Map(), numbers: new Map() };
   for (const selection of uses.selections) {
-    const byOffset = names.numbers.get(selection.value) ?? new Map();
-    names.numbers.set(selection.value, byOffset);
+    const byOffset = getOrCreate(names.numbers, selection.value, () => new Map());
     if (selection.type === TYPE.plural) byOffset.set(selection.offset, selection.value);
   }
   const taken = once(() => new Set(uses.args));

@@ -1,6 +1,7 @@
 /** The selectors that ICU's plurals and selects need, and the branch that each takes in a row of the matcher. */
 import type { MessageFormatElement, PluralElement, SelectElement } from "@formatjs/icu-messageformat-parser";
 import { type FlatRow, flatRowsOf, type Question } from "../../meaning/flatten.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { TYPE } from "./element-types.ts";
 
 export type Selection = PluralElement | SelectElement;
@@ -101,8 +102,7 @@ function assignAxes(selections: Selection[], split: ReadonlySet<string>): AxesOf
   const dimensions = new Map<string, Dimension>();
   const ask = (wished: Dimension, keys: string[]): Question<Dimension> => {
     const id = `${wished.kind} ${wished.offset} ${wished.arg}`;
-    const column = dimensions.get(id) ?? wished;
-    dimensions.set(id, column);
+    const column = getOrCreate(dimensions, id, () => wished);
     return { column, keys: new Set(keys) };
   };
   const hasKeys = (selection: Selection): boolean => Object.keys(selection.options).length > 1;

@@ -3,6 +3,7 @@ import type { Entry } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
 import { pathKey } from "../../files/paths.ts";
 import type { Addition, Changes, EditContext, Leaf, Spelled } from "../../files/types.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import { Notice } from "../../serialize/unrepresentable.ts";
 import type { Document } from "../document.ts";
 import { descriptionOf, type Item, type Reading } from "../items.ts";
@@ -26,7 +27,7 @@ export function toChanges(
   const changes = noChanges();
   if (edits.length === 0) return changes;
   const keepsSpelling = isSameSyntax(document.reading.syntax, reading.syntax);
-  const itemsById = groupById(document.items);
+  const itemsById = groupBy(document.items, ({ id }) => id);
   for (const { id, entries } of document.items) {
     const rank = wantedById.get(id)?.rank;
     if (rank !== undefined) for (const leaf of entries) changes.ranks.set(leaf, rank);
@@ -89,16 +90,6 @@ function withoutRepeats({ add, remove, replace }: Changes, { leaves }: Document)
     values.set(pathKey(path), value);
     return !isRepeat;
   });
-}
-
-function groupById(items: Item[]): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(item.id);
-    if (group) group.push(item);
-    else groups.set(item.id, [item]);
-  }
-  return groups;
 }
 
 /** Makes an item's strings the given ones, and changes only those that differ. Returns what it has to add. */

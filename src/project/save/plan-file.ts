@@ -3,6 +3,7 @@ import { MessageError } from "../../ast/errors.ts";
 import { encodingLike, explainUnencodable } from "../../files/encoding.ts";
 import { localeOfName } from "../../files/locale-names.ts";
 import type { FileFormat, Model } from "../../files/types.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import { syntaxNameOf } from "../defaults.ts";
 import { contextOf, type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
@@ -185,9 +186,7 @@ function createModelFinder({
     ({ side, items }) => side === "translation" && items.length > 0,
   );
   const models = [...onDisk, ...originals].filter(({ leaves }) => leaves.length > 0).map(({ file }) => file);
-  const byNamespace = new Map<string | undefined, CatalogFile[]>();
-  for (const file of models)
-    byNamespace.set(file.namespace, [...(byNamespace.get(file.namespace) ?? []), file]);
+  const byNamespace = groupBy(models, (file) => file.namespace);
   return ({ namespace, entry }, format) => {
     const isInFormat = (file: CatalogFile): boolean => file.format === format;
     const near = byNamespace.get(namespace)?.filter(isInFormat) ?? [];

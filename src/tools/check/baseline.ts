@@ -1,5 +1,6 @@
 /** Holds findings against a baseline. Each of its entries excuses one fault, and no second. */
 import { resolve } from "node:path";
+import { groupBy } from "../../meaning/maps.ts";
 import type { Fault } from "../../project/baseline.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
 import { formerIdOf } from "../../project/entry.ts";
@@ -60,12 +61,7 @@ interface Unpaired {
 }
 
 function pairOff({ found, entries }: Unpaired, keyOf: (fault: Fault) => string): Unpaired {
-  const byKey = new Map<string, Fault[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    if (!byKey.has(key)) byKey.set(key, []);
-    byKey.get(key)?.push(entry);
-  }
+  const byKey = groupBy(entries, keyOf);
   const unpaired = found.filter(({ fault }) => !byKey.get(keyOf(fault))?.pop());
   return { found: unpaired, entries: [...byKey.values()].flat() };
 }

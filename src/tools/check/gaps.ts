@@ -1,6 +1,7 @@
 /** Rules on what one locale has and the other lacks. */
 import { marksUnread } from "../../files/fault.ts";
 import { SEVERITIES } from "../../libraries/rule-names.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import type { CatalogFile } from "../../project/file.ts";
 import { isMereBase } from "../../project/parent-locales.ts";
@@ -125,9 +126,7 @@ function indexFiles({ origin }: CatalogContext): (locale: string) => LocaleFiles
   return memoize((locale) => {
     const documents = origin?.open(locale).documents ?? [];
     const files = documents.flatMap(({ file }) => (file.locale === locale ? file : []));
-    const byNamespace: LocaleFiles["byNamespace"] = new Map();
-    for (const file of files)
-      byNamespace.set(file.namespace, [...(byNamespace.get(file.namespace) ?? []), file]);
+    const byNamespace = groupBy(files, (file) => file.namespace);
     return {
       byNamespace,
       localeName: files[0]?.localeName ?? locale,

@@ -1,8 +1,8 @@
 /** Rules on the keys of a message's variants. */
-
 import type { Message, Variant } from "../../ast/nodes.ts";
 import { type MissingCategory, missingCategories } from "../../libraries/missing-categories.ts";
 import { hasPluralRules, possibleCategories, samplesOf } from "../../meaning/categories.ts";
+import { getOrCreate, groupBy } from "../../meaning/maps.ts";
 import {
   budgetFor,
   type Column,
@@ -57,7 +57,7 @@ function selectKeysOf(message: Message, locale: string): Map<string, Set<string>
   const byArgument = new Map<string, Set<string>>();
   for (const { arg, kind, keys } of matcherOf(message, locale).columns) {
     if (kind !== "string") continue;
-    for (const key of keys) byArgument.set(arg, (byArgument.get(arg) ?? new Set<string>()).add(key));
+    for (const key of keys) getOrCreate(byArgument, arg, () => new Set()).add(key);
   }
   return byArgument;
 }
@@ -162,11 +162,5 @@ function* checkBranches(
 
 /** The rows that differ only in one column. */
 function branchesOf(rows: Row<Variant>[], column: number): Iterable<Row<Variant>[]> {
-  const branches = new Map<string, Row<Variant>[]>();
-  for (const row of rows) {
-    const name = JSON.stringify(row.keys.toSpliced(column, 1));
-    if (!branches.has(name)) branches.set(name, []);
-    branches.get(name)?.push(row);
-  }
-  return branches.values();
+  return groupBy(rows, (row) => JSON.stringify(row.keys.toSpliced(column, 1))).values();
 }

@@ -1,9 +1,9 @@
 /** Rules that compare a translation's variables with its source's. */
-
 import { getInputs, type Input } from "../../ast/inputs.ts";
 import type { Message, Node, Variant } from "../../ast/nodes.ts";
 import { declaredExpression, elementsOf, patternMessage } from "../../ast/pattern.ts";
 import type { LibraryRules } from "../../libraries/rules.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { didYouMean, list } from "../../meaning/wording.ts";
 import type { MessageContext } from "./context.ts";
 import { type Dropped, findDropped, subjectOf } from "./dropped.ts";
@@ -150,8 +150,7 @@ function kindsOf(messages: Message[]): Map<string, Set<string>> {
     const uses = annotated.flatMap((node) => getInputs(patternMessage([node])));
     for (const { name, type } of [...inputs, ...uses]) {
       const kind = KINDS_OF_VALUE[type];
-      if (kind && args.has(name))
-        kinds.set(name.normalize(), (kinds.get(name.normalize()) ?? new Set<string>()).add(kind));
+      if (kind && args.has(name)) getOrCreate(kinds, name.normalize(), () => new Set()).add(kind);
     }
   }
   return kinds;

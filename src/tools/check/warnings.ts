@@ -1,6 +1,6 @@
 /** Passes on what the files' readers warn of. */
-
 import { idOf } from "../../ast/entries.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { isMessageLeaf } from "../../project/items.ts";
 import { documentsIn } from "../../project/origin.ts";
 import type { CatalogContext } from "./context.ts";
@@ -41,8 +41,7 @@ function indexTexts({ origin }: CatalogContext): Map<string, string[]> {
     for (const leaf of leaves) {
       if (!isMessageLeaf(leaf) || leaf.value === "" || doubted.has(leaf)) continue;
       const id = idOf(file.namespace, leaf.path);
-      if (!texts.has(id)) texts.set(id, []);
-      texts.get(id)?.push(leaf.value);
+      getOrCreate(texts, id, () => []).push(leaf.value);
     }
   }
   return texts;

@@ -1,5 +1,6 @@
 import { getInputs, type Input } from "../../ast/inputs.ts";
 import type { Message } from "../../ast/nodes.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { hasReferences } from "../../meaning/references/find.ts";
 import { unicodeEscape } from "../../serialize/unicode-escape.ts";
 
@@ -109,10 +110,8 @@ function positionsType(positions: Field[]): string {
 
 function keysByArgument(messages: Message[]): Map<string, string[]> {
   const keys = new Map<string, string[]>();
-  for (const { argument, value } of messages.flatMap(keysOf)) {
-    if (!keys.has(argument)) keys.set(argument, []);
-    keys.get(argument)?.push(value);
-  }
+  for (const { argument, value } of messages.flatMap(keysOf))
+    getOrCreate(keys, argument, () => []).push(value);
   return keys;
 }
 

@@ -1,5 +1,6 @@
 import { literalIdOf } from "../../ast/references.ts";
 import type { RuleName } from "../../libraries/rule-names.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { chooseMessage } from "../../meaning/references/find.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
 import { referencesIn } from "../../project/entry.ts";
@@ -48,8 +49,7 @@ export function fallBack(
   let reported = first.faults.filter(isInTranslation);
   let lost = lossesOf(reported, catalog);
   while (lost.length > 0) {
-    for (const { id, locale } of lost)
-      dropped.set(locale, (dropped.get(locale) ?? new Set<string>()).add(id));
+    for (const { id, locale } of lost) getOrCreate(dropped, locale, () => new Set()).add(id);
     catalog = without(original, dropped);
     if (!refersToAny(catalog, lost, original)) break;
     verdict = judge(catalog);

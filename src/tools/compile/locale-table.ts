@@ -1,4 +1,5 @@
 /** Works out which locales serve which tags, so that the helpers need a small table and none of CLDR's data. */
+import { groupBy } from "../../meaning/maps.ts";
 import { readLocale } from "../../registry/locale.ts";
 import { OTHER_LANGUAGES, relatedRegions } from "../../registry/locale-parents.ts";
 import { type Place, placeOf, servingLocales } from "../../registry/serving-locales.ts";
@@ -20,9 +21,7 @@ const SPELLED_OUT = ", spelled out";
 /** Gives the locales that serve a tag, best first. It looks only at those of the languages that may. */
 export function createServing(locales: readonly string[]): (tag: string) => string[] {
   const languageOf = (tag: string): string => placeOf(tag)?.language ?? tag;
-  const byLanguage = new Map<string, string[]>();
-  for (const locale of locales)
-    byLanguage.set(languageOf(locale), [...(byLanguage.get(languageOf(locale)) ?? []), locale]);
+  const byLanguage = groupBy(locales, languageOf);
   return (tag) => {
     const languages = new Set([tag, ...(OTHER_LANGUAGES[placeOf(tag)?.root ?? ""] ?? [])].map(languageOf));
     return servingLocales(

@@ -1,4 +1,5 @@
 /** Joins series of files into what could be catalogs, by their paths alone. */
+import { groupBy } from "../../meaning/maps.ts";
 import { extensionOf, folderOf, nameOf, sharedStart, speaksOfTranslations } from "./paths.ts";
 import type { LocaleFile, Series } from "./series.ts";
 
@@ -21,12 +22,7 @@ function joinBy(
   keyOf: (layout: Layout) => string,
   join: (kin: Layout[]) => string[],
 ): Layout[] {
-  const groups = new Map<string, Layout[]>();
-  for (const layout of layouts) {
-    const key = keyOf(layout);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(layout);
-  }
+  const groups = groupBy(layouts, keyOf);
   return [...groups.values()].flatMap((kin): Layout[] => {
     const [first, ...others] = kin.length > 1 ? join(kin) : [];
     return first ? [{ patterns: [first, ...others], files: kin.flatMap(({ files }) => files) }] : kin;

@@ -1,6 +1,7 @@
 /** Makes the changes in a file of some dialect. The dialect says what each entry is to hold, and this spells it. */
 import { type ErrorHandler, MessageError } from "../../../ast/errors.ts";
 import type { PoFields } from "../../../libraries/po-dialect.ts";
+import { groupBy } from "../../../meaning/maps.ts";
 import { applySplices, lineEnding, type Splice } from "../../splice.ts";
 import type { Addition, Changes, EditContext, Leaf } from "../../types.ts";
 import { insertEntries, type NewEntry, removeBlock, setPluralForms, withHeader } from "../blocks.ts";
@@ -155,11 +156,7 @@ function draftNewEntries(
   model: DialectDocument | undefined,
 ): NewEntry[] {
   const twins = new Map(model?.entries.flatMap((twin) => twin.messages.map(({ id }) => [id, twin])));
-  const byTwin = new Map<DialectEntry | Addition, Addition[]>();
-  for (const addition of additions) {
-    const key = twins.get(`${addition.path[0]}`) ?? addition;
-    byTwin.set(key, [...(byTwin.get(key) ?? []), addition]);
-  }
+  const byTwin = groupBy(additions, (addition) => twins.get(`${addition.path[0]}`) ?? addition);
   return Array.from(byTwin).flatMap(([key, own]) => {
     const twin = "entry" in key ? key : undefined;
     const inherited = twin && !document.dialect.holdsSource ? descriptionOf(twin.entry) : undefined;

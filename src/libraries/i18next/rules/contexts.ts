@@ -1,6 +1,7 @@
 /** Keys such as `friend_male`, which are plain keys until the setting `contexts` lists their ending. */
 
 import { literalIdOf } from "../../../ast/references.ts";
+import { groupBy } from "../../../meaning/maps.ts";
 import { referencesOf } from "../../../meaning/references/find.ts";
 import { list } from "../../../meaning/wording.ts";
 import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
@@ -51,21 +52,15 @@ function createSurvey(context: CatalogContext): Survey {
   const besideStem = withEnding.filter(({ stem }) => locales.some((locale) => entriesIn(locale).has(stem)));
   // Where keys are in snake_case, `title` beside `title_hint` says nothing.
   const isSnakeCase = besideStem.length < LEAST_SHARE_BESIDE_STEM * withEnding.length;
-  const byWord = groupBy(besideStem, "word");
+  const byWord = groupBy(besideStem, ({ word }) => word);
   const isLikely = ({ word }: Candidate): boolean =>
     USUAL_CONTEXTS.includes(word) || (!isSnakeCase && (byWord.get(word)?.length ?? 0) >= LEAST_STEMS.other);
   const likely = besideStem.filter(isLikely);
   return {
-    byStem: groupBy(withEnding, "stem"),
+    byStem: groupBy(withEnding, ({ stem }) => stem),
     likely,
     likelyWords: new Set(likely.map(({ word }) => word)),
   };
-}
-
-function groupBy(candidates: Candidate[], field: "stem" | "word"): Map<string, Candidate[]> {
-  const groups = new Map(candidates.map((candidate) => [candidate[field], [] as Candidate[]]));
-  for (const candidate of candidates) groups.get(candidate[field])?.push(candidate);
-  return groups;
 }
 
 const stemsOf = (candidates: Candidate[]): number => new Set(candidates.map(({ stem }) => stem)).size;

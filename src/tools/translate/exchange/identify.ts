@@ -1,4 +1,5 @@
 /** Which message and variant a returned row is, and what its stamp says. */
+import { getOrCreate } from "../../../meaning/maps.ts";
 import type { Present } from "./present.ts";
 import { belongsTo, digestOf, readStamp, type Stamp, withLineFeeds } from "./stamp.ts";
 import type { ReturnedRow } from "./types.ts";
@@ -17,9 +18,7 @@ export function identifyRows(rows: Iterable<ReturnedRow>, present: Present): Map
     const known = identify(row, present);
     // A variant may be part of a message that is edited or approved in another row.
     if (known.variant === "" && isAsExported(known)) continue;
-    const others = byId.get(known.id);
-    if (others) others.push(known);
-    else byId.set(known.id, [known]);
+    getOrCreate(byId, known.id, () => []).push(known);
   }
   return byId;
 }

@@ -2,6 +2,7 @@
  * Finds cells that a sort or a shift of one column has taken out of their rows. Such a cell has a text that has
  * gone from another cell. A text that is merely used again has not gone, so it does not count.
  */
+import { getOrCreate } from "../../../meaning/maps.ts";
 import { findSegment, translationCell } from "../segments/index.ts";
 import type { KnownRow } from "./identify.ts";
 import type { Present } from "./present.ts";
@@ -26,9 +27,8 @@ type Filled = ReadonlyMap<string | undefined, ReadonlySet<string>>;
 export function filledLocales(rows: Iterable<ReturnedRow>): Filled {
   const bySheet = new Map<string | undefined, Set<string>>();
   for (const { place, cells } of rows) {
-    const locales = bySheet.get(place.sheet) ?? new Set();
+    const locales = getOrCreate(bySheet, place.sheet, () => new Set());
     for (const { locale } of cells) locales.add(locale);
-    bySheet.set(place.sheet, locales);
   }
   return bySheet;
 }

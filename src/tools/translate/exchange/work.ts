@@ -1,4 +1,5 @@
 /** Finds what people did in the returned rows, and leaves the untouched cells behind. */
+import { getOrCreate } from "../../../meaning/maps.ts";
 import { identifyRows, type KnownRow } from "./identify.ts";
 import { type Edit, isUntouched } from "./judge-cell.ts";
 import { judgeSource } from "./judge-source.ts";
@@ -48,11 +49,8 @@ function unknownId({ id, place, stamp }: KnownRow): Problem {
 
 function workInMessage(id: string, rows: KnownRow[], present: Present, problems: Problem[]): Work[] {
   const workByLocale = new Map<string, Work>();
-  const workOn = (locale: string): Work => {
-    const work = workByLocale.get(locale) ?? { id, locale, rows, edits: [] };
-    workByLocale.set(locale, work);
-    return work;
-  };
+  const workOn = (locale: string): Work =>
+    getOrCreate(workByLocale, locale, () => ({ id, locale, rows, edits: [] }));
   for (const row of rows) {
     const { ofCell, ofRow: sourceFault } = judgeSource(row, present);
     if (ofCell && row.source) problems.push({ place: row.source.place, id, reason: ofCell });

@@ -2,6 +2,7 @@
  * The work that calls with one cache share. A task belongs to no call: whichever gets to it first starts it, and it is
  * aborted only when the last has left.
  */
+import { getOrCreate } from "../../../meaning/maps.ts";
 import type { Cache } from "./cache.ts";
 import type { Outcome, Question } from "./outcome.ts";
 
@@ -33,9 +34,7 @@ const pendingByCache = new WeakMap<Cache, Pending>();
 
 export function pendingOf(cache: Cache | undefined): Pending {
   if (!cache) return new Map();
-  const pending = pendingByCache.get(cache) ?? new Map();
-  pendingByCache.set(cache, pending);
-  return pending;
+  return getOrCreate(pendingByCache, cache, () => new Map());
 }
 
 /** A call joins before it reads the cache. Otherwise another could translate a text between its miss and its request. */

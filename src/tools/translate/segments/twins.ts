@@ -2,6 +2,7 @@
 import { fingerprint } from "../../../ast/fingerprint.ts";
 import type { Pattern } from "../../../ast/nodes.ts";
 import type { Forms } from "../../../libraries/forms.ts";
+import { groupBy } from "../../../meaning/maps.ts";
 import type { Column, Key } from "../../../meaning/matcher.ts";
 import type { Case } from "./cases.ts";
 import { everydayNumbers } from "./values.ts";
@@ -23,11 +24,9 @@ export function joinTwins(
   const arg = columns[index]?.arg;
   if (!forms || arg === undefined) return cases.map(alone);
 
-  const groups = new Map<string, Case[]>();
-  for (const one of cases) {
-    const name = JSON.stringify([one.keys.toSpliced(index, 1), forms.formOf(one.keys[index])]);
-    groups.set(name, [...(groups.get(name) ?? []), one]);
-  }
+  const groups = groupBy(cases, (one) =>
+    JSON.stringify([one.keys.toSpliced(index, 1), forms.formOf(one.keys[index])]),
+  );
   const sizeOf = ({ values }: Case): number =>
     everydayNumbers(values.get(arg) ?? []).filter((number) => number > 0).length;
   const joined = [...groups.values()].flatMap((group) => {
