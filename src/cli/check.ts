@@ -1,4 +1,5 @@
 import { baselinePathOf } from "../project/settings/settings.ts";
+import { printable } from "../tools/check/code-frame.ts";
 import { createFilter } from "../tools/check/filter.ts";
 import type { Found } from "../tools/check/finding.ts";
 import { createJudge, isError, isWrongSyntax } from "../tools/check/verdict.ts";
@@ -11,7 +12,7 @@ import { openWithNotes } from "./options.ts";
 import { isSaveUnfinished, repairKilledSave } from "./repair.ts";
 import { scopeOf } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
-import { count, note, printable, progress, stdout } from "./terminal.ts";
+import { count, note, progress, stdout } from "./terminal.ts";
 
 interface CheckFlags extends SettingFlags {
   strict?: boolean;

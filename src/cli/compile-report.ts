@@ -1,11 +1,12 @@
 /** What `compile` prints. From its second run on, as under `--watch`, that is only what is new. */
 import { ConfigError } from "../project/settings/config-error.ts";
 import type { Diagnostic } from "../project/types.ts";
+import { printable } from "../tools/check/code-frame.ts";
 import { isError, isWrongSyntax } from "../tools/check/verdict.ts";
 import type { CompiledProject } from "../tools/compile/project.ts";
 import { explainEmptyEntries } from "./options.ts";
 import { printDiagnostics } from "./report.ts";
-import { count, note, printable, progress, stderr } from "./terminal.ts";
+import { count, note, progress, stderr } from "./terminal.ts";
 import { STOPPED_AT_SYNTAX } from "./wrong-syntax.ts";
 
 export interface Reporter {

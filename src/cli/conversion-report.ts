@@ -3,10 +3,11 @@
 import { hintsOnConversion } from "../libraries/conversion-hints.ts";
 import type { CatalogIndex } from "../project/catalog-index.ts";
 import { defaultSyntaxName, syntaxNameOf } from "../project/defaults.ts";
+import { printable } from "../tools/check/code-frame.ts";
 import type { Conversion } from "../tools/convert/index.ts";
 import type { FindingKind, Notice } from "../tools/convert/notices.ts";
 import { printDiagnostics } from "./report.ts";
-import { count, type Output, printable } from "./terminal.ts";
+import { count, type Output } from "./terminal.ts";
 
 const FINDING_HEADINGS: Record<FindingKind, string> = {
   "unread-file": "Files that were not read:",

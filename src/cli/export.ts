@@ -4,6 +4,7 @@ import { canonicalLocale, isLocale } from "../files/locale-names.ts";
 import type { CatalogIndex } from "../project/catalog-index.ts";
 import { writeWhole } from "../project/disk/write-file.ts";
 import type { Origin } from "../project/origin.ts";
+import { printable } from "../tools/check/code-frame.ts";
 import { createJudge } from "../tools/check/verdict.ts";
 import {
   type ExchangeFormat,
@@ -15,7 +16,7 @@ import {
 } from "../tools/translate/exchange/index.ts";
 import { openWithNotes } from "./options.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
-import { count, note, printable, progress, shortId, stdout } from "./terminal.ts";
+import { count, note, progress, shortId, stdout } from "./terminal.ts";
 import { stopsAtUnreadFiles } from "./unread-files.ts";
 import { stopsAtWrongSyntax } from "./wrong-syntax.ts";
 

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { pathFrom } from "../project/settings/find.ts";
 import type { Diagnostic } from "../project/types.ts";
-import { printable } from "./terminal.ts";
+import { printable } from "../tools/check/code-frame.ts";
 
 /** Errors come first, since GitHub shows only so many annotations. */
 export function annotationsOf(diagnostics: Diagnostic[], root: string = repositoryRoot()): string[] {

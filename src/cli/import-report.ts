@@ -1,6 +1,7 @@
+import { printable } from "../tools/check/code-frame.ts";
 import type { Imported, Subject } from "../tools/translate/exchange/import-rows.ts";
 import { addressOf, inReadingOrder } from "../tools/translate/exchange/place.ts";
-import { count, note, printable, shortId, stdout } from "./terminal.ts";
+import { count, note, shortId, stdout } from "./terminal.ts";
 
 export interface ImportOutcome extends Imported {
   /** The catalog's, before the import. */

@@ -4,9 +4,10 @@ import { findFiles } from "../project/find-files.ts";
 import { compilePattern } from "../project/path-pattern.ts";
 import { CONFIG_NAME } from "../project/settings/find.ts";
 import type { Diagnostic } from "../project/types.ts";
+import { printable } from "../tools/check/code-frame.ts";
 import type { Candidate } from "../tools/init/index.ts";
 import { argumentsOf, findCatalogs, operandsOf } from "./detection.ts";
-import { count, printable, stdout } from "./terminal.ts";
+import { count, stdout } from "./terminal.ts";
 
 const SCHEMA = "./node_modules/mf2kit/schema.json";
 const OUT = "src/messages";

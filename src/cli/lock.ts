@@ -1,11 +1,12 @@
 import { keepLock } from "../project/settings/keep-lock.ts";
 import { lockPathOf } from "../project/settings/settings.ts";
+import { printable } from "../tools/check/code-frame.ts";
 import { LOCK_NOT_OURS } from "./lock-file.ts";
 import { openWithNotes } from "./options.ts";
 import { chosenLocales } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
 import { withSignalsDeferred } from "./signals.ts";
-import { count, printable, stdout } from "./terminal.ts";
+import { count, stdout } from "./terminal.ts";
 import { stopsAtUnreadFiles } from "./unread-files.ts";
 import { stopsAtWrongSyntax } from "./wrong-syntax.ts";
 

@@ -6,9 +6,10 @@
 import { readFileSync } from "node:fs";
 import { CommanderError } from "commander";
 import { ConfigError } from "../project/settings/config-error.ts";
+import { printable } from "../tools/check/code-frame.ts";
 import { joinDelimiters } from "./flags.ts";
 import { createProgram } from "./program.ts";
-import { printable, stderr } from "./terminal.ts";
+import { stderr } from "./terminal.ts";
 
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 // A reader such as `head` may leave early.

@@ -11,10 +11,10 @@ import { parseMessage } from "../parser/parse.ts";
 import type { CatalogIndex } from "../project/catalog-index.ts";
 import { syntaxOf } from "../project/settings/settings.ts";
 import { parseLocale } from "../registry/locale.ts";
-import { markLine } from "../tools/check/code-frame.ts";
+import { markLine, printable } from "../tools/check/code-frame.ts";
 import { type CommonFlags, openWithNotes } from "./options.ts";
 import { configuredSettings, resolveSettings } from "./settings.ts";
-import { note, printable, stderr, stdout } from "./terminal.ts";
+import { note, stderr, stdout } from "./terminal.ts";
 
 const LIKE_AN_ID = /^[\p{L}\p{N}_.:/-]+$/u;
 

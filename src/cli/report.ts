@@ -1,9 +1,9 @@
 import { groupBy } from "../meaning/maps.ts";
 import type { Origin } from "../project/origin.ts";
 import type { Diagnostic } from "../project/types.ts";
-import { markLine } from "../tools/check/code-frame.ts";
+import { markLine, printable } from "../tools/check/code-frame.ts";
 import { isError } from "../tools/check/verdict.ts";
-import { type Output, printable, shortId } from "./terminal.ts";
+import { type Output, shortId } from "./terminal.ts";
 
 /** How many diagnostics of one rule are shown. The rest are summed up. */
 const MOST_SHOWN = { error: 20, warning: 3 };

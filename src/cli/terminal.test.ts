@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { widthOf } from "./terminal.ts";
+import { widthOf } from "../tools/check/code-frame.ts";
 
 it.each([
   ["Save", 4],

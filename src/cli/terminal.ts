@@ -2,8 +2,6 @@ import { styleText } from "node:util";
 import { shortened } from "../meaning/wording.ts";
 import { printable } from "../tools/check/code-frame.ts";
 
-export { printable, widthOf } from "../tools/check/code-frame.ts";
-
 type Style = "red" | "yellow" | "green" | "dim" | "bold";
 
 export interface Output {

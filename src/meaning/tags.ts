@@ -1,7 +1,5 @@
 import type { Markup, Pattern } from "../ast/nodes.ts";
 
-export { tagText } from "../serialize/delimiters.ts";
-
 /** The opening and closing markup that is properly nested. What lies unclosed inside a pair is left out. */
 export function pairMarkup(pattern: Pattern): Set<Markup> {
   const paired = new Set<Markup>();

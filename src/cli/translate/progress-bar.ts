@@ -1,5 +1,6 @@
+import { printable } from "../../tools/check/code-frame.ts";
 import type { TranslationProgress } from "../../tools/translate/machine/drafts.ts";
-import { count, hasProgress, printable, progress, stderr } from "../terminal.ts";
+import { count, hasProgress, progress, stderr } from "../terminal.ts";
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;

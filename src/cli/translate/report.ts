@@ -2,10 +2,11 @@
 
 import { canonicalLocale } from "../../files/locale-names.ts";
 import type { Settings } from "../../project/settings/settings.ts";
+import { printable } from "../../tools/check/code-frame.ts";
 import type { Estimate } from "../../tools/translate/fill/index.ts";
 import type { Destination } from "../../tools/translate/fill/provider.ts";
 import type { Failure, KeptReason, Work } from "../../tools/translate/fill/work.ts";
-import { count, note, printable, shortId, stderr, stdout } from "../terminal.ts";
+import { count, note, shortId, stderr, stdout } from "../terminal.ts";
 
 /** Of the ids in one locale that share a reason. */
 const MOST_LISTED = 20;

@@ -1,6 +1,7 @@
 import type { Pattern, PatternElement } from "../../ast/nodes.ts";
 import { mergeText, textNode } from "../../ast/pattern.ts";
-import { pairMarkup, tagText } from "../../meaning/tags.ts";
+import { pairMarkup } from "../../meaning/tags.ts";
+import { tagText } from "../../serialize/delimiters.ts";
 import type { Dialect, PatternWriter } from "./dialect.ts";
 import { STYLE_ATTRIBUTE, writeStyle } from "./styles.ts";
 import { writeText } from "./text.ts";

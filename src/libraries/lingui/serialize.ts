@@ -2,7 +2,7 @@ import type { Markup, Message, Pattern, PatternElement } from "../../ast/nodes.t
 import { mergeText, textNode } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { asPosition } from "../../meaning/positions.ts";
-import { tagText } from "../../meaning/tags.ts";
+import { tagText } from "../../serialize/delimiters.ts";
 import type { Dialect, PatternWriter } from "../icu/dialect.ts";
 import { serializeIcu } from "../icu/serialize.ts";
 import { isPluralKey } from "./grammar.ts";

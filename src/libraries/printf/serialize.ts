@@ -4,7 +4,7 @@ import type { SerializeContext } from "../../ast/syntax.ts";
 import { attributeValue } from "../../meaning/annotations.ts";
 import { collapse, type Follow, followDeclarations } from "../../meaning/declarations.ts";
 import { asPosition } from "../../meaning/positions.ts";
-import { tagText } from "../../meaning/tags.ts";
+import { tagText } from "../../serialize/delimiters.ts";
 import { describe, reportUnrepresentable, reportVariants } from "../../serialize/unrepresentable.ts";
 import { SPECIFICATION, shows } from "./directive.ts";
 import type { Arguments, Format } from "./format.ts";

@@ -5,7 +5,7 @@ import { mergeText, textNode } from "../../ast/pattern.ts";
 import { CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, REFERENCE } from "../../ast/references.ts";
 import { attributeValue } from "../../meaning/annotations.ts";
 import { collapse, type Follow, isPlainNumber } from "../../meaning/declarations.ts";
-import { tagText } from "../../meaning/tags.ts";
+import { tagText } from "../../serialize/delimiters.ts";
 import type { Speller } from "../../serialize/nearest-name.ts";
 import { unicodeEscape } from "../../serialize/unicode-escape.ts";
 import { LONG_RUN } from "./forms.ts";

@@ -6,7 +6,6 @@ import { addRecord } from "../lock/index.ts";
 import { compilePattern } from "../path-pattern.ts";
 import { readCatalog } from "../read.ts";
 import { saveCatalog } from "../save/index.ts";
-import { baselineCompanion, readBaseline } from "../settings/baseline-file.ts";
 import { lockCompanion, readLock } from "../settings/lock-file.ts";
 import { transact } from "./transact.ts";
 
@@ -75,8 +74,7 @@ describe("the files that are saved with a catalog", () => {
   });
 
   it("lose no record of a command that changes the lock at the same time", async () => {
-    const baseline = '{"version": 1, "findings": [{"rule": "r", "id": "a"}]}';
-    const { save, path } = await project({ ...OLD, "baseline.json": baseline });
+    const { save, path } = await project();
     const record = (id) => async (lock) => {
       await new Promise((resume) => setTimeout(resume, 50));
       addRecord(lock, id, "de", { source: "0".repeat(8), translation: "0".repeat(8), isMachine: false });
@@ -87,10 +85,10 @@ describe("the files that are saved with a catalog", () => {
       ]),
       save(disk, [
         lockCompanion(path("state/lock.json"), record("ours")),
-        baselineCompanion(path("baseline.json"), (faults) => faults.map((fault) => ({ ...fault, id: "b" }))),
+        lockCompanion(path("other.json"), record("beside")),
       ]),
     ]);
     expect([...(await readLock(path("state/lock.json"))).get("de").keys()]).toEqual(["ours", "theirs"]);
-    expect(await readBaseline(path("baseline.json"))).toEqual([{ rule: "r", id: "b" }]);
+    expect([...(await readLock(path("other.json"))).get("de").keys()]).toEqual(["beside"]);
   });
 });

@@ -4,7 +4,6 @@ import { dirname, resolve } from "node:path";
 import { findNodeAtLocation } from "jsonc-parser";
 import { optional } from "valibot";
 import type { Fault } from "../baseline.ts";
-import type { Companion } from "../disk/types.ts";
 import { writeWhole } from "../disk/write-file.ts";
 import { ConfigError } from "./config-error.ts";
 import { pathFrom, readIfPresent } from "./find.ts";
@@ -53,18 +52,6 @@ function parseBaseline(content: Uint8Array, path: string): Fault[] {
 
 export async function writeBaseline(path: string, faults: Fault[]): Promise<void> {
   await writeWhole(disk, path, contentOf(faults, path, await readIfPresent(path)));
-}
-
-/** Changes the baseline as part of a catalog's save. Where there is none, none is made. */
-export function baselineCompanion<Plan = void>(
-  path: string,
-  change: (faults: Fault[], plan: Plan) => Fault[],
-): Companion<Plan> {
-  return {
-    path,
-    revise: async (before, plan) =>
-      before && contentOf(change(parseBaseline(before, path), plan), path, before),
-  };
 }
 
 function contentOf(faults: Fault[], path: string, before: Uint8Array | undefined): Uint8Array {

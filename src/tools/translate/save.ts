@@ -16,9 +16,9 @@ import type { Draft } from "./segments/index.ts";
 import { draftIn } from "./stored/draft.ts";
 import { type Need, neededIds, needOf } from "./stored/needs.ts";
 import { saveSound } from "./stored/save-sound.ts";
-import type { Refusal, SaveOptions, SaveResult, Translation } from "./stored/types.ts";
+import type { SaveOptions, SaveResult, Translation } from "./stored/types.ts";
 
-export type { Need, Refusal, SaveResult, Translation };
+export type { Need, Translation };
 
 export interface Translations {
   /** With the files as the latest save left them. The catalog that was given stays as it was read. */

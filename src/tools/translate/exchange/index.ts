@@ -4,7 +4,7 @@
  * Sheets and XLIFF differ only in how rows are written and read. A file that cannot be used throws a `SheetError`.
  */
 export { type ExchangeFormat, readExchange, writeExchange } from "./formats.ts";
-export { type Imported, mergeRows, saveMerge } from "./import-rows.ts";
+export { mergeRows, saveMerge } from "./import-rows.ts";
 export type { Merge } from "./merge.ts";
 export { rowsOf } from "./outgoing.ts";
 export { refuseOverwrite } from "./overwrite.ts";

@@ -22,12 +22,11 @@
  * `readCell` holds a text to the rules for people, and `readXml` to those for machines. Nothing here throws.
  */
 export { assemble } from "./assemble.ts";
-export { MAX_SEGMENTS } from "./cases.ts";
 export { joinPieces, sourceCell, toCell, translationCell } from "./cell.ts";
 export { draftOf } from "./draft.ts";
 export { findSegment, normalLabel } from "./labels.ts";
 export { type Piece, piecesOf } from "./pieces.ts";
 export { readCell } from "./read-cell.ts";
 export { readXml } from "./read-xml.ts";
-export type { Assembly, Draft, DraftOptions, Reading, Segment, XmlOptions } from "./types.ts";
+export type { Draft, Segment } from "./types.ts";
 export { copyOf, toXml } from "./xml.ts";
