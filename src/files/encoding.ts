@@ -123,11 +123,6 @@ export function encodingLike(model: Encoding | undefined): Encoding {
   return model && model.name !== "legacy" ? model : UTF8;
 }
 
-/** Whether a character can be stored. A format that has escapes uses them for the others. */
-export function canEncode(char: string, encoding: Encoding): boolean {
-  return encoding.name !== "legacy" || encoding.charset.encode(char) !== undefined;
-}
-
 const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
 
 const encodeLine = (line: string, { charset, spellings }: Legacy): Uint8Array | undefined =>
@@ -137,7 +132,7 @@ const encodeLine = (line: string, { charset, spellings }: Legacy): Uint8Array | 
 export function explainUnencodable(text: string, encoding: Encoding): string | undefined {
   if (encoding.name !== "legacy") return undefined;
   const line = linesOf(text).find((one) => !encodeLine(one, encoding)) ?? "";
-  const char = [...line].find((one) => !canEncode(one, encoding));
+  const char = [...line].find((one) => encoding.charset.encode(one) === undefined);
   const codePoint = char?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
   return (
     char &&

@@ -97,8 +97,6 @@ export interface FileContext {
   sourceLeaf?(path: Path): Leaf | undefined;
   /** For a format that `pairsWithSource`, in another locale's file: the leaves that it read for the source locale. */
   sourceLeaves?(): Leaf[];
-  /** Whether the file's charset has a character. Where a format does not escape the others, the file is refused. */
-  canEncode?(char: string): boolean;
 }
 
 /** A syntax's `groups`, for a file format. Its strings may be in any syntax, so it is given `write` as well as `parse`. */

@@ -1,5 +1,4 @@
 import { idOf } from "../ast/entries.ts";
-import { canEncode } from "../files/encoding.ts";
 import { FileFault } from "../files/fault.ts";
 import { type FileContents, type FileContext, isSymbol, type Side } from "../files/types.ts";
 import { syntaxNameOf } from "./defaults.ts";
@@ -192,7 +191,6 @@ export function contextOf(document: Document): FileContext {
       [...(side === "source" ? [] : reading.sourceLeaves)].flatMap(([id, leaf]) =>
         id === idOf(file.namespace, leaf.path) ? leaf : [],
       ),
-    canEncode: (char) => canEncode(char, file.encoding),
   };
 }
 

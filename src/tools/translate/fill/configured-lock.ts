@@ -8,9 +8,9 @@ import { findConfig } from "../../../project/settings/find.ts";
 import { lockPathOf } from "../../../project/settings/settings.ts";
 
 /** The lock of the configuration that covers a catalog's files, if one does. Throws if it reads them otherwise. */
-export async function configuredLockOf(catalog: CatalogIndex, folder?: string): Promise<string | undefined> {
+export async function configuredLockOf(catalog: CatalogIndex): Promise<string | undefined> {
   // A pattern is also the way around a configuration that does not work.
-  const found = await findConfig(folder, ".").catch(() => undefined);
+  const found = await findConfig(undefined, ".").catch(() => undefined);
   const configured = found && (await openProjectFiles(found.config).catch(() => undefined))?.catalog;
   if (!configured) return undefined;
   const covered = new Set(pathsOf(configured));

@@ -12,8 +12,7 @@ import type { Assembly, Draft, Segment } from "./types.ts";
  */
 export function assemble(draft: Draft, patterns: ReadonlyMap<Segment, Pattern>): Assembly {
   const { segments, frame, existing, locale } = draft;
-  if (segments.length === 0)
-    return { reason: draft.problem ?? "There is nothing to translate.", lacking: [] };
+  if (segments.length === 0) return { reason: draft.problem ?? "There is nothing to translate." };
 
   const filled = new Map<Segment, Pattern>();
   for (const segment of segments) {
@@ -24,7 +23,7 @@ export function assemble(draft: Draft, patterns: ReadonlyMap<Segment, Pattern>):
   const lacking = segments.filter(
     (segment) => !filled.has(segment) && (!segment.isOptional || isOvertaken(segment, [...filled.keys()])),
   );
-  if (lacking.length > 0) return { reason: describeLack(lacking), lacking };
+  if (lacking.length > 0) return { reason: describeLack(lacking) };
 
   const rows = [...filled].flatMap(([{ keys, twins }, pattern]) =>
     [keys, ...twins].map((keys): Variant => ({ matches: matchesOf(keys, frame), pattern })),
@@ -40,7 +39,7 @@ export function assemble(draft: Draft, patterns: ReadonlyMap<Segment, Pattern>):
     ...clone({ ...whole, declarations: neededDeclarations(whole, frame) }),
   };
   const [error] = validateMessage(message);
-  return error ? { reason: error.message, lacking: [] } : { message };
+  return error ? { reason: error.message } : { message };
 }
 
 /** An empty `few female` shows `* female`, until a new `few *` takes it over and loses the gender. */

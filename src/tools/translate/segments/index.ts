@@ -17,7 +17,7 @@
  *     piecesOf(segment);                         // { source, translation }, with ids, for XLIFF
  *     readCell(segment, joinPieces(pieces));
  *
- *     assemble(draft, new Map([[segment, pattern]]));                          // { message } or { reason, lacking }
+ *     assemble(draft, new Map([[segment, pattern]]));                          // { message } or { reason }
  *
  * `readCell` holds a text to the rules for people, and `readXml` to those for machines. Nothing here throws.
  */

@@ -89,5 +89,4 @@ export interface XmlOptions {
 export type Reading = { pattern: Pattern; reason?: undefined } | { pattern?: undefined; reason: string };
 
 export type Assembly =
-  | { message: LocalizedMessage; reason?: undefined; lacking?: undefined }
-  | { message?: undefined; reason: string; lacking: Segment[] };
+  { message: LocalizedMessage; reason?: undefined } | { message?: undefined; reason: string };

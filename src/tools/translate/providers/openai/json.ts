@@ -1,4 +1,5 @@
 /** A server may send anything, so its JSON is read one field at a time. */
+import { isObject } from "../../../../ast/walk.ts";
 
 export function parseJson(text: string): unknown {
   try {
@@ -7,8 +8,5 @@ export function parseJson(text: string): unknown {
     return undefined;
   }
 }
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null;
 
 export const field = (value: unknown, name: string): unknown => (isObject(value) ? value[name] : undefined);

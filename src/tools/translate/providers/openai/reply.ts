@@ -1,5 +1,7 @@
 /** Reads a chat completion. It gives a translation for every segment, or none. */
-import { field, isObject, parseJson } from "./json.ts";
+
+import { isObject } from "../../../../ast/walk.ts";
+import { field, parseJson } from "./json.ts";
 
 export type Reply =
   | { type: "translations"; texts: string[] }
