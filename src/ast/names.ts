@@ -2,8 +2,8 @@
 
 const NOT_IN_NAMES = String.raw`\0-*,/:-@[-^\x60{-\xa0\p{White_Space}\p{Bidi_Control}\p{Cs}\p{Noncharacter_Code_Point}`;
 
-export const NAME_CHAR = `[^${NOT_IN_NAMES}]`;
-export const NAME = `(?![-.0-9])${NAME_CHAR}+`;
+const NAME_CHAR = `[^${NOT_IN_NAMES}]`;
+const NAME = `(?![-.0-9])${NAME_CHAR}+`;
 export const BIDI = String.raw`\u061c\u200e\u200f\u2066-\u2069`;
 
 /** Compiles on first use: the Unicode properties take time that an ASCII-only program need not spend. */

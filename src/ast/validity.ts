@@ -11,7 +11,7 @@ export type InvalidityType =
   | "missing-selector-annotation"
   | "variant-key-mismatch";
 
-export interface Invalidity {
+interface Invalidity {
   type: InvalidityType;
   /** The node at fault. */
   node: Located & { name?: string };

@@ -10,7 +10,7 @@ import { annotationsOf } from "./github-report.ts";
 import { printDiagnostics } from "./report.ts";
 import { count, stdout } from "./terminal.ts";
 
-export interface Outcome {
+interface Outcome {
   context: CatalogContext;
   /** Those that were checked. */
   locales: readonly string[];

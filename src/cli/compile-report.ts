@@ -9,7 +9,7 @@ import { printDiagnostics } from "./report.ts";
 import { count, note, progress, stderr } from "./terminal.ts";
 import { STOPPED_AT_SYNTAX } from "./wrong-syntax.ts";
 
-export interface Reporter {
+interface Reporter {
   findings(project: CompiledProject): void;
   written(project: CompiledProject, out: string, changed: string[]): void;
   /** For a run that threw, as on a mistake in the configuration. */

@@ -3,7 +3,7 @@ import type { Imported, Subject } from "../tools/translate/exchange/import-rows.
 import { addressOf, inReadingOrder } from "../tools/translate/exchange/place.ts";
 import { count, note, shortId, stdout } from "./terminal.ts";
 
-export interface ImportOutcome extends Imported {
+interface ImportOutcome extends Imported {
   /** The catalog's, before the import. */
   knownLocales: readonly string[];
   isDryRun: boolean;

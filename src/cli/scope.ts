@@ -8,7 +8,7 @@ import type { Project } from "../project/index.ts";
 import { pathFrom } from "../project/settings/find.ts";
 import type { SettingFlags } from "./settings.ts";
 
-export interface Scope {
+interface Scope {
   /** Absent where none are named. */
   locales: string[] | undefined;
   /** Whether a fault would have been found, if it were still there. */

@@ -17,7 +17,7 @@ export const EMPTY_MAP = Symbol.for("mf2kit.emptyMap");
 export const EMPTY_LIST = Symbol.for("mf2kit.emptyList");
 
 /** A name in Ruby, with its colon. The code reads it, so it is not translated. */
-export interface RubySymbol {
+interface RubySymbol {
   symbol: string;
 }
 

@@ -27,13 +27,13 @@ export interface FormatOptions {
 }
 
 /** Text from the message. */
-export interface TextPart {
+interface TextPart {
   type: "text";
   value: string;
 }
 
 /** One of the characters that isolate a placeholder. */
-export interface BidiIsolationPart {
+interface BidiIsolationPart {
   type: "bidiIsolation";
   value: string;
 }
@@ -48,7 +48,7 @@ export interface MarkupPart {
 }
 
 /** A placeholder that failed. As a string it is `{source}`. */
-export interface FallbackPart {
+interface FallbackPart {
   type: "fallback";
   source: string;
 }

@@ -18,7 +18,7 @@ export interface ProjectFile {
   kind: "package" | "setup" | "settings";
 }
 
-export interface Told {
+interface Told {
   isInUse?: boolean;
   /** The locale that a tool is told to translate from. */
   sourceLocale?: string;

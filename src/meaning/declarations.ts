@@ -65,7 +65,7 @@ function asPlainCount(declaration: Declaration, message: Message): Declaration {
 }
 
 /** One function that does what a chain does, to the operand less `offset`. */
-export interface Collapsed {
+interface Collapsed {
   annotation: FunctionReference | undefined;
   offset: number;
 }

@@ -16,7 +16,7 @@ export interface Question<Column> {
 }
 
 /** A message in a syntax that nests. A choice is one of its plurals or selects. */
-export interface NestedMessage<Choice, Column> {
+interface NestedMessage<Choice, Column> {
   columns: Column[];
   outermost: Choice[];
   /** The choices that stand directly in those of a choice's branches that a row leaves open. */

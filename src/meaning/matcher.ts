@@ -82,7 +82,7 @@ export function rowTreeOf<Value>({ rows }: Pick<Matcher<Value>, "rows">): RowTre
 }
 
 /** The row that is selected, if one fits; or else the column whose keys must be known to go on. */
-export interface Selected<Value> {
+interface Selected<Value> {
   row?: Row<Value>;
   openColumn?: number;
 }

@@ -15,7 +15,7 @@ export interface Branches<Result> {
 }
 
 /** How a syntax nests. */
-export interface Nesting<Selector, Result> {
+interface Nesting<Selector, Result> {
   selectors: Selector[];
   /** Gives the syntax's key for a match, or nothing for one that no value can match. */
   keyOf(match: LiteralMatch, selector: Selector): string | undefined;

@@ -6,7 +6,7 @@ import { excerpt, MAX_ERRORS, syntaxError } from "./diagnostics.ts";
 import { findGroups, skipOverlap } from "./groups.ts";
 
 /** The only placeholder that delimiters can hold. */
-export interface VariableExpression extends Located {
+interface VariableExpression extends Located {
   type: "expression";
   arg: VariableReference;
   annotation?: FunctionReference;

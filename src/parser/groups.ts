@@ -1,7 +1,7 @@
 import type { Range } from "../ast/nodes.ts";
 
 /** A stretch of source between delimiters. */
-export interface Group {
+interface Group {
   /** With its delimiters. */
   range: Range;
   /** Why it is no placeholder, if it is none. */

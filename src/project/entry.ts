@@ -10,7 +10,7 @@ import { type Parsed, type PlacedError, parseItem, syntaxOfString } from "./item
 import { outlineOfString, PLAIN } from "./outline.ts";
 
 /** A message that is in no file, or is not the one that its file has. It has none if it was removed. */
-export interface Edited {
+interface Edited {
   edited: LocalizedMessage | undefined;
   stored: Stored | undefined;
 }

@@ -10,7 +10,7 @@ import { targetOf } from "../ast/references.ts";
 import { hasMessage, messageOf, referencesIn } from "./entry.ts";
 import type { OpenLocale } from "./open-locale.ts";
 
-export interface Excerpt {
+interface Excerpt {
   message: LocalizedMessage;
   /** The fingerprint of the message as it was read. */
   meaning: string;

@@ -61,7 +61,7 @@ export function readingFor(format: FileFormat, reading: Reading): Reading {
 }
 
 /** What is needed of a document to read its strings. */
-export interface Strings {
+interface Strings {
   file: { namespace?: string; format?: FileFormat };
   leaves: Leaf[];
   groups?: FileGroups;

@@ -10,7 +10,7 @@ import {
 } from "./pattern-entry.ts";
 import type { PathPatternEntry } from "./types.ts";
 
-export type GivenPattern = string | readonly PathPatternEntry[];
+type GivenPattern = string | readonly PathPatternEntry[];
 
 export interface PathPattern {
   /** For messages. */

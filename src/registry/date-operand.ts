@@ -1,6 +1,6 @@
 import { badOperand } from "./options.ts";
 
-export interface DateOperand {
+interface DateOperand {
   /** Milliseconds since 1970. A floating time is counted as if its clock showed UTC. */
   time: number;
   /** `UTC`, or an offset such as `+09:00`. A floating time has none. */

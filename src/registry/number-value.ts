@@ -14,7 +14,7 @@ import type { FunctionContext, MessageValue, ValuePart } from "./types.ts";
 export type Selection = "cardinal" | "ordinal" | "exact";
 
 /** One way to show numbers and to select on them. */
-export interface NumberUse {
+interface NumberUse {
   /** The resolved options, which later functions inherit. */
   options: StringOptions;
   /** The `style` of `Intl.NumberFormat`. */
@@ -31,7 +31,7 @@ interface NumberValue extends MessageValue {
 }
 
 /** Makes the resolved value of a number. */
-export type NumberResolver = (value: Numeric, context: FunctionContext) => MessageValue;
+type NumberResolver = (value: Numeric, context: FunctionContext) => MessageValue;
 
 const resolvers = new Map<string, NumberResolver>();
 

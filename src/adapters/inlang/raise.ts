@@ -17,7 +17,7 @@ import { chainKey, keysIn, meaningsIn } from "./meanings.ts";
 import { withoutBorrowedSelectors } from "./references.ts";
 
 /** A message as the project has it. */
-export interface Edited {
+interface Edited {
   /** In Paraglide's terms. */
   stored: Ast.Message;
   /** What `fromInlang` makes of it. */

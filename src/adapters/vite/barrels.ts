@@ -4,7 +4,7 @@ import type { NodeOf } from "../../tools/check/usage/nodes.ts";
 import { nameOf } from "../../tools/check/usage/scopes.ts";
 import { parseProgram } from "./syntax-tree.ts";
 
-export interface ExportedNamespace {
+interface ExportedNamespace {
   name: string;
   specifier: string;
 }

@@ -10,7 +10,7 @@ type Resolver = Pick<Rollup.PluginContext, "resolve">;
 /** What is not read keeps its import of the whole of `functions.js`, which is correct and only larger. */
 export const READ_MODULES = { code: "from", id: { exclude: [/^\0/, /\/node_modules\//] } };
 
-export interface ImportReader {
+interface ImportReader {
   read(resolver: Resolver, code: string, id: string, output: Output): Promise<Use[]>;
   /** For a file that has changed. */
   forget(id: string): void;
@@ -52,7 +52,7 @@ export function redirect(code: string, uses: Use[], target: string): Rewritten |
   );
 }
 
-export interface Rewritten {
+interface Rewritten {
   code: string;
   map: string | null;
 }

@@ -8,7 +8,7 @@ import { parseProgram } from "./syntax-tree.ts";
 /** Stands for a name that only running the code would tell, as in `m[id]`. */
 export const ANY = Symbol("any");
 
-export type UsedName = string | typeof ANY;
+type UsedName = string | typeof ANY;
 
 /** A module that functions come from. A barrel exports the whole of `functions.js` under each of its `namespaces`. */
 export type Provider = { kind: "functions" } | { kind: "barrel"; namespaces: string[] };

@@ -16,7 +16,7 @@ export interface PageOptions<Locale extends string> {
   router?: LocaleRouter<NoInfer<Locale>>;
 }
 
-export interface Page<Locale extends string> {
+interface Page<Locale extends string> {
   isBrowser: boolean;
   /** The locale of the HTML, if that was rendered ahead. */
   served: Locale;

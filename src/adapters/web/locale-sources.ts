@@ -4,7 +4,7 @@ import type { LocaleRouter } from "./router.ts";
 /** A place in which `createLocaleStore` looks for the reader's locale. */
 export type LocaleSource = "path" | "query" | "localStorage" | "cookie" | "navigator";
 
-export interface Source<Locale extends string> {
+interface Source<Locale extends string> {
   /** The tags that it holds, best first. They are unchecked. */
   read(): readonly (string | null | undefined)[];
   /** Keeps a choice for later visits. */

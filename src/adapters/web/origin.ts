@@ -5,7 +5,7 @@ const HOST = /^([\w.-]+|\[[\da-f:.]+\])(:\d+)?$/;
 const SCHEMES = ["http", "https"];
 
 /** Where a request was sent. */
-export interface Site {
+interface Site {
   /** In lower case, to look up among the domains. */
   host: string;
   /** For redirects. */

@@ -15,7 +15,7 @@ import { stopsAtWrongSyntax } from "../wrong-syntax.ts";
 import { createProgressBar } from "./progress-bar.ts";
 import { noteUnlisted, noteUnserved, printDestinations, printEstimate, printResult } from "./report.ts";
 
-export interface TranslateFlags extends SettingFlags {
+interface TranslateFlags extends SettingFlags {
   outdated?: boolean;
   dryRun?: boolean;
 }

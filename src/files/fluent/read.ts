@@ -8,7 +8,7 @@ import { type CommentLine, descriptionsIn, readComment } from "./descriptions.ts
 import { readValue, type Value } from "./values.ts";
 
 /** An entry's own value, or one of its attributes. */
-export interface Part extends Value {
+interface Part extends Value {
   attribute: string | undefined;
   keyStart: number;
   keyEnd: number;

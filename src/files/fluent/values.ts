@@ -4,7 +4,7 @@ import { beginsSyntax, parseResource } from "../../libraries/fluent/resource.ts"
 import type { Leaf } from "../types.ts";
 
 /** How a value stands in its file. */
-export interface Manner {
+interface Manner {
   /** Whether it begins on the line after its `=`. */
   isBlock: boolean;
   /** That of its further lines. */

@@ -10,7 +10,7 @@ export interface Export {
   statement: Statement;
 }
 
-export interface Import {
+interface Import {
   from: string;
   statement: Statement;
   /** As it is written between `import` and `from`. */

@@ -21,7 +21,7 @@ interface ScannedPo extends Blocks {
 export interface PoDocument extends FileContext, ScannedPo {}
 
 /** One side's text in an entry. */
-export interface Text {
+interface Text {
   strings: Quoted[];
   isPlural: boolean;
   place: "msgstr" | "comments" | "msgid";

@@ -7,7 +7,7 @@ import { readIdPart, readValue } from "./escapes.ts";
 import { ResourceGrammar } from "./grammar.ts";
 import { scanLines } from "./scanner.ts";
 
-export interface ResourceEntry {
+interface ResourceEntry {
   leaf: Leaf;
   /** Where the comments and metadata that belong to it begin. */
   start: number;

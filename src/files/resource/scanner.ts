@@ -3,7 +3,7 @@ import { ID_SAFE } from "./escapes.ts";
 import * as T from "./grammar.ts";
 
 /** A line with the indented lines that continue it. An error ends with it. */
-export interface LogicalLine {
+interface LogicalLine {
   start: number;
   end: number;
   /** Whether an empty line stands before it. Comments and metadata do not reach across one. */

@@ -24,7 +24,7 @@ import {
   toFieldChanges,
 } from "./records.ts";
 
-export interface TreeFormat extends FileFormat {
+interface TreeFormat extends FileFormat {
   read(text: string, context: FileContext): TreeContents;
 }
 

@@ -36,7 +36,7 @@ export interface Replacement {
   draft: Draft;
 }
 
-export interface TreeEdits {
+interface TreeEdits {
   containers: ContainerEdit[];
   replaced: Replacement[];
 }

@@ -22,7 +22,7 @@ export function writeBlock(name: string, attributes: Attributes, lines: string[]
   );
 }
 
-export interface NewDocument {
+interface NewDocument {
   sourceLocale: string;
   /** Absent in the source locale's own file. */
   targetLocale?: string;

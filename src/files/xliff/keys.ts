@@ -9,7 +9,7 @@ import type { Unit, XliffDocument } from "./document.ts";
 import type { Dialect } from "./parts.ts";
 import { readSource } from "./values.ts";
 
-export const isCount = (id: string): boolean => /^\d+$/.test(id);
+const isCount = (id: string): boolean => /^\d+$/.test(id);
 
 /** @param sourceLeaves Those of the source locale, if the document is another's. */
 export function keysOf(

@@ -4,7 +4,7 @@ import { contentRange, localName, textOf } from "../xml/read.ts";
 import type { Attributes } from "../xml/write.ts";
 import type { Version, XliffDocument } from "./document.ts";
 
-export interface TextPart {
+interface TextPart {
   type: "text";
   value: string;
 }
@@ -26,7 +26,7 @@ export interface Code {
 }
 
 /** What is no part of the message, and stays through an edit: a comment, or a tag that marks a sentence. */
-export interface Annotation {
+interface Annotation {
   type: "annotation";
   xml: string;
 }

@@ -12,7 +12,7 @@ export interface Style extends Manner {
   prefix: string;
 }
 
-export type PartWriter = (parts: Part[], before: string) => string;
+type PartWriter = (parts: Part[], before: string) => string;
 
 const keyOf = ({ type, name }: Code): string => `${type} ${name}`;
 const idIn = (xml = ""): string | undefined => /^<[^>]*?\sid\s*=\s*["']([^"']*)/.exec(xml)?.[1];

@@ -21,7 +21,7 @@ export function keyText(key: unknown): string {
     : `${key}`;
 }
 
-export type FileLocale = Pick<FileContext, "locale" | "localeName">;
+type FileLocale = Pick<FileContext, "locale" | "localeName">;
 
 export function isLocaleKey(key: string, { locale, localeName }: FileLocale): boolean {
   return key === localeName || canonicalLocale(key) === locale;

@@ -5,7 +5,7 @@ import { unicodeEscape } from "../../serialize/unicode-escape.ts";
 import { type Draft, isListDraft, membersOf, type NewMember, writeNonString } from "../tree/draft.ts";
 import type { FlowStyle } from "../tree/flow.ts";
 
-export interface YamlStyle extends FlowStyle {
+interface YamlStyle extends FlowStyle {
   /** Where a block scalar would take in the comment that follows it. */
   avoidsBlocks?: boolean;
 }

@@ -15,7 +15,7 @@ export interface Argument {
 }
 
 /** Texts are never empty and never adjacent. */
-export type Part = string | Argument;
+type Part = string | Argument;
 
 /** It shows as nothing, and keeps apart what Chrome would read together. */
 export const WORD_JOINER = "\u2060";

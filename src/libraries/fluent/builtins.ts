@@ -6,7 +6,7 @@ import { DEFAULT_DATE, fromIntl, toIntl } from "../../meaning/intl-options.ts";
 import { NUMBER_FUNCTIONS } from "../../registry/registry.ts";
 import { IGNORED_PREFIX } from "./names.ts";
 
-export type Builtin = "NUMBER" | "DATETIME";
+type Builtin = "NUMBER" | "DATETIME";
 
 /** A call's options. Numbers and strings differ, since `"false"` is true to `Intl`, and `0` is false. */
 export type BuiltinOptions = Record<string, string | number>;
@@ -72,7 +72,7 @@ export function selectionOptions(given: BuiltinOptions): Literals {
   return { ...Object.fromEntries(digits), ...(given.type === "ordinal" && { select: "ordinal" }) };
 }
 
-export interface WrittenBuiltin extends BuiltinCall {
+interface WrittenBuiltin extends BuiltinCall {
   /** False where the call shows something else than the function does. */
   isFaithful: boolean;
 }

@@ -11,7 +11,7 @@ export type Row = FlatRow<Column>;
 
 type Questions = ReadonlyMap<Ftl.SelectExpression, Question<Column>[]>;
 
-export interface Flattened {
+interface Flattened {
   columns: Column[];
   rows: Row[];
   /** The variant that a select takes in a row. */

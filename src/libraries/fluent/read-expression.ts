@@ -22,7 +22,7 @@ export interface Scope {
 }
 
 /** A call of `NUMBER` or `DATETIME`, or a number literal, which is a call with its own digits. */
-export interface FormattedValue extends BuiltinCall {
+interface FormattedValue extends BuiltinCall {
   arg: Operand | undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Range } from "../../ast/nodes.ts";
 import { syntaxError } from "../../parser/diagnostics.ts";
 import { beginsSyntax, explainJunk, parseResource } from "./resource.ts";
 
-export interface ParsedSource {
+interface ParsedSource {
   pattern: Pattern;
   /** Where a node stands in the string. */
   rangeOf(node: SyntaxNode): Range;

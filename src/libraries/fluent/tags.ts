@@ -30,7 +30,7 @@ export function findTags(nodes: Pattern, isPlain: (text: Text) => boolean): Map<
   return new Map([...found].map(([node, tags]) => [node, tags.filter(counts)]));
 }
 
-export function tagsIn(source: string): Tag[] {
+function tagsIn(source: string): Tag[] {
   return Array.from(source.matchAll(TAG)).flatMap((match): Tag[] => {
     const { 0: text, 1: closes, 2: name = "", 3: list = "", 4: standsAlone, index } = match;
     const options = Array.from(list.matchAll(ATTRIBUTE), ([, name = "", value = ""]) => ({

@@ -18,7 +18,7 @@ export const placeable = (expression: string): string => `{ ${expression} }`;
 const quote = (text: string): string => placeable(writeString(text));
 
 /** Where a text stands in its pattern. */
-export interface Surroundings {
+interface Surroundings {
   isFirst: boolean;
   isLast: boolean;
   /** Whether the pattern begins on a line of its own. */

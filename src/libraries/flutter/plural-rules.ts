@@ -12,7 +12,7 @@ import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 export const NUMBERED_CASES = ["zero", "one", "two"];
 
 /** What matters of a locale's plural rules. */
-export interface PluralRules {
+interface PluralRules {
   categories: readonly string[];
   /** The category of each of 0, 1 and 2. */
   ofSmallNumbers: readonly string[];
@@ -60,7 +60,7 @@ const ASSUMED_RULES: PluralRules = {
 };
 
 /** The cases apart from `other`, and whether they choose as the keys did. */
-export interface Cases {
+interface Cases {
   cases: Map<string, string>;
   isFaithful: boolean;
 }

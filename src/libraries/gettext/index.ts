@@ -14,7 +14,7 @@ import { PERCENT_FORMATS } from "./percent-formats.ts";
 import { isDateFormat, plainText, unflaggedSyntax } from "./unflagged.ts";
 
 /** The syntax of one entry that has a format flag, whose name it bears. */
-export interface FlaggedSyntax extends Syntax {
+interface FlaggedSyntax extends Syntax {
   /** The flags and the source text that it was made for. */
   basis: string;
   /** Each flag of the entry counts. `mayOmit` is for a plural's form that few numbers take. */

@@ -27,7 +27,7 @@ export interface Written extends VariantKeys {
   match: Match;
 }
 
-export interface Choice {
+interface Choice {
   /** By tail. */
   texts: Map<string, string>;
   /** The variants that i18next will not always show. */

@@ -163,7 +163,7 @@ function variablesIn(patterns: Pattern[]): Set<string> {
   return names;
 }
 
-export function readPlaceholder(inside: string): Expression | undefined {
+function readPlaceholder(inside: string): Expression | undefined {
   const isUnescaped = inside.startsWith("-");
   const [head = "", ...tail] = inside.slice(isUnescaped ? 1 : 0).split(",");
   const name = head.trim();

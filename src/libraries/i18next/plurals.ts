@@ -7,7 +7,7 @@ import { v3RuleOf } from "./v3-plurals.ts";
 export type PluralKind = "cardinal" | "ordinal" | "v3";
 
 /** The key of a variant, which is a number or a category, and the suffix that stands for it. */
-export interface Branch {
+interface Branch {
   key: string;
   suffix: string;
   /** A count that takes it. Absent for a category that the language never has. */

@@ -9,10 +9,10 @@ import type { Dialect } from "./settings.ts";
 export const NESTING_START = "$t(";
 
 /** A reference with the chain of formats that follows it, or why the nesting cannot be one. */
-export type Nesting = { reference: Reference; formats: string } | { fault: string };
+type Nesting = { reference: Reference; formats: string } | { fault: string };
 
 /** The options of `t` that change how it looks a key up or treats the result. A reference has none of these. */
-export const LOOKUP_OPTIONS = [
+const LOOKUP_OPTIONS = [
   ...[
     "lng",
     "lngs",

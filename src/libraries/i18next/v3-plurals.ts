@@ -58,7 +58,7 @@ const RULES: Rule[] = [
   { languages: "ar", tests: [is(0), is(1), is(2), (n) => within(n % 100, 3, 10), (n) => n % 100 >= 11] },
 ];
 
-export interface V3Rule {
+interface V3Rule {
   suffixes: string[];
   suffixOf(count: number): string;
 }

@@ -17,13 +17,13 @@ export interface Branching extends Selection {
   other: Tree;
 }
 
-export type Tree = Branching | Pattern;
+type Tree = Branching | Pattern;
 
 /** Writes one branch of a plural or select. */
 export type WriteBranch = (branch: Tree, around: Selection) => string;
 
 /** What such a syntax decides. Each step reports what it cannot express. */
-export interface NestedSyntax<Own extends Writer> {
+interface NestedSyntax<Own extends Writer> {
   selectionOf(selector: VariableReference, writer: Own): Selection;
   /** Gives ICU's key for a match, or nothing for one that no value can match. */
   keyOf(match: LiteralMatch, selection: Selection, writer: Own): string | undefined;

@@ -10,7 +10,7 @@ import { FORMATJS } from "./formatjs.ts";
 import { type Branching, type WriteBranch, writeBranches, writeNested } from "./nest.ts";
 
 const NOT_IN_NAMES = /[\p{White_Space}\p{Pattern_White_Space}\p{Pattern_Syntax}]/gu;
-export const nearestName = (name: string): string => name.replace(NOT_IN_NAMES, "_") || "_";
+const nearestName = (name: string): string => name.replace(NOT_IN_NAMES, "_") || "_";
 const ICU_TYPES = { string: "select", cardinal: "plural", exact: "plural", ordinal: "selectordinal" };
 
 interface IcuWriter extends Writer {

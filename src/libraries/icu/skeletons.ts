@@ -7,7 +7,7 @@ import { type Literals, sameLiterals } from "../../meaning/annotations.ts";
 
 const MAX_SKELETON_LENGTH = 500;
 
-export type SkeletonKind = "number" | "datetime";
+type SkeletonKind = "number" | "datetime";
 
 /** The `Intl` options of a skeleton, as FormatJS reads it. Throws for one that it does not support. */
 export function readSkeleton(kind: SkeletonKind, skeleton: string): Literals {

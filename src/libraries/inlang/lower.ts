@@ -27,7 +27,7 @@ export interface LoweredSelector extends Columns {
 }
 
 /** Something that Paraglide does not show as `format` does. */
-export interface Difference {
+interface Difference {
   what: string;
   node?: Ast.Node;
   /** Set where the lowered message still has it, so that a file loses nothing. */
@@ -61,7 +61,7 @@ export interface FileLimits {
 }
 
 /** The declarations that some messages share. */
-export interface Scope {
+interface Scope {
   declarations: Ast.Declaration[];
   /** The name of each local, by its expression. */
   locals: Map<string, string>;

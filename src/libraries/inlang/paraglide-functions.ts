@@ -24,7 +24,7 @@ export const ROUNDED = call("number", {
 });
 
 /** Paraglide's functions to apply to an operand, in order. */
-export interface Steps {
+interface Steps {
   steps: FunctionReference[];
   /** False where they only come near to what was asked for. */
   isFaithful: boolean;

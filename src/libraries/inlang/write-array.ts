@@ -8,7 +8,7 @@ import { createScope, type FileLimits, lowerMessage } from "./lower.ts";
 import { keysOf } from "./paraglide-selectors.ts";
 import { writePattern } from "./serialize.ts";
 
-export interface VariantArray {
+interface VariantArray {
   declarations: string[];
   selectors: string[];
   /** For each variant, its key such as `count=0, countPlural=*`, and its text. */

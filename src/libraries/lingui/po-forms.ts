@@ -56,7 +56,7 @@ function plainOf(element: MessageFormatElement): string {
   return element.type === TYPE.literal ? element.value : "";
 }
 
-export interface FormRules {
+interface FormRules {
   /** How many forms a new plural has. */
   count: number;
   needsHeader: boolean;

@@ -51,7 +51,7 @@ export function readSpecification(specification: string): Directive | undefined 
   return directive?.specification === specification ? directive : undefined;
 }
 
-export const isInteger = ({ conversion }: Directive): boolean => INTEGER_CONVERSIONS.includes(conversion);
+const isInteger = ({ conversion }: Directive): boolean => INTEGER_CONVERSIONS.includes(conversion);
 export const isDecimal = ({ conversion }: Directive): boolean => DECIMAL_CONVERSIONS.includes(conversion);
 
 /** Whether its width is filled with zeros, which are digits, and not with spaces. */

@@ -12,7 +12,7 @@ export interface BundleProblem extends InlineProblem {
   locale: string;
 }
 
-export interface InlineBundlesOptions extends InlineOptions {
+interface InlineBundlesOptions extends InlineOptions {
   sourceLocale: string;
   /** By default, those of the bundles' messages. */
   locales?: readonly string[];

@@ -4,7 +4,7 @@ import { isReference, literalIdOf } from "../../ast/references.ts";
 import type { Lookup } from "./find.ts";
 import type { InlineOptions } from "./types.ts";
 
-export interface Reach {
+interface Reach {
   /** The longest chain of references. */
   depth: number;
   /** How many references are followed in all. */

@@ -1,4 +1,4 @@
-export interface Repetition {
+interface Repetition {
   /** Resolves when the run that is under way has ended. */
   settled(): Promise<void>;
   stop(): Promise<void>;

@@ -17,7 +17,7 @@ import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 const MOST_CASES = 2000;
 
 /** The variant that shows for one value of each column. */
-export interface Case {
+interface Case {
   /** An exact key, a plural category, or nothing for any other value. */
   values: Key[];
   variant: Variant | undefined;

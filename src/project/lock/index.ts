@@ -32,7 +32,7 @@ export interface LockRecord {
  */
 export type Lock = Map<string, Map<string, LockRecord[]>>;
 
-export interface Status {
+interface Status {
   /** Its source has changed, and it has not. */
   isOutdated: boolean;
   /** A machine wrote it, and nobody has edited it since. */

@@ -19,7 +19,7 @@ import { collapse, type Follow, followQuietly, isPlainNumber } from "../../meani
 import { type Column, isNumber, matcherOf } from "../../meaning/matcher.ts";
 import { distinctCases } from "./cases.ts";
 
-export interface Meaning {
+interface Meaning {
   /** The words and placeholders, with a number for each argument. */
   shape: string;
   /** The arguments that those numbers stand for. */

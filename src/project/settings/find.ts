@@ -8,7 +8,7 @@ import { parseConfig } from "./parse.ts";
 export const CONFIG_NAME = "mf2kit.config.json";
 
 /** Its paths, and those in `config`, lead from the folder `from`. */
-export interface FoundConfig {
+interface FoundConfig {
   file: string;
   config: Config;
 }

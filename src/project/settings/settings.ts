@@ -16,7 +16,7 @@ export interface Settings extends Config {
   lock?: string;
 }
 
-export type SyntaxSettings = Pick<Config, "syntax" | "syntaxOptions" | "delimiters">;
+type SyntaxSettings = Pick<Config, "syntax" | "syntaxOptions" | "delimiters">;
 
 export async function syntaxOf({
   syntax,

@@ -32,7 +32,7 @@ export interface CatalogContext {
 }
 
 /** One id in one locale, which may have no message. */
-export interface IdContext extends CatalogContext {
+interface IdContext extends CatalogContext {
   id: string;
   locale: string;
   message: Message | undefined;

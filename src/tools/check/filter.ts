@@ -7,7 +7,7 @@ import type { Diagnostic } from "../../project/types.ts";
 export type RuleLevels = Partial<Record<string, RuleLevel>>;
 
 /** Fits a finding that has all that it names. */
-export interface Ignore {
+interface Ignore {
   rule?: string;
   /** `*` stands for any text. */
   id?: string;

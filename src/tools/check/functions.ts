@@ -11,7 +11,7 @@ import type { Finding } from "./finding.ts";
 /** Values that stand in for options that variables set. */
 const SAMPLES: Record<string, string> = { add: "1", subtract: "1", currency: "USD" };
 
-export function functionsOf({ declarations, variants }: Message): FunctionReference[] {
+function functionsOf({ declarations, variants }: Message): FunctionReference[] {
   const expressions = [
     ...declarations.map(declaredExpression),
     ...variants.flatMap(({ pattern }) => pattern),

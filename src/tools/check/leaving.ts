@@ -2,7 +2,7 @@
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { type CatalogContext, idContextOf } from "./context.ts";
 
-export interface Change {
+interface Change {
   id: string;
   locale: string;
   message: string;

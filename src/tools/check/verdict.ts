@@ -26,7 +26,7 @@ export interface Verdict {
   context: CatalogContext;
 }
 
-export interface Question {
+interface Question {
   /** The default is all. Nothing is done for the others. */
   locales?: readonly string[];
   /** Whether warnings may be left out. */

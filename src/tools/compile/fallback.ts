@@ -23,7 +23,7 @@ const BROKEN: readonly string[] = [
   "circular-reference",
 ] satisfies RuleName[];
 
-export interface Mended {
+interface Mended {
   catalog: CatalogIndex;
   /** What remains to fail the build. */
   verdict: BuildVerdict;

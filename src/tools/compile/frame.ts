@@ -13,7 +13,7 @@ export interface Frame {
   defaults: BundleDefaults;
 }
 
-export type Keeper<Result> = (inputs: readonly unknown[], make: () => Result) => Result;
+type Keeper<Result> = (inputs: readonly unknown[], make: () => Result) => Result;
 
 /** Gives the last result again, for as long as the inputs are the same. */
 export function keepLast<Result>(): Keeper<Result> {

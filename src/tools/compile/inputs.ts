@@ -6,7 +6,7 @@ import { compilePattern } from "../../project/path-pattern.ts";
 import { baselinePathOf, lockPathOf, type Settings } from "../../project/settings/settings.ts";
 
 /** By path. */
-export type Stamps = ReadonlyMap<string, string | undefined>;
+type Stamps = ReadonlyMap<string, string | undefined>;
 
 export interface Inputs {
   catalog: Stamps;

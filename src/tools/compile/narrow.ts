@@ -19,7 +19,7 @@ export function withOnlyLocales(catalog: CatalogIndex, named: readonly string[])
 }
 
 /** By locale, the ids whose message is left out. */
-export type Omitted = ReadonlyMap<string, ReadonlySet<string>>;
+type Omitted = ReadonlyMap<string, ReadonlySet<string>>;
 
 export function without(catalog: CatalogIndex, omitted: Omitted): CatalogIndex {
   const { origin, locales, diagnostics } = catalog;

@@ -31,7 +31,7 @@ interface Split {
   parts: Part[];
 }
 
-export interface Simple {
+interface Simple {
   first: Message;
   /** By locale. */
   contents: Map<string, Content>;

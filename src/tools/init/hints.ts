@@ -65,7 +65,7 @@ function hintsIn({ kind, path, text }: ProjectFile): Partial<Hints> {
   };
 }
 
-export interface Project {
+interface Project {
   /** The folder of the nearest package above a path: `""`, or one that ends in a slash. */
   packageOf(path: string): string;
   /** What the path's own package says, and then those above it. */

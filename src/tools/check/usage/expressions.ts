@@ -35,7 +35,7 @@ export function unwrap(node: Node): Node {
 }
 
 export type Call = NodeOf<"CallExpression" | "OptionalCallExpression">;
-export type Member = NodeOf<"MemberExpression" | "OptionalMemberExpression">;
+type Member = NodeOf<"MemberExpression" | "OptionalMemberExpression">;
 
 export function isCall(node: Node | undefined): node is Call {
   return node?.type === "CallExpression" || node?.type === "OptionalCallExpression";

@@ -20,7 +20,7 @@ import { readSource } from "./read-source.ts";
 import { findUnknown } from "./unknown.ts";
 import { findUnused } from "./unused.ts";
 
-export interface UsageOptions {
+interface UsageOptions {
   /** Folders, or single files. */
   sources: readonly string[];
   /** The folder that `compile` writes to. */

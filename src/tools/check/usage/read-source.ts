@@ -18,7 +18,7 @@ import { parsePiece, type Tree } from "./trees.ts";
 import { rootTranslator, type Surroundings } from "./values.ts";
 import { readVue } from "./vue.ts";
 
-export interface Source {
+interface Source {
   path: string;
   extension: string;
   text: string;

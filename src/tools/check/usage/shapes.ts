@@ -32,7 +32,7 @@ export function dotted(prefix: Shape | undefined, key: Shape): Shape {
 }
 
 /** Whether a text fits from `start` on. */
-export function fits(shape: Shape, text: string, start: number): boolean {
+function fits(shape: Shape, text: string, start: number): boolean {
   const head = shape[0] ?? "";
   const tail = shape.at(-1) ?? "";
   if (shape.length === 1) return text.slice(start) === head;

@@ -15,7 +15,7 @@ import {
 import type { Node } from "./nodes.ts";
 import { type Binding, findBinding, propertyNameOf, type Scope } from "./scopes.ts";
 
-export type Value =
+type Value =
   | { kind: "module"; source: string }
   | { kind: "export"; role: Role; isKnown: boolean }
   | { kind: "translator"; translator: Translator; method: Method }

@@ -20,7 +20,7 @@ export interface Part {
   ids: string[];
 }
 
-export interface Split {
+interface Split {
   parts: Part[];
   /** In the order that the locale's module has them. */
   partsById: Map<string, Part>;

@@ -10,7 +10,7 @@ import type { FunctionContext } from "../../../registry/types.ts";
 import { literal } from "../argument-types.ts";
 import { objectCode, recordCode } from "./code.ts";
 
-export interface Binding {
+interface Binding {
   /** A helper's name, or the code that makes the function from one. */
   code: string;
   /** Whether its value can be a selector. */

@@ -29,7 +29,7 @@ function followsOrder(messages: LocalizedMessage[], locales: readonly string[]):
 }
 
 /** What the entries of one function have used. */
-export interface Needs extends Context {
+interface Needs extends Context {
   helpers: Set<string>;
   shared: Map<string, string>;
 }

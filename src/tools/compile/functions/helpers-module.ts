@@ -9,7 +9,7 @@ import HELPERS from "./helpers/index.ts?bundled";
 /** The options of `format` that are fixed when compiling. */
 export type FixedOptions = Pick<FormatOptions, "bareNumbers" | "bidiIsolation">;
 
-export interface HelpersModule extends FixedOptions, BundleDefaults {
+interface HelpersModule extends FixedOptions, BundleDefaults {
   locales: readonly string[];
   table: LocaleTable;
   /** The code that makes each function with options, by its name. */

@@ -19,7 +19,7 @@ export interface Context {
 }
 
 /** An argument as it is, or what a function gives. */
-export type Value =
+type Value =
   { type: "argument"; name: string } | { type: "result"; code: string; selects: boolean; isPlain: boolean };
 
 export interface Values {

@@ -27,7 +27,7 @@ export interface Edit {
   moveFault?: string;
 }
 
-export type Verdict =
+type Verdict =
   /** The spreadsheet has made a number of the catalog's text. */
   | { is: "respelled"; text: string }
   /** The catalog has it already. */

@@ -6,7 +6,7 @@ import { nameOf } from "./place.ts";
 import type { Present } from "./present.ts";
 import type { Place } from "./types.ts";
 
-export interface SoundEdits {
+interface SoundEdits {
   patterns: Map<Segment, Pattern>;
   /** Their cells. */
   places: Place[];

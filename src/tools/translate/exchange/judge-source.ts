@@ -7,7 +7,7 @@ import { isUntouched } from "./judge-cell.ts";
 import type { Present } from "./present.ts";
 import { digestOf } from "./stamp.ts";
 
-export interface SourceVerdict {
+interface SourceVerdict {
   /** What is wrong with the source's own cell. */
   ofCell?: string;
   /** Why the row's translations cannot be saved. */

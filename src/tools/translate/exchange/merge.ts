@@ -15,7 +15,7 @@ export interface Merge {
   notices: string[];
 }
 
-export interface Change extends Translation {
+interface Change extends Translation {
   /** The cells that changed. */
   places: Place[];
   /** Whether it replaces a translation that no stamp vouches for, and that may so be newer. */
@@ -23,7 +23,7 @@ export interface Change extends Translation {
 }
 
 /** A translation that needed review, and is right as it is. */
-export interface Approval {
+interface Approval {
   id: string;
   locale: string;
   review: Review;

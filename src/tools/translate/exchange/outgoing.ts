@@ -6,7 +6,7 @@ import type { Present, Review } from "./present.ts";
 import { writeStamp } from "./stamp.ts";
 import type { OutgoingCell, OutgoingRow } from "./types.ts";
 
-export interface RowOptions {
+interface RowOptions {
   locales: readonly string[];
   /** Only the messages on which some locale has work to do. */
   onlyMissing: boolean;

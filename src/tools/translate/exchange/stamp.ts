@@ -21,7 +21,7 @@ export interface RowKey {
   variant: string;
 }
 
-export interface StampedCell {
+interface StampedCell {
   locale: string;
   text: string;
   isInReview?: boolean;

@@ -11,7 +11,7 @@ import { planOptionsOf, type Running, run } from "./run.ts";
 import { failUnwritable } from "./unwritable.ts";
 import { draftsOf, findWork, idsToSend, type Work } from "./work.ts";
 
-export interface Gaps {
+interface Gaps {
   project: Project;
   /** These two are the catalog as it was when the gaps were found. */
   translations: Translations;

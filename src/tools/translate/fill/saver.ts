@@ -19,7 +19,7 @@ interface Saving {
   workIn(locale: string): Work;
 }
 
-export interface Saver {
+interface Saver {
   add(translation: Translation): void;
   /** Saves the rest. It rejects if any save has failed. */
   finish(): Promise<void>;

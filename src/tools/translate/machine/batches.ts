@@ -1,8 +1,8 @@
 import type { Batch, Task } from "./pending.ts";
 
 /** A small local model answers this much within its time limit, and without losing its place. */
-export const MAX_BATCH_SEGMENTS = 25;
-export const MAX_BATCH_CHARACTERS = 4000;
+const MAX_BATCH_SEGMENTS = 25;
+const MAX_BATCH_CHARACTERS = 4000;
 
 /** Puts each task in a batch of its locale, in order. A text that is longer than the limit goes alone. */
 export function assignBatches(tasks: readonly Task[]): void {

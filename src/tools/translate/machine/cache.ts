@@ -7,7 +7,7 @@ export interface Cache {
 }
 
 /** A cache as one call sees it. It never rejects, and never hangs. */
-export interface GuardedCache {
+interface GuardedCache {
   read(key: string): Promise<string | undefined>;
   write(key: string, translation: string): Promise<void>;
 }

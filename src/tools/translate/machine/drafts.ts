@@ -35,7 +35,7 @@ export interface MachineOptions {
   signal?: AbortSignal;
 }
 
-export interface TranslatedDraft {
+interface TranslatedDraft {
   draft: Draft;
   message: LocalizedMessage;
   /** What it was assembled from. */

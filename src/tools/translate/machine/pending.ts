@@ -28,7 +28,7 @@ export interface Batch {
 }
 
 /** By key. */
-export type Pending = Map<string, Task>;
+type Pending = Map<string, Task>;
 
 const pendingByCache = new WeakMap<Cache, Pending>();
 

@@ -22,7 +22,7 @@ export interface Job {
   hasFailed: boolean;
 }
 
-export interface PlannedQuestion extends Question {
+interface PlannedQuestion extends Question {
   /** The segments that its answer goes to. */
   uses: { job: Job; segment: Segment }[];
 }

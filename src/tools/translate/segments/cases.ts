@@ -24,7 +24,7 @@ export interface Case {
   values: Values;
 }
 
-export interface CaseOptions {
+interface CaseOptions {
   /** The existing translation's, or else the source's. */
   frame: Matcher<Variant>;
   source: Matcher<Variant>;

@@ -7,7 +7,7 @@ import { placeholderOf } from "./placeholders.ts";
 import type { Segment } from "./types.ts";
 
 /** Text, or a placeholder's spelling. */
-export type CellPart =
+type CellPart =
   { type: "text"; value: string } | { type: "placeholder" | "open" | "close"; spelling: string };
 
 export function sourceCell(segment: Segment): string {

@@ -4,7 +4,7 @@ import { type Column, isPlural, type Matcher, type Row } from "../../../meaning/
 import { type Case, isCategory } from "./cases.ts";
 import { everydayNumbers, selectorOf, type Value } from "./values.ts";
 
-export interface Choice {
+interface Choice {
   variant: Variant;
   /** A value of each argument, for which both the case and the variant show. */
   example: Map<string, Value>;

@@ -48,7 +48,7 @@ function patternFor(terms: readonly string[]): RegExp {
   return pattern;
 }
 
-export interface Run {
+interface Run {
   text: string;
   isProtected: boolean;
   /** Set for a whole HTML tag that opens or closes. */

@@ -8,7 +8,7 @@ import type { Case } from "./cases.ts";
 import { everydayNumbers } from "./values.ts";
 
 /** Its `keys` are those of the variant with most numbers, which names it. */
-export interface Joined extends Case {
+interface Joined extends Case {
   /** The variants that get its pattern. */
   written: Key[][];
 }

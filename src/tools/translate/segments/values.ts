@@ -47,7 +47,7 @@ export function everydayNumbers(values: readonly Value[]): number[] {
   );
 }
 
-export type Select = (values: ReadonlyMap<string, Value>) => Row<Variant> | undefined;
+type Select = (values: ReadonlyMap<string, Value>) => Row<Variant> | undefined;
 
 export function selectorOf(matcher: Matcher<Variant>): Select {
   const tree = rowTreeOf(matcher);

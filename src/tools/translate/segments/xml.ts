@@ -20,7 +20,7 @@ export type Token =
   { type: "text"; value: string } | { type: "x" | "open" | "close"; id: string; code: Code };
 
 /** Machines lose the space at a text's edges, so they are not given it. */
-export interface Tokens {
+interface Tokens {
   before: string;
   tokens: Token[];
   after: string;

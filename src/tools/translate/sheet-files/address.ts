@@ -13,7 +13,7 @@ export function columnIndex(letters: string): number {
   return number - 1;
 }
 
-export interface Address {
+interface Address {
   column: string;
   row: number;
 }

@@ -19,7 +19,7 @@ export type { Cell, Column, Row, Sheet, Storage, Table, TableCell } from "./type
 
 export type WrittenExtension = ".xlsx" | ".csv";
 
-export const READ_EXTENSIONS = [".xlsx", ".csv", ".tsv", ".txt"];
+const READ_EXTENSIONS = [".xlsx", ".csv", ".tsv", ".txt"];
 
 export async function writeSheet(extension: WrittenExtension, table: Table): Promise<Uint8Array> {
   refuseUnreadable(table);

@@ -9,7 +9,7 @@ export const MAX_BYTES = 200 * MEBIBYTE;
 export const MAX_PARTS = 10_000;
 /** A cell takes ten times more memory than file, so the limit on bytes is not enough. */
 export const MAX_CELLS = 2_000_000;
-export const MAX_ROWS = 500_000;
+const MAX_ROWS = 500_000;
 /** Excel's own limits. */
 export const MAX_ROW_NUMBER = 1_048_576;
 export const MAX_COLUMNS = 16_384;

@@ -4,7 +4,7 @@ import { digestOf, holdsStamp } from "../stamp.ts";
 import { columnsHeaded, findHeader, type Header, type HeaderContext, repeatsHeader } from "./header.ts";
 import { digestOfNotes, readSeal } from "./seal.ts";
 
-export interface AdditionContext extends HeaderContext {
+interface AdditionContext extends HeaderContext {
   descriptionOf(id: string): string | undefined;
 }
 

@@ -25,7 +25,7 @@ export interface HeaderContext {
 
 const OWN_HEADINGS = ["variant", "description", "notes", "stamp"];
 
-export function headingOf(row: Row, column: string): string {
+function headingOf(row: Row, column: string): string {
   return row.cells.get(column)?.text.trim().replace(/\s+/g, " ") ?? "";
 }
 

@@ -11,7 +11,7 @@ const SIMPLE_TAG = /^(?<language>[a-z]{2,3})(?:-(?<script>[A-Z][a-z]{3}))?(?:-(?
 
 const WITH_BRACKETS = /^(?<outside>[^()[\]]+?) ?[([](?<inside>.+)[)\]]$/;
 
-export interface LocaleHeading {
+interface LocaleHeading {
   locale: string;
   /** Whether the heading may as well be a word, as `no` and `to` may. */
   isDoubtful: boolean;

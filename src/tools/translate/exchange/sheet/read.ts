@@ -7,7 +7,7 @@ import { readApproval } from "./approval.ts";
 import { findHeader, type Header, type HeaderContext, repeatsHeader } from "./header.ts";
 import { readSeal } from "./seal.ts";
 
-export interface SheetContext extends HeaderContext {
+interface SheetContext extends HeaderContext {
   sourceLocale: string;
 }
 

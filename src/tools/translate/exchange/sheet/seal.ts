@@ -5,7 +5,7 @@
 import { digestOf } from "../stamp.ts";
 import { isApproval, linesOf } from "./approval.ts";
 
-export interface Seal {
+interface Seal {
   description: string;
   notes: string;
   /** What became of the letter, if it did not come back as it was. */

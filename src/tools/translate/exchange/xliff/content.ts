@@ -4,7 +4,7 @@ import { characterOf } from "../../../../files/xliff/parts.ts";
 import { childrenNamed, localName, textOf } from "../../../../files/xml/read.ts";
 import { joinPieces } from "../../segments/index.ts";
 
-export interface Content {
+interface Content {
   text: string;
   fault?: string;
 }

@@ -22,7 +22,7 @@ import type { Place, Returned, ReturnedCell, ReturnedRow } from "../types.ts";
 import { createContentReader } from "./content.ts";
 import { keyOfUnit } from "./unit-id.ts";
 
-export interface XliffContext {
+interface XliffContext {
   sourceLocale: string;
   /** The catalog's. */
   locales: readonly string[];

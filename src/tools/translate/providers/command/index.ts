@@ -6,7 +6,7 @@ import { readLines, writeLines } from "./lines.ts";
 import { runProgram } from "./run.ts";
 
 /** For each target locale, a program and its arguments. */
-export type Programs = Readonly<Record<string, readonly string[]>>;
+type Programs = Readonly<Record<string, readonly string[]>>;
 
 /**
  * Pipes segments through a local program, with no shell. It reads a line of `<p>…</p>` for each, and writes one.

@@ -16,10 +16,10 @@ export interface Timing {
   maxWaitMs: number;
 }
 
-export type Completion =
+type Completion =
   { type: "choice"; choice: unknown } | { type: "bad-text"; reason: string } | { type: "timeout" };
 
-export type Chat = (messages: ChatMessage[], signal: AbortSignal | undefined) => Promise<Completion>;
+type Chat = (messages: ChatMessage[], signal: AbortSignal | undefined) => Promise<Completion>;
 
 /** A busy server is given time, however many attempts that takes. */
 const MAX_ATTEMPTS = { busy: Infinity, outage: 4, disconnected: 3 };

@@ -3,7 +3,7 @@ import { retryAfter, retryDelay } from "./back-off.ts";
 import { field, parseJson } from "./json.ts";
 import type { HttpResponse } from "./post.ts";
 
-export type FaultType =
+type FaultType =
   /** The key, the address, the model or the account is wrong, so every request would fail. */
   | "denied"
   /** It is too long, or a filter stopped it. */
@@ -13,7 +13,7 @@ export type FaultType =
   | "busy"
   | "outage";
 
-export interface Fault {
+interface Fault {
   type: FaultType;
   /** The server's own words, which may hold a secret. */
   said: string;

@@ -12,7 +12,7 @@ export interface HttpResponse {
   body: string;
 }
 
-export type Exchange = HttpResponse | { type: "timeout" } | { type: "disconnected"; reason: string };
+type Exchange = HttpResponse | { type: "timeout" } | { type: "disconnected"; reason: string };
 
 /** Far more than any batch's translation, and an end to a server that sends for ever. */
 const MAX_BODY_LENGTH = 8 * 1024 * 1024;

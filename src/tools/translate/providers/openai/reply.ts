@@ -3,7 +3,7 @@
 import { isObject } from "../../../../ast/walk.ts";
 import { field, parseJson } from "./json.ts";
 
-export type Reply =
+type Reply =
   | { type: "translations"; texts: string[] }
   /** Fewer segments may do better. */
   | { type: "unusable"; reason: string };

@@ -5,7 +5,7 @@ import { unescapeText } from "./escapes.ts";
 import { type Attributes, type Visitor, visitPart } from "./xml.ts";
 
 /** Joins the runs of a rich text. It leaves out `rPh`, the readings that Japanese Excel adds. */
-export interface TextCollector extends Required<Visitor> {
+interface TextCollector extends Required<Visitor> {
   /** Gives the text so far, and starts anew. */
   take(): Cell;
 }

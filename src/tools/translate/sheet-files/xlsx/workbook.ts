@@ -7,7 +7,7 @@ import type { Archive } from "./archive.ts";
 import { unescapeText } from "./escapes.ts";
 import { type Attributes, decodeXml, visitPart } from "./xml.ts";
 
-export interface Workbook {
+interface Workbook {
   worksheets: Worksheet[];
   stringsPath: string | undefined;
   stylesPath: string | undefined;
