@@ -4,15 +4,8 @@ import { icu } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { messageArbitrary } from "../../../adapters/testing/arbitraries.ts";
 import { fingerprint } from "../../../ast/fingerprint.ts";
-import {
-  assemble,
-  draftOf,
-  findSegment,
-  MAX_SEGMENTS,
-  readCell,
-  sourceCell,
-  translationCell,
-} from "./index.ts";
+import { MAX_SEGMENTS } from "./cases.ts";
+import { assemble, draftOf, findSegment, readCell, sourceCell, translationCell } from "./index.ts";
 
 const parse = (text) => parseMessage(text, /\{\w+, /.test(text) ? { syntax: icu } : {});
 

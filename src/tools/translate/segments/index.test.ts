@@ -14,5 +14,5 @@ it("loads no Node module, no catalog and no foreign syntax, so that it runs in a
       path,
     );
   expect(reached).toContain("meaning/matcher.ts");
-  expect([...reached].filter((path) => !isAllowed(path))).toEqual(["chevrotain"]);
+  expect([...reached].filter((path) => !isAllowed(path))).toEqual([]);
 });
