@@ -16,7 +16,7 @@ const LAYERS = {
   files: "ast parser serialize registry meaning libraries npm",
   project: "ast parser serialize registry meaning libraries files npm node",
   check: "ast parser serialize registry meaning libraries files project npm node",
-  init: "ast parser registry libraries files project check npm node",
+  init: "ast parser registry meaning libraries files project check npm node",
   compile: "ast serialize registry format meaning libraries project check node",
   convert: "ast serialize meaning libraries project check",
   translate: "ast parser serialize registry meaning libraries files project check npm node",
