@@ -95,9 +95,9 @@ it("repairs a conversion that was killed at any step, at the next save", () => {
 it("leaves all files old or all new, and nothing else, after Ctrl-C at any step of a conversion", () => {
   const { outcomes, changes } = convertUntilDone("SIGINT");
   expect(outcomes.size).toBe(2);
-  // A lock for the repair, one for the save, a journal and a mark are written and removed.
+  // Two locks for the repair, of the catalog's folder and the lock file's, one for the save, a journal and a mark are written and removed.
   // Each file is copied, staged and moved, and its copy removed.
-  expect(changes).toBe(8 + 4 * LOCALES.length);
+  expect(changes).toBe(10 + 4 * LOCALES.length);
 });
 
 it.each(["SIGINT", "SIGTERM", "SIGHUP"])("leaves no new folder when %s stops a conversion", (signal) => {
