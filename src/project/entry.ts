@@ -78,6 +78,12 @@ export function formerIdOf(stored: Stored | undefined): string | undefined {
   return formerKey === undefined ? undefined : idOf(stored?.document.file.namespace, [formerKey]);
 }
 
+/** By their variants, which a spread copy of a message shares. */
+const fallbacks = new WeakSet<Message["variants"]>();
+
+/** Whether a tree came from a broken string. An equal one that someone built is sound text. */
+export const isFallback = ({ variants }: Message): boolean => fallbacks.has(variants);
+
 function parseOnce(stored: Stored): Parsed {
   stored.item.parsed ??= parse(stored);
   return stored.item.parsed;
@@ -101,6 +107,7 @@ function parse(stored: Stored): Parsed {
   });
   if (!message) return { message, errors: NO_ERRORS };
   const { declarations, selectors, variants, unsupported } = message;
+  if (errors.length > 0) fallbacks.add(variants);
   return {
     message: { locale, declarations, selectors, variants, ...(unsupported && { unsupported }) },
     errors,

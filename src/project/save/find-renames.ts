@@ -1,7 +1,7 @@
 /** A bundle that comes back under another id, with the messages that it was read with, is a rename. */
 import type { Message } from "../../ast/nodes.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
-import { messageOf } from "../entry.ts";
+import { isFallback, messageOf } from "../entry.ts";
 import type { Origin } from "../origin.ts";
 import { meaningOf, storedDescription, storedMeaning } from "./edits.ts";
 import type { Save } from "./types.ts";
@@ -29,7 +29,10 @@ export function findRenames(
     });
   for (const byDescription of gone.size > 0 ? [true, false] : []) {
     const keyOf = (messages: (Message | undefined)[], description = ""): string =>
-      JSON.stringify([messages.map(meaningOf), byDescription && description]);
+      JSON.stringify([
+        messages.map((message) => message && [meaningOf(message), isFallback(message)]),
+        byDescription && description,
+      ]);
     const candidates = new Map<string, string[]>();
     for (const id of [...gone].reverse()) {
       const key = keyOf(

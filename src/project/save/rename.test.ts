@@ -1,5 +1,5 @@
 /** A bundle that comes back under another id. */
-import { chrome, i18next, icu, inlang, rails } from "mf2kit/syntax";
+import { chrome, i18next, icu, inlang } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
 import { readCatalog } from "../read.ts";
@@ -69,7 +69,7 @@ describe("changes only keys", () => {
     [
       "YAML",
       { "en.yml": "en:\n  # Why\n  'old': >- # So\n      Some %{count}\n  z: Z\n" },
-      { syntax: rails },
+      { variableReferencePattern: ["%{", "}"] },
     ],
     ["a module", { "en.ts": "export default {\n  /** Why */\n  old: `Hi`,\n  z: 'Z',\n} as const;\n" }],
     [".mf2", { "en.mf2": "# Why\n@param $n - N\nold = {$n\nz = Z\n", "de.mf2": "# Warum\nold = Tag\n" }],
@@ -186,4 +186,15 @@ describe("beside the edits of others", () => {
       );
     },
   );
+});
+
+it("takes no new text for a removed message that was broken and showed the same", async () => {
+  const project = await open({ "en.json": '{"old": "{n"}' }, "{locale}.json", { syntax: icu });
+  const variants = [{ matches: [], pattern: [{ type: "text", value: "{n" }] }];
+  expect(project.catalog.bundles[0].messages[0].variants).toEqual(variants);
+  project.catalog.bundles = [
+    { id: "new", messages: [{ locale: "en", declarations: [], selectors: [], variants }] },
+  ];
+  await project.save();
+  expect(JSON.parse(project.text("en.json"))).toEqual({ new: "'{'n" });
 });
