@@ -85,7 +85,7 @@ function timeCommands(kind, folder, scratch) {
     lock: ["lock", ...catalog, "--lock", `../${kind}.lock.json`],
     "export all.xlsx": ["export", `../${kind}.xlsx`, ...catalog],
     "import all.xlsx": ["import", `../${kind}.xlsx`, ...catalog, "--lock", `../${kind}.lock.json`],
-    "translate, a new locale": [
+    "translate --provider pseudo": [
       "translate",
       ...catalog,
       "--provider",
@@ -98,7 +98,9 @@ function timeCommands(kind, folder, scratch) {
   };
   return Object.entries(commands).map(([name, args]) => {
     const run = runScript([CLI, ...args], { cwd });
-    if (run.status > 1) throw new Error(`${name} failed: ${run.output}`);
+    // Findings end a command with 1, and so does a `compile` that refuses the catalog before its work.
+    const refused = args[0] === "compile" && !run.output.includes("Compiled ");
+    if (run.status > 1 || refused) throw new Error(`${name} failed: ${run.output}`);
     return [name, usageOf(run)];
   });
 }
