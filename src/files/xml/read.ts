@@ -1,7 +1,9 @@
 /** XML with the places of its nodes. No entity is fetched or expanded. Elements are found by their local names. */
+
 import { parseXml, XmlCdata, XmlElement, XmlError, type XmlNode, XmlText } from "@rgrove/parse-xml";
 import { MAX_NESTING } from "../../ast/limits.ts";
 import { FileFault, tooDeep } from "../fault.ts";
+import { withLineFeeds } from "../line-feeds.ts";
 import { decodeReferences } from "./references.ts";
 
 /** Gives the root element, or throws a `FileFault`. For the characters of a text node, use `textOf`. */
@@ -89,7 +91,7 @@ export function innerXml(text: string, element: XmlElement): string {
 export function textOf(text: string, node: XmlNode): string {
   if (node instanceof XmlElement) return node.children.map((child) => textOf(text, child)).join("");
   if (!(node instanceof XmlText)) return "";
-  const written = text.slice(node.start, node.end).replace(/\r\n?/g, "\n");
+  const written = withLineFeeds(text.slice(node.start, node.end));
   if (node instanceof XmlCdata) return written.slice("<![CDATA[".length, -"]]>".length);
   return decodeReferences(written);
 }

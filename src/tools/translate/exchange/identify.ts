@@ -1,7 +1,8 @@
 /** Which message and variant a returned row is, and what its stamp says. */
+import { withLineFeeds } from "../../../files/line-feeds.ts";
 import { getOrCreate } from "../../../meaning/maps.ts";
 import type { Present } from "./present.ts";
-import { belongsTo, digestOf, readStamp, type Stamp, withLineFeeds } from "./stamp.ts";
+import { belongsTo, digestOf, readStamp, type Stamp } from "./stamp.ts";
 import type { ReturnedRow } from "./types.ts";
 
 export interface KnownRow extends Omit<ReturnedRow, "stamp"> {

@@ -1,5 +1,7 @@
 /** The three-way merge of one cell: as it was exported, as it came back, and as the catalog has it now. */
+
 import type { Pattern } from "../../../ast/nodes.ts";
+import { withLineFeeds } from "../../../files/line-feeds.ts";
 import {
   type Draft,
   findSegment,
@@ -14,7 +16,7 @@ import { explainAddedHtml } from "./added-html.ts";
 import { explainAltered, explainNumber, isNumberOf } from "./altered.ts";
 import type { KnownRow } from "./identify.ts";
 import type { Present } from "./present.ts";
-import { digestOf, withLineFeeds } from "./stamp.ts";
+import { digestOf } from "./stamp.ts";
 import type { ReturnedCell } from "./types.ts";
 
 /** A cell that someone has changed, or that has no stamp to tell. */

@@ -3,6 +3,7 @@
  * variant, a checksum, a digest of the whole source message, and one of each cell. It names its locales, so columns may move
  * or go. It begins with a letter and has no space or comma, so that no spreadsheet takes it for anything but text.
  */
+import { withLineFeeds } from "../../../files/line-feeds.ts";
 import { digitsOf, fnv1a } from "../../../meaning/hash.ts";
 import { normalLabel } from "../segments/index.ts";
 
@@ -65,14 +66,9 @@ export function belongsTo(stamp: Stamp, row: RowKey): boolean {
   return stamp.key === keyOf(row);
 }
 
-/** Neither line ends nor the way in which accents are composed count. */
+/** Neither line ends, which spreadsheets change as they please, nor the way in which accents are composed count. */
 export function digestOf(text: string): string {
   return text === "" ? "" : hash(withLineFeeds(text).normalize(), DIGEST_LENGTH);
-}
-
-/** Spreadsheets change line ends as they please. */
-export function withLineFeeds(text: string): string {
-  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
 function keyOf({ id, variant }: RowKey): string {

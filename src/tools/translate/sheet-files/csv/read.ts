@@ -1,6 +1,7 @@
 import { isAscii } from "node:buffer";
 import { decodeUnicode, HAS_NUL } from "../../../../files/encoding.ts";
 import { FileFault } from "../../../../files/fault.ts";
+import { withLineFeeds } from "../../../../files/line-feeds.ts";
 import { createLocator } from "../../../../files/position.ts";
 import { columnLetters } from "../address.ts";
 import { SheetError } from "../error.ts";
@@ -18,7 +19,7 @@ export function readCsv(bytes: Uint8Array): Sheet {
   const whole = decodeText(bytes);
   const [declaration = "", declared] = DECLARATION.exec(whole) ?? [];
   // Within a cell too, since a cell's own CR has a stand-in, and programs and Git change all line ends at once.
-  const text = whole.slice(declaration.length).replace(/\r\n?/g, "\n");
+  const text = withLineFeeds(whole.slice(declaration.length));
   const tally = createTally();
   const rows: Row[] = [];
   let number = 0;

@@ -1,7 +1,9 @@
 /** Reads a part of a workbook as a stream, since a tree of a large worksheet would take gigabytes. */
+
 import { Parser } from "saxen";
 import { MAX_NESTING } from "../../../../ast/limits.ts";
 import { unicodeByMark } from "../../../../files/encoding.ts";
+import { withLineFeeds } from "../../../../files/line-feeds.ts";
 import { decodeReferences } from "../../../../files/xml/references.ts";
 import { damaged } from "../error.ts";
 import { cellTooLong, MAX_CELL_LENGTH } from "../limits.ts";
@@ -36,6 +38,7 @@ export async function visitPart(archive: Archive, path: string, visitor: Visitor
       depth--;
       visitor.close?.(localName(name));
     })
+    // Line feeds as XML demands. Excel on Windows stores a cell's as CRLF.
     .on("text", (text) => visitor.text?.(decodeXml(withLineFeeds(text))))
     .on("cdata", (text) => visitor.text?.(withLineFeeds(text)))
     .on("attention", () => refuse("has a DTD, which no workbook may have"))
@@ -62,9 +65,6 @@ function decodeChunk(decoder: TextDecoder, chunk: Uint8Array): string | undefine
 }
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
-
-/** As XML demands. Excel on Windows stores a cell's line feed as CRLF. */
-const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
 
 /** The parser's own decoder cuts a reference such as `&#128512;` to 16 bits. */
 export function decodeXml(text: string): string {
