@@ -1,7 +1,9 @@
 /** Which ids a change of a catalog's files affects: all whose findings or generated code may be other than before. */
+
 import { idOf } from "../ast/entries.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
 import { targetOf } from "../ast/references.ts";
+import { getOrCreate } from "../meaning/maps.ts";
 import type { CatalogIndex } from "./catalog-index.ts";
 import type { Stored } from "./document.ts";
 import { errorsOf, hasMessage, messageOf, outlineOf, referencesIn, storedOf } from "./entry.ts";
@@ -87,7 +89,7 @@ function addReferrers(
         const referrers = [...relatedForms(id), ...stringIds(storedOf(entry))];
         if (addsAll || isPrefix || changedExcerpts.length > 0)
           for (const other of referrers) affected.add(other);
-        else byTarget.get(text)?.push(...referrers) ?? byTarget.set(text, referrers);
+        else getOrCreate(byTarget, text, () => []).push(...referrers);
       }
     }
   }

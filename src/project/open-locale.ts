@@ -1,7 +1,9 @@
 /** A locale's files are opened when the locale is first asked for, and stay open for as long as they are the same. */
+
 import { FileFault } from "../files/fault.ts";
 import { pathKey } from "../files/paths.ts";
 import { createLocator, type Locator } from "../files/position.ts";
+import { getOrCreate, groupBy } from "../meaning/maps.ts";
 import { once } from "../meaning/memoize.ts";
 import {
   type Document,
@@ -40,8 +42,7 @@ export function openLocales(
   earlier?: OpenLocales["opened"],
 ): OpenLocales {
   const { sourceLocale, syntax, syntaxByFormat } = settings;
-  const byLocale = new Map<string, CatalogFile[]>();
-  for (const file of files) byLocale.get(file.locale)?.push(file) ?? byLocale.set(file.locale, [file]);
+  const byLocale = groupBy(files, (file) => file.locale);
   byLocale.set(sourceLocale, filesWithSource(files, sourceLocale));
 
   const isCurrent = (locale: string): boolean => {
@@ -79,10 +80,8 @@ export function openLocales(
       reading,
     };
   };
-  const open = (locale: string): OpenLocale => {
-    if (!opened.has(locale)) opened.set(locale, stillHolding(locale) ?? openNow(locale));
-    return opened.get(locale) as OpenLocale;
-  };
+  const open = (locale: string): OpenLocale =>
+    getOrCreate(opened, locale, () => stillHolding(locale) ?? openNow(locale));
   return { open, opened };
 }
 

@@ -3,8 +3,10 @@
  * machine made it. A translation that the lock does not know as it is now is a person's, and is outdated
  * only if its file says so.
  */
+
 import { getInputs } from "../../ast/inputs.ts";
 import type { Message } from "../../ast/nodes.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import type { CatalogIndex } from "../catalog-index.ts";
 import { formerIdOf, plainTextOf } from "../entry.ts";
@@ -139,9 +141,7 @@ function indexOrphans(
   const orphans = new Map<string, LockRecord[]>();
   for (const [id, list] of records ?? []) {
     for (const record of entriesIn(sourceLocale).has(id) || entriesIn(locale).has(id) ? [] : list) {
-      const key = orphanKey(id, record.translation);
-      if (!orphans.has(key)) orphans.set(key, []);
-      orphans.get(key)?.push(record);
+      getOrCreate(orphans, orphanKey(id, record.translation), () => []).push(record);
     }
   }
   return orphans;

@@ -1,6 +1,8 @@
 /** A bundle that comes back under another id, with the messages that it was read with, is a rename. */
+
 import type { Message } from "../../ast/nodes.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import { isFallback, messageOf } from "../entry.ts";
 import type { Origin } from "../origin.ts";
 import { meaningOf, storedDescription, storedMeaning } from "./edits.ts";
@@ -33,14 +35,12 @@ export function findRenames(
         messages.map((message) => message && [meaningOf(message), isFallback(message)]),
         byDescription && description,
       ]);
-    const candidates = new Map<string, string[]>();
-    for (const id of [...gone].reverse()) {
-      const key = keyOf(
+    const candidates = groupBy([...gone].reverse(), (id) =>
+      keyOf(
         asRead.map((stored) => messageOf(stored.get(id))),
         storedDescription(asRead[0]?.get(id)),
-      );
-      candidates.get(key)?.push(id) ?? candidates.set(key, [id]);
-    }
+      ),
+    );
     for (const bundle of fresh) {
       const byLocale = new Map(bundle.messages.map((message) => [canonicalLocale(message.locale), message]));
       const from = candidates
