@@ -147,6 +147,8 @@ export interface MessageBundle<Args = Record<string, unknown>> {
   description?: string;
   /** Set where its file says that it is not to be translated, or is no text. It is sent to no machine. */
   doNotTranslate?: true;
+  /** Set where the messages' library shows a number in a bare placeholder as 2026. The option of this name wins. */
+  bareNumbers?: "raw";
   /** Set where the messages' library shows a `Date` in a bare placeholder with no time, in digits. */
   bareDates?: "date";
   messages: LocalizedMessage[];

@@ -74,6 +74,8 @@ export interface Syntax {
    * @internal
    */
   withNamespacedIds?(ids: string[]): Syntax;
+  /** What its bundles get as `bareNumbers`: `"raw"` if its library prints a bare number as 2026. */
+  readonly bareNumbers?: MessageBundle["bareNumbers"];
   /** What the bundles of its catalogs get as `bareDates`. */
   readonly bareDates?: MessageBundle["bareDates"];
   /**

@@ -26,6 +26,7 @@ export function selectPattern(scope: Scope, bundle: MessageBundle<unknown>): Pat
   if (message.tree.unsupported) report(scope, message.tree.unsupported, "unsupported-operation");
   if (message.hasReferences || scope.referrer) applyLimits(scope, message);
   scope.locale = choice.locale;
+  scope.bareNumbers = scope.options.bareNumbers ?? bundle.bareNumbers;
   scope.bareDates = bundle.bareDates;
   if (!scope.referrer) scope.dir = choice.dir;
   const variant =

@@ -121,7 +121,7 @@ const intlDefaultDate = dateFunction([]);
 function applyDefaultFunction(scope: Scope, expression: PreparedExpression, bare: Resolved): Resolved | null {
   const { value } = bare;
   const isNumber = typeof value === "number" || typeof value === "bigint";
-  const needsFunction = isNumber ? scope.options.bareNumbers !== "raw" : isDate(value);
+  const needsFunction = isNumber ? scope.bareNumbers !== "raw" : isDate(value);
   if (!needsFunction) return bare;
   const options = resolveOptions(scope, expression.options, expression.source);
   const showDate = scope.bareDates ? intlDefaultDate : datetime;

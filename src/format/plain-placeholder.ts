@@ -29,7 +29,7 @@ export function formatPlain(
 
 function showsAsItIs(scope: Scope, functionName: string | undefined, value: number): boolean {
   if (Number.isNaN(value)) return false;
-  if (functionName === undefined) return scope.options.bareNumbers !== "raw";
+  if (functionName === undefined) return scope.bareNumbers !== "raw";
   const handler = findFunction(scope, functionName);
   return handler === number || (handler === integer && isSmallInteger(value));
 }

@@ -47,6 +47,8 @@ export interface Scope {
   options: FormatOptions;
   /** The locale whose rules apply, once the message is chosen. */
   locale: string;
+  /** The option, or else the bundle's. */
+  bareNumbers?: string;
   /** The bundle's. */
   bareDates?: string;
   /** The message's direction. */

@@ -95,10 +95,11 @@ function notesIn({ item, document }: Stored): Notes {
   const description = isSource && descriptionOf(item);
   const { absence, isForPeople } = item.entries[0];
   const doNotTranslate = isSource && (isForPeople || absence === "unneeded");
-  const bareDates = document.reading.syntax.syntax?.bareDates;
+  const { bareNumbers, bareDates } = document.reading.syntax.syntax ?? {};
   return {
     ...(description && { description }),
     ...(doNotTranslate && { doNotTranslate }),
+    ...(bareNumbers && { bareNumbers }),
     ...(bareDates && { bareDates }),
   };
 }
