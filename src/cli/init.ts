@@ -35,6 +35,8 @@ export async function init(): Promise<void> {
   printCatalog(catalog);
   printRow("Compiles to", out);
   await printLeftOut(catalog);
+  if (catalog.questions.length > 0) stdout.print(`\n${stdout.paint("yellow", "To decide:")}`);
+  for (const question of catalog.questions) stdout.print(`  - ${printable(question)}`);
   if (others.length > 0) {
     stdout.print(`\nAlso found. To use one, put it in ${CONFIG_NAME}, or name it:`);
     for (const other of others) stdout.print(`  mf2kit check ${printable(argumentsOf(other))}`);

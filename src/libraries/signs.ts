@@ -1,4 +1,4 @@
-/** How `init` knows a library. A project's own settings are searched as text, and never run. */
+/** How `init` knows a library. A project's own settings are read, and never run. */
 import type { Entry } from "../ast/entries.ts";
 
 /** One of a catalog's files. */
@@ -11,11 +11,49 @@ export interface SampledFile {
   syntax?: string;
 }
 
-/** A `package.json`, a module that sets translations up, or a library's `settingsFile`. */
+/** A `package.json`, or a library's `settingsFile`. */
 export interface ProjectFile {
   path: string;
   text: string;
-  kind: "package" | "setup" | "settings";
+  kind: "package" | "settings";
+}
+
+/** A value in the app's code. A name stands for what it was declared with, also in another module. */
+export interface Written {
+  /** Of a literal. What only running the code would tell has none. */
+  value?: string | number | boolean | null;
+  /** As it is written, such as a function's text. */
+  code: string;
+  /** The file that has it. */
+  path: string;
+  /** An object's properties, with those of its spreads, or a list's items. */
+  members(): Map<string, Written>;
+}
+
+/** How to find the options that an app gives to a library. */
+export interface Setup {
+  /** Only code with a match is parsed. */
+  mentions: RegExp;
+  /** The functions, methods and classes that take the options as an argument. */
+  calls?: string[];
+  /** Keys by which any other object is known for the options, as one in a configuration module is. */
+  keys?: string[];
+  /** The options that name the locale which the app falls back on, the most telling first. */
+  localeKeys?: string[];
+}
+
+/** What a library can learn of the app that a catalog belongs to. That may be a sibling package. */
+export interface App {
+  /** The nearest first. */
+  files: ProjectFile[];
+  /** The lowest version that the app's `package.json` allows. */
+  versionOf(packageName: string): { major: number; minor: number } | undefined;
+  /** Each object of options that the library's `setup` finds, the nearest first. */
+  setups(): Written[];
+  /** From the first of those that has it, as in `option("interpolation", "prefix")`. */
+  option(...keys: string[]): Written | undefined;
+  /** Tells the user what could not be learned, what is taken for now, and what to set otherwise. */
+  ask(question: string): void;
 }
 
 interface Told {
@@ -29,6 +67,7 @@ interface Told {
 export interface Signs {
   /** Those that bring it into a `package.json`. */
   packages?: string[];
+  setup?: Setup;
   /** Finds the path of its own settings. */
   settingsFile?: RegExp;
   readSettingsFile?(text: string): Told;
@@ -36,18 +75,13 @@ export interface Signs {
   schema?: string;
   /** The name of the folder into which it generates code. */
   outputFolder?: string;
-  /** Whether a catalog is its own, whatever the strings look like. The nearest of the project's files comes first. */
-  claims?(samples: SampledFile[], files: ProjectFile[]): boolean;
+  /** Whether a catalog is its own, whatever the strings look like. */
+  claims?(samples: SampledFile[], app: App): boolean;
   /** The settings of its syntax for a catalog. */
-  settingsFor?(samples: SampledFile[], files: ProjectFile[]): Promise<object | undefined>;
+  settingsFor?(samples: SampledFile[], app: App): Promise<object | undefined>;
 }
 
 /** The string that a key has in JSON or JavaScript. `key` is a regular expression. */
 export function stringAt(key: string, text: string): string | undefined {
   return new RegExp(`\\b(?:${key})["']?\\s*:\\s*["'\`]([^"'\`\\n]{1,200})["'\`]`).exec(text)?.[1];
-}
-
-/** The range that a `package.json` asks for. */
-export function versionOf(packageName: string, text: string): string | undefined {
-  return new RegExp(`"${packageName}"\\s*:\\s*"([^"]*)"`).exec(text)?.[1];
 }

@@ -20,9 +20,9 @@ export const library: Library = {
       sourceLocale: /^template-arb-file:[^\n]*?_([a-z]{2,3}(?:_[A-Z]\w+)?)\.arb/m.exec(text)?.[1],
       catalogPath: /^arb-dir: *["']?([^\s"']+)/m.exec(text)?.[1],
     }),
-    claims: (samples, files) =>
+    claims: (samples, { files }) =>
       samples.some(({ syntax }) => syntax === "flutter") && files.some(setsEscaping),
-    settingsFor: async (_, files) => (files.some(setsEscaping) ? { useEscaping: true } : undefined),
+    settingsFor: async (_, { files }) => (files.some(setsEscaping) ? { useEscaping: true } : undefined),
   },
   hidesIds: true,
   hasOwnPlurals: true,

@@ -159,7 +159,7 @@ describe("the search", () => {
     expect((await settingsIn(root)).map(({ pathPattern, syntax }) => [pathPattern, syntax])).toEqual([
       ["apps/web/i18n/{locale}.json", "vue"],
       ["apps/admin/i18n/{locale}.json", "icu"],
-      ["examples/i18n/{locale}.json", "icu"],
+      ["examples/i18n/{locale}.json", "vue"],
     ]);
   });
 

@@ -1,10 +1,13 @@
-/** What a project's own settings say about its translations. They are searched as text, and never run. */
+/** What a project's own settings and code say about its translations. They are read, and never run. */
 import { posix } from "node:path";
+import { libraryNamed } from "../../libraries/by-name.ts";
 import type { Library } from "../../libraries/library.ts";
-import { type ProjectFile, stringAt, versionOf } from "../../libraries/signs.ts";
+import type { App, ProjectFile, Setup, Written } from "../../libraries/signs.ts";
 import { LIBRARIES } from "../../libraries/table.ts";
-import { extensionOf, folderOf, nameOf } from "./paths.ts";
+import { memoize } from "../../meaning/memoize.ts";
+import { folderOf, nameOf, nearness } from "./paths.ts";
 import { readHint } from "./walk.ts";
+import { createSetupReader } from "./written.ts";
 
 export interface Hints {
   /** The syntaxes of the libraries in use. */
@@ -12,11 +15,12 @@ export interface Hints {
   /** The locale that a tool is told to translate from. */
   sourceLocale?: string;
   /** The locale that the app falls back on. It need not be the source. */
-  defaultLocale?: string;
+  defaultLocale(): string | undefined;
   /** A path that a tool is told to read, from the project's root, up to its first placeholder. */
   catalogPath?: string;
-  /** The files that say all this, the nearest first. */
-  files: ProjectFile[];
+  appFor(syntax: string): App;
+  /** What the user has to decide. */
+  questions: string[];
 }
 
 const PACKAGE_FILES = [
@@ -27,30 +31,34 @@ const PACKAGE_FILES = [
   "composer.json",
   "go.mod",
 ];
-const MODULE_EXTENSIONS = [".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".tsx"];
+const MODULE = /(?<!\.(d|test|spec|stories|cy|min))\.[cm]?[jt]sx?$/;
 /** How many of the files that hold hints are read for one catalog. */
 const MOST_FILES = 30;
+
+/** What libraries and frameworks alike call the option. */
+const GENERAL_SETUP: Setup = {
+  mentions: /\b(fallbackLocale|defaultLocale)\s*[:,]/,
+  keys: ["fallbackLocale", "defaultLocale"],
+  localeKeys: ["fallbackLocale", "defaultLocale"],
+};
 
 const ownerOf = (path: string): Library | undefined =>
   LIBRARIES.find(({ signs }) => signs?.settingsFile?.test(path));
 
 function kindOf(path: string): ProjectFile["kind"] | undefined {
   if (nameOf(path) === "package.json") return "package";
-  if (ownerOf(path)) return "settings";
-  return isSetupModule(path) ? "setup" : undefined;
+  return ownerOf(path) && "settings";
 }
 
-/** As `i18n.ts`, `next-i18next.config.js` or `i18n/index.ts`. */
-function isSetupModule(path: string): boolean {
-  if (!path.includes("i18n") || !MODULE_EXTENSIONS.includes(extensionOf(path))) return false;
-  return nameOf(path).includes("i18n") || /i18n\/(index|config|settings|routing)\.\w+$/.test(path);
+/** The range that a `package.json` asks for. */
+function rangeOf(packageName: string, text: string): string | undefined {
+  return new RegExp(`"${packageName}"\\s*:\\s*"([^"]*)"`).exec(text)?.[1];
 }
 
 function hintsIn({ kind, path, text }: ProjectFile): Partial<Hints> {
-  if (kind === "setup") return { defaultLocale: stringAt("fallbackLng|fallbackLocale|defaultLocale", text) };
   if (kind === "package") {
     const used = LIBRARIES.filter(({ signs }) =>
-      signs?.packages?.some((name) => versionOf(name, text) !== undefined),
+      signs?.packages?.some((name) => rangeOf(name, text) !== undefined),
     );
     return { syntaxes: used.map(({ name }) => name) };
   }
@@ -65,37 +73,97 @@ function hintsIn({ kind, path, text }: ProjectFile): Partial<Hints> {
   };
 }
 
-interface Project {
+interface Survey {
   /** The folder of the nearest package above a path: `""`, or one that ends in a slash. */
   packageOf(path: string): string;
-  /** What the path's own package says, and then those above it. */
+  /** What the path's own package says, and then those above it. Where they name no library, its siblings do. */
   hintsFor(path: string): Hints;
 }
 
-export function surveyProject(root: string, paths: readonly string[]): Project {
+export function surveyProject(root: string, paths: readonly string[]): Survey {
   const packages = new Set(paths.filter((path) => PACKAGE_FILES.includes(nameOf(path))).map(folderOf));
   const packageOf = (path: string): string => {
     let folder = folderOf(path);
     while (folder !== "" && !packages.has(folder)) folder = folderOf(folder.slice(0, -1));
     return folder;
   };
-  const sources = paths.flatMap((path) => {
+  const textOf = memoize((path) => readHint(root, path));
+  const modules = paths.filter((path) => MODULE.test(path));
+  const readSetups = createSetupReader({ paths: modules, textOf });
+  const known = paths.flatMap((path): ProjectFile | [] => {
     const kind = kindOf(path);
-    return kind ? { path, kind, owner: packageOf(path) } : [];
+    return kind ? { path, kind, text: textOf(path) } : [];
   });
-  const hintsFor = (path: string): Hints => {
-    const files = sources
-      .filter(({ owner }) => path.startsWith(owner))
-      .sort((a, b) => b.owner.length - a.owner.length || a.path.length - b.path.length)
-      .slice(0, MOST_FILES)
-      .map(({ path, kind }) => ({ path, kind, text: readHint(root, path) }));
-    const found = files.map(hintsIn);
-    const given = found.toReversed().flatMap((hints) => Object.entries(hints));
-    return {
-      ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
-      syntaxes: [...new Set(found.flatMap(({ syntaxes = [] }) => syntaxes))],
+  const namesLibrary = (file: ProjectFile): boolean => Boolean(hintsIn(file).syntaxes?.length);
+
+  function hintsFor(catalog: string): Hints {
+    const isAbove = (path: string): boolean => catalog.startsWith(packageOf(path));
+    const nearestFirst = (a: string, b: string): number =>
+      Number(isAbove(b)) - Number(isAbove(a)) ||
+      nearness(packageOf(b), catalog) - nearness(packageOf(a), catalog) ||
+      nearness(b, catalog) - nearness(a, catalog) ||
+      a.length - b.length;
+    const above = known.filter(({ path }) => isAbove(path));
+    const siblings = above.some(namesLibrary) ? [] : known.filter(namesLibrary);
+    const files = [...above, ...siblings].sort((a, b) => nearestFirst(a.path, b.path)).slice(0, MOST_FILES);
+
+    /** Only one package's count, since another may be another app. */
+    function findSetups(setup: Setup | undefined): Written[] {
+      const found = modules
+        .filter((path) => setup?.mentions.test(textOf(path)))
+        .sort(nearestFirst)
+        .slice(0, MOST_FILES)
+        .map((path) => ({ owner: packageOf(path), setups: setup ? readSetups(path, setup) : [] }))
+        .filter(({ setups }) => setups.length > 0);
+      return found.flatMap(({ owner, setups }) => (owner === found[0]?.owner ? setups : []));
+    }
+
+    const questions: string[] = [];
+    const setupOf = (syntax: string): Setup => libraryNamed(syntax)?.signs?.setup ?? GENERAL_SETUP;
+    const setupsOf = memoize((syntax) => findSetups(setupOf(syntax)));
+    const appFor = (syntax: string): App => ({
       files,
+      versionOf: (name) => [...files, ...known].map((file) => versionIn(file, name)).find(Boolean),
+      setups: () => setupsOf(syntax),
+      option: (...keys) =>
+        setupsOf(syntax)
+          .map((options) => memberAt(options, keys))
+          .find(Boolean),
+      ask: (question) => void (questions.includes(question) || questions.push(question)),
+    });
+    const found = files.map(hintsIn);
+    const syntaxes = [...new Set(found.flatMap(({ syntaxes = [] }) => syntaxes))];
+    return {
+      syntaxes,
+      sourceLocale: found.map(({ sourceLocale }) => sourceLocale).find(Boolean),
+      catalogPath: found.map(({ catalogPath }) => catalogPath).find(Boolean),
+      defaultLocale: () =>
+        [...syntaxes, ""]
+          .flatMap((syntax) =>
+            setupOf(syntax).localeKeys?.map((key) => firstText(appFor(syntax).option(key))),
+          )
+          .find(Boolean),
+      appFor,
+      questions,
     };
-  };
+  }
   return { packageOf, hintsFor };
+}
+
+function versionIn({ kind, text }: ProjectFile, packageName: string): ReturnType<App["versionOf"]> {
+  const range = kind === "package" ? rangeOf(packageName, text) : undefined;
+  const [, major, minor] = /^(?:npm:.+@)?[~^>=v ]*(\d+)(?:\.(\d+))?/.exec(range ?? "") ?? [];
+  return major === undefined ? undefined : { major: Number(major), minor: Number(minor ?? 0) };
+}
+
+function memberAt(options: Written | undefined, [key, ...rest]: string[]): Written | undefined {
+  return key === undefined ? options : memberAt(options?.members().get(key), rest);
+}
+
+/** A locale to fall back on may be given as a list, or as the `default` of a table. */
+function firstText(written: Written | undefined): string | undefined {
+  const members = written?.members();
+  const { value } =
+    memberAt(members?.get("default"), ["0"]) ?? members?.get("default") ?? members?.get("0") ?? written ?? {};
+  return typeof value === "string" ? value : undefined;
 }

@@ -20,6 +20,8 @@ export interface Candidate {
   /** As the configuration has them. Paths are from the project's root. */
   settings: { pathPattern: string | PathPatternEntry[]; sourceLocale: string } & DetectedSyntax;
   locales: string[];
+  /** What could not be told, and is for the user to decide. */
+  questions: string[];
   score: number;
 }
 
@@ -79,6 +81,7 @@ async function examine(
   return {
     settings: { pathPattern, ...(await chooseSyntax(samples, hints)), sourceLocale },
     locales: [...new Set([sourceLocale, ...files.map(({ locale }) => locale)])],
+    questions: hints.questions,
     score: scoreOfContents(layout, samples, hints),
   };
 }
@@ -127,7 +130,7 @@ async function loneTemplates(
       ...(await chooseSyntax([sample], hints)),
       sourceLocale: locale,
     };
-    return { settings, locales: [locale], score: entries.length };
+    return { settings, locales: [locale], questions: hints.questions, score: entries.length };
   });
   return Promise.all(candidates);
 }

@@ -62,7 +62,7 @@ export function chooseAmong(root: string, files: readonly LocaleFile[], hints: H
   const among = (name: string | undefined): string | undefined =>
     locales.find((locale) => name !== undefined && locale === canonicalLocale(name));
   const english = locales.filter(isEnglish);
-  const told = among(hints.sourceLocale) ?? (english.length === 0 ? among(hints.defaultLocale) : undefined);
+  const told = among(hints.sourceLocale) ?? (english.length === 0 ? among(hints.defaultLocale()) : undefined);
   if (told !== undefined) return told;
 
   const sizes = new Map((english.length > 0 ? english : locales).map((locale) => [locale, 0]));

@@ -24,13 +24,13 @@ export async function chooseSyntax(samples: Sample[], hints: Hints): Promise<Det
   const usual = samples.find(({ syntax }) => syntax !== undefined)?.syntax;
   if (usual !== undefined && libraryNamed(usual)?.needsItsFormat) return { syntax: usual };
   // A less widely used library has the more particular signs.
-  const claimed = LIBRARIES.findLast(({ signs }) => signs?.claims?.(samples, hints.files))?.name;
+  const claimed = LIBRARIES.findLast(({ name, signs }) => signs?.claims?.(samples, hints.appFor(name)))?.name;
   const expected = [
     ...samples.flatMap(({ entries }) => syntaxOfSchema(entries) ?? []),
     ...expectedOf(usual, hints),
   ];
   const name = claimed ?? chooseByMarks(marks, expected);
-  const syntaxOptions = await libraryNamed(name)?.signs?.settingsFor?.(samples, hints.files);
+  const syntaxOptions = await libraryNamed(name)?.signs?.settingsFor?.(samples, hints.appFor(name));
   return { ...choiceOf(name, marks, usual), ...(syntaxOptions && { syntaxOptions }) };
 }
 
