@@ -1,6 +1,6 @@
 /** A call's arguments, as a library is shown them. */
 import type { Argument, Shape } from "../../../libraries/calls.ts";
-import { isCall, lastNameOf, optionsOf, shapesOf, unwrap } from "./expressions.ts";
+import { branchesOf, isCall, lastNameOf, optionsOf, shapesOf, unwrap } from "./expressions.ts";
 import type { Node } from "./nodes.ts";
 import { findBinding, type Scope } from "./scopes.ts";
 import { ANYTHING } from "./shapes.ts";
@@ -35,12 +35,19 @@ export function argumentOf(given: Node | undefined, scope: Scope, prefixNodes?: 
   };
 }
 
+/** The expression that each prefix was read from. A library hands a prefix on as it got it. */
+export const PREFIX_NODES = new WeakMap<Shape, Node>();
+
 /** A namespace or a prefix, or a list of them. */
 export function readPrefixes(node: Node | undefined, scope: Scope, prefixNodes?: Set<Node>): Shape[] {
   const nodes = node?.type === "ArrayExpression" ? node.elements.slice(0, MAX_PREFIXES) : [node];
   return nodes.flatMap((element) => {
     if (!element || element.type === "NullLiteral" || lastNameOf(element) === "undefined") return [];
     prefixNodes?.add(element);
-    return shapesOf(element, scope);
+    return branchesOf(element).flatMap((branch) => {
+      const shapes = shapesOf(branch, scope).map((shape) => [...shape]);
+      for (const shape of shapes) PREFIX_NODES.set(shape, branch);
+      return shapes;
+    });
   });
 }

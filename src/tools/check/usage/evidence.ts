@@ -21,8 +21,39 @@ export interface Request {
   place?: Place;
 }
 
+/** The characters in code that give a key, a prefix or a namespace, or its beginning. */
+export interface Spelling {
+  /** The inside of a string or a template, the name in `m.name`, a whole import specifier, or the `.a.b` of `$.a.b`. */
+  form: "string" | "member" | "import" | "selector";
+  /** What they stand for. */
+  text: string;
+  start: number;
+  end: number;
+  /** The name that an import is given. */
+  local?: string;
+}
+
+/** A request, with the place of each part that the code spells out there. */
+export interface Site {
+  /** A key is asked for, a translator is made, or one is handed on and may then be called with any key. */
+  use: "key" | "made" | "handed-on";
+  request: Request;
+  file: string;
+  /** The key's expression or, for a translator, that of its prefix. */
+  start: number;
+  end: number;
+  key: Spelling | undefined;
+  prefix: Spelling | undefined;
+  /** One for each of the request's. */
+  namespaces: (Spelling | undefined)[];
+  /** The names of the arguments and options, unless some are out of sight. */
+  passes: string[] | undefined;
+}
+
 export interface Evidence {
   requests: Request[];
+  /** They are gathered only where this is set. */
+  sites?: Site[];
   /** Every string, but for the keys and namespaces of known calls. */
   strings: Set<string>;
   /** Every template literal and concatenation. */

@@ -38,8 +38,21 @@ export interface Usage {
 /** A tree takes about a hundred times the memory of its text. */
 const MAX_SOURCE_BYTES = 8 * 2 ** 20;
 
-export async function checkUsage(context: CatalogContext, options: UsageOptions): Promise<Usage> {
-  const evidence = createEvidence();
+/** All that was read of an app's sources. */
+export interface Code {
+  evidence: Evidence;
+  /** By path. */
+  texts: Map<string, string>;
+  /** The files that could not be read at all, and those that were only searched as text since they do not parse. */
+  unread: CatalogFinding[];
+  unparsed: CatalogFinding[];
+}
+
+export async function readSources(
+  context: CatalogContext,
+  options: UsageOptions,
+  evidence = createEvidence(),
+): Promise<Code> {
   const namingOf = createModuleNaming(options.out);
   const texts = new Map<string, string>();
   const unparsed: CatalogFinding[] = [];
@@ -52,14 +65,21 @@ export async function checkUsage(context: CatalogContext, options: UsageOptions)
   for (const source of await listSources(options, context, onClosed)) {
     const text = readText(source, onClosed);
     if (text === undefined) continue;
+    texts.set(source.path, text);
     if (source.kind === "markup") noteText(text, evidence);
     else if (source.kind === "data") noteData(text, evidence);
-    else {
-      texts.set(source.path, text);
-      unparsed.push(...readCode(source, text, evidence, namingOf));
-    }
+    else unparsed.push(...readCode(source, text, evidence, namingOf));
   }
+  return { evidence, texts, unread, unparsed };
+}
 
+export async function checkUsage(context: CatalogContext, options: UsageOptions): Promise<Usage> {
+  return judgeUsage(context, await readSources(context, options));
+}
+
+export function judgeUsage(context: CatalogContext, code: Code): Usage {
+  const { evidence, texts, unparsed } = code;
+  const unread = [...code.unread];
   const library = context.origin && libraryOf(context.origin.syntax);
   if (library?.hidesIds)
     unread.push({

@@ -13,6 +13,7 @@ import { noteComment, noteText, noteUnreadCode } from "./plain-text.ts";
 import { anyKeyOf, type Found, ofKey, requestsAt } from "./requests.ts";
 import { createScope, forgetAssigned, type Scope, type Visit, visitAll } from "./scopes.ts";
 import { literalOf } from "./shapes.ts";
+import { findSites } from "./sites.ts";
 import { readSvelte } from "./svelte.ts";
 import { parsePiece, type Tree } from "./trees.ts";
 import { rootTranslator, type Surroundings } from "./values.ts";
@@ -64,6 +65,7 @@ export function readSource(
     );
   }
   for (const request of escaped.flatMap(anyKeyOf)) evidence.requests.push(request);
+  evidence.sites?.push(...findSites(found, escaped, { ...source, trees, around }));
 
   // Of these strings it is known which message they name, so they speak for no other.
   const understood = new Set(found.flatMap(({ node, isKnown }) => (isKnown ? node : [])));

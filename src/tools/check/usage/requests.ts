@@ -92,7 +92,7 @@ function guessTranslator(
   const origin = target.type === "Identifier" ? findBinding(name, scope)?.origin : undefined;
   const maker = origin && unwrap(origin);
   const given = isCall(maker) ? maker.arguments.slice(0, 3) : [];
-  const prefixes = given.flatMap((node): Shape[] => (node.type === "StringLiteral" ? [[node.value]] : []));
+  const prefixes = given.flatMap((node) => (node.type === "StringLiteral" ? readPrefixes(node, scope) : []));
   const translator = { ...rootTranslator("namespaced", false), prefixes: [[""], ...prefixes] };
   return {
     kind: "translator",
