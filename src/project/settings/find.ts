@@ -1,5 +1,5 @@
 /** A project's settings stand in `mf2kit.config.json`. It is read whole, or refused with each mistake named. */
-import { readFile } from "node:fs/promises";
+import { constants, lstat, readFile, stat } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { isRepositoryRoot } from "../repository.ts";
 import type { Config } from "./keys.ts";
@@ -23,9 +23,20 @@ export async function findConfig(
       isAbsolute(path) ? path : pathFrom(from, resolve(folder, path.replaceAll("\\", "/")));
     const file = resolvePath(CONFIG_NAME);
     const content = await readIfPresent(join(folder, CONFIG_NAME));
+    if (content && folder !== resolve(start)) await refuseStrangers(folder, file);
     if (content) return { file, config: parseConfig(content, file, resolvePath) };
     if (isRepositoryRoot(folder) || dirname(folder) === folder) return undefined;
   }
+}
+
+/** With no repository to end it, the search can reach a folder that everyone writes to, such as /tmp. */
+async function refuseStrangers(folder: string, file: string): Promise<void> {
+  const [{ mode }, { uid }] = [await stat(folder), await lstat(join(folder, CONFIG_NAME))];
+  const isShared = (mode & constants.S_IWOTH) !== 0 && !isRepositoryRoot(folder);
+  if (isShared && uid !== (process.geteuid?.() ?? uid))
+    throw new Error(
+      `${file} is another user's, in a folder that anyone can write to, so it is not used. Run mf2kit init in your project.`,
+    );
 }
 
 /** With forward slashes. */
