@@ -94,6 +94,7 @@ function timeCommands(kind, folder, scratch) {
       `../${kind}.lock.json`,
     ],
     "convert to .mf2": ["convert", ...catalog, "--out", `../${kind}-mf2/{locale}.mf2`, "--to", "mf2"],
+    "fmt --sort": ["fmt", ...catalog, "--sort"],
     init: ["init"],
   };
   return Object.entries(commands).map(([name, args]) => {

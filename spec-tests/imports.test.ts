@@ -19,12 +19,13 @@ const LAYERS = {
   init: "ast parser registry meaning libraries files project check npm node",
   compile: "ast serialize registry format meaning libraries project check node",
   convert: "ast serialize meaning libraries project check",
+  refactor: "ast parser serialize registry meaning libraries files project check",
   translate: "ast parser serialize registry meaning libraries files project check npm node",
 };
 
 /** The same for the thin folders, which only `entries` imports. */
 const THIN = {
-  cli: "ast parser serialize registry format meaning libraries files project check init compile convert translate npm node",
+  cli: "ast parser serialize registry format meaning libraries files project check init compile convert refactor translate npm node",
   inlang: "ast serialize registry meaning libraries files project",
   react: "ast format npm",
   testing: "ast npm",

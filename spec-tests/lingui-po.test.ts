@@ -366,8 +366,10 @@ msgid "Open"\nmsgstr "Zu"
   await project.save({ pathPattern: `out/${PATTERN}`, syntax: lingui, onError });
   expect(readByLingui(poFormatter(), project.text("out/de.po"), "de")).toEqual({
     "%(n)d book": shownBy("{n, plural, one {ein Buch} other {Bücher}}", "de"),
-    [generateMessageId("Open")]: shownBy("Zu", "de"),
+    [generateMessageId("Open")]: [],
   });
-  expect(project.text("out/de.po")).toContain('#, fuzzy\nmsgid "Open"');
+  // Lingui would show it, whatever its flag.
+  expect(project.text("out/de.po")).not.toContain("Zu");
+  expect(problems).toContainEqual(expect.stringMatching(/text of its fuzzy translation is left out/));
   expect(problems).toContainEqual(expect.stringMatching(/line 4 is not carried over/));
 });

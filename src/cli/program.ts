@@ -25,6 +25,7 @@ const COMMANDS = [
   addImport,
   addTranslate,
   addLock,
+  addFmt,
 ];
 
 function lazily<Args extends unknown[]>(
@@ -230,4 +231,13 @@ function addLock(program: Command): void {
     .addOption(lockOption())
     .addOption(trustOption())
     .action(lazily(async () => (await import("./lock.ts")).lock));
+}
+
+function addFmt(program: Command): void {
+  addCommand(program, "fmt", "Lay out .mf2 files, and sort the entries of any.", "mf2kit fmt --sort --check")
+    .argument("[pathPattern...]", PATTERN_HELP)
+    .option("--sort", "order the entries by their keys, with their comments")
+    .option("--check", "write nothing, and fail if a file would change")
+    .option("--dry-run", "report, and write nothing")
+    .action(lazily(async () => (await import("./fmt.ts")).fmt));
 }

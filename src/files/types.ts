@@ -205,6 +205,19 @@ export interface Belonging {
   staysBehind?: boolean;
 }
 
+/** An entry or a group of entries, with the comments above it. */
+export interface Block {
+  start: number;
+  end: number;
+  /** The place for a comment on its last line, where a comma may come between them. */
+  trailing?: { start: number; end: number };
+  /** What it is sorted by, where that is not the path of its messages. */
+  key?: Path;
+  /** Set where it has to stay, and no other may pass it. */
+  isFixed?: boolean;
+  children?: Block[];
+}
+
 export interface FileFormat {
   /** Whether a translation's file holds the source text too, so that the source locale needs no file. */
   readonly embedsSource?: boolean;
@@ -262,7 +275,17 @@ export interface FileFormat {
   needsNewShape?(text: string, context: FileContext, syntaxName: string | undefined): boolean;
   /** Gives translations the state of awaiting review. Absent where the format has none. */
   markForReview?(text: string, leaves: Leaf[]): string;
+  /** Whether the library that reads a file ignores that state. */
+  showsUnreviewed?(text: string, context: FileContext): boolean;
   keysIn(text: string, context: FileContext): Keys;
+  /** What changes places when the file is sorted, in the file's order. */
+  blocksIn(text: string, context: FileContext): Block[];
+  /**
+   * The text in the format's one layout. Absent where a file keeps its author's.
+   *
+   * @param layOutMessage Gives a string's new value, or nothing for one that must not be touched.
+   */
+  layOut?(text: string, layOutMessage: (leaf: Leaf) => string | undefined): string;
   /** Makes the changes, and touches nothing else. */
   edit(text: string, changes: Changes, context: EditContext): string;
 }

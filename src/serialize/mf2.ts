@@ -135,9 +135,12 @@ function writeOperand(node: Ast.Literal | Ast.VariableReference, writer: Writer)
 }
 
 function writeLiteral(node: Ast.Literal | Ast.LiteralMatch, writer: Writer): string {
-  const { value } = node;
+  if (node.value.includes("\0")) unrepresentable(writer, node, "with U+0000 in it");
+  return quotedIfNeeded(node.value);
+}
+
+export function quotedIfNeeded(value: string): string {
   if (isUnquotedLiteral(value)) return value;
-  if (value.includes("\0")) unrepresentable(writer, node, "with U+0000 in it");
   return `|${value.replace(/[\\|]/g, "\\$&").replaceAll("\0", "\ufffd")}|`;
 }
 

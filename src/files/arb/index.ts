@@ -4,6 +4,7 @@
  * inherits those from the source locale's file.
  */
 import { MessageError } from "../../ast/errors.ts";
+import { jsonBlocks } from "../json/edit.ts";
 import { json } from "../json/index.ts";
 import { type Addition, type FileFormat, isVacant, type KeyChange } from "../types.ts";
 import { editArb } from "./edit.ts";
@@ -43,6 +44,8 @@ export const arb: FileFormat = {
     });
     return { ...keys, rename: (changes) => keys.rename([...changes, ...changes.map(ofMetadata)]) };
   },
+  // A message and its metadata stay together, below the file's own.
+  blocksIn: (text) => jsonBlocks(text, (key) => (key.startsWith("@@") ? [] : [key.replace(/^@/, "")])),
   edit: editArb,
 };
 

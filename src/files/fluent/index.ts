@@ -3,7 +3,7 @@ import type { FileFormat } from "../types.ts";
 import { admit } from "./admit.ts";
 import { editFluent } from "./edit.ts";
 import { fluentKeys } from "./keys.ts";
-import { findFluentComments, readFluent } from "./read.ts";
+import { findFluentComments, parseFile, readFluent } from "./read.ts";
 import { offsetInValue } from "./values.ts";
 
 export const fluent: FileFormat = {
@@ -14,5 +14,6 @@ export const fluent: FileFormat = {
   findComments: findFluentComments,
   admit,
   keysIn: fluentKeys,
+  blocksIn: (text) => parseFile(text).entries.map(({ start, end, name }) => ({ start, end, key: [name] })),
   edit: editFluent,
 };

@@ -1,11 +1,14 @@
 import { type Node, parseTree } from "jsonc-parser";
+import type { Path } from "../../ast/entries.ts";
 import { unicodeEscape } from "../../serialize/unicode-escape.ts";
+import { SCRIPT_COMMENTS } from "../comments-above.ts";
 import { applySplices, indentAt, lineEnding, type Splice } from "../splice.ts";
+import { treeBlocks } from "../tree/blocks.ts";
 import { toDraft } from "../tree/draft.ts";
 import { type Member, planEdits, type Value } from "../tree/edits.ts";
 import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";
 import { treeKeys } from "../tree/keys.ts";
-import type { Changes, Keys } from "../types.ts";
+import type { Block, Changes, Keys } from "../types.ts";
 
 /** @param model The text of a file whose style an empty one takes. */
 export function editJson(text: string, changes: Changes, model = ""): string {
@@ -39,7 +42,20 @@ function replaceValues(text: string, { replace }: Changes): string {
 }
 
 export function jsonKeys(text: string): Keys {
-  return treeKeys(text, rootOf(text), "//", styleOf(text, "").quote);
+  return treeKeys(text, rootOf(text), SCRIPT_COMMENTS, styleOf(text, "").quote);
+}
+
+/** @param sortKeyOf For a flat file, whose members are sorted by this and not inside. */
+export function jsonBlocks(text: string, sortKeyOf?: (key: string) => Path): Block[] {
+  const root = rootOf(text);
+  const blocks = treeBlocks(text, root, SCRIPT_COMMENTS);
+  return sortKeyOf
+    ? blocks.map((block, index) => ({
+        ...block,
+        key: sortKeyOf(`${root?.members?.[index]?.key}`),
+        children: [],
+      }))
+    : blocks;
 }
 
 function rootOf(text: string): Value | undefined {

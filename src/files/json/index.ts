@@ -7,7 +7,7 @@ import { admitToJson } from "../tree/clashes.ts";
 import { withDescriptors } from "../tree/descriptors.ts";
 import type { FileContext, FileFormat } from "../types.ts";
 import { chromeFile } from "./chrome.ts";
-import { editJson, jsonKeys } from "./edit.ts";
+import { editJson, jsonBlocks, jsonKeys } from "./edit.ts";
 import { findJsonComments, readJson } from "./read.ts";
 
 const usual = withDescriptors({
@@ -17,6 +17,7 @@ const usual = withDescriptors({
   findComments: findJsonComments,
   admit: admitToJson,
   keysIn: jsonKeys,
+  blocksIn: (text) => jsonBlocks(text),
   edit: (text, changes, { model }) => editJson(text, changes, model?.text),
 });
 

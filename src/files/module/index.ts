@@ -2,6 +2,8 @@
  * JavaScript and TypeScript modules, which are parsed and never run. The exported object literal is read as JSON is.
  * A value that is no literal is reported, and no edit changes or hides it.
  */
+import { SCRIPT_COMMENTS } from "../comments-above.ts";
+import { treeBlocks } from "../tree/blocks.ts";
 import { admitToJson } from "../tree/clashes.ts";
 import { withDescriptors } from "../tree/descriptors.ts";
 import { treeKeys } from "../tree/keys.ts";
@@ -33,7 +35,13 @@ function createFormat(kind: Kind): FileFormat {
     keysIn(text) {
       const root = readModule(text, language)?.root;
       const { quote, writeKey = quote } = styleOf(text, root, "\n");
-      return treeKeys(text, root, "//", writeKey);
+      return treeKeys(text, root, SCRIPT_COMMENTS, writeKey);
+    },
+    blocksIn(text) {
+      const module = readModule(text, language);
+      // A spread sets its keys over those above it, and under those below.
+      const unknowns = new Set(module?.unknowns.map(({ member }) => member));
+      return treeBlocks(text, module?.root, SCRIPT_COMMENTS, (member) => unknowns.has(member));
     },
     edit: (text, changes, context) => editModule(text, changes, context, kind),
   });

@@ -8,7 +8,7 @@ import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { REPLACEMENT } from "../charset.ts";
 import { toPosixName } from "../posix-locale.ts";
 import { applySplices, lineEnding } from "../splice.ts";
-import { type Addition, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
+import { type Addition, type Block, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
 import { dialectOf, signedDialectOf } from "./dialects/choose.ts";
 import { admitInDialect, editInDialect } from "./dialects/edit.ts";
 import { openInDialect } from "./dialects/open.ts";
@@ -42,7 +42,9 @@ export const po: FileFormat = {
     isJoined ? start : offsetIn(text, start, index, byteDecoderOf(text)),
   findComments,
   markForReview,
+  showsUnreviewed: (text, context) => dialectOf(text, context) !== undefined,
   keysIn: poKeys,
+  blocksIn,
   admit(additions, _staying, onError, text, context) {
     const admitted = additions.flatMap((addition) => admit(addition, onError));
     const document = admitted.length > 0 ? openInDialect(text, context) : undefined;
@@ -62,6 +64,19 @@ function findComments(text: string): Comment[] {
   return [
     ...lines.map((line) => ({ start: line.start, text: line.text.trim() })),
     ...obsolete.map(({ start, end }) => ({ start, text: text.slice(start, end) })),
+  ].sort((a, b) => a.start - b.start);
+}
+
+/** In the order of `msgcat --sort-output`, with the obsolete entries last. */
+function blocksIn(text: string): Block[] {
+  const { entries, obsolete } = scan(text, byteDecoderOf(text));
+  return [
+    ...entries.map(({ start, end, msgid, msgctxt }) => ({
+      start,
+      end,
+      key: [msgid.value, msgctxt?.value ?? ""],
+    })),
+    ...obsolete.map((block) => ({ ...block, key: ["\uffff"] })),
   ].sort((a, b) => a.start - b.start);
 }
 

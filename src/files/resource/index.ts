@@ -2,9 +2,10 @@
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { alignOffset, backslashEscapeAt, type Escape } from "../align.ts";
 import { joinFrom } from "../paths.ts";
-import { type Addition, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
+import { type Addition, type Block, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
 import { editResource } from "./edit.ts";
 import { resourceKeys } from "./keys.ts";
+import { layOutResource } from "./lay-out.ts";
 import { isOwnMetadata, readMetadata } from "./metadata.ts";
 import { parseResource } from "./parse.ts";
 import { scanLines } from "./scanner.ts";
@@ -21,8 +22,20 @@ export const resource: FileFormat = {
   findComments,
   admit: (additions, _staying, onError) => additions.flatMap((addition) => admit(addition, onError)),
   keysIn: resourceKeys,
+  blocksIn,
+  layOut: layOutResource,
   edit: editResource,
 };
+
+function blocksIn(text: string): Block[] {
+  return parseResource(text).sections.map(({ path, start, end, entries }) => ({
+    start,
+    end: entries.at(-1)?.leaf.end ?? end,
+    key: path,
+    isFixed: path.length === 0,
+    children: entries.map(({ start, leaf }) => ({ start, end: leaf.end })),
+  }));
+}
 
 const BREAK_AND_INDENT = /\n[ \t]*/y;
 

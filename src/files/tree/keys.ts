@@ -1,17 +1,17 @@
 /** Renames in a tree. Where all that a container holds moves alike, it is the container that gets a new key. */
 import type { Path } from "../../ast/entries.ts";
+import { type CommentMarks, startOfComments } from "../comments-above.ts";
 import { pathKey } from "../paths.ts";
-import { indentAt, lineEnd, lineStart, type Splice } from "../splice.ts";
+import { lineEnd, type Splice } from "../splice.ts";
 import type { Keys } from "../types.ts";
 import type { Member, Value } from "./edits.ts";
 
 const parentOf = (path: Path): string => pathKey(path.slice(0, -1));
 
-/** @param mark What begins a comment that goes to the end of its line. */
 export function treeKeys(
   text: string,
   root: Value | undefined,
-  mark: string,
+  marks: CommentMarks,
   writeKey: (key: string, old: Member) => string,
 ): Keys {
   return {
@@ -32,10 +32,10 @@ export function treeKeys(
       return root ? visit(root, []) : [];
     },
     belongingsOf({ keyStart, end }) {
-      const start = startOfComments(text, keyStart, mark);
+      const start = startOfComments(text, keyStart, marks);
       const rest = text.slice(end, lineEnd(text, end));
       const after = rest.replace(/^,/, "");
-      const length = after.trimStart().startsWith(mark) ? after.length : 0;
+      const length = marks.line && after.trimStart().startsWith(marks.line) ? after.length : 0;
       const last = end + rest.length;
       return [
         { start, end: keyStart, staysBehind: true },
@@ -53,16 +53,4 @@ function newPathOf({ members = [] }: Value, path: Path, wishes: Map<string, Path
     shared = to.slice(0, -1);
   }
   return shared;
-}
-
-/** Of those on the lines right above a key. */
-function startOfComments(text: string, keyStart: number, mark: string): number {
-  let start = keyStart;
-  while (indentAt(text, start) !== undefined && lineStart(text, start) > 0) {
-    const end = lineStart(text, start) - (text.endsWith("\r\n", lineStart(text, start)) ? 2 : 1);
-    const line = text.slice(lineStart(text, end), end).trimStart();
-    if (!line.startsWith(mark)) break;
-    start = end - line.length;
-  }
-  return start;
 }

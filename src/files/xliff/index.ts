@@ -2,8 +2,11 @@
  * XLIFF 1.2 and 2.0. Each unit is an entry, under its key (`keys.ts`), and its notes are its description. `document.ts`,
  * `parts.ts`, `write-parts.ts` and `create.ts` know XLIFF alone. `read.ts` and `edit.ts` put them to work for a catalog.
  */
+
+import { startOfComments } from "../comments-above.ts";
 import type { FileFormat } from "../types.ts";
 import { declaredEncoding } from "../xml/read.ts";
+import { readDocument } from "./document.ts";
 import { admit, editXliff, xliffKeys } from "./edit.ts";
 import { declaredSourceLocale, defaultSyntax } from "./head.ts";
 import { markForReview } from "./mark-for-review.ts";
@@ -23,5 +26,10 @@ export const xliff: FileFormat = {
   admit,
   markForReview,
   keysIn: xliffKeys,
+  blocksIn: (text) =>
+    readDocument(text).units.map(({ element: { start, end } }) => ({
+      start: startOfComments(text, start, { block: { open: "<!--", close: "-->" } }),
+      end,
+    })),
   edit: editXliff,
 };

@@ -1,4 +1,4 @@
-import { isCollection, isMap, isNode, isSeq, type Node } from "yaml";
+import { isCollection, isMap, isNode, isSeq, type Node, visit } from "yaml";
 import { rails } from "../../libraries/rails/index.ts";
 import { canonicalLocale } from "../locale-names.ts";
 import {
@@ -13,6 +13,7 @@ import {
   type Splice,
   withoutNewFirstLine,
 } from "../splice.ts";
+import { treeBlocks } from "../tree/blocks.ts";
 import { type Draft, type Key, membersOf, toDraft } from "../tree/draft.ts";
 import { type ContainerEdit, type Member, planEdits, type Replacement, type Value } from "../tree/edits.ts";
 import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";
@@ -20,6 +21,8 @@ import { treeKeys } from "../tree/keys.ts";
 import type { Addition, EditContext, FileFormat } from "../types.ts";
 import { isLocaleKey, keyText, parseYaml, spanOf } from "./parse.ts";
 import { quote, writeAfterKey, writeBlock, writeString } from "./write.ts";
+
+const COMMENTS = { line: "#" };
 
 export const editYaml: FileFormat["edit"] = (text, changes, context) => {
   const { locale, localeName = locale, model } = context;
@@ -53,7 +56,18 @@ export const editYaml: FileFormat["edit"] = (text, changes, context) => {
 export const yamlKeys: FileFormat["keysIn"] = (text, context) => {
   const { messages } = parseYaml(text, context);
   const root = isNode(messages) ? toValue(text, messages, false) : undefined;
-  return treeKeys(text, root, "#", (key, { start }) => writeString(key, undefined, "", text[start]));
+  return treeKeys(text, root, COMMENTS, (key, { start }) => writeString(key, undefined, "", text[start]));
+};
+
+export const yamlBlocks: FileFormat["blocksIn"] = (text, context) => {
+  const { messages } = parseYaml(text, context);
+  if (!isNode(messages)) return [];
+  // An alias has to come after its anchor.
+  const anchors: number[] = [];
+  visit(messages, { Value: (_, node) => void (node.anchor && anchors.push(spanOf(text, node).start)) });
+  const holdsAnchor = ({ start, value }: Member): boolean =>
+    anchors.some((at) => start < at && at <= value.end);
+  return treeBlocks(text, toValue(text, messages, false), COMMENTS, holdsAnchor);
 };
 
 const onOneLine = (style: FlowStyle): FlowStyle => ({ ...style, unit: "" });

@@ -6,7 +6,7 @@ import { inYamlFile } from "../../libraries/rails/index.ts";
 import { alignOffset, backslashEscapeAt } from "../align.ts";
 import type { FileFormat, Leaf } from "../types.ts";
 import { admitToYaml } from "./admit.ts";
-import { editYaml, yamlKeys } from "./edit.ts";
+import { editYaml, yamlBlocks, yamlKeys } from "./edit.ts";
 import { findYamlComments, readYaml } from "./read.ts";
 
 export const yaml: FileFormat = {
@@ -16,6 +16,7 @@ export const yaml: FileFormat = {
   refineSyntax: inYamlFile,
   admit: admitToYaml,
   keysIn: yamlKeys,
+  blocksIn: yamlBlocks,
   edit: editYaml,
 };
 

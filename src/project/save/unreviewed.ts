@@ -2,7 +2,7 @@
 import { idOf } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
 import { asReviewed } from "../as-reviewed.ts";
-import { type Document, indexById, openDocument } from "../document.ts";
+import { contextOf, type Document, indexById, openDocument } from "../document.ts";
 import { messageOf } from "../entry.ts";
 import { applyEdits } from "./apply.ts";
 import { type Outcome, overwrite } from "./approach.ts";
@@ -10,12 +10,14 @@ import { isUnchanged } from "./edits.ts";
 import { withText } from "./splice.ts";
 import type { PlannedFile, Problem, Save, Writing } from "./types.ts";
 
-/** Makes a file hold the catalog's messages and, where its format has a state for them, those texts too. */
+/** Makes a file hold the catalog's messages and, where it can hold them back, those texts too. */
 export function overwriteWithUnreviewed(start: Document, save: Save, writing: Writing): Outcome {
-  const { markForReview } = start.file.format;
+  const { format, text } = start.file;
+  const context = contextOf({ ...start, reading: writing.reading });
+  const holdsBack = format.markForReview && !format.showsUnreviewed?.(text, context);
   const wanted = new Map(writing.target.wanted);
   const ids = new Set<string>();
-  for (const [id, stored] of markForReview ? indexById(save.findOriginals(writing.target)) : []) {
+  for (const [id, stored] of holdsBack ? indexById(save.findOriginals(writing.target)) : []) {
     const place = wanted.get(id);
     const message = place && !place.message && messageOf(asReviewed(stored));
     if (!message) continue;

@@ -1,0 +1,89 @@
+/** Puts a file's entries in the order of their keys. They change places with each other, and all between them stays. */
+import type { Path } from "../../../ast/entries.ts";
+import { applySplices, type Splice } from "../../../files/splice.ts";
+import type { Block } from "../../../files/types.ts";
+import { contextOf, type Document } from "../../../project/document.ts";
+
+/** What may stand between two entries that change places. Anything else, such as a heading, starts a new run. */
+const SEPARATOR = /^[\s,]*$/;
+
+export function sortEntries(document: Document): string {
+  const { text, format } = document.file;
+  const keyOf = createKeyFinder(document);
+
+  const sortedText = ({ start, end, children = [] }: Block): string => {
+    const moves = runsOf(text, children).flatMap((run) => {
+      const sorted = sortRun(run, keyOf);
+      return run.flatMap((place, index) => move(sorted[index] as Block, place));
+    });
+    const inside = moves.map((one) => ({ start: one.start - start, end: one.end - start, text: one.text }));
+    return applySplices(text.slice(start, end), inside);
+  };
+  const move = (block: Block, { start, end, trailing }: Block): Splice[] => {
+    const comment = block.trailing ? text.slice(block.trailing.start, block.trailing.end) : "";
+    return [{ start, end, text: sortedText(block) }, ...(trailing ? [{ ...trailing, text: comment }] : [])];
+  };
+  return sortedText({ start: 0, end: text.length, children: format.blocksIn(text, contextOf(document)) });
+}
+
+function runsOf(text: string, blocks: readonly Block[]): Block[][] {
+  const runs: Block[][] = [];
+  let previous: Block | undefined;
+  for (const block of blocks) {
+    const gap = previous && text.slice((previous.trailing ?? previous).end, block.start);
+    const continues = gap !== undefined && SEPARATOR.test(gap) && !block.isFixed && !previous?.isFixed;
+    if (continues) runs.at(-1)?.push(block);
+    else runs.push([block]);
+    previous = block;
+  }
+  return runs;
+}
+
+/** The strings of one message share a key, and so keep their order. What has no key follows the entry above it. */
+function sortRun(run: readonly Block[], keyOf: (block: Block) => Path | undefined): Block[] {
+  let key: Path = [];
+  return run
+    .map((block) => {
+      key = block.key ?? keyOf(block) ?? key;
+      return { block, key };
+    })
+    .sort((a, b) => comparePaths(a.key, b.key))
+    .map(({ block }) => block);
+}
+
+/** The finder gives the least key of the messages and other values in a block. */
+function createKeyFinder({ leaves, items }: Document): (block: Block) => Path | undefined {
+  const ofMessages = new Map(items.flatMap(({ path, entries }) => entries.map((leaf) => [leaf.start, path])));
+  const places = leaves
+    .map(({ start, path }) => ({ start, key: ofMessages.get(start) ?? path }))
+    .sort((a, b) => a.start - b.start);
+  return ({ start, end }) => {
+    let least: Path | undefined;
+    for (let index = firstFrom(places, start); index < places.length; index++) {
+      const place = places[index] as (typeof places)[number];
+      if (place.start > end) break;
+      if (!least || comparePaths(place.key, least) < 0) least = place.key;
+    }
+    return least;
+  };
+}
+
+function firstFrom(places: readonly { start: number }[], offset: number): number {
+  let [low, high] = [0, places.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (Number(places[middle]?.start) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** By code units, which is the same order on every machine. */
+function comparePaths(a: Path, b: Path): number {
+  for (const [index, key] of a.entries()) {
+    const other = b[index];
+    if (other === undefined) return 1;
+    if (`${key}` !== `${other}`) return `${key}` < `${other}` ? -1 : 1;
+  }
+  return a.length - b.length;
+}
