@@ -72,6 +72,19 @@ export default defineConfig({
         ["web-store", /src\/adapters\/web\/locale-store\.ts/],
         ["web-router", /src\/adapters\/web\/router\.ts/],
         ["web-handler", /src\/adapters\/web\/catalog-handler\.ts/],
+        // Node takes half a millisecond for each module, so what every command needs comes in a few.
+        ["wording", /src\/meaning\/(maps|memoize|wording)\.ts/],
+        ["libraries", /src\/libraries\/(by-name|rule-names)\.ts/],
+        ["meaning", /src\/meaning\//],
+        ["terminal", /src\/(cli\/(terminal|patterns)|project\/settings\/(choices|config-error))\.ts/],
+        ["catalog-files", /src\/project\/open-files\.ts/],
+        ["checks", /src\/tools\/check\/index\.ts/],
+        // A catalog needs these in a browser too, and the settings need Node.
+        ["catalog-shared", /src\/(project\/disk\/write-file|files\/splice)\.ts/],
+        ["json-reader", /src\/files\/json\/read\.ts/],
+        ["project", /src\/(project\/(index|settings\/find)|tools\/check\/verdict)\.ts/],
+        ["commands", /src\/cli\/(options|settings|report|scope|lock-file|detection)\.ts/],
+        ["json", /src\/files\/json\/index\.ts/],
       ].map(([name, path], index, { length }) => ({
         name,
         test: (id) => path.test(relative(".", id).replaceAll("\\", "/")) && !id.endsWith(".d.ts"),

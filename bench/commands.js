@@ -1,7 +1,8 @@
 /** Every command as a whole process, and `check` beside its peers, on the catalogs that MF2_LARGE_CATALOGS names. */
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { parse as parseIcu } from "@formatjs/icu-messageformat-parser";
 import { figure, installPeers, printTable, runScript, verdict } from "./measure.js";
 
 const CLI = join(import.meta.dirname, "../dist/cli.js");
@@ -34,7 +35,8 @@ function race(contenders, cwd) {
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, args] of Object.entries(contenders)) {
       const run = runScript(args, { cwd });
-      if (run.status > 1) throw new Error(`${name} failed: ${run.output}`);
+      if (run.status > 1 || /^Error in translation file/m.test(run.output))
+        throw new Error(`${name} failed: ${run.output}`);
       if (run.cpuSeconds < (best[name]?.cpuSeconds ?? Number.POSITIVE_INFINITY)) best[name] = run;
     }
   }
@@ -42,6 +44,24 @@ function race(contenders, cwd) {
 }
 
 const usageOf = ({ cpuSeconds, mebibytes }) => `${figure(cpuSeconds)} s, ${figure(mebibytes)} MiB`;
+
+/** `i18n-check` ends at the first message that it cannot parse, so all contenders get a copy without those. */
+function withoutMalformed(folder, copy) {
+  const ifWellFormed = (_, value) => {
+    try {
+      if (typeof value === "string") parseIcu(value);
+      return value;
+    } catch {
+      return undefined;
+    }
+  };
+  mkdirSync(copy);
+  for (const name of readdirSync(folder).filter((name) => name.endsWith(".json"))) {
+    const messages = JSON.parse(readFileSync(join(folder, name), "utf8"), ifWellFormed);
+    writeFileSync(join(copy, name), JSON.stringify(messages, null, 2));
+  }
+  return copy;
+}
 
 function compareCheck(label, kind, folder, peers, target) {
   const { ours, ...theirs } = race({ ours: [CLI, "check", ...CATALOGS[kind]], ...peers }, folder);
@@ -124,12 +144,16 @@ export default function benchCommands() {
   const small = writeSmallCatalog(join(scratch, "small"));
   const kinds = Object.keys(CATALOGS);
   const sizes = Object.fromEntries(kinds.map((kind) => [kind, countMessages(kind, join(root, kind))]));
+  const raced = {
+    icu: withoutMalformed(join(root, "icu"), join(scratch, "well-formed")),
+    i18next: join(root, "i18next"),
+  };
   printTable(
     "`check` and the faster of its peers, CPU time and peak memory",
     ["Messages", "mf2kit", "Peer", "", "Time", "Target", "Memory"],
     [
-      ...["icu", "i18next"].map((kind) =>
-        compareCheck(`${kind}, ${sizes[kind]}`, kind, join(root, kind), peersFor(kind, join(root, kind)), 1),
+      ...Object.entries(raced).map(([kind, folder]) =>
+        compareCheck(`${kind}, ${countMessages(kind, folder)}`, kind, folder, peersFor(kind, folder), 1),
       ),
       compareCheck(
         "icu, 40",
