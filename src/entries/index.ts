@@ -33,6 +33,7 @@ export { expression, literal, text, variable } from "../builders/nodes.ts";
 export { format, formatToParts } from "../format/format.ts";
 export { createTranslator, type Translator, type TranslatorOptions } from "../format/translator.ts";
 export type { FormatOptions, MessagePart } from "../format/types.ts";
+export { renameVariable } from "../meaning/rename-variable.ts";
 export { type ParseOptions, parseMessage, parsePattern } from "../parser/parse.ts";
 export { createRegistry } from "../registry/registry.ts";
 export type { FunctionContext, MessageFunction, MessageValue, Registry } from "../registry/types.ts";

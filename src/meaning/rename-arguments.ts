@@ -9,6 +9,7 @@ import { Renaming } from "../serialize/unrepresentable.ts";
 import { memoize } from "./memoize.ts";
 import { createLookups, hasReferences, type Library } from "./references/find.ts";
 import { createInliner } from "./references/inline.ts";
+import { mapVariables } from "./rename-variable.ts";
 
 /** @param rename Gives a bundle that selects with its new names, and reports each as a `Renaming`. */
 export function renameInLibrary(
@@ -67,14 +68,5 @@ function createArgumentFinder(library: Library): (id: string) => string[] {
 }
 
 export function swapNames<Tree extends Message | MessageBundle>(tree: Tree, a: string, b: string): Tree {
-  const swap = (name: string): string => (name === a ? b : name === b ? a : name);
-  return transform(tree, (node) => {
-    if (
-      node.type === "variable-reference" ||
-      node.type === "input-variable" ||
-      node.type === "local-variable"
-    )
-      node.name = swap(node.name);
-    if (node.type === "literal-match" || node.type === "catchall-match") node.key = swap(node.key);
-  });
+  return mapVariables(tree, (name) => (name === a ? b : name === b ? a : name));
 }
