@@ -3,6 +3,7 @@
  * a syntax makes messages of them. Saving edits the text in place, so what did not change is not touched.
  */
 
+export { locate, type MessageLocation } from "../project/locate.ts";
 export type { ReadCatalogOptions } from "../project/open-files.ts";
 export { readCatalog } from "../project/read.ts";
 export type { Catalog, Diagnostic, FileSystem, PathPatternEntry } from "../project/types.ts";

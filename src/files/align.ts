@@ -12,24 +12,24 @@ export interface Escape {
  * lacks, such as the indentation of a continued line, is passed over.
  *
  * @param from Where the value's characters begin, after any quote.
- * @param escapeAt Gives the escape at an offset, if one begins there. `char` is what the value has next.
+ * @param escapeAt Gives the escape at an offset, if one begins there.
  */
 export function alignOffset(
   text: string,
   leaf: Leaf,
   index: number,
   from: number,
-  escapeAt: (offset: number, char: string | undefined) => Escape | undefined,
+  escapeAt: (offset: number) => Escape | undefined,
 ): number {
   const value = String(leaf.value);
   let done = 0;
   for (let at = from; at < leaf.end; ) {
     const isFoldedBreak = text[at] === "\n" && value[done] === " ";
-    const { length, yields } = escapeAt(at, value[done]) ?? {
+    const { length, yields } = escapeAt(at) ?? {
       length: 1,
       yields: text[at] === value[done] || isFoldedBreak ? 1 : 0,
     };
-    if (done >= (yields > 0 ? index : value.length)) return at;
+    if (yields > 0 ? done + yields > index : done >= value.length) return at;
     done += yields;
     at += length;
   }

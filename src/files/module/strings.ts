@@ -40,8 +40,8 @@ export function offsetInString(text: string, { start, end }: Leaf, index: number
     ESCAPE.lastIndex = at;
     const found = ESCAPE.exec(text);
     const { point = "0", lineBreak } = found?.groups ?? {};
-    if (!lineBreak && done >= index) break;
     if (!lineBreak) done += Number.parseInt(point, 16) > 0xffff ? 2 : 1;
+    if (done > index) break;
     at += found?.[0].length ?? 1;
   }
   return at;

@@ -37,15 +37,18 @@ function blocksIn(text: string): Block[] {
   }));
 }
 
-const BREAK_AND_INDENT = /\n[ \t]*/y;
+const BREAK_AND_INDENT = /\r?\n[ \t]*/y;
+/** MF2's own escapes stay in the value as they are, and so does a stray backslash. */
+const KEPT_ESCAPE = /\\(?![nrt \t\n]|\r\n|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U(?:0[\da-fA-F]|10)[\da-fA-F]{4})./sy;
 
 function offsetOf(text: string, leaf: Leaf, index: number): number {
-  return alignOffset(text, leaf, index, leaf.start, (offset, char): Escape | undefined => {
+  let keptUntil = 0;
+  return alignOffset(text, leaf, index, leaf.start, (offset): Escape | undefined => {
     BREAK_AND_INDENT.lastIndex = offset;
     if (BREAK_AND_INDENT.test(text)) return { length: BREAK_AND_INDENT.lastIndex - offset, yields: 1 };
-    // MF2's own escapes stay in the value as they are.
-    const passesThrough = char === "\\" && text[offset + 1] !== "x";
-    return passesThrough ? undefined : backslashEscapeAt(text, offset);
+    KEPT_ESCAPE.lastIndex = offset;
+    if (offset >= keptUntil && KEPT_ESCAPE.test(text)) keptUntil = KEPT_ESCAPE.lastIndex;
+    return offset < keptUntil ? undefined : backslashEscapeAt(text, offset);
   });
 }
 

@@ -3,7 +3,7 @@
  * and merges are followed.
  */
 import { inYamlFile } from "../../libraries/rails/index.ts";
-import { alignOffset, backslashEscapeAt } from "../align.ts";
+import { alignOffset, backslashEscapeAt, type Escape } from "../align.ts";
 import type { FileFormat, Leaf } from "../types.ts";
 import { admitToYaml } from "./admit.ts";
 import { editYaml, yamlBlocks, yamlKeys } from "./edit.ts";
@@ -20,12 +20,19 @@ export const yaml: FileFormat = {
   edit: editYaml,
 };
 
+/** Outside a block, one line break stands for a space, and several for one fewer. The spaces around them are no text. */
+const FOLD = /(?<![^\\][ \t])[ \t]*(?:\r?\n[ \t]*)+/y;
+
 function offsetOf(text: string, leaf: Leaf, index: number): number {
   const manner = text[leaf.start];
-  let from = leaf.start;
-  if (manner === '"' || manner === "'") from++;
-  else if (manner === "|" || manner === ">") from = text.indexOf("\n", from) + 1;
-  return alignOffset(text, leaf, index, from, (offset) =>
-    manner === '"' ? backslashEscapeAt(text, offset) : undefined,
-  );
+  if (manner === "|" || manner === ">")
+    return alignOffset(text, leaf, index, text.indexOf("\n", leaf.start) + 1, () => undefined);
+  const from = manner === '"' || manner === "'" ? leaf.start + 1 : leaf.start;
+  return alignOffset(text, leaf, index, from, (offset): Escape | undefined => {
+    if (manner === "'" && text.startsWith("''", offset)) return { length: 2, yields: 1 };
+    FOLD.lastIndex = offset;
+    const fold = FOLD.exec(text);
+    if (fold) return { length: fold[0].length, yields: Math.max(fold[0].split("\n").length - 2, 1) };
+    return manner === '"' ? backslashEscapeAt(text, offset) : undefined;
+  });
 }

@@ -3,16 +3,15 @@ import type { Entry } from "../../ast/entries.ts";
 import type { Message, Node, Range, Variant } from "../../ast/nodes.ts";
 import { patternMessage, textPattern } from "../../ast/pattern.ts";
 import { type Tree, walk } from "../../ast/walk.ts";
-import { createLocator, type Locator } from "../../files/position.ts";
 import { keysOf } from "../../meaning/matcher.ts";
 import { parseMessage } from "../../parser/parse.ts";
 import type { Document, Stored } from "../../project/document.ts";
 import type { CatalogFile } from "../../project/file.ts";
 import type { Span } from "../../project/items.ts";
 import { groupsOf, type StringLeaf, stringOptionsOf } from "../../project/items.ts";
+import { positionInFile, rangeInFile } from "../../project/locate.ts";
 import type { Place, Whereabouts } from "./finding.ts";
 
-const locators = new WeakMap<CatalogFile, Locator>();
 const parsed = new WeakMap<Document, Map<StringLeaf, Message>>();
 
 export function placeOf(
@@ -27,8 +26,7 @@ export function placeOf(
 }
 
 export function placeInFile(file: CatalogFile, start: number, end: number): Place {
-  if (!locators.has(file)) locators.set(file, createLocator(file.text));
-  return { file: file.path, ...locators.get(file)?.(start), length: Math.max(end - start, 1) };
+  return { file: file.path, ...positionInFile(file, start), length: Math.max(end - start, 1) };
 }
 
 /** The message's first key. */
@@ -37,9 +35,8 @@ export function placeOfMessage({ document, item }: Stored): Place {
   return placeInFile(document.file, keyStart, keyEnd);
 }
 
-function placeOfSpan({ document: { file } }: Stored, { leaf, range: [from, to] }: Span): Place {
-  const offsetOf = (index: number): number => file.format.offsetOf(file.text, leaf, index);
-  return placeInFile(file, offsetOf(from), offsetOf(to));
+function placeOfSpan({ document: { file } }: Stored, span: Span): Place {
+  return placeInFile(file, ...rangeInFile(file, span));
 }
 
 function findNode({ item, document }: Stored, fits: (node: Node) => boolean): Span | undefined {
