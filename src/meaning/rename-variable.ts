@@ -17,8 +17,7 @@ export function renameVariable<Given extends Message>(tree: Given, from: string,
 export function renameVariable(tree: MessageBundle<unknown>, from: string, to: string): MessageBundle;
 export function renameVariable(tree: Renamable, from: string, to: string): Renamable;
 export function renameVariable(tree: Renamable, from: string, to: string): Renamable {
-  if (!isObject(tree) || !(Array.isArray(tree) || "variants" in tree || "messages" in tree))
-    throw wrongArgument("renameVariable", "a pattern, a message or a bundle", tree);
+  if (!isRenamable(tree)) throw wrongArgument("renameVariable", "a pattern, a message or a bundle", tree);
   if ([from, to].some((name) => typeof name !== "string" || name === ""))
     throw new TypeError(
       "renameVariable expects the old name and the new one, as strings that are not empty.",
@@ -37,6 +36,9 @@ export function renameVariable(tree: Renamable, from: string, to: string): Renam
 }
 
 type Renamable = Pattern | Message | MessageBundle<unknown>;
+
+const isRenamable = (tree: unknown): boolean =>
+  isObject(tree) && [tree, tree.variants, tree.messages].some(Array.isArray);
 
 /** Gives each variable the name that `rename` has for it, wherever it is named. */
 export function mapVariables<Given extends Tree>(tree: Given, rename: (name: string) => string): Given {
