@@ -23,12 +23,13 @@ const SHARED = ["mf2", "tree", "xml"];
 /** What belongs together by nature: a place, and what it may name. */
 const PAIRS = {
   // The entries export them by name.
-  "entries/syntax.ts": "angular chrome fluent flutter i18next icu inlang lingui printf vue",
+  "entries/syntax.ts": "angular chrome fluent flutter i18next i18next-icu icu inlang lingui printf vue",
   "entries/inlang.ts": "inlang",
   // A syntax that is built on another, or that has a file format of its own.
   "libraries/angular/": "icu xliff",
   "libraries/flutter/": "icu arb yaml",
   "libraries/lingui/": "icu po",
+  "libraries/i18next-icu/": "i18next icu",
   "libraries/gettext/": "printf",
   "libraries/printf/rules.ts": "gettext",
   "libraries/inlang/paraglide-functions.ts": "icu",
@@ -43,7 +44,6 @@ const PAIRS = {
   "libraries/po-dialect.ts": "po",
   "libraries/icu/next-intl-po.ts": "po",
   // The names of packages that join two libraries.
-  "libraries/icu/library.ts": "i18next",
   "libraries/i18next/signs.ts": "vue angular",
   // The public names of rules, such as `fluent-quirk`.
   "libraries/rule-names.ts": "fluent flutter i18next",

@@ -11,6 +11,7 @@ import {
 import { angular, flutter, i18next, icu, inlang, lingui, printf, vue } from "mf2kit/syntax";
 import { messageArbitrary, patternArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
+import { i18nextIcu } from "../src/libraries/i18next-icu/index.ts";
 import { FLUTTER_PIECES } from "./support/flutter.ts";
 import { collect, mutated, soup } from "./support/helpers.ts";
 import { icuSources } from "./support/icu.ts";
@@ -18,7 +19,7 @@ import { LINGUI_PIECES } from "./support/lingui-sources.ts";
 import { describeWithData, PROJECTS, stringsOf } from "./support/public-data.ts";
 import { VUE_PIECES } from "./support/vue.ts";
 
-const syntaxes = { flutter, lingui, angular, icu, i18next, inlang, vue, printf };
+const syntaxes = { flutter, lingui, angular, icu, i18next, i18nextIcu, inlang, vue, printf };
 
 const PIECES = {
   flutter: FLUTTER_PIECES,
@@ -68,6 +69,8 @@ const PIECES = {
   vue: VUE_PIECES,
 };
 
+PIECES.i18nextIcu = [...PIECES.icu, "<0>", "</0>", "<br/>", '<a href="x">', "</a>"];
+
 const UNSETTLED = [
   "{n, plural, offset:1 =2 {{n, plural, offset:1 other {a} many {b} =2 {c} =1 {d}}} =0 {e} other {{n, plural, other {f} =0 {g}}}}",
   "{n, plural, =1 {a} =2 {{n, plural, offset:2 two {b} other {c} =2 {d}}{n, plural, other {e} one {f}}} other {{g, select, other {g} x {h}}}}" +
@@ -97,7 +100,7 @@ describe.each(Object.keys(PIECES))("%s", (name) => {
       fc.property(sources, (source) => {
         let message = parseMessage(source, { syntax });
         // Nesting can order selectors anew and drop unreachable ones, so such a tree is first written once.
-        if (message.declarations.length > 1 && name === "icu")
+        if (message.declarations.length > 1 && /icu/i.test(name))
           message = parseMessage(serializeMessage(message, { syntax }), { syntax });
         const { result, errors } = collect((onError) => serializeMessage(message, { syntax, onError }));
         fc.pre(errors.length === 0);
@@ -159,7 +162,7 @@ describe.each(Object.keys(PIECES))("%s", (name) => {
         ];
         const pattern = transform(nodes, () => {});
         const { result, errors } = collect((onError) => serializePattern(pattern, { syntax, onError }));
-        if (!["i18next", "flutter", "lingui", "angular"].includes(name) || errors.length === 0)
+        if (!["i18next", "i18nextIcu", "flutter", "lingui", "angular"].includes(name) || errors.length === 0)
           expect([parsePattern(result, { syntax }), errors]).toEqual([pattern, []]);
       }),
     );

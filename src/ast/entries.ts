@@ -8,6 +8,26 @@ export type Path = readonly (string | number)[];
 export interface Entry {
   readonly path: Path;
   readonly value: string;
+  /**
+   * Set where a key of its file names it, and not the file's path.
+   *
+   * @internal
+   */
+  readonly namespace?: string;
+}
+
+/** How a library finds the strings of a file, where that is not simply by their keys. */
+export interface FileKeys {
+  /** The path that gives the id of the value at a path in a file. */
+  read(inFile: Path): Pick<Entry, "path" | "namespace">;
+  /**
+   * The inverse of `read`.
+   *
+   * @param namespace The one in the file's path.
+   */
+  write(path: Path, namespace: string | undefined): Path;
+  /** The texts that it shows for the empty strings of one of the source locale's files. */
+  fillBlanks?(entries: readonly Entry[], locale: string): Map<Entry, string>;
 }
 
 /** Facts about an entry that its file format needs to make it again. Each name begins with `mf2kit-`. */

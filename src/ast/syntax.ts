@@ -1,4 +1,4 @@
-import type { EntryGroups, SourceStrings } from "./entries.ts";
+import type { EntryGroups, FileKeys, SourceStrings } from "./entries.ts";
 import type { ErrorHandler, MessageError } from "./errors.ts";
 import type { Message, MessageBundle, Pattern } from "./nodes.ts";
 import type { Reference } from "./references.ts";
@@ -48,6 +48,12 @@ export interface Syntax {
   serializePattern?(pattern: Pattern, context: SerializeContext): string;
   /** Needed only where a catalog file spreads one message over several strings. */
   readonly groups?: EntryGroups;
+  /**
+   * Needed only where a string's id is not its keys, joined by dots.
+   *
+   * @internal
+   */
+  readonly fileKeys?: FileKeys;
   /**
    * Whether it has a form for a reference. Where it has none, a save writes the referenced message in its place.
    * Without this, a reference counts as writable if `serializeMessage` reports nothing for it.

@@ -3,6 +3,7 @@ import { library as chrome } from "./chrome/library.ts";
 import { library as fluent } from "./fluent/library.ts";
 import { library as flutter } from "./flutter/library.ts";
 import { library as i18next } from "./i18next/library.ts";
+import { library as i18nextIcu } from "./i18next-icu/library.ts";
 import { library as icu } from "./icu/library.ts";
 import { library as inlang } from "./inlang/library.ts";
 import type { Library } from "./library.ts";
@@ -20,6 +21,7 @@ export const LIBRARIES: readonly Library[] = [
   i18next,
   vue,
   lingui,
+  i18nextIcu,
   inlang,
   rails,
   flutter,

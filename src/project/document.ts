@@ -3,6 +3,7 @@ import { FileFault } from "../files/fault.ts";
 import { type FileContents, type FileContext, isSymbol, type Side } from "../files/types.ts";
 import { syntaxNameOf } from "./defaults.ts";
 import { type CatalogFile, fileKey } from "./file.ts";
+import { asSeen } from "./file-keys.ts";
 import {
   findItems,
   groupsOf,
@@ -147,7 +148,7 @@ export function openDocument(
   if (file.fault) return blank;
   try {
     // A spread would give each document a shape of its own, which slows all code that reads entries.
-    const document: Document = Object.assign({}, blank, readOnce(blank));
+    const document: Document = Object.assign({}, blank, asSeen(readOnce(blank), blank));
     document.items = findItems(document);
     const symbols = document.leaves.filter(({ value }) => isSymbol(value));
     if (symbols.length > 0) file.symbolIds = new Set(symbols.map(({ path }) => idOf(file.namespace, path)));

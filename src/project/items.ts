@@ -176,6 +176,7 @@ export function parseItem(item: Item, strings: Strings, onError?: ItemErrorHandl
 
 function parseEntry(leaf: StringLeaf, strings: Strings, onError?: ItemErrorHandler): Message {
   const options = stringOptionsOf(strings, leaf.syntax);
+  options.namespace ??= leaf.namespace;
   return parseMessage(
     leaf.value,
     onError ? { ...options, onError: (error) => onError(error, leaf) } : options,

@@ -17,7 +17,6 @@ import {
   type VariantKeys,
   variantAt,
 } from "./forms.ts";
-import { tailOf } from "./keys.ts";
 import { isEverydayCount, type Plurals } from "./plurals.ts";
 
 /** A variant as a string. */
@@ -98,8 +97,8 @@ function addOwnKey(variant: Written, work: Work): void {
   )
     return;
   const suffix = count === undefined ? catchAllSuffix(context, work) : suffixFor(count, plurals);
-  if (suffix !== undefined && !work.texts.has(tailOf(context, suffix)))
-    work.texts.set(tailOf(context, suffix), text);
+  if (suffix !== undefined && !work.texts.has(plurals.tailOf(context, suffix)))
+    work.texts.set(plurals.tailOf(context, suffix), text);
   // Where the language has no category `zero`, the key `_zero` would show for 0, and this variant never does.
   else if (suffix === undefined && isCategory(variant)) work.lost.add(variant);
 }
@@ -156,7 +155,7 @@ function standsForItsCategory(count: number, { branches, categoryOf, suffixOf }:
 /** @param tried The own keys of the calls before. A later call cannot claim one that those did without. */
 function answer(call: Call, { byKeys, old, oldSlots, texts, lost }: Work, tried: Set<string>): void {
   const { plurals } = old;
-  const tail = tailOf(call.context, call.count === undefined ? "" : plurals.suffixOf(call.count));
+  const tail = plurals.tailOf(call.context, call.count === undefined ? "" : plurals.suffixOf(call.count));
   const isFree = !texts.has(tail) && !tried.has(tail);
   tried.add(tail);
   const wanted = select(call, plurals, byKeys);

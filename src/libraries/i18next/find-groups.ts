@@ -3,7 +3,17 @@
  * `context`. So `step_one` may be a plural form or a plain key, and only its neighbours and the source locale tell.
  */
 import type { Entry, EntryGroup, EntryGroups, Path } from "../../ast/entries.ts";
-import { keyOf, ORDINAL, usesCount, V3_SUFFIX, V4_SUFFIX, withKey, withoutContext } from "./keys.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
+import { once } from "../../meaning/memoize.ts";
+import {
+  keyOf,
+  ordinalMark,
+  pluralSuffixOf,
+  usesCount,
+  withKey,
+  withoutContext,
+  withoutPluralSuffix,
+} from "./keys.ts";
 import { pluralsOf } from "./plurals.ts";
 import type { Dialect } from "./settings.ts";
 
@@ -31,6 +41,8 @@ interface Search {
   sourceKind: SourceKind;
   /** The string at a path, if there is one. */
   at(path: Path): Entry | undefined;
+  /** The words that other keys add to a path's own, as `type_book` adds `book` to `type`. Plural suffixes are none. */
+  wordsAfter(path: Path): ReadonlySet<string>;
 }
 
 export function findGroups(
@@ -45,7 +57,14 @@ export function findGroups(
   const byPath = new Map(
     entries.filter(({ path }) => keys.has(keyOf(path))).map((entry) => [JSON.stringify(entry.path), entry]),
   );
-  const search: Search = { dialect, locale, sourceKind, at: (path) => byPath.get(JSON.stringify(path)) };
+  const words = once(() => indexWords(entries, dialect));
+  const search: Search = {
+    dialect,
+    locale,
+    sourceKind,
+    at: (path) => byPath.get(JSON.stringify(path)),
+    wordsAfter: (path) => words().get(JSON.stringify(path)) ?? new Set(),
+  };
 
   const groups = families
     .filter(({ isOrdinal }) => !isOrdinal)
@@ -62,24 +81,36 @@ export function findGroups(
     .filter(({ isOrdinal }) => isOrdinal)
     .map(({ path, forms }) => {
       // An ordinal group has the short id, unless another message has it.
-      const long = withKey(path, keyOf(path) + ORDINAL);
+      const long = withKey(path, keyOf(path) + ordinalMark(dialect));
       const isTaken = cardinals.has(JSON.stringify(path)) || search.at(path) || sourceKind(long) === "group";
       return { path: isTaken ? long : path, entries: forms.map(({ entry }) => entry) };
     });
   return [...groups, ...ordinals];
 }
 
+function indexWords(entries: readonly Entry[], dialect: Dialect): Map<string, Set<string>> {
+  const words = new Map<string, Set<string>>();
+  for (const { path } of entries) {
+    const key = withoutPluralSuffix(keyOf(path), dialect);
+    const cut = key.lastIndexOf(dialect.pluralSeparator);
+    if (cut < 1) continue;
+    const stem = JSON.stringify(withKey(path, key.slice(0, cut)));
+    getOrCreate(words, stem, () => new Set()).add(key.slice(cut + dialect.pluralSeparator.length));
+  }
+  return words;
+}
+
 function findFamilies(entries: readonly Entry[], dialect: Dialect): Family[] {
   const families = new Map<string, Family>();
   for (const entry of entries) {
     const key = keyOf(entry.path);
-    if (!key.includes("_")) continue;
-    const [suffix = ""] = (dialect.version === 3 ? V3_SUFFIX : V4_SUFFIX).exec(key) ?? [];
+    if (!key.includes(dialect.pluralSeparator) && !key.includes(dialect.contextSeparator)) continue;
+    const suffix = pluralSuffixOf(key, dialect);
     const row = key.slice(0, key.length - suffix.length);
     const stem = withoutContext(row, dialect);
     if (stem === key) continue;
     const path = withKey(entry.path, stem);
-    const isOrdinal = suffix.startsWith(ORDINAL);
+    const isOrdinal = suffix.startsWith(ordinalMark(dialect));
     const name = JSON.stringify([path, isOrdinal]);
     const family = families.get(name) ?? { path, isOrdinal, forms: [] };
     family.forms.push({ entry, row, suffix });
@@ -92,7 +123,7 @@ function findFamilies(entries: readonly Entry[], dialect: Dialect): Family[] {
 function membersOf(family: Family, search: Search): Entry[] {
   const { dialect, locale, sourceKind } = search;
   const inSource = sourceKind(family.path);
-  const { suffixes } = pluralsOf(locale, dialect.version === 3 ? "v3" : "cardinal");
+  const { suffixes } = pluralsOf(locale, dialect.version === 3 ? "v3" : "cardinal", dialect);
   const isPlainInSource = ({ entry }: Form): boolean => sourceKind(entry.path) === "single";
 
   const suffixed = family.forms.filter(({ suffix }) => suffix !== "");
@@ -112,20 +143,21 @@ function membersOf(family: Family, search: Search): Entry[] {
 }
 
 /** A listed context may look like a plural suffix, as the gender `other` does. */
-function isContextOnly({ row, suffix }: Form, { path }: Family, { contexts }: Dialect): boolean {
-  return suffix === "" || (row === keyOf(path) && contexts.includes(suffix.slice(1)));
+function isContextOnly({ row, suffix }: Form, { path }: Family, dialect: Dialect): boolean {
+  const isListed = (context: string): boolean => suffix === dialect.contextSeparator + context;
+  return suffix === "" || (row === keyOf(path) && dialect.contexts.some(isListed));
 }
 
 /** Whether the keys of any one context, or of none, look like the forms of a plural. */
 function looksPlural({ path, forms }: Family, search: Search): boolean {
-  const { dialect, locale } = search;
+  const { dialect } = search;
   return [...new Set(forms.map(({ row }) => row))].some((row) => {
     const own = forms.filter((form) => form.row === row && form.suffix !== "");
     const base = search.at(withKey(path, row));
     const strings = [base ?? [], own.map(({ entry }) => entry)].flat();
     const showsCount = strings.some(({ value }) => usesCount(value, dialect));
     const judge = dialect.version === 3 ? looksLikeV3 : looksLikeV4;
-    return own.length > 0 && judge({ forms: own, base, showsCount, locale });
+    return own.length > 0 && judge({ forms: own, base, showsCount }, search);
   });
 }
 
@@ -134,29 +166,38 @@ interface Evidence {
   /** The key with no suffix. */
   base: Entry | undefined;
   showsCount: boolean;
-  locale: string;
 }
 
 /** `user_plural` alone is a plain key, and so are `step_0` to `step_3` in a language with three forms. */
-function looksLikeV3({ forms, base, showsCount, locale }: Evidence): boolean {
-  const { suffixes } = pluralsOf(locale, "v3");
+function looksLikeV3({ forms, base, showsCount }: Evidence, { locale, dialect }: Search): boolean {
+  const { suffixes } = pluralsOf(locale, "v3", dialect);
   const found = new Set(forms.map(({ suffix }) => suffix));
-  if (suffixes.includes("_plural")) return found.has("_plural") && (base !== undefined || showsCount);
+  const plural = `${dialect.pluralSeparator}plural`;
+  if (suffixes.includes(plural)) return found.has(plural) && (base !== undefined || showsCount);
   const isWhole = found.size > 1 && found.size === suffixes.length - 1;
   return showsCount || (isWhole && [...found].every((suffix) => suffixes.includes(suffix)));
 }
 
 /** `step_one` alone is a plain key, and so are `step_one` and `step_two` in a language with no `two`. */
-function looksLikeV4({ forms, base, showsCount, locale }: Evidence): boolean {
-  const found = forms.map(({ suffix }) => suffix);
-  const used = pluralsOf(locale, "cardinal").branches.filter(({ example }) => example !== undefined);
-  const areUsed = found.every((suffix) => used.some((branch) => branch.suffix === suffix));
+function looksLikeV4({ forms, base, showsCount }: Evidence, search: Search): boolean {
+  const { locale, dialect } = search;
+  const [first, second] = forms as [Form, Form?];
+  const isForm = (word: string): boolean =>
+    forms.some(({ suffix }) => suffix === dialect.pluralSeparator + word);
+  const { branches } = pluralsOf(locale, "cardinal", dialect);
+  const used = branches.filter(({ example }) => example !== undefined);
+  const wordsBeside = (): ReadonlySet<string> => search.wordsAfter(withKey(first.entry.path, first.row));
+  // The code chooses between `me_and_other` and `me_and_others`.
+  if (!second && isForm("other") && wordsBeside().has("others")) return false;
   if (base && showsCount) return true;
-  if (found.length > 1) return found.includes("_other") || areUsed;
-  if (found[0] !== "_other") return found[0] === "_zero" && base !== undefined;
+  if (second)
+    return isForm("other") || forms.every((form) => used.some(({ suffix }) => suffix === form.suffix));
+  if (!isForm("other")) return isForm("zero") && base !== undefined;
 
+  // Beside `type_book`, `type_other` is the last of a list, even in a language with that one form.
   const hasOneCategory = used.every(({ key }) => key === "0" || key === "other");
-  return hasOneCategory || showsCount || (base !== undefined && isInflected(base, forms[0] as Form));
+  const isListed = (): boolean => [...wordsBeside()].some((word) => !dialect.contexts.includes(word));
+  return showsCount || (hasOneCategory && !isListed()) || (base !== undefined && isInflected(base, first));
 }
 
 /** Whether two texts differ only in an ending: `Category` and `Categories` do, and `Category` and `Other` do not. */

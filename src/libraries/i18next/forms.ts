@@ -2,7 +2,7 @@
 
 import type { EntryGroup, GroupContext } from "../../ast/entries.ts";
 import { bestRow, isNumber, type RowTree, rowTreeOf } from "../../meaning/matcher.ts";
-import { keyOf, ORDINAL, tailOf, usesCount, V4_SUFFIX } from "./keys.ts";
+import { keyOf, ordinalMark, pluralSuffixOf, usesCount } from "./keys.ts";
 import { isEverydayCount, type PluralKind, type Plurals, pluralsOf } from "./plurals.ts";
 import type { Dialect } from "./settings.ts";
 
@@ -42,28 +42,31 @@ export function formsOf(
   kind = kindOf(entries, dialect),
 ): Forms {
   const key = keyOf(path);
-  const stem = kind === "ordinal" && key.endsWith(ORDINAL) ? key.slice(0, -ORDINAL.length) : key;
-  const plurals = pluralsOf(locale, kind);
+  const mark = ordinalMark(dialect);
+  const stem = kind === "ordinal" && key.endsWith(mark) ? key.slice(0, -mark.length) : key;
+  const plurals = pluralsOf(locale, kind, dialect);
   const all = new Map(entries.map((entry) => [keyOf(entry.path).slice(stem.length), entry.value]));
   const texts = new Map([...all].filter(([, value]) => isSource || value !== ""));
 
   // A listed context may look like a plural suffix, as the gender `other` does. It is one only among other contexts.
-  const listed = dialect.contexts.map((context) => tailOf(context));
+  const listed = dialect.contexts.map((context) => plurals.tailOf(context));
   const isSuffix = (tail: string): boolean => plurals.suffixes.includes(tail);
   const areContexts =
     [...all.keys()].every((tail) => tail === "" || listed.includes(tail)) &&
     ([...all.keys()].some((tail) => !isSuffix(tail)) || kind === "v3");
   const isRow = (context: string): boolean =>
     plurals.suffixes.some((suffix) => {
-      const tail = tailOf(context, suffix);
+      const tail = plurals.tailOf(context, suffix);
       return all.has(tail) && (areContexts || !isSuffix(tail));
     });
   return { stem, plurals, texts, contexts: dialect.contexts.filter(isRow), hasCount: !areContexts };
 }
 
-function kindOf(entries: EntryGroup["entries"], { version }: Dialect): PluralKind {
-  if (version === 3) return "v3";
-  const isOrdinal = entries.some(({ path }) => V4_SUFFIX.exec(keyOf(path))?.[0].startsWith(ORDINAL));
+function kindOf(entries: EntryGroup["entries"], dialect: Dialect): PluralKind {
+  if (dialect.version === 3) return "v3";
+  const isOrdinal = entries.some(({ path }) =>
+    pluralSuffixOf(keyOf(path), dialect).startsWith(ordinalMark(dialect)),
+  );
   return isOrdinal ? "ordinal" : "cardinal";
 }
 
@@ -74,7 +77,7 @@ export function lookUp(
   keys: { has(tail: string): boolean },
 ): string | undefined {
   const suffixes = count === undefined ? [""] : plurals.lookups(count);
-  const ownTails = context === undefined ? [] : suffixes.map((suffix) => tailOf(context, suffix));
+  const ownTails = context === undefined ? [] : suffixes.map((suffix) => plurals.tailOf(context, suffix));
   return [...ownTails, ...suffixes].find((tail) => keys.has(tail));
 }
 
@@ -121,10 +124,10 @@ export function slotsOf(forms: Forms, dialect: Dialect): Slot[] {
 /** The variants for one context, or for none. */
 function rowOf(context: string | undefined, forms: Forms, dialect: Dialect): Slot[] {
   const { plurals, texts } = forms;
-  const base = tailOf(context);
+  const base = plurals.tailOf(context);
   const slots: Slot[] = plurals.branches
     .filter(({ key }) => forms.hasCount && !(plurals.kind === "v3" && isNumber(key)))
-    .map(({ key, suffix }) => ({ context, count: key, tail: tailOf(context, suffix) }))
+    .map(({ key, suffix }) => ({ context, count: key, tail: plurals.tailOf(context, suffix) }))
     .filter(({ tail }) => tail !== base && texts.has(tail));
   const other = slots.find(({ count }) => count === "other");
   const lacking = plurals.branches.filter(

@@ -1,3 +1,4 @@
+import { checkCatalog } from "mf2kit/catalog";
 import { expect, it } from "vitest";
 import { outline } from "../../../spec-tests/support/catalogs.ts";
 import { openKeys } from "../../../spec-tests/support/i18next.ts";
@@ -81,4 +82,21 @@ it("writes a new plural as keys, with each category that i18next will look for",
   );
   expect(errors).toEqual([expect.stringContaining('"n", which is renamed to "count"')]);
   expect(outline(project.catalog).z).toEqual({ pl: "z" });
+});
+
+it.each([
+  ["en", { me_and_other: "Me and {{count}} other", me_and_others: "Me and {{count}} others" }],
+  ["en", { me_and: "Me and", me_and_other: "Me and {{count}} other", me_and_others: "Me and others" }],
+  ["zh", { type_book: "书", type_other: "其他" }],
+])("takes a lone _other among its like for a plain key, in %s", async (locale, keys) => {
+  const { catalog } = await openKeys({ [locale]: keys });
+  expect(catalog.bundles.map(({ id }) => id)).toEqual(Object.keys(keys));
+  expect(checkCatalog(catalog)).toEqual([]);
+});
+
+it.each([["vi"], ["ms"], ["en", "vi"]])("takes _one and _other for a plural in %s %s", async (...locales) => {
+  const keys = { x_one: "{{count}} a", x_other: "{{count}} b" };
+  const { catalog } = await openKeys(Object.fromEntries(locales.map((locale) => [locale, keys])));
+  expect(catalog.bundles.map(({ id }) => id)).toEqual(["x"]);
+  expect(checkCatalog(catalog).map(({ rule }) => rule)).not.toContain("ambiguous-key");
 });

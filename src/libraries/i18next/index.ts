@@ -4,12 +4,13 @@
  */
 import type { Syntax } from "../../ast/syntax.ts";
 import { checkSettings } from "../settings.ts";
+import { fileKeysOf } from "./file-keys.ts";
 import { findGroups } from "./find-groups.ts";
 import { parseI18nextMessage, parseI18nextPattern } from "./parse.ts";
 import { readGroup } from "./read-group.ts";
 import { renameArguments } from "./rename-arguments.ts";
 import { serializeI18next } from "./serialize.ts";
-import { dialectOf, type I18nextSettings, SETTING_KINDS } from "./settings.ts";
+import { type Dialect, dialectOf, type I18nextSettings, SETTING_KINDS } from "./settings.ts";
 import { detectVersion, idsOf } from "./settle.ts";
 import { writeGroup } from "./write-group.ts";
 
@@ -27,7 +28,7 @@ interface I18nextSyntax extends Syntax {
 const SIMPLE_FORMS = { special: /[{}<]|\$t\(/, parts: /\{\{[A-Za-z]\w*\}\}|<(\w+)>|<\/(\w+)>/g };
 
 /** @param ids Those of the source locale, once a catalog has been seen. */
-function createSyntax(settings: I18nextSettings, ids?: ReadonlySet<string>): I18nextSyntax {
+function createSyntax(settings: I18nextSettings, ids?: Dialect["ids"]): I18nextSyntax {
   const dialect = dialectOf(settings, ids);
   const syntax: I18nextSyntax = {
     name: "i18next",
@@ -43,6 +44,7 @@ function createSyntax(settings: I18nextSettings, ids?: ReadonlySet<string>): I18
     simpleForms: dialect.prefix === "{{" && dialect.suffix === "}}" ? SIMPLE_FORMS : undefined,
     adaptBundles: (bundles, sourceLocale, onError) =>
       renameArguments({ bundles, sourceLocale }, dialect.contexts, onError),
+    fileKeys: fileKeysOf(dialect),
     groups: {
       find: (entries, locale, sourceKind) => findGroups(entries, locale, sourceKind, dialect),
       parse: (group, context, parseEntry) => readGroup(group, context, parseEntry, dialect),

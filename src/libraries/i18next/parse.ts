@@ -186,7 +186,7 @@ function blank(source: string, ranges: Range[]): string {
   return text + source.slice(text.length);
 }
 
-function findTags(source: string): Map<Markup, Range> {
+export function findTags(source: string): Map<Markup, Range> {
   const tags = new Map<Markup, Range>();
   for (const { 0: tag, 1: closes, 2: name = "", 3: list = "", 4: standsAlone, index } of source.matchAll(
     TAG,

@@ -2,6 +2,7 @@
 import { categoryOf as categoryIn, FRACTIONS, MILLION, USUAL_SAMPLES } from "../../meaning/categories.ts";
 import { remember } from "../../registry/cache.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
+import type { Dialect } from "./settings.ts";
 import { v3RuleOf } from "./v3-plurals.ts";
 
 export type PluralKind = "cardinal" | "ordinal" | "v3";
@@ -27,6 +28,8 @@ export interface Plurals {
   suffixOf(count: number): string;
   /** The suffixes that i18next tries for a count, in order. */
   lookups(count: number): string[];
+  /** What a context and a suffix add to a stem. */
+  tailOf(context: string | undefined, suffix?: string): string;
 }
 
 /** Where v3 parts from CLDR at counts up to this, those get variants of their own. */
@@ -40,24 +43,35 @@ export const isEverydayCount = (count: number): boolean =>
 
 const known = new Map<string, Plurals>();
 
-export function pluralsOf(locale: string, kind: PluralKind): Plurals {
-  const key = `${kind} ${locale}`;
-  return known.get(key) ?? remember(known, key, kind === "v3" ? v3Plurals(locale) : v4Plurals(locale, kind));
+export function pluralsOf(locale: string, kind: PluralKind, dialect: Dialect): Plurals {
+  const { pluralSeparator, contextSeparator } = dialect;
+  const key = `${kind} ${locale} ${pluralSeparator} ${contextSeparator}`;
+  return (
+    known.get(key) ??
+    remember(known, key, {
+      ...(kind === "v3" ? v3Plurals(locale, pluralSeparator) : v4Plurals(locale, kind, pluralSeparator)),
+      tailOf: (context, suffix = "") =>
+        context === undefined ? suffix : contextSeparator + context + suffix,
+    })
+  );
 }
 
-function v4Plurals(locale: string, kind: "cardinal" | "ordinal"): Plurals {
+type Suffixes = Omit<Plurals, "tailOf">;
+
+function v4Plurals(locale: string, kind: "cardinal" | "ordinal", separator: string): Suffixes {
   const categoryOf = (count: number): string => categoryIn(count, locale, kind);
-  const infix = kind === "ordinal" ? "_ordinal_" : "_";
+  const infix = kind === "ordinal" ? `${separator}ordinal${separator}` : separator;
+  const zero = `${separator}zero`;
   const suffixOf = (count: number): string => infix + categoryOf(count);
   const lookups = (count: number): string[] =>
-    count === 0 && kind === "cardinal" ? ["_zero", suffixOf(count), ""] : [suffixOf(count), ""];
+    count === 0 && kind === "cardinal" ? [zero, suffixOf(count), ""] : [suffixOf(count), ""];
   const counts = kind === "ordinal" ? USUAL_SAMPLES : [...USUAL_SAMPLES, ...OTHER_COUNTS];
 
   const branches = PLURAL_CATEGORIES.flatMap((key): Branch[] => {
     const branch = { key, suffix: infix + key, example: counts.find((count) => categoryOf(count) === key) };
-    if (branch.suffix !== "_zero" || branch.example === 0) return [branch];
+    if (branch.suffix !== zero || branch.example === 0) return [branch];
     // `_zero` is an exact 0 in every language. In Latvian it is a category too, which also holds 10.
-    const exact = { key: "0", suffix: "_zero", example: 0 };
+    const exact = { key: "0", suffix: zero, example: 0 };
     return branch.example === undefined ? [exact] : [exact, branch];
   });
   const suffixes = ["", ...PLURAL_CATEGORIES.map((category) => infix + category)];
@@ -65,9 +79,9 @@ function v4Plurals(locale: string, kind: "cardinal" | "ordinal"): Plurals {
   return { kind, branches, suffixes, examples, categoryOf, suffixOf, lookups };
 }
 
-function v3Plurals(locale: string): Plurals {
-  const { categoryOf, branches: categories } = pluralsOf(locale, "cardinal");
-  const { suffixOf, suffixes } = v3RuleOf(locale);
+function v3Plurals(locale: string, separator: string): Suffixes {
+  const { categoryOf, branches: categories } = v4Plurals(locale, "cardinal", separator);
+  const { suffixOf, suffixes } = v3RuleOf(locale, separator);
   const counts = [...USUAL_SAMPLES, ...OTHER_COUNTS];
 
   const branches = categories.flatMap(({ key }): Branch[] => {

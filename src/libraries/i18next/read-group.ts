@@ -25,7 +25,7 @@ export function readGroup(
     // Variants share their declarations, so those are made anew for all of them together.
     const pattern =
       message.declarations.length > 0
-        ? parseI18nextPattern(entry.value, { namespace: context.namespace }, dialect)
+        ? parseI18nextPattern(entry.value, { namespace: entry.namespace ?? context.namespace }, dialect)
         : fallbackPattern(message);
     patterns.set(keyOf(entry.path).slice(forms.stem.length), pattern);
   }

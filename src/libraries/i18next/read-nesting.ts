@@ -3,7 +3,7 @@ import { isName } from "../../ast/names.ts";
 import type { Literal, Option, Range, VariableReference } from "../../ast/nodes.ts";
 import { PREFIX_OPTION, REFERENCE, type Reference } from "../../ast/references.ts";
 import { beginsAnId, idOfKey, type Lookup } from "./ids.ts";
-import { ORDINAL, withoutContext } from "./keys.ts";
+import { ordinalMark, withoutContext } from "./keys.ts";
 import type { Dialect } from "./settings.ts";
 
 export const NESTING_START = "$t(";
@@ -134,13 +134,18 @@ function literalReference(id: string, options: Option[], dialect: Dialect): Refe
   const isOrdinal = options.some(
     ({ name, value }) => name === "ordinal" && "value" in value && value.value === "true",
   );
-  if (isOrdinal && dialect.ids.has(id + ORDINAL)) return referenceTo(literal(id + ORDINAL), options);
+  const ordinalId = id + ordinalMark(dialect);
+  if (isOrdinal && dialect.ids.has(ordinalId)) return referenceTo(literal(ordinalId), options);
   // `$t(friend_male)` may name a context that has only plural forms.
   const stem = dialect.ids.has(id) ? id : withoutContext(id, dialect);
-  const namesContext = stem !== id && ["_other", "_plural"].some((suffix) => dialect.ids.has(id + suffix));
+  const namesContext =
+    stem !== id && ["other", "plural"].some((word) => dialect.ids.has(id + dialect.pluralSeparator + word));
   if (!namesContext) return referenceTo(literal(id), options);
   const others = options.filter(({ name }) => name !== "context");
-  return referenceTo(literal(stem), [literalOption("context", id.slice(stem.length + 1)), ...others]);
+  return referenceTo(literal(stem), [
+    literalOption("context", id.slice(stem.length + dialect.contextSeparator.length)),
+    ...others,
+  ]);
 }
 
 const literalOption = (name: string, value: string): Option => ({ name, value: { type: "literal", value } });

@@ -73,7 +73,7 @@ export function writePattern(
   return source;
 }
 
-function writeTag(node: Markup): string {
+export function writeTag(node: Markup): string {
   const options = node.type === "markup-end" ? [] : (node.options ?? []);
   const list = options.map(({ name, value }) =>
     value.type === "literal" && !/["<>{}]/.test(value.value) ? ` ${name}="${value.value}"` : "",

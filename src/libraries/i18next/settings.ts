@@ -1,18 +1,49 @@
+import type { Path } from "../../ast/entries.ts";
 import { NON_EMPTY_STRING, type SettingKind } from "../settings.ts";
 
+/** How i18next finds a string, whichever format that string has. */
+export interface KeySettings {
+  /** The namespace of a call that names none. The default is `translation`. */
+  defaultNS?: string;
+  /** What joins nested keys, or `false` where keys are flat. The default is `.`. */
+  keySeparator?: string | false;
+  /** What follows a namespace in a key, or `false`. The default is `:`. */
+  nsSeparator?: string | false;
+  /** With `false`, `""` in the source locale shows its key, as in apps whose keys are the source text. */
+  returnEmptyString?: boolean;
+  /** Whether the keys at the top of each file are namespaces. That of `defaultNS` is no part of an id. */
+  namespacesInFiles?: boolean;
+}
+
 /** What `i18next.with` takes. */
-export interface I18nextSettings {
+export interface I18nextSettings extends KeySettings {
   /** The values of `context` that the app passes. With `male`, `k` and `k_male` are one message. */
   contexts?: readonly string[];
   /** 3 for plural keys such as `k_plural` and `k_0`, and 4 for `k_one`. By default the source locale's keys tell. */
   version?: 3 | 4;
-  /** Where `$t(key)` looks after its own file. The default is `translation`. */
-  defaultNS?: string;
+  /** What goes before a plural suffix, or `false` for no plural keys. The default is `_`. */
+  pluralSeparator?: string | false;
+  /** What goes before a context, or `false` for no context keys. The default is `_`. */
+  contextSeparator?: string | false;
   /** What begins a placeholder. The default is `{{`. */
   prefix?: string;
   /** What ends a placeholder. The default is `}}`. */
   suffix?: string;
 }
+
+const SEPARATOR: SettingKind = {
+  expected: `${NON_EMPTY_STRING.expected}, or false`,
+  accepts: (value) => value === false || NON_EMPTY_STRING.accepts(value),
+};
+const SWITCH: SettingKind = { expected: "true or false", accepts: (value) => typeof value === "boolean" };
+
+export const KEY_SETTING_KINDS: Record<keyof KeySettings, SettingKind> = {
+  defaultNS: NON_EMPTY_STRING,
+  keySeparator: SEPARATOR,
+  nsSeparator: SEPARATOR,
+  returnEmptyString: SWITCH,
+  namespacesInFiles: SWITCH,
+};
 
 export const SETTING_KINDS: Record<keyof I18nextSettings, SettingKind> = {
   contexts: {
@@ -20,20 +51,57 @@ export const SETTING_KINDS: Record<keyof I18nextSettings, SettingKind> = {
     accepts: (value) => Array.isArray(value) && value.every(NON_EMPTY_STRING.accepts),
   },
   version: { expected: "the number 3 or 4", accepts: (value) => value === 3 || value === 4 },
-  defaultNS: NON_EMPTY_STRING,
+  ...KEY_SETTING_KINDS,
+  pluralSeparator: SEPARATOR,
+  contextSeparator: SEPARATOR,
   prefix: NON_EMPTY_STRING,
   suffix: NON_EMPTY_STRING,
 };
 
-/** How one app's strings are read: its settings in full, and what its source locale has. */
-export interface Dialect extends Required<I18nextSettings> {
-  /** The id of each string and each message of the source locale. Empty outside a catalog. */
-  ids: ReadonlySet<string>;
+/** Stands for a separator that is turned off. No key holds it. */
+export const NO_SEPARATOR = "\0";
+
+export interface Separators {
+  keySeparator: string;
+  nsSeparator: string;
+  pluralSeparator: string;
+  contextSeparator: string;
 }
 
-export function dialectOf(settings: I18nextSettings = {}, ids: ReadonlySet<string> = new Set()): Dialect {
+/** Where i18next finds an id: in which namespace, and under which keys there. */
+export interface Address {
+  namespace: string | undefined;
+  keys: Path;
+}
+
+/** How one app's strings are read: its settings in full, and what its source locale has. */
+export interface Dialect extends Omit<Required<I18nextSettings>, keyof Separators>, Separators {
+  /** Each string and each message of the source locale, by id. Empty outside a catalog. */
+  ids: ReadonlyMap<string, Address>;
+  /** The namespaces that they are in. */
+  namespaces: ReadonlySet<string | undefined>;
+}
+
+export function dialectOf(settings: I18nextSettings = {}, ids: Dialect["ids"] = new Map()): Dialect {
   const { version = 4, defaultNS = "translation", prefix = "{{", suffix = "}}" } = settings;
-  return { contexts: [...new Set(settings.contexts)], version, defaultNS, prefix, suffix, ids };
+  const { returnEmptyString = true, namespacesInFiles = false } = settings;
+  const separator = (name: keyof Separators, usual: string): string =>
+    (settings[name] ?? usual) || NO_SEPARATOR;
+  return {
+    contexts: settings.contextSeparator === false ? [] : [...new Set(settings.contexts)],
+    version,
+    defaultNS,
+    prefix,
+    suffix,
+    returnEmptyString,
+    namespacesInFiles,
+    keySeparator: separator("keySeparator", "."),
+    nsSeparator: separator("nsSeparator", ":"),
+    pluralSeparator: separator("pluralSeparator", "_"),
+    contextSeparator: separator("contextSeparator", "_"),
+    ids,
+    namespaces: new Set(Array.from(ids.values(), ({ namespace }) => namespace)),
+  };
 }
 
 /** Words of grammar, which are hardly ever the end of a plain key that stands beside its stem. */

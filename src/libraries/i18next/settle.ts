@@ -1,9 +1,9 @@
 /** What a catalog's source locale says about all its files. */
-import { idOf, type SourceStrings } from "../../ast/entries.ts";
+import { type Entry, idOf, type Path, type SourceStrings } from "../../ast/entries.ts";
 import { findGroups } from "./find-groups.ts";
 import { formsOf } from "./forms.ts";
 import { keyOf, usesCount } from "./keys.ts";
-import type { Dialect } from "./settings.ts";
+import type { Address, Dialect } from "./settings.ts";
 
 const groupsIn = ({ entries, locale }: SourceStrings, dialect: Dialect) =>
   findGroups(entries, locale, () => undefined, dialect);
@@ -17,20 +17,26 @@ export function detectVersion(source: readonly SourceStrings[], dialect: Dialect
 }
 
 function hasV3Pair({ entries }: SourceStrings, dialect: Dialect): boolean {
-  const plurals = entries.filter(({ path }) => keyOf(path).endsWith("_plural"));
+  const suffix = `${dialect.pluralSeparator}plural`;
+  const plurals = entries.filter(({ path }) => keyOf(path).endsWith(suffix));
   if (plurals.length === 0) return false;
   const texts = new Map(entries.map(({ path, value }) => [idOf(undefined, path), value]));
   return plurals.some(({ path, value }) => {
-    const singular = texts.get(idOf(undefined, path).slice(0, -"_plural".length));
+    const singular = texts.get(idOf(undefined, path).slice(0, -suffix.length));
     return singular !== undefined && (usesCount(singular, dialect) || usesCount(value, dialect));
   });
 }
 
-/** The id of each string and each message. */
-export function idsOf(source: readonly SourceStrings[], dialect: Dialect): Set<string> {
-  const ids = new Set<string>();
+/** Each string and each message, by id. */
+export function idsOf(source: readonly SourceStrings[], dialect: Dialect): Map<string, Address> {
+  const ids = new Map<string, Address>();
   for (const file of source) {
-    for (const { path } of [...file.entries, ...groupsIn(file, dialect)]) ids.add(idOf(file.namespace, path));
+    const add = (path: Path, { namespace }: Partial<Entry> = {}): void => {
+      const keys = namespace === undefined || namespace === dialect.defaultNS ? path : path.slice(1);
+      ids.set(idOf(file.namespace, path), { namespace: namespace ?? file.namespace, keys });
+    };
+    for (const entry of file.entries) add(entry.path, entry);
+    for (const { path, entries } of groupsIn(file, dialect)) add(path, entries[0]);
   }
   return ids;
 }

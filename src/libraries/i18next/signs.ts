@@ -1,12 +1,32 @@
 import { idOf } from "../../ast/entries.ts";
-import type { App, SampledFile, Signs } from "../signs.ts";
-import { dialectOf, type I18nextSettings, USUAL_CONTEXTS } from "./settings.ts";
+import type { App, SampledFile, Signs, Written } from "../signs.ts";
+import {
+  dialectOf,
+  type I18nextSettings,
+  type KeySettings,
+  SETTING_KINDS,
+  type Separators,
+  USUAL_CONTEXTS,
+} from "./settings.ts";
+
+/** An object with one of these is i18next's options. */
+const OWN_OPTIONS = [
+  "fallbackLng",
+  "defaultNS",
+  "compatibilityJSON",
+  "returnEmptyString",
+  "pluralSeparator",
+  "contextSeparator",
+];
+/** A call of `t` takes these too. */
+const SHARED_OPTIONS = ["interpolation", "keySeparator", "nsSeparator"];
 
 export const signs: Signs = {
   packages: ["i18next", "react-i18next", "next-i18next", "i18next-vue", "angular-i18next", "remix-i18next"],
   setup: {
-    mentions: /\b(fallbackLng|defaultNS|interpolation|compatibilityJSON)\b/,
-    keys: ["fallbackLng", "defaultNS", "interpolation", "compatibilityJSON"],
+    mentions: new RegExp(String.raw`\b(${[...OWN_OPTIONS, ...SHARED_OPTIONS].join("|")})\b`),
+    calls: ["init", "createInstance"],
+    keys: OWN_OPTIONS,
     localeKeys: ["fallbackLng"],
   },
   claims: (samples, app) => uses(samples, textOf(app, "interpolation", "prefix")),
@@ -19,17 +39,74 @@ const FIRST_WITH_V4 = 21;
 async function settingsFor(samples: SampledFile[], app: App): Promise<I18nextSettings> {
   const { detectVersion } = await import("./settle.ts");
   const [prefix, suffix] = [textOf(app, "interpolation", "prefix"), textOf(app, "interpolation", "suffix")];
-  const defaultNS = textOf(app, "defaultNS");
-  const source = samples.map(({ locale, entries }) => ({ locale, namespace: undefined, entries }));
-  const ids = new Set(source.flatMap(({ entries }) => entries.map(({ path }) => idOf(undefined, path))));
-  const hasV4Keys = [...ids].some((id) => id.endsWith("_other") && ids.has(id.replace(/other$/, "one")));
-  const contexts = USUAL_CONTEXTS.filter((context) => isContext(context, ids));
-  return {
-    version: !hasV4Keys && tellsOfV3(app) ? 3 : detectVersion(source, dialectOf({ prefix, suffix })),
-    ...(contexts.length > 0 && { contexts }),
-    ...(defaultNS !== undefined && defaultNS !== "translation" && { defaultNS }),
+  const settings = {
+    ...keySettingsFor(samples, app),
+    ...separatorIn(app, "pluralSeparator"),
+    ...separatorIn(app, "contextSeparator"),
     ...(uses(samples, prefix) && { prefix, suffix }),
   };
+  const dialect = dialectOf(settings);
+  const source = samples.map(({ locale, entries }) => ({ locale, namespace: undefined, entries }));
+  const ids = new Set(source.flatMap(({ entries }) => entries.map(({ path }) => idOf(undefined, path))));
+  const hasV4Keys = [...ids].some(
+    (id) => id.endsWith(`${dialect.pluralSeparator}other`) && ids.has(id.replace(/other$/, "one")),
+  );
+  const contexts = USUAL_CONTEXTS.filter((context) => isContext(dialect.contextSeparator + context, ids));
+  return {
+    version: !hasV4Keys && tellsOfV3(app) ? 3 : detectVersion(source, dialect),
+    ...(contexts.length > 0 && { contexts }),
+    ...settings,
+  };
+}
+
+export function keySettingsFor(samples: SampledFile[], app: App): KeySettings {
+  const defaultNS = defaultNamespaceOf(app);
+  return {
+    ...(defaultNS !== "translation" && { defaultNS }),
+    ...separatorIn(app, "keySeparator"),
+    ...separatorIn(app, "nsSeparator"),
+    ...(app.option("returnEmptyString")?.value === false && { returnEmptyString: false }),
+    ...(holdsNamespaces(samples, [defaultNS, ...namesIn(app.option("ns"))]) && { namespacesInFiles: true }),
+  };
+}
+
+/** With no `defaultNS`, i18next takes the first of `ns`, unless `translation` is among them. */
+function defaultNamespaceOf(app: App): string {
+  const [given] = namesIn(app.option("defaultNS"));
+  const listed = namesIn(app.option("ns"));
+  return given ?? (listed.includes("translation") ? undefined : listed[0]) ?? "translation";
+}
+
+/** A string, or those of a list. */
+function namesIn(written: Written | undefined): string[] {
+  const items = written ? [written, ...written.members().values()] : [];
+  return items.flatMap(({ value }) => (typeof value === "string" && value !== "" ? value : []));
+}
+
+/** Whether the files are i18next's `resources` for a language: objects only, among them the default namespace. */
+function holdsNamespaces(samples: SampledFile[], [defaultNS, ...listed]: string[]): boolean {
+  const paths = samples.flatMap(({ entries }) => entries.map(({ path }) => path));
+  const tops = new Set(paths.map(([top]) => `${top}`));
+  const isNamespace = (name: string): boolean => name === defaultNS || listed.includes(name);
+  // A file that is named for a namespace is that namespace, whatever its keys are.
+  const isOwnFile = ({ path }: SampledFile): boolean => isNamespace(/([^/.]*)\.\w+$/.exec(path)?.[1] ?? "");
+  if (!tops.has(defaultNS ?? "") || paths.some(({ length }) => length < 2) || samples.some(isOwnFile))
+    return false;
+  const inDefault = paths.filter(([top]) => top === defaultNS);
+  return [...tops].every(isNamespace) || (defaultNS === "translation" && 4 * inDefault.length > paths.length);
+}
+
+/** Gives the setting where it is not i18next's default. */
+function separatorIn(app: App, name: keyof Separators): I18nextSettings {
+  const written = app.option(name);
+  const usual = dialectOf()[name];
+  if (!written || written.value === usual) return {};
+  if (SETTING_KINDS[name].accepts(written.value)) return { [name]: written.value };
+  if (written.value !== undefined) return written.value === true ? {} : { [name]: false };
+  app.ask(
+    `${written.path} sets ${name} to ${written.code}. If that is not "${usual}", give it in syntaxOptions.`,
+  );
+  return {};
 }
 
 function textOf(app: App, ...keys: string[]): string | undefined {
@@ -49,7 +126,6 @@ function uses(samples: SampledFile[], prefix: string | undefined): boolean {
 }
 
 /** `gender_male` is a key of its own, unless `gender` is there too. Even that may be chance, but hardly twice. */
-function isContext(context: string, ids: ReadonlySet<string>): boolean {
-  const ending = `_${context}`;
+function isContext(ending: string, ids: ReadonlySet<string>): boolean {
   return [...ids].filter((id) => id.endsWith(ending) && ids.has(id.slice(0, -ending.length))).length > 1;
 }

@@ -66,11 +66,12 @@ interface V3Rule {
 /** For a language that it has no rule for, i18next reads only the key with no suffix. */
 const NO_RULE: Rule = { languages: "", tests: [], suffixes: [""] };
 
-export function v3RuleOf(locale: string): V3Rule {
+export function v3RuleOf(locale: string, separator = "_"): V3Rule {
   const ruleFor = (tag: string | undefined): Rule | undefined =>
     RULES.find(({ languages }) => languages.split(/\s+/).some((language) => language === tag));
-  const { tests, suffixes = usualSuffixes(tests.length + 1) } =
+  const { tests, suffixes: usual = usualSuffixes(tests.length + 1) } =
     ruleFor(locale) ?? ruleFor(locale.split("-")[0]) ?? NO_RULE;
+  const suffixes = usual.map((suffix) => suffix && separator + suffix.slice(1));
   return {
     suffixes: suffixes.toSorted(),
     suffixOf(count) {

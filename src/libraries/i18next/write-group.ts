@@ -11,10 +11,10 @@ import { serializeMessage } from "../../serialize/serialize.ts";
 import { describe, reportUnrepresentable, reportVariants } from "../../serialize/unrepresentable.ts";
 import { chooseKeys, type Written } from "./choose-keys.ts";
 import { type Forms, formsOf, indexVariants, slotsOf, variantAt } from "./forms.ts";
-import { keyOf, tailOf, withKey } from "./keys.ts";
+import { keyOf, withKey } from "./keys.ts";
 import { type Column, type Columns, columnsOf, renameSelectors } from "./selectors.ts";
 import { writePattern } from "./serialize.ts";
-import type { Dialect } from "./settings.ts";
+import { type Dialect, NO_SEPARATOR } from "./settings.ts";
 
 /** @param syntax For single strings. */
 export function writeGroup(
@@ -28,6 +28,8 @@ export function writeGroup(
   const isOrdinal = columns?.count?.kind === "ordinal";
   // v3 has no ordinals.
   if (!columns || (isOrdinal && dialect.version === 3)) return undefined;
+  if (columns.count && dialect.pluralSeparator === NO_SEPARATOR) return undefined;
+  if (columns.context && dialect.contextSeparator === NO_SEPARATOR) return undefined;
   if (!isFaithful(given, columns)) reportVariants(context, "i18next", given);
 
   const message = renameSelectors(given, dialect.contexts, context);
@@ -51,7 +53,7 @@ export function writeGroup(
   const entries = had.plurals.kind === kind && had.hasCount === hasCount ? previous.entries : [];
   const old = { ...formsOf({ path: previous.path, entries }, context, dialect, kind), hasCount };
 
-  const strings = { syntax, namespace: context.namespace, onError() {} };
+  const strings = { syntax, namespace: entries[0]?.namespace ?? context.namespace, onError() {} };
   const respell = (text: string, original?: string): string =>
     serializeMessage(parseMessage(text, strings), { ...strings, original });
   const oldTexts = new Map(Array.from(old.texts, ([tail, text]) => [tail, respell(text)]));
@@ -71,7 +73,7 @@ export function writeGroup(
 
 function tailsInOrder(contexts: string[], { plurals }: Forms): string[] {
   const tails = [undefined, ...contexts].flatMap((context) =>
-    plurals.suffixes.map((suffix) => tailOf(context, suffix)),
+    plurals.suffixes.map((suffix) => plurals.tailOf(context, suffix)),
   );
   return [...new Set(tails)];
 }

@@ -4,7 +4,7 @@ import type { FunctionReference, Literal, Option, VariableReference } from "../.
 import { INHERIT_OPTION, PREFIX_OPTION } from "../../ast/references.ts";
 import { type Follow, isPlainNumber } from "../../meaning/declarations.ts";
 import { keyOfId, type Lookup } from "./ids.ts";
-import { ORDINAL } from "./keys.ts";
+import { ordinalMark } from "./keys.ts";
 import { findNestings, NESTING_START, readNesting } from "./read-nesting.ts";
 
 type Value = Literal | VariableReference;
@@ -30,8 +30,9 @@ export function writeNesting(
   const options = given.filter((option) => !saysNothing(option));
 
   const id = (prefix ?? "") + (operand.type === "literal" ? operand.value : "");
-  const isLongOrdinal = literalOf("ordinal") === "true" && id.endsWith(ORDINAL) && lookup.dialect.ids.has(id);
-  const { key, ns } = keyOfId(isLongOrdinal ? id.slice(0, -ORDINAL.length) : id, lookup);
+  const mark = ordinalMark(lookup.dialect);
+  const isLongOrdinal = literalOf("ordinal") === "true" && id.endsWith(mark) && lookup.dialect.ids.has(id);
+  const { key, ns } = keyOfId(isLongOrdinal ? id.slice(0, -mark.length) : id, lookup);
   const pairs = options.map(
     ({ name, value }) => `${JSON.stringify(name)}: ${writeValue(name, value, lookup)}`,
   );

@@ -12,7 +12,7 @@ export const library: Library = {
   signs: {
     packages: [
       ...["next-intl", "use-intl", "react-intl", "@formatjs/intl", "intl-messageformat", "svelte-i18n"],
-      ...["ember-intl", "i18next-icu", "@messageformat/core", "ngx-translate-messageformat-compiler"],
+      ...["ember-intl", "@messageformat/core", "ngx-translate-messageformat-compiler"],
     ],
   },
   calls,

@@ -3,14 +3,18 @@
  * always stand for one.
  *
  * @param isLast Whether the message ends with this text.
+ * @param hasTags Whether the parser looks for tags.
  */
-export function writeText(text: string, inPlural: boolean, isLast: boolean): string {
+export function writeText(text: string, inPlural: boolean, isLast: boolean, hasTags = true): string {
   return text.replace(/[{}<>#']+/g, (run, offset: number) => {
     const after = text.slice(offset + run.length, offset + run.length + 64);
     let special = run.search(inPlural ? /[{}#]/ : /[{}]/);
     // FormatJS reads a self-closing tag as text.
     const opensTag =
-      run.endsWith("<") && /^[a-z/]/i.test(after) && (run.length > 1 || !/^[a-z]\w*\/>/i.test(after));
+      hasTags &&
+      run.endsWith("<") &&
+      /^[a-z/]/i.test(after) &&
+      (run.length > 1 || !/^[a-z]\w*\/>/i.test(after));
     if (special < 0 && opensTag) special = run.length - 1;
     if (special >= 0)
       return `${run.slice(0, special).replaceAll("'", "''")}'${run.slice(special).replaceAll("'", "''")}'`;

@@ -2,6 +2,7 @@ import { applySplices, indentAt, type Splice } from "../../files/splice.ts";
 import type { Belonging, Keys, Side } from "../../files/types.ts";
 import { contextOf, type Document, indexById, isEmbedded, openDocument, type Stored } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
+import { editorOf } from "../file-keys.ts";
 import type { Approach } from "./approach.ts";
 import { areSameValues } from "./splice.ts";
 import type { Save, Writing } from "./types.ts";
@@ -24,7 +25,7 @@ export function withBelongings(
   const now = indexById([document]);
   const known = new Map<Document, Keys>();
   const belongingsOf = ({ item, document: own }: Stored): Belonging[] => {
-    if (!known.has(own)) known.set(own, format.keysIn(own.file.text, contextOf(own)));
+    if (!known.has(own)) known.set(own, editorOf(own, own.reading).keysIn(own.file.text, contextOf(own)));
     return known.get(own)?.belongingsOf(item.entries[0]) ?? [];
   };
   const splices = moved.map(({ id }): Splice[] => {

@@ -7,11 +7,12 @@ export interface Place {
   path: Path;
 }
 
-/** `hasKin` says that the id goes into a namespace, a map or a list that is there already. */
-type Layout = (id: string) => Place & { hasKin: boolean };
+/** Where the id goes into a namespace, a map or a list that is there already, `kin` is the first place in that. */
+type Layout<Known> = (id: string) => Place & { kin?: Known };
 
 /** A namespace, a map or a list that holds messages. */
-interface Container extends Place {
+interface Container<Known> extends Place {
+  kin: Known;
   isList: boolean;
 }
 
@@ -36,7 +37,7 @@ export function adapt({ namespace, path }: Place, hasNamespace: boolean): Place 
  *
  * @param places Those of the ids that are in some file, the source locale's first.
  */
-export function createLayout(places: Place[]): Layout {
+export function createLayout<Known extends Place>(places: Known[]): Layout<Known> {
   const containers = containersOf(places);
   const isNested = prefersNesting(places);
   const keysOf = (rest: string): Path => (isNested && DOTTED_KEYS.test(rest) ? rest.split(".") : [rest]);
@@ -46,22 +47,24 @@ export function createLayout(places: Place[]): Layout {
       const rest = id.slice(dot + 1);
       if (!container || (container.isList && !LIST_INDEX.test(rest))) continue;
       const keys = container.isList ? [Number(rest)] : keysOf(rest);
-      return { namespace: container.namespace, path: [...container.path, ...keys], hasKin: true };
+      return { namespace: container.namespace, path: [...container.path, ...keys], kin: container.kin };
     }
-    return { namespace: undefined, path: keysOf(id), hasKin: false };
+    return { namespace: undefined, path: keysOf(id) };
   };
 }
 
 /** By their ids. Of two with one id, the first counts. */
-function containersOf(places: Place[]): Map<string, Container> {
-  const containers = new Map<string, Container>();
-  const add = (id: string, container: Container): void => {
+function containersOf<Known extends Place>(places: Known[]): Map<string, Container<Known>> {
+  const containers = new Map<string, Container<Known>>();
+  const add = (id: string, container: Container<Known>): void => {
     if (!containers.has(id)) containers.set(id, container);
   };
-  for (const { namespace, path } of places) {
-    if (namespace !== undefined) add(namespace, { namespace, path: [], isList: false });
+  for (const kin of places) {
+    const { namespace, path } = kin;
+    if (namespace !== undefined) add(namespace, { kin, namespace, path: [], isList: false });
     for (const ancestor of ancestorsOf(path)) {
       add(idOf(namespace, ancestor), {
+        kin,
         namespace,
         path: ancestor,
         isList: typeof path[ancestor.length] === "number",

@@ -7,6 +7,7 @@ import { groupBy } from "../../meaning/maps.ts";
 import { syntaxNameOf } from "../defaults.ts";
 import { contextOf, type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
+import { keepsKeys } from "../file-keys.ts";
 import { isFindable } from "../find-files.ts";
 import { type Reading, readingFor } from "../items.ts";
 import { holdsLocale } from "../pattern-entry.ts";
@@ -113,6 +114,7 @@ function isUntouchable(target: Target, save: Save): boolean {
 function needsNewShape(target: Target, save: Save): boolean {
   const original = save.changesSyntax ? reusableOriginal(target, save) : undefined;
   if (!original) return false;
+  if (!keepsKeys(original, save.reading)) return true;
   const { format, text } = original.file;
   return format.needsNewShape?.(text, contextOf(original), syntaxNameOf(save.reading.syntax)) === true;
 }

@@ -9,6 +9,7 @@ import type { KeyChange, Keys, Leaf } from "../../files/types.ts";
 import { once } from "../../meaning/memoize.ts";
 import { contextOf, type Document, indexById, isEmbedded } from "../document.ts";
 import { type CatalogFile, fileKey } from "../file.ts";
+import { editorOf } from "../file-keys.ts";
 import type { Item } from "../items.ts";
 import { documentsIn, type Origin, withFiles } from "../origin.ts";
 import { storedMeaning } from "./edits.ts";
@@ -88,7 +89,7 @@ function rewrite(
     const { file } = document;
     const items = document.items.filter(({ id }) => renames.has(id));
     if (items.length === 0) continue;
-    const keys = file.format.keysIn(file.text, contextOf(document));
+    const keys = editorOf(document, document.reading).keysIn(file.text, contextOf(document));
     const text = applySplices(file.text, findSplices(items, keys, document, renames));
     if (text !== file.text) renamed.set(file, { ...file, text });
   }
@@ -135,7 +136,7 @@ function renameKeys(items: Item[], keys: Keys, document: Document, renames: Rena
   const additions = wishes.map(({ leaf, path }, rank) => ({ ...leaf, path, rank }));
   const staying = leaves.filter((leaf) => !leaving.has(leaf));
   const changes = new Map<string, KeyChange>();
-  for (const { path, rank } of file.format.admit(
+  for (const { path, rank } of editorOf(document, document.reading).admit(
     additions,
     staying,
     () => {},

@@ -101,7 +101,11 @@ export function shareOutMessages(
 }
 
 /** Where one locale has an id, or is to have it. The others go beside that. */
-type UsualPlace = Placement & { locale: string };
+type UsualPlace = Placement & {
+  locale: string;
+  /** Set where a key of the file names its namespace. */
+  isInNamespace?: boolean;
+};
 
 /** Gives nothing for an id that no entry can hold. */
 function createUsualPlaces(
@@ -115,16 +119,20 @@ function createUsualPlaces(
     for (const index of indexes) {
       for (const [id, stored] of index[side]) {
         const placement = known.has(id) ? undefined : placer.keep(stored);
-        if (placement) known.set(id, { ...placement, locale: index.locale });
+        const isInNamespace = stored.item.entries[0].namespace !== undefined;
+        if (placement) known.set(id, { ...placement, locale: index.locale, isInNamespace });
       }
     }
   }
-  let layout: ReturnType<typeof createLayout> | undefined;
+  let layout: ReturnType<typeof createLayout<UsualPlace>> | undefined;
   return (id) => {
     if (known.has(id)) return known.get(id);
     layout ??= createLayout([...known.values()]);
-    const { hasKin, ...place } = layout(id);
-    const placement = placer.first(place, sourceLocale, hasKin);
+    const { kin, ...place } = layout(id);
+    // An app that merges such files takes each namespace from one of them.
+    const placement = kin?.isInNamespace
+      ? placer.beside({ ...place, entry: kin.entry }, sourceLocale)
+      : placer.first(place, sourceLocale, kin !== undefined);
     return placement && { ...placement, locale: sourceLocale };
   };
 }

@@ -5,6 +5,7 @@ import { pathKey } from "../../files/paths.ts";
 import { type Addition, type Changes, isVacant } from "../../files/types.ts";
 import { contextOf, type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
+import { editorOf } from "../file-keys.ts";
 import type { Writing } from "./types.ts";
 
 type Value = Pick<Addition, "path" | "value">;
@@ -12,7 +13,8 @@ type Value = Pick<Addition, "path" | "value">;
 /** Gives nothing, and reports it, if the new text would not hold what it should. */
 export function splice(document: Document, wished: Changes, writing: Writing): CatalogFile | undefined {
   const { reading, model, report } = writing;
-  const { format, text } = document.file;
+  const { text } = document.file;
+  const format = editorOf(document, reading);
   const staying = document.leaves.filter((leaf) => !wished.remove.has(leaf));
   const context = { ...contextOf({ ...document, reading }), model };
   const add = format

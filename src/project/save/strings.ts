@@ -48,8 +48,9 @@ export function toStrings(
     return forms ?? [{ path, value: "" }];
   }
 
+  const namespace = document.file.namespace ?? own?.entries[0].namespace;
   const write = (part: Message, original?: string, syntax?: Syntax): string =>
-    serializeMessage(part, { ...stringOptionsOf(document, syntax), original, onError });
+    serializeMessage(part, { ...stringOptionsOf(document, syntax), namespace, original, onError });
   const previous = { path, entries: model?.isGroup ? (entries ?? []) : [] };
   const spelled = model?.isGroup === false ? model.entries[0].value : "";
   const original = ONLY_WORDS.test(spelled) ? undefined : spelled;

@@ -6,7 +6,7 @@ import { referencesOf } from "../../../meaning/references/find.ts";
 import { list } from "../../../meaning/wording.ts";
 import { PLURAL_CATEGORIES } from "../../../registry/plural-category.ts";
 import type { CatalogContext, CatalogFinding, Finding, IdContext, MessageContext } from "../../rules.ts";
-import { USUAL_CONTEXTS } from "../settings.ts";
+import { type Dialect, USUAL_CONTEXTS } from "../settings.ts";
 import { dialectIn } from "./strings.ts";
 
 /** With fewer stems than these, a context is not worth a warning: a usual one, and any other. */
@@ -22,9 +22,9 @@ interface Candidate {
   word: string;
 }
 
-function split(id: string): Pick<Candidate, "stem" | "word"> | undefined {
-  const cut = id.lastIndexOf("_");
-  const word = id.slice(cut + 1);
+function split(id: string, { contextSeparator }: Dialect): Pick<Candidate, "stem" | "word"> | undefined {
+  const cut = id.lastIndexOf(contextSeparator);
+  const word = id.slice(cut + contextSeparator.length);
   return cut > 0 && /^\p{L}[\p{L}\p{N}-]*$/u.test(word) ? { stem: id.slice(0, cut), word } : undefined;
 }
 
@@ -44,7 +44,7 @@ function createSurvey(context: CatalogContext): Survey {
   const byId = new Map<string, Candidate>();
   for (const locale of locales) {
     for (const id of entriesIn(locale).keys()) {
-      const parts = byId.has(id) ? undefined : split(id);
+      const parts = byId.has(id) ? undefined : split(id, dialectIn(context));
       if (parts && !taken.includes(parts.word) && has(id, locale)) byId.set(id, { id, locale, ...parts });
     }
   }
@@ -89,7 +89,7 @@ function adviceFor(candidates: Pick<Candidate, "word">[], context: CatalogContex
 /** A language may tell apart what the source does not, as Polish does with `won_female`. */
 export function isContextOfSource(context: IdContext): boolean {
   const { id, catalog } = context;
-  const parts = split(id);
+  const parts = split(id, dialectIn(context));
   if (!parts || !catalog.storedOf(parts.stem, catalog.sourceLocale)) return false;
   return USUAL_CONTEXTS.includes(parts.word) || surveyOf(context).likelyWords.has(parts.word);
 }

@@ -75,9 +75,9 @@ export function* changedFormats(context: IdContext): Generator<string> {
 /** In files with no namespace, a nesting that names one is taken to mean these files. One notice for each name. */
 export function* checkAssumedNamespaces(context: CatalogContext): Generator<CatalogFinding> {
   const { origin, catalog } = context;
-  const { defaultNS } = dialectIn(context);
+  const { defaultNS, nsSeparator, namespacesInFiles } = dialectIn(context);
   const mayHaveNamespace = origin?.pattern.entries.some(({ hasNamespace }) => hasNamespace) ?? true;
-  if (mayHaveNamespace || defaultNS !== "translation") return;
+  if (mayHaveNamespace || namespacesInFiles || defaultNS !== "translation" || nsSeparator !== ":") return;
   const said = new Set([defaultNS]);
   for (const locale of catalog.locales) {
     for (const [id, { item }] of origin?.open(locale).stored ?? []) {

@@ -7,7 +7,7 @@ import { isNumber } from "../../../meaning/matcher.ts";
 import { list } from "../../../meaning/wording.ts";
 import type { Finding, IdContext } from "../../rules.ts";
 import { type Forms, indexVariants, lookUp, select, slotsOf } from "../forms.ts";
-import { tailOf, usesCount } from "../keys.ts";
+import { usesCount } from "../keys.ts";
 import { isEverydayCount } from "../plurals.ts";
 import { dialectIn, formsIn, inSource } from "./strings.ts";
 
@@ -20,8 +20,9 @@ export function* checkLookups(context: IdContext): Generator<Finding> {
     const unanswered = unansweredCounts(row, forms).filter(isEverydayCount);
     const counts = unanswered.length > 0 ? unanswered : countsSharingBase(row, forms);
     if (counts.length === 0) continue;
-    const keys = [...new Set(counts.map((count) => stem + tailOf(row, plurals.suffixOf(count))))];
-    const outcome = unanswered.length > 0 ? shownInstead(context) : `"${stem + tailOf(row)}" for all of them`;
+    const keys = [...new Set(counts.map((count) => stem + plurals.tailOf(row, plurals.suffixOf(count))))];
+    const outcome =
+      unanswered.length > 0 ? shownInstead(context) : `"${stem + plurals.tailOf(row)}" for all of them`;
     yield {
       rule: "missing-plural-category",
       message: `In ${locale}, "count" also needs ${list(keys)}, as for ${counts.join(", ")}. i18next shows ${outcome}. Add ${keys.length > 1 ? "them" : "it"}.`,
@@ -36,8 +37,8 @@ export function* checkLookups(context: IdContext): Generator<Finding> {
   if (missing.length > 0 && !rowsOf(forms).includes(undefined)) {
     yield {
       rule: "missing-context",
-      message: `There is no ${list(missing.map((row) => stem + tailOf(row)))}, so i18next shows the fallback language. Translate ${missing.length > 1 ? "them" : "it"}.`,
-      about: missing.map((row) => stem + tailOf(row)),
+      message: `There is no ${list(missing.map((row) => stem + plurals.tailOf(row)))}, so i18next shows the fallback language. Translate ${missing.length > 1 ? "them" : "it"}.`,
+      about: missing.map((row) => stem + plurals.tailOf(row)),
     };
   }
 
@@ -101,10 +102,11 @@ function countsSharingBase(context: string | undefined, forms: Forms): number[] 
   const { plurals, texts } = forms;
   const inflects = plurals.branches.some(
     ({ key, suffix }) =>
-      forms.hasCount && suffix !== "" && !isNumber(key) && texts.has(tailOf(context, suffix)),
+      forms.hasCount && suffix !== "" && !isNumber(key) && texts.has(plurals.tailOf(context, suffix)),
   );
   const counts = plurals.examples.filter(
-    (count) => isEverydayCount(count) && lookUp({ context, count }, plurals, texts) === tailOf(context),
+    (count) =>
+      isEverydayCount(count) && lookUp({ context, count }, plurals, texts) === plurals.tailOf(context),
   );
   const sharing = oneForEachKey(counts, forms);
   return inflects && sharing.length > 1 ? sharing : [];

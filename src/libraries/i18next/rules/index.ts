@@ -6,7 +6,7 @@ import { type Forms, ZERO_IS_EXACT } from "../../forms.ts";
 import { TYPED_ARGUMENT } from "../../marks.ts";
 import type { LibraryRules } from "../../rules.ts";
 import { pluralsOf } from "../plurals.ts";
-import type { I18nextSettings } from "../settings.ts";
+import { dialectOf, type I18nextSettings } from "../settings.ts";
 import {
   checkPassedContexts,
   checkUnlistedContexts,
@@ -48,7 +48,7 @@ export const rules: LibraryRules = {
 };
 
 function v3Forms(locale: string): Forms {
-  const { branches } = pluralsOf(locale, "v3");
+  const { branches } = pluralsOf(locale, "v3", dialectOf());
   return {
     keys: branches.flatMap(({ key }) => (key === "other" ? [] : key)),
     formOf: (key = "other") => branches.find((branch) => branch.key === key)?.suffix ?? key,

@@ -2,7 +2,7 @@
 
 import { list } from "../../../meaning/wording.ts";
 import type { Finding, IdContext } from "../../rules.ts";
-import { keyOf, ORDINAL, usesCount, V3_SUFFIX, V4_SUFFIX } from "../keys.ts";
+import { keyOf, ordinalMark, pluralSuffixOf, usesCount } from "../keys.ts";
 import { isEverydayCount, pluralsOf } from "../plurals.ts";
 import { dialectIn, formsIn } from "./strings.ts";
 
@@ -16,11 +16,12 @@ function isInSource(id: string, { catalog }: IdContext): boolean {
 /** For a key that the source locale lacks: a plural suffix of the other version, or of another language. */
 export function unreadSuffix(context: IdContext): Finding | undefined {
   const { id, locale } = context;
-  const [suffix] = V3_SUFFIX.exec(id) ?? V4_SUFFIX.exec(id) ?? [];
-  if (suffix === undefined || !isInSource(id.slice(0, -suffix.length), context)) return undefined;
-  const { version } = dialectIn(context);
-  const { examples, suffixOf, suffixes } = pluralsOf(locale, version === 3 ? "v3" : "cardinal");
-  if (suffixes.includes(suffix) || suffix.startsWith(ORDINAL)) return undefined;
+  const dialect = dialectIn(context);
+  const suffix = pluralSuffixOf(id, dialect, 3) || pluralSuffixOf(id, dialect, 4);
+  if (suffix === "" || !isInSource(id.slice(0, -suffix.length), context)) return undefined;
+  const { version } = dialect;
+  const { examples, suffixOf, suffixes } = pluralsOf(locale, version === 3 ? "v3" : "cardinal", dialect);
+  if (suffixes.includes(suffix) || suffix.startsWith(ordinalMark(dialect))) return undefined;
   const stem = keyOf(context.stored?.item.path ?? [id]).slice(0, -suffix.length);
   const keys = [...new Set(examples.filter(isEverydayCount).map((count) => stem + suffixOf(count)))];
   return {
@@ -42,49 +43,54 @@ function doubtOnKey(context: IdContext): string | undefined {
     return "This is read as text, since mf2kit has no postprocessor for intervals. Write it as a plural.";
 
   const dialect = dialectIn(context);
-  const [suffix] = V4_SUFFIX.exec(id) ?? V3_SUFFIX.exec(id) ?? [];
-  if (suffix === undefined || !looksLikeForm(suffix, usesCount(value, dialect), context)) return undefined;
+  const version = pluralSuffixOf(id, dialect, 3) ? 3 : 4;
+  const suffix = pluralSuffixOf(id, dialect, version);
+  const word = suffix.slice(dialect.pluralSeparator.length);
+  if (suffix === "" || !looksLikeForm(word, usesCount(value, dialect), context)) return undefined;
 
   const start = "This is read as a message of its own. If it is a plural form,";
-  const version = V3_SUFFIX.test(id) ? 3 : 4;
   if (version !== dialect.version)
     return `${start} it is v${version}: rename it, or give the setting "version": ${version}.`;
-  return version === 4 ? `${start} add the form "${suffix === "_other" ? "_one" : "_other"}".` : undefined;
+  const lacking = dialect.pluralSeparator + (word === "other" ? "one" : "other");
+  return version === 4 ? `${start} add the form "${lacking}".` : undefined;
 }
 
-function looksLikeForm(suffix: string, showsCount: boolean, context: IdContext): boolean {
-  const hasSibling = (ending: string): boolean =>
-    isInSource(context.id.slice(0, -suffix.length) + ending, context);
-  if (suffix === "_plural") return hasSibling("");
+/** @param word What follows the separator at the end of the id. */
+function looksLikeForm(word: string, showsCount: boolean, context: IdContext): boolean {
+  const start = context.id.slice(0, -word.length);
+  const hasSibling = (other: string): boolean => isInSource(start + other, context);
+  const hasBase = isInSource(start.slice(0, -dialectIn(context).pluralSeparator.length), context);
+  if (word === "plural") return hasBase;
   // Numbered forms are named once, at the first.
-  if (/^_\d$/.test(suffix)) return suffix === "_0" && showsCount && hasSibling("_1");
+  if (/^\d$/.test(word)) return word === "0" && showsCount && hasSibling("1");
+  if (word === "other" && hasSibling("others")) return false;
   // With `step_two` beside it, `step_one` is one of a series.
-  const isUsualPartner = suffix === "_other" || (suffix === "_one" && !hasSibling("_two"));
-  return showsCount || (isUsualPartner && hasSibling(""));
+  const isUsualPartner = word === "other" || (word === "one" && !hasSibling("two"));
+  return showsCount || (isUsualPartner && hasBase);
 }
 
-/** Before `_ordinal` there were only the plain suffixes, which i18next still tries. */
+/**
+ * Before `_ordinal` there were only the plain suffixes, which i18next still tries. A translation may just repeat its
+ * source's keys, and tools write `_one` in every language, so neither is a sign.
+ */
 function doubtOnGroup(context: IdContext): string | undefined {
-  const forms = formsIn(context);
+  const forms = context.locale === context.catalog.sourceLocale ? formsIn(context) : undefined;
   if (forms?.plurals.kind !== "cardinal") return undefined;
-  const ordinal = pluralsOf(context.locale, "ordinal").branches;
+  const dialect = dialectIn(context);
+  const ordinal = pluralsOf(context.locale, "ordinal", dialect);
+  const used = ordinal.branches.flatMap(({ key, example }) => (example === undefined ? [] : key));
   const isOnlyOrdinal = forms.plurals.branches.some(
     ({ key, suffix, example }) =>
-      forms.texts.has(suffix) &&
-      example === undefined &&
-      ordinal.some((branch) => branch.key === key && branch.example !== undefined),
+      key !== "one" && forms.texts.has(suffix) && example === undefined && used.includes(key),
   );
-  const hasAllOrdinals = ordinal.every(
-    ({ key, example }) => example === undefined || forms.texts.has(`_${key}`),
-  );
-  return isOnlyOrdinal && hasAllOrdinals
-    ? `These look like ordinal forms, and are read as a plural. If they are, rename them, as in "${forms.stem}_ordinal_other".`
+  return isOnlyOrdinal && used.every((key) => forms.texts.has(dialect.pluralSeparator + key))
+    ? `These look like ordinal forms, and are read as a plural. If they are, rename them, as in "${forms.stem}${ordinal.suffixes.at(-1)}".`
     : undefined;
 }
 
 /** An ordinal beside another message of the same key has an id of its own. */
 export function* renamedOrdinals(context: IdContext): Generator<string> {
-  const forms = context.id.endsWith(ORDINAL) ? formsIn(context) : undefined;
+  const forms = context.id.endsWith(ordinalMark(dialectIn(context))) ? formsIn(context) : undefined;
   if (forms?.plurals.kind === "ordinal")
     yield `Call it by this id, and not as "${forms.stem}" with the option ordinal.`;
 }

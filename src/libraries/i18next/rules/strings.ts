@@ -4,9 +4,9 @@ import type { CatalogContext, IdContext } from "../../rules.ts";
 import { type Forms, formsOf } from "../forms.ts";
 import { type Dialect, dialectOf } from "../settings.ts";
 
-export function dialectIn({ origin }: CatalogContext): Dialect {
-  return dialectOf(origin?.syntax.syntax?.settings);
-}
+const dialectOfCatalog = ({ origin }: CatalogContext): Dialect => dialectOf(origin?.syntax.syntax?.settings);
+
+export const dialectIn = ({ once }: CatalogContext): Dialect => once(dialectOfCatalog);
 
 /** The keys of a message that selects. An empty string counts, since i18next finds it. */
 export function formsIn(context: IdContext): Forms | undefined {

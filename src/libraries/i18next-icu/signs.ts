@@ -1,0 +1,18 @@
+import { keySettingsFor, signs as ofI18next } from "../i18next/signs.ts";
+import { DOUBLE_BRACES } from "../marks.ts";
+import type { App, SampledFile, Signs } from "../signs.ts";
+
+export const signs: Signs = {
+  packages: ["i18next-icu"],
+  setup: ofI18next.setup,
+  claims,
+  settingsFor: async (samples, app) => keySettingsFor(samples, app),
+};
+
+/** Strings with no placeholder would fit i18next as well. A package may also be listed and never used. */
+function claims(samples: SampledFile[], app: App): boolean {
+  if (!app.versionOf("i18next-icu")) return false;
+  const entries = samples.flatMap(({ entries }) => entries).filter(({ value }) => value.includes("{"));
+  const foreign = entries.filter(({ value, path }) => DOUBLE_BRACES.isIn(value, path));
+  return 2 * foreign.length <= entries.length;
+}
