@@ -19,7 +19,8 @@ export function transform<T extends Tree>(
     if (Array.isArray(value)) {
       const items = value.flatMap((item) => rebuild(item) ?? []);
       const hasText = items.some((item) => isObject(item) && item.type === "text");
-      return hasText ? mergeText(items as PatternElement[]) : items;
+      // A list that has grown keeps room for 16 more, which is most of a small tree's memory. Its copy has none.
+      return (hasText ? mergeText(items as PatternElement[]) : items).slice();
     }
     if (!isObject(value)) return value;
     const copy = { ...value };

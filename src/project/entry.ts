@@ -24,9 +24,12 @@ export function storedOf(entry: Entry | undefined): Stored | undefined {
   return entry && isEdited(entry) ? entry.stored : entry;
 }
 
-/** The tree is shared by all who ask, and so is never changed. An untranslated entry has none. */
+/** The tree may be shared by all who ask, and so is never changed. An untranslated entry has none. */
 export function messageOf(entry: Entry | undefined): LocalizedMessage | undefined {
-  return entry && (isEdited(entry) ? entry.edited : parseOnce(entry).message);
+  if (!entry || isEdited(entry)) return entry?.edited;
+  // Most of a catalog is translations in plain text. Their trees take less time to make than to keep.
+  const text = entry.document.side === "translation" ? plainTextOf(entry) : undefined;
+  return text ? plainMessage(text, entry) : parseOnce(entry).message;
 }
 
 export function hasMessage(entry: Entry | undefined): boolean {
@@ -91,16 +94,20 @@ function parseOnce(stored: Stored): Parsed {
 
 const NO_ERRORS: readonly PlacedError[] = [];
 
+function plainMessage(value: string, { document: { locale } }: Stored): LocalizedMessage {
+  return {
+    locale,
+    declarations: [],
+    selectors: [],
+    variants: [{ matches: [], pattern: [{ type: "text", value }] }],
+  };
+}
+
 function parse(stored: Stored): Parsed {
   const { item, document } = stored;
   const { locale } = document;
   const text = plainTextOf(stored);
-  if (text) {
-    const variants: LocalizedMessage["variants"] = [
-      { matches: [], pattern: [{ type: "text", value: text }] },
-    ];
-    return { message: { locale, declarations: [], selectors: [], variants }, errors: NO_ERRORS };
-  }
+  if (text) return { message: plainMessage(text, stored), errors: NO_ERRORS };
   const errors: PlacedError[] = [];
   const message = parseItem(item, document, (error, leaf) => {
     errors.push({ error, span: leaf && error.range && { leaf, range: error.range } });

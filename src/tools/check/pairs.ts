@@ -39,16 +39,20 @@ function pairForms(context: MessageContext): Pair[] | undefined {
   const source = sources.formsAround(id, catalog.sourceLocale);
   if (!own || !source) return undefined;
   // The context may hold copies, to which the parts of referenced messages were added.
-  const original = catalog.messageOf(id, locale);
   const originals = sources.of(id);
   // `zero` has two rows, of which the later is the more general.
-  const pairing = pairRows(own, source)?.findLast(({ row }) => row.value === original);
+  const pairing = pairRows(own, source)?.findLast(({ row }) => isRowOfForm(row, id));
   if (!pairing) return [];
   const sourceForms = Array.from(pairing.sources, (form) => sourceMessages[originals.indexOf(form)] ?? form);
   // A map does not say which argument it selects on. It is `count`, or else the only one.
   const names = sourceForms.flatMap(getInputs).map(({ name }) => name);
   const count = names.length === 1 ? names : ["count"];
   return [{ own: message, sources: sourceForms, settled: new Set(pairing.settled.size > 0 ? count : []) }];
+}
+
+function isRowOfForm({ keys }: Row<Message>, id: string): boolean {
+  const [key = "other"] = keys;
+  return keys.length === 0 || id.endsWith(`.${key === "0" ? "zero" : key}`);
 }
 
 /** Gives nothing where there is nothing to pair, or too much. */

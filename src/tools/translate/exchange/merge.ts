@@ -52,7 +52,7 @@ function mergeTranslation(
     const { message, reason } = assemble(draft, patterns);
     const isStamped = rows.some(({ stamp }) => stamp?.digests.has(locale));
     const isBlind = !isStamped && [...patterns.keys()].some(({ translation }) => translation);
-    if (message) result.changes.push({ id, locale, message, places, isBlind });
+    if (message) result.changes.push({ id, locale, message, places: places.slice(), isBlind });
     else for (const place of places) refuse(place, `${reason} A message is saved once it is whole.`);
     return;
   }

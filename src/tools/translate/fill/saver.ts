@@ -1,5 +1,6 @@
 /** Saves finished messages while the run goes on, so that catalog and lock agree wherever it is cut off. */
 
+import type { CatalogIndex } from "../../../project/catalog-index.ts";
 import type { Project } from "../../../project/index.ts";
 import { fingerprintOf } from "../../../project/lock/fingerprint.ts";
 import { compareWithLock, type Lock, type LockedCatalog, setRecords } from "../../../project/lock/index.ts";
@@ -69,11 +70,13 @@ async function save(finished: Translation[], saving: Saving, isLast: boolean): P
   const translations = openTranslations(project.catalog, project.settings);
   const wanted = withoutOvertaken(finished, translations, saving);
 
-  const record = (lock: Lock, saved: Translation[]): void => {
-    for (const { id, locale, message } of saved) {
+  const record = (lock: Lock, saved: Translation[], after: CatalogIndex): void => {
+    for (const { id, locale } of saved) {
       // The source that was sent. If it has changed since, the translation is outdated already.
       const source = locked.sourceOf(id);
-      if (source === undefined) continue;
+      // As it reads back, which may be another tree than was given.
+      const message = after.messageOf(id, locale);
+      if (source === undefined || !message) continue;
       setRecords(lock, id, locale, [
         { source, translation: fingerprintOf(message, locale), isMachine: true },
       ]);

@@ -20,10 +20,11 @@ export function readBack(before: CatalogContext, plan: Plan, given: readonly Tra
   const after = createContext(withPlannedFiles(before.catalog, plan), before.functions);
   const saved: Translation[] = [];
   const refused: Refusal[] = [];
-  for (const { id, locale, message: wanted } of given) {
+  for (const translation of given) {
+    const { id, locale, message: wanted } = translation;
     const message = after.catalog.messageOf(id, locale);
     if (!message) refused.push({ id, locale, reason: explainAbsence(plan, locale) });
-    else if (saysTheSame(wanted, message)) saved.push({ id, locale, message });
+    else if (saysTheSame(wanted, message)) saved.push(translation);
     else
       refused.push({
         id,

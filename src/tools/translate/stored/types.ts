@@ -34,7 +34,6 @@ export interface SaveOptions {
 
 /** Locales are canonical tags. */
 export interface SaveResult {
-  /** As they read back from their files, which may be another tree than was given. */
   saved: Translation[];
   refused: Refusal[];
 }
