@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 // A released name is never removed, so each new one is added here on purpose.
 const EXPORTS = {
   mf2kit:
-    "MessageError createMessage createMessageBundle createRegistry createTranslator createVariant defineMessages expression format formatToParts fromDataModel getInputs literal parseMessage parsePattern renameVariable serializeMessage serializePattern text toDataModel transform validateMessage variable walk",
+    "MessageError createMessage createMessageBundle createRegistry createTranslator createVariant defineMessages expression format formatToParts fromDataModel getInputs literal parseMessage parsePattern renameVariable serializeMessage serializePattern text toDataModel tokenize transform validateMessage variable walk",
   "mf2kit/runtime": "MessageError createRegistry createTranslator format formatToParts",
   "mf2kit/syntax": "angular chrome fluent flutter i18next icu inlang lingui mf2 printf vue",
   "mf2kit/catalog": "checkCatalog locate readCatalog writeCatalog",

@@ -1,3 +1,15 @@
+import type {
+  AnyMessage,
+  Attributes,
+  DataModelMessage,
+  AnyDeclaration as Declaration,
+  AnyExpression as Expression,
+  FunctionKey,
+  Literal,
+  Operand,
+  Options,
+  AnyPattern as Pattern,
+} from "./data-model-types.ts";
 import { MessageError, throwError } from "./errors.ts";
 import { expectMessage } from "./expect.ts";
 import type * as Ast from "./nodes.ts";
@@ -10,40 +22,8 @@ import {
   textNode,
 } from "./pattern.ts";
 import { invalidTree, wellFormedMessage } from "./shape.ts";
+import { transform } from "./transform.ts";
 import { isObject } from "./walk.ts";
-
-type Literal = { type: "literal"; value: string };
-type Operand = Literal | { type: "variable"; name: string };
-type Options = Record<string, Operand>;
-type Attributes = Record<string, Literal | true>;
-type FunctionRef = { type: "function"; name: string; options?: Options };
-type Expression = {
-  type: "expression";
-  arg?: Operand;
-  function?: FunctionRef;
-  /** The name that `function` has in the package `messageformat`. Only `fromDataModel` knows it. */
-  functionRef?: FunctionRef;
-  attributes?: Attributes;
-};
-type Markup = {
-  type: "markup";
-  kind: keyof typeof MARKUP_TYPES;
-  name: string;
-  options?: Options;
-  attributes?: Attributes;
-};
-type Pattern = (string | Expression | Markup)[];
-type Declaration = { type: "input" | "local"; name: string; value: Expression };
-
-/** A message in Unicode's interchange data model. */
-export type DataModelMessage =
-  | { type: "message"; declarations: Declaration[]; pattern: Pattern }
-  | {
-      type: "select";
-      declarations: Declaration[];
-      selectors: { type: "variable"; name: string }[];
-      variants: { keys: (Literal | { type: "*"; value?: string })[]; value: Pattern }[];
-    };
 
 const MARKUP_TYPES = { open: "markup-start", close: "markup-end", standalone: "markup-standalone" } as const;
 
@@ -51,24 +31,36 @@ const MARKUP_TYPES = { open: "markup-start", close: "markup-end", standalone: "m
  * Converts a message to Unicode's interchange JSON. That model keeps options in a map, so an option that
  * is set twice throws `duplicate-option-name`.
  *
+ * @param options With `for: "messageformat"`, it has the shape of that package, which has `functionRef` for `function`.
  * @example
  * toDataModel(parseMessage("Hi")); // { type: "message", declarations: [], pattern: ["Hi"] }
  */
-export function toDataModel(given: Ast.Message): DataModelMessage {
+export function toDataModel(
+  message: Ast.Message,
+  options: { for: "messageformat" },
+): DataModelMessage<"functionRef">;
+export function toDataModel(message: Ast.Message): DataModelMessage;
+export function toDataModel(given: Ast.Message, options?: { for?: "messageformat" }): AnyMessage {
   expectMessage("toDataModel", given);
-  const message = wellFormedMessage(given, throwError);
+  if (options?.for !== undefined && options.for !== "messageformat")
+    throw new TypeError(
+      `The option "for" of toDataModel can only be "messageformat", not ${JSON.stringify(options.for)}.`,
+    );
+  const key = options?.for ? "functionRef" : "function";
+  const sound = wellFormedMessage(given, throwError);
+  const message = options?.for ? transform(sound, normalizeNames) : sound;
   const declarations = message.declarations.map(
     (declaration): Declaration => ({
       type: declaration.type === "input-variable" ? "input" : "local",
       name: declaration.name,
-      value: toExpression(declaredExpression(declaration)),
+      value: toExpression(declaredExpression(declaration), key),
     }),
   );
   if (message.selectors.length === 0) {
     if (message.variants.length > 1) {
       throw new MessageError("duplicate-variant", "The message has several variants and no selector.");
     }
-    return { type: "message", declarations, pattern: toPattern(fallbackPattern(message)) };
+    return { type: "message", declarations, pattern: toPattern(fallbackPattern(message), key) };
   }
   return {
     type: "select",
@@ -76,15 +68,23 @@ export function toDataModel(given: Ast.Message): DataModelMessage {
     selectors: message.selectors.map(({ name }) => ({ type: "variable", name })),
     variants: message.variants.map(({ matches, pattern }) => ({
       keys: matches.map((match) => (match.type === "literal-match" ? toLiteral(match) : { type: "*" })),
-      value: toPattern(pattern),
+      value: toPattern(pattern, key),
     })),
   };
 }
 
-function toPattern(pattern: Ast.Pattern): Pattern {
+/** The parser of `messageformat` puts names and keys in NFC, and its formatter relies on that. */
+function normalizeNames(node: Ast.Node): void {
+  if ("name" in node) node.name = node.name.normalize();
+  if (node.type === "literal-match") node.value = node.value.normalize();
+  const options = "options" in node ? node.options : undefined;
+  for (const option of options ?? []) option.name = option.name.normalize();
+}
+
+function toPattern(pattern: Ast.Pattern, key: FunctionKey): Pattern {
   return pattern.map((node) => {
     if (node.type === "text") return node.value;
-    if (node.type === "expression") return toExpression(node);
+    if (node.type === "expression") return toExpression(node, key);
     const kind = MARKUP_KINDS[node.type];
     return {
       type: "markup",
@@ -96,12 +96,12 @@ function toPattern(pattern: Ast.Pattern): Pattern {
   });
 }
 
-function toExpression({ arg, annotation, attributes }: Ast.Expression): Expression {
+function toExpression({ arg, annotation, attributes }: Ast.Expression, key: FunctionKey): Expression {
   return {
     type: "expression",
     ...(arg && { arg: toOperand(arg) }),
     ...(annotation && {
-      function: { type: "function", name: annotation.name, ...toOptions(annotation.options) },
+      [key]: { type: "function", name: annotation.name, ...toOptions(annotation.options) },
     }),
     ...toAttributes(attributes),
   };
@@ -152,7 +152,7 @@ const KEYS = {
  * @example
  * serializeMessage(fromDataModel({ type: "message", declarations: [], pattern: ["Hi"] })); // "Hi"
  */
-export function fromDataModel(model: DataModelMessage): Ast.Message {
+export function fromDataModel(model: AnyMessage): Ast.Message {
   expectNode(model, "message", "select");
   const declarations = listOf(model.declarations).map(fromDeclaration);
   const message =
@@ -162,7 +162,7 @@ export function fromDataModel(model: DataModelMessage): Ast.Message {
   return wellFormedMessage(message, throwError);
 }
 
-function fromMatcher(model: DataModelMessage & { type: "select" }): Omit<Ast.Message, "declarations"> {
+function fromMatcher(model: AnyMessage & { type: "select" }): Omit<Ast.Message, "declarations"> {
   const selectors = listOf(model.selectors).map((selector): Ast.VariableReference => {
     expectNode(selector, "variable");
     return { type: "variable-reference", name: selector.name };

@@ -8,7 +8,7 @@ export type Range = [start: number, end: number];
 
 /** What every node may carry. */
 export interface Located {
-  /** Where the node stands in its source. Set only by the parse option `ranges`. */
+  /** The source that spells the node, with the parse option `ranges`. What the source only implies has none. */
   range?: Range;
 }
 

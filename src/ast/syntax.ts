@@ -2,6 +2,7 @@ import type { EntryGroups, FileKeys, SourceStrings } from "./entries.ts";
 import type { ErrorHandler, MessageError } from "./errors.ts";
 import type { Message, MessageBundle, Pattern } from "./nodes.ts";
 import type { Reference } from "./references.ts";
+import type { TokenHandler } from "./token.ts";
 
 /** Where a string stands. A catalog sets these for the syntaxes that need them. */
 export interface StringContext {
@@ -15,8 +16,16 @@ export interface StringContext {
 export interface ParseContext extends StringContext {
   /** Takes each syntax error. It is absent when nobody listens. */
   onError?: ErrorHandler;
-  /** Whether nodes should get a `range`. `original` needs ranges to keep the spelling of an edited message. */
+  /**
+   * Whether texts and placeholders should get a `range`, and any variants and keys. Their parts are placed for you.
+   * `original` needs ranges to keep the spelling of an edited message.
+   */
   ranges?: boolean;
+  /**
+   * Takes the tokens, and comes with `ranges`. In a placeholder for which it gets none, the names are searched for.
+   * What it is not told of is text.
+   */
+  onToken?: TokenHandler;
 }
 
 /** What a syntax's serializer is given. */

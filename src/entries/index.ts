@@ -1,6 +1,8 @@
 /** `mf2kit`: parse, serialize, build and format messages. */
-export { type DataModelMessage, fromDataModel, toDataModel } from "../ast/data-model.ts";
-export { MessageError, type MessageErrorType } from "../ast/errors.ts";
+export { fromDataModel, toDataModel } from "../ast/data-model.ts";
+export type { DataModelMessage } from "../ast/data-model-types.ts";
+export type { Entry, EntryGroup, EntryGroups, GroupContext, Path, SourceStrings } from "../ast/entries.ts";
+export { type ErrorHandler, MessageError, type MessageErrorType } from "../ast/errors.ts";
 export { getInputs, type Input } from "../ast/inputs.ts";
 export type {
   Attribute,
@@ -10,6 +12,7 @@ export type {
   InputVariable,
   Literal,
   LocalVariable,
+  Markup,
   MarkupEnd,
   MarkupStandalone,
   MarkupStart,
@@ -19,11 +22,14 @@ export type {
   Node,
   Option,
   Pattern,
+  PatternElement,
+  Range,
   Text,
   VariableReference,
   Variant,
 } from "../ast/nodes.ts";
-export type { Syntax } from "../ast/syntax.ts";
+export type { ParseContext, SerializeContext, Syntax } from "../ast/syntax.ts";
+export type { Token, TokenHandler, TokenType } from "../ast/token.ts";
 export { transform } from "../ast/transform.ts";
 export { validateMessage } from "../ast/validate.ts";
 export { walk } from "../ast/walk.ts";
@@ -35,6 +41,7 @@ export { createTranslator, type Translator, type TranslatorOptions } from "../fo
 export type { FormatOptions, MessagePart } from "../format/types.ts";
 export { renameVariable } from "../meaning/rename-variable.ts";
 export { type ParseOptions, parseMessage, parsePattern } from "../parser/parse.ts";
+export { type TokenizeOptions, tokenize } from "../parser/tokenize.ts";
 export { createRegistry } from "../registry/registry.ts";
 export type { FunctionContext, MessageFunction, MessageValue, Registry } from "../registry/types.ts";
 export { type SerializeOptions, serializeMessage, serializePattern } from "../serialize/serialize.ts";

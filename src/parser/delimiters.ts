@@ -129,7 +129,7 @@ function parseInside(inside: Slice, ranges: boolean | undefined): VariableExpres
       );
       rest = next;
     }
-    return located({ type: "function-reference", name: name.text, options }, call);
+    return located({ type: "function-reference", name: name.text, options }, name);
   };
 
   const [name, call] = cut(inside, ",") ?? [];

@@ -3,19 +3,46 @@ import type { Message, Pattern } from "../ast/nodes.ts";
 import { fallbackPattern, patternMessage, textPattern } from "../ast/pattern.ts";
 import type { ParseContext } from "../ast/syntax.ts";
 import { isBidi, skipOptionalWhitespace } from "./characters.ts";
-import { describeBadMessage, needsMessage } from "./diagnostics.ts";
+import { describeBadMessage, describeBadPiece, MAX_ERRORS, needsMessage } from "./diagnostics.ts";
 import { isMismatch, type Mismatch, parseTokens } from "./grammar.ts";
-import { createRecoveringScanner } from "./recovery.ts";
+import { type BadPieceHandler, createRecoveringScanner } from "./recovery.ts";
 import { createScanner, type Scanner, scanComplexMessage, scanPattern } from "./scanner.ts";
 
 const SPECIAL = /[{}\\\0]/;
 
 export function parseMf2Message(source: string, context: ParseContext): Message {
   const start = skipOptionalWhitespace(source, 0);
-  const isComplex = source[start] === "." || (source[start] === "{" && source[start + 1] === "{");
   return (
-    (isComplex && parseComplexMessage(source, start, context)) || patternMessage(parseSimple(source, context))
+    (beginsComplex(source, start) && parseComplexMessage(source, start, context)) ||
+    patternMessage(parseSimple(source, context))
   );
+}
+
+function beginsComplex(source: string, start: number): boolean {
+  return source[start] === "." || (source[start] === "{" && source[start + 1] === "{");
+}
+
+/** A bidi mark can also be the first character of plain text, and a full stop may follow that. */
+function isMarkedText(source: string, start: number): boolean {
+  const hasMark = [...source.slice(0, start)].some((char) => isBidi(char.charCodeAt(0)));
+  return hasMark && !isMismatch(parseStrict(source, false));
+}
+
+/** How `parseMf2Message` reads a source. `prefer-end` is a complex message under that option of the recovery. */
+export function chooseReading(source: string): "simple" | "complex" | "prefer-end" | "broken" {
+  const start = skipOptionalWhitespace(source, 0);
+  const fits = (preferEnd: boolean): boolean =>
+    !isMismatch(parseComplex(createRecoveringScanner(source, undefined, preferEnd)));
+  if (!beginsComplex(source, start) || isMarkedText(source, start)) return "simple";
+  if (fits(false)) return "complex";
+  if (source[start] !== ".") return "simple";
+  return fits(true) ? "prefer-end" : "broken";
+}
+
+function describeInto(errors: MessageError[], source: string): BadPieceHandler {
+  return (range, judge) => {
+    if (errors.length < MAX_ERRORS) errors.push(describeBadPiece(source, range, judge));
+  };
 }
 
 /** Gives nothing for a source that is better read as a simple message. */
@@ -27,13 +54,14 @@ function parseComplexMessage(
   const strict = parseComplex(createScanner(source, ranges), ranges);
   if (!isMismatch(strict)) return strict;
   const hasKeyword = source[start] === ".";
-  // A bidi mark can also be the first character of plain text, and a full stop may follow that.
-  const hasMark = [...source.slice(0, start)].some((char) => isBidi(char.charCodeAt(0)));
-  if (hasKeyword && hasMark && !isMismatch(parseStrict(source, false))) return undefined;
+  if (hasKeyword && isMarkedText(source, start)) return undefined;
 
   for (const preferEnd of hasKeyword ? [false, true] : [false]) {
     const errors: MessageError[] = [];
-    const repaired = parseComplex(createRecoveringScanner(source, onError && errors, preferEnd), ranges);
+    const repaired = parseComplex(
+      createRecoveringScanner(source, onError && describeInto(errors, source), preferEnd),
+      ranges,
+    );
     if (isMismatch(repaired)) continue;
     for (const error of errors) onError?.(error);
     return repaired;
@@ -60,7 +88,7 @@ function parseSimple(source: string, { onError, ranges }: ParseContext): Pattern
   if (Array.isArray(strict)) return strict;
 
   const errors: MessageError[] = [];
-  const scanner = createRecoveringScanner(source, onError && errors);
+  const scanner = createRecoveringScanner(source, onError && describeInto(errors, source));
   scanPattern(scanner, false);
   // Only text and placeholders that the grammar has accepted are left.
   const message = parseTokens("message", scanner.tokens, ranges) as Message;

@@ -13,16 +13,18 @@ import {
   type StringContext,
   type SyntaxOptions,
 } from "../ast/syntax.ts";
+import type { Token } from "../ast/token.ts";
 import { dataModelErrors } from "../ast/validate.ts";
 import { type DelimitedPattern, parseDelimited } from "./delimiters.ts";
 import { needsMessage } from "./diagnostics.ts";
 import { parseMf2Message, parseMf2Pattern } from "./mf2.ts";
+import { placeParts } from "./place-parts.ts";
 
 /** Options of `parsePattern`, `parseMessage`, and the builders that take a source. */
 export interface ParseOptions extends SyntaxOptions, StringContext {
   /** Gets each syntax error and data model error. */
   onError?: ErrorHandler;
-  /** Gives each node a `range`. */
+  /** Gives a `range` to each node that the source spells. */
   ranges?: boolean;
 }
 
@@ -58,7 +60,7 @@ export function parsePattern(source: string, options: ParseOptions = NO_OPTIONS)
   return parse(source, options, readPattern).variants[0]?.pattern ?? [];
 }
 
-const readMessage: Reader = (source, { syntax, variableReferencePattern }, context) => {
+export const readMessage: Reader = (source, { syntax, variableReferencePattern }, context) => {
   if (variableReferencePattern)
     return patternMessage(parseDelimited(source, variableReferencePattern, context));
   return syntax ? syntax.parseMessage(source, context) : parseMf2Message(source, context);
@@ -74,11 +76,29 @@ const readPattern: Reader = (source, options, context) => {
   return patternMessage(textPattern(source, context.ranges));
 };
 
-function parse(source: string, options: ParseOptions, read: Reader): Message {
+export function checkSource(source: string, options: SyntaxOptions): void {
   if (typeof source !== "string") throw new TypeError(`The source must be a string, not ${typeof source}.`);
   checkSyntaxOptions(options);
+}
+
+export function isMf2({ syntax, variableReferencePattern }: SyntaxOptions): boolean {
+  return syntax ? syntax.parseMessage === parseMf2Message : !variableReferencePattern;
+}
+
+function readWithRanges(source: string, options: ParseOptions, read: Reader): Message {
+  if (isMf2(options)) return read(source, options, options);
+  const tokens: Token[] = [];
+  const message = read(source, options, {
+    ...options,
+    onToken: (type, range) => tokens.push({ type, range }),
+  });
+  return placeParts(message, source, tokens);
+}
+
+function parse(source: string, options: ParseOptions, read: Reader): Message {
+  checkSource(source, options);
   if (source.length > MAX_SOURCE_LENGTH) return pastLimit(source, options, `${MAX_SOURCE_LENGTH} characters`);
-  const message = read(source, options, options);
+  const message = options.ranges ? readWithRanges(source, options, read) : read(source, options, options);
   if (message.declarations.length > MAX_DECLARATIONS)
     return pastLimit(source, options, `${MAX_DECLARATIONS} declarations`);
 
@@ -86,7 +106,7 @@ function parse(source: string, options: ParseOptions, read: Reader): Message {
   if (onError && dataModelErrors(message).length > 0) {
     // The errors need ranges even where the caller's tree has none.
     for (const { type, message: sentence, range } of dataModelErrors(
-      read(source, options, { ...options, onError: undefined, ranges: true }),
+      readWithRanges(source, { ...options, onError: undefined, ranges: true }, read),
     )) {
       onError(new MessageError(type, sentence, { range: range ?? [0, source.length] }));
     }

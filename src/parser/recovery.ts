@@ -1,19 +1,25 @@
-import type { MessageError } from "../ast/errors.ts";
+import type { Range } from "../ast/nodes.ts";
 import { isEscapable } from "./characters.ts";
-import { describeBadPiece, MAX_ERRORS } from "./diagnostics.ts";
 import { isMismatch, parseTokens } from "./grammar.ts";
 import { createScanner, pushText, type Scanner } from "./scanner.ts";
 import { Close, StandaloneClose, type Token } from "./tokens.ts";
+
+/** @param judge Gives the grammar's verdict on the piece. */
+export type BadPieceHandler = (range: Range, judge: () => object) => void;
 
 /**
  * A scanner that asks the grammar about each placeholder, and turns what it rejects into text: up to the
  * balancing brace, or just the opening brace if nothing balances it.
  *
- * @param errors Gets the diagnostics, if anyone wants them.
+ * @param onBadPiece Gets each piece that becomes text.
  * @param preferEnd Whether `{$name}}` in a quoted pattern is an unclosed brace and the pattern's end, rather
  *   than a placeholder and a stray brace.
  */
-export function createRecoveringScanner(source: string, errors?: MessageError[], preferEnd = false): Scanner {
+export function createRecoveringScanner(
+  source: string,
+  onBadPiece?: BadPieceHandler,
+  preferEnd = false,
+): Scanner {
   let partners: Int32Array | undefined;
 
   return createScanner(source, true, (scanner, first, quoted) => {
@@ -30,9 +36,7 @@ export function createRecoveringScanner(source: string, errors?: MessageError[],
     partners ??= balanceBraces(source);
     let end = partners[start] || start + 1;
     if (takesEnd(end)) end = start + 1;
-    if (errors && errors.length < MAX_ERRORS) {
-      errors.push(describeBadPiece(source, [start, end], judge));
-    }
+    onBadPiece?.([start, end], judge);
 
     tokens.length = first;
     scanner.at = start;
@@ -41,7 +45,7 @@ export function createRecoveringScanner(source: string, errors?: MessageError[],
 }
 
 /** For each `{`, the offset after its balancing `}`, or 0. One pass serves every error, so time stays linear. */
-function balanceBraces(source: string): Int32Array {
+export function balanceBraces(source: string): Int32Array {
   const partners = new Int32Array(source.length);
   const open: number[] = [];
   for (let at = 0; at < source.length; at++) {

@@ -133,7 +133,7 @@ function scanBareVariable(scanner: Scanner): boolean {
 }
 
 /** Scans from `{` to its `}`, or to the first thing that cannot be in a placeholder. */
-function scanPlaceholder(scanner: Scanner): boolean {
+export function scanPlaceholder(scanner: Scanner): boolean {
   const { tokens } = scanner;
   const open = tokens.length;
   push(scanner, T.Open, scanner.at + 1);
@@ -151,7 +151,8 @@ function openingType(next: TokenType | undefined): TokenType {
   return next === T.FunctionName ? T.OpenFunction : T.Open;
 }
 
-function scanInside(scanner: Scanner): boolean {
+/** Goes on in a placeholder. Tells whether it has reached the end. */
+export function scanInside(scanner: Scanner): boolean {
   const { source, tokens } = scanner;
   for (let valid = true; valid && skipSpace(scanner); ) {
     const { at } = scanner;

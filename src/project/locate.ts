@@ -1,5 +1,6 @@
 /** Where messages stand in their files, down to each character of their strings. */
 import type { Range } from "../ast/nodes.ts";
+import { firstIndex } from "../ast/search.ts";
 import { createLocator, type Locator } from "../files/position.ts";
 import type { CatalogIndex } from "./catalog-index.ts";
 import type { Stored } from "./document.ts";
@@ -86,15 +87,4 @@ export function rangeInFile({ format, text }: CatalogFile, { leaf, range: [from,
   const char = value.charAt(to - 1);
   if (text[last] === char && !SELF_ESCAPING.includes(char)) return [start, last + 1];
   return [start, offsetOf(firstIndex(value.length, (index) => index >= to && offsetOf(index) > last))];
-}
-
-/** The first index below `length` that fits, or else `length`. All later ones must fit too. */
-function firstIndex(length: number, fits: (index: number) => boolean): number {
-  let low = 0;
-  for (let high = length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (fits(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

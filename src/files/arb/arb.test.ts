@@ -103,7 +103,7 @@ describe("reading", () => {
       "invalid-key 2:3",
       "invalid-key 3:3",
       "literal-placeholder 4:25",
-      "dropped-variable 2:39",
+      "dropped-variable 2:34",
     ]);
   });
 

@@ -232,7 +232,7 @@ it.each([
   ],
   ["a select on a term", "-t = a\nm = b", "-t = a\n  .g = f\nm = { -t.g ->\n [f] b\n *[m] c\n}", []],
   ["a stale message", "m = a", "m = a\nold = b", ["stale-translation old"]],
-  ["a variable on a later line", "m = a", "m =\n    a\n      { $x }", ["unknown-variable { $x }"]],
+  ["a variable on a later line", "m = a", "m =\n    a\n      { $x }", ["unknown-variable $x"]],
   [
     "a term of another locale",
     "-t = a\nm = { -t }",

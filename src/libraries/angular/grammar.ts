@@ -7,6 +7,7 @@ import { MAX_NESTING } from "../../ast/limits.ts";
 import { tooDeep } from "../../meaning/flatten.ts";
 import { syntaxError } from "../../parser/diagnostics.ts";
 import { TYPE } from "../icu/element-types.ts";
+import type { Selection } from "../icu/flatten.ts";
 import { locationOf, type Scanner, take, takeCharacter } from "../icu/scanner.ts";
 import { DOUBLE_BRACES, readBranchText, TAG_START } from "./text.ts";
 
@@ -50,7 +51,7 @@ function parseElement(scanner: Scanner, depth: number): MessageFormatElement {
   return { type: TYPE.argument, value, location: locationOf(start, scanner.at) };
 }
 
-function parseSelection(scanner: Scanner, depth: number): MessageFormatElement {
+function parseSelection(scanner: Scanner, depth: number): Selection {
   if (depth > MAX_NESTING) throw tooDeep();
   const start = scanner.at;
   const [value, type] = take(scanner, SELECTION_START)?.match(/[^{,\s]+/g) ?? [];
@@ -59,6 +60,7 @@ function parseSelection(scanner: Scanner, depth: number): MessageFormatElement {
     throw syntaxError("Angular has only plural and select, in lower-case English.", [start, scanner.at]);
 
   const options: Record<string, PluralOrSelectOption> = Object.create(null);
+  const branches: PluralOrSelectOption[] = [];
   while (!takeCharacter(scanner, "}")) {
     const keyStart = scanner.at;
     const written = take(scanner, BRANCH_START)?.split("{")[0]?.trim();
@@ -69,14 +71,23 @@ function parseSelection(scanner: Scanner, depth: number): MessageFormatElement {
     const key = type === "plural" ? pluralKey(written) : selectKey(written);
     if (!key) throw syntaxError(KEY_RULES[type], [keyStart, scanner.at]);
     const option = parseBranch(scanner, depth);
+    branches.push(option);
     // Of a key that stands twice, Angular takes the first.
     options[key] ??= option;
   }
   // Where no key fits, Angular shows nothing.
   options.other ??= { value: [], location: locationOf(scanner.at, scanner.at) };
   const location = locationOf(start, scanner.at);
-  if (type === "select") return { type: TYPE.select, value, options, location };
-  return { type: TYPE.plural, value, options, location, offset: 0, pluralType: "cardinal" };
+  if (type === "select") return { type: TYPE.select, value, options, written: branches, location };
+  return {
+    type: TYPE.plural,
+    value,
+    options,
+    written: branches,
+    location,
+    offset: 0,
+    pluralType: "cardinal",
+  };
 }
 
 function parseBranch(scanner: Scanner, depth: number): PluralOrSelectOption {
@@ -87,7 +98,7 @@ function parseBranch(scanner: Scanner, depth: number): PluralOrSelectOption {
       throw syntaxError('This branch is never closed. Add the "}".', [start, scanner.at]);
     value.push(parseElement(scanner, depth));
   }
-  return { value, location: locationOf(start, ++scanner.at) };
+  return { value, location: locationOf(source.lastIndexOf("{", start - 1), ++scanner.at) };
 }
 
 /** Angular takes the `=` off a key and compares the rest as a string, so `1` is `=1`, and only `-1` is negative. */

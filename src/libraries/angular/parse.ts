@@ -7,11 +7,13 @@ import { readOrKeepAsText } from "../icu/errors.ts";
 import { readStyle } from "../icu/styles.ts";
 import { toMessage } from "../icu/to-message.ts";
 import { parseElements } from "./grammar.ts";
-import { withMarkup } from "./markup.ts";
+import { tagOf, withMarkup } from "./markup.ts";
+
+const isTag = (name: string): boolean => tagOf(name) !== undefined;
 
 export function parseAngular(source: string, context: ParseContext): Message {
   return readOrKeepAsText(source, context, /\{/, () => {
-    const message = toMessage(parseElements(source), source, context.ranges, { readStyle });
+    const message = toMessage(parseElements(source), source, context, { readStyle, isTag });
     for (const variant of message.variants) variant.pattern = withMarkup(variant.pattern);
     cutFractions(message);
     return message;

@@ -20,7 +20,7 @@ const PIECE = /[^$]+|\$\$+|\$[1-9]?/g;
 
 /** @param placeholders Those of the message's entry. A string by itself has none, and there `$NAME$` is a variable. */
 export function parseChrome(source: string, context: ParseContext, placeholders?: Placeholders): Pattern {
-  const { onError, ranges } = context;
+  const { onError, onToken, ranges } = context;
   if (!source.includes("$")) return textPattern(source, ranges);
   const uses = findUses(source);
   const contentOf = ({ name }: Use): string | undefined => placeholders?.get(name.toLowerCase());
@@ -57,6 +57,8 @@ export function parseChrome(source: string, context: ParseContext, placeholders?
     }
     const spelling = getOrCreate(spellings, name.toLowerCase(), () => name);
     pattern.push(variable(spelling, range));
+    onToken?.("punctuation", [start, end]);
+    onToken?.("variable", [start + 1, end - 1]);
   };
 
   let stretch: Stretch = { start: 0, text: "", contents: [] };

@@ -7,12 +7,13 @@ import { clone } from "../../ast/transform.ts";
 import { walk } from "../../ast/walk.ts";
 import { MAX_FLATTENED_SIZE, NODE_SIZE, tooLarge } from "../../meaning/flatten.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
-import { assignColumns, type Column } from "./columns.ts";
+import { assignColumns, type Column, keyOf } from "./columns.ts";
 import { CATCH_ALL, flatten, type Row, selectsIn, unwrap, variableOf } from "./flatten.ts";
 import { type Homes, idOfName } from "./ids.ts";
 import { declare, readExpression, type Scope, stringOf } from "./read-expression.ts";
 import { parseSource } from "./source.ts";
 import { findTags, splitAtTags } from "./tags.ts";
+import { markPattern } from "./tokens.ts";
 
 const NEEDS_PARSER = /[{}<\r\n]|^ | $/;
 
@@ -30,7 +31,7 @@ export function parseFluent(source: string, context: ParseContext, findHomes: ()
 
 function toMessage(
   source: string,
-  { ranges, locale, namespace }: ParseContext,
+  { ranges, onToken, locale, namespace }: ParseContext,
   findHomes: () => Homes,
 ): Message {
   const { pattern: whole, rangeOf } = parseSource(source);
@@ -61,9 +62,7 @@ function toMessage(
         quoted.add(text);
         return [text];
       }
-      const expression = readExpression(node, scope);
-      if (expression.arg) expression.arg = at(expression.arg, element);
-      return [at(expression, element)];
+      return [at(readExpression(node, scope), element)];
     });
 
   const filled = rows.map((row) => {
@@ -76,7 +75,6 @@ function toMessage(
     return { row, chosen, pattern: mergeText(split) };
   });
 
-  const place = selects[0] ?? whole;
   const { inputs, names } = declareSelectors(
     columns,
     scope,
@@ -87,14 +85,16 @@ function toMessage(
       const [key, value] = [names[index] as string, row.get(column) as string];
       const match: Match =
         value === CATCH_ALL ? { type: "catchall-match", key } : { type: "literal-match", key, value };
-      return at(match, chosen.get(column) ?? place);
+      const variant = chosen.get(column);
+      const isWritten = variant && (value === CATCH_ALL ? variant.default : keyOf(variant) === value);
+      return isWritten ? at(match, variant.key) : match;
     });
-    return at({ matches, pattern }, [...chosen.values()].at(-1) ?? place);
+    const last = [...chosen.values()].at(-1);
+    return last ? at({ matches, pattern }, last) : { matches, pattern };
   });
-  const selectors = names.map((name) => at({ type: "variable-reference", name } as const, place));
-  const declarations = [...inputs, ...scope.locals.values()].map((declaration) =>
-    at(clone(declaration), place),
-  );
+  const selectors = names.map((name) => ({ type: "variable-reference", name }) as const);
+  const declarations = [...inputs, ...scope.locals.values()].map((declaration) => clone(declaration));
+  if (onToken) markPattern(whole, rangeOf, onToken);
   if (declarations.length === 0) return { declarations, selectors, variants };
   return { declarations: usedDeclarations({ declarations, selectors, variants }), selectors, variants };
 }

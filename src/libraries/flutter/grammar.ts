@@ -7,6 +7,7 @@ import { excerpt, syntaxError } from "../../parser/diagnostics.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { TYPE } from "../icu/element-types.ts";
 import { SENTENCES } from "../icu/errors.ts";
+import type { Selection } from "../icu/flatten.ts";
 import { errorFrom, locationOf, type Scanner, takeAfterSpace, takeCharacter } from "../icu/scanner.ts";
 import { DATE_FORMATS } from "./dates.ts";
 import { isSelectKey } from "./names.ts";
@@ -60,7 +61,7 @@ function parseBody(state: State, depth: number): MessageFormatElement[] {
   return elements;
 }
 
-function parseArgument(state: State, depth: number): MessageFormatElement {
+function parseArgument(state: State, depth: number): MessageFormatElement | Selection {
   const start = state.at++;
   const value = takeAfterSpace(state, NAME);
   if (value && takeCharacter(state, "}"))
@@ -86,15 +87,15 @@ function parseArgument(state: State, depth: number): MessageFormatElement {
     return { type: TYPE.date, value, style, location: locationOf(start, state.at) };
   }
   if (!takeCharacter(state, ",")) throw errorFrom(start, state, SENTENCES.EXPECT_SELECT_ARGUMENT_OPTIONS);
-  const branches = parseBranches(state, use, depth);
+  const { branches, written } = parseBranches(state, use, depth);
   const location = locationOf(start, state.at);
   if (!branches.has("other")) throw syntaxError(SENTENCES.MISSING_OTHER_CLAUSE, [start, state.at]);
   const byKey = use === "plural" ? casesToKeys(branches, pluralRulesOf(state.locale)) : branches;
   for (const { size } of byKey.values()) state.size += size;
   if (state.size > MAX_SOURCE_LENGTH) throw tooLarge();
   const options = Object.fromEntries(byKey);
-  if (use === "select") return { type: TYPE.select, value, options, location };
-  return { type: TYPE.plural, value, options, offset: 0, pluralType: "cardinal", location };
+  if (use === "select") return { type: TYPE.select, value, options, written, location };
+  return { type: TYPE.plural, value, options, written, offset: 0, pluralType: "cardinal", location };
 }
 
 function takeDateFormat(state: State, start: number): string {
@@ -108,8 +109,13 @@ function takeDateFormat(state: State, start: number): string {
 }
 
 /** Of two branches for one case, the last counts. */
-function parseBranches(state: State, use: Use, depth: number): Map<string, Branch> {
+function parseBranches(
+  state: State,
+  use: Use,
+  depth: number,
+): { branches: Map<string, Branch>; written: Branch[] } {
   const branches = new Map<string, Branch>();
+  const written: Branch[] = [];
   while (!takeCharacter(state, "}")) {
     const key = takeAfterSpace(state, KEY);
     if (!key)
@@ -133,10 +139,12 @@ function parseBranches(state: State, use: Use, depth: number): Map<string, Branc
     const sizeBefore = state.size;
     const value = parseBody(state, depth + 1);
     if (!takeCharacter(state, "}")) throw errorFrom(start, state, SENTENCES.EXPECT_ARGUMENT_CLOSING_BRACE);
-    branches.set(name, { value, location: locationOf(start, state.at), size: state.size - sizeBefore });
+    const branch = { value, location: locationOf(start, state.at), size: state.size - sizeBefore };
+    branches.set(name, branch);
+    written.push(branch);
     state.size = sizeBefore;
   }
-  return branches;
+  return { branches, written };
 }
 
 function pluralCase(key: string): string | undefined {

@@ -9,6 +9,6 @@ const READER: Reader = { readStyle: (_, format) => readDateFormat({ format }), k
 
 export function parseFlutter(source: string, context: ParseContext, useEscaping: boolean): Message {
   return readOrKeepAsText(source, context, /[{}']/, () =>
-    toMessage(parseElements(source, useEscaping, context.locale), source, context.ranges, READER),
+    toMessage(parseElements(source, useEscaping, context.locale), source, context, READER),
   );
 }

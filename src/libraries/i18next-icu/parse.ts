@@ -1,18 +1,18 @@
-import { parse } from "@formatjs/icu-messageformat-parser";
 import type { Message, Pattern, PatternElement, Range } from "../../ast/nodes.ts";
 import { append, textNode } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { pairMarkup } from "../../meaning/tags.ts";
 import { findTags } from "../i18next/parse.ts";
 import { readOrKeepAsText } from "../icu/errors.ts";
+import { parseElements } from "../icu/parse.ts";
 import { readStyle } from "../icu/styles.ts";
 import { toMessage } from "../icu/to-message.ts";
 
-const PARSER_OPTIONS = { shouldParseSkeletons: false, captureLocation: true, ignoreTag: true };
-
 export function parseI18nextIcu(source: string, context: ParseContext): Message {
   return readOrKeepAsText(source, context, /[{<']/, () => {
-    const message = toMessage(parse(source, PARSER_OPTIONS), source, context.ranges, { readStyle });
+    const message = toMessage(parseElements(source, context, { ignoreTag: true }), source, context, {
+      readStyle,
+    });
     if (source.includes("<"))
       for (const variant of message.variants) variant.pattern = withTags(variant.pattern, source);
     return message;

@@ -20,6 +20,7 @@ import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
 import { comesBack, readFormat, splitFormats } from "./formats.ts";
 import { findNestings, readNesting } from "./read-nesting.ts";
 import type { Dialect } from "./settings.ts";
+import { markExpression } from "./tokens.ts";
 
 /** On `{{- name}}`, which i18next does not escape for HTML. */
 export const UNESCAPED = "i18next:unescaped";
@@ -31,7 +32,7 @@ const LINE_BREAK = /[\n\r\u2028\u2029]/;
 const TAG = /<(\/?)(\w[\w.:-]*)((?:\s+[A-Za-z_][\w:.-]*="[^"<>{}]*")*)\s*(\/?)>/g;
 
 export function parseI18nextPattern(source: string, context: ParseContext, dialect: Dialect): Pattern {
-  const { ranges } = context;
+  const { ranges, onToken } = context;
   const { prefix, suffix } = dialect;
   const nestings = findNestings(source);
   if (nestings.length === 0 && !source.includes(prefix) && !source.includes("<"))
@@ -58,7 +59,7 @@ export function parseI18nextPattern(source: string, context: ParseContext, diale
   for (const [node, range] of [...found].sort((a, b) => a[1][0] - b[1][0])) {
     addText(range[0]);
     if (ranges) node.range = range;
-    if (ranges && node.type === "expression" && node.arg) node.arg.range = [...range];
+    if (onToken && node.type === "expression") markExpression(source, range, dialect, onToken);
     pattern.push(node);
     at = range[1];
   }
@@ -147,7 +148,7 @@ export function declareChains(patterns: Pattern[]): LocalVariable[] {
       const name = freshName(taken, `step${locals.length + 1}`);
       const value: Expression = { type: "expression", arg: node.arg, annotation: node.annotation };
       locals.push({ type: "local-variable", name, value });
-      node.arg = { ...(node.range && { range: [...node.range] }), type: "variable-reference", name };
+      node.arg = { type: "variable-reference", name };
       node.annotation = step;
     }
     if (formats.every(comesBack)) node.attributes = node.attributes.filter(({ name }) => name !== FORMAT);

@@ -71,14 +71,20 @@ export function readNesting(source: string, lookup: Lookup): Nesting {
   return typeof reference === "string" ? { fault: reference } : { reference, formats };
 }
 
-function markVariables(source: string, { prefix, suffix }: Dialect): { text: string; variables: string[] } {
+export function placeholderInNesting({ prefix, suffix }: Dialect): RegExp {
   const literally = (delimiter: string): string => delimiter.replace(/[^\w]/g, "\\$&");
-  const placeholder = new RegExp(
-    String.raw`${literally(prefix)}-? {0,9}([^\s"'{}(),:]{1,200}?) {0,9}${literally(suffix)}`,
-    "g",
+  return new RegExp(
+    String.raw`${literally(prefix)}-? {0,9}(?<variable>[^\s"'{}(),:]{1,200}?) {0,9}${literally(suffix)}`,
+    "dg",
   );
+}
+
+function markVariables(source: string, dialect: Dialect): { text: string; variables: string[] } {
   const variables: string[] = [];
-  const text = source.replace(placeholder, (_, name) => `${MARK}${variables.push(name) - 1}${MARK}`);
+  const text = source.replace(
+    placeholderInNesting(dialect),
+    (_, name) => `${MARK}${variables.push(name) - 1}${MARK}`,
+  );
   return { text, variables };
 }
 

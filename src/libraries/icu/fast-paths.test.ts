@@ -16,7 +16,7 @@ it("bare placeholders are read as the parsers of ICU and Lingui read them", () =
       const fast = readBarePlaceholders(source);
       fc.pre(fast !== undefined);
       for (const elements of [parseElements(source), parse(source, { ignoreTag: true })])
-        expect(fast).toStrictEqual(toMessage(elements, source, false, { readStyle }));
+        expect(fast).toStrictEqual(toMessage(elements, source, {}, { readStyle }));
     }),
   );
 });

@@ -1,10 +1,18 @@
 /** The selectors that ICU's plurals and selects need, and the branch that each takes in a row of the matcher. */
-import type { MessageFormatElement, PluralElement, SelectElement } from "@formatjs/icu-messageformat-parser";
+import type {
+  MessageFormatElement,
+  PluralElement,
+  PluralOrSelectOption,
+  SelectElement,
+} from "@formatjs/icu-messageformat-parser";
 import { type FlatRow, flatRowsOf, type Question } from "../../meaning/flatten.ts";
 import { getOrCreate } from "../../meaning/maps.ts";
 import { TYPE } from "./element-types.ts";
 
-export type Selection = PluralElement | SelectElement;
+export type Selection = (PluralElement | SelectElement) & {
+  /** Its branches as the source has them, for a dialect in which some do not count, or count twice. */
+  written?: PluralOrSelectOption[];
+};
 
 /** One selector of the matcher. */
 export interface Dimension {
@@ -36,7 +44,7 @@ type AxesOf = (selection: Selection) => Axes;
 export const isExact = (key: string): boolean => key.startsWith("=");
 const isCategory = (key: string): boolean => key !== "other" && !isExact(key);
 
-export function isSelection(element: MessageFormatElement): element is Selection {
+export function isSelection(element: MessageFormatElement): element is PluralElement | SelectElement {
   return element.type === TYPE.plural || element.type === TYPE.select;
 }
 

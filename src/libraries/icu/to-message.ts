@@ -17,10 +17,12 @@ import type {
   Match,
   Message,
   Pattern,
+  Range,
   VariableReference,
   Variant,
 } from "../../ast/nodes.ts";
 import { append, patternMessage, textNode } from "../../ast/pattern.ts";
+import type { ParseContext } from "../../ast/syntax.ts";
 import { clone } from "../../ast/transform.ts";
 import { isPlainNumber } from "../../meaning/declarations.ts";
 import { MAX_FLATTENED_SIZE, NODE_SIZE, tooDeep, tooLarge } from "../../meaning/flatten.ts";
@@ -32,12 +34,15 @@ import { rangeOf } from "./errors.ts";
 import { type Dimension, type Flattened, flatten, isExact, isSelection, type Row } from "./flatten.ts";
 import type { ArgumentType } from "./named-styles.ts";
 import type { Styled } from "./styles.ts";
+import { type KeyRanges, markElements } from "./tokens.ts";
 
 /** A placeholder with a type, such as `{n, number, percent}`. */
 type StyledElement = NumberElement | DateElement | TimeElement;
 
 /** What a dialect decides. */
 export interface Reader {
+  /** Whether the name of a bare placeholder stands for a tag. */
+  isTag?(name: string): boolean;
   /** The function for `{x, type, style}`. Throws for a skeleton that the dialect does not support. */
   readStyle(type: ArgumentType, style: string): Styled;
   /** Whether `{n}` stays a bare placeholder where a plural selects on `n`. Otherwise it is the same as `#`. */
@@ -48,6 +53,8 @@ export interface Reader {
 interface Work extends Uses {
   source: string;
   ranges: boolean | undefined;
+  /** Kept only for ranges. */
+  keys: KeyRanges | undefined;
   reader: Reader;
   styles: Map<StyledElement, Styled> | undefined;
   size: number;
@@ -58,20 +65,28 @@ interface RowAtHand {
   row: Row;
   keyOf: Flattened["keyOf"];
   names: Names;
-  /** The branch that each argument takes, which is where its keys stand. Kept only for ranges. */
-  places: Map<string, Location | undefined> | undefined;
+  /** The written branches that it takes, outer ones first. Kept only for ranges. */
+  taken: TakenBranch[] | undefined;
+}
+
+interface TakenBranch {
+  arg: string;
+  key: string;
+  keyRange: Range;
+  end: number;
 }
 
 /** Throws a `MessageError` for a tree that is past a limit, or has a style that cannot be read. */
 export function toMessage(
   elements: MessageFormatElement[],
   source: string,
-  ranges: boolean | undefined,
+  { ranges, onToken }: ParseContext,
   reader: Reader,
 ): Message {
   const work: Work = {
     source,
     ranges,
+    keys: undefined,
     reader,
     styles: undefined,
     size: 0,
@@ -81,6 +96,10 @@ export function toMessage(
     rawArgs: [],
   };
   survey(elements, work, 0);
+  if (ranges) {
+    work.keys = new Map();
+    markElements(elements, { source, onToken: onToken ?? (() => {}), isTag: reader.isTag, keys: work.keys });
+  }
   return work.selections.length > 0 ? toMatcher(elements, work) : patternMessage(collect(elements, [], work));
 }
 
@@ -128,18 +147,23 @@ function toMatcher(elements: MessageFormatElement[], work: Work): Message {
   const { dimensions, rows, keyOf } = flatten(elements, work.selections);
   const names = declare(dimensions, work);
   const nameOf = (dimension: Dimension): string => names.selectors.get(dimension) as string;
-  const first = work.selections[0]?.location;
 
-  const variants = rows.map((row) => {
-    const places: RowAtHand["places"] = work.ranges ? new Map() : undefined;
-    const pattern = collect(elements, [], work, { row, keyOf, names, places });
-    const matches = dimensions.map((dimension) =>
-      placed(matchOf(dimension, nameOf(dimension), row), places?.get(dimension.arg) ?? first, work),
-    );
-    return placed<Variant>({ matches, pattern }, first, work);
+  const variants = rows.map((row): Variant => {
+    const taken: RowAtHand["taken"] = work.ranges ? [] : undefined;
+    const pattern = collect(elements, [], work, { row, keyOf, names, taken });
+    const matches = dimensions.map((dimension) => {
+      const match = matchOf(dimension, nameOf(dimension), row);
+      const own = taken?.find(
+        ({ arg, key }) => arg === dimension.arg && key === (row.get(dimension) ?? "other"),
+      );
+      if (own) match.range = [...own.keyRange];
+      return match;
+    });
+    const last = taken?.at(-1);
+    return last ? { matches, pattern, range: [last.keyRange[0], last.end] } : { matches, pattern };
   });
-  const selectors = dimensions.map((dimension) => variable(nameOf(dimension), first, work));
-  const declarations = names.declarations.map((declaration) => placed(declaration, first, work));
+  const selectors = dimensions.map((dimension) => variable(nameOf(dimension)));
+  const { declarations } = names;
   const message = { declarations, selectors, variants };
   // Each selector has its own declaration, so only further ones can be unused.
   if (declarations.length > selectors.length) message.declarations = usedDeclarations(message);
@@ -177,8 +201,11 @@ function collect(
       collect(element.children, pattern, work, atHand, plural);
       pattern.push(markup("markup-end", element, work));
     } else if (isSelection(element)) {
-      const branch = atHand && element.options[atHand.keyOf(element, atHand.row)];
-      atHand?.places?.set(element.value, branch?.location);
+      const key = atHand?.keyOf(element, atHand.row) ?? "other";
+      const branch = element.options[key];
+      const keyRange = branch && work.keys?.get(branch);
+      if (keyRange)
+        atHand?.taken?.push({ arg: element.value, key, keyRange, end: rangeOf(branch?.location)[1] });
       collect(branch?.value ?? [], pattern, work, atHand, element.type === TYPE.plural ? element : undefined);
     } else pattern.push(styledPlaceholder(element, work, atHand?.names));
   }
@@ -190,12 +217,12 @@ function placed<Node extends Located>(node: Node, location: Location | undefined
   return node;
 }
 
-function variable(name: string, location: Location | undefined, work: Work): VariableReference {
-  return placed<VariableReference>({ type: "variable-reference", name }, location, work);
+function variable(name: string): VariableReference {
+  return { type: "variable-reference", name };
 }
 
 function placeholder(name: string, location: Location | undefined, work: Work): Expression {
-  return placed<Expression>({ type: "expression", arg: variable(name, location, work) }, location, work);
+  return placed<Expression>({ type: "expression", arg: variable(name) }, location, work);
 }
 
 function styledPlaceholder(element: StyledElement, work: Work, names: Names | undefined): Expression {
@@ -203,7 +230,7 @@ function styledPlaceholder(element: StyledElement, work: Work, names: Names | un
   const styled = work.styles?.get(element) as Styled;
   const declared = isUnstyled(styled) && names?.numbers.get(name)?.get(0);
   if (declared) return placeholder(declared, location, work);
-  const expression: Expression = { type: "expression", arg: variable(name, location, work), ...styled };
+  const expression: Expression = { type: "expression", arg: variable(name), ...styled };
   // In a matcher, each variant needs nodes of its own.
   return placed(names ? clone(expression) : expression, location, work);
 }

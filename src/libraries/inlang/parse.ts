@@ -2,6 +2,7 @@ import type { Literal, Markup, Pattern, PatternElement, VariableReference } from
 import { append, textNode, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
+import { markPlaceholder } from "../../parser/mark.ts";
 
 const WORD = String.raw`[^\s=/@{}|]+`;
 const VALUE = String.raw`\|(?:[^\\|]|\\.)*\||${WORD}`;
@@ -11,13 +12,17 @@ const END = /\s*(\/\s*)?\}/y;
 /** A name is taken as it stands, spaces and all. */
 const VARIABLE = /\{([^#/{}][^{}]*)\}/y;
 const TEXT = /[^\\{]+|\\[\\{}]?/y;
+const MARKUP_TOKENS = new RegExp(
+  String.raw`^\{(?<markup>[#/]\s*${WORD})|(?<attribute>@${WORD})|=\s*(?:(?<variable>\$${WORD})|(?<literal>${VALUE}))|(?<option>${WORD})`,
+  "dgs",
+);
 
 function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(source);
 }
 
-export function parseInlangPattern(source: string, { onError, ranges }: ParseContext): Pattern {
+export function parseInlangPattern(source: string, { onError, onToken, ranges }: ParseContext): Pattern {
   if (!/[\\{]/.test(source)) return textPattern(source, ranges);
   const pattern: Pattern = [];
   let errors = 0;
@@ -33,6 +38,8 @@ export function parseInlangPattern(source: string, { onError, ranges }: ParseCon
     }
     if (ranges) node.range = [at, end];
     if (ranges && node.type === "expression" && node.arg) node.arg.range = [at + 1, end - 1];
+    if (onToken && node.type !== "text" && node.type !== "expression")
+      markPlaceholder(source, [at, end], MARKUP_TOKENS, onToken);
     append(pattern, node);
     at = end;
   }

@@ -141,6 +141,7 @@ function parseSelection(scanner: Scanner, outer: Place, head: Head): Selection {
   const place = { depth: outer.depth + 1, inPlural: outer.inPlural || isPlural, isPluralBranch: isPlural };
   const offset = isPlural ? takeOffset(scanner) : 0;
   const options: Record<string, PluralOrSelectOption> = Object.create(null);
+  const written: PluralOrSelectOption[] = [];
   while (!takeCharacter(scanner, "}")) {
     const key = takeKey(scanner, head);
     const branchStart = scanner.at;
@@ -153,14 +154,16 @@ function parseSelection(scanner: Scanner, outer: Place, head: Head): Selection {
     // Keys are compared as text, so no number is `=01`. Of two equal keys the last counts.
     const canMatch = !key.startsWith("=") || key === `=${Number(key.slice(1))}`;
     const location = locationOf(scanner.source.indexOf("{", branchStart), scanner.at);
-    if (canMatch) options[key] = { value: elements, location };
+    const branch = { value: elements, location };
+    written.push(branch);
+    if (canMatch) options[key] = branch;
   }
   const location = locationOf(start, scanner.at);
   // Lingui compiles one that has no `other`. Its empty location tells `check` that none was written.
   options.other ??= { value: [], location: locationOf(scanner.at, scanner.at) };
-  if (!isPlural) return { type: TYPE.select, value, options, location };
+  if (!isPlural) return { type: TYPE.select, value, options, written, location };
   const pluralType = type === "plural" ? "cardinal" : "ordinal";
-  return { type: TYPE.plural, value, options, offset, pluralType, location };
+  return { type: TYPE.plural, value, options, written, offset, pluralType, location };
 }
 
 function takeOffset(scanner: Scanner): number {

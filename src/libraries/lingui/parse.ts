@@ -12,7 +12,7 @@ const READER: Reader = { readStyle, keepsBareCounts: true };
 export function parseLingui(source: string, context: ParseContext): Message {
   return readOrKeepAsText(source, context, /[{<'\\]/, () => {
     const bare = context.ranges ? undefined : readBarePlaceholders(source);
-    const message = bare ?? toMessage(parseElements(source), source, context.ranges, READER);
+    const message = bare ?? toMessage(parseElements(source), source, context, READER);
     for (const variant of message.variants) variant.pattern = readTags(variant.pattern, source);
     return message;
   });

@@ -1,6 +1,7 @@
 import type { Expression, FunctionReference, Message, Pattern } from "../../ast/nodes.ts";
 import { append, patternMessage, textNode } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
+import type { TokenHandler } from "../../ast/token.ts";
 import { attribute } from "../../meaning/annotations.ts";
 import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
 import {
@@ -12,7 +13,7 @@ import {
   specificationOf,
 } from "./directive.ts";
 import type { Arguments, Format } from "./format.ts";
-import { isShown, type Piece, piecesOf } from "./pieces.ts";
+import { isShown, type Piece, piecesOf, type Shown } from "./pieces.ts";
 
 /** The attribute that keeps what follows the argument between braces, as in `@format=|:>5|`. */
 export const BRACE_SPECIFICATION = "format";
@@ -22,7 +23,7 @@ export function parseFormat(
   source: string,
   flag: string,
   format: Format,
-  { onError, ranges, locale }: ParseContext,
+  { onError, onToken, ranges, locale }: ParseContext,
 ): Message {
   const pattern: Pattern = [];
   const message = patternMessage(pattern);
@@ -31,8 +32,9 @@ export function parseFormat(
   for (const piece of pieces) {
     const at = ranges ? { range: piece.range } : undefined;
     if (piece.type === "argument") {
-      const arg = { type: "variable-reference", name: piece.name, ...at } as const;
+      const arg = { type: "variable-reference", name: piece.name } as const;
       pattern.push({ type: "expression", arg, ...functionFor(piece.specification, family, locale), ...at });
+      if (onToken) markArgument(source, piece, onToken);
     } else if (piece.type === "text" || piece.type === "stray")
       append(pattern, textNode(piece.value, at?.range));
     else pattern.push({ type: "expression", arg: { type: "literal", value: piece.value }, ...at });
@@ -55,6 +57,18 @@ export function parseFormat(
 
 /** With these between braces, a value shows as it is. Qt's `L` and Java's `number` ask for the locale's digits. */
 const PLAIN_BRACES = ["", ":", ":s", "!s", "L", ",number"];
+
+/** A placeholder that does not spell its argument's name is that variable as a whole. */
+function markArgument(source: string, { range, spelled }: Piece & Shown, onToken: TokenHandler): void {
+  onToken(spelled === undefined ? "variable" : "punctuation", range);
+  if (spelled === undefined) return;
+  const [start, end] = range;
+  const nameStart = start + source.slice(start, end).search(/[(<{]/) + 1;
+  const nameEnd = nameStart + spelled.length;
+  const isInBraces = source[nameStart - 1] === "{";
+  onToken("variable", [nameStart, nameEnd]);
+  onToken("function", [nameEnd + 1, isInBraces ? end - 1 : end]);
+}
 
 /** Whether a piece shows here as it does in the format's own language. */
 function isShownAlike(piece: Piece, family: Arguments["family"]): boolean {

@@ -6,6 +6,8 @@ export interface Shown {
   type: "argument";
   /** A position counts from 0. */
   name: string;
+  /** The name as the string has it. A position has none, unless it counts from 0 there too. */
+  spelled: string | undefined;
   style: "next" | "numbered" | "named";
   specification: string;
   /** The positions that give its width and its precision. */
@@ -67,6 +69,7 @@ function createArgumentReader({
     return {
       type: "argument",
       name: own,
+      spelled: groups.name ?? groups.bareName ?? (position === own ? position : undefined),
       style,
       specification: before + specification,
       stars: starPositions,

@@ -3,6 +3,7 @@ import { append, patternMessage, textNode, textPattern } from "../../ast/pattern
 import type { ParseContext } from "../../ast/syntax.ts";
 import { attribute } from "../../meaning/annotations.ts";
 import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
+import { markPlaceholder } from "../../parser/mark.ts";
 import { annotationOf, isSupported, readSpecification } from "../printf/directive.ts";
 
 /** Keeps the `.2f` of `%<price>.2f`. */
@@ -14,9 +15,10 @@ const PIECE = new RegExp(
   String.raw`[^%]+|%%|%\{(?<name>[\w|]+)\}|%<(?<formatted>\w+)>(?<format>${SPRINTF})|%\{[^%}\n]*\}?|%<\w+>|%`,
   "gu",
 );
+const TOKENS = /(?<variable>[\w|]+)(?:>(?<function>.+))?/dg;
 
 /** Ruby undoes `%%` only where a call passes values. A string with no placeholder gets none, and shows as it is. */
-export function parseRails(source: string, { onError, ranges, locale }: ParseContext): Message {
+export function parseRails(source: string, { onError, onToken, ranges, locale }: ParseContext): Message {
   if (!source.includes("%")) return patternMessage(textPattern(source, ranges));
   const pieces = [...source.matchAll(PIECE)];
   const takesValues = pieces.some(({ groups }) => groups?.name ?? groups?.formatted);
@@ -28,9 +30,8 @@ export function parseRails(source: string, { onError, ranges, locale }: ParseCon
     const name = groups.name ?? groups.formatted;
     if (name !== undefined) {
       const node = toExpression(name, groups.format, locale);
-      pattern.push(
-        ranges ? { ...node, arg: { type: "variable-reference", name, range: [...range] }, range } : node,
-      );
+      pattern.push(ranges ? { ...node, range } : node);
+      if (onToken) markPlaceholder(source, range, TOKENS, onToken);
       if (groups.format && !isSupported(groups.format)) message.unsupported ??= piece;
       continue;
     }

@@ -37,7 +37,7 @@ it.each([
     { m_one: "a", m_other: "{{count}}" },
     { m_one: "b", m_other: "{{cuont}}" },
     { syntax: i18next },
-    "unknown-variable {{cuont}}",
+    "unknown-variable cuont",
     '"count"',
   ],
   [

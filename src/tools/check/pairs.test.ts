@@ -21,34 +21,34 @@ it.each([
     SEATS,
     "de",
     plural("one {# Platz für {who}} other {# Plätze}"),
-    "{# Plätze}",
+    "other",
     '"who", and the variant "other"',
   ],
-  [FILES, "ru", plural("one {Файл} few {# файла} many {# файлов} other {# файла}"), "{Файл}", '"n"'],
-  [FILES, "ru", plural("one {#} few {#} many {#} other {дробь}"), "{дробь}", '"n"'],
-  [FILES, "ar", plural("zero {a} one {b} two {c} few {d} many {#} other {#}"), "{d}", '"few"'],
-  [FILES, "lv", plural("zero {nav} one {#} other {#}"), "{nav}", '"zero"'],
+  [FILES, "ru", plural("one {Файл} few {# файла} many {# файлов} other {# файла}"), "one", '"n"'],
+  [FILES, "ru", plural("one {#} few {#} many {#} other {дробь}"), "other", '"n"'],
+  [FILES, "ar", plural("zero {a} one {b} two {c} few {d} many {#} other {#}"), "few", '"few"'],
+  [FILES, "lv", plural("zero {nav} one {#} other {#}"), "zero", '"zero"'],
   [
     SEATS,
     "ar",
     plural("zero {{who}} one {{who}} two {c} few {#{who}} many {#{who}} other {#{who}}"),
-    "{c}",
+    "two",
     '"who"',
   ],
-  [TYPING, "de", plural("one {# tippt} other {# tippen}"), "{# tippt}", '"who"'],
-  [TYPING, "ru", plural("one {{who}} few {#} many {#} other {#}"), "{{who}}", '"n"'],
+  [TYPING, "de", plural("one {# tippt} other {# tippen}"), "one", '"who"'],
+  [TYPING, "ru", plural("one {{who}} few {#} many {#} other {#}"), "one", '"n"'],
   [TYPING, "ja", "{who}が入力中", '"m"', '"n"'],
-  ["{n} files", "de", plural("one {Eine} other {Viele}"), "{Viele}", '"n"'],
-  [GUESTS, "de", plural("offset:1 =1 {{host}} one {{host} +1} other {{host} #}"), "{{host} +1}", '"guest"'],
-  [GUESTS, "de", plural("=1 {{host}} =2 {{host} +1} other {{host} #}"), "{{host} +1}", '"guest"'],
-  [RANK, "sv", "{n, selectordinal, one {första} other {#:e}}", "{första}", '"n"'],
-  [SAID, "de", "{g, select, male {Er} other {{name}}}", "{Er}", '"name"'],
+  ["{n} files", "de", plural("one {Eine} other {Viele}"), "other", '"n"'],
+  [GUESTS, "de", plural("offset:1 =1 {{host}} one {{host} +1} other {{host} #}"), "one", '"guest"'],
+  [GUESTS, "de", plural("=1 {{host}} =2 {{host} +1} other {{host} #}"), "=2", '"guest"'],
+  [RANK, "sv", "{n, selectordinal, one {första} other {#:e}}", "one", '"n"'],
+  [SAID, "de", "{g, select, male {Er} other {{name}}}", "male", '"name"'],
   [SAID, "ja", "誰か", '"m"', '"name"'],
   [
     OWNS,
     "de",
     plural("one {{g, select, female {{her}} other {x}}} other {{g, select, female {{n}} other {{n} y}}}"),
-    "{{n}}",
+    "female",
     '"her"',
   ],
   [SEATS, "de", plural("one {Platz} other {# Plätze}"), '"m"', '"who", and this one'],
@@ -84,12 +84,12 @@ it.each([
 it("finds markup that one variant lacks", async () => {
   const en = plural("one {<a>One</a>} other {<a># files</a>}");
   const { found, advice } = await inIcu(en, "de", plural("one {<a>Eine</a>} other {# Dateien}"));
-  expect([found, advice]).toEqual([["mismatched-markup {# Dateien}"], expect.stringContaining('lacks "a"')]);
+  expect([found, advice]).toEqual([["mismatched-markup other"], expect.stringContaining('lacks "a"')]);
 });
 
 it("tells a misspelt name in one variant from a dropped one in another", async () => {
   const { found } = await inIcu(SEATS, "de", plural("one {# {wer}} other {# x}"));
-  expect(found).toEqual(["unknown-variable {wer}", "dropped-variable {# x}"]);
+  expect(found).toEqual(["unknown-variable wer", "dropped-variable other"]);
 });
 
 const mf2 = (variants) =>
@@ -131,7 +131,7 @@ it("finds a category that only one branch of a select lacks", async () => {
   const pl = `{g, select, female {${plural("one {#} other {# a}")}} male {${full}} other {{n}}}`;
   const { found, advice } = await inIcu(en, "pl", pl);
   expect([found, advice]).toEqual([
-    ["missing-plural-category {# a}"],
+    ["missing-plural-category other"],
     expect.stringContaining('"few" and "many"'),
   ]);
   // intl-messageformat stays in the branch, and does not look for `few` in another.
@@ -140,7 +140,7 @@ it("finds a category that only one branch of a select lacks", async () => {
 
 it("finds an argument of another type", async () => {
   const { found, advice } = await inIcu("{d, date} {n, number}", "de", "{d, number} {n, number, percent}");
-  expect([found, advice]).toEqual([["mismatched-type {d, number}"], expect.stringContaining("as a date")]);
+  expect([found, advice]).toEqual([["mismatched-type d"], expect.stringContaining("as a date")]);
   expect((await inIcu("{t, date} {t, number} {x}", "de", "{t, number} {t, time} {x, number}")).found).toEqual(
     [],
   );
@@ -160,7 +160,7 @@ it("pairs thousands of variants, and reports a few of them", async () => {
   const select = (text) =>
     `{k, select, ${Array.from({ length: 2000 }, (_, index) => `k${index} {${text}${index}}`).join(" ")} other {{who}}}`;
   const { found } = await inIcu(select("{who}"), "de", select("x"));
-  expect(found).toEqual(Array.from({ length: 20 }, (_, index) => `dropped-variable {x${index}}`));
+  expect(found).toEqual(Array.from({ length: 20 }, (_, index) => `dropped-variable k${index}`));
 });
 
 it("finds a dropped variable exactly where intl-messageformat leaves it out", async () => {

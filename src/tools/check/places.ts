@@ -59,7 +59,7 @@ function parseWithRanges(leaf: StringLeaf, document: Document): Message {
 function rangeOfNode(tree: Tree, fits: (node: Node) => boolean): Range | undefined {
   let found: Range | undefined;
   walk(tree, (node, parent) => {
-    // Not every syntax gives the parts of a placeholder their own ranges.
+    // What a placeholder only implies has no range of its own.
     if (fits(node)) found ??= node.range ?? parent?.range;
   });
   return found;
@@ -97,10 +97,9 @@ function leafOfVariant(
   return item.entries.find((leaf) => mark?.type === "text" && mark.value === marks.get(leaf));
 }
 
-/** In ICU a key's range is its branch. Of branches that are nested, the inner says more. */
-function rangeOfKeys({ matches }: Variant): Range | undefined {
-  const ranges = matches.flatMap(({ range }) => (range ? [range] : [])).sort((a, b) => a[0] - b[0]);
-  const inner = ranges.filter(([, end], index) => (ranges[index + 1]?.[0] ?? end) >= end);
-  const [first, last] = [inner[0], inner.at(-1)];
+/** Where branches are nested, only the innermost key stands in the variant. */
+function rangeOfKeys({ matches, range: whole }: Variant): Range | undefined {
+  const own = matches.flatMap(({ range }) => (range && whole && range[0] >= whole[0] ? [range] : []));
+  const [first, last] = [own[0], own.at(-1)];
   return first && last && [first[0], last[1]];
 }
