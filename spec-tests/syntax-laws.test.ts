@@ -17,9 +17,10 @@ import { collect, mutated, soup } from "./support/helpers.ts";
 import { icuSources } from "./support/icu.ts";
 import { LINGUI_PIECES } from "./support/lingui-sources.ts";
 import { describeWithData, PROJECTS, stringsOf } from "./support/public-data.ts";
-import { VUE_PIECES } from "./support/vue.ts";
+import { OLDER_VUE_PIECES, VUE_PIECES } from "./support/vue.ts";
 
 const syntaxes = { flutter, lingui, angular, icu, i18next, i18nextIcu, inlang, vue, printf };
+for (const version of [8, 9, 10]) syntaxes[`vue${version}`] = vue.with({ version });
 
 const PIECES = {
   flutter: FLUTTER_PIECES,
@@ -67,6 +68,9 @@ const PIECES = {
   inlang: [..."{}#/@=|$\\ a", "{n}", "{#b", "{/b}", " o=|x|", "{#br/}"],
   printf: [..."%sdfx$()*.05-+ 'a", "%s", "%%", "%2$", "%(a)", "%.2f", "%l", "[0]"],
   vue: VUE_PIECES,
+  vue8: OLDER_VUE_PIECES,
+  vue9: OLDER_VUE_PIECES,
+  vue10: OLDER_VUE_PIECES,
 };
 
 PIECES.i18nextIcu = [...PIECES.icu, "<0>", "</0>", "<br/>", '<a href="x">', "</a>"];
@@ -162,7 +166,10 @@ describe.each(Object.keys(PIECES))("%s", (name) => {
         ];
         const pattern = transform(nodes, () => {});
         const { result, errors } = collect((onError) => serializePattern(pattern, { syntax, onError }));
-        if (!["i18next", "i18nextIcu", "flutter", "lingui", "angular"].includes(name) || errors.length === 0)
+        if (
+          !["i18next", "i18nextIcu", "flutter", "lingui", "angular", "vue8"].includes(name) ||
+          errors.length === 0
+        )
           expect([parsePattern(result, { syntax }), errors]).toEqual([pattern, []]);
       }),
     );

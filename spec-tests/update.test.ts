@@ -100,6 +100,13 @@ const KINDS = {
     texts: ["T", "", "{n}", "{count} T", "A | {n} B", "A | B | C | D", "@:x", "@:y {m}"],
     write: json,
   },
+  "vue-i18n 8, whose source decides on bars and braces": {
+    settings: { pathPattern: "{locale}.json", syntax: "vue", syntaxOptions: { version: 8 } },
+    paths: ["en.json", "de.json"],
+    ids: ["x", "y"],
+    texts: ["T", "{m}", "{n}", "{ m } T", "A | B", "|B"],
+    write: json,
+  },
   "PO, whose translations hold the source text": {
     settings: { pathPattern: "{locale}.po" },
     paths: ["de.po", "fr.po", "en.po"],

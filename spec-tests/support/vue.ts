@@ -28,6 +28,8 @@ export const VUE_PIECES = [
   ...["@:a", "@:{'a'}", "@:{k}", "@.upper:", "@.own:a", "{'\\u0041'}"],
 ];
 
+export const OLDER_VUE_PIECES = [...VUE_PIECES, ..."%%()", "%{a}", "% ", "@:(a)", "{a.b}", "{a }", "{01x}"];
+
 export const AS_IN_VUE = { bidiIsolation: "none", bareNumbers: "raw" };
 
 /** Gives a function that shows a message as vue-i18n does, or nothing where it throws or finds no form. */

@@ -93,12 +93,12 @@ function ignoresSource(document: Document): boolean {
 const ignoresSourceTexts = ({ file: { format } }: Document): boolean =>
   !format.inheritsFromSource && !format.pairsWithSource;
 
-/** All that reading a translation may go by: the source's keys, and those of its strings that are not simple. */
+/** All that reading a translation may go by: the source's keys, their outlines, and those of its strings that are not simple. */
 function basisIn(source: OpenLocale | undefined): string | undefined {
   const basisOf = (stored: Stored): unknown =>
     outlineOf(stored) === undefined
       ? stored.item.entries.map(({ path, value }) => [path, value])
-      : stored.item.path;
+      : { path: stored.item.path, outline: outlineOf(stored) };
   return JSON.stringify(
     source?.documents.map((document) => [
       document.file.path,

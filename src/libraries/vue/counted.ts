@@ -1,49 +1,59 @@
 /**
- * A language with no plural needs no `|`, and its `{n}` is the count all the same. Only the source message tells, so
- * such a string is read as a group of one, which knows its id.
+ * Only the source message tells how the app calls a translation. A language with no plural needs no `|`, and its `{n}`
+ * is the count all the same. In 8 the call also decides on bars and braces. So a string that depends on its call is
+ * read as a group of one, which knows its id.
  */
 import { type EntryGroups, idOf, type SourceStrings } from "../../ast/entries.ts";
 import type { Syntax } from "../../ast/syntax.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
-import { findForms } from "./forms.ts";
+import { findForms, namesIn } from "./forms.ts";
+import { COUNT, COUNT_ALIAS } from "./names.ts";
+import type { Call, VueSettings } from "./settings.ts";
 
 const SHOWS_ALIAS = /\{\s*n\s*\}/;
+/** The count, a bar, or a brace that begins no name. */
+const DEPENDS_IN_8 = /\{n\}|\||\{(?!\w)/;
 
-function isPlural(source: string): boolean {
-  const forms = source.includes("|") && findForms(source);
-  return Array.isArray(forms) && forms.length > 1;
+function callOf(source: string, settings: VueSettings): Call | undefined {
+  if (settings.version !== 8 && !source.includes("|")) return undefined;
+  const forms = findForms(source, settings);
+  if (!Array.isArray(forms)) return undefined;
+  if (forms.length > 1) return "plural";
+  const names = forms.flatMap(namesIn);
+  if (settings.version !== 8 || names.includes(COUNT) || names.includes(COUNT_ALIAS)) return undefined;
+  return names.length > 0 ? "values" : "bare";
 }
 
-export function pluralIdsOf(source: readonly SourceStrings[]): Set<string> {
-  return new Set(
-    source.flatMap(({ namespace, entries }) =>
-      entries.filter(({ value }) => isPlural(value)).map(({ path }) => idOf(namespace, path)),
-    ),
-  );
-}
-
-/** @param counting The syntax in which `{n}` is always the count. */
-export function countedStrings(pluralIds: ReadonlySet<string>, plain: Syntax, counting: Syntax): EntryGroups {
+/** @param syntaxFor Gives the syntax for the strings of one kind of call. */
+export function stringsByCall(
+  source: readonly SourceStrings[],
+  settings: VueSettings,
+  syntaxFor: (call: Call | undefined) => Syntax,
+): EntryGroups {
+  const calls = new Map<string, Call>();
+  for (const { namespace, entries } of source) {
+    for (const { path, value } of entries) {
+      const call = callOf(value, settings);
+      if (call) calls.set(idOf(namespace, path), call);
+    }
+  }
+  const dependsOnCall = (value: string): boolean =>
+    settings.version === 8 ? DEPENDS_IN_8.test(value) : SHOWS_ALIAS.test(value) && !callOf(value, settings);
   return {
     find: (entries, _locale, sourceKind) =>
       entries
-        .filter(({ path, value }) => SHOWS_ALIAS.test(value) && sourceKind(path) && !isPlural(value))
+        .filter(({ path, value }) => dependsOnCall(value) && sourceKind(path))
         .map((entry) => ({ path: entry.path, entries: [entry] })),
     parse({ entries: [entry] }, { id, locale }, parse) {
       if (!entry) return undefined;
       // This reports the string's errors, at their places.
       const message = parse(entry);
-      return pluralIds.has(id) ? counting.parseMessage(entry.value, { locale }) : message;
+      return calls.has(id) ? syntaxFor(calls.get(id)).parseMessage(entry.value, { locale }) : message;
     },
     serialize(message, { id, locale, onError }, { entries: [entry] }) {
       if (!entry) return undefined;
-      const syntax = pluralIds.has(id) ? counting : plain;
-      return [
-        {
-          path: entry.path,
-          value: serializeMessage(message, { syntax, locale, onError, original: entry.value }),
-        },
-      ];
+      const options = { syntax: syntaxFor(calls.get(id)), locale, onError, original: entry.value };
+      return [{ path: entry.path, value: serializeMessage(message, options) }];
     },
   };
 }

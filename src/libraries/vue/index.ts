@@ -1,15 +1,15 @@
 /**
- * vue-i18n's messages, through its own parser. A string with `|` selects on `count`, with the variants that the
+ * vue-i18n's messages. A string with `|` selects on `count`, with the variants that the
  * locale's rule gives its forms. Any tree is written back by trying counts under that rule.
  */
 import type { Syntax } from "../../ast/syntax.ts";
 import { renameInLibrary } from "../../meaning/rename-arguments.ts";
 import { checkSettings } from "../settings.ts";
 import { renameCount } from "./count.ts";
-import { countedStrings, pluralIdsOf } from "./counted.ts";
+import { stringsByCall } from "./counted.ts";
 import { parseVue } from "./parse.ts";
 import { serializeVue } from "./serialize.ts";
-import { SETTING_KINDS, type VueSettings } from "./settings.ts";
+import { type Call, SETTING_KINDS, type VueSettings } from "./settings.ts";
 
 interface VueSyntax extends Syntax {
   readonly settings: VueSettings;
@@ -17,7 +17,7 @@ interface VueSyntax extends Syntax {
    * A new syntax, with these settings added. An unknown or mistyped one is a `TypeError`.
    *
    * @example
-   * vue.with({ plurals: { pl: ["0", "one", "few", "many"], ar: "cldr" } });
+   * vue.with({ version: 9, plurals: { pl: ["0", "one", "few", "many"], ar: "cldr" } });
    */
   with(settings: VueSettings): VueSyntax;
 }
@@ -27,20 +27,24 @@ function createSyntax(settings: VueSettings): VueSyntax {
     name: "vue",
     settings,
     with(more) {
-      const { plurals } = checkSettings("vue", more, SETTING_KINDS);
+      const { version = settings.version, plurals } = checkSettings("vue", more, SETTING_KINDS);
       // Settings are compared as JSON, to tell a save from a conversion.
       const rules = Object.entries({ ...settings.plurals, ...plurals }).sort(([a], [b]) => (a < b ? -1 : 1));
-      return createSyntax(rules.length > 0 ? { plurals: Object.fromEntries(rules) } : {});
+      return createSyntax({
+        ...(version !== undefined && version !== 11 && { version }),
+        ...(rules.length > 0 && { plurals: Object.fromEntries(rules) }),
+      });
     },
     parseMessage: (source, context) => parseVue(source, context, settings),
     serializeMessage: (message, context) => serializeVue(message, context, settings),
     simpleForms: { special: /[{}@|$%\\]|^\s|\s$|[\r\u2028\u2029]/, parts: /\{[A-Za-z]\w*\}/g },
     settle(source) {
-      const counting: Syntax = {
+      const syntaxFor = (call: Call | undefined): Syntax => ({
         ...syntax,
-        parseMessage: (source, context) => parseVue(source, context, settings, true),
-      };
-      return { ...syntax, groups: countedStrings(pluralIdsOf(source), syntax, counting) };
+        parseMessage: (source, context) => parseVue(source, context, { ...settings, call }),
+        serializeMessage: (message, context) => serializeVue(message, context, { ...settings, call }),
+      });
+      return { ...syntax, groups: stringsByCall(source, settings, syntaxFor) };
     },
     adaptBundles: (bundles, sourceLocale, onError) =>
       renameInLibrary({ bundles, sourceLocale }, onError, (bundle, context) =>

@@ -6,7 +6,7 @@ import {
   possibleCategories,
   samplesOf,
 } from "../../meaning/categories.ts";
-import type { VueSettings } from "./settings.ts";
+import type { FormList, ListsByLength, VueSettings } from "./settings.ts";
 
 export interface PluralRule {
   /** The app's list. Absent for vue-i18n's own rule. */
@@ -21,12 +21,26 @@ export interface PluralRule {
   keysOf(form: number, forms: number): string[];
 }
 
-export function ruleOf({ plurals = {} }: VueSettings, locale: string | undefined): PluralRule {
+/** The rule for a string of that many forms. */
+export function ruleOf({ plurals = {} }: VueSettings, locale: string | undefined, forms: number): PluralRule {
   if (locale === undefined) return builtInRule(false);
-  const setting = settingFor(locale, plurals);
-  if (setting === undefined) return builtInRule(hasPlainOne(locale));
-  return listedRule(setting === "cldr" ? possibleCategories(locale) : setting, locale);
+  const setting: "cldr" | FormList | ListsByLength = settingFor(locale, plurals) ?? {};
+  if (setting === "cldr") return listedRule(possibleCategories(locale), locale);
+  if (isFormList(setting)) return listedRule(setting, locale);
+  const list = setting[forms];
+  if (!list) return builtInRule(hasPlainOne(locale));
+  // A list for just these forms cannot point past the last.
+  const rule = listedRule(list, locale);
+  return { ...rule, formOf: (count) => rule.formOf(count, forms) ?? rule.catchAllOf(forms) };
 }
+
+/** The numbers of forms that have a list of their own, from the least. */
+export function listedLengths({ plurals = {} }: VueSettings, locale: string | undefined): number[] {
+  const setting = (locale !== undefined && settingFor(locale, plurals)) || {};
+  return setting === "cldr" || isFormList(setting) ? [] : Object.keys(setting).map(Number);
+}
+
+const isFormList = (setting: FormList | ListsByLength): setting is FormList => Array.isArray(setting);
 
 /** Whether the category `one` holds 1 and -1, and nothing else. */
 function hasPlainOne(locale: string): boolean {

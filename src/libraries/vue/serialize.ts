@@ -11,19 +11,22 @@ import { pluralOf, renameCount } from "./count.ts";
 import { findForms } from "./forms.ts";
 import { LIBRARY, UNREACHED } from "./names.ts";
 import { ruleOf } from "./plural-rule.ts";
-import type { VueSettings } from "./settings.ts";
+import type { Dialect } from "./settings.ts";
 import { type Writing, writeForm } from "./write-form.ts";
 
-export function serializeVue(given: Message, context: SerializeContext, settings: VueSettings): string {
-  const unreached = unreachedFormsOf(given);
+export function serializeVue(given: Message, context: SerializeContext, dialect: Dialect): string {
+  const unreached = unreachedFormsOf(given, dialect);
   const message = renameCount(unreached === undefined ? given : withoutUnreachedForms(given), context);
+  const library = dialect.version === 8 ? `${LIBRARY} 8` : LIBRARY;
   const writing: Writing = {
+    dialect,
     follow: followDeclarations(message, LIBRARY, context),
     spell: createSpeller(message, LIBRARY, context),
-    report: (node: Node) => reportUnrepresentable(context, LIBRARY, describe(node), node),
+    report: (node: Node) => reportUnrepresentable(context, library, describe(node), node),
   };
   const plural = pluralOf(message);
-  if (!plural) {
+  // With no count passed, 8 shows the bars.
+  if (!plural || (dialect.call !== undefined && dialect.call !== "plural")) {
     reportVariants(context, LIBRARY, message);
     return writeForm(fallbackPattern(message), writing, false);
   }
@@ -32,16 +35,15 @@ export function serializeVue(given: Message, context: SerializeContext, settings
     if (index === plural.index && plural.isFaithful) continue;
     reportUnrepresentable(context, LIBRARY, `the selection on $${selector.name}`, selector);
   }
-  const rule = ruleOf(settings, context.locale);
   const needsAll = unreached !== undefined;
   if (!needsAll && message.variants.length === 1) {
     return writeForm(fallbackPattern(message), writing, false);
   }
-  const isPlural = needsAll || rule.reach > 1;
+  const isPlural = needsAll || ruleOf(dialect, context.locale, 2).reach > 1;
   const forms = chooseForms(
     message,
     plural,
-    { rule, needsAll },
+    { settings: dialect, needsAll },
     ({ pattern }) => writeForm(pattern, writing, isPlural),
     context,
   );
@@ -49,13 +51,13 @@ export function serializeVue(given: Message, context: SerializeContext, settings
 }
 
 /** The source of the forms that the message's rule did not reach, if it is still sound. */
-export function unreachedFormsOf(message: Message): string | undefined {
+export function unreachedFormsOf(message: Message, dialect: Dialect): string | undefined {
   const attributes = message.declarations.flatMap(
     (declaration) => declaredExpression(declaration).attributes ?? [],
   );
   const source = attributeValue(attributes, UNREACHED);
   if (source === undefined || !pluralOf(message)) return undefined;
-  return findForms(`x | ${source}`) instanceof MessageError ? undefined : source;
+  return findForms(`x | ${source}`, dialect) instanceof MessageError ? undefined : source;
 }
 
 function withoutUnreachedForms(message: Message): Message {

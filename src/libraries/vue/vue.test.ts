@@ -56,9 +56,15 @@ describe("reading", () => {
   });
 
   it.each(
-    [{ pl: "CLDR" }, { pl: [] }, { pl: ["one", "one"] }, { pl: ["single"] }, { pl: [0] }, ["cldr"]].map(
-      (value) => [value],
-    ),
+    [
+      { pl: "CLDR" },
+      { pl: [] },
+      { pl: ["one", "one"] },
+      { pl: ["single"] },
+      { pl: [0] },
+      { pl: { 3: ["one", "few"] } },
+      ["cldr"],
+    ].map((value) => [value]),
   )("refuses the plurals %j", (plurals) =>
     expect(() => vue.with({ plurals })).toThrow(/"plurals" of vue must be/),
   );
@@ -99,6 +105,61 @@ describe("writing", () => {
   it("breaks up a run of spaces that could not be read back", () => {
     const message = parseMessage(`a${" ".repeat(1000)}{$b}`);
     expect(parseMessage(serializeMessage(message, { syntax }), { syntax })).toEqual(message);
+  });
+});
+
+describe("an older version", () => {
+  const COUNTED = `${FORM} one {{a\\\\}} * {{b}}`;
+  it.each([
+    [8, "Hi %{name}", "Hi {$name}"],
+    [9, "Hi %{name}, 5% {a}", "Hi {$name}, 5% {$a}"],
+    [10, "Hi %{name}", "Hi %{$name}"],
+    [8, "a\\| b", COUNTED],
+    [9, "a\\| b", COUNTED],
+    [10, "a\\| b", COUNTED],
+    [11, "a\\| b", "a| b"],
+    [10, "\\\\host\\{dir}", "\\\\\\\\host\\\\{$dir}"],
+    [8, "me@example.com", "me@example.com"],
+    [8, "a || b", "a || b"],
+    [8, 'Try {"a": 1}', 'Try \\{"a": 1\\}'],
+    [8, "{user.name}", "{$user.name}"],
+    [8, "@:(a.b). @.lower:c!", "{a.b :catalog:message}. {c :catalog:message catalog:case=lower}!"],
+    [8, "<b>{a}</b>", "<b>{$a}</b>"],
+  ])("%i reads %s", (version, source, expected) => {
+    const { result, errors } = collect((onError) =>
+      parseMessage(source, { syntax: vue.with({ version }), locale: "en", onError }),
+    );
+    expect([serializeMessage(result).replaceAll("\n", " "), errors]).toEqual([expected, []]);
+  });
+
+  it.each([
+    [8, "%{$a} me@example.com", "%%{a} me@example.com", []],
+    [9, "%{$a} 5% off", "{'%'}{a} 5% off", []],
+    [8, "{a :catalog:message}. {b :catalog:message}", "@:(a). @:b", []],
+    [8, "a | b", "a | b", ['vue-i18n 8 cannot express the text "a | b".']],
+  ])("%i writes %s", (version, source, expected, sentences) => {
+    const { result, errors } = collect((onError) =>
+      serializeMessage(parseMessage(source), { syntax: vue.with({ version }), onError }),
+    );
+    expect([result, errors.map(({ message }) => message)]).toEqual([expected, sentences]);
+  });
+
+  it("refuses what 9 cuts short", () => {
+    const { errors } = collect((onError) =>
+      parseMessage("a %%{n} b", { syntax: vue.with({ version: 9 }), onError }),
+    );
+    expect(errors).toMatchObject([{ message: expect.stringContaining("drops the rest"), range: [2, 3] }]);
+  });
+});
+
+describe("a rule for three forms only", () => {
+  const options = { syntax: vue.with({ plurals: { ru: { 3: ["one", "few", "many"] } } }), locale: "ru" };
+  it.each([
+    ["a | b | c", `${FORM} one {{a}} few {{b}} * {{c}}`],
+    ["a | b", `${FORM} 1 {{a}} -1 {{a}} * {{b}}`],
+  ])("reads and writes %s", (source, expected) => {
+    expect(serializeMessage(parseMessage(source, options)).replaceAll("\n", " ")).toBe(expected);
+    expect(serializeMessage(parseMessage(expected), options)).toBe(source);
   });
 });
 

@@ -1,4 +1,4 @@
-/** Writes one pattern. Text is escaped with literals such as `{'@'}`, which every vue-i18n since 9 reads. */
+/** Writes one pattern. Text is escaped with literals such as `{'@'}`, which every vue-i18n since 9 reads. 8 has no escapes. */
 
 import type { Expression, FunctionReference, Node, Pattern } from "../../ast/nodes.ts";
 import { mergeText, textNode } from "../../ast/pattern.ts";
@@ -8,11 +8,14 @@ import { collapse, type Follow, isPlainNumber } from "../../meaning/declarations
 import { tagText } from "../../serialize/delimiters.ts";
 import type { Speller } from "../../serialize/nearest-name.ts";
 import { unicodeEscape } from "../../serialize/unicode-escape.ts";
-import { LONG_RUN } from "./forms.ts";
+import { LONG_RUN } from "./compiler-forms.ts";
 import { CASE_MODIFIERS, COUNT, functionOfModifier, idOfKey, MF2_POSITION, NAMED } from "./names.ts";
+import type { Dialect } from "./settings.ts";
+import { findFormsOf8 } from "./version-8.ts";
 
 /** One message's writing. */
 export interface Writing {
+  dialect: Dialect;
   follow: Follow;
   spell: Speller;
   report(node: Node): void;
@@ -25,9 +28,12 @@ interface Written {
 
 /** A backslash escapes only punctuation. The parser turns other line breaks into a line feed. */
 const SPECIAL = /[{}@|\r\u2028\u2029]|\\(?!\w)/g;
+/** So is a `%` that a placeholder or a literal may follow. */
+const SPECIAL_IN_9 = new RegExp(`${SPECIAL.source}|%(?![^\\s{}@|\\\\%]| [^\\s%])`, "g");
 /** A literal breaks up a run that would count against the parser's limit. */
 const LONG_SPACES = new RegExp(`([ \\n]{${LONG_RUN - 1}})([ \\n])`, "g");
 const POSITION = /^(0|-?[1-9]\d{0,14})$/;
+const NAME_IN_8 = /^(0|[1-9]\d{0,14}|[A-Za-z_][^}]*)$/;
 /** A key with no quotes runs on to the next space, and the parser reads it recursively. */
 const QUOTED_PLAIN_KEY = /\{'([\w-][\w.-]{0,200})'\}$/;
 
@@ -42,8 +48,15 @@ export function writeForm(pattern: Pattern, writing: Writing, isPlural: boolean)
       return textNode(arg?.type === "literal" ? arg.value : "");
     }),
   );
+  return writing.dialect.version === 8
+    ? writeFor8(nodes, writing, isPlural)
+    : writeWithLiterals(nodes, writing, isPlural);
+}
+
+function writeWithLiterals(nodes: Pattern, writing: Writing, isPlural: boolean): string {
   const pieces = nodes.map((node, index) => {
-    if (node.type !== "expression") return node.type === "text" ? escapeText(node.value) : "";
+    if (node.type !== "expression")
+      return node.type === "text" ? escapeText(node.value, writing.dialect) : "";
     const { text, isFaithful } = writeExpression(node, writing);
     if (!isFaithful) writing.report(node);
     const next = nodes[index + 1];
@@ -54,14 +67,38 @@ export function writeForm(pattern: Pattern, writing: Writing, isPlural: boolean)
   return isPlural ? source.replace(/^[ \n]|[ \n]$/g, quote) || quote("") : source;
 }
 
+/** Whether a text stays text depends on all that stands around it, so the form is read back. */
+function writeFor8(nodes: Pattern, writing: Writing, isPlural: boolean): string {
+  const pieces = nodes.map((node, index) => {
+    if (node.type !== "expression") return node.type === "text" ? node.value : "";
+    const { text, isFaithful } = writeExpression(node, writing);
+    if (!isFaithful) writing.report(node);
+    const [previous, next] = [nodes[index - 1], nodes[index + 1]];
+    // One `%` before a `{` is dropped.
+    if (text.startsWith("{"))
+      return previous?.type === "text" && previous.value.endsWith("%") ? `%${text}` : text;
+    const endsWord = next ? next.type === "text" && next.value.startsWith(" ") : true;
+    return endsWord ? text.replace(/\(([\w./-]+)\)$/, "$1") : text;
+  });
+  const source = pieces.join("");
+  const forms = findFormsOf8(isPlural ? ` ${source}| ` : source, writing.dialect.call);
+  const readBack = forms.flatMap(({ items }) => items);
+  const textIn = (parts: { type: string; value?: string }[]): string =>
+    parts.map(({ type, value }) => (type === "text" ? value : "\0")).join("");
+  if (forms.length !== (isPlural ? 2 : 1) || textIn(readBack) !== textIn(nodes))
+    writing.report(textNode(source));
+  return source;
+}
+
 /** It has to show an argument or a message. */
 function isWritable(node: Expression, { follow }: Writing): boolean {
   const { arg, steps } = follow(node);
   return arg?.type === "variable-reference" || (Boolean(arg?.value) && steps[0]?.name === REFERENCE);
 }
 
-function escapeText(text: string): string {
-  return text.replace(SPECIAL, quote).replace(LONG_SPACES, (_, kept, last) => kept + quote(last));
+function escapeText(text: string, { version }: Dialect): string {
+  const escaped = text.replace(version === 9 ? SPECIAL_IN_9 : SPECIAL, quote);
+  return escaped.replace(LONG_SPACES, (_, kept, last) => kept + quote(last));
 }
 
 function quote(text: string): string {
@@ -83,15 +120,17 @@ function writeExpression(node: Expression, writing: Writing): Written {
   const { modifier, prefix, isFaithful } = partsOfLink(first, later, writing);
   const id = arg?.type === "literal" ? prefix + arg.value : undefined;
   const hasKey = id === undefined ? prefix === "" : idOfKey(id) === id;
+  const key = id === undefined ? placeholder : writing.dialect.version === 8 ? `(${id})` : quote(id);
   return {
-    text: `@${modifier && `.${modifier}`}:${id === undefined ? placeholder : quote(id)}`,
+    text: `@${modifier && `.${modifier}`}:${key}`,
     isFaithful: isFaithful && hasKey && hasKnownAttributes,
   };
 }
 
-function spellArgument(name: string, isNamed: boolean, { spell }: Writing): string {
-  if (POSITION.test(name)) return name;
+function spellArgument(name: string, isNamed: boolean, { spell, dialect }: Writing): string {
   if (MF2_POSITION.test(name) && !isNamed) return name.slice(1);
+  if (dialect.version === 8 && NAME_IN_8.test(name)) return name;
+  if (dialect.version !== 8 && POSITION.test(name)) return name;
   return spell(name, (name) => name.replace(/[^\w$-]/gu, "_").replace(/^(?![A-Za-z_])/, "_"));
 }
 

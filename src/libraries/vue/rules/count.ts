@@ -59,7 +59,7 @@ export function* renamedCount(context: IdContext): Generator<string> {
 /** A form that shows its count is of no use without one, so no app calls it so. */
 export function* callsWithNoCount(context: IdContext): Generator<string> {
   const forms = storedFormsOf(context);
-  const form = forms?.[ruleIn(context, context.locale).formOf(-1, forms.length) ?? -1];
+  const form = forms?.[ruleIn(context, context.locale, forms.length).formOf(-1, forms.length) ?? -1];
   if (!form || namesIn(form).some((name) => name === COUNT || name === COUNT_ALIAS)) return;
   yield "A call with no count showed the singular. Now it has to pass 1.";
 }

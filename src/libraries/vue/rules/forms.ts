@@ -7,20 +7,23 @@ import { list } from "../../../meaning/wording.ts";
 import type { Forms } from "../../forms.ts";
 import { type MissingCategory, missingCategories } from "../../missing-categories.ts";
 import type { CatalogContext, CatalogFinding, Finding, IdContext, MessageContext } from "../../rules.ts";
-import { ruleOf } from "../plural-rule.ts";
+import { listedLengths, ruleOf } from "../plural-rule.ts";
 import { unreachedFormsOf } from "../serialize.ts";
 import type { VueSettings } from "../settings.ts";
-import { ruleIn, storedFormsOf } from "./strings.ts";
+import { ruleIn, settingsIn, storedFormsOf } from "./strings.ts";
 
 /** The cause is the locale's rule, and no one message, so each locale gets one finding at most. */
 export function* checkRules(context: CatalogContext, locales: readonly string[]): Generator<CatalogFinding> {
   const { catalog, lookups } = context;
+  const settings = settingsIn(context);
   for (const locale of locales) {
     const plurals = [...catalog.entriesIn(locale).keys()].flatMap((id) => {
       const message = lookups.isSimple(id, locale) ? undefined : catalog.messageOf(id, locale);
-      return message?.selectors.length ? { id, hasUnreached: unreachedFormsOf(message) !== undefined } : [];
+      return message?.selectors.length
+        ? { id, hasUnreached: unreachedFormsOf(message, settings) !== undefined }
+        : [];
     });
-    const rule = ruleIn(context, locale);
+    const rule = ruleOf(settings, locale, Number.POSITIVE_INFINITY);
     const advice = `If the app has its own rule, give it in the setting "plurals", as in {"plurals":{"${locale}":"cldr"}}.`;
     const tooLong = plurals.filter(({ hasUnreached }) => hasUnreached);
     if (tooLong[0]) {
@@ -32,7 +35,7 @@ export function* checkRules(context: CatalogContext, locales: readonly string[])
       const message = `In ${locale}, ${subject} more forms than the ${rule.reach} ${cause}`;
       const covers = tooLong.map(({ id }) => id);
       yield { rule: "unreachable-form", message, id: tooLong[0].id, locale, covers };
-    } else if (plurals[0] && !rule.list) {
+    } else if (plurals[0] && !rule.list && listedLengths(settings, locale).length === 0) {
       const needed = categoriesPastOne(locale);
       if (needed.length === 0) continue;
       const message = `In ${locale}, plurals also need ${list(needed)}, and vue-i18n's own rule tells only 0 and 1 from the rest. ${advice}`;
@@ -64,10 +67,9 @@ export function* countsWithNoForm(context: IdContext): Generator<string> {
 
 /** vue-i18n's own rule has a form for each whole count, and an app's may point past the last. */
 function categoriesWithNoForm(context: IdContext): MissingCategory[] {
-  if (!context.message?.selectors.length) return [];
-  const rule = ruleIn(context, context.locale);
-  const forms = rule.list && storedFormsOf(context);
-  if (!forms) return [];
+  const forms = storedFormsOf(context);
+  const rule = forms && ruleIn(context, context.locale, forms.length);
+  if (!forms || !rule?.list) return [];
   return [...samplesOf(context.locale)].flatMap(([category, counts]) => {
     const example = counts.find((count) => rule.formOf(count, forms.length) === undefined);
     return example === undefined ? [] : { category, example };
@@ -75,14 +77,14 @@ function categoriesWithNoForm(context: IdContext): MissingCategory[] {
 }
 
 export function formsFor(settings: VueSettings, locale: string, source: Message): Forms {
-  const rule = ruleOf(settings, locale);
+  // vue-i18n's own rule has a form for 0 only in a string of three.
+  const hasZero = source.variants.some((variant) => keysOf(variant).includes("0"));
+  const rule = ruleOf(settings, locale, Math.max(hasZero ? 3 : 2, ...listedLengths(settings, locale)));
   const { list } = rule;
   if (list) {
     const catchAll = list[rule.catchAllOf(list.length)];
     return { keys: list.filter((key) => key !== "other"), formOf: (key) => key ?? catchAll };
   }
-  // vue-i18n's own rule has a form for 0 only in a string of three.
-  const hasZero = source.variants.some((variant) => keysOf(variant).includes("0"));
   const singular = possibleCategories(locale).length > 1 ? rule.keysOf(0, 2) : [];
   return { keys: hasZero ? ["0", ...singular] : singular, formOf: (key) => (key === "-1" ? "1" : key) };
 }
