@@ -10,8 +10,10 @@ export interface Input {
    * What the message's functions take. `currency` and `unit` are amounts that bring their own currency
    * or unit. `unknown` is an argument that no built-in function reads.
    */
-  type: "string" | "number" | "date" | "list" | "currency" | "unit" | "unknown";
+  type: (typeof INPUT_TYPES)[number];
 }
+
+export const INPUT_TYPES = ["string", "number", "date", "list", "currency", "unit", "unknown"] as const;
 
 const OPERAND_TYPES = {
   string: "string",
@@ -30,6 +32,9 @@ const OPERAND_TYPES = {
   "intl:datetime": "date",
   "intl:list": "list",
 } as const;
+
+export const isNumericOption = (name: string): boolean =>
+  /Digits$|^(add|subtract|roundingIncrement)$/.test(name);
 
 /** What each built-in function takes. `defineMessages` reads the same table, as a type. */
 export type OperandTypes = typeof OPERAND_TYPES;
@@ -59,10 +64,7 @@ export function getInputs(message: Message): Input[] {
   const useOptions = (options: Option[] = [], isFunction = false): void => {
     for (const { name, value } of options) {
       if (value.type !== "variable-reference") continue;
-      use(
-        value.name,
-        isFunction && /Digits$|^(add|subtract|roundingIncrement)$/.test(name) ? "number" : "unknown",
-      );
+      use(value.name, isFunction && isNumericOption(name) ? "number" : "unknown");
     }
   };
   const useExpression = ({ arg, annotation }: Expression): Input | undefined => {

@@ -59,6 +59,8 @@ export interface Leaf {
   formerKey?: string;
   /** Set where the file has it in several pieces, so that no place in it is a place in the file. */
   isJoined?: boolean;
+  /** The most characters that the message and its translations may show. */
+  maxLength?: number;
   /** What goes along with it into a file of another format, if that has a place for it. */
   metadata?: Metadata;
   /** The syntax that the string is in, where its file gives it one. It goes before the catalog's. */

@@ -14,7 +14,8 @@ export function missingCategories(
   locale: string,
   consequence?: string,
 ): Finding {
-  const names = list(missing.map(({ category }) => category));
+  const categories = missing.map(({ category }) => category);
+  const names = list(categories);
   const examples = missing.map(({ example }) => example).join(", ");
   const sentences = [
     `In ${locale}, ${subject} also needs ${names}, as for ${examples}.`,
@@ -24,6 +25,7 @@ export function missingCategories(
   return {
     rule: "missing-plural-category",
     message: sentences.flat().join(" "),
-    about: missing.map(({ category }) => category),
+    about: categories,
+    remedy: { type: "forms", categories },
   };
 }

@@ -37,8 +37,11 @@ export const SEVERITIES = {
   "swallowed-placeholder": "warning",
   "unbalanced-markup": "warning",
   "mismatched-markup": "warning",
+  "too-long": "warning",
 
   // Selection
+  "bad-selector": "error",
+  "bad-variant-key": "error",
   "missing-plural-category": "warning",
   "unused-plural-category": "warning",
   "plural-forms": "warning",
@@ -55,14 +58,15 @@ export const SEVERITIES = {
   "unread-source": "warning",
 
   // Functions
+  "bad-operand": "error",
   "bad-option": "error",
   "unknown-function": "warning",
   "inexact-format": "warning",
+  "ignored-option": "warning",
   // Only where messages are shown by mf2kit, so in a build
   "unsupported-message": "error",
 
   // Fluent
-  "ignored-option": "warning",
   "fluent-quirk": "warning",
   // Chrome and Flutter
   "invalid-key": "warning",

@@ -109,6 +109,26 @@ export interface Finding {
   /** At the first node that fits; with `variant`, the first in that variant. */
   node?: (node: Node) => boolean;
   span?: { leaf: StoredString; range: Range };
+  remedy?: Remedy;
+}
+
+/** What would evidently mend a finding. It is cheap to state, and becomes edits only when someone asks for those. */
+export type Remedy =
+  | Respelling
+  /** A word that is meant for a variable gets its `$`. */
+  | { type: "dollar"; name: string }
+  /** The plural on `arg`, or else each, gets these categories. */
+  | { type: "forms"; categories: readonly string[]; arg?: string }
+  | { type: "removal" }
+  /** An id in code. It is worked out with what was read of the code. */
+  | { type: "code"; fixes(): { title: string; file: string; range: Range; text: string }[] };
+
+/** A name is misspelt. `option` names the option of a value. */
+export interface Respelling {
+  type: "variable" | "function" | "option" | "value" | "key" | "reference";
+  from: string;
+  guesses: readonly string[];
+  option?: string;
 }
 
 /** What a rule found in a catalog. With an id and a locale, it stands in that message. */

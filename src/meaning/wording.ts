@@ -10,18 +10,28 @@ export const list = (words: readonly string[]): string =>
   getIntl("ListFormat", "en", {}).format(words.map((word) => `"${word}"`));
 
 /** ` Did you mean "name"?` if one of the names is near enough, and otherwise nothing. */
-export function didYouMean(
+export function didYouMean(word: string, names: readonly string[], mostEdits?: number): string {
+  return suggestion(nearestNames(word, names, mostEdits));
+}
+
+export const suggestion = ([best]: readonly string[]): string =>
+  best === undefined ? "" : ` Did you mean "${best}"?`;
+
+/** The names that take the fewest edits, if those are few enough. */
+export function nearestNames(
   word: string,
   names: readonly string[],
   mostEdits = Math.max(2, word.length / 3),
-): string {
-  const [best] = names
+): string[] {
+  const ranked = names
     .map((name) => ({
       name,
       edits: editDistance(word.toLowerCase().slice(0, 64), name.toLowerCase().slice(0, 64)),
     }))
     .sort((a, b) => a.edits - b.edits);
-  return best && best.edits <= mostEdits ? ` Did you mean "${best.name}"?` : "";
+  return ranked
+    .filter(({ edits }) => edits === ranked[0]?.edits && edits <= mostEdits)
+    .map(({ name }) => name);
 }
 
 function editDistance(a: string, b: string): number {

@@ -5,6 +5,7 @@ import { defineMessages, getInputs, parseMessage, serializeMessage } from "mf2ki
 import { messageArbitrary } from "mf2kit/testing";
 import ts from "typescript";
 import { expect, it } from "vitest";
+import { callsOf } from "../../meaning/demands.ts";
 import { inlineBundles } from "../../meaning/references/bundles.ts";
 import { argumentsType } from "../../tools/compile/argument-types.ts";
 
@@ -82,7 +83,7 @@ const VALID = String.raw`
   .input{$a :number}.local $b={$c}{{{$b}}}
   .input {$unused} {{}}
   .input {$a} {{{$a :date}}}
-  .input {$a :string} .input {$b :custom} {{{$a :number} {$b :date}}}
+  .input {$a :integer} .input {$b :custom} {{{$a :string} {$b :date}}}
   .local $a = {$x} .local $b = {$a} {{{$b :number}}}
   .local $a = {$x :custom} .local $b = {1} {{{$a :number} {$b :date} {#i n=$b}}}
   .input {$n :integer} .match $n 0 {{none}} one {{{$a}}} * {{{$b} \}\} {$c}}}
@@ -190,6 +191,9 @@ it("finds the names of getInputs in generated messages", () => {
     const source = serializeMessage(message);
     // Types cannot normalize, and so tell two spellings of a name apart.
     if (source !== source.normalize() || getInputs(message).length > 8) return [];
+    // Nor do they follow a value through one function to the next.
+    if (callsOf(message).some(({ chain }) => new Set(chain.steps.map(({ name }) => name)).size > 1))
+      return [];
     return alone(source, argumentsType([parseMessage(source)]));
   });
   expect(cases.length).toBeGreaterThan(20);

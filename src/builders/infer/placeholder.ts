@@ -44,10 +44,14 @@ type OperandKind<Callee, Options> = Callee extends keyof OperandTypes
   : "unknown";
 
 type NumericOption = `${string}Digits` | "add" | "subtract" | "roundingIncrement";
+type StringOption = "currency" | "unit" | "timeZone" | "calendar" | "numberingSystem" | "u:id";
 
-/** The variables in options. Only a function gives the names in `Numeric` their meaning. */
-type OptionFacts<Options, Numeric = never> = Options extends Option
-  ? ValueFacts<Options["value"], Options["name"] extends Numeric ? "number" : "unknown">
+/** The variables in options. Only a function gives the names in `Numeric` and `Text` their meaning. */
+type OptionFacts<Options, Numeric = never, Text = never> = Options extends Option
+  ? ValueFacts<
+      Options["value"],
+      Options["name"] extends Numeric ? "number" : Options["name"] extends Text ? "string" : "unknown"
+    >
   : Unreadable;
 
 /** What follows an operand: the function or `""`, what it takes, its options, and the facts of those. */
@@ -69,7 +73,11 @@ type CallOf<Callee, Options> = Annotation<
   Callee,
   OperandKind<Callee, Options>,
   Options,
-  OptionFacts<Options, Callee extends typeof REFERENCE ? never : NumericOption>
+  OptionFacts<
+    Options,
+    Callee extends typeof REFERENCE ? never : NumericOption,
+    Callee extends keyof OperandTypes ? StringOption : never
+  >
 >;
 
 /** Code with no space at its start, and none but plain ones inside. */

@@ -24,6 +24,8 @@ export interface Section {
   end: number;
   /** Whether `@do-not-translate` stands above its head, or in the frontmatter. */
   isUntranslatable?: boolean;
+  /** Its `@max-length`, from the same places. */
+  maxLength?: number;
   entries: ResourceEntry[];
 }
 
@@ -40,13 +42,16 @@ export function parseResource(text: string): { sections: Section[]; faults: File
   const faults: FileFault[] = [];
   // Entries under a broken head have no known id.
   let section: Section | undefined = top;
-  let attached: { start: number; comments: CommentLine[]; isUntranslatable?: boolean } | undefined;
+  let attached:
+    | { start: number; comments: CommentLine[]; isUntranslatable?: boolean; maxLength?: number }
+    | undefined;
   let hasSeenMark = false;
+  let lastMaxLength: number | undefined;
   const pathOf = (id: IToken[]): string[] => id.map(({ image }) => readIdPart(image));
 
   for (const { start, end, isApart, tokens } of scanLines(text)) {
     const above: typeof attached = attached && !isApart ? attached : { start, comments: [] };
-    const { start: from, comments, isUntranslatable } = above;
+    const { start: from, comments, isUntranslatable, maxLength } = above;
     attached = undefined;
     grammar.input = tokens;
     const line = grammar.line();
@@ -59,7 +64,7 @@ export function parseResource(text: string): { sections: Section[]; faults: File
         new FileFault(sentence, Number.isNaN(error.token.startOffset) ? end : error.token.startOffset),
       );
     } else if (line.type === "section-head") {
-      section = { path: pathOf(line.id), start: from, end, isUntranslatable, entries: [] };
+      section = { path: pathOf(line.id), start: from, end, isUntranslatable, maxLength, entries: [] };
       sections.push(section);
     } else if (line.type === "entry") {
       const path = [...(section?.path ?? []), ...pathOf(line.id)];
@@ -74,15 +79,24 @@ export function parseResource(text: string): { sections: Section[]; faults: File
       };
       if (comments.length > 0) leaf.description = readDescription(text, comments);
       if (isUntranslatable || section?.isUntranslatable || top.isUntranslatable) leaf.absence = "unneeded";
+      const most = maxLength ?? section?.maxLength ?? top.maxLength;
+      if (most !== undefined) leaf.maxLength = most;
       section?.entries.push({ leaf, start: from, comments, afterEquals: line.equals.startOffset + 1 });
     } else if (line.type !== "frontmatter") {
       if (line.type === "comment") comments.push({ start, end });
       const isMark = /^@do-not-translate(?:\s+true)?\s*$/.test(text.slice(start, end));
       hasSeenMark ||= isMark;
-      attached = { start: from, comments, isUntranslatable: isUntranslatable || isMark };
+      const digits = /^@max-length\s+(\d+)\s*$/.exec(text.slice(start, end))?.[1];
+      if (digits) lastMaxLength = Number(digits);
+      attached = {
+        start: from,
+        comments,
+        isUntranslatable: isUntranslatable || isMark,
+        maxLength: digits ? lastMaxLength : maxLength,
+      };
     } else if (top.end > 0 || top.entries.length > 0 || section !== top) {
       faults.push(new FileFault('"---" can stand only once, before all sections and entries.', start));
-    } else Object.assign(top, { end, isUntranslatable: hasSeenMark });
+    } else Object.assign(top, { end, isUntranslatable: hasSeenMark, maxLength: lastMaxLength });
   }
   return { sections, faults };
 }

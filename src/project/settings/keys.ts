@@ -1,21 +1,23 @@
 /** The keys of `mf2kit.config.json`. A new one is a row here, which gives its type, its checks and its schema. */
 
 import * as v from "valibot";
+import { INPUT_TYPES } from "../../ast/inputs.ts";
 import { checkLocaleNames } from "../../files/locale-names.ts";
 import { SYNTAX_NAMES } from "../../libraries/by-name.ts";
 import { RULE_LEVELS, RULE_NAMES } from "../../libraries/rule-names.ts";
+import type { OwnFunctions } from "../../registry/signatures.ts";
 import { compilePattern } from "../path-pattern.ts";
 import { compileEntry } from "../pattern-entry.ts";
 import { BARE_NUMBERS, BIDI_ISOLATION, ON_ERROR, PROVIDERS } from "./choices.ts";
 import {
   anyText,
   checked,
+  either,
   listOf,
   mapOf,
   number,
   object,
   oneOf,
-  pathOr,
   type Shape,
   setting,
   text,
@@ -58,7 +60,10 @@ export function configShape(resolvePath: ResolvePath) {
       'The locale that a name in a path stands for, as in { "jp": "ja" }.',
       checked(mapOf(text, text), checkLocaleNames),
     ),
-    functions: setting("The app's own functions.", listOf(text)),
+    functions: setting(
+      "The app's own functions: a list of names, or their signatures by name.",
+      functionsShape(),
+    ),
     check: setting("Settings of mf2kit check.", checkShape(path)),
     compile: setting("Settings of mf2kit compile.", compileShape(path)),
     translate: setting("Settings of mf2kit translate.", translateShape()),
@@ -72,10 +77,12 @@ export type TranslateSettings = NonNullable<Config["translate"]>;
 
 /** A pattern is checked before it is resolved, so that a mistake quotes it as it is written. */
 function patternShape(resolvePath: ResolvePath) {
-  const written = pathOr(
-    text,
-    "an object",
-    object({ path: writtenPath, locale: v.optional(text), namespace: v.optional(text) }),
+  const written = either(
+    {
+      "a string": text,
+      "an object": object({ path: writtenPath, locale: v.optional(text), namespace: v.optional(text) }),
+    },
+    "a path or an object",
   );
   const entry = v.pipe(
     checked(written, compileEntry),
@@ -84,7 +91,28 @@ function patternShape(resolvePath: ResolvePath) {
     ),
   );
   const single = v.pipe(checked(text, compilePattern), v.transform(resolvePath));
-  return pathOr(single, "a list", listOf(entry, { mayBeEmpty: false }));
+  return either({ "a string": single, "a list": listOf(entry, { mayBeEmpty: false }) }, "a path or a list");
+}
+
+function functionsShape(): Shape<OwnFunctions> {
+  const type = oneOf("type", INPUT_TYPES);
+  const values = listOf(anyText, { mayBeEmpty: false });
+  const signature = object({
+    description: setting("What it does, for an editor to show.", text),
+    operand: setting("The type of its operand. Without this it needs none.", type),
+    options: setting(
+      "Each option's type, or its values.",
+      mapOf(text, either({ "a string": type, "a list": values }, "a type or a list of values")),
+    ),
+    keys: setting(
+      "The keys that it selects by. Without this it cannot select.",
+      either(
+        { "a string": oneOf("kind of keys", ["any", "number"] as const), "a list": values },
+        '"any", "number" or a list',
+      ),
+    ),
+  });
+  return either({ "a list": listOf(text), "an object": mapOf(text, signature) }, "a list or an object");
 }
 
 function checkShape(path: Shape<string>) {

@@ -19,7 +19,7 @@ function kindOf(value: unknown): string {
 
 function mustBe(expected: string): (issue: { input: unknown }) => string {
   return ({ input }) => {
-    const forgotBrackets = typeof input === "string" && expected === "a list";
+    const forgotBrackets = typeof input === "string" && expected.startsWith("a list");
     const hint = forgotBrackets ? ` Did you mean [${JSON.stringify(input)}]?` : "";
     return `must be ${expected}, not ${kindOf(input)}.${hint}`;
   };
@@ -63,13 +63,12 @@ export function listOf<Value>(item: Shape<Value>, { mayBeEmpty = true } = {}): S
 }
 
 /** The kind of the value chooses the shape, so that a mistake is named within it, which a union would not do. */
-export function pathOr<Value>(
-  path: Shape<string>,
-  kind: "a list" | "an object",
-  other: Shape<Value>,
-): Shape<string | Value> {
-  const neither = v.union([path, other], mustBe(`a path or ${kind}`));
-  return v.lazy((input) => (typeof input === "string" ? path : kindOf(input) === kind ? other : neither));
+export function either<Shapes extends Record<string, Shape<unknown>>>(
+  byKind: Shapes,
+  expected: string,
+): Shape<v.InferOutput<Shapes[keyof Shapes]>> {
+  const neither = v.union(Object.values(byKind), mustBe(expected));
+  return v.lazy((input) => byKind[kindOf(input)] ?? neither);
 }
 
 /** Valibot takes a list for an object. */

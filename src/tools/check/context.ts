@@ -13,6 +13,7 @@ import { groupContextOf, groupsOf } from "../../project/items.ts";
 import type { LockedCatalog } from "../../project/lock/index.ts";
 import type { Origin } from "../../project/origin.ts";
 import type { Sources } from "../../project/sources.ts";
+import type { KnownFunctions } from "../../registry/signatures.ts";
 import type { CatalogFinding, Finding } from "./finding.ts";
 
 export interface CatalogContext {
@@ -21,7 +22,9 @@ export interface CatalogContext {
   origin: Origin | undefined;
   /** The library whose syntax the files are in. */
   library: LibraryRules;
+  /** The names of the app's own. */
   functions: readonly string[];
+  known: KnownFunctions;
   sources: Sources;
   /** Absent where there is no lock file. */
   locked: LockedCatalog | undefined;
@@ -42,7 +45,7 @@ interface IdContext extends CatalogContext {
 
 /** In a list of patterns, each file format may have a syntax of its own. A new message goes beside its source. */
 export function idContextOf(context: CatalogContext, id: string, locale: string): IdContext {
-  const { catalog, origin, functions, sources, locked, warningsIn, lookups, once } = context;
+  const { catalog, origin, functions, known, sources, locked, warningsIn, lookups, once } = context;
   const entry = catalog.entriesIn(locale).get(id);
   const stored = storedOf(entry);
   const model = origin?.syntaxByFormat && (stored ?? catalog.storedOf(id, catalog.sourceLocale));
@@ -54,6 +57,7 @@ export function idContextOf(context: CatalogContext, id: string, locale: string)
     origin,
     library,
     functions,
+    known,
     sources,
     locked,
     warningsIn,

@@ -10,17 +10,19 @@ import { type Entry, hasMessage } from "../../project/entry.ts";
 import type { LockedCatalog } from "../../project/lock/index.ts";
 import { indexSources, isFormId } from "../../project/sources.ts";
 import type { Catalog, Diagnostic } from "../../project/types.ts";
+import { knownFunctions, type OwnFunctions } from "../../registry/signatures.ts";
 import { type CatalogContext, type CatalogRule, createLookups, idContextOf } from "./context.ts";
 import { diagnosticOf } from "./diagnostics.ts";
 import { type Found, foundIn } from "./finding.ts";
 import { checkEmptyCatalog, findGap, findStale } from "./gaps.ts";
+import { checkMaxLength } from "./max-length.ts";
 import { checkEntry, type Extent, mirrorsSource } from "./messages.ts";
 import { checkOutdated } from "./outdated.ts";
 import { fileWarnings, findWarnings } from "./warnings.ts";
 import { findWrongSyntax } from "./wrong-syntax.ts";
 
 const CATALOG_RULES: Record<Extent, CatalogRule[]> = {
-  all: [checkEmptyCatalog, fileWarnings, checkOutdated],
+  all: [checkEmptyCatalog, fileWarnings, checkOutdated, checkMaxLength],
   errors: [],
   conversion: [fileWarnings],
 };
@@ -28,22 +30,19 @@ const CATALOG_RULES: Record<Extent, CatalogRule[]> = {
 /**
  * Finds mistakes in a catalog's files and messages, and gaps in its translations.
  *
- * @param options `functions` names the app's own functions, which are unknown otherwise.
+ * @param options `functions` has the names or the signatures of the app's own functions, which are unknown otherwise.
  * @example
  * checkCatalog(await readCatalog({ pathPattern: "messages/{locale}.json" }));
  * // [{ rule: "unknown-variable", severity: "error", id: "hello", locale: "de", line: 2, column: 20, … }]
  */
-export function checkCatalog(
-  catalog: Catalog,
-  options: { functions?: readonly string[] } = {},
-): Diagnostic[] {
-  const context = createContext(indexCatalog(catalog), options.functions);
+export function checkCatalog(catalog: Catalog, options: { functions?: OwnFunctions } = {}): Diagnostic[] {
+  const context = createContext(indexCatalog(catalog), knownFunctions(options.functions));
   return findAll(context).map((found) => diagnosticOf(found, context));
 }
 
 export function createContext(
   catalog: CatalogIndex,
-  functions: readonly string[] = [],
+  known = knownFunctions(),
   locked?: LockedCatalog,
 ): CatalogContext {
   const results = new Map<unknown, unknown>();
@@ -51,7 +50,8 @@ export function createContext(
     catalog,
     origin: catalog.origin,
     library: catalog.origin?.rulesOf(catalog.origin.syntax) ?? GENERAL_RULES,
-    functions,
+    functions: known.ownNames,
+    known,
     locked,
     sources: indexSources(catalog),
     warningsIn: memoize((locale) => findWarnings(locale, context)),

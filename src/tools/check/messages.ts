@@ -13,7 +13,9 @@ import { checkLiterals } from "./placeholders.ts";
 import { checkKeys, checkMissingCategories, checkUnusedCategories } from "./plurals.ts";
 import { withReferencedParts } from "./referenced-parts.ts";
 import { checkReferences } from "./references.ts";
-import { checkTypes, checkUnknownVariables, checkVariables } from "./variables.ts";
+import { checkSelectors } from "./selectors.ts";
+import { checkOwnTypes, checkTypes } from "./types.ts";
+import { checkUnknownVariables, checkVariables } from "./variables.ts";
 
 /** With "errors", what can only give warnings may be left out. With "conversion", what shows the same in any syntax. */
 export type Extent = "all" | "errors" | "conversion";
@@ -23,15 +25,17 @@ const RULES: Record<Extent, MessageRule[]> = {
     checkLiterals,
     withReferencedParts(checkVariables),
     withReferencedParts(checkTypes),
+    checkOwnTypes,
     checkBalance,
     withReferencedParts(checkMarkup),
     checkKeys,
     checkUnusedCategories,
     checkMissingCategories,
     checkFunctions,
+    checkSelectors,
     checkReferences,
   ],
-  errors: [withReferencedParts(checkUnknownVariables), checkFunctions, checkReferences],
+  errors: [withReferencedParts(checkUnknownVariables), checkFunctions, checkSelectors, checkReferences],
   conversion: [checkReferences],
 };
 

@@ -1,10 +1,8 @@
 /** Rules that compare a translation's variables with its source's. */
-import { getInputs, type Input } from "../../ast/inputs.ts";
+import { getInputs } from "../../ast/inputs.ts";
 import type { Message, Node, Variant } from "../../ast/nodes.ts";
-import { declaredExpression, elementsOf, patternMessage } from "../../ast/pattern.ts";
 import type { LibraryRules } from "../../libraries/rules.ts";
-import { getOrCreate } from "../../meaning/maps.ts";
-import { didYouMean, list } from "../../meaning/wording.ts";
+import { list, nearestNames, suggestion } from "../../meaning/wording.ts";
 import type { MessageContext } from "./context.ts";
 import { type Dropped, findDropped, subjectOf } from "./dropped.ts";
 import type { Finding } from "./finding.ts";
@@ -53,10 +51,9 @@ export function* checkUnknownVariables(context: MessageContext): Generator<Findi
 
   const isMisspelt = droppedNames.length === 1;
   for (const name of unknown) {
-    const guess = isMisspelt
-      ? didYouMean(name, droppedNames, Number.POSITIVE_INFINITY)
-      : didYouMean(name, [...offered]);
-    yield unknownVariable(name, guess || (offered.size > 0 ? ` It has ${list([...offered])}.` : ""));
+    const guesses = isMisspelt ? droppedNames : nearestNames(name, [...offered]);
+    const advice = suggestion(guesses) || (offered.size > 0 ? ` It has ${list([...offered])}.` : "");
+    yield { ...unknownVariable(name, advice), remedy: { type: "variable", from: name, guesses } };
   }
   return unknown;
 }
@@ -106,52 +103,7 @@ function unknownVariable(name: string, advice: string): Finding {
   };
 }
 
-function isVariable(name: string): (node: Node) => boolean {
+export function isVariable(name: string): (node: Node) => boolean {
   return (node) =>
     (node.type === "variable-reference" || node.type === "input-variable") && node.name.normalize() === name;
-}
-
-/** Any value can be shown as text, so the other types say nothing of what the app passes. */
-const KINDS_OF_VALUE: Partial<Record<Input["type"], string>> = {
-  number: "a number",
-  currency: "a number",
-  unit: "a number",
-  date: "a date",
-  list: "a list",
-};
-
-/** The app passes what the source message takes. */
-export function* checkTypes({ message, sourceMessages }: MessageContext): Generator<Finding> {
-  const own = sourceMessages.length > 0 ? kindsOf([message]) : undefined;
-  if (!own?.size) return;
-  const offered = kindsOf(sourceMessages);
-  for (const [name, kinds] of own) {
-    const expected = offered.get(name);
-    const wrong = expected && [...kinds].find((kind) => !expected.has(kind));
-    if (!wrong) continue;
-    yield {
-      rule: "mismatched-type",
-      message: `The source message takes "${name}" as ${[...expected].join(" or ")}, and this one as ${wrong}. Format it as the source does.`,
-      about: [name],
-      node: isVariable(name),
-    };
-  }
-}
-
-/** By argument. One argument can be of two kinds, as a timestamp is. */
-function kindsOf(messages: Message[]): Map<string, Set<string>> {
-  const kinds = new Map<string, Set<string>>();
-  for (const message of messages) {
-    const placeholders = [...message.declarations.map(declaredExpression), ...elementsOf(message)];
-    const annotated = placeholders.filter((node) => node.type === "expression" && node.annotation);
-    if (annotated.length === 0) continue;
-    const inputs = getInputs(message);
-    const args = new Set(inputs.map(({ name }) => name));
-    const uses = annotated.flatMap((node) => getInputs(patternMessage([node])));
-    for (const { name, type } of [...inputs, ...uses]) {
-      const kind = KINDS_OF_VALUE[type];
-      if (kind && args.has(name)) getOrCreate(kinds, name.normalize(), () => new Set()).add(kind);
-    }
-  }
-  return kinds;
 }

@@ -4,6 +4,7 @@ import type { Fault } from "../../project/baseline.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
 import type { Project } from "../../project/index.ts";
 import { compareWithLock } from "../../project/lock/index.ts";
+import { knownFunctions } from "../../registry/signatures.ts";
 import { compareWithBaseline } from "./baseline.ts";
 import type { CatalogContext } from "./context.ts";
 import { createFilter, type RuleLevels } from "./filter.ts";
@@ -51,7 +52,7 @@ export function createJudge(project: Project): (question?: Question) => Verdict 
   return ({ catalog = project.catalog, locales, onlyErrors, more = [] } = {}) => {
     const extent = onlyErrors && !raisesWarning ? "errors" : "all";
     const locked = project.lock && compareWithLock(catalog, project.lock);
-    const context = createContext(catalog, functions, locked);
+    const context = createContext(catalog, knownFunctions(functions), locked);
     const found = findAll(context, {
       locales,
       extent,
@@ -59,7 +60,7 @@ export function createJudge(project: Project): (question?: Question) => Verdict 
     });
     const findings = found.concat(more).map((finding): Judged => {
       // A catalog may have a million gaps, and a spread is many times slower.
-      const { rule, message, id, locale, about, covers, variant, node, span, place } = finding;
+      const { rule, message, id, locale, about, covers, variant, node, span, place, remedy } = finding;
       const level = rules[rule];
       const severity = level === undefined || level === "off" ? finding.severity : level;
       const [isFault, excuse] = [isError(finding), isWanted(finding) ? undefined : ("ignored" as const)];
@@ -75,6 +76,7 @@ export function createJudge(project: Project): (question?: Question) => Verdict 
         node,
         span,
         place,
+        remedy,
         isFault,
         excuse,
       };

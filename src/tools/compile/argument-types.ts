@@ -1,18 +1,27 @@
-import { getInputs, type Input } from "../../ast/inputs.ts";
+import { getInputs } from "../../ast/inputs.ts";
 import type { Message } from "../../ast/nodes.ts";
+import {
+  commonForms,
+  type Demand,
+  demandsOf,
+  isNamedForm,
+  type NamedForm,
+  type ValueForm,
+} from "../../meaning/demands.ts";
 import { getOrCreate } from "../../meaning/maps.ts";
 import { hasReferences } from "../../meaning/references/find.ts";
+import { knownFunctions } from "../../registry/signatures.ts";
 import { unicodeEscape } from "../../serialize/unicode-escape.ts";
 
 const NUMBER = "number | bigint";
-const TYPES: Record<Input["type"], string> = {
-  string: "string",
-  number: NUMBER,
-  date: "Date | number | `${number}-${number}-${string}`",
+const TYPES: Record<NamedForm, string> = {
+  number: "number",
+  bigint: "bigint",
+  date: "Date",
+  "date-text": "`${number}-${number}-${string}`",
   list: "readonly unknown[]",
   currency: `{ value: ${NUMBER}; currency: string }`,
   unit: `{ value: ${NUMBER}; unit: string }`,
-  unknown: "NonNullable<unknown>",
 };
 
 const UNSAFE = /[<\u2028\u2029]/;
@@ -33,24 +42,26 @@ export function literal(value: unknown): string {
  *
  * @param written The first message before its references were inlined. It may name arguments that no longer show.
  */
-export function argumentsType(messages: Message[], written = messages[0]): string {
-  const inputs = messages.map(getInputs);
-  const named = [...(inputs[0] ?? []), ...(written && written !== messages[0] ? getInputs(written) : [])];
-  const kinds = kindsOf(inputs.flat());
+export function argumentsType(messages: Message[], written = messages[0], known = knownFunctions()): string {
+  const named = [...new Set([messages[0], written])].flatMap((message) =>
+    message ? getInputs(message) : [],
+  );
+  const demands = named.length > 0 ? messages.map((message) => demandsOf(message, known)) : [];
   let keys: Map<string, string[]> | undefined;
   const plain: Field[] = [];
   const dotted: Field[] = [];
   const positions: Field[] = [];
   for (const name of new Set(named.map((input) => input.name))) {
-    const kind = kinds.get(name) ?? "unknown";
+    const asked = demands.map((byName) => byName.get(name.normalize()) ?? []);
     const hasKey = (pattern: RegExp): boolean => {
       keys ??= keysByArgument(messages);
       return keys.get(name)?.some((value) => pattern.test(value)) ?? false;
     };
     const type =
-      kind === "string"
+      formsOf(asked)?.map(typeOfForm).join(" | ") ??
+      (asked.flat().some(({ type }) => type === "string")
         ? `string${hasKey(/^-?\d/) ? " | number" : ""}${hasKey(/^(true|false)$/) ? " | boolean" : ""}`
-        : TYPES[kind];
+        : "NonNullable<unknown>");
     const path = name.split(".");
     if (POSITION.test(name)) positions.push({ name, type });
     else if (path.length === 1 || path.includes("")) plain.push({ name, type });
@@ -63,14 +74,24 @@ export function argumentsType(messages: Message[], written = messages[0]): strin
   return all.join(" & ") || "Record<never, never>";
 }
 
-/** By name, the first type that says more than "string" does. */
-function kindsOf(inputs: Input[]): Map<string, Input["type"]> {
-  const kinds = new Map<string, Input["type"]>();
-  for (const { name, type } of inputs) {
-    const known = kinds.get(name);
-    if (type !== "unknown" && (known === undefined || known === "string")) kinds.set(name, type);
+/**
+ * The forms that suit the first message that asks for any. A translation may narrow those, but one that asks for
+ * others is at fault, and must not break the app's code.
+ */
+function formsOf(demandsByMessage: Demand[][]): readonly ValueForm[] | undefined {
+  let forms: readonly ValueForm[] | undefined;
+  for (const demands of demandsByMessage) {
+    const common = commonForms(demands);
+    const own = common?.length ? common : demands.find((demand) => demand.forms)?.forms;
+    if (own?.every((form) => forms?.includes(form) ?? true)) forms = own;
   }
-  return kinds;
+  return forms;
+}
+
+function typeOfForm(form: ValueForm): string {
+  if (isNamedForm(form)) return TYPES[form];
+  const value = form.slice(1);
+  return value === "true" || value === "false" ? `${value} | "${value}"` : literal(value);
 }
 
 interface Field {

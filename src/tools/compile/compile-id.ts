@@ -3,6 +3,7 @@ import type { LocalizedMessage, Message } from "../../ast/nodes.ts";
 import type { BundleProblem } from "../../meaning/references/bundles.ts";
 import type { Stored } from "../../project/document.ts";
 import { hasMessage, isEdited } from "../../project/entry.ts";
+import type { KnownFunctions } from "../../registry/signatures.ts";
 import { argumentsType, literal } from "./argument-types.ts";
 import { bundleCode, type CompiledBundle } from "./bundles/index-module.ts";
 import { type Content, contentOf, isBuildable } from "./bundles/message-code.ts";
@@ -25,6 +26,7 @@ export interface CompiledId extends CompiledBundle {
 export function createIdCompiler(
   compilation: Compilation,
   hasFunctions: boolean,
+  known: KnownFunctions,
 ): (id: string) => CompiledId {
   const { catalog, choose } = compilation;
   const { locales } = catalog;
@@ -46,7 +48,7 @@ export function createIdCompiler(
         id,
         problems: [],
         comment: docComment(simple.first, catalog.notesOn(id).description),
-        argumentsType: argumentsType([simple.first]),
+        argumentsType: argumentsType([simple.first], simple.first, known),
         bundle: bundleCode(id, [...simple.contents.values()]),
         contents: locales.map((locale) => choose(locale, simple.contents) as Content),
         body: hasFunctions ? simple.body(locales) : undefined,
@@ -67,7 +69,7 @@ export function createIdCompiler(
       id,
       problems,
       comment: docComment(messages[0] as Message, written.description),
-      argumentsType: argumentsType(messages, written.messages[0]),
+      argumentsType: argumentsType(messages, written.messages[0], known),
       bundle: isBuilt ? bundleCode(id, messages.map(contentFor)) : { code: literal(inlined), builders: [] },
       contents: locales.map((locale) => contentFor(messageIn(locale))),
       body: hasFunctions ? compileBody() : undefined,

@@ -4,6 +4,7 @@
  */
 import type { BundleProblem } from "../../meaning/references/bundles.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
+import { knownFunctions } from "../../registry/signatures.ts";
 import { createBundleModules } from "./bundles/index.ts";
 import { startCompilation } from "./compilation.ts";
 import { type CompiledId, createIdCompiler } from "./compile-id.ts";
@@ -27,6 +28,7 @@ export interface Generated {
 export function createGenerator(
   functions: FixedOptions | undefined,
   kept = new Map<string, CompiledId>(),
+  known = knownFunctions(),
 ): (catalog: CatalogIndex) => Generated {
   const keepTable = keepLast<LocaleTable>();
   const keepPieces = keepLast<void>();
@@ -38,7 +40,7 @@ export function createGenerator(
     const table = keepTable(locales, () => createLocaleTable(locales));
     keepPieces([table, defaults.bareDates], () => kept.clear());
 
-    const compileId = createIdCompiler(compilation, functions !== undefined);
+    const compileId = createIdCompiler(compilation, functions !== undefined, known);
     const compiled = ids.map((id) => kept.get(id) ?? compileId(id));
     for (const one of compiled) if (!one.problems.some(dependsOnAll)) kept.set(one.id, one);
 

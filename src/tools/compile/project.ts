@@ -3,6 +3,7 @@ import { shortened } from "../../meaning/wording.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
 import type { Project } from "../../project/index.ts";
 import type { Diagnostic } from "../../project/types.ts";
+import { knownFunctions } from "../../registry/signatures.ts";
 import { createJudge, isError } from "../check/verdict.ts";
 import type { CompiledId } from "./compile-id.ts";
 import { fallBack } from "./fallback.ts";
@@ -35,7 +36,11 @@ export function createCompiler(project: Project, options: CompileOptions = {}): 
   const { compile: { onError, bareNumbers, bidiIsolation } = {}, configFile } = project.settings;
   const { emitFunctions = configFile !== undefined, chooseLocales } = options;
   const kept = project.keepById<CompiledId>();
-  const generate = createGenerator(emitFunctions ? { bareNumbers, bidiIsolation } : undefined, kept);
+  const generate = createGenerator(
+    emitFunctions ? { bareNumbers, bidiIsolation } : undefined,
+    kept,
+    knownFunctions(project.settings.functions),
+  );
   const keepWhileOmitting = keepLast<void>();
   const judge = createJudge(project);
   const judgeBuild = (catalog: CatalogIndex): BuildVerdict =>

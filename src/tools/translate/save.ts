@@ -11,6 +11,7 @@
 import { canonicalLocale } from "../../files/locale-names.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
+import { knownFunctions, type OwnFunctions } from "../../registry/signatures.ts";
 import { createContext } from "../check/index.ts";
 import type { Draft } from "./segments/index.ts";
 import { draftIn } from "./stored/draft.ts";
@@ -38,9 +39,9 @@ export interface Translations {
 /** @param options `functions` names the app's own functions, as for `checkCatalog`. */
 export function openTranslations(
   catalog: CatalogIndex,
-  options: { functions?: readonly string[] } = {},
+  options: { functions?: OwnFunctions } = {},
 ): Translations {
-  let context = createContext(catalog, options.functions);
+  let context = createContext(catalog, knownFunctions(options.functions));
   let latest: Promise<unknown> = Promise.resolve();
   const tagOf = memoize(canonicalLocale);
   return {

@@ -17,7 +17,7 @@ export interface ReadBack extends SaveResult {
 }
 
 export function readBack(before: CatalogContext, plan: Plan, given: readonly Translation[]): ReadBack {
-  const after = createContext(withPlannedFiles(before.catalog, plan), before.functions);
+  const after = createContext(withPlannedFiles(before.catalog, plan), before.known);
   const saved: Translation[] = [];
   const refused: Refusal[] = [];
   for (const translation of given) {
