@@ -56,6 +56,7 @@ const NAMESAKES = {
   // The languages of an app's own files.
   "tools/check/usage/": "vue yaml module",
   "tools/init/hints.ts": "yaml",
+  "tools/init/versions.ts": "yaml",
   "adapters/vite/": "module",
   // The configuration is JSON itself.
   "project/settings/json.ts": "json",

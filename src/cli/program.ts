@@ -38,6 +38,11 @@ function addInit(program: Command): void {
   program
     .command("init")
     .description("Find the project's catalog, and write mf2kit.config.json.")
+    .option(
+      "--locales <list>",
+      "start a new catalog with these locales, the source first, as in en,de",
+      collectNames,
+    )
     .addHelpText("after", "\nExample:\n  mf2kit init && mf2kit check")
     .action(lazily(async () => (await import("./init.ts")).init));
 }

@@ -66,24 +66,33 @@ async function withCharsets(format: FileFormat): Promise<FileFormat> {
   return Object.assign(format, { charsetByName });
 }
 
-const MOBILE_FILES = [
+const AS_XLIFF = "Export them as XLIFF, and open that.";
+
+/** Files of translations that are not read. */
+const FOREIGN_FORMATS = [
   {
-    platform: "Android's string resources",
-    name: /(strings|plurals|arrays|(^|\/)values[^/]*\/[^/]*)\.xml$/i,
+    name: "PHP's language files",
+    path: /\.php$/i,
+    advice: "Export them as JSON or PO, and open that.",
   },
-  { platform: "Apple's string files", name: /\.(strings|stringsdict|xcstrings)$/i },
+  {
+    name: "Android's string resources",
+    path: /(strings|plurals|arrays|(^|\/)values[^/]*\/[^/]*)\.xml$/i,
+    advice: AS_XLIFF,
+  },
+  { name: "Apple's string files", path: /\.(strings|stringsdict|xcstrings)$/i, advice: AS_XLIFF },
 ];
 
-export function mobilePlatformOf(path: string): string | undefined {
-  return MOBILE_FILES.find(({ name }) => name.test(path))?.platform;
+export function foreignFormatOf(path: string): { name: string; advice: string } | undefined {
+  return FOREIGN_FORMATS.find((format) => format.path.test(path));
 }
 
 /** These often have no locale in their path, so they are refused before that is asked for. */
-export function refuseMobileFiles(pathPattern: string): void {
-  const platform = mobilePlatformOf(pathPattern);
-  if (!platform) return;
+export function refuseForeignFiles(pathPattern: string): void {
+  const foreign = foreignFormatOf(pathPattern);
+  if (!foreign) return;
   throw new TypeError(
-    `The path pattern "${pathPattern}" names ${platform}, which mf2kit does not read or write. Export them as XLIFF, and open that.`,
+    `The path pattern "${pathPattern}" names ${foreign.name}, which mf2kit does not read or write. ${foreign.advice}`,
   );
 }
 

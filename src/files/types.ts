@@ -237,6 +237,8 @@ export interface FileFormat {
   refineSyntax?(options: SyntaxOptions): SyntaxOptions;
   /** The source locale, if the file names it. It counts where the caller names none. */
   declaredSourceLocale?(text: string): string | undefined;
+  /** The file's own locale, if it names that. */
+  declaredLocale?(text: string): string | undefined;
   /** The charset that a file names in its first bytes, which are given as Latin-1. It is read and saved in that. */
   declaredEncoding?(head: string): string | undefined;
   /** Goes with `declaredEncoding`. A format brings it along, so that the charsets load with no other. */

@@ -40,13 +40,15 @@ export interface Setup {
   keys?: string[];
   /** The options that name the locale which the app falls back on, the most telling first. */
   localeKeys?: string[];
+  /** The option that names the locale to translate from. */
+  sourceKey?: string;
 }
 
 /** What a library can learn of the app that a catalog belongs to. That may be a sibling package. */
 export interface App {
   /** The nearest first. */
   files: ProjectFile[];
-  /** The lowest version that the app's `package.json` allows. */
+  /** Of a package that the app declares: the locked version, or else the lowest that it allows. */
   versionOf(packageName: string): { major: number; minor: number } | undefined;
   /** Each object of options that the library's `setup` finds, the nearest first. */
   setups(): Written[];
@@ -77,6 +79,10 @@ export interface Signs {
   outputFolder?: string;
   /** Whether a catalog is its own, whatever the strings look like. */
   claims?(samples: SampledFile[], app: App): boolean;
+  /** Whether it keeps the source locale's own file up to date, so that a template beside that may be an old one. */
+  needsNoTemplate?: boolean;
+  /** Whether it merges a locale's files under these settings, so that their names are no namespaces. */
+  mergesFiles?(settings: object | undefined): boolean;
   /** The settings of its syntax for a catalog. */
   settingsFor?(samples: SampledFile[], app: App): Promise<object | undefined>;
 }

@@ -1,5 +1,5 @@
 /** One entry of a path pattern: the paths that it fits, and the path that it gives a locale and a namespace. */
-import { type FormatEntry, formatOf, refuseMobileFiles } from "../files/formats.ts";
+import { type FormatEntry, formatOf, refuseForeignFiles } from "../files/formats.ts";
 import { canonicalLocale, type LocaleNames, localeOfName } from "../files/locale-names.ts";
 import { plainSpelling } from "./disk/names.ts";
 import type { PathPatternEntry } from "./types.ts";
@@ -80,7 +80,7 @@ export function compileEntry(given: PathPatternEntry, localeNames: LocaleNames =
 
 function checkEntry(path: string, source: string, fixed: Record<string, unknown>): void {
   const refusal = (sentence: string): TypeError => new TypeError(`The path pattern "${path}" ${sentence}`);
-  refuseMobileFiles(source);
+  refuseForeignFiles(source);
   const unknown = Object.keys(fixed).find((name) => !PARTS.some((part) => part === name));
   if (unknown !== undefined) throw refusal(`has "${unknown}". An entry has path, locale and namespace.`);
   for (const part of PARTS) {

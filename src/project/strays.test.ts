@@ -39,7 +39,7 @@ describe("a file whose name is no locale", () => {
 
   it("is named by init", async () => {
     const { run } = await workIn(FILES);
-    expect((await run("init")).output).toMatch(/Left out.*m\/jp\.json.*localeNames/s);
+    expect((await run("init")).output).toContain("jp as ja");
   });
 
   it("fails compile despite a baseline, and where locales lists its language", async () => {

@@ -15,6 +15,7 @@ import { leavesOf, readResources } from "./read.ts";
 export const arb: FileFormat = {
   inheritsFromSource: true,
   defaultSyntax: () => "flutter",
+  declaredLocale: (text) => /"@@locale"\s*:\s*"([\w-]+)"/.exec(text)?.[1],
   spellLocale: (locale) => locale.replaceAll("-", "_"),
   read(text, context) {
     const { resources, leaves, faults } = readResources(text);

@@ -17,7 +17,9 @@ export const library: Library = {
   signs: {
     settingsFile: SETTINGS_FILE,
     readSettingsFile: (text) => ({
-      sourceLocale: /^template-arb-file:[^\n]*?_([a-z]{2,3}(?:_[A-Z]\w+)?)\.arb/m.exec(text)?.[1],
+      sourceLocale: /^template-arb-file:[^\n]*?[ "'_]([a-z]{2}(?:_[A-Z]\w+)?|(?<=_)[a-z]{3})\.arb/m.exec(
+        text,
+      )?.[1],
       catalogPath: /^arb-dir: *["']?([^\s"']+)/m.exec(text)?.[1],
     }),
     claims: (samples, { files }) =>

@@ -7,6 +7,7 @@ import type { Finding, LibraryRules, MessageContext } from "../rules.ts";
 export const rules: LibraryRules = {
   messageRules: [checkApostrophes],
   fallsBackToOther: true,
+  implicitVariables: swallowedInSource,
   hints: [
     {
       when: "arriving",
@@ -19,6 +20,7 @@ export const rules: LibraryRules = {
 /** Two apostrophes stand for one. One before a special character quotes all up to the next lone one, or the end. */
 const QUOTATION = /''|'(?<quoted>[{}<>][^']*(?:''[^']*)*)(?<close>')?/g;
 const PLACEHOLDER = /^(?:\{\s*(?<name>[\p{L}\p{N}_]+)\s*[,}]|<(?<tag>[\p{L}\p{N}_-]+)>)/u;
+const NAMES_IN_BRACES = /(?<=\{)[\p{L}\p{N}_]+(?=[,}])/gu;
 
 /** The apostrophe of `d'{city}` begins a quotation, and so the placeholder is text. */
 function* checkApostrophes({ stored, isAsStored, explained }: MessageContext): Generator<Finding> {
@@ -38,6 +40,14 @@ function* checkApostrophes({ stored, isAsStored, explained }: MessageContext): G
       };
     }
   }
+}
+
+/** The app passes the `name` of `Delete '{name}'?`, and a translation with other quotation marks shows it. */
+export function swallowedInSource({ catalog, id }: MessageContext): string[] {
+  const strings = catalog.storedOf(id, catalog.sourceLocale)?.item.entries ?? [];
+  return strings.flatMap(({ value }) =>
+    [...value.matchAll(QUOTATION)].flatMap(({ groups }) => groups?.quoted?.match(NAMES_IN_BRACES) ?? []),
+  );
 }
 
 /** `'<b>x</b>'` is how tags are written as text. In `l'<b>x</b> d'or`, two elisions only happen to pair up. */

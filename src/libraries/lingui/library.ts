@@ -9,6 +9,9 @@ export const library: Library = {
   marks: [SINGLE_BRACES, TYPED_ARGUMENT],
   signs: {
     packages: ["@lingui/core", "@lingui/react", "@lingui/cli"],
+    setup: { mentions: /\bsourceLocale\b/, keys: ["sourceLocale"], sourceKey: "sourceLocale" },
+    needsNoTemplate: true,
+    mergesFiles: () => true,
     settingsFile: /(^|\/)lingui\.config\.[^/]*$/,
     readSettingsFile: (text) => ({
       isInUse: true,

@@ -7,6 +7,7 @@ import { attributeValue } from "../../meaning/annotations.ts";
 import { TYPE } from "../icu/element-types.ts";
 import { rangeOf } from "../icu/errors.ts";
 import { isSelection } from "../icu/flatten.ts";
+import { swallowedInSource } from "../icu/rules.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
 import { parseElements } from "./grammar.ts";
 import { STYLE_ATTRIBUTE } from "./styles.ts";
@@ -14,6 +15,7 @@ import { STYLE_ATTRIBUTE } from "./styles.ts";
 export const rules: LibraryRules = {
   messageRules: [checkSpelling, checkStrayTags, checkOwnFormats],
   fallsBackToOther: true,
+  implicitVariables: swallowedInSource,
   *changesOnLeaving(context) {
     for (const { message } of checkOwnFormats(context)) yield message;
   },

@@ -122,6 +122,7 @@ function checkShape(path: Shape<string>) {
       rule: v.optional(rule),
       id: setting("An id, in which * stands for any text.", text),
       locale: v.optional(text),
+      file: setting("The path of a file.", path),
     }),
     (entry) => {
       if (Object.keys(entry).length === 0) throw new Error("Name a rule, an id or a locale to ignore.");

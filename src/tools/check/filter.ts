@@ -3,6 +3,7 @@
 import { canonicalLocale } from "../../files/locale-names.ts";
 import type { RuleLevel } from "../../libraries/rule-names.ts";
 import type { Diagnostic } from "../../project/types.ts";
+import type { Place } from "./finding.ts";
 
 export type RuleLevels = Partial<Record<string, RuleLevel>>;
 
@@ -12,9 +13,11 @@ interface Ignore {
   /** `*` stands for any text. */
   id?: string;
   locale?: string;
+  /** For a finding about a whole file. */
+  file?: string;
 }
 
-type Subject = Pick<Diagnostic, "rule" | "id" | "locale">;
+type Subject = Pick<Diagnostic, "rule" | "id" | "locale" | "file"> & { place?: Place };
 
 /** Tells whether a finding is neither of a rule that is off, nor ignored. */
 export function createFilter(rules: RuleLevels = {}, ignore: Ignore[] = []): (subject: Subject) => boolean {
@@ -22,13 +25,14 @@ export function createFilter(rules: RuleLevels = {}, ignore: Ignore[] = []): (su
   return (subject) => rules[subject.rule] !== "off" && !ignores.some((fits) => fits(subject));
 }
 
-function compileIgnore({ rule, id, locale }: Ignore): (subject: Subject) => boolean {
+function compileIgnore({ rule, id, locale, file }: Ignore): (subject: Subject) => boolean {
   const tag = locale && canonicalLocale(locale);
   const pieces = id?.split("*");
   return (subject) => {
     // An ignore of some id is no reason to read the whole catalog in the wrong syntax.
     if (subject.rule === "wrong-syntax" && rule === undefined) return false;
     if ((rule ?? subject.rule) !== subject.rule || (tag ?? subject.locale) !== subject.locale) return false;
+    if (file !== undefined && file !== (subject.place ?? subject).file) return false;
     return !pieces || (subject.id !== undefined && fitsPieces(subject.id, pieces));
   };
 }

@@ -32,22 +32,32 @@ interface Mended {
   omitted: string[];
 }
 
-/** @param judge Is asked again while a loss may break other messages, which refer to the lost one. */
+/**
+ * @param judge Is asked again while a loss may break other messages, which refer to the lost one.
+ * @param givenUp The files that the project ignores by name. No wider excuse lets a whole file be lost.
+ */
 export function fallBack(
   original: CatalogIndex,
   first: BuildVerdict,
   judge: (catalog: CatalogIndex) => BuildVerdict,
+  givenUp: string[] = [],
 ): Mended {
-  const isInTranslation = ({ locale }: Judged): boolean =>
+  const isInTranslation = ({ locale }: Judged | Diagnostic): boolean =>
     locale !== undefined && locale !== original.sourceLocale;
   const dropped = new Map<string, Set<string>>();
   const isDropped = ({ id, locale }: Judged): boolean =>
     id !== undefined && locale !== undefined && dropped.get(locale)?.has(id) === true;
 
+  // An app shows such a message as it is written, in every language. It has nothing better to give way to.
+  const asWritten = new Set(
+    first.faults.flatMap((fault) => (isMalformed(fault) && !isInTranslation(fault) ? fault.id : [])),
+  );
+  const mayGiveWay = (fault: Judged): boolean => !(isMalformed(fault) && asWritten.has(fault.id));
+
   let catalog = original;
   let verdict = first;
   let reported = first.faults.filter(isInTranslation);
-  let lost = lossesOf(reported, catalog);
+  let lost = lossesOf(reported.filter(mayGiveWay), catalog);
   while (lost.length > 0) {
     for (const { id, locale } of lost) getOrCreate(dropped, locale, () => new Set()).add(id);
     catalog = without(original, dropped);
@@ -55,10 +65,15 @@ export function fallBack(
     verdict = judge(catalog);
     const remaining = verdict.faults.filter((fault) => isInTranslation(fault) && !isDropped(fault));
     reported = [...reported.filter(isDropped), ...remaining];
-    lost = lossesOf(remaining, catalog);
+    lost = lossesOf(remaining.filter(mayGiveWay), catalog);
   }
 
-  const skipped = new Set(first.unread.filter(createSkipTest(original)));
+  const isSkipped = createSkipTest(original);
+  const isGivenUp = (fault: Diagnostic): boolean =>
+    givenUp.includes(fault.file ?? "") && isInTranslation(fault);
+  const skipped = new Set(first.unread.filter((fault) => isSkipped(fault) || isGivenUp(fault)));
+  // A source message has nothing to give way to, so one that is broken stays in sight.
+  const accepted = verdict.faults.filter((fault) => !isInTranslation(fault) && fault.excuse === "known");
   return {
     catalog,
     verdict: {
@@ -68,6 +83,7 @@ export function fallBack(
     },
     warnings: [
       ...skipped,
+      ...accepted.map(first.locate),
       ...reported
         .filter(({ excuse }) => !excuse)
         .map((fault) => (isDropped(fault) ? withOutcome(first.locate(fault), catalog) : first.locate(fault))),
@@ -75,6 +91,8 @@ export function fallBack(
     omitted: [...dropped].flatMap(([locale, ids]) => Array.from(ids, (id) => `${locale} ${id}`)),
   };
 }
+
+const isMalformed = ({ rule }: Judged): boolean => rule === "syntax-error";
 
 function givesWay({ rule, excuse }: Judged): boolean {
   // Of an id that stands twice the last counts, and that message is sound.

@@ -42,6 +42,7 @@ export function createCompiler(project: Project, options: CompileOptions = {}): 
     knownFunctions(project.settings.functions),
   );
   const keepWhileOmitting = keepLast<void>();
+  const givenUp = project.settings.check?.ignore?.flatMap(({ file }) => file ?? []);
   const judge = createJudge(project);
   const judgeBuild = (catalog: CatalogIndex): BuildVerdict =>
     forBuild(judge({ catalog, onlyErrors: true, more: findUnsupported(catalog) }));
@@ -55,7 +56,7 @@ export function createCompiler(project: Project, options: CompileOptions = {}): 
 
     const { catalog, verdict, warnings, omitted } =
       onError === "fallback"
-        ? fallBack(read, first, judgeBuild)
+        ? fallBack(read, first, judgeBuild, givenUp)
         : { catalog: read, verdict: first, warnings: [], omitted: [] };
     const { wrongSyntax, unread, faults, locate } = verdict;
     const failing = faults.filter((fault) => isError(fault) && !fault.excuse).map(locate);

@@ -6,6 +6,7 @@ import type { App, ProjectFile, Setup, Written } from "../../libraries/signs.ts"
 import { LIBRARIES } from "../../libraries/table.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import { folderOf, nameOf, nearness } from "./paths.ts";
+import { rangeOf, versionOf } from "./versions.ts";
 import { readHint } from "./walk.ts";
 import { createSetupReader } from "./written.ts";
 
@@ -18,9 +19,12 @@ export interface Hints {
   defaultLocale(): string | undefined;
   /** A path that a tool is told to read, from the project's root, up to its first placeholder. */
   catalogPath?: string;
+  /** The folders of the packages whose code may use the catalog. Each has a module. */
+  sources: string[];
   appFor(syntax: string): App;
-  /** What the user has to decide. */
-  questions: string[];
+  /** With what the other packages say too. */
+  withSiblings(): Hints;
+  ask: App["ask"];
 }
 
 const PACKAGE_FILES = [
@@ -35,6 +39,8 @@ const MODULE = /(?<!\.(d|test|spec|stories|cy|min))\.[cm]?[jt]sx?$/;
 /** How many of the files that hold hints are read for one catalog. */
 const MOST_FILES = 30;
 
+const LEAST_MODULES = 50;
+
 /** What libraries and frameworks alike call the option. */
 const GENERAL_SETUP: Setup = {
   mentions: /\b(fallbackLocale|defaultLocale)\s*[:,]/,
@@ -48,11 +54,6 @@ const ownerOf = (path: string): Library | undefined =>
 function kindOf(path: string): ProjectFile["kind"] | undefined {
   if (nameOf(path) === "package.json") return "package";
   return ownerOf(path) && "settings";
-}
-
-/** The range that a `package.json` asks for. */
-function rangeOf(packageName: string, text: string): string | undefined {
-  return new RegExp(`"${packageName}"\\s*:\\s*"([^"]*)"`).exec(text)?.[1];
 }
 
 function hintsIn({ kind, path, text }: ProjectFile): Partial<Hints> {
@@ -73,11 +74,11 @@ function hintsIn({ kind, path, text }: ProjectFile): Partial<Hints> {
   };
 }
 
-interface Survey {
+export interface Survey {
   /** The folder of the nearest package above a path: `""`, or one that ends in a slash. */
   packageOf(path: string): string;
   /** What the path's own package says, and then those above it. Where they name no library, its siblings do. */
-  hintsFor(path: string): Hints;
+  hintsFor(path: string, questions: Set<string>): Hints;
 }
 
 export function surveyProject(root: string, paths: readonly string[]): Survey {
@@ -96,7 +97,15 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
   });
   const namesLibrary = (file: ProjectFile): boolean => Boolean(hintsIn(file).syntaxes?.length);
 
-  function hintsFor(catalog: string): Hints {
+  /** A package that holds little but a catalog is used by the others. */
+  function sourcesOf(catalog: string): string[] {
+    const home = packageOf(catalog);
+    const count = (folder: string): number => modules.filter((path) => path.startsWith(folder)).length;
+    if (modules.every((path) => folderOf(path) === folderOf(catalog))) return [];
+    return [count(home) < LEAST_MODULES ? "." : home || "."];
+  }
+
+  function hintsFor(catalog: string, questions: Set<string>, hasSiblings = false): Hints {
     const isAbove = (path: string): boolean => catalog.startsWith(packageOf(path));
     const nearestFirst = (a: string, b: string): number =>
       Number(isAbove(b)) - Number(isAbove(a)) ||
@@ -104,8 +113,10 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
       nearness(b, catalog) - nearness(a, catalog) ||
       a.length - b.length;
     const above = known.filter(({ path }) => isAbove(path));
-    const siblings = above.some(namesLibrary) ? [] : known.filter(namesLibrary);
-    const files = [...above, ...siblings].sort((a, b) => nearestFirst(a.path, b.path)).slice(0, MOST_FILES);
+    const siblings = hasSiblings || !above.some(namesLibrary) ? known.filter(namesLibrary) : [];
+    const files = [...new Set([...above, ...siblings])]
+      .sort((a, b) => nearestFirst(a.path, b.path))
+      .slice(0, MOST_FILES);
 
     /** Only one package's count, since another may be another app. */
     function findSetups(setup: Setup | undefined): Written[] {
@@ -118,24 +129,30 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
       return found.flatMap(({ owner, setups }) => (owner === found[0]?.owner ? setups : []));
     }
 
-    const questions: string[] = [];
+    const ask: App["ask"] = (question) => void questions.add(question);
     const setupOf = (syntax: string): Setup => libraryNamed(syntax)?.signs?.setup ?? GENERAL_SETUP;
     const setupsOf = memoize((syntax) => findSetups(setupOf(syntax)));
     const appFor = (syntax: string): App => ({
       files,
-      versionOf: (name) => [...files, ...known].map((file) => versionIn(file, name)).find(Boolean),
+      versionOf: (name) => versionOf(root, name, files),
       setups: () => setupsOf(syntax),
       option: (...keys) =>
         setupsOf(syntax)
           .map((options) => memberAt(options, keys))
           .find(Boolean),
-      ask: (question) => void (questions.includes(question) || questions.push(question)),
+      ask,
     });
+    const toldInCode = (syntax: string): string | undefined => {
+      const { sourceKey } = setupOf(syntax);
+      return sourceKey && firstText(appFor(syntax).option(sourceKey));
+    };
     const found = files.map(hintsIn);
     const syntaxes = [...new Set(found.flatMap(({ syntaxes = [] }) => syntaxes))];
     return {
       syntaxes,
-      sourceLocale: found.map(({ sourceLocale }) => sourceLocale).find(Boolean),
+      sourceLocale: [...found.map(({ sourceLocale }) => sourceLocale), ...syntaxes.map(toldInCode)].find(
+        Boolean,
+      ),
       catalogPath: found.map(({ catalogPath }) => catalogPath).find(Boolean),
       defaultLocale: () =>
         [...syntaxes, ""]
@@ -143,17 +160,13 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
             setupOf(syntax).localeKeys?.map((key) => firstText(appFor(syntax).option(key))),
           )
           .find(Boolean),
+      sources: sourcesOf(catalog),
       appFor,
-      questions,
+      withSiblings: () => hintsFor(catalog, questions, true),
+      ask,
     };
   }
   return { packageOf, hintsFor };
-}
-
-function versionIn({ kind, text }: ProjectFile, packageName: string): ReturnType<App["versionOf"]> {
-  const range = kind === "package" ? rangeOf(packageName, text) : undefined;
-  const [, major, minor] = /^(?:npm:.+@)?[~^>=v ]*(\d+)(?:\.(\d+))?/.exec(range ?? "") ?? [];
-  return major === undefined ? undefined : { major: Number(major), minor: Number(minor ?? 0) };
 }
 
 function memberAt(options: Written | undefined, [key, ...rest]: string[]): Written | undefined {

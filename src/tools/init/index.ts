@@ -3,14 +3,18 @@
  * and shows its syntax. Nothing in the project is run or changed.
  */
 
-import { FORMATS, mobilePlatformOf } from "../../files/formats.ts";
-import { canonicalLocale } from "../../files/locale-names.ts";
+import { FORMATS, foreignFormatOf } from "../../files/formats.ts";
+import { canonicalLocale, type LocaleNames } from "../../files/locale-names.ts";
+import { libraryNamed } from "../../libraries/by-name.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
-import { type Hints, surveyProject } from "./hints.ts";
+import { findEnglishPart, findUnnamedSource } from "./elsewhere.ts";
+import { type Hints, type Survey, surveyProject } from "./hints.ts";
 import { findLayouts, type Layout } from "./layouts.ts";
 import { isPlausible, looksTranslated, scoreOfContents, scoreOfPaths } from "./likelihood.ts";
-import { extensionOf, traitsOf } from "./paths.ts";
+import { nameLocales } from "./name-locales.ts";
+import { extensionOf, speaksOfTranslations, traitsOf } from "./paths.ts";
 import { type Sample, sampleFiles } from "./sample.ts";
+import { fitsScript } from "./scripts.ts";
 import { findSeries, type LocaleFile } from "./series.ts";
 import { chooseAmong, findTemplate, type Template } from "./source.ts";
 import { chooseSyntax, type DetectedSyntax } from "./syntax.ts";
@@ -18,18 +22,32 @@ import { listFiles } from "./walk.ts";
 
 export interface Candidate {
   /** As the configuration has them. Paths are from the project's root. */
-  settings: { pathPattern: string | PathPatternEntry[]; sourceLocale: string } & DetectedSyntax;
+  settings: {
+    pathPattern: string | PathPatternEntry[];
+    sourceLocale: string;
+    localeNames?: LocaleNames;
+  } & DetectedSyntax;
   locales: string[];
   /** What could not be told, and is for the user to decide. */
   questions: string[];
+  /** The folders of the code that may use it. */
+  sources: string[];
   score: number;
 }
 
 export interface Detection {
-  /** The likeliest first. */
+  /** The likeliest first. Only that one has its `localeNames` worked out, which takes a look at every locale. */
   candidates: Candidate[];
-  /** The first of Android's or Apple's string files, which cannot be read. */
-  mobileFile?: string;
+  /** The first file of translations in a format that cannot be read. */
+  foreignFile?: string;
+}
+
+interface Search {
+  root: string;
+  paths: string[];
+  /** Also those that are no catalog by themselves. */
+  layouts: Layout[];
+  hintsFor: Survey["hintsFor"];
 }
 
 /** How many layouts are opened, in the order of what their paths promise. */
@@ -38,52 +56,96 @@ const MOST_CANDIDATES = 8;
 
 export async function detectCatalogs(root: string): Promise<Detection> {
   const paths = listFiles(root);
-  const project = surveyProject(root, paths);
-  const layouts = findLayouts(findSeries(paths), project.packageOf)
-    .filter(isPlausible)
-    .map((layout) => ({ layout, score: scoreOfPaths(layout) }))
-    .sort((a, b) => b.score - a.score);
-  const all = new Set(paths);
-  const candidates: Candidate[] = [];
-  for (const { layout, score } of layouts.slice(0, MOST_OPENED)) {
-    const hints = project.hintsFor(layout.patterns[0]);
-    const candidate = await examine(root, layout, findTemplate(layout, all), hints);
-    if (candidate) candidates.push({ ...candidate, score: score + candidate.score });
-    if (candidates.length === MOST_CANDIDATES) break;
+  const { packageOf, hintsFor } = surveyProject(root, paths);
+  const search = { root, paths, hintsFor, layouts: findLayouts(findSeries(paths), packageOf) };
+  const layouts = search.layouts.filter(isPlausible).sort((a, b) => scoreOfPaths(b) - scoreOfPaths(a));
+  const found = new Map<Layout, Candidate>();
+  const joined = new Set<Layout | undefined>();
+  for (const layout of layouts.slice(0, MOST_OPENED)) {
+    const englishPart = await findEnglishPart(root, layout, search.layouts);
+    const candidate = await examine(search, layout, englishPart);
+    if (!candidate) continue;
+    found.set(layout, candidate);
+    joined.add(englishPart);
+    if (found.size === MOST_CANDIDATES) break;
   }
-  if (candidates.length === 0) candidates.push(...(await loneTemplates(root, paths, project.hintsFor)));
+  const [best, ...others] = [...found]
+    .filter(([layout]) => !joined.has(layout))
+    .sort((a, b) => b[1].score - a[1].score);
   return {
-    candidates: candidates.sort((a, b) => b.score - a.score),
-    mobileFile: paths.find((path) => mobilePlatformOf(path) !== undefined),
+    candidates: best
+      ? [await withNames(search, ...best), ...others.map(([, other]) => other)]
+      : await loneTemplates(search),
+    foreignFile: findForeignFile(paths, best !== undefined),
+  };
+}
+
+/** Code has the same extension, and an app for phones has a string file for its name alone. */
+function findForeignFile(paths: string[], hasCatalog: boolean): string | undefined {
+  const foreign = paths.filter((path) => foreignFormatOf(path) !== undefined);
+  const translated = findSeries(foreign, () => true).filter(({ template }) => speaksOfTranslations(template));
+  const [longest] = translated.sort((a, b) => b.files.length - a.files.length);
+  return longest?.files[0]?.path ?? (hasCatalog ? undefined : foreign.find((path) => !isCode(path)));
+}
+
+const isCode = (path: string): boolean => extensionOf(path).toLowerCase() === ".php";
+
+/** The names may change which locale is the source, so the layout is examined again. */
+async function withNames(search: Search, layout: Layout, candidate: Candidate): Promise<Candidate> {
+  const { root, paths, layouts } = search;
+  const { files, localeNames, questions } = await nameLocales(root, layout, paths);
+  const named = { ...layout, files };
+  const again = (await examine(search, named, await findEnglishPart(root, named, layouts))) ?? candidate;
+  return {
+    ...again,
+    settings: { ...again.settings, ...(Object.keys(localeNames).length > 0 && { localeNames }) },
+    questions: [...again.questions, ...questions],
   };
 }
 
 async function examine(
-  root: string,
-  layout: Layout,
-  template: Template | undefined,
-  hints: Hints,
+  search: Search,
+  found: Layout,
+  englishPart: Layout | undefined,
 ): Promise<Candidate | undefined> {
+  const { root, paths } = search;
+  const layout = { ...found, files: [...found.files, ...(englishPart?.files ?? [])] };
   const { patterns, files } = layout;
+  const questions = new Set<string>();
+  const hints = search.hintsFor(patterns[0], questions);
+  const template = findTemplate(layout, new Set(paths)) ?? (await findUnnamedSource(root, layout, paths));
   const sourceLocale = await sourceLocaleOf(root, layout, template, hints);
   const own = files.filter(({ locale }) => locale === sourceLocale);
   const translations = files.filter(({ locale }) => locale !== sourceLocale);
   // Two files for the source locale would clash, unless one is a translation of the other.
-  const used = own.length === 0 || traitsOf(patterns[0]).isBilingual ? template : undefined;
+  const repeatsTemplate =
+    traitsOf(patterns[0]).isBilingual &&
+    !hints.syntaxes.some((name) => libraryNamed(name)?.signs?.needsNoTemplate);
+  const used = own.length === 0 || repeatsTemplate ? template : undefined;
   const sources = used?.paths.map((path) => ({ path, locale: sourceLocale })) ?? own;
   let samples = await sampleFiles(root, sources);
   // A source that is empty or malformed is for `check` to report. A translation shows the syntax too.
   if (!hasStrings(samples)) samples = await sampleFiles(root, ofFirstLocale(translations));
   if (!hasStrings(samples) || !(await looksTranslated(root, layout, samples, translations))) return undefined;
 
-  const entries = [...patterns, ...(used ? [{ path: used.pattern, locale: sourceLocale }] : [])];
+  const entries = [
+    ...patterns,
+    ...(englishPart ? entriesOf(englishPart) : []),
+    ...(used ? [{ path: used.pattern, locale: sourceLocale }] : []),
+  ];
   const pathPattern = entries.length === 1 ? patterns[0] : entries;
   return {
     settings: { pathPattern, ...(await chooseSyntax(samples, hints)), sourceLocale },
     locales: [...new Set([sourceLocale, ...files.map(({ locale }) => locale)])],
-    questions: hints.questions,
-    score: scoreOfContents(layout, samples, hints),
+    questions: [...questions],
+    sources: hints.sources,
+    score: scoreOfPaths(layout) + scoreOfContents(layout, samples, hints),
   };
+}
+
+/** A lone file fixes its locale, so that a new translation is saved beside the others. */
+function entriesOf({ patterns, files }: Layout): PathPatternEntry[] {
+  return files.length === 1 ? files : patterns;
 }
 
 async function sourceLocaleOf(
@@ -95,10 +157,18 @@ async function sourceLocaleOf(
   const isBilingual = traitsOf(patterns[0]).isBilingual;
   if (!isBilingual && !template) return chooseAmong(root, files, hints);
   const first = template?.paths.map((path) => ({ path, locale: "und" })) ?? files;
-  const [sample] = isBilingual ? await sampleFiles(root, first.slice(0, 1)) : [];
+  const [sample] = await sampleFiles(root, first.slice(0, 1));
+  const told = hints.sourceLocale ?? sample?.declaredSourceLocale;
+  if (told !== undefined) return canonicalLocale(told);
   // Beside a source text, `en-GB` is a translation like any other.
   const english = template ? undefined : files.find(({ locale }) => ["en", "en-US"].includes(locale))?.locale;
-  return canonicalLocale(sample?.declaredSourceLocale ?? hints.sourceLocale ?? english ?? "en");
+  const text = sample?.entries.map(({ value }) => value).join(" ") ?? "";
+  const hasOwnFile = files.some(({ locale }) => locale === "en");
+  if (!fitsScript(text, "en") || (!isBilingual && !hasOwnFile))
+    hints.ask(
+      `Nothing says which language the source text in ${sample?.path} is, so it is taken for English. Set "sourceLocale" if that is wrong.`,
+    );
+  return english ?? "en";
 }
 
 function hasStrings(samples: Sample[]): boolean {
@@ -110,11 +180,7 @@ function ofFirstLocale(files: LocaleFile[]): LocaleFile[] {
 }
 
 /** A project that has extracted its messages, and has no translation yet. */
-async function loneTemplates(
-  root: string,
-  paths: string[],
-  hintsFor: (path: string) => Hints,
-): Promise<Candidate[]> {
+async function loneTemplates({ root, paths, hintsFor }: Search): Promise<Candidate[]> {
   const extensions = FORMATS.filter(({ isBilingual }) => isBilingual).flatMap(
     ({ templateExtension, extensions }) => templateExtension ?? extensions,
   );
@@ -123,14 +189,21 @@ async function loneTemplates(
   const samples = (await sampleFiles(root, files)).filter(({ entries }) => entries.length > 0);
   const candidates = samples.map(async (sample) => {
     const { path, declaredSourceLocale, entries } = sample;
-    const hints = hintsFor(path);
-    const locale = canonicalLocale(declaredSourceLocale ?? hints.sourceLocale ?? "en");
+    const questions = new Set<string>();
+    const hints = hintsFor(path, questions);
+    const locale = canonicalLocale(hints.sourceLocale ?? declaredSourceLocale ?? "en");
     const settings = {
       pathPattern: [{ path, locale }],
       ...(await chooseSyntax([sample], hints)),
       sourceLocale: locale,
     };
-    return { settings, locales: [locale], questions: hints.questions, score: entries.length };
+    return {
+      settings,
+      locales: [locale],
+      questions: [...questions],
+      sources: hints.sources,
+      score: entries.length,
+    };
   });
-  return Promise.all(candidates);
+  return (await Promise.all(candidates)).sort((a, b) => b.score - a.score);
 }

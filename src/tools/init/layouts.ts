@@ -1,6 +1,6 @@
 /** Joins series of files into what could be catalogs, by their paths alone. */
 import { groupBy } from "../../meaning/maps.ts";
-import { extensionOf, folderOf, nameOf, sharedStart, speaksOfTranslations } from "./paths.ts";
+import { extensionOf, folderOf, nameOf, sharedStart, speaksOfTranslations, stemOf } from "./paths.ts";
 import type { LocaleFile, Series } from "./series.ts";
 
 export interface Layout {
@@ -44,9 +44,13 @@ function joinInFolder(kin: Layout[]): string[] {
   }
   // A word such as `it` or `to` in one file's name is no locale, beside a series that has many.
   const longest = Math.max(...kin.map(({ files }) => files.length));
-  const real = kin.filter(
-    ({ files }) => files.length > 1 || longest === 1 || files[0]?.locale.startsWith("en"),
-  );
+  const hasPlain = templates.some((template) => stemOf(template) === "{locale}");
+  const real = kin.filter(({ patterns: [template], files }) => {
+    const hasEnglish = files.some(({ locale }) => locale.startsWith("en"));
+    // Beside `de.json`, `de-formal.json` and `en_pirate.json` are locales of their own.
+    if (hasPlain && /^\{locale\}[-_]/.test(nameOf(template))) return hasEnglish && files.length > 1;
+    return files.length > 1 || longest === 1 || hasEnglish;
+  });
   return patternsIn(
     folderOf(templates[0] ?? ""),
     real.map(({ patterns: [template] }) => nameOf(template)),

@@ -1,11 +1,10 @@
 /** Whether a layout is a catalog, and how likely it is the project's main one. A point is a doubling in size. */
 
-import { idOf } from "../../ast/entries.ts";
 import { markOf } from "../check/syntax-marks.ts";
 import type { Hints } from "./hints.ts";
 import type { Layout } from "./layouts.ts";
 import { speaksOfTranslations, traitsOf } from "./paths.ts";
-import { type Sample, sampleFiles } from "./sample.ts";
+import { coversMost, type Sample, sampleFiles } from "./sample.ts";
 import type { LocaleFile } from "./series.ts";
 import { isEnglish } from "./source.ts";
 
@@ -56,14 +55,8 @@ export async function looksTranslated(
   translations: LocaleFile[],
 ): Promise<boolean> {
   if (isAtHome(layout) || translations.length === 0) return true;
-  const keys = new Set(keysOf(samples));
   const unread = translations.filter(({ locale }) => locale !== samples[0]?.locale);
-  const others = keysOf(await sampleFiles(root, unread.slice(0, MOST_COMPARED)));
-  return others.filter((key) => keys.has(key)).length > others.length / 2;
-}
-
-function keysOf(samples: Sample[]): string[] {
-  return samples.flatMap(({ entries }) => entries.map(({ path }) => idOf(undefined, path)));
+  return coversMost(samples, await sampleFiles(root, unread.slice(0, MOST_COMPARED)));
 }
 
 /** Lists of countries and names of months come in many locales too, but have no placeholders. */

@@ -1,7 +1,9 @@
 /** Finds the files whose paths differ only in a locale. */
 import { FORMATS } from "../../files/formats.ts";
 import { canonicalLocale, isLocale } from "../../files/locale-names.ts";
-import { extensionOf, folderOf, stemOf } from "./paths.ts";
+import { memoize } from "../../meaning/memoize.ts";
+import { guessLocale } from "./locale-words.ts";
+import { extensionOf, folderOf, speaksOfTranslations, stemOf } from "./paths.ts";
 
 export interface LocaleFile {
   path: string;
@@ -17,26 +19,31 @@ export interface Series {
 
 const EXTENSIONS = new Set(FORMATS.flatMap(({ extensions }) => extensions));
 
+const isReadable = (path: string): boolean => EXTENSIONS.has(extensionOf(path));
+
 /** As `de`, `pt_BR`, `ptBR`, `zh-hans-cn`, `es-419` or `sr@latin`. */
 const LOCALE_SHAPE = /^[a-z]{2,3}([-_][A-Za-z]{4})?([-_]([A-Za-z]{2}|\d{3})|[A-Z]{2})?(@[a-z]+)?$/;
+/** As `jp`, `EN`, `zhtw` or `german`. Most words of three letters are the code of some language. */
+const LOOSE_SHAPE = /^([a-z]{2}([-_][a-z]{2})?|[a-z]{4,})$/i;
 /** The names of folders in most projects, and of languages in hardly any. */
 const FOLDER_NAMES = ["src", "bin", "man", "new", "min", "doc"];
 const MOST_SUBTAGS = 3;
 
 /** Each file is in one series at most: the longest that it fits. */
-export function findSeries(paths: readonly string[]): Series[] {
+export function findSeries(paths: readonly string[], isWanted = isReadable): Series[] {
   const localeOf = createLocaleFinder();
+  const guess = memoize(guessLocale);
   const byTemplate = new Map<string, Series>();
-  const readings = paths
-    .filter((path) => EXTENSIONS.has(extensionOf(path)))
-    .map((path) =>
-      readingsOf(path, localeOf).map(({ template, locale }) => {
+  const readings = paths.filter(isWanted).map((path) =>
+    [...readingsOf(path, localeOf), ...guessedReadingsOf(path, localeOf, guess)].map(
+      ({ template, locale }) => {
         const series = byTemplate.get(template) ?? { template, files: [] };
         byTemplate.set(template, series);
         series.files.push({ path, locale });
         return series;
-      }),
-    );
+      },
+    ),
+  );
   const longest = readings.flatMap((all) => all.sort((a, b) => b.files.length - a.files.length)[0] ?? []);
   return [...new Set(longest)];
 }
@@ -70,6 +77,20 @@ function readingsOf(path: string, localeOf: LocaleFinder): { template: string; l
     const folder = folders.map((folder) => (folder === name ? "{locale}" : folder)).join("/");
     const file = place ? `${place.before}{locale}${place.after}` : stem;
     return { template: folder + file + extensionOf(path), locale };
+  });
+}
+
+/** Directly in a folder of translations, a looser name will do, as in `lang/german.json` or `i18n/jp/app.json`. */
+function guessedReadingsOf(
+  path: string,
+  localeOf: LocaleFinder,
+  guess: LocaleFinder,
+): { template: string; locale: string }[] {
+  const names = [...folderOf(path).split("/").slice(0, -1), stemOf(path)];
+  return names.flatMap((name, index) => {
+    const isLoose = speaksOfTranslations(names[index - 1] ?? "") && LOOSE_SHAPE.test(name) && !localeOf(name);
+    const locale = isLoose ? guess(name) : undefined;
+    return locale ? { template: names.with(index, "{locale}").join("/") + extensionOf(path), locale } : [];
   });
 }
 

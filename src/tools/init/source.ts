@@ -1,8 +1,10 @@
 /** Finds a layout's source locale, and the file that holds it where that has no locale in its path. */
 import { canonicalLocale, guessSourceLocale } from "../../files/locale-names.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import type { Hints } from "./hints.ts";
 import type { Layout } from "./layouts.ts";
 import { extensionOf, folderOf, nearness, stemOf, traitsOf } from "./paths.ts";
+import { keysOf, sampleFiles } from "./sample.ts";
 import type { LocaleFile } from "./series.ts";
 import { sizeOf } from "./walk.ts";
 
@@ -56,23 +58,59 @@ export function isEnglish(locale: string): boolean {
   return locale === "en" || locale.startsWith("en-");
 }
 
-/** For files that hold only their own locale: the one that a tool is told, else English, else the fullest. */
-export function chooseAmong(root: string, files: readonly LocaleFile[], hints: Hints): string {
-  const locales = [...new Set(files.map(({ locale }) => locale))];
-  const among = (name: string | undefined): string | undefined =>
-    locales.find((locale) => name !== undefined && locale === canonicalLocale(name));
-  const english = locales.filter(isEnglish);
-  const told = among(hints.sourceLocale) ?? (english.length === 0 ? among(hints.defaultLocale()) : undefined);
-  if (told !== undefined) return told;
+export function sizesByLocale(root: string, files: readonly LocaleFile[]): Map<string, number> {
+  const groups = [...groupBy(files, ({ locale }) => locale)];
+  return new Map(
+    groups.map(([locale, own]) => [locale, own.reduce((sum, { path }) => sum + sizeOf(root, path), 0)]),
+  );
+}
 
-  const sizes = new Map((english.length > 0 ? english : locales).map((locale) => [locale, 0]));
-  for (const { locale, path } of files) {
-    const size = sizes.get(locale);
-    if (size !== undefined) sizes.set(locale, size + sizeOf(root, path));
-  }
-  const largest = Math.max(...sizes.values());
+/** A locale that the app falls back on is no source with less than this share of the messages that English has. */
+const LEAST_COVERAGE = 0.9;
+
+/**
+ * For files that hold only their own locale: the one that a tool is told, else the one that the app falls back on if
+ * it is full enough, else English, else the fullest.
+ */
+export async function chooseAmong(root: string, files: readonly LocaleFile[], hints: Hints): Promise<string> {
+  const sizes = sizesByLocale(root, files);
+  const among = (name: string | undefined): string | undefined =>
+    name && [localeNamed(files, name), canonicalLocale(name)].find((locale) => locale && sizes.has(locale));
+  const told = among(hints.sourceLocale);
+  if (told) return told;
+
+  const english = [...sizes].filter(([locale]) => isEnglish(locale));
+  const rivals = english.length > 0 ? english : [...sizes];
+  const largest = Math.max(...rivals.map(([, size]) => size));
   // One English often has only what differs from another.
   const least = english.length > 0 ? largest / 2 : largest;
-  const full = [...sizes].filter(([, size]) => size >= least).map(([locale]) => locale);
-  return guessSourceLocale(full, full[0]);
+  const full = rivals.filter(([, size]) => size >= least).map(([locale]) => locale);
+  const likeliest = guessSourceLocale(full, full[0]);
+  const fallback = among(hints.defaultLocale());
+  if (!fallback) {
+    if (english.length === 0 && sizes.size > 1)
+      hints.ask(
+        `No file is English, and the app names no default among them, so the fullest is taken for the source: ${likeliest}. Set "sourceLocale" if that is wrong. If the source text is in the code, extract it to a file first.`,
+      );
+    return likeliest;
+  }
+  if (fallback === likeliest || english.length === 0) return fallback;
+
+  const countIn = async (wanted: string): Promise<number> =>
+    keysOf(
+      await sampleFiles(
+        root,
+        files.filter(({ locale }) => locale === wanted),
+      ),
+    ).length;
+  if ((await countIn(fallback)) >= LEAST_COVERAGE * (await countIn(likeliest))) return fallback;
+  hints.ask(
+    `The app falls back on ${fallback}, which has fewer messages than ${likeliest}. So ${likeliest} is the source, and fills the gaps. Set "sourceLocale" if that is wrong.`,
+  );
+  return likeliest;
+}
+
+/** An app calls a locale as its path does, such as `cn`. */
+function localeNamed(files: readonly LocaleFile[], name: string): string | undefined {
+  return files.find(({ path }) => stemOf(path) === name || path.includes(`/${name}/`))?.locale;
 }

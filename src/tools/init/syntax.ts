@@ -3,6 +3,7 @@
 import { libraryNamed } from "../../libraries/by-name.ts";
 import type { Mark } from "../../libraries/marks.ts";
 import { LIBRARIES } from "../../libraries/table.ts";
+import { list } from "../../meaning/wording.ts";
 import {
   choiceOf,
   countRead,
@@ -16,6 +17,8 @@ import type { Sample } from "./sample.ts";
 
 export type DetectedSyntax = SyntaxChoice & { syntaxOptions?: object };
 
+type Marks = (Mark | undefined)[];
+
 /** A library in use wins if its syntax reads this share of what the likeliest one does. */
 const LEAST_SHARE = 0.7;
 
@@ -23,22 +26,43 @@ export async function chooseSyntax(samples: Sample[], hints: Hints): Promise<Det
   const marks = samples.flatMap(({ entries }) => entries.map(markOf));
   const usual = samples.find(({ syntax }) => syntax !== undefined)?.syntax;
   if (usual !== undefined && libraryNamed(usual)?.needsItsFormat) return { syntax: usual };
+  const ofSchema = samples.flatMap(({ entries }) => syntaxOfSchema(entries) ?? []);
+  const fittingIn = (hints: Hints): string[] => fittingOf(marks, [...ofSchema, ...expectedOf(usual, hints)]);
+  // A package may use one library itself, and keep the catalog of a sibling that uses another.
+  const told = fittingIn(hints).length > 0 ? hints : hints.withSiblings();
+  const fitting = fittingIn(told);
   // A less widely used library has the more particular signs.
-  const claimed = LIBRARIES.findLast(({ name, signs }) => signs?.claims?.(samples, hints.appFor(name)))?.name;
-  const expected = [
-    ...samples.flatMap(({ entries }) => syntaxOfSchema(entries) ?? []),
-    ...expectedOf(usual, hints),
-  ];
-  const name = claimed ?? chooseByMarks(marks, expected);
-  const syntaxOptions = await libraryNamed(name)?.signs?.settingsFor?.(samples, hints.appFor(name));
+  const claimed = LIBRARIES.findLast(({ name, signs }) => signs?.claims?.(samples, told.appFor(name)))?.name;
+  const name = claimed ?? fitting[0] ?? likeliestSyntax(marks) ?? "mf2";
+  const doubt = (claimed ?? usual ?? ofSchema[0]) ? undefined : doubtOf(name, fitting, marks);
+  if (doubt) hints.ask(`${doubt} They are read as ${name}. Set "syntax" if that is wrong.`);
+  const syntaxOptions = await libraryNamed(name)?.signs?.settingsFor?.(samples, told.appFor(name));
   return { ...choiceOf(name, marks, usual), ...(syntaxOptions && { syntaxOptions }) };
 }
 
-function chooseByMarks(marks: (Mark | undefined)[], expected: string[]): string {
+/** Those of the expected syntaxes that read enough of the strings, the best first. */
+function fittingOf(marks: Marks, expected: string[]): string[] {
   const likeliest = likeliestSyntax(marks, expected);
   const least = LEAST_SHARE * countRead(likeliest ?? "", marks);
-  const fitting = expected.filter((name) => countRead(name, marks) >= least);
-  return fitting.find((name) => name === likeliest) ?? fitting[0] ?? likeliest ?? "mf2";
+  const fitting = [...new Set(expected)].filter((name) => countRead(name, marks) >= least);
+  return fitting.sort((a, b) => Number(b === likeliest) - Number(a === likeliest));
+}
+
+function doubtOf(name: string, fitting: string[], marks: Marks): string | undefined {
+  const readsAsMany = (other: string): boolean =>
+    other !== name && countRead(other, marks) >= countRead(name, marks);
+  if (fitting.length > 0) {
+    const rivals = fitting.filter(readsAsMany);
+    return rivals.length > 0
+      ? `The project uses ${list([name, ...rivals])}, and the messages fit each.`
+      : undefined;
+  }
+  const unknown = "No library that mf2kit knows is found for the messages";
+  if (!marks.some(Boolean)) return `${unknown}, and they have no placeholder that tells their syntax.`;
+  const rivals = LIBRARIES.filter((other) => !other.isNeverGuessed && readsAsMany(other.name));
+  return rivals.length > 0
+    ? `${unknown}, and they fit ${list([name, ...rivals.map(({ name }) => name)])} alike.`
+    : undefined;
 }
 
 function expectedOf(usual: string | undefined, { syntaxes }: Hints): string[] {

@@ -46,10 +46,10 @@ export function sizeOf(root: string, path: string): number {
 }
 
 /** A small file's text, or `""` if it cannot be had. */
-export function readHint(root: string, path: string): string {
+export function readHint(root: string, path: string, largest = LARGEST_HINT): string {
   const size = sizeOf(root, path);
   try {
-    return size > 0 && size <= LARGEST_HINT ? readFileSync(join(root, path), "utf8") : "";
+    return size > 0 && size <= largest ? readFileSync(join(root, path), "utf8") : "";
   } catch {
     return "";
   }

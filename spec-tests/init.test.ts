@@ -1,0 +1,334 @@
+/** `init && compile` on small apps, each with one thing that is hard to set up. */
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+import { describe, expect, it } from "vitest";
+import { workIn } from "./support/commands.ts";
+
+const using = (...names) => ({ dependencies: Object.fromEntries(names.map((name) => [name, "^11.4.0"])) });
+const ICU_APP = { "package.json": using("next-intl") };
+const textOf = (path) => readFile(path, "utf8");
+
+/** Runs both commands, which must succeed. */
+async function setUp(files, flags = "") {
+  const { run, path } = await workIn(files);
+  const init = await run(`init ${flags}`.trim());
+  expect(init).toMatchObject({ status: 0 });
+  const compile = await run("compile");
+  expect(compile).toMatchObject({ status: 0 });
+  const config = JSON.parse(await textOf("mf2kit.config.json"));
+  const m = await import(pathToFileURL(path(`${config.compile.out}/functions.js`)).href);
+  const show = (id, locale, values) => m[id](locale, values).replace(/[\u2066-\u2069]/g, "");
+  return { said: init.output, warned: compile.output, config, show, run, ids: Object.keys(m) };
+}
+
+describe("the library", () => {
+  const CATS = { "i18n/en.json": { cats: "Cat | Cats", hi: "Hi {name}" } };
+
+  it.each([
+    ["no package of its own", {}],
+    ["a package that uses another", { "package.json": using("i18next") }],
+  ])("is that of a sibling, for a catalog with %s", async (_name, others) => {
+    const { config, show, said } = await setUp({ ...CATS, "web/package.json": using("vue-i18n"), ...others });
+    expect([config.syntax, show("cats", "en", { count: 2, n: 2 })]).toEqual(["vue", "Cats"]);
+    expect(said).not.toContain('Set "syntax"');
+  });
+
+  it.each([
+    [{}, "No library"],
+    [{ "web/package.json": using("vue-i18n"), "admin/package.json": using("react-intl") }, "fit each"],
+  ])("is to be decided where nothing tells it: %#", async (others, words) => {
+    expect((await setUp({ ...CATS, ...others })).said).toMatch(
+      new RegExp(`To decide.*${words}.*"syntax"`, "s"),
+    );
+  });
+});
+
+describe("the source", () => {
+  const [EN, FI, TH] = [{ a: "Yes", b: "No" }, { a: "Kyllä", b: "Ei" }, { a: "ใช่" }];
+
+  it.each([
+    ["ui/i18n/en.json", EN],
+    ["ui/strings/en-US.json", EN],
+    ["res/i18n/en.ts", `export default ${JSON.stringify(EN)}`],
+    ["res/i18n/extracted.json", EN],
+  ])("is found apart from its translations, in %s", async (path, content) => {
+    const { config, show, said } = await setUp({
+      ...ICU_APP,
+      [path]: content,
+      "res/i18n/fi.json": FI,
+      "res/i18n/th.json": TH,
+      "res/countries/en.json": { fi: "Finland" },
+    });
+    expect(config.pathPattern).toEqual(["res/i18n/{locale}.json", { path, locale: config.sourceLocale }]);
+    expect([show("b", "fi"), show("b", "th"), show("a", "en")]).toEqual(["Ei", "No", "Yes"]);
+    expect(said).not.toContain(`mf2kit check '${path.slice(0, 5)}i`);
+  });
+
+  it("is found apart where it has namespaces", async () => {
+    const { show } = await setUp({
+      ...ICU_APP,
+      "src/locales/en/shop.json": EN,
+      "src/locales/en/help.json": { c: "Help" },
+      "public/locales/fi/shop.json": FI,
+      "public/locales/fi/help.json": {},
+    });
+    expect([show("shop.a", "fi"), show("help.c", "fi")]).toEqual(["Kyllä", "Help"]);
+  });
+
+  it("is to be decided where none is English", async () => {
+    const { said } = await setUp({ ...ICU_APP, "i18n/fi.json": FI, "i18n/th.json": TH });
+    expect(said).toMatch(/To decide.*No file is English.*"sourceLocale"/s);
+  });
+
+  it("is the locale that the app falls back on, if that is full", async () => {
+    const files = { ...ICU_APP, "i18n/en.json": EN, "i18n/fi.json": FI, "i18n/th.json": TH };
+    const fallingBackOn = (locale) => ({ ...files, "app.js": `start({ fallbackLocale: "${locale}" })` });
+    expect((await setUp(fallingBackOn("fi"))).show("b", "th")).toBe("Ei");
+    const { config, said } = await setUp(fallingBackOn("th"));
+    expect([config.sourceLocale, said]).toEqual(["en", expect.stringContaining("falls back on th")]);
+  });
+
+  it("is doubted where it does not cover the others", async () => {
+    const { said } = await setUp({ ...ICU_APP, "i18n/en.json": {}, "i18n/fi.json": FI });
+    expect(said).toContain("en lacks 2 of the 2 ids of fi");
+  });
+
+  it.each([
+    ["fr.arb", "en.arb"],
+    ["app_fr.arb", "app_en.arb"],
+    ["app.arb", "app_en.arb"],
+  ])("is Flutter's template %s", async (template, english) => {
+    const { config, show } = await setUp({
+      "l10n.yaml": `arb-dir: lib/l10n\ntemplate-arb-file: ${template}\n`,
+      [`lib/l10n/${template}`]: { "@@locale": "fr", a: "Oui", b: "Non" },
+      [`lib/l10n/${english}`]: { a: "Yes" },
+    });
+    expect([config.sourceLocale, show("a", "en"), show("b", "en")]).toEqual(["fr", "Yes", "Non"]);
+  });
+
+  it("is Angular's template beside an angular.json in a subfolder", async () => {
+    const xliff = (...units) =>
+      `<xliff version="1.2"><file source-language="en-US" datatype="plaintext" original="ng2.template"><body>${units
+        .map(
+          ([id, source, target]) =>
+            `<trans-unit id="${id}"><source>${source}</source>${target ? `<target>${target}</target>` : ""}</trans-unit>`,
+        )
+        .join("")}</body></file></xliff>`;
+    const { config, show, run } = await setUp({
+      "client/angular.json": { projects: { app: { i18n: { sourceLocale: "fr" } } } },
+      "client/messages.xlf": xliff(["a", "Oui"], ["b", "Non"]),
+      "client/src/locale/messages.de.xlf": xliff(
+        ["a", "Oui", "Ja"],
+        ["b", "Non", "Nein"],
+        ["old", "Vieux", "Alt"],
+      ),
+      "client/src/locale/messages.en.xlf": xliff(["a", "Oui", "Yes"], ["b", "Non", "No"]),
+    });
+    expect(config.pathPattern).toContainEqual({ path: "client/messages.xlf", locale: "fr" });
+    expect([show("a", "fr"), show("a", "en")]).toEqual(["Oui", "Yes"]);
+    expect((await run("check")).output).not.toContain("missing-translation");
+  });
+
+  it("is Lingui's, through a constant, and its catalogs are merged", async () => {
+    const po = (id, text) =>
+      `msgid ""\nmsgstr "X-Generator: @lingui/cli\\n"\n\nmsgid "${id}"\nmsgstr "${text}"\n`;
+    const { config, show } = await setUp({
+      "lingui.config.ts": 'import { MAIN } from "./src/names"; export default { sourceLocale: MAIN }',
+      "src/names.ts": 'export const MAIN = "de"',
+      "locales/de/shop.po": po("Ja", "Ja"),
+      "locales/de/help.po": po("Hilfe", "Hilfe"),
+      "locales/en/shop.po": po("Ja", "Yes"),
+      "locales/shop.pot": po("Alt", ""),
+    });
+    expect(config.pathPattern).toEqual(["locales/{locale}/help.po", "locales/{locale}/shop.po"]);
+    expect([config.sourceLocale, show("Ja", "en"), show("Hilfe", "en")]).toEqual(["de", "Yes", "Hilfe"]);
+  });
+});
+
+describe("a name in a path", () => {
+  const [HANS, HANT] = ["请选择设置", "請選擇設定"];
+  const withFiles = (texts) => ({
+    ...ICU_APP,
+    ...Object.fromEntries(
+      Object.entries({ en: "Settings", ...texts }).map(([name, a]) => [`i18n/${name}.json`, { a }]),
+    ),
+  });
+
+  it.each([
+    ["jp", "設定を選ぶ", "ja"],
+    ["cn", HANS, "zh-CN"],
+    ["cz", "Nastavení", "cs"],
+    ["ua_UA", "Налаштування", "uk-UA"],
+    ["zhtw", HANT, "zh-TW"],
+    ["ptbr", "Configurações", "pt-BR"],
+    ["kab-KAB", "Iɣewwaṛen", "kab"],
+    ["german", "Einstellungen", "de"],
+    ["tw", HANT, "zh-TW"],
+    ["kr", "설정", "ko"],
+    ["cht", HANT, "zh-Hant"],
+    ["chinese_traditional", HANT, "zh-Hant"],
+    ["se", "Spara och stäng", "sv"],
+  ])("%s stands for its locale", async (name, text, locale) => {
+    const { config, show, said } = await setUp(withFiles({ [name]: text }));
+    expect([config.localeNames, show("a", locale)]).toEqual([{ [name]: locale }, text]);
+    expect(said).toContain(`${name} as ${locale}`);
+  });
+
+  it("stays where it is right", async () => {
+    const texts = {
+      tw: "Nhyehyɛe",
+      uk: "Choose the settings. ".repeat(20),
+      zh: HANT,
+      br: "Arventennoù",
+      de: "Du",
+      "de-formal": "Sie",
+    };
+    const { config, said, show } = await setUp(withFiles(texts));
+    expect([config.localeNames, show("a", "de-formal")]).toEqual([undefined, "Sie"]);
+    expect(said).not.toContain("To decide");
+  });
+
+  it("gets its script beside another of its language", async () => {
+    const { config } = await setUp(withFiles({ zh: HANT, cn: HANS }));
+    expect(config.localeNames).toEqual({ cn: "zh-CN", zh: "zh-Hant" });
+  });
+
+  it("is to be decided where the text is in another script", async () => {
+    const { said, config } = await setUp(withFiles({ de: "Настройки", cr: "crwdns1:0 ".repeat(30) }));
+    expect([said, config.localeNames]).toEqual([
+      expect.stringMatching(/To decide.*cr\.json.*de\.json.*script/s),
+      undefined,
+    ]);
+  });
+
+  it("is kept apart from another of the same locale", async () => {
+    const { config, show, said } = await setUp(withFiles({ cs: "Nastavení", cz: "Volby" }));
+    expect([config.localeNames, show("a", "cs")]).toEqual([{ cz: "cs-x-cz" }, "Nastavení"]);
+    expect(said).toMatch(/To decide.*both cs/s);
+  });
+
+  it("may be the source's", async () => {
+    const { config } = await setUp({ "lang/english.json": { a: "Yes" }, "lang/german.json": { a: "Ja" } });
+    expect(config).toMatchObject({ sourceLocale: "en", localeNames: { english: "en", german: "de" } });
+  });
+});
+
+describe("the ids in the code", () => {
+  const keys = Array.from({ length: 30 }, (_, index) => `key${index}`);
+  const app = (prefix) => ({
+    ...ICU_APP,
+    "messages/en/shop.json": Object.fromEntries(keys.map((key) => [key, "Text"])),
+    "messages/en/help.json": { help: "Help" },
+    "page.js": `import { useTranslations } from "next-intl"; const t = useTranslations(${prefix});
+      ${keys.map((key) => `t("${key}");`).join("")}`,
+  });
+
+  it("tell whether a file's name is a namespace", async () => {
+    expect((await setUp(app('"shop"'))).ids).toContain("shop.key1");
+    expect((await setUp(app(""))).ids).toContain("key1");
+  });
+});
+
+describe("what an app lives with", () => {
+  const BASE = { ...ICU_APP, "i18n/en.json": { a: "Yes", b: "No" }, "i18n/de.json": { a: "Ja" } };
+
+  it("accepts today's errors in the source, keeps them in sight, and fails on a new one", async () => {
+    const source = '{ "a": "Use {a b}", "b": "One", "b": "Two" }';
+    const { said, warned, show, run } = await setUp({ ...BASE, "i18n/en.json": source });
+    expect(said).toMatch(/2 source messages have an error.*en\.json:1 a: /s);
+    expect([warned, show("a", "en"), show("b", "en")]).toEqual([
+      expect.stringContaining("warning syntax-error a"),
+      "Use {a b}",
+      "Two",
+    ]);
+    await writeFile("i18n/en.json", source.replace("Two", "{Two"));
+    expect((await run("compile")).status).toBe(1);
+  });
+
+  it("shows a message that is HTML and no ICU as it is written, in each language", async () => {
+    const [en, de] = ['<a href="/">Home</a>', '<a href="/">Start</a>'];
+    const { show } = await setUp({ ...BASE, "i18n/en.json": { a: en }, "i18n/de.json": { a: de } });
+    expect([show("a", "en"), show("a", "de")]).toEqual([en, de]);
+  });
+
+  it.each([
+    ["next-intl", "name"],
+    ["@lingui/core", "0"],
+  ])("keeps a translation that shows what the source quotes by mistake, in %s", async (library, name) => {
+    const { show } = await setUp({
+      "package.json": using(library),
+      "i18n/en.json": { a: `Delete '{${name}}'?` },
+      "i18n/de.json": { a: `„{${name}}“ löschen?` },
+    });
+    expect(show("a", "de", { [name]: "X" })).toBe("„X“ löschen?");
+  });
+
+  it("says how many translations give way", async () => {
+    const { said, show } = await setUp({ ...BASE, "i18n/de.json": { a: "Ja {" } });
+    expect([said, show("a", "de")]).toEqual([expect.stringContaining("1 translation has an error"), "Yes"]);
+  });
+
+  it("leaves out a stray and a translation that cannot be read, and only those", async () => {
+    const { said, warned, config, show, run } = await setUp({
+      ...BASE,
+      "i18n/pseudo.json": { a: "[Yes]" },
+      "i18n/fr.json": "",
+    });
+    expect(config.check.ignore).toHaveLength(2);
+    expect(said).toMatch(/Left out.*(pseudo.*fr|fr.*pseudo)\.json/s);
+    expect([warned, show("a", "de")]).toEqual([expect.stringContaining("warning malformed-file"), "Ja"]);
+    await writeFile("i18n/it.json", "{");
+    expect((await run("compile")).status).toBe(1);
+  });
+
+  it("says that a source which cannot be read fails", async () => {
+    const { run } = await workIn({ ...BASE, "i18n/en.json": "{" });
+    expect((await run("init")).output).toMatch(/compile will fail.*en\.json/s);
+    expect((await run("compile")).status).toBe(1);
+  });
+
+  it("says how many messages have markup", async () => {
+    const { said } = await setUp({
+      ...BASE,
+      "i18n/en.json": { a: "<b>Yes</b>", b: "<i>No</i> {x}", c: "{x}" },
+    });
+    expect(said).toMatch(/2 messages have markup.*renderParts.*renderHtml/);
+    expect((await setUp(BASE)).said).not.toContain("markup");
+  });
+
+  it.each([
+    ["dist\n", "dist\n/src/messages/\n"],
+    ["dist\r\ntmp", "dist\r\ntmp\r\n/src/messages/\r\n"],
+    ["messages\n", "messages\n"],
+    [undefined, undefined],
+  ])("adds the output to the .gitignore %j", async (before, after) => {
+    await setUp({ ...BASE, ...(before && { ".gitignore": before }) });
+    expect(await textOf(".gitignore").catch(() => undefined)).toBe(after);
+  });
+});
+
+describe("a project with no catalog", () => {
+  it("gets one with --locales", async () => {
+    const { config, show, run } = await setUp({}, "--locales en,de");
+    expect(config).toMatchObject({ pathPattern: "messages/{locale}.mf2", sourceLocale: "en" });
+    expect(show("hello", "de", { name: "Ada" })).toBe("Hello, Ada!");
+    expect(await run("check")).toMatchObject({
+      status: 0,
+      output: expect.stringContaining("missing-translation"),
+    });
+  });
+
+  it.each([
+    ["init", { "index.php": "" }, /No translation files.*init --locales en,de/],
+    ["init", { "lang/en/auth.php": "", "lang/de/auth.php": "" }, /Only PHP's language files/],
+    ["init", { "res/values/strings.xml": "" }, /Only Android's/],
+    ["init", { "en.lproj/Localizable.strings": "" }, /Only Apple's/],
+    ["check lang/{locale}/auth.php", {}, /PHP's language files, which mf2kit does not read/],
+    ["init --locales en,klingon!", {}, /"klingon!" is no locale/],
+    ["init --locales en,de", { "i18n/en.json": { a: "A" } }, /there is one already/],
+  ])("%s is refused in %j", async (line, files, words) => {
+    const { run } = await workIn(files);
+    expect(await run(line)).toEqual({ status: 2, output: expect.stringMatching(words) });
+    expect(await readdir(".")).toEqual([...new Set(Object.keys(files).map((path) => path.split("/")[0]))]);
+  });
+});

@@ -1,0 +1,63 @@
+/** A file's name may be a namespace, or the app may merge the files. The ids in its code tell which. */
+import { libraryOf } from "../../libraries/by-name.ts";
+import { openProject, type Project } from "../../project/index.ts";
+import type { PathPatternEntry } from "../../project/types.ts";
+import { createContext } from "../check/index.ts";
+import { judgeUsage, readSources } from "../check/usage/index.ts";
+import type { Candidate } from "./index.ts";
+
+type PathPattern = Candidate["settings"]["pathPattern"];
+
+interface Fitting {
+  project: Project;
+  pathPattern: PathPattern;
+  /** Says that the ids in the code do not fit. */
+  doubt?: string;
+}
+
+export async function openFitting({ settings, sources }: Candidate): Promise<Fitting> {
+  const open = async (pathPattern: PathPattern): Promise<Fitting> => ({
+    project: await openProject({ ...settings, pathPattern }),
+    pathPattern,
+  });
+  const first = await open(settings.pathPattern);
+  const { origin } = first.project.catalog;
+  const library = origin && libraryOf(origin.syntax);
+  const namespaces = [...new Set(origin?.files.flatMap(({ namespace }) => namespace ?? []))].sort();
+  const other =
+    namespaces.length > 0 ? merged(settings.pathPattern, namespaces) : withNamespace(settings.pathPattern);
+  if (namespaces.length > 0 && other && library?.signs?.mergesFiles?.(settings.syntaxOptions))
+    return open(other);
+  if (library?.hidesIds || sources.length === 0) return first;
+
+  const contextOf = ({ project }: Fitting) => createContext(project.catalog, undefined, undefined);
+  const code = await readSources(contextOf(first), { sources });
+  const judge = (fitting: Fitting): Fitting & { misfits: number } => {
+    const { findings } = judgeUsage(contextOf(fitting), code);
+    const doubt = findings.find(({ rule }) => rule === "wrong-setup")?.message;
+    return { ...fitting, doubt, misfits: doubt ? Number.POSITIVE_INFINITY : findings.length };
+  };
+  const asFound = judge(first);
+  if (!other || asFound.misfits === 0) return asFound;
+  const otherwise = judge(await open(other));
+  return otherwise.misfits < asFound.misfits / 2 ? otherwise : asFound;
+}
+
+/** A pattern for each file, so that no id begins with a file's name. */
+function merged(pathPattern: PathPattern, namespaces: string[]): PathPattern {
+  const entries = [pathPattern].flat().flatMap((entry): PathPatternEntry[] => {
+    const path = typeof entry === "string" ? entry : entry.path;
+    const paths = new Set(namespaces.map((name) => path.replaceAll("{namespace}", () => name)));
+    return Array.from(paths, (path) => (typeof entry === "string" ? path : { ...entry, path }));
+  });
+  const [only] = entries;
+  return entries.length === 1 && typeof only === "string" ? only : entries;
+}
+
+/** For a locale's folder with one file. */
+function withNamespace(pathPattern: PathPattern): string | undefined {
+  const oneFile = /(?<=\{locale\}\/)[^/{]+(?=\.\w+$)/;
+  return typeof pathPattern === "string" && oneFile.test(pathPattern)
+    ? pathPattern.replace(oneFile, "{namespace}")
+    : undefined;
+}

@@ -1,0 +1,87 @@
+/** Opens a detected catalog as the commands will, holds it against the evidence, and clears the way for `compile`. */
+import { elementsOf } from "../../ast/pattern.ts";
+import { shortened } from "../../meaning/wording.ts";
+import type { Fault } from "../../project/baseline.ts";
+import type { CatalogIndex } from "../../project/catalog-index.ts";
+import { messageOf, plainTextOf } from "../../project/entry.ts";
+import type { Project } from "../../project/index.ts";
+import type { Diagnostic } from "../../project/types.ts";
+import { faultsOf } from "../check/baseline.ts";
+import { createJudge, isError } from "../check/verdict.ts";
+import { fallBack } from "../compile/fallback.ts";
+import { type BuildVerdict, forBuild } from "../compile/for-build.ts";
+import { findUnsupported } from "../compile/unsupported.ts";
+import { openFitting } from "./fit.ts";
+import type { Candidate } from "./index.ts";
+
+export interface Trial {
+  /** With the pattern that fits the code best, and with the files to leave out. */
+  settings: Candidate["settings"] & { check?: { ignore: Pick<Diagnostic, "rule" | "file">[] } };
+  catalog: CatalogIndex;
+  questions: string[];
+  /** The files that are not compiled: strays, and translations that cannot be read. */
+  leftOut: Diagnostic[];
+  /** The errors of source messages, which the app lives with today, and their entries for the baseline. */
+  accepted: Diagnostic[];
+  baseline: Fault[];
+  /** What only the user can mend, and fails `compile` until then. */
+  blocking: Diagnostic[];
+  /** How many source messages have markup. */
+  withMarkup: number;
+  /** How many translations have an error, and so give way. */
+  givingWay: number;
+}
+
+/** Paths are from the working folder. */
+export async function tryCatalog(candidate: Candidate): Promise<Trial> {
+  const { project, pathPattern, doubt } = await openFitting(candidate);
+  const { catalog } = project;
+  const { first, verdict, omitted } = judgeAsBuild(project);
+  const isLeftOut = ({ rule, locale, file }: Diagnostic): boolean =>
+    file !== undefined &&
+    (rule === "unknown-locale" || (locale ?? catalog.sourceLocale) !== catalog.sourceLocale);
+  const unread = verdict.unread.filter(isError);
+  const leftOut = unread.filter(isLeftOut);
+  const ignore = [...new Map(leftOut.map(({ rule, file }) => [`${rule} ${file}`, { rule, file }])).values()];
+  const wrongSyntax = first.wrongSyntax.filter(isError);
+  // In a wrong syntax the faults mean nothing.
+  const faults =
+    wrongSyntax.length > 0 ? [] : verdict.faults.filter((fault) => isError(fault) && !fault.excuse);
+  return {
+    settings: { ...candidate.settings, pathPattern, ...(ignore.length > 0 && { check: { ignore } }) },
+    catalog,
+    questions: [...candidate.questions, ...doubtCoverage(catalog), ...(doubt ? [doubt] : [])],
+    leftOut,
+    accepted: faults.map(verdict.locate),
+    baseline: [...(project.baseline ?? []), ...faults.flatMap(faultsOf)],
+    blocking: [...wrongSyntax, ...unread.filter((fault) => !isLeftOut(fault))],
+    withMarkup: countMarkup(catalog),
+    givingWay: omitted.length,
+  };
+}
+
+function judgeAsBuild(project: Project): ReturnType<typeof fallBack> & { first: BuildVerdict } {
+  const judge = createJudge(project);
+  const judgeBuild = (catalog: CatalogIndex): BuildVerdict =>
+    forBuild(judge({ catalog, onlyErrors: true, more: findUnsupported(catalog) }));
+  const first = judgeBuild(project.catalog);
+  return { first, ...fallBack(project.catalog, first, judgeBuild) };
+}
+
+/** Translations lag behind, and keep some ids that are gone. Where most of the fullest one's are, the source is wrong. */
+function doubtCoverage({ sourceLocale, locales, entriesIn }: CatalogIndex): string[] {
+  const [fullest = sourceLocale] = locales.toSorted((a, b) => entriesIn(b).size - entriesIn(a).size);
+  const ids = [...entriesIn(fullest).keys()];
+  const lacking = ids.filter((id) => !entriesIn(sourceLocale).has(id));
+  if (lacking.length <= ids.length / 3) return [];
+  return [
+    `The source locale ${sourceLocale} lacks ${lacking.length} of the ${ids.length} ids of ${fullest}, such as "${shortened(lacking[0] ?? "")}". Those show another language's text. If the source text is elsewhere, add its file to "pathPattern", or set "sourceLocale".`,
+  ];
+}
+
+function countMarkup({ sourceLocale, entriesIn }: CatalogIndex): number {
+  return [...entriesIn(sourceLocale).values()].filter((entry) => {
+    const message = plainTextOf(entry) === undefined ? messageOf(entry) : undefined;
+    return message && elementsOf(message).some(({ type }) => type.startsWith("markup"));
+  }).length;
+}
