@@ -3,7 +3,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { parse as parseWithFormatJs } from "@formatjs/icu-messageformat-parser";
 import * as peer from "messageformat";
-import { parseMessage, serializeMessage } from "mf2kit";
+import { parseCST } from "messageformat/cst";
+import { parseMessage, serializeMessage, tokenize } from "mf2kit";
 import { icu, lingui } from "mf2kit/syntax";
 import { consume, figure, printTable, race, verdict } from "./measure.js";
 import { catalogSources, generate } from "./messages.js";
@@ -97,6 +98,18 @@ async function benchMf2() {
     ),
     parseRow("parse, with `.match`", 1, sources.filter(isMatcher)),
   ];
+  const cutAll = (cut) => () => {
+    for (const source of sources) kept[0] = cut(source);
+  };
+  rows.push(
+    row(
+      "tokenize, over its concrete syntax tree",
+      undefined,
+      cutAll(tokenize),
+      cutAll(parseCST),
+      sources.length,
+    ),
+  );
   const keepAll = (parse) => () => {
     kept[0] = sources.map((source) => parse(source));
   };
