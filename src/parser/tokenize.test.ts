@@ -60,7 +60,10 @@ const CASES = {
   printf: ["‹variable %s›‹variable %d›« %%»", "‹variable %2$s›", "%(‹variable s›)‹function s›"],
   rails: ["%{‹variable a›}« »%<‹variable f›>‹function .2f›« »‹error %{›"],
   chrome: ["‹variable $1›« »$‹variable USER›$« »$‹variable user›$« $$»"],
-  vue: ["{‹variable a›}« »‹error {b c}›« »{ ‹variable d› }"],
+  vue: [
+    "«no »{‹variable n›} | @.‹function upper›:‹literal app›« »{‹literal '|'›} | @:{‹variable k›} | {‹variable 0›}",
+    "{‹variable a›}« »‹error {b c}›« »{ ‹variable d› }",
+  ],
 };
 
 describe.each(Object.entries(CASES))("%s", (name, cases) => {

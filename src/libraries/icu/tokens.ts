@@ -35,9 +35,11 @@ export function markElements(elements: MessageFormatElement[], marking: Marking)
     const { value: name } = element;
     const markName = (type: "variable" | "markup", at: number): void => onToken(type, [at, at + name.length]);
     onToken("punctuation", [start, end]);
-    if (element.type === TYPE.argument)
-      markName(isTag?.(name) ? "markup" : "variable", source.lastIndexOf(name, end - name.length));
-    else if (element.type === TYPE.tag) {
+    if (element.type === TYPE.argument) {
+      // A dialect may put in arguments of its own making, whose names stand nowhere.
+      const index = source.slice(start, end - 1).lastIndexOf(name);
+      if (index >= 0) markName(isTag?.(name) ? "markup" : "variable", start + index);
+    } else if (element.type === TYPE.tag) {
       markName("markup", start + 1);
       markName("markup", source.lastIndexOf(name, end - name.length));
       markElements(element.children, marking);

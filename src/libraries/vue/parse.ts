@@ -22,6 +22,7 @@ import {
 } from "./names.ts";
 import { type PluralRule, ruleOf } from "./plural-rule.ts";
 import type { Dialect } from "./settings.ts";
+import { markForms } from "./tokens.ts";
 
 const SPECIAL = /[{}@|\\\r\u2028\u2029]/;
 
@@ -35,13 +36,14 @@ interface Reading {
 }
 
 export function parseVue(source: string, context: ParseContext, dialect: Dialect): Message {
-  const { ranges, locale, onError } = context;
+  const { ranges, locale, onError, onToken } = context;
   if (!SPECIAL.test(source)) return patternMessage(textPattern(source, ranges));
   const forms = findForms(source, dialect);
   if (forms instanceof MessageError) {
     onError?.(forms);
     return patternMessage(textPattern(source, ranges));
   }
+  if (onToken) markForms(source, forms, onToken);
   const reading: Reading = { ranges, isCounted: dialect.call === "plural" || forms.length > 1, locals: [] };
   if (forms.length > 1) return readPlural(source, forms, ruleOf(dialect, locale, forms.length), reading);
   return patternMessage(
@@ -91,7 +93,6 @@ function readForm({ items }: Form, reading: Reading): Pattern {
     }
     const node = item.type === "link" ? readLink(item, reading) : readArgument(item, reading);
     if (range) node.range = [...range];
-    if (range && node.arg) node.arg.range = [...range];
     pattern.push(node);
   }
   return pattern;
