@@ -158,3 +158,76 @@ it("shows the fraction of a number that also selects", async () => {
   expect(serializeMessage(message, { syntax: angular })).toBe(source);
   expect(serializeMessage(message, { syntax: icu })).toBe("{VAR_PLURAL, plural, one {# day} other {# days}}");
 });
+
+describe("what Angular reads beyond XML", () => {
+  const openOne = (xml) => open({ "messages.de.xlf": xml }, "messages.{locale}.xlf");
+  const X = '<x id="PH"/>';
+  const ours = ({ show }) => show("a", "de", { PH: "«PH»" });
+
+  it.each([
+    '<x id="PH" equiv-text="<b>"/>',
+    '<x id="PH" equiv-text=“n”/>',
+    '<x id="PH" equiv-text=“{{ n }}”/>',
+    '<x id="PH" equiv-text="{{ a && b }}"/>',
+    '<x id=PH id="other"bare />',
+    `${X} Tom & Jerry &foo, a < b <3 ]]>`,
+    `${X}&nbsp;&eacute;&amp;nbsp;`,
+    `${X}<!-- a -- b -->`,
+  ])("%s is read as there, with a warning, and keeps its bytes", async (target) => {
+    const xml = v1(X, `Hallo ${target}`);
+    const project = await openOne(xml);
+    expect(ours(project)).toBe(shown(xml));
+    expect(checkCatalog(project.catalog)).toMatchObject([
+      { rule: "lenient-xml", severity: "warning", line: 1 },
+    ]);
+
+    project.set("a", "en", "Hi {$PH}");
+    await project.save();
+    expect(project.text("messages.de.xlf")).toContain(`>Hallo ${target}</target>`);
+  });
+
+  it("keeps a placeholder's spelling through an edit", async () => {
+    const pair = (text) =>
+      `<pc id="0" equivStart="START_BOLD_TEXT" equivEnd="CLOSE_BOLD_TEXT" dispStart="<b>" dispEnd="</b>">${text}</pc>`;
+    const file = (text) =>
+      v2(`<segment><source>${pair("Hi")}</source><target>${pair(text)}</target></segment>`);
+    const project = await openOne(file("Hallo"));
+    project.set("a", "de", "{#b}Servus{/b}");
+    await project.save();
+    expect(project.text("messages.de.xlf")).toBe(file("Servus"));
+  });
+
+  it.each(["&foo;", '<x id="PH" equiv-text="<a href="x">"/>', "<b>"])(
+    "%s is refused, as there",
+    async (target) => {
+      const xml = v1(X, target);
+      expect(() => readWithAngular(xml)).toThrow();
+      expect(findings(await openOne(xml))).toContain("malformed-file de");
+    },
+  );
+
+  it("stays strict in any other file", async () => {
+    const xml = v1("a", "b & c").replace("ng2.template", "app");
+    expect(findings(await openOne(xml))).toContain("malformed-file de");
+  });
+
+  it.each(["&#123;a&#125;", "&#x7B;&#123;a, b, c}", "<![CDATA[{a}]]>", `&#123;&#123; ${X} }}`])(
+    "%s has braces as text",
+    async (target) => {
+      const source = `Write {a} or {{b}} ${target.includes(X) ? X : ""}`;
+      const project = await openOne(v1(source, target));
+      expect(ours(project)).toBe(shown(v1(source, target)));
+      expect(project.show("a", "en", { PH: "" })).toBe("Write {a} or {{b}} ");
+      expect(checkCatalog(project.catalog).filter(({ severity }) => severity === "error")).toEqual([]);
+    },
+  );
+
+  it("writes a brace as a reference, and refuses a bare one in a target", async () => {
+    const project = await openOne(v1(X, "it&apos;s {a}"));
+    expect(findings(project)).toContain("syntax-error de");
+    project.set("a", "de", "it's \\{a\\} {$PH}");
+    await project.save();
+    expect(project.text("messages.de.xlf")).toBe(v1(X, `it&apos;s &#123;a} ${X}`));
+    expect(shown(project.text("messages.de.xlf"))).toBe("it's {a} «PH»");
+  });
+});

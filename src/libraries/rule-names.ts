@@ -10,6 +10,7 @@ export const SEVERITIES = {
   "empty-catalog": "warning",
   "unquoted-text": "warning",
   "unread-value": "warning",
+  "lenient-xml": "warning",
 
   // The parsers' and the data model's errors, under the specification's names
   "syntax-error": "error",

@@ -149,6 +149,13 @@ export function findItems(strings: Strings): Item[] {
   return [...new Set(leaves.map((leaf) => grouped.get(leaf) ?? single(leaf)))];
 }
 
+export function haveSameStrings(a: Item, b: Item): boolean {
+  return (
+    a.entries.length === b.entries.length &&
+    a.entries.every(({ value }, at) => value === b.entries[at]?.value)
+  );
+}
+
 export function descriptionOf({ entries }: Item): string | undefined {
   return entries.find(({ description }) => description !== undefined)?.description;
 }

@@ -1,6 +1,6 @@
 /** A locale's files are opened when the locale is first asked for, and stay open for as long as they are the same. */
 
-import { FileFault } from "../files/fault.ts";
+import { FileFault, harmless } from "../files/fault.ts";
 import { pathKey } from "../files/paths.ts";
 import { createLocator, type Locator } from "../files/position.ts";
 import { getOrCreate, groupBy } from "../meaning/maps.ts";
@@ -16,7 +16,14 @@ import {
 } from "./document.ts";
 import { outlineOf } from "./entry.ts";
 import type { CatalogFile } from "./file.ts";
-import { groupsOf, type Item, type Reading, type Settings } from "./items.ts";
+import {
+  groupsOf,
+  haveSameStrings,
+  type Item,
+  type Reading,
+  type Settings,
+  type StringLeaf,
+} from "./items.ts";
 import type { Diagnostic } from "./types.ts";
 
 export interface OpenLocale {
@@ -117,11 +124,12 @@ function indexDocuments(
   for (const document of documents) {
     const { file, locale, side } = document;
     const locate = createLocator(file.text);
-    const report = ({ rule, message, offset }: FileFault, id?: string): void => {
+    const report = ({ rule, message, offset, isHarmless }: FileFault, id?: string): void => {
       // The file is opened once more for its translations, and reports its faults then.
       if (side === "embedded-source") return;
       const place = { locale, file: file.path, ...locate(offset) };
-      diagnostics.push({ rule, severity: "error", message, ...(id !== undefined && { id }), ...place });
+      const severity = isHarmless ? "warning" : "error";
+      diagnostics.push({ rule, severity, message, ...(id !== undefined && { id }), ...place });
     };
 
     for (const fault of document.faults) report(fault);
@@ -131,8 +139,10 @@ function indexDocuments(
       const { id } = item;
       const earlier = stored.get(id);
       if (earlier && isEmbeddedAgain(document, earlier.document.file)) continue;
-      if (earlier && !repeatsTemplate(file, earlier.document.file))
-        report(duplicateId(id, whereIs(earlier, file, locate), item.entries[0].keyStart), id);
+      if (earlier && !repeatsTemplate(file, earlier.document.file)) {
+        const where = whereIs(earlier, file, locate);
+        report(duplicateId(id, where, item.entries[0].keyStart, haveSameStrings(earlier.item, item)), id);
+      }
       if (item.isGroup) for (const fault of repeatedKeys(item, locate)) report(fault, id);
       stored.set(id, { item, document });
     }
@@ -154,16 +164,22 @@ function repeatsTemplate({ entry, format }: CatalogFile, earlier: CatalogFile): 
 }
 
 function* repeatedKeys({ id, entries }: Item, locate: Locator): Generator<FileFault> {
-  const seen = new Map<string, number>();
-  for (const { path, keyStart } of entries) {
-    const earlier = seen.get(pathKey(path));
-    if (earlier !== undefined)
-      yield duplicateId(id, `by the same key on line ${locate(earlier).line}`, keyStart);
-    seen.set(pathKey(path), keyStart);
+  const seen = new Map<string, StringLeaf>();
+  for (const leaf of entries) {
+    const earlier = seen.get(pathKey(leaf.path));
+    if (earlier) {
+      const where = `by the same key on line ${locate(earlier.keyStart).line}`;
+      yield duplicateId(id, where, leaf.keyStart, earlier.value === leaf.value);
+    }
+    seen.set(pathKey(leaf.path), leaf);
   }
 }
 
-function duplicateId(id: string, where: string, offset: number): FileFault {
-  const sentence = `The id "${id}" is also set ${where}. This one counts. Remove or rename one of them.`;
-  return new FileFault(sentence, offset, "duplicate-key");
+/** @param agrees Whether both have the same text. */
+function duplicateId(id: string, where: string, offset: number, agrees: boolean): FileFault {
+  const advice = agrees
+    ? ", with the same text. Remove one of them."
+    : ". This one counts. Remove or rename one of them.";
+  const fault = new FileFault(`The id "${id}" is also set ${where}${advice}`, offset, "duplicate-key");
+  return agrees ? harmless(fault) : fault;
 }

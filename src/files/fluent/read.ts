@@ -48,7 +48,7 @@ const STRAY_DOT = /(\n *)\.(?!\[|[a-zA-Z][\w-]* *=)/g;
 export function parseFile(text: string): { entries: Entry[]; faults: FileFault[] } {
   const entries: Entry[] = [];
   const faults: FileFault[] = [];
-  const names = new Set<string>();
+  const spellings = new Map<string, string>();
   for (const node of withinLimits(() => parseResource(text.replace(STRAY_DOT, "$1*"))).body) {
     if (node.type === "Junk") {
       const { sentence, offset } = explainJunk(node);
@@ -57,8 +57,10 @@ export function parseFile(text: string): { entries: Entry[]; faults: FileFault[]
       faults.push(new FileFault(sentence, Math.min(offset, lastInJunk)));
     } else if (node.type === "Message" || node.type === "Term") {
       const entry = readEntry(text, node);
-      entry.isRepeat = names.size === names.add(entry.name).size;
-      if (entry.isRepeat) faults.push(duplicateKey(entry.name, entry.keyStart));
+      const [first, spelling] = [spellings.get(entry.name), text.slice(entry.keyStart, entry.end)];
+      entry.isRepeat = first !== undefined;
+      if (entry.isRepeat) faults.push(duplicateKey(entry.name, entry.keyStart, first === spelling));
+      else spellings.set(entry.name, spelling);
       entries.push(entry);
     }
   }

@@ -1,8 +1,9 @@
 import { createScanner, visit } from "jsonc-parser";
 import type { Path } from "../../ast/entries.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
-import { duplicateKey, FileFault, tooDeep } from "../fault.ts";
+import { FileFault, tooDeep } from "../fault.ts";
 import type { TreeContents } from "../tree/records.ts";
+import { faultsOfRepeats, type Repeat } from "../tree/repeats.ts";
 import { type Comment, EMPTY_LIST, EMPTY_MAP, type Leaf, type Scalar } from "../types.ts";
 
 // The values of jsonc-parser's `SyntaxKind`, which is a const enum and so cannot be imported.
@@ -58,7 +59,7 @@ function readPlainMembers(text: string, offset: number, path: Path, leaves: Leaf
 export function readJson(text: string): TreeContents {
   const scanner = createScanner(text, true);
   const leaves: Leaf[] = [];
-  const faults: FileFault[] = [];
+  const repeats: Repeat[] = [];
   const topKeys: TreeContents["topKeys"] = new Map();
   let token = 0;
   const next = (): number => {
@@ -103,7 +104,7 @@ export function readJson(text: string): TreeContents {
       if (!isString && !isList)
         holdsString ??= new Map(leaves.slice(firstLeaf).map(({ path }) => [path.at(-1), true]));
       if (holdsString?.has(key) && !(isString && holdsString.get(key)))
-        faults.push(duplicateKey(`${key}`, keyStart));
+        repeats.push({ path: childPath(path, key), keyStart });
       holdsString?.set(key, isString);
       const own = childPath(path, key);
       const start = scanner.getTokenOffset();
@@ -131,11 +132,11 @@ export function readJson(text: string): TreeContents {
     throw expected("a value");
   };
 
-  if (next() === END) return { leaves, faults, topKeys };
+  if (next() === END) return { leaves, faults: [], topKeys };
   if (token !== OPEN_BRACE) throw expected('"{" to begin the messages');
   readContainer([]);
   if (next() !== END) throw expected("the end of the file");
-  return { leaves, faults, topKeys };
+  return { leaves, faults: faultsOfRepeats(repeats, leaves), topKeys };
 }
 
 /** Most paths are short, and a literal is much faster to make than a spread copy. */

@@ -1,9 +1,10 @@
 import type { Path } from "../../ast/entries.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
-import { duplicateKey, FileFault, tooDeep } from "../fault.ts";
+import { FileFault, tooDeep } from "../fault.ts";
 import type { Key } from "../tree/draft.ts";
 import type { Member, Value } from "../tree/edits.ts";
 import type { KeySpan, TreeContents } from "../tree/records.ts";
+import { faultsOfRepeats, type Repeat } from "../tree/repeats.ts";
 import { EMPTY_LIST, EMPTY_MAP, type FileWarning, type Scalar } from "../types.ts";
 import { type Export, exportsOf, type Resolved, resolveObject, type Scope, scopeOf } from "./exports.ts";
 import {
@@ -72,6 +73,7 @@ function readLiteral(object: ObjectExpression, text: string): Literal {
   const contents: Literal["contents"] = { leaves: [], faults: [], warnings: [], topKeys: new Map() };
   const unread: Path[] = [];
   const unknowns: Unknown[] = [];
+  const repeats: Repeat[] = [];
 
   const leaveAlone = (path: Path, key: KeySpan, span: Span): Value => {
     unread.push(path);
@@ -137,14 +139,16 @@ function readLiteral(object: ObjectExpression, text: string): Literal {
       const last = contents.leaves.at(-1);
       const isString = last?.start === value.start && typeof last.value === "string";
       if (holdsString.has(name) && !(isString && holdsString.get(name)))
-        contents.faults.push(duplicateKey(name, start));
+        repeats.push({ path: [...path, name], keyStart: start });
       holdsString.set(name, isString);
       return { key: name, start, keyEnd: key.keyEnd, end, value };
     });
     return container;
   };
 
-  return { contents, root: readObject(object, []), unread, unknowns };
+  const root = readObject(object, []);
+  contents.faults = faultsOfRepeats(repeats, contents.leaves);
+  return { contents, root, unread, unknowns };
 }
 
 function warning(message: string, path: Path, key: KeySpan, span: Span): FileWarning {

@@ -1,7 +1,10 @@
 /** The structure of an XLIFF document. Versions 1.2 and 2.0 come out alike. */
 import { XmlElement } from "@rgrove/parse-xml";
-import { FileFault } from "../fault.ts";
+import { decodeHTMLStrict } from "entities/decode";
+import { FileFault, harmless } from "../fault.ts";
+import { readLenientXml } from "../xml/lenient.ts";
 import { childrenNamed, localName, readXml } from "../xml/read.ts";
+import { defaultSyntax } from "./head.ts";
 
 export type Version = 1 | 2;
 
@@ -31,13 +34,15 @@ export interface XliffDocument {
   files: XmlElement[];
   /** Those of all files and groups, in order. */
   units: Unit[];
+  /** The first place at which it is no XML, though Angular reads it. */
+  flaw?: FileFault;
 }
 
 export const UNIT_NAMES = { 1: "trans-unit", 2: "unit" };
 
 /** Throws a `FileFault` for a text that is no XLIFF. */
 export function readDocument(text: string): XliffDocument {
-  const root = readXml(text);
+  const { root, flaw } = readRoot(text);
   const version = versionOf(root);
   const units: Unit[] = [];
   const collect = (parent: XmlElement, file: XmlElement): void => {
@@ -47,7 +52,22 @@ export function readDocument(text: string): XliffDocument {
     }
   };
   collect(root, root);
-  return { text, version, root, files: childrenNamed(root, "file"), units };
+  return { text, version, root, files: childrenNamed(root, "file"), units, flaw };
+}
+
+/** Angular reads its files with its parser for HTML. */
+function readRoot(text: string): Pick<XliffDocument, "root" | "flaw"> {
+  try {
+    return { root: readXml(text) };
+  } catch (error) {
+    const isMalformed = error instanceof FileFault && error.rule === "malformed-file";
+    if (!isMalformed || defaultSyntax(text) !== "angular") throw error;
+    const sentence = `${error.message.replace(/ Entities are.*/, "")} Angular reads it all the same, but other tools will not.`;
+    return {
+      root: readLenientXml(text, decodeHTMLStrict),
+      flaw: harmless(new FileFault(sentence, error.offset, "lenient-xml")),
+    };
+  }
 }
 
 function versionOf(root: XmlElement): Version {

@@ -3,6 +3,7 @@
  * `parts.ts`, `write-parts.ts` and `create.ts` know XLIFF alone. `read.ts` and `edit.ts` put them to work for a catalog.
  */
 
+import { inXliffFile } from "../../libraries/angular/literal-brace.ts";
 import { startOfComments } from "../comments-above.ts";
 import type { FileFormat } from "../types.ts";
 import { declaredEncoding } from "../xml/read.ts";
@@ -18,6 +19,7 @@ export const xliff: FileFormat = {
   pairsWithSource: true,
   readsBySyntax: true,
   defaultSyntax,
+  refineSyntax: inXliffFile,
   declaredSourceLocale,
   declaredEncoding,
   read: readXliff,

@@ -1,3 +1,4 @@
+import { LITERAL_BRACE } from "../../libraries/angular/literal-brace.ts";
 import type { Leaf } from "../types.ts";
 import { decodeReferences } from "../xml/references.ts";
 
@@ -23,6 +24,7 @@ export function offsetOf(text: string, leaf: Leaf, index: number): number {
       return PLACEHOLDER.exec(value)?.[0].length ?? 0;
     }
     const char = decodeReferences(token.replace(/\r\n?/, "\n"));
+    if (char === "{" && value.startsWith(LITERAL_BRACE, done)) return LITERAL_BRACE.length;
     if (value.startsWith(char, done)) return char.length;
     return value.startsWith(`\\${char}`, done) ? 2 : 0;
   };

@@ -58,6 +58,8 @@ export interface Placement {
 /** One way to turn inline elements into the strings of a syntax, and back. */
 export interface Dialect {
   roleOf(element: XmlElement, document: XliffDocument): Role;
+  /** Set where it matters how a text is written. Gives the reader for the texts of one `<source>` or `<target>`. */
+  textReader?(holder: XmlElement, document: XliffDocument): (node: XmlText) => string;
   join(parts: Part[]): string;
   /**
    * The inverse of `join`.
@@ -80,10 +82,11 @@ export const CHARACTER_TYPE = "x-character-";
 export function readParts(holder: XmlElement, document: XliffDocument, dialect: Dialect): Part[] {
   const { text } = document;
   const parts: Part[] = [];
+  const readText = dialect.textReader?.(holder, document) ?? ((node) => textOf(text, node));
   const visit = (parent: XmlElement): void => {
     for (const node of parent.children) {
       if (node instanceof XmlElement) visitElement(node);
-      else if (node instanceof XmlText) parts.push({ type: "text", value: textOf(text, node) });
+      else if (node instanceof XmlText) parts.push({ type: "text", value: readText(node) });
       else parts.push({ type: "annotation", xml: text.slice(node.start, node.end) });
     }
   };

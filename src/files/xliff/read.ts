@@ -2,7 +2,7 @@
 import { XmlComment, XmlElement, type XmlNode } from "@rgrove/parse-xml";
 import { FileFault } from "../fault.ts";
 import type { Comment, FileContents, FileContext, FileWarning, Leaf } from "../types.ts";
-import { contentRange, inherited, readXml, textOf } from "../xml/read.ts";
+import { contentRange, inherited, textOf } from "../xml/read.ts";
 import { angular } from "./dialects/angular.ts";
 import { dialectOf } from "./dialects/index.ts";
 import { isPartial, readDocument, type Unit } from "./document.ts";
@@ -22,6 +22,7 @@ export function readXliff(text: string, { side, syntaxName, sourceLeaves }: File
   if (text.trim() === "") return contents;
   const document = readDocument(text);
   const dialect = dialectOf(syntaxName);
+  if (document.flaw) faults.push(document.flaw);
 
   for (const [unit, key] of keysOf(document, dialect, sourceLeaves?.())) {
     const source = readSource(unit, document, dialect);
@@ -90,5 +91,5 @@ export function findComments(text: string): Comment[] {
     if (labelOf(node) === "meaning") return [{ start: node.start, text: textOf(text, node).trim() }];
     return node.children.flatMap(visit);
   };
-  return text.trim() === "" ? [] : (readXml(text).document?.children.flatMap(visit) ?? []);
+  return text.trim() === "" ? [] : (readDocument(text).root.document?.children.flatMap(visit) ?? []);
 }

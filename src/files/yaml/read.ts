@@ -15,7 +15,8 @@ import {
 } from "yaml";
 import type { Path } from "../../ast/entries.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
-import { duplicateKey, FileFault, tooDeep } from "../fault.ts";
+import { FileFault, tooDeep } from "../fault.ts";
+import { faultsOfRepeats, type Repeat } from "../tree/repeats.ts";
 import {
   type Comment,
   EMPTY_LIST,
@@ -36,7 +37,8 @@ const MAX_ALIASED = 100_000;
 const RUBY_SYMBOL = /^:[\w.-]+$/;
 
 /** One file's reading. */
-interface Reader extends YamlFile, Required<Pick<FileContents, "leaves" | "faults" | "warnings">> {
+interface Reader extends YamlFile, Required<Pick<FileContents, "leaves" | "warnings">> {
+  repeats: Repeat[];
   text: string;
   /** What each alias stands for. It is worked out at the first. */
   anchors?: Map<Node, Node | undefined>;
@@ -59,7 +61,7 @@ export function readYaml(text: string, context: FileContext): FileContents {
     ...parseYaml(text, context),
     text,
     leaves: [],
-    faults: [],
+    repeats: [],
     warnings: [],
     aliased: 0,
   };
@@ -69,8 +71,8 @@ export function readYaml(text: string, context: FileContext): FileContents {
     // A map that is merged into itself.
     throw error instanceof RangeError ? tooDeep(0) : error;
   }
-  const { leaves, faults, warnings } = reader;
-  return { leaves, faults, warnings };
+  const { leaves, repeats, warnings } = reader;
+  return { leaves, faults: faultsOfRepeats(repeats, leaves), warnings };
 }
 
 function readNode(node: unknown, position: Position, reader: Reader): void {
@@ -106,7 +108,7 @@ function readMap(map: YAMLMap, position: Position, reader: Reader): void {
       // A key that stands twice for messages shows as one id twice.
       const isMessage = isScalar(value) && typeof value.value === "string";
       if (holdsMessage.has(name) && !(isMessage && holdsMessage.get(name)))
-        reader.faults.push(duplicateKey(name, child.keyStart));
+        reader.repeats.push({ path: child.path, keyStart: child.keyStart });
       holdsMessage.set(name, isMessage);
       readNode(value, child, reader);
     }

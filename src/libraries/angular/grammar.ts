@@ -9,7 +9,8 @@ import { syntaxError } from "../../parser/diagnostics.ts";
 import { TYPE } from "../icu/element-types.ts";
 import type { Selection } from "../icu/flatten.ts";
 import { locationOf, type Scanner, take, takeCharacter } from "../icu/scanner.ts";
-import { DOUBLE_BRACES, readBranchText, TAG_START } from "./text.ts";
+import { DOUBLE_BRACES, LITERAL_BRACE } from "./literal-brace.ts";
+import { readBranchText, TAG_START } from "./text.ts";
 
 const TEXT = new RegExp(`[^{]+|${DOUBLE_BRACES}`, "y");
 const BRANCH_TEXT = /[^{}]+/y;
@@ -37,6 +38,10 @@ export function parseElements(source: string): MessageFormatElement[] {
 function parseElement(scanner: Scanner, depth: number): MessageFormatElement {
   const start = scanner.at;
   const inBranch = depth > 0;
+  if (!inBranch && scanner.source.startsWith(LITERAL_BRACE, start)) {
+    scanner.at += LITERAL_BRACE.length;
+    return { type: TYPE.literal, value: "{", location: locationOf(start, scanner.at) };
+  }
   const text = take(scanner, inBranch ? BRANCH_TEXT : TEXT);
   if (text) {
     const tag = inBranch ? text.search(TAG_START) : -1;
@@ -55,7 +60,11 @@ function parseSelection(scanner: Scanner, depth: number): Selection {
   if (depth > MAX_NESTING) throw tooDeep();
   const start = scanner.at;
   const [value, type] = take(scanner, SELECTION_START)?.match(/[^{,\s]+/g) ?? [];
-  if (!value) throw syntaxError('This "{" begins no placeholder, plural or select.', [start, start + 1]);
+  if (!value)
+    throw syntaxError(
+      'This "{" begins no placeholder, plural or select. In XLIFF, write &#123; for the character.',
+      [start, start + 1],
+    );
   if (type !== "plural" && type !== "select")
     throw syntaxError("Angular has only plural and select, in lower-case English.", [start, scanner.at]);
 

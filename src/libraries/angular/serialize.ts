@@ -12,10 +12,10 @@ import { isPlainNumber, type Selection, selectionOf } from "../../meaning/declar
 import type { LiteralMatch } from "../../meaning/nest.ts";
 import { createWriter, type Writer } from "../../meaning/writer.ts";
 import { type Branching, type WriteBranch, writeBranches, writeNested } from "../icu/nest.ts";
+import { LITERAL_BRACE, replaceLoneBraces } from "./literal-brace.ts";
 import { isVoid, placeholderOf, tagOf, withMarkup } from "./markup.ts";
-import { DOUBLE_BRACES, writeBranchText } from "./text.ts";
+import { writeBranchText } from "./text.ts";
 
-const BRACES = new RegExp(`${DOUBLE_BRACES}|\\{`, "g");
 /** XML cannot hold these, and Angular passes over the element for them. It marks its own bindings as U+FFFD and a number. */
 const CONTROLS = /\ufffd(?=\/?[#*]?\d)|[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
@@ -27,11 +27,17 @@ function nearestName(name: string): string {
   return tagOf(spelled) ? spelled.toLowerCase() : spelled;
 }
 
-export function serializeAngular(message: Message, context: SerializeContext): string {
+/** @param canEscape Whether the string goes into a file, which has a way to write `{` as text. */
+export function serializeAngular(message: Message, context: SerializeContext, canEscape = false): string {
   const writer = createWriter(message, "Angular", context);
   return writeNested(
     message,
-    { selectionOf: writableSelection, keyOf, writeBranching, writePattern },
+    {
+      selectionOf: writableSelection,
+      keyOf,
+      writeBranching,
+      writePattern: (pattern, around) => writePattern(pattern, around !== undefined, canEscape, writer),
+    },
     writer,
   );
 }
@@ -57,15 +63,17 @@ function writeBranching(tree: Branching, writeBranch: WriteBranch, { spell }: Wr
   return `{${spell(tree.arg, nearestName)}, ${tree.kind === "string" ? "select" : "plural"}, ${branches}}`;
 }
 
-function writePattern(pattern: Pattern, around: Selection | undefined, writer: Writer): string {
-  const inBranch = around !== undefined;
+function writePattern(pattern: Pattern, inBranch: boolean, canEscape: boolean, writer: Writer): string {
   const lowered = pattern.map((node): Pattern => {
     if (node.type === "text") return [node];
     return node.type === "expression" ? lowerExpression(node, writer) : lowerMarkup(node, writer);
   });
   reportCrossedTags(pattern, lowered, writer);
   const pieces = mergeText(lowered.flat()).map((node, index) => {
-    if (node.type === "text") return writeText(node.value, inBranch, index === 0, writer);
+    if (node.type === "text") {
+      const text = withoutControls(node.value, writer);
+      return inBranch ? writeBranchText(text, index === 0) : writeOuterText(text, canEscape, writer);
+    }
     const name = node.type === "expression" && node.arg?.type === "variable-reference" ? node.arg.name : "";
     return inBranch ? `{${name}}` : `{$${name}}`;
   });
@@ -114,9 +122,14 @@ function reportCrossedTags(pattern: Pattern, lowered: Pattern[], { spell, report
   }
 }
 
-function writeText(value: string, inBranch: boolean, isFirst: boolean, { report }: Writer): string {
+function withoutControls(value: string, { report }: Writer): string {
   const clean = value.replace(CONTROLS, "");
-  const nearest = inBranch ? clean : clean.replace(BRACES, (braces) => (braces === "{" ? "｛" : braces));
-  if (nearest !== value) report(textNode(value), clean === value ? ' with its "{"' : " with its controls");
-  return inBranch ? writeBranchText(nearest, isFirst) : nearest;
+  if (clean !== value) report(textNode(value), " with its controls");
+  return clean;
+}
+
+function writeOuterText(value: string, canEscape: boolean, { report }: Writer): string {
+  const written = replaceLoneBraces(value, canEscape ? LITERAL_BRACE : "｛");
+  if (written !== value && !canEscape) report(textNode(value), ' with its "{"');
+  return written;
 }

@@ -15,6 +15,3 @@ export function writeBranchText(text: string, isFirst: boolean): string {
     .replace(/[{}\r]/g, numeric);
   return isFirst ? escaped.replace(/^[\t\n \u00a0]/, numeric) : escaped;
 }
-
-/** Outside branches, this is the one form in which `{` is text. */
-export const DOUBLE_BRACES = String.raw`\{\{(?!\$)[^{}]*\}\}`;

@@ -6,7 +6,7 @@ import type { Addition, Changes, EditContext, Leaf, Spelled } from "../../files/
 import { groupBy } from "../../meaning/maps.ts";
 import { Notice } from "../../serialize/unrepresentable.ts";
 import type { Document } from "../document.ts";
-import { descriptionOf, type Item, type Reading } from "../items.ts";
+import { descriptionOf, haveSameStrings, type Item, type Reading } from "../items.ts";
 import { isUnchanged } from "./edits.ts";
 import { isSameSyntax } from "./same-syntax.ts";
 import { toStrings } from "./strings.ts";
@@ -51,6 +51,11 @@ export function toChanges(
     const strings = toStrings(id, edit.wanted, own, { ...document, reading }, (error) =>
       report({ error, id, isNotice: error instanceof Notice }),
     );
+    // One that agrees with it goes on agreeing.
+    const [only, ...more] = strings;
+    for (const twin of items.slice(0, -1))
+      if (own && only && more.length === 0 && haveSameStrings(twin, own))
+        changes.replace.set(twin.entries[0], only.value);
     const [first] = replaceStrings(item, strings, edit.wanted.rank, changes);
     if (!first) continue;
     first.metadata = edit.wanted.metadata;

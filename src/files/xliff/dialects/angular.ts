@@ -1,5 +1,10 @@
 /** Angular's files. An element is `{$NAME}`, or `{NAME}` in a branch of a plural or select. */
-import { localName } from "../../xml/read.ts";
+import { XmlCdata } from "@rgrove/parse-xml";
+import { decodeHTMLStrict } from "entities/decode";
+import { LITERAL_BRACE, replaceLoneBraces } from "../../../libraries/angular/literal-brace.ts";
+import { withLineFeeds } from "../../line-feeds.ts";
+import { innerXml, localName, textOf } from "../../xml/read.ts";
+import { decodeReferences } from "../../xml/references.ts";
 import type { Code, Dialect, Part } from "../parts.ts";
 
 const normalize = (name: string): string => name.replaceAll("-", "_");
@@ -16,6 +21,12 @@ const depthAfter = (brace: string, depth: number): number => Math.max(0, depth +
 const PLACEHOLDER = /\{\$([^{}-]+)\}/y;
 const BRANCH_PLACEHOLDER = /\{(?!\$)([^{},\s-]+)\}/y;
 
+const BRACES = /\{'\{'\}|[{}]/g;
+const BRACE_REFERENCE = /&(?:#0*123|#x0*7b|lcub|lbrace);/gi;
+/** As it comes out of escaping, where an apostrophe may be a reference. */
+const WRITTEN_LITERAL_BRACE = /\{(?:'|&#?\w+;)\{(?:'|&#?\w+;)\}/g;
+const SELECTION = /\{\s*\w+\s*,\s*(?:plural|select)\s*,/;
+
 export const angular: Dialect = {
   roleOf(element, { version }) {
     const { id, equiv, equivStart, equivEnd } = element.attributes;
@@ -27,6 +38,17 @@ export const angular: Dialect = {
     return { is: "code", type: typeOf(name), name };
   },
 
+  textReader(holder, { text }) {
+    // Angular writes a source from the code, where a brace needs no escape, and never reads it back.
+    const isText = localName(holder) === "source" && !SELECTION.test(innerXml(text, holder));
+    return (node) => {
+      if (node instanceof XmlCdata) return replaceLoneBraces(textOf(text, node), LITERAL_BRACE);
+      const written = withLineFeeds(text.slice(node.start, node.end));
+      const runs = written.split(BRACE_REFERENCE).map((run) => decodeReferences(run, decodeHTMLStrict));
+      return isText ? replaceLoneBraces(runs.join("{"), LITERAL_BRACE) : runs.join(LITERAL_BRACE);
+    };
+  },
+
   join(parts) {
     let value = "";
     let depth = 0;
@@ -34,8 +56,12 @@ export const angular: Dialect = {
       if (part.type === "annotation") continue;
       if (part.type !== "text") value += isInBranch(depth) ? `{${part.name}}` : `{$${part.name}}`;
       else {
-        value += part.value;
-        for (const brace of part.value.match(/[{}]/g) ?? []) depth = depthAfter(brace, depth);
+        value += part.value.replace(BRACES, (found) => {
+          if (found === LITERAL_BRACE && depth === 0) return found;
+          // Within a plural or select, Angular's renderer cannot tell how a brace was written.
+          depth = depthAfter(found.charAt(0), depth);
+          return found.charAt(0);
+        });
       }
     }
     return value;
@@ -46,8 +72,8 @@ export const angular: Dialect = {
     let depth = 0;
     let scope = 0;
     let at = 0;
-    for (const { 0: brace, index } of value.matchAll(/[{}]/g)) {
-      if (index < at) continue;
+    for (const { 0: brace, index } of value.matchAll(BRACES)) {
+      if (index < at || brace === LITERAL_BRACE) continue;
       const placeholder = isInBranch(depth) ? BRANCH_PLACEHOLDER : PLACEHOLDER;
       placeholder.lastIndex = index;
       const opensBranch = depth % 2 === 1;
@@ -64,7 +90,7 @@ export const angular: Dialect = {
   },
 
   // After `{{`, Angular takes a backslash for an escape, and would miss the tag that follows it.
-  guardText: (xml) => xml.replace(/\\$/, "&#92;"),
+  guardText: (xml) => xml.replace(/\\$/, "&#92;").replace(WRITTEN_LITERAL_BRACE, "&#123;"),
 
   // In CDATA or as a reference, a brace begins no plural or select.
   guardManner: (xml) => xml.replace(/<!\[CDATA\[.*?\]\]>|&#(?:0*12[35]|x0*7[bd]);/gis, ""),
