@@ -275,6 +275,16 @@ describe("i18next-icu", () => {
     );
   });
 
+  it("shows a string with i18next's own placeholder as it is, and warns", async () => {
+    const translation = { a: "It's {{path}}, {n}" };
+    const { catalog } = await open({ "en.json": JSON.stringify(translation) }, PATTERN, {
+      syntax: i18nextIcu,
+    });
+    const args = { path: "p", n: 1 };
+    expect(shownBy(catalog, "a", "en", args)).toBe(peerFor("en", translation).t("a", args));
+    expect(checkCatalog(catalog)).toMatchObject([{ rule: "literal-placeholder", severity: "warning" }]);
+  });
+
   it("has no plural keys and no nesting, and takes i18next's settings for keys", async () => {
     const translation = { a_one: "x", a_other: "$t(a_one)", "Hi {name}": "" };
     const settings = { returnEmptyString: false, keySeparator: false };

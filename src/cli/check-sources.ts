@@ -1,5 +1,6 @@
 import type { Project } from "../project/index.ts";
 import { baselinePathOf } from "../project/settings/settings.ts";
+import { createFilter } from "../tools/check/filter.ts";
 import { createContext } from "../tools/check/index.ts";
 import type { Usage } from "../tools/check/usage/index.ts";
 import { progress } from "./terminal.ts";
@@ -14,5 +15,6 @@ export async function checkSources({ catalog, settings }: Project): Promise<Usag
     sources: check.sources,
     out: compile?.out,
     baseline: baselinePathOf(settings),
+    isWanted: createFilter(check.rules, check.ignore),
   });
 }

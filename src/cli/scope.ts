@@ -15,7 +15,7 @@ interface Scope {
   isChecked(fault: Fault): boolean;
 }
 
-const RULES_ON_CODE = ["unknown-id", "unused-message", "unread-source"];
+const RULES_ON_CODE = ["unknown-id", "unused-message", "unread-source", "wrong-setup"];
 
 export function scopeOf({ catalog, settings, lock }: Project, flags: SettingFlags): Scope {
   const { sourceLocale } = catalog;

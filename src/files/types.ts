@@ -32,7 +32,7 @@ export function isVacant(value: Scalar): boolean {
 }
 
 /** A value in a file, and where it stands. */
-export interface Leaf {
+export interface Leaf extends Pick<Entry, "namespace"> {
   path: Path;
   value: Scalar;
   keyStart: number;

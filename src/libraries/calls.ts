@@ -63,7 +63,23 @@ export type Role =
 /** What a method does with its key. */
 export type Method = "shows" | "tests" | "takesTree";
 
+/** How an app's settings have it write a `namespaced` key. */
+export interface KeySpelling {
+  /** What follows a namespace, unless keys name none. */
+  afterNamespace?: string;
+  /** What stands where an id has a dot. */
+  dots?: string[];
+  /** What goes before a context or a plural form, where that is not `_`. */
+  beforeSuffix?: string[];
+  /** That of a call which names none. */
+  defaultNamespace?: string;
+  /** What to do where all ids have a first key that the code leaves out. */
+  wrapperAdvice?: string;
+}
+
 export interface Calls {
+  /** @param settings Those of the catalog's syntax. */
+  spellingFor?(settings: object): KeySpelling;
   /** By package, the exports that lead to a translation. */
   exports?: Record<string, Record<string, Role>>;
   /** The modules that are an instance themselves. */

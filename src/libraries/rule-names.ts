@@ -57,6 +57,7 @@ export const SEVERITIES = {
   "unknown-id": "error",
   "unused-message": "warning",
   "unread-source": "warning",
+  "wrong-setup": "error",
 
   // Functions
   "bad-operand": "error",

@@ -20,7 +20,7 @@ interface Opened {
 /** A value as the library sees it. */
 type Seen<Value> = Value & { inFile?: Value };
 
-const inFile = <Value extends object>(value: Seen<Value>): Value => value.inFile ?? value;
+export const inFile = <Value extends object>(value: Seen<Value>): Value => value.inFile ?? value;
 
 const keysOf = ({ syntax }: Reading): FileKeys | undefined => syntax.syntax?.fileKeys;
 

@@ -7,7 +7,7 @@ import { signs } from "./signs.ts";
 export const library: Library = {
   name: "i18next-icu",
   importSyntax: async () => (await import("./index.ts")).i18nextIcu,
-  importRules: async () => (await import("../icu/rules.ts")).rules,
+  importRules: async () => (await import("./rules.ts")).rules,
   settings: KEY_SETTING_KINDS,
   marks: [SINGLE_BRACES, TYPED_ARGUMENT],
   signs,

@@ -1,5 +1,5 @@
 import type { Message, Pattern, PatternElement, Range } from "../../ast/nodes.ts";
-import { append, textNode } from "../../ast/pattern.ts";
+import { append, patternMessage, textNode, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { pairMarkup } from "../../meaning/tags.ts";
 import { findTags } from "../i18next/parse.ts";
@@ -9,6 +9,7 @@ import { readStyle } from "../icu/styles.ts";
 import { toMessage } from "../icu/to-message.ts";
 
 export function parseI18nextIcu(source: string, context: ParseContext): Message {
+  if (findLeftover(source)) return patternMessage(withTags(textPattern(source, context.ranges), source));
   return readOrKeepAsText(source, context, /[{<']/, () => {
     const message = toMessage(parseElements(source, context, { ignoreTag: true }), source, context, {
       readStyle,
@@ -17,6 +18,16 @@ export function parseI18nextIcu(source: string, context: ParseContext): Message 
       for (const variant of message.variants) variant.pattern = withTags(variant.pattern, source);
     return message;
   });
+}
+
+/**
+ * i18next's own `{{name}}`, before any other brace or quote. Apps that have moved to ICU often have some left. The
+ * plugin cannot parse such a string, and gives it back as it is.
+ */
+export function findLeftover(source: string): { name: string; range: Range } | undefined {
+  const start = source.search(/\{|'[{}<>]/);
+  const [written = "", name] = (start >= 0 && /^\{\{-? ?([\w.]+) ?\}\}/.exec(source.slice(start))) || [];
+  return name === undefined ? undefined : { name, range: [start, start + written.length] };
 }
 
 /** Takes the tags out of a pattern's text. One that has no partner stays in it. */

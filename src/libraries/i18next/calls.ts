@@ -1,4 +1,5 @@
-import type { Calls, Maker } from "../calls.ts";
+import type { Calls, KeySpelling, Maker } from "../calls.ts";
+import { dialectOf, type I18nextSettings, NO_SEPARATOR } from "./settings.ts";
 
 const useTranslation: Maker = {
   kind: "maker",
@@ -22,8 +23,26 @@ const REACT = {
   Trans: { kind: "key-element", attribute: "i18nKey" },
 } as const;
 
+function spellingFor(settings: I18nextSettings): KeySpelling {
+  const { nsSeparator, keySeparator, pluralSeparator, contextSeparator, defaultNS } = dialectOf(settings);
+  const own = (...separators: string[]): string[] =>
+    separators.filter((one) => ![NO_SEPARATOR, ".", "_"].includes(one));
+  return {
+    afterNamespace: nsSeparator === NO_SEPARATOR ? undefined : nsSeparator,
+    dots: own(keySeparator, nsSeparator),
+    beforeSuffix: own(contextSeparator, pluralSeparator),
+    defaultNamespace: defaultNS,
+    wrapperAdvice:
+      'If the keys at the top of each file are namespaces, give the setting "namespacesInFiles": true.',
+  };
+}
+
 export const calls: Calls = {
-  exports: { "react-i18next": REACT, "next-i18next": REACT },
+  spellingFor,
+  exports: {
+    "react-i18next": REACT,
+    "next-i18next": { ...REACT, useT: useTranslation, getT: useTranslation },
+  },
   instances: { i18next: "namespaced" },
   members: {
     getFixedT: {

@@ -1,6 +1,8 @@
 import { IntlMessageFormat } from "intl-messageformat";
+import { checkCatalog } from "mf2kit/catalog";
 import { icu } from "mf2kit/syntax";
 import { expect, it } from "vitest";
+import { open } from "../../../spec-tests/support/catalogs.ts";
 import { check } from "../../../spec-tests/support/check.ts";
 
 const shown = (message) => new IntlMessageFormat(message, "en").format({ x: "X", b: (text) => `*${text}*` });
@@ -22,4 +24,18 @@ it.each([
 ])("finds the stray apostrophe in %s", async (message, text) => {
   expect(shown(message)).toBe(text);
   expect((await check(message, {}, { syntax: icu })).found).toContain("swallowed-placeholder '<b>");
+});
+
+it.each([
+  ["{n, plural, =-1 {all} other {{n}}}", "en"],
+  ["{n, plural, =-1 {all} other {{n}}}", "ru"],
+  ["{n, plural, =0 {none} =100 {all} other {#}}", "pl"],
+  ["{n, plural, one {{sing}} other {{plur}}}", "ru"],
+  ["See {n} {n, plural, one {{sing}} other {{plur}}}.", "ar"],
+])("asks for no more forms of %s in %s", async (message, locale) => {
+  const file = JSON.stringify({ a: message });
+  const { catalog } = await open({ "en.json": file, [`${locale}.json`]: file }, "{locale}.json", {
+    syntax: icu,
+  });
+  expect(checkCatalog(catalog)).toEqual([]);
 });

@@ -22,6 +22,7 @@ import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import type { MessageContext } from "./context.ts";
 import { subjectOf } from "./dropped.ts";
 import type { Finding } from "./finding.ts";
+import { choosesArguments } from "./variables.ts";
 
 const EXACT_KEYS = new Map([
   ["zero", "0"],
@@ -30,8 +31,9 @@ const EXACT_KEYS = new Map([
 ]);
 
 const wordsOf = ({ keys }: Column): string[] => [...keys].filter((key) => !isNumber(key));
-/** Whether keys tell one from many at all. `=0` and `other` alone make a text that suits any count. */
-const inflects = (keys: Iterable<Key>): boolean => [...keys].some((key) => key !== undefined && key !== "0");
+/** Whether keys tell one from many at all. Beside `=0`, or a code such as `=-1`, `other` has a text for any count. */
+const inflects = (keys: Iterable<Key>): boolean =>
+  [...keys].some((key) => key !== undefined && (!isNumber(key) || key === "1" || key === "2"));
 
 /** The app passes the source's keys, so a translation that has none of them has most likely translated them. */
 export function* checkKeys({
@@ -90,7 +92,7 @@ export function* checkMissingCategories(context: MessageContext): Generator<Find
   } = context;
   if (message.selectors.length === 0 || !hasPluralRules(locale)) return;
   const matcher = matcherOf(message, locale);
-  if (matcher.columns.length > MAX_COLUMNS) return;
+  if (matcher.columns.length > MAX_COLUMNS || choosesArguments(message)) return;
   const inSource = source ? matcherOf(source, locale).columns : [];
 
   for (const column of matcher.columns) {

@@ -1,7 +1,9 @@
 /** Rules that compare a translation's variables with its source's. */
+import { fingerprint } from "../../ast/fingerprint.ts";
 import { getInputs } from "../../ast/inputs.ts";
 import type { Message, Node, Variant } from "../../ast/nodes.ts";
 import type { LibraryRules } from "../../libraries/rules.ts";
+import { selectionsOf } from "../../meaning/declarations.ts";
 import { list, nearestNames, suggestion } from "../../meaning/wording.ts";
 import type { MessageContext } from "./context.ts";
 import { type Dropped, findDropped, subjectOf } from "./dropped.ts";
@@ -22,6 +24,18 @@ export function shownInputs(message: Message): string[] {
     return true;
   });
   return inputsOf({ declarations: declarations.reverse(), selectors: [], variants });
+}
+
+/** In `one {{singular}} other {{plural}}` the app passes the words, so a translator has none to inflect. */
+export function choosesArguments(message: Message): boolean {
+  const { variants } = message;
+  const texts = variants.map(({ pattern }) => fingerprint(pattern.filter(({ type }) => type === "text")));
+  if (new Set(texts).size > 1) return false;
+  const selected = selectionsOf(message).map(({ arg }) => arg);
+  const words = variants.map((variant) =>
+    shownInputs({ ...message, variants: [variant] }).filter((name) => !selected.includes(name)),
+  );
+  return new Set(words.map(({ length }) => length)).size === 1 && new Set(words.map(String)).size > 1;
 }
 
 export function* checkVariables(context: MessageContext): Generator<Finding> {
@@ -59,7 +73,7 @@ export function* checkUnknownVariables(context: MessageContext): Generator<Findi
 }
 
 function droppedVariables(context: MessageContext, unknown: ReadonlySet<string>): Dropped[] {
-  if (alwaysShowsAll(context)) return [];
+  if (alwaysShowsAll(context) || choosesAmongSame(context)) return [];
   return findDropped(pairsOf(context), ({ own, sources, settled }) => {
     const wanted = sources
       .flatMap((source) => wantedOf(source, settled, context.library))
@@ -70,6 +84,14 @@ function droppedVariables(context: MessageContext, unknown: ReadonlySet<string>)
     // A misspelt name is one mistake, and not two.
     return lacking.length > inputsOf(own).filter((name) => unknown.has(name)).length ? lacking : [];
   });
+}
+
+/** Each language has its own counts for the singular that the app passes. */
+function choosesAmongSame({ message, sourceMessages }: MessageContext): boolean {
+  const shown = shownInputs(message);
+  return (
+    choosesArguments(message) && sourceMessages.flatMap(shownInputs).every((name) => shown.includes(name))
+  );
 }
 
 /** Then it does not matter which variant answers to which, and that is slow to work out. */

@@ -70,6 +70,10 @@ export interface Evidence {
   defaultTexts: Set<string>;
   /** What the app sets i18next's `keySeparator` and `nsSeparator` to. */
   separators: Set<string>;
+  /** The packages that are imported, each with a file that does so. */
+  packages: Map<string, string>;
+  /** The ids in files that look like another catalog's for the source locale. */
+  foreignIds: Set<string>;
 }
 
 export function createEvidence(): Evidence {
@@ -83,6 +87,8 @@ export function createEvidence(): Evidence {
     propertyNames: new Set(),
     defaultTexts: new Set(),
     separators: new Set(),
+    packages: new Map(),
+    foreignIds: new Set(),
   };
 }
 

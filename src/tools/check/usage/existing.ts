@@ -1,5 +1,6 @@
 /** Tells whether a literal key leads to anything in the source locale's files. */
 import { idOf } from "../../../ast/entries.ts";
+import { inFile } from "../../../project/file-keys.ts";
 import type { Request } from "./evidence.ts";
 import { beginningsOf, hasNamespaces, type Ids, idShapeOf, looseName, targetsOf } from "./ids.ts";
 import { dotted, literalOf } from "./shapes.ts";
@@ -28,10 +29,12 @@ export function indexExisting(ids: Ids): Existing {
     }
   };
   for (const { spellings, keyStart } of messages) for (const spelling of spellings) add(spelling, keyStart);
-  const keyStarts = new Map(messages.map(({ stored, keyStart }) => [stored.document, keyStart]));
-  for (const [{ leaves, file }, keyStart] of keyStarts) {
-    for (const { path, value } of leaves)
-      if (typeof value !== "string") add(normalize(idOf(file.namespace, path)), keyStart);
+  for (const { leaves, file } of new Set(messages.map(({ stored }) => stored.document))) {
+    for (const leaf of leaves.filter(({ value }) => typeof value !== "string")) {
+      const namespace = file.namespace ?? leaf.namespace;
+      const keyStart = namespace === undefined ? 0 : normalize(namespace).length + 1;
+      add(normalize(idOf(file.namespace, inFile(leaf).path)), keyStart);
+    }
   }
   const exported = new Set(messages.map(({ exportName }) => exportName));
   const functions = new Set(messages.map(({ functionName }) => functionName));
@@ -49,7 +52,7 @@ export function indexExisting(ids: Ids): Existing {
     if (request.naming === "function") return functions.has(id);
     if (request.naming === "loose-export") return looseNames.has(looseName(id)) || exported.has(id);
     if (!hasNamespaces(request, ids)) return hasId(id, request);
-    return targetsOf(request).some((target) => {
+    return targetsOf(request, ids).some((target) => {
       const [full, key] = [literalOf(idShapeOf(target)), literalOf(target.key)];
       const isAnywhere = !target.namespace || ids.namespaces.size === 0;
       return (

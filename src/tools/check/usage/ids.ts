@@ -1,7 +1,7 @@
 /** The catalog's ids, spelled as code may spell them. */
 import { idOf } from "../../../ast/entries.ts";
 import { libraryOf } from "../../../libraries/by-name.ts";
-import type { Shape } from "../../../libraries/calls.ts";
+import type { KeySpelling, Shape } from "../../../libraries/calls.ts";
 import { hasAnyMessage } from "../../../project/catalog-index.ts";
 import type { Stored } from "../../../project/document.ts";
 import { exportNames } from "../../../project/export-names.ts";
@@ -29,6 +29,9 @@ export interface Ids {
   namespaces: Set<string>;
   /** Whether the catalog's own library reads keys with a namespace. */
   isNamespaced: boolean;
+  keys: KeySpelling;
+  /** The namespace that is in files, and not in ids. */
+  unnamed: string | undefined;
   /** Gives an id or a key with dots in place of all other separators. */
   normalize(text: string): string;
 }
@@ -39,20 +42,31 @@ const PLURAL_SUFFIX = /(?:_ordinal)?(?:[_.](?:zero|one|two|few|many|other)|_plur
 const MAX_SEPARATORS = 16;
 
 export function indexIds({ catalog, origin }: CatalogContext, { separators }: Evidence): Ids {
-  const own = [...separators].slice(0, 4);
+  const calls = origin && libraryOf(origin.syntax)?.calls;
+  const keys = calls?.spellingFor?.(origin?.syntax.syntax?.settings ?? {}) ?? { afterNamespace: ":" };
+  const replacements = [
+    ...(keys.beforeSuffix ?? []).map((from) => ({ from, to: "_" })),
+    ...[...(keys.dots ?? []), ...[...separators].slice(0, 4)].map((from) => ({ from, to: "." })),
+  ];
   const normalize = (text: string): string =>
-    own
-      .reduce((result, separator) => result.replaceAll(separator, "."), text)
+    replacements
+      .reduce((result, { from, to }) => result.replaceAll(from, to), text)
       .replace(/:+/g, ".")
       .replace(/\[["']?([^[\]"']+)["']?\]/g, ".$1");
   const compiled = [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id));
   const names = new Map(exportNames(compiled).map((name, index) => [compiled[index], name]));
   const functions = new Map(functionNames(compiled).map((name, index) => [compiled[index], name]));
   const namespaces = new Set<string>();
+  let unnamed: string | undefined;
   const messages = Array.from(origin?.open(catalog.sourceLocale).stored ?? [], ([id, stored]): Named => {
-    const { namespace } = stored.document.file;
+    const { file } = stored.document;
+    const namespace = file.namespace ?? stored.item.entries[0].namespace;
     if (namespace !== undefined) namespaces.add(namespace);
-    const ids = [id, ...stored.item.entries.map(({ path }) => idOf(namespace, path))];
+    const own = [id, ...stored.item.entries.map(({ path }) => idOf(file.namespace, path))];
+    const isUnnamed =
+      file.namespace === undefined && namespace !== undefined && namespace === keys.defaultNamespace;
+    if (isUnnamed) unnamed = namespace;
+    const ids = isUnnamed ? own.map((key) => idOf(namespace, [key])) : own;
     const spellings = [...new Set(ids.flatMap((id) => [id, id.replace(PLURAL_SUFFIX, "")]).map(normalize))];
     const keyStart = namespace === undefined ? 0 : normalize(namespace).length + 1;
     return {
@@ -64,12 +78,13 @@ export function indexIds({ catalog, origin }: CatalogContext, { separators }: Ev
       functionName: functions.get(id) ?? id,
     };
   });
-  const instances = origin && libraryOf(origin.syntax)?.calls?.instances;
   return {
     messages,
     namespaces,
+    keys,
+    unnamed,
     normalize,
-    isNamespaced: Object.values(instances ?? {}).includes("namespaced"),
+    isNamespaced: Object.values(calls?.instances ?? {}).includes("namespaced"),
   };
 }
 
@@ -99,13 +114,16 @@ export interface Target {
 }
 
 /** Where i18next may look for a key, the likeliest place first. Its colon may be a separator or just a colon. */
-export function targetsOf({ key, prefix, namespaces = [] }: Request): Target[] {
+export function targetsOf({ key, prefix, namespaces = [] }: Request, { keys }: Ids): Target[] {
   const whole = dotted(prefix, key);
   const targets: Target[] =
     namespaces.length > 0 ? namespaces.map((namespace) => ({ namespace, key: whole })) : [{ key: whole }];
   const [head = "", ...rest] = key;
-  const [, namespace, name] = /^([^\s:,?!;]+):(?!\s)(.*)$/s.exec(head) ?? [];
-  if (namespace === undefined || name === undefined || (name === "" && rest.length === 0)) return targets;
+  const { afterNamespace } = keys;
+  const cut = afterNamespace ? head.indexOf(afterNamespace) : -1;
+  const [namespace, name] = [head.slice(0, cut), head.slice(cut + (afterNamespace?.length ?? 0))];
+  const isSentence = /[\s,?!;]/.test(namespace) || /^\s/.test(name);
+  if (cut < 1 || isSentence || (name === "" && rest.length === 0)) return targets;
   const named = [dotted(prefix, [name, ...rest]), [name, ...rest]].map((key) => ({
     namespace: [namespace],
     key,

@@ -8,14 +8,18 @@ import { decode } from "../../../files/encoding.ts";
 import { FileFault, tooDeep } from "../../../files/fault.ts";
 import { createLocator } from "../../../files/position.ts";
 import { libraryOf } from "../../../libraries/by-name.ts";
+import type { Naming } from "../../../libraries/calls.ts";
+import { hasAnyMessage } from "../../../project/catalog-index.ts";
 import { findFiles } from "../../../project/find-files.ts";
 import type { CatalogContext } from "../context.ts";
 import { type CatalogFinding, type Found, foundIn } from "../finding.ts";
+import { doubtSetup } from "./doubt.ts";
 import { createEvidence, type Evidence } from "./evidence.ts";
 import { indexExisting } from "./existing.ts";
 import { createModuleNaming, findSources, type SourcePath } from "./find-sources.ts";
 import { indexIds } from "./ids.ts";
-import { noteData, noteText, noteUnreadCode } from "./plain-text.ts";
+import { packageOf } from "./packages.ts";
+import { noteData, noteForeignIds, noteText, noteUnreadCode } from "./plain-text.ts";
 import { readSource } from "./read-source.ts";
 import { findUnknown } from "./unknown.ts";
 import { findUnused } from "./unused.ts";
@@ -27,10 +31,14 @@ interface UsageOptions {
   out?: string;
   /** The baseline's file, which lists unused ids and is no use of them. */
   baseline?: string;
+  /** Whether the project wants a finding. Those that it ignores are no sign of a wrong set-up. */
+  isWanted?(finding: CatalogFinding): boolean;
 }
 
 export interface Usage {
   findings: Found[];
+  /** Set where most ids look unknown or unused. It says so with the likely cause, and stands in for those findings. */
+  doubt?: string;
   /** The text of each source file that has a diagnostic, by path. */
   texts: Map<string, string>;
 }
@@ -55,6 +63,7 @@ export async function readSources(
 ): Promise<Code> {
   const namingOf = createModuleNaming(options.out);
   const texts = new Map<string, string>();
+  const [language = ""] = context.catalog.sourceLocale.split("-");
   const unparsed: CatalogFinding[] = [];
   const unread: CatalogFinding[] = [];
   const onClosed = (file: string, { message }: Error): void => {
@@ -69,15 +78,21 @@ export async function readSources(
     if (source.kind === "markup") noteText(text, evidence);
     else if (source.kind === "data") noteData(text, evidence);
     else unparsed.push(...readCode(source, text, evidence, namingOf));
+    if (source.kind === "data" && source.path.split(/[/._-]/).includes(language))
+      noteForeignIds(text, evidence);
   }
   return { evidence, texts, unread, unparsed };
 }
 
 export async function checkUsage(context: CatalogContext, options: UsageOptions): Promise<Usage> {
-  return judgeUsage(context, await readSources(context, options));
+  return judgeUsage(context, await readSources(context, options), options.isWanted);
 }
 
-export function judgeUsage(context: CatalogContext, code: Code): Usage {
+export function judgeUsage(
+  context: CatalogContext,
+  code: Code,
+  isWanted: UsageOptions["isWanted"] = () => true,
+): Usage {
   const { evidence, texts, unparsed } = code;
   const unread = [...code.unread];
   const library = context.origin && libraryOf(context.origin.syntax);
@@ -88,12 +103,34 @@ export function judgeUsage(context: CatalogContext, code: Code): Usage {
     });
   const ids = indexIds(context, evidence);
   const existing = indexExisting(ids);
-  const unused = unread.length > 0 ? [] : findUnused(context, evidence, ids, existing);
-  const findings = [...unread, ...unparsed, ...findUnknown(context, evidence, ids, existing), ...unused].map(
-    (finding) => foundIn(finding.id, finding.locale, finding),
+  const unused = unread.length > 0 ? [] : [...findUnused(context, evidence, ids, existing)];
+  const unknown = [...findUnknown(context, evidence, ids, existing)];
+  const idsIn = (found: CatalogFinding[]): string[] => [
+    ...new Set(found.filter(isWanted).flatMap(({ id }) => id ?? [])),
+  ];
+  const found = new Set(
+    evidence.requests.filter(existing.isFound).map(({ prefix, key }) => `${prefix} ${key}`),
   );
+  const doubt = doubtSetup(
+    {
+      unknown: idsIn(unknown),
+      found: found.size,
+      unused: idsIn(unused),
+      isTranslated: (id) => hasAnyMessage(context.catalog, id),
+    },
+    ids,
+  );
+  const trusted = [...(doubt?.about === "unknown" ? [] : unknown), ...(doubt ? [] : unused)];
+  const findings = [...unread, ...unparsed, ...trusted].map((one) => foundIn(one.id, one.locale, one));
+  // It weighs as much as the findings that it stands for.
+  if (doubt)
+    findings.push({
+      rule: "wrong-setup",
+      severity: doubt.about === "unknown" ? "error" : "warning",
+      message: doubt.sentence,
+    });
   const shown = new Set(findings.map(({ place }) => place?.file));
-  return { findings, texts: new Map([...texts].filter(([path]) => shown.has(path))) };
+  return { findings, doubt: doubt?.sentence, texts: new Map([...texts].filter(([path]) => shown.has(path))) };
 }
 
 async function listSources(
@@ -133,7 +170,12 @@ function readCode(
   namingOf: ReturnType<typeof createModuleNaming>,
 ): CatalogFinding[] {
   try {
-    readSource({ ...source, text }, (module) => namingOf(source.path, module), evidence);
+    const namingOfImport = (module: string): Naming | undefined => {
+      const name = packageOf(module);
+      if (name) evidence.packages.set(name, source.path);
+      return namingOf(source.path, module);
+    };
+    readSource({ ...source, text }, namingOfImport, evidence);
     return [];
   } catch (error) {
     const fault = error instanceof RangeError ? tooDeep(0) : error;

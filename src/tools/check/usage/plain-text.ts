@@ -24,6 +24,20 @@ export function noteData(text: string, evidence: Evidence): void {
   }
 }
 
+/** The keys of a file that may be a catalog's, each with those above it, and with no plural suffix too. */
+export function noteForeignIds(text: string, { foreignIds }: Evidence): void {
+  try {
+    const pending: { id: string; value: unknown }[] = [{ id: "", value: JSON.parse(text) }];
+    for (const { id, value } of pending) {
+      foreignIds.add(id).add(id.replace(/_[a-z]+$/, ""));
+      for (const [key, inner] of Object.entries(typeof value === "object" ? (value ?? {}) : {}))
+        pending.push({ id: id ? `${id}.${key}` : key, value: inner });
+    }
+  } catch {
+    // It is no JSON, and only its values count.
+  }
+}
+
 /** Code that could not be parsed. Any word may be a key, and any string a namespace that is called with any key. */
 export function noteUnreadCode(text: string, evidence: Evidence): void {
   noteText(text, evidence);

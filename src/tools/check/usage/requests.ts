@@ -72,6 +72,8 @@ function ofCall(call: Call, scope: Scope, around: Surroundings): Found[] {
       ofDescriptor(optionsOf(value), scope, callee.isKnown),
     );
   }
+  // An app's own `useT` may give the translator itself.
+  if (callee?.kind === "instance") return ofKey(key, scope, { ...callee.translator, isKnown: false });
   if (callee?.kind !== "translator") return [];
   const hasText = ["StringLiteral", "TemplateLiteral"].includes(rest[0]?.type ?? "");
   const takesDefault = hasText && callee.translator.naming !== "id";

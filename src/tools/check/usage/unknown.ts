@@ -1,5 +1,8 @@
 /** Finds the keys in code that no message has. Where there is any doubt of the full id, nothing is reported. */
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { marksUnread } from "../../../files/fault.ts";
+import { groupBy } from "../../../meaning/maps.ts";
 import { memoize } from "../../../meaning/memoize.ts";
 import { didYouMean } from "../../../meaning/wording.ts";
 import { hasAnyMessage } from "../../../project/catalog-index.ts";
@@ -7,7 +10,7 @@ import type { CatalogContext } from "../context.ts";
 import type { CatalogFinding } from "../finding.ts";
 import type { Evidence, Request } from "./evidence.ts";
 import type { Existing } from "./existing.ts";
-import { hasNamespaces, type Ids, idShapeOf, targetsOf } from "./ids.ts";
+import { hasNamespaces, type Ids, targetsOf } from "./ids.ts";
 import { dotted, literalOf } from "./shapes.ts";
 
 /** A suggestion compares an id with all the others. This many comparisons are made in one run. */
@@ -27,6 +30,9 @@ export function* findUnknown(
   const suggestId = createSuggester(ids.messages.map(({ id }) => id));
   const suggestExport = createSuggester(ids.messages.flatMap(({ exportName }) => exportName ?? []));
   const idOfNamespacedKey = createKeyReader(evidence, ids, existing);
+  const isForeign = createForeignTest(context, evidence, existing);
+  const allIds = [...context.catalog.ids()];
+  const hasTextAsKeys = 2 * allIds.filter((id) => /[^!-~]/.test(id)).length > allIds.length;
   const addsMessages = ADDING_METHODS.some((name) => evidence.paths.has(name));
   for (const request of evidence.requests) {
     const { place, naming, hasDefault } = request;
@@ -35,11 +41,12 @@ export function* findUnknown(
       ? idOfNamespacedKey(request)
       : literalOf(dotted(request.prefix, request.key));
     if (!id || literalOf(request.key) === "") continue;
+    if (isForeign(request)) continue;
     if (addsMessages && evidence.propertyNames.has(literalOf(request.key)?.split(/[.:]/).at(-1) ?? ""))
       continue;
     // Some apps keep the source text in the code alone, as a default or as the key.
     const isTranslated = hasAnyMessage(context.catalog, id);
-    if (isTranslated && (hasDefault || /\s/.test(id) || ids.messages.length === 0)) continue;
+    if (isTranslated && (hasDefault || /\s/.test(id) || hasTextAsKeys || ids.messages.length === 0)) continue;
     const fact =
       naming === "export"
         ? `No message is exported as "${id}".`
@@ -48,6 +55,29 @@ export function* findUnknown(
     const advice = (naming === "export" ? suggestExport : suggestId)(id) || " Add it, or correct the id.";
     yield { rule: "unknown-id", id, place, message: fact + effect + advice };
   }
+}
+
+/** Gives a test of whether a key that was not found is for another catalog, as a repository with several apps has. */
+function createForeignTest(
+  { origin }: CatalogContext,
+  { requests, foreignIds }: Evidence,
+  existing: Existing,
+): (request: Request) => boolean {
+  const rootOf = memoize((folder: string): string =>
+    existsSync(join(folder, "package.json")) || dirname(folder) === folder ? folder : rootOf(dirname(folder)),
+  );
+  const packageOf = (file = ""): string => rootOf(dirname(resolve(file)));
+  const own = new Set(origin?.files.map(({ path }) => packageOf(path)));
+  const certain = requests.filter(({ place, key }) => place && literalOf(key) !== undefined);
+  const byPackage = groupBy(certain, ({ place }) => packageOf(place?.file));
+  const foreign = [...byPackage].flatMap(([root, asked]) =>
+    !own.has(root) && 2 * asked.filter(existing.isFound).length < asked.length ? root : [],
+  );
+  // If no package fits the catalog, it is the set-up that is wrong.
+  const others = new Set(foreign.length < byPackage.size ? foreign : []);
+  return ({ place, prefix, key }) =>
+    others.has(packageOf(place?.file)) ||
+    foreignIds.has(literalOf(dotted(prefix, key))?.replace(/^[\w/-]+:/, "") ?? "");
 }
 
 /** Otherwise the message may be in the part that was not read. */
@@ -67,32 +97,44 @@ function createKeyReader(
   existing: Existing,
 ): (request: Request) => string | undefined {
   const mayFallBack = propertyNames.has("fallbackNS") || !propertyNames.has("fallbackLng");
+  const hasOtherSeparators = [...separators].some((one) => !ids.keys.dots?.includes(one));
   const named = new Set(
-    requests.flatMap((request) => (request.isKnown && literalOf(targetsOf(request)[0]?.namespace)) || []),
+    requests.flatMap(
+      (request) => (request.isKnown && literalOf(targetsOf(request, ids)[0]?.namespace)) || [],
+    ),
   );
   const suggestNamespace = createSuggester([...ids.namespaces]);
   // Any other namespace may be in files that the pattern leaves out.
   const isOurs = (namespace: string): boolean =>
     ids.namespaces.size === 0
-      ? namespace === "translation" || (named.size === 1 && requests.some(isFoundIn(namespace)))
+      ? namespace === (ids.keys.defaultNamespace ?? "translation") ||
+        (named.size === 1 && requests.some(isFoundIn(namespace)))
       : ids.namespaces.has(namespace) || suggestNamespace(namespace) !== "";
   const isFoundIn =
     (namespace: string) =>
     (request: Request): boolean =>
-      literalOf(targetsOf(request)[0]?.namespace) === namespace && existing.isFound(request);
+      literalOf(targetsOf(request, ids)[0]?.namespace) === namespace && existing.isFound(request);
+  const idIn = (namespace: string | undefined, key: string): string => {
+    const dotted = (ids.keys.dots ?? []).reduce(
+      (text, dot) => (dot === ids.keys.afterNamespace ? text : text.replaceAll(dot, ".")),
+      key,
+    );
+    return namespace && namespace !== ids.unnamed ? `${namespace}.${dotted}` : dotted;
+  };
   const verdictOn = memoize(isOurs);
   return (request) => {
-    const targets = targetsOf(request);
+    const targets = targetsOf(request, ids);
     const [target] = targets;
     const key = literalOf(target?.key);
-    if (!target || key === undefined || separators.size > 0) return undefined;
+    if (!target || key === undefined || hasOtherSeparators) return undefined;
     const hasFallback =
       mayFallBack || targets.some(({ namespace }) => namespace && literalOf(namespace) === undefined);
     if (hasFallback && existing.hasKey(key, request)) return undefined;
-    if (!target.namespace) return ids.namespaces.size === 1 ? `${[...ids.namespaces][0]}.${key}` : key;
+    if (!target.namespace)
+      return ids.namespaces.size === 1 ? idIn([...ids.namespaces][0], key) : idIn(undefined, key);
     const namespace = literalOf(target.namespace);
     if (namespace === undefined || !verdictOn(namespace)) return undefined;
-    return ids.namespaces.size === 0 ? key : literalOf(idShapeOf(target));
+    return idIn(ids.namespaces.size === 0 ? undefined : namespace, key);
   };
 }
 

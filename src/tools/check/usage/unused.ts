@@ -5,7 +5,7 @@ import { referencesIn, storedOf } from "../../../project/entry.ts";
 import type { CatalogContext } from "../context.ts";
 import type { CatalogFinding } from "../finding.ts";
 import { placeOfMessage } from "../places.ts";
-import { collapseSpace, type Evidence, type Request } from "./evidence.ts";
+import { collapseSpace, createEvidence, type Evidence, type Request } from "./evidence.ts";
 import type { Existing } from "./existing.ts";
 import {
   beginningsOf,
@@ -17,6 +17,7 @@ import {
   type Target,
   targetsOf,
 } from "./ids.ts";
+import { createPackageTest } from "./packages.ts";
 import { ANYTHING, concatenate, createShapeTest, dotted, isAnything, literalOf } from "./shapes.ts";
 
 /** What is asked for at one level: of full ids, of the keys in any file's namespace, or after any namespace. */
@@ -50,16 +51,25 @@ export function* findUnused(
   ids: Ids,
   existing: Existing,
 ): Generator<CatalogFinding> {
-  const uses = collectUses(evidence, ids, existing);
-  addReferences(uses, context, ids);
-  const isUsed = createUseTest(uses);
-  for (const named of ids.messages) {
-    const { id, stored } = named;
-    if (
-      isUsed(named) ||
-      stored.item.entries.some(({ value }) => evidence.defaultTexts.has(collapseSpace(value)))
-    )
-      continue;
+  const isOfPackage = createPackageTest(evidence);
+  const unusedWith = (requests: Request[]): Named[] => {
+    const uses = collectUses({ ...evidence, requests }, ids, existing);
+    addReferences(uses, context, ids);
+    const isUsed = createUseTest(uses);
+    return ids.messages.filter(
+      (named) =>
+        !isUsed(named) &&
+        !named.stored.item.entries.some(({ value }) => evidence.defaultTexts.has(collapseSpace(value))) &&
+        !isOfPackage([named.id, ...named.spellings]),
+    );
+  };
+  const unused = unusedWith(evidence.requests);
+  const computed = evidence.requests.filter(({ key }) => isAnything(key));
+  if (unused.length === 0 && coversMost(computed, ids, existing)) {
+    const hidden = unusedWith(evidence.requests.filter(({ key }) => !isAnything(key)));
+    if (hidden.length > 0) yield explainSilence(hidden, computed);
+  }
+  for (const { id, stored } of unused) {
     const message =
       "Nothing in the sources uses this message. Remove it, unless its id comes from elsewhere, such as a server.";
     yield {
@@ -70,6 +80,23 @@ export function* findUnused(
       message,
     };
   }
+}
+
+/** Whether some requests alone would count as a use of most messages. */
+function coversMost(requests: Request[], ids: Ids, existing: Existing): boolean {
+  if (requests.length === 0) return false;
+  const isUsed = createUseTest(collectUses({ ...createEvidence(), requests }, ids, existing));
+  return 2 * ids.messages.filter(isUsed).length > ids.messages.length;
+}
+
+/** No finding must not pass for a clean bill. */
+function explainSilence(hidden: Named[], computed: Request[]): CatalogFinding {
+  const { place } =
+    computed.find(({ place, namespaces, prefix }) => place && (namespaces?.length || prefix)) ?? {};
+  const cause =
+    "Computed keys, or translators that are handed on, may stand for most messages, and none is called unused.";
+  const rest = `Nothing else uses ${hidden.length} of them, such as "${hidden[0]?.id}".`;
+  return { rule: "unread-source", message: `${cause} ${rest}`, place };
 }
 
 function collectUses(evidence: Evidence, ids: Ids, existing: Existing): Uses {
@@ -151,7 +178,7 @@ function addRequest(uses: Uses, request: Request, ids: Ids, existing: Existing):
     want(uses.ids, whole);
     return !isAnything(whole);
   }
-  for (const target of targetsOf(request)) {
+  for (const target of targetsOf(request, ids)) {
     const isNamed = literalOf(target.namespace) !== undefined;
     if (isNamed) want(uses.ids, idShapeOf(target));
     if (isAnything(target.key) && mayBeWholeCatalog(target, request, ids, existing))

@@ -132,7 +132,7 @@ describe("scopes", () => {
       "a variable that is assigned again",
       ["A.x", "B.y"],
       'let t = use("A"); t = use("B"); t("y"); t("z");',
-      {},
+      { unread: [undefined] },
     ],
     [
       "constants",
@@ -224,7 +224,12 @@ describe("next-intl", () => {
       'const t = await getTranslations({ locale, namespace: "A" }); t.rich("r"); t.markup("m"); t.raw("list"); t.has("maybe") && t("maybe"); t.rich("no");',
       { unknown: ["A.no"], unused: ["A.old"] },
     ],
-    ["among promises", ["A.x"], 'const [t] = await Promise.all([getTranslations("A")]); t(key);', {}],
+    [
+      "among promises",
+      ["A.x"],
+      'const [t] = await Promise.all([getTranslations("A")]); t(key);',
+      { unread: [undefined] },
+    ],
   ]);
 });
 
@@ -335,7 +340,7 @@ describe("i18next", () => {
       't("a");',
       { unused: ["old"] },
     ],
-    ["one namespace's files", ["a"], 'useTranslation("common").t(key);', {}],
+    ["one namespace's files", ["a"], 'useTranslation("common").t(key);', { unread: ["a.jsx"] }],
     [
       "messages that the code adds",
       [],

@@ -1,0 +1,82 @@
+/** Finds the messages that the app's packages ask for, as a kit of components does for its own labels. */
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { LIBRARIES } from "../../../libraries/table.ts";
+import type { Evidence } from "./evidence.ts";
+
+/** By package, how its ids begin. These hold where nothing is installed, and for the ids that a package computes. */
+const ID_STARTS: [packages: RegExp, starts: string[]][] = [
+  [/^(react-admin|ra-.*|@react-admin\/.*)$/, ["ra.", "ra-", "resources."]],
+  [
+    /^@refinedev\//,
+    ["pages.", "buttons.", "notifications.", "actions.", "table.", "documentTitle.", "autoSave."],
+  ],
+  [/^vuetify$/, ["$vuetify."]],
+  [/^element-(ui|plus)$/, ["el."]],
+  [/^(iview|view-design|view-ui-plus)$/, ["i."]],
+  [/^primeng$/, ["primeng."]],
+  [/^zod-i18n-map$/, ["zod."]],
+];
+
+/** A package that translates depends on one of these. */
+const LIBRARY_PACKAGES = LIBRARIES.flatMap(({ signs }) => signs?.packages ?? []);
+
+/** Of one package, no more code than this is searched. */
+const MAX_BYTES = 32 * 2 ** 20;
+
+/** Gives a test of whether a package that the sources import may use an id, in any of its spellings. */
+export function createPackageTest({ packages }: Evidence): (spellings: string[]) => boolean {
+  const starts = ID_STARTS.flatMap(([names, own]) =>
+    [...packages.keys()].some((name) => names.test(name)) ? own : [],
+  );
+  let strings: Set<string> | undefined;
+  return (spellings) =>
+    spellings.some((id) => {
+      if (starts.some((start) => id.startsWith(start))) return true;
+      strings ??= new Set([...packages].flatMap(([name, importer]) => keysInPackage(name, importer)));
+      return strings.has(id);
+    });
+}
+
+function keysInPackage(name: string, importer: string): string[] {
+  const keys: string[] = [];
+  try {
+    const folder = installedAt(name, dirname(resolve(importer)));
+    if (!folder) return keys;
+    const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const needed = Object.keys({ ...dependencies, ...peerDependencies });
+    if (!needed.some((name) => LIBRARY_PACKAGES.includes(name))) return keys;
+    let bytes = 0;
+    for (const path of codeIn(folder)) {
+      bytes += statSync(path).size;
+      if (bytes > MAX_BYTES) break;
+      // One word alone is an id only as an argument, since code is full of words.
+      const text = readFileSync(path, "utf8");
+      for (const [, dotted, given] of text.matchAll(
+        /["'`](?:([\w$-]+[.:][\w$.:-]+)|(?<=\(.)([\w-]+))(?=["'`])/g,
+      ))
+        keys.push((dotted ?? given ?? "").replaceAll(":", "."));
+    }
+  } catch {
+    // A package that cannot be read is as one that is not installed.
+  }
+  return keys;
+}
+
+function installedAt(name: string, folder: string): string | undefined {
+  const path = join(folder, "node_modules", name);
+  if (existsSync(join(path, "package.json"))) return path;
+  return dirname(folder) === folder ? undefined : installedAt(name, dirname(folder));
+}
+
+function* codeIn(folder: string): Generator<string> {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory() && entry.name !== "node_modules") yield* codeIn(join(folder, entry.name));
+    else if (entry.isFile() && /\.(?:[cm]?js|vue|svelte)$/.test(entry.name)) yield join(folder, entry.name);
+  }
+}
+
+/** `@scope/name` of `@scope/name/part`. A path gives nothing. */
+export function packageOf(module: string): string | undefined {
+  return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(module)?.[0];
+}
