@@ -80,6 +80,10 @@ export function lockOption(): Option {
   );
 }
 
+export function baselineOption(): Option {
+  return new Option("--baseline <file>", "the file of known findings (default: mf2kit.baseline.json)");
+}
+
 export function trustOption(): Option {
   return new Option("--trust-syntax", "go on though the messages look like another syntax");
 }

@@ -1,7 +1,15 @@
 /** The commands and their flags. A command's own code loads only when it runs. */
 import { Command, Option } from "commander";
 import { BARE_NUMBERS, BIDI_ISOLATION, ON_ERROR, PROVIDERS } from "../project/settings/choices.ts";
-import { addCommand, collectRule, lockOption, settingsOption, syntaxOption, trustOption } from "./flags.ts";
+import {
+  addCommand,
+  baselineOption,
+  collectRule,
+  lockOption,
+  settingsOption,
+  syntaxOption,
+  trustOption,
+} from "./flags.ts";
 import { collect, collectNames, PATTERN_HELP } from "./patterns.ts";
 
 export function createProgram(): Command {
@@ -25,6 +33,9 @@ const COMMANDS = [
   addImport,
   addTranslate,
   addLock,
+  addRename,
+  addAdd,
+  addPrune,
   addFmt,
 ];
 
@@ -92,7 +103,7 @@ function addCheck(program: Command): void {
     .option("--functions <names>", "the app's own functions, separated by commas", collectNames)
     .option("--sources <folder...>", "also read this code, to find unknown ids and unused messages")
     .option("--update-baseline", "record today's findings, so that only new ones fail")
-    .option("--baseline <file>", "the file of known findings (default: mf2kit.baseline.json)")
+    .addOption(baselineOption())
     .addOption(lockOption())
     .option("--json", "print { diagnostics, coverage }, with every diagnostic")
     .addOption(
@@ -236,6 +247,58 @@ function addLock(program: Command): void {
     .addOption(lockOption())
     .addOption(trustOption())
     .action(lazily(async () => (await import("./lock.ts")).lock));
+}
+
+function addRename(program: Command): void {
+  addCommand(
+    program,
+    "rename",
+    "Give a message, or all under a prefix, a new id in the catalog and the code.",
+    "mf2kit rename cart.title basket.title",
+  )
+    .argument("<id>", "an id, or a prefix of ids")
+    .argument("<new-id>")
+    .argument("[pathPattern...]", PATTERN_HELP)
+
+    .option("--sources <folder...>", "the code to change too (default: check.sources of the configuration)")
+    .option("--dry-run", "report, and write nothing")
+    .addOption(baselineOption())
+    .addOption(lockOption())
+    .addOption(trustOption())
+    .action(lazily(async () => (await import("./rename.ts")).rename));
+}
+
+function addAdd(program: Command): void {
+  addCommand(
+    program,
+    "add",
+    "Add a message to the source locale.",
+    "mf2kit add cart.empty 'Your cart is empty' --description 'Shown in place of the list'",
+  )
+    .argument("<id>")
+    .argument("<message>", "in the catalog's syntax")
+    .argument("[pathPattern...]", PATTERN_HELP)
+    .option("--description <text>", "a note for translators")
+    .option("--dry-run", "report, and write nothing")
+    .addOption(trustOption())
+    .action(lazily(async () => (await import("./add.ts")).add));
+}
+
+function addPrune(program: Command): void {
+  addCommand(
+    program,
+    "prune",
+    "Remove the translations whose message is gone from the source locale.",
+    "mf2kit prune --unused --sources src --dry-run",
+  )
+    .argument("[pathPattern...]", PATTERN_HELP)
+    .option("--unused", "also remove the messages that the code does not use")
+    .option("--sources <folder...>", "the app's code (default: check.sources of the configuration)")
+    .option("--dry-run", "report, and write nothing")
+    .addOption(baselineOption())
+    .addOption(lockOption())
+    .addOption(trustOption())
+    .action(lazily(async () => (await import("./prune.ts")).prune));
 }
 
 function addFmt(program: Command): void {

@@ -165,6 +165,12 @@ export interface LibraryRules {
   isPrivate?(context: IdContext): boolean;
   /** The id without which a translation would hide the source's text, and show nothing in its place. */
   companionOf?(context: IdContext): string | undefined;
+  /**
+   * Whether the library finds this id by way of another, with which it begins. The two are renamed together.
+   *
+   * @param passed The names of the options that calls and references pass to that other.
+   */
+  belongsTo?(context: IdContext, owner: string, passed: ReadonlySet<string>): boolean;
   /** Whether apps pass the formatted count under a name, where a plural shows nothing else. */
   standsForCount?(name: string): boolean;
   /** For an id that the source lacks and that is not simply stale, what is wrong with it. That may be nothing. */

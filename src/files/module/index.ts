@@ -13,7 +13,7 @@ import { parseSource, spanOf } from "./parse.ts";
 import { readModule } from "./read.ts";
 import { withoutShadows } from "./shadows.ts";
 import { offsetInString } from "./strings.ts";
-import { styleOf } from "./style.ts";
+import { isIdentifier, styleOf } from "./style.ts";
 
 function createFormat(kind: Kind): FileFormat {
   const { language } = kind;
@@ -35,7 +35,13 @@ function createFormat(kind: Kind): FileFormat {
     keysIn(text) {
       const root = readModule(text, language)?.root;
       const { quote, writeKey = quote } = styleOf(text, root, "\n");
-      return treeKeys(text, root, SCRIPT_COMMENTS, writeKey);
+      return treeKeys(text, root, SCRIPT_COMMENTS, (key, { key: old, start, keyEnd }) => {
+        // A key that departs from the file's style goes on doing so.
+        const written = text.slice(start, keyEnd);
+        const keepsManner =
+          isIdentifier(key) && key !== "__proto__" && isIdentifier(`${old}`) && written.includes(`${old}`);
+        return keepsManner ? written.replace(`${old}`, () => key) : writeKey(key);
+      });
     },
     blocksIn(text) {
       const module = readModule(text, language);

@@ -63,7 +63,9 @@ export function setAttributes(
     const [written, name] = ATTRIBUTE.exec(text) ?? [];
     if (!written || !name) break;
     if (Object.hasOwn(wanted, name) && wanted[name] !== element.attributes[name]) {
-      const replacement = writeAttributes({ [name]: wanted[name] }, manner).trimStart();
+      const quoted = writeAttributes({ [name]: wanted[name] }, manner).trimStart();
+      const replacement =
+        written.endsWith("'") && !quoted.includes("'") ? quoted.replaceAll('"', "'") : quoted;
       const start = replacement ? at + written.indexOf(name) : at;
       splices.push({ start, end: at + written.length, text: replacement });
     }

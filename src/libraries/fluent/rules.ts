@@ -27,6 +27,7 @@ export const rules: LibraryRules = {
     isTerm(nameOf(context)) ? getInputs(context.message).map(({ name }) => name) : [],
   isPrivate: (context) => isTerm(nameOf(context)) && isAttribute(nameOf(context)),
   companionOf,
+  belongsTo: (context, owner) => isAttribute(nameOf(context)) && context.id.lastIndexOf(".") === owner.length,
   explainExtra: (context) => (isTerm(nameOf(context)) ? [] : undefined),
   *changesOnLeaving(context) {
     const { message } = context;

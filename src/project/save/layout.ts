@@ -7,8 +7,12 @@ export interface Place {
   path: Path;
 }
 
-/** Where the id goes into a namespace, a map or a list that is there already, `kin` is the first place in that. */
-type Layout<Known> = (id: string) => Place & { kin?: Known };
+/**
+ * Where the id goes into a namespace, a map or a list that is there already, `kin` is the first place in that.
+ *
+ * @param former The path that it had under another id. The inner keys that the two ids share stay as they are.
+ */
+type Layout<Known> = (id: string, former?: Path) => Place & { kin?: Known };
 
 /** A namespace, a map or a list that holds messages. */
 interface Container<Known> extends Place {
@@ -41,7 +45,7 @@ export function createLayout<Known extends Place>(places: Known[]): Layout<Known
   const containers = containersOf(places);
   const isNested = prefersNesting(places);
   const keysOf = (rest: string): Path => (isNested && DOTTED_KEYS.test(rest) ? rest.split(".") : [rest]);
-  return (id) => {
+  const placeOf: Layout<Known> = (id) => {
     for (let dot = id.lastIndexOf("."); dot > 0; dot = id.lastIndexOf(".", dot - 1)) {
       const container = containers.get(id.slice(0, dot));
       const rest = id.slice(dot + 1);
@@ -50,6 +54,16 @@ export function createLayout<Known extends Place>(places: Known[]): Layout<Known
       return { namespace: container.namespace, path: [...container.path, ...keys], kin: container.kin };
     }
     return { namespace: undefined, path: keysOf(id) };
+  };
+  return (id, former = []) => {
+    const start = former.findIndex(
+      (_, index) => index > 0 && id.endsWith(`.${former.slice(index).join(".")}`),
+    );
+    if (start < 0) return placeOf(id);
+    const inner = former.slice(start);
+    const outerId = id.slice(0, -inner.join(".").length - 1);
+    const { namespace, path, kin } = containers.get(outerId) ?? placeOf(outerId);
+    return { namespace, path: [...path, ...inner], kin };
   };
 }
 

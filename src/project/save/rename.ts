@@ -24,7 +24,7 @@ type Renames = ReadonlyMap<string, string>;
 
 export function withRenames(save: Save): Save {
   const { origin: asRead, locales, isInPlace, counterparts } = save;
-  const renames = asRead && findRenames(save, asRead);
+  const renames = asRead && (save.catalog.renames ?? findRenames(save, asRead));
   if (!renames?.size || !asRead) return save;
   const [renamed, stripped] = [new Map<CatalogFile, CatalogFile>(), new Map<CatalogFile, CatalogFile>()];
   const rename = (origin: Origin): Origin =>
@@ -60,6 +60,11 @@ export function withRenames(save: Save): Save {
   };
 }
 
+/** Respells the keys that can stay where they are. The other entries keep their old ids. */
+export function withNewKeys(origin: Origin, locales: string[], renames: Renames): Origin {
+  return rewrite(origin, locales, renames, renameKeys, new Map());
+}
+
 /** A group may read as another tree under its new id, as where its library shows the id for a missing variant. That is no edit. */
 function savedAfter(before: Origin, after: Origin, locales: string[], renames: Renames): Origin["saved"] {
   const saved = new Map(Array.from(before.saved, ([key, meanings]) => [key, new Map(meanings)]));
@@ -87,7 +92,7 @@ function rewrite(
   const documents = documentsIn(origin, locales).filter((document) => !isEmbedded(document));
   for (const document of documents.filter(({ file }) => !renamed.has(file))) {
     const { file } = document;
-    const items = document.items.filter(({ id }) => renames.has(id));
+    const items = [...document.items, ...extrasIn(document)].filter(({ id }) => renames.has(id));
     if (items.length === 0) continue;
     const keys = editorOf(document, document.reading).keysIn(file.text, contextOf(document));
     const text = applySplices(file.text, findSplices(items, keys, document, renames));
@@ -111,6 +116,18 @@ function rewrite(
   return failed.length > 0 ? open() : result;
 }
 
+/** The values that are no messages, such as numbers, as items. A container gets a new key only if they go along. */
+export function extrasIn({ leaves, file }: Document): Item[] {
+  return leaves
+    .filter(({ value }) => typeof value !== "string")
+    .map((leaf) => ({
+      id: idOf(file.namespace, leaf.path),
+      path: leaf.path,
+      entries: [{ ...leaf, value: "" }],
+      isGroup: false,
+    }));
+}
+
 function renameKeys(items: Item[], keys: Keys, document: Document, renames: Renames): Splice[] {
   const { file, leaves } = document;
   const { namespace } = file;
@@ -120,7 +137,7 @@ function renameKeys(items: Item[], keys: Keys, document: Document, renames: Rena
     const id = renames.get(item.id) as string;
     const staysInFile = !present.has(id) && (namespace === undefined || id.startsWith(`${namespace}.`));
     const moved = staysInFile
-      ? moveTo(siblingPath(item, id, namespace) ?? layout()(id).path, item)
+      ? moveTo(siblingPath(item, id, namespace) ?? layout()(id, item.path).path, item)
       : undefined;
     return (
       moved?.map(({ path }, index) => ({
@@ -132,9 +149,9 @@ function renameKeys(items: Item[], keys: Keys, document: Document, renames: Rena
   });
 
   // The format says which keys it can hold, as for new entries. The ranks tell which is which.
-  const leaving = new Set(wishes.map(({ leaf }) => leaf));
+  const leaving = new Set(wishes.map(({ leaf }) => leaf.path));
   const additions = wishes.map(({ leaf, path }, rank) => ({ ...leaf, path, rank }));
-  const staying = leaves.filter((leaf) => !leaving.has(leaf));
+  const staying = leaves.filter((leaf) => !leaving.has(leaf.path));
   const changes = new Map<string, KeyChange>();
   for (const { path, rank } of editorOf(document, document.reading).admit(
     additions,

@@ -8,7 +8,7 @@ import { canonicalLocale } from "../../files/locale-names.ts";
 import type { FileFormat } from "../../files/types.ts";
 import { syntaxNameOf } from "../defaults.ts";
 import type { Stored } from "../document.ts";
-import { hasMessage } from "../entry.ts";
+import { hasMessage, messageOf } from "../entry.ts";
 import { descriptionOf, isSchemaPath, type Reading, readingFor } from "../items.ts";
 import type { PathPattern } from "../path-pattern.ts";
 import { AS_IN_FILE, meaningOf } from "./edits.ts";
@@ -48,7 +48,8 @@ export function shareOutMessages(
   const canonical = rememberingCanonicalLocale();
   for (const [rank, bundle] of catalog.bundles.entries()) {
     const { id } = bundle;
-    const usualPlace = usualPlaceOf(id);
+    const formerId = save.renaming?.formerIds.get(id);
+    const usualPlace = usualPlaceOf(id, formerId);
     if (!usualPlace || ranks.has(id)) {
       const sentence = usualPlace ? "Two bundles have this id." : explainNoPlace(pattern);
       report({ error: new MessageError("unrepresentable", sentence), id, isLeftOut: true });
@@ -56,13 +57,13 @@ export function shareOutMessages(
     }
     ranks.set(id, rank);
     const messages = messagesByLocale(bundle, canonical, report);
-    const formerId = save.renaming?.formerIds.get(id);
     let inSource: { namespace: string | undefined; wanted: Wanted } | undefined;
     const kept: Wanted = { rank, path: usualPlace.path, message: AS_IN_FILE };
     for (const { locale, onDisk, originals } of indexes) {
       const moved = formerId === undefined ? undefined : originals.get(formerId);
       const original = originals.get(id) ?? moved;
-      if (catalog.keepsTranslations && original && hasMessage(original) && !messages.has(locale)) {
+      const isKept = catalog.keepsTranslations && !messages.has(locale);
+      if (isKept && original && !moved && hasMessage(original)) {
         const target = targetOf(locale, original.document.file);
         target.wanted.set(id, kept);
         target.idsInLocale.add(id);
@@ -83,7 +84,7 @@ export function shareOutMessages(
       const wanted: Wanted = {
         rank,
         path,
-        message: messages.get(locale),
+        message: isKept ? messageOf(moved) : messages.get(locale),
         description:
           (locale === sourceLocale ? bundle.description : undefined) ?? (moved && descriptionOf(moved.item)),
         metadata: original?.item.entries[0].metadata,
@@ -112,7 +113,7 @@ function createUsualPlaces(
   indexes: LocaleIndex[],
   placer: Placer,
   sourceLocale: string,
-): (id: string) => UsualPlace | undefined {
+): (id: string, formerId: string | undefined) => UsualPlace | undefined {
   // The destination counts before the originals, and the source locale before the others.
   const known = new Map<string, UsualPlace>();
   for (const side of ["onDisk", "originals"] as const) {
@@ -125,10 +126,10 @@ function createUsualPlaces(
     }
   }
   let layout: ReturnType<typeof createLayout<UsualPlace>> | undefined;
-  return (id) => {
+  return (id, formerId) => {
     if (known.has(id)) return known.get(id);
     layout ??= createLayout([...known.values()]);
-    const { kin, ...place } = layout(id);
+    const { kin, ...place } = layout(id, formerId === undefined ? [] : known.get(formerId)?.path);
     // An app that merges such files takes each namespace from one of them.
     const placement = kin?.isInNamespace
       ? placer.beside({ ...place, entry: kin.entry }, sourceLocale)

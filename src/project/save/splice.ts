@@ -6,12 +6,17 @@ import { type Addition, type Changes, isVacant } from "../../files/types.ts";
 import { contextOf, type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
 import { editorOf } from "../file-keys.ts";
-import type { Writing } from "./types.ts";
+import type { Target, Writing } from "./types.ts";
 
 type Value = Pick<Addition, "path" | "value">;
 
+/** All that a splice needs to know. */
+type Splicing = Pick<Writing, "reading" | "model" | "report" | "location"> & {
+  target: Pick<Target, "onDisk">;
+};
+
 /** Gives nothing, and reports it, if the new text would not hold what it should. */
-export function splice(document: Document, wished: Changes, writing: Writing): CatalogFile | undefined {
+export function splice(document: Document, wished: Changes, writing: Splicing): CatalogFile | undefined {
   const { reading, model, report } = writing;
   const { text } = document.file;
   const format = editorOf(document, reading);
@@ -40,7 +45,7 @@ export function splice(document: Document, wished: Changes, writing: Writing): C
   return undefined;
 }
 
-export function withText({ file }: Document, text: string, { location, target }: Writing): CatalogFile {
+export function withText({ file }: Document, text: string, { location, target }: Splicing): CatalogFile {
   const present = target.onDisk?.file;
   return present?.text === text ? present : { ...location, text, encoding: file.encoding };
 }

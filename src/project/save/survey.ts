@@ -10,7 +10,7 @@ import { type CatalogFile, loadFiles, withKnownFiles } from "../file.ts";
 import { findFiles } from "../find-files.ts";
 import { createOrigin, documentsIn, type Origin, originOf } from "../origin.ts";
 import { namesLocale, type PathPattern } from "../path-pattern.ts";
-import type { PatternEntry } from "../pattern-entry.ts";
+import type { Location, PatternEntry } from "../pattern-entry.ts";
 import { settle } from "../settle.ts";
 import { chooseSyntax } from "./default-syntax.ts";
 import { createDocumentFinder } from "./find-originals.ts";
@@ -29,9 +29,10 @@ export async function survey(catalog: Writable, given: Destination): Promise<Sav
   const sourceLocale = locales[0] ?? "en";
 
   const closedFolders: string[] = [];
-  const locations = await findFiles(pattern, fs, ({ path }) => closedFolders.push(path));
-  const ours = locales.flatMap((locale) => locations.filter((location) => location.locale === locale));
-  const files = await loadFiles(fs, ours);
+  const locations = given.files ?? (await findFiles(pattern, fs, ({ path }) => closedFolders.push(path)));
+  const ours = <Found extends Location>(all: readonly Found[]): Found[] =>
+    locales.flatMap((locale) => all.filter((location) => location.locale === locale));
+  const files = given.files ? ours(given.files) : await loadFiles(fs, ours(locations));
   const formats = new Map<PatternEntry, FileFormat>();
   for (const entry of pattern.entries) formats.set(entry, await entry.format.load());
   const formatOf = (entry: PatternEntry): FileFormat => formats.get(entry) as FileFormat;

@@ -18,6 +18,8 @@ export interface Writable extends Partial<Catalog> {
   bundles: Catalog["bundles"];
   /** For a save in place: a translation that its bundle lacks stays as its file has it, and so needs no tree. */
   keepsTranslations?: boolean;
+  /** The new ids by the old, where the caller knows them. Otherwise they are told by their messages. */
+  renames?: ReadonlyMap<string, string>;
 }
 
 export interface Destination {
@@ -25,6 +27,8 @@ export interface Destination {
   /** Absent where the caller names none. */
   syntax?: SyntaxOptions;
   fs: FileSystem;
+  /** For a preview: the files that count in the place of the disk's, as an editor's unsaved texts do. */
+  files?: readonly CatalogFile[];
   /** They are saved with the catalog: all are old, or all are new. */
   companions?: readonly Companion<Plan>[];
 }

@@ -34,7 +34,7 @@ export async function readBaseline(path: string): Promise<Fault[] | undefined> {
   return content && parseBaseline(content, path);
 }
 
-function parseBaseline(content: Uint8Array, path: string): Fault[] {
+export function parseBaseline(content: Uint8Array, path: string): Fault[] {
   try {
     return parseJsonFile(content, path, (root, report) => {
       const version = findNodeAtLocation(root, ["version"]);
@@ -51,10 +51,10 @@ function parseBaseline(content: Uint8Array, path: string): Fault[] {
 }
 
 export async function writeBaseline(path: string, faults: Fault[]): Promise<void> {
-  await writeWhole(disk, path, contentOf(faults, path, await readIfPresent(path)));
+  await writeWhole(disk, path, baselineContent(faults, path, await readIfPresent(path)));
 }
 
-function contentOf(faults: Fault[], path: string, before: Uint8Array | undefined): Uint8Array {
+export function baselineContent(faults: Fault[], path: string, before: Uint8Array | undefined): Uint8Array {
   const lines = faults.map((fault) => `\n    ${lineOf(moved(fault, ".", dirname(path)))}`).sort();
   const findings = lines.length === 0 ? "[]" : `[${lines.join(",")}\n  ]`;
   const content = `{\n  "version": ${VERSION},\n  "findings": ${findings}\n}\n`;

@@ -44,14 +44,14 @@ export function lockCompanion<Plan = void>(
       const lock: Lock = isKnown ? known : before ? parseLock(before, path) : new Map();
       contents.delete(lock);
       await change(lock, plan);
-      const content = contentOf(lock, before);
+      const content = lockContent(lock, before);
       contents.set(lock, content);
       return content;
     },
   };
 }
 
-function contentOf(lock: Lock, before: Uint8Array | undefined): Buffer {
+export function lockContent(lock: Lock, before: Uint8Array | undefined): Buffer {
   // A checkout on Windows may have given it other line ends.
   const newline = before?.includes("\r".charCodeAt(0)) ? "\r\n" : "\n";
   const pieces = [Buffer.from(["{", `  "version": ${VERSION},`, '  "translations": ['].join(newline))];
@@ -63,7 +63,7 @@ function contentOf(lock: Lock, before: Uint8Array | undefined): Buffer {
   return Buffer.concat([...pieces, Buffer.from(["", "  ]", "}", ""].join(newline))]);
 }
 
-function parseLock(content: Uint8Array, path: string): Lock {
+export function parseLock(content: Uint8Array, path: string): Lock {
   const lock: Lock = new Map();
   for (const [locale, id, source, translation, author] of quickRows(content) ?? carefulRows(content, path))
     addRecord(lock, id, locale, { source, translation, isMachine: author === MACHINE });

@@ -7,6 +7,7 @@ import { TYPED_ARGUMENT } from "../../marks.ts";
 import type { LibraryRules } from "../../rules.ts";
 import { pluralsOf } from "../plurals.ts";
 import { dialectOf, type I18nextSettings } from "../settings.ts";
+import { belongsTo } from "./belongs-to.ts";
 import {
   checkPassedContexts,
   checkUnlistedContexts,
@@ -27,6 +28,7 @@ export const rules: LibraryRules = {
   fallsBackToOther: false,
   // A translation may choose by them, and i18next takes the key with no suffix where a call has neither.
   implicitVariables: ({ message }) => message.selectors.map(({ name }) => name),
+  belongsTo,
   explainExtra(context) {
     if (isContextOfSource(context)) return [];
     const finding = unreadSuffix(context);

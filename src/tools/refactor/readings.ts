@@ -1,0 +1,164 @@
+/** Which ids a place in code may stand for, and which of its parts gives which part of the id. */
+import { idOf } from "../../ast/entries.ts";
+import { hasPrefix } from "../../ast/references.ts";
+import { libraryOf } from "../../libraries/by-name.ts";
+import type { Shape } from "../../libraries/calls.ts";
+import { groupBy } from "../../meaning/maps.ts";
+import { memoize } from "../../meaning/memoize.ts";
+import { hasAnyMessage } from "../../project/catalog-index.ts";
+import { exportNames } from "../../project/export-names.ts";
+import { functionNames } from "../../project/function-names.ts";
+import { documentsIn } from "../../project/origin.ts";
+import type { Site, Spelling } from "../check/usage/evidence.ts";
+import { looseName } from "../check/usage/ids.ts";
+import { dotted, literalOf } from "../check/usage/shapes.ts";
+import type { FiledCatalog } from "./plan.ts";
+
+export interface Part {
+  shape: Shape;
+  /** Absent where the code does not spell it out there. */
+  spelling?: Spelling;
+}
+
+export interface Reading {
+  namespace?: Part;
+  prefix?: Part;
+  /** Without the `namespace:` that it may begin with. */
+  key: Shape;
+  /** That beginning. */
+  qualifier?: string;
+  /** The whole id. */
+  id: Shape;
+}
+
+/** One key in code, or one translator. Several readings are several messages that it may ask for. */
+export interface Use {
+  site: Site;
+  readings: Reading[];
+  /** Whether its key may name a namespace. */
+  takesQualifier: boolean;
+}
+
+const EXPORTED = ["export", "function", "loose-export"];
+
+export const isExport = ({ request }: Site): boolean => EXPORTED.includes(request.naming);
+
+export function namespacesOf({ origin }: FiledCatalog): string[] {
+  return [...new Set(origin.files.flatMap(({ namespace }) => namespace ?? []))];
+}
+
+/** By id, its name in the module of each naming. */
+export function exportsOf(catalog: FiledCatalog): (naming: string) => Map<string, string> {
+  return memoize((naming) => {
+    const ids = [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id));
+    const names = naming === "export" ? exportNames(ids) : functionNames(ids);
+    return new Map(ids.map((id, index) => [id, names[index] ?? id]));
+  });
+}
+
+export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
+  const exists = createExistenceTest(catalog);
+  const readExport = createExportReader(catalog);
+  const namespaces = namespacesOf(catalog);
+  const { syntax } = catalog.origin;
+  const isNamespaced = Object.values(libraryOf(syntax)?.calls?.instances ?? {}).includes("namespaced");
+  const usual = Object(syntax.syntax?.settings).defaultNS ?? "translation";
+  const handedOn = distinctScopes(sites.filter(({ use }) => use === "handed-on"));
+
+  const takesQualifier = ({ request: { naming, isKnown } }: Site): boolean =>
+    naming === "namespaced" ? isKnown || isNamespaced : naming === "component" && isNamespaced;
+
+  /** The likeliest readings first. The first list of which some exist counts. */
+  const tiersOf = (site: Site, key: Shape): Reading[][] => {
+    const { request } = site;
+    const prefix =
+      request.prefix && literalOf(request.prefix) !== ""
+        ? { shape: request.prefix, spelling: site.prefix }
+        : undefined;
+    const within = (namespace: Part | undefined, own = key, qualifier?: string): Reading => ({
+      namespace,
+      prefix,
+      key: own,
+      qualifier,
+      id: dotted(namespace?.shape, dotted(prefix?.shape, own)),
+    });
+    if (request.naming === "id" || (request.isKnown && !takesQualifier(site))) return [[within(undefined)]];
+    const given = (request.namespaces ?? []).map((shape, index) => ({
+      shape,
+      spelling: site.namespaces[index],
+    }));
+    const named = given.filter(({ shape }) => literalOf(shape)).map((part) => within(part));
+    // Where files have no namespaces, only a key can show that one is part of the id.
+    if (site.use !== "key" && named.length > 0) return [namespaces.length > 0 ? named : [within(undefined)]];
+    const [head = "", ...rest] = key;
+    const [qualifier, name = ""] = /^([^\s:,?!;]+):(?!\s)/.exec(head) ?? [];
+    const bare = [head.slice(qualifier?.length), ...rest];
+    const qualified = qualifier
+      ? [within({ shape: [name] }, bare, qualifier), within(undefined, bare, qualifier)]
+      : [];
+    const inAny = namespaces.map((namespace) => within({ shape: [namespace] }));
+    const inUsual = request.isKnown ? inAny.filter((_, index) => namespaces[index] === usual) : [];
+    const inTurn = literalOf(key) === undefined ? [named] : named.map((one) => [one]);
+    return [...qualified.map((one) => [one]), ...inTurn, inUsual, inAny, [within(undefined)]];
+  };
+  const readingsOf = (site: Site, key = site.request.key): Reading[] => {
+    const isThere = ({ id }: Reading): boolean => exists(id, site.request.mayHaveContext);
+    return (
+      tiersOf(site, key)
+        .find((tier) => tier.some(isThere))
+        ?.filter(isThere) ?? []
+    );
+  };
+
+  const byPlace = groupBy(sites, ({ use, file, start }) => `${use} ${start} ${file}`);
+  return Array.from(byPlace.values(), (group): Use => {
+    const [site] = group as [Site];
+    if (isExport(site)) return { site, readings: group.flatMap(readExport), takesQualifier: false };
+    let readings = group.flatMap((one) => readingsOf(one));
+    const isScoped = ({ prefix, namespace, qualifier }: Reading): boolean =>
+      Boolean(prefix ?? namespace?.spelling ?? qualifier);
+    // A translator of unknown origin goes by what it was made with, or else may be any that was handed on.
+    if (!site.request.isKnown && readings.some(isScoped)) readings = readings.filter(isScoped);
+    else if (!site.request.isKnown && site.use === "key" && site.request.key[0])
+      readings.push(...handedOn.flatMap((scope) => readingsOf({ ...scope, use: "key" }, site.request.key)));
+    return { site, readings, takesQualifier: takesQualifier(site) };
+  });
+}
+
+function distinctScopes(sites: Site[]): Site[] {
+  const keyOf = ({ request }: Site): string => JSON.stringify([request.prefix, request.namespaces]);
+  return [
+    ...new Map(sites.map((site) => [keyOf(site), { ...site, prefix: undefined, namespaces: [] }])).values(),
+  ];
+}
+
+/** Whether an id is that of a message, of one of its keys or of what holds some. Of a computed one, its beginning. */
+function createExistenceTest(catalog: FiledCatalog): (id: Shape, mayHaveContext?: boolean) => boolean {
+  const names = new Set(catalog.ids());
+  for (const { leaves, file } of documentsIn(catalog.origin, [catalog.sourceLocale]))
+    for (const { path } of leaves) names.add(idOf(file.namespace, path));
+  const sorted = [...names].sort();
+  return ([head = "", ...rest], mayHaveContext) => {
+    const name = head.replace(/\[(\d+)\]/g, ".$1");
+    if (rest.length > 0) return hasPrefix(sorted, name);
+    return (
+      names.has(name) || hasPrefix(sorted, `${name}.`) || (!!mayHaveContext && hasPrefix(sorted, `${name}_`))
+    );
+  };
+}
+
+function createExportReader(catalog: FiledCatalog): (site: Site) => Reading[] {
+  const exported = exportsOf(catalog);
+  const idsByName = memoize((naming) => {
+    const pairs = Array.from(exported(naming), ([id, name]) => [name, id] as const);
+    const loose = naming === "loose-export" ? pairs.map(([, id]) => [looseName(id), id] as const) : [];
+    return new Map([...loose, ...pairs]);
+  });
+  return ({ request: { naming, key } }) => {
+    const name = literalOf(key);
+    if (name === undefined) return [{ key, id: key }];
+    const id =
+      idsByName(naming).get(name) ?? (naming === "loose-export" && idsByName(naming).get(looseName(name)));
+    return id ? [{ key, id: [id] }] : [];
+  };
+}

@@ -1,0 +1,176 @@
+/** Follows a rename into the code. A key is changed only where all that it may stand for changes alike. */
+import { applySplices, type Splice } from "../../files/splice.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
+import type { TextChange } from "../../project/text-change.ts";
+import type { Site, Spelling } from "../check/usage/evidence.ts";
+import { looseName } from "../check/usage/ids.ts";
+import type { Code } from "../check/usage/index.ts";
+import { createShapeTest, isAnything, literalOf } from "../check/usage/shapes.ts";
+import { findMentions } from "./mentions.ts";
+import type { Renaming } from "./new-ids.ts";
+import { type FiledCatalog, type LooseEnd, placeInText } from "./plan.ts";
+import { exportsOf, isExport, namespacesOf, type Part, type Reading, type Use } from "./readings.ts";
+import { respellInCode } from "./respell-in-code.ts";
+
+/** A new beginning for what the code spells, or for what it does not. */
+interface Wish {
+  spelling: Spelling | undefined;
+  from: string;
+  to: string;
+}
+
+/** What one reading asks of the code. */
+interface Wishes {
+  /** Of the translator's namespace and prefix. */
+  scope: Wish[];
+  key: Wish;
+  /** Set where no key can reach the new id from this translator. */
+  isOutOfReach?: boolean;
+}
+
+interface Catalogs {
+  before: FiledCatalog;
+  after: FiledCatalog;
+}
+
+export function renameInCode(
+  code: Code,
+  uses: Use[],
+  renaming: Renaming,
+  catalogs: Catalogs,
+): { changes: TextChange[]; looseEnds: LooseEnd[] } {
+  const wishesOf = createWisher(renaming, catalogs);
+  const splices = new Map<string, Map<number, Splice>>();
+  const looseEnds: LooseEnd[] = [];
+  for (const use of uses) {
+    const { file, start, end } = use.site;
+    const text = code.texts.get(file) ?? "";
+    const note = (message: string, isVague?: boolean): number =>
+      looseEnds.push({ ...placeInText(file, text, start, end), message, isVague });
+    const wishes = use.readings.map((reading) => wishesOf(use, reading));
+    const doubt = explainDoubt(use, wishes, text);
+    const due = [...wishes.flatMap(({ scope }) => scope), ...(doubt ? [] : wishes.map(({ key }) => key))];
+    const made = due.filter(isChange).map((wish) => spliceFor(wish, text));
+    for (const splice of made)
+      if (splice) getOrCreate(splices, file, () => new Map()).set(splice.start, splice);
+
+    if (doubt) note(doubt);
+    else if (made.includes(undefined))
+      note(`This still asks for "${use.readings[0]?.id.join("…")}". Change it by hand.`);
+    else if (mayGiveOldId(use, renaming)) {
+      const subject = use.site.use === "key" ? "This key is computed" : "This translator is handed on";
+      note(
+        `${subject}, and may stand for a renamed message.`,
+        isAnything(use.site.request.key) && !use.site.prefix,
+      );
+    }
+  }
+  const changes = Array.from(splices, ([path, own]) => {
+    const before = code.texts.get(path) ?? "";
+    return { path, before, after: applySplices(before, [...own.values()]) };
+  });
+  const understood = uses.filter(({ readings }) => readings.length > 0).map(({ site }) => site);
+  const hasComputedKeys = looseEnds.some(({ isVague }) => isVague);
+  const mentions = findMentions(code, understood, renaming, namespacesOf(catalogs.before), hasComputedKeys);
+  return { changes, looseEnds: [...looseEnds, ...mentions] };
+}
+
+const isChange = ({ from, to }: Wish): boolean => from !== to;
+
+function explainDoubt({ site, readings }: Use, wishes: Wishes[], text: string): string | undefined {
+  const ids = [...new Set(readings.map(({ id }) => `"${id.join("…")}"`))].join(" or ");
+  if (wishes.some(({ isOutOfReach }) => isOutOfReach))
+    return `This asks for ${ids}, and the new id is outside its translator's prefix. Change it by hand.`;
+  const [first] = wishes;
+  if (!first || !wishes.some(({ key }) => isChange(key))) return undefined;
+  if (wishes.some(({ key }) => key.to !== first.key.to))
+    return `This may ask for ${ids}, so it is not changed.`;
+  return hasOwnMessage(site, text)
+    ? `The component may have its own ${ids}, so this is not changed.`
+    : undefined;
+}
+
+/** A component's `<i18n>` block goes before the catalog. */
+function hasOwnMessage({ request }: Site, text: string): boolean {
+  const [, attributes = "", block] = /^<i18n\b([^>]*)>(.*?)(?:^<\/i18n>|$(?!\n))/ms.exec(text) ?? [];
+  if (block === undefined || request.naming === "id") return false;
+  const names = (request.key[0] ?? "").split(".");
+  return attributes.includes("src=") || names.every((name) => block.includes(name));
+}
+
+/** Whether a key that is only partly known fits a renamed id in the part that is not. */
+function mayGiveOldId({ site, readings }: Use, renaming: Renaming): boolean {
+  const { naming, isKnown, key } = site.request;
+  // A descriptor that is made elsewhere is read there.
+  if (site.use === "made" || (naming === "id" && !isKnown && isAnything(key) && !site.prefix)) return false;
+  const open = readings.filter(({ id }) => id.length > 1 && renaming.apply(id[0] ?? "") === id[0]);
+  const fits = createShapeTest(open.map(({ id }) => id));
+  return open.length > 0 && [...renaming.ids.keys()].some((id) => fits(id, [0]));
+}
+
+function spliceFor({ spelling, from, to }: Wish, text: string): Splice | undefined {
+  if (!spelling || !from.startsWith(spelling.text)) return undefined;
+  // A constant may give the rest.
+  const rest = from.slice(spelling.text.length);
+  return to.endsWith(rest) ? respellInCode(spelling, to.slice(0, to.length - rest.length), text) : undefined;
+}
+
+function createWisher(
+  renaming: Renaming,
+  { before, after }: Catalogs,
+): (use: Use, reading: Reading) => Wishes {
+  const [oldExports, newExports] = [exportsOf(before), exportsOf(after)];
+  const namespaces = namespacesOf(after).sort((a, b) => b.length - a.length);
+  const namespaceOf = (id: string): string =>
+    namespaces.find((name) => id.startsWith(`${name}.`)) ?? id.split(".", 1)[0] ?? "";
+
+  const ofExport = (
+    { key: spelling, request: { naming } }: Site,
+    { key, id: [id = ""] }: Reading,
+  ): Wishes => {
+    const [from = ""] = key;
+    const newId = renaming.apply(id);
+    if (literalOf(key) === undefined) return { scope: [], key: { spelling, from, to: newId } };
+    // The name of one export may change with the others, where they come to the same.
+    const name = newExports(naming).get(newId) ?? newId;
+    const isLoose = naming === "loose-export" && (from !== id || spelling?.form === "import");
+    const isSame = name === oldExports(naming).get(id);
+    const to = isLoose && !/^\w+$/.test(name) ? looseName(name) : name;
+    return { scope: [], key: { spelling, from, to: isSame ? from : to } };
+  };
+
+  return ({ site, takesQualifier }, reading) => {
+    if (isExport(site)) return ofExport(site, reading);
+    const { namespace, prefix, key, qualifier = "", id } = reading;
+    const [oldId = ""] = id;
+    const newId = renaming.apply(oldId);
+    const from = qualifier + (key[0] ?? "");
+    const result = (to: string, scope: Wish[] = []): Wishes => ({
+      scope,
+      key: { spelling: site.key, from, to },
+    });
+    if (newId === oldId) return result(from);
+
+    const wish = (part: Part | undefined, to: string): Wish[] =>
+      part ? [{ spelling: part.spelling, from: part.shape[0] ?? "", to }] : [];
+    const space = namespace ? `${namespace.shape[0]}.` : "";
+    const newSpace = namespace && !newId.startsWith(space) ? `${namespaceOf(newId)}.` : space;
+    const newQualifier = namespace && qualifier ? newSpace.slice(0, -1) + qualifier.slice(-1) : qualifier;
+    const isComputed = prefix !== undefined && prefix.shape.length > 1;
+    const outer = isComputed ? oldId : oldId.slice(0, oldId.length - (key[0]?.length ?? 0));
+    const newOuter = renaming.isPrefix ? renaming.apply(outer) : outer;
+    const newPrefix = newOuter.slice(newSpace.length, isComputed ? undefined : -1);
+
+    // All that the translator can ask for moves alike, so the translator follows.
+    const isSpaceFree = newSpace === space || qualifier !== "" || namespace?.spelling !== undefined;
+    if (newOuter !== outer && isSpaceFree && newOuter.startsWith(newSpace) && !prefix === !newPrefix) {
+      const ofSpace = qualifier ? [] : wish(namespace, newSpace.slice(0, -1));
+      return result(newQualifier + key[0], [...ofSpace, ...wish(prefix, newPrefix)]);
+    }
+    if (site.use === "made") return result(from);
+    if (newId.startsWith(outer) && !isComputed) return result(qualifier + newId.slice(outer.length));
+    if (prefix || !takesQualifier || !newId.startsWith(newSpace))
+      return { ...result(from), isOutOfReach: true };
+    return result(`${newSpace.slice(0, -1)}:${newId.slice(newSpace.length)}`);
+  };
+}

@@ -1,0 +1,431 @@
+import { describe, expect, it } from "vitest";
+import { workIn } from "../../../spec-tests/support/commands.ts";
+
+const JSON_FILES = { pathPattern: "{locale}.json", sourceLocale: "en" };
+const I18NEXT = { ...JSON_FILES, syntax: "i18next" };
+const NAMESPACES = { ...I18NEXT, pathPattern: "{locale}/{namespace}.json" };
+const typed = (type) => ({ pathPattern: `{locale}.${type}`, sourceLocale: "en" });
+const po = (body, header = "") =>
+  `msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural=(n != 1);\\n${header}"\n\n${body}\n`;
+const xliff = (id, target = "", source = "Hi") =>
+  `<xliff version="1.2"><file source-language="en" original="x"><body>\n<trans-unit id="${id}"><source>${source}</source>${target}</trans-unit>\n</body></file></xliff>`;
+
+async function renamed(files, config, line) {
+  const project = await workIn(files, config);
+  const { status, output } = await project.run(`rename ${line}`);
+  const { "mf2kit.config.json": _, ...after } = await project.files();
+  return { status, output, after };
+}
+
+/** `«old|new»` marks what is to change. Nothing else may. */
+const side = (files, index) =>
+  Object.fromEntries(
+    Object.entries(files).map(([path, text]) => [path, text.replace(/«(.*?)\|(.*?)»/gs, `$${index}`)]),
+  );
+
+async function expectEdit(files, config, line) {
+  const { status, output, after } = await renamed(side(files, 1), config, line);
+  expect({ status, after }, output).toEqual({ status: 0, after: side(files, 2) });
+  return output;
+}
+
+describe("in the catalog", () => {
+  it.each([
+    [
+      "a plural, with forms that only a translation has",
+      {
+        "en.json": '{"«cat|pet»_one": "A", "x": "X", "«cat|pet»_other": "{{count}}", "cat_food": "F"}',
+        "pl.json": '{"«cat|pet»_few": "B", "«cat|pet»_other": "C", "«cat|pet»_plural": "D"}',
+      },
+      I18NEXT,
+      "cat pet",
+    ],
+    [
+      "contexts that are not listed",
+      {
+        "en.json": '{"«pal|mate»": "A", "«pal|mate»_male": "B", "pal_1": "C"}',
+        "pl.json": '{"«pal|mate»_female": "D"}',
+      },
+      I18NEXT,
+      "pal mate",
+    ],
+    [
+      "nestings, as they were spelled",
+      {
+        "en.json": String.raw`{"«cat|pet»_one": "cat", "«cat|pet»_other": "{{count}}", "a": "cat \u00e9 $t( «cat|pet» , {\"count\": {{ n }} }) $t(«cat|pet»_one)"}`,
+      },
+      I18NEXT,
+      "cat pet",
+    ],
+    [
+      "nestings in namespaces",
+      {
+        "en/a.json": '{"«x|y»": "X", "r": "$t(«x|y») $t(a:«x|y»)"}',
+        "en/b.json": '{"x": "O", "r": "$t(x) $t(a:«x|y»)"}',
+      },
+      NAMESPACES,
+      "a:x a:y",
+    ],
+    [
+      "a move to another namespace",
+      {
+        "en/a.json": '{«"x": "$t(z)", |»"z": "Z", "r": "$t(«x|b:y»)"}',
+        "en/b.json": '{«|"y": "$t(a:z)", »"r": "$t(«a|b»:«x|y»)"}',
+      },
+      NAMESPACES,
+      "a.x b.y",
+    ],
+    [
+      "a prefix, with a nesting that a variable completes",
+      {
+        "en.json":
+          '{"«err|fault»": {"a": "A", "n": 5, "l": ["B"], "Try it. Now": "C"}, "error": "$t(«err|fault».{{code}})"}',
+      },
+      I18NEXT,
+      "err fault",
+    ],
+    [
+      "a flat prefix",
+      { "en.json": '{"nav": "N", "«nav|menu».a": "A", "navy": "B", "«nav|menu».b.c": "C"}' },
+      JSON_FILES,
+      "nav. menu",
+    ],
+    ["a prefix of words", { "en.json": '{"«nav|menu»_a": "A", "navy": "B"}' }, JSON_FILES, "nav_ menu_"],
+    ["one id that begins others", { "en.json": '{"«nav|menu»": "N", "nav.a": "A"}' }, JSON_FILES, "nav menu"],
+    [
+      "links",
+      { "en.json": `{"«a|b»": {"x": "X"}, "r": "a.x @:«a|b».x @.upper:{'«a|b».x'}"}` },
+      { ...JSON_FILES, syntax: "vue" },
+      "a b",
+    ],
+    [
+      "a link that needs quotes",
+      { "en.json": `{"«a|b@c»": "X", "r": "@:«a|{'b@c'}» !"}` },
+      { ...JSON_FILES, syntax: "vue" },
+      "a b@c",
+    ],
+    [
+      "a message with its attributes",
+      {
+        "en.ftl":
+          "# Why\n«in|enter» = In\n    .title = T\nr =\n    in { «in|enter» }\n    {«in|enter».title}\n",
+        "de.ftl": "«in|enter» =\n    .title = T\n    .own = O\n",
+      },
+      typed("ftl"),
+      "in enter",
+    ],
+    [
+      "a term",
+      {
+        "en.ftl": '-«brand|app» = B\nr = { -«brand|app»(case: "x") }\n',
+        "de.ftl": "-«brand|app» = B\n    .sex = m\nr = { -«brand|app».sex ->\n  [m] Er\n *[f] Sie\n}\n",
+      },
+      typed("ftl"),
+      "-- -brand -app",
+    ],
+    [
+      "references in MF2",
+      {
+        "en.mf2":
+          "«a|b» = A\nr =\n  .local $a = { «a|b»   :catalog:message}\n  {{a {$a} {«a|b» :catalog:message}}}\n",
+      },
+      typed("mf2"),
+      "a b",
+    ],
+    [
+      "a map of forms where the source has one text",
+      { "en.yml": "en:\n  «a|b»: A\n", "pl.yml": "pl:\n  «a|b»:\n    one: A\n    other: B\n" },
+      { ...typed("yml"), delimiters: ["%{", "}"] },
+      "a b",
+    ],
+    [
+      "a reference that awaits review",
+      {
+        "en.xlf": xliff("«a|b»").replace(
+          "</body>",
+          '<trans-unit id="r"><source>{«a|b» :catalog:message}</source></trans-unit></body>',
+        ),
+        "de.xlf": xliff(
+          "r",
+          '<target state="needs-review-translation">{«a|b» :catalog:message}!</target>',
+          "{«a|b» :catalog:message}",
+        ),
+      },
+      { ...typed("xlf"), syntax: "mf2" },
+      "a b",
+    ],
+    [
+      "a locale that the configuration leaves out",
+      { "en.json": '{"«a|b»": "A"}', "de.json": '{"«a|b»": "B"}' },
+      { ...JSON_FILES, locales: ["en"] },
+      "a b",
+    ],
+  ])("renames %s", async (_, files, config, line) => {
+    await expectEdit(files, config, line);
+  });
+
+  it("keeps the inner keys of a prefix that moves", async () => {
+    const files = {
+      "en/a.json": { box: { "Hi. You": "H", list: ["A", "B"] }, z: "Z" },
+      "en/b.json": { y: "Y" },
+    };
+    const { after } = await renamed(files, NAMESPACES, "a.box b.new.box");
+    expect(JSON.parse(after["en/a.json"])).toEqual({ z: "Z" });
+    expect(JSON.parse(after["en/b.json"])).toEqual({ y: "Y", new: { box: files["en/a.json"].box } });
+  });
+
+  it.each([
+    ['"b" is taken in en.json', { "en.json": { a: "A", b: "B" } }, JSON_FILES, "a b"],
+    ['"b" is taken in de.json', { "en.json": { a: "A" }, "de.json": { b: "B" } }, JSON_FILES, "a b"],
+    ['"b.x" is taken', { "en.json": { a: { x: "A" }, b: { x: "B" } } }, JSON_FILES, "a b"],
+    ['Did you mean "title"?', { "en.json": { title: "A" } }, JSON_FILES, "titel b"],
+    ['one form of the message "a"', { "en.json": { a_one: "A", a_other: "B" } }, I18NEXT, "a_one b"],
+    ["b_one", { "en.json": { a: "A", b_other: "B" } }, I18NEXT, "a b_one"],
+    ["already holds", { "en.json": { a: "A", b: { c: "C" } } }, JSON_FILES, "a b"],
+    ['clashes with "n.b"', { "en.json": { a: "A", n: { b: "B" } } }, JSON_FILES, "a n.b.c"],
+    ['"a.n" is no text', { "en.json": { a: { x: "X", n: 1 }, b: { y: "Y" } } }, JSON_FILES, "a b"],
+    ["needs a namespace", { "en/a.json": { x: "X" } }, NAMESPACES, "a.x y"],
+    ["source text", { "de.po": po('msgid "Save"\nmsgstr "Sichern"') }, typed("po"), "Save Keep"],
+    [
+      "source text",
+      { "en.po": po('msgid "Hi"\nmsgstr "Hi"', "X-Generator: @lingui/cli\\n") },
+      typed("po"),
+      "Hi hi",
+    ],
+    ["a hash", { "en.xlf": xliff("4606963464835766483") }, typed("xlf"), "4606963464835766483 hi"],
+    [
+      "a hash",
+      {
+        "en.json": Object.fromEntries(
+          "9uOFF3 aB+x1Q Zk3pLm q7WwEr /t2YuI o9PaSd f4GhJk l8ZxCv".split(" ").map((id) => [id, "A"]),
+        ),
+      },
+      JSON_FILES,
+      "9uOFF3 hi",
+    ],
+    ["a.b", { "en.arb": { a: "A" } }, typed("arb"), "a a.b"],
+    ["1a", { "en.ftl": "a = A\n" }, typed("ftl"), "a 1a"],
+    ["reference", { "en.ftl": "a = {$n}\nr = { a }\n" }, typed("ftl"), "-- a -a"],
+    ["every file can be read", { "en.json": { a: "A" }, "de.json": "{" }, JSON_FILES, "a b"],
+    ["localeNames", { "en.json": { a: "A" }, "jp.json": { a: "B" } }, JSON_FILES, "a b"],
+  ])("refuses, and says: %s", async (sentence, files, config, line) => {
+    const project = await workIn(files, config);
+    const before = await project.files();
+    expect(await project.run(`rename ${line}`)).toEqual({
+      status: 1,
+      output: expect.stringContaining(sentence),
+    });
+    expect(await project.files()).toEqual(before);
+  });
+
+  it("writes nothing in a dry run", async () => {
+    const files = { "en.json": '{"a": "A"}' };
+    const { output, after } = await renamed(files, JSON_FILES, "a b --dry-run");
+    expect(output).toContain("a → b\nWould change 1 file. Nothing was written.\n  en.json");
+    expect(after).toEqual(files);
+  });
+
+  it("keeps what the lock and the baseline know", async () => {
+    const project = await workIn(
+      {
+        "en.json": { a: "A", r: "See $t(a)", s: "Or $t(a)", v: "{{n}}" },
+        "de.json": { a: "B", r: "Sieh $t(a)", s: "Oder $t(a)", v: "{{m}}" },
+      },
+      { ...I18NEXT, check: { ignore: [{ id: "a*", rule: "unused-message" }] } },
+    );
+    await project.run("lock");
+    const lock = (await project.files())["mf2kit.lock.json"].replace(/("de", "r".*)\]/, '$1, "machine"]');
+    await project.write({
+      "mf2kit.lock.json": lock,
+      "en.json": { a: "A!", r: "See $t(a)", s: "Else $t(a)", v: "{{n}}" },
+    });
+    const findings = async () =>
+      JSON.parse((await project.run("check --json")).output).diagnostics.map(
+        ({ id, rule }) => `${id} ${rule}`,
+      );
+    const found = await findings();
+    expect(found).toEqual(expect.arrayContaining(["a outdated-translation", "s outdated-translation"]));
+
+    expect((await project.run("rename a b")).output).toContain('check.ignore has "a*"');
+    expect(await findings()).toEqual(found.map((line) => line.replace(/^a /, "b ")));
+    await project.run("check --update-baseline");
+    await project.run("rename v w");
+    expect(await findings()).toEqual([]);
+    await project.run("rename w v");
+    await project.run("rename b a");
+    expect((await project.files())["mf2kit.lock.json"]).toBe(lock);
+  });
+});
+
+describe("in code", () => {
+  const sources = { check: { sources: ["src"] } };
+  const NEXT = 'import { useTranslations, getTranslations } from "next-intl";\n';
+  const REACT = 'import { useTranslation, Trans, withTranslation } from "react-i18next";\n';
+  const ICU = { ...JSON_FILES, syntax: "icu", ...sources };
+  const notesIn = (output) => output.split("\n").filter((line) => line.startsWith("note"));
+
+  it.each([
+    [
+      "a key behind a prefix",
+      {
+        "en.json": '{"Home": {"«title|head»": "A"}, "About": {"title": "B"}}',
+        "src/a.tsx": `${NEXT}const t = useTranslations("Home"), u = useTranslations("About"), v = useTranslations();
+          t('«title|head»'); t.rich(a ? "«title|head»" : "x"); u("title"); v(\`Home.«title|head»\`); log("title");`,
+      },
+      ICU,
+      "Home.title Home.head",
+    ],
+    [
+      "a prefix",
+      {
+        "en.json": '{"«Home|Start»": {"title": "A", "list": {"a": "B"}}}',
+        "src/a.tsx": `${NEXT}const t = useTranslations("«Home|Start»"), idle = useTranslations("«Home|Start».list");
+          const u = await getTranslations({ locale, namespace: "«Home|Start».list" }), v = useTranslations();
+          t("title"); u(key); v(\`«Home|Start».list.\${a}\`); v("«Home|Start»." + a); v.raw("«Home|Start»"); pass(t);`,
+      },
+      ICU,
+      "Home Start",
+    ],
+    [
+      "namespaces and key prefixes",
+      {
+        "en/a.json": '{"«nav|menu»": {"x": "A"}}',
+        "en/b.json": '{"nav": {"x": "B"}}',
+        "src/a.tsx": `${REACT}const { t } = useTranslation("a"), { t: u } = useTranslation(["b", "a"]);
+          const { t: v } = useTranslation("a", { keyPrefix: "«nav|menu»" });
+          t("«nav|menu».x"); u("nav.x"); u("a:«nav|menu».x"); u("«nav|menu».x", { ns: "a" }); v("x"); t(($) => $.«nav|menu».x);
+          <Trans t={t} i18nKey="«nav|menu».x" />;`,
+      },
+      { ...NAMESPACES, ...sources },
+      "a.nav a.menu",
+    ],
+    [
+      "a key that leaves its namespace",
+      {
+        "en/a.json": '{«"x": "A", |»"z": "Z"}',
+        "en/b.json": '{«|"y": "A", »"w": "W"}',
+        "src/a.ts": `${REACT}const { t } = useTranslation("a"); t("«x|b:y»"); t("z"); t("«a:x|b:y»");`,
+      },
+      { ...NAMESPACES, ...sources },
+      "a.x b.y",
+    ],
+    [
+      "a context that a call passes",
+      {
+        "en.json": '{"«go|move»": "A", "«go|move»_bus": "B"}',
+        "src/a.ts": 'import { t } from "./own"; t("«go|move»", { context: how });',
+      },
+      { ...I18NEXT, ...sources },
+      "go move",
+    ],
+    [
+      "a translator that is handed on",
+      {
+        "en.json": '{"Home": {"«title|head»": "A"}}',
+        "src/a.tsx": `${NEXT}<Box t={useTranslations("Home")} />;`,
+        "src/b.tsx": 'export const Box = ({ t }) => t("«title|head»");',
+      },
+      ICU,
+      "Home.title Home.head",
+    ],
+    [
+      "descriptors",
+      {
+        "en.json": '{"«a.b|c»": "A"}',
+        "src/a.tsx": `import { defineMessages, FormattedMessage } from "react-intl";
+          defineMessages({ x: { id: "«a.b|c»" } }); <FormattedMessage id="«a.b|c»" />; intl.formatMessage({ id: '«a.b|c»' });`,
+      },
+      ICU,
+      "a.b c",
+    ],
+    [
+      "compiled functions and bundles",
+      {
+        "en.json": '{"«hi|a.hi»": "A", "z.z": "Z"}',
+        "src/a.ts": `import * as m from './out/functions.js'; import * as b from './out/index.js';
+          import { «hi|a_hi as hi», «hi|a_hi» as other } from './out/index.js';
+          m«.hi|['a.hi']»("en"); m?.«hi|['a.hi']»("en"); m["«hi|a.hi»"]("en"); b.«hi|a_hi»; m["z.z"]("en");`,
+      },
+      { ...ICU, compile: { out: "src/out" } },
+      "hi a.hi",
+    ],
+    [
+      "components",
+      {
+        "en.json": '{"«a|n»": {"b": "A"}}',
+        "src/a.vue": `<template><p :title="$t('«a|n».b')">{{ $t("«a|n».b") }}</p><i18n-t keypath="«a|n».b" /></template>`,
+        "src/b.svelte": `<p>{$_('«a|n».b')}</p>`,
+      },
+      { ...JSON_FILES, syntax: "vue", ...sources },
+      "a n",
+    ],
+    [
+      "a key that needs escapes, in a file with a byte-order mark",
+      { "en.json": `{"«a|it's»": "A"}`, "src/a.js": `\ufeff// é\r\nt('«a|it\\'s»'); t("«a|it's»");\r\n` },
+      { ...I18NEXT, ...sources },
+      "a it's",
+    ],
+  ])("follows %s", async (title, files, config, line) => {
+    const notes = notesIn(await expectEdit(files, config, line));
+    expect(notes).toHaveLength(title.includes("handed on") ? 1 : 0);
+  });
+
+  it("lists what it cannot follow, and leaves that as it is", async () => {
+    const output = await expectEdit(
+      {
+        "en.json": '{«|"x": "A", »"err": {«"a": "A", |»"b": "B"}}',
+        "src/a.ts": `${NEXT}const t = useTranslations(), u = useTranslations("err");
+t(\`err.\${code}\`);
+u("a");
+const table = [{ label: "err.a" }, { label: "err.b" }];
+t(\`other.\${code}\`);
+t(key);`,
+        "src/b.html": `<p data-key="err.a">`,
+      },
+      ICU,
+      "err.a x",
+    );
+    expect(notesIn(output).map((line) => line.split(" ", 6).slice(1).join(" "))).toEqual([
+      "src/a.ts:3:3 This key is computed,",
+      'src/a.ts:4:3 This asks for "err.a",',
+      "src/a.ts:5:26 This may be the",
+      "src/b.html:1:14 This may be the",
+      "src/a.ts:7:3 This key is computed,",
+    ]);
+  });
+
+  it.each([
+    [
+      "may ask for",
+      { "en/a.json": '{"«x|y»": "A"}', "en/b.json": '{"x": "B"}', "src/a.ts": 'props.t("x");' },
+      NAMESPACES,
+      "a.x a.y",
+    ],
+    [
+      "still asks for",
+      { "en.json": '{"«x|y»": "A"}', "src/a.ts": 'const KEY = "x"; t(KEY);' },
+      I18NEXT,
+      "x y",
+    ],
+    ["cannot be parsed", { "en.json": '{"«x|y»": "A"}', "src/a.ts": 't("x" {{' }, I18NEXT, "x y"],
+    [
+      "may have its own",
+      {
+        "en.json": '{"«x|y»": "A"}',
+        "src/a.vue": `<template>{{ $t("x") }}</template>\n<i18n>\n{"en": {"x": "Own"}}\n</i18n>\n`,
+      },
+      { ...JSON_FILES, syntax: "vue" },
+      "x y",
+    ],
+  ])("leaves a key, and says: %s", async (sentence, files, config, line) => {
+    expect(await expectEdit(files, { ...config, ...sources }, line)).toContain(sentence);
+  });
+
+  it("refuses an id that a build step makes", async () => {
+    const files = { "en.json": { x1Y: "Hi" }, "src/a.tsx": '<FormattedMessage defaultMessage="Hi" />;' };
+    expect(await renamed(files, ICU, "x1Y hi")).toMatchObject({
+      status: 1,
+      output: expect.stringContaining("build step"),
+    });
+  });
+});
