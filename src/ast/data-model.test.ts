@@ -85,3 +85,10 @@ it.each([
   const error = { type: "invalid-tree", message: expect.stringContaining(words) };
   expect(() => fromDataModel(model)).toThrow(expect.objectContaining(error));
 });
+
+it("gives the package messageformat its own shape, with names and keys in NFC", () => {
+  const source = ".input {$e\u0301 :f e\u0301=$x} .match $e\u0301 e\u0301 {{e\u0301{:g}}} * {{{#b}}}";
+  const model = toDataModel(parseMessage(source), { for: "messageformat" });
+  expect(model).toEqual(JSON.parse(JSON.stringify(peer.parseMessage(source))));
+  expect(() => toDataModel(parseMessage(source), { for: "icu" })).toThrow('can only be "messageformat"');
+});

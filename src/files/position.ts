@@ -1,3 +1,5 @@
+import { firstIndex } from "../ast/search.ts";
+
 export type Locator = (offset: number) => { line: number; column: number };
 
 /** Finds lines and columns in a text. Its lines are counted at the first question. */
@@ -12,11 +14,5 @@ export function createLocator(text: string): Locator {
 
 /** How many numbers of a sorted list are at most `limit`. */
 export function countAtMost(sorted: readonly number[], limit: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndex(sorted.length, (index) => (sorted[index] as number) > limit);
 }
