@@ -156,7 +156,9 @@ it("shows the fraction of a number that also selects", async () => {
   expect(createTranslator(catalog.bundles, "en")("a", { VAR_PLURAL: 1.5 })).toBe("1.5 day");
   const [message] = catalog.bundles[0].messages;
   expect(serializeMessage(message, { syntax: angular })).toBe(source);
-  expect(serializeMessage(message, { syntax: icu })).toBe("{VAR_PLURAL, plural, one {# day} other {# days}}");
+  expect(serializeMessage(message, { syntax: icu })).toBe(
+    "{VAR_PLURAL, plural, one {{VAR_PLURAL} day} other {{VAR_PLURAL} days}}",
+  );
 });
 
 describe("what Angular reads beyond XML", () => {

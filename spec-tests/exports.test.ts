@@ -11,7 +11,8 @@ const EXPORTS = {
   "mf2kit/testing": "bundleArbitrary messageArbitrary patternArbitrary",
   "mf2kit/translate": "command openai pseudo translateBundles",
   "mf2kit/vite": "default",
-  "mf2kit/web": "createCatalogHandler createLocaleRouter createLocaleStore getTextDirection negotiateLocale",
+  "mf2kit/web":
+    "createCatalogHandler createLocaleRouter createLocaleStore getTextDirection negotiateLocale renderHtml",
   "mf2kit/react": "FormattedMessage MessageProvider renderParts useLocale useTranslator",
 };
 

@@ -176,7 +176,9 @@ describe("a catalog", () => {
       ["ruby-format", "%{who} has %<n>03d%%", { who: "A", n: 7 }, "A has 007%"],
       ["java-format", "It''s '{'{0}'}'", ["a"], "It's {a}"],
       ["c-format", "%<PRIu64> B", [1200], "1200 B"],
-      ["lisp-format", "~A and ~~", [], "~A and ~~"],
+      ["qt-format", "%1 or %L2", [1200, 1200], "1200 or 1,200"],
+      ["java-format", "{0} B", [1200], "1,200 B"],
+      ["python-brace-format", "{n} B", { n: 1200 }, "1200 B"],
     ];
     const app = await openEntries(...entries.map(([flag, msgid]) => ({ flag, msgid })));
     for (const [, id, args, shown] of entries) expect(app.show(id, "en", args)).toBe(shown);

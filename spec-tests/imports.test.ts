@@ -28,6 +28,7 @@ const THIN = {
   cli: "ast parser serialize registry format meaning libraries files project check init compile convert refactor translate npm node",
   inlang: "ast serialize registry meaning libraries files project",
   react: "ast format npm",
+  html: "ast format",
   testing: "ast npm",
   vite: "format meaning files project check compile npm node",
   web: "ast serialize registry files npm",

@@ -1,9 +1,13 @@
 /** What a library shows and no tree can is refused where mf2kit would show it, and nowhere else. */
+
 import { createTranslator, parseMessage } from "mf2kit";
 import { printf } from "mf2kit/syntax";
 import { expect, it } from "vitest";
+import { importModule } from "./support/bundle-modules.ts";
 import { open } from "./support/catalogs.ts";
 import { workIn } from "./support/commands.ts";
+import { compileAndLoad } from "./support/compiled.ts";
+import { compileCatalog } from "./support/generate.ts";
 
 const entryOf = (flag, text) => `${flag && `#, ${flag}-format\n`}msgid "${text}"\nmsgstr "${text}!"\n`;
 const PLURAL = `msgid ""
@@ -37,9 +41,9 @@ it.each([
   ["csharp", "{0:N2}"],
   ["lisp", "~A"],
 ])("reports %s %s", async (flag, text) => {
-  expect(await errorsOf(entryOf(flag, `At ${text}`), "de", { 0: 255 })).toEqual([
-    `unsupported-operation: In "At ${text}" at ${text}: unsupported operation`,
-  ]);
+  const error = `unsupported-operation: In "At ${text}" at ${text}: unsupported operation`;
+  // One for the translation, and one for its source.
+  expect(await errorsOf(entryOf(flag, `At ${text}`), "de", { 0: 255 })).toEqual([error, error]);
 });
 
 it.each([
@@ -50,6 +54,19 @@ it.each([
   ["qt", "%L1"],
 ])("has nothing against %s %s", async (flag, text) => {
   expect(await errorsOf(entryOf(flag, `At ${text}`), "de", { 0: 255 })).toEqual([]);
+});
+
+it("shows no unsupported message, though nobody listens", async () => {
+  const files = { "de.po": `#, c-format\nmsgid "At %d"\nmsgstr "Bei %x"\n\n${entryOf("c", "To %x")}` };
+  const { show } = await open(files, "{locale}.po");
+  expect([show("At %d", "de", [255]), show("To %x", "de", [255])]).toEqual(["At 255", "{To %x}"]);
+});
+
+it("shows its nearest text in a build that accepts it", async () => {
+  const { catalog } = await open({ "de.po": entryOf("c", "At %5d") }, "{locale}.po");
+  const bundle = (await importModule(compileCatalog(catalog), "locales/de.js")).default["At %5d"];
+  expect(createTranslator([bundle], "de")("At %5d", [255])).toBe("At 255!");
+  expect(compileAndLoad(catalog).m["At %5d"]("de", [255])).toBe("At 255!");
 });
 
 it("marks a message that is in no file", () => {

@@ -7,7 +7,7 @@ writeCatalogs();
 it("needs --force for files that exist, and writes nothing on a dry run", () => {
   const args = ["convert", "icu/{locale}.json", "yaml/{locale}.yml", "--from", "icu", "--to", "mf2"];
   expect([mf2kit([...args, "--dry-run"]).stdout, exists("yaml")]).toEqual([
-    expect.stringMatching(/bareNumbers.*not apply to the argument that a plural selects on/),
+    expect.stringMatching(/was 2026, and is now 2,026.*bareNumbers/s),
     false,
   ]);
   expect([args, args, [...args, "--force"]].map((call) => mf2kit(call).status)).toEqual([0, 2, 0]);

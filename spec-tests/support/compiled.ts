@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { createMessageBundle, format, formatToParts } from "mf2kit";
 import { memoize } from "../../src/meaning/memoize.ts";
 import { createLocaleTable, orderOf } from "../../src/tools/compile/locale-table.ts";
-import { bundlesForIndex, compileFunctions, createLocaleMessages } from "./generate.ts";
+import { bundleDefaultsOf, bundlesForIndex, compileFunctions, createLocaleMessages } from "./generate.ts";
 
 /** A catalog from MF2 sources, by id and locale. The first locale is the source. */
 export function catalogOf(sources, locales = [...new Set(Object.values(sources).flatMap(Object.keys))]) {
@@ -61,7 +61,11 @@ export function compileAndLoad(catalog, fixed = {}) {
   const messagesIn = createLocaleMessages(copy);
   /** What `loadMessages` gives, which is the model for a reference that cannot be inlined. */
   const loaded = memoize((locale) =>
-    Array.from(messagesIn(locale), ([id, message]) => ({ id, messages: [message] })),
+    Array.from(messagesIn(locale), ([id, message]) => ({
+      id,
+      ...bundleDefaultsOf(catalog),
+      messages: [message],
+    })),
   );
   function both(id, locale, args, options) {
     const run = m[renamed.get(id) ?? id];

@@ -1,4 +1,5 @@
 /** `compile`'s output for a catalog in memory, and what it must hold, as the public functions work that out. */
+import { defaultsOf } from "../../src/ast/defaults.ts";
 import { findInvalidities } from "../../src/ast/validity.ts";
 import { rank } from "../../src/format/rank.ts";
 import { inlineBundles } from "../../src/meaning/references/bundles.ts";
@@ -17,10 +18,7 @@ export function compileCatalog(catalog, onProblem = undefined) {
 export const compileFunctions = (catalog, options = {}) =>
   createGenerator(options)(indexCatalog(catalog)).functions;
 
-export function bundleDefaultsOf({ bundles }) {
-  const bareDates = bundles[0]?.bareDates;
-  return bareDates ? { bareDates } : {};
-}
+export const bundleDefaultsOf = ({ bundles }) => defaultsOf(bundles[0]);
 
 /** The bundles of `index.js`, by id. */
 export function bundlesForIndex(catalog, onProblem = undefined) {

@@ -92,20 +92,8 @@ export function callsOf(id, keys, { counts, contexts = [], args = {} }) {
   );
 }
 
-const numberFormats = new Map();
-
-/** A string has no markup. The count of a plural is formatted for its locale, which `convert` says once for all. */
-function comparable(text, args, locales) {
-  let plain = text.includes("<") ? text.replace(/<\/?\w[^<>]*>/g, "") : text;
-  // A nesting may pass any of the numbers as its count, or a 2 of its own.
-  const counts = Object.values(args).filter((value) => typeof value === "number");
-  for (const locale of counts.length === 0 ? [] : locales) {
-    if (!numberFormats.has(locale)) numberFormats.set(locale, new Intl.NumberFormat(locale));
-    for (const count of [args.count ?? 2, ...counts, 2])
-      plain = plain.replaceAll(numberFormats.get(locale).format(count), `${count}`);
-  }
-  return plain;
-}
+/** A string has no markup, and only some syntaxes have a line break for `<br>`. */
+const comparable = (text) => text.replace(/<\/?\w[^<>]*>|\n/g, "");
 
 /** Converts as the command does, and gives the result with all that the command would say. */
 export async function convert(catalog, syntax, pathPattern) {
@@ -174,9 +162,9 @@ export async function compareWithI18next(files, pathPattern, options) {
       if (!isKnown) continue;
       result.compared++;
       const calls = callsOf(id, keys, { ...options, contexts: settings.contexts });
-      const expected = calls.map((args) => comparable(show(id, locale, args), args, locales));
+      const expected = calls.map((args) => comparable(show(id, locale, args)));
       for (const [index, [stage, { notices }]] of stages.entries()) {
-        const shown = calls.map((args) => comparable(translators[index](id, args), args, locales));
+        const shown = calls.map((args) => comparable(translators[index](id, args)));
         const at = shown.findIndex((text, call) => text !== expected[call]);
         if (at < 0) continue;
         const reach = reachOf(id, bundles);

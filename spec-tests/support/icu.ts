@@ -23,10 +23,7 @@ export function formatWithTags(message, locale, args) {
   return parts.map(show).join("").replaceAll("\u202f", " ");
 }
 
-/**
- * Reads an ICU message with `intl-messageformat` alone: the values worth trying for each argument, and its output.
- * A number in a bare placeholder is the one allowed difference: where a plural selects on it, it is formatted.
- */
+/** Reads an ICU message with `intl-messageformat` alone: the values worth trying for each argument, and its output. */
 export function readWithPeer(source, locale) {
   const ast = parse(source, { locale: new Intl.Locale(locale) });
   const elements = [];
@@ -50,9 +47,6 @@ export function readWithPeer(source, locale) {
   }
   for (const name of namesOf(TYPE.date, TYPE.time)) values.set(name, [new Date("2026-03-01T23:04:05Z")]);
   for (const name of namesOf(TYPE.number, TYPE.plural)) values.set(name, COUNTS);
-  const plurals = namesOf(TYPE.plural);
-  for (const element of elements)
-    if (element.type === TYPE.argument && plurals.has(element.value)) element.type = TYPE.number;
 
   const tags = Object.fromEntries(
     [...namesOf(TYPE.tag)].map((name) => [name, (chunks) => `<${name}>${chunks.join("")}</${name}>`]),

@@ -131,7 +131,7 @@ export interface Message extends Located {
   declarations: Declaration[];
   selectors: VariableReference[];
   variants: Variant[];
-  /** What its library shows and no tree can, such as printf's `%x`. Formatting reports it, and `compile` fails. */
+  /** What its library shows and no tree can, such as printf's `%x`. Formatting passes it over, and `compile` fails. */
   unsupported?: string;
 }
 
@@ -140,17 +140,30 @@ export type LocalizedMessage = Message & { locale: string };
 
 declare const argumentTypes: unique symbol;
 
+/** Where a library formats otherwise than MF2 does. Its syntax gives these to its bundles. */
+export interface BundleDefaults {
+  /** A number in a bare placeholder shows as 2026. The format option of this name goes first. */
+  bareNumbers?: "raw";
+  /** A `Date` in a bare placeholder shows in digits with no time, or as `String` gives it. */
+  bareDates?: "date" | "raw";
+  /** `null` in a bare placeholder shows as nothing, and is no error. */
+  bareNull?: "empty";
+  /** The markup `br` leaves a line break in a string. */
+  brTag?: "newline";
+  /**
+   * How a plain `:number` takes an argument. With `typed`, a string is text, and matches only a key that is a word.
+   * With `signed`, the plural rules are given a negative number with its sign.
+   */
+  counts?: "typed" | "signed";
+}
+
 /** One message in all its locales. `Args` exists only in types, where it checks `format`'s arguments. */
-export interface MessageBundle<Args = Record<string, unknown>> {
+export interface MessageBundle<Args = Record<string, unknown>> extends BundleDefaults {
   id: string;
   /** The source locale's note for translators. */
   description?: string;
   /** Set where its file says that it is not to be translated, or is no text. It is sent to no machine. */
   doNotTranslate?: true;
-  /** Set where the messages' library shows a number in a bare placeholder as 2026. The option of this name wins. */
-  bareNumbers?: "raw";
-  /** Set where the messages' library shows a `Date` in a bare placeholder with no time, in digits. */
-  bareDates?: "date";
   messages: LocalizedMessage[];
   readonly [argumentTypes]?: Args;
 }

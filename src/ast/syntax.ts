@@ -1,6 +1,6 @@
 import type { EntryGroups, FileKeys, SourceStrings } from "./entries.ts";
 import type { ErrorHandler, MessageError } from "./errors.ts";
-import type { Message, MessageBundle, Pattern } from "./nodes.ts";
+import type { BundleDefaults, Message, MessageBundle, Pattern } from "./nodes.ts";
 import type { Reference } from "./references.ts";
 import type { TokenHandler } from "./token.ts";
 
@@ -42,9 +42,9 @@ export interface SerializeContext extends StringContext {
 
 /**
  * A way to write messages as strings. Pass one as the option `syntax`. Limits, validation and `original`
- * are handled for it.
+ * are handled for it. Its bundles get the defaults that it has, such as `bareNumbers`.
  */
-export interface Syntax {
+export interface Syntax extends Readonly<BundleDefaults> {
   /** Its name in error messages. */
   readonly name: string;
   /** Never throws: what it cannot parse stays as text, and is reported. */
@@ -89,10 +89,6 @@ export interface Syntax {
    * @internal
    */
   withNamespacedIds?(ids: string[]): Syntax;
-  /** What its bundles get as `bareNumbers`: `"raw"` if its library prints a bare number as 2026. */
-  readonly bareNumbers?: MessageBundle["bareNumbers"];
-  /** What the bundles of its catalogs get as `bareDates`. */
-  readonly bareDates?: MessageBundle["bareDates"];
   /**
    * Lets tools pass over its simplest strings without parsing them.
    *

@@ -1,4 +1,5 @@
 /** Builders for bundles, messages and variants. Their results are deterministic and share no node with their input. */
+import { defaultsOf } from "../ast/defaults.ts";
 import { expectMessage, wrongArgument } from "../ast/expect.ts";
 import { inSelectorOrder } from "../ast/matches.ts";
 import type * as Ast from "../ast/nodes.ts";
@@ -34,7 +35,7 @@ interface BundleInput extends ParseOptions {
 }
 
 /**
- * Builds a bundle from sources by locale, or from a list of messages.
+ * Builds a bundle from sources by locale, or from a list of messages. It formats as the library of its `syntax` does.
  *
  * @example
  * createMessageBundle({ id: "inbox", messages: { en: "Hello {$name}", de: "Hallo {$name}" } });
@@ -50,7 +51,7 @@ export function createMessageBundle<Args = Record<string, unknown>>(
   }
   if (description !== undefined && typeof description !== "string")
     throw new TypeError("A bundle's description must be a string.");
-  const head = description === undefined ? { id } : { id, description };
+  const head = { id, ...(description !== undefined && { description }), ...defaultsOf(options.syntax) };
   if (Array.isArray(messages)) {
     for (const message of messages) expectMessage("createMessageBundle", message);
     return { ...head, messages: messages.map(clone) };

@@ -1,7 +1,7 @@
 /** What `convert` prints: the findings and notices under their headings, and then what it wrote. */
 
-import { hintsOnConversion } from "../libraries/conversion-hints.ts";
-import type { CatalogIndex } from "../project/catalog-index.ts";
+import { hintsOnConversion, hintsOnDefaults } from "../libraries/conversion-hints.ts";
+import { type CatalogIndex, indexFiles } from "../project/catalog-index.ts";
 import { defaultSyntaxName, syntaxNameOf } from "../project/defaults.ts";
 import { printable } from "../tools/check/code-frame.ts";
 import type { Conversion } from "../tools/convert/index.ts";
@@ -47,7 +47,14 @@ export async function printConversion(
   }
   printNotices(notices, output);
   const contents = { bundles: catalog.view().bundles, files: catalog.origin?.files };
-  for (const hint of await hintsOnConversion(contents, from, to)) output.print(`${hint}\n`);
+  const converted = indexFiles(conversion.plan.result, catalog.locales, () => []);
+  const hints = [
+    ...hintsOnDefaults(contents.bundles, (id) =>
+      converted.ids().has(id) ? converted.notesOn(id) : undefined,
+    ),
+    ...(await hintsOnConversion(contents, from, to)),
+  ];
+  for (const hint of hints) output.print(`${hint}\n`);
   printFiles(conversion, isDryRun, output);
   for (const line of linesOnSyntax(conversion)) output.print(printable(line));
 }

@@ -1,5 +1,7 @@
 /** `parse` and `format`: the commands for trying out one message. */
+
 import { buffer } from "node:stream/consumers";
+import { defaultsOf } from "../ast/defaults.ts";
 import type { MessageError } from "../ast/errors.ts";
 import type { Message, MessageBundle } from "../ast/nodes.ts";
 import { decode } from "../files/encoding.ts";
@@ -96,7 +98,11 @@ export async function formatOne(operand: string, pairs: string[], flags: FormatF
   const locale = flags.locale ?? catalog?.sourceLocale ?? settings.sourceLocale ?? "en";
   const bundle: MessageBundle | undefined = catalog
     ? catalog.bundleOf(operand)
-    : { id: "message", messages: [{ locale, ...(await readMessage(operand, settings)) }] };
+    : {
+        id: "message",
+        ...defaultsOf((await syntaxOf(settings)).syntax),
+        messages: [{ locale, ...(await readMessage(operand, settings)) }],
+      };
   if (!bundle)
     throw new Error(`There is no message "${operand}".${didYouMean(operand, [...(catalog?.ids() ?? [])])}`);
   for (const { severity, file, line, column, message } of catalog?.diagnostics() ?? []) {

@@ -1,4 +1,6 @@
-/** `mf2kit/web`: locale negotiation, routing and serving, on the standard `Request` and `Response`, and the reader's choice. */
+/** `mf2kit/web`: locale negotiation, routing and serving, on the standard `Request` and `Response`, the reader's choice, and HTML. */
+
+export { type HtmlTag, renderHtml } from "../adapters/html/render.ts";
 export { type CatalogHandlerOptions, createCatalogHandler } from "../adapters/web/catalog-handler.ts";
 export { getTextDirection } from "../adapters/web/direction.ts";
 export type { LocaleSource } from "../adapters/web/locale-sources.ts";

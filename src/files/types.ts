@@ -5,7 +5,7 @@
 
 import type { Entry, EntryGroup, EntryGroups, GroupContext, Metadata, Path } from "../ast/entries.ts";
 import type { ErrorHandler } from "../ast/errors.ts";
-import type { Message } from "../ast/nodes.ts";
+import type { BundleDefaults, Message } from "../ast/nodes.ts";
 import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
 import type { Forms } from "../libraries/forms.ts";
 import type { Library } from "../libraries/library.ts";
@@ -134,6 +134,8 @@ export interface FileContents {
   groups?: FileGroups;
   /** Whether the file has a place for descriptions. */
   holdsDescriptions?: boolean;
+  /** What the file says of its messages' bundles. It goes before what their syntax says. */
+  defaults?: BundleDefaults;
 }
 
 /** A value to add. */
@@ -281,6 +283,8 @@ export interface FileFormat {
   markForReview?(text: string, leaves: Leaf[]): string;
   /** Whether the library that reads a file ignores that state. */
   showsUnreviewed?(text: string, context: FileContext): boolean;
+  /** Makes the file say these `defaults`, and no others. Absent where the format has no place for them. */
+  setDefaults?(text: string, defaults: BundleDefaults): string;
   keysIn(text: string, context: FileContext): Keys;
   /** What changes places when the file is sorted, in the file's order. */
   blocksIn(text: string, context: FileContext): Block[];

@@ -1,12 +1,12 @@
 /** An MF2 name cannot begin with a digit, so the position 0 is spelled `_0`. */
 const POSITION = /^_\d+(\.|$)/;
 
-/** Reads the key `a.b`, else the path `a`, `b`, else a key that is the same in NFC. `_0` may also be `0`. */
+/** Reads the key `a.b`, else a key that is the same in NFC, else the path `a`, `b`. `_0` may also be `0`. */
 export function readArgument(args: unknown, name: string): unknown {
   return (
     readKey(args, name) ??
-    name.split(".").reduce(readKey, args) ??
-    (POSITION.test(name) ? readArgument(args, name.slice(1)) : readEquivalentKey(args, name))
+    (POSITION.test(name) ? readArgument(args, name.slice(1)) : readEquivalentKey(args, name)) ??
+    name.split(".").reduce(readKey, args)
   );
 }
 

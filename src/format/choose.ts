@@ -10,7 +10,7 @@ import type { FormatOptions } from "./types.ts";
 /** What a locale gets from a bundle: its best valid message, if there is one. */
 export type Choice = (Chosen | { message?: undefined }) & {
   /** Why each better message was passed over, or why there is none. Every call reports these. */
-  faults: { locale: string; type: MessageErrorType }[];
+  faults: { place: string; type: MessageErrorType }[];
 };
 
 interface Chosen {
@@ -104,7 +104,7 @@ export function chooseFirstValid(
     if (!candidate) break;
     const message = prepareMessage(candidate);
     if (typeof message === "string") {
-      faults.push({ locale: candidate.locale, type: message });
+      faults.push({ place: candidate.unsupported ?? candidate.locale, type: message });
       continue;
     }
     // A message in the requested language follows the requested locale's rules, and any other its own.
@@ -113,6 +113,6 @@ export function chooseFirstValid(
     const rules = requested?.language === own?.language ? requested : own;
     return { faults, message, locale: `${rules ?? "en"}`, dir: directionOf(`${own}`) };
   }
-  if (faults.length === 0) faults.push({ locale: requestedTag, type: "missing-message" });
+  if (faults.length === 0) faults.push({ place: requestedTag, type: "missing-message" });
   return { faults };
 }

@@ -72,11 +72,11 @@ export function run(
   const options = given ?? NO_OPTIONS;
   const id = bundle?.id || "\ufffd";
   const errors = options.onError ? [] : undefined;
-  const scope: Scope = { id, args, options, locale, dir: "ltr", declared: [], parts, errors, find };
+  const scope: Scope = { id, bundle, args, options, locale, dir: "ltr", declared: [], parts, errors, find };
   let text: string | undefined;
   if (locale && typeof locale !== "string") report(scope, "locale", "bad-option", "expected a language tag");
   try {
-    const selected = selectPattern(scope, bundle);
+    const selected = selectPattern(scope);
     if (selected) text = formatPattern(scope, selected.pattern, selected.hasBidiText);
   } catch (thrown) {
     report(scope, "\ufffd", "invalid-tree", thrown);

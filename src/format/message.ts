@@ -7,7 +7,7 @@ import type { MessageBundle } from "../ast/nodes.ts";
 import { CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, REFERENCE } from "../ast/references.ts";
 import { string } from "../registry/string.ts";
 import { getFinder } from "./bundles.ts";
-import { type Choice, chooseMessage } from "./choose.ts";
+import { chooseMessage } from "./choose.ts";
 import { isLetterCase } from "./letter-case.ts";
 import { formatInclusion, type Inclusion, type Pattern } from "./pattern.ts";
 import type { PreparedExpression, PreparedMessage, PreparedVariant } from "./prepared.ts";
@@ -18,16 +18,13 @@ import { selectVariant } from "./select.ts";
 const NO_BUNDLES: MessageBundle[] = [];
 
 /** Gives nothing if the bundle has no message to show. */
-export function selectPattern(scope: Scope, bundle: MessageBundle<unknown>): Pattern | undefined {
-  const choice = chooseMessage(bundle, scope.locale, scope.options.fallbackLocale);
-  if (choice.faults.length > 0) reportFaults(scope, choice);
+export function selectPattern(scope: Scope): Pattern | undefined {
+  const choice = chooseMessage(scope.bundle, scope.locale, scope.options.fallbackLocale);
+  for (const { place, type } of choice.faults) report(scope, place, type);
   const { message } = choice;
   if (!message) return undefined;
-  if (message.tree.unsupported) report(scope, message.tree.unsupported, "unsupported-operation");
   if (message.hasReferences || scope.referrer) applyLimits(scope, message);
   scope.locale = choice.locale;
-  scope.bareNumbers = scope.options.bareNumbers ?? bundle.bareNumbers;
-  scope.bareDates = bundle.bareDates;
   if (!scope.referrer) scope.dir = choice.dir;
   const variant =
     message.selectors.length > 0 ? selectVariant(scope, message) : (message.variants[0] as PreparedVariant);
@@ -43,10 +40,6 @@ function applyLimits(scope: Scope, message: PreparedMessage): void {
   if (!referrer) return;
   message.size ??= JSON.stringify(message.tree).length;
   spend(scope, message.size);
-}
-
-function reportFaults(scope: Scope, { faults }: Choice): void {
-  for (const { locale, type } of faults) report(scope, locale, type);
 }
 
 /** This comes before any formatting, because the text of one message decides the isolation in all the others. */
@@ -89,6 +82,7 @@ function follow(referrer: Scope, reference: PreparedExpression, placeholder: Pre
   // Spreading the referrer would take several times as long.
   const scope: Scope = {
     id,
+    bundle: find(id),
     args,
     options,
     locale: call.locale,
@@ -106,7 +100,7 @@ function follow(referrer: Scope, reference: PreparedExpression, placeholder: Pre
     type: "inclusion",
     placeholder,
     scope,
-    selected: selectPattern(scope, find(id)),
+    selected: selectPattern(scope),
     letterCase,
     dir,
   };

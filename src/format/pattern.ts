@@ -2,6 +2,7 @@
  * The specification's "Formatting" of the selected pattern. Each function returns its string, and tells the
  * scope's collector of parts if there is one, so one walk serves `format` and `formatToParts`.
  */
+
 import { MAX_SOURCE_LENGTH } from "../ast/limits.ts";
 import { isDate } from "../registry/date-operand.ts";
 import { dateFunction, datetime } from "../registry/datetime.ts";
@@ -9,10 +10,11 @@ import { number } from "../registry/number.ts";
 import type { MessageValue } from "../registry/types.ts";
 import { chooseIsolate, POP_DIRECTIONAL_ISOLATE } from "./bidi.ts";
 import { changeCase, type LetterCase } from "./letter-case.ts";
+import { breaksLine } from "./library-ways.ts";
 import { formatPlain } from "./plain-placeholder.ts";
 import type { PreparedElement, PreparedExpression, PreparedMarkup } from "./prepared.ts";
 import { callFunction, hasValue, resolveFunction, resolveOperand, resolveOptions } from "./resolve.ts";
-import { limitExceeded, type Resolved, report, type Scope, spend } from "./scope.ts";
+import { limitExceeded, type Resolved, report, type Scope, showsRawNumbers, spend } from "./scope.ts";
 
 export interface Pattern {
   pattern: (PreparedElement | Inclusion)[];
@@ -40,7 +42,7 @@ export function formatPattern(scope: Scope, pattern: Pattern["pattern"], hasBidi
       scope.parts?.addText(element);
     } else if (element.type === "expression") {
       text += formatPlaceholder(scope, element, hasBidiText);
-    } else if (element.type === "markup") formatMarkup(scope, element);
+    } else if (element.type === "markup") text += formatMarkup(scope, element);
     else text = withinLimit(text + formatInclusion(scope, element, hasBidiText));
   }
   return text;
@@ -64,15 +66,17 @@ export function formatInclusion(referrer: Scope, inclusion: Inclusion, hasBidiTe
   return dir ? isolate(referrer, { value: text, dir }, text, hasBidiText, start) : text;
 }
 
-/** Markup adds nothing to a string, but its errors are reported all the same. */
-function formatMarkup(scope: Scope, markup: PreparedMarkup): void {
+/** Markup adds no more to a string than a library's line break, but its errors are reported all the same. */
+function formatMarkup(scope: Scope, markup: PreparedMarkup): string {
   const options = resolveOptions(scope, markup.options, markup.source);
   if (options.dir) report(scope, markup.source, "bad-option", "u:dir");
   scope.parts?.addMarkup(markup, options);
+  return scope.bundle.brTag && breaksLine(markup) ? "\n" : "";
 }
 
 function formatPlaceholder(scope: Scope, expression: PreparedExpression, hasBidiText: boolean): string {
-  const operand = resolveOperand(scope, expression.operand);
+  const forNull = scope.bundle.bareNull && !expression.functionName ? "" : undefined;
+  const operand = resolveOperand(scope, expression.operand, forNull);
   return (
     formatPlain(scope, expression, operand, hasBidiText) ??
     formatResolved(scope, expression, resolveFunction(scope, expression, operand), hasBidiText)
@@ -120,11 +124,12 @@ const intlDefaultDate = dateFunction([]);
 /** A number or a date with no function gets the one that suits it. */
 function applyDefaultFunction(scope: Scope, expression: PreparedExpression, bare: Resolved): Resolved | null {
   const { value } = bare;
+  const { bareDates } = scope.bundle;
   const isNumber = typeof value === "number" || typeof value === "bigint";
-  const needsFunction = isNumber ? scope.bareNumbers !== "raw" : isDate(value);
+  const needsFunction = isNumber ? !showsRawNumbers(scope) : bareDates !== "raw" && isDate(value);
   if (!needsFunction) return bare;
   const options = resolveOptions(scope, expression.options, expression.source);
-  const showDate = scope.bareDates ? intlDefaultDate : datetime;
+  const showDate = bareDates ? intlDefaultDate : datetime;
   return callFunction(scope, expression, isNumber ? number : showDate, bare, options);
 }
 

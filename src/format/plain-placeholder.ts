@@ -8,7 +8,7 @@ import { getPlainNumbers } from "../registry/plain-number.ts";
 import { chooseIsolate } from "./bidi.ts";
 import type { PreparedExpression } from "./prepared.ts";
 import { findFunction } from "./resolve.ts";
-import type { Resolved, Scope } from "./scope.ts";
+import { type Resolved, type Scope, showsRawNumbers } from "./scope.ts";
 
 /** Gives nothing where the general path is needed: for any other value or function, and for isolation. */
 export function formatPlain(
@@ -29,7 +29,7 @@ export function formatPlain(
 
 function showsAsItIs(scope: Scope, functionName: string | undefined, value: number): boolean {
   if (Number.isNaN(value)) return false;
-  if (functionName === undefined) return scope.bareNumbers !== "raw";
+  if (functionName === undefined) return !showsRawNumbers(scope);
   const handler = findFunction(scope, functionName);
   return handler === number || (handler === integer && isSmallInteger(value));
 }

@@ -33,6 +33,8 @@ const prepared = new WeakMap<Message, PreparedMessage>();
 /** Prepares a message, once. For an invalid one it gives the type of its first error. */
 export function prepareMessage(message: Message): PreparedMessage | MessageErrorType {
   try {
+    // Its text would look right, and be wrong.
+    if (message.unsupported) return "unsupported-operation";
     return prepared.get(message) ?? findInvalidities(message)[0]?.type ?? prepareValid(message);
   } catch {
     return "invalid-tree";

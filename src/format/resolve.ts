@@ -1,10 +1,13 @@
 /** The specification's "Expression and Markup Resolution". `null` is a fallback value, whose cause is reported. */
+
+import type { BundleDefaults } from "../ast/nodes.ts";
 import { REFERENCE } from "../ast/references.ts";
 import { isDirection } from "../registry/option-names.ts";
 import { DEFAULT_REGISTRY } from "../registry/registry.ts";
 import { string } from "../registry/string.ts";
-import type { FunctionOptions, MessageFunction } from "../registry/types.ts";
+import type { FunctionOptions, MessageFunction, MessageValue } from "../registry/types.ts";
 import { readArgument } from "./arguments.ts";
+import { resolveCount } from "./library-ways.ts";
 import type {
   Operand,
   OptionList,
@@ -23,11 +26,15 @@ const FAILED_STRING: Resolved = { value: undefined, result: { match: () => false
 export const hasValue = (resolved: Resolved | null): resolved is Resolved =>
   resolved !== null && resolved !== FAILED_STRING;
 
-/** Literal and variable resolution. */
-export function resolveOperand(scope: Scope, operand: Operand): Resolved | null {
+/**
+ * Literal and variable resolution.
+ *
+ * @param forNull Stands for an argument that is `null`, which otherwise counts as missing.
+ */
+export function resolveOperand(scope: Scope, operand: Operand, forNull?: string): Resolved | null {
   switch (operand?.type) {
     case "variable-reference":
-      return resolveArgument(scope, operand.name);
+      return resolveArgument(scope, operand.name, forNull);
     case "declaration":
       return resolveDeclaration(scope, operand);
     case "literal":
@@ -51,11 +58,12 @@ function resolveExpression(scope: Scope, expression: PreparedExpression): Resolv
   return resolveFunction(scope, expression, resolveOperand(scope, expression.operand));
 }
 
-function resolveArgument(scope: Scope, name: string): Resolved | null {
+function resolveArgument(scope: Scope, name: string, forNull?: string): Resolved | null {
   let cause: unknown;
   try {
-    const value = readInScope(scope, name);
-    if (value !== undefined && value !== null) return { value };
+    let value = readInScope(scope, name);
+    if (value === null) value = forNull;
+    if (value !== undefined) return { value };
   } catch (thrown) {
     cause = thrown;
   }
@@ -63,7 +71,8 @@ function resolveArgument(scope: Scope, name: string): Resolved | null {
 }
 
 function readInScope({ args, inherits, referrer }: Scope, name: string): unknown {
-  return readArgument(args, name) ?? (inherits && referrer ? readInScope(referrer, name) : undefined);
+  const own = readArgument(args, name);
+  return own ?? (inherits && referrer ? readInScope(referrer, name) : own);
 }
 
 export const findFunction = (scope: Scope, name: string): MessageFunction | undefined =>
@@ -81,8 +90,18 @@ export function resolveFunction(
   if (!handler) return report(scope, source, "unknown-function", name);
   if (!hasValue(operand)) return handler === string ? FAILED_STRING : report(scope, source, "bad-operand");
   const options = resolveOptions(scope, expression.options, source);
-  return callFunction(scope, expression, handler, operand, options);
+  const { counts } = scope.bundle;
+  const called = counts && isPlainCount(expression) ? asCount(handler, counts) : handler;
+  return callFunction(scope, expression, called, operand, options);
 }
+
+const asCount =
+  (handler: MessageFunction, counts: BundleDefaults["counts"]): MessageFunction =>
+  (value, options, context) =>
+    resolveCount(counts, value, (number) => handler(number, options, context) as MessageValue);
+
+const isPlainCount = ({ functionName, operand, options }: PreparedExpression): boolean =>
+  functionName === "number" && operand?.type === "variable-reference" && options.entries.length === 0;
 
 /** Calls a function handler. A `u:dir` or `u:id` that the expression does not set is its operand's. */
 export function callFunction(

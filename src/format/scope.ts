@@ -1,5 +1,6 @@
 import { MessageError, type MessageErrorType } from "../ast/errors.ts";
 import { MAX_SOURCE_LENGTH } from "../ast/limits.ts";
+import type { MessageBundle } from "../ast/nodes.ts";
 import type { FunctionContext, MessageValue } from "../registry/types.ts";
 import type { BundleFinder } from "./bundles.ts";
 import type { LetterCase } from "./letter-case.ts";
@@ -47,10 +48,8 @@ export interface Scope {
   options: FormatOptions;
   /** The locale whose rules apply, once the message is chosen. */
   locale: string;
-  /** The option, or else the bundle's. */
-  bareNumbers?: string;
-  /** The bundle's. */
-  bareDates?: string;
+  /** Its defaults say how the message's library formats. */
+  bundle: MessageBundle<unknown>;
   /** The message's direction. */
   dir: "ltr" | "rtl";
   /** The declarations resolved so far, by index. `null` is a fallback value. */
@@ -72,6 +71,9 @@ export interface Scope {
   /** Whether the referrer's arguments stand behind `args`. */
   inherits?: boolean;
 }
+
+export const showsRawNumbers = ({ options, bundle }: Scope): boolean =>
+  (options.bareNumbers ?? bundle.bareNumbers) === "raw";
 
 /** This error is thrown, and ends the call. */
 export const limitExceeded = (cause: string): MessageError => new MessageError("limit-exceeded", cause);

@@ -110,7 +110,9 @@ function describeMistake(bundles: unknown): string | undefined {
 function withDefaults(args: object | undefined, defaults: object | undefined): unknown {
   if (!args || !defaults) return args ?? defaults;
   const readFromBoth: ProxyHandler<object> = {
-    get: (_, name: string) => readArgument(args, name) ?? readArgument(defaults, name),
+    get: (_, name: string) =>
+      // A `null` with no default stays one.
+      readArgument(args, name) ?? readArgument(defaults, name) ?? readArgument(args, name),
     // Every name counts as the proxy's own, since `get` already refuses what objects inherit.
     getOwnPropertyDescriptor: () => ({ configurable: true }),
   };

@@ -20,7 +20,7 @@ export interface FormatOptions {
    * the isolates out where all is left-to-right.
    */
   bidiIsolation?: "auto" | "spec" | "none";
-  /** `"raw"` prints `{$year}` as 2026, and `"localized"`, the default, as 2,026. */
+  /** `"raw"` prints `{$year}` as 2026, and `"localized"` as 2,026. The default is the bundle's, or else the latter. */
   bareNumbers?: "localized" | "raw";
   /** Where `{id :catalog:message}` finds its message. A translator looks among its own bundles. */
   bundles?: Bundles;

@@ -11,7 +11,6 @@ const OTHER = { syntax: { ...mf2, name: "other" } };
 const PLURAL = ".input {$n :number} .match $n one {{a file}} * {{{$n} files}}";
 
 it.each([
-  ["{$year}", icu, ["bareNumbers"]],
   ["{$year}", mf2, []],
   ["{$n :number} {a :catalog:message x=$x}", icu, []],
   [PLURAL, icu, []],
@@ -27,7 +26,6 @@ it.each([
 });
 
 it.each([
-  ["Due {$when}", fluent, ["showed no time", "Fluent shows the date alone"]],
   ["Due {$when :date}", fluent, []],
   [".input {$n :number} .match $n one {{a}} * {{b}}", flutter, ["Dart"]],
   [".input {$g :string} .match $g a {{a}} * {{b}}", flutter, []],
@@ -48,6 +46,7 @@ it.each([
 it.each([
   ["menu:open", "Open", ["nsSeparator"]],
   ["Note: open", "Open", []],
+  ["less", "{#b}a{/b} < b", ["Trans"]],
   ["place", "{$lat}, {$lng}", ["replace"]],
 ])("names what i18next would take for its own in %s: %s", async (id, source, hints) => {
   const catalog = { bundles: [{ id, messages: [parseMessage(source)] }] };

@@ -1,21 +1,56 @@
 /** Differences between libraries that concern too many messages to list, so that each is said once. */
-import type { Message, MessageBundle } from "../ast/nodes.ts";
-import { declaredExpression } from "../ast/pattern.ts";
+import { DEFAULT_NAMES, type DefaultName } from "../ast/defaults.ts";
+import type { BundleDefaults, Message, MessageBundle } from "../ast/nodes.ts";
+import { declaredExpression, elementsOf } from "../ast/pattern.ts";
 import type { SyntaxOptions } from "../ast/syntax.ts";
+import { selectionsOf } from "../meaning/declarations.ts";
 import { bareNamesIn } from "./bare-names.ts";
 import { importRules } from "./by-name.ts";
 import type { Hint, LibraryRules } from "./rules.ts";
 
-const BARE_NUMBERS: Hint = {
-  concerns: hasBarePlaceholder,
-  text: `A number in a bare placeholder is 2,026 in MF2, and 2026 in the other syntaxes. In mf2kit, the format option
-bareNumbers: "raw" gives 2026. It does not apply to the argument that a plural selects on by .input, which is always formatted.`,
+/** For each default: the messages that it concerns, and what they do with it and without. */
+const CHANGES: Record<DefaultName, { concerns(message: Message): boolean; lost: string; gained?: string }> = {
+  bareNumbers: {
+    concerns: hasBarePlaceholder,
+    lost: `A number in a bare placeholder was 2026, and is now 2,026. To keep 2026, convert to .mf2 files, which hold that
+setting, or give the option bareNumbers: "raw" to format and to compile.`,
+    gained:
+      'A number in a bare placeholder was 2,026, and is now 2026, as with bareNumbers: "raw". To keep 2,026, give it a number format.',
+  },
+  bareDates: {
+    concerns: hasBarePlaceholder,
+    lost: "A Date in a bare placeholder now shows in another way. Where an app passes one, give its placeholder a date format.",
+  },
+  bareNull: {
+    concerns: hasBarePlaceholder,
+    lost: 'null in a bare placeholder showed as nothing, and now counts as a missing argument. Pass "" instead.',
+  },
+  brTag: {
+    concerns: (message) => elementsOf(message).some((node) => "name" in node && node.name === "br"),
+    lost: "The tag br left a line break in a string, and no longer does.",
+  },
+  counts: {
+    concerns: (message) => selectionsOf(message).some(({ kind }) => kind !== "string"),
+    lost: "A plural now follows CLDR for any count, so one that is negative or a string may take another form.",
+  },
 };
 
-const BARE_DATES: Hint = {
-  concerns: hasBarePlaceholder,
-  text: "A Date in a bare placeholder showed no time, and now does. Where an app passes one, give its placeholder a date format.",
-};
+/** @param after Gives the defaults that a bundle has once it is converted. */
+export function hintsOnDefaults(
+  bundles: readonly MessageBundle[],
+  after: (id: string) => BundleDefaults | undefined,
+): string[] {
+  const hints = new Set<string>();
+  for (const bundle of bundles) {
+    const now = after(bundle.id);
+    for (const name of DEFAULT_NAMES) {
+      const { concerns, lost, gained } = CHANGES[name];
+      const hint = now && now[name] !== bundle[name] && (bundle[name] ? lost : gained);
+      if (hint && !hints.has(hint) && bundle.messages.some(concerns)) hints.add(hint);
+    }
+  }
+  return [...hints];
+}
 
 export async function hintsOnConversion(
   { bundles, files = [] }: { bundles: readonly MessageBundle[]; files?: readonly { text: string }[] },
@@ -32,11 +67,7 @@ export async function hintsOnConversion(
         bundles.some(({ id, messages }) => messages.some((message) => concerns(message, id, other)));
       return isInMessages || files.some((file) => concernsFile?.(file.text)) ? text : [];
     });
-  const leaving = [
-    ...(left.formatsBareNumbers !== reached.formatsBareNumbers ? [BARE_NUMBERS] : []),
-    ...(from?.bareDates && !to?.bareDates ? [BARE_DATES] : []),
-    ...(left.hints?.filter(({ when }) => when !== "arriving") ?? []),
-  ];
+  const leaving = left.hints?.filter(({ when }) => when !== "arriving") ?? [];
   const arriving = reached.hints?.filter(({ when }) => when !== "leaving") ?? [];
   return [...textsOf(leaving, reached), ...textsOf(arriving, left)];
 }

@@ -178,10 +178,6 @@ export interface LibraryRules {
   /** A sentence on each way in which a sound message shows differently once it is in the target syntax. */
   changesOnLeaving?(context: IdContext, target: string): Iterable<string>;
   hints?: Hint[];
-  /** Whether it shows a number in a bare placeholder as MF2 does, with separators. */
-  formatsBareNumbers?: boolean;
-  /** Whether it leaves the number that a plural selects on unformatted. */
-  keepsCountsRaw?: boolean;
   /** The plural forms that it has room for, where those are not the language's categories. */
   formsFor?(settings: object, locale: string, source: Message): Forms;
   /** Whether it reads a string that has none of its marks. Where it gives nothing, the usual tests decide. */

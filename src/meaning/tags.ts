@@ -22,3 +22,17 @@ export function pairMarkup(pattern: Pattern): Set<Markup> {
   }
   return paired;
 }
+
+/**
+ * For a library that reads HTML: the tags that stand alone or have a partner. A `<br>` needs none, and is made to
+ * stand alone.
+ */
+export function settleHtmlTags(pattern: Pattern): Set<Markup> {
+  const tags = pairMarkup(pattern);
+  for (const node of pattern) {
+    if (node.type === "markup-start" && node.name === "br" && !tags.has(node))
+      Object.assign(node, { type: "markup-standalone" });
+    if (node.type === "markup-standalone") tags.add(node);
+  }
+  return tags;
+}

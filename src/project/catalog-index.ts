@@ -1,10 +1,11 @@
 /** A catalog as the tools look things up in it. Each part is worked out when it is first asked for, and only once. */
+import { defaultsOf } from "../ast/defaults.ts";
 import type { LocalizedMessage, MessageBundle } from "../ast/nodes.ts";
 import { groupBy } from "../meaning/maps.ts";
 import { memoize, once } from "../meaning/memoize.ts";
 import type { Stored } from "./document.ts";
 import { type Entry, hasMessage, isStoredIn, messageOf, storedOf } from "./entry.ts";
-import { descriptionOf } from "./items.ts";
+import { descriptionOf, syntaxOfString } from "./items.ts";
 import { ORIGIN, type Origin, originOf } from "./origin.ts";
 import type { Catalog, Diagnostic } from "./types.ts";
 
@@ -93,14 +94,13 @@ export function indexFiles(
 function notesIn({ item, document }: Stored): Notes {
   const isSource = document.side !== "translation";
   const description = isSource && descriptionOf(item);
-  const { absence, isForPeople } = item.entries[0];
+  const { absence, isForPeople, syntax } = item.entries[0];
   const doNotTranslate = isSource && (isForPeople || absence === "unneeded");
-  const { bareNumbers, bareDates } = document.reading.syntax.syntax ?? {};
   return {
     ...(description && { description }),
     ...(doNotTranslate && { doNotTranslate }),
-    ...(bareNumbers && { bareNumbers }),
-    ...(bareDates && { bareDates }),
+    ...defaultsOf(syntaxOfString(document, syntax).syntax),
+    ...document.defaults,
   };
 }
 

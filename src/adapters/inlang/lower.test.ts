@@ -103,7 +103,7 @@ describe("Paraglide shows what format shows", () => {
 it.each([
   ["mf2", { f: ".input {$count :number} .match $count one {{{$count} file}} * {{{$count} files}}" }],
   ["icu", { f: "{count, plural, one {# file} other {# files}}" }],
-  ["i18next", { f_one: "{{count}} file", f_other: "{{count}} files" }],
+  ["i18next", { f_one: "{{count}} file", f_other: "{{count, number}} files" }],
 ])("gives 1 file and 1,200 files from %s", async (syntax, en) => {
   const { f } = await (await importProject(plugin, { en }, { syntax })).compile();
   expect([f({ count: 1 }), f({ count: 1200 })]).toEqual(["1 file", "1,200 files"]);

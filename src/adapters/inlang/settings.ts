@@ -51,7 +51,8 @@ export function isMf2(catalog: Catalog): boolean {
 }
 
 export function bareNumbersOf(settings: Settings, catalog: Catalog): BareNumbers {
-  const value = settings[KEY]?.bareNumbers ?? (isMf2(catalog) ? "localized" : "raw");
+  const own = catalog.bundles[0]?.bareNumbers ?? (isMf2(catalog) ? "localized" : "raw");
+  const value = settings[KEY]?.bareNumbers ?? own;
   if (value === "localized" || value === "raw") return value;
   throw new TypeError(`"${KEY}".bareNumbers must be "localized" or "raw".`);
 }

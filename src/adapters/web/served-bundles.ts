@@ -1,4 +1,5 @@
 /** Which bundles a response holds: those that were asked for, and those that they refer to. */
+import { defaultsOf } from "../../ast/defaults.ts";
 import type { MessageBundle } from "../../ast/nodes.ts";
 import { isReference, type Target, targetOf } from "../../ast/references.ts";
 import { walk } from "../../ast/walk.ts";
@@ -20,7 +21,7 @@ interface Search<Locale> {
 
 /** Keeps the id, one locale's messages and what formats them. All else stays on the server, such as a description for translators. */
 export function inLocale(bundles: readonly Bundle[], locale: string): Bundle[] {
-  return bundles.flatMap(({ id, bareDates, messages }) => {
+  return bundles.flatMap(({ id, messages, ...notes }) => {
     const tags = messages.map((message) => message.locale);
     const nearest = tags.includes(locale) ? locale : nearestLocale(locale, tags);
     return nearest === undefined
@@ -28,7 +29,7 @@ export function inLocale(bundles: readonly Bundle[], locale: string): Bundle[] {
       : [
           {
             id,
-            ...(bareDates && { bareDates }),
+            ...defaultsOf(notes),
             messages: messages.filter((message) => message.locale === nearest),
           },
         ];

@@ -4,7 +4,7 @@ import type { Declaration, Match, Message, Variant } from "../../ast/nodes.ts";
 import { fallbackPattern } from "../../ast/pattern.ts";
 import { clone } from "../../ast/transform.ts";
 import { call } from "../../meaning/annotations.ts";
-import { showsBare } from "../../meaning/bare-placeholders.ts";
+import { declareCount } from "../../meaning/bare-placeholders.ts";
 import type { PluralRule } from "./plural-rule.ts";
 
 interface Options {
@@ -32,6 +32,12 @@ export function readPlural(
       ),
     );
 
+  const annotation = call("number");
+  const count: Declaration = isPrintf
+    ? declareCount(argument, annotation, present.map(fallbackPattern))
+    : { type: "input-variable", name: argument, annotation };
+  const key = count.name;
+
   // Two keys can have one form, and an edit of one variant must not reach the other.
   const toVariant = (match: Match, form: Message): Variant => ({
     matches: [match],
@@ -39,18 +45,11 @@ export function readPlural(
   });
   const variants = [...rule.formByKey].flatMap(([value, index]) => {
     const form = formAt(index);
-    return form ? toVariant({ type: "literal-match", key: argument, value }, form) : [];
+    return form ? toVariant({ type: "literal-match", key, value }, form) : [];
   });
-  variants.push(toVariant({ type: "catchall-match", key: argument }, catchAll));
+  variants.push(toVariant({ type: "catchall-match", key }, catchAll));
 
-  // A placeholder shows as its declaration says, and `%(count)s` has no grouping.
-  const annotation = call(
-    "number",
-    isPrintf && showsBare(variants, argument) ? { useGrouping: "never" } : {},
-  );
-  const declarations = new Map<string, Declaration>([
-    [argument, { type: "input-variable", name: argument, annotation }],
-  ]);
+  const declarations = new Map([[key, count]]);
   for (const declaration of present.flatMap((form) => form.declarations))
     if (!declarations.has(declaration.name)) declarations.set(declaration.name, declaration);
   const unsupported =
@@ -60,7 +59,7 @@ export function readPlural(
   return {
     ...(unsupported && { unsupported }),
     declarations: [...declarations.values()],
-    selectors: [{ type: "variable-reference", name: argument }],
+    selectors: [{ type: "variable-reference", name: key }],
     variants,
   };
 }

@@ -1,8 +1,10 @@
 /** `.mf2` files, in the draft message resource syntax. An entry's path is its section's id, then its own. */
+
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { alignOffset, backslashEscapeAt, type Escape } from "../align.ts";
 import { joinFrom } from "../paths.ts";
 import { type Addition, type Block, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
+import { readDefaults, setDefaults } from "./defaults.ts";
 import { editResource } from "./edit.ts";
 import { resourceKeys } from "./keys.ts";
 import { layOutResource } from "./lay-out.ts";
@@ -16,11 +18,13 @@ export const resource: FileFormat = {
     const entries = sections.flatMap(({ entries }) => entries);
     for (const { leaf, start } of entries)
       if (start < leaf.keyStart) leaf.metadata = readMetadata(text.slice(start, leaf.keyStart));
-    return { leaves: entries.map(({ leaf }) => leaf), faults, holdsDescriptions: true };
+    const defaults = readDefaults(text.slice(0, sections[0]?.end), faults);
+    return { leaves: entries.map(({ leaf }) => leaf), faults, holdsDescriptions: true, defaults };
   },
   offsetOf,
   findComments,
   admit: (additions, _staying, onError) => additions.flatMap((addition) => admit(addition, onError)),
+  setDefaults,
   keysIn: resourceKeys,
   blocksIn,
   layOut: layOutResource,

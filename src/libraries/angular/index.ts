@@ -5,6 +5,9 @@ import { serializeAngular } from "./serialize.ts";
 
 const plain: Syntax = {
   name: "angular",
+  bareNumbers: "raw",
+  bareDates: "raw",
+  brTag: "newline",
   parseMessage: parseAngular,
   serializeMessage: (message, context) => serializeAngular(message, context),
 };

@@ -3,6 +3,7 @@
 import { getInputs } from "../../ast/inputs.ts";
 import type { Message } from "../../ast/nodes.ts";
 import { declaredExpression } from "../../ast/pattern.ts";
+import { selectionsOf } from "../../meaning/declarations.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
 import { INLINE_ELEMENTS } from "../xliff/rules.ts";
 
@@ -27,9 +28,7 @@ const SUB_MESSAGE = /^ICU(_\d+)?$/;
 /** The variables of a plural or select that no template gives a value. */
 function unfilledNames(message: Message): string[] {
   if (message.selectors.length === 0) return [];
-  const selected = message.declarations
-    .filter(({ type }) => type === "input-variable")
-    .map(({ name }) => name);
+  const selected = selectionsOf(message).map(({ arg }) => arg);
   const isFilled = (name: string): boolean =>
     (selected.includes(name) ? SELECTOR : /^[A-Z0-9_]+$/).test(name);
   return getInputs(message).flatMap(({ name }) => (isFilled(name) ? [] : name));

@@ -14,6 +14,7 @@ import { serializeChrome } from "./serialize.ts";
  */
 export const chrome: Syntax = {
   name: "chrome",
+  bareNumbers: "raw",
   parseMessage: (source, context) => patternMessage(parseChrome(source, context)),
   serializeMessage: serializeChrome,
   groups: chromeEntries,

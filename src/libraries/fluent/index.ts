@@ -17,6 +17,8 @@ function createSyntax(homes: Homes, ownHomesOf?: (locale: string) => Homes): Syn
   return {
     name: "fluent",
     bareDates: "date",
+    brTag: "newline",
+    counts: "typed",
     parseMessage: (source, context) => parseFluent(source, context, () => homesFor(context)),
     serializeMessage: (message, context) => serializeFluent(message, context, () => homesFor(context)),
     canWriteReference: (reference, isSelector) => canWriteReference(reference, isSelector, homes),

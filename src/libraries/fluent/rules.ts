@@ -7,14 +7,7 @@ import { literalsOf } from "../../meaning/annotations.ts";
 import { matcherOf } from "../../meaning/matcher.ts";
 import { referencesOf } from "../../meaning/references/find.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
-import type {
-  CatalogContext,
-  Finding,
-  IdContext,
-  LibraryRules,
-  MessageContext,
-  StoredItem,
-} from "../rules.ts";
+import type { Finding, IdContext, LibraryRules, MessageContext, StoredItem } from "../rules.ts";
 import { isAttribute, isTerm } from "./ids.ts";
 import { IGNORED_PREFIX, isIgnoredOption, isNumberLiteral, LITERAL_LOCAL } from "./names.ts";
 
@@ -32,17 +25,9 @@ export const rules: LibraryRules = {
   *changesOnLeaving(context) {
     const { message } = context;
     if (!message) return;
-    if (message === context.once(firstPluralOf))
-      yield "Fluent compares a count that is a string with the keys as text, and here it is read as a number. In this and every other plural, pass a number.";
     if (expressionsOf(message).some(setsHourCycle))
       yield "With hour12, the hour after midnight or noon shows as 12 or 00, where Fluent may show 0 or 24.";
   },
-  hints: [
-    {
-      concerns: (message) => getInputs(message).some(({ type }) => type === "unknown"),
-      text: "For a Date in a bare placeholder, Fluent shows the date alone, and mf2kit its time too. Give it a date function.",
-    },
-  ],
 };
 
 /** The id without its namespace. */
@@ -70,18 +55,6 @@ function expressionsOf(message: Message): Expression[] {
 
 const setsHourCycle = ({ annotation }: Expression): boolean =>
   annotation?.options.some(({ name }) => name === "hour12" || name === "hourCycle") === true;
-
-function firstPluralOf({ catalog }: CatalogContext): Message | undefined {
-  const isPlural = ({ declarations }: Message): boolean =>
-    declarations
-      .map(declaredExpression)
-      .some(({ arg, annotation }) => arg?.type === "variable-reference" && annotation?.name === "number");
-  for (const id of catalog.ids()) {
-    const plural = catalog.locales.flatMap((locale) => catalog.messageOf(id, locale) ?? []).find(isPlural);
-    if (plural) return plural;
-  }
-  return undefined;
-}
 
 /** The keys of a term's parameter and of its attribute are chosen by the translator. The others come from the app. */
 function checkPassedKeys(context: MessageContext): Iterable<Finding> {

@@ -2,7 +2,7 @@
 import { isIdentifier } from "../../ast/names.ts";
 import type { Markup, Pattern, PatternElement, Range, Text } from "../../ast/nodes.ts";
 import { textNode } from "../../ast/pattern.ts";
-import { pairMarkup } from "../../meaning/tags.ts";
+import { settleHtmlTags } from "../../meaning/tags.ts";
 
 const TAG = /<(\/?)(\w[\w.-]*)((?:\s+[A-Za-z_][\w:.-]*="[^"<>\n]*")*)\s*(\/?)>/g;
 const ATTRIBUTE = /\s([^\s=]+)="([^"]*)"/g;
@@ -25,8 +25,10 @@ export function findTags(nodes: Pattern, isPlain: (text: Text) => boolean): Map<
     if (node.type === "text" && node.value.includes("<") && isPlain(node))
       found.set(node, tagsIn(node.value));
   if (found.size === 0) return found;
-  const paired = pairMarkup(nodes.flatMap((node) => found.get(node)?.map(({ markup }) => markup) ?? node));
-  const counts = ({ markup }: Tag): boolean => markup.type === "markup-standalone" || paired.has(markup);
+  const settled = settleHtmlTags(
+    nodes.flatMap((node) => found.get(node)?.map(({ markup }) => markup) ?? { ...node }),
+  );
+  const counts = ({ markup }: Tag): boolean => settled.has(markup);
   return new Map([...found].map(([node, tags]) => [node, tags.filter(counts)]));
 }
 

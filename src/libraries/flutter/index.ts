@@ -24,6 +24,8 @@ interface FlutterSyntax extends Syntax {
 function createSyntax({ useEscaping = false }: FlutterSettings): FlutterSyntax {
   return {
     name: "flutter",
+    bareNumbers: "raw",
+    counts: "signed",
     settings: useEscaping ? { useEscaping } : {},
     with: (more) => createSyntax({ useEscaping, ...checkSettings("flutter", more, SETTING_KINDS) }),
     parseMessage: (source, context) => parseFlutter(source, context, useEscaping),

@@ -5,7 +5,7 @@ import { type Reader, toMessage } from "../icu/to-message.ts";
 import { readDateFormat } from "./dates.ts";
 import { parseElements } from "./grammar.ts";
 
-const READER: Reader = { readStyle: (_, format) => readDateFormat({ format }), keepsBareCounts: true };
+const READER: Reader = { readStyle: (_, format) => readDateFormat({ format }) };
 
 export function parseFlutter(source: string, context: ParseContext, useEscaping: boolean): Message {
   return readOrKeepAsText(source, context, /[{}']/, () =>

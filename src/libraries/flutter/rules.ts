@@ -23,7 +23,7 @@ export const rules: LibraryRules = {
   hints: [
     {
       concerns: hasPlural,
-      text: "Dart finds the plural category of a negative number or a fraction in its own way, and mf2kit follows CLDR.",
+      text: "Dart finds the plural category of a fraction in its own way, and mf2kit follows CLDR.",
     },
   ],
   formsFor: () => ({ formOf: (key) => NUMBERED_CASES[Number(key)] ?? key }),

@@ -97,6 +97,7 @@ function createSyntax(
 ): FlaggedSyntax {
   return {
     name: flag,
+    bareNumbers: format.localizesNumbers ? undefined : "raw",
     isNamedByEntry: true,
     basis,
     // Under two flags, what is text for one may be a fault for the other.

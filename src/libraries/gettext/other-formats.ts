@@ -29,6 +29,7 @@ const java: Format = {
     String.raw`(?<escaped>''|'(?:[^']|'')*'?)|\{${POSITION}(?<specification>,(?:number|date|time)(?:,[^{}]{1,100})?)?\}|(?<stray>[{}])`,
     "g",
   ),
+  localizesNumbers: true,
   unescape: (written) => written.replace(/'('?)/g, "$1"),
   escape: (text) =>
     text.replace(/'|[{}][{}']*/g, (run) => (run === "'" ? "''" : `'${run.replaceAll("'", "''")}'`)),
@@ -54,7 +55,12 @@ const qt: Format = {
 
 function kde(pattern: RegExp): Format {
   const numbered = (number: number): string => `%${number}`;
-  return { pattern, escape: asTyped, arguments: { ...BRACES, first: 1, numbered, needs: "all-but-one" } };
+  return {
+    pattern,
+    escape: asTyped,
+    localizesNumbers: true,
+    arguments: { ...BRACES, first: 1, numbered, needs: "all-but-one" },
+  };
 }
 
 export const OTHER_FORMATS: Record<string, Format> = {

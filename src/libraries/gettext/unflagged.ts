@@ -10,6 +10,8 @@ import { serializeFormat } from "../printf/serialize.ts";
 /** For a string that is no format string. */
 export const plainText: Syntax = {
   name: "text",
+  // It has no placeholders, and so goes along with the entries around it.
+  bareNumbers: "raw",
   simpleForms: { special: NOTHING, parts: NOTHING },
   parseMessage: (source, { ranges }) => patternMessage(textPattern(source, ranges)),
   serializeMessage(message: Message, context: SerializeContext): string {

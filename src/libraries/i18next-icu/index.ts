@@ -2,6 +2,7 @@
  * i18next with its plugin i18next-icu. i18next finds a string by its key alone, with no suffix for a plural or a
  * context. The plugin formats it as ICU in which tags are text, and `Trans` then looks for tags in the result.
  */
+import { defaultsOf } from "../../ast/defaults.ts";
 import type { Syntax } from "../../ast/syntax.ts";
 import { fileKeysOf } from "../i18next/file-keys.ts";
 import { type Dialect, dialectOf, KEY_SETTING_KINDS, type KeySettings } from "../i18next/settings.ts";
@@ -38,7 +39,7 @@ function createSyntax(settings: KeySettings, ids?: Dialect["ids"]): I18nextIcuSy
     parseMessage: parseI18nextIcu,
     serializeMessage: serializeI18nextIcu,
     simpleForms: SIMPLE_FORMS,
-    bareNumbers: icu.bareNumbers,
+    ...defaultsOf(icu),
     fileKeys,
   };
 }

@@ -1,7 +1,7 @@
 import type { Message, Pattern, PatternElement, Range } from "../../ast/nodes.ts";
 import { append, patternMessage, textNode, textPattern } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
-import { pairMarkup } from "../../meaning/tags.ts";
+import { settleHtmlTags } from "../../meaning/tags.ts";
 import { findTags } from "../i18next/parse.ts";
 import { readOrKeepAsText } from "../icu/errors.ts";
 import { parseElements } from "../icu/parse.ts";
@@ -33,10 +33,10 @@ export function findLeftover(source: string): { name: string; range: Range } | u
 /** Takes the tags out of a pattern's text. One that has no partner stays in it. */
 export function withTags(pattern: Pattern, source = ""): Pattern {
   const tags = pattern.map((node) => (node.type === "text" ? [...findTags(node.value)] : []));
-  const paired = pairMarkup(tags.flat().map(([tag]) => tag));
+  const settled = settleHtmlTags(tags.flat().map(([tag]) => tag));
   const result: Pattern = [];
   for (const [index, node] of pattern.entries()) {
-    const own = tags[index]?.filter(([tag]) => tag.type === "markup-standalone" || paired.has(tag)) ?? [];
+    const own = tags[index]?.filter(([tag]) => settled.has(tag)) ?? [];
     if (node.type !== "text" || own.length === 0) {
       result.push(node);
       continue;

@@ -131,7 +131,7 @@ describe("plurals", () => {
   ])("shows %j with a base key or an empty form", (text, en, count) => expectShown(text, { en }, { count }));
 
   it.each([
-    ["{{count}} guest", "{{count}} guests", "{count, plural, one {# guest} other {# guests}}"],
+    ["{{count}} guest", "{{count}} guests", "{count, plural, one {{count} guest} other {{count} guests}}"],
     ["guest", "guests", "{count, plural, one {guest} other {guests}}"],
   ])("gives %j and its _other only the categories of English", async (guest, guest_other, expected) => {
     const { catalog } = await openKeys({ en: { guest, guest_other } });
@@ -218,7 +218,7 @@ describe("contexts", () => {
     );
     expect(catalog.bundles.map(({ messages }) => messages[0].selectors.map(({ name }) => name))).toEqual([
       ["context"],
-      ["count"],
+      ["count_number"],
     ]);
     expect(shownBy(catalog, "friend", "en", { context: "other" })).toBe("A pal");
   });

@@ -32,6 +32,10 @@ function createSyntax(settings: I18nextSettings, ids?: Dialect["ids"]): I18nextS
   const dialect = dialectOf(settings, ids);
   const syntax: I18nextSyntax = {
     name: "i18next",
+    bareNumbers: "raw",
+    bareDates: "raw",
+    bareNull: "empty",
+    brTag: "newline",
     settings,
     with: (more) => createSyntax({ ...settings, ...checkSettings("i18next", more, SETTING_KINDS) }),
     settle(source) {

@@ -1,4 +1,5 @@
 /** One string: its nestings, its placeholders and its tags. */
+
 import type {
   Attribute,
   Expression,
@@ -12,9 +13,9 @@ import type {
 import { append, patternMessage, textNode, textPattern } from "../../ast/pattern.ts";
 import { isReference } from "../../ast/references.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
-import { walk } from "../../ast/walk.ts";
 import { attribute, attributeValue, freshName } from "../../meaning/annotations.ts";
-import { pairMarkup } from "../../meaning/tags.ts";
+import { variablesIn } from "../../meaning/bare-placeholders.ts";
+import { settleHtmlTags } from "../../meaning/tags.ts";
 import { findBetween } from "../../parser/delimiters.ts";
 import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
 import { comesBack, readFormat, splitFormats } from "./formats.ts";
@@ -48,9 +49,8 @@ export function parseI18nextPattern(source: string, context: ParseContext, diale
     if (expression) found.set(expression, range);
   }
   const tags = findTags(rest);
-  const paired = pairMarkup([...tags.keys()]);
-  for (const [tag, range] of tags)
-    if (tag.type === "markup-standalone" || paired.has(tag)) found.set(tag, range);
+  const settled = settleHtmlTags([...tags.keys()]);
+  for (const [tag, range] of tags) if (settled.has(tag)) found.set(tag, range);
 
   const pattern: Pattern = [];
   let at = 0;
@@ -155,13 +155,6 @@ export function declareChains(patterns: Pattern[]): LocalVariable[] {
     if (node.attributes.length === 0) delete node.attributes;
   }
   return locals;
-}
-
-function variablesIn(patterns: Pattern[]): Set<string> {
-  const names = new Set<string>();
-  for (const pattern of patterns)
-    walk(pattern, (node) => node.type === "variable-reference" && names.add(node.name));
-  return names;
 }
 
 function readPlaceholder(inside: string): Expression | undefined {

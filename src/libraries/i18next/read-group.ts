@@ -1,9 +1,11 @@
 /** A group of keys as one message, which selects on `context`, on `count`, or on both. */
+
 import type { Entry, EntryGroup, GroupContext } from "../../ast/entries.ts";
-import type { InputVariable, Match, Message, Pattern } from "../../ast/nodes.ts";
+import type { Declaration, Match, Message, Pattern } from "../../ast/nodes.ts";
 import { fallbackPattern } from "../../ast/pattern.ts";
 import { clone } from "../../ast/transform.ts";
 import { call } from "../../meaning/annotations.ts";
+import { declareCount } from "../../meaning/bare-placeholders.ts";
 import { formsOf, slotsOf } from "./forms.ts";
 import { keyOf } from "./keys.ts";
 import { declareChains, parseI18nextPattern } from "./parse.ts";
@@ -29,20 +31,20 @@ export function readGroup(
         : fallbackPattern(message);
     patterns.set(keyOf(entry.path).slice(forms.stem.length), pattern);
   }
-  const locals = declareChains([...new Set(slots.map(({ tail }) => patterns.get(tail) ?? []))]);
-
-  const inputs: (InputVariable & { name: "context" | "count" })[] = [];
+  const shown = [...new Set(slots.map(({ tail }) => patterns.get(tail) ?? []))];
+  const annotation = call("number", forms.plurals.kind === "ordinal" ? { select: "ordinal" } : {});
+  const columns: { arg: "context" | "count"; declaration: Declaration }[] = [];
   if (forms.contexts.length > 0)
-    inputs.push({ type: "input-variable", name: "context", annotation: call("string") });
-  if (forms.hasCount) {
-    const annotation = call("number", forms.plurals.kind === "ordinal" ? { select: "ordinal" } : {});
-    inputs.push({ type: "input-variable", name: "count", annotation });
-  }
+    columns.push({
+      arg: "context",
+      declaration: { type: "input-variable", name: "context", annotation: call("string") },
+    });
+  if (forms.hasCount) columns.push({ arg: "count", declaration: declareCount("count", annotation, shown) });
   return {
-    declarations: [...inputs, ...locals],
-    selectors: inputs.map(({ name }) => ({ type: "variable-reference", name })),
+    declarations: [...columns.map(({ declaration }) => declaration), ...declareChains(shown)],
+    selectors: columns.map(({ declaration: { name } }) => ({ type: "variable-reference", name })),
     variants: slots.map((slot) => ({
-      matches: inputs.map(({ name }) => matchOf(name, slot[name])),
+      matches: columns.map(({ arg, declaration }) => matchOf(declaration.name, slot[arg])),
       pattern: clone(patterns.get(slot.tail) ?? []),
     })),
   };

@@ -11,6 +11,9 @@ import { serializeIcu } from "./serialize.ts";
  */
 export const icu: Syntax = {
   name: "icu",
+  bareNumbers: "raw",
+  bareNull: "empty",
+  brTag: "newline",
   parseMessage: parseIcu,
   serializeMessage: serializeIcu,
   simpleForms: {

@@ -45,8 +45,6 @@ export interface Reader {
   isTag?(name: string): boolean;
   /** The function for `{x, type, style}`. Throws for a skeleton that the dialect does not support. */
   readStyle(type: ArgumentType, style: string): Styled;
-  /** Whether `{n}` stays a bare placeholder where a plural selects on `n`. Otherwise it is the same as `#`. */
-  keepsBareCounts?: boolean;
 }
 
 /** A message while it is built. */
@@ -120,7 +118,7 @@ function survey(elements: MessageFormatElement[], work: Work, depth: number): vo
       work.styles ??= new Map();
       work.styles.set(element, styled);
       if (!isUnstyled(styled)) work.styledArgs.push(element.value);
-    } else if (work.reader.keepsBareCounts) work.rawArgs.push(element.value);
+    } else work.rawArgs.push(element.value);
   }
 }
 

@@ -12,6 +12,8 @@ import { variantArrays } from "./variant-arrays.ts";
  */
 export const inlang: Syntax = {
   name: "inlang",
+  bareNumbers: "raw",
+  bareDates: "raw",
   parseMessage: (source, context) => patternMessage(parseInlangPattern(source, context)),
   serializeMessage: serializeInlang,
   simpleForms: { special: /[{}\\]/, parts: /\{[A-Za-z]\w*\}/g },

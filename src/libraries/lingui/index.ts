@@ -15,6 +15,10 @@ import { serializeLingui } from "./serialize.ts";
  */
 export const lingui: Syntax = {
   name: "lingui",
+  bareNumbers: "raw",
+  bareDates: "raw",
+  bareNull: "empty",
+  brTag: "newline",
   parseMessage: parseLingui,
   serializeMessage: serializeLingui,
   simpleForms: {

@@ -7,7 +7,7 @@ import { parseElements } from "./grammar.ts";
 import { readStyle } from "./styles.ts";
 import { readTags } from "./tags.ts";
 
-const READER: Reader = { readStyle, keepsBareCounts: true };
+const READER: Reader = { readStyle };
 
 export function parseLingui(source: string, context: ParseContext): Message {
   return readOrKeepAsText(source, context, /[{<'\\]/, () => {

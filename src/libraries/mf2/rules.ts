@@ -2,7 +2,6 @@ import type { LibraryRules } from "../rules.ts";
 
 export const rules: LibraryRules = {
   fallsBackToOther: true,
-  formatsBareNumbers: true,
   // A whole string such as `{{Hello}}` is a quoted pattern.
   readsUnmarked: (text) => /^\{\{\p{Lu}[^{}]*\}\}$/u.test(text) || undefined,
 };

@@ -15,6 +15,8 @@ export interface Format {
   unescape?(written: string): string;
   /** Finds each placeholder that is a plain name and no more. See `SimpleForms`. */
   bareNames?: RegExp;
+  /** Set where a plain placeholder shows a number as its locale does. */
+  localizesNumbers?: boolean;
   /** Absent where no placeholder shows an argument. */
   arguments?: Arguments;
 }

@@ -26,6 +26,7 @@ const ANY_PRINTF: Format = {
  */
 export const printf: Syntax = {
   name: "printf",
+  bareNumbers: "raw",
   parseMessage: (source, context) => parseFormat(source, "printf", ANY_PRINTF, context),
   serializeMessage: (message, context) => serializeFormat(message, "printf", ANY_PRINTF, "", context),
   simpleForms: { special: /%/, parts: BARE_NAMES },

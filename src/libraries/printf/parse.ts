@@ -2,7 +2,7 @@ import type { Expression, FunctionReference, Message, Pattern } from "../../ast/
 import { append, patternMessage, textNode } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import type { TokenHandler } from "../../ast/token.ts";
-import { attribute } from "../../meaning/annotations.ts";
+import { attribute, call } from "../../meaning/annotations.ts";
 import { excerpt, MAX_ERRORS, syntaxError } from "../../parser/diagnostics.ts";
 import {
   annotationOf,
@@ -55,8 +55,10 @@ export function parseFormat(
   return message;
 }
 
+export const QT_LOCALIZED = "L";
+
 /** With these between braces, a value shows as it is. Qt's `L` and Java's `number` ask for the locale's digits. */
-const PLAIN_BRACES = ["", ":", ":s", "!s", "L", ",number"];
+const PLAIN_BRACES = ["", ":", ":s", "!s", QT_LOCALIZED, ",number"];
 
 /** A placeholder that does not spell its argument's name is that variable as a whole. */
 function markArgument(source: string, { range, spelled }: Piece & Shown, onToken: TokenHandler): void {
@@ -85,7 +87,10 @@ function functionFor(
 ): Pick<Expression, "annotation" | "attributes"> {
   const directive = nearestDirective(specification, family);
   // With the flag `I`, the digits are the locale's own.
-  const annotation = directive && annotationOf(directive, /^[^<]*I/.test(specification) ? undefined : locale);
+  const annotation =
+    specification === QT_LOCALIZED
+      ? call("number")
+      : directive && annotationOf(directive, /^[^<]*I/.test(specification) ? undefined : locale);
   const isUsual = specification === usualSpecification(annotation, family);
   const attributes = [attribute(family === "printf" ? SPECIFICATION : BRACE_SPECIFICATION, specification)];
   return { ...(annotation && { annotation }), ...(!isUsual && { attributes }) };

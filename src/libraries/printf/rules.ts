@@ -21,7 +21,6 @@ export const rules: LibraryRules = {
   messageRules: [checkDirectives, checkFlag],
   fallsBackToOther: true,
   changesOnLeaving,
-  keepsCountsRaw: true,
 };
 
 function* checkDirectives({ message, locale }: MessageContext): Generator<Finding> {

@@ -2,13 +2,13 @@ import type { Expression, Message } from "../../ast/nodes.ts";
 import { fallbackPattern, mergeText, textNode } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { attributeValue } from "../../meaning/annotations.ts";
-import { collapse, type Follow, followDeclarations } from "../../meaning/declarations.ts";
+import { collapse, type Follow, followDeclarations, isPlainNumber } from "../../meaning/declarations.ts";
 import { asPosition } from "../../meaning/positions.ts";
 import { tagText } from "../../serialize/delimiters.ts";
 import { describe, reportUnrepresentable, reportVariants } from "../../serialize/unrepresentable.ts";
 import { SPECIFICATION, shows } from "./directive.ts";
 import type { Arguments, Format } from "./format.ts";
-import { BRACE_SPECIFICATION, nearestDirective, usualSpecification } from "./parse.ts";
+import { BRACE_SPECIFICATION, nearestDirective, QT_LOCALIZED, usualSpecification } from "./parse.ts";
 import { isShown, piecesOf, type Shown } from "./pieces.ts";
 
 /** Text is escaped, and a literal that is one of the format's placeholders is not. */
@@ -84,6 +84,7 @@ function toPart(node: Expression, format: Format, follow: Follow, report: () => 
   const collapsed = collapse(steps);
   const annotation = collapsed?.annotation;
   const fits = (specification: string): boolean => {
+    if (specification === QT_LOCALIZED && isPlainNumber(annotation)) return true;
     const directive = nearestDirective(specification, family);
     return directive ? shows(directive, annotation) : !annotation || annotation.name === "string";
   };

@@ -5,6 +5,8 @@ import { serializeRails } from "./serialize.ts";
 
 export const rails: Syntax = {
   name: "rails",
+  bareNumbers: "raw",
+  bareNull: "empty",
   parseMessage: parseRails,
   serializeMessage: serializeRails,
 };

@@ -25,6 +25,9 @@ interface VueSyntax extends Syntax {
 function createSyntax(settings: VueSettings): VueSyntax {
   const syntax: VueSyntax = {
     name: "vue",
+    bareNumbers: "raw",
+    bareDates: "raw",
+    bareNull: "empty",
     settings,
     with(more) {
       const { version = settings.version, plurals } = checkSettings("vue", more, SETTING_KINDS);

@@ -12,6 +12,5 @@ export const INLINE_ELEMENTS: Hint = {
 
 export const rules: LibraryRules = {
   fallsBackToOther: true,
-  formatsBareNumbers: true,
   hints: [INLINE_ELEMENTS],
 };

@@ -1,4 +1,5 @@
 /** Works out one file's new text. */
+
 import { MessageError } from "../../ast/errors.ts";
 import { encodingLike, explainUnencodable } from "../../files/encoding.ts";
 import { localeOfName } from "../../files/locale-names.ts";
@@ -15,6 +16,7 @@ import { applyEdits } from "./apply.ts";
 import { type Approach, convert, copy, mergeInto, type Outcome, ourEdits, overwrite } from "./approach.ts";
 import { withBelongings } from "./belongings.ts";
 import { hasMessages } from "./choose-files.ts";
+import { createDefaultsKeeper } from "./defaults.ts";
 import { createLocaleNamer } from "./name-locales.ts";
 import type { PlannedFile, Problem, Report, Save, Target, Writing } from "./types.ts";
 import { overwriteWithUnreviewed, withReviewMarks } from "./unreviewed.ts";
@@ -27,6 +29,7 @@ export function createPlanner(
 ): (target: Target, reading: Reading) => PlannedFile | undefined {
   const nameLocale = createLocaleNamer(save);
   const modelFor = createModelFinder(save);
+  const withDefaults = createDefaultsKeeper(save);
 
   return (target, reading) => {
     const { locale, namespace, entry, onDisk, original } = target;
@@ -76,7 +79,7 @@ export function createPlanner(
     );
     if (!outcome.file) return undefined;
     const { approach } = outcome;
-    const file = withBelongings(outcome.file, approach, save, writing);
+    const file = withDefaults(withBelongings(outcome.file, approach, save, writing), writing);
     const { start, edits, sourceEdits } = approach;
     const isChanged = file.text !== onDisk?.file.text || save.renaming?.files.has(file) === true;
     const unencodable = isChanged ? explainUnencodable(file.text, file.encoding) : undefined;

@@ -1,5 +1,6 @@
 /** A catalog as it is compiled: with its references inlined, so that each bundle formats with no other, and its gaps filled. */
-import type { LocalizedMessage, MessageBundle } from "../../ast/nodes.ts";
+import { defaultsOf, haveSameDefaults } from "../../ast/defaults.ts";
+import type { BundleDefaults, LocalizedMessage, MessageBundle } from "../../ast/nodes.ts";
 import { findInvalidities } from "../../ast/validity.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import { type BundleProblem, inlineBundle } from "../../meaning/references/bundles.ts";
@@ -8,14 +9,14 @@ import { createInliner, type Inliner } from "../../meaning/references/inline.ts"
 import { type CatalogIndex, hasAnyMessage } from "../../project/catalog-index.ts";
 import { createServing } from "./locale-table.ts";
 
-/** What a catalog's bundles have in common, besides their messages. */
-export type BundleDefaults = Pick<MessageBundle, "bareDates">;
-
 export interface Compilation {
   catalog: CatalogIndex;
   /** Those that have a message. */
   ids: string[];
+  /** Those of the first id, which the modules are made for. */
   defaults: BundleDefaults;
+  /** Gives nothing where an id has those too, as all do unless a catalog mixes syntaxes or frontmatters. */
+  ownDefaultsOf(id: string): BundleDefaults | undefined;
   /** Of some things by locale, the one that a locale shows. */
   choose<Thing>(locale: string, byLocale: ReadonlyMap<string, Thing>): Thing | undefined;
   /** Gives nothing for an id with no message. */
@@ -36,14 +37,18 @@ export interface Resolved {
 export function startCompilation(catalog: CatalogIndex): Compilation {
   const { sourceLocale, locales } = catalog;
   const ids = [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id));
-  const { bareDates } = catalog.notesOn(ids[0] ?? "");
+  const defaults = defaultsOf(catalog.notesOn(ids[0] ?? ""));
   const inline = createInliner(catalog);
   const serving = memoize(createServing(locales));
   const orderFor = memoize((locale) => [...serving(locale), ...serving(sourceLocale)]);
   const compilation: Compilation = {
     catalog,
     ids,
-    defaults: bareDates ? { bareDates } : {},
+    defaults,
+    ownDefaultsOf(id) {
+      const notes = catalog.notesOn(id);
+      return haveSameDefaults(notes, defaults) ? undefined : defaultsOf(notes);
+    },
     choose(locale, byLocale) {
       for (const tag of orderFor(locale)) if (byLocale.has(tag)) return byLocale.get(tag);
       return byLocale.values().next().value;
@@ -58,10 +63,12 @@ export function startCompilation(catalog: CatalogIndex): Compilation {
 
 function resolveBundle(
   written: MessageBundle,
-  { catalog: { sourceLocale, locales }, defaults, choose }: Compilation,
+  { catalog: { sourceLocale, locales }, choose }: Compilation,
   inline: Inliner,
 ): Resolved {
-  const { id, messages } = written;
+  const { id } = written;
+  const messages = written.messages.map(asAccepted);
+  const defaults = defaultsOf(written);
   const valid = messages.filter(isValid);
   const byLocale = new Map((valid.length > 0 ? valid : messages).map((message) => [message.locale, message]));
   const chosenIn = (locale: string): LocalizedMessage => choose(locale, byLocale) as LocalizedMessage;
@@ -73,7 +80,7 @@ function resolveBundle(
   const inlineOnce: Inliner = (_, message, locale) =>
     message === chosenIn(locale) ? inlineFor(locale) : inline(id, message, locale);
   const onProblem = (problem: BundleProblem): void => void problems.push(problem);
-  const inlined = inlineBundle(written, inlineOnce, { sourceLocale, locales, onProblem });
+  const inlined = inlineBundle({ ...written, messages }, inlineOnce, { sourceLocale, locales, onProblem });
   // The module is for a translator, so a reference stays where its text would be wrong.
   const messageIn = memoize((locale) => {
     const chosen = chosenIn(locale);
@@ -85,6 +92,12 @@ function resolveBundle(
   });
   const bundle = { id, ...defaults, messages: inlined.messages };
   return { written, inlined: bundle, valid: bundle.messages.filter(isValid), problems, messageIn };
+}
+
+/** A build fails on an unsupported message, unless that rule is off. Then its nearest text is wanted. */
+function asAccepted(message: LocalizedMessage): LocalizedMessage {
+  const { unsupported, ...accepted } = message;
+  return unsupported ? accepted : message;
 }
 
 const isValid = (message: LocalizedMessage): boolean => findInvalidities(message).length === 0;

@@ -1,12 +1,12 @@
 /** Compiles one id to its piece of each module. A piece depends on no other id, but for those that the id refers to. */
-import type { LocalizedMessage, Message } from "../../ast/nodes.ts";
+import type { BundleDefaults, LocalizedMessage, Message } from "../../ast/nodes.ts";
 import type { BundleProblem } from "../../meaning/references/bundles.ts";
 import type { Stored } from "../../project/document.ts";
 import { hasMessage, isEdited } from "../../project/entry.ts";
 import type { KnownFunctions } from "../../registry/signatures.ts";
 import { argumentsType, literal } from "./argument-types.ts";
 import { bundleCode, type CompiledBundle } from "./bundles/index-module.ts";
-import { type Content, contentOf, isBuildable } from "./bundles/message-code.ts";
+import { type Content, contentOf, isBuildable, wholeBundleContent } from "./bundles/message-code.ts";
 import { keepsOrder } from "./bundles/object-code.ts";
 import type { Compilation, Resolved } from "./compilation.ts";
 import { docComment } from "./doc-comment.ts";
@@ -56,7 +56,7 @@ export function createIdCompiler(
     );
   }
 
-  function compileTrees(id: string): CompiledId {
+  function compileTrees(id: string, needsFormat = false): CompiledId {
     const { written, inlined, valid, problems, messageIn } = compilation.resolve(id) as Resolved;
     const { messages } = inlined;
     const contents = new Map(messages.map((message) => [message, contentOf(message)]));
@@ -64,7 +64,7 @@ export function createIdCompiler(
     const isBuilt = messages.every(isBuildable) && keepsOrder(messages.map(({ locale }) => locale));
     const refers = problems.some(({ kind }) => kind === "inexact" || kind === "variable");
     const compileBody = (): FunctionBody =>
-      refers ? compileReferring(id) : compileFunction(inlined, valid, locales);
+      refers ? compileReferring(id) : compileFunction(inlined, valid, locales, needsFormat);
     return {
       id,
       problems,
@@ -76,5 +76,18 @@ export function createIdCompiler(
     };
   }
 
-  return (id) => compileWithoutTrees(id) ?? compileTrees(id);
+  /** The builders and the helpers know only the catalog's defaults, so this id gets whole bundles, and `format`. */
+  function compileApart(id: string, defaults: BundleDefaults): CompiledId {
+    const { inlined, messageIn } = compilation.resolve(id) as Resolved;
+    return {
+      ...compileTrees(id, true),
+      bundle: { code: literal(inlined), builders: [] },
+      contents: locales.map((locale) => wholeBundleContent(id, defaults, messageIn(locale))),
+    };
+  }
+
+  return (id) => {
+    const own = compilation.ownDefaultsOf(id);
+    return own ? compileApart(id, own) : (compileWithoutTrees(id) ?? compileTrees(id));
+  };
 }

@@ -1,5 +1,5 @@
 /** What the modules are made of besides the messages. It stays the same through most edits. */
-import type { BundleDefaults } from "./compilation.ts";
+import type { BundleDefaults } from "../../ast/nodes.ts";
 import type { LocaleTable } from "./locale-table.ts";
 
 export interface Frame {

@@ -38,7 +38,7 @@ export function createGenerator(
     const compilation = startCompilation(catalog);
     const { ids, defaults } = compilation;
     const table = keepTable(locales, () => createLocaleTable(locales));
-    keepPieces([table, defaults.bareDates], () => kept.clear());
+    keepPieces([table, JSON.stringify(defaults)], () => kept.clear());
 
     const compileId = createIdCompiler(compilation, functions !== undefined, known);
     const compiled = ids.map((id) => kept.get(id) ?? compileId(id));
@@ -46,10 +46,13 @@ export function createGenerator(
 
     const namespaces = [...new Set(origin?.files.flatMap(({ namespace }) => namespace ?? []))];
     const frame = { sourceLocale: catalog.sourceLocale, locales, table, ids, namespaces, defaults };
-    const assemble = keepAssemblers([table, defaults.bareDates, JSON.stringify(namespaces), ...ids], () => ({
-      bundles: createBundleModules(frame),
-      functions: functions && createFunctionModules(frame, functions),
-    }));
+    const assemble = keepAssemblers(
+      [table, JSON.stringify(defaults), JSON.stringify(namespaces), ...ids],
+      () => ({
+        bundles: createBundleModules(frame),
+        functions: functions && createFunctionModules(frame, functions),
+      }),
+    );
     const made = assemble.functions?.(compiled);
     const files = [...assemble.bundles(compiled), ...(made?.files ?? [])];
     return {

@@ -4,15 +4,22 @@ import { isReference } from "../../../ast/references.ts";
 import { selectionsOf } from "../../../meaning/declarations.ts";
 import { bareNamesIn } from "../../bare-names.ts";
 import type { Hint } from "../../rules.ts";
+import { isGarbledByTrans } from "./less-than.ts";
 
 export const hints: Hint[] = [
   {
-    concerns: (message, _, other) => !other.keepsCountsRaw && showsItsCount(message),
-    text: "The number that a plural selects on is 1200 in i18next's {{count}}, and 1,200 in the other syntax.",
+    when: "arriving",
+    concerns: showsItsCount,
+    text: "The number that a plural selects on was 1,200, and is 1200 in i18next's {{count}}. For 1,200, write {{count, number}}.",
   },
   {
     concerns: ({ variants }) => variants.some(({ pattern }) => hasReferenceAfterOptions(pattern)),
     text: "i18next 21 hands a nesting's options on to the later nestings of its string. In mf2kit each has only its own.",
+  },
+  {
+    when: "arriving",
+    concerns: isGarbledByTrans,
+    text: 'Trans shows a "<" in the text beside tags as "&lt;". check names each such message, as an i18next-quirk.',
   },
   {
     when: "arriving",

@@ -1,6 +1,7 @@
 /** i18next's own rules. They look at keys, since that is where it chooses. */
 
 import { getInputs } from "../../../ast/inputs.ts";
+import { selectionsOf } from "../../../meaning/declarations.ts";
 import { parseMessage } from "../../../parser/parse.ts";
 import { type Forms, ZERO_IS_EXACT } from "../../forms.ts";
 import { TYPED_ARGUMENT } from "../../marks.ts";
@@ -18,16 +19,24 @@ import { changedFormats, checkAssumedNamespaces, checkFormats } from "./formats.
 import { changedLookups, checkLookups, lookupsWithNoCount } from "./gaps.ts";
 import { hints } from "./hints.ts";
 import { checkAmbiguousKeys, renamedOrdinals, unreadSuffix } from "./keys.ts";
+import { checkLessThan } from "./less-than.ts";
 import { checkNestings } from "./nestings.ts";
 
 export const rules: LibraryRules = {
-  messageRules: [checkLookups, checkAmbiguousKeys, checkPassedContexts, checkFormats, checkNestings],
+  messageRules: [
+    checkLookups,
+    checkAmbiguousKeys,
+    checkPassedContexts,
+    checkFormats,
+    checkNestings,
+    checkLessThan,
+  ],
   // A context is part of a key, which nobody translates, and each language may have its own.
   replaces: ["missing-plural-category", "mismatched-keys"],
   catalogRules: [checkUnlistedContexts, checkAssumedNamespaces],
   fallsBackToOther: false,
   // A translation may choose by them, and i18next takes the key with no suffix where a call has neither.
-  implicitVariables: ({ message }) => message.selectors.map(({ name }) => name),
+  implicitVariables: ({ message }) => selectionsOf(message).map(({ arg }) => arg),
   belongsTo,
   explainExtra(context) {
     if (isContextOfSource(context)) return [];
@@ -42,7 +51,6 @@ export const rules: LibraryRules = {
     if (target !== "mf2") yield* lookupsWithNoCount(context);
   },
   hints,
-  keepsCountsRaw: true,
   formsFor: ({ version }: I18nextSettings, locale) => (version === 3 ? v3Forms(locale) : ZERO_IS_EXACT),
   // Its settings may name any delimiters.
   readsUnmarked: (text, mark, syntax) =>

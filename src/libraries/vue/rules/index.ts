@@ -27,7 +27,6 @@ export const rules: LibraryRules = {
 for 1. It finds no form for 0.5 or 1.5 among three, nor for a category that the app's rule lacks, where the other syntaxes show one.`,
     },
   ],
-  keepsCountsRaw: true,
   formsFor,
   // Its older versions read `%{name}`.
   readsUnmarked: (_, mark) => mark === PERCENT_BRACES || undefined,

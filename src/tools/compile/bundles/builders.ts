@@ -1,6 +1,7 @@
 /** The functions with which a generated module builds its trees as it loads. A module holds only those that it calls. */
+
+import type { BundleDefaults } from "../../../ast/nodes.ts";
 import { literal } from "../argument-types.ts";
-import type { BundleDefaults } from "../compilation.ts";
 
 export type BuilderName =
   | "variable"
@@ -93,7 +94,7 @@ const BUILDERS: Record<BuilderName, Builder> = {
     const content = value ?? key;
     // A string and a list have concat. No group has either of these keys.
     const isMessage = content.concat || content.variants;
-    return isMessage ? [[id, { id, ${DEFAULTS}messages: [message(locale, content)] }]] : entries(locale, content, id + ".");
+    return isMessage ? [[id, content.bundle ?? { id, ${DEFAULTS}messages: [message(locale, content)] }]] : entries(locale, content, id + ".");
   })`,
     needs: ["message"],
   },

@@ -1,7 +1,8 @@
 /** Writes `index.js`: an export for each bundle, which a bundler can drop by itself. */
+
+import type { BundleDefaults } from "../../../ast/nodes.ts";
 import { HEADER } from "../../../project/generated.ts";
 import { literal } from "../argument-types.ts";
-import type { BundleDefaults } from "../compilation.ts";
 import { BUILDER_SCOPE, type BuilderName, type Code, declareBuilders, droppable } from "./builders.ts";
 import type { Content } from "./message-code.ts";
 import { keyCode } from "./object-code.ts";

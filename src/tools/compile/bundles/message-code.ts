@@ -26,6 +26,16 @@ export function contentOf(message: Ast.LocalizedMessage): Content {
   return { code, builders, locale: message.locale, targets: referencesOf(message).map(targetOf) };
 }
 
+/** For a message whose bundle has other defaults than its module. `variants` tells it from a group. */
+export function wholeBundleContent(
+  id: string,
+  defaults: Ast.BundleDefaults,
+  message: Ast.LocalizedMessage,
+): Content {
+  const code = literal({ variants: [], bundle: { id, ...defaults, messages: [message] } });
+  return { ...contentOf(message), code, builders: NONE };
+}
+
 const NONE = [] as const;
 
 /** The same for a message that one string holds, in which its nodes have their `inlineForm`. */

@@ -1,9 +1,10 @@
 /** Writes a module of `locales/`. Its ids are nested as in a catalog's JSON, so that a prefix is written once. */
+
+import type { BundleDefaults } from "../../../ast/nodes.ts";
 import { commonest } from "../../../meaning/commonest.ts";
 import { memoize } from "../../../meaning/memoize.ts";
 import { HEADER } from "../../../project/generated.ts";
 import { literal } from "../argument-types.ts";
-import type { BundleDefaults } from "../compilation.ts";
 import { type BuilderName, declareBuilders, droppable } from "./builders.ts";
 import type { Content } from "./message-code.ts";
 import { keepsOrder, keyCode } from "./object-code.ts";

@@ -10,26 +10,41 @@ import {
   toCatalog,
 } from "../../../../spec-tests/support/compilable.ts";
 import { callsFormat, catalogOf, compileAndLoad } from "../../../../spec-tests/support/compiled.ts";
+import { DEFAULT_VALUES } from "../../../ast/defaults.ts";
 
 const fixedOptions = fc.record({
   bidiIsolation: fc.constantFrom("auto", "spec", "none"),
-  bareNumbers: fc.constantFrom("localized", "raw"),
+  bareNumbers: fc.constantFrom(undefined, "localized", "raw"),
 });
+
+const bundleDefaults = fc.record(
+  Object.fromEntries(
+    Object.entries(DEFAULT_VALUES).map(([name, values]) => [name, fc.constantFrom(undefined, ...values)]),
+  ),
+);
 
 it("gives what format gives, on generated messages and odd calls", () => {
   const entries = [];
   const calls = fc.array(callArbitrary, { minLength: 15, maxLength: 15 });
-  const property = fc.property(sourcesArbitrary(20), fixedOptions, calls, (sources, fixed, calls) => {
-    const { both, functions } = compileAndLoad(toCatalog(sources), fixed);
-    entries.push(...functions.flatMap(({ entries }) => entries.filter(Boolean)));
-    for (const { id, messages } of sources.bundles) {
-      for (const call of calls) {
-        const { actual, expected } = both(id, ...toCall(call));
-        if (!isDeepStrictEqual(actual, expected))
-          expect(actual, JSON.stringify({ messages, call })).toStrictEqual(expected);
+  const property = fc.property(
+    sourcesArbitrary(20),
+    fixedOptions,
+    bundleDefaults,
+    calls,
+    (sources, fixed, defaults, calls) => {
+      const catalog = toCatalog(sources);
+      for (const bundle of catalog.bundles) Object.assign(bundle, defaults);
+      const { both, functions } = compileAndLoad(catalog, fixed);
+      entries.push(...functions.flatMap(({ entries }) => entries.filter(Boolean)));
+      for (const { id, messages } of sources.bundles) {
+        for (const call of calls) {
+          const { actual, expected } = both(id, ...toCall(call));
+          if (!isDeepStrictEqual(actual, expected))
+            expect(actual, JSON.stringify({ messages, call })).toStrictEqual(expected);
+        }
       }
-    }
-  });
+    },
+  );
   // Each step of shrinking would compile a catalog, and the failure names its message as it is.
   fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 10), endOnFailure: true });
   expect(entries.filter(callsFormat).length / entries.length).toBeLessThan(0.25);

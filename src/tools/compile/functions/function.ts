@@ -22,6 +22,9 @@ export interface FunctionBody {
 export const hasMarkup = ({ variants }: LocalizedMessage): boolean =>
   variants.some(({ pattern }) => pattern.some(({ type }) => type.startsWith("markup")));
 
+const isOnlyText = ({ selectors, variants }: LocalizedMessage): boolean =>
+  selectors.length === 0 && variants.every(({ pattern }) => pattern.every(({ type }) => type === "text"));
+
 /** The helpers fall back in the catalog's order, and `format` in the bundle's. Inlined references can part the two. */
 function followsOrder(messages: LocalizedMessage[], locales: readonly string[]): boolean {
   const indexes = messages.map(({ locale }) => locales.indexOf(locale));
@@ -72,16 +75,17 @@ export function compileFunction(
   { messages, ...head }: MessageBundle,
   valid: LocalizedMessage[],
   locales: readonly string[],
+  needsFormat: boolean,
 ): FunctionBody {
   const isRich = messages.some(hasMarkup);
   const context = gatherNeeds();
   const compile = (message: LocalizedMessage): string => {
     try {
-      return compileEntry(message, isRich, context);
+      if (!needsFormat || isOnlyText(message)) return compileEntry(message, isRich, context);
     } catch (thrown) {
       if (!(thrown instanceof RareShape)) throw thrown;
-      return compileFormatEntry({ ...head, messages: [message] }, isRich, context);
     }
+    return compileFormatEntry({ ...head, messages: [message] }, isRich, context);
   };
 
   // `format` passes over an invalid message, and shows the id if there is no other.

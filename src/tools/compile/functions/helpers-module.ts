@@ -1,15 +1,17 @@
 /** Writes `helpers.js`: the helpers, with what they need to know of this catalog. */
+
+import type { BundleDefaults } from "../../../ast/nodes.ts";
 import type { FormatOptions } from "../../../format/types.ts";
 import { HEADER } from "../../../project/generated.ts";
 import { literal } from "../argument-types.ts";
-import type { BundleDefaults } from "../compilation.ts";
 import type { LocaleTable } from "../locale-table.ts";
 import HELPERS from "./helpers/index.ts?bundled";
 
 /** The options of `format` that are fixed when compiling. */
 export type FixedOptions = Pick<FormatOptions, "bareNumbers" | "bidiIsolation">;
 
-interface HelpersModule extends FixedOptions, BundleDefaults {
+interface HelpersModule extends FixedOptions {
+  defaults: BundleDefaults;
   locales: readonly string[];
   table: LocaleTable;
   /** The code that makes each function with options, by its name. */
@@ -18,13 +20,15 @@ interface HelpersModule extends FixedOptions, BundleDefaults {
 }
 
 /** Only a catalog with a rare shape depends on the runtime. */
-const VIA_FORMAT = `import { format, formatToParts } from "mf2kit/runtime";
+const viaFormatCode = ({
+  bareNumbers,
+}: FixedOptions): string => `import { format, formatToParts } from "mf2kit/runtime";
 
 const optionsOf = (call, bundles) => ({
   bundles,
   registry: call.options?.registry,
   timeZone: call.options?.timeZone,
-  bareNumbers: BARE_NUMBERS,
+  bareNumbers: ${bareNumbers && literal(bareNumbers)},
   bidiIsolation: BIDI_ISOLATION,
 });
 
@@ -37,7 +41,14 @@ export const viaFormatToParts = (bundle, bundles) => (call) => [{
 }];
 `;
 
-export function helpersModule({ locales, table, shared, needsFormat, ...options }: HelpersModule): string {
+export function helpersModule({
+  locales,
+  table,
+  shared,
+  needsFormat,
+  defaults,
+  ...options
+}: HelpersModule): string {
   const rows = Object.entries(table.serving).map(
     ([name, serving]) => `  ${literal(name)}: ${literal(serving)},\n`,
   );
@@ -54,10 +65,15 @@ const SERVING = {\n${rows.join("")}};
 const HAS_ONLY_LANGUAGES = ${hasOnlyLanguages};
 const IS_IRREGULAR = ${table.isIrregular};
 
-const BARE_NUMBERS = ${literal(options.bareNumbers ?? "localized")};
-const BARE_DATES = ${options.bareDates && literal(options.bareDates)};
+const BARE_NUMBERS = ${literal(options.bareNumbers ?? defaults.bareNumbers ?? "localized")};
+const BARE_DATES = ${defaults.bareDates && literal(defaults.bareDates)};
+const BARE_NULL = ${defaults.bareNull && literal(defaults.bareNull)};
+const BR_TAG = ${defaults.brTag && literal(defaults.brTag)};
+const COUNTS = ${defaults.counts && literal(defaults.counts)};
 const BIDI_ISOLATION = ${literal(options.bidiIsolation ?? "auto")};
 `;
   const bound = Array.from(shared, ([name, code]) => `export const ${name} = /* @__PURE__ */ ${code};\n`);
-  return [head, HELPERS, bound.join(""), needsFormat ? VIA_FORMAT : ""].filter(Boolean).join("\n");
+  return [head, HELPERS, bound.join(""), needsFormat ? viaFormatCode(options) : ""]
+    .filter(Boolean)
+    .join("\n");
 }

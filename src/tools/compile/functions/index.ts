@@ -74,7 +74,10 @@ export function createFunctionModules(
     const files = new Map([
       ["functions.js", [head, ...definitions].join("\n")],
       ["functions.d.ts", [TYPES, ...declarations, "export {};\n"].join("\n")],
-      ["helpers.js", helpersModule({ ...options, ...frame.defaults, locales, table, shared, needsFormat })],
+      [
+        "helpers.js",
+        helpersModule({ ...options, defaults: frame.defaults, locales, table, shared, needsFormat }),
+      ],
     ]);
     return { files, functions, orders };
   };

@@ -2,6 +2,7 @@
  * Some references cannot be inlined: a variable chooses the id, or the two messages follow the rules of different
  * languages. The function of such a message does what a translator on `loadMessages` does.
  */
+import { defaultsOf } from "../../../ast/defaults.ts";
 import type { LocalizedMessage, MessageBundle } from "../../../ast/nodes.ts";
 import { type Target, targetOf } from "../../../ast/references.ts";
 import { memoize } from "../../../meaning/memoize.ts";
@@ -20,7 +21,7 @@ interface Shown {
 }
 
 export function createReferringCompiler(compilation: Compilation): (id: string) => FunctionBody {
-  const { catalog, defaults, resolve } = compilation;
+  const { catalog, resolve } = compilation;
   const finderIn = memoize((locale) => createShownFinder(compilation, locale));
   return (id) => {
     const inLocales = catalog.locales.map((locale) => {
@@ -31,7 +32,7 @@ export function createReferringCompiler(compilation: Compilation): (id: string) 
     const context = gatherNeeds();
     const entries = inLocales.map(({ message, shown }) =>
       compileFormatEntry(
-        { id, ...defaults, messages: [message] },
+        { id, ...defaultsOf(catalog.notesOn(id)), messages: [message] },
         isRich,
         context,
         context.share("bundles", shown.code),
@@ -43,14 +44,14 @@ export function createReferringCompiler(compilation: Compilation): (id: string) 
 
 /** Messages with the same targets share one list, since a prefix may lead to the whole catalog. */
 function createShownFinder(
-  { ids, defaults, resolve }: Compilation,
+  { ids, catalog, resolve }: Compilation,
   locale: string,
 ): (message: LocalizedMessage) => Shown {
   const reach = createReach(ids, (id) => targetsOf(resolve(id)?.messageIn(locale)));
   const shownBy = memoize((targets): Shown => {
     const bundles = [...reach(JSON.parse(targets))].flatMap((id): MessageBundle[] => {
       const message = resolve(id)?.messageIn(locale);
-      return message ? [{ id, ...defaults, messages: [message] }] : [];
+      return message ? [{ id, ...defaultsOf(catalog.notesOn(id)), messages: [message] }] : [];
     });
     return {
       code: `JSON.parse(${literal(JSON.stringify(bundles))})`,

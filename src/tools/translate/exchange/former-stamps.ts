@@ -1,4 +1,4 @@
-/** Brings the stamps of an older export up to date, where only our reading of a PO entry has changed since. */
+/** Brings the stamps of an older export up to date, where only our reading of an entry has changed since. */
 import type { CatalogIndex } from "../../../project/catalog-index.ts";
 import { formerReadingOf } from "../../../project/lock/former-reading.ts";
 import { findSegment, translationCell } from "../segments/index.ts";

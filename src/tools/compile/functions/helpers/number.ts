@@ -2,17 +2,33 @@
  * Numbers with no options. `toNumeric`, `shownDigits` and `pluralCategory` do as those in `src/registry`, which
  * would bring their error reporting into every page with a plural.
  */
+import type { BundleDefaults } from "../../../../ast/nodes.ts";
+import { resolveCount } from "../../../../format/library-ways.ts";
 import { isDate } from "../../../../registry/date-operand.ts";
 import { NUMBER_LITERAL, type Numeric } from "../../../../registry/numeric.ts";
 import { type Settings, tryIntl } from "../../../../registry/shared-intl.ts";
 import type { MessageValue } from "../../../../registry/types.ts";
+import { read } from "./arguments.ts";
 import { bind } from "./function.ts";
 import { numberFormat } from "./intl.ts";
 import { isCount, plainValue } from "./plain-number.ts";
 import type { BoundFunction, Call, Rules } from "./types.ts";
 
+// `compile` writes this above the helpers.
+declare const COUNTS: BundleDefaults["counts"];
+
+const boundNumber: BoundFunction = /* @__PURE__ */ bind("number", {}, plainNumber);
+
+const count: BoundFunction = (call, name) => {
+  const registry = call.options?.registry;
+  if (call.operand || (registry && !registry.number)) return boundNumber(call, name);
+  return resolveCount(COUNTS, read(call, name), (value) =>
+    boundNumber({ ...call, args: { value } }, "value"),
+  );
+};
+
 /** `:number` with no options. */
-export const number: BoundFunction = /* @__PURE__ */ bind("number", {}, plainNumber);
+export const number: BoundFunction = COUNTS ? count : boundNumber;
 
 export function plainNumber(operand: unknown, { rules }: Call): MessageValue {
   const value = toNumeric(operand);

@@ -1,4 +1,6 @@
 /** Messages with markup. Their entries give a list of pieces, from which both the string and the parts are made. */
+import type { BundleDefaults } from "../../../../ast/nodes.ts";
+import { breaksLine } from "../../../../format/library-ways.ts";
 import type { ExpressionPart, MarkupPart, MessagePart } from "../../../../format/types.ts";
 import { dateParts } from "../../../../registry/shared-intl.ts";
 import type { MessageValue } from "../../../../registry/types.ts";
@@ -7,7 +9,15 @@ import { message } from "./message.ts";
 import { defaultValue, isolateFor, needsIsolation, show } from "./placeholder.ts";
 import type { Call, CallOptions, Entry, IntlValue, Value } from "./types.ts";
 
-export type Piece = string | { text(): string; parts(): MessagePart[] };
+// `compile` writes this above the helpers.
+declare const BR_TAG: BundleDefaults["brTag"];
+
+interface LazyPiece {
+  text(): string;
+  parts(): MessagePart[];
+}
+
+export type Piece = string | LazyPiece;
 
 /** Makes the function of a message with markup, and its `parts`. */
 export function richMessage(entries: (Entry<Piece[]> | undefined)[]) {
@@ -27,8 +37,8 @@ export function richMessage(entries: (Entry<Piece[]> | undefined)[]) {
   return text;
 }
 
-export const markup = (kind: MarkupPart["kind"], name: string): Piece => ({
-  text: () => "",
+export const markup = (kind: MarkupPart["kind"], name: string): LazyPiece => ({
+  text: () => (BR_TAG && breaksLine({ kind, name }) ? "\n" : ""),
   parts: () => [{ type: "markup", kind, name }],
 });
 
@@ -41,7 +51,7 @@ export function markupWithOptions(
   const given = Object.entries(all).filter(([, value]) => value !== undefined && value !== null);
   if (given.length === 0) return markup(kind, name);
   return {
-    text: () => "",
+    ...markup(kind, name),
     parts: () => [{ type: "markup", kind, name, options: Object.fromEntries(given) }],
   };
 }
@@ -51,7 +61,7 @@ export function barePiece(call: Call, name: string, hasBidiText?: boolean): Piec
   const argument = read(call, name);
   const value = defaultValue(argument, call);
   // An object with no function stays as it is, for a renderer that knows it.
-  const isUnknown = typeof argument === "object" && !(value as IntlValue)?.intl;
+  const isUnknown = argument !== null && typeof argument === "object" && !(value as IntlValue)?.intl;
   return piece(
     call,
     name,

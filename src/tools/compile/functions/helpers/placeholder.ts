@@ -1,3 +1,4 @@
+import type { BundleDefaults } from "../../../../ast/nodes.ts";
 import { affectsBidi } from "../../../../format/bidi.ts";
 import type { FormatOptions } from "../../../../format/types.ts";
 import { isDate } from "../../../../registry/date-operand.ts";
@@ -10,7 +11,8 @@ import type { Call, Value } from "./types.ts";
 
 // `compile` writes these above the helpers.
 declare const BARE_NUMBERS: FormatOptions["bareNumbers"];
-declare const BARE_DATES: "date" | undefined;
+declare const BARE_DATES: BundleDefaults["bareDates"];
+declare const BARE_NULL: BundleDefaults["bareNull"];
 declare const BIDI_ISOLATION: FormatOptions["bidiIsolation"];
 
 /** What `:datetime` shows with no options. */
@@ -40,11 +42,12 @@ export function show(call: Call, name: string, value: Value, hasBidiText?: boole
 
 /** A number or a date gets the function that suits it. */
 export function defaultValue(value: unknown, call: Call): Value {
+  if (BARE_NULL && value === null) return stringValue("");
   if (value === undefined || value === null) return undefined;
   try {
     if (BARE_NUMBERS !== "raw" && (typeof value === "number" || typeof value === "bigint"))
       return Number.isNaN(value) ? undefined : plainValue(value, call.rules);
-    if (isDate(value))
+    if (BARE_DATES !== "raw" && isDate(value))
       return createDateResolver(
         call.rules,
         BARE_DATES ? {} : DATETIME,
