@@ -64,6 +64,7 @@ function searchParts(node: Placeholder, [start, end]: Ast.Range, source: string)
   const find = (type: TokenType, name: string, given?: Ast.Range): void => {
     let index = name ? written.indexOf(name, given ? given[0] - start : at) : -1;
     while (index >= 0 && !given && !standsAlone(index, name)) index = written.indexOf(name, index + 1);
+    if (index < 0 && given) parts.push({ type, range: given });
     if (index < 0) return;
     at = index + name.length;
     const quotes = type === "literal" && written[index - 1] === '"' && written[at] === '"' ? 1 : 0;
@@ -87,11 +88,14 @@ function searchParts(node: Placeholder, [start, end]: Ast.Range, source: string)
       return [{ type: arg.type === "literal" ? "literal" : "variable", range: [start, end] }];
     if (annotation) find("function", annotation.name, annotation.range);
   }
-  for (const { name, value, range } of (node.type === "expression" ? node.annotation : node)?.options ?? []) {
+  const findPair = (type: TokenType, { name, value, range }: Ast.Option | Ast.Attribute): void => {
     const count = parts.length;
-    find("option", name, range);
-    if (parts.length > count) findOperand(value);
-  }
+    find(type, name, range);
+    if (parts.length > count && value !== true) findOperand(value);
+  };
+  for (const option of (node.type === "expression" ? node.annotation : node)?.options ?? [])
+    findPair("option", option);
+  for (const attribute of node.attributes ?? []) findPair("attribute", attribute);
   return parts;
 }
 

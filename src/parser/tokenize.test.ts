@@ -91,6 +91,12 @@ it("finds the placeholders of a syntax that gives no ranges", () => {
   expect(show(sourceOf(shown), { syntax: { name: "own", parseMessage } })).toBe(shown);
 });
 
+it("takes the tokens of a syntax that gives only ranges from those", () => {
+  const syntax = { name: "own", parseMessage: (source, { ranges }) => parseMessage(source, { ranges }) };
+  const shown = "«a »{‹variable $a› :‹function a› ‹option a›=‹literal |a|› @‹attribute a›=‹literal 1›}";
+  expect(show(sourceOf(shown), { syntax })).toBe(shown);
+});
+
 it("gives a range to what the source spells, and none to what it implies", () => {
   const source = "{g, select, a {{d, date, short}} other {x}}";
   const { declarations, selectors, variants } = parseMessage(source, { syntax: syntaxes.icu, ranges: true });
