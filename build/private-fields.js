@@ -4,13 +4,13 @@
  */
 const NAMES = [
   // The state of a call
-  "bundle declarationCount declared depth errors inherits referrer resolveReference result work",
+  "args bundle declarationCount declared depth errors inherits referrer resolveReference result work",
   // Prepared messages, and the choice among them
   "byKey constant expression faults functionName hasBidiText hasReferences lastKey place reference tree",
   // References, and the collector of parts
-  "addFallback addMarkup addText addValue changeCase fail isolate letterCase placeholder selected",
+  "addFallback addMarkup addText addValue changeCase fail isolate letterCase placeholder scope selected",
   // The set-up of the built-in functions
-  "adjust ahead behind category discards formatter groups inherited last memo overrides prefix selection setup suffix texts width",
+  "adjust ahead behind category discards formatter groups inherited last memo overrides prefix selection setup suffix takes texts width",
 ].flatMap((line) => line.split(" "));
 
 export const PRIVATE_FIELDS = new RegExp(`^(${NAMES.join("|")})$`);

@@ -133,9 +133,9 @@ it("counts only what it wrote", () => {
 });
 
 it.each([
-  ["i18next", "icu", { f_one: "{{count}} file", f_other: "{{count}} files" }],
-  ["icu", "i18next", { f: "{count, plural, one {# file} other {# files}}" }],
-])("says from %s to %s that a plural's number is formatted differently", (from, to, messages) => {
+  ["i18next", "icu", { f_one: "{{count}} file", f_other: "{{count}} files" }, false],
+  ["icu", "i18next", { f: "{count, plural, one {# file} other {# files}}" }, true],
+])("says from %s to %s whether a plural's number is formatted differently", (from, to, messages, differs) => {
   write("counted/en.json", JSON.stringify(messages));
   const args = [
     "convert",
@@ -147,5 +147,5 @@ it.each([
     to,
     "--dry-run",
   ];
-  expect(mf2kit(args).stdout).toMatch(/^The number that a plural selects on is 1200 in i18next/);
+  expect(mf2kit(args).stdout.includes("The number that a plural selects on was 1,200")).toBe(differs);
 });

@@ -27,7 +27,8 @@ describe.each([
     const catalog = await readCatalog(options);
     expect(catalog.bundles.map(({ id }) => id).sort()).toEqual(ids.toSorted());
     expect(checkCatalog(catalog).filter(({ severity }) => severity === "error")).toEqual([]);
-    expect(textsOf(outputsOf(catalog.bundles))).toEqual(
+    // The release formatted every bare number, as this option still does.
+    expect(textsOf(outputsOf(catalog.bundles, { bareNumbers: "localized" }))).toEqual(
       textsOf(OUTPUTS.filter(({ id }) => ids.includes(id))),
     );
   });

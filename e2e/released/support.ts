@@ -18,11 +18,11 @@ const options = {
 export const OUTPUTS = readJson("outputs.json");
 
 /** Makes the calls of `OUTPUTS` today, on those bundles that are given. */
-export function outputsOf(bundles) {
+export function outputsOf(bundles, more = {}) {
   return OUTPUTS.flatMap(({ id, locale, args }) => {
     const bundle = bundles.find((bundle) => bundle.id === id);
     if (!bundle) return [];
-    const text = format(bundle, locale, args, options);
+    const text = format(bundle, locale, args, { ...options, ...more });
     return { id, locale, args, text, parts: formatToParts(bundle, locale, args, options) };
   });
 }

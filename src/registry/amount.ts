@@ -3,7 +3,7 @@ import { MessageError } from "../ast/errors.ts";
 import { isNumberOption } from "./number-settings.ts";
 import { getNumberResolver } from "./number-value.ts";
 import { toNumeric } from "./numeric.ts";
-import { OPTION_NAMES } from "./option-names.ts";
+import { NUMERIC_OPTION_NAMES } from "./option-names.ts";
 import { badOperand, badOption, overrideOptions, pickOptions, stringOptions } from "./options.ts";
 import { oncePerExpression } from "./setup.ts";
 import { tryIntl } from "./shared-intl.ts";
@@ -18,7 +18,7 @@ export const unit = amountFunction("unit");
 /** @param style The name of the function, of its `Intl` style, and of the option that holds `EUR` or `meter`. */
 function amountFunction(style: "currency" | "unit"): MessageFunction {
   // `Intl` cannot convert units, so `usage` is only reported.
-  const takes = OPTION_NAMES[style].filter((name) => name !== "usage");
+  const takes = NUMERIC_OPTION_NAMES[style].filter((name) => name !== "usage");
   const setUp = oncePerExpression((own, context, inherited) => {
     const before = stringOptions(inherited);
     const options = overrideOptions(before, pickOptions(own, takes), isNumberOption, context);

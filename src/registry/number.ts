@@ -2,7 +2,7 @@
 import { isNumberOption } from "./number-settings.ts";
 import { getNumberResolver, type Selection } from "./number-value.ts";
 import { addExactly, isInfinite, isSmallInteger, type Numeric, shownDigits, toNumeric } from "./numeric.ts";
-import { OPTION_NAMES } from "./option-names.ts";
+import { NUMERIC_OPTION_NAMES } from "./option-names.ts";
 import {
   badOption,
   isDigitSize,
@@ -26,14 +26,14 @@ interface Definition {
 }
 
 /** `:number` */
-export const number = numberFunction({ takes: OPTION_NAMES.number });
+export const number = numberFunction({ takes: NUMERIC_OPTION_NAMES.number });
 
 /** `:plural`, inlang's selector: `:number`, with `type=ordinal` for `select=ordinal`. */
-export const plural = numberFunction({ takes: OPTION_NAMES.plural });
+export const plural = numberFunction({ takes: NUMERIC_OPTION_NAMES.plural });
 
 /** `:integer` */
 export const integer = numberFunction({
-  takes: OPTION_NAMES.integer,
+  takes: NUMERIC_OPTION_NAMES.integer,
   discards: ["minimumFractionDigits", "maximumFractionDigits", "minimumSignificantDigits", "fractionDigits"],
   adjust: roundToInteger,
 });
@@ -43,7 +43,7 @@ export const offset = numberFunction({ takes: [], adjust: applyOffset });
 
 /** `:percent` */
 export const percent = numberFunction({
-  takes: OPTION_NAMES.percent,
+  takes: NUMERIC_OPTION_NAMES.percent,
   discards: ["minimumIntegerDigits", "roundingIncrement", "select"],
   style: "percent",
 });

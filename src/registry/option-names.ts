@@ -16,12 +16,11 @@ export const DIGIT_SIZE_OPTIONS = [
 /** The date and time options that a variable may set, and that an operand hands on. */
 export const OVERRIDE_OPTIONS = ["timeZone", "hour12", "calendar"];
 
-export const OPTION_NAMES = {
-  string: [],
+/** The rows that the runtime reads. A page leaves out the others. */
+export const NUMERIC_OPTION_NAMES = {
   number: [...NUMBER, "select", "trailingZeroDisplay"],
   plural: [...NUMBER, "select", "trailingZeroDisplay", "type"],
   integer: ["select", "signDisplay", "useGrouping", "minimumIntegerDigits", "maximumSignificantDigits"],
-  offset: ["add", "subtract"],
   percent: [...COMMON, ...FRACTION_DIGITS, "signDisplay", "trailingZeroDisplay"],
   currency: [
     ...COMMON,
@@ -34,10 +33,20 @@ export const OPTION_NAMES = {
     "roundingIncrement",
   ],
   unit: [...NUMBER, "unit", "unitDisplay", "usage"],
-  date: [...OVERRIDE_OPTIONS, "fields", "length"],
-  time: [...OVERRIDE_OPTIONS, "precision", "timeZoneStyle"],
-  datetime: [...OVERRIDE_OPTIONS, "dateFields", "dateLength", "timePrecision", "timeZoneStyle"],
 };
+
+/** A bundler would keep a spread, so this is made by calls that it can drop. */
+export const OPTION_NAMES = /* @__PURE__ */ Object.assign({ string: [] }, NUMERIC_OPTION_NAMES, {
+  offset: ["add", "subtract"],
+  date: /* @__PURE__ */ OVERRIDE_OPTIONS.concat("fields", "length"),
+  time: /* @__PURE__ */ OVERRIDE_OPTIONS.concat("precision", "timeZoneStyle"),
+  datetime: /* @__PURE__ */ OVERRIDE_OPTIONS.concat(
+    "dateFields",
+    "dateLength",
+    "timePrecision",
+    "timeZoneStyle",
+  ),
+});
 
 /** A function's row of the table. Custom functions and those in a namespace have none. */
 export function optionNamesOf(name: string): readonly string[] | undefined {
