@@ -207,10 +207,11 @@ describeWithData("MF2_CATALOGS", "flutter-gallery", (root) => {
     );
   });
 
-  it("has no error but a key that stands twice", async () => {
+  it("has no error, and warns of a key that stands twice alike", async () => {
     const { catalog } = await open(files(), "intl_{locale}.arb");
-    expect(checkCatalog(catalog).flatMap(({ severity, rule }) => (severity === "error" ? rule : []))).toEqual(
-      ["duplicate-key"],
+    const found = checkCatalog(catalog).filter(
+      ({ severity, rule }) => severity === "error" || rule === "duplicate-key",
     );
+    expect(found).toMatchObject([{ rule: "duplicate-key", severity: "warning" }]);
   });
 });
