@@ -205,6 +205,21 @@ describe("counts", () => {
       expect(show({ n }), `${typeof n} ${n}`).toBe(peer.formatPattern(peer.getMessage("m").value, { n }));
   });
 
+  it("that are strings select as in Fluent where a term is given them, in compiled output too", async () => {
+    const given = ['"one"', '"1"', "1", '"1200"', "1200"];
+    const term = "-t = { $n ->\n [1] exact\n [one] one\n *[other] other\n } { $n }\n";
+    const text = term + given.map((n, index) => `m${index} = { -t(n: ${n}) }\n`).join("");
+    const peer = new FluentBundle("en", { useIsolating: false });
+    peer.addResource(new FluentResource(text));
+    const { catalog } = await open({ "en.ftl": text }, "{locale}.ftl");
+    const { m } = compileAndLoad(catalog);
+    const t = createTranslator((await importModule(compileCatalog(catalog), "locales/en.js")).default, "en");
+    for (const id of given.map((_, index) => `m${index}`)) {
+      const expected = peer.formatPattern(peer.getMessage(id).value);
+      expect([m[id]("en"), t(id)]).toEqual([expected, expected]);
+    }
+  });
+
   // The rules of Dart's intl for whole numbers, whose `%` is never negative.
   const mod = (n, by) => ((n % by) + by) % by;
   const isFew = (n) => mod(n, 10) >= 2 && mod(n, 10) <= 4 && (mod(n, 100) < 12 || mod(n, 100) > 14);

@@ -111,7 +111,7 @@ function* checkPassedCategories({ message, locale, catalog }: MessageContext): G
       if (matching.length === 0 || matching.some(({ kind }) => kind === "string")) continue;
       yield {
         rule: "fluent-quirk",
-        message: `mf2kit reads "${id}" as a plural, which the word "${value.value}" does not select in. Pass a number, or rename the key.`,
+        message: `Once "${id}" is inlined or converted, it is a plural, which the word "${value.value}" does not select in. Pass a number, or rename the key.`,
         node: (node) => isReference(node) && literalIdOf(node) === id,
       };
     }

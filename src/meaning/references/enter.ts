@@ -1,11 +1,13 @@
 /** From a reference to the frame of its message. */
-import type { Expression } from "../../ast/nodes.ts";
+
+import type { Expression, Message } from "../../ast/nodes.ts";
 import { CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, type Reference } from "../../ast/references.ts";
+import { selectionsOf } from "../declarations.ts";
 import { isArgument, plainValueOf } from "./arguments.ts";
 import { COST, PastLimit } from "./budget.ts";
 import { formatConstant, isConstant } from "./constants.ts";
 import { rulesFor } from "./languages.ts";
-import type { Operand } from "./locals.ts";
+import { definitionOf, type Operand } from "./locals.ts";
 import type { Frame, Job } from "./types.ts";
 
 /** Gives nothing, and says why, if the reference has to stay. */
@@ -32,6 +34,11 @@ export function enter(
   for (const { name, value } of reference.annotation.options.filter(isArgument))
     given.set(name.normalize(), plainValueOf(value, id, job));
   job.spend(COST.reference + given.size);
+  if (job.counts === "typed" && hasTextForCount(message, given, job))
+    job.report({
+      kind: "inexact",
+      message: `"${id}" is given a string, which is read as a number when the two are joined.`,
+    });
   const next: Frame = {
     id,
     message,
@@ -43,6 +50,13 @@ export function enter(
   };
   refuseCycle(next);
   return { frame: next, letterCase };
+}
+
+function hasTextForCount(message: Message, given: Frame["given"], { locals }: Job): boolean {
+  return selectionsOf(message).some(({ arg, kind }) => {
+    const value = kind !== "string" && given.get(arg.normalize());
+    return value && (value.type === "literal" || definitionOf(locals, value)?.annotation?.name === "string");
+  });
 }
 
 interface Settings {

@@ -1,4 +1,4 @@
-import type { Message } from "../../ast/nodes.ts";
+import type { BundleDefaults, Message } from "../../ast/nodes.ts";
 import type { Reference } from "../../ast/references.ts";
 import type { Spend } from "./budget.ts";
 import type { Lookup } from "./find.ts";
@@ -29,6 +29,8 @@ export interface InlineOptions {
    * become text then, and a bare placeholder is taken to be the same in every language.
    */
   isExport?: boolean;
+  /** The bundles' default. With `typed` a string is no count, which a tree with a literal in its place cannot say. */
+  counts?: BundleDefaults["counts"];
 }
 
 /** The work on one message, for one locale. */

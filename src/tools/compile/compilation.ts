@@ -38,7 +38,7 @@ export function startCompilation(catalog: CatalogIndex): Compilation {
   const { sourceLocale, locales } = catalog;
   const ids = [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id));
   const defaults = defaultsOf(catalog.notesOn(ids[0] ?? ""));
-  const inline = createInliner(catalog);
+  const inline = createInliner(catalog, { counts: defaults.counts });
   const serving = memoize(createServing(locales));
   const orderFor = memoize((locale) => [...serving(locale), ...serving(sourceLocale)]);
   const compilation: Compilation = {
