@@ -2,6 +2,7 @@ import { expect } from "vitest";
 import { indexCatalog } from "../../src/project/catalog-index.ts";
 import { openProjectFiles } from "../../src/project/index.ts";
 import { diagnosticOf } from "../../src/tools/check/diagnostics.ts";
+import { withFixes } from "../../src/tools/check/fixes/index.ts";
 import { checkCatalog, createContext, findAll } from "../../src/tools/check/index.ts";
 import { isError } from "../../src/tools/check/verdict.ts";
 import { open } from "./catalogs.ts";
@@ -25,7 +26,8 @@ export async function checkFiles(files, pathPattern, options = {}) {
   // Every case of every rule holds the fast path to the general one.
   const context = contextOf(project.catalog);
   const errors = findAll(context, { extent: "errors" }).filter(isError);
-  expect(errors.map((found) => diagnosticOf(found, context))).toEqual(diagnostics.filter(isError));
+  const listed = errors.map((found) => withFixes(diagnosticOf(found, context), found, context));
+  expect(listed).toEqual(diagnostics.filter(isError));
   return {
     ...project,
     diagnostics,

@@ -5,6 +5,7 @@ import type { CatalogContext } from "../tools/check/context.ts";
 import { type Coverage, coverageOf } from "../tools/check/coverage.ts";
 import { diagnosticOf } from "../tools/check/diagnostics.ts";
 import type { Found } from "../tools/check/finding.ts";
+import { withFixes } from "../tools/check/fixes/index.ts";
 import { isError } from "../tools/check/verdict.ts";
 import { annotationsOf } from "./github-report.ts";
 import { printDiagnostics } from "./report.ts";
@@ -39,7 +40,7 @@ export const REPORTERS = {
   },
   json(outcome: Outcome): void {
     stdout.print(
-      JSON.stringify({ diagnostics: diagnosticsOf(outcome), coverage: coveragesOf(outcome) }, null, 2),
+      JSON.stringify({ diagnostics: withListedFixes(outcome), coverage: coveragesOf(outcome) }, null, 2),
     );
   },
   github(outcome: Outcome): void {
@@ -48,6 +49,9 @@ export const REPORTERS = {
   },
 };
 
+/** In characters of the files that are read back. */
+const MAX_FIX_WORK = 20_000_000;
+
 const BAR_WIDTH = 24;
 
 const coveragesOf = ({ context, locales }: Outcome): Coverage[] =>
@@ -55,6 +59,18 @@ const coveragesOf = ({ context, locales }: Outcome): Coverage[] =>
 
 function diagnosticsOf({ context, findings, isStrict }: Outcome): Diagnostic[] {
   return findings.map((found) => diagnosticOf(isStrict ? { ...found, severity: "error" } : found, context));
+}
+
+/** Each fix reads its file back, so a run with very many of them lists only the first. */
+function withListedFixes(outcome: Outcome): Diagnostic[] {
+  const { context, findings } = outcome;
+  let budget = MAX_FIX_WORK;
+  return diagnosticsOf(outcome).map((diagnostic, index) => {
+    const found = findings[index] as Found;
+    if (!found.remedy || budget < 0) return diagnostic;
+    budget -= context.catalog.storedOf(found.id ?? "", found.locale ?? "")?.document.file.text.length ?? 0;
+    return withFixes(diagnostic, found, context);
+  });
 }
 
 export function countErrors({ findings, isStrict }: Outcome): number {

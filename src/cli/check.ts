@@ -12,7 +12,7 @@ import { openWithNotes } from "./options.ts";
 import { isSaveUnfinished, repairKilledSave } from "./repair.ts";
 import { scopeOf } from "./scope.ts";
 import { resolveSettings, type SettingFlags } from "./settings.ts";
-import { count, note, progress, stdout } from "./terminal.ts";
+import { count, note, progress, stderr, stdout } from "./terminal.ts";
 
 interface CheckFlags extends SettingFlags {
   strict?: boolean;
@@ -20,11 +20,16 @@ interface CheckFlags extends SettingFlags {
   json?: boolean;
   reporter?: keyof typeof REPORTERS;
   updateBaseline?: boolean;
+  fix?: boolean;
+  dryRun?: boolean;
 }
 
 export async function check(operands: string[], flags: CheckFlags): Promise<void> {
-  const settings = await resolveSettings(operands, flags, detectedSettings);
-  if (await isSaveUnfinished(settings)) {
+  if (flags.dryRun && (!flags.fix || flags.updateBaseline))
+    throw new Error("--dry-run goes with --fix, and not with --update-baseline.");
+  // A command that writes does not guess at its catalog.
+  const settings = await resolveSettings(operands, flags, flags.fix ? undefined : detectedSettings);
+  if (!flags.dryRun && (await isSaveUnfinished(settings))) {
     await repairKilledSave(settings);
     if (!(await isSaveUnfinished(settings)))
       note("A save was unfinished. Its files are now all old or all new.");
@@ -34,16 +39,23 @@ export async function check(operands: string[], flags: CheckFlags): Promise<void
     throw new Error(`There is no baseline ${flags.baseline}. --update-baseline writes one.`);
   requireNamedLock(project);
   const { strict: isStrict = false, quiet: isQuiet = false } = flags;
+  const reporter = flags.json ? "json" : (flags.reporter ?? "text");
   const onlyErrors = isQuiet && !isStrict && !flags.updateBaseline;
   const { locales, isChecked } = scopeOf(project, flags);
 
   progress("Checking…");
   const usage = await checkSources(project);
-  const verdict = createJudge(project)({ locales, onlyErrors, more: usage?.findings });
+  const judge = createJudge(project);
+  let verdict = judge({ locales, onlyErrors, more: usage?.findings });
+  if (flags.fix) {
+    const { applyFixes } = await import("./check-fix.ts");
+    const output = reporter === "json" ? stderr : stdout;
+    await applyFixes(project, () => judge({ locales, onlyErrors }), { dryRun: flags.dryRun, output });
+    if (!flags.dryRun) verdict = judge({ locales, onlyErrors, more: usage?.findings });
+  }
   const wanted = verdict.findings.filter(
     (found) => found.excuse !== "ignored" && (!onlyErrors || isError(found)),
   );
-  const reporter = flags.json ? "json" : (flags.reporter ?? "text");
   const report = (findings: Found[], known: number): void => {
     const outcome = {
       context: verdict.context,

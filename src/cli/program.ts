@@ -102,6 +102,8 @@ function addCheck(program: Command): void {
     .option("--locales <locales>", "report on these and the source locale, separated by commas", collectNames)
     .option("--functions <names>", "the app's own functions, separated by commas", collectNames)
     .option("--sources <folder...>", "also read this code, to find unknown ids and unused messages")
+    .option("--fix", "first apply each fix that is the only one, and cannot change what is meant")
+    .option("--dry-run", "with --fix: list the fixes, and write nothing")
     .option("--update-baseline", "record today's findings, so that only new ones fail")
     .addOption(baselineOption())
     .addOption(lockOption())

@@ -9,17 +9,17 @@ import { count, stdout } from "./terminal.ts";
 export async function saveChanges(
   { catalog: { origin } }: Project,
   changes: readonly TextChange[],
-  { dryRun }: { dryRun?: boolean },
+  { dryRun, output = stdout }: { dryRun?: boolean; output?: typeof stdout },
   companions?: readonly Companion[],
 ): Promise<void> {
   const files = count(changes.length, "file");
-  if (changes.length === 0 || !origin) return stdout.print("No file needs a change.");
+  if (changes.length === 0 || !origin) return output.print("No file needs a change.");
   if (dryRun) {
-    stdout.print(`Would change ${files}. Nothing was written.`);
-    for (const { path } of changes) stdout.print(`  ${printable(path)}`);
+    output.print(`Would change ${files}. Nothing was written.`);
+    for (const { path } of changes) output.print(`  ${printable(path)}`);
     return;
   }
   const { saveTexts } = await import("../project/save/texts.ts");
   await withSignalsDeferred((signal) => saveTexts(origin, changes, signal, companions));
-  stdout.print(`Changed ${files}.`);
+  output.print(`Changed ${files}.`);
 }

@@ -6,6 +6,7 @@
 export { locate, type MessageLocation } from "../project/locate.ts";
 export type { ReadCatalogOptions } from "../project/open-files.ts";
 export { readCatalog } from "../project/read.ts";
-export type { Catalog, Diagnostic, FileSystem, PathPatternEntry } from "../project/types.ts";
+export type { Catalog, Diagnostic, FileSystem, Fix, PathPatternEntry } from "../project/types.ts";
 export { type WriteCatalogOptions, writeCatalog } from "../project/write.ts";
+export type { Signature } from "../registry/signatures.ts";
 export { checkCatalog } from "../tools/check/index.ts";

@@ -119,9 +119,18 @@ export type Remedy =
   | { type: "dollar"; name: string }
   /** The plural on `arg`, or else each, gets these categories. */
   | { type: "forms"; categories: readonly string[]; arg?: string }
+  /** Where each form has a key of its own, these are added beside the key `of`, with its text. */
+  | { type: "copies"; of: string; keys: readonly string[] }
   | { type: "removal" }
   /** An id in code. It is worked out with what was read of the code. */
-  | { type: "code"; fixes(): { title: string; file: string; range: Range; text: string }[] };
+  | { type: "code"; guesses: readonly string[]; fixes(): CodeFix[] };
+
+export interface CodeFix {
+  title: string;
+  file: string;
+  range: Range;
+  text: string;
+}
 
 /** A name is misspelt. `option` names the option of a value. */
 export interface Respelling {

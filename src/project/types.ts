@@ -1,4 +1,4 @@
-import type { MessageBundle } from "../ast/nodes.ts";
+import type { MessageBundle, Range } from "../ast/nodes.ts";
 
 /** The part of `node:fs/promises` that catalogs use. Paths have forward slashes. */
 export interface FileSystem {
@@ -44,6 +44,15 @@ export interface Diagnostic {
   column?: number;
   /** How many characters the finding covers. */
   length?: number;
+  /** The evident ways to mend it, the likeliest first. They are worked out when this is first read. */
+  readonly fixes?: Fix[];
+}
+
+/** One way to mend a finding. */
+export interface Fix {
+  title: string;
+  /** Each puts `text` in the place of a range of the file as it was read: UTF-16 offsets, after any byte-order mark. */
+  edits: { file: string; range: Range; text: string }[];
 }
 
 /**

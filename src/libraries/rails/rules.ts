@@ -1,7 +1,7 @@
 /** Ruby's i18n, as Rails uses it. A plural is a map of forms, and each form is a message of its own. */
 import { hasPluralRules, samplesOf } from "../../meaning/categories.ts";
 import { missingCategories } from "../missing-categories.ts";
-import type { CatalogContext, CatalogFinding, LibraryRules, MessageContext } from "../rules.ts";
+import type { CatalogContext, CatalogFinding, LibraryRules, MessageContext, Remedy } from "../rules.ts";
 
 export const rules: LibraryRules = {
   catalogRules: [checkPluralMaps],
@@ -50,8 +50,14 @@ function* checkPluralMaps(
         return example === undefined || isCovered ? [] : { category, example };
       });
       if (missing.length === 0) continue;
+      const remedy: Remedy = { type: "copies", of: "other", keys: missing.map(({ category }) => category) };
       const consequence = 'Rails raises an error there or, with i18n 1.13 and later, shows "other".';
-      yield { ...missingCategories(missing, `"${stem}"`, locale, consequence), id: `${stem}.other`, locale };
+      yield {
+        ...missingCategories(missing, `"${stem}"`, locale, consequence),
+        id: `${stem}.other`,
+        locale,
+        remedy,
+      };
     }
   }
 }

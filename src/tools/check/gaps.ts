@@ -53,7 +53,9 @@ export function findStale(context: CatalogContext, id: string, locale: string): 
   if (isUnread(context, id, catalog.sourceLocale, locale) || isReferredTo(context, id, locale)) return [];
   const own = idContextOf(context, id, locale);
   const message = `${catalog.sourceLocale} has no such message. Remove it, or correct its key.`;
-  const findings = own.library.explainExtra?.(own) ?? [{ rule: "stale-translation", message }];
+  const findings = own.library.explainExtra?.(own) ?? [
+    { rule: "stale-translation", message, remedy: { type: "removal" } },
+  ];
   return findings.map((finding) => foundIn(id, locale, finding));
 }
 

@@ -14,6 +14,7 @@ import { knownFunctions, type OwnFunctions } from "../../registry/signatures.ts"
 import { type CatalogContext, type CatalogRule, createLookups, idContextOf } from "./context.ts";
 import { diagnosticOf } from "./diagnostics.ts";
 import { type Found, foundIn } from "./finding.ts";
+import { withFixes } from "./fixes/index.ts";
 import { checkEmptyCatalog, findGap, findStale } from "./gaps.ts";
 import { checkMaxLength } from "./max-length.ts";
 import { checkEntry, type Extent, mirrorsSource } from "./messages.ts";
@@ -37,7 +38,7 @@ const CATALOG_RULES: Record<Extent, CatalogRule[]> = {
  */
 export function checkCatalog(catalog: Catalog, options: { functions?: OwnFunctions } = {}): Diagnostic[] {
   const context = createContext(indexCatalog(catalog), knownFunctions(options.functions));
-  return findAll(context).map((found) => diagnosticOf(found, context));
+  return findAll(context).map((found) => withFixes(diagnosticOf(found, context), found, context));
 }
 
 export function createContext(

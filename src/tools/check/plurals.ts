@@ -17,7 +17,7 @@ import {
   rowTreeOf,
   selectRow,
 } from "../../meaning/matcher.ts";
-import { didYouMean, list } from "../../meaning/wording.ts";
+import { list, nearestNames, suggestion } from "../../meaning/wording.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import type { MessageContext } from "./context.ts";
 import { subjectOf } from "./dropped.ts";
@@ -72,12 +72,13 @@ export function* checkUnusedCategories({ message, locale }: MessageContext): Gen
     const possible = isPlural(column) ? possibleCategories(locale, column.kind) : [];
     for (const key of wordsOf(column).filter((key) => !possible.includes(key))) {
       const exact = EXACT_KEYS.get(key) ?? /^_(\d+)$/.exec(key)?.[1];
-      const guess = PLURAL_CATEGORIES.includes(key) ? "" : didYouMean(key, possible, 2);
-      const advice = guess || ` Remove it${exact ? `, or use the exact key ${exact}` : ""}.`;
+      const guesses = PLURAL_CATEGORIES.includes(key) ? [] : nearestNames(key, possible, 2);
+      const advice = suggestion(guesses) || ` Remove it${exact ? `, or use the exact key ${exact}` : ""}.`;
       yield {
         rule: "unused-plural-category",
         message: `In ${locale}, "${column.arg}" never has the category "${key}".${advice}`,
         about: [key],
+        remedy: { type: "key", from: key, guesses },
       };
     }
   }
@@ -111,7 +112,7 @@ export function* checkMissingCategories(context: MessageContext): Generator<Find
     // A catch-all with a text of its own can stand for one category, but only if every branch has one.
     const besideOther = hasTextBesideOther(matcher, column);
     const servedByCatchAll = besideOther.length > 0 && besideOther.every(Boolean) ? 1 : 0;
-    if (missing.length > servedByCatchAll) yield missingCategories(missing, `"${arg}"`, locale);
+    if (missing.length > servedByCatchAll) yield lacking(missing, `"${arg}"`, arg, locale);
     // What a library without a fallback shows in such a branch is for its own rules to say.
     if (matcher.columns.length === 1 || !library.fallsBackToOther) continue;
     yield* checkBranches(
@@ -120,6 +121,11 @@ export function* checkMissingCategories(context: MessageContext): Generator<Find
       needed.filter(({ category }) => keys.has(category)),
     );
   }
+}
+
+function lacking(missing: MissingCategory[], subject: string, arg: string, locale: string): Finding {
+  const categories = missing.map(({ category }) => category);
+  return { ...missingCategories(missing, subject, locale), remedy: { type: "forms", categories, arg } };
 }
 
 /** The categories besides `other` that hold a number for which there is no exact key. */
@@ -158,7 +164,7 @@ function* checkBranches(
     });
     if (missing.length === 0) continue;
     const subject = `"${column.arg}", beside ${subjectOf(fallback.value)},`;
-    yield { ...missingCategories(missing, subject, matcher.locale), variant: fallback.value };
+    yield { ...lacking(missing, subject, column.arg, matcher.locale), variant: fallback.value };
   }
 }
 

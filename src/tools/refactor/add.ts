@@ -4,12 +4,13 @@ import { parseMessage } from "../../parser/parse.ts";
 import { isEmbedded } from "../../project/document.ts";
 import type { Project } from "../../project/index.ts";
 import { stringOptionsOf } from "../../project/items.ts";
+import { changeDocument } from "../../project/save/edit-document.ts";
 import type { Problem } from "../../project/save/types.ts";
 import { knownFunctions } from "../../registry/signatures.ts";
 import { createFilter, type RuleLevels } from "../check/filter.ts";
 import { createContext } from "../check/index.ts";
 import { checkEntry } from "../check/messages.ts";
-import { changeDocument, withBundles, withFiles } from "./edit-catalog.ts";
+import { withBundles, withFiles } from "./edit-catalog.ts";
 import { refuseClashes } from "./id-refusals.ts";
 import {
   changesBetween,

@@ -1,22 +1,17 @@
 /** Edits of a catalog in memory. Each gives the catalog that the new texts are read as, and leaves the old one alone. */
 import type { MessageBundle } from "../../ast/nodes.ts";
-import { applySplices, type Splice } from "../../files/splice.ts";
-import type { Changes, Leaf } from "../../files/types.ts";
+import type { Splice } from "../../files/splice.ts";
+import type { Leaf } from "../../files/types.ts";
 import { indexFiles } from "../../project/catalog-index.ts";
-import { type Document, isEmbedded, openDocument, type Stored } from "../../project/document.ts";
+import { type Document, isEmbedded, type Stored } from "../../project/document.ts";
 import type { CatalogFile } from "../../project/file.ts";
-import { type Item, isMessageLeaf } from "../../project/items.ts";
-import { rangeInFile } from "../../project/locate.ts";
+import type { Item } from "../../project/items.ts";
 import { createOrigin, documentsIn, ORIGIN } from "../../project/origin.ts";
 import { embeddedIn } from "../../project/save/approach.ts";
-import { noChanges } from "../../project/save/changes.ts";
-import { areSameValues, splice } from "../../project/save/splice.ts";
+import { editStrings, refuseProblem, type StringEdits } from "../../project/save/edit-document.ts";
 import type { Problem } from "../../project/save/types.ts";
 import { settle } from "../../project/settle.ts";
-import { type FiledCatalog, Refusal } from "./plan.ts";
-
-/** Splices in the values of a message's strings. */
-export type StringEdits = Map<Leaf, Splice[]>;
+import type { FiledCatalog } from "./plan.ts";
 
 /** @param earlier Locales that are open already, and are kept if their files are the same. */
 export function withFiles(
@@ -74,19 +69,6 @@ export async function withBundles(
   );
 }
 
-function refuseProblem({ file, id, error }: Problem): never {
-  const place = [file, id === undefined ? undefined : `"${id}"`].filter(Boolean).join(", ");
-  throw new Refusal(place ? `${place}: ${error.message}` : error.message);
-}
-
-/** Makes the changes in the format's own manner, and reads them back. */
-export function changeDocument(document: Document, changes: Partial<Changes>): CatalogFile {
-  const { file, reading } = document;
-  const report = (problem: Problem): never => refuseProblem({ file: file.path, ...problem });
-  const splicing = { reading, report, location: file, model: undefined, target: { onDisk: document } };
-  return splice(document, { ...noChanges(), ...changes }, splicing) ?? file;
-}
-
 /** Edits strings. Where translations' files repeat an edited source text, that follows, so they do not turn outdated. */
 export function withStrings(catalog: FiledCatalog, edits: Map<Stored, StringEdits>): FiledCatalog {
   if (edits.size === 0) return catalog;
@@ -109,25 +91,4 @@ export function withStrings(catalog: FiledCatalog, edits: Map<Stored, StringEdit
   };
   const documents = documentsIn(catalog.origin).filter((document) => !isEmbedded(document));
   return withFiles(catalog, documents.map(editFile));
-}
-
-/** Splicing the file itself keeps its line breaks, escapes and review states. Where that cannot be, the format writes. */
-function editStrings(document: Document, edits: StringEdits): CatalogFile {
-  const { file, reading, side, leaves } = document;
-  const edited = leaves.filter(isMessageLeaf).filter((leaf) => edits.has(leaf));
-  if (edited.length === 0) return file;
-
-  const replace = new Map<Leaf, string>(
-    edited.map((leaf) => [leaf, applySplices(leaf.value, edits.get(leaf) ?? [])]),
-  );
-  const splices = edited.flatMap((leaf) =>
-    (edits.get(leaf) ?? []).map((one) => {
-      const [start, end] = rangeInFile(file, { leaf, range: [one.start, one.end] });
-      return { start, end, text: one.text };
-    }),
-  );
-  const spliced = { ...file, text: applySplices(file.text, splices) };
-  const expected = leaves.map((leaf): Leaf => ({ ...leaf, value: replace.get(leaf) ?? leaf.value }));
-  const isRight = areSameValues(openDocument(spliced, reading, side).leaves, expected) && !spliced.fault;
-  return isRight ? spliced : changeDocument(document, { replace });
 }

@@ -8,6 +8,7 @@ import type { CatalogIndex } from "../../project/catalog-index.ts";
 import type { Project } from "../../project/index.ts";
 import type { Origin } from "../../project/origin.ts";
 import type { RecordEdits } from "../../project/record-edits.ts";
+import { Refusal } from "../../project/save/edit-document.ts";
 import { marksLostLanguage } from "../../project/strays.ts";
 import type { TextChange } from "../../project/text-change.ts";
 import { createFilter } from "../check/filter.ts";
@@ -33,8 +34,7 @@ export const NO_SOURCES: LooseEnd = {
   message: "No code was read. Name it with --sources, or in check.sources.",
 };
 
-/** Its message says why nothing can be changed, and what to do. */
-export class Refusal extends Error {}
+export { Refusal };
 
 export type FiledCatalog = CatalogIndex & { origin: Origin };
 

@@ -2,12 +2,11 @@
 import { targetOf } from "../../ast/references.ts";
 import { getOrCreate } from "../../meaning/maps.ts";
 import { once } from "../../meaning/memoize.ts";
-import { type Document, isEmbedded, openDocument } from "../../project/document.ts";
+import { isEmbedded } from "../../project/document.ts";
 import { hasMessage, referencesIn } from "../../project/entry.ts";
-import type { CatalogFile } from "../../project/file.ts";
 import type { Project } from "../../project/index.ts";
 import { documentsIn } from "../../project/origin.ts";
-import { embeddedIn } from "../../project/save/approach.ts";
+import { withoutEntries } from "../../project/save/edit-document.ts";
 import { relatedForms } from "../../project/sources.ts";
 import { type CatalogContext, idContextOf } from "../check/context.ts";
 import { createFilter } from "../check/filter.ts";
@@ -15,7 +14,6 @@ import { findStale } from "../check/gaps.ts";
 import { createContext } from "../check/index.ts";
 import type { Code, Usage } from "../check/usage/index.ts";
 import { literalOf } from "../check/usage/shapes.ts";
-import { changeDocument } from "./edit-catalog.ts";
 import { type FiledCatalog, type Refactoring, Refusal, readableCatalog } from "./plan.ts";
 import { readUses } from "./readings.ts";
 
@@ -156,15 +154,4 @@ function createNamingTest(catalog: FiledCatalog, code: Code | undefined): (id: s
     };
   });
   return (id) => named().ids.has(id) || named().prefixes.some((prefix) => id.startsWith(prefix));
-}
-
-/** Where a file repeats the source text, an entry goes as a whole only with that. */
-function withoutEntries(document: Document, isRemoved: (id: string) => boolean): CatalogFile {
-  const removeFrom = (side: Document): CatalogFile => {
-    const remove = new Set(side.items.flatMap(({ id, entries }) => (isRemoved(id) ? entries : [])));
-    return remove.size > 0 ? changeDocument(side, { remove }) : side.file;
-  };
-  if (!document.items.some(({ id }) => isRemoved(id))) return document.file;
-  const embedded = embeddedIn(document);
-  return removeFrom(embedded ? openDocument(removeFrom(embedded), document.reading) : document);
 }

@@ -5,12 +5,12 @@ import type { TextChange } from "../../project/text-change.ts";
 import type { Site, Spelling } from "../check/usage/evidence.ts";
 import { looseName } from "../check/usage/ids.ts";
 import type { Code } from "../check/usage/index.ts";
+import { respellInCode } from "../check/usage/respell-in-code.ts";
 import { createShapeTest, isAnything, literalOf } from "../check/usage/shapes.ts";
 import { findMentions } from "./mentions.ts";
 import type { Renaming } from "./new-ids.ts";
 import { type FiledCatalog, type LooseEnd, placeInText } from "./plan.ts";
 import { exportsOf, isExport, namespacesOf, type Part, type Reading, type Use } from "./readings.ts";
-import { respellInCode } from "./respell-in-code.ts";
 
 /** A new beginning for what the code spells, or for what it does not. */
 interface Wish {

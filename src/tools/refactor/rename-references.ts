@@ -4,8 +4,9 @@ import { PREFIX_OPTION, type Reference, targetOf } from "../../ast/references.ts
 import type { Splice } from "../../files/splice.ts";
 import type { Stored } from "../../project/document.ts";
 import { isFallback, messageOf, referencesIn } from "../../project/entry.ts";
+import type { StringEdits } from "../../project/save/edit-document.ts";
 import { placeOfMessage } from "../check/places.ts";
-import { type StringEdits, withStrings } from "./edit-catalog.ts";
+import { withStrings } from "./edit-catalog.ts";
 import type { Renaming } from "./new-ids.ts";
 import type { FiledCatalog, LooseEnd } from "./plan.ts";
 import { respellReferences, startsOf } from "./respell-references.ts";

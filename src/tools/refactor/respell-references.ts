@@ -10,8 +10,8 @@ import { referencesOf } from "../../meaning/references/find.ts";
 import { parseMessage } from "../../parser/parse.ts";
 import type { Stored } from "../../project/document.ts";
 import { type StringLeaf, stringOptionsOf } from "../../project/items.ts";
+import type { StringEdits } from "../../project/save/edit-document.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
-import type { StringEdits } from "./edit-catalog.ts";
 import { Refusal } from "./plan.ts";
 
 export const optionsOfString = (

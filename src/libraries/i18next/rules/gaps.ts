@@ -27,6 +27,7 @@ export function* checkLookups(context: IdContext): Generator<Finding> {
       rule: "missing-plural-category",
       message: `In ${locale}, "count" also needs ${list(keys)}, as for ${counts.join(", ")}. i18next shows ${outcome}. Add ${keys.length > 1 ? "them" : "it"}.`,
       about: keys,
+      remedy: { type: "copies", of: stem + plurals.tailOf(row, plurals.branches.at(-1)?.suffix), keys },
     };
   }
 

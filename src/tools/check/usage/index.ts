@@ -9,18 +9,20 @@ import { FileFault, tooDeep } from "../../../files/fault.ts";
 import { createLocator } from "../../../files/position.ts";
 import { libraryOf } from "../../../libraries/by-name.ts";
 import type { Naming } from "../../../libraries/calls.ts";
+import { memoize } from "../../../meaning/memoize.ts";
 import { hasAnyMessage } from "../../../project/catalog-index.ts";
 import { findFiles } from "../../../project/find-files.ts";
 import type { CatalogContext } from "../context.ts";
 import { type CatalogFinding, type Found, foundIn } from "../finding.ts";
 import { doubtSetup } from "./doubt.ts";
-import { createEvidence, type Evidence } from "./evidence.ts";
+import { createEvidence, type Evidence, type Site } from "./evidence.ts";
 import { indexExisting } from "./existing.ts";
 import { createModuleNaming, findSources, type SourcePath } from "./find-sources.ts";
 import { indexIds } from "./ids.ts";
 import { packageOf } from "./packages.ts";
 import { noteData, noteForeignIds, noteText, noteUnreadCode } from "./plain-text.ts";
 import { readSource } from "./read-source.ts";
+import type { ReadCode } from "./respell-id.ts";
 import { findUnknown } from "./unknown.ts";
 import { findUnused } from "./unused.ts";
 
@@ -47,10 +49,7 @@ export interface Usage {
 const MAX_SOURCE_BYTES = 8 * 2 ** 20;
 
 /** All that was read of an app's sources. */
-export interface Code {
-  evidence: Evidence;
-  /** By path. */
-  texts: Map<string, string>;
+export interface Code extends ReadCode {
   /** The files that could not be read at all, and those that were only searched as text since they do not parse. */
   unread: CatalogFinding[];
   unparsed: CatalogFinding[];
@@ -71,7 +70,8 @@ export async function readSources(
     unread.push({ rule: "unread-source", message: sentence, place: { file } });
   };
 
-  for (const source of await listSources(options, context, onClosed)) {
+  const sources = await listSources(options, context, onClosed);
+  for (const source of sources) {
     const text = readText(source, onClosed);
     if (text === undefined) continue;
     texts.set(source.path, text);
@@ -81,7 +81,13 @@ export async function readSources(
     if (source.kind === "data" && source.path.split(/[/._-]/).includes(language))
       noteForeignIds(text, evidence);
   }
-  return { evidence, texts, unread, unparsed };
+  const sitesIn = memoize((path: string) => {
+    const sites: Site[] = [];
+    const source = sources.find((one) => one.path === path);
+    if (source) readCode(source, texts.get(path) ?? "", { ...createEvidence(), sites }, namingOf);
+    return sites;
+  });
+  return { evidence, texts, sitesIn, unread, unparsed };
 }
 
 export async function checkUsage(context: CatalogContext, options: UsageOptions): Promise<Usage> {
@@ -104,7 +110,7 @@ export function judgeUsage(
   const ids = indexIds(context, evidence);
   const existing = indexExisting(ids);
   const unused = unread.length > 0 ? [] : [...findUnused(context, evidence, ids, existing)];
-  const unknown = [...findUnknown(context, evidence, ids, existing)];
+  const unknown = [...findUnknown(context, code, ids, existing)];
   const idsIn = (found: CatalogFinding[]): string[] => [
     ...new Set(found.filter(isWanted).flatMap(({ id }) => id ?? [])),
   ];

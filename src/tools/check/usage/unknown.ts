@@ -4,13 +4,14 @@ import { dirname, join, resolve } from "node:path";
 import { marksUnread } from "../../../files/fault.ts";
 import { groupBy } from "../../../meaning/maps.ts";
 import { memoize } from "../../../meaning/memoize.ts";
-import { didYouMean } from "../../../meaning/wording.ts";
+import { nearestNames, suggestion } from "../../../meaning/wording.ts";
 import { hasAnyMessage } from "../../../project/catalog-index.ts";
 import type { CatalogContext } from "../context.ts";
 import type { CatalogFinding } from "../finding.ts";
 import type { Evidence, Request } from "./evidence.ts";
 import type { Existing } from "./existing.ts";
 import { hasNamespaces, type Ids, targetsOf } from "./ids.ts";
+import { type ReadCode, respellId } from "./respell-id.ts";
 import { dotted, literalOf } from "./shapes.ts";
 
 /** A suggestion compares an id with all the others. This many comparisons are made in one run. */
@@ -21,10 +22,11 @@ const ADDING_METHODS = ["addResourceBundle", "addResources", "mergeLocaleMessage
 
 export function* findUnknown(
   context: CatalogContext,
-  evidence: Evidence,
+  code: ReadCode,
   ids: Ids,
   existing: Existing,
 ): Generator<CatalogFinding> {
+  const { evidence } = code;
   if (!isWhollyRead(context)) return;
   const { sourceLocale } = context.catalog;
   const suggestId = createSuggester(ids.messages.map(({ id }) => id));
@@ -52,8 +54,14 @@ export function* findUnknown(
         ? `No message is exported as "${id}".`
         : `No message in "${sourceLocale}" has the id "${id}".`;
     const effect = hasDefault ? " Its default text shows in every locale." : "";
-    const advice = (naming === "export" ? suggestExport : suggestId)(id) || " Add it, or correct the id.";
-    yield { rule: "unknown-id", id, place, message: fact + effect + advice };
+    const guesses = (naming === "export" ? suggestExport : suggestId)(id);
+    const advice = suggestion(guesses) || " Add it, or correct the id.";
+    const remedy = {
+      type: "code" as const,
+      guesses,
+      fixes: () => respellId(request, guesses, code, existing),
+    };
+    yield { rule: "unknown-id", id, place, message: fact + effect + advice, remedy };
   }
 }
 
@@ -109,7 +117,7 @@ function createKeyReader(
     ids.namespaces.size === 0
       ? namespace === (ids.keys.defaultNamespace ?? "translation") ||
         (named.size === 1 && requests.some(isFoundIn(namespace)))
-      : ids.namespaces.has(namespace) || suggestNamespace(namespace) !== "";
+      : ids.namespaces.has(namespace) || suggestNamespace(namespace).length > 0;
   const isFoundIn =
     (namespace: string) =>
     (request: Request): boolean =>
@@ -138,19 +146,19 @@ function createKeyReader(
   };
 }
 
-function createSuggester(names: string[]): (wrong: string) => string {
+function createSuggester(names: string[]): (wrong: string) => string[] {
   let comparisons = 0;
   return memoize((wrong) => {
-    if (comparisons > MAX_COMPARISONS) return "";
+    if (comparisons > MAX_COMPARISONS) return [];
     comparisons += names.length;
     // A common slip is to leave out the namespace.
-    const inNamespace = names.find((name) => name.endsWith(`.${wrong}`));
-    if (inNamespace) return ` Did you mean "${inNamespace}"?`;
+    const inNamespace = names.filter((name) => name.endsWith(`.${wrong}`));
+    if (inNamespace.length > 0) return inNamespace;
     const mostEdits = Math.min(3, wrong.length / 3);
     const near = names.filter(
       (name) => Math.abs(name.length - wrong.length) <= mostEdits && sharesAnEnd(name, wrong),
     );
-    return didYouMean(wrong, near, mostEdits);
+    return nearestNames(wrong, near, mostEdits);
   });
 }
 

@@ -1,6 +1,6 @@
 /** Writes a new key in the manner of the old one. */
-import type { Splice } from "../../files/splice.ts";
-import type { Spelling } from "../check/usage/evidence.ts";
+import type { Splice } from "../../../files/splice.ts";
+import type { Spelling } from "./evidence.ts";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
