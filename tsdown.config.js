@@ -6,7 +6,6 @@ import { bundledPlugin } from "./build/bundled.js";
 import { buildCommonJs, writeCommonJsTypes } from "./build/commonjs.js";
 import { buildInlangPlugin } from "./build/inlang.js";
 import { noticesOf } from "./build/notices.js";
-import { PRIVATE_FIELDS } from "./build/private-fields.js";
 import { writeSchema } from "./build/schema.js";
 
 /** Chevrotain as installed takes over half a second to import, so it is inlined, with these licence files. */
@@ -96,7 +95,7 @@ export default defineConfig({
   plugins: [
     bundledPlugin,
     {
-      // Every import has to read these chunks. Ours keep their functions' names, so that a stack trace can be read.
+      // Every import has to read these chunks. Ours lose only their comments, so that a stack trace can be read.
       name: "lighten-core",
       renderChunk(code, { name }) {
         if (!["chevrotain", "parser", "ast", "format", "locales"].includes(name)) return null;
@@ -104,7 +103,6 @@ export default defineConfig({
         return transformSync(code, {
           minifyWhitespace: minify,
           minifyIdentifiers: minify,
-          mangleProps: name === "format" ? PRIVATE_FIELDS : undefined,
           format: "esm",
         }).code;
       },

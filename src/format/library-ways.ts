@@ -6,6 +6,8 @@ import type { MarkupPart } from "./types.ts";
 export const breaksLine = ({ kind, name }: Pick<MarkupPart, "kind" | "name">): boolean =>
   name === "br" && kind !== "close";
 
+const NUMBER_KEY = /^-?\d/;
+
 /** No plural rule reads more than six digits. */
 const MILLION = 1e6;
 
@@ -19,9 +21,8 @@ export function resolveCount<Value extends MessageValue | undefined>(
   value: unknown,
   asNumber: (value: unknown) => Value,
 ): Value | MessageValue {
-  // A number begins with a digit or a sign, which sort before the letter that begins a word.
   if (counts === "typed" && typeof value === "string")
-    return { value, format: () => value, match: (key) => key === value && key > "a" };
+    return { value, format: () => value, match: (key) => key === value && !NUMBER_KEY.test(key) };
   const number = asNumber(value);
   if (counts === "typed" || !number || !(typeof value === "number" && value < 0)) return number;
   // With its sign, a number equals none that a rule names, and -1 leaves the remainder 9. The same holds for this one.
