@@ -21,11 +21,12 @@ const LAYERS = {
   convert: "ast serialize meaning libraries project check",
   refactor: "ast parser serialize registry meaning libraries files project check",
   translate: "ast parser serialize registry meaning libraries files project check npm node",
+  language: "ast parser serialize registry format meaning libraries files project check refactor npm",
 };
 
 /** The same for the thin folders, which only `entries` imports. */
 const THIN = {
-  cli: "ast parser serialize registry format meaning libraries files project check init compile convert refactor translate npm node",
+  cli: "ast parser serialize registry format meaning libraries files project check init compile convert refactor translate language npm node",
   inlang: "ast serialize registry meaning libraries files project",
   react: "ast format npm",
   html: "ast format",
