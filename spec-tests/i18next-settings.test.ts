@@ -12,6 +12,7 @@ import { Trans } from "react-i18next";
 import { describe, expect, it } from "vitest";
 import { i18nextIcu } from "../src/libraries/i18next-icu/index.ts";
 import { open, outline } from "./support/catalogs.ts";
+import { workIn } from "./support/commands.ts";
 import { convert, shownBy } from "./support/i18next.ts";
 import { formatWithTags, icuSources } from "./support/icu.ts";
 
@@ -230,6 +231,50 @@ describe("i18next's settings", () => {
     );
   });
 
+  describe.each([
+    ["lacks some keys", { "en.json": '{"Save": "Save it"}' }],
+    ["has no file", {}],
+  ])("with keys as text, where the source locale %s", (_, own) => {
+    const settings = { keySeparator: false, nsSeparator: false };
+    const files = {
+      ...own,
+      "de.json": '{"Save": "Sichern", "Hi {{name}}.": "Hallo {{name}}."}',
+      "pl.json":
+        '{"{{count}} files_one": "plik", "{{count}} files_few": "pliki", "{{count}} files_many": "plików"}',
+    };
+    const openIt = () =>
+      open(files, PATTERN, { syntax: i18next.with({ ...settings, keysAsText: true }), sourceLocale: "en" });
+
+    it("shows the key, as i18next does", async () => {
+      const { catalog } = await openIt();
+      const peer = peerOf(
+        Object.fromEntries(Object.entries(files).map(([path, text]) => [path.slice(0, 2), text])),
+        settings,
+      );
+      const ids = ["Save", "Hi {{name}}.", "{{count}} files"];
+      expect(catalog.bundles.map(({ id }) => id)).toEqual(ids);
+      for (const id of ids) {
+        for (const [lng, count] of ["en", "de", "pl"].flatMap((lng) => [1, 2, 5].map((n) => [lng, n]))) {
+          const args = { count, name: "Ada" };
+          expect(shownBy(catalog, id, lng, args)).toBe(peer.t(id, { ...args, lng, fallbackLng: "en" }));
+        }
+      }
+      expect([...new Set(checkCatalog(catalog).map(({ rule }) => rule))]).toEqual(["missing-translation"]);
+    });
+
+    it("writes a source text only once it is edited", async () => {
+      const project = await openIt();
+      project.set("Hi {{name}}.", "pl", "Cześć {$name}.");
+      await project.save();
+      expect(["en.json", "de.json"].map(project.text)).toEqual([files["en.json"], files["de.json"]]);
+      expect(project.text("pl.json")).toContain('"Hi {{name}}.": "Cześć {{name}}."');
+      project.set("Hi {{name}}.", "en", "Hello {$name}.");
+      await project.save();
+      expect(JSON.parse(project.text("en.json"))).toMatchObject({ "Hi {{name}}.": "Hello {{name}}." });
+      expect(project.text("de.json")).toBe(files["de.json"]);
+    });
+  });
+
   it("converts in place to a syntax that has neither namespaces in files nor keys as text", async () => {
     const syntax = i18next.with({ namespacesInFiles: true, returnEmptyString: false });
     const project = await open({ "en.json": '{"translation": {"Hi {{name}}": ""}}' }, PATTERN, { syntax });
@@ -295,5 +340,60 @@ describe("i18next-icu", () => {
     expect(catalog.bundles.map(({ id }) => [id, shownBy(catalog, id, "en", { name: "Ada" })])).toEqual(
       Object.keys(translation).map((key) => [key, peer.t(key, { name: "Ada" })]),
     );
+  });
+});
+
+describe("the commands", () => {
+  const config = (syntaxOptions) => ({
+    pathPattern: PATTERN,
+    sourceLocale: "en",
+    syntax: "i18next",
+    syntaxOptions,
+    check: { sources: ["."] },
+  });
+  const HEAD = 'import { t } from "i18next";';
+
+  it("add, rename and prune within a file's namespaces", async () => {
+    const { run, files } = await workIn(
+      {
+        "en.json": { translation: { hi: "Hi", old: "Old" }, shop: { buy: "Buy $t(translation|hi)" } },
+        "de.json": { translation: { hi: "Hallo", gone: "Weg" }, shop: { buy: "Kauf" } },
+        "a.js": `${HEAD} t("hi"); t("shop|buy"); t("shop|sell");`,
+      },
+      config({ namespacesInFiles: true, nsSeparator: "|" }),
+    );
+    for (const line of [
+      "add shop.sell Sell",
+      "rename hi hello",
+      "rename shop.buy shop.get",
+      "prune --unused",
+      "fmt --sort",
+    ])
+      expect(await run(line)).toMatchObject({ status: 0 });
+    expect([
+      JSON.parse((await files())["en.json"]),
+      JSON.parse((await files())["de.json"]),
+      (await files())["a.js"],
+    ]).toEqual([
+      { translation: { hello: "Hi" }, shop: { get: "Buy $t(translation|hello)", sell: "Sell" } },
+      { translation: { hello: "Hallo" }, shop: { get: "Kauf" } },
+      `${HEAD} t("hello"); t("shop|get"); t("shop|sell");`,
+    ]);
+  });
+
+  it("prune a key that is its own source text", async () => {
+    const { run, files } = await workIn(
+      {
+        "en.json": { "Go on": "" },
+        "de.json": { "Go on": "Weiter", "Stop it": "Halt", "Old one": "Alt" },
+        "a.js": `${HEAD} t("Go on"); t("Stop it");`,
+      },
+      config({ keysAsText: true, returnEmptyString: false }),
+    );
+    expect(await run("prune --unused")).toMatchObject({ status: 0 });
+    expect([JSON.parse((await files())["en.json"]), JSON.parse((await files())["de.json"])]).toEqual([
+      { "Go on": "" },
+      { "Go on": "Weiter", "Stop it": "Halt" },
+    ]);
   });
 });

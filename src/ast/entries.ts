@@ -28,6 +28,11 @@ export interface FileKeys {
   write(path: Path, namespace: string | undefined): Path;
   /** The texts that it shows for the empty strings of one of the source locale's files. */
   fillBlanks?(entries: readonly Entry[], locale: string): Map<Entry, string>;
+  /**
+   * Set where keys are the source text, so that the source locale need not have them. Gives each source message
+   * that a translation's file stands for, by the first of its strings there.
+   */
+  readKeysAsText?(translation: SourceStrings): Map<Entry, Entry>;
 }
 
 /** Facts about an entry that its file format needs to make it again. Each name begins with `mf2kit-`. */

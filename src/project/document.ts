@@ -34,15 +34,21 @@ export interface Stored {
 /** Opens a catalog's files one by one, the source locale's first. */
 export function* documentsOf(files: readonly CatalogFile[], settings: Settings): Generator<Document> {
   const reading = startReading(settings);
-  yield* openSources(filesWithSource(files, settings.sourceLocale), reading);
+  yield* openSources(filesWithSource(files, settings), reading);
   for (const file of files) if (file.locale !== settings.sourceLocale) yield openTranslation(file, reading);
 }
 
 /** The source locale's files. Where it has none, the translations' files that embed its text take their place. */
-export function filesWithSource(files: readonly CatalogFile[], sourceLocale: string): CatalogFile[] {
+export function filesWithSource(
+  files: readonly CatalogFile[],
+  { sourceLocale, syntax }: Settings,
+): CatalogFile[] {
   const own = files.filter(({ locale }) => locale === sourceLocale);
   const covered = new Set(own.map(familyOf));
-  const embedding = files.filter((file) => file.format.embedsSource && !covered.has(familyOf(file)));
+  const hasTextAsKeys = syntax.syntax?.fileKeys?.readKeysAsText !== undefined;
+  const embedding = files.filter((file) =>
+    hasTextAsKeys ? file.locale !== sourceLocale : file.format.embedsSource && !covered.has(familyOf(file)),
+  );
   return [...templatesFirst(own), ...embedding];
 }
 
@@ -197,6 +203,11 @@ export function contextOf(document: Document): FileContext {
 
 export function isEmbedded({ side }: Document): boolean {
   return side === "embedded-source";
+}
+
+/** Whether it is source text that no file holds, since a translation's keys stand for it. */
+export function isMadeOfKeys(document: Document): boolean {
+  return isEmbedded(document) && !document.file.format.embedsSource;
 }
 
 /**

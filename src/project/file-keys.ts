@@ -12,7 +12,6 @@ import { isMessageLeaf, type Reading } from "./items.ts";
 interface Opened {
   file: CatalogFile;
   side: Side;
-  locale: string;
   reading: Reading;
   leaves: Leaf[];
 }
@@ -25,14 +24,22 @@ export const inFile = <Value extends object>(value: Seen<Value>): Value => value
 const keysOf = ({ syntax }: Reading): FileKeys | undefined => syntax.syntax?.fileKeys;
 
 /** What a format has read, as the document's library sees it. */
-export function asSeen(contents: FileContents, { reading, locale, side }: Opened): FileContents {
+export function asSeen(contents: FileContents, { reading, file, side }: Opened): FileContents {
   const keys = keysOf(reading);
   if (!keys) return contents;
   const see = (leaf: Leaf): Seen<Leaf> => ({ ...leaf, ...keys.read(leaf.path), inFile: leaf });
   const seen = new Map(contents.leaves.map((leaf) => [leaf, see(leaf)]));
   const leaves = [...seen.values()];
-  const texts = side === "source" ? keys.fillBlanks?.(leaves.filter(isMessageLeaf), locale) : undefined;
-  // No place in such a text is a place in the file.
+  const strings = leaves.filter(isMessageLeaf);
+  // No place in a text that is made of a key is a place in the file.
+  if (side === "embedded-source" && keys.readKeysAsText) {
+    const texts = keys.readKeysAsText({ locale: file.locale, namespace: file.namespace, entries: strings });
+    const made = strings.flatMap((leaf) =>
+      texts.has(leaf) ? { ...leaf, ...texts.get(leaf), isJoined: true } : [],
+    );
+    return { leaves: made, faults: [] };
+  }
+  const texts = side === "source" ? keys.fillBlanks?.(strings, file.locale) : undefined;
   for (const [leaf, value] of texts ?? []) Object.assign(leaf, { value, isJoined: true });
   const warnings = contents.warnings?.map((one) => ({ ...one, leaf: seen.get(one.leaf) ?? see(one.leaf) }));
   return { ...contents, leaves, warnings };

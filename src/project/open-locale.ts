@@ -50,7 +50,7 @@ export function openLocales(
 ): OpenLocales {
   const { sourceLocale, syntax, syntaxByFormat } = settings;
   const byLocale = groupBy(files, (file) => file.locale);
-  byLocale.set(sourceLocale, filesWithSource(files, sourceLocale));
+  byLocale.set(sourceLocale, filesWithSource(files, settings));
 
   const isCurrent = (locale: string): boolean => {
     const [was, is = []] = [earlier?.get(locale)?.documents, byLocale.get(locale)];

@@ -1,18 +1,19 @@
 /** The settings under which a file's keys are not simply its ids, or its empty strings not simply empty. */
-import { type Entry, type FileKeys, idOf, type Path } from "../../ast/entries.ts";
+import { type Entry, type FileKeys, idOf, type Path, type SourceStrings } from "../../ast/entries.ts";
 import { findGroups } from "./find-groups.ts";
 import { formsOf, lookUp } from "./forms.ts";
 import { keyOf, stemOf, withKey } from "./keys.ts";
-import { type Dialect, NO_SEPARATOR } from "./settings.ts";
+import { type Address, type Dialect, NO_SEPARATOR } from "./settings.ts";
 
 export function fileKeysOf(dialect: Dialect): FileKeys | undefined {
-  const { namespacesInFiles, returnEmptyString, keySeparator } = dialect;
-  const isPlain = returnEmptyString && !namespacesInFiles && keySeparator !== NO_SEPARATOR;
+  const { namespacesInFiles, returnEmptyString, keysAsText, keySeparator } = dialect;
+  const isPlain = returnEmptyString && !keysAsText && !namespacesInFiles && keySeparator !== NO_SEPARATOR;
   if (isPlain && !nestsForms(dialect)) return undefined;
   return {
     read: (path) => readPath(path, dialect),
     write: (path, namespace) => writePath(path, namespace, dialect),
     fillBlanks: returnEmptyString ? undefined : (entries, locale) => fillBlanks(entries, locale, dialect),
+    readKeysAsText: keysAsText ? (strings) => readKeysAsText(strings, dialect) : undefined,
   };
 }
 
@@ -37,11 +38,17 @@ function joinForm(keys: Path, dialect: Dialect): Path {
   return isFlat ? keys : [...keys.slice(0, depth), keys.slice(depth).join(keySeparator)];
 }
 
+/** Where the source locale has the message that a string belongs to. */
+function addressOf(path: Path, ofFile: string | undefined, dialect: Dialect): Address | undefined {
+  const stem = withKey(path, stemOf(keyOf(path), dialect));
+  return dialect.ids.get(idOf(ofFile, path)) ?? dialect.ids.get(idOf(ofFile, stem));
+}
+
 /** @param ofFile The namespace in the file's name. */
 function writePath(path: Path, ofFile: string | undefined, dialect: Dialect): Path {
-  const { ids, namespaces, defaultNS, keySeparator } = dialect;
+  const { namespaces, defaultNS, keySeparator } = dialect;
   const stem = stemOf(keyOf(path), dialect);
-  const inSource = ids.get(idOf(ofFile, path)) ?? ids.get(idOf(ofFile, withKey(path, stem)));
+  const inSource = addressOf(path, ofFile, dialect);
   const named = path.length > 1 && namespaces.has(`${path[0]}`) ? `${path[0]}` : defaultNS;
   const start = dialect.namespacesInFiles ? [inSource?.namespace ?? named] : [];
   const keys = start.length > 0 && start[0] !== defaultNS ? path.slice(1) : path;
@@ -54,13 +61,31 @@ function writePath(path: Path, ofFile: string | undefined, dialect: Dialect): Pa
   return [...start, ...(staysNested ? keys : [keys.join(".")])];
 }
 
+/** Where no locale that it tries has a key, i18next shows the key, with no tail. */
+function readKeysAsText(
+  { namespace, locale, entries: all }: SourceStrings,
+  dialect: Dialect,
+): Map<Entry, Entry> {
+  const entries = all.filter(({ path }) => !addressOf(path, namespace, dialect));
+  const paths = new Map(entries.map((entry) => [entry, entry.path]));
+  for (const group of findGroups(entries, locale, () => undefined, dialect)) {
+    for (const entry of group.entries) paths.delete(entry);
+    const [first] = group.entries;
+    if (first) paths.set(first, group.path);
+  }
+  return new Map(Array.from(paths, ([entry, path]) => [entry, { path, value: keyAt(path, entry, dialect) }]));
+}
+
+/** The key as a call has it, with no namespace. */
+function keyAt(path: Path, { namespace }: Entry, { defaultNS, keySeparator }: Dialect): string {
+  const keys = path.slice((namespace ?? defaultNS) === defaultNS ? 0 : 1);
+  return keys.join(keySeparator === NO_SEPARATOR ? "." : keySeparator);
+}
+
 /** i18next passes over an empty string. It takes the next form that has a text, and at last the key itself. */
 function fillBlanks(entries: readonly Entry[], locale: string, dialect: Dialect): Map<Entry, string> {
-  const separator = dialect.keySeparator === NO_SEPARATOR ? "." : dialect.keySeparator;
-  const keyAt = (path: Path, { namespace = dialect.defaultNS }: Entry): string =>
-    path.slice(namespace === dialect.defaultNS ? 0 : 1).join(separator);
   const blanks = entries.filter(({ value }) => value === "");
-  const texts = new Map(blanks.map((entry) => [entry, keyAt(entry.path, entry)]));
+  const texts = new Map(blanks.map((entry) => [entry, keyAt(entry.path, entry, dialect)]));
   if (texts.size === 0) return texts;
 
   // It is the key that tells whether a lone form shows the count.
@@ -79,7 +104,7 @@ function fillBlanks(entries: readonly Entry[], locale: string, dialect: Dialect)
       const next = call && lookUp(call, plurals, forms.texts);
       texts.set(
         entry,
-        (next !== undefined && forms.texts.get(next)) || keyAt(withKey(group.path, stem), entry),
+        (next !== undefined && forms.texts.get(next)) || keyAt(withKey(group.path, stem), entry, dialect),
       );
     }
   }

@@ -11,6 +11,8 @@ export interface KeySettings {
   nsSeparator?: string | false;
   /** With `false`, `""` in the source locale shows its key, as in apps whose keys are the source text. */
   returnEmptyString?: boolean;
+  /** Whether keys are the source text, so that a key which only translations have is a message too. */
+  keysAsText?: boolean;
   /** Whether the keys at the top of each file are namespaces. That of `defaultNS` is no part of an id. */
   namespacesInFiles?: boolean;
 }
@@ -42,6 +44,7 @@ export const KEY_SETTING_KINDS: Record<keyof KeySettings, SettingKind> = {
   keySeparator: SEPARATOR,
   nsSeparator: SEPARATOR,
   returnEmptyString: SWITCH,
+  keysAsText: SWITCH,
   namespacesInFiles: SWITCH,
 };
 
@@ -84,7 +87,7 @@ export interface Dialect extends Omit<Required<I18nextSettings>, keyof Separator
 
 export function dialectOf(settings: I18nextSettings = {}, ids: Dialect["ids"] = new Map()): Dialect {
   const { version = 4, defaultNS = "translation", prefix = "{{", suffix = "}}" } = settings;
-  const { returnEmptyString = true, namespacesInFiles = false } = settings;
+  const { returnEmptyString = true, keysAsText = false, namespacesInFiles = false } = settings;
   const separator = (name: keyof Separators, usual: string): string =>
     (settings[name] ?? usual) || NO_SEPARATOR;
   return {
@@ -94,6 +97,7 @@ export function dialectOf(settings: I18nextSettings = {}, ids: Dialect["ids"] = 
     prefix,
     suffix,
     returnEmptyString,
+    keysAsText,
     namespacesInFiles,
     keySeparator: separator("keySeparator", "."),
     nsSeparator: separator("nsSeparator", ":"),

@@ -1,4 +1,4 @@
-import { type Document, isEmbedded } from "../document.ts";
+import { type Document, isEmbedded, isMadeOfKeys } from "../document.ts";
 import { fileKey } from "../file.ts";
 import type { PatternEntry } from "../pattern-entry.ts";
 import type { Counterparts } from "./same-place.ts";
@@ -18,7 +18,7 @@ export function createDocumentFinder(
   const embedded = new Map<string, Document[]>();
   for (const document of documents) {
     const entry = counterparts.get(document.file.entry);
-    if (!entry) continue;
+    if (!entry || isMadeOfKeys(document)) continue;
     const groups = isEmbedded(document) ? embedded : own;
     const key = fileKey(
       document.locale,

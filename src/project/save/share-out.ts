@@ -7,11 +7,11 @@ import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
 import type { FileFormat } from "../../files/types.ts";
 import { syntaxNameOf } from "../defaults.ts";
-import type { Stored } from "../document.ts";
+import { isMadeOfKeys, type Stored } from "../document.ts";
 import { hasMessage, messageOf } from "../entry.ts";
 import { descriptionOf, isSchemaPath, type Reading, readingFor } from "../items.ts";
 import type { PathPattern } from "../path-pattern.ts";
-import { AS_IN_FILE, meaningOf } from "./edits.ts";
+import { AS_IN_FILE, isUnchanged, meaningOf } from "./edits.ts";
 import { createLayout } from "./layout.ts";
 import type { Placement, Placer } from "./placement.ts";
 import { isSameSyntax } from "./same-syntax.ts";
@@ -62,6 +62,8 @@ export function shareOutMessages(
     for (const { locale, onDisk, originals } of indexes) {
       const moved = formerId === undefined ? undefined : originals.get(formerId);
       const original = originals.get(id) ?? moved;
+      const isInKeys = original && isMadeOfKeys(original.document) && !save.changesSyntax;
+      if (isInKeys && (!messages.has(locale) || isUnchanged(messages.get(locale), original))) continue;
       const isKept = catalog.keepsTranslations && !messages.has(locale);
       if (isKept && original && !moved && hasMessage(original)) {
         const target = targetOf(locale, original.document.file);
