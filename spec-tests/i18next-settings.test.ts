@@ -240,7 +240,7 @@ describe("i18next's settings", () => {
       ...own,
       "de.json": '{"Save": "Sichern", "Hi {{name}}.": "Hallo {{name}}."}',
       "pl.json":
-        '{"{{count}} files_one": "plik", "{{count}} files_few": "pliki", "{{count}} files_many": "plików"}',
+        '{"{{count}} files_one": "1 plik", "{{count}} files_few": "{{count}} pliki", "{{count}} files_many": "{{count}} plików"}',
     };
     const openIt = () =>
       open(files, PATTERN, { syntax: i18next.with({ ...settings, keysAsText: true }), sourceLocale: "en" });
@@ -356,11 +356,11 @@ describe("the commands", () => {
   it("add, rename and prune within a file's namespaces", async () => {
     const { run, files } = await workIn(
       {
-        "en.json": { translation: { hi: "Hi", old: "Old" }, shop: { buy: "Buy $t(translation|hi)" } },
+        "en.json": { translation: { hi: "Hi", old: "Old" }, shop: { buy: "Buy $t(translation:hi)" } },
         "de.json": { translation: { hi: "Hallo", gone: "Weg" }, shop: { buy: "Kauf" } },
-        "a.js": `${HEAD} t("hi"); t("shop|buy"); t("shop|sell");`,
+        "a.js": `${HEAD} t("hi"); t("shop:buy"); t("shop:sell");`,
       },
-      config({ namespacesInFiles: true, nsSeparator: "|" }),
+      config({ namespacesInFiles: true }),
     );
     for (const line of [
       "add shop.sell Sell",
@@ -375,9 +375,9 @@ describe("the commands", () => {
       JSON.parse((await files())["de.json"]),
       (await files())["a.js"],
     ]).toEqual([
-      { translation: { hello: "Hi" }, shop: { get: "Buy $t(translation|hello)", sell: "Sell" } },
+      { translation: { hello: "Hi" }, shop: { get: "Buy $t(translation:hello)", sell: "Sell" } },
       { translation: { hello: "Hallo" }, shop: { get: "Kauf" } },
-      `${HEAD} t("hello"); t("shop|get"); t("shop|sell");`,
+      `${HEAD} t("hello"); t("shop:get"); t("shop:sell");`,
     ]);
   });
 

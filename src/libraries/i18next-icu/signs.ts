@@ -5,6 +5,7 @@ import type { App, SampledFile, Signs } from "../signs.ts";
 export const signs: Signs = {
   packages: ["i18next-icu"],
   setup: ofI18next.setup,
+  mergesFiles: ofI18next.mergesFiles,
   claims,
   settingsFor: async (samples, app) => keySettingsFor(samples, app),
 };

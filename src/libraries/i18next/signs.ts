@@ -1,6 +1,7 @@
 import { idOf } from "../../ast/entries.ts";
 import type { App, SampledFile, Signs, Written } from "../signs.ts";
 import {
+  type Dialect,
   dialectOf,
   type I18nextSettings,
   type KeySettings,
@@ -24,12 +25,15 @@ const SHARED_OPTIONS = ["interpolation", "keySeparator", "nsSeparator"];
 export const signs: Signs = {
   packages: ["i18next", "react-i18next", "next-i18next", "i18next-vue", "angular-i18next", "remix-i18next"],
   setup: {
-    mentions: new RegExp(String.raw`\b(${[...OWN_OPTIONS, ...SHARED_OPTIONS].join("|")})\b`),
+    mentions: new RegExp(
+      String.raw`\b(${[...OWN_OPTIONS, ...SHARED_OPTIONS].join("|")})\b|\.init\([^;]{0,300}\bns\s*:`,
+    ),
     calls: ["init", "createInstance"],
     keys: OWN_OPTIONS,
     localeKeys: ["fallbackLng"],
   },
   claims: (samples, app) => uses(samples, textOf(app, "interpolation", "prefix")),
+  mergesFiles: (settings: KeySettings = {}) => settings.namespacesInFiles === true,
   settingsFor,
 };
 
@@ -51,7 +55,7 @@ async function settingsFor(samples: SampledFile[], app: App): Promise<I18nextSet
   const hasV4Keys = [...ids].some(
     (id) => id.endsWith(`${dialect.pluralSeparator}other`) && ids.has(id.replace(/other$/, "one")),
   );
-  const contexts = USUAL_CONTEXTS.filter((context) => isContext(dialect.contextSeparator + context, ids));
+  const contexts = await contextsIn(ids, dialect);
   return {
     version: !hasV4Keys && tellsOfV3(app) ? 3 : detectVersion(source, dialect),
     ...(contexts.length > 0 && { contexts }),
@@ -92,8 +96,12 @@ function holdsNamespaces(samples: SampledFile[], [defaultNS, ...listed]: string[
   const isOwnFile = ({ path }: SampledFile): boolean => isNamespace(/([^/.]*)\.\w+$/.exec(path)?.[1] ?? "");
   if (!tops.has(defaultNS ?? "") || paths.some(({ length }) => length < 2) || samples.some(isOwnFile))
     return false;
-  const inDefault = paths.filter(([top]) => top === defaultNS);
-  return [...tops].every(isNamespace) || (defaultNS === "translation" && 4 * inDefault.length > paths.length);
+  // Files that are merged each bring whole namespaces. In a single one, `translation` may be a mere topic.
+  const isSpread = samples.some(
+    ({ entries }) => entries.length > 0 && entries.every(({ path }) => path[0] === defaultNS),
+  );
+  const isLarge = 4 * paths.filter(([top]) => top === defaultNS).length > paths.length;
+  return [...tops].every(isNamespace) || (defaultNS === "translation" && (isSpread || isLarge));
 }
 
 /** Gives the setting where it is not i18next's default. */
@@ -123,6 +131,16 @@ function uses(samples: SampledFile[], prefix: string | undefined): boolean {
   return (
     prefix !== undefined && samples.some(({ entries }) => entries.some(({ value }) => value.includes(prefix)))
   );
+}
+
+/** An app that has chosen a separator for contexts alone uses it for nothing else. */
+async function contextsIn(ids: ReadonlySet<string>, dialect: Dialect): Promise<string[]> {
+  const { contextSeparator, pluralSeparator } = dialect;
+  if (contextSeparator === pluralSeparator || /^[-_. ]$/.test(contextSeparator))
+    return USUAL_CONTEXTS.filter((context) => isContext(contextSeparator + context, ids));
+  const { withoutPluralSuffix } = await import("./keys.ts");
+  const rows = Array.from(ids, (id) => withoutPluralSuffix(id, dialect).split(contextSeparator));
+  return [...new Set(rows.flatMap((parts) => parts.slice(1).filter((word) => /^[\w-]+$/.test(word))))];
 }
 
 /** `gender_male` is a key of its own, unless `gender` is there too. Even that may be chance, but hardly twice. */

@@ -18,6 +18,7 @@ import { fitsScript } from "./scripts.ts";
 import { findSeries, type LocaleFile } from "./series.ts";
 import { chooseAmong, findTemplate, type Template } from "./source.ts";
 import { chooseSyntax, type DetectedSyntax } from "./syntax.ts";
+import { findTextInKeys } from "./text-in-keys.ts";
 import { listFiles } from "./walk.ts";
 
 export interface Candidate {
@@ -115,6 +116,7 @@ async function examine(
   const hints = search.hintsFor(patterns[0], questions);
   const template = findTemplate(layout, new Set(paths)) ?? (await findUnnamedSource(root, layout, paths));
   const sourceLocale = await sourceLocaleOf(root, layout, template, hints);
+  const ofSource = [...questions];
   const own = files.filter(({ locale }) => locale === sourceLocale);
   const translations = files.filter(({ locale }) => locale !== sourceLocale);
   // Two files for the source locale would clash, unless one is a translation of the other.
@@ -134,9 +136,13 @@ async function examine(
     ...(used ? [{ path: used.pattern, locale: sourceLocale }] : []),
   ];
   const pathPattern = entries.length === 1 ? patterns[0] : entries;
+  const detected = { ...(await chooseSyntax(samples, hints)), sourceLocale };
+  const inKeys = used ? undefined : await findTextInKeys(root, files, detected, hints);
+  if (inKeys) for (const question of ofSource) questions.delete(question);
+  const settings = { pathPattern, ...detected, ...inKeys };
   return {
-    settings: { pathPattern, ...(await chooseSyntax(samples, hints)), sourceLocale },
-    locales: [...new Set([sourceLocale, ...files.map(({ locale }) => locale)])],
+    settings,
+    locales: [...new Set([settings.sourceLocale, ...files.map(({ locale }) => locale)])],
     questions: [...questions],
     sources: hints.sources,
     score: scoreOfPaths(layout) + scoreOfContents(layout, samples, hints),

@@ -1,0 +1,49 @@
+/** Where keys are the source text, an app needs no file for its source locale, or one with only some of them. */
+import { canonicalLocale } from "../../files/locale-names.ts";
+import { libraryNamed } from "../../libraries/by-name.ts";
+import type { Hints } from "./hints.ts";
+import { keysOf, sampleFiles } from "./sample.ts";
+import { fitsScript } from "./scripts.ts";
+import type { LocaleFile } from "./series.ts";
+import { sizesByLocale } from "./source.ts";
+import type { DetectedSyntax } from "./syntax.ts";
+
+/** Some of a translation's keys may just be stale. Past this share they are not. */
+const MOST_STALE = 1 / 3;
+
+const languageOf = (locale: string): string => locale.replace(/-.*/, "");
+
+/** An id is in ASCII and has no space. Many labels are single words, so a third of the keys is enough. */
+const areText = (keys: string[]): boolean =>
+  keys.filter((key) => /[^!-~]/.test(key)).length > keys.length / 3;
+
+/** Gives the settings for such a catalog, and nothing for any other. */
+export async function findTextInKeys(
+  root: string,
+  files: readonly LocaleFile[],
+  detected: DetectedSyntax & { sourceLocale: string },
+  hints: Hints,
+): Promise<{ sourceLocale: string; syntaxOptions: object } | undefined> {
+  if (!("syntax" in detected) || !libraryNamed(detected.syntax)?.settings?.keysAsText) return undefined;
+  const keysIn = async (wanted: string | undefined): Promise<string[]> =>
+    keysOf(
+      await sampleFiles(
+        root,
+        files.filter(({ locale }) => locale === wanted),
+      ),
+    );
+  const [[fullest] = []] = [...sizesByLocale(root, files)].sort((a, b) => b[1] - a[1]);
+  const keys = await keysIn(fullest);
+  if (!areText(keys)) return undefined;
+
+  const hasFile = (wanted: string): boolean =>
+    files.some(({ locale }) => languageOf(locale) === languageOf(wanted));
+  const ofKeys = [hints.defaultLocale() ?? [], "en"]
+    .flat()
+    .map(canonicalLocale)
+    .find((locale) => fitsScript(keys.join(" "), locale));
+  const sourceLocale = ofKeys && !hasFile(ofKeys) ? ofKeys : detected.sourceLocale;
+  const inSource = new Set(await keysIn(sourceLocale));
+  if (keys.filter((key) => !inSource.has(key)).length <= MOST_STALE * keys.length) return undefined;
+  return { sourceLocale, syntaxOptions: { ...detected.syntaxOptions, keysAsText: true } };
+}
