@@ -76,6 +76,25 @@ it.each([
   expect(show(other, "en")).toMatch(/Hi|Buy/);
 });
 
+it.each([
+  [
+    "one namespace, though computed keys hide its unused messages",
+    { "en/common": { hi: "Hi", old: "O" } },
+    'i18next.getFixedT(null, "common")(key); t("hi");',
+    "hi",
+  ],
+  ["files that the app merges", { "en/a": { hi: "Hi" }, "en/b": { ho: "Ho" } }, 't("hi"); t("ho");', "hi"],
+  [
+    "namespaces",
+    { "en/translation": { a: "A", b: "B", c: "C" }, "en/shop": { hi: "Hi" } },
+    't("a"); t("b"); t("c"); t("shop:hi");',
+    "shop.hi",
+  ],
+  ["files that become keys", { "en/a": { hi: "Hi" }, "en/b": { ho: "Ho" } }, 't("a.hi"); t("b.ho");', "a.hi"],
+])("gives the ids that the app calls, for %s", async (_, catalog, code, id) => {
+  expect((await setUp("{}", catalog, code)).show(id, "en")).toBe("Hi");
+});
+
 it("takes a group of messages about translation for no namespace", async () => {
   const en = { translation: { title: "T" }, menu: { a: "A", b: "B", c: "C", d: "D" } };
   const { show } = await setUp("{}", { en }, 't("translation.title"); t("menu.a");');

@@ -3,6 +3,7 @@ import { libraryOf } from "../../libraries/by-name.ts";
 import { openProject, type Project } from "../../project/index.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
 import { createContext } from "../check/index.ts";
+import { type Fit, measureFit } from "../check/usage/fit.ts";
 import { judgeUsage, readSources } from "../check/usage/index.ts";
 import type { Candidate } from "./index.ts";
 
@@ -38,9 +39,15 @@ export async function openFitting({ settings, sources }: Candidate): Promise<Fit
     return { ...fitting, doubt, misfits: doubt ? Number.POSITIVE_INFINITY : findings.length };
   };
   const asFound = judge(first);
-  if (!other || asFound.misfits === 0) return asFound;
+  if (!other) return asFound;
   const otherwise = judge(await open(other));
-  return otherwise.misfits < asFound.misfits / 2 ? otherwise : asFound;
+  const fitOf = (fitting: Fitting): Fit => measureFit(contextOf(fitting), code.evidence);
+  const [was, is] = [fitOf(asFound), fitOf(otherwise)];
+  // Fewer findings alone may only mean that computed keys hide them.
+  const findsMore = is.found > was.found && otherwise.misfits < asFound.misfits / 2;
+  const { catalog } = otherwise.project;
+  const clashes = catalog.diagnostics([catalog.sourceLocale]).some(({ rule }) => rule === "duplicate-key");
+  return findsMore || (is.certain > 2 * was.certain && !clashes) ? otherwise : asFound;
 }
 
 /** A pattern for each file, so that no id begins with a file's name. */

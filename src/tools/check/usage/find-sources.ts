@@ -17,7 +17,8 @@ export interface SourcePath {
 const EXTENSIONS: Record<SourcePath["kind"], string[]> = {
   code: ["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts", "vue", "svelte"],
   markup: ["astro", "mdx", "html", "hbs", "ejs", "pug"],
-  data: ["json", "yaml", "yml"],
+  // A server in another language sends ids too, and has them in strings as data does.
+  data: ["json", "yaml", "yml", "go", "py", "rb", "php", "java", "kt", "cs", "rs", "ex"],
 };
 
 const TOOL_FOLDERS = [

@@ -170,3 +170,12 @@ describe("an id of another catalog is not unknown", () => {
     expect(found).toEqual(["unknown-id mail.ho"]);
   });
 });
+
+it("leaves alone what a computed key may get from a server", async () => {
+  const { found } = await check({
+    "l/en.json": { errors: { gone: "G" }, quota_full: "Q", paused: "P", old: "O" },
+    "a.js": `${HEAD} t(reply.code); t(["PAUSED"][state].toLowerCase());`,
+    "server/main.go": 'func fail() { send("quota_full") }',
+  });
+  expect(found).toEqual(["unused-message old"]);
+});

@@ -42,6 +42,12 @@ interface Uses {
   prefixes: Set<string>;
 }
 
+/** Beside a computed key, the ids with one of these may be codes that only a server knows. */
+const FROM_SERVERS = ["error", "Error", "ERROR", "exception", "server", "backend"].flatMap((word) => [
+  `${word}.`,
+  `${word}s.`,
+]);
+
 /** Each short ending, such as the `s` of `${kind}s`, is tried on every string. */
 const MAX_ENDINGS = 16;
 
@@ -133,11 +139,14 @@ function addMentions(uses: Uses, evidence: Evidence, ids: Ids, unbounded: Reques
     (takesAnyTree || string.includes(".") ? uses.ends.trees : uses.ends.names).add(string);
     if (joinsWithDash && /^[\w.-]+$/.test(string)) uses.ends.shapes.push([`${string}-`, ""]);
     if (mayHaveContext || takesAnyStem) uses.ends.stems.add(string);
+    // A computed key may be a string in another case, as that of `status.toLowerCase()` is.
+    if (unbounded.length > 0 && /^\w+$/.test(text)) uses.exports.names.add(looseName(text));
     if (!/\s/.test(string)) for (const ending of endings) uses.ends.names.add(string + ending);
     if (/^\S*\p{L}[._]$/u.test(string)) uses.ends.shapes.push([string, ""]);
     for (const [word] of text.replaceAll(":", ".").matchAll(/[\p{L}\p{N}_.-]+/gu))
       if (/[._]./.test(word)) uses.ends.names.add(word.replace(/\.$/, ""));
   }
+  if (unbounded.length > 0) for (const word of FROM_SERVERS) uses.ends.shapes.push(["", word, ""]);
   for (const shape of evidence.shapes) {
     uses.ends.shapes.push(shape.map(ids.normalize));
     uses.exports.shapes.push(shape);
