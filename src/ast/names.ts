@@ -19,3 +19,11 @@ function matcher(ascii: RegExp, source: string): (text: string) => boolean {
 export const isName = matcher(/^[A-Za-z_][\w.-]*$/, NAME);
 export const isIdentifier = matcher(/^[A-Za-z_][\w.-]*$/, `(?:${NAME}:)?${NAME}`);
 export const isUnquotedLiteral = matcher(/^[\w.-]+$/, `${NAME_CHAR}+`);
+
+/** The wish, or the wish with a number, so that it is not yet taken. It is taken afterwards. */
+export function freshName(taken: Set<string>, wish: string): string {
+  let name = wish;
+  for (let count = 2; taken.has(name) || taken.has(name.normalize()); count++) name = `${wish}${count}`;
+  taken.add(name.normalize());
+  return name;
+}

@@ -1,4 +1,7 @@
+import { freshName } from "../ast/names.ts";
 import type { Attribute, FunctionReference, LocalVariable } from "../ast/nodes.ts";
+
+export { freshName };
 
 /** Options whose values are all literals. */
 export type Literals = Record<string, string>;
@@ -41,14 +44,6 @@ export function attributeValue(
 export function local(name: string, operand: string, annotation: FunctionReference): LocalVariable {
   const arg = { type: "variable-reference" as const, name: operand };
   return { type: "local-variable", name, value: { type: "expression", arg, annotation } };
-}
-
-/** The wish, or the wish with a number, so that it is not yet taken. It is taken afterwards. */
-export function freshName(taken: Set<string>, wish: string): string {
-  let name = wish;
-  for (let count = 2; taken.has(name) || taken.has(name.normalize()); count++) name = `${wish}${count}`;
-  taken.add(name.normalize());
-  return name;
 }
 
 /** The most that one `:offset` can add or subtract. */

@@ -3,13 +3,13 @@ import type { MessageError } from "../ast/errors.ts";
 import { getInputs } from "../ast/inputs.ts";
 import type { Message, MessageBundle } from "../ast/nodes.ts";
 import { inheritsArguments, isReference, literalIdOf, type Reference } from "../ast/references.ts";
+import { mapVariables } from "../ast/rename-variable.ts";
 import type { SerializeContext } from "../ast/syntax.ts";
 import { transform } from "../ast/transform.ts";
 import { Renaming } from "../serialize/unrepresentable.ts";
 import { memoize } from "./memoize.ts";
 import { createLookups, hasReferences, type Library } from "./references/find.ts";
 import { createInliner } from "./references/inline.ts";
-import { mapVariables } from "./rename-variable.ts";
 
 /** @param rename Gives a bundle that selects with its new names, and reports each as a `Renaming`. */
 export function renameInLibrary(

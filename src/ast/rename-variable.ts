@@ -1,8 +1,8 @@
-import { wrongArgument } from "../ast/expect.ts";
-import type { Message, MessageBundle, Pattern } from "../ast/nodes.ts";
-import { transform } from "../ast/transform.ts";
-import { isObject, type Tree, walk } from "../ast/walk.ts";
-import { freshName } from "./annotations.ts";
+import { wrongArgument } from "./expect.ts";
+import { freshName } from "./names.ts";
+import type { Message, MessageBundle, Pattern } from "./nodes.ts";
+import { transform } from "./transform.ts";
+import { isObject, type Tree, walk } from "./walk.ts";
 
 /**
  * Returns a copy in which a variable has another name, in placeholders, options, declarations, selectors and matches.
