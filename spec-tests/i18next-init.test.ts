@@ -95,6 +95,12 @@ it.each([
   expect((await setUp("{}", catalog, code)).show(id, "en")).toBe("Hi");
 });
 
+it("knows next-i18next's default namespace", async () => {
+  const catalog = { "en/common": { hi: "Hi", ho: "Ho" }, "en/shop": { buy: "$t(hi)" } };
+  const { show } = await setUp("{}", catalog, 't("hi"); t("ho");', { "next-i18next": "^15.0.0" });
+  expect(show("shop.buy", "en")).toBe("Hi");
+});
+
 it("takes a group of messages about translation for no namespace", async () => {
   const en = { translation: { title: "T" }, menu: { a: "A", b: "B", c: "C", d: "D" } };
   const { show } = await setUp("{}", { en }, 't("translation.title"); t("menu.a");');

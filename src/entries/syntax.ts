@@ -8,6 +8,7 @@ export { chrome } from "../libraries/chrome/index.ts";
 export { fluent } from "../libraries/fluent/index.ts";
 export { flutter } from "../libraries/flutter/index.ts";
 export { i18next } from "../libraries/i18next/index.ts";
+export { i18nextIcu } from "../libraries/i18next-icu/index.ts";
 export { icu } from "../libraries/icu/index.ts";
 export { inlang } from "../libraries/inlang/index.ts";
 export { lingui } from "../libraries/lingui/index.ts";

@@ -74,11 +74,12 @@ export function keySettingsFor(samples: SampledFile[], app: App): KeySettings {
   };
 }
 
-/** With no `defaultNS`, i18next takes the first of `ns`, unless `translation` is among them. */
+/** With no `defaultNS`, i18next takes the first of `ns`, unless `translation` is among them. next-i18next has its own. */
 function defaultNamespaceOf(app: App): string {
   const [given] = namesIn(app.option("defaultNS"));
   const listed = namesIn(app.option("ns"));
-  return given ?? (listed.includes("translation") ? undefined : listed[0]) ?? "translation";
+  const usual = app.versionOf("next-i18next") ? "common" : "translation";
+  return given ?? (listed.includes("translation") ? undefined : listed[0]) ?? usual;
 }
 
 /** A string, or those of a list. */

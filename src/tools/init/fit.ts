@@ -47,7 +47,8 @@ export async function openFitting({ settings, sources }: Candidate): Promise<Fit
   const findsMore = is.found > was.found && otherwise.misfits < asFound.misfits / 2;
   const { catalog } = otherwise.project;
   const clashes = catalog.diagnostics([catalog.sourceLocale]).some(({ rule }) => rule === "duplicate-key");
-  return findsMore || (is.certain > 2 * was.certain && !clashes) ? otherwise : asFound;
+  const isMerged = !was.namesNamespace && is.certain > 2 * was.certain && !clashes;
+  return findsMore || isMerged ? otherwise : asFound;
 }
 
 /** A pattern for each file, so that no id begins with a file's name. */

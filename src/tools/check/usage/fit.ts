@@ -10,6 +10,8 @@ export interface Fit {
   found: number;
   /** How many of a library's own calls do so in the namespace that they name, or in the default one. */
   certain: number;
+  /** Whether some call names one of the namespaces, which shows that they are such. */
+  namesNamespace: boolean;
 }
 
 export function measureFit(context: CatalogContext, evidence: Evidence): Fit {
@@ -23,5 +25,9 @@ export function measureFit(context: CatalogContext, evidence: Evidence): Fit {
       .flatMap((target) => (target.namespace ? target : [target, { ...target, namespace: usual }]))
       .some((target) => existing.hasId(literalOf(idShapeOf(target)) ?? "", request));
   const found = evidence.requests.filter(existing.isFound);
-  return { found: found.length, certain: found.filter((one) => one.isKnown && isInPlace(one)).length };
+  const namesNamespace = evidence.requests.some((request) =>
+    targetsOf(request, ids).some(({ namespace }) => ids.namespaces.has(literalOf(namespace) ?? "")),
+  );
+  const certain = found.filter((one) => one.isKnown && isInPlace(one));
+  return { found: found.length, certain: certain.length, namesNamespace };
 }
