@@ -1,5 +1,5 @@
 /** `init && compile` on small apps, each with one thing that is hard to set up. */
-import { readdir, readFile, writeFile } from "node:fs/promises";
+import { readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
 import { workIn } from "./support/commands.ts";
@@ -165,6 +165,8 @@ describe("a name in a path", () => {
     ["german", "Einstellungen", "de"],
     ["tw", HANT, "zh-TW"],
     ["kr", "설정", "ko"],
+    ["ka", "ಸಂಯೋಜನೆಗಳು", "kn"],
+    ["od", "ସେଟିଂସମୂହ", "or"],
     ["cht", HANT, "zh-Hant"],
     ["chinese_traditional", HANT, "zh-Hant"],
     ["se", "Spara och stäng", "sv"],
@@ -229,6 +231,68 @@ describe("the ids in the code", () => {
   });
 });
 
+describe("ICU", () => {
+  it.each([
+    ["svelte-i18n", "", '<b>Hi</b> <a href="/">Ada</a>', '<b>Hi</b> <a href="/">{name}</a>'],
+    ["intl-messageformat", "format(text, { ignoreTag: true })", "<b>Ada</b>", "<b>{name}</b>"],
+    ["react-intl", "", "Ada", "<b>{name}</b>"],
+  ])("has tags as %s has them", async (library, code, text, a) => {
+    const { show, warned } = await setUp({
+      "package.json": using(library),
+      "app.js": code,
+      "i18n/en.json": { a },
+    });
+    expect([show("a", "en", { name: "Ada" }), warned.includes("warning")]).toEqual([text, false]);
+  });
+
+  it.each([
+    ["react-intl", (string) => ({ context: "A {note", string })],
+    ["react-intl", (message) => ({ message, description: "A note" })],
+    ["react-intl", (translation) => ({ translation, notes: "A note" })],
+    [
+      "@lingui/core",
+      (text, isSource) => ({ translation: isSource ? "" : text, message: "Hi {name}", origin: [["a.js"]] }),
+    ],
+    ["react-intl", (string, isSource) => (isSource ? { string } : string)],
+  ])("reads and saves the records of %s, case %#", async (library, record) => {
+    const de = { "a.hi": record("Hallo {name}") };
+    const { show, ids, run } = await setUp({
+      "package.json": using(library),
+      "lang/en.json": { "a.hi": record("Hi {name}", true), bye: record("Hi {name}", true) },
+      "lang/de.json": de,
+    });
+    expect([ids.toSorted(), show("a.hi", "de", { name: "Ada" }), show("bye", "de", { name: "Ada" })]).toEqual(
+      [["a.hi", "bye"], "Hallo Ada", "Hi Ada"],
+    );
+    await writeFile("de.csv", "id,de\na.hi,Moin {name}\nbye,Ade {name}\n");
+    expect(await run("import de.csv")).toMatchObject({ status: 0 });
+    const saved = JSON.parse(await textOf("lang/de.json"));
+    expect([saved["a.hi"], typeof saved.bye]).toEqual([record("Moin {name}"), typeof de["a.hi"]]);
+    expect((await run("format bye name=Ada --locale de")).output).toMatch(/Ade .?Ada/);
+  });
+
+  it("asks about records of another shape", async () => {
+    const records = Array.from({ length: 20 }, (_, index) => [`m${index}`, { text: "Hi", hint: "A note" }]);
+    const { said } = await setUp({ ...ICU_APP, "lang/en.json": Object.fromEntries(records) });
+    expect(said).toContain('Every id ends in one of "text" and "hint"');
+  });
+
+  it("takes the catalog, and not the trees that it is compiled to", async () => {
+    const compiled = {
+      a: [
+        { type: 0, value: "Hi " },
+        { type: 1, value: "name" },
+      ],
+    };
+    const files = {
+      "lang/en.json": { a: "Hi {name}" },
+      "public/intl/en.json": compiled,
+      "public/intl/de.json": compiled,
+    };
+    expect((await setUp({ ...ICU_APP, ...files })).config.pathPattern).toBe("lang/{locale}.json");
+  });
+});
+
 describe("what an app lives with", () => {
   const BASE = { ...ICU_APP, "i18n/en.json": { a: "Yes", b: "No" }, "i18n/de.json": { a: "Ja" } };
 
@@ -261,6 +325,14 @@ describe("what an app lives with", () => {
       "i18n/de.json": { a: `„{${name}}“ löschen?` },
     });
     expect(show("a", "de", { [name]: "X" })).toBe("„X“ löschen?");
+  });
+
+  it("says which locales fill their gaps from a relative", async () => {
+    const { said, show } = await setUp({ ...BASE, "i18n/de-CH.json": { b: "Nei" }, "i18n/en-GB.json": {} });
+    expect([said, show("a", "de-CH")]).toEqual([
+      expect.stringContaining("source's: de in de-CH, de-CH in de."),
+      "Ja",
+    ]);
   });
 
   it("says how many translations give way", async () => {
@@ -316,6 +388,13 @@ describe("a project with no catalog", () => {
       status: 0,
       output: expect.stringContaining("missing-translation"),
     });
+  });
+
+  it("can be set up again after a compile", async () => {
+    const { run, config } = await setUp({}, "--locales en,de");
+    await rm("mf2kit.config.json");
+    expect((await run("init")).output).not.toContain("Also found");
+    expect(JSON.parse(await textOf("mf2kit.config.json"))).toEqual(config);
   });
 
   it.each([

@@ -20,6 +20,7 @@ import { describeWithData, PROJECTS, stringsOf } from "./support/public-data.ts"
 import { OLDER_VUE_PIECES, VUE_PIECES } from "./support/vue.ts";
 
 const syntaxes = { flutter, lingui, angular, icu, i18next, i18nextIcu, inlang, vue, printf };
+syntaxes.icuWithoutTags = icu.with({ ignoreTag: true });
 for (const version of [8, 9, 10]) syntaxes[`vue${version}`] = vue.with({ version });
 
 const PIECES = {
@@ -73,6 +74,7 @@ const PIECES = {
   vue10: OLDER_VUE_PIECES,
 };
 
+PIECES.icuWithoutTags = PIECES.icu;
 PIECES.i18nextIcu = [...PIECES.icu, "<0>", "</0>", "<br/>", '<a href="x">', "</a>"];
 
 const UNSETTLED = [

@@ -64,7 +64,7 @@ function printCatalog({ settings, catalog: { locales } }: Trial): void {
   if (names.length > 0) printRow("Locale names", `${names.join(", ")}. The functions take these tags.`);
 }
 
-function printFindings({ withMarkup, givingWay, accepted, leftOut, blocking }: Trial): void {
+function printFindings({ withMarkup, givingWay, borrowing, accepted, leftOut, blocking }: Trial): void {
   const have = (number: number, noun: string): string =>
     `${count(number, noun)} ${number === 1 ? "has" : "have"}`;
   if (withMarkup > 0)
@@ -74,6 +74,10 @@ function printFindings({ withMarkup, givingWay, accepted, leftOut, blocking }: T
   if (givingWay > 0)
     stdout.print(
       `\n${have(givingWay, "translation")} an error. Until it is mended, the next locale's text shows. mf2kit check lists them.`,
+    );
+  if (borrowing.length > 0)
+    stdout.print(
+      `\nA gap shows a related locale's text before the source's: ${borrowing.map(({ locale, from }) => `${from} in ${locale}`).join(", ")}.`,
     );
   printList(
     `${have(new Set(accepted.map(({ id }) => id)).size, "source message")} an error, and may not show as in the app. ${BASELINE_NAME} accepts these, and compile warns of them:`,

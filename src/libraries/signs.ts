@@ -77,6 +77,8 @@ export interface Signs {
   schema?: string;
   /** The name of the folder into which it generates code. */
   outputFolder?: string;
+  /** Whether files are what its tools compile a catalog to. */
+  isCompiled?(samples: SampledFile[]): boolean;
   /** Whether a catalog is its own, whatever the strings look like. */
   claims?(samples: SampledFile[], app: App): boolean;
   /** Whether it keeps the source locale's own file up to date, so that a template beside that may be an old one. */

@@ -17,6 +17,9 @@ export const FORMATJS: Dialect = {
   writePattern,
 };
 
+/** With its option `ignoreTag`. */
+export const WITHOUT_TAGS: Dialect = { ...FORMATJS, writePattern: writeWithoutTags };
+
 const nearestTag = (name: string): string =>
   name.replace(/[^\w.\xb7-\ud7ff-]|[^\p{L}\w.-]/gu, "_").replace(/^(?![a-z])/i, "tag");
 
@@ -30,6 +33,25 @@ function writePattern(pattern: Pattern, writer: PatternWriter): string {
       (node.type === "markup-end" ? "" : `<${name}>`) + (node.type === "markup-start" ? "" : `</${name}>`)
     );
   });
+  return pieces.join("");
+}
+
+function writeWithoutTags(pattern: Pattern, writer: PatternWriter): string {
+  const nodes = pattern.map(writer.withNearestText).map((node) => {
+    if (node.type === "text" || node.type === "expression") return node;
+    writer.report(node, " where tags are text");
+    return textNode(tagText(node));
+  });
+  const pieces = mergeText(nodes).map((node, index, { length }) =>
+    node.type === "expression"
+      ? writer.writeExpression(node)
+      : writeText(
+          node.type === "text" ? node.value : "",
+          writer.inPlural,
+          writer.isTop && index === length - 1,
+          false,
+        ),
+  );
   return pieces.join("");
 }
 

@@ -1,20 +1,18 @@
 import type { Library } from "../library.ts";
 import { SINGLE_BRACES, TYPED_ARGUMENT } from "../marks.ts";
 import { calls } from "./calls.ts";
+import { SETTING_KINDS } from "./settings.ts";
+import { signs } from "./signs.ts";
 
 export const library: Library = {
   name: "icu",
   importSyntax: async () => (await import("./index.ts")).icu,
   importRules: async () => (await import("./rules.ts")).rules,
+  settings: SETTING_KINDS,
   marks: [SINGLE_BRACES, TYPED_ARGUMENT],
   // The brace format of Python and C# has none of ICU's quoting.
   bareDelimiters: ["{", "}"],
-  signs: {
-    packages: [
-      ...["next-intl", "use-intl", "react-intl", "@formatjs/intl", "intl-messageformat", "svelte-i18n"],
-      ...["ember-intl", "@messageformat/core", "ngx-translate-messageformat-compiler"],
-    ],
-  },
+  signs,
   calls,
   hasOwnPlurals: true,
   namesFilesByTag: true,

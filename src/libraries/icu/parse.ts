@@ -9,10 +9,10 @@ import { markElements } from "./tokens.ts";
 
 const PARSER_OPTIONS = { shouldParseSkeletons: false, captureLocation: true };
 
-export function parseIcu(source: string, context: ParseContext): Message {
+export function parseIcu(source: string, context: ParseContext, own?: { ignoreTag: true }): Message {
   return readOrKeepAsText(source, context, /[{<']/, () => {
     const bare = context.ranges || source.includes("<") ? undefined : readBarePlaceholders(source);
-    return bare ?? toMessage(parseElements(source, context), source, context, { readStyle });
+    return bare ?? toMessage(parseElements(source, context, own), source, context, { readStyle });
   });
 }
 

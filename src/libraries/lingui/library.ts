@@ -1,24 +1,15 @@
+import { RECORD_SETTING_KINDS } from "../icu/settings.ts";
 import type { Library } from "../library.ts";
 import { SINGLE_BRACES, TYPED_ARGUMENT } from "../marks.ts";
-import { stringAt } from "../signs.ts";
+import { signs } from "./signs.ts";
 
 export const library: Library = {
   name: "lingui",
   importSyntax: async () => (await import("./index.ts")).lingui,
   importRules: async () => (await import("./rules.ts")).rules,
+  settings: RECORD_SETTING_KINDS,
   marks: [SINGLE_BRACES, TYPED_ARGUMENT],
-  signs: {
-    packages: ["@lingui/core", "@lingui/react", "@lingui/cli"],
-    setup: { mentions: /\bsourceLocale\b/, keys: ["sourceLocale"], sourceKey: "sourceLocale" },
-    needsNoTemplate: true,
-    mergesFiles: () => true,
-    settingsFile: /(^|\/)lingui\.config\.[^/]*$/,
-    readSettingsFile: (text) => ({
-      isInUse: true,
-      sourceLocale: stringAt("sourceLocale", text),
-      catalogPath: stringAt("path", text),
-    }),
-  },
+  signs,
   hidesIds: true,
   namesFilesByTag: true,
 };

@@ -3,6 +3,7 @@ import { libraryOf } from "../../libraries/by-name.ts";
 import { openProject, type Project } from "../../project/index.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
 import { createContext } from "../check/index.ts";
+import { findSources, type SourcePath } from "../check/usage/find-sources.ts";
 import { type Fit, measureFit } from "../check/usage/fit.ts";
 import { judgeUsage, readSources } from "../check/usage/index.ts";
 import type { Candidate } from "./index.ts";
@@ -29,10 +30,12 @@ export async function openFitting({ settings, sources }: Candidate): Promise<Fit
     namespaces.length > 0 ? merged(settings.pathPattern, namespaces) : withNamespace(settings.pathPattern);
   if (namespaces.length > 0 && other && library?.signs?.mergesFiles?.(settings.syntaxOptions))
     return open(other);
-  if (library?.hidesIds || sources.length === 0) return first;
+  const isCode = ({ kind, path }: SourcePath): boolean =>
+    kind === "code" && !origin?.pattern.entries.some((entry) => entry.match(path));
+  if (!library?.calls || library.hidesIds || !findSources([sources], () => {}).some(isCode)) return first;
 
-  const contextOf = ({ project }: Fitting) => createContext(project.catalog, undefined, undefined);
-  const code = await readSources(contextOf(first), { sources });
+  const contextOf = ({ project }: Fitting) => createContext(project.catalog);
+  const code = await readSources(contextOf(first), { sources: [sources] });
   const judge = (fitting: Fitting): Fitting & { misfits: number } => {
     const { findings } = judgeUsage(contextOf(fitting), code);
     const doubt = findings.find(({ rule }) => rule === "wrong-setup")?.message;

@@ -19,8 +19,8 @@ export interface Hints {
   defaultLocale(): string | undefined;
   /** A path that a tool is told to read, from the project's root, up to its first placeholder. */
   catalogPath?: string;
-  /** The folders of the packages whose code may use the catalog. Each has a module. */
-  sources: string[];
+  /** The folder of the code that may use the catalog. */
+  sources: string;
   appFor(syntax: string): App;
   /** With what the other packages say too. */
   withSiblings(): Hints;
@@ -39,6 +39,7 @@ const MODULE = /(?<!\.(d|test|spec|stories|cy|min))\.[cm]?[jt]sx?$/;
 /** How many of the files that hold hints are read for one catalog. */
 const MOST_FILES = 30;
 
+/** A package with fewer is no app. */
 const LEAST_MODULES = 50;
 
 /** What libraries and frameworks alike call the option. */
@@ -97,12 +98,12 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
   });
   const namesLibrary = (file: ProjectFile): boolean => Boolean(hintsIn(file).syntaxes?.length);
 
-  /** A package that holds little but a catalog is used by the others. */
-  function sourcesOf(catalog: string): string[] {
+  /** A package that names no library, or holds little but a catalog, keeps that for the others. */
+  function sourcesOf(catalog: string): string {
     const home = packageOf(catalog);
-    const count = (folder: string): number => modules.filter((path) => path.startsWith(folder)).length;
-    if (modules.every((path) => folderOf(path) === folderOf(catalog))) return [];
-    return [count(home) < LEAST_MODULES ? "." : home || "."];
+    const hasLibrary = known.some((file) => packageOf(file.path) === home && namesLibrary(file));
+    const isApp = hasLibrary && modules.filter((path) => path.startsWith(home)).length >= LEAST_MODULES;
+    return (isApp && home) || ".";
   }
 
   function hintsFor(catalog: string, questions: Set<string>, hasSiblings = false): Hints {

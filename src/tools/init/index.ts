@@ -31,8 +31,8 @@ export interface Candidate {
   locales: string[];
   /** What could not be told, and is for the user to decide. */
   questions: string[];
-  /** The folders of the code that may use it. */
-  sources: string[];
+  /** The folder of the code that may use it. */
+  sources: string;
   score: number;
 }
 

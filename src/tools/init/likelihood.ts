@@ -1,5 +1,6 @@
 /** Whether a layout is a catalog, and how likely it is the project's main one. A point is a doubling in size. */
 
+import { LIBRARIES } from "../../libraries/table.ts";
 import { markOf } from "../check/syntax-marks.ts";
 import type { Hints } from "./hints.ts";
 import type { Layout } from "./layouts.ts";
@@ -8,7 +9,15 @@ import { coversMost, type Sample, sampleFiles } from "./sample.ts";
 import type { LocaleFile } from "./series.ts";
 import { isEnglish } from "./source.ts";
 
-const POINTS = { home: 3, english: 2, named: 5, placeholders: 2, sideline: -6, messageFiles: 3 };
+const POINTS = {
+  home: 3,
+  english: 2,
+  named: 5,
+  placeholders: 2,
+  sideline: -6,
+  messageFiles: 3,
+  compiled: -10,
+};
 
 const SIDELINES = ["example", "examples", "demo", "demos", "sample", "samples", "playground", "doc", "docs"];
 
@@ -66,6 +75,7 @@ export function scoreOfContents({ patterns }: Layout, samples: Sample[], { catal
   return (
     Math.log2(entries.length + 1) +
     (entries.some(markOf) ? POINTS.placeholders : 0) +
-    (isNamed ? POINTS.named : 0)
+    (isNamed ? POINTS.named : 0) +
+    (LIBRARIES.some(({ signs }) => signs?.isCompiled?.(samples)) ? POINTS.compiled : 0)
   );
 }

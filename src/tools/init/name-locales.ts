@@ -3,9 +3,9 @@ import { canonicalLocale, isLocale } from "../../files/locale-names.ts";
 import { groupBy } from "../../meaning/maps.ts";
 import { bestReading, compilePattern } from "../../project/path-pattern.ts";
 import type { Layout } from "./layouts.ts";
-import { guessLocale, languageOfCountry } from "./locale-words.ts";
+import { languageByScript, localeByText } from "./locale-by-text.ts";
+import { guessLocale } from "./locale-words.ts";
 import { sampleFiles } from "./sample.ts";
-import { fitsScript } from "./scripts.ts";
 import type { LocaleFile } from "./series.ts";
 import { isEnglish } from "./source.ts";
 import { sizeOf } from "./walk.ts";
@@ -25,32 +25,7 @@ interface Named {
   text: string;
 }
 
-/** Codes that are a language's and a country's, with words by which the country's language is known. */
-const LOOK_ALIKES = new Map([
-  ["br", { locale: "pt-BR", words: /não|ção/i }],
-  ["ee", { locale: "et", words: /\b(või|kõik|tühista)/i }],
-  ["si", { locale: "sl", words: /prekliči|shrani/i }],
-  ["se", { locale: "sv", words: /\b(och|inte|för|avbryt)\b/i }],
-]);
-/** A script that tells its language. Japanese comes last, since it has Chinese characters too. */
-const TOLD_BY_SCRIPT = ["ko", "zh-Hans", "zh-Hant", "ja", "th", "el", "he", "ka", "hy"];
-const LANGUAGES_BY_SCRIPT = {
-  Latn: ["kk", "ku", "sr", "tt", "ug"],
-  Cyrl: ["az", "bs", "tk", "uz"],
-  Arab: ["az", "ku", "pa", "uz"],
-  Hans: ["zh"],
-  Hant: ["zh"],
-};
-/** Fewer Latin letters are no sign of a language. They may be names, or text that nobody has translated yet. */
-const LEAST_LATIN = 200;
-
-const ENGLISH_WORDS = /\b(the|you|your|this|and|with)\b/gi;
-
-/** About one word in twenty of English is one of those, so one in several hundred characters is no chance. */
-const isUntranslated = (text: string): boolean =>
-  text.length < LEAST_LATIN || (text.match(ENGLISH_WORDS)?.length ?? 0) > text.length / 500;
-
-const languageOf = (locale: string | undefined): string | undefined => locale?.split("-")[0];
+const languageOf = (locale: string): string | undefined => locale.split("-")[0];
 
 const privateSubtags = (name: string): string =>
   name
@@ -67,12 +42,11 @@ export async function nameLocales(root: string, layout: Layout, paths: readonly 
   // Of two names for one locale, the tag itself keeps it, or else the fuller one.
   const isTag = ({ name }: Named): number => Number(plainly(name) === name);
   for (const { name, paths, text } of all.toSorted((a, b) => isTag(b) - isTag(a) || b.size - a.size)) {
-    const given = plainly(name);
+    const others = all.flatMap((other) => (other.name === name ? [] : (plainly(other.name) ?? [])));
+    const given = plainly(name) ?? languageByScript(text, others);
     if (given === undefined) continue;
-    const hasKin = all.some(
-      (other) => other.name !== name && languageOf(plainly(other.name)) === languageOf(given),
-    );
-    const told = byText(name, given, text);
+    const hasKin = others.some((other) => languageOf(other) === languageOf(given));
+    const told = localeByText(name, given, text, others);
     if (told === undefined)
       naming.questions.push(
         `${paths[0]} is read as ${given}, but is not in that language's script. If it is another, say so: "localeNames": { "${name}": "<tag>" }.`,
@@ -93,29 +67,6 @@ export async function nameLocales(root: string, layout: Layout, paths: readonly 
   naming.files.sort((a, b) => (a.path < b.path ? -1 : 1));
   naming.localeNames = Object.fromEntries(Object.entries(naming.localeNames).sort());
   return naming;
-}
-
-/** Gives nothing where the text fits no locale that the name could mean. */
-function byText(name: string, given: string, text: string): string | undefined {
-  const lookAlike = LOOK_ALIKES.get(name.toLowerCase());
-  if (lookAlike?.words.test(text)) return lookAlike.locale;
-  const isLatin = fitsScript(text, "en");
-  if (fitsScript(text, given) || (isLatin && isUntranslated(text))) return given;
-  const { language, region } = new Intl.Locale(given);
-  const inOtherScripts = Object.entries(LANGUAGES_BY_SCRIPT).flatMap(([script, languages]) =>
-    languages.includes(language) ? `${language}-${script}` : [],
-  );
-  // A tag with a region was chosen with care, so there the mistake is more likely in the text.
-  if (region && isLocale(name))
-    return inOtherScripts.some((locale) => fitsScript(text, locale)) ? given : undefined;
-  // Latin letters tell no language from another.
-  const country = isLatin ? undefined : languageOfCountry(name);
-  // `chs`, `cht` and `ch` are by chance the codes of languages, of which `Intl` knows nothing more.
-  const others =
-    Intl.PluralRules.supportedLocalesOf(given).length > 0 && isLocale(name) ? [] : TOLD_BY_SCRIPT;
-  return [...inOtherScripts, ...(country ? [country] : []), ...others].find((locale) =>
-    fitsScript(text, locale),
-  );
 }
 
 async function readNames(root: string, layout: Layout, paths: readonly string[]): Promise<Named[]> {

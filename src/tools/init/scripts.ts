@@ -18,7 +18,7 @@ const LEAST_SHARE = { Latn: 0.9, other: 0.1 };
 
 const countOf = (text: string, letters: RegExp): number => text.match(letters)?.length ?? 0;
 
-const scriptOf = (locale: string): string | undefined => parseLocale(locale)?.likely.script;
+export const scriptOf = (locale: string): string | undefined => parseLocale(locale)?.likely.script;
 
 export function fitsScript(text: string, locale: string): boolean {
   const script = scriptOf(locale);

@@ -19,7 +19,7 @@ export function startCatalog(names: string[]): { candidate: Candidate; files: Ma
       settings: { pathPattern: PATTERN, syntax: "mf2", sourceLocale },
       locales,
       questions: [],
-      sources: [],
+      sources: ".",
       score: 0,
     },
     files: new Map(locales.map((locale) => [PATTERN.replace("{locale}", locale), textOf(locale)])),

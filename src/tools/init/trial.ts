@@ -1,6 +1,6 @@
 /** Opens a detected catalog as the commands will, holds it against the evidence, and clears the way for `compile`. */
 import { elementsOf } from "../../ast/pattern.ts";
-import { shortened } from "../../meaning/wording.ts";
+import { list, shortened } from "../../meaning/wording.ts";
 import type { Fault } from "../../project/baseline.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
 import { messageOf, plainTextOf } from "../../project/entry.ts";
@@ -10,6 +10,7 @@ import { faultsOf } from "../check/baseline.ts";
 import { createJudge, isError } from "../check/verdict.ts";
 import { fallBack } from "../compile/fallback.ts";
 import { type BuildVerdict, forBuild } from "../compile/for-build.ts";
+import { createServing } from "../compile/locale-table.ts";
 import { findUnsupported } from "../compile/unsupported.ts";
 import { openFitting } from "./fit.ts";
 import type { Candidate } from "./index.ts";
@@ -30,7 +31,12 @@ export interface Trial {
   withMarkup: number;
   /** How many translations have an error, and so give way. */
   givingWay: number;
+  /** The locales that fill gaps from a relative, which not every library does. */
+  borrowing: { locale: string; from: string }[];
 }
+
+const LEAST_FOR_RECORDS = 30;
+const MOST_FIELDS = 6;
 
 /** Paths are from the working folder. */
 export async function tryCatalog(candidate: Candidate): Promise<Trial> {
@@ -50,13 +56,19 @@ export async function tryCatalog(candidate: Candidate): Promise<Trial> {
   return {
     settings: { ...candidate.settings, pathPattern, ...(ignore.length > 0 && { check: { ignore } }) },
     catalog,
-    questions: [...candidate.questions, ...doubtCoverage(catalog), ...(doubt ? [doubt] : [])],
+    questions: [
+      ...candidate.questions,
+      ...doubtCoverage(catalog),
+      ...doubtRecords(catalog),
+      ...(doubt ? [doubt] : []),
+    ],
     leftOut,
     accepted: faults.map(verdict.locate),
     baseline: [...(project.baseline ?? []), ...faults.flatMap(faultsOf)],
     blocking: [...wrongSyntax, ...unread.filter((fault) => !isLeftOut(fault))],
     withMarkup: countMarkup(catalog),
     givingWay: omitted.length,
+    borrowing: findBorrowing(catalog),
   };
 }
 
@@ -77,6 +89,25 @@ function doubtCoverage({ sourceLocale, locales, entriesIn }: CatalogIndex): stri
   return [
     `The source locale ${sourceLocale} lacks ${lacking.length} of the ${ids.length} ids of ${fullest}, such as "${shortened(lacking[0] ?? "")}". Those show another language's text. If the source text is elsewhere, add its file to "pathPattern", or set "sourceLocale".`,
   ];
+}
+
+/** Where a file has an object for each message, in a shape that is not known, its fields are read as messages. */
+function doubtRecords({ sourceLocale, entriesIn }: CatalogIndex): string[] {
+  const ids = [...entriesIn(sourceLocale).keys()];
+  const lastKeys = [...new Set(ids.map((id) => id.replace(/.*\./s, "")))];
+  if (ids.length < LEAST_FOR_RECORDS || lastKeys.length > MOST_FIELDS) return [];
+  return [
+    `Every id ends in one of ${list(lastKeys)}, as "${shortened(ids[0] ?? "")}" does. If those are the fields of one message, mf2kit does not know that shape: point "pathPattern" at files with a string for each id.`,
+  ];
+}
+
+function findBorrowing({ sourceLocale, locales, entriesIn, has }: CatalogIndex): Trial["borrowing"] {
+  const [servingOf, ids] = [createServing(locales), [...entriesIn(sourceLocale).keys()]];
+  return locales.flatMap((locale) => {
+    const from = servingOf(locale).find((other) => other !== locale);
+    if (from === undefined || from === sourceLocale) return [];
+    return ids.some((id) => has(id, from) && !has(id, locale)) ? { locale, from } : [];
+  });
 }
 
 function countMarkup({ sourceLocale, entriesIn }: CatalogIndex): number {
