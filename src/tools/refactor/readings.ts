@@ -3,7 +3,7 @@ import { idOf } from "../../ast/entries.ts";
 import { hasPrefix } from "../../ast/references.ts";
 import { libraryOf } from "../../libraries/by-name.ts";
 import type { Shape } from "../../libraries/calls.ts";
-import { groupBy } from "../../meaning/maps.ts";
+import { getOrCreate, groupBy } from "../../meaning/maps.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import { hasAnyMessage } from "../../project/catalog-index.ts";
 import { exportNames } from "../../project/export-names.ts";
@@ -110,7 +110,7 @@ export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
     );
   };
 
-  const byPlace = groupBy(sites, ({ use, file, start }) => `${use} ${start} ${file}`);
+  const byPlace = groupBy(withHeldKeys(sites), ({ use, file, start }) => `${use} ${start} ${file}`);
   return Array.from(byPlace.values(), (group): Use => {
     const [site] = group as [Site];
     if (isExport(site)) return { site, readings: group.flatMap(readExport), takesQualifier: false };
@@ -122,6 +122,24 @@ export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
     else if (!site.request.isKnown && site.use === "key" && site.request.key[0])
       readings.push(...handedOn.flatMap((scope) => readingsOf({ ...scope, use: "key" }, site.request.key)));
     return { site, readings, takesQualifier: takesQualifier(site) };
+  });
+}
+
+/** A string that a computed key reads is asked for there. Behind a prefix, it would be only the end of an id. */
+function withHeldKeys(sites: readonly Site[]): Site[] {
+  const readers = new Map<string, Map<string, Site["request"]>>();
+  for (const site of sites) {
+    const { use, names, request } = site;
+    if (use !== "key" || isExport(site) || request.prefix?.join("")) continue;
+    for (const name of names)
+      getOrCreate(readers, name, () => new Map()).set(JSON.stringify(request), request);
+  }
+  return sites.flatMap((site) => {
+    if (site.use !== "held") return site;
+    const requests = site.names.flatMap((name) => [...(readers.get(name)?.values() ?? [])]);
+    return requests.map(
+      (request): Site => ({ ...site, use: "key", request: { ...request, key: site.request.key } }),
+    );
   });
 }
 

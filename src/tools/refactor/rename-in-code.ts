@@ -42,6 +42,13 @@ export function renameInCode(
   const wishesOf = createWisher(renaming, catalogs);
   const splices = new Map<string, Map<number, Splice>>();
   const looseEnds: LooseEnd[] = [];
+  const held = uses.filter(({ site }) => site.key && site.names.length > 0);
+  /** Whether it reads a constant, which is changed where that stands. */
+  const isHeld = ({ site }: Use): boolean =>
+    held.some(
+      ({ site: { names, key } }) =>
+        key?.text === site.request.key[0] && names.some((name) => site.names.includes(name)),
+    );
   for (const use of uses) {
     const { file, start, end } = use.site;
     const text = code.texts.get(file) ?? "";
@@ -54,6 +61,7 @@ export function renameInCode(
     for (const splice of made)
       if (splice) getOrCreate(splices, file, () => new Map()).set(splice.start, splice);
 
+    if ((doubt || made.includes(undefined)) && isHeld(use)) continue;
     if (doubt) note(doubt);
     else if (made.includes(undefined))
       note(`This still asks for "${use.readings[0]?.id.join("…")}". Change it by hand.`);

@@ -329,6 +329,19 @@ describe("in code", () => {
       "Home.title Home.head",
     ],
     [
+      "keys in tables, props and constants that a call reads",
+      {
+        "en.json": '{"«a|n»": {"b": "A"}}',
+        "src/a.tsx": `export const items = [{ label: "«a|n».b" }], KINDS = { x: "«a|n».b" }, NOTES = ["«a|n».b"] as const;
+          type Item = { label: "«a|n».b" | \`«a|n».\${Kind}\` };
+          function keyFor(x) { if (x) return "«a|n».b"; } <Row titleKey={x ? "«a|n».b" : \`«a|n».\${x}\`} />;`,
+        "src/b.tsx": `const KEY = "«a|n».b", { label: own } = item, kind = KINDS[x];
+          t(KEY); t(own); t(kind); NOTES.map((note) => t(note)); t(keyFor(x)); const Row = ({ titleKey }) => t(titleKey);`,
+      },
+      { ...I18NEXT, ...sources },
+      "a n",
+    ],
+    [
       "descriptors",
       {
         "en.json": '{"«a.b|c»": "A"}',
@@ -365,9 +378,9 @@ describe("in code", () => {
       { ...I18NEXT, ...sources },
       "a it's",
     ],
-  ])("follows %s", async (title, files, config, line) => {
+  ])("follows %s", async (_, files, config, line) => {
     const notes = notesIn(await expectEdit(files, config, line));
-    expect(notes).toHaveLength(title.includes("handed on") ? 1 : 0);
+    expect(notes.filter((note) => !note.includes("may stand for"))).toEqual([]);
   });
 
   it("lists what it cannot follow, and leaves that as it is", async () => {

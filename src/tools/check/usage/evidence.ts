@@ -35,8 +35,11 @@ export interface Spelling {
 
 /** A request, with the place of each part that the code spells out there. */
 export interface Site {
-  /** A key is asked for, a translator is made, or one is handed on and may then be called with any key. */
-  use: "key" | "made" | "handed-on";
+  /**
+   * A key is asked for, a translator is made, or one is handed on and may then be called with any key. What is `held`
+   * looks like a key, and stands in no call.
+   */
+  use: "key" | "made" | "handed-on" | "held";
   request: Request;
   file: string;
   /** The key's expression or, for a translator, that of its prefix. */
@@ -48,6 +51,8 @@ export interface Site {
   namespaces: (Spelling | undefined)[];
   /** The names of the arguments and options, unless some are out of sight. */
   passes: string[] | undefined;
+  /** Those that hold it or, for a key that is not spelled out, those that it reads. See `holders.ts`. */
+  names: string[];
 }
 
 export interface Evidence {

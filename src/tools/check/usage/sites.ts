@@ -2,7 +2,8 @@
 import type { Shape, Translator } from "../../../libraries/calls.ts";
 import { PREFIX_NODES } from "./arguments.ts";
 import type { Site, Spelling } from "./evidence.ts";
-import { isCall, isMember, optionsOf, piecesOf, unwrap } from "./expressions.ts";
+import { isCall, isMember, optionsOf, piecesOf, shapesOf, unwrap } from "./expressions.ts";
+import { holdersOf, namesReadBy } from "./holders.ts";
 import type { Node } from "./nodes.ts";
 import { anyKeyOf, type Found } from "./requests.ts";
 import { nameOf, propertyNameOf, type Visit } from "./scopes.ts";
@@ -11,6 +12,9 @@ import { resolve, type Surroundings } from "./values.ts";
 
 /** The options and attributes that hold a message's arguments. */
 const HOLDERS = ["values", "replace", "tOptions"];
+
+/** A lone word in a table is too likely to mean something else. */
+const KEY_LIKE = /^[^\s./:]+[.:]\S*$/;
 
 interface Reading {
   path: string;
@@ -31,6 +35,7 @@ export function findSites(found: Found[], escaped: Translator[], reading: Readin
       if (value && "translator" in value) made.push(value.translator);
     }
   }
+  const visitOf = (node: Node): Visit | undefined => places.get(node)?.visit;
   const spell = (node: Node | undefined): Spelling | undefined => {
     const place = node && places.get(node);
     const spelling = place && spellingOf(place.visit);
@@ -43,6 +48,9 @@ export function findSites(found: Found[], escaped: Translator[], reading: Readin
   const siteOf = (use: Site["use"], request: Site["request"], node: Node | undefined): Site[] => {
     const place = node && places.get(node);
     if (!place) return [];
+    const key = use === "key" || use === "held" ? spell(node) : undefined;
+    const isComputed = use === "key" && !key;
+    const read = isComputed ? namesReadBy(node, place.visit.scope, visitOf) : [];
     const spellPrefix = (shape: Shape | undefined) => spell(shape && PREFIX_NODES.get(shape));
     return [
       {
@@ -51,10 +59,11 @@ export function findSites(found: Found[], escaped: Translator[], reading: Readin
         file,
         start: (node.start ?? 0) + place.shift,
         end: (node.end ?? 0) + place.shift,
-        key: use === "key" ? spell(node) : undefined,
+        key,
         prefix: spellPrefix(request.prefix),
         namespaces: request.namespaces?.map(spellPrefix) ?? [],
         passes: use === "key" ? namesPassedAt(place.visit) : undefined,
+        names: use === "held" ? holdersOf(place.visit, visitOf) : read,
       },
     ];
   };
@@ -63,7 +72,16 @@ export function findSites(found: Found[], escaped: Translator[], reading: Readin
       const shape = request.prefix ?? request.namespaces?.[0];
       return siteOf(use, request, shape && PREFIX_NODES.get(shape));
     });
+  const keys = new Set(found.map(({ node }) => node));
+  const held = [...places.values()].flatMap(({ visit: { node, scope } }) => {
+    const isText = node.type === "StringLiteral" || node.type === "TemplateLiteral";
+    if (!isText || keys.has(node) || !KEY_LIKE.test(beginningOf(node)?.text ?? "")) return [];
+    return shapesOf(node, scope).flatMap((key) =>
+      siteOf("held", { naming: "id", key, isKnown: false }, node),
+    );
+  });
   return [
+    ...held.filter(({ names }) => names.length > 0),
     // A site outlives its file's tree, so it keeps no node.
     ...found.flatMap(({ node, ...request }) => siteOf("key", request, node)),
     ...ofTranslators("made", made),
