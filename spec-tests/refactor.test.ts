@@ -154,7 +154,7 @@ describe.each(Object.entries(FORMATS))("in a .%s file", (extension, { syntax, gr
 
 it("plans with none of Node's modules", () => {
   const sources = readSources("src");
-  const plans = ["rename", "add", "prune"].map((name) => `tools/refactor/${name}.ts`);
+  const plans = ["rename", "rename-variable", "add", "prune"].map((name) => `tools/refactor/${name}.ts`);
   const loaded = loadedWith([...plans, "project/save/index.ts"], sources);
   expect(loaded).toContain("tools/refactor/rename-in-code.ts");
   expect(loaded.filter((path) => /from "node:/.test(sources[path]))).toEqual([]);

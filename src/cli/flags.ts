@@ -88,6 +88,12 @@ export function trustOption(): Option {
   return new Option("--trust-syntax", "go on though the messages look like another syntax");
 }
 
+export function readNewName(pair: string): { from: string; to: string } {
+  const [, from, to] = /^\$?([^\s=]+)=\$?([^\s=]+)$/.exec(pair) ?? [];
+  if (!from || !to) throw new InvalidArgumentError("Write the old name and the new one, as in name=who.");
+  return { from, to };
+}
+
 export function collectRule(setting: string, earlier: RuleLevels = {}): RuleLevels {
   const [name = "", ...rest] = setting.split("=");
   const level = RULE_LEVELS.find((known) => known === rest.join("="));

@@ -6,6 +6,7 @@ import {
   baselineOption,
   collectRule,
   lockOption,
+  readNewName,
   settingsOption,
   syntaxOption,
   trustOption,
@@ -259,9 +260,10 @@ function addRename(program: Command): void {
     "mf2kit rename cart.title basket.title",
   )
     .argument("<id>", "an id, or a prefix of ids")
-    .argument("<new-id>")
+    .argument("[new-id]", "left out with --variable")
     .argument("[pathPattern...]", PATTERN_HELP)
 
+    .option("--variable <name=new>", "rename this variable of the message, and not its id", readNewName)
     .option("--sources <folder...>", "the code to change too (default: check.sources of the configuration)")
     .option("--dry-run", "report, and write nothing")
     .addOption(baselineOption())

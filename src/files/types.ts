@@ -294,6 +294,8 @@ export interface FileFormat {
    * @param layOutMessage Gives a string's new value, or nothing for one that must not be touched.
    */
   layOut?(text: string, layOutMessage: (leaf: Leaf) => string | undefined): string;
+  /** Renames a variable in what the file says beside a message. The strings are not its business. */
+  renameInNotes?(text: string, leaf: Leaf, from: string, to: string): Splice[];
   /** Makes the changes, and touches nothing else. */
   edit(text: string, changes: Changes, context: EditContext): string;
 }

@@ -3,8 +3,9 @@
  * `description` is the message's, and its `placeholders` give numbers and dates their formats. A translation
  * inherits those from the source locale's file.
  */
+import type { Path } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
-import { jsonBlocks } from "../json/edit.ts";
+import { jsonBlocks, jsonKeys } from "../json/edit.ts";
 import { json } from "../json/index.ts";
 import { type Addition, type FileFormat, isVacant, type KeyChange } from "../types.ts";
 import { editArb } from "./edit.ts";
@@ -47,6 +48,10 @@ export const arb: FileFormat = {
   },
   // A message and its metadata stay together, below the file's own.
   blocksIn: (text) => jsonBlocks(text, (key) => (key.startsWith("@@") ? [] : [key.replace(/^@/, "")])),
+  renameInNotes(text, leaf, from, to) {
+    const pathOf = (name: string): Path => [`@${leaf.path[0]}`, "placeholders", name];
+    return jsonKeys(text).rename([{ leaf, from: pathOf(from), to: pathOf(to) }]);
+  },
   edit: editArb,
 };
 

@@ -6,7 +6,7 @@ import { joinFrom } from "../paths.ts";
 import { type Addition, type Block, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
 import { readDefaults, setDefaults } from "./defaults.ts";
 import { editResource } from "./edit.ts";
-import { resourceKeys } from "./keys.ts";
+import { renameParameter, resourceKeys } from "./keys.ts";
 import { layOutResource } from "./lay-out.ts";
 import { isOwnMetadata, readMetadata } from "./metadata.ts";
 import { parseResource } from "./parse.ts";
@@ -26,6 +26,7 @@ export const resource: FileFormat = {
   admit: (additions, _staying, onError) => additions.flatMap((addition) => admit(addition, onError)),
   setDefaults,
   keysIn: resourceKeys,
+  renameInNotes: renameParameter,
   blocksIn,
   layOut: layOutResource,
   edit: editResource,

@@ -1,7 +1,7 @@
 import type { Path } from "../../ast/entries.ts";
 import { pathKey } from "../paths.ts";
 import { lineStart, type Splice } from "../splice.ts";
-import type { Keys } from "../types.ts";
+import type { Keys, Leaf } from "../types.ts";
 import { writeId } from "./escapes.ts";
 import { parseResource, type Section } from "./parse.ts";
 
@@ -21,6 +21,17 @@ export function resourceKeys(text: string): Keys {
     },
     belongingsOf: ({ keyStart }) => [{ start: starts.get(keyStart) ?? keyStart, end: keyStart }],
   };
+}
+
+export function renameParameter(text: string, leaf: Leaf, from: string, to: string): Splice[] {
+  return resourceKeys(text)
+    .belongingsOf(leaf)
+    .flatMap(({ start: above, end }) =>
+      Array.from(text.slice(above, end).matchAll(/^(@param[ \t]+\$?)([^\s:]+)/gm))
+        .filter(([, , name]) => `${name}.`.startsWith(`${from}.`))
+        .map(({ index, 1: lead = "" }) => above + index + lead.length)
+        .map((start) => ({ start, end: start + from.length, text: to })),
+    );
 }
 
 /** Gives nothing unless all its entries move to one new section, and keep their own keys. */

@@ -334,6 +334,7 @@ describe("in code", () => {
         "en.json": '{"«a|n»": {"b": "A"}}',
         "src/a.tsx": `export const items = [{ label: "«a|n».b" }], KINDS = { x: "«a|n».b" }, NOTES = ["«a|n».b"] as const;
           type Item = { label: "«a|n».b" | \`«a|n».\${Kind}\` };
+          if (item.label === "«a|n».b") switch (item.label) { case "«a|n».b": }
           function keyFor(x) { if (x) return "«a|n».b"; } <Row titleKey={x ? "«a|n».b" : \`«a|n».\${x}\`} />;`,
         "src/b.tsx": `const KEY = "«a|n».b", { label: own } = item, kind = KINDS[x];
           t(KEY); t(own); t(kind); NOTES.map((note) => t(note)); t(keyFor(x)); const Row = ({ titleKey }) => t(titleKey);`,
@@ -440,5 +441,127 @@ t(key);`,
       status: 1,
       output: expect.stringContaining("build step"),
     });
+  });
+});
+
+describe("a variable", () => {
+  const inSyntax = (syntax) => ({ ...JSON_FILES, syntax });
+
+  it.each([
+    [
+      "ICU",
+      {
+        "en.json":
+          '{"a": "n {«n|who»} <n>x</n> {g,select,m{{ «n|who» , plural,other{# n}}} other{\\u00e9}} \'{n}\'", "b": "{n}"}',
+        "de.json": '{"a": "{«n|who»} {broken"}',
+      },
+      inSyntax("icu"),
+    ],
+    [
+      "i18next, with its forms, contexts and nestings",
+      {
+        "en.json": String.raw`{"a_one": "{{ «n|who» }}", "a_other": "{{count}} {{-«n|who».first, uppercase}}", "a_male": "{{«n|who»}}", "r": "n $t(a, {\"«n|who»\": \"{{n}}\"})"}`,
+      },
+      I18NEXT,
+    ],
+    ["vue-i18n", { "en.json": '{"a": "{«name|who»} name | { «name|who» }"}' }, inSyntax("vue"), "name"],
+    [
+      "Rails",
+      { "en.yml": "en:\n  a:\n    one: >-\n      A\n      %{«n|who»}\n    other: '%{count} %{«n|who»}'\n" },
+      { ...typed("yml"), delimiters: ["%{", "}"] },
+    ],
+    [
+      ".mf2",
+      {
+        "en.mf2":
+          "@param $n - Other\nz = {$n}\n# n\n@param $«n|who» - The n\n@param $nn\na =\n  .input {$«n|who»   :number}\n  .match $«n|who»\n  one {{n}}\n  *   {{{$«n|who»} {$nn}}}\n",
+      },
+      typed("mf2"),
+    ],
+    [
+      "ARB",
+      {
+        "en.arb":
+          '{"a": "{«n|who», plural, other{{«n|who»}}}", "@a": {"placeholders": {"«n|who»": {"type": "int", "format": "compact", "example": "1"}}}}',
+        "de.arb": '{"a": "{«n|who»}"}',
+      },
+      typed("arb"),
+    ],
+    [
+      "Fluent",
+      {
+        "en.ftl":
+          "a = { $«n|who» ->\n    [one] n\n   *[other] { NUMBER($«n|who») }\n  } end\n  .title = {$«n|who»}\n",
+      },
+      typed("ftl"),
+    ],
+    [
+      "inlang's variants",
+      {
+        "en.json":
+          '{\n  "a": [\n    {\n      "declarations": ["input «n|who»", "input g", "local p = «n|who»: plural"],\n      "selectors": ["p", "g"],\n      "match": {\n        "p=one, g=*": "One",\n        "p=*, g=*": "{«n|who»}"\n      }\n    }\n  ]\n}',
+      },
+      inSyntax("inlang"),
+    ],
+    [
+      "inlang's keys",
+      {
+        "en.json":
+          '{"a": [{"declarations": ["input «n|who»"], "selectors": ["«n|who»"], "match": {"«n|who»=x": "X", "«n|who»=*": "Y"}}]}',
+      },
+      inSyntax("inlang"),
+    ],
+    ["PO", { "en.po": po('#, python-format\nmsgid "a"\nmsgstr ""\n"Hi "\n"%(«n|who»)s"') }, typed("po")],
+    [
+      "XLIFF",
+      {
+        "en.xlf": xliff("a", "", "{«n|who»}"),
+        "de.xlf": xliff("a", '<target state="needs-review-translation">{«n|who»}!</target>', "{«n|who»}"),
+      },
+      { ...typed("xlf"), syntax: "icu" },
+    ],
+  ])("changes alone in %s", async (_, files, config, name = "n") => {
+    await expectEdit(files, config, `a --variable ${name}=who`);
+  });
+
+  it.each([
+    ['Did you mean "name"?', { a: "{name}" }, "icu", "nmae=who"],
+    ['"who" is in use', { a: "{name} {who}" }, "icu", "name=who"],
+    ["count", { a_one: "A", a_other: "{{count}}" }, "i18next", "count=who"],
+    ["count", { a: { one: "A", other: "{count}" } }, "icu", "count=who"],
+    ["who", { a: { message: "$N$", placeholders: { n: { content: "$1" } } } }, "chrome", "0=who"],
+    ["a,b", { a: "{name}" }, "icu", "name=a,b"],
+    ["a}", { a: "{$name}" }, "mf2", "name=a}"],
+  ])("is refused with: %s", async (sentence, en, syntax, pair) => {
+    const result = await renamed({ "en.json": en }, inSyntax(syntax), `a --variable ${pair}`);
+    expect(result).toEqual({
+      status: 1,
+      output: expect.stringContaining(sentence),
+      after: { "en.json": JSON.stringify(en) },
+    });
+  });
+
+  it("leaves translations up to date, and lists the calls and messages that pass the old name", async () => {
+    const messages = { a: "{{n}}", b: "{{n}}", r: "$t(a)" };
+    const code =
+      't("a", { n: 1 });\nt("b", { n: 1 });\nt("a", values);\nt("a", { x: 1 });\n<Trans i18nKey="a" values={{ n }} />;';
+    const project = await workIn(
+      { "en.json": messages, "de.json": { ...messages, a: "{{n}}!" }, "src/a.tsx": code },
+      { ...I18NEXT, check: { sources: ["src"] } },
+    );
+    await project.run("lock");
+    const { output } = await project.run("rename a --variable n=who");
+    expect(output.match(/(?<=note: )\S+ \S+ \S+ \S+/g)).toEqual([
+      'en.json:1:28 "r" shows this',
+      "src/a.tsx:1:3 This call passes",
+      "src/a.tsx:3:3 This call may",
+      "src/a.tsx:5:16 This call passes",
+    ]);
+    const lock = (await project.files())["mf2kit.lock.json"];
+    expect((await project.run("check")).output).not.toContain("outdated");
+    await project.run("lock");
+    expect((await project.files())["mf2kit.lock.json"].match(/"de", "a".*/)[0]).toBe(
+      lock.match(/"de", "a".*/)[0],
+    );
   });
 });
