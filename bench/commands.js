@@ -126,6 +126,50 @@ function timeCommands(kind, folder, scratch) {
   });
 }
 
+/** Each edit is saved to a fresh copy. A gettext id is its source text, so it cannot be renamed. */
+function compareEdits(kind, folder, scratch) {
+  const cwd = join(scratch, "edited");
+  const fastest = (args) => {
+    const runs = Array.from({ length: ROUNDS }, () => {
+      rmSync(cwd, { recursive: true, force: true });
+      cpSync(folder, cwd, { recursive: true });
+      const run = runScript([CLI, ...args, ...CATALOGS[kind]], { cwd });
+      if (run.status > (args[0] === "check" ? 1 : 0)) throw new Error(`${args[0]} failed: ${run.output}`);
+      return run;
+    });
+    return runs.toSorted((a, b) => a.cpuSeconds - b.cpuSeconds)[0];
+  };
+  const edits = {
+    ...(kind !== "po" && renamesIn(folder)),
+    add: ["add", "web.added", "Hello"],
+    prune: ["prune"],
+  };
+  const check = fastest(["check"]);
+  return Object.entries(edits).map(([name, args]) => {
+    const run = fastest(args);
+    return [
+      kind,
+      `\`${name}\``,
+      usageOf(run),
+      usageOf(check),
+      ...verdict(run.cpuSeconds / check.cpuSeconds, 2),
+    ];
+  });
+}
+
+/** Of the first message with a variable and, where ids have prefixes, of its first key. */
+function renamesIn(folder) {
+  const messages = Object.entries(JSON.parse(readFileSync(join(folder, "en.json"), "utf8")));
+  const variable = /\{(?!count)(\w+)\}/;
+  const [id, text] = messages.find(([key, value]) => !key.includes("_") && variable.test(value));
+  const [, prefix] = /^(\w+\.)\w/.exec(id) ?? [];
+  return {
+    rename: ["rename", id, "renamed"],
+    ...(prefix && { "rename, a prefix": ["rename", prefix, "renamed."] }),
+    "rename --variable": ["rename", id, "--variable", `${variable.exec(text)[1]}=renamed`],
+  };
+}
+
 function writeSmallCatalog(folder) {
   mkdirSync(folder);
   const messages = Array.from({ length: 20 }, (_, index) => [
@@ -163,6 +207,11 @@ export default function benchCommands() {
         1.5,
       ),
     ],
+  );
+  printTable(
+    "Edits beside `check`, CPU time and peak memory",
+    ["Catalog", "Command", "", "`check`", "Time", "Target"],
+    kinds.flatMap((kind) => compareEdits(kind, join(root, kind), scratch)),
   );
   const columns = kinds.map((kind) => timeCommands(kind, join(root, kind), scratch));
   printTable(

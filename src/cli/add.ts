@@ -1,6 +1,7 @@
 import { planAdd } from "../tools/refactor/add.ts";
 import { type RefactorFlags, refactor } from "./refactor.ts";
 import { resolveSettings } from "./settings.ts";
+import { shortId } from "./terminal.ts";
 
 interface AddFlags extends RefactorFlags {
   description?: string;
@@ -11,7 +12,7 @@ export async function add(id: string, text: string, operands: string[], flags: A
   await refactor(
     await resolveSettings(operands, flags),
     flags,
-    async (project) => ({ ...(await planAdd(project, message)), lines: [] }),
+    async (project) => ({ ...(await planAdd(project, message)), lines: [`${shortId(id)} = ${text}`] }),
     { needsTranslations: false },
   );
 }

@@ -1,3 +1,4 @@
+import { createFilter } from "../tools/check/filter.ts";
 import { createContext } from "../tools/check/index.ts";
 import { planPrune, type Removal } from "../tools/refactor/prune.ts";
 import { type RefactorFlags, readCode, refactor } from "./refactor.ts";
@@ -14,11 +15,15 @@ export async function prune(operands: string[], flags: PruneFlags): Promise<void
     throw new Error("--unused needs the app's code. Name it with --sources, or in check.sources.");
   await refactor(settings, flags, async (project) => {
     const code = await readCode(project);
+    const isWanted = createFilter(settings.check?.rules, settings.check?.ignore);
     const usage =
-      code && flags.unused
-        ? (await import("../tools/check/usage/index.ts")).judgeUsage(createContext(project.catalog), code)
-        : undefined;
-    const plan = planPrune(project, { code, usage });
+      code &&
+      (await import("../tools/check/usage/index.ts")).judgeUsage(
+        createContext(project.catalog),
+        code,
+        isWanted,
+      );
+    const plan = planPrune(project, { code, usage, removesUnused: flags.unused });
     return { ...plan, lines: describe(plan.removals) };
   });
 }

@@ -28,7 +28,10 @@ it.each([
   const project = await workIn({ [path]: text }, typed(path.split(".")[1], syntax));
   expect(await project.run(`add ${line} --dry-run`)).toMatchObject({ status: 0 });
   expect((await project.files())[path]).toBe(text);
-  expect(await project.run(`add ${line}`)).toEqual({ status: 0, output: "Changed 1 file.\n" });
+  expect(await project.run(`add ${line}`)).toEqual({
+    status: 0,
+    output: expect.stringContaining("Changed 1 file."),
+  });
   expect((await project.files())[path]).toContain(expected);
 });
 

@@ -1,6 +1,7 @@
 /** Finds an old id outside any call: in a table, a constant, a template that is not parsed, or data. */
 import { groupBy } from "../../meaning/maps.ts";
 import type { Site } from "../check/usage/evidence.ts";
+import { beginningsOf } from "../check/usage/ids.ts";
 import type { Code } from "../check/usage/index.ts";
 import type { Renaming } from "./new-ids.ts";
 import { type LooseEnd, placeInText } from "./plan.ts";
@@ -27,6 +28,10 @@ export function findMentions(
   const spaces = namespaces.filter((namespace) => from.startsWith(`${namespace}.`));
   const spellings = [
     { written: name, id: name },
+    // An app's own wrapper may put such a prefix before the keys beside it.
+    ...beginningsOf(name, ".").flatMap((written) =>
+      evidence.prefixes.has(written) ? { written, id: name } : [],
+    ),
     ...spaces.flatMap((space) => {
       const key = name.slice(space.length + 1);
       return [`${space}:${key}`, key].map((written) => ({ written, id: key ? name : from }));
@@ -43,11 +48,12 @@ export function findMentions(
         const end = start + written.length + rest.length;
         const opening = OPENING.exec(text.slice(Math.max(start - 2, 0), start))?.[0];
         const isWhole = opening === "@@" || /["'`${]/.test(text.charAt(end));
-        if (!opening || !isWhole || apply(id + rest) === id + rest) return [];
+        const isOther = rest !== "" && id !== from && !id.endsWith(written.replace(":", "."));
+        if (!opening || !isWhole || isOther || apply(id + rest) === id + rest) return [];
         const isVague = opening !== "@@" && /^\p{L}+$/u.test(written + rest);
         if (isVague && !takesLoneWords) return [];
         if (sitesByFile.get(file)?.some((site) => covers(site, start))) return [];
-        const message = "This may be the old id. It is in no call that is known, so it is not changed.";
+        const message = "This may give the old id. It is in no call that is known, so it is not changed.";
         return [{ ...placeInText(file, text, start, end), message, isVague }];
       }),
     ),

@@ -110,6 +110,18 @@ it.each([
     { ...typed("arb"), check: WITH_CODE.check },
     " --unused",
   ],
+  [
+    "40 of the 41 messages look unused",
+    { "en.json": { a: "A", ...many("b") }, "src/a.ts": 't("a");' },
+    WITH_CODE,
+    " --unused",
+  ],
+  [
+    "set-up is most likely wrong",
+    { "en.json": { a: "A", ...many("b") }, "de.json": { x: "X" }, "src/a.ts": 't("a");' },
+    WITH_CODE,
+    "",
+  ],
   ["--sources", { "en.json": { a: "A" } }, I18NEXT, " --unused"],
 ])("refuses, and says: %s", async (sentence, files, config, flag) => {
   const project = await workIn(files, config);

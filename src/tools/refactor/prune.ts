@@ -31,11 +31,13 @@ export interface Pruning extends Refactoring {
 export interface PruneOptions {
   /** The app's sources, read with their sites. An id that they name is kept, though the source locale lacks it. */
   code?: Code;
-  /** What `check` finds in them. Given this, unused messages go too. */
+  /** What `check` finds in them. */
   usage?: Usage;
+  /** Whether the unused messages among those findings go too. */
+  removesUnused?: boolean;
 }
 
-export function planPrune(project: Project, { code, usage }: PruneOptions = {}): Pruning {
+export function planPrune(project: Project, { code, usage, removesUnused }: PruneOptions = {}): Pruning {
   const catalog = readableCatalog(project);
   const context = createContext(catalog);
   const { rules, ignore } = project.settings.check ?? {};
@@ -45,7 +47,8 @@ export function planPrune(project: Project, { code, usage }: PruneOptions = {}):
   const removals = new Map<string, Removal>();
   const remove = (id: string, reason: Removal["reason"], locale: string): unknown =>
     getOrCreate(removals, id, () => ({ id, reason, locales: [] })).locales.push(locale);
-  const unused = usage ? findUnused(context, usage, isWanted) : new Set<string>();
+  if (usage?.doubt && (removesUnused || isWanted({ rule: "wrong-setup" }))) throw new Refusal(usage.doubt);
+  const unused = usage && removesUnused ? findUnused(context, usage, isWanted) : new Set<string>();
   const inSource = catalog.entriesIn(catalog.sourceLocale);
   let [stale, translated] = [0, 0];
   for (const locale of catalog.locales) {
@@ -117,7 +120,7 @@ function findUnused(
   isWanted: ReturnType<typeof createFilter>,
 ): Set<string> {
   const { catalog } = context;
-  const unread = usage.findings.find(({ rule }) => rule === "unread-source" || rule === "wrong-setup");
+  const unread = usage.findings.find(({ rule }) => rule === "unread-source");
   if (unread) throw new Refusal([unread.place?.file, unread.message].filter(Boolean).join(": "));
   const found = usage.findings.filter((one) => one.rule === "unused-message" && isWanted(one));
   const unused = new Set(found.flatMap(({ id }) => id ?? []));

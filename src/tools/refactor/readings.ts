@@ -4,7 +4,7 @@ import { hasPrefix } from "../../ast/references.ts";
 import { libraryOf } from "../../libraries/by-name.ts";
 import type { Shape } from "../../libraries/calls.ts";
 import { getOrCreate, groupBy } from "../../meaning/maps.ts";
-import { memoize } from "../../meaning/memoize.ts";
+import { memoize, once } from "../../meaning/memoize.ts";
 import { hasAnyMessage } from "../../project/catalog-index.ts";
 import { exportNames } from "../../project/export-names.ts";
 import { functionNames } from "../../project/function-names.ts";
@@ -35,16 +35,35 @@ export interface Reading {
 export interface Use {
   site: Site;
   readings: Reading[];
-  /** Whether its key may name a namespace. */
-  takesQualifier: boolean;
+  /** Set where its key may name a namespace. */
+  afterNamespace?: string;
+  /** What its key has where an id has a dot. The readings have dots. */
+  dot: string;
 }
 
 const EXPORTED = ["export", "function", "loose-export"];
 
 export const isExport = ({ request }: Site): boolean => EXPORTED.includes(request.naming);
 
+/** Those with which ids begin. */
 export function namespacesOf({ origin }: FiledCatalog): string[] {
-  return [...new Set(origin.files.flatMap(({ namespace }) => namespace ?? []))];
+  const namespaces = new Set<string | undefined>();
+  for (const { file, items } of documentsIn(origin, [origin.sourceLocale])) {
+    namespaces.add(file.namespace);
+    // A key of the file may name one too, which the ids need not show.
+    for (const {
+      id,
+      entries: [{ namespace }],
+    } of items)
+      if (id.startsWith(`${namespace}.`)) namespaces.add(namespace);
+  }
+  return [...namespaces].filter((namespace) => namespace !== undefined);
+}
+
+/** The finder gives the namespace with which an id begins. */
+export function createSpaceFinder(catalog: FiledCatalog): (id: string) => string | undefined {
+  const longestFirst = once(() => namespacesOf(catalog).sort((a, b) => b.length - a.length));
+  return (id) => longestFirst().find((name) => id.startsWith(`${name}.`));
 }
 
 /** By id, its name in the module of each naming. */
@@ -61,19 +80,24 @@ export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
   const readExport = createExportReader(catalog);
   const namespaces = namespacesOf(catalog);
   const { syntax } = catalog.origin;
-  const isNamespaced = Object.values(libraryOf(syntax)?.calls?.instances ?? {}).includes("namespaced");
-  const usual = Object(syntax.syntax?.settings).defaultNS ?? "translation";
+  const calls = libraryOf(syntax)?.calls;
+  const isNamespaced = Object.values(calls?.instances ?? {}).includes("namespaced");
+  const spelling = calls?.spellingFor?.(syntax.syntax?.settings ?? {}) ?? { afterNamespace: ":" };
+  const { afterNamespace, defaultNamespace = "translation" } = spelling;
+  const dot = spelling.dots?.find((one) => one !== afterNamespace) ?? ".";
+  const withDots = (shape: Shape): Shape => shape.map((part) => part.replaceAll(dot, "."));
   const handedOn = distinctScopes(sites.filter(({ use }) => use === "handed-on"));
 
   const takesQualifier = ({ request: { naming, isKnown } }: Site): boolean =>
     naming === "namespaced" ? isKnown || isNamespaced : naming === "component" && isNamespaced;
 
   /** The likeliest readings first. The first list of which some exist counts. */
-  const tiersOf = (site: Site, key: Shape): Reading[][] => {
+  const tiersOf = (site: Site, written: Shape): Reading[][] => {
     const { request } = site;
+    const key = withDots(written);
     const prefix =
       request.prefix && literalOf(request.prefix) !== ""
-        ? { shape: request.prefix, spelling: site.prefix }
+        ? { shape: withDots(request.prefix), spelling: site.prefix }
         : undefined;
     const within = (namespace: Part | undefined, own = key, qualifier?: string): Reading => ({
       namespace,
@@ -91,15 +115,21 @@ export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
     // Where files have no namespaces, only a key can show that one is part of the id.
     if (site.use !== "key" && named.length > 0) return [namespaces.length > 0 ? named : [within(undefined)]];
     const [head = "", ...rest] = key;
-    const [qualifier, name = ""] = /^([^\s:,?!;]+):(?!\s)/.exec(head) ?? [];
+    const [name = ""] = afterNamespace && head.includes(afterNamespace) ? head.split(afterNamespace) : [];
+    const qualifier = name && !/\s/.test(name) ? name + afterNamespace : undefined;
     const bare = [head.slice(qualifier?.length), ...rest];
     const qualified = qualifier
       ? [within({ shape: [name] }, bare, qualifier), within(undefined, bare, qualifier)]
       : [];
     const inAny = namespaces.map((namespace) => within({ shape: [namespace] }));
-    const inUsual = request.isKnown ? inAny.filter((_, index) => namespaces[index] === usual) : [];
+    const usual = within(namespaces.includes(defaultNamespace) ? { shape: [defaultNamespace] } : undefined);
     const inTurn = literalOf(key) === undefined ? [named] : named.map((one) => [one]);
-    return [...qualified.map((one) => [one]), ...inTurn, inUsual, inAny, [within(undefined)]];
+    return [
+      ...qualified.map((one) => [one]),
+      ...inTurn,
+      request.isKnown ? [usual] : [],
+      [...inAny, within(undefined)],
+    ];
   };
   const readingsOf = (site: Site, key = site.request.key): Reading[] => {
     const isThere = ({ id }: Reading): boolean => exists(id, site.request.mayHaveContext);
@@ -113,7 +143,7 @@ export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
   const byPlace = groupBy(withHeldKeys(sites), ({ use, file, start }) => `${use} ${start} ${file}`);
   return Array.from(byPlace.values(), (group): Use => {
     const [site] = group as [Site];
-    if (isExport(site)) return { site, readings: group.flatMap(readExport), takesQualifier: false };
+    if (isExport(site)) return { site, readings: group.flatMap(readExport), dot: "." };
     let readings = group.flatMap((one) => readingsOf(one));
     const isScoped = ({ prefix, namespace, qualifier }: Reading): boolean =>
       Boolean(prefix ?? namespace?.spelling ?? qualifier);
@@ -121,7 +151,7 @@ export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
     if (!site.request.isKnown && readings.some(isScoped)) readings = readings.filter(isScoped);
     else if (!site.request.isKnown && site.use === "key" && site.request.key[0])
       readings.push(...handedOn.flatMap((scope) => readingsOf({ ...scope, use: "key" }, site.request.key)));
-    return { site, readings, takesQualifier: takesQualifier(site) };
+    return { site, readings, afterNamespace: takesQualifier(site) ? afterNamespace : undefined, dot };
   });
 }
 

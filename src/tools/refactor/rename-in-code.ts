@@ -6,11 +6,19 @@ import type { Site, Spelling } from "../check/usage/evidence.ts";
 import { looseName } from "../check/usage/ids.ts";
 import type { Code } from "../check/usage/index.ts";
 import { respellInCode } from "../check/usage/respell-in-code.ts";
-import { createShapeTest, isAnything, literalOf } from "../check/usage/shapes.ts";
+import { ANYTHING, createShapeTest, dotted, isAnything, literalOf } from "../check/usage/shapes.ts";
 import { findMentions } from "./mentions.ts";
 import type { Renaming } from "./new-ids.ts";
 import { type FiledCatalog, type LooseEnd, placeInText } from "./plan.ts";
-import { exportsOf, isExport, namespacesOf, type Part, type Reading, type Use } from "./readings.ts";
+import {
+  createSpaceFinder,
+  exportsOf,
+  isExport,
+  namespacesOf,
+  type Part,
+  type Reading,
+  type Use,
+} from "./readings.ts";
 
 /** A new beginning for what the code spells, or for what it does not. */
 interface Wish {
@@ -57,7 +65,7 @@ export function renameInCode(
     const wishes = use.readings.map((reading) => wishesOf(use, reading));
     const doubt = explainDoubt(use, wishes, text);
     const due = [...wishes.flatMap(({ scope }) => scope), ...(doubt ? [] : wishes.map(({ key }) => key))];
-    const made = due.filter(isChange).map((wish) => spliceFor(wish, text));
+    const made = due.filter(isChange).map((wish) => spliceFor(wish, text, use.dot));
     for (const splice of made)
       if (splice) getOrCreate(splices, file, () => new Map()).set(splice.start, splice);
 
@@ -66,7 +74,8 @@ export function renameInCode(
     else if (made.includes(undefined))
       note(`This still asks for "${use.readings[0]?.id.join("…")}". Change it by hand.`);
     else if (mayGiveOldId(use, renaming)) {
-      const subject = use.site.use === "key" ? "This key is computed" : "This translator is handed on";
+      const ofKey = use.site.request.takesTree ? "This asks for all under a key" : "This key is computed";
+      const subject = use.site.use === "key" ? ofKey : "This translator is handed on";
       note(
         `${subject}, and may stand for a renamed message.`,
         isAnything(use.site.request.key) && !use.site.prefix,
@@ -88,7 +97,7 @@ const isChange = ({ from, to }: Wish): boolean => from !== to;
 function explainDoubt({ site, readings }: Use, wishes: Wishes[], text: string): string | undefined {
   const ids = [...new Set(readings.map(({ id }) => `"${id.join("…")}"`))].join(" or ");
   if (wishes.some(({ isOutOfReach }) => isOutOfReach))
-    return `This asks for ${ids}, and the new id is outside its translator's prefix. Change it by hand.`;
+    return `This asks for ${ids}, and the new id is out of its translator's reach. Change it by hand.`;
   const [first] = wishes;
   if (!first || !wishes.some(({ key }) => isChange(key))) return undefined;
   if (wishes.some(({ key }) => key.to !== first.key.to))
@@ -108,19 +117,25 @@ function hasOwnMessage({ request }: Site, text: string): boolean {
 
 /** Whether a key that is only partly known fits a renamed id in the part that is not. */
 function mayGiveOldId({ site, readings }: Use, renaming: Renaming): boolean {
-  const { naming, isKnown, key } = site.request;
+  const { naming, isKnown, key, takesTree } = site.request;
   // A descriptor that is made elsewhere is read there.
   if (site.use === "made" || (naming === "id" && !isKnown && isAnything(key) && !site.prefix)) return false;
-  const open = readings.filter(({ id }) => id.length > 1 && renaming.apply(id[0] ?? "") === id[0]);
-  const fits = createShapeTest(open.map(({ id }) => id));
+  const asked = readings.map(({ id }) => (takesTree ? dotted(id, ANYTHING) : id));
+  const open = asked.filter(([head = "", ...rest]) => rest.length > 0 && renaming.apply(head) === head);
+  const fits = createShapeTest(open);
   return open.length > 0 && [...renaming.ids.keys()].some((id) => fits(id, [0]));
 }
 
-function spliceFor({ spelling, from, to }: Wish, text: string): Splice | undefined {
-  if (!spelling || !from.startsWith(spelling.text)) return undefined;
+function spliceFor({ spelling, from, to }: Wish, text: string, dot: string): Splice | undefined {
+  const own = spelling?.text.replaceAll(dot, ".") ?? "";
   // A constant may give the rest.
-  const rest = from.slice(spelling.text.length);
-  return to.endsWith(rest) ? respellInCode(spelling, to.slice(0, to.length - rest.length), text) : undefined;
+  const rest = from.slice(own.length);
+  if (!spelling || !from.startsWith(own) || !to.endsWith(rest)) return undefined;
+  const key = to.slice(0, to.length - rest.length);
+  // Where keys are joined by something else, a dot in the last one is only a dot.
+  const last = spelling.text.split(dot).at(-1) ?? "";
+  const kept = key.endsWith(`.${last}`) ? last : "";
+  return respellInCode(spelling, key.slice(0, key.length - kept.length).replaceAll(".", dot) + kept, text);
 }
 
 function createWisher(
@@ -128,9 +143,7 @@ function createWisher(
   { before, after }: Catalogs,
 ): (use: Use, reading: Reading) => Wishes {
   const [oldExports, newExports] = [exportsOf(before), exportsOf(after)];
-  const namespaces = namespacesOf(after).sort((a, b) => b.length - a.length);
-  const namespaceOf = (id: string): string =>
-    namespaces.find((name) => id.startsWith(`${name}.`)) ?? id.split(".", 1)[0] ?? "";
+  const [oldSpaceOf, newSpaceOf] = [createSpaceFinder(before), createSpaceFinder(after)];
 
   const ofExport = (
     { key: spelling, request: { naming } }: Site,
@@ -147,7 +160,7 @@ function createWisher(
     return { scope: [], key: { spelling, from, to: isSame ? from : to } };
   };
 
-  return ({ site, takesQualifier }, reading) => {
+  return ({ site, afterNamespace }, reading) => {
     if (isExport(site)) return ofExport(site, reading);
     const { namespace, prefix, key, qualifier = "", id } = reading;
     const [oldId = ""] = id;
@@ -158,12 +171,15 @@ function createWisher(
       key: { spelling: site.key, from, to },
     });
     if (newId === oldId) return result(from);
+    if (namespace && oldSpaceOf(oldId) && !newSpaceOf(newId)) return { ...result(from), isOutOfReach: true };
 
     const wish = (part: Part | undefined, to: string): Wish[] =>
       part ? [{ spelling: part.spelling, from: part.shape[0] ?? "", to }] : [];
     const space = namespace ? `${namespace.shape[0]}.` : "";
-    const newSpace = namespace && !newId.startsWith(space) ? `${namespaceOf(newId)}.` : space;
-    const newQualifier = namespace && qualifier ? newSpace.slice(0, -1) + qualifier.slice(-1) : qualifier;
+    const entersSpace = afterNamespace && !oldSpaceOf(oldId) && newSpaceOf(newId);
+    const leavesSpace = namespace ? !newId.startsWith(space) : entersSpace;
+    const newSpace = leavesSpace ? `${newSpaceOf(newId) ?? newId.split(".", 1)[0]}.` : space;
+    const newQualifier = namespace && qualifier ? newSpace.slice(0, -1) + (afterNamespace ?? ":") : qualifier;
     const isComputed = prefix !== undefined && prefix.shape.length > 1;
     const outer = isComputed ? oldId : oldId.slice(0, oldId.length - (key[0]?.length ?? 0));
     const newOuter = renaming.isPrefix ? renaming.apply(outer) : outer;
@@ -176,9 +192,10 @@ function createWisher(
       return result(newQualifier + key[0], [...ofSpace, ...wish(prefix, newPrefix)]);
     }
     if (site.use === "made") return result(from);
-    if (newId.startsWith(outer) && !isComputed) return result(qualifier + newId.slice(outer.length));
-    if (prefix || !takesQualifier || !newId.startsWith(newSpace))
+    if (newId.startsWith(outer) && !isComputed && !leavesSpace)
+      return result(qualifier + newId.slice(outer.length));
+    if (prefix || !afterNamespace || !newId.startsWith(newSpace))
       return { ...result(from), isOutOfReach: true };
-    return result(`${newSpace.slice(0, -1)}:${newId.slice(newSpace.length)}`);
+    return result(newSpace.slice(0, -1) + afterNamespace + newId.slice(newSpace.length));
   };
 }

@@ -9,6 +9,7 @@ import { placeOfMessage } from "../check/places.ts";
 import { withStrings } from "./edit-catalog.ts";
 import type { Renaming } from "./new-ids.ts";
 import type { FiledCatalog, LooseEnd } from "./plan.ts";
+import { createSpaceFinder } from "./readings.ts";
 import { respellReferences, startsOf } from "./respell-references.ts";
 
 interface Redirected {
@@ -27,6 +28,15 @@ export function redirectReferences(
   const edits = new Map<Stored, StringEdits>();
   const referrers = new Set<string>();
   const looseEnds: LooseEnd[] = [];
+  const [oldSpaceOf, newSpaceOf] = [createSpaceFinder(before), createSpaceFinder(moved)];
+  const revise = (reference: Reference, value: string): Splice[] => {
+    const change = redirect(reference, renaming);
+    // Where only the syntax knows how to name the new namespace, it writes the reference.
+    const staysInSpace = oldSpaceOf(change.from) === newSpaceOf(change.to);
+    return likelyEdits(value, change).filter(
+      ({ start, end }) => staysInSpace || value.slice(start, end).includes(":"),
+    );
+  };
   const lastName = renaming.from.split(".").findLast(Boolean) ?? "";
   for (const locale of before.locales) {
     for (const [id, was] of before.origin.open(locale).stored) {
@@ -46,7 +56,7 @@ export function redirectReferences(
         renaming.apply(text) === text;
       if (targets.some(mayLose))
         note(`A variable completes a reference in "${id}", and may give the old id.`);
-      const own = editsOf(was, is, renaming);
+      const own = respellReferences(was, is, revise);
       if (own.size > 0) edits.set(is, own);
     }
   }
@@ -56,10 +66,6 @@ export function redirectReferences(
 /** Whether a name stands in a string other than as a word of its text. */
 const namesId = (value: string, name: string): boolean =>
   ["(", ":", ".", "{"].some((mark) => value.includes(mark + name));
-
-function editsOf(was: Stored, is: Stored, renaming: Renaming): StringEdits {
-  return respellReferences(was, is, (reference, value) => likelyEdits(value, redirect(reference, renaming)));
-}
 
 interface Change {
   from: string;

@@ -119,7 +119,17 @@ function editsOf(stored: Stored, { from, to }: VariableRename): StringEdits {
       const isIt = type === "variable" && `${leaf.value.slice(at, end)}.`.startsWith(`${from}.`);
       return isIt ? { start: at, end: at + from.length, text: to } : [];
     });
-  return new Map(textsOf(stored).map((leaf) => [leaf, splicesIn(leaf)]));
+  // A string that is no text may declare the variable, unless it is not in the file as it stands.
+  const wordsIn = ({ value, start, end }: StringLeaf): Splice[] =>
+    Array.from(
+      stored.document.file.text.slice(start, end).includes(value) ? value.matchAll(/[^\s:=$]+/g) : [],
+    )
+      .filter(([word]) => word === from)
+      .map(({ index }) => ({ start: index, end: index + from.length, text: to }));
+  const texts = textsOf(stored);
+  return new Map(
+    stored.item.entries.map((leaf) => [leaf, texts.includes(leaf) ? splicesIn(leaf) : wordsIn(leaf)]),
+  );
 }
 
 /** Of a group's strings, some may only say more about the others. */

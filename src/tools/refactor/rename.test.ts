@@ -184,6 +184,12 @@ describe("in the catalog", () => {
     ["already holds", { "en.json": { a: "A", b: { c: "C" } } }, JSON_FILES, "a b"],
     ['clashes with "n.b"', { "en.json": { a: "A", n: { b: "B" } } }, JSON_FILES, "a n.b.c"],
     ['"a.n" is no text', { "en.json": { a: { x: "X", n: 1 }, b: { y: "Y" } } }, JSON_FILES, "a b"],
+    [
+      "no namespace",
+      { "en.json": { translation: { z: "Z" }, a: { x: "X" } } },
+      { ...I18NEXT, syntaxOptions: { namespacesInFiles: true } },
+      "a b",
+    ],
     ["needs a namespace", { "en/a.json": { x: "X" } }, NAMESPACES, "a.x y"],
     ["source text", { "de.po": po('msgid "Save"\nmsgstr "Sichern"') }, typed("po"), "Save Keep"],
     [
@@ -343,6 +349,24 @@ describe("in code", () => {
       "a n",
     ],
     [
+      "an app's own separators",
+      {
+        "en/a.json": '{"«nav|menu»": {"x": "A", "Go. Now": "B"}, "r": "$t(a::«nav|menu»/x)"}',
+        "src/a.ts": `${REACT}const { t } = useTranslation("a"); t("«nav|menu»/x"); t("a::«nav|menu»/Go. Now");`,
+      },
+      { ...NAMESPACES, ...sources, syntaxOptions: { keySeparator: "/", nsSeparator: "::" } },
+      "a.nav a.menu",
+    ],
+    [
+      "namespaces within a file",
+      {
+        "en.json": '{"translation": {«"x": "A", |»"z": "$t(«x|shop:y»)"}, "shop": {«|"y": "A", »"x": "B"}}',
+        "src/a.ts": `${REACT}const { t } = useTranslation(), { t: u } = useTranslation("shop"); t("«x|shop:y»"); u("x");`,
+      },
+      { ...I18NEXT, ...sources, syntaxOptions: { namespacesInFiles: true } },
+      "x shop.y",
+    ],
+    [
       "descriptors",
       {
         "en.json": '{"«a.b|c»": "A"}',
@@ -402,8 +426,8 @@ t(key);`,
     expect(notesIn(output).map((line) => line.split(" ", 6).slice(1).join(" "))).toEqual([
       "src/a.ts:3:3 This key is computed,",
       'src/a.ts:4:3 This asks for "err.a",',
-      "src/a.ts:5:26 This may be the",
-      "src/b.html:1:14 This may be the",
+      "src/a.ts:5:26 This may give the",
+      "src/b.html:1:14 This may give the",
       "src/a.ts:7:3 This key is computed,",
     ]);
   });
@@ -414,6 +438,18 @@ t(key);`,
       { "en/a.json": '{"«x|y»": "A"}', "en/b.json": '{"x": "B"}', "src/a.ts": 'props.t("x");' },
       NAMESPACES,
       "a.x a.y",
+    ],
+    [
+      "asks for all under",
+      { "en.json": '{"a": {"«x|y»": "A"}}', "src/a.ts": 't("a", { returnObjects: true });' },
+      I18NEXT,
+      "a.x a.y",
+    ],
+    [
+      "may give the old id",
+      { "en.json": '{"a.b.«x|y»": "A"}', "src/a.ts": 'defineMessages("a.b", { x: "A" });' },
+      ICU,
+      "a.b.x a.b.y",
     ],
     [
       "still asks for",
@@ -433,6 +469,18 @@ t(key);`,
     ],
   ])("leaves a key, and says: %s", async (sentence, files, config, line) => {
     expect(await expectEdit(files, { ...config, ...sources }, line)).toContain(sentence);
+  });
+
+  it("follows a whole namespace into new files", async () => {
+    const code = (name) =>
+      `${REACT}const { t } = useTranslation("${name}"); t("x"); t("${name}:x"); t("x", { ns: "${name}" });`;
+    const files = { "en/a.json": '{"x": "A"}', "de/a.json": '{"x": "B"}', "src/a.ts": code("a") };
+    const { output, after } = await renamed(files, { ...NAMESPACES, ...sources }, "a b");
+    expect(output).toContain("en/a.json This namespace is now empty");
+    expect(after).toEqual({
+      ...{ "en/a.json": "{}", "de/a.json": "{}" },
+      ...{ "en/b.json": files["en/a.json"], "de/b.json": files["de/a.json"], "src/a.ts": code("b") },
+    });
   });
 
   it("refuses an id that a build step makes", async () => {
@@ -499,7 +547,7 @@ describe("a variable", () => {
       "inlang's variants",
       {
         "en.json":
-          '{\n  "a": [\n    {\n      "declarations": ["input «n|who»", "input g", "local p = «n|who»: plural"],\n      "selectors": ["p", "g"],\n      "match": {\n        "p=one, g=*": "One",\n        "p=*, g=*": "{«n|who»}"\n      }\n    }\n  ]\n}',
+          '{\n  "a": [\n    {\n      "declarations": ["input «n|who»", "local p = «n|who»: plural", "input g"],\n      "selectors": ["p", "g"],\n      "match": {\n        "p=one, g=*": "One",\n        "p=*, g=*": "{«n|who»}"\n      }\n    }\n  ]\n}',
       },
       inSyntax("inlang"),
     ],

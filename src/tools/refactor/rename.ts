@@ -21,7 +21,7 @@ import {
   readableCatalog,
   refuseUnread,
 } from "./plan.ts";
-import { readUses, type Use } from "./readings.ts";
+import { createSpaceFinder, readUses, type Use } from "./readings.ts";
 import { renameInCode } from "./rename-in-code.ts";
 import { redirectReferences } from "./rename-references.ts";
 
@@ -52,6 +52,11 @@ export async function planRename(project: Project, from: string, to: string, cod
 
   const moved = await withNewIds(before, renaming);
   refuseClashes(moved, ids.values());
+  if (
+    `${createSpaceFinder(before)(renaming.from)}.` === renaming.from &&
+    !createSpaceFinder(moved)(renaming.to)
+  )
+    throw new Refusal(`"${to}" would be no namespace. Rename the key "${from}" in the files by hand.`);
   const { catalog: after, referrers, looseEnds } = redirectReferences(before, moved, renaming);
   const inCode = code && renameInCode(code, uses, renaming, { before, after });
   const touched = new Map([...Array.from(referrers, (id) => [id, id] as const), ...ids]);
