@@ -147,19 +147,26 @@ function textsOf({ item, document }: Stored): StringLeaf[] {
   return item.entries.filter((leaf) => parsed.has(leaf));
 }
 
-/** What a file says of the variable beside the message. */
+/** What a file says of the variable beside the strings: in notes, and in the keys of a list of variants. */
 function withNotesRenamed(catalog: FiledCatalog, ids: string[], { from, to }: VariableRename): FiledCatalog {
   const files = documentsIn(catalog.origin).flatMap((document) => {
     const { file, items } = document;
     const { renameInNotes } = file.format;
-    const own = renameInNotes && !isEmbedded(document) ? items.filter(({ id }) => ids.includes(id)) : [];
-    const splices = own.flatMap(({ entries }) => renameInNotes?.(file.text, entries[0], from, to) ?? []);
+    const own = isEmbedded(document) ? [] : items.filter(({ id }) => ids.includes(id));
+    const inKey = ({ keyStart, keyEnd }: StringLeaf): Splice[] =>
+      Array.from(file.text.slice(keyStart, keyEnd).matchAll(/[^\s,"'=]+(?=\s*=)/g))
+        .filter(([name]) => name === from)
+        .map(({ index }) => ({ start: keyStart + index, end: keyStart + index + from.length, text: to }));
+    const splices = own.flatMap(({ path, entries }) => [
+      ...(renameInNotes?.(file.text, entries[0], from, to) ?? []),
+      ...entries.filter((leaf) => typeof leaf.path[path.length] === "number").flatMap(inKey),
+    ]);
     return splices.length > 0 ? { ...file, text: applySplices(file.text, splices) } : [];
   });
   return files.length > 0 ? withFiles(catalog, files) : catalog;
 }
 
-/** Where a new name in the strings is not enough, as where keys hold it too, a save writes the message. */
+/** Where a new name in the strings is not enough, as where it needs another spelling, a save writes the message. */
 async function withMeanings(
   catalog: FiledCatalog,
   wanted: MessageBundle[],

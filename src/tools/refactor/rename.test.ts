@@ -555,7 +555,7 @@ describe("a variable", () => {
       "inlang's keys",
       {
         "en.json":
-          '{"a": [{"declarations": ["input «n|who»"], "selectors": ["«n|who»"], "match": {"«n|who»=x": "X", "«n|who»=*": "Y"}}]}',
+          '{"a": [{"match": {"«n|who»=n": "X", "«n|who»=*": "Y"}, "declarations": ["input «n|who»"], "selectors": ["«n|who»"]}]}',
       },
       inSyntax("inlang"),
     ],
