@@ -25,7 +25,12 @@ export async function saveTexts(
   const explainProtection = createProtectionFinder(files, fs);
 
   const contentOf = ({ path, before, after }: TextChange, current: Uint8Array | undefined): Uint8Array => {
-    const found = current && decode(current, known.get(path)?.format);
+    let found: ReturnType<typeof decode> | undefined;
+    try {
+      found = current && decode(current, known.get(path)?.format);
+    } catch (cause) {
+      throw saveError(path, cause, NOTHING_CHANGED);
+    }
     if (found?.text !== before) throw saveError(path, "Another program has just changed it", NOTHING_CHANGED);
     return encode(after, found?.encoding ?? encodingLike(files[0]?.encoding));
   };

@@ -1,3 +1,4 @@
+import { writeFile } from "node:fs/promises";
 import { describe, expect, it } from "vitest";
 import { workIn } from "../../../spec-tests/support/commands.ts";
 
@@ -382,6 +383,7 @@ describe("in code", () => {
         "en.json": '{"«hi|a.hi»": "A", "z.z": "Z"}',
         "src/a.ts": `import * as m from './out/functions.js'; import * as b from './out/index.js';
           import { «hi|a_hi as hi», «hi|a_hi» as other } from './out/index.js';
+          export { «hi|a_hi as hi» } from './out/index.js'; { const { «hi|'a.hi': hi» } = m, { «hi|a_hi»: own } = b; }
           m«.hi|['a.hi']»("en"); m?.«hi|['a.hi']»("en"); m["«hi|a.hi»"]("en"); b.«hi|a_hi»; m["z.z"]("en");`,
       },
       { ...ICU, compile: { out: "src/out" } },
@@ -481,6 +483,15 @@ t(key);`,
       ...{ "en/a.json": "{}", "de/a.json": "{}" },
       ...{ "en/b.json": files["en/a.json"], "de/b.json": files["de/a.json"], "src/a.ts": code("b") },
     });
+  });
+
+  it("names a source file that it cannot save, and changes no other", async () => {
+    const project = await workIn({ "en.json": { a: "A" } }, { ...I18NEXT, ...sources });
+    await project.write({ "src/": "" });
+    await writeFile("src/a.js", Buffer.from('// caf\xe9\nt("a");', "latin1"));
+    const before = await project.files();
+    expect((await project.run("rename a b")).output).toContain("src/a.js: The file cannot be saved");
+    expect(await project.files()).toEqual(before);
   });
 
   it("refuses an id that a build step makes", async () => {

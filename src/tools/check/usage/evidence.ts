@@ -23,13 +23,16 @@ export interface Request {
 
 /** The characters in code that give a key, a prefix or a namespace, or its beginning. */
 export interface Spelling {
-  /** The inside of a string or a template, the name in `m.name`, a whole import specifier, or the `.a.b` of `$.a.b`. */
-  form: "string" | "member" | "import" | "selector";
+  /**
+   * The inside of a string or a template, the name in `m.name`, a whole specifier of an import or an export, a whole
+   * property of a pattern, or the `.a.b` of `$.a.b`.
+   */
+  form: "string" | "member" | "import" | "property" | "selector";
   /** What they stand for. */
   text: string;
   start: number;
   end: number;
-  /** The name that an import is given. */
+  /** The name that a specifier or a property gives it. */
   local?: string;
 }
 

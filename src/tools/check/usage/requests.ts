@@ -50,7 +50,7 @@ export function requestsAt({ node, scope }: Visit, around: Surroundings): Found[
   );
 }
 
-function ofExport(naming: Naming, node: Node, name: string): Found[] {
+export function ofExport(naming: Naming, node: Node, name: string): Found[] {
   return [
     { naming, node, key: [name], isKnown: true, isOptional: naming === "loose-export" && name === "m" },
   ];

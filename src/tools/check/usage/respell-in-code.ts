@@ -20,10 +20,15 @@ export function respellInCode(spelling: Spelling, key: string, text: string): Sp
       return { start, end, text: escaped(key, quote) };
     case "selector":
       return { start, end, text: key.split(".").filter(Boolean).map(step).join("") };
-    case "import": {
+    case "import":
+    case "property": {
       // The local name stays, so nothing else in the file has to change.
       const name = IDENTIFIER.test(key) ? key : quoted(key);
-      return { start, end, text: name === local ? name : `${name} as ${local}` };
+      return {
+        start,
+        end,
+        text: name === local ? name : `${name}${form === "import" ? " as" : ":"} ${local}`,
+      };
     }
     case "member": {
       if (IDENTIFIER.test(key)) return { start, end, text: key };

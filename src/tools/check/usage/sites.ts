@@ -5,10 +5,10 @@ import type { Site, Spelling } from "./evidence.ts";
 import { isCall, isMember, optionsOf, piecesOf, shapesOf, unwrap } from "./expressions.ts";
 import { holdersOf, namesReadBy } from "./holders.ts";
 import type { Node } from "./nodes.ts";
-import { anyKeyOf, type Found } from "./requests.ts";
+import { anyKeyOf, type Found, ofExport } from "./requests.ts";
 import { nameOf, propertyNameOf, type Visit } from "./scopes.ts";
 import type { Tree } from "./trees.ts";
-import { resolve, type Surroundings } from "./values.ts";
+import { moduleOf, resolve, type Surroundings } from "./values.ts";
 
 /** The options and attributes that hold a message's arguments. */
 const HOLDERS = ["values", "replace", "tOptions"];
@@ -84,9 +84,26 @@ export function findSites(found: Found[], escaped: Translator[], reading: Readin
     ...held.filter(({ names }) => names.length > 0),
     // A site outlives its file's tree, so it keeps no node.
     ...found.flatMap(({ node, ...request }) => siteOf("key", request, node)),
+    ...[...places.values()].flatMap(({ visit }) =>
+      exportsTakenAt(visit, around).flatMap(({ node, ...request }) => siteOf("key", request, node)),
+    ),
     ...ofTranslators("made", made),
     ...ofTranslators("handed-on", escaped),
   ];
+}
+
+/** The exports of a generated module that a pattern takes, or that a module exports in its turn. */
+function exportsTakenAt({ node, scope }: Visit, around: Surroundings): Found[] {
+  const take = (from: ReturnType<typeof resolve>, keys: Node[]): Found[] =>
+    from?.kind === "messages" ? keys.flatMap((key) => ofExport(from.naming, key, nameOf(key) ?? "")) : [];
+  if (node.type === "ExportNamedDeclaration" && node.source)
+    return take(
+      moduleOf(node.source.value, around),
+      node.specifiers.flatMap((one) => ("local" in one ? one.local : [])),
+    );
+  if (node.type !== "VariableDeclarator" || node.id.type !== "ObjectPattern" || !node.init) return [];
+  const keys = node.id.properties.flatMap((one) => ("key" in one && !one.computed ? one.key : []));
+  return take(resolve(node.init, scope, around), keys);
 }
 
 /** The offsets are those of the tree. */
@@ -95,6 +112,18 @@ function spellingOf({ node, parent }: Visit): Spelling | undefined {
   const [text, start, end] = [nameOf(node), node.start ?? 0, node.end ?? 0];
   if (text !== undefined && holder?.type === "ImportSpecifier")
     return { form: "import", text, start, end: holder.end ?? end, local: holder.local.name };
+  const isTaken = holder?.type === "ExportSpecifier" || holder?.type === "ObjectProperty";
+  const local = isTaken
+    ? nameOf(holder.type === "ExportSpecifier" ? holder.exported : holder.value)
+    : undefined;
+  if (text !== undefined && local !== undefined && parent?.parent?.node.type !== "ObjectExpression")
+    return {
+      form: holder?.type === "ObjectProperty" ? "property" : "import",
+      text,
+      start,
+      end: holder?.end ?? end,
+      local,
+    };
   if (text !== undefined && isMember(holder) && holder.property === node && !holder.computed)
     return { form: "member", text, start, end };
   return node.type === "ArrowFunctionExpression" ? selectorOf(node.body) : beginningOf(node);
