@@ -75,6 +75,19 @@ it("removes unused messages only with the flag, and from every locale", async ()
     expect(await keysIn(project, path)).toEqual(["used", "linked", "kept"]);
 });
 
+it("keeps a translation's own form of an unused message, where that is ignored", async () => {
+  const project = await workIn(
+    {
+      "en.json": { used: "U", idle: "I" },
+      "pl.json": { idle: "I", idle_male: "M" },
+      "src/a.ts": 't("used");',
+    },
+    { ...I18NEXT, check: { sources: ["src"], ignore: [{ id: "*_male" }] } },
+  );
+  await project.run("prune --unused");
+  expect(await keysIn(project, "pl.json")).toEqual(["idle_male"]);
+});
+
 it("keeps the attributes of a message that is used, and the value of one whose attribute is", async () => {
   const kept = "a = A\n    .title = T\nb = B\n    .title = T\n";
   const project = await workIn(

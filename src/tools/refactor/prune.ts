@@ -53,12 +53,14 @@ export function planPrune(project: Project, { code, usage, removesUnused }: Prun
   let [stale, translated] = [0, 0];
   for (const locale of catalog.locales) {
     for (const [id, entry] of catalog.entriesIn(locale)) {
-      if (unused.has(id)) remove(id, "unused", locale);
+      // A form that only a translation has goes with its message, unless something else keeps it.
+      const isKept = (): boolean => isNamed(id) || !isWanted({ rule: "stale-translation", id, locale });
+      if (unused.has(id) && (inSource.has(id) || !isKept())) remove(id, "unused", locale);
       if (locale === catalog.sourceLocale || !hasMessage(entry)) continue;
       translated++;
       if (unused.has(id) || inSource.has(id)) continue;
-      const found = findStale(context, id, locale).find(({ rule }) => rule === "stale-translation");
-      if (!found || !isWanted(found) || isNamed(id)) continue;
+      const isStale = findStale(context, id, locale).some(({ rule }) => rule === "stale-translation");
+      if (!isStale || isKept()) continue;
       remove(id, "stale", locale);
       stale++;
     }
@@ -67,7 +69,7 @@ export function planPrune(project: Project, { code, usage, removesUnused }: Prun
 
   const isRemoved = (id: string | undefined, locale: string | undefined): boolean => {
     const removal = id === undefined ? undefined : removals.get(id);
-    return removal !== undefined && (removal.reason === "unused" || removal.locales.includes(locale ?? ""));
+    return removal !== undefined && (inSource.has(removal.id) || removal.locales.includes(locale ?? ""));
   };
   const changes = documentsIn(catalog.origin)
     .filter((document) => !isEmbedded(document))

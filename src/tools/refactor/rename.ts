@@ -1,5 +1,6 @@
 /** Gives a message, or all under a prefix, a new id: in every locale, in references, in the records and in code. */
 import { libraryOf } from "../../libraries/by-name.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import type { Project } from "../../project/index.ts";
 import { documentsIn } from "../../project/origin.ts";
 import { extrasIn, withNewKeys } from "../../project/save/rename.ts";
@@ -21,7 +22,7 @@ import {
   readableCatalog,
   refuseUnread,
 } from "./plan.ts";
-import { createSpaceFinder, readUses, type Use } from "./readings.ts";
+import { createSpaceFinder, readUses } from "./readings.ts";
 import { renameInCode } from "./rename-in-code.ts";
 import { redirectReferences } from "./rename-references.ts";
 
@@ -35,28 +36,22 @@ export async function planRename(project: Project, from: string, to: string, cod
   const before = readableCatalog(project);
   refuseUnread(project, code);
   const uses = code ? readUses(before, code.evidence.sites ?? []) : [];
-  const usesOf = (id: string): Use[] =>
-    uses.filter(({ readings }) => readings.some((reading) => literalOf(reading.id) === id));
-  const renaming = chooseIds(before, { from, to }, (id) =>
-    usesOf(id).flatMap(({ site }) => site.passes ?? []),
-  );
+  const asked = uses.flatMap(({ site, readings }) => readings.map(({ id }) => ({ id: literalOf(id), site })));
+  const usesById = groupBy(asked, ({ id }) => id);
+  const passedTo = (id: string): string[] => usesById.get(id)?.flatMap(({ site }) => site.passes ?? []) ?? [];
+  const renaming = chooseIds(before, { from, to }, passedTo);
   const ids = new Map([...renaming.ids].filter(([id]) => before.ids().has(id)));
   refuseIds(before, ids);
-  for (const id of code?.evidence.defaultTexts.size ? ids.keys() : []) {
-    const text = collapseSpace(before.storedOf(id, before.sourceLocale)?.item.entries[0].value ?? "");
-    if (code?.evidence.defaultTexts.has(text) && usesOf(id).length === 0)
-      throw new Refusal(
-        `A build step makes the id "${id}" of the message's text. Give it an id in the code.`,
-      );
-  }
+  if (code)
+    refuseBuiltIds(
+      before,
+      [...ids.keys()].filter((id) => !usesById.has(id)),
+      code,
+    );
 
   const moved = await withNewIds(before, renaming);
   refuseClashes(moved, ids.values());
-  if (
-    `${createSpaceFinder(before)(renaming.from)}.` === renaming.from &&
-    !createSpaceFinder(moved)(renaming.to)
-  )
-    throw new Refusal(`"${to}" would be no namespace. Rename the key "${from}" in the files by hand.`);
+  refuseLostNamespace(before, moved, renaming);
   const { catalog: after, referrers, looseEnds } = redirectReferences(before, moved, renaming);
   const inCode = code && renameInCode(code, uses, renaming, { before, after });
   const touched = new Map([...Array.from(referrers, (id) => [id, id] as const), ...ids]);
@@ -72,6 +67,26 @@ export async function planRename(project: Project, from: string, to: string, cod
     },
     looseEnds: [...looseEnds, ...(inCode?.looseEnds ?? []), ...leftBehind(project, after, renaming, code)],
   };
+}
+
+/** A descriptor with a text and no id gets one in the build. */
+function refuseBuiltIds(catalog: FiledCatalog, uncalled: string[], { evidence }: Code): void {
+  const textOf = (id: string): string =>
+    catalog.storedOf(id, catalog.sourceLocale)?.item.entries[0].value ?? "";
+  const built = uncalled.find((id) => evidence.defaultTexts.has(collapseSpace(textOf(id))));
+  if (built !== undefined)
+    throw new Refusal(
+      `A build step makes the id "${built}" of the message's text. Give it an id in the code.`,
+    );
+}
+
+/** Where keys name the namespaces, an id with a new beginning goes into the default one. */
+function refuseLostNamespace(before: FiledCatalog, moved: FiledCatalog, { from, to }: Renaming): void {
+  const namespace = createSpaceFinder(before)(from);
+  if (`${namespace}.` === from && createSpaceFinder(moved)(to) === undefined)
+    throw new Refusal(
+      `The new ids would be in no namespace. Rename the key "${namespace}" in the files by hand.`,
+    );
 }
 
 function refuseIds(catalog: FiledCatalog, ids: Map<string, string>): void {
