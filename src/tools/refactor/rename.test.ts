@@ -461,6 +461,12 @@ t(key);`,
     ],
     ["cannot be parsed", { "en.json": '{"«x|y»": "A"}', "src/a.ts": 't("x" {{' }, I18NEXT, "x y"],
     [
+      "still asks for",
+      { "en.json": '{"«xy|z»": "A"}', "src/a.vue": `<template>{{ a &lt; 'b'+$t('xy') }}</template>` },
+      { ...JSON_FILES, syntax: "vue" },
+      "xy z",
+    ],
+    [
       "may have its own",
       {
         "en.json": '{"«x|y»": "A"}',

@@ -42,7 +42,10 @@ export function findSites(found: Found[], escaped: Translator[], reading: Readin
     if (!spelling) return undefined;
     const [start, end] = [spelling.start + place.shift, spelling.end + place.shift];
     // A character reference in a template moves all that follows it.
-    const isInPlace = spelling.form !== "string" || /["'`]/.test(text.charAt(start - 1));
+    const written = text.slice(start, end);
+    const isQuoted =
+      /["'`]/.test(text.charAt(start - 1)) && (written === spelling.text || written.includes("\\"));
+    const isInPlace = spelling.form !== "string" || isQuoted;
     return isInPlace ? { ...spelling, start, end } : undefined;
   };
   const siteOf = (use: Site["use"], request: Site["request"], node: Node | undefined): Site[] => {
