@@ -5,7 +5,8 @@ const EXPORTS = {
   mf2kit:
     "MessageError createMessage createMessageBundle createRegistry createTranslator createVariant defineMessages expression format formatToParts fromDataModel getInputs literal parseMessage parsePattern renameVariable serializeMessage serializePattern text toDataModel tokenize transform validateMessage variable walk",
   "mf2kit/runtime": "MessageError createRegistry createTranslator format formatToParts",
-  "mf2kit/syntax": "angular chrome fluent flutter i18next i18nextIcu icu inlang lingui mf2 printf vue",
+  "mf2kit/syntax":
+    "angular chrome fluent flutter i18next i18nextIcu icu inlang lingui mf2 ngxTranslate polyglot printf transloco vue",
   "mf2kit/catalog": "checkCatalog locate readCatalog writeCatalog",
   "mf2kit/inlang": "default fromInlang toInlang",
   "mf2kit/testing": "bundleArbitrary messageArbitrary patternArbitrary",

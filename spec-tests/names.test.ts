@@ -23,13 +23,17 @@ const SHARED = ["mf2", "tree", "xml"];
 /** What belongs together by nature: a place, and what it may name. */
 const PAIRS = {
   // The entries export them by name.
-  "entries/syntax.ts": "angular chrome fluent flutter i18next i18next-icu icu inlang lingui printf vue",
+  "entries/syntax.ts":
+    "angular chrome fluent flutter i18next i18next-icu icu inlang lingui ngx-translate polyglot printf transloco vue",
   "entries/inlang.ts": "inlang",
   // A syntax that is built on another, or that has a file format of its own.
   "libraries/angular/": "icu xliff",
   "libraries/flutter/": "icu arb yaml",
   "libraries/lingui/": "icu po",
   "libraries/i18next-icu/": "i18next icu",
+  "libraries/icu-plugin/": "icu lingui",
+  "libraries/ngx-translate/": "icu icu-plugin",
+  "libraries/transloco/": "icu icu-plugin",
   "libraries/gettext/": "printf",
   "libraries/printf/rules.ts": "gettext",
   "libraries/inlang/paraglide-functions.ts": "icu",

@@ -8,18 +8,46 @@ import {
   serializePattern,
   transform,
 } from "mf2kit";
-import { angular, flutter, i18next, icu, inlang, lingui, printf, vue } from "mf2kit/syntax";
+import {
+  angular,
+  flutter,
+  i18next,
+  icu,
+  inlang,
+  lingui,
+  ngxTranslate,
+  polyglot,
+  printf,
+  transloco,
+  vue,
+} from "mf2kit/syntax";
 import { messageArbitrary, patternArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
 import { i18nextIcu } from "../src/libraries/i18next-icu/index.ts";
 import { FLUTTER_PIECES } from "./support/flutter.ts";
 import { collect, mutated, soup } from "./support/helpers.ts";
 import { icuSources } from "./support/icu.ts";
+import { BRACE_PIECES, PLUGIN_PIECES, POLYGLOT_PIECES } from "./support/interpolation.ts";
 import { LINGUI_PIECES } from "./support/lingui-sources.ts";
 import { describeWithData, PROJECTS, stringsOf } from "./support/public-data.ts";
 import { OLDER_VUE_PIECES, VUE_PIECES } from "./support/vue.ts";
 
-const syntaxes = { flutter, lingui, angular, icu, i18next, i18nextIcu, inlang, vue, printf };
+const syntaxes = {
+  flutter,
+  lingui,
+  angular,
+  icu,
+  i18next,
+  inlang,
+  vue,
+  printf,
+  i18nextIcu,
+  polyglot,
+  "ngx-translate": ngxTranslate,
+  "ngx-translate with ICU": ngxTranslate.with({ messageformat: true }),
+  transloco,
+  "transloco with ICU": transloco.with({ messageformat: true }),
+};
 syntaxes.icuWithoutTags = icu.with({ ignoreTag: true });
 for (const version of [8, 9, 10]) syntaxes[`vue${version}`] = vue.with({ version });
 
@@ -72,10 +100,16 @@ const PIECES = {
   vue8: OLDER_VUE_PIECES,
   vue9: OLDER_VUE_PIECES,
   vue10: OLDER_VUE_PIECES,
+  polyglot: POLYGLOT_PIECES,
+  "ngx-translate": BRACE_PIECES,
+  "ngx-translate with ICU": PLUGIN_PIECES,
+  transloco: BRACE_PIECES,
+  "transloco with ICU": [...PLUGIN_PIECES, ...BRACE_PIECES],
 };
 
 PIECES.icuWithoutTags = PIECES.icu;
 PIECES.i18nextIcu = [...PIECES.icu, "<0>", "</0>", "<br/>", '<a href="x">', "</a>"];
+const ESCAPES_ALL_TEXT = ["icu", "icuWithoutTags", "inlang", "vue", "vue9", "vue10", "printf", "ngx-translate with ICU"];
 
 const UNSETTLED = [
   "{n, plural, offset:1 =2 {{n, plural, offset:1 other {a} many {b} =2 {c} =1 {d}}} =0 {e} other {{n, plural, other {f} =0 {g}}}}",
@@ -168,10 +202,7 @@ describe.each(Object.keys(PIECES))("%s", (name) => {
         ];
         const pattern = transform(nodes, () => {});
         const { result, errors } = collect((onError) => serializePattern(pattern, { syntax, onError }));
-        if (
-          !["i18next", "i18nextIcu", "flutter", "lingui", "angular", "vue8"].includes(name) ||
-          errors.length === 0
-        )
+        if (ESCAPES_ALL_TEXT.includes(name) || errors.length === 0)
           expect([parsePattern(result, { syntax }), errors]).toEqual([pattern, []]);
       }),
     );

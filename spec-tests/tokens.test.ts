@@ -1,7 +1,7 @@
 /** Tokens, node ranges and renaming, as properties of every syntax in the table of libraries. */
 import fc from "fast-check";
 import { format, getInputs, parseMessage, renameVariable, serializeMessage, tokenize, walk } from "mf2kit";
-import { flutter, i18next, vue } from "mf2kit/syntax";
+import { flutter, i18next, ngxTranslate, transloco, vue } from "mf2kit/syntax";
 import { messageArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
 import { syntaxOfEntry } from "../src/libraries/gettext/index.ts";
@@ -16,6 +16,8 @@ const optionsOf = async ({ importSyntax, delimiters }) =>
 const SYNTAXES = [
   ...(await Promise.all(LIBRARIES.map(async (each) => [each.name, await optionsOf(each)]))),
   ["i18next with other delimiters", { syntax: i18next.with({ prefix: "__", suffix: "__" }) }],
+  ["ngx-translate with ICU", { syntax: ngxTranslate.with({ messageformat: true }) }],
+  ["transloco with ICU", { syntax: transloco.with({ messageformat: true }) }],
   ["rails in YAML", { syntax: rails }],
   ...[8, 9].map((version) => [`vue ${version}`, { syntax: vue.with({ version }) }]),
   ["flutter with escaping", { syntax: flutter.with({ useEscaping: true }) }],

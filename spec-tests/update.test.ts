@@ -107,6 +107,13 @@ const KINDS = {
     texts: ["T", "{m}", "{n}", "{ m } T", "A | B", "|B"],
     write: json,
   },
+  "Transloco, whose source decides what is a reference": {
+    settings: { pathPattern: "{locale}.json", syntax: "transloco" },
+    paths: ["en.json", "de.json", "pl.json"],
+    ids: ["x", "y", "z.a"],
+    texts: ["T", "", "{{n}}", "{{x}} T", "{{y}}", "{{z.a}}", "{{z.b}}", "{{ z.{{n}} }}"],
+    write: json,
+  },
   "PO, whose translations hold the source text": {
     settings: { pathPattern: "{locale}.po" },
     paths: ["de.po", "fr.po", "en.po"],

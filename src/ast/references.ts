@@ -9,6 +9,8 @@ export const INHERIT_OPTION = "catalog:inherit";
 export const CASE_OPTION = "catalog:case";
 /** Put before the operand, to make the id. */
 export const PREFIX_OPTION = "catalog:prefix";
+/** With `true`, an argument whose name is the id shows in the message's place, if the call has one. */
+export const ARGUMENT_OPTION = "catalog:argument";
 
 export type Reference = Expression & { annotation: FunctionReference };
 

@@ -13,5 +13,8 @@ export { icu } from "../libraries/icu/index.ts";
 export { inlang } from "../libraries/inlang/index.ts";
 export { lingui } from "../libraries/lingui/index.ts";
 export { mf2 } from "../libraries/mf2/index.ts";
+export { ngxTranslate } from "../libraries/ngx-translate/index.ts";
+export { polyglot } from "../libraries/polyglot/index.ts";
 export { printf } from "../libraries/printf/index.ts";
+export { transloco } from "../libraries/transloco/index.ts";
 export { vue } from "../libraries/vue/index.ts";

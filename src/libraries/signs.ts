@@ -93,3 +93,10 @@ export interface Signs {
 export function stringAt(key: string, text: string): string | undefined {
   return new RegExp(`\\b(?:${key})["']?\\s*:\\s*["'\`]([^"'\`\\n]{1,200})["'\`]`).exec(text)?.[1];
 }
+
+/** Whether the catalog's own app asks for one of these packages, in whatever version. */
+export function dependsOn({ files }: App, packages: readonly string[]): boolean {
+  return files.some(
+    ({ kind, text }) => kind === "package" && packages.some((name) => text.includes(`"${name}":`)),
+  );
+}

@@ -9,8 +9,11 @@ import { library as inlang } from "./inlang/library.ts";
 import type { Library } from "./library.ts";
 import { library as lingui } from "./lingui/library.ts";
 import { library as mf2 } from "./mf2/library.ts";
+import { library as ngxTranslate } from "./ngx-translate/library.ts";
+import { library as polyglot } from "./polyglot/library.ts";
 import { library as printf } from "./printf/library.ts";
 import { library as rails } from "./rails/library.ts";
+import { library as transloco } from "./transloco/library.ts";
 import { library as vue } from "./vue/library.ts";
 import { library as xliff } from "./xliff/library.ts";
 
@@ -20,10 +23,13 @@ export const LIBRARIES: readonly Library[] = [
   icu,
   i18next,
   vue,
+  ngxTranslate,
+  transloco,
   lingui,
   i18nextIcu,
   inlang,
   rails,
+  polyglot,
   flutter,
   printf,
   angular,

@@ -56,7 +56,8 @@ function saysTheSame(old: Stored, fresh: Stored): boolean {
     return false;
   // A file's header or another string may decide how these are read.
   const standsAlone = !a.isGroup && !fresh.document.reading.syntax.syntax?.settle;
-  return standsAlone || outlineOf(fresh) !== undefined || meaningOf(old) === meaningOf(fresh);
+  const isSimple = outlineOf(old) !== undefined && outlineOf(fresh) !== undefined;
+  return standsAlone || isSimple || meaningOf(old) === meaningOf(fresh);
 }
 
 function meaningOf(stored: Stored): string {

@@ -1,10 +1,5 @@
-/**
- * gettext numbers a plural's forms, and MF2 names them. To match the two, we try a file's formula and the locale's
- * rules on the same numbers. Where they part for a few small numbers, those get exact keys.
- */
-
-import { categoryOf, FRACTIONS, MILLION, possibleCategories } from "../../meaning/categories.ts";
-import { commonest } from "../../meaning/commonest.ts";
+/** A file's `Plural-Forms`, with the keys that its forms have in a locale. */
+import { type NamedForms, nameForms } from "../../meaning/numbered-forms.ts";
 import { remember } from "../../registry/cache.ts";
 import { type Formula, parseFormula } from "./formula.ts";
 
@@ -12,30 +7,11 @@ import { type Formula, parseFormula } from "./formula.ts";
 export const GERMANIC = "nplurals=2; plural=(n != 1);";
 
 const MOST_FORMS = 100;
-/** Formulas look at the last two or three digits, so what they do beyond this they do for ever. */
-const LAST_EXCEPTION = 100;
-/** Where exact keys cannot mend all numbers, they mend the commonest. */
-const LAST_COMMON_NUMBER = 20;
-/** A file's formula can say more than a language's rules do, so it is tried on more numbers than those need. */
-const LARGE_SAMPLES = [2000, 10_000, 10_001, 100_000, MILLION, MILLION + 1, MILLION + 2, 2 * MILLION, 1e9];
-export const FORMULA_SAMPLES = [...Array.from({ length: 1200 }, (_, number) => number), ...LARGE_SAMPLES];
-/**
- * Czech and Russian have a category that holds only fractions, and some formulas have a form for it. Those above 2
- * would fall into a formula's ranges for whole numbers.
- */
-const FORMULA_FRACTIONS = FRACTIONS.slice(0, 2);
 
-export interface PluralRule {
+export interface PluralRule extends NamedForms {
   /** The header's value. */
   pluralForms: string;
   count: number;
-  /** The form of each variant but the catch-all: exact keys first, then categories. */
-  formByKey: ReadonlyMap<string, number>;
-  formOfCatchAll: number;
-  /** The sampled numbers of each category, whole ones if it has any. */
-  numbersByCategory: ReadonlyMap<string, readonly number[]>;
-  /** A number for which the keys choose another form than the formula does. */
-  mismatch: number | undefined;
 }
 
 /** Gives nothing for a value that gettext cannot use. */
@@ -49,57 +25,14 @@ const knownRules = new Map<string, PluralRule>();
 
 export function pluralRuleOf(pluralForms: string, locale: string): PluralRule {
   const key = `${locale} ${pluralForms}`;
-  return knownRules.get(key) ?? remember(knownRules, key, nameForms(pluralForms, locale));
+  return knownRules.get(key) ?? remember(knownRules, key, readRule(pluralForms, locale));
 }
 
-function nameForms(pluralForms: string, locale: string): PluralRule {
+function readRule(pluralForms: string, locale: string): PluralRule {
   const read = readPluralForms(pluralForms);
   if (!read) return pluralRuleOf(GERMANIC, locale);
   const { count, formula } = read;
   // As in gettext, a form that the file does not have is the first.
   const formOf = (number: number): number => (formula(number) < count ? Math.trunc(formula(number)) : 0);
-  const numbersByCategory = groupSamples(locale);
-  const formByCategory = new Map(
-    Array.from(numbersByCategory, ([category, numbers]) => [category, commonestForm(numbers, formOf)]),
-  );
-  const formOfCatchAll = formByCategory.get("other") ?? count - 1;
-
-  const exceptions = FORMULA_SAMPLES.filter(
-    (number) => formByCategory.get(categoryOf(number, locale)) !== formOf(number),
-  );
-  const isExact = exceptions.every((number) => number <= LAST_EXCEPTION);
-  const lastKey = isExact ? LAST_EXCEPTION : LAST_COMMON_NUMBER;
-  const formByKey = new Map(
-    exceptions.filter((number) => number <= lastKey).map((number) => [`${number}`, formOf(number)]),
-  );
-
-  const ofWholeNumbers = [...formByCategory].filter(([category]) => isWhole(numbersByCategory.get(category)));
-  // Polish `many` shares its form with fractions alone, and is a form of its own to a reader.
-  const isAlone = ofWholeNumbers.filter(([, form]) => form === formOfCatchAll).length === 1;
-  for (const [category, form] of formByCategory) {
-    const numbers = numbersByCategory.get(category) ?? [];
-    // Latvian formulas give 0 a form, and the rest of `zero` that of `other`. That is no oversight for `check` to name.
-    const hasExactKey = numbers.some((number) => formByKey.has(`${number}`));
-    const saysMore = form !== formOfCatchAll || hasExactKey || (isAlone && isWhole(numbers));
-    if (category !== "other" && saysMore) formByKey.set(category, form);
-  }
-  const mismatch = exceptions.find((number) => number > lastKey);
-  return { pluralForms, count, formByKey, formOfCatchAll, numbersByCategory, mismatch };
-}
-
-export const isWhole = (numbers: readonly number[] | undefined): boolean => Number.isInteger(numbers?.[0]);
-
-function groupSamples(locale: string): Map<string, number[]> {
-  return new Map(
-    possibleCategories(locale).map((category) => {
-      const isOwn = (number: number): boolean => categoryOf(number, locale) === category;
-      const whole = FORMULA_SAMPLES.filter(isOwn);
-      return [category, whole.length > 0 ? whole : FORMULA_FRACTIONS.filter(isOwn)];
-    }),
-  );
-}
-
-/** Of forms that tie, that of the larger number counts, so that French `one` is the form of 1, and 0 the exception. */
-function commonestForm(numbers: number[], formOf: Formula): number {
-  return commonest(numbers.map(formOf).reverse()) ?? 0;
+  return { pluralForms, count, ...nameForms(count, formOf, locale) };
 }

@@ -1,7 +1,8 @@
 /** The `Plural-Forms` for a file that has none yet. CLDR's categories divide whole numbers in these few ways. */
 import { categoryOf, MILLION } from "../../meaning/categories.ts";
+import { FORMULA_SAMPLES } from "../../meaning/numbered-forms.ts";
 import { remember } from "../../registry/cache.ts";
-import { FORMULA_SAMPLES, GERMANIC, type PluralRule, pluralRuleOf, readPluralForms } from "./plural-rule.ts";
+import { GERMANIC, type PluralRule, pluralRuleOf, readPluralForms } from "./plural-rule.ts";
 
 const SLAVIC_FEW = "n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20)";
 

@@ -9,10 +9,11 @@ import { isBare, showsBare } from "../../meaning/bare-placeholders.ts";
 import { matchingKeys } from "../../meaning/cases.ts";
 import { type Selection, selectionsOf } from "../../meaning/declarations.ts";
 import { type Column, isNumber } from "../../meaning/matcher.ts";
+import { isWhole } from "../../meaning/numbered-forms.ts";
 import { asPosition } from "../../meaning/positions.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { Notice, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
-import { isWhole, type PluralRule } from "./plural-rule.ts";
+import type { PluralRule } from "./plural-rule.ts";
 
 interface Options {
   rule: PluralRule;

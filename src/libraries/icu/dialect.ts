@@ -7,11 +7,11 @@ export interface Dialect {
   /** Its name in error messages. */
   name: string;
   /** The attribute in which its parser keeps a style. */
-  styleAttribute: string;
+  styleAttribute?: string;
   /** Whether an exact key or an offset may be below zero. */
   hasNegativeNumbers: boolean;
   /** Whether a plural may have this key, apart from the exact ones. */
-  isPluralKey(key: string): boolean;
+  isPluralKey(key: string, type: string): boolean;
   /** The argument that a variable stands for. */
   argumentName(variable: string): string;
   /** What follows the name in a placeholder, such as `number, percent`, if it can be said. */
@@ -23,6 +23,8 @@ export interface Dialect {
 export interface PatternWriter {
   /** Whether it is the branch of a plural, where `#` is the number. */
   inPlural: boolean;
+  /** Whether a plural encloses it, at any distance. */
+  isWithinPlural: boolean;
   /** Whether it is the whole message. */
   isTop: boolean;
   /** Reports what ICU lacks in a node, and gives text for a placeholder that shows no argument. */

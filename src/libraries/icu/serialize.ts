@@ -15,10 +15,12 @@ const ICU_TYPES = { string: "select", cardinal: "plural", exact: "plural", ordin
 
 interface IcuWriter extends Writer {
   dialect: Dialect;
+  /** How many plurals enclose what is being written. */
+  plurals: number;
 }
 
 export function serializeIcu(message: Message, context: SerializeContext, dialect = FORMATJS): string {
-  const writer = { ...createWriter(message, dialect.name, context), dialect };
+  const writer = { ...createWriter(message, dialect.name, context), dialect, plurals: 0 };
   return writeNested(
     message,
     { selectionOf: writableSelection, keyOf, writeBranching, writePattern },
@@ -43,7 +45,7 @@ function keyOf(match: LiteralMatch, { kind, offset }: Selection, writer: IcuWrit
   const { value } = match;
   const isNumber = kind !== "string" && /^(0|-?[1-9]\d{0,14})$/.test(value);
   if (isNumber && canWriteNumber(Number(value) + offset, writer)) return `=${Number(value) + offset}`;
-  const isCategory = kind !== "string" && kind !== "exact" && writer.dialect.isPluralKey(value);
+  const isCategory = kind !== "string" && kind !== "exact" && writer.dialect.isPluralKey(value, kind);
   if (kind === "string" ? value !== "other" : isCategory) return writer.spell(value, nearestName);
   writer.report(match);
   return undefined;
@@ -51,7 +53,10 @@ function keyOf(match: LiteralMatch, { kind, offset }: Selection, writer: IcuWrit
 
 function writeBranching(tree: Branching, writeBranch: WriteBranch, writer: IcuWriter): string {
   const offset = tree.kind === "string" ? 0 : offsetFor(tree, writer);
+  const { plurals } = writer;
+  if (tree.kind !== "string") writer.plurals++;
   const branches = writeBranches({ ...tree, offset }, writeBranch);
+  writer.plurals = plurals;
   const name = spellArgument(tree.arg, writer);
   return `{${name}, ${ICU_TYPES[tree.kind]}, ${offset ? `offset:${offset} ` : ""}${branches}}`;
 }
@@ -72,6 +77,7 @@ function writePattern(pattern: Pattern, around: Selection | undefined, writer: I
   const plural = around?.kind === "string" ? undefined : around;
   return writer.dialect.writePattern(pattern, {
     inPlural: plural !== undefined,
+    isWithinPlural: writer.plurals > 0,
     isTop: around === undefined,
     withNearestText: (node) => withNearestText(node, writer),
     writeExpression: (node) => writeExpression(node, plural, writer),

@@ -204,7 +204,7 @@ function collect(
       const keyRange = branch && work.keys?.get(branch);
       if (keyRange)
         atHand?.taken?.push({ arg: element.value, key, keyRange, end: rangeOf(branch?.location)[1] });
-      collect(branch?.value ?? [], pattern, work, atHand, element.type === TYPE.plural ? element : undefined);
+      collect(branch?.value ?? [], pattern, work, atHand, element.type === TYPE.plural ? element : plural);
     } else pattern.push(styledPlaceholder(element, work, atHand?.names));
   }
   return pattern;

@@ -1,4 +1,4 @@
-/** The grammar of Lingui's compiler. Its own parser gives no end to a plural, and no offset to an error. */
+/** The grammar of Lingui's compiler, `@messageformat/parser`. That gives no end to a plural, and no offset to an error. */
 
 import type { MessageFormatElement, PluralOrSelectOption } from "@formatjs/icu-messageformat-parser";
 import { MAX_NESTING } from "../../ast/limits.ts";
@@ -20,8 +20,12 @@ const TEXT = /''|'[{}#](?:[^']|'')*'(?!')|.[^{}#']*/sy;
 
 const STYLED_TYPES = { number: TYPE.number, date: TYPE.date, time: TYPE.time } as const;
 
+/** What shows the compiled message. A plain one decodes no escapes, and has the number for `#` at any depth. */
+type Runtime = "lingui" | "plain";
+
 /** What encloses a body. */
 interface Place {
+  runtime: Runtime;
   depth: number;
   /** Whether a plural does, at any distance. */
   inPlural: boolean;
@@ -30,8 +34,8 @@ interface Place {
 }
 
 /** Throws a `MessageError` for a source that Lingui does not compile, or has no formatter for. */
-export function parseElements(source: string): MessageFormatElement[] {
-  return parseBody({ source, at: 0 }, { depth: 0, inPlural: false, isPluralBranch: false });
+export function parseElements(source: string, runtime: Runtime = "lingui"): MessageFormatElement[] {
+  return parseBody({ source, at: 0 }, { runtime, depth: 0, inPlural: false, isPluralBranch: false });
 }
 
 export function isPluralKey(key: string): boolean {
@@ -55,6 +59,8 @@ function parseText(scanner: Scanner, place: Place): MessageFormatElement {
   let value = takeText(scanner, place);
   while (!isPound && !endsText(scanner, place)) value += takeText(scanner, place);
   const location = locationOf(start, scanner.at);
+  if (place.runtime === "plain")
+    return isPound ? { type: TYPE.pound, location } : { type: TYPE.literal, value, location };
   // A compiled message cannot tell the number from a quoted `#` that has no text beside it.
   if (value === "#" && place.isPluralBranch) return { type: TYPE.pound, location };
   return { type: TYPE.literal, value: readText(value), location };
@@ -77,7 +83,7 @@ function takeText(scanner: Scanner, { inPlural }: Place): string {
   if (inPlural || text[1] !== "#") return text.slice(1, -1).replaceAll("''", "'");
   if (!text.includes("{")) return text;
   const sentence =
-    'Outside a plural, Lingui refuses a "{" between \'# and the next apostrophe. Double both apostrophes.';
+    'Outside a plural, no "{" may stand between \'# and the next apostrophe. Double both apostrophes.';
   throw syntaxError(sentence, [start, scanner.at]);
 }
 
@@ -119,11 +125,11 @@ function takeName(scanner: Scanner): string | undefined {
 }
 
 /** A style is read as a body, of which only the first text counts. */
-function parseStyle(scanner: Scanner, { depth, inPlural }: Place): string {
+function parseStyle(scanner: Scanner, place: Place): string {
   const start = scanner.at;
-  const [first] = parseBody(scanner, { depth: depth + 1, inPlural, isPluralBranch: false });
+  const [first] = parseBody(scanner, { ...place, depth: place.depth + 1, isPluralBranch: false });
   if (!first) return "";
-  const isPound = inPlural && scanner.source[start] === "#";
+  const isPound = place.inPlural && scanner.source[start] === "#";
   if (first.type === TYPE.literal && !isPound) return first.value.trim();
   throw errorFrom(start, scanner, SENTENCES.EXPECT_ARGUMENT_STYLE);
 }
@@ -138,7 +144,12 @@ interface Head {
 function parseSelection(scanner: Scanner, outer: Place, head: Head): Selection {
   const { start, value, type } = head;
   const isPlural = type !== "select";
-  const place = { depth: outer.depth + 1, inPlural: outer.inPlural || isPlural, isPluralBranch: isPlural };
+  const place = {
+    ...outer,
+    depth: outer.depth + 1,
+    inPlural: outer.inPlural || isPlural,
+    isPluralBranch: isPlural,
+  };
   const offset = isPlural ? takeOffset(scanner) : 0;
   const options: Record<string, PluralOrSelectOption> = Object.create(null);
   const written: PluralOrSelectOption[] = [];

@@ -50,7 +50,7 @@ export function readSkeleton(skeleton: string): Literals {
     const field = FIELDS.find((letters) => Object.hasOwn(letters, letter));
     const own = field?.[letter]?.(end - start);
     if (!field || !own)
-      throw new Error(`Lingui cannot show "${skeleton.slice(start, Math.min(end, start + 9))}"`);
+      throw new Error(`the library cannot show "${skeleton.slice(start, Math.min(end, start + 9))}"`);
     if (seen.has(field)) throw new Error(`the field of "${letter}" stands twice`);
     seen.add(field);
     Object.assign(options, own);

@@ -6,19 +6,23 @@ export function readText(text: string): string {
   return text.replace(ESCAPE, (sequence) => String.fromCharCode(Number.parseInt(sequence.slice(2), 16)));
 }
 
+export function writeText(text: string, inPlural: boolean, isLast: boolean): string {
+  // Alone, even a quoted `#` is the number.
+  if (text === "#" && inPlural) return String.raw`\u0023`;
+  const escaped = text.replace(ESCAPE, (sequence) => `\\u005c${sequence.slice(1)}`);
+  return quoteText(escaped, inPlural, isLast);
+}
+
 /**
  * Writes text with the fewest apostrophes. One starts a quotation only before a brace or `#`, and two stand for one.
  *
  * @param isLast Whether the message ends with this text.
  */
-export function writeText(text: string, inPlural: boolean, isLast: boolean): string {
-  // Alone, even a quoted `#` is the number.
-  if (text === "#" && inPlural) return String.raw`\u0023`;
-  const escaped = text.replace(ESCAPE, (sequence) => `\\u005c${sequence.slice(1)}`);
-  return escaped.replace(/[{}#']+/g, (run, offset: number) => {
+export function quoteText(text: string, inPlural: boolean, isLast: boolean): string {
+  return text.replace(/[{}#']+/g, (run, offset: number) => {
     const special = run.search(inPlural ? /[{}#]/ : /[{}]/);
     if (special >= 0) return `${doubled(run.slice(0, special))}'${doubled(run.slice(special))}'`;
-    const endsText = offset + run.length === escaped.length;
+    const endsText = offset + run.length === text.length;
     return run === "'" && (!endsText || isLast) ? run : doubled(run);
   });
 }

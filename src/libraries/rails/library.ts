@@ -6,5 +6,5 @@ export const library: Library = {
   importRules: async () => (await import("./rules.ts")).rules,
   delimiters: ["%{", "}"],
   marks: [PERCENT_BRACES],
-  signs: { packages: ["node-polyglot", "i18n-js"] },
+  signs: { packages: ["i18n-js"] },
 };

@@ -1,6 +1,7 @@
 /** What a referenced message gets for its arguments. */
 import type { Expression, Option } from "../../ast/nodes.ts";
 import {
+  ARGUMENT_OPTION,
   CASE_OPTION,
   INHERIT_OPTION,
   inheritsArguments,
@@ -10,7 +11,7 @@ import {
 import { declare, definitionOf, type Operand, variable } from "./locals.ts";
 import type { Frame, Job } from "./types.ts";
 
-const OWN_OPTIONS = [INHERIT_OPTION, CASE_OPTION, PREFIX_OPTION, "u:dir", "u:id"];
+const OWN_OPTIONS = [ARGUMENT_OPTION, INHERIT_OPTION, CASE_OPTION, PREFIX_OPTION, "u:dir", "u:id"];
 
 /** `$_0` also reads the argument `0`. */
 const POSITION = /^_\d+$/;

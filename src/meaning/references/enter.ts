@@ -1,7 +1,12 @@
 /** From a reference to the frame of its message. */
-
 import type { Expression, Message } from "../../ast/nodes.ts";
-import { CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, type Reference } from "../../ast/references.ts";
+import {
+  ARGUMENT_OPTION,
+  CASE_OPTION,
+  INHERIT_OPTION,
+  PREFIX_OPTION,
+  type Reference,
+} from "../../ast/references.ts";
 import { selectionsOf } from "../declarations.ts";
 import { isArgument, plainValueOf } from "./arguments.ts";
 import { COST, PastLimit } from "./budget.ts";
@@ -22,13 +27,18 @@ export function enter(
     job.report({ kind: "variable", message });
     return undefined;
   }
-  const { id, inherits, letterCase, isIsolated } = settings;
+  const { id, inherits, letterCase, isIsolated, yields } = settings;
   const message = job.lookup(id);
   if (!message) {
     job.report({ kind: "unknown", message: `No message has the id "${id}".` });
     return undefined;
   }
   if (isIsolated) job.report({ kind: "inexact", message: `The reference to "${id}" loses its u:dir.` });
+  if (yields)
+    job.report({
+      kind: "inexact",
+      message: `An argument "${id}" no longer takes the place of the message "${id}".`,
+    });
 
   const given = new Map(inherits ? frame.given : undefined);
   for (const { name, value } of reference.annotation.options.filter(isArgument))
@@ -64,6 +74,8 @@ interface Settings {
   inherits: boolean;
   letterCase: string;
   isIsolated: boolean;
+  /** Whether an argument may take the message's place. */
+  yields: boolean;
 }
 
 /** Gives nothing if an argument sets any of them. */
@@ -84,7 +96,8 @@ function readSettings({ arg, annotation }: Reference, { locals }: Job): Settings
   if (key === undefined || prefix === undefined || inherit === undefined || letterCase === undefined)
     return undefined;
   const isIsolated = !["", "inherit"].includes(option("u:dir") ?? "auto");
-  return { id: prefix + key, inherits: inherit !== "false", letterCase, isIsolated };
+  const yields = option(ARGUMENT_OPTION) !== "";
+  return { id: prefix + key, inherits: inherit !== "false", letterCase, isIsolated, yields };
 }
 
 /** A message may refer to another of its own variants, so it is a cycle only with the same arguments. */

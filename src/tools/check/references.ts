@@ -1,6 +1,7 @@
 /** Rules on references. `referenced-parts.ts` shows the other rules what is in the referenced messages. */
 import type { Node } from "../../ast/nodes.ts";
 import {
+  ARGUMENT_OPTION,
   CASE_OPTION,
   hasPrefix,
   INHERIT_OPTION,
@@ -24,6 +25,7 @@ import type { Finding } from "./finding.ts";
 
 /** The values of the function's own options. Any text can be a prefix. */
 const OPTION_VALUES = new Map([
+  [ARGUMENT_OPTION, ["true"]],
   [INHERIT_OPTION, ["true", "false"]],
   [CASE_OPTION, ["upper", "lower", "capitalize"]],
   [PREFIX_OPTION, undefined],

@@ -1,7 +1,18 @@
 import fc from "fast-check";
 import { parseMessage } from "mf2kit";
 import { checkCatalog, readCatalog } from "mf2kit/catalog";
-import { chrome, i18next, icu, inlang, lingui, printf, vue } from "mf2kit/syntax";
+import {
+  chrome,
+  i18next,
+  icu,
+  inlang,
+  lingui,
+  ngxTranslate,
+  polyglot,
+  printf,
+  transloco,
+  vue,
+} from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
 import { soup } from "../../../spec-tests/support/helpers.ts";
@@ -143,7 +154,7 @@ describe("a save", () => {
   ];
 
   it.each([
-    ...[icu, i18next, inlang, lingui, printf, vue].map((syntax) => [
+    ...[icu, i18next, inlang, lingui, ngxTranslate, polyglot, printf, transloco, vue].map((syntax) => [
       syntax.name,
       "en.json",
       json({ a: "A" }),

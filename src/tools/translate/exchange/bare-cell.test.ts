@@ -13,6 +13,9 @@ const PARTS = {
   lingui: ["{a}", "{0}", "<0>x</0>"],
   i18next: ["{{a}}", "{{count}}", "{{- a}}", "<b>x</b>"],
   inlang: ["{a}", "{b_2}", "{#b}x{/b}"],
+  "ngx-translate": ["{{a}}", "{{ b }}", "{{a.b}}", "<b>"],
+  transloco: ["{{a}}", "{{ b }}", "<b>"],
+  polyglot: ["%{a}", "%{smart_count}"],
   vue: ["{a}", "{n}", "{count}"],
 };
 const TEXT = ["e\u0301", " ", "\r\n", ..."'#.>|\\%$@{}<&"];

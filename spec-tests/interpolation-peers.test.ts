@@ -1,0 +1,252 @@
+/** Generated messages, judged by ngx-translate, Transloco, their messageformat plugins, and Polyglot. */
+import "@angular/compiler";
+import { Injector, runInInjectionContext } from "@angular/core";
+import { DefaultTranspiler, TRANSLOCO_CONFIG, translocoConfig } from "@jsverse/transloco";
+import { MessageFormatTranspiler } from "@jsverse/transloco-messageformat";
+import { TranslateDefaultParser } from "@ngx-translate/core";
+import fc from "fast-check";
+import { createTranslator, getInputs, parseMessage, serializeMessage } from "mf2kit";
+import { ngxTranslate, polyglot, transloco } from "mf2kit/syntax";
+import { TranslateMessageFormatCompiler } from "ngx-translate-messageformat-compiler";
+import Polyglot from "node-polyglot";
+import { describe, expect, it } from "vitest";
+import { collect, mutated, soup } from "./support/helpers.ts";
+import { BRACE_PIECES, PLUGIN_PIECES, POLYGLOT_PIECES } from "./support/interpolation.ts";
+
+const COUNTS = [0, 1, 2, 3, 5, 11, 21, 22, 100, 102, 111, 2026, 1_000_000];
+const DATE = new Date(2026, 0, 2, 15, 4, 5);
+const ARGS = { a: "A", b: 2026, c: "mon", g: "x", d: DATE, form: "F", user: { name: "Ann" } };
+const OTHERS = { "day.mon": "Monday", "base.ok": "Fine, {{a}}", app: "Atlas" };
+
+/** Each is `(source, locale, args) => text`, and throws where its library refuses the source. */
+const peers = {
+  ngxTranslate: (source, _, args) => new TranslateDefaultParser().interpolate(source, args),
+  ngxPlugin: (config) => (source, locale, args) =>
+    new TranslateMessageFormatCompiler({ throwOnError: true, ...config }).compile(source, locale)(args),
+  transloco: (config, create) => (value, locale, params) => {
+    const injector = Injector.create({
+      providers: [{ provide: TRANSLOCO_CONFIG, useValue: translocoConfig(config) }],
+    });
+    return runInInjectionContext(injector, () => create(locale)).transpile({
+      value,
+      params,
+      translation: OTHERS,
+      key: "m",
+    });
+  },
+  polyglot: (interpolation) => (m, locale, args) =>
+    new Polyglot({ phrases: { m }, locale, interpolation }).t("m", args),
+};
+
+const inCatalog = (syntax) =>
+  syntax.settle([
+    { locale: "en", entries: Object.entries(OTHERS).map(([id, value]) => ({ path: [id], value })) },
+  ]);
+
+function show(message, syntax, locale, args) {
+  const others = Object.entries(OTHERS).map(([id, source]) => [
+    id,
+    parseMessage(source, { syntax: transloco }),
+  ]);
+  const bundles = [["m", message], ...others].map(([id, own]) => ({
+    id,
+    bareNumbers: syntax.bareNumbers,
+    messages: [{ locale, ...own }],
+  }));
+  return collect((onError) =>
+    createTranslator(bundles, locale, { bidiIsolation: "none", onError })("m", args),
+  );
+}
+
+/** Holds the message to its library: as it is read, and as it is written back. */
+function compare(syntax, peer, sources, locales) {
+  let compared = 0;
+  fc.assert(
+    fc.property(sources, fc.constantFrom(...locales), fc.constantFrom(...COUNTS), (source, locale, count) => {
+      const { result: message, errors } = collect((onError) =>
+        parseMessage(source, { syntax, locale, onError }),
+      );
+      fc.pre(errors.length === 0);
+      const unusual = getInputs(message).filter(({ name }) => name !== "user.name");
+      const args = {
+        ...Object.fromEntries(unusual.map(({ name }) => [name, count])),
+        ...ARGS,
+        n: count,
+        smart_count: count,
+      };
+      const ours = show(message, syntax, locale, args);
+      // Such as a plural of a word, or an id that no message has.
+      fc.pre(ours.errors.length === 0 && !/\{\s*d\s*\}/.test(source));
+      expect(ours.result).toBe(peer(source, locale, args));
+      const written = collect((onError) => serializeMessage(message, { syntax, locale, onError }));
+      if (written.errors.length === 0) expect(peer(written.result, locale, args)).toBe(ours.result);
+      if (written.errors.length === 0 && ours.result !== source) compared++;
+    }),
+    { numRuns: 500 },
+  );
+  expect(compared).toBeGreaterThan(100);
+}
+
+const { icu } = fc.letrec((tie) => {
+  const branches = (keys) =>
+    fc
+      .tuple(fc.subarray(keys), fc.array(tie("icu"), { minLength: 5, maxLength: 5 }))
+      .map(([own, bodies]) => [...own, "other"].map((key, index) => `${key} { ${bodies[index]}}`).join(" "));
+  const piece = fc.oneof(
+    { maxDepth: 2, depthIdentifier: "icu" },
+    fc.constantFrom(
+      "x",
+      "#",
+      "'#'",
+      "''",
+      "l'a",
+      "'{'",
+      "{a}",
+      "{n}",
+      "{{n}}",
+      "{{base.ok}}",
+      "<b>",
+      "\\u0041",
+    ),
+    fc.constantFrom("", " ", " {n, number} ", " {n, number, integer} "),
+    branches(["=0", "=2", "one"]).map((all) => `{n, plural, ${all}}`),
+    branches(["=1", "one"]).map((all) => `{n, plural, offset:1 ${all}}`),
+    branches(["x", "y"]).map((all) => `{g, select, ${all}}`),
+  );
+  return { icu: fc.array(piece, { maxLength: 3, depthIdentifier: "icu" }).map((pieces) => pieces.join("")) };
+});
+/** With no text before them, the plugins would add two numbers up. */
+const icuSources = fc
+  .oneof(icu, mutated(icu, [..."{}'# "]), soup(PLUGIN_PIECES))
+  .map((source) => `:${source}`);
+
+/** What stands on the two sides of an empty placeholder can join to a new one. */
+const joinsAnew = (source) => /\{\{\s*\}\}/.test(source);
+
+describe("shows a string as its library does", () => {
+  it("ngx-translate", () => {
+    compare(ngxTranslate, peers.ngxTranslate, soup(BRACE_PIECES), ["en"]);
+  });
+
+  it("ngx-translate with its plugin", () => {
+    compare(ngxTranslate.with({ messageformat: true }), peers.ngxPlugin(), icuSources, [
+      "en",
+      "fr",
+      "ru",
+      "ja",
+    ]);
+  });
+
+  it("ngx-translate with a parser that has other marks", () => {
+    const parser = Object.assign(new TranslateDefaultParser(), {
+      templateMatcher: /\[\[\s?([^[\]\s]*)\s?\]\]/g,
+    });
+    const sources = soup(["[[", "]]", "[[a]]", "[[ b ]]", "{{a}}", ..."[] a"]);
+    compare(
+      ngxTranslate.with({ prefix: "[[", suffix: "]]" }),
+      (source, _, args) => parser.interpolate(source, args),
+      sources,
+      ["en"],
+    );
+  });
+
+  const withReferences = soup([...BRACE_PIECES, "{{base.ok}}", "{{ app }}"]).filter(
+    (source) => !joinsAnew(source),
+  );
+
+  it("Transloco", () => {
+    compare(
+      inCatalog(transloco),
+      peers.transloco({}, () => new DefaultTranspiler()),
+      withReferences,
+      ["en"],
+    );
+  });
+
+  it("Transloco with other marks", () => {
+    const peer = peers.transloco({ interpolation: ["<<", ">>"] }, () => new DefaultTranspiler());
+    const sources = soup(["<<a>>", "<< b >>", "<<app>>", "<<user.name>>", "{{a}}", "<b>", ..."<> a"]).filter(
+      (source) => !/<<\s*>>|<<[^<>]*<</.test(source),
+    );
+    compare(inCatalog(transloco.with({ prefix: "<<", suffix: ">>" })), peer, sources, ["en"]);
+  });
+
+  it("Transloco with its plugin", () => {
+    const peer = peers.transloco({}, (locales) => new MessageFormatTranspiler({ locales }));
+    const sources = icuSources.filter((source) => !joinsAnew(source));
+    compare(inCatalog(transloco.with({ messageformat: true })), peer, sources, ["en", "fr", "ru", "ja"]);
+  });
+
+  const LOCALES =
+    "en de-AT fr pt pt-BR pt-br tl zh-TW ja is mk ru uk hr sr sr-RS bs-Latn-BA lt lv cs sk pl sl sl-SL ar he fa hi da vi cy".split(
+      " ",
+    );
+  const forms = (pieces) =>
+    fc.array(soup(pieces, 4), { minLength: 2, maxLength: 7 }).map((all) => all.join("||||"));
+
+  it("Polyglot", () => {
+    const lone = soup(POLYGLOT_PIECES).map((source) =>
+      source.includes("%{smart_count}") ? source : source.trim(),
+    );
+    compare(polyglot, peers.polyglot(), fc.oneof(lone, forms(POLYGLOT_PIECES)), LOCALES);
+  });
+
+  it("Polyglot with other marks", () => {
+    const interpolation = { prefix: "{{", suffix: "}}" };
+    compare(
+      polyglot.with(interpolation),
+      peers.polyglot(interpolation),
+      forms([...BRACE_PIECES.filter((piece) => !piece.includes("user")), "%{a}"]),
+      LOCALES,
+    );
+  });
+
+  it.each([...LOCALES, "ro"])("Polyglot's form for each count, in %s", (locale) => {
+    const source = "0 |||| 1 |||| 2 |||| 3 |||| 4 |||| 5";
+    const message = parseMessage(source, { syntax: polyglot, locale });
+    const counts = Array.from({ length: 1100 }, (_, count) => count);
+    const differing = counts.filter(
+      (count) =>
+        show(message, polyglot, locale, { smart_count: count }).result !==
+        peers.polyglot()(source, locale, count),
+    );
+    // No key tells 101 from 102, which have one category.
+    expect(differing).toEqual(
+      locale === "ro" ? counts.filter((count) => count > 100 && count % 100 === 1) : [],
+    );
+  });
+});
+
+describe("the messageformat plugins", () => {
+  const syntax = ngxTranslate.with({ messageformat: true, currency: "CHF" });
+  const peer = peers.ngxPlugin({ currency: "CHF" });
+
+  it.each([
+    ...["", ", integer", ", percent", ", currency", ", currency:JPY", ", #,##0.00", ", 0.#"].map(
+      (style) => `{n, number${style}}`,
+    ),
+    ...["percent", "percent scale/100", "currency/EUR", "compact-short", ".00 group-off", "unit/meter"].map(
+      (skeleton) => `{n, number, ::${skeleton}}`,
+    ),
+    ...["", ", short", ", long", ", full", ", own", ", ::yMMMd"].map((style) => `{d, date${style}}`),
+    ...["", ", short", ", long"].map((style) => `{d, time${style}}`),
+  ])("format %s alike", (source) => {
+    const message = parseMessage(source, { syntax });
+    const args = { n: 1234.567, d: DATE };
+    for (const locale of ["en", "de"]) {
+      const expected = peer(source, locale, args);
+      expect(show(message, syntax, locale, args).result).toBe(expected);
+      expect(peer(serializeMessage(message, { syntax }), locale, args)).toBe(expected);
+    }
+  });
+
+  it("refuse what is a syntax error here", () => {
+    fc.assert(
+      fc.property(icuSources, fc.constantFrom("en", "ja"), (source, locale) => {
+        const { errors } = collect((onError) => parseMessage(source, { syntax, locale, onError }));
+        fc.pre(errors.length > 0 && !/number|date/.test(source));
+        expect(() => peer(source, locale, {})).toThrow();
+      }),
+    );
+  });
+});

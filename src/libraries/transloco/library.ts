@@ -1,0 +1,15 @@
+import type { Library } from "../library.ts";
+import { DOUBLE_BRACES } from "../marks.ts";
+import { SETTING_KINDS } from "./settings.ts";
+import { signs } from "./signs.ts";
+
+export const library: Library = {
+  name: "transloco",
+  importSyntax: async () => (await import("./index.ts")).transloco,
+  importRules: async () => (await import("./rules.ts")).rules,
+  settings: SETTING_KINDS,
+  marks: [DOUBLE_BRACES],
+  signs,
+  needsPlainFiles: true,
+  hasNoParentLocales: true,
+};

@@ -1,0 +1,76 @@
+import { createTranslator, parseMessage, serializeMessage } from "mf2kit";
+import { transloco } from "mf2kit/syntax";
+import { expect, it } from "vitest";
+import { check, checkFiles } from "../../../spec-tests/support/check.ts";
+import { workIn } from "../../../spec-tests/support/commands.ts";
+import { compileAndLoad } from "../../../spec-tests/support/compiled.ts";
+
+const options = { syntax: transloco };
+const NO_ISOLATES = { bidiIsolation: "none" };
+
+async function open(en, syntax = transloco) {
+  const { catalog, found } = await checkFiles({ "en.json": JSON.stringify(en) }, "{locale}.json", { syntax });
+  const { m } = compileAndLoad(catalog, { ...NO_ISOLATES, bareNumbers: "raw" });
+  const translate = createTranslator(catalog.bundles, "en", NO_ISOLATES);
+  /** What a translator and the compiled function agree on. */
+  const t = (id, args) => {
+    expect(m[id]("en", args)).toBe(translate(id, args));
+    return translate(id, args);
+  };
+  return { t, found };
+}
+
+it("shows the message that a placeholder names", async () => {
+  const { t, found } = await open({ base: { ok: "Fine" }, box: { ok: "{{base.ok}}" } });
+  expect([t("box.ok"), found]).toEqual(["Fine", []]);
+});
+
+it("hands the arguments on to that message", async () => {
+  const { t } = await open({ a: { hi: "Hi {{ user.name }}" }, b: "{{a.hi}}, since {{year}}" });
+  expect(t("b", { user: { name: "Ann" }, year: 2026 })).toBe("Hi Ann, since 2026");
+});
+
+it("takes a name for an argument where its message would show itself", async () => {
+  const { t, found } = await open({ count: "{{count}} items", total: "Total: {{count}}" });
+  expect([t("count", { count: 2 }), t("total", { count: 2 }), found]).toEqual(["2 items", "Total: 2", []]);
+});
+
+it("lets an argument complete an id", async () => {
+  const { t } = await open({ day: { mon: "Monday" }, today: "It is {{ day.{{name}} }}" });
+  expect(t("today", { name: "mon" })).toBe("It is Monday");
+});
+
+it("fills in its own placeholders within the plugin's plurals", async () => {
+  const en = { unit: { many: "files" }, m: "{n, plural, one {# file} other {{{n}} {{unit.many}}, #}}" };
+  const { t } = await open(en, transloco.with({ messageformat: true }));
+  expect([t("m", { n: 1 }), t("m", { n: 2026 })]).toEqual(["1 file", "2026 files, 2,026"]);
+});
+
+it("reads the items of a list, which no placeholder can name", async () => {
+  const { t } = await open({ list: ["One {{a}}"], m: "{{list.0}}" });
+  expect([t("list.0", { a: 1 }), t("m", { list: ["x"] })]).toEqual(["One 1", "x"]);
+});
+
+it("shows nothing for an empty placeholder, and tags as text", () => {
+  expect(serializeMessage(parseMessage("<b>a{{ }}b</b>", options))).toBe("<b>ab</b>");
+});
+
+it.each([
+  ["Hi {{name}}", "Hallo {{nom}}", "unknown-variable"],
+  ["{{a}}", "{{ day.{{a}}.short }}", "syntax-error"],
+  ["Hi", "Hallo [[ upper(du) ]]", "inexact-format"],
+])("finds a fault in %s as %s", async (en, de, rule) => {
+  expect((await check(en, de, options)).diagnostics.map((found) => found.rule)).toEqual([rule]);
+});
+
+it("converts references to another syntax, and back from one", async () => {
+  const en = { base: { ok: "Fine" }, box: "{{base.ok}}, {{name}}" };
+  const { run, files: written } = await workIn(
+    { "a/en.json": en },
+    { pathPattern: "a/{locale}.json", syntax: "transloco" },
+  );
+  expect((await run("convert a/{locale}.json b/{locale}.json --from transloco --to i18next")).status).toBe(0);
+  expect(JSON.parse((await written())["b/en.json"]).box).toBe("$t(base.ok), {{name}}");
+  expect((await run("convert b/{locale}.json c/{locale}.json --from i18next --to transloco")).status).toBe(0);
+  expect(JSON.parse((await written())["c/en.json"])).toEqual(en);
+});
