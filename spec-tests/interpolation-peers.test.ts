@@ -15,7 +15,7 @@ import { BRACE_PIECES, PLUGIN_PIECES, POLYGLOT_PIECES } from "./support/interpol
 
 const COUNTS = [0, 1, 2, 3, 5, 11, 21, 22, 100, 102, 111, 2026, 1_000_000];
 const DATE = new Date(2026, 0, 2, 15, 4, 5);
-const ARGS = { a: "A", b: 2026, c: "mon", g: "x", d: DATE, form: "F", user: { name: "Ann" } };
+const ARGS = { a: "A", b: 2026, c: "mon", g: "x", d: DATE, user: { name: "Ann" } };
 const OTHERS = { "day.mon": "Monday", "base.ok": "Fine, {{a}}", app: "Atlas" };
 
 /** Each is `(source, locale, args) => text`, and throws where its library refuses the source. */

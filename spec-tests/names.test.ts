@@ -58,7 +58,7 @@ const NAMESAKES = {
   // The browser.
   "adapters/vite/requirements.ts": "chrome",
   // The languages of an app's own files.
-  "tools/check/usage/": "vue yaml module",
+  "tools/check/usage/": "angular vue yaml module",
   "tools/init/hints.ts": "yaml",
   "tools/init/versions.ts": "yaml",
   "adapters/vite/": "module",

@@ -33,7 +33,7 @@ export const POLYGLOT_PIECES = [
   " |||| ",
   "%{a}",
   "%{smart_count}",
-  "%{form}",
+  "%{smart_count_number}",
   "%{ a }",
   "<b>",
 ];

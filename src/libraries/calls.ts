@@ -21,6 +21,8 @@ export interface Translator {
   namespaces: Shape[];
   /** Whether it is the library's own, on the catalog's messages. */
   isKnown: boolean;
+  /** The option with which a call says that its message may well be absent. */
+  defaultOption?: string;
 }
 
 /** What a call is given, or an option within that. */
@@ -50,11 +52,16 @@ export interface Maker {
   naming: Naming;
 }
 
-/** What a name stands for. A descriptor is an object with an `id`, and perhaps a `defaultMessage`. */
+/**
+ * What a name stands for. A descriptor is an object with an `id`, and perhaps a `defaultMessage`. An object's maker may
+ * also be its class, which is injected or names its type.
+ */
 export type Role =
   | Maker
   | { kind: "object"; members: Record<string, Role> }
   | { kind: "object-maker"; gives: Role }
+  /** `isWhole` tells whether the key is a full id that has to exist. By default it is. */
+  | { kind: "takes-key"; isWhole?(args: [Argument, Argument, Argument]): boolean }
   | { kind: "takes-descriptor" }
   | { kind: "takes-descriptors" }
   | { kind: "descriptor-element" }
@@ -77,11 +84,26 @@ export interface KeySpelling {
   wrapperAdvice?: string;
 }
 
+/** How a framework's HTML templates ask a library for a message. They are read only for that library's catalogs. */
+export interface TemplateCalls {
+  /** As in `'key' | translate`. */
+  pipes: string[];
+  /** The attributes whose value is a key. */
+  directives: string[];
+  /** Whether one with no value takes its element's text for a key. */
+  takesText?: boolean;
+  /** The directive that declares a translator for its element, and its inputs that give a prefix. */
+  block: { name: string; prefixes: string[] };
+}
+
 export interface Calls {
   /** @param settings Those of the catalog's syntax. */
   spellingFor?(settings: object): KeySpelling;
   /** By package, the exports that lead to a translation. */
   exports?: Record<string, Record<string, Role>>;
+  /** Whether its exports have names that apps use for other things, so that only an import tells. */
+  hasCommonNames?: boolean;
+  templates?: TemplateCalls;
   /** The modules that are an instance themselves. */
   instances?: Record<string, Naming>;
   /** What needs no import. */

@@ -61,7 +61,6 @@ export function parsePluginIcu(
     });
     const reader: Reader = {
       readStyle: (type, style) => readStyle(type, style, settings.currency),
-      keepsBareCounts: true,
     };
     const onToken: TokenHandler = (type, range) => {
       // The library's own placeholders are marked below.

@@ -54,6 +54,7 @@ function createSyntax(settings: NgxTranslateSettings): NgxTranslateSyntax {
     serializeMessage,
     simpleForms: isUsual ? (messageformat ? ICU_FORMS : OWN_FORMS) : undefined,
     bareNumbers: "raw",
+    bareDates: "raw",
   };
 }
 

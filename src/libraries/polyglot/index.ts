@@ -36,6 +36,8 @@ function createSyntax(settings: PolyglotSettings): PolyglotSyntax {
       renameInLibrary({ bundles, sourceLocale }, onError, renameCount),
     simpleForms: interpolator.prefix === "%{" && interpolator.suffix === "}" ? SIMPLE_FORMS : undefined,
     bareNumbers: "raw",
+    bareDates: "raw",
+    counts: "signed",
   };
 }
 
@@ -44,6 +46,6 @@ function createSyntax(settings: PolyglotSettings): PolyglotSyntax {
  *
  * @example
  * serializeMessage(parseMessage("One cat |||| %{smart_count} cats", { syntax: polyglot }));
- * // ".local $form = {$smart_count :number}\n.match $form\none {{One cat}}\n* {{{$smart_count} cats}}"
+ * // ".local $smart_count_number = {$smart_count :number}\n.match $smart_count_number\none {{One cat}}\n* {{{$smart_count} cats}}"
  */
 export const polyglot: PolyglotSyntax = createSyntax({});

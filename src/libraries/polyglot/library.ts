@@ -1,5 +1,6 @@
 import type { Library } from "../library.ts";
 import { markFor, PERCENT_BRACES } from "../marks.ts";
+import { calls } from "./calls.ts";
 import { SETTING_KINDS } from "./settings.ts";
 import { signs } from "./signs.ts";
 
@@ -10,6 +11,7 @@ export const library: Library = {
   settings: SETTING_KINDS,
   marks: [PERCENT_BRACES, markFor(45, /\|{4}/)],
   signs,
+  calls,
   hasOwnPlurals: true,
   needsPlainFiles: true,
   hasNoParentLocales: true,

@@ -1,9 +1,8 @@
 import type { Match, Message, Range, Variant } from "../../ast/nodes.ts";
 import { patternMessage } from "../../ast/pattern.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
-import { call, freshName, local } from "../../meaning/annotations.ts";
-import { isBare } from "../../meaning/bare-placeholders.ts";
-import { bareNamesIn } from "../bare-names.ts";
+import { call } from "../../meaning/annotations.ts";
+import { declareCount, isBare } from "../../meaning/bare-placeholders.ts";
 import { type Interpolator, readInterpolated } from "../interpolation.ts";
 import type { PluralRule } from "./plural-rule.ts";
 import { BARS, COUNT } from "./settings.ts";
@@ -47,9 +46,12 @@ export function parsePolyglot(
     index,
     pattern: read(index),
   }));
-  const shown = chosen.flatMap(({ pattern }) => bareNamesIn(patternMessage(pattern)));
-  // The selector is a local, so that the count itself stays a bare number, which Polyglot does not format.
-  const name = freshName(new Set(shown), "form");
+  const selector = declareCount(
+    COUNT,
+    call("number"),
+    chosen.map(({ pattern }) => pattern),
+  );
+  const { name } = selector;
   const variants = chosen.map(({ key, index, pattern }): Variant => {
     const match: Match =
       key === undefined
@@ -58,7 +60,7 @@ export function parsePolyglot(
     return { matches: [match], pattern, ...(context.ranges && { range: [...spanOf(index)] }) };
   });
   return {
-    declarations: [local(name, COUNT, call("number"))],
+    declarations: [selector],
     selectors: [{ type: "variable-reference", name }],
     variants,
   };

@@ -39,6 +39,8 @@ function createSyntax(settings: TranslocoSettings, surveyed?: Survey): Transloco
         : serializeInterpolated(message, interpolator, context),
     simpleForms: hasUsualMarks ? simpleFormsFor(settings, surveyed) : undefined,
     bareNumbers: "raw",
+    bareDates: "raw",
+    bareNull: "empty",
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Library } from "../library.ts";
 import { DOUBLE_BRACES } from "../marks.ts";
+import { calls } from "./calls.ts";
 import { SETTING_KINDS } from "./settings.ts";
 import { signs } from "./signs.ts";
 
@@ -10,6 +11,7 @@ export const library: Library = {
   settings: SETTING_KINDS,
   marks: [DOUBLE_BRACES],
   signs,
+  calls,
   needsPlainFiles: true,
   hasNoParentLocales: true,
 };

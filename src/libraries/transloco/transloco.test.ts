@@ -10,7 +10,7 @@ const NO_ISOLATES = { bidiIsolation: "none" };
 
 async function open(en, syntax = transloco) {
   const { catalog, found } = await checkFiles({ "en.json": JSON.stringify(en) }, "{locale}.json", { syntax });
-  const { m } = compileAndLoad(catalog, { ...NO_ISOLATES, bareNumbers: "raw" });
+  const { m } = compileAndLoad(catalog, NO_ISOLATES);
   const translate = createTranslator(catalog.bundles, "en", NO_ISOLATES);
   /** What a translator and the compiled function agree on. */
   const t = (id, args) => {

@@ -8,7 +8,7 @@ import { decode } from "../../../files/encoding.ts";
 import { FileFault, tooDeep } from "../../../files/fault.ts";
 import { createLocator } from "../../../files/position.ts";
 import { libraryOf } from "../../../libraries/by-name.ts";
-import type { Naming } from "../../../libraries/calls.ts";
+import type { Naming, TemplateCalls } from "../../../libraries/calls.ts";
 import { memoize } from "../../../meaning/memoize.ts";
 import { hasAnyMessage } from "../../../project/catalog-index.ts";
 import { findFiles } from "../../../project/find-files.ts";
@@ -61,6 +61,7 @@ export async function readSources(
   evidence = createEvidence(),
 ): Promise<Code> {
   const namingOf = createModuleNaming(options.out);
+  const templates = context.origin && libraryOf(context.origin.syntax)?.calls?.templates;
   const texts = new Map<string, string>();
   const [language = ""] = context.catalog.sourceLocale.split("-");
   const unparsed: CatalogFinding[] = [];
@@ -75,9 +76,11 @@ export async function readSources(
     const text = readText(source, onClosed);
     if (text === undefined) continue;
     texts.set(source.path, text);
-    if (source.kind === "markup") noteText(text, evidence);
+    if (templates && source.extension === "html")
+      readCode({ ...source, templates }, text, evidence, namingOf);
+    else if (source.kind === "markup") noteText(text, evidence);
     else if (source.kind === "data") noteData(text, evidence);
-    else unparsed.push(...readCode(source, text, evidence, namingOf));
+    else unparsed.push(...readCode({ ...source, templates }, text, evidence, namingOf));
     if (source.kind === "data" && source.path.split(/[/._-]/).includes(language))
       noteForeignIds(text, evidence);
   }
@@ -170,7 +173,7 @@ function readText(
 }
 
 function readCode(
-  source: SourcePath,
+  source: SourcePath & { templates?: TemplateCalls },
   text: string,
   evidence: Evidence,
   namingOf: ReturnType<typeof createModuleNaming>,

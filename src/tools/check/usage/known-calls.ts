@@ -10,7 +10,14 @@ function merged<Value>(tableOf: (calls: Calls) => Record<string, Value> | undefi
 
 export const PACKAGES = merged(({ exports }) => exports);
 export const INSTANCES = merged(({ instances }) => instances);
-export const GLOBALS = merged(({ globals }) => globals);
+/** What a template's block is read as a call of. */
+export const BLOCK_MAKER = "$blockTranslator";
+export const GLOBALS = merged(({ globals }) => globals).set(BLOCK_MAKER, {
+  kind: "maker",
+  gives: "translator",
+  naming: "id",
+  make: ([prefix]) => ({ prefixes: prefix.prefixes() }),
+});
 export const MEMBERS = merged(({ members }) => members);
 export const TRANSLATOR_METHODS = merged(({ translatorMethods }) => translatorMethods);
 export const INSTANCE_METHODS = merged(({ instanceMethods }) => instanceMethods);
@@ -21,7 +28,9 @@ export const GENERATED = CALLS.flatMap(({ generated }) => generated ?? []);
  * exports, the first counts.
  */
 export const LIKELY_EXPORTS = new Map(
-  [...PACKAGES.values()].flatMap((roles) => Object.entries(roles)).reverse(),
+  CALLS.flatMap(({ exports = {}, hasCommonNames }) => (hasCommonNames ? [] : Object.values(exports)))
+    .flatMap((roles) => Object.entries(roles))
+    .reverse(),
 );
 
 export const WRAPPER_NAMES = [...LIKELY_EXPORTS].flatMap(([name, role]) => (isWrapper(role) ? name : []));

@@ -1,12 +1,19 @@
-/** What Vue's and Svelte's files have in common: tags, and pieces of code among them. */
+/** What the templates of Vue, Svelte and Angular have in common: tags, and pieces of code among them. */
 import { FileFault } from "../../../files/fault.ts";
+
+/** A part of a template that has names of its own. */
+export interface Block {
+  parent?: Block;
+}
 
 export interface Piece {
   code: string;
   /** Where it starts in its file. */
   offset: number;
-  /** A `key` is an expression that names a message. `parameters` declare names for the template. */
-  kind: "script" | "expression" | "statements" | "parameters" | "key";
+  /** A `key` is an expression that names a message. `parameters` declare names for the template. A `translator` declares `name`, and its code is the prefix. */
+  kind: "script" | "expression" | "statements" | "parameters" | "key" | "translator";
+  name?: string;
+  block?: Block;
   /** A script's file extension, or its `lang`. */
   language?: string;
 }

@@ -24,15 +24,22 @@ const LIBRARY_PACKAGES = LIBRARIES.flatMap(({ signs }) => signs?.packages ?? [])
 /** Of one package, no more code than this is searched. */
 const MAX_BYTES = 32 * 2 ** 20;
 
-/** Gives a test of whether a package that the sources import may use an id, in any of its spellings. */
-export function createPackageTest({ packages }: Evidence): (spellings: string[]) => boolean {
+/** Gives a test of whether an id begins as a package's own do. The package has their messages too. */
+export function createStartTest({ packages }: Evidence): (id: string) => boolean {
   const starts = ID_STARTS.flatMap(([names, own]) =>
     [...packages.keys()].some((name) => names.test(name)) ? own : [],
   );
+  return (id) => starts.some((start) => id.startsWith(start));
+}
+
+/** Gives a test of whether a package that the sources import may use an id, in any of its spellings. */
+export function createPackageTest(evidence: Evidence): (spellings: string[]) => boolean {
+  const { packages } = evidence;
+  const hasTheirStart = createStartTest(evidence);
   let strings: Set<string> | undefined;
   return (spellings) =>
     spellings.some((id) => {
-      if (starts.some((start) => id.startsWith(start))) return true;
+      if (hasTheirStart(id)) return true;
       strings ??= new Set([...packages].flatMap(([name, importer]) => keysInPackage(name, importer)));
       return strings.has(id);
     });

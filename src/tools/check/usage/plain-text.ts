@@ -15,6 +15,7 @@ export function noteText(text: string, evidence: Evidence): void {
     evidence.strings.add(run).add(collapseSpace(run));
     if (run.includes("{")) noteShape(run.split(PLACEHOLDER), evidence);
   }
+  noteListedKeys(text, evidence);
 }
 
 /** Only values count, since a file whose keys are ids is a copy of the catalog. */
@@ -53,4 +54,11 @@ export function noteUnreadCode(text: string, evidence: Evidence): void {
 /** Extractors take `// t("key")` as a hint at a key that the code computes. */
 export function noteComment(text: string, evidence: Evidence): void {
   if (/\bt\(\s*["'`]/.test(text)) noteText(text, evidence);
+  noteListedKeys(text, evidence);
+}
+
+/** Transloco's extractor takes `t(a.b, c)`, with no quotes. */
+function noteListedKeys(text: string, { strings }: Evidence): void {
+  for (const [, keys = ""] of text.matchAll(/\bt\(([\w\s.,*-]+)\)/g))
+    for (const key of keys.split(/[\s,*]+/)) strings.add(key);
 }

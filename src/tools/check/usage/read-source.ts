@@ -1,12 +1,15 @@
 /** Gathers the evidence of one file. */
 
+import { FileFault } from "../../../files/fault.ts";
 import { createLocator } from "../../../files/position.ts";
-import type { Naming } from "../../../libraries/calls.ts";
+import type { Naming, TemplateCalls } from "../../../libraries/calls.ts";
+import { getOrCreate } from "../../../meaning/maps.ts";
+import { inlineTemplateOf, readAngular } from "./angular.ts";
 import { escapingAt, findWrapped } from "./escapes.ts";
 import type { Evidence } from "./evidence.ts";
 import { optionsOf, unwrap } from "./expressions.ts";
 import { WRAPPER_NAMES } from "./known-calls.ts";
-import { type Component, createComponent } from "./markup.ts";
+import { type Block, type Component, createComponent } from "./markup.ts";
 import { noteMentions } from "./mentions.ts";
 import type { Node } from "./nodes.ts";
 import { noteComment, noteText, noteUnreadCode } from "./plain-text.ts";
@@ -23,6 +26,8 @@ interface Source {
   path: string;
   extension: string;
   text: string;
+  /** Set where the catalog's library is called from templates. */
+  templates?: TemplateCalls;
 }
 
 /** Tests and stories often bring messages of their own. */
@@ -37,10 +42,20 @@ export function readSource(
   const component = componentOf(source);
   const declared = new Set<Node>();
   const trees = visitTrees(component.pieces.map(parsePiece), declared);
+  const inline = source.templates
+    ? trees.flatMap(({ visits }) => visits.flatMap(({ node }) => inlineTemplateOf(node)))
+    : [];
+  trees.push(...visitTrees(parseTemplates(source, inline, component), declared));
   const visits = trees.flatMap(({ visits }) => visits);
   forgetAssigned(visits);
   const isComponent = source.extension === "vue";
-  const around: Surroundings = { isComponent, namingOf, wrapped: new Map(), prefixNodes: new Set() };
+  const around: Surroundings = {
+    isComponent,
+    pipes: source.templates?.pipes,
+    namingOf,
+    wrapped: new Map(),
+    prefixNodes: new Set(),
+  };
   const escaped = WRAPPER_NAMES.some((name) => source.text.includes(name)) ? findWrapped(visits, around) : [];
 
   const found = trees.flatMap(({ tree, visits, scope }) =>
@@ -68,7 +83,7 @@ export function readSource(
   evidence.sites?.push(...findSites(found, escaped, { ...source, trees, around }));
 
   // Of these strings it is known which message they name, so they speak for no other.
-  const understood = new Set(found.flatMap(({ node, isKnown }) => (isKnown ? node : [])));
+  const understood = new Set([...inline, ...found.flatMap(({ node, isKnown }) => (isKnown ? node : []))]);
   for (const visit of visits) {
     const { node } = visit;
     if (node.type === "StringLiteral" && around.prefixNodes.has(node)) evidence.prefixes.add(node.value);
@@ -83,15 +98,45 @@ export function readSource(
 function componentOf({ extension, text }: Source): Component {
   if (extension === "vue") return readVue(text);
   if (extension === "svelte") return readSvelte(text);
+  if (extension === "html") return createComponent();
   return { ...createComponent(), pieces: [{ kind: "script", code: text, offset: 0, language: extension }] };
+}
+
+/** Any HTML file may be a template, or none. So what does not parse is searched as text, with no finding. */
+function parseTemplates(
+  { extension, text, templates: calls }: Source,
+  inline: Node[],
+  { texts, foreign }: Component,
+): Tree[] {
+  if (!calls) return [];
+  const component = { ...createComponent(), texts };
+  const orAsText = (code: string, read: () => Tree[]): Tree[] => {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof FileFault)) throw error;
+      foreign.push(code);
+      return [];
+    }
+  };
+  const spans = inline.map((node) => [(node.start ?? 0) + 1, (node.end ?? 0) - 1] as const);
+  return (extension === "html" ? [[0, text.length] as const] : spans).flatMap(([start, end]) =>
+    orAsText(text.slice(start, end), () => {
+      readAngular(text.slice(start, end), { calls, component, start });
+      return component.pieces.splice(0).flatMap((piece) => orAsText(piece.code, () => [parsePiece(piece)]));
+    }),
+  );
 }
 
 /** A template sees its scripts' names. One that it declares itself hides those in all of it. */
 function visitTrees(trees: Tree[], declared: Set<Node>): { tree: Tree; visits: Visit[]; scope: Scope }[] {
   const moduleScope = createScope();
   const templateScope = createScope(moduleScope);
+  const scopes = new Map<Block, Scope>();
+  const scopeOf = (block: Block | undefined): Scope =>
+    block ? getOrCreate(scopes, block, () => createScope(scopeOf(block.parent))) : templateScope;
   return trees.map((tree) => {
-    const scope = tree.kind === "script" ? moduleScope : templateScope;
+    const scope = tree.kind === "script" ? moduleScope : scopeOf(tree.block);
     const visits = visitAll(tree.file.program, scope, declared);
     const own = tree.kind === "parameters" ? visits.find((visit) => visit.scope !== scope)?.scope : undefined;
     for (const name of own?.bindings.keys() ?? [])

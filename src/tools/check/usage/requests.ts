@@ -1,7 +1,7 @@
 /** Finds the calls, components and imports that ask for a message. */
 
 import type { Method, Naming, Shape, Translator } from "../../../libraries/calls.ts";
-import { readPrefixes } from "./arguments.ts";
+import { argumentOf, readPrefixes } from "./arguments.ts";
 import type { Request } from "./evidence.ts";
 import {
   branchesOf,
@@ -34,6 +34,7 @@ const NO_OPTIONS = optionsOf(undefined);
 export function requestsAt({ node, scope }: Visit, around: Surroundings): Found[] {
   if (isCall(node)) return ofCall(node, scope, around);
   if (node.type === "JSXElement") return ofElement(node, scope, around);
+  if (node.type === "BinaryExpression" && node.operator === "|") return ofPipe(node, scope, around);
   if (isMember(node)) {
     const object = resolve(node.object, scope, around);
     if (object?.kind !== "messages") return [];
@@ -50,6 +51,13 @@ export function requestsAt({ node, scope }: Visit, around: Surroundings): Found[
   );
 }
 
+/** The arguments of a pipe follow its name, each after a `^`. */
+function ofPipe({ left, right }: NodeOf<"BinaryExpression">, scope: Scope, { pipes }: Surroundings): Found[] {
+  let pipe: Node = right;
+  while (pipe.type === "BinaryExpression") pipe = pipe.left;
+  return pipes?.includes(nameOf(pipe) ?? "") ? ofKey(unwrap(left), scope, rootTranslator("id")) : [];
+}
+
 export function ofExport(naming: Naming, node: Node, name: string): Found[] {
   return [
     { naming, node, key: [name], isKnown: true, isOptional: naming === "loose-export" && name === "m" },
@@ -61,6 +69,11 @@ function ofCall(call: Call, scope: Scope, around: Surroundings): Found[] {
   if (!key) return [];
   const callee = resolve(call.callee, scope, around) ?? guessTranslator(unwrap(call.callee), scope);
   if (callee?.kind === "export") {
+    if (callee.role.kind === "takes-key") {
+      const at = (index: number) => argumentOf(call.arguments[index], scope);
+      const isWhole = callee.role.isWhole?.([at(0), at(1), at(2)]) ?? true;
+      return ofKey(key, scope, rootTranslator("id", callee.isKnown && isWhole));
+    }
     if (callee.role.kind === "takes-descriptor") {
       // A descriptor that is made elsewhere may have any id.
       if (key.type !== "ObjectExpression")
@@ -148,8 +161,15 @@ export function ofKey(
   // Of a list of keys, i18next shows the first that exists.
   const isList = given.type === "ArrayExpression";
   const nodes = isList ? given.elements.flatMap((element) => element ?? []) : branchesOf(given);
+  const { defaultOption } = translator;
+  const hasOwnDefault = defaultOption !== undefined && (options.values.has(defaultOption) || options.isOpen);
   const isOptional =
-    method === "tests" || isList || isEmptyFallback || hasOwnSeparators || prefixes.length > 1;
+    method === "tests" ||
+    hasOwnDefault ||
+    isList ||
+    isEmptyFallback ||
+    hasOwnSeparators ||
+    prefixes.length > 1;
   return nodes.flatMap((node) => {
     const keys = node.type === "ArrowFunctionExpression" ? [selectedBy(node.body)] : shapesOf(node, scope);
     return keys.flatMap((key) =>

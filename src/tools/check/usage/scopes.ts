@@ -20,6 +20,8 @@ export interface Binding {
   origin?: Node;
   /** The properties that lead from there to the name. */
   path: string[];
+  /** The name of its type, if it is declared with one. */
+  type?: Node;
   kind: "constant" | "variable" | "import" | "props" | "other";
   scope: Scope;
 }
@@ -95,7 +97,13 @@ function declareIn({ node, scope, parent }: Visit, inner: Scope, declared: Set<N
     eachName(pattern, start, (name, path) => {
       declared.add(name);
       const isPlain = path !== undefined && !into.bindings.has(name.name);
-      into.bindings.set(name.name, { kind: isPlain ? kind : "other", origin, path: path ?? [], scope });
+      into.bindings.set(name.name, {
+        kind: isPlain ? kind : "other",
+        origin,
+        path: path ?? [],
+        type: typeNameOf(name),
+        scope,
+      });
     });
   if (node.type === "VariableDeclaration") declareVariables(node, scope, parent?.node, declare);
   else if (node.type === "ImportDeclaration") declareImports(node, scope, declare);
@@ -172,8 +180,17 @@ function eachName(
   }
 }
 
+/** The `Name` of `name: Name`, also as a field or with `| undefined`. */
+export function typeNameOf(node: Node): Node | undefined {
+  const annotation = "typeAnnotation" in node ? node.typeAnnotation : undefined;
+  const type = annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+  const named = type?.type === "TSUnionType" ? type.types[0] : type;
+  return named?.type === "TSTypeReference" ? named.typeName : undefined;
+}
+
 export function nameOf(node: Node): string | undefined {
   if (node.type === "Identifier" || node.type === "JSXIdentifier") return node.name;
+  if (node.type === "PrivateName") return `#${node.id.name}`;
   return node.type === "StringLiteral" || node.type === "NumericLiteral" ? `${node.value}` : undefined;
 }
 

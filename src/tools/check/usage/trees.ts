@@ -2,10 +2,12 @@
 import type { ParserOptions, ParserPlugin } from "@babel/parser";
 import { FileFault } from "../../../files/fault.ts";
 import { parseSource, type SourceFile } from "../../../files/module/parse.ts";
-import type { Piece } from "./markup.ts";
+import { BLOCK_MAKER } from "./known-calls.ts";
+import type { Block, Piece } from "./markup.ts";
 
 export interface Tree {
   kind: Piece["kind"];
+  block?: Block;
   file: SourceFile;
   /** What to add to a node's offset, for its offset in the file. */
   shift: number;
@@ -17,6 +19,7 @@ const FRAMES: Record<Piece["kind"], { before: string; after: string }> = {
   statements: { before: "", after: "" },
   expression: { before: "(", after: "\n)" },
   key: { before: "(", after: "\n)" },
+  translator: { before: `${BLOCK_MAKER}(`, after: "\n)" },
   parameters: { before: "(", after: "\n)=>{}" },
 };
 
@@ -27,8 +30,9 @@ const LENIENT: ParserOptions = {
   allowUndeclaredExports: true,
 };
 
-export function parsePiece({ kind, code, offset, language = "js" }: Piece): Tree {
-  const { before, after } = FRAMES[kind];
+export function parsePiece({ kind, code, offset, name, block, language = "js" }: Piece): Tree {
+  const { after } = FRAMES[kind];
+  const before = (name ? `const ${name} = ` : "") + FRAMES[kind].before;
   const shift = offset - before.length;
   let first: FileFault | undefined;
   for (const dialect of dialectsOf(kind === "script" ? language : "ts")) {
@@ -36,7 +40,12 @@ export function parsePiece({ kind, code, offset, language = "js" }: Piece): Tree
     try {
       // Flow's parser tries type arguments as TypeScript's does, so both need the guard against nested ones.
       const guarded = dialect.length === 1 && dialect[0] === "jsx" ? "javascript" : "typescript";
-      return { kind, shift, file: parseSource(before + code + after, guarded, { ...LENIENT, plugins }) };
+      return {
+        kind,
+        block,
+        shift,
+        file: parseSource(before + code + after, guarded, { ...LENIENT, plugins }),
+      };
     } catch (error) {
       if (!(error instanceof FileFault)) throw error;
       first ??= error;

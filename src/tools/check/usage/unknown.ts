@@ -12,13 +12,20 @@ import type { Evidence, Request } from "./evidence.ts";
 import type { Existing } from "./existing.ts";
 import { hasNamespaces, type Ids, targetsOf } from "./ids.ts";
 import { type ReadCode, respellId } from "./respell-id.ts";
+import { createStartTest } from "./packages.ts";
 import { dotted, literalOf } from "./shapes.ts";
 
 /** A suggestion compares an id with all the others. This many comparisons are made in one run. */
 const MAX_COMPARISONS = 300_000;
 
 /** With these an app adds messages as it runs, which may be written out in its code. */
-const ADDING_METHODS = ["addResourceBundle", "addResources", "mergeLocaleMessage", "setLocaleMessage"];
+const ADDING_METHODS = [
+  "addResourceBundle",
+  "addResources",
+  "mergeLocaleMessage",
+  "setLocaleMessage",
+  "setTranslation",
+];
 
 export function* findUnknown(
   context: CatalogContext,
@@ -33,6 +40,7 @@ export function* findUnknown(
   const suggestExport = createSuggester(ids.messages.flatMap(({ exportName }) => exportName ?? []));
   const idOfNamespacedKey = createKeyReader(evidence, ids, existing);
   const isForeign = createForeignTest(context, evidence, existing);
+  const isOfPackage = createStartTest(evidence);
   const allIds = [...context.catalog.ids()];
   const hasTextAsKeys = 2 * allIds.filter((id) => /[^!-~]/.test(id)).length > allIds.length;
   const addsMessages = ADDING_METHODS.some((name) => evidence.paths.has(name));
@@ -43,7 +51,7 @@ export function* findUnknown(
       ? idOfNamespacedKey(request)
       : literalOf(dotted(request.prefix, request.key));
     if (!id || literalOf(request.key) === "") continue;
-    if (isForeign(request)) continue;
+    if (isForeign(request) || isOfPackage(id)) continue;
     if (addsMessages && evidence.propertyNames.has(literalOf(request.key)?.split(/[.:]/).at(-1) ?? ""))
       continue;
     // Some apps keep the source text in the code alone, as a default or as the key.

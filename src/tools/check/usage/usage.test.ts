@@ -480,3 +480,139 @@ describe("files", () => {
     );
   });
 });
+
+describe("ngx-translate", () => {
+  const head = 'import { TranslateService, _ } from "@ngx-translate/core";\n';
+  const options = { syntax: "ngx-translate" };
+  const WRONG = { unknown: ["a.nope"], unused: ["a.y"] };
+  const run = async (files) => (await check(["a.x", "a.y"], { "main.ts": "", ...files }, options)).summary;
+
+  test.each([
+    "{{ 'KEY' | translate }}",
+    '{{ "KEY" | translate : { n: a ? 1 : 2, m: b | number: "1.0" } : lang | uppercase }}',
+    "{{ (done ? 'KEY' : other) | translate }} {{ a?.b ?? 'KEY' | translate }}",
+    "{{ 'x' | translate2: { name: 'KEY' | translate } }}",
+    "<p [title]=\"a ? ('KEY' | translate: x) : ''\" (click)=\"go($event); say('KEY' | translate);\">",
+    "<img alt=\"See {{ 'KEY' | translate }}\">",
+    '<p translate>\n  KEY\n<b>Text</b></p><p>Text</p><p translate="no">Text</p>',
+    '<p translate="KEY">Text</p>',
+    '<p [translate]="\'KEY\'" [translateParams]="{ default: 1 }"></p>',
+    "<p *ngIf=\"'KEY' | translate as text; else other\"></p><i *ngFor=\"let a of ['KEY' | translate]; trackBy: id\"></i>",
+    "@if (f('KEY' | translate); as a) { {{ a }} } @else if (b) {} @for (a of b(); track a.id; let i = $index) {}",
+    "@let text = 'KEY' | translate: { a: ';' };",
+    "{n, plural, =1 {{{ 'KEY' | translate }}} other {x}}",
+    "<p *translateBlock=\"let t\">{{ t('KEY') }}</p>",
+  ])("reads %s", async (template) => {
+    const both = ["a.x", "a.nope"].map((key) => template.replaceAll("KEY", key)).join("\n");
+    const inline = `@Component({ template: \`${both}\` }) class A {}`;
+    for (const files of [{ "a.html": both }, { "a.ts": inline }]) {
+      const { unknown, ...rest } = await run(files);
+      expect({ unknown: [...new Set(unknown)], ...rest }).toEqual({ ...WRONG, unread: [] });
+    }
+  });
+
+  test.each([
+    "class A { constructor(private readonly words: TranslateService) {} f() { CALLS(this.words.instant) } }",
+    "class A { constructor(words: TranslateService) { CALLS(words.get) } }",
+    "class A { #words = inject(TranslateService); f = () => { CALLS(this.#words.stream) } }",
+    "class A { words?: TranslateService | null; f() { CALLS(this.words?.instant) } }",
+    "const words = injector.get(TranslateService); CALLS(words.instant)",
+    "CALLS(inject(TranslateService).instant)",
+    "CALLS(_)",
+  ])("reads %s", async (code) => {
+    const text = head + code.replace(/CALLS\((.*)\)(?=[ }]*$)/, '$1("a.x"); $1("a.nope");');
+    expect(await run({ "a.ts": text })).toEqual({ ...WRONG, unread: [] });
+  });
+
+  test.each([
+    "{{ 'a.' + kind | translate }}",
+    "{{ 'a.' + kind | lowercase | translate }}",
+    "<p translate>a.{{ kind }}</p>",
+    '<my-label key="a.x" [other]="\'a.y\'"></my-label>',
+    "{{ 'a.x' | translate }} {{ 'a.y' | translate ) }} <p",
+    "<!-- t(a.x, a.y) -->",
+  ])("finds nothing in %s", async (template) => {
+    expect(await run({ "a.html": template })).toEqual({ unknown: [], unused: [], unread: [] });
+  });
+
+  test("takes no other object for the service", async () => {
+    const code = `${head}class A { constructor(private http: HttpClient) {} f() { this.http.get("a.nope"); } }`;
+    expect((await run({ "a.ts": code })).unknown).toEqual([]);
+  });
+
+  test("places a key in its template", async () => {
+    const files = {
+      "a.ts": "@Component({\n  template: `<p>\n{{ 'b' | translate }}</p>` }) class A {}",
+      "b.html": "<p translate> c </p>",
+    };
+    const { diagnostics } = await check([], files, options);
+    expect(diagnostics.map(({ line, column, length }) => [line, column, length])).toEqual([
+      [3, 4, 3],
+      [1, 14, 3],
+    ]);
+  });
+});
+
+describe("Transloco", () => {
+  const IDS = ["a.x", "a.y", "b.x", "b.y"];
+  const run = async (files) =>
+    (await check(IDS, { "main.ts": "", ...files }, { syntax: "transloco" })).summary;
+
+  test.each([
+    [
+      "{{ 'a.x' | transloco }} <p transloco=\"b.x\">Text</p> <p [transloco]=\"'c'\"></p>",
+      ["c"],
+      ["a.y", "b.y"],
+    ],
+    [
+      "<p *transloco=\"let t; read: 'a'\" [title]=\"t('x')\"><br>{{ t('c') }}</p> {{ t('nope') }}",
+      ["a.c"],
+      ["a.y", "b.x", "b.y"],
+    ],
+    [
+      "<p *transloco=\"let t; prefix:'a'\"><p *transloco=\"let t; scope: 's'; prefix: 'b'\">{{ t('x') }}</p>{{ t('y') }}</p>",
+      [],
+      ["a.x", "b.y"],
+    ],
+    [
+      "<ng-template transloco let-say translocoPrefix=\"a\">{{ say('x') }} {{ 'b.x' | transloco }}</ng-template>",
+      [],
+      ["a.y", "b.y"],
+    ],
+    ["<p *transloco=\"let t; read: 'a'\">{{ t(kind) }}</p>", [], ["b.x", "b.y"]],
+    ['<p *transloco="let t; read: \'a\'"><my-row [t]="t" /></p>', [], ["b.x", "b.y"]],
+    ["<p *transloco=\"let t; read: section\">{{ t('x') }}</p>", [], ["a.y", "b.y"]],
+    ["<p *transloco=\"let t\">{{ t('a.x') }}{{ t('c') }}</p>", ["c"], ["a.y", "b.x", "b.y"]],
+  ])("reads %s", async (template, unknown, unused) => {
+    expect(await run({ "a.html": template })).toEqual({ unknown, unused, unread: [] });
+  });
+
+  test("reads the service and the functions, with and without a scope", async () => {
+    const code = `import { translate, translateSignal, TranslocoService } from "@jsverse/transloco";
+      class A { words = inject(TranslocoService); a = translateSignal("nope");
+        f() { translate("a.x"); this.words.translate("c"); this.words.selectTranslate("y", {}, "b"); } }`;
+    expect(await run({ "a.ts": code })).toEqual({ unknown: ["c"], unused: ["b.x"], unread: [] });
+  });
+});
+
+describe("Polyglot", () => {
+  test.each([
+    [
+      'import Polyglot from "node-polyglot"; const p = new Polyglot({ phrases }); p.t("a"); p.t("c", 2); p.has("d") && p.t("d");',
+      ["c"],
+    ],
+    ['const Polyglot = require("node-polyglot"); const p = new Polyglot(); p.t("a"); p.t("c");', ["c"]],
+    [
+      'import Polyglot from "node-polyglot"; const p = new Polyglot({ phrases: { c: "C" } }); p.t("a"); p.t("c");',
+      [],
+    ],
+    [
+      'import { useTranslate } from "react-admin"; const say = useTranslate(); say("a"); say("c"); say("d", { _: "D" }); say("ra.action.save");',
+      ["c"],
+    ],
+    ['import { Translate } from "ra-core"; <><Translate i18nKey="a" /><Translate i18nKey="c" /></>;', ["c"]],
+  ])("reads %s", async (code, unknown) => {
+    const { summary } = await check(["a", "b"], { "a.jsx": code }, { syntax: "polyglot" });
+    expect(summary).toEqual({ unknown, unused: ["b"], unread: [] });
+  });
+});

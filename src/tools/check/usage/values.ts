@@ -12,8 +12,8 @@ import {
   PACKAGES,
   TRANSLATOR_METHODS,
 } from "./known-calls.ts";
-import type { Node } from "./nodes.ts";
-import { type Binding, findBinding, propertyNameOf, type Scope } from "./scopes.ts";
+import type { Node, NodeOf } from "./nodes.ts";
+import { type Binding, findBinding, nameOf, propertyNameOf, type Scope, typeNameOf } from "./scopes.ts";
 
 type Value =
   | { kind: "module"; source: string }
@@ -27,6 +27,8 @@ type Value =
 export interface Surroundings {
   /** Whether the file is a component, in which `$t` is the library's for certain. */
   isComponent: boolean;
+  /** The pipes that translate, where the file may have a template. */
+  pipes?: string[];
   /** How a module names its exports, if it is a generated one. */
   namingOf(source: string): Naming | undefined;
   /** The components that a wrapper gives a translator. */
@@ -50,12 +52,14 @@ export function resolve(given: Node, scope: Scope, around: Surroundings, depth =
     const value = binding ? resolveBinding(binding, around, depth) : resolveGlobal(node.name, around);
     return value ?? likelyExport(node.name);
   }
-  if (isCall(node)) return resolveCall(node, scope, around, depth);
+  if (isCall(node) || node.type === "NewExpression") return resolveCall(node, scope, around, depth);
   if (!isMember(node) && node.type !== "JSXMemberExpression") return undefined;
   const name = propertyNameOf(node);
   if (name === undefined) return undefined;
   if (node.object.type === "ThisExpression")
-    return name === "props" ? propsOfClass(scope, around) : resolveGlobal(name, around);
+    return name === "props"
+      ? propsOfClass(scope, around)
+      : (resolveGlobal(name, around) ?? resolveField(name, scope, around, depth));
   return memberOf(resolve(node.object, scope, around, depth + 1), name, around);
 }
 
@@ -81,11 +85,12 @@ function resolveGlobal(name: string, { isComponent }: Surroundings): Value | und
 }
 
 function resolveBinding(
-  { kind, origin, path, scope }: Binding,
+  { kind, origin, path, type, scope }: Binding,
   around: Surroundings,
   depth: number,
 ): Value | undefined {
-  if (!origin || kind === "other") return undefined;
+  const typed = type && objectOfClass(type, scope, around, depth);
+  if (typed || !origin || kind === "other") return typed;
   let value: Value | undefined;
   if (origin.type === "ImportDeclaration") value = moduleOf(origin.source.value, around);
   else if (kind === "props") value = instanceOf(around.wrapped.get(origin));
@@ -106,9 +111,39 @@ function instanceOf(translator: Translator | undefined): Value | undefined {
   return translator && { kind: "instance", translator };
 }
 
-function propsOfClass(from: Scope, around: Surroundings): Value | undefined {
+function classAround(from: Scope): Scope | undefined {
   let scope: Scope | undefined = from;
   while (scope && scope.owner?.type !== "ClassDeclaration") scope = scope.parent;
+  return scope;
+}
+
+/** What `this.name` is declared as: a field, or a parameter of the constructor. */
+function resolveField(name: string, from: Scope, around: Surroundings, depth: number): Value | undefined {
+  const scope = classAround(from);
+  if (scope?.owner?.type !== "ClassDeclaration") return undefined;
+  for (const member of scope.owner.body.body) {
+    const parameters = member.type === "ClassMethod" && member.kind === "constructor" ? member.params : [];
+    const parameter = parameters
+      .map((one) => ("parameter" in one ? one.parameter : one))
+      .find((one) => nameOf(one) === name);
+    const field = "value" in member && propertyNameOf(member) === name ? member : undefined;
+    const declaration = parameter ?? field;
+    if (!declaration) continue;
+    const type = typeNameOf(declaration);
+    const typed = type && objectOfClass(type, scope, around, depth);
+    return typed ?? (field?.value ? resolve(field.value, scope, around, depth + 1) : undefined);
+  }
+  return undefined;
+}
+
+function objectOfClass(name: Node, scope: Scope, around: Surroundings, depth: number): Value | undefined {
+  const value = resolve(name, scope, around, depth + 1);
+  const isClass = value?.kind === "export" && value.isKnown;
+  return isClass && value.role.kind === "object-maker" ? exportOf(value.role.gives, true) : undefined;
+}
+
+function propsOfClass(from: Scope, around: Surroundings): Value | undefined {
+  const scope = classAround(from);
   return instanceOf(scope?.owner && around.wrapped.get(scope.owner));
 }
 
@@ -117,7 +152,7 @@ function memberOf(object: Value | undefined, name: string, around: Surroundings)
     return knownMemberOf(object.role.members, name);
   switch (object?.kind) {
     case "module":
-      return knownMemberOf(PACKAGES.get(object.source.split("/")[0] ?? ""), name);
+      return knownMemberOf(PACKAGES.get(/^(?:@[^/]*\/)?[^/]*/.exec(object.source)?.[0] ?? ""), name);
     case "translator": {
       const method = TRANSLATOR_METHODS.get(name);
       return method && { ...object, method };
@@ -141,11 +176,20 @@ function memberOfInstance(translator: Translator, name: string): Value | undefin
   return isRoot ? instanceOf(rootTranslator(translator.naming, translator.isKnown)) : undefined;
 }
 
-function resolveCall(call: Call, scope: Scope, around: Surroundings, depth: number): Value | undefined {
+function resolveCall(
+  call: Call | NodeOf<"NewExpression">,
+  scope: Scope,
+  around: Surroundings,
+  depth: number,
+): Value | undefined {
   const [first] = call.arguments;
   const isImport = call.callee.type === "Import" || lastNameOf(call.callee) === "require";
   if (isImport && first?.type === "StringLiteral") return moduleOf(first.value, around);
-  const callee = resolve(call.callee, scope, around, depth + 1);
+  const isInjection = ["inject", "get"].includes(lastNameOf(call.callee) ?? "");
+  const injected = isInjection && first ? objectOfClass(first, scope, around, depth) : undefined;
+  if (injected) return injected;
+  const found = resolve(call.callee, scope, around, depth + 1);
+  const callee = found?.kind === "module" ? memberOf(found, "default", around) : found;
   if (callee?.kind !== "export") return undefined;
   const { role, isKnown } = callee;
   if (role.kind === "object-maker") return isKnown ? exportOf(role.gives, true) : undefined;
@@ -160,7 +204,7 @@ function resolveCall(call: Call, scope: Scope, around: Surroundings, depth: numb
 export function translatorMadeBy(
   { naming, make }: Maker,
   isKnown: boolean,
-  call: Call,
+  call: Pick<Call, "arguments">,
   scope: Scope,
   around: Surroundings,
 ): Translator {
