@@ -411,3 +411,54 @@ describe("a project with no catalog", () => {
     expect(await readdir(".")).toEqual([...new Set(Object.keys(files).map((path) => path.split("/")[0]))]);
   });
 });
+
+describe("ngx-translate, Transloco and Polyglot", () => {
+  const PLURAL = "{n, plural, one {# file} other {# files}}";
+  const PLUGIN = "ngx-translate-messageformat-compiler";
+
+  it.each([
+    [[], "Hi <b>{{name}}</b>", undefined],
+    [[PLUGIN], "Hi <b>{name}</b>", { messageformat: true }],
+    [[PLUGIN], "Hi <b>{{name}}</b>", { messageformat: "where-needed" }],
+  ])("ngx-translate with %j and %s", async (others, hi, settings) => {
+    const en = `// A comment\n${JSON.stringify({ hi, files: others.length > 0 ? PLURAL : "2 files" })}`;
+    const { config, show } = await setUp({
+      "src/assets/i18n/en.json5": en,
+      "package.json": using("@ngx-translate/core", ...others),
+    });
+    expect([config.syntax, config.syntaxOptions]).toEqual(["ngx-translate", settings]);
+    expect([show("hi", "en", { name: 2026 }), show("files", "en", { n: 2 })]).toEqual([
+      "Hi <b>2026</b>",
+      "2 files",
+    ]);
+  });
+
+  it("Transloco's marks, plugin and scopes", async () => {
+    const { show, ids } = await setUp({
+      "package.json": using("@jsverse/transloco", "@jsverse/transloco-messageformat"),
+      "src/app.config.ts": String.raw`provideTransloco({ config: { defaultLang: "en", interpolation: ["\\[\\[", "\\]\\]"] } })`,
+      "src/shop.ts": 'provideTranslocoScope({ scope: "shop-front", alias: "store" })',
+      "src/i18n/en.json": { base: { ok: "Fine" }, files: PLURAL },
+      "src/i18n/admin-page/en.json": { ok: "[[base.ok]], [[name]]" },
+      "src/i18n/shop-front/en.json": { title: "Shop" },
+    });
+    expect(ids).toEqual(expect.arrayContaining(["adminPage.ok", "store.title"]));
+    expect([show("adminPage.ok", "en", { name: "Ann" }), show("files", "en", { n: 2 })]).toEqual([
+      "Fine, Ann",
+      "2 files",
+    ]);
+  });
+
+  it("Polyglot's rule for a locale that it spells its own way", async () => {
+    const { show } = await setUp({
+      "package.json": using("react-admin"),
+      "i18n/en.json": { cats: "cat |||| cats" },
+      "i18n/pt-br.json": { cats: "gato |||| gatos" },
+      "i18n/zh_TW.json": { cats: "貓 |||| 貓們" },
+      "i18n/ru_RU.json": { cats: "кот |||| кота |||| котов" },
+    });
+    expect(
+      ["en", "pt-BR", "zh-TW", "ru-RU"].map((locale) => show("cats", locale, { smart_count: 0 })),
+    ).toEqual(["cats", "gato", "貓們", "котов"]);
+  });
+});

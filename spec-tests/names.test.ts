@@ -50,7 +50,7 @@ const PAIRS = {
   // The names of packages that join two libraries.
   "libraries/i18next/signs.ts": "vue angular",
   // The public names of rules, such as `fluent-quirk`.
-  "libraries/rule-names.ts": "fluent flutter i18next",
+  "libraries/rule-names.ts": "fluent flutter i18next transloco",
 };
 
 /** The same word for another thing. */

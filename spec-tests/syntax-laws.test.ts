@@ -45,6 +45,7 @@ const syntaxes = {
   polyglot,
   "ngx-translate": ngxTranslate,
   "ngx-translate with ICU": ngxTranslate.with({ messageformat: true }),
+  "ngx-translate with some ICU": ngxTranslate.with({ messageformat: "where-needed" }),
   transloco,
   "transloco with ICU": transloco.with({ messageformat: true }),
 };
@@ -103,13 +104,23 @@ const PIECES = {
   polyglot: POLYGLOT_PIECES,
   "ngx-translate": BRACE_PIECES,
   "ngx-translate with ICU": PLUGIN_PIECES,
+  "ngx-translate with some ICU": [...PLUGIN_PIECES, ...BRACE_PIECES],
   transloco: BRACE_PIECES,
   "transloco with ICU": [...PLUGIN_PIECES, ...BRACE_PIECES],
 };
 
 PIECES.icuWithoutTags = PIECES.icu;
 PIECES.i18nextIcu = [...PIECES.icu, "<0>", "</0>", "<br/>", '<a href="x">', "</a>"];
-const ESCAPES_ALL_TEXT = ["icu", "icuWithoutTags", "inlang", "vue", "vue9", "vue10", "printf", "ngx-translate with ICU"];
+const ESCAPES_ALL_TEXT = [
+  "icu",
+  "icuWithoutTags",
+  "inlang",
+  "vue",
+  "vue9",
+  "vue10",
+  "printf",
+  "ngx-translate with ICU",
+];
 
 const UNSETTLED = [
   "{n, plural, offset:1 =2 {{n, plural, offset:1 other {a} many {b} =2 {c} =1 {d}}} =0 {e} other {{n, plural, other {f} =0 {g}}}}",

@@ -18,7 +18,7 @@ export interface FormatEntry {
 
 export const FORMATS: FormatEntry[] = [
   {
-    extensions: [".json", ".jsonc"],
+    extensions: [".json", ".jsonc", ".json5"],
     load: async () => (await import("./json/index.ts")).json,
   },
   { extensions: [".yaml", ".yml"], load: async () => (await import("./yaml/index.ts")).yaml },

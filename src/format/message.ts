@@ -4,14 +4,14 @@
  */
 import { MAX_DECLARATIONS, MAX_NESTING } from "../ast/limits.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
-import { CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, REFERENCE } from "../ast/references.ts";
+import { ARGUMENT_OPTION, CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, REFERENCE } from "../ast/references.ts";
 import { string } from "../registry/string.ts";
 import { getFinder } from "./bundles.ts";
 import { chooseMessage } from "./choose.ts";
 import { isLetterCase } from "./letter-case.ts";
 import { formatInclusion, type Inclusion, type Pattern } from "./pattern.ts";
 import type { PreparedExpression, PreparedMessage, PreparedVariant } from "./prepared.ts";
-import { findFunction, readDirection, resolveOperand, resolveOptions } from "./resolve.ts";
+import { findFunction, readDirection, readInScope, resolveOperand, resolveOptions } from "./resolve.ts";
 import { type Call, limitExceeded, type Resolved, report, type Scope, spend } from "./scope.ts";
 import { selectVariant } from "./select.ts";
 
@@ -73,6 +73,19 @@ function follow(referrer: Scope, reference: PreparedExpression, placeholder: Pre
   }
   const { args, prefix, inherits, letterCase, dir } = readOptions(referrer, reference);
   const id = `${prefix}${key}`;
+  if (args[ARGUMENT_OPTION] && readInScope(referrer, id) != null) {
+    const shown: PreparedExpression = {
+      ...reference,
+      operand: { type: "variable-reference", name: id },
+      functionName: undefined,
+    };
+    return {
+      type: "inclusion",
+      placeholder,
+      scope: referrer,
+      selected: { pattern: [shown], hasBidiText: false },
+    };
+  }
   const { options, parts, errors, find = getFinder(options.bundles ?? NO_BUNDLES) } = referrer;
   const call = referrer.call as Call;
   const depth = (referrer.depth ?? 0) + 1;

@@ -70,7 +70,7 @@ function resolveArgument(scope: Scope, name: string, forNull?: string): Resolved
   return report(scope, `$${name}`, "unresolved-variable", cause);
 }
 
-function readInScope({ args, inherits, referrer }: Scope, name: string): unknown {
+export function readInScope({ args, inherits, referrer }: Scope, name: string): unknown {
   const own = readArgument(args, name);
   return own ?? (inherits && referrer ? readInScope(referrer, name) : own);
 }

@@ -82,7 +82,10 @@ export const SEVERITIES = {
   "missing-option": "warning",
   "i18next-quirk": "warning",
 
-  // vue-i18n
+  // Transloco
+  "transloco-quirk": "warning",
+
+  // vue-i18n and Polyglot
   "unreachable-form": "warning",
   "missing-plural-rule": "warning",
   "ambiguous-count": "warning",

@@ -85,8 +85,14 @@ export interface Signs {
   needsNoTemplate?: boolean;
   /** Whether it merges a locale's files under these settings, so that their names are no namespaces. */
   mergesFiles?(settings: object | undefined): boolean;
-  /** The settings of its syntax for a catalog. */
-  settingsFor?(samples: SampledFile[], app: App): Promise<object | undefined>;
+  /** What goes before the ids of a folder or a file, where that is not just its name. */
+  namespaceOf?(name: string, app: App): string;
+  /** The settings of its syntax for a catalog. `names` says how the paths spell each locale. */
+  settingsFor?(
+    samples: SampledFile[],
+    app: App,
+    names: ReadonlyMap<string, string>,
+  ): Promise<object | undefined>;
 }
 
 /** The string that a key has in JSON or JavaScript. `key` is a regular expression. */
@@ -99,4 +105,9 @@ export function dependsOn({ files }: App, packages: readonly string[]): boolean 
   return files.some(
     ({ kind, text }) => kind === "package" && packages.some((name) => text.includes(`"${name}":`)),
   );
+}
+
+/** The same for a library that loads only plain files, and none whose format has a syntax of its own. */
+export function mayBeFor(samples: SampledFile[], app: App, packages: readonly string[]): boolean {
+  return samples.every(({ syntax }) => syntax === undefined) && dependsOn(app, packages);
 }

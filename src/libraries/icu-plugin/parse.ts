@@ -18,7 +18,7 @@ import { locationOf } from "../icu/scanner.ts";
 import { type Reader, toMessage } from "../icu/to-message.ts";
 import { markPlaceholder, type Placeholder } from "../interpolation.ts";
 import { parseElements } from "../lingui/grammar.ts";
-import type { PluginSettings } from "./settings.ts";
+import type { PluginOptions } from "./settings.ts";
 import { readStyle } from "./styles.ts";
 
 /** Noncharacters, which the grammar takes for letters. A mask is as long as its placeholder. */
@@ -31,14 +31,14 @@ interface Reading {
   /** By their starts. */
   placeholders: Map<number, Placeholder>;
   locale: string | undefined;
-  settings: PluginSettings;
+  settings: PluginOptions;
 }
 
 /** The plural keys that the plugin compiles in a locale. */
 export function categoriesIn(
   locale: string | undefined,
   type: string,
-  settings: PluginSettings,
+  settings: PluginOptions,
 ): readonly string[] {
   const isChecked = locale !== undefined && settings.strictPluralKeys !== false && hasPluralRules(locale);
   return isChecked ? possibleCategories(locale, type) : PLURAL_CATEGORIES;
@@ -47,7 +47,7 @@ export function categoriesIn(
 export function parsePluginIcu(
   source: string,
   context: ParseContext,
-  settings: PluginSettings,
+  settings: PluginOptions,
   own: Placeholder[] = [],
 ): Message {
   return readOrKeepAsText(source, context, own.length > 0 ? /^/ : /[{']/, () => {

@@ -5,7 +5,7 @@ import type { PluginSettings } from "./settings.ts";
 
 export function hasPlugin(options: SyntaxOptions | undefined): boolean {
   const settings: PluginSettings = options?.syntax?.settings ?? {};
-  return settings.messageformat === true;
+  return Boolean(settings.messageformat);
 }
 
 export function readsAsIcu(_text: string, mark: Mark, options: SyntaxOptions): true | undefined {

@@ -8,14 +8,14 @@ import { serializeIcu } from "../icu/serialize.ts";
 import { type Interpolator, reportMisread, spellPlaceholder } from "../interpolation.ts";
 import { quoteText } from "../lingui/text.ts";
 import { categoriesIn } from "./parse.ts";
-import type { PluginSettings } from "./settings.ts";
+import type { PluginOptions } from "./settings.ts";
 import { writeStyle } from "./styles.ts";
 
 /** @param own The library's placeholders, where it fills them in before the plugin runs. */
 export function serializePluginIcu(
   message: Message,
   context: SerializeContext,
-  settings: PluginSettings,
+  settings: PluginOptions,
   own?: Interpolator,
 ): string {
   const follow = followQuietly(message);

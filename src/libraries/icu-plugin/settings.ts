@@ -1,5 +1,8 @@
 import type { SettingKind } from "../settings.ts";
 
+/** What the plugin is told. */
+export type PluginOptions = Omit<PluginSettings, "messageformat">;
+
 /** For an app whose library hands its strings to `@messageformat/core`. */
 export interface PluginSettings {
   /** Whether the app has its library's messageformat plugin, so that strings are ICU. */

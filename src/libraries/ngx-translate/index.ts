@@ -1,13 +1,14 @@
 /** ngx-translate's strings. Its messageformat plugin reads a string in place of the library's own parser. */
-import type { Message } from "../../ast/nodes.ts";
-import { patternMessage } from "../../ast/pattern.ts";
+import type { Message, PatternElement } from "../../ast/nodes.ts";
+import { elementsOf, patternMessage } from "../../ast/pattern.ts";
 import type { ParseContext, SerializeContext, SimpleForms, Syntax } from "../../ast/syntax.ts";
+import { followQuietly } from "../../meaning/declarations.ts";
 import { reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { parsePluginIcu } from "../icu-plugin/parse.ts";
 import { serializePluginIcu } from "../icu-plugin/serialize.ts";
 import { readInterpolated, serializeInterpolated } from "../interpolation.ts";
 import { checkSettings } from "../settings.ts";
-import { interpolatorFor } from "./placeholders.ts";
+import { interpolatorFor, isIcu } from "./placeholders.ts";
 import { type NgxTranslateSettings, SETTING_KINDS } from "./settings.ts";
 
 interface NgxTranslateSyntax extends Syntax {
@@ -21,26 +22,45 @@ interface NgxTranslateSyntax extends Syntax {
   with(settings: NgxTranslateSettings): NgxTranslateSyntax;
 }
 
-const OWN_FORMS: SimpleForms = { special: /\{\{/, parts: /\{\{ ?[A-Za-z]\w* ?\}\}/g };
-const ICU_FORMS: SimpleForms = { special: /\{|'['#}]/, parts: /(?<!')\{[A-Za-z]\w*\}/g };
+const OWN_PARTS = /\{\{ ?[A-Za-z]\w* ?\}\}/g;
+
+/** By the setting `messageformat`. */
+const FORMS: Record<string, SimpleForms> = {
+  false: { special: /\{\{/, parts: OWN_PARTS },
+  true: { special: /\{|'['#}]/, parts: /(?<!')\{[A-Za-z]\w*\}/g },
+  "where-needed": { special: /\{/, parts: OWN_PARTS },
+};
+
+function needsIcu(message: Message): boolean {
+  const follow = followQuietly(message);
+  const isFormatted = (node: PatternElement): boolean =>
+    node.type === "expression" && follow(node).steps.some(({ name }) => name !== "string");
+  return message.selectors.length > 0 || elementsOf(message).some(isFormatted);
+}
 
 function createSyntax(settings: NgxTranslateSettings): NgxTranslateSyntax {
   const { messageformat, fallbackPrefix } = settings;
   const interpolator = interpolatorFor(settings);
-  const skipsPlugin = (source: string): boolean =>
-    fallbackPrefix !== undefined && source.startsWith(fallbackPrefix);
 
   function parseMessage(source: string, context: ParseContext): Message {
-    if (messageformat && !skipsPlugin(source)) return parsePluginIcu(source, context, settings);
-    const start = messageformat ? (fallbackPrefix?.length ?? 0) : 0;
+    if (isIcu(source, settings)) return parsePluginIcu(source, context, settings);
+    const start =
+      messageformat && fallbackPrefix && source.startsWith(fallbackPrefix) ? fallbackPrefix.length : 0;
     return patternMessage(readInterpolated(source, interpolator, context, [start, source.length]));
   }
 
   function serializeMessage(message: Message, context: SerializeContext): string {
-    if (!messageformat) return serializeInterpolated(message, interpolator, context);
-    const source = serializePluginIcu(message, context, settings);
-    if (skipsPlugin(source))
-      reportUnrepresentable(context, "ngx-translate", "text that begins with its fallbackPrefix");
+    const asIcu = messageformat === "where-needed" ? needsIcu(message) : messageformat === true;
+    const source = asIcu
+      ? serializePluginIcu(message, context, settings)
+      : serializeInterpolated(message, interpolator, context);
+    const hasPrefix = messageformat && fallbackPrefix && source.startsWith(fallbackPrefix);
+    if (hasPrefix || isIcu(source, settings) !== asIcu)
+      reportUnrepresentable(
+        context,
+        "ngx-translate",
+        "a text that would be given to the wrong one of its two parsers",
+      );
     return source;
   }
 
@@ -52,7 +72,7 @@ function createSyntax(settings: NgxTranslateSettings): NgxTranslateSyntax {
     with: (more) => createSyntax({ ...settings, ...checkSettings("ngx-translate", more, SETTING_KINDS) }),
     parseMessage,
     serializeMessage,
-    simpleForms: isUsual ? (messageformat ? ICU_FORMS : OWN_FORMS) : undefined,
+    simpleForms: isUsual ? FORMS[`${messageformat ?? false}`] : undefined,
     bareNumbers: "raw",
     bareDates: "raw",
   };

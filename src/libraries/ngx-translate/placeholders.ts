@@ -19,3 +19,12 @@ export function interpolatorFor({ prefix = "{{", suffix = "}}" }: NgxTranslateSe
     nearestName: (name) => name.replace(notInNames, "_") || "_",
   };
 }
+
+/** Whether the plugin reads a string, in place of the library's own parser. */
+export function isIcu(source: string, { messageformat, fallbackPrefix }: NgxTranslateSettings): boolean {
+  if (!messageformat || (fallbackPrefix !== undefined && source.startsWith(fallbackPrefix))) return false;
+  return (
+    messageformat === true ||
+    /\{\s*[^\s{},]+\s*,\s*(?:plural|select|selectordinal|number|date|time)\s*[,}]/.test(source)
+  );
+}

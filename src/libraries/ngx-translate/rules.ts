@@ -1,7 +1,7 @@
-import { checkApostrophes, hasPlugin, readsAsIcu } from "../icu-plugin/rules.ts";
+import { checkApostrophes, readsAsIcu } from "../icu-plugin/rules.ts";
 import { findUnfilled, missingArgumentHint, TAGS_ARE_TEXT } from "../interpolation-rules.ts";
 import type { Finding, LibraryRules, MessageContext } from "../rules.ts";
-import { interpolatorFor } from "./placeholders.ts";
+import { interpolatorFor, isIcu } from "./placeholders.ts";
 
 export const rules: LibraryRules = {
   messageRules: [checkPlaceholders, checkApostrophes],
@@ -14,9 +14,10 @@ export const rules: LibraryRules = {
 };
 
 function* checkPlaceholders(context: MessageContext): Generator<Finding> {
-  const { origin, message } = context;
-  if (!hasPlugin(origin?.syntax)) {
-    yield* findUnfilled(context, interpolatorFor(origin?.syntax.syntax?.settings ?? {}));
+  const { origin, message, stored } = context;
+  const settings = origin?.syntax.syntax?.settings ?? {};
+  if (!isIcu(stored?.item.entries[0].value ?? "", settings)) {
+    yield* findUnfilled(context, interpolatorFor(settings));
     return;
   }
   for (const { pattern } of message.variants) {

@@ -1,5 +1,5 @@
 import { pluginSettingsFor } from "../icu-plugin/signs.ts";
-import { type App, dependsOn, type SampledFile, type Signs } from "../signs.ts";
+import { type App, mayBeFor, type SampledFile, type Signs } from "../signs.ts";
 import type { NgxTranslateSettings } from "./settings.ts";
 
 const PLUGIN = ["ngx-translate-messageformat-compiler"];
@@ -13,7 +13,8 @@ export const signs: Signs = {
     keys: ["strictPluralKeys", "fallbackPrefix", "biDiSupport"],
     localeKeys: ["fallbackLang", "defaultLanguage"],
   },
-  claims: (samples, app) => dependsOn(app, PACKAGES) && settingsOf(samples, app).messageformat === true,
+  claims: (samples, app) =>
+    mayBeFor(samples, app, PACKAGES) && settingsOf(samples, app).messageformat !== undefined,
   settingsFor: async (samples, app) => {
     const settings = settingsOf(samples, app);
     if (app.option("parser")) {
@@ -27,8 +28,14 @@ export const signs: Signs = {
 
 function settingsOf(samples: SampledFile[], app: App): NgxTranslateSettings {
   const fallbackPrefix = app.option("fallbackPrefix")?.value;
+  const plugin = pluginSettingsFor(samples, app, PLUGIN);
+  const count = (pattern: RegExp): number =>
+    samples.flatMap(({ entries }) => entries).filter(({ value }) => pattern.test(value)).length;
+  // The plugin shows the outer braces of `{{name}}`, so an app that has mostly these keeps them from it.
+  const isMixed = plugin.messageformat && count(/^[^{]*\{\{\s?[\w.]+\s?\}\}/) > count(/^[^{]*\{\s*\w+\s*\}/);
   return {
-    ...pluginSettingsFor(samples, app, PLUGIN),
+    ...plugin,
+    ...(isMixed && { messageformat: "where-needed" }),
     ...(typeof fallbackPrefix === "string" && fallbackPrefix !== "" && { fallbackPrefix }),
   };
 }

@@ -2,31 +2,19 @@
 import { categoryOf, FRACTIONS, possibleCategories } from "../../meaning/categories.ts";
 import { type NamedForms, nameForms } from "../../meaning/numbered-forms.ts";
 import { remember } from "../../registry/cache.ts";
-import { PLURAL_TYPES, type PluralType } from "./plural-types.ts";
+import { PLURAL_TYPES, type PluralType, typeNameOf } from "./plural-types.ts";
 import type { PluralTypeName, PolyglotSettings } from "./settings.ts";
 
 export interface PluralRule
   extends Pick<NamedForms, "formByKey" | "formOfCatchAll">,
     Omit<PluralType, "locales"> {}
 
-const TYPE_BY_LOCALE = new Map(
-  Object.entries(PLURAL_TYPES).flatMap(([name, { locales }]) =>
-    locales.map((locale) => [locale, name as PluralTypeName]),
-  ),
-);
-
 const knownRules = new Map<string, PluralRule>();
 
 export function ruleOf({ plurals = {} }: PolyglotSettings, locale = "en"): PluralRule {
   const [language = ""] = locale.split("-");
   const chosen = new Map(Object.entries(plurals));
-  const name =
-    chosen.get(locale) ??
-    chosen.get(language) ??
-    chosen.get("*") ??
-    TYPE_BY_LOCALE.get(locale) ??
-    TYPE_BY_LOCALE.get(language) ??
-    "german";
+  const name = chosen.get(locale) ?? chosen.get(language) ?? chosen.get("*") ?? typeNameOf(locale);
   const key = `${name} ${locale}`;
   return knownRules.get(key) ?? remember(knownRules, key, createRule(name, locale));
 }

@@ -44,3 +44,13 @@ export const PLURAL_TYPES: Record<PluralTypeName, PluralType> = {
   slovenian: typeOf("sl-SL", endsIn(1), endsIn(2), (number) => [3, 4].includes(number % 100)),
   arabic: typeOf("ar", is(0), is(1), is(2), endsIn(3, 10), endsIn(11, 100)),
 };
+
+const TYPE_BY_LOCALE = new Map(
+  Object.entries(PLURAL_TYPES).flatMap(([name, { locales }]) =>
+    locales.map((locale) => [locale, name as PluralTypeName]),
+  ),
+);
+
+export function typeNameOf(locale: string): PluralTypeName {
+  return TYPE_BY_LOCALE.get(locale) ?? TYPE_BY_LOCALE.get(locale.split("-")[0] ?? "") ?? "german";
+}

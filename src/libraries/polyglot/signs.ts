@@ -1,4 +1,4 @@
-import { type App, dependsOn, type SampledFile, type Signs } from "../signs.ts";
+import { type App, mayBeFor, type SampledFile, type Signs } from "../signs.ts";
 import { BARS, type PolyglotSettings } from "./settings.ts";
 
 const PACKAGES = ["node-polyglot", "ra-i18n-polyglot", "react-admin", "react-polyglot", "redux-polyglot"];
@@ -12,16 +12,18 @@ export const signs: Signs = {
   claims: (samples, app) => {
     const { prefix } = marksOf(app);
     return (
-      (prefix !== undefined && uses(samples, prefix)) || (dependsOn(app, PACKAGES) && uses(samples, BARS))
+      (prefix !== undefined && uses(samples, prefix)) ||
+      (mayBeFor(samples, app, PACKAGES) && uses(samples, BARS))
     );
   },
-  settingsFor: async (_, app) => {
+  settingsFor: async (_, app, names) => {
     if (app.option("pluralRules"))
       app.ask(
         `The app has plural rules of its own, and Polyglot's are taken. Give each locale that differs in "plurals", in "syntaxOptions".`,
       );
-    const marks = marksOf(app);
-    return Object.keys(marks).length > 0 ? marks : undefined;
+    const plurals = await pluralsFor(names);
+    const settings = { ...marksOf(app), ...(Object.keys(plurals).length > 0 && { plurals }) };
+    return Object.keys(settings).length > 0 ? settings : undefined;
   },
 };
 
@@ -34,4 +36,19 @@ function marksOf(app: App): PolyglotSettings {
     return typeof value === "string" && value !== "" ? [[name, value]] : [];
   });
   return Object.fromEntries(marks);
+}
+
+/**
+ * Polyglot chooses a rule by the app's name for a locale, so `pt-br` is not `pt-BR` to it, nor `zh_TW` Chinese. Where a
+ * name would leave forms out of reach, the app most likely gives it another.
+ */
+async function pluralsFor(
+  names: ReadonlyMap<string, string>,
+): Promise<NonNullable<PolyglotSettings["plurals"]>> {
+  const { PLURAL_TYPES, typeNameOf } = await import("./plural-types.ts");
+  const differing = [...names].flatMap(([locale, name]) => {
+    const [usual, own] = [typeNameOf(locale), typeNameOf(name)];
+    return own !== usual && PLURAL_TYPES[own].count >= PLURAL_TYPES[usual].count ? [[locale, own]] : [];
+  });
+  return Object.fromEntries(differing);
 }

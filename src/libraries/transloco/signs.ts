@@ -1,5 +1,5 @@
 import { pluginSettingsFor } from "../icu-plugin/signs.ts";
-import { type App, dependsOn, type SampledFile, type Signs, stringAt } from "../signs.ts";
+import { type App, mayBeFor, type SampledFile, type Signs, stringAt } from "../signs.ts";
 import type { TranslocoSettings } from "./settings.ts";
 
 const OWNERS = ["@jsverse", "@ngneat"];
@@ -9,14 +9,16 @@ export const signs: Signs = {
   packages: PACKAGES,
   setup: {
     mentions:
-      /\b(provideTransloco(Config|Messageformat)?|translocoConfig|TRANSLOCO_CONFIG|TranslocoMessageFormatModule)\b/,
+      /\b(provideTransloco(Config|Messageformat)?|translocoConfig|TRANSLOCO_CONFIG|TranslocoMessageFormatModule)\b|\bscope\s*:[^{}]*\balias\s*:|\balias\s*:[^{}]*\bscope\s*:/,
     calls: ["translocoConfig", "provideTranslocoConfig", "provideTranslocoMessageformat"],
-    keys: ["availableLangs", "defaultLang", "reRenderOnLangChange", "strictPluralKeys"],
+    keys: ["availableLangs", "defaultLang", "reRenderOnLangChange", "strictPluralKeys", "alias"],
     localeKeys: ["fallbackLang", "defaultLang"],
   },
   settingsFile: /(^|\/)transloco\.config\.[cm]?[jt]s$/,
   readSettingsFile: (text) => ({ isInUse: true, catalogPath: stringAt("rootTranslationsPath", text) }),
-  claims: (samples, app) => dependsOn(app, PACKAGES) && Object.keys(settingsOf(samples, app)).length > 0,
+  claims: (samples, app) =>
+    mayBeFor(samples, app, PACKAGES) && Object.keys(settingsOf(samples, app)).length > 0,
+  namespaceOf,
   settingsFor: async (samples, app) => {
     const settings = settingsOf(samples, app);
     return Object.keys(settings).length > 0 ? settings : undefined;
@@ -40,4 +42,19 @@ function marksOf(app: App): TranslocoSettings {
     `The app computes Transloco's "interpolation". If that is not {{ and }}, set "prefix" and "suffix" in "syntaxOptions".`,
   );
   return {};
+}
+
+/** A scope's keys follow its alias, or else its name in camel case. */
+function namespaceOf(scope: string, app: App): string {
+  const provided = app
+    .setups()
+    .map((setup) => setup.members())
+    .find((members) => members.get("scope")?.value === scope && members.has("alias"));
+  const alias = (provided?.get("alias") ?? app.option("scopeMapping", scope))?.value;
+  if (typeof alias === "string") return alias;
+  if (app.option("scopes", "keepCasing")?.value === true) return scope;
+  const capitalized = scope.replace(/\b\w/g, (letter, index) =>
+    index === 0 ? letter.toLowerCase() : letter.toUpperCase(),
+  );
+  return capitalized.replace(/[\s_/-]/g, "");
 }

@@ -1,5 +1,6 @@
 /** Only a call tells whether `{{name}}` is an argument or another message. The source locale gives the likely answer. */
 import { idOf, type SourceStrings } from "../../ast/entries.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import type { Interpolator } from "../interpolation.ts";
 import type { Targets } from "./placeholders.ts";
 
@@ -7,6 +8,8 @@ export interface Survey {
   targets: Targets;
   /** Those in placeholders that name no message. */
   argumentNames: string[];
+  /** The first keys under which most placeholders name a message. */
+  sections: ReadonlySet<string>;
 }
 
 /** The ways back to a message are followed for so many steps. */
@@ -26,16 +29,20 @@ export function survey(source: readonly SourceStrings[], plain: Interpolator): S
   }
   const isTarget = (name: string): boolean => namesById.has(name) && !showsItself(name, namesById);
   const argumentNames = [...names].filter((name) => !isTarget(name));
-  // With `{{user.age}}` for an argument, `{{user.name}}` may be one too.
-  const objects = new Set(argumentNames.map(firstStepOf));
+  // With `{{user.age}}` for an argument, `{{user.name}}` may be one too. Among many references, it is a slip.
+  const byStep = [...groupBy([...names], firstStepOf)];
+  const objects = new Set(
+    byStep.flatMap(([step, own]) => (2 * own.filter(isTarget).length <= own.length ? step : [])),
+  );
+  const sections = new Set(byStep.flatMap(([step]) => (objects.has(step) ? [] : step)));
   const mayBeArgument = (id: string): boolean => !id.includes(".") || objects.has(firstStepOf(id));
   const targets = [...namesById.keys()]
     .filter(isTarget)
     .map((id) => [id, { mayBeArgument: mayBeArgument(id) }] as const);
-  return { targets: new Map(targets), argumentNames };
+  return { targets: new Map(targets), argumentNames, sections };
 }
 
-const firstStepOf = (name: string): string => name.split(".", 1)[0] ?? "";
+export const firstStepOf = (name: string): string => name.split(".", 1)[0] ?? "";
 
 function namesIn(text: string, { find }: Interpolator): string[] {
   return find(text, {}).flatMap(({ node }) =>

@@ -30,9 +30,25 @@ it("hands the arguments on to that message", async () => {
   expect(t("b", { user: { name: "Ann" }, year: 2026 })).toBe("Hi Ann, since 2026");
 });
 
+it("takes an argument before a message of its name", async () => {
+  const { t, found } = await open({
+    name: "Name",
+    hi: "Hi {{name}}",
+    user: { name: "Name" },
+    who: "{{user.name}}, {{user.age}}",
+  });
+  expect([t("hi", { name: 2026 }), t("hi"), found]).toEqual(["Hi 2026", "Hi Name", []]);
+  expect(t("who", { user: { name: "Ann", age: 3 } })).toBe("Ann, 3");
+});
+
 it("takes a name for an argument where its message would show itself", async () => {
   const { t, found } = await open({ count: "{{count}} items", total: "Total: {{count}}" });
   expect([t("count", { count: 2 }), t("total", { count: 2 }), found]).toEqual(["2 items", "Total: 2", []]);
+});
+
+it("takes a lone name among references for a slip", async () => {
+  const { found } = await open({ a: { x: "X", y: "Y" }, m: "{{a.x}} {{a.y}} {{a.z}}" });
+  expect(found).toEqual(["transloco-quirk a.z"]);
 });
 
 it("lets an argument complete an id", async () => {
@@ -58,7 +74,7 @@ it("shows nothing for an empty placeholder, and tags as text", () => {
 it.each([
   ["Hi {{name}}", "Hallo {{nom}}", "unknown-variable"],
   ["{{a}}", "{{ day.{{a}}.short }}", "syntax-error"],
-  ["Hi", "Hallo [[ upper(du) ]]", "inexact-format"],
+  ["Hi", "Hallo [[ upper(du) ]]", "transloco-quirk"],
 ])("finds a fault in %s as %s", async (en, de, rule) => {
   expect((await check(en, de, options)).diagnostics.map((found) => found.rule)).toEqual([rule]);
 });

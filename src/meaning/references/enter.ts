@@ -37,7 +37,7 @@ export function enter(
   if (yields)
     job.report({
       kind: "inexact",
-      message: `An argument "${id}" no longer takes the place of the message "${id}".`,
+      message: `Once it is written out, the message "${id}" shows even where a call passes an argument of that name.`,
     });
 
   const given = new Map(inherits ? frame.given : undefined);

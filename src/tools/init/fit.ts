@@ -59,7 +59,9 @@ function merged(pathPattern: PathPattern, namespaces: string[]): PathPattern {
   const entries = [pathPattern].flat().flatMap((entry): PathPatternEntry[] => {
     const path = typeof entry === "string" ? entry : entry.path;
     const paths = new Set(namespaces.map((name) => path.replaceAll("{namespace}", () => name)));
-    return Array.from(paths, (path) => (typeof entry === "string" ? path : { ...entry, path }));
+    return Array.from(paths, (path) =>
+      typeof entry === "string" || !entry.locale ? path : { path, locale: entry.locale },
+    );
   });
   const [only] = entries;
   return entries.length === 1 && typeof only === "string" ? only : entries;

@@ -38,6 +38,8 @@ const PACKAGE_FILES = [
 const MODULE = /(?<!\.(d|test|spec|stories|cy|min))\.[cm]?[jt]sx?$/;
 /** How many of the files that hold hints are read for one catalog. */
 const MOST_FILES = 30;
+/** Each component may give a part of the set-up. */
+const MOST_MODULES = 200;
 
 /** A package with fewer is no app. */
 const LEAST_MODULES = 50;
@@ -124,7 +126,7 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
       const found = modules
         .filter((path) => setup?.mentions.test(textOf(path)))
         .sort(nearestFirst)
-        .slice(0, MOST_FILES)
+        .slice(0, MOST_MODULES)
         .map((path) => ({ owner: packageOf(path), setups: setup ? readSetups(path, setup) : [] }))
         .filter(({ setups }) => setups.length > 0);
       return found.flatMap(({ owner, setups }) => (owner === found[0]?.owner ? setups : []));

@@ -10,6 +10,7 @@ import type { PathPatternEntry } from "../../project/types.ts";
 import { findEnglishPart, findUnnamedSource } from "./elsewhere.ts";
 import { type Hints, type Survey, surveyProject } from "./hints.ts";
 import { findLayouts, type Layout } from "./layouts.ts";
+import { localeNamesIn, withNamespaces } from "./library-names.ts";
 import { isPlausible, looksTranslated, scoreOfContents, scoreOfPaths } from "./likelihood.ts";
 import { nameLocales } from "./name-locales.ts";
 import { extensionOf, speaksOfTranslations, traitsOf } from "./paths.ts";
@@ -130,13 +131,17 @@ async function examine(
   if (!hasStrings(samples)) samples = await sampleFiles(root, ofFirstLocale(translations));
   if (!hasStrings(samples) || !(await looksTranslated(root, layout, samples, translations))) return undefined;
 
+  const chosen = await chooseSyntax(samples, hints, localeNamesIn(patterns, files));
+  const syntax = "syntax" in chosen ? chosen.syntax : "";
+  const namespaceOf = (name: string): string =>
+    libraryNamed(syntax)?.signs?.namespaceOf?.(name, hints.appFor(syntax)) ?? name;
   const entries = [
-    ...patterns,
+    ...patterns.flatMap((pattern) => withNamespaces(pattern, files, namespaceOf)),
     ...(englishPart ? entriesOf(englishPart) : []),
     ...(used ? [{ path: used.pattern, locale: sourceLocale }] : []),
   ];
-  const pathPattern = entries.length === 1 ? patterns[0] : entries;
-  const detected = { ...(await chooseSyntax(samples, hints)), sourceLocale };
+  const pathPattern = entries.length === 1 && entries[0] === patterns[0] ? patterns[0] : entries;
+  const detected = { ...chosen, sourceLocale };
   const inKeys = used ? undefined : await findTextInKeys(root, files, detected, hints);
   if (inKeys) for (const question of ofSource) questions.delete(question);
   const settings = { pathPattern, ...detected, ...inKeys };

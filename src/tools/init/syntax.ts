@@ -22,7 +22,12 @@ type Marks = (Mark | undefined)[];
 /** A library in use wins if its syntax reads this share of what the likeliest one does. */
 const LEAST_SHARE = 0.7;
 
-export async function chooseSyntax(samples: Sample[], hints: Hints): Promise<DetectedSyntax> {
+/** @param names By locale, how the paths spell it. */
+export async function chooseSyntax(
+  samples: Sample[],
+  hints: Hints,
+  names: ReadonlyMap<string, string> = new Map(),
+): Promise<DetectedSyntax> {
   const marks = samples.flatMap(({ entries }) => entries.map(markOf));
   const usual = samples.find(({ syntax }) => syntax !== undefined)?.syntax;
   if (usual !== undefined && libraryNamed(usual)?.needsItsFormat) return { syntax: usual };
@@ -36,7 +41,7 @@ export async function chooseSyntax(samples: Sample[], hints: Hints): Promise<Det
   const name = claimed ?? fitting[0] ?? likeliestSyntax(marks) ?? "mf2";
   const doubt = (claimed ?? usual ?? ofSchema[0]) ? undefined : doubtOf(name, fitting, marks);
   if (doubt) hints.ask(`${doubt} They are read as ${name}. Set "syntax" if that is wrong.`);
-  const syntaxOptions = await libraryNamed(name)?.signs?.settingsFor?.(samples, told.appFor(name));
+  const syntaxOptions = await libraryNamed(name)?.signs?.settingsFor?.(samples, told.appFor(name), names);
   return { ...choiceOf(name, marks, usual), ...(syntaxOptions && { syntaxOptions }) };
 }
 

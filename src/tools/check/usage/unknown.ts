@@ -11,8 +11,8 @@ import type { CatalogFinding } from "../finding.ts";
 import type { Evidence, Request } from "./evidence.ts";
 import type { Existing } from "./existing.ts";
 import { hasNamespaces, type Ids, targetsOf } from "./ids.ts";
-import { type ReadCode, respellId } from "./respell-id.ts";
 import { createStartTest } from "./packages.ts";
+import { type ReadCode, respellId } from "./respell-id.ts";
 import { dotted, literalOf } from "./shapes.ts";
 
 /** A suggestion compares an id with all the others. This many comparisons are made in one run. */
@@ -91,9 +91,16 @@ function createForeignTest(
   );
   // If no package fits the catalog, it is the set-up that is wrong.
   const others = new Set(foreign.length < byPackage.size ? foreign : []);
-  return ({ place, prefix, key }) =>
-    others.has(packageOf(place?.file)) ||
-    foreignIds.has(literalOf(dotted(prefix, key))?.replace(/^[\w/-]+:/, "") ?? "");
+  return ({ place, prefix, key }) => {
+    const id = literalOf(dotted(prefix, key))?.replace(/^[\w/-]+:/, "") ?? "";
+    // An app may put a scope's name before the keys of its file.
+    const [first = "", ...rest] = id.split(".");
+    const isInScope =
+      rest.length > 0 &&
+      !existing.hasId(first, { naming: "id", key, isKnown: true }) &&
+      foreignIds.has(rest.join("."));
+    return others.has(packageOf(place?.file)) || foreignIds.has(id) || isInScope;
+  };
 }
 
 /** Otherwise the message may be in the part that was not read. */

@@ -587,6 +587,14 @@ describe("Transloco", () => {
     expect(await run({ "a.html": template })).toEqual({ unknown, unused, unread: [] });
   });
 
+  test("knows no more of a scope whose files the catalog leaves out", async () => {
+    const files = {
+      "admin/en.json": '{"x":"X"}',
+      "a.html": "{{ 'admin.x' | transloco }} {{ 'a.z' | transloco }}",
+    };
+    expect((await run(files)).unknown).toEqual(["a.z"]);
+  });
+
   test("reads the service and the functions, with and without a scope", async () => {
     const code = `import { translate, translateSignal, TranslocoService } from "@jsverse/transloco";
       class A { words = inject(TranslocoService); a = translateSignal("nope");
