@@ -6,10 +6,11 @@ import { type Coverage, coverageOf } from "../tools/check/coverage.ts";
 import { diagnosticOf } from "../tools/check/diagnostics.ts";
 import type { Found } from "../tools/check/finding.ts";
 import { withFixes } from "../tools/check/fixes/index.ts";
+import { hasEvidentFix } from "../tools/check/fixes/mendings.ts";
 import { isError } from "../tools/check/verdict.ts";
 import { annotationsOf } from "./github-report.ts";
 import { printDiagnostics } from "./report.ts";
-import { count, stdout } from "./terminal.ts";
+import { count, note, stdout } from "./terminal.ts";
 
 interface Outcome {
   context: CatalogContext;
@@ -61,16 +62,21 @@ function diagnosticsOf({ context, findings, isStrict }: Outcome): Diagnostic[] {
   return findings.map((found) => diagnosticOf(isStrict ? { ...found, severity: "error" } : found, context));
 }
 
-/** Each fix reads its file back, so a run with very many of them lists only the first. */
+/** Each fix reads its file back, so a rule with very many of them lists only the first. */
 function withListedFixes(outcome: Outcome): Diagnostic[] {
   const { context, findings } = outcome;
-  let budget = MAX_FIX_WORK;
-  return diagnosticsOf(outcome).map((diagnostic, index) => {
+  const workByRule = new Map<string, number>();
+  const diagnostics = diagnosticsOf(outcome).map((diagnostic, index) => {
     const found = findings[index] as Found;
-    if (!found.remedy || budget < 0) return diagnostic;
-    budget -= context.catalog.storedOf(found.id ?? "", found.locale ?? "")?.document.file.text.length ?? 0;
-    return withFixes(diagnostic, found, context);
+    if (!hasEvidentFix(found.remedy)) return diagnostic;
+    const size = context.catalog.storedOf(found.id ?? "", found.locale ?? "")?.document.file.text.length ?? 0;
+    const work = (workByRule.get(found.rule) ?? 0) + size;
+    workByRule.set(found.rule, work);
+    return work > MAX_FIX_WORK ? diagnostic : withFixes(diagnostic, found, context);
   });
+  for (const [rule, work] of workByRule)
+    if (work > MAX_FIX_WORK) note(`Only the first fixes of ${rule} are listed. --locales narrows the run.`);
+  return diagnostics;
 }
 
 export function countErrors({ findings, isStrict }: Outcome): number {

@@ -119,11 +119,17 @@ export type Remedy =
   | { type: "dollar"; name: string }
   /** The plural on `arg`, or else each, gets these categories. */
   | { type: "forms"; categories: readonly string[]; arg?: string }
-  /** Where each form has a key of its own, these are added beside the key `of`, with its text. */
-  | { type: "copies"; of: string; keys: readonly string[] }
+  | Copies
   | { type: "removal" }
   /** An id in code. It is worked out with what was read of the code. */
   | { type: "code"; guesses: readonly string[]; fixes(): CodeFix[] };
+
+/** Where each form has a key of its own, these are added with the text of the key `of`, or else of the last. */
+export interface Copies {
+  type: "copies";
+  of?: string;
+  keys: readonly (string | number)[];
+}
 
 export interface CodeFix {
   title: string;

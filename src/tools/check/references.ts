@@ -12,11 +12,12 @@ import {
   type Reference,
   targetOf,
 } from "../../ast/references.ts";
+import type { Remedy } from "../../libraries/rules.ts";
 import { memoize, once } from "../../meaning/memoize.ts";
 import { createLookups, type Lookup, referencesOf } from "../../meaning/references/find.ts";
 import { createInliner, type Inliner } from "../../meaning/references/inline.ts";
 import type { InlineProblem } from "../../meaning/references/types.ts";
-import { didYouMean, list } from "../../meaning/wording.ts";
+import { list, nearestNames, suggestion } from "../../meaning/wording.ts";
 import { hasAnyMessage } from "../../project/catalog-index.ts";
 import { referencesIn } from "../../project/entry.ts";
 import { servingLocales } from "../../registry/serving-locales.ts";
@@ -39,7 +40,7 @@ interface Index {
   lookupIn(locale: string): Lookup;
   inline: Inliner;
   sortedIds(): string[];
-  suggest(id: string): string;
+  suggest(id: string): string[];
 }
 
 function createIndex(context: CatalogContext): Index {
@@ -47,11 +48,11 @@ function createIndex(context: CatalogContext): Index {
   const sortedIds = once(() => [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id)).sort());
   const suggest = memoize((id) => {
     // The commonest slip is to leave out the namespace.
-    const inNamespace = sortedIds().find((other) => other.endsWith(`.${id}`));
-    if (inNamespace) return ` Did you mean "${inNamespace}"?`;
+    const inNamespace = sortedIds().filter((other) => other.endsWith(`.${id}`));
+    if (inNamespace.length > 0) return inNamespace;
     const mostEdits = Math.min(3, id.length / 2);
     const near = sortedIds().filter((other) => Math.abs(other.length - id.length) <= mostEdits);
-    return didYouMean(id, near, mostEdits);
+    return nearestNames(id, near, mostEdits);
   });
   const countUnknown = once(() => {
     const named = catalog.locales.flatMap((locale) => [...context.once(indexReferenced)(locale)]);
@@ -61,7 +62,7 @@ function createIndex(context: CatalogContext): Index {
     lookupIn: createLookups(catalog),
     inline: createInliner(catalog),
     sortedIds,
-    suggest: (id) => (countUnknown() * sortedIds().length > MAX_COMPARISONS ? "" : suggest(id)),
+    suggest: (id) => (countUnknown() * sortedIds().length > MAX_COMPARISONS ? [] : suggest(id)),
   };
 }
 
@@ -80,8 +81,12 @@ export function* checkReferences(context: MessageContext): Generator<Finding> {
   for (const reference of references) {
     yield* checkOptions(reference);
     const sentence = explainMissingTarget(reference, context);
-    const about = [literalIdOf(reference) ?? ""];
-    if (sentence) yield { rule: "unknown-reference", message: sentence, about, node: isLike(reference) };
+    if (!sentence) continue;
+    const from = literalIdOf(reference) ?? "";
+    const isUnknown = from !== "" && !hasAnyMessage(context.catalog, from);
+    const guesses = isUnknown ? context.once(createIndex).suggest(from) : [];
+    const remedy: Remedy = { type: "reference", from, guesses: guesses.filter((guess) => guess !== id) };
+    yield { rule: "unknown-reference", message: sentence, about: [from], node: isLike(reference), remedy };
   }
   const { problems } = context.once(createIndex).inline(id, { ...message, locale }, locale);
   for (const problem of problems) yield* explainProblem(problem, references, id);
@@ -108,7 +113,7 @@ function explainMissingTarget(reference: Reference, context: MessageContext): st
     const isBroken = hasAnyMessage(catalog, id);
     return isBroken
       ? undefined
-      : `No message has the id "${id}".${suggest(id) || " Add it, or correct the reference."}`;
+      : `No message has the id "${id}".${suggestion(suggest(id)) || " Add it, or correct the reference."}`;
   }
   const serves = (wanted: string): boolean => servingLocales(wanted, [target.locale]).length > 0;
   if (serves(locale) || serves(catalog.sourceLocale)) return undefined;
@@ -125,8 +130,9 @@ function* checkOptions(reference: Reference): Generator<Finding> {
       node.annotation.options.some((option) => option.name === name);
     const allowed = OPTION_VALUES.get(name);
     if (!OPTION_VALUES.has(name)) {
-      const advice = didYouMean(name, [...OPTION_VALUES.keys()], 3) || " Remove it.";
-      yield { rule: "bad-option", message: `A reference has no option "${name}".${advice}`, node };
+      const guesses = nearestNames(name, [...OPTION_VALUES.keys()], 3);
+      const message = `A reference has no option "${name}".${suggestion(guesses) || " Remove it."}`;
+      yield { rule: "bad-option", message, node, remedy: { type: "option", from: name, guesses } };
     } else if (allowed && value.type === "literal" && !allowed.includes(value.value)) {
       const message = `${name} cannot be "${value.value}". Its values are ${list(allowed)}.`;
       yield { rule: "bad-option", message, node };

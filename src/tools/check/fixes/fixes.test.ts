@@ -84,9 +84,34 @@ describe("a misspelt name is replaced, and no other character", () => {
     ["json", m(PLURAL), m(".input {$n :number} .match $n §  {{{$n}}} one {{{$n}}} * {{{$n}}}"), "02", "2"],
     ["json", m("Hi {$name}"), m("name {§}"), "name", "$name"],
     ["json", m("{$n}"), m("{ § :number}"), "n", "$n"],
+    ["json", m({ brand: "B", m: "x" }), m({ brand: "B", m: "{§ :catalog:message}" }), "brnad", "brand"],
+    [
+      "json",
+      m({ a: { brand: "B" }, m: "x" }),
+      m({ a: { brand: "B" }, m: "$t(a.§)" }),
+      "brnad",
+      "brand",
+      { syntax: i18next },
+    ],
+    [
+      "json",
+      m({ a: { brand: "B" }, m: "x" }),
+      m({ a: { brand: "B" }, m: "@.upper:a.§" }),
+      "brnad",
+      "brand",
+      { syntax: vue },
+    ],
+    ["ftl", "-brand = B\nm = x\n", "-brand = B\nm = {-§}\n", "brnad", "brand"],
   ])("in .%s: %s, %s", async (extension, source, text, wrong, right, options) => {
     const after = await fixed(extension, source, text.replaceAll("§", wrong), options);
     expect(after).toBe(text.replaceAll("§", () => right));
+  });
+
+  it("escapes the new name as its syntax and its file need", async () => {
+    const [source, text] = ["x", "{|say hi| :catalog:message}"].map((value) =>
+      m({ 'say "hi"': "B", m: value }),
+    );
+    expect(await fixed("json", source, text)).toContain('"{|say \\"hi\\"| :catalog:message}"');
   });
 });
 
@@ -120,6 +145,15 @@ describe("missing plural forms are added, with the text of other", () => {
       "  few: b %{count}\n  many: b %{count}\n  other",
       RAILS,
     ],
+    ["json", m({ "m.one": "a", "m.other": "b" }), '"m.many": "b",\n  "m.other"', RAILS],
+    [
+      "json",
+      m({ m: "a", m_plural: "b" }),
+      '"m_1": "y",\n  "m_2": "y"',
+      { syntax: i18next.with({ version: 3 }) },
+      m({ m_0: "x", m_1: "y" }),
+    ],
+    ["json", m("a | b"), "a | b | b", { syntax: vue.with({ plurals: { pl: ["one", "few", "many"] } }) }],
     ["ftl", "m = { $n ->\n    [one] a { $n }\n   *[other] b { $n }\n}\n", "[few] b { $n }"],
     ["arb", m("{n, plural, one{a {n}} other{b {n}}}"), "few{b {n}}"],
     ["mf2", `m = ${PLURAL}\n`, "many {{b {$n}}}"],
@@ -267,7 +301,7 @@ describe("check --fix", () => {
     expect(await files()).toEqual(before);
     const { diagnostics } = JSON.parse((await run("check --json")).output);
     expect(new Set(diagnostics.flatMap(({ id, fixes }) => (fixes ? id : [])))).toEqual(
-      new Set(["far", "two", "key", "n", "old"]),
+      new Set(["far", "two", "key", "n", "ref", "old"]),
     );
   });
 

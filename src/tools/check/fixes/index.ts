@@ -2,7 +2,8 @@
  * Fixes, as edits of a file's text. A rule only names its remedy. The edits are worked out when someone asks for them,
  * by the file's own format, and are read back. So a fix that the file cannot hold is not offered.
  */
-import type { Document } from "../../../project/document.ts";
+import type { Copies } from "../../../libraries/rules.ts";
+import type { Document, Stored } from "../../../project/document.ts";
 import type { CatalogFile } from "../../../project/file.ts";
 import { toChanges } from "../../../project/save/changes.ts";
 import { changeDocument, editStrings, Refusal, withoutEntries } from "../../../project/save/edit-document.ts";
@@ -57,14 +58,22 @@ function applyMendings(document: Document, mendings: Mending[]): CatalogFile {
     return editStrings(document, new Map(all));
   }
   if (change.type === "message") return rewriteMessages(document, mendings);
+  return addCopies(stored, change);
+}
 
-  const { entries } = stored.item;
-  const leaf = entries.find(({ path }) => path.at(-1) === change.of) ?? entries.at(-1) ?? entries[0];
+/** The copies stand before the key `of`. Where there is none, they are of the last string, and follow that. */
+function addCopies({ item: { entries }, document }: Stored, { of, keys }: Copies): CatalogFile {
+  // In a file that does not nest, a form's name is only the end of its key.
+  const model = entries.find(({ path }) => `.${path.at(-1)}`.endsWith(`.${of}`));
+  const stem = model && of ? `${model.path.at(-1)}`.slice(0, -of.length) : "";
+  const leaf = model ?? entries.at(-1) ?? entries[0];
   const ranks = new Map(document.leaves.map((one, index) => [one, index]));
-  const add = change.keys.map((key, index) => ({
-    path: leaf.path.with(-1, key),
+  const start = (ranks.get(leaf) ?? 0) - (model ? 1 : 0);
+  const add = keys.map((key, index) => ({
+    path: leaf.path.with(-1, stem ? stem + key : key),
     value: leaf.value,
-    rank: (ranks.get(leaf) ?? 0) - 1 / (index + 2),
+    syntax: leaf.syntax,
+    rank: start + (index + 1) / (keys.length + 1),
   }));
   return changeDocument(document, { add, ranks });
 }

@@ -56,7 +56,7 @@ export function mendingsOf(found: Found, context: CatalogContext): Mending[] {
     case "removal":
       return [{ title: `Remove "${shortened(id)}"`, isSafe: false, stored, change: remedy }];
     case "copies":
-      return [{ title: `Add ${list(remedy.keys)}`, isSafe: false, stored, change: remedy }];
+      return [{ title: `Add ${list(remedy.keys.map(String))}`, isSafe: false, stored, change: remedy }];
     case "forms":
       return write(
         `Add ${list(remedy.categories)}`,
