@@ -38,6 +38,10 @@ it("has types that fit @inlang/sdk, and that check arguments", () => {
     t("c", { n: 1 });
     // @ts-expect-error
     t("b", {});
+    declare const id: string;
+    if (t.has(id)) t(id, { n: 1 });
+    const untyped = createTranslator([loose], "en");
+    const shown: string = untyped.has(id) ? untyped(id) : id.trim();
 
     type Known = { a: { n: number }; b: { s: string } };
     declare const known: import("mf2kit").Translator<Known>;

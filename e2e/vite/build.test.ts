@@ -37,6 +37,25 @@ async function open(files, config) {
   return visit((await project.preview(config)).url);
 }
 
+it.each(["build", "develop"])(
+  "gives the functions the configured registry and time zone, in %s",
+  async (mode) => {
+    const compile = { out: "generated", registry: "./registry.ts", timeZone: "Asia/Tokyo" };
+    const project = createProject({
+      "mf2kit.config.json": { pathPattern: "messages/{locale}.json", functions: ["upper"], compile },
+      "messages/en.json": { at: "{$who :upper} {$when :time hour12=false}" },
+      "registry.ts": `import { createRegistry } from "mf2kit/runtime";
+      export default createRegistry({ upper: (text: unknown) => String(text).toUpperCase() });`,
+      "main.js": `${FUNCTIONS} ${LOAD} window.at = m.at;`,
+    });
+    if (mode === "build") await project.build();
+    const page = await visit((await (mode === "build" ? project.preview() : project.develop())).url);
+    await page.waitForFunction(() => window.at);
+    const text = await page.evaluate(() => loadLocale("en").then(() => at("en", { who: "ada", when: 0 })));
+    expect(text).toBe("ADA 09:00");
+  },
+);
+
 describe("a way to import the functions", () => {
   const BARREL = 'export * as m from "./generated/functions.js"; window.ran = true;';
   // The last column says whether the page gets only the text that it uses.

@@ -74,6 +74,7 @@ function withFlags(config: Config, flags: SettingFlags): Settings {
       model: flags.model ?? translate?.model,
     },
     compile: {
+      ...compile,
       out: flags.out ?? compile?.out,
       onError: flags.onError ?? compile?.onError,
       bareNumbers: flags.bareNumbers ?? compile?.bareNumbers,

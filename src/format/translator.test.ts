@@ -36,3 +36,12 @@ it("joins bundles that share an id", () => {
     "Hi {$name} of {$app}",
   ]);
 });
+
+it("tells whether an id has a message, in its namespace and in any locale", () => {
+  const bundles = [createMessageBundle({ id: "a.b", messages: { de: "x" } }), { id: "a.none", messages: [] }];
+  for (const given of [bundles, Object.fromEntries(bundles.map((bundle) => [bundle.id, bundle]))]) {
+    const t = createTranslator(given, "en", { namespace: "a" });
+    expect(["b", "a.b", "none", "c"].map(t.has)).toEqual([true, false, false, false]);
+    expect(["a.b", "constructor"].map(createTranslator(given, "en").has)).toEqual([true, false]);
+  }
+});

@@ -22,7 +22,14 @@ export interface Translator<Messages = Record<string, Record<string, unknown>>> 
   <Id extends keyof Messages & string>(id: Id, ...args: ArgsAnd<Messages[Id], []>): string;
   /** The same, to parts. */
   parts<Id extends keyof Messages & string>(id: Id, ...args: ArgsAnd<Messages[Id], []>): MessagePart[];
+  /** Whether an id has a message, in any locale. A string that passes has the type of the ids. */
+  has(id: string): id is KnownId<Messages>;
 }
+
+/** Where any string is an id, the mark keeps one that fails the test a string, and not `never`. */
+type KnownId<Messages> = keyof Messages &
+  string &
+  (string extends keyof Messages ? { known: true } : unknown);
 
 type WithinNamespace<Id, Namespace extends string> = string extends Id | Namespace
   ? string
@@ -79,13 +86,20 @@ export function createTranslator<
   const { namespace, defaults } = options;
   const find = createFinder(bundles);
   const mistake = describeMistake(bundles);
+  const bundleOf = (key: string): MessageBundle<unknown> => find(namespace ? `${namespace}.${key}` : key);
   const translate = (key: string, args?: object, parts?: MessagePart[]): string => {
     if (mistake) {
       if (!bundles || typeof bundles !== "object") throw new TypeError(mistake);
       options.onError?.(new MessageError("invalid-tree", mistake));
     }
-    const bundle = find(namespace ? `${namespace}.${key}` : key);
-    return run(bundle, locale, withDefaults(args, defaults), options, parts && collectParts(parts), find);
+    return run(
+      bundleOf(key),
+      locale,
+      withDefaults(args, defaults),
+      options,
+      parts && collectParts(parts),
+      find,
+    );
   };
 
   const t = (key: string, args?: object): string => translate(key, args);
@@ -94,6 +108,8 @@ export function createTranslator<
     translate(key, args, parts);
     return parts;
   };
+  t.has = (key: string): key is KnownId<MessagesOf<B, Namespace, Defaults>> =>
+    !mistake && bundleOf(key)?.messages?.length > 0;
   return t as Translator<MessagesOf<B, Namespace, Defaults>>;
 }
 

@@ -6,6 +6,7 @@ import { checkLocaleNames } from "../../files/locale-names.ts";
 import { SYNTAX_NAMES } from "../../libraries/by-name.ts";
 import { RULE_LEVELS, RULE_NAMES } from "../../libraries/rule-names.ts";
 import type { OwnFunctions } from "../../registry/signatures.ts";
+import { isTimeZone } from "../../registry/time-zone.ts";
 import { compilePattern } from "../path-pattern.ts";
 import { compileEntry } from "../pattern-entry.ts";
 import { BARE_NUMBERS, BIDI_ISOLATION, ON_ERROR, PROVIDERS } from "./choices.ts";
@@ -150,6 +151,16 @@ function compileShape(path: Shape<string>) {
     bidiIsolation: setting(
       "Whether the functions isolate the direction of placeholders. The default is auto.",
       oneOf("value", BIDI_ISOLATION),
+    ),
+    registry: setting("A module whose default export is a registry. The functions import it.", path),
+    timeZone: setting(
+      "The functions' time zone, where a call gives none. The default is the host's.",
+      checked(text, (zone) => {
+        if (!isTimeZone(zone))
+          throw new Error(
+            `There is no time zone "${zone}". Give a name such as "Europe/Berlin", or an offset.`,
+          );
+      }),
     ),
   });
 }

@@ -13,6 +13,7 @@ import type { CompiledFunction } from "./functions/index.ts";
 import { createGenerator, type Generated } from "./index.ts";
 import { withOnlyLocales } from "./narrow.ts";
 import { diagnosticsOf } from "./reference-problems.ts";
+import { specifierOf } from "./registry-import.ts";
 import { findUnsupported } from "./unsupported.ts";
 
 export interface CompileOptions {
@@ -33,11 +34,14 @@ export interface CompiledProject extends Partial<Generated> {
 
 /** Gives a function that compiles the project as it is then. What an update has not affected is not worked out again. */
 export function createCompiler(project: Project, options: CompileOptions = {}): () => CompiledProject {
-  const { compile: { onError, bareNumbers, bidiIsolation } = {}, configFile } = project.settings;
+  const { compile: { onError, bareNumbers, bidiIsolation, timeZone, registry, out = "." } = {}, configFile } =
+    project.settings;
   const { emitFunctions = configFile !== undefined, chooseLocales } = options;
   const kept = project.keepById<CompiledId>();
   const generate = createGenerator(
-    emitFunctions ? { bareNumbers, bidiIsolation } : undefined,
+    emitFunctions
+      ? { bareNumbers, bidiIsolation, timeZone, registrySpecifier: registry && specifierOf(registry, out) }
+      : undefined,
     kept,
     knownFunctions(project.settings.functions),
   );

@@ -8,7 +8,10 @@ import type { LocaleTable } from "../locale-table.ts";
 import HELPERS from "./helpers/index.ts?bundled";
 
 /** The options of `format` that are fixed when compiling. */
-export type FixedOptions = Pick<FormatOptions, "bareNumbers" | "bidiIsolation">;
+export interface FixedOptions extends Pick<FormatOptions, "bareNumbers" | "bidiIsolation" | "timeZone"> {
+  /** How `helpers.js` imports the app's registry. */
+  registrySpecifier?: string;
+}
 
 interface HelpersModule extends FixedOptions {
   defaults: BundleDefaults;
@@ -41,6 +44,15 @@ export const viaFormatToParts = (bundle, bundles) => (call) => [{
 }];
 `;
 
+/** The registry is read only in a call, so its module may import the functions. */
+function defaultsCode({ registrySpecifier, timeZone }: FixedOptions): string {
+  if (!registrySpecifier && !timeZone) return "const withDefaults = undefined;\n";
+  return `${registrySpecifier ? `import REGISTRY from ${literal(registrySpecifier)};\n\n` : ""}const withDefaults = (options) => ({
+  registry: options?.registry${registrySpecifier ? " ?? REGISTRY" : ""},
+  timeZone: options?.timeZone${timeZone ? ` ?? ${literal(timeZone)}` : ""},
+});\n`;
+}
+
 export function helpersModule({
   locales,
   table,
@@ -58,7 +70,7 @@ export function helpersModule({
     Object.entries(table.serving).every(
       ([name, serving]) => /^\w+$/.test(name) && `${serving}` === `${locales.indexOf(name)}`,
     );
-  const head = `${HEADER}const LOCALES = ${literal(locales)};
+  const head = `${HEADER}${defaultsCode(options)}const LOCALES = ${literal(locales)};
 
 // The locales that serve a tag, best first.
 const SERVING = {\n${rows.join("")}};

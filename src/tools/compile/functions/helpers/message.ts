@@ -1,6 +1,9 @@
 import { createRules, readerOf } from "./locales.ts";
 import type { CallOptions, Entry } from "./types.ts";
 
+// `compile` writes this above the helpers. It adds the configuration's registry and time zone.
+declare const withDefaults: ((options?: CallOptions) => CallOptions) | undefined;
+
 /**
  * Makes a message's function.
  *
@@ -14,7 +17,7 @@ export function message<Result = string>(entries: (Entry<Result> | undefined)[])
       if (typeof entry === "string") return entry;
       if (entry) {
         rules[index] ??= createRules(locale, index);
-        return entry({ rules: rules[index], args, options });
+        return entry({ rules: rules[index], args, options: withDefaults ? withDefaults(options) : options });
       }
     }
   };
