@@ -19,6 +19,8 @@ const BY_OPTION = {
 };
 const sampleOf = (option) => BY_OPTION[option] ?? 2;
 
+const temporal = (name, text) => ({ [Symbol.toStringTag]: `Temporal.${name}`, toString: () => text });
+
 /** Values of each member of the unions that `compile` writes. */
 const BY_TYPE = {
   number: [0, 1, -2.5, 1234],
@@ -29,6 +31,12 @@ const BY_TYPE = {
   false: [false],
   Date: [new Date(0)],
   "`${number}-${number}-${string}`": ["2026-03-01", "2026-03-01T09:30:00Z"],
+  TemporalDate: [
+    temporal("PlainDate", "2026-03-01"),
+    temporal("ZonedDateTime", "2026-03-01T09:30:00+09:00[Asia/Tokyo]"),
+  ],
+  PlainTime: [temporal("PlainTime", "09:30:00")],
+  "`${number}:${string}`": ["09:30"],
   "readonly unknown[]": [[], ["a", 1]],
   currency: [5, 5n].map((value) => ({ value, currency: "EUR" })),
   unit: [5, 5n].map((value) => ({ value, unit: "meter" })),
@@ -36,7 +44,11 @@ const BY_TYPE = {
 };
 
 function valuesByName(type) {
-  const flat = type.replace(/\{ value: [^}]*; (\w+): string \}/g, "$1");
+  const flat = type
+    .replace(/\{ readonly [^:]*: (\S)Temporal.*?\1 \}/g, (_, quote) =>
+      quote === "`" ? "TemporalDate" : "PlainTime",
+    )
+    .replace(/\{ value: [^}]*; (\w+): string \}/g, "$1");
   const valuesOf = (member) => BY_TYPE[member] ?? [JSON.parse(member)];
   return Array.from(flat.matchAll(/"(\w+)": (.*?)(?:; | \}$)/g), ([, name, union]) => [
     name,

@@ -45,7 +45,15 @@ function compile(folder, cases) {
     syntax: "mf2",
     sourceLocale: "cy",
     locales: Object.keys(files),
-    check: { rules: { "bad-option": "off", "unknown-variable": "off" } },
+    check: {
+      rules: {
+        "bad-operand": "off",
+        "bad-option": "off",
+        "bad-selector": "off",
+        "bad-variant-key": "off",
+        "unknown-variable": "off",
+      },
+    },
     compile: { out: "compiled", bidiIsolation: "none" },
   };
   write(`${folder}/mf2kit.config.json`, JSON.stringify(config));

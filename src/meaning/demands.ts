@@ -16,7 +16,7 @@ import { getOrCreate } from "./maps.ts";
 
 /** A way to pass a value. `=short` is that very string. */
 export type ValueForm = NamedForm | `=${string}`;
-export type NamedForm = "number" | "bigint" | "date" | "date-text" | "list" | "currency" | "unit";
+export type NamedForm = "number" | "bigint" | "date" | "date-text" | "time" | "list" | "currency" | "unit";
 
 export const isNamedForm = (form: ValueForm): form is NamedForm => !form.startsWith("=");
 
@@ -25,6 +25,8 @@ export interface Demand {
   type: OptionType;
   /** Absent where any value will do, as any can be shown as text. */
   forms?: readonly ValueForm[];
+  /** Set where a date will do for the number. */
+  takesDate?: boolean;
 }
 
 const FORMS: Partial<Record<Input["type"], readonly ValueForm[]>> = {
@@ -104,11 +106,16 @@ export function demandsOfSteps(
   last?: OptionType,
 ): Demand[] {
   const demands: Demand[] = [];
-  const ask = (type: OptionType): void => {
+  const ask = (type: OptionType, more: ValueForm[] = []): void => {
     const forms = typeof type === "string" ? FORMS[type] : type.map((value): ValueForm => `=${value}`);
     // After `:string`, only a date that was given as text is still one.
     const isText = demands.some((earlier) => earlier.type === "string");
-    demands.push({ type, forms: isText && type === "date" ? ["date-text"] : forms });
+    const all =
+      forms &&
+      [...forms, ...more].filter(
+        (form) => !isText || !(form === "date" || form === "time" || (type === "date" && form === "number")),
+      );
+    demands.push({ type, forms: all, takesDate: more.includes("date") });
   };
   for (const [index, step] of steps.slice(0, MAX_STEPS).entries()) {
     const name = step.name.normalize();
@@ -117,11 +124,26 @@ export function demandsOfSteps(
     // An amount whose currency or unit is an option, here or before, is a plain number.
     const isAmount = operand === "currency" || operand === "unit";
     const hasCode = isAmount && (index > 0 || step.options.some((option) => option.name === operand));
-    if (operand) ask(hasCode ? "number" : operand);
-    if (ownNames.includes(name) || !(hasCode || HANDS_VALUE_ON.test(name))) return demands;
+    const isBuiltIn = !ownNames.includes(name);
+    if (isBuiltIn && name === "intl:relativetime") {
+      if (hasOption(step, /^now$/)) ask("date");
+      else ask("number", ["date", "date-text"]);
+    } else if (operand) ask(hasCode ? "number" : operand, isBuiltIn && showsOnlyTime(step) ? ["time"] : []);
+    if (!isBuiltIn || !(hasCode || HANDS_VALUE_ON.test(name))) return demands;
   }
   if (last) ask(last);
   return demands;
+}
+
+const hasOption = ({ options }: FunctionReference, names: RegExp): boolean =>
+  options.some(({ name }) => names.test(name));
+
+function showsOnlyTime(step: FunctionReference): boolean {
+  if (step.name !== "intl:datetime") return step.name === "time";
+  return (
+    hasOption(step, /^(timeStyle|hour|minute|second)$/) &&
+    !hasOption(step, /^(dateStyle|year|month|day|weekday)$/)
+  );
 }
 
 /** The forms that meet all demands. There are none where those conflict. Gives nothing where any value will do. */

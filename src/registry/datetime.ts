@@ -1,6 +1,6 @@
 /** The date and time functions. They differ only in the fields that they show. */
 import { DATE, DATETIME, type FieldChooser, TIME } from "./date-fields.ts";
-import { toDateOperand } from "./date-operand.ts";
+import { requireDay, toDateOperand } from "./date-operand.ts";
 import { directionOf } from "./locale.ts";
 import { OVERRIDE_OPTIONS } from "./option-names.ts";
 import { badOperand, badOption, pickOptions, type StringOptions } from "./options.ts";
@@ -40,9 +40,11 @@ export function dateFunction(choosers: FieldChooser[]): MessageFunction {
   });
 
   return (operand, options, context) => {
-    const { time, zone } = toDateOperand(operand);
+    const date = toDateOperand(operand);
+    const { time, zone } = date;
     const timeZone = chooseTimeZone(zone, options, context);
     const { overrides, dir, formatter } = setUp(options, context, context.operand?.options, timeZone);
+    requireDay(date, formatter);
     const instant = zone ? time : anchor(time, timeZone);
     return {
       type: "datetime",

@@ -1,8 +1,8 @@
 /** The `intl:` namespace: what imported messages need and MF2 lacks. Options are `Intl`'s own. */
 import { dateFunction } from "./datetime.ts";
 import { getNumberResolver } from "./number-value.ts";
-import { isInfinite, toNumeric } from "./numeric.ts";
-import { badOperand, badOption, omitOptions, stringOptions } from "./options.ts";
+import { toNumeric } from "./numeric.ts";
+import { badOperand, omitOptions, stringOptions } from "./options.ts";
 import { oncePerExpression } from "./setup.ts";
 import { getIntl } from "./shared-intl.ts";
 import type { MessageFunction } from "./types.ts";
@@ -26,16 +26,4 @@ export const intlDatetime = dateFunction([(options) => stringOptions(options)]);
 export const intlList: MessageFunction = (operand, options, context) => {
   if (!Array.isArray(operand)) throw badOperand("an array");
   return getIntl("ListFormat", context.locale, stringOptions(options), context).format(operand.map(String));
-};
-
-/** `:intl:relativetime`: `Intl.RelativeTimeFormat`, with `unit`. */
-export const intlRelativetime: MessageFunction = (operand, options, context) => {
-  const value = Number(toNumeric(operand));
-  if (isInfinite(value)) throw badOperand("a finite number");
-  const unit = (options.unit ?? "day") as Intl.RelativeTimeFormatUnit;
-  try {
-    return getIntl("RelativeTimeFormat", context.locale, stringOptions(options), context).format(value, unit);
-  } catch {
-    throw badOption("unit", unit);
-  }
 };

@@ -5,8 +5,9 @@
 
 import { currency, unit } from "./amount.ts";
 import { date, datetime, time } from "./datetime.ts";
-import { intlDatetime, intlList, intlNumber, intlRelativetime } from "./intl.ts";
+import { intlDatetime, intlList, intlNumber } from "./intl.ts";
 import { integer, number, offset, percent, plural } from "./number.ts";
+import { intlRelativetime } from "./relative-time.ts";
 import { string } from "./string.ts";
 import type { MessageFunction, Registry } from "./types.ts";
 

@@ -195,10 +195,11 @@ export const SIGNATURES: Readonly<BuiltIns> = {
     options: { type: ["conjunction", "disjunction", "unit"], style: WIDTHS, localeMatcher: MATCHERS },
   },
   "intl:relativetime": {
-    description: 'Shows a number of units as in "2 days ago".',
+    description: 'Shows a number of units, or how far a date is from now, as in "2 days ago".',
     operand: "number",
     options: {
       unit: [...TIME_UNITS, ...TIME_UNITS.map((unit) => `${unit}s`)],
+      now: "date",
       numeric: ["always", "auto"],
       style: WIDTHS,
       numberingSystem: "string",

@@ -2,7 +2,7 @@
 import { remember } from "./cache.ts";
 import { getIntl, tryIntl } from "./shared-intl.ts";
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** An offset such as `+05:30`, `+0530` or `+05` in milliseconds. Gives nothing for any other zone. */
 export function parseOffset(zone: string | undefined): number | undefined {
@@ -53,17 +53,19 @@ export function offsetName(offset: string, locale: string, isLong: boolean): str
     .replace(/\d/g, (digit) => digits.format(Number(digit)));
 }
 
+/** How far a zone's clocks are ahead of UTC at a point in time, in milliseconds. */
+export function offsetAt(instant: number, timeZone: string | undefined): number {
+  // `Intl` gives `1/31/2026, GMT+09:00`.
+  const named = (): string =>
+    getIntl("DateTimeFormat", "en", { timeZone, timeZoneName: "longOffset" }).format(instant);
+  return parseOffset(timeZone) ?? parseOffset(named().split("GMT")[1]) ?? 0;
+}
+
 /** The point in time at which a zone's clocks show a floating time. */
 export function anchor(floating: number, timeZone: string | undefined): number {
   if (timeZone === "UTC") return floating;
-  const fixedOffset = parseOffset(timeZone);
-  if (fixedOffset !== undefined) return floating - fixedOffset;
-
-  // This gives `1/31/2026, GMT+09:00`.
-  const intl = getIntl("DateTimeFormat", "en", { timeZone, timeZoneName: "longOffset" });
-  const offsetAt = (instant: number): number => parseOffset(intl.format(instant).split("GMT")[1]) ?? 0;
   // A time that a change of clocks skips or repeats is read with the offset from before the change.
-  const before = floating - offsetAt(floating - DAY);
-  const after = floating - offsetAt(before);
-  return after + offsetAt(after) === floating ? after : before;
+  const before = floating - offsetAt(floating - DAY, timeZone);
+  const after = floating - offsetAt(before, timeZone);
+  return after + offsetAt(after, timeZone) === floating ? after : before;
 }

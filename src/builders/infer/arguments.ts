@@ -36,10 +36,23 @@ type ValueOf<Kinds> = "currency" extends Kinds
       : "number" extends Kinds
         ? number | bigint
         : "date" extends Kinds
-          ? Date | number | `${number}-${number}-${string}`
-          : "string" extends Kinds
-            ? string | KeyValueOf<Kinds>
-            : NonNullable<unknown>;
+          ? DateValue
+          : "distance" extends Kinds
+            ? DateValue | bigint
+            : "time" extends Kinds
+              ? DateValue | Temporal<"PlainTime"> | `${number}:${string}`
+              : "string" extends Kinds
+                ? string | KeyValueOf<Kinds>
+                : NonNullable<unknown>;
+
+/** Temporal's objects are told by their tags, so that its own types are not needed. */
+type Temporal<Name extends string> = { readonly [Symbol.toStringTag]: `Temporal.${Name}` };
+
+type DateValue =
+  | Date
+  | Temporal<"PlainDate" | "PlainDateTime" | "Instant" | "ZonedDateTime">
+  | number
+  | `${number}-${number}-${string}`;
 
 type KeyValueOf<Kinds> = Kinds extends "number-key" ? number : Kinds extends "boolean-key" ? boolean : never;
 

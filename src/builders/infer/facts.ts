@@ -4,8 +4,11 @@
  */
 import type { Input } from "../../ast/inputs.ts";
 
-/** What a use tells of a value: a type of `getInputs`, or that a variant's key looks like a number or a boolean. */
-export type Kind = Input["type"] | "number-key" | "boolean-key";
+/**
+ * What a use tells of a value: a type of `getInputs`, or that a variant's key looks like a number or a boolean.
+ * A `time` is a date or a time of day, and a `distance` is a date or a number.
+ */
+export type Kind = Input["type"] | "time" | "distance" | "number-key" | "boolean-key";
 
 /** A variable is read. It may be an argument or a local. */
 export type Use<Name = string, As = Kind> = { fact: "use"; name: Name; kind: As };

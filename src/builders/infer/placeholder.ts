@@ -37,11 +37,17 @@ type ReadOptions<List, Found = never> = List extends []
       : Unreadable;
 
 /** What a function takes. An amount whose currency or unit is an option is a plain number. */
-type OperandKind<Callee, Options> = Callee extends keyof OperandTypes
-  ? [Extract<Options, Option<Callee & ("currency" | "unit")>>] extends [never]
-    ? OperandTypes[Callee]
-    : "number"
-  : "unknown";
+type OperandKind<Callee, Options> = Callee extends "time"
+  ? "time"
+  : Callee extends "intl:relativetime"
+    ? [Extract<Options, Option<"now">>] extends [never]
+      ? "distance"
+      : "date"
+    : Callee extends keyof OperandTypes
+      ? [Extract<Options, Option<Callee & ("currency" | "unit")>>] extends [never]
+        ? OperandTypes[Callee]
+        : "number"
+      : "unknown";
 
 type NumericOption = `${string}Digits` | "add" | "subtract" | "roundingIncrement";
 type StringOption = "currency" | "unit" | "timeZone" | "calendar" | "numberingSystem" | "u:id";

@@ -23,8 +23,9 @@ export function* checkOwnTypes({ message, known }: MessageContext): Generator<Fi
 /** The app passes what the source message takes. */
 export function* checkTypes({ message, sourceMessages, known }: MessageContext): Generator<Finding> {
   for (const [name, demands] of sourceMessages.length > 0 ? demandsOf(message, known) : []) {
-    const expected = typesIn(demandsOn(name, sourceMessages, known));
-    const wrong = typesIn(demands).find((type) => !expected.includes(type));
+    const inSource = demandsOn(name, sourceMessages, known);
+    const expected = typesIn(inSource);
+    const [wrong] = typesIn(demands.filter((own) => !inSource.some((other) => agree(own, other))));
     if (expected.length === 0 || !wrong) continue;
     yield {
       rule: "mismatched-type",
@@ -33,6 +34,11 @@ export function* checkTypes({ message, sourceMessages, known }: MessageContext):
       node: isVariable(name),
     };
   }
+}
+
+function agree(a: Demand, b: Demand): boolean {
+  const areDates = [a, b].every(({ type, takesDate }) => takesDate || type === "date");
+  return areDates || `${a.type}` === `${b.type}`;
 }
 
 const demandsOn = (name: string, messages: Message[], known: KnownFunctions): Demand[] =>

@@ -18,7 +18,9 @@ const NUMBER = "number | bigint";
 const TYPES: Record<NamedForm, string> = {
   number: "number",
   bigint: "bigint",
-  date: "Date",
+  // Temporal's objects are told by their tags, so that its own types are not needed.
+  date: 'Date | { readonly [Symbol.toStringTag]: `Temporal.${"PlainDate" | "PlainDateTime" | "Instant" | "ZonedDateTime"}` }',
+  time: '{ readonly [Symbol.toStringTag]: "Temporal.PlainTime" } | `${number}:${string}`',
   "date-text": "`${number}-${number}-${string}`",
   list: "readonly unknown[]",
   currency: `{ value: ${NUMBER}; currency: string }`,

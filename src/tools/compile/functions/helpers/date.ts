@@ -1,4 +1,4 @@
-import { toDateOperand } from "../../../../registry/date-operand.ts";
+import { requireDay, toDateOperand } from "../../../../registry/date-operand.ts";
 import { acceptedSettings, type Settings, tryIntl } from "../../../../registry/shared-intl.ts";
 import { parseOffset } from "../../../../registry/time-zone.ts";
 import { type BuiltIn, bind } from "./function.ts";
@@ -41,7 +41,9 @@ export function dateFunction({ name, options, settings }: DateStyle): BoundFunct
       last.resolve = createDateResolver(call.rules, accepted, zone);
     }
     last.zone = zone;
-    return last.resolve(date.time);
+    const value = last.resolve(date.time);
+    requireDay(date, value.intl);
+    return value;
   };
   return bind(name, options, builtIn);
 }
