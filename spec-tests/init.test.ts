@@ -43,6 +43,16 @@ describe("the library", () => {
   });
 });
 
+it("takes the catalog of a library in use before a server's larger one", async () => {
+  const po = Array.from({ length: 4 }, (_, index) => `msgid "Hi %s ${index}"\nmsgstr ""\n`).join("\n");
+  const { config } = await setUp({
+    "server/locale/en.po": po,
+    "web/package.json": using("react-intl"),
+    "web/lang/en.json": { a: "Hi {name}", b: "Bye" },
+  });
+  expect(config.pathPattern).toBe("web/lang/{locale}.json");
+});
+
 describe("the source", () => {
   const [EN, FI, TH] = [{ a: "Yes", b: "No" }, { a: "Kyllä", b: "Ei" }, { a: "ใช่" }];
 
@@ -223,6 +233,14 @@ describe("the ids in the code", () => {
     "messages/en/help.json": { help: "Help" },
     "page.js": `import { useTranslations } from "next-intl"; const t = useTranslations(${prefix});
       ${keys.map((key) => `t("${key}");`).join("")}`,
+  });
+
+  it("are counted where the catalog lacks some, and doubted where it lacks most", async () => {
+    const files = app('"shop"');
+    expect((await setUp({ ...files, "page.js": `${files["page.js"]} t("gone");` })).said).toContain(
+      "1 id has a use",
+    );
+    expect((await setUp(app('"other"'))).said).toContain("To decide");
   });
 
   it("tell whether a file's name is a namespace", async () => {

@@ -64,7 +64,15 @@ function printCatalog({ settings, catalog: { locales } }: Trial): void {
   if (names.length > 0) printRow("Locale names", `${names.join(", ")}. The functions take these tags.`);
 }
 
-function printFindings({ withMarkup, givingWay, borrowing, accepted, leftOut, blocking }: Trial): void {
+function printFindings({
+  withMarkup,
+  givingWay,
+  unknownIds,
+  borrowing,
+  accepted,
+  leftOut,
+  blocking,
+}: Trial): void {
   const have = (number: number, noun: string): string =>
     `${count(number, noun)} ${number === 1 ? "has" : "have"}`;
   if (withMarkup > 0)
@@ -74,6 +82,10 @@ function printFindings({ withMarkup, givingWay, borrowing, accepted, leftOut, bl
   if (givingWay > 0)
     stdout.print(
       `\n${have(givingWay, "translation")} an error. Until it is mended, the next locale's text shows. mf2kit check lists them.`,
+    );
+  if (unknownIds > 0)
+    stdout.print(
+      `\n${have(unknownIds, "id")} a use in the code and no message, and so no function. mf2kit check --sources . lists them.`,
     );
   if (borrowing.length > 0)
     stdout.print(

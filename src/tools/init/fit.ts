@@ -15,6 +15,8 @@ interface Fitting {
   pathPattern: PathPattern;
   /** Says that the ids in the code do not fit. */
   doubt?: string;
+  /** How many ids the code asks for that the catalog lacks. */
+  unknownIds?: number;
 }
 
 export async function openFitting({ settings, sources }: Candidate): Promise<Fitting> {
@@ -39,7 +41,8 @@ export async function openFitting({ settings, sources }: Candidate): Promise<Fit
   const judge = (fitting: Fitting): Fitting & { misfits: number } => {
     const { findings } = judgeUsage(contextOf(fitting), code);
     const doubt = findings.find(({ rule }) => rule === "wrong-setup")?.message;
-    return { ...fitting, doubt, misfits: doubt ? Number.POSITIVE_INFINITY : findings.length };
+    const unknownIds = new Set(findings.flatMap(({ rule, id }) => (rule === "unknown-id" ? id : []))).size;
+    return { ...fitting, doubt, unknownIds, misfits: doubt ? Number.POSITIVE_INFINITY : findings.length };
   };
   const asFound = judge(first);
   if (!other) return asFound;

@@ -150,7 +150,7 @@ async function examine(
     locales: [...new Set([settings.sourceLocale, ...files.map(({ locale }) => locale)])],
     questions: [...questions],
     sources: hints.sources,
-    score: scoreOfPaths(layout) + scoreOfContents(layout, samples, hints),
+    score: scoreOfPaths(layout) + scoreOfContents(layout, samples, hints, detected),
   };
 }
 

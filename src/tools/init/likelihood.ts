@@ -8,12 +8,14 @@ import { speaksOfTranslations, traitsOf } from "./paths.ts";
 import { coversMost, type Sample, sampleFiles } from "./sample.ts";
 import type { LocaleFile } from "./series.ts";
 import { isEnglish } from "./source.ts";
+import type { DetectedSyntax } from "./syntax.ts";
 
 const POINTS = {
   home: 3,
   english: 2,
   named: 5,
   placeholders: 2,
+  inUse: 5,
   sideline: -6,
   messageFiles: 3,
   compiled: -10,
@@ -69,12 +71,21 @@ export async function looksTranslated(
 }
 
 /** Lists of countries and names of months come in many locales too, but have no placeholders. */
-export function scoreOfContents({ patterns }: Layout, samples: Sample[], { catalogPath }: Hints): number {
+export function scoreOfContents(
+  { patterns }: Layout,
+  samples: Sample[],
+  { catalogPath, syntaxes }: Hints,
+  detected: DetectedSyntax,
+): number {
   const entries = samples.flatMap(({ entries }) => entries);
+  const hasPlaceholders = entries.some(markOf);
+  // A server in another language may have a larger catalog than the app that can use the compiled modules.
+  const isInUse = hasPlaceholders && "syntax" in detected && syntaxes.includes(detected.syntax);
   const isNamed = catalogPath && patterns.some((pattern) => pattern.startsWith(catalogPath));
   return (
     Math.log2(entries.length + 1) +
-    (entries.some(markOf) ? POINTS.placeholders : 0) +
+    (hasPlaceholders ? POINTS.placeholders : 0) +
+    (isInUse ? POINTS.inUse : 0) +
     (isNamed ? POINTS.named : 0) +
     (LIBRARIES.some(({ signs }) => signs?.isCompiled?.(samples)) ? POINTS.compiled : 0)
   );

@@ -31,6 +31,8 @@ export interface Trial {
   withMarkup: number;
   /** How many translations have an error, and so give way. */
   givingWay: number;
+  /** How many ids the code asks for that the catalog lacks. */
+  unknownIds: number;
   /** The locales that fill gaps from a relative, which not every library does. */
   borrowing: { locale: string; from: string }[];
 }
@@ -40,7 +42,7 @@ const MOST_FIELDS = 6;
 
 /** Paths are from the working folder. */
 export async function tryCatalog(candidate: Candidate): Promise<Trial> {
-  const { project, pathPattern, doubt } = await openFitting(candidate);
+  const { project, pathPattern, doubt, unknownIds = 0 } = await openFitting(candidate);
   const { catalog } = project;
   const { first, verdict, omitted } = judgeAsBuild(project);
   const isLeftOut = ({ rule, locale, file }: Diagnostic): boolean =>
@@ -68,6 +70,7 @@ export async function tryCatalog(candidate: Candidate): Promise<Trial> {
     blocking: [...wrongSyntax, ...unread.filter((fault) => !isLeftOut(fault))],
     withMarkup: countMarkup(catalog),
     givingWay: omitted.length,
+    unknownIds,
     borrowing: findBorrowing(catalog),
   };
 }
