@@ -1,6 +1,6 @@
 /** Points references at their messages again, once those have new ids. */
 import type { Message } from "../../ast/nodes.ts";
-import { PREFIX_OPTION, type Reference, targetOf } from "../../ast/references.ts";
+import { ARGUMENT_OPTION, PREFIX_OPTION, type Reference, targetOf } from "../../ast/references.ts";
 import type { Splice } from "../../files/splice.ts";
 import type { Stored } from "../../project/document.ts";
 import { isFallback, messageOf, referencesIn } from "../../project/entry.ts";
@@ -49,6 +49,12 @@ export function redirectReferences(
       const is = targets.length > 0 && moved.storedOf(renaming.ids.get(id) ?? id, locale);
       if (!is) continue;
       if (targets.some(({ text }) => renaming.apply(text) !== text)) referrers.add(id);
+      const argument = referencesIn(was)
+        .filter(yieldsToArgument)
+        .map(targetOf)
+        .find(({ text }) => renaming.ids.has(text));
+      if (argument && locale === before.sourceLocale)
+        note(`A call that passes "${argument.text}" to "${id}" has to pass the new id as that name.`);
       const mayLose = ({ text, isPrefix }: (typeof targets)[number]): boolean =>
         isPrefix &&
         text.length <= renaming.from.length &&
@@ -62,6 +68,10 @@ export function redirectReferences(
   }
   return { catalog: withStrings(moved, edits), referrers, looseEnds };
 }
+
+/** Whether an argument that is named like the id shows in its message's place. */
+const yieldsToArgument = ({ annotation }: Reference): boolean =>
+  annotation.options.some(({ name }) => name === ARGUMENT_OPTION);
 
 /** Whether a name stands in a string other than as a word of its text. */
 const namesId = (value: string, name: string): boolean =>

@@ -100,6 +100,12 @@ describe("in the catalog", () => {
       "a b",
     ],
     [
+      "Transloco's references",
+      { "en.json": '{"«a|b»": {"x": "X"}, "r": "a.x {{ «a|b».x }}"}' },
+      { ...JSON_FILES, syntax: "transloco" },
+      "a b",
+    ],
+    [
       "a link that needs quotes",
       { "en.json": `{"«a|b@c»": "X", "r": "@:«a|{'b@c'}» !"}` },
       { ...JSON_FILES, syntax: "vue" },
@@ -223,6 +229,12 @@ describe("in the catalog", () => {
       output: expect.stringContaining(sentence),
     });
     expect(await project.files()).toEqual(before);
+  });
+
+  it("says where a reference is also the name of an argument", async () => {
+    const files = { "en.json": '{"«title|head»": "T", "r": "{{«title|head»}}"}' };
+    const output = await expectEdit(files, { ...JSON_FILES, syntax: "transloco" }, "title head");
+    expect(output).toContain('A call that passes "title" to "r"');
   });
 
   it("writes nothing in a dry run", async () => {
@@ -366,6 +378,28 @@ describe("in code", () => {
       },
       { ...I18NEXT, ...sources, syntaxOptions: { namespacesInFiles: true } },
       "x shop.y",
+    ],
+    [
+      "Angular's templates and services",
+      {
+        "en.json": '{"«a|n»": {"b": "A"}}',
+        "src/a.html": `<p translate="«a|n».b" [title]="'«a|n».b' | translate: { x: 1 }">{{ '«a|n».' + x | translate }}</p>`,
+        "src/a.ts": `import { TranslateService } from "@ngx-translate/core";
+          @Component({ template: \`{{ "«a|n».b" | translate }}\` })
+          class A { constructor(private words: TranslateService) {} go() { this.words.instant("«a|n».b"); } }`,
+      },
+      { ...JSON_FILES, syntax: "ngx-translate", ...sources },
+      "a n",
+    ],
+    [
+      "the prefix of a template's translator",
+      {
+        "en.json": '{"«a|n»": {"b": "A"}}',
+        "src/a.html": `<p *transloco="let t; prefix: '«a|n»'">{{ t("b") }}</p>`,
+        "src/a.ts": "",
+      },
+      { ...JSON_FILES, syntax: "transloco", ...sources },
+      "a n",
     ],
     [
       "descriptors",
