@@ -1,25 +1,12 @@
 /** `init && compile` on small apps, each with one thing that is hard to set up. */
 import { readdir, readFile, rm, writeFile } from "node:fs/promises";
-import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
 import { workIn } from "./support/commands.ts";
+import { setUp } from "./support/set-up.ts";
 
 const using = (...names) => ({ dependencies: Object.fromEntries(names.map((name) => [name, "^11.4.0"])) });
 const ICU_APP = { "package.json": using("next-intl") };
 const textOf = (path) => readFile(path, "utf8");
-
-/** Runs both commands, which must succeed. */
-async function setUp(files, flags = "") {
-  const { run, path } = await workIn(files);
-  const init = await run(`init ${flags}`.trim());
-  expect(init).toMatchObject({ status: 0 });
-  const compile = await run("compile");
-  expect(compile).toMatchObject({ status: 0 });
-  const config = JSON.parse(await textOf("mf2kit.config.json"));
-  const m = await import(pathToFileURL(path(`${config.compile.out}/functions.js`)).href);
-  const show = (id, locale, values) => m[id](locale, values).replace(/[\u2066-\u2069]/g, "");
-  return { said: init.output, warned: compile.output, config, show, run, ids: Object.keys(m) };
-}
 
 describe("the library", () => {
   const CATS = { "i18n/en.json": { cats: "Cat | Cats", hi: "Hi {name}" } };

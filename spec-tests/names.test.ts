@@ -34,6 +34,7 @@ const PAIRS = {
   "libraries/icu-plugin/": "icu lingui",
   "libraries/ngx-translate/": "icu icu-plugin",
   "libraries/transloco/": "icu icu-plugin",
+  "libraries/vue/signs.ts": "icu",
   "libraries/gettext/": "printf",
   "libraries/printf/rules.ts": "gettext",
   "libraries/inlang/paraglide-functions.ts": "icu",

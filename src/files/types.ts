@@ -122,6 +122,16 @@ export interface FileWarning {
   end: number;
   /** Where one file cannot tell, the warning holds only if this is true of another locale's text for the same id. */
   confirmedBy?: (text: string) => boolean;
+  /** Set where the value is another file's. The warning holds only if the catalog lacks that file. */
+  imported?: Imported;
+}
+
+/** What a module takes from another, and the keys under which it puts that. */
+export interface Imported {
+  from: string;
+  /** That of the export, or `default`. */
+  name: string;
+  path: Path;
 }
 
 export interface FileContents {
@@ -134,6 +144,8 @@ export interface FileContents {
   groups?: FileGroups;
   /** Whether the file has a place for descriptions. */
   holdsDescriptions?: boolean;
+  /** The export that was read, where the file is a module. */
+  exportName?: string;
   /** What the file says of its messages' bundles. It goes before what their syntax says. */
   defaults?: BundleDefaults;
 }

@@ -18,6 +18,16 @@ export interface ProjectFile {
   kind: "package" | "settings";
 }
 
+/** What arithmetic works with. An object is a map. */
+export type Computed =
+  | string
+  | number
+  | boolean
+  | undefined
+  | Computed[]
+  | Map<string, Computed>
+  | ((...args: Computed[]) => Computed);
+
 /** A value in the app's code. A name stands for what it was declared with, also in another module. */
 export interface Written {
   /** Of a literal. What only running the code would tell has none. */
@@ -28,6 +38,8 @@ export interface Written {
   path: string;
   /** An object's properties, with those of its spreads, or a list's items. */
   members(): Map<string, Written>;
+  /** What a function gives, if it is mere arithmetic, so that its text tells. */
+  resultFor(...args: Computed[]): { value: Computed } | undefined;
 }
 
 /** How to find the options that an app gives to a library. */
@@ -49,7 +61,7 @@ export interface App {
   /** The nearest first. */
   files: ProjectFile[];
   /** Of a package that the app declares: the locked version, or else the lowest that it allows. */
-  versionOf(packageName: string): { major: number; minor: number } | undefined;
+  versionOf(packageName: string): { major: number; minor: number; isExact?: boolean } | undefined;
   /** Each object of options that the library's `setup` finds, the nearest first. */
   setups(): Written[];
   /** From the first of those that has it, as in `option("interpolation", "prefix")`. */
@@ -87,6 +99,8 @@ export interface Signs {
   mergesFiles?(settings: object | undefined): boolean;
   /** What goes before the ids of a folder or a file, where that is not just its name. */
   namespaceOf?(name: string, app: App): string;
+  /** The syntax of another library that the app has told it to format with. */
+  handsOverTo?(app: App): string | undefined;
   /** The settings of its syntax for a catalog. `names` says how the paths spell each locale. */
   settingsFor?(
     samples: SampledFile[],

@@ -12,6 +12,8 @@ export interface Export {
 
 interface Import {
   from: string;
+  /** That of the export, `default`, or `*` for all. */
+  name: string;
   statement: Statement;
   /** As it is written between `import` and `from`. */
   clause: string;
@@ -30,6 +32,10 @@ export interface Resolved {
   variable?: string;
   /** The function that it is passed through, such as `defineMessages`. */
   callee?: Expression;
+  /** Whether a function returns it. */
+  isReturned?: boolean;
+  /** The variables that it can see. */
+  variables: Scope["variables"];
 }
 
 function variablesOf(statement: Statement): [name: string, value: Expression][] {
@@ -44,10 +50,16 @@ export function scopeOf(body: Statement[], text: string): Scope {
   const imports = new Map<string, Import>();
   for (const statement of body) {
     if (statement.type !== "ImportDeclaration") continue;
-    for (const { type, local, start, end } of statement.specifiers) {
+    for (const specifier of statement.specifiers) {
+      const { type, local, start, end } = specifier;
       const written = text.slice(start ?? 0, end ?? 0);
       const clause = type === "ImportSpecifier" ? `{ ${written} }` : written;
-      imports.set(local.name, { from: statement.source.value, statement, clause });
+      const named =
+        type === "ImportSpecifier" && specifier.imported.type === "Identifier"
+          ? specifier.imported.name
+          : "*";
+      const name = type === "ImportDefaultSpecifier" ? "default" : named;
+      imports.set(local.name, { from: statement.source.value, name, statement, clause });
     }
   }
   return { variables: new Map(body.flatMap(variablesOf)), imports };
@@ -62,7 +74,7 @@ export function exportsOf(statement: Statement): Export[] {
   });
   switch (statement.type) {
     case "ExportDefaultDeclaration":
-      // A function or a class leads to no object, as any other expression may not.
+      // A function is followed as one in an expression is, and a class leads to no object.
       return [exported("es", "default", statement.declaration as Expression)];
     case "TSExportAssignment":
       return [exported("typescript", "default", statement.expression)];
@@ -106,19 +118,74 @@ export function dottedName(node: Expression): string | undefined {
 }
 
 /** A call with several arguments may merge them in any way, so only one with a single argument is seen through. */
-export function resolveObject(expression: Expression, { variables }: Scope): Resolved | undefined {
-  const way: Omit<Resolved, "object"> = {};
+export function resolveObject(
+  expression: Expression,
+  { variables }: Pick<Scope, "variables">,
+): Resolved | undefined {
+  const way: Omit<Resolved, "object"> = { variables };
   let next: Expression | undefined = expression;
   for (let steps = 0; next && steps < MAX_NESTING; steps++) {
     const node = unwrap(next);
+    const body = bodyOf(node);
     if (node.type === "ObjectExpression") return { ...way, object: node };
     if (node.type === "Identifier") {
-      way.variable = node.name;
-      next = variables.get(node.name);
+      if (!way.isReturned) way.variable = node.name;
+      next = way.variables.get(node.name);
     } else if (node.type === "CallExpression" && node.arguments.length === 1) {
-      way.callee = node.callee as Expression;
+      if (!way.isReturned) way.callee = node.callee as Expression;
       next = node.arguments[0] as Expression;
-    } else next = undefined;
+    } else if (body?.type === "BlockStatement") {
+      way.variables = new Map([...way.variables, ...body.body.flatMap(variablesOf)]);
+      next = soleResultOf(body.body);
+    } else next = node.type === "AwaitExpression" ? node.argument : body;
+    way.isReturned ||= body !== undefined;
   }
   return undefined;
+}
+
+function bodyOf(
+  node: Expression | Statement,
+): Expression | Extract<Statement, { type: "BlockStatement" }> | undefined {
+  const isFunction =
+    node.type === "ArrowFunctionExpression" ||
+    node.type === "FunctionExpression" ||
+    node.type === "FunctionDeclaration";
+  return isFunction ? node.body : undefined;
+}
+
+/** Any statement but a declaration might return something else first, or change the object. */
+function soleResultOf(statements: Statement[]): Expression | undefined {
+  const last = statements.at(-1);
+  const isPlain = statements.slice(0, -1).every(({ type }) => type.endsWith("Declaration"));
+  return isPlain && last?.type === "ReturnStatement" ? (last.argument ?? undefined) : undefined;
+}
+
+/** The export of another module that an expression stands for, through `import`, `import()` or `require`. */
+export function importIn(
+  expression: Expression,
+  scope: Scope,
+  depth = 0,
+): { from: string; name: string } | undefined {
+  const node = unwrap(expression);
+  const follow = (inner: Expression | undefined) =>
+    inner && depth < MAX_NESTING ? importIn(inner, scope, depth + 1) : undefined;
+  switch (node.type) {
+    case "Identifier":
+      return scope.imports.get(node.name) ?? follow(scope.variables.get(node.name));
+    case "AwaitExpression":
+      return follow(node.argument);
+    case "MemberExpression": {
+      const whole = follow(node.object as Expression);
+      if (whole?.name !== "*" || node.computed || node.property.type !== "Identifier") return undefined;
+      return { from: whole.from, name: node.property.name };
+    }
+    case "CallExpression": {
+      const [argument] = node.arguments;
+      const from = argument?.type === "StringLiteral" ? argument.value : undefined;
+      const isLoad = node.callee.type === "Import" || dottedName(node.callee as Expression) === "require";
+      return isLoad && from !== undefined ? { from, name: "*" } : undefined;
+    }
+    default:
+      return undefined;
+  }
 }

@@ -22,7 +22,8 @@ export function frameLike(model: ModelModule, object: string, locale: string, st
   const { exported, variable } = module;
   const rename = (name: string): string => withLocale(name, model.locale, locale);
   const isConstant = /^\s*as\s+const\b/.test(text.slice(spanOf(module.object).end));
-  const { imports, value } = wrapLike(module, isConstant ? `${object} as const` : object, style);
+  const literal = isConstant ? `${object} as const` : object;
+  const { imports, value } = wrapLike(module, module.isReturned ? `() => (${literal})` : literal, style);
 
   const name = exported.name === undefined ? undefined : rename(exported.name);
   const local = name === undefined && variable !== undefined ? rename(variable) : undefined;
@@ -42,16 +43,18 @@ function beginningOf(system: Module["exported"]["system"], name: string | undefi
   return system === "es" ? `export const ${name} =` : `exports.${name} =`;
 }
 
-/** A call stays if the new file can have its function too: one that is imported, or `Object`'s. */
+/** A call stays if the new file can have its function too: one that is imported, `Object`'s, or a framework's global around a function. */
 function wrapLike(
-  { callee, scope }: Module,
+  { callee, scope, isReturned }: Module,
   object: string,
   style: FlowStyle,
 ): { imports: string[]; value: string } {
   const name = (callee && dottedName(callee)) ?? "";
   const [head = ""] = name.split(".");
   const imported = scope.imports.get(head);
-  if (!imported && head !== "Object") return { imports: [], value: object };
+  const isGlobal =
+    head === "Object" || (isReturned && head.startsWith("define") && !scope.variables.has(head));
+  if (!imported && !isGlobal) return { imports: [], value: object };
   const imports = imported ? [`import ${imported.clause} from ${style.quote(imported.from)}`] : [];
   return { imports, value: `${name}(${object})` };
 }

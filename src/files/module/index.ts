@@ -35,7 +35,8 @@ function createFormat(kind: Kind): FileFormat {
     keysIn(text) {
       const root = readModule(text, language)?.root;
       const { quote, writeKey = quote } = styleOf(text, root, "\n");
-      return treeKeys(text, root, SCRIPT_COMMENTS, (key, { key: old, start, keyEnd }) => {
+      return treeKeys(text, root, SCRIPT_COMMENTS, (key, { key: old, start, keyEnd, end }) => {
+        if (end === keyEnd) return `${writeKey(key)}: ${old}`;
         // A key that departs from the file's style goes on doing so.
         const written = text.slice(start, keyEnd);
         const keepsManner =

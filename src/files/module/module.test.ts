@@ -30,6 +30,10 @@ it.each([
   `export default { a: "x", b: f("${">(".repeat(20)}") }`,
   'exports.en = { a: "x" }; throw new Error("never run")',
   'export default defineMessages({ a: { id: "a", defaultMessage: "x" }, b: { id: "b", defaultMessage: f() } })',
+  'export default defineI18nLocale(() => { return { a: "x" } })',
+  'export default defineI18nLocale(async (locale) => ({ a: "x" }))',
+  'export default async function () { const all = { a: "x" }; return await Promise.resolve(all) }',
+  'import lib from "lib"; const own = { a: "x" }; export default { ...lib, ...own }',
 ])("finds the messages of %s", async (source) => {
   expect(english(await openModule(source))).toEqual({ a: "x" });
 });
@@ -38,6 +42,7 @@ it.each([
   ["export default { a: 'x' ", "malformed-file", 25],
   ["const en = { a: 'x' }", "malformed-file", 1],
   ["let a = b, b = a; export default a", "malformed-file", 19],
+  ["export default () => { if (a) return b; return { a: 'x' } }", "malformed-file", 1],
   ["export default merge(en, { a: 'x' })", "malformed-file", 1],
   [`export default ${"{a:".repeat(101)}''${"}".repeat(101)}`, "limit-exceeded", 316],
   [`export default { a: ${"[".repeat(50_000)} }`, "limit-exceeded", 1],
@@ -47,6 +52,25 @@ it.each([
   expect(project.catalog.diagnostics).toMatchObject([{ rule, column }]);
   project.set("new", "en", "x");
   expect([(await saveAll(project)).length, project.text("en.ts")]).toEqual([1, source]);
+});
+
+it("begins a locale with the function that the source has", async () => {
+  const project = await openModule('export default defineI18nLocale(() => {\n  return { a: "x" };\n});\n');
+  project.set("a", "de", "y");
+  await project.save();
+  expect(project.text("de.ts").replace(/\s+/g, " ")).toMatch(
+    /^export default defineI18nLocale\(\(\) => \(\{ a: "y",? \}\)\); $/,
+  );
+});
+
+it("reads and edits an object that a variable holds, in its first place", async () => {
+  const source = (members) => `const shop = { ${members} };\nexport default { shop, again: shop };`;
+  const project = await openModule(source('a: "x"'));
+  expect(english(project)).toEqual({ "shop.a": "x" });
+  project.set("shop.a", "en", "y");
+  project.set("shop.b", "en", "z");
+  await project.save();
+  expect(project.text("en.ts")).toBe(source('a: "y", b: "z"'));
 });
 
 const MIXED = `import menu from "./menu";

@@ -6,7 +6,15 @@ import type { Member, Value } from "../tree/edits.ts";
 import type { KeySpan, TreeContents } from "../tree/records.ts";
 import { faultsOfRepeats, type Repeat } from "../tree/repeats.ts";
 import { EMPTY_LIST, EMPTY_MAP, type FileWarning, type Scalar } from "../types.ts";
-import { type Export, exportsOf, type Resolved, resolveObject, type Scope, scopeOf } from "./exports.ts";
+import {
+  type Export,
+  exportsOf,
+  importIn,
+  type Resolved,
+  resolveObject,
+  type Scope,
+  scopeOf,
+} from "./exports.ts";
 import {
   type Expression,
   keyOf,
@@ -32,7 +40,8 @@ export interface Unknown {
 
 /** What one object literal holds. */
 interface Literal {
-  contents: Required<Pick<TreeContents, "leaves" | "faults" | "warnings" | "topKeys">>;
+  contents: Required<Pick<TreeContents, "leaves" | "faults" | "warnings" | "topKeys">> &
+    Pick<TreeContents, "exportName">;
   root: Value;
   /** The keys whose values are no literals. */
   unread: Path[];
@@ -59,7 +68,11 @@ export function readModule(text: string, language: Language): Module | undefined
   for (const candidate of main ? [main] : candidates) {
     if (seen.has(candidate.object)) continue;
     seen.add(candidate.object);
-    const module = { ...candidate, ...readLiteral(candidate.object, text) };
+    const module = {
+      ...candidate,
+      ...readExport(candidate.object, { ...scope, variables: candidate.variables }, text),
+    };
+    module.contents.exportName = candidate.exported.name ?? "default";
     const strings = module.contents.leaves.filter(({ value }) => typeof value === "string").length;
     if (!best || strings > best.strings) best = { module, strings };
   }
@@ -69,21 +82,54 @@ export function readModule(text: string, language: Language): Module | undefined
   throw new FileFault(sentence, spanOf(body.findLast((one) => exportsOf(one).length > 0) ?? {}).start);
 }
 
-function readLiteral(object: ObjectExpression, text: string): Literal {
+/** Where it only merges imports with one object of the same file, the messages are in that. */
+function readExport(object: ObjectExpression, scope: Scope, text: string): Literal {
+  const outer = readLiteral(object, scope, text);
+  const [spread, ...others] = outer.unknowns.flatMap(({ path, argument, member }) => {
+    const local = path.length === 0 && argument && localObject(argument, scope);
+    return local ? { local, start: member.start } : [];
+  });
+  const { leaves, warnings } = outer.contents;
+  const isMereMerge =
+    leaves.length === 0 && warnings.every(({ imported, start }) => imported || start === spread?.start);
+  if (!spread || others.length > 0 || !isMereMerge) return outer;
+  const inner = readLiteral(spread.local, scope, text);
+  inner.contents.warnings.push(...outer.contents.warnings.filter(({ start }) => start !== spread.start));
+  return { ...inner, unread: [...inner.unread, ...outer.unread] };
+}
+
+function localObject(expression: Expression, { variables }: Scope): ObjectExpression | undefined {
+  const name = unwrap(expression);
+  const value = name.type === "Identifier" ? variables.get(name.name) : undefined;
+  const node = value && unwrap(value);
+  return node?.type === "ObjectExpression" ? node : undefined;
+}
+
+function readLiteral(object: ObjectExpression, scope: Scope, text: string): Literal {
+  const visited = new Set([object]);
   const contents: Literal["contents"] = { leaves: [], faults: [], warnings: [], topKeys: new Map() };
   const unread: Path[] = [];
   const unknowns: Unknown[] = [];
   const repeats: Repeat[] = [];
 
-  const leaveAlone = (path: Path, key: KeySpan, span: Span): Value => {
+  const withImport = (found: FileWarning, value: Expression | undefined, path: Path): FileWarning => {
+    const imported = value && importIn(value, scope);
+    if (!imported) return found;
+    const message = `${found.message} If ${imported.from} has messages, add its file to the path patterns.`;
+    return { ...found, message, imported: { from: imported.from, name: imported.name, path } };
+  };
+
+  const leaveAlone = (path: Path, key: KeySpan, span: Span, value?: Expression): Value => {
     unread.push(path);
     const sentence = `The value of "${path.join(".")}" is no literal, so it is left alone and is no message.`;
-    contents.warnings.push(warning(sentence, path, key, span));
+    contents.warnings.push(withImport(warning(sentence, path, key, span), value, path));
     return span;
   };
 
   const readValue = (expression: Expression, path: Path, key: KeySpan): Value => {
-    const node = unwrap(expression);
+    const local = localObject(expression, scope);
+    // An object that stands in two places would be edited in both.
+    const node = local && visited.size < visited.add(local).size ? local : unwrap(expression);
     const span = spanOf(node);
     const scalar = scalarOf(node, text);
     if (scalar !== undefined) {
@@ -98,7 +144,7 @@ function readLiteral(object: ObjectExpression, text: string): Literal {
       node.type !== "ArrayExpression" ||
       node.elements.some((item) => !item || item.type === "SpreadElement")
     )
-      return leaveAlone(path, key, span);
+      return leaveAlone(path, key, span, node);
     const members = (node.elements as Expression[]).map((item, index): Member => {
       const { start, end } = spanOf(item);
       const value = readValue(item, [...path, index], { keyStart: start, keyEnd: start });
@@ -115,9 +161,8 @@ function readLiteral(object: ObjectExpression, text: string): Literal {
     const what = argument ? "spread" : "computed key";
     const sentence = `This ${what} is left alone. What it sets is not read, and counts over the same key above it.`;
     const shown = text.slice(span.start, Math.min(span.end, span.start + 40));
-    contents.warnings.push(
-      warning(sentence, [...path, shown], { keyStart: span.start, keyEnd: span.end }, span),
-    );
+    const found = warning(sentence, [...path, shown], { keyStart: span.start, keyEnd: span.end }, span);
+    contents.warnings.push(withImport(found, argument, path));
     return member;
   };
 

@@ -106,7 +106,13 @@ function readDescriptors(records: Records, contents: TreeContents, context: File
     ...warning,
     leaf: { ...warning.leaf, path: warning.leaf.path.slice(0, 1) },
   }));
-  return { leaves, faults: contents.faults, warnings, holdsDescriptions: true };
+  return {
+    leaves,
+    faults: contents.faults,
+    warnings,
+    holdsDescriptions: true,
+    exportName: contents.exportName,
+  };
 }
 
 function underOneKey(addition: Addition): Addition {

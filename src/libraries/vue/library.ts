@@ -2,6 +2,7 @@ import type { Role } from "../calls.ts";
 import type { Library } from "../library.ts";
 import { BRACED_NAME, SINGLE_BRACES } from "../marks.ts";
 import { SETTING_KINDS } from "./settings.ts";
+import { signs } from "./signs.ts";
 
 const LINK_OR_LITERAL = /(^|\s)@(\.[a-z]+)?:[\w({]|\{'[@|{}$]'\}/;
 
@@ -30,9 +31,7 @@ export const library: Library = {
   importRules: async () => (await import("./rules/index.ts")).rules,
   settings: SETTING_KINDS,
   marks: [SINGLE_BRACES, { weight: 30, isIn: (text) => LINK_OR_LITERAL.test(text) || isPlural(text) }],
-  signs: {
-    packages: ["vue-i18n", "@nuxtjs/i18n", "nuxt-i18n", "petite-vue-i18n", "@intlify/unplugin-vue-i18n"],
-  },
+  signs,
   calls: {
     exports: { "vue-i18n": { useI18n }, "#imports": { useI18n }, "#i18n": { useI18n } },
     // Nuxt imports it by itself.

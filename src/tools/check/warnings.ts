@@ -1,6 +1,7 @@
 /** Passes on what the files' readers warn of. */
 import { idOf } from "../../ast/entries.ts";
 import { getOrCreate } from "../../meaning/maps.ts";
+import { createImportFinder } from "../../project/import-paths.ts";
 import { isMessageLeaf } from "../../project/items.ts";
 import { documentsIn } from "../../project/origin.ts";
 import type { CatalogContext } from "./context.ts";
@@ -20,8 +21,11 @@ export function findWarnings(
   { origin, once }: CatalogContext,
 ): Map<string, CatalogFinding[]> {
   const byId = new Map<string, CatalogFinding[]>();
-  for (const { file, warnings = [] } of origin?.open(locale).documents ?? []) {
-    for (const { rule, message, leaf, start, end, confirmedBy } of warnings) {
+  const documents = origin?.open(locale).documents ?? [];
+  const findImport = createImportFinder(documents.map(({ file }) => file.path));
+  for (const { file, warnings = [] } of documents) {
+    for (const { rule, message, leaf, start, end, confirmedBy, imported } of warnings) {
+      if (imported && findImport(imported.from, file.path)) continue;
       const id = idOf(file.namespace, leaf.path);
       if (confirmedBy && !once(indexTexts).get(id)?.some(confirmedBy)) continue;
       byId.set(id, [

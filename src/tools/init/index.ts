@@ -9,6 +9,7 @@ import { libraryNamed } from "../../libraries/by-name.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
 import { findEnglishPart, findUnnamedSource } from "./elsewhere.ts";
 import { type Hints, type Survey, surveyProject } from "./hints.ts";
+import { entriesByImports } from "./imported.ts";
 import { findLayouts, type Layout } from "./layouts.ts";
 import { localeNamesIn, withNamespaces } from "./library-names.ts";
 import { isPlausible, looksTranslated, scoreOfContents, scoreOfPaths } from "./likelihood.ts";
@@ -136,7 +137,8 @@ async function examine(
   const namespaceOf = (name: string): string =>
     libraryNamed(syntax)?.signs?.namespaceOf?.(name, hints.appFor(syntax)) ?? name;
   const entries = [
-    ...patterns.flatMap((pattern) => withNamespaces(pattern, files, namespaceOf)),
+    ...((await entriesByImports(root, found, sourceLocale, paths)) ??
+      patterns.flatMap((pattern) => withNamespaces(pattern, files, namespaceOf))),
     ...(englishPart ? entriesOf(englishPart) : []),
     ...(used ? [{ path: used.pattern, locale: sourceLocale }] : []),
   ];

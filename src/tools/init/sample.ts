@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { idOf } from "../../ast/entries.ts";
 import { decode } from "../../files/encoding.ts";
 import { formatOf } from "../../files/formats.ts";
+import type { Imported } from "../../files/types.ts";
 import type { SampledFile } from "../../libraries/signs.ts";
 import type { LocaleFile } from "./series.ts";
 import { sizeOf } from "./walk.ts";
@@ -12,6 +13,8 @@ export interface Sample extends SampledFile {
   size: number;
   /** If it is the source, the locale that it says that is. */
   declaredSourceLocale?: string;
+  imports?: Imported[];
+  exportName?: string;
 }
 
 const EMBEDDED = { source: "embedded-source", translation: "translation" } as const;
@@ -48,7 +51,13 @@ async function sampleFile(root: string, { path, locale }: LocaleFile, wanted: Si
     const syntax = format.defaultSyntax?.(text);
     const side = format.embedsSource ? EMBEDDED[wanted] : "source";
     const sourceLocale = format.embedsSource ? "und" : locale;
-    const { leaves } = format.read(text, { locale, sourceLocale, side, path, syntaxName: syntax });
+    const { leaves, warnings, exportName } = format.read(text, {
+      locale,
+      sourceLocale,
+      side,
+      path,
+      syntaxName: syntax,
+    });
     // A string whose flag names its syntax says nothing of the catalog's.
     const entries = leaves.flatMap(({ path, value, syntax }) =>
       typeof value === "string" ? { path, value: syntax?.isNamedByEntry ? "" : value } : [],
@@ -57,6 +66,8 @@ async function sampleFile(root: string, { path, locale }: LocaleFile, wanted: Si
       ...blank,
       entries,
       syntax,
+      imports: warnings?.flatMap(({ imported }) => imported ?? []),
+      exportName,
       declaredSourceLocale: format.declaredSourceLocale?.(text) ?? format.declaredLocale?.(text),
     };
   } catch {

@@ -38,8 +38,11 @@ export async function chooseSyntax(
   const fitting = fittingIn(told);
   // A less widely used library has the more particular signs.
   const claimed = LIBRARIES.findLast(({ name, signs }) => signs?.claims?.(samples, told.appFor(name)))?.name;
-  const name = claimed ?? fitting[0] ?? likeliestSyntax(marks) ?? "mf2";
-  const doubt = (claimed ?? usual ?? ofSchema[0]) ? undefined : doubtOf(name, fitting, marks);
+  const [successor] = told.syntaxes.flatMap(
+    (name) => libraryNamed(name)?.signs?.handsOverTo?.(told.appFor(name)) ?? [],
+  );
+  const name = claimed ?? successor ?? fitting[0] ?? likeliestSyntax(marks) ?? "mf2";
+  const doubt = (claimed ?? successor ?? usual ?? ofSchema[0]) ? undefined : doubtOf(name, fitting, marks);
   if (doubt) hints.ask(`${doubt} They are read as ${name}. Set "syntax" if that is wrong.`);
   const syntaxOptions = await libraryNamed(name)?.signs?.settingsFor?.(samples, told.appFor(name), names);
   return { ...choiceOf(name, marks, usual), ...(syntaxOptions && { syntaxOptions }) };

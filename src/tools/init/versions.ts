@@ -21,8 +21,9 @@ export function versionOf(root: string, packageName: string, files: ProjectFile[
     // A range such as `catalog:` or `latest` has none.
     const [lowest] = versionsIn(range, /^(?:npm:.+@)?[~^>=v ]*(\d+)(?:\.(\d+))?/g);
     const locked = lockedVersions(root, packageName, folderOf(path));
-    const version = locked.find(({ major }) => major === (lowest?.major ?? major)) ?? lowest;
-    if (version) return version;
+    const version = locked.find(({ major }) => major === (lowest?.major ?? major));
+    if (version) return { ...version, isExact: true };
+    if (lowest) return { ...lowest, isExact: /^[~=v]?\d+\.\d/.test(range) };
   }
   return undefined;
 }

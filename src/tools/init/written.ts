@@ -1,7 +1,7 @@
 /** Reads values out of an app's modules, following constants and imports. Nothing is run. */
 import { posix } from "node:path";
 import { FileFault } from "../../files/fault.ts";
-import type { Setup, Written } from "../../libraries/signs.ts";
+import type { Computed, Setup, Written } from "../../libraries/signs.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import { isCall, isMember, lastNameOf, unwrap } from "../check/usage/expressions.ts";
 import type { Node } from "../check/usage/nodes.ts";
@@ -14,6 +14,7 @@ import {
   visitAll,
 } from "../check/usage/scopes.ts";
 import { parsePiece } from "../check/usage/trees.ts";
+import { BeyondArithmetic, compute } from "./arithmetic.ts";
 import { extensionOf, folderOf, nearness } from "./paths.ts";
 
 export interface Code {
@@ -51,6 +52,10 @@ export function createSetupReader(code: Code): (path: string, setup: Setup) => W
     if (isCall(node) && lastNameOf(node.callee) === "freeze")
       return node.arguments[0] && { ...place, node: node.arguments[0] };
     const binding = node.type === "Identifier" ? findBinding(node.name, scope) : undefined;
+    if (binding && !binding.origin && node.type === "Identifier") {
+      const declared = visitsOf(path).find((visit) => declaresFunction(visit.node, node.name));
+      return declared && { ...declared, path };
+    }
     if (!binding?.origin || binding.kind === "props" || binding.kind === "other") return undefined;
     if (binding.origin.type !== "ImportDeclaration")
       return within({ node: binding.origin, scope: binding.scope, path }, binding.path, depth);
@@ -107,7 +112,7 @@ export function createSetupReader(code: Code): (path: string, setup: Setup) => W
         ? moduleOf(path) === moduleOf(target)
         : `/${moduleOf(path)}`.endsWith(`/${moduleOf(target)}`);
     const declares = (path: string): boolean =>
-      ["const", "enum"].some((word) => code.textOf(path).includes(`export ${word} ${name}`));
+      ["const", "enum", "function"].some((word) => code.textOf(path).includes(`export ${word} ${name}`));
     const nearest = (paths: string[]): string[] =>
       paths.sort((a, b) => nearness(b, from) - nearness(a, from));
     for (const fits of [isNamed, declares]) {
@@ -119,6 +124,29 @@ export function createSetupReader(code: Code): (path: string, setup: Setup) => W
     return undefined;
   }
 
+  function computeAt(place: Place): Computed {
+    const valueOfName = (node: Node): Computed => {
+      const named = follow({ ...place, node });
+      if (named.node.type === "Identifier") throw new BeyondArithmetic();
+      return computeAt(named);
+    };
+    return compute(place.node, valueOfName, () => {
+      if (++steps > MOST_STEPS) throw new BeyondArithmetic();
+    });
+  }
+
+  function resultAt(place: Place, args: Computed[]): ReturnType<Written["resultFor"]> {
+    steps = 0;
+    try {
+      const callee = computeAt(place);
+      return typeof callee === "function" ? { value: callee(...args) } : undefined;
+    } catch (error) {
+      // `Intl` refuses some names for a locale.
+      if (error instanceof BeyondArithmetic || error instanceof RangeError) return undefined;
+      throw error;
+    }
+  }
+
   function describe(start: Place): Written {
     steps = 0;
     const place = follow(start);
@@ -128,6 +156,7 @@ export function createSetupReader(code: Code): (path: string, setup: Setup) => W
       code: code.textOf(path).slice(node.start ?? 0, node.end ?? 0),
       path,
       members: () => new Map([...membersAt(place, 0)].map(([key, member]) => [key, describe(member)])),
+      resultFor: (...args) => resultAt(place, args),
     };
   }
 
@@ -161,13 +190,17 @@ function visitModule(path: string, code: string): Visit[] {
 
 const moduleOf = (path: string): string => path.replace(/(\/index)?(\.[cm]?[jt]sx?)?$/, "");
 
+const declaresFunction = (node: Node, name: string): boolean =>
+  node.type === "FunctionDeclaration" && node.id?.name === name;
+
 function exportIn(visits: Visit[], name: string): Pick<Visit, "node" | "scope"> | undefined {
   for (const { node, scope } of visits) {
     if (name === "default" && node.type === "ExportDefaultDeclaration")
       return { node: node.declaration, scope };
     if (name === "default" && node.type === "AssignmentExpression" && lastNameOf(node.left) === "exports")
       return { node: node.right, scope };
-    if (node.type === "TSEnumDeclaration" && node.id.name === name) return { node, scope };
+    if ((node.type === "TSEnumDeclaration" && node.id.name === name) || declaresFunction(node, name))
+      return { node, scope };
     if (node.type === "VariableDeclarator" && !scope.parent && lastNameOf(node.id) === name && node.init)
       return { node: node.init, scope };
   }
