@@ -111,6 +111,13 @@ describe("vue-i18n", () => {
     expect(show("hi", "en", { name: "Ada" })).toBe(version < 10 ? "Hi Ada" : "Hi %Ada");
   });
 
+  it.each([
+    [{ "locales/en.yaml": "hi: Hi %{name}\n" }, "vue"],
+    [{ "locales/en.yml": "en:\n  hi: Hi %{name}\n" }, undefined],
+  ])("is told from Rails in %j", async (files, syntax) => {
+    expect((await setUp({ ...using({ "vue-i18n": "^8.0.0" }), ...files })).config.syntax).toBe(syntax);
+  });
+
   it("keeps tags as text", async () => {
     const { show } = await setUp({ ...VUE, "locales/en.json": { a: 'One<br/><a href="/x">{name}</a>' } });
     expect(show("a", "en", { name: "Two" })).toBe('One<br/><a href="/x">Two</a>');
@@ -142,6 +149,7 @@ describe("vue-i18n", () => {
     ],
     [
       `export default defineI18nConfig(() => ({ pluralRules: { ru: (n, forms) => {
+         if (import.meta.dev) { console.warn(n); }
          switch (true) { case n === 0: return 0; default: return Math.min((${SLAVIC}) + 1, forms - 1); } } } }));`,
       ["0", "one", "few", "many"],
     ],

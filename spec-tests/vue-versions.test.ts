@@ -163,6 +163,7 @@ it.each([
   ["a car | {n} cars", "|{n} Autos", { count: 2 }],
   ["a car | cars", "ein { x }Auto | Autos", { count: 1 }],
   ["Hi {name}", "Hallo { name }", { name: "Ada" }],
+  ["Hi {name}", "Hallo {name]!", { name: "Ada" }],
   ["Hi {name}", "Hallo | {name}", { name: "Ada" }],
   ["Yes. No.", "हाँ| नहीं", undefined],
   ["Write {}", "Schreib {{x}}", undefined],

@@ -11,8 +11,8 @@ import { COUNT, COUNT_ALIAS } from "./names.ts";
 import type { Call, VueSettings } from "./settings.ts";
 
 const SHOWS_ALIAS = /\{\s*n\s*\}/;
-/** The count, a bar, or a brace that begins no name. */
-const DEPENDS_IN_8 = /\{n\}|\||\{(?!\w)/;
+/** The count, a bar, or a brace that begins no name or is not closed. */
+const DEPENDS_IN_8 = /\{n\}|\||\{(?!\w[^{}]*\})/;
 
 function callOf(source: string, settings: VueSettings): Call | undefined {
   if (settings.version !== 8 && !source.includes("|")) return undefined;

@@ -60,7 +60,7 @@ function settingOf(tables: Table[], locale: string): Plurals[string] | undefined
   };
   const own = tables.filter((table) => !fits({}, table));
   const byLength = Object.fromEntries(own.map((table) => [table.length, listOf(table, locale)]));
-  const candidates = [...Object.values(byLength), byLength];
+  const candidates = [...(own.length > 0 ? tables.map((table) => listOf(table, locale)) : []), byLength];
   return candidates.find((setting) => tables.every((table) => fits(setting, table)));
 }
 

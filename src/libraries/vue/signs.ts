@@ -1,13 +1,11 @@
-import type { App, Signs, Written } from "../signs.ts";
+import type { App, SampledFile, Signs, Written } from "../signs.ts";
 import type { VueSettings } from "./settings.ts";
+
+const LIBRARY_PACKAGES = ["vue-i18n", "vue-i18n-bridge", "petite-vue-i18n", "@nuxtjs/i18n", "nuxt-i18n"];
 
 export const signs: Signs = {
   packages: [
-    "vue-i18n",
-    "vue-i18n-bridge",
-    "petite-vue-i18n",
-    "@nuxtjs/i18n",
-    "nuxt-i18n",
+    ...LIBRARY_PACKAGES,
     "@intlify/unplugin-vue-i18n",
     "@intlify/vite-plugin-vue-i18n",
     "@intlify/vue-i18n-loader",
@@ -25,6 +23,7 @@ export const signs: Signs = {
     ],
     localeKeys: ["fallbackLocale", "defaultLocale"],
   },
+  claims: (samples, app) => samples.some(hasPercentBraces) && LIBRARY_PACKAGES.some(app.versionOf),
   handsOverTo(app) {
     const hasCompiler = app.option("messageCompiler") ?? app.option("formatter");
     return hasCompiler && ICU_PACKAGES.some(app.versionOf) ? "icu" : undefined;
@@ -40,6 +39,18 @@ export const signs: Signs = {
     return Object.keys(settings).length > 0 ? settings : undefined;
   },
 };
+
+/** Its apps may write `%{name}` throughout. Rails does too, below a key for the locale, and so does Polyglot, with four bars. */
+function hasPercentBraces({ entries, locale }: SampledFile): boolean {
+  const isRooted = entries.every(
+    ({ path }) => path.length > 1 && `${path[0]}`.slice(0, 2) === locale.slice(0, 2),
+  );
+  return (
+    !isRooted &&
+    entries.some(({ value }) => value.includes("%{")) &&
+    !entries.some(({ value }) => value.includes("||||"))
+  );
+}
 
 const ICU_PACKAGES = ["intl-messageformat", "@messageformat/core", "messageformat"];
 

@@ -3,7 +3,7 @@
  * constants, conditions, tables and arithmetic, and nothing that has an effect. At anything else it gives up.
  */
 import type { Computed } from "../../libraries/signs.ts";
-import { isMember, unwrap } from "../check/usage/expressions.ts";
+import { isCall, isMember, lastNameOf, unwrap } from "../check/usage/expressions.ts";
 import type { Node, NodeOf } from "../check/usage/nodes.ts";
 import { propertyNameOf } from "../check/usage/scopes.ts";
 
@@ -111,6 +111,7 @@ export function compute(root: Node, outer: Names, step: () => void): Computed {
     const exitOfAll = (statements: Node[]): Exit =>
       statements.reduce<Exit>((exit, next) => exit ?? exitOf(next), undefined);
     const exitOf = (node: Node): Exit => {
+      if (onlyLogs(node)) return undefined;
       switch (node.type) {
         case "BlockStatement":
           return exitOfAll(node.body);
@@ -155,6 +156,15 @@ export function compute(root: Node, outer: Names, step: () => void): Computed {
   }
 
   return valueAt(root, outer);
+}
+
+/** As in `if (import.meta.dev) console.warn(…)`, whose condition cannot be known and does not matter. */
+function onlyLogs(node: Node): boolean {
+  if (node.type === "IfStatement") return !node.alternate && onlyLogs(node.consequent);
+  if (node.type === "BlockStatement") return node.body.every(onlyLogs);
+  const callee =
+    node.type === "ExpressionStatement" && isCall(node.expression) ? node.expression.callee : undefined;
+  return isMember(callee) && lastNameOf(callee.object) === "console";
 }
 
 const nameIn = (node: Node): string => (node.type === "Identifier" ? node.name : giveUp());
