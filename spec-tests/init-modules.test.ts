@@ -145,7 +145,7 @@ describe("vue-i18n", () => {
     [
       `const by = (locale, table) => (n) => table[new Intl.PluralRules(locale).select(n)];
        export const locales = [{ code: "ru", pluralRule: by("ru", { one: 1, few: 2, many: 3, other: 3 }) }];`,
-      ["other", "one", "few", "many"],
+      ["zero", "one", "few", "many"],
     ],
     [
       `export default defineI18nConfig(() => ({ pluralRules: { ru: (n, forms) => {

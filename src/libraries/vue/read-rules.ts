@@ -77,6 +77,6 @@ function listOf({ length, formOf }: Table, locale: string): FormList {
     (key) => !keys.includes(key) && COUNTS.every((count) => categoryOf(count, locale) !== key),
   );
   return keys.map((key, form) =>
-    key !== undefined && keys.indexOf(key) === form ? key : (unused.pop() ?? `${-1 - form}`),
+    key !== undefined && keys.indexOf(key) === form ? key : (unused.shift() ?? `${-1 - form}`),
   );
 }
