@@ -1,5 +1,6 @@
 /** Angular's files as a catalog: the template, and what Angular makes of what we save. */
 
+import { SimpleJsonTranslationParser } from "@angular/localize/tools";
 import { createTranslator, parseMessage, serializeMessage } from "mf2kit";
 import { checkCatalog } from "mf2kit/catalog";
 import { angular, fluent, icu, inlang } from "mf2kit/syntax";
@@ -10,6 +11,7 @@ import { refreshLock } from "../src/project/lock/refresh.ts";
 import { openTranslations } from "../src/tools/translate/save.ts";
 import { localize, readWithAngular, resolveIcu } from "./support/angular.ts";
 import { open, outline } from "./support/catalogs.ts";
+import { setUp } from "./support/set-up.ts";
 
 const v1 = (source, target) =>
   `<xliff version="1.2"><file source-language="en" original="ng2.template"><body><trans-unit id="a" resname="other"><source>${source}</source>${target ? `<target>${target}</target>` : ""}</trans-unit></body></file></xliff>`;
@@ -231,5 +233,38 @@ describe("what Angular reads beyond XML", () => {
     await project.save();
     expect(project.text("messages.de.xlf")).toBe(v1(X, `it&apos;s &#123;a} ${X}`));
     expect(shown(project.text("messages.de.xlf"))).toBe("it's {a} «PH»");
+  });
+});
+
+describe("Angular's JSON", () => {
+  const file = (locale, translations) => JSON.stringify({ locale, translations }, null, 2);
+
+  it("is found by init, with its ids and its source locale", async () => {
+    const { config, ids, show } = await setUp({
+      "package.json": { dependencies: { "@angular/localize": "^20.0.0" } },
+      "src/locale/messages.json": file("fr", { 123: "Salut {$PH}" }),
+      "src/locale/messages.de.json": file("de", { 123: "Hallo {$PH}" }),
+    });
+    expect([config.sourceLocale, ids, show("123", "de", { PH: 2026 })]).toEqual([
+      "fr",
+      ["123"],
+      "Hallo 2026",
+    ]);
+  });
+
+  it("is saved so that Angular reads it", async () => {
+    const project = await open({ "en.json": file("en", { "a.b": "Hi {$PH}" }) }, "{locale}.json", {
+      syntax: angular,
+    });
+    project.set("a.b", "en", "Ho {$PH}");
+    project.set("c.d", "en", "New");
+    project.set("a.b", "de", "Hallo {$PH}");
+    await project.save();
+    expect(project.text("en.json")).toBe(file("en", { "a.b": "Ho {$PH}", "c.d": "New" }));
+    const { locale, translations } = new SimpleJsonTranslationParser().parse(
+      "de.json",
+      project.text("de.json"),
+    );
+    expect([locale, localize(translations["a.b"])]).toEqual(["de", "Hallo «PH»"]);
   });
 });

@@ -42,7 +42,7 @@ const PAIRS = {
   "libraries/mf2/calls.ts": "icu",
   // A file format, and the libraries that keep their messages in it.
   "files/arb/": "flutter icu json",
-  "files/json/": "chrome",
+  "files/json/": "chrome angular",
   "files/po/": "gettext printf lingui icu",
   "files/xliff/": "angular icu",
   "files/yaml/": "rails",
