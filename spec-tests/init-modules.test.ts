@@ -5,7 +5,7 @@ import { openProject } from "../src/project/index.ts";
 import { setUp } from "./support/set-up.ts";
 
 const using = (dependencies) => ({ "package.json": { dependencies } });
-const VUE = using({ "vue-i18n": "^11.4.0" });
+const VUE = { ...using({ "vue-i18n": "^11.4.0" }), "src/main.js": "" };
 
 /** The files of `en`, and the same for `de` with each text in capitals. */
 const inBoth = (files) =>
@@ -113,7 +113,7 @@ describe("vue-i18n", () => {
 
   it.each([
     [{ "locales/en.yaml": "hi: Hi %{name}\n" }, "vue"],
-    [{ "locales/en.yml": "en:\n  hi: Hi %{name}\n" }, undefined],
+    [{ "config/locales/en.yml": "en:\n  hi: Hi %{name}\n" }, undefined],
   ])("is told from Rails in %j", async (files, syntax) => {
     expect((await setUp({ ...using({ "vue-i18n": "^8.0.0" }), ...files })).config.syntax).toBe(syntax);
   });

@@ -40,16 +40,10 @@ export const signs: Signs = {
   },
 };
 
-/** Its apps may write `%{name}` throughout. Rails does too, below a key for the locale, and so does Polyglot, with four bars. */
-function hasPercentBraces({ entries, locale }: SampledFile): boolean {
-  const isRooted = entries.every(
-    ({ path }) => path.length > 1 && `${path[0]}`.slice(0, 2) === locale.slice(0, 2),
-  );
-  return (
-    !isRooted &&
-    entries.some(({ value }) => value.includes("%{")) &&
-    !entries.some(({ value }) => value.includes("||||"))
-  );
+/** Its apps may write `%{name}` throughout. So does Rails, in its own folder, and Polyglot, with four bars. */
+function hasPercentBraces({ entries, path }: SampledFile): boolean {
+  const has = (text: string): boolean => entries.some(({ value }) => value.includes(text));
+  return has("%{") && !has("||||") && !path.includes("config/locales/");
 }
 
 const ICU_PACKAGES = ["intl-messageformat", "@messageformat/core", "messageformat"];

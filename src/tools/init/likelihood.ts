@@ -39,7 +39,7 @@ export function isPlausible(layout: Layout): boolean {
   if (locales.length > 1) return hasEnglish || isAtHome(layout) || locales.length > 2;
   const [pattern] = layout.patterns;
   if (traitsOf(pattern).isForMessages) return true;
-  const [parent = ""] = pattern.split(/\/\{locale\}[./]/).slice(0, -1);
+  const [parent = ""] = pattern.split(/\/(?:messages\.)?\{locale\}[./]/).slice(0, -1);
   return hasEnglish
     ? isAtHome(layout) || !pattern.includes("/")
     : speaksOfTranslations(parent.replace(/.*\//, ""));
