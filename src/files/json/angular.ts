@@ -6,9 +6,9 @@ import { editJson, jsonKeys } from "./edit.ts";
 import { readJson } from "./read.ts";
 
 const TRANSLATIONS = "translations";
-const HEAD = /^\s*\{\s*(?:"locale"\s*:\s*"([\w-]+)"\s*,\s*)?"translations"\s*:\s*\{/;
+const HEAD = /^\s*\{\s*"locale"\s*:\s*"([\w-]+)"\s*,\s*"translations"/;
 
-export const isAngularFile = (text: string): boolean => HEAD.test(text);
+export const isAngularFile = (text: string): boolean => /"translations"\s*:\s*\{/.test(text);
 
 export const localeOfAngularFile = (text: string): string | undefined => HEAD.exec(text)?.[1];
 
