@@ -9,6 +9,7 @@ import type { BundleDefaults, Message } from "../ast/nodes.ts";
 import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
 import type { Forms } from "../libraries/forms.ts";
 import type { Library } from "../libraries/library.ts";
+import type { Remedy } from "../libraries/rules.ts";
 import type { FileFault } from "./fault.ts";
 import type { Splice } from "./splice.ts";
 
@@ -124,6 +125,7 @@ export interface FileWarning {
   confirmedBy?: (text: string) => boolean;
   /** Set where the value is another file's. The warning holds only if the catalog lacks that file. */
   imported?: Imported;
+  remedy?: Remedy;
 }
 
 /** What a module takes from another, and the keys under which it puts that. */

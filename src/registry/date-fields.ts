@@ -6,7 +6,7 @@ import type { FunctionContext, FunctionOptions } from "./types.ts";
 /** Translates some of the specification's date options to those of `Intl.DateTimeFormat`. */
 export type FieldChooser = (options: FunctionOptions, context: FunctionContext) => Settings;
 
-const FIELDS = [
+export const FIELDS = [
   "weekday",
   "day-weekday",
   "month-day",
@@ -14,9 +14,9 @@ const FIELDS = [
   "year-month-day",
   "year-month-day-weekday",
 ];
-const LENGTHS = ["long", "medium", "short"];
-const PRECISIONS = ["hour", "minute", "second"];
-const TIME_ZONE_STYLES = ["long", "short"];
+export const LENGTHS = ["long", "medium", "short"];
+export const PRECISIONS = ["hour", "minute", "second"];
+export const TIME_ZONE_STYLES = ["long", "short"];
 
 export const DATE = [dateFields("fields", "length")];
 export const TIME = [timeFields("precision")];

@@ -3,6 +3,7 @@
  * not, so it costs a page nothing.
  */
 import type { Input, OperandTypes } from "../ast/inputs.ts";
+import { FIELDS, LENGTHS, PRECISIONS, TIME_ZONE_STYLES } from "./date-fields.ts";
 import { OPTION_NAMES } from "./option-names.ts";
 
 /** The values that an option may have, or their type. */
@@ -31,19 +32,9 @@ export type OwnFunctions = readonly string[] | Readonly<Record<string, Signature
 const BOOLEAN = ["true", "false"] as const;
 const WIDTHS = ["long", "short", "narrow"] as const;
 const DIGITS = ["numeric", "2-digit"] as const;
-const LENGTHS = ["long", "medium", "short"] as const;
 const STYLES = ["full", ...LENGTHS] as const;
-const PRECISIONS = ["hour", "minute", "second"] as const;
 const MATCHERS = ["best fit", "lookup"] as const;
 const TIME_UNITS = ["second", "minute", "hour", "day", "week", "month", "quarter", "year"] as const;
-const FIELDS = [
-  "weekday",
-  "day-weekday",
-  "month-day",
-  "month-day-weekday",
-  "year-month-day",
-  "year-month-day-weekday",
-] as const;
 
 /** An option of the standard functions means the same in each that has it. */
 const STANDARD_OPTIONS = {
@@ -88,7 +79,7 @@ const STANDARD_OPTIONS = {
   dateLength: LENGTHS,
   precision: PRECISIONS,
   timePrecision: PRECISIONS,
-  timeZoneStyle: ["long", "short"],
+  timeZoneStyle: TIME_ZONE_STYLES,
 } as const;
 
 function standard(names: readonly string[]): Record<string, OptionType> {

@@ -34,7 +34,8 @@ export function readPo(text: string, context: FileContext): FileContents {
       if (side === "embedded-source") continue;
       const aboutForms = isPlural ? explainForms(strings.length, document) : undefined;
       const warning = warningOn(entry, "so it is not used", aboutForms);
-      if (warning) warnings.push({ ...warning, leaf: { ...leaf, path: [id] } });
+      const remedy = warning?.rule === "plural-forms" ? addLackingForms(strings.length, document) : undefined;
+      if (warning) warnings.push({ ...warning, leaf: { ...leaf, path: [id] }, remedy });
     }
   }
   const groups = createGroups(text, context, ruleById);
@@ -55,6 +56,13 @@ export function warningOn(
   }
   const { keywordStart, end } = entry.msgstr[0];
   return aboutForms ? { rule: "plural-forms", message: aboutForms, start: keywordStart, end } : undefined;
+}
+
+function addLackingForms(forms: number, document: PoDocument): FileWarning["remedy"] {
+  const lacking = document.pluralForms ? ruleAt("msgstr", document).count - forms : 0;
+  return lacking > 0
+    ? { type: "copies", keys: Array.from({ length: lacking }, (_, at) => forms + at) }
+    : undefined;
 }
 
 function explainForms(forms: number, document: PoDocument): string | undefined {

@@ -24,13 +24,13 @@ export function findWarnings(
   const documents = origin?.open(locale).documents ?? [];
   const findImport = createImportFinder(documents.map(({ file }) => file.path));
   for (const { file, warnings = [] } of documents) {
-    for (const { rule, message, leaf, start, end, confirmedBy, imported } of warnings) {
+    for (const { rule, message, leaf, start, end, confirmedBy, imported, remedy } of warnings) {
       if (imported && findImport(imported.from, file.path)) continue;
       const id = idOf(file.namespace, leaf.path);
       if (confirmedBy && !once(indexTexts).get(id)?.some(confirmedBy)) continue;
       byId.set(id, [
         ...(byId.get(id) ?? []),
-        { rule, message, id, locale, place: placeInFile(file, start, end) },
+        { rule, message, id, locale, place: placeInFile(file, start, end), remedy },
       ]);
     }
   }

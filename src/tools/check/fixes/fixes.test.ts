@@ -1,4 +1,4 @@
-import { angular, i18next, icu, inlang, lingui, vue } from "mf2kit/syntax";
+import { angular, i18next, icu, inlang, lingui, ngxTranslate, polyglot, transloco, vue } from "mf2kit/syntax";
 import { describe, expect, it, vi } from "vitest";
 import { open } from "../../../../spec-tests/support/catalogs.ts";
 import { workIn } from "../../../../spec-tests/support/commands.ts";
@@ -27,6 +27,10 @@ async function fixed(extension, source, text, options = {}, locale = "de") {
 
 const m = (value) => JSON.stringify(typeof value === "string" ? { m: value } : value, null, 2);
 const PO = 'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\n';
+const POLISH_PO = PO.replace(
+  "UTF-8",
+  "UTF-8\\nPlural-Forms: nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);",
+);
 const xliff = (...units) =>
   `<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2"><file source-language="en" datatype="plaintext" original="ng2.template"><body>\n${units.join("")}</body></file></xliff>\n`;
 const unit = (id, source, target) =>
@@ -56,6 +60,9 @@ describe("a misspelt name is replaced, and no other character", () => {
     ],
     ["json", m("{name} | {name}s"), m("{§} | { § }n"), "nmae", "name", { syntax: vue }],
     ["json", m("{name}"), m("{§}"), "nmae", "name", { syntax: inlang }],
+    ["json", m("{{name}}"), m("{{ § }}"), "nmae", "name", { syntax: ngxTranslate }],
+    ["json", m("{{name}}"), m("{{ § }}"), "nmae", "name", { syntax: transloco }],
+    ["json", m("%{name}"), m("%{§}"), "nmae", "name", { syntax: polyglot }],
     ["yml", "en:\n  m: '%{name}'\n", "de:\r\n  m: >-\r\n    it's\r\n    %{§}\r\n", "nmae", "name", RAILS],
     [
       "mf2",
@@ -152,6 +159,13 @@ describe("missing plural forms are added, with the text of other", () => {
       '"m_1": "y",\n  "m_2": "y"',
       { syntax: i18next.with({ version: 3 }) },
       m({ m_0: "x", m_1: "y" }),
+    ],
+    [
+      "po",
+      "",
+      'msgstr[1] "y"\nmsgstr[2] "y"\n',
+      {},
+      `${POLISH_PO}msgid "a"\nmsgid_plural "b"\nmsgstr[0] "x"\nmsgstr[1] "y"\n`,
     ],
     ["json", m("a | b"), "a | b | b", { syntax: vue.with({ plurals: { pl: ["one", "few", "many"] } }) }],
     ["ftl", "m = { $n ->\n    [one] a { $n }\n   *[other] b { $n }\n}\n", "[few] b { $n }"],

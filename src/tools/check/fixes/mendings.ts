@@ -56,10 +56,10 @@ export function mendingsOf(found: Found, context: CatalogContext): Mending[] {
     case "removal":
       return [{ title: `Remove "${shortened(id)}"`, isSafe: false, stored, change: remedy }];
     case "copies":
-      return [{ title: `Add ${list(remedy.keys.map(String))}`, isSafe: false, stored, change: remedy }];
+      return [{ title: titleOfForms(remedy.keys), isSafe: false, stored, change: remedy }];
     case "forms":
       return write(
-        `Add ${list(remedy.categories)}`,
+        titleOfForms(remedy.categories),
         false,
         addForms(message, locale, remedy.categories, remedy.arg),
       );
@@ -78,6 +78,9 @@ export function mendingsOf(found: Found, context: CatalogContext): Mending[] {
       });
   }
 }
+
+const titleOfForms = (keys: readonly (string | number)[]): string =>
+  `Add the ${keys.length > 1 ? "forms" : "form"} ${list(keys.map(String))}`;
 
 /** An unknown id or function may be one that is yet to be added. The other names come from a list that is complete. */
 function isSafeRespelling({ type, from, guesses }: Respelling, to: string): boolean {
