@@ -143,6 +143,7 @@ function compareEdits(kind, folder, scratch) {
     ...(kind !== "po" && renamesIn(folder)),
     add: ["add", "web.added", "Hello"],
     prune: ["prune"],
+    "check --fix": ["check", "--fix"],
   };
   const check = fastest(["check"]);
   return Object.entries(edits).map(([name, args]) => {

@@ -2,7 +2,7 @@ import { baselinePathOf } from "../project/settings/settings.ts";
 import { printable } from "../tools/check/code-frame.ts";
 import { createFilter } from "../tools/check/filter.ts";
 import type { Found } from "../tools/check/finding.ts";
-import { createJudge, isError, isWrongSyntax } from "../tools/check/verdict.ts";
+import { createJudge, isError, isWrongSyntax, type Verdict } from "../tools/check/verdict.ts";
 import { updateBaseline } from "./baseline.ts";
 import { countErrors, REPORTERS } from "./check-report.ts";
 import { checkSources } from "./check-sources.ts";
@@ -46,13 +46,15 @@ export async function check(operands: string[], flags: CheckFlags): Promise<void
   progress("Checking…");
   const usage = await checkSources(project);
   const judge = createJudge(project);
-  let verdict = judge({ locales, onlyErrors, more: usage?.findings });
+  const judgeAll = (): Verdict => judge({ locales, onlyErrors, more: usage?.findings });
+  // A dry run reports on the files as they stay.
+  const unfixed = flags.dryRun ? judgeAll() : undefined;
   if (flags.fix) {
     const { applyFixes } = await import("./check-fix.ts");
     const output = reporter === "json" ? stderr : stdout;
     await applyFixes(project, () => judge({ locales, onlyErrors }), { dryRun: flags.dryRun, output });
-    if (!flags.dryRun) verdict = judge({ locales, onlyErrors, more: usage?.findings });
   }
+  const verdict = unfixed ?? judgeAll();
   const wanted = verdict.findings.filter(
     (found) => found.excuse !== "ignored" && (!onlyErrors || isError(found)),
   );
