@@ -142,6 +142,19 @@ describe("the source locale", () => {
     ],
     [{ "lang/de.json": ICU, "lang/fr.json": { ...ICU, more: "Plus" } }, { sourceLocale: "fr" }],
     [{ "lang/en.json": {}, "lang/en-GB.json": ICU, "lang/de.json": ICU }, { sourceLocale: "en-GB" }],
+    [
+      { "lang/en.json": { a: "Hi" }, "lang/en-XA.json": { a: "[Ĥîîî ~~~~~~~~~~~~~~~~]" } },
+      { sourceLocale: "en" },
+    ],
+    [{ "lang/fi.json": { a: "A", b: "B" }, "lang/th.json": { a: "การตั้งค่าทั้งหมด" } }, { sourceLocale: "fi" }],
+    [
+      {
+        ...filesAt("lang/en.json lang/de.json"),
+        "site/package.json": {},
+        "site/config.js": 'export default { defaultLocale: "de" }',
+      },
+      { sourceLocale: "en" },
+    ],
     [filesAt("po/de.po po/en_GB.po"), { sourceLocale: "en" }],
   ])("case %#", async (files, settings) => {
     expect(await detect(files)).toMatchObject(settings);

@@ -3,7 +3,7 @@ import type { Layout } from "./layouts.ts";
 import { guessLocale } from "./locale-words.ts";
 import { extensionOf, folderOf, nearness, stemOf, traitsOf } from "./paths.ts";
 import { coversMost, type Sample, sampleFiles } from "./sample.ts";
-import { isEnglish, sizesByLocale, type Template } from "./source.ts";
+import { isEnglish, largestOf, type Template } from "./source.ts";
 
 /** How many of the nearest places are opened. */
 const MOST_TRIED = 20;
@@ -11,13 +11,8 @@ const MOST_TRIED = 20;
 const nearestFirst = (home: string) => (a: string, b: string) =>
   nearness(b, home) - nearness(a, home) || a.length - b.length;
 
-function sampleFullest(root: string, { files }: Layout): Promise<Sample[]> {
-  const [[fullest] = []] = [...sizesByLocale(root, files)].sort((a, b) => b[1] - a[1]);
-  return sampleFiles(
-    root,
-    files.filter(({ locale }) => locale === fullest),
-  );
-}
+const sampleFullest = (root: string, { files }: Layout): Promise<Sample[]> =>
+  sampleFiles(root, largestOf(root, files));
 
 /** Another layout that has the English of this one, and none of its locales. */
 export async function findEnglishPart(

@@ -99,12 +99,13 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
     return kind ? { path, kind, text: textOf(path) } : [];
   });
   const namesLibrary = (file: ProjectFile): boolean => Boolean(hintsIn(file).syntaxes?.length);
+  const withLibrary = new Set(known.filter(namesLibrary).map(({ path }) => packageOf(path)));
 
   /** A package that names no library, or holds little but a catalog, keeps that for the others. */
   function sourcesOf(catalog: string): string {
     const home = packageOf(catalog);
-    const hasLibrary = known.some((file) => packageOf(file.path) === home && namesLibrary(file));
-    const isApp = hasLibrary && modules.filter((path) => path.startsWith(home)).length >= LEAST_MODULES;
+    const isApp =
+      withLibrary.has(home) && modules.filter((path) => path.startsWith(home)).length >= LEAST_MODULES;
     return (isApp && home) || ".";
   }
 
@@ -124,6 +125,7 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
     /** Only one package's count, since another may be another app. */
     function findSetups(setup: Setup | undefined): Written[] {
       const found = modules
+        .filter((path) => isAbove(path) || withLibrary.has(packageOf(path)))
         .filter((path) => setup?.mentions.test(textOf(path)))
         .sort(nearestFirst)
         .slice(0, MOST_MODULES)

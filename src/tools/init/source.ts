@@ -58,11 +58,14 @@ export function isEnglish(locale: string): boolean {
   return locale === "en" || locale.startsWith("en-");
 }
 
-export function sizesByLocale(root: string, files: readonly LocaleFile[]): Map<string, number> {
-  const groups = [...groupBy(files, ({ locale }) => locale)];
-  return new Map(
-    groups.map(([locale, own]) => [locale, own.reduce((sum, { path }) => sum + sizeOf(root, path), 0)]),
-  );
+/** The files of the locale that has most bytes. */
+export function largestOf(root: string, files: readonly LocaleFile[]): LocaleFile[] {
+  const bytesIn = (own: LocaleFile[]): number => own.reduce((sum, { path }) => sum + sizeOf(root, path), 0);
+  const sized = Array.from(groupBy(files, ({ locale }) => locale).values(), (own) => ({
+    own,
+    bytes: bytesIn(own),
+  }));
+  return sized.sort((a, b) => b.bytes - a.bytes)[0]?.own ?? [];
 }
 
 /** A locale that the app falls back on is no source with less than this share of the messages that English has. */
@@ -73,40 +76,34 @@ const LEAST_COVERAGE = 0.9;
  * it is full enough, else English, else the fullest.
  */
 export async function chooseAmong(root: string, files: readonly LocaleFile[], hints: Hints): Promise<string> {
-  const sizes = sizesByLocale(root, files);
+  const byLocale = groupBy(files, ({ locale }) => locale);
   const among = (name: string | undefined): string | undefined =>
-    name && [localeNamed(files, name), canonicalLocale(name)].find((locale) => locale && sizes.has(locale));
-  const told = among(hints.sourceLocale);
-  if (told) return told;
+    name &&
+    [localeNamed(files, name), canonicalLocale(name)].find((locale) => locale && byLocale.has(locale));
+  const [told, fallback] = [among(hints.sourceLocale), among(hints.defaultLocale())];
+  const english = [...byLocale.keys()].filter(isEnglish);
+  const settled = told ?? (english.length === 0 ? fallback : undefined);
+  if (settled) return settled;
 
-  const english = [...sizes].filter(([locale]) => isEnglish(locale));
-  const rivals = english.length > 0 ? english : [...sizes];
-  const largest = Math.max(...rivals.map(([, size]) => size));
+  // Bytes would favour Thai, and a pseudo-locale's accents.
+  const counts = new Map<string, number>();
+  const rivals = english.length > 0 ? english : [...byLocale.keys()];
+  for (const locale of new Set([...rivals, ...(fallback ? [fallback] : [])]))
+    counts.set(locale, keysOf(await sampleFiles(root, byLocale.get(locale) ?? [])).length);
+  const countIn = (locale: string): number => counts.get(locale) ?? 0;
   // One English often has only what differs from another.
-  const least = english.length > 0 ? largest / 2 : largest;
-  const full = rivals.filter(([, size]) => size >= least).map(([locale]) => locale);
+  const least = Math.max(...rivals.map(countIn)) / (english.length > 0 ? 2 : 1);
+  const full = rivals.filter((locale) => countIn(locale) >= least);
   const likeliest = guessSourceLocale(full, full[0]);
-  const fallback = among(hints.defaultLocale());
-  if (!fallback) {
-    if (english.length === 0 && sizes.size > 1)
-      hints.ask(
-        `No file is English, and the app names no default among them, so the fullest is taken for the source: ${likeliest}. Set "sourceLocale" if that is wrong. If the source text is in the code, extract it to a file first.`,
-      );
-    return likeliest;
-  }
-  if (fallback === likeliest || english.length === 0) return fallback;
-
-  const countIn = async (wanted: string): Promise<number> =>
-    keysOf(
-      await sampleFiles(
-        root,
-        files.filter(({ locale }) => locale === wanted),
-      ),
-    ).length;
-  if ((await countIn(fallback)) >= LEAST_COVERAGE * (await countIn(likeliest))) return fallback;
-  hints.ask(
-    `The app falls back on ${fallback}, which has fewer messages than ${likeliest}. So ${likeliest} is the source, and fills the gaps. Set "sourceLocale" if that is wrong.`,
-  );
+  if (fallback && countIn(fallback) >= LEAST_COVERAGE * countIn(likeliest)) return fallback;
+  if (fallback)
+    hints.ask(
+      `The app falls back on ${fallback}, which has fewer messages than ${likeliest}. So ${likeliest} is the source, and fills the gaps. Set "sourceLocale" if that is wrong.`,
+    );
+  else if (english.length === 0 && byLocale.size > 1)
+    hints.ask(
+      `No file is English, and the app names no default among them, so the fullest is taken for the source: ${likeliest}. Set "sourceLocale" if that is wrong. If the source text is in the code, extract it to a file first.`,
+    );
   return likeliest;
 }
 

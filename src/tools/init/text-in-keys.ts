@@ -5,7 +5,7 @@ import type { Hints } from "./hints.ts";
 import { keysOf, sampleFiles } from "./sample.ts";
 import { fitsScript } from "./scripts.ts";
 import type { LocaleFile } from "./series.ts";
-import { sizesByLocale } from "./source.ts";
+import { largestOf } from "./source.ts";
 import type { DetectedSyntax } from "./syntax.ts";
 
 /** Some of a translation's keys may just be stale. Past this share they are not. */
@@ -25,15 +25,7 @@ export async function findTextInKeys(
   hints: Hints,
 ): Promise<{ sourceLocale: string; syntaxOptions: object } | undefined> {
   if (!("syntax" in detected) || !libraryNamed(detected.syntax)?.settings?.keysAsText) return undefined;
-  const keysIn = async (wanted: string | undefined): Promise<string[]> =>
-    keysOf(
-      await sampleFiles(
-        root,
-        files.filter(({ locale }) => locale === wanted),
-      ),
-    );
-  const [[fullest] = []] = [...sizesByLocale(root, files)].sort((a, b) => b[1] - a[1]);
-  const keys = await keysIn(fullest);
+  const keys = keysOf(await sampleFiles(root, largestOf(root, files)));
   if (!areText(keys)) return undefined;
 
   const hasFile = (wanted: string): boolean =>
@@ -43,7 +35,8 @@ export async function findTextInKeys(
     .map(canonicalLocale)
     .find((locale) => fitsScript(keys.join(" "), locale));
   const sourceLocale = ofKeys && !hasFile(ofKeys) ? ofKeys : detected.sourceLocale;
-  const inSource = new Set(await keysIn(sourceLocale));
+  const own = files.filter(({ locale }) => locale === sourceLocale);
+  const inSource = new Set(keysOf(await sampleFiles(root, own)));
   if (keys.filter((key) => !inSource.has(key)).length <= MOST_STALE * keys.length) return undefined;
   return { sourceLocale, syntaxOptions: { ...detected.syntaxOptions, keysAsText: true } };
 }
