@@ -155,10 +155,8 @@ describe("i18next's settings", () => {
       const asMf2 = await convert(project.catalog, mf2, "{locale}.mf2");
       const back = await convert(asMf2.catalog, syntax, PATTERN);
       expect(back.notices).toEqual([]);
-      // Which key is a namespace is not in a tree, so all are in the default one.
-      const expected = project.catalog;
-      expect(shownByUs(app, back.catalog)).toEqual(shownByUs(app, expected));
-      if (settings.returnEmptyString) expect(outline(back.catalog)).toEqual(outline(expected));
+      expect(shownByUs(app, back.catalog)).toEqual(shownByUs(app, project.catalog));
+      if (settings.returnEmptyString) expect(outline(back.catalog)).toEqual(outline(project.catalog));
     }, 50));
 
   it("law 2: a save keeps every byte, and an edit changes one string", () =>
@@ -355,11 +353,11 @@ describe("the commands", () => {
   it("add, rename and prune within a file's namespaces", async () => {
     const { run, files } = await workIn(
       {
-        "en.json": { translation: { hi: "Hi", old: "Old" }, shop: { buy: "Buy $t(translation:hi)" } },
+        "en.json": { translation: { hi: "Hi", old: "Old" }, shop: { buy: "Buy $t(translation|hi)" } },
         "de.json": { translation: { hi: "Hallo", gone: "Weg" }, shop: { buy: "Kauf" } },
-        "a.js": `${HEAD} t("hi"); t("shop:buy"); t("shop:sell");`,
+        "a.js": `${HEAD} t("hi"); t("shop|buy"); t("shop|sell");`,
       },
-      config({ namespacesInFiles: true }),
+      config({ namespacesInFiles: true, nsSeparator: "|" }),
     );
     for (const line of [
       "add shop.sell Sell",
@@ -374,9 +372,9 @@ describe("the commands", () => {
       JSON.parse((await files())["de.json"]),
       (await files())["a.js"],
     ]).toEqual([
-      { translation: { hello: "Hi" }, shop: { get: "Buy $t(translation:hello)", sell: "Sell" } },
+      { translation: { hello: "Hi" }, shop: { get: "Buy $t(translation|hello)", sell: "Sell" } },
       { translation: { hello: "Hallo" }, shop: { get: "Kauf" } },
-      `${HEAD} t("hello"); t("shop:get"); t("shop:sell");`,
+      `${HEAD} t("hello"); t("shop|get"); t("shop|sell");`,
     ]);
   });
 

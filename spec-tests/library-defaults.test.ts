@@ -11,7 +11,6 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { Trans } from "react-i18next";
 import { describe, expect, it } from "vitest";
-import { i18nextIcu } from "../src/libraries/i18next-icu/index.ts";
 import { indexCatalog } from "../src/project/catalog-index.ts";
 import { fingerprintOfText } from "../src/project/lock/fingerprint.ts";
 import { compareWithLock } from "../src/project/lock/index.ts";
@@ -104,7 +103,7 @@ describe("bare values", () => {
   it.each([
     ["{x}", vue],
     ["{x}", inlang],
-    ["{x}", i18nextIcu],
+    ["{x}", syntaxes.i18nextIcu],
     ["{$x}", angular],
     ["{x, plural, one {a} other {{x}}}", angular],
     ["{x, plural, other{{x}}}", flutter],
@@ -165,7 +164,7 @@ describe("br", () => {
     ["One<br/>Two <b>x</b>", i18next],
     ["One<br>Two <b>x</b>", i18next],
     ['One<br class="a" />Two x', i18next],
-    ["One<br>Two x", i18nextIcu],
+    ["One<br>Two x", syntaxes.i18nextIcu],
     ["One<br></br>Two <b>x</b>", icu],
     ["One<br/>Two <0>x</0>", lingui],
     ["One<br>Two <b>x</b>", fluent],

@@ -12,6 +12,7 @@ import {
   angular,
   flutter,
   i18next,
+  i18nextIcu,
   icu,
   inlang,
   lingui,
@@ -23,7 +24,6 @@ import {
 } from "mf2kit/syntax";
 import { messageArbitrary, patternArbitrary } from "mf2kit/testing";
 import { describe, expect, it } from "vitest";
-import { i18nextIcu } from "../src/libraries/i18next-icu/index.ts";
 import { FLUTTER_PIECES } from "./support/flutter.ts";
 import { collect, mutated, soup } from "./support/helpers.ts";
 import { icuSources } from "./support/icu.ts";
