@@ -6,10 +6,14 @@ export type Locator = (offset: number) => { line: number; column: number };
 export function createLocator(text: string): Locator {
   let starts: number[] | undefined;
   return (offset) => {
-    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+    starts ??= lineStartsOf(text);
     const line = countAtMost(starts, offset);
     return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   };
+}
+
+export function lineStartsOf(text: string): number[] {
+  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
 }
 
 /** How many numbers of a sorted list are at most `limit`. */

@@ -277,6 +277,8 @@ export interface FileFormat {
   read(text: string, context: FileContext): FileContents;
   /** Where in the file a character of a string's value stands. */
   offsetOf(text: string, leaf: Leaf, index: number): number;
+  /** How some text on one line is spelled at an offset inside a string. Gives nothing where it cannot stand there. */
+  escape(piece: string, text: string, leaf: Leaf, offset: number): string | undefined;
   /** The comments that are no descriptions, so that a conversion can say which it leaves behind. */
   findComments(text: string): Comment[];
   /**

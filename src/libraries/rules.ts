@@ -7,6 +7,7 @@ import type { Entry, EntryGroup } from "../ast/entries.ts";
 import type { Message, MessageBundle, Node, Range, Variant } from "../ast/nodes.ts";
 import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
 import type { Matcher } from "../meaning/matcher.ts";
+import type { Expectation } from "./expected.ts";
 import type { Forms } from "./forms.ts";
 import type { Mark } from "./marks.ts";
 import type { RuleName } from "./rule-names.ts";
@@ -193,6 +194,8 @@ export interface LibraryRules {
   /** A sentence on each way in which a sound message shows differently once it is in the target syntax. */
   changesOnLeaving?(context: IdContext, target: string): Iterable<string>;
   hints?: Hint[];
+  /** For an editor's completion. Without it, only placeholders are completed. */
+  expectAfter?: Expectation;
   /** The plural forms that it has room for, where those are not the language's categories. */
   formsFor?(settings: object, locale: string, source: Message): Forms;
   /** Whether it reads a string that has none of its marks. Where it gives nothing, the usual tests decide. */

@@ -3,7 +3,7 @@ import { getIntl } from "../registry/shared-intl.ts";
 
 /** An id can be a whole paragraph. */
 export function shortened(id: string): string {
-  return id.length > 80 ? `${id.slice(0, 79)}…` : id;
+  return id.length > 80 ? `${id.slice(0, 79).replace(/[\ud800-\udbff]$/, "")}…` : id;
 }
 
 export const list = (words: readonly string[]): string =>

@@ -29,6 +29,7 @@ export const arb: FileFormat = {
   },
   offsetOf: (text, leaf, index) =>
     isPlaceholdersPath(leaf.path) ? leaf.start : json.offsetOf(text, leaf, index),
+  escape: json.escape,
   findComments: json.findComments,
   admit: (additions, _, onError) =>
     additions.map(flattened).filter((addition) => {

@@ -11,6 +11,7 @@ export const fluent: FileFormat = {
   skipsBrokenMessages: true,
   read: readFluent,
   offsetOf: offsetInValue,
+  escape: (piece) => piece,
   findComments: findFluentComments,
   admit,
   keysIn: fluentKeys,

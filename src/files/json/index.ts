@@ -15,6 +15,7 @@ const usual = withDescriptors({
   read: readJson,
   offsetOf: (text, leaf, index) =>
     alignOffset(text, leaf, index, leaf.start + 1, (offset) => backslashEscapeAt(text, offset)),
+  escape: (piece) => JSON.stringify(piece).slice(1, -1),
   findComments: findJsonComments,
   admit: admitToJson,
   keysIn: jsonKeys,

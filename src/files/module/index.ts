@@ -12,7 +12,7 @@ import { editModule, type Kind } from "./edit.ts";
 import { parseSource, spanOf } from "./parse.ts";
 import { readModule } from "./read.ts";
 import { withoutShadows } from "./shadows.ts";
-import { offsetInString } from "./strings.ts";
+import { offsetInString, writeString } from "./strings.ts";
 import { isIdentifier, styleOf } from "./style.ts";
 
 function createFormat(kind: Kind): FileFormat {
@@ -20,6 +20,7 @@ function createFormat(kind: Kind): FileFormat {
   return withDescriptors({
     read: (text) => readModule(text, language)?.contents ?? { leaves: [], faults: [], topKeys: new Map() },
     offsetOf: offsetInString,
+    escape: (piece, text, { start }) => writeString(piece, text.charAt(start), "\n").slice(1, -1),
     findComments: (text) =>
       (parseSource(text, language).comments ?? []).map((comment) => ({
         start: spanOf(comment).start,

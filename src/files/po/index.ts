@@ -21,7 +21,7 @@ import { poKeys } from "./keys.ts";
 import { idsOnlyObsolete } from "./obsolete.ts";
 import { readPo } from "./read.ts";
 import { commentsIn, scan } from "./scan.ts";
-import { offsetIn } from "./strings.ts";
+import { offsetIn, quote } from "./strings.ts";
 import { withFuzzy } from "./write-entry.ts";
 
 export const po: FileFormat = {
@@ -40,6 +40,7 @@ export const po: FileFormat = {
   },
   offsetOf: (text, { start, isJoined }, index) =>
     isJoined ? start : offsetIn(text, start, index, byteDecoderOf(text)),
+  escape: (piece) => quote(piece).slice(1, -1),
   findComments,
   markForReview,
   showsUnreviewed: (text, context) => dialectOf(text, context) !== undefined,

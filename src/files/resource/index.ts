@@ -6,6 +6,7 @@ import { joinFrom } from "../paths.ts";
 import { type Addition, type Block, type Comment, type FileFormat, isVacant, type Leaf } from "../types.ts";
 import { readDefaults, setDefaults } from "./defaults.ts";
 import { editResource } from "./edit.ts";
+import { writeValue } from "./escapes.ts";
 import { renameParameter, resourceKeys } from "./keys.ts";
 import { layOutResource } from "./lay-out.ts";
 import { isOwnMetadata, readMetadata } from "./metadata.ts";
@@ -22,6 +23,7 @@ export const resource: FileFormat = {
     return { leaves: entries.map(({ leaf }) => leaf), faults, holdsDescriptions: true, defaults };
   },
   offsetOf,
+  escape: (piece) => writeValue(`(${piece})`, "", "").slice(2, -1),
   findComments,
   admit: (additions, _staying, onError) => additions.flatMap((addition) => admit(addition, onError)),
   setDefaults,

@@ -7,6 +7,7 @@ import { inXliffFile } from "../../libraries/angular/literal-brace.ts";
 import { startOfComments } from "../comments-above.ts";
 import type { FileFormat } from "../types.ts";
 import { declaredEncoding } from "../xml/read.ts";
+import { escapeText, mannerOf } from "../xml/write.ts";
 import { readDocument } from "./document.ts";
 import { admit, editXliff, xliffKeys } from "./edit.ts";
 import { declaredSourceLocale, defaultSyntax } from "./head.ts";
@@ -24,6 +25,10 @@ export const xliff: FileFormat = {
   declaredEncoding,
   read: readXliff,
   offsetOf,
+  escape(piece, text, _leaf, offset) {
+    const isInCdata = text.lastIndexOf("<![CDATA[", offset - 1) > text.lastIndexOf("]]>", offset - 1);
+    return isInCdata ? piece : escapeText(piece, mannerOf(text));
+  },
   findComments,
   admit,
   markForReview,

@@ -12,6 +12,7 @@ import { findYamlComments, readYaml } from "./read.ts";
 export const yaml: FileFormat = {
   read: readYaml,
   offsetOf,
+  escape: escapeInScalar,
   findComments: findYamlComments,
   refineSyntax: inYamlFile,
   admit: admitToYaml,
@@ -35,4 +36,13 @@ function offsetOf(text: string, leaf: Leaf, index: number): number {
     if (fold) return { length: fold[0].length, yields: Math.max(fold[0].split("\n").length - 2, 1) };
     return manner === '"' ? backslashEscapeAt(text, offset) : undefined;
   });
+}
+
+function escapeInScalar(piece: string, text: string, { start }: Leaf, offset: number): string | undefined {
+  const manner = text[start];
+  if (manner === '"') return JSON.stringify(piece).slice(1, -1);
+  if (manner === "'") return piece.replaceAll("'", "''");
+  if (manner === "|" || manner === ">") return piece;
+  const needsQuotes = /: | #/.test(piece) || (offset === start && /^[{[%@&*!|>'"#]/.test(piece));
+  return needsQuotes ? undefined : piece;
 }

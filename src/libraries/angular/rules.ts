@@ -4,10 +4,12 @@ import { getInputs } from "../../ast/inputs.ts";
 import type { Message } from "../../ast/nodes.ts";
 import { declaredExpression } from "../../ast/pattern.ts";
 import { selectionsOf } from "../../meaning/declarations.ts";
+import { expectAfter } from "../icu/expect.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
 import { INLINE_ELEMENTS } from "../xliff/rules.ts";
 
 export const rules: LibraryRules = {
+  expectAfter,
   messageRules: [checkNames],
   fallsBackToOther: true,
   changesOnLeaving,

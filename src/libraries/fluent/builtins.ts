@@ -25,7 +25,7 @@ const DIGIT_OPTIONS = [
   "maximumSignificantDigits",
 ];
 
-const OPTIONS: Record<Builtin, string[]> = {
+export const OPTIONS: Record<Builtin, string[]> = {
   NUMBER: [...DIGIT_OPTIONS, "useGrouping", "currencyDisplay", "unitDisplay"],
   DATETIME: [
     "dateStyle",

@@ -1,4 +1,5 @@
 /** `@fluent/bundle`. Each locale is a bundle of its own, whose terms are its own business. */
+
 import { getInputs } from "../../ast/inputs.ts";
 import type { Expression, Message, Node } from "../../ast/nodes.ts";
 import { declaredExpression, elementsOf } from "../../ast/pattern.ts";
@@ -8,10 +9,12 @@ import { matcherOf } from "../../meaning/matcher.ts";
 import { referencesOf } from "../../meaning/references/find.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext, StoredItem } from "../rules.ts";
+import { expectAfter } from "./expect.ts";
 import { isAttribute, isTerm } from "./ids.ts";
 import { IGNORED_PREFIX, isIgnoredOption, isNumberLiteral, LITERAL_LOCAL } from "./names.ts";
 
 export const rules: LibraryRules = {
+  expectAfter,
   messageRules: [checkPassedKeys, checkOwnTargets, checkOptions, checkPassedCategories, checkQuirks],
   replaces: ["mismatched-keys"],
   fallsBackToOther: true,

@@ -7,12 +7,14 @@ import { categoryOf } from "../../meaning/categories.ts";
 import { selectionsOf } from "../../meaning/declarations.ts";
 import { isPlural, matcherOf } from "../../meaning/matcher.ts";
 import { tryIntl } from "../../registry/shared-intl.ts";
+import { expectAfter } from "../icu/expect.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
 import { keptFormat } from "./format.ts";
 import { explainInvalidId } from "./names.ts";
 import { NUMBERED_CASES } from "./plural-rules.ts";
 
 export const rules: LibraryRules = {
+  expectAfter,
   messageRules: [checkId, checkPound, checkFormats, checkFractions],
   fallsBackToOther: true,
   *changesOnLeaving(context) {

@@ -3,8 +3,10 @@
 import type { Message } from "../../ast/nodes.ts";
 import { followQuietly } from "../../meaning/declarations.ts";
 import type { Finding, LibraryRules, MessageContext } from "../rules.ts";
+import { expectAfter } from "./expect.ts";
 
 export const rules: LibraryRules = {
+  expectAfter,
   messageRules: [checkApostrophes],
   fallsBackToOther: true,
   implicitVariables: swallowedInSource,

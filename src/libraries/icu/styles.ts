@@ -18,7 +18,7 @@ export type Styled = Pick<Expression, "annotation" | "attributes">;
 export const STYLE_ATTRIBUTE = "icu:style";
 
 /** The named styles, as `intl-messageformat` defines them. */
-const STYLES: NamedStyles = {
+export const STYLES: NamedStyles = {
   number: {
     "": {},
     integer: { maximumFractionDigits: "0" },

@@ -6,6 +6,7 @@ import { elementsOf } from "../../ast/pattern.ts";
 import { attributeValue } from "../../meaning/annotations.ts";
 import { TYPE } from "../icu/element-types.ts";
 import { rangeOf } from "../icu/errors.ts";
+import { expectAfter } from "../icu/expect.ts";
 import { isSelection } from "../icu/flatten.ts";
 import { swallowedInSource } from "../icu/rules.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
@@ -13,6 +14,7 @@ import { parseElements } from "./grammar.ts";
 import { STYLE_ATTRIBUTE } from "./styles.ts";
 
 export const rules: LibraryRules = {
+  expectAfter,
   messageRules: [checkSpelling, checkStrayTags, checkOwnFormats],
   fallsBackToOther: true,
   implicitVariables: swallowedInSource,

@@ -1,5 +1,4 @@
 /** Holds findings against a baseline. Each of its entries excuses one fault, and no second. */
-import { resolve } from "node:path";
 import { groupBy } from "../../meaning/maps.ts";
 import type { Fault } from "../../project/baseline.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
@@ -24,6 +23,10 @@ function detailsOf({ about, span, covers }: Found): Partial<Fault>[] {
   const [start, end] = span.range;
   return [{ near: span.leaf.value.slice(start, Math.min(end, start + NEAR_LENGTH)) }];
 }
+
+/** Asked for at run time, so that a web page can judge a project too. */
+const resolve = (path: string): string =>
+  globalThis.process?.getBuiltinModule?.("path").resolve(path) ?? path;
 
 const looseKey = ({ locale, id, rule, file, about }: Fault): string =>
   JSON.stringify([locale, id, rule, file && resolve(file), about]);

@@ -56,7 +56,7 @@ function parseWithRanges(leaf: StringLeaf, document: Document): Message {
   return known.get(leaf) as Message;
 }
 
-function rangeOfNode(tree: Tree, fits: (node: Node) => boolean): Range | undefined {
+export function rangeOfNode(tree: Tree, fits: (node: Node) => boolean): Range | undefined {
   let found: Range | undefined;
   walk(tree, (node, parent) => {
     // What a placeholder only implies has no range of its own.
@@ -98,7 +98,7 @@ function leafOfVariant(
 }
 
 /** Where branches are nested, only the innermost key stands in the variant. */
-function rangeOfKeys({ matches, range: whole }: Variant): Range | undefined {
+export function rangeOfKeys({ matches, range: whole }: Variant): Range | undefined {
   const own = matches.flatMap(({ range }) => (range && whole && range[0] >= whole[0] ? [range] : []));
   const [first, last] = [own[0], own.at(-1)];
   return first && last && [first[0], last[1]];

@@ -6,6 +6,7 @@ import { parseMessage } from "../../../parser/parse.ts";
 import { type Forms, ZERO_IS_EXACT } from "../../forms.ts";
 import { TYPED_ARGUMENT } from "../../marks.ts";
 import type { LibraryRules } from "../../rules.ts";
+import { expectAfter } from "../expect.ts";
 import { pluralsOf } from "../plurals.ts";
 import { dialectOf, type I18nextSettings } from "../settings.ts";
 import { belongsTo } from "./belongs-to.ts";
@@ -23,6 +24,7 @@ import { checkLessThan } from "./less-than.ts";
 import { checkNestings } from "./nestings.ts";
 
 export const rules: LibraryRules = {
+  expectAfter,
   messageRules: [
     checkLookups,
     checkAmbiguousKeys,

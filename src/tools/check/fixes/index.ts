@@ -94,7 +94,7 @@ function rewriteMessages(document: Document, mendings: Mending[]): CatalogFile {
 }
 
 /** The one edit that makes a text of another. It splits neither a character nor a CRLF, which no editor could apply. */
-function difference(before: string, after: string): Pick<Fix["edits"][number], "range" | "text"> {
+export function difference(before: string, after: string): Pick<Fix["edits"][number], "range" | "text"> {
   const isWithin = (at: number): boolean =>
     /^(\r\n|[\u{10000}-\u{10ffff}])$/u.test(before.slice(Math.max(at - 1, 0), at + 1));
   const most = Math.min(before.length, after.length);

@@ -1,0 +1,117 @@
+/** Formats each variant of a message, with arguments that select it. */
+
+import { defaultsOf } from "../../../ast/defaults.ts";
+import { getInputs, type Input } from "../../../ast/inputs.ts";
+import type { Message, MessageBundle, Variant } from "../../../ast/nodes.ts";
+import { patternMessage } from "../../../ast/pattern.ts";
+import { format } from "../../../format/format.ts";
+import { matchingKeys } from "../../../meaning/cases.ts";
+import { FRACTIONS, USUAL_SAMPLES } from "../../../meaning/categories.ts";
+import { groupBy } from "../../../meaning/maps.ts";
+import {
+  bestRow,
+  type Column,
+  isNumber,
+  MAX_COLUMNS,
+  type Matcher,
+  matcherOf,
+  type Row,
+  rowTreeOf,
+} from "../../../meaning/matcher.ts";
+import { parseMessage } from "../../../parser/parse.ts";
+import type { MessageOptions } from "../types.ts";
+
+export interface Sample {
+  /** The variant's keys, with `*` for the catch-all. */
+  keys: string[];
+  /** The selecting arguments. It is absent where no values were found that select the variant. */
+  selectedBy?: Selecting;
+  text: string;
+}
+
+type Selecting = Record<string, string | number>;
+
+/** What the bundle has besides the message, and the bundles that references show. */
+export interface Surroundings {
+  defaults?: Partial<MessageBundle>;
+  bundles?: MessageBundle[];
+}
+
+/** Selectors multiply, so the search for one variant's arguments ends here. */
+const MAX_TRIES = 256;
+
+const BY_TYPE: Partial<Record<Input["type"], unknown>> = {
+  number: 1234,
+  date: new Date("2026-03-14T15:30:00Z"),
+  list: ["A", "B", "C"],
+  currency: { value: 1234.5, currency: "EUR" },
+  unit: { value: 12, unit: "kilometer" },
+};
+
+/** A broken message has none. */
+export function samplesOfMessage(source: string, options: MessageOptions = {}): Sample[] {
+  let isBroken = false;
+  const onError = (): void => {
+    isBroken = true;
+  };
+  const message = parseMessage(source, { ...options, onError });
+  const defaults = defaultsOf(options.syntax);
+  return isBroken ? [] : samplesOfTree(message, options.locale ?? "en", { defaults });
+}
+
+export function samplesOfTree(message: Message, locale: string, around: Surroundings): Sample[] {
+  const { defaults, bundles = [] } = around;
+  const matcher = matcherOf(message, locale);
+  const select = createSelector(matcher);
+  const inputs = [...bundles.flatMap(({ messages }) => messages), message].flatMap(getInputs);
+  const usual = Object.fromEntries(inputs.map(({ name, type }) => [name, BY_TYPE[type] ?? `‹${name}›`]));
+  return matcher.rows.map((row) => {
+    const selectedBy = select(row);
+    // The app's own functions are not here to select, so the variant is formatted by itself.
+    const alone = { ...patternMessage(row.value.pattern, message.declarations), locale };
+    const bundle = { ...defaults, id: "", messages: [alone] };
+    const options = { bundles, timeZone: "UTC", bidiIsolation: "none" } as const;
+    const text = format(bundle, locale, { ...usual, ...selectedBy }, options);
+    return { keys: row.keys.map((key) => key ?? "*"), selectedBy, text };
+  });
+}
+
+function createSelector(matcher: Matcher<Variant>): (row: Row<Variant>) => Selecting | undefined {
+  const { columns, locale } = matcher;
+  if (columns.length > MAX_COLUMNS) return () => undefined;
+  const tree = rowTreeOf(matcher);
+  const choices = Array.from(
+    groupBy(columns, ({ arg }) => arg),
+    ([arg, own]) => ({ arg, values: distinctValues(own, locale) }),
+  );
+  return (row) => {
+    let tries: Selecting[] = [{}];
+    for (const { arg, values } of choices) {
+      const fits = (value: string | number): boolean =>
+        columns.every((column, index) => {
+          const key = row.keys[index];
+          return column.arg !== arg || key === undefined || matchingKeys(value, column, locale).includes(key);
+        });
+      const fitting = values.filter(fits);
+      tries = tries
+        .flatMap((args) => fitting.map((value) => ({ ...args, [arg]: value })))
+        .slice(0, MAX_TRIES);
+    }
+    const keysFor = (args: Selecting): string[][] =>
+      columns.map((column) => matchingKeys(args[column.arg], column, locale));
+    return tries.find((args) => bestRow(tree, keysFor(args)) === row);
+  };
+}
+
+/** The most usual value of each kind that an argument's columns tell apart. */
+function distinctValues(columns: Column[], locale: string): (string | number)[] {
+  const values = columns.flatMap(({ kind, keys, offset }): (string | number)[] => {
+    if (kind === "string") return ["…", ...keys];
+    const exact = [...keys].filter(isNumber).map(Number);
+    return [...USUAL_SAMPLES, ...exact, ...FRACTIONS].map((number) => number + offset);
+  });
+  const kinds = groupBy(values, (value) =>
+    JSON.stringify(columns.map((column) => matchingKeys(value, column, locale))),
+  );
+  return [...kinds.values()].flatMap((alike) => alike.slice(0, 1));
+}
