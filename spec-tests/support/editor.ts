@@ -9,8 +9,9 @@ export async function openAtCursor(marked, settings = {}) {
   const [path, withCursor] = entries.find(([, text]) => text.includes("‸")) ?? entries.at(-1);
   const files = new Map(entries.map(([name, text]) => [name, text.replace("‸", "")]));
   const pathPattern = `{locale}${path.slice(path.lastIndexOf("."))}`;
+  const delimiters = path.endsWith(".yaml") && !settings.syntax ? ["%{", "}"] : undefined;
   const project = await openProject(
-    { pathPattern, sourceLocale: "en", ...settings },
+    { pathPattern, sourceLocale: "en", delimiters, ...settings },
     memoryFileSystem(files),
   );
   return { project, path, files, text: files.get(path), at: [project, path, withCursor.indexOf("‸")] };

@@ -1,4 +1,5 @@
 /** Rules on references. `referenced-parts.ts` shows the other rules what is in the referenced messages. */
+
 import type { Node } from "../../ast/nodes.ts";
 import {
   ARGUMENT_OPTION,
@@ -23,6 +24,7 @@ import { referencesIn } from "../../project/entry.ts";
 import { servingLocales } from "../../registry/serving-locales.ts";
 import type { CatalogContext, MessageContext } from "./context.ts";
 import type { Finding } from "./finding.ts";
+import { isPassedOver } from "./passed-over.ts";
 
 /** The values of the function's own options. Any text can be a prefix. */
 const OPTION_VALUES = new Map([
@@ -110,7 +112,9 @@ function explainMissingTarget(reference: Reference, context: MessageContext): st
     return hasPrefix(sortedIds(), id) ? undefined : `No id begins with "${id}". Correct the reference.`;
   const target = lookupIn(locale)(id);
   if (!target) {
-    const isBroken = hasAnyMessage(catalog, id);
+    const isBroken =
+      hasAnyMessage(catalog, id) ||
+      [locale, catalog.sourceLocale].some((tag) => isPassedOver(context, id, tag));
     return isBroken
       ? undefined
       : `No message has the id "${id}".${suggestion(suggest(id)) || " Add it, or correct the reference."}`;

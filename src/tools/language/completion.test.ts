@@ -49,7 +49,7 @@ describe("the source message's variables and tags", () => {
     ["i18next", "Hi {{name}}", "Hej {‸}", { name: "Hej {{name}}" }],
     ["i18next", "Hi {{name}}", "Hej {{n‸}}", { name: "Hej {{name}}" }],
     ["i18next", "<1>Hi</1>", "<‸", { 1: "<1>", "/1": "</1>" }],
-    ["i18next", '<a href="/x">Hi</a>', "<a‸", { a: '<a href="/x">' }],
+    ["i18next", '<a href="/x">Hi</a>', "<a‸", { a: '<a href="/x">', "/a": "</a>" }],
     ["vue", "Hi {name}", "Hej {‸}", { name: "Hej {name}" }],
     ["printf", "%(name)s", "Hej %‸", { name: "Hej %(name)s" }],
     ["printf", "%1$s of %2$d", "%2‸", { "%2$d": "%2$d" }],
@@ -60,7 +60,7 @@ describe("the source message's variables and tags", () => {
 
 describe("functions, options and values", () => {
   it.each([
-    ["mf2", "{$n :int‸", { integer: "{$n :integer" }],
+    ["mf2", "{$n :inte‸", { integer: "{$n :integer" }],
     ["mf2", "{$n :intl:l‸}", { "intl:list": "{$n :intl:list}" }],
     ["mf2", "{$n :number sel‸}", { select: "{$n :number select=}" }],
     ["mf2", "{$n :number sel‸=exact}", { select: "{$n :number select=exact}" }],

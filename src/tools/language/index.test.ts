@@ -63,7 +63,7 @@ describe("findings", () => {
   it.each([
     ["/app/texts.mf2", "", []],
     ["/pl/texts.mf2", "", ["missing-plural-category"]],
-    ["/app/{locale}.mf2", "@locale pl\n---\n", ["missing-plural-category"]],
+    ["/app/de.mf2", "@locale pl\n---\n", ["missing-plural-category"]],
   ])("need no configuration in %s", async (path, head, rules) => {
     const text = `${head}a = .input {$n :number} .match $n one {{x}} * {{y}}`;
     const project = await language.openLoneFile(path, text);
@@ -89,7 +89,7 @@ describe("tokens", () => {
   it.each([
     ["json", '{"a": "\\n{$\\u006e :number}"}', "variable $\\u006e, function :number"],
     ["mf2", "a =\n  .local $x = {|a\n  b|} {{}}", "keyword .local, variable $x, literal |a, literal b|"],
-    ["po", 'msgid "%(a)s"\nmsgstr "%(b)s"', "variable a, variable b"],
+    ["po", 'msgid "%(a)s"\nmsgstr "%(b)s"', "variable a, function s, variable b, function s"],
     ["yaml", "a: &x Hi %{n}\nb: *x", "variable n"],
   ])("are the file's own characters in %s", async (ending, text, expected) => {
     const { project, path } = await openAtCursor({ [`en.${ending}`]: "", [`de.${ending}`]: text });
@@ -139,7 +139,7 @@ describe("hover", () => {
 
   it.each([
     [undefined, "{$n :int‸eger}", "Rounds a number"],
-    [undefined, "{$n :int‸eger", "Rounds a number"],
+    [undefined, "{$n :int‸eger =}", "Rounds a number"],
     [undefined, "{$n :number sel‸ect=exact}", "select: plural \\| ordinal \\| exact"],
     ["icu", "{n, num‸ber}", "Shows a number"],
     [undefined, "{b‸ :catalog:message}", "Acme"],

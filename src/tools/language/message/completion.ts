@@ -114,7 +114,7 @@ function keysFor({ arg, kind, more = [] }: ExpectedKey, options: CompletionOptio
 
 /** Leaves alone the signs that are already there, since some editors replace nothing behind the cursor. */
 export function narrowed(completion: Completion, text: string, offset: number): Completion {
-  const { range, text: inserted, filterText } = completion;
+  const { range, text: inserted, label, filterText = label } = completion;
   const isSign = (char: string | undefined): boolean => /^[^\p{L}\p{N}\p{Cs}]$/u.test(char ?? "");
   let [start, kept] = [0, 0];
   while (range[0] + start < offset && text[range[0] + start] === inserted[start] && isSign(inserted[start]))
@@ -125,6 +125,6 @@ export function narrowed(completion: Completion, text: string, offset: number): 
     ...completion,
     range: [range[0] + start, range[1] - kept],
     text: inserted.slice(start, inserted.length - kept),
-    filterText: filterText?.slice(start),
+    filterText: filterText.slice(start),
   };
 }

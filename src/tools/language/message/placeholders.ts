@@ -4,8 +4,8 @@
  */
 import type { Message, PatternElement, Range } from "../../../ast/nodes.ts";
 import { elementsOf } from "../../../ast/pattern.ts";
-import { REFERENCE } from "../../../ast/references.ts";
-import { call } from "../../../meaning/annotations.ts";
+import { INHERIT_OPTION, REFERENCE } from "../../../ast/references.ts";
+import { call, type Literals } from "../../../meaning/annotations.ts";
 import { serializePattern } from "../../../serialize/serialize.ts";
 import type { Completion, MessageOptions } from "../types.ts";
 
@@ -56,8 +56,14 @@ export function placeholdersFor(
 
 /** A catalog has many ids, so none is spelled until a reference has been begun. */
 export function referencesFor(ids: Iterable<string>, before: string, options: MessageOptions): Placeholder[] {
-  const spellId = (value: string): string | undefined =>
-    spell({ type: "expression", arg: { type: "literal", value }, annotation: call(REFERENCE) }, options);
+  const spellWith = (value: string, literals?: Literals): string | undefined =>
+    spell(
+      { type: "expression", arg: { type: "literal", value }, annotation: call(REFERENCE, literals) },
+      options,
+    );
+  // Some messages can be shown only with none of the caller's arguments.
+  const spellId = (id: string): string | undefined =>
+    spellWith(id) ?? spellWith(id, { [INHERIT_OPTION]: "false" });
   const { opening, closing } = split(spellId("id") ?? "", "id");
   if (!opening || !squeezed(before.replace(TYPED_NAME, "")).endsWith(squeezed(opening))) return [];
   return [...ids].flatMap((label) => {
