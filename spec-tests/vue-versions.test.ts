@@ -117,13 +117,14 @@ describe.each([8, 9, 10])("vue-i18n %i", (version) => {
         }
         const written = collect((onError) => serializeMessage(message, { syntax, locale, onError }));
         if (version > 8) expect(written.errors).toEqual([]);
+        const [peer, again] = [peerFor(locale, m), peerFor(locale, written.result)];
         for (const args of callsFor(message)) {
           const ours = shown(message, locale, args);
           // A link to nothing is reported.
           if (ours.errors.length > 0) continue;
-          expect(ours.result).toBe(peerFor(locale, m)("m", args));
+          expect(ours.result).toBe(peer("m", args));
           if (written.errors.length === 0 && written.result !== "")
-            expect(peerFor(locale, written.result)("m", args)).toBe(ours.result);
+            expect(again("m", args)).toBe(ours.result);
           compared++;
         }
       }),
@@ -147,10 +148,9 @@ describe.each([8, 9, 10])("vue-i18n %i", (version) => {
         );
         if (errors.length > 0) return;
         unreported++;
+        const peer = peerFor(locale, result);
         for (const count of COUNTS.filter((count) => count >= 0))
-          expect(peerFor(locale, result)("m", { a: "A", count })).toBe(
-            shown(message, locale, { a: "A", count }).result,
-          );
+          expect(peer("m", { a: "A", count })).toBe(shown(message, locale, { a: "A", count }).result);
       }),
     );
     expect(unreported).toBeGreaterThan(3);
