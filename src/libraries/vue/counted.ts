@@ -1,9 +1,9 @@
 /**
  * Only the source message tells how the app calls a translation. A language with no plural needs no `|`, and its `{n}`
- * is the count all the same. In 8 the call also decides on bars and braces. So a string that depends on its call is
- * read as a group of one, which knows its id.
+ * is the count all the same. One with forms where the source has none may get no count. In 8 the call also decides on
+ * bars and braces. So a string that depends on its call is read as a group of one, which knows its id.
  */
-import { type EntryGroups, idOf, type SourceStrings } from "../../ast/entries.ts";
+import { type Entry, type EntryGroups, idOf, type SourceStrings } from "../../ast/entries.ts";
 import type { Syntax } from "../../ast/syntax.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
 import { findForms, namesIn } from "./forms.ts";
@@ -11,16 +11,16 @@ import { COUNT, COUNT_ALIAS } from "./names.ts";
 import type { Call, VueSettings } from "./settings.ts";
 
 const SHOWS_ALIAS = /\{\s*n\s*\}/;
+const SHOWS_COUNT = /\{\s*(n|count)\s*\}/;
 /** The count, a bar, or a brace that begins no name or is not closed. */
 const DEPENDS_IN_8 = /\{n\}|\||\{(?!\w[^{}]*\})/;
 
 function callOf(source: string, settings: VueSettings): Call | undefined {
-  if (settings.version !== 8 && !source.includes("|")) return undefined;
   const forms = findForms(source, settings);
   if (!Array.isArray(forms)) return undefined;
   if (forms.length > 1) return "plural";
   const names = forms.flatMap(namesIn);
-  if (settings.version !== 8 || names.includes(COUNT) || names.includes(COUNT_ALIAS)) return undefined;
+  if (names.includes(COUNT) || names.includes(COUNT_ALIAS)) return undefined;
   return names.length > 0 ? "values" : "bare";
 }
 
@@ -30,29 +30,37 @@ export function stringsByCall(
   settings: VueSettings,
   syntaxFor: (call: Call | undefined) => Syntax,
 ): EntryGroups {
-  const calls = new Map<string, Call>();
+  const sources = new Map<string, string>();
+  const pathsWithBars = new Set<string>();
   for (const { namespace, entries } of source) {
     for (const { path, value } of entries) {
-      const call = callOf(value, settings);
-      if (call) calls.set(idOf(namespace, path), call);
+      sources.set(idOf(namespace, path), value);
+      if (value.includes("|")) pathsWithBars.add(idOf(undefined, path));
     }
   }
-  const dependsOnCall = (value: string): boolean =>
-    settings.version === 8 ? DEPENDS_IN_8.test(value) : SHOWS_ALIAS.test(value) && !callOf(value, settings);
+  const callFor = (id: string): Call | undefined => callOf(sources.get(id) ?? "", settings);
+  const dependsOnCall = ({ path, value }: Entry): boolean => {
+    if (settings.version === 8) return DEPENDS_IN_8.test(value);
+    const isPlural = value.includes("|") && callOf(value, settings) === "plural";
+    return isPlural
+      ? !pathsWithBars.has(idOf(undefined, path)) && !SHOWS_COUNT.test(value)
+      : SHOWS_ALIAS.test(value);
+  };
   return {
     find: (entries, _locale, sourceKind) =>
       entries
-        .filter(({ path, value }) => dependsOnCall(value) && sourceKind(path))
+        .filter((entry) => dependsOnCall(entry) && sourceKind(entry.path))
         .map((entry) => ({ path: entry.path, entries: [entry] })),
     parse({ entries: [entry] }, { id, locale }, parse) {
       if (!entry) return undefined;
       // This reports the string's errors, at their places.
       const message = parse(entry);
-      return calls.has(id) ? syntaxFor(calls.get(id)).parseMessage(entry.value, { locale }) : message;
+      const call = callFor(id);
+      return call ? syntaxFor(call).parseMessage(entry.value, { locale }) : message;
     },
     serialize(message, { id, locale, onError }, { entries: [entry] }) {
       if (!entry) return undefined;
-      const options = { syntax: syntaxFor(calls.get(id)), locale, onError, original: entry.value };
+      const options = { syntax: syntaxFor(callFor(id)), locale, onError, original: entry.value };
       return [{ path: entry.path, value: serializeMessage(message, options) }];
     },
   };

@@ -8,6 +8,7 @@ import { append, patternMessage, textNode, textPattern } from "../../ast/pattern
 import { CASE_OPTION, REFERENCE } from "../../ast/references.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
 import { attribute, call, freshName, local } from "../../meaning/annotations.ts";
+import { possibleCategories } from "../../meaning/categories.ts";
 import type { ArgumentItem, Form, LinkItem } from "./form.ts";
 import { findForms, namesIn } from "./forms.ts";
 import {
@@ -31,6 +32,8 @@ interface Reading {
   ranges: boolean | undefined;
   /** Whether `{n}` is the count. */
   isCounted: boolean;
+  /** Set where the app may pass no count: the categories that then need keys, so that `*` is free for that call. */
+  categories?: readonly string[];
   /** The links that go through one of the app's own modifiers. */
   locals: LocalVariable[];
 }
@@ -45,6 +48,7 @@ export function parseVue(source: string, context: ParseContext, dialect: Dialect
   }
   if (onToken) markForms(source, forms, onToken);
   const reading: Reading = { ranges, isCounted: dialect.call === "plural" || forms.length > 1, locals: [] };
+  if (dialect.call && dialect.call !== "plural") reading.categories = possibleCategories(locale ?? "en");
   if (forms.length > 1) return readPlural(source, forms, ruleOf(dialect, locale, forms.length), reading);
   return patternMessage(
     forms.flatMap((form) => readForm(form, reading)),
@@ -70,7 +74,14 @@ function readPlural(source: string, forms: Form[], rule: PluralRule, reading: Re
     const keys = index === catchAll ? [] : rule.keysOf(index, reached.length);
     return keys.map((value) => variantOf(form, { type: "literal-match", key: name, value }));
   });
-  variants.push(variantOf(reached[catchAll] as Form, { type: "catchall-match", key: name }));
+  const keys = new Set(
+    reached.flatMap((_, form) => (form === catchAll ? [] : rule.keysOf(form, reached.length))),
+  );
+  for (const value of reading.categories?.filter((category) => !keys.has(category)) ?? [])
+    variants.push(variantOf(reached[catchAll] as Form, { type: "literal-match", key: name, value }));
+  // vue-i18n takes a missing count for -1.
+  const last = (reading.categories && rule.formOf(-1, reached.length)) ?? catchAll;
+  variants.push(variantOf(reached[last] as Form, { type: "catchall-match", key: name }));
   return {
     declarations: [selector, ...reading.locals],
     selectors: [{ type: "variable-reference", name }],

@@ -26,7 +26,7 @@ export function serializeVue(given: Message, context: SerializeContext, dialect:
   };
   const plural = pluralOf(message);
   // With no count passed, 8 shows the bars.
-  if (!plural || (dialect.call !== undefined && dialect.call !== "plural")) {
+  if (!plural || (dialect.version === 8 && dialect.call !== undefined && dialect.call !== "plural")) {
     reportVariants(context, LIBRARY, message);
     return writeForm(fallbackPattern(message), writing, false);
   }

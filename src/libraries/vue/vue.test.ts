@@ -1,4 +1,5 @@
 import { parseMessage, serializeMessage, text } from "mf2kit";
+import { checkCatalog } from "mf2kit/catalog";
 import { vue } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
@@ -177,6 +178,22 @@ describe("in a catalog", () => {
   it("takes {n} for the count where the source is a plural", async () => {
     const { catalog } = await open(files, "{locale}.json", { syntax });
     expect(outline(catalog)).toMatchObject({ cars: { ja: "{$count}台" }, page: { ja: "{$n}頁" } });
+  });
+
+  it("shows the singular with no count, where only a translation has forms", async () => {
+    const project = await open(
+      { "en.json": '{"a":"Group"}', "fr.json": '{"a":"groupe|groupes"}', "pl.json": '{"a":"0|1|2|5"}' },
+      "{locale}.json",
+      { syntax },
+    );
+    const shown = (locale) => [undefined, 0, 1, 2, 5].map((count) => project.show("a", locale, { count }));
+    expect(shown("fr")).toEqual(["groupe", "groupes", "groupe", "groupes", "groupes"]);
+    expect(shown("pl")).toEqual(["1", "0", "1", "2", "5"]);
+    expect(checkCatalog(project.catalog).filter(({ rule }) => rule !== "missing-plural-rule")).toEqual([]);
+
+    for (const { pattern } of project.catalog.bundles[0].messages[1].variants) pattern.push(text("!"));
+    await project.save();
+    expect(project.text("fr.json")).toBe('{"a":"groupe!|groupes!"}');
   });
 
   it("keeps spelling, modifiers and unreached forms through an edit", async () => {
