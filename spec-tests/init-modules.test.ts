@@ -56,6 +56,19 @@ describe("modules that import each other", () => {
     expect((await run("check")).output).not.toContain("unread-value");
   });
 
+  it("may stand beside the features that use them", async () => {
+    const { show } = await setUp({
+      ...VUE,
+      ...inBoth({
+        "src/locale/en.ts":
+          'import a from "@/views/shop/locale/en"; import b from "@/views/help/locale/en"; export default { ...a, faq: b };',
+        "src/views/shop/locale/en.ts": PARTS["locales/en/shop.ts"],
+        "src/views/help/locale/en.ts": PARTS["locales/en/help.ts"],
+      }),
+    });
+    expect([show("buy", "de"), show("faq.ask", "de")]).toEqual(["BUY", "ASK"]);
+  });
+
   it("may be JSON, and have any names", async () => {
     const { show } = await setUp({
       ...VUE,

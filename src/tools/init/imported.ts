@@ -9,6 +9,7 @@ import type { PathPatternEntry } from "../../project/types.ts";
 import type { Layout } from "./layouts.ts";
 import { extensionOf, folderOf } from "./paths.ts";
 import { sampleFiles } from "./sample.ts";
+import type { LocaleFile } from "./series.ts";
 
 /** A file, and the keys under which a locale has its messages. */
 interface Part {
@@ -22,12 +23,12 @@ const EXTENSIONS = FORMATS.flatMap(({ extensions }) => extensions);
 const MODULE = /\.[cm]?[jt]s$/;
 
 /** Gives nothing where the source locale has no module that imports messages. */
-export async function entriesByImports(
+export async function layOutImports(
   root: string,
   { patterns, files }: Layout,
   sourceLocale: string,
   paths: string[],
-): Promise<PathPatternEntry[] | undefined> {
+): Promise<{ entries: PathPatternEntry[]; sources: LocaleFile[] } | undefined> {
   const { entries } = compilePattern(patterns);
   const readingOf = (path: string) => bestReading(entries.flatMap((entry) => entry.match(path) ?? []));
   const localeByName = new Map(files.map(({ path, locale }) => [readingOf(path)?.localeName ?? "", locale]));
@@ -55,7 +56,11 @@ export async function entriesByImports(
     .filter(({ path }) => !listedPaths.has(path))
     .flatMap(({ path }) => readingOf(path)?.entry.source ?? []);
   const all = [...listed.map(entryOfPart), ...needed];
-  return [...new Map(all.map((entry) => [JSON.stringify(entry), entry])).values()];
+  const byPath = new Map([...parts, ...files].map((file) => [file.path, file]));
+  return {
+    entries: [...new Map(all.map((entry) => [JSON.stringify(entry), entry])).values()],
+    sources: [...byPath.values()].filter(({ locale }) => locale === sourceLocale),
+  };
 }
 
 /** The indexes, and what they import in the order in which it overrides. A file counts for the first locale that has it. */

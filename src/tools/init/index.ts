@@ -9,7 +9,7 @@ import { libraryNamed } from "../../libraries/by-name.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
 import { findEnglishPart, findUnnamedSource } from "./elsewhere.ts";
 import { type Hints, type Survey, surveyProject } from "./hints.ts";
-import { entriesByImports } from "./imported.ts";
+import { layOutImports } from "./imported.ts";
 import { findLayouts, type Layout } from "./layouts.ts";
 import { localeNamesIn, withNamespaces } from "./library-names.ts";
 import { isPlausible, looksTranslated, scoreOfContents, scoreOfPaths } from "./likelihood.ts";
@@ -56,6 +56,8 @@ interface Search {
 /** How many layouts are opened, in the order of what their paths promise. */
 const MOST_OPENED = 40;
 const MOST_CANDIDATES = 8;
+/** A module that gathers others goes before them. */
+const POINTS_FOR_INDEX = 1;
 
 export async function detectCatalogs(root: string): Promise<Detection> {
   const paths = listFiles(root);
@@ -126,7 +128,8 @@ async function examine(
     traitsOf(patterns[0]).isBilingual &&
     !hints.syntaxes.some((name) => libraryNamed(name)?.signs?.needsNoTemplate);
   const used = own.length === 0 || repeatsTemplate ? template : undefined;
-  const sources = used?.paths.map((path) => ({ path, locale: sourceLocale })) ?? own;
+  const imported = await layOutImports(root, found, sourceLocale, paths);
+  const sources = used?.paths.map((path) => ({ path, locale: sourceLocale })) ?? imported?.sources ?? own;
   let samples = await sampleFiles(root, sources);
   // A source that is empty or malformed is for `check` to report. A translation shows the syntax too.
   if (!hasStrings(samples)) samples = await sampleFiles(root, ofFirstLocale(translations));
@@ -137,8 +140,7 @@ async function examine(
   const namespaceOf = (name: string): string =>
     libraryNamed(syntax)?.signs?.namespaceOf?.(name, hints.appFor(syntax)) ?? name;
   const entries = [
-    ...((await entriesByImports(root, found, sourceLocale, paths)) ??
-      patterns.flatMap((pattern) => withNamespaces(pattern, files, namespaceOf))),
+    ...(imported?.entries ?? patterns.flatMap((pattern) => withNamespaces(pattern, files, namespaceOf))),
     ...(englishPart ? entriesOf(englishPart) : []),
     ...(used ? [{ path: used.pattern, locale: sourceLocale }] : []),
   ];
@@ -152,7 +154,10 @@ async function examine(
     locales: [...new Set([settings.sourceLocale, ...files.map(({ locale }) => locale)])],
     questions: [...questions],
     sources: hints.sources,
-    score: scoreOfPaths(layout) + scoreOfContents(layout, samples, hints, detected),
+    score:
+      scoreOfPaths(layout) +
+      scoreOfContents(layout, samples, hints, detected) +
+      (imported ? POINTS_FOR_INDEX : 0),
   };
 }
 
