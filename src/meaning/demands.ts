@@ -110,11 +110,8 @@ export function demandsOfSteps(
     const forms = typeof type === "string" ? FORMS[type] : type.map((value): ValueForm => `=${value}`);
     // After `:string`, only a date that was given as text is still one.
     const isText = demands.some((earlier) => earlier.type === "string");
-    const all =
-      forms &&
-      [...forms, ...more].filter(
-        (form) => !isText || !(form === "date" || form === "time" || (type === "date" && form === "number")),
-      );
+    const lost: ValueForm[] = type === "date" ? ["date", "time", "number"] : ["date"];
+    const all = forms?.concat(more).filter((form) => !isText || !lost.includes(form));
     demands.push({ type, forms: all, takesDate: more.includes("date") });
   };
   for (const [index, step] of steps.slice(0, MAX_STEPS).entries()) {
