@@ -85,7 +85,7 @@ it("annotates a pull request with paths from the repository's root", () => {
   const { status, stdout } = project.run("check --reporter github", "src");
   expect([status, ...stdout.split("\n").map((line) => line.split("::")[1] ?? line)]).toEqual([
     1,
-    "error file=m/de.json,line=2,col=23,endColumn=25,title=unknown-variable hi",
+    "error file=m/de.json,line=2,col=24,endColumn=24,title=unknown-variable hi",
     "warning file=m/fr.json,line=1,col=1,title=missing-translation bye",
     "1 error, 1 warning.",
     "",

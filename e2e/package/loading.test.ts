@@ -28,7 +28,7 @@ const CHARSETS = ["encoding-lite", "multi-byte", "single-byte"].map((name) => `@
 
 /** Each file format's own library, and that of its default syntax. */
 const FORMATS = [
-  { extensions: [".json", ".jsonc"], libraries: ["jsonc-parser"] },
+  { extensions: [".json", ".jsonc", ".json5"], libraries: ["jsonc-parser"] },
   { extensions: [".yaml", ".yml"], libraries: ["yaml"] },
   { extensions: [".mf2"], libraries: [] },
   { extensions: [".po", ".pot"], libraries: CHARSETS },

@@ -25,6 +25,7 @@ const MODULE = `export default ${JSON_TEXT}`;
 const SAMPLES = {
   ".json": JSON_TEXT,
   ".jsonc": JSON_TEXT,
+  ".json5": JSON_TEXT,
   ".arb": JSON_TEXT,
   ".yaml": YAML,
   ".yml": YAML,
