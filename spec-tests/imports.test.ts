@@ -22,11 +22,12 @@ const LAYERS = {
   refactor: "ast parser serialize registry meaning libraries files project check",
   translate: "ast parser serialize registry meaning libraries files project check npm node",
   language: "ast parser serialize registry format meaning libraries files project check refactor npm",
+  lsp: "ast meaning files project check compile refactor language npm node",
 };
 
 /** The same for the thin folders, which only `entries` imports. */
 const THIN = {
-  cli: "ast parser serialize registry format meaning libraries files project check init compile convert refactor translate language npm node",
+  cli: "ast parser serialize registry format meaning libraries files project check init compile convert refactor translate language lsp npm node",
   inlang: "ast serialize registry meaning libraries files project",
   react: "ast format npm",
   html: "ast format",

@@ -38,6 +38,7 @@ const COMMANDS = [
   addAdd,
   addPrune,
   addFmt,
+  addLsp,
 ];
 
 function lazily<Args extends unknown[]>(
@@ -312,4 +313,14 @@ function addFmt(program: Command): void {
     .option("--check", "write nothing, and fail if a file would change")
     .option("--dry-run", "report, and write nothing")
     .action(lazily(async () => (await import("./fmt.ts")).fmt));
+}
+
+function addLsp(program: Command): void {
+  program
+    .command("lsp")
+    .description("Run the language server, for an editor.")
+    .option("--stdio", "talk on standard input and output, as it always does")
+    .option("--clientProcessId <id>", "end when this process has ended")
+    .addHelpText("after", "\nExample:\n  mf2kit lsp --stdio")
+    .action(async () => (await import("../lsp/index.ts")).startServer(process.stdin, process.stdout));
 }

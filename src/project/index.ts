@@ -23,17 +23,16 @@ export async function openProject(settings: Settings, fs?: FileSystem): Promise<
 
 /** The catalog alone, with no lock and no baseline. */
 export async function openProjectFiles(settings: Settings, fs?: FileSystem): Promise<CatalogFiles> {
-  const { pathPattern, sourceLocale, locales, localeNames } = settings;
-  const files = await openCatalogFiles({
-    pathPattern,
-    sourceLocale,
-    locales,
-    localeNames,
-    ...(await syntaxOf(settings)),
-    fs,
-  });
+  const files = await openCatalogOf(settings, fs);
   requireSource(files.catalog);
   return files;
+}
+
+/** The same, even if the source locale is broken or missing. */
+export async function openCatalogOf(settings: Settings, fs?: FileSystem): Promise<CatalogFiles> {
+  const { pathPattern, sourceLocale, locales, localeNames } = settings;
+  const syntax = await syntaxOf(settings);
+  return openCatalogFiles({ pathPattern, sourceLocale, locales, localeNames, ...syntax, fs });
 }
 
 /** Throws if the source locale has no file, since the settings are then at fault. */

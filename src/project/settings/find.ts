@@ -13,20 +13,34 @@ interface FoundConfig {
   config: Config;
 }
 
-/** Reads the nearest configuration in a folder or above it. One outside the repository may be anyone's, and can name programs. */
+/** Reads the nearest configuration in a folder or above it. */
 export async function findConfig(
   start: string = process.cwd(),
   from: string = start,
 ): Promise<FoundConfig | undefined> {
+  const found = await findConfigFile(start, from);
+  return found && { file: found.file, config: parseConfigAt(found.file, found.content, from) };
+}
+
+/** The search ends with the repository. A configuration outside it may be anyone's, and can name programs. */
+export async function findConfigFile(
+  start: string,
+  from: string,
+): Promise<{ file: string; content: Uint8Array } | undefined> {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
-    const resolvePath = (path: string): string =>
-      isAbsolute(path) ? path : pathFrom(from, resolve(folder, path.replaceAll("\\", "/")));
-    const file = resolvePath(CONFIG_NAME);
+    const file = pathFrom(from, join(folder, CONFIG_NAME));
     const content = await readIfPresent(join(folder, CONFIG_NAME));
     if (content && folder !== resolve(start)) await refuseStrangers(folder, file);
-    if (content) return { file, config: parseConfig(content, file, resolvePath) };
+    if (content) return { file, content };
     if (isRepositoryRoot(folder) || dirname(folder) === folder) return undefined;
   }
+}
+
+export function parseConfigAt(file: string, content: Uint8Array, from = "."): Config {
+  const folder = dirname(resolve(from, file));
+  return parseConfig(content, file, (path) =>
+    isAbsolute(path) ? path : pathFrom(from, resolve(folder, path.replaceAll("\\", "/"))),
+  );
 }
 
 /** With no repository to end it, the search can reach a folder that everyone writes to, such as /tmp. */
