@@ -71,6 +71,8 @@ export interface Lookups {
   contextOf(id: string, locale: string): IdContext;
   /** Whether a message is known, with no tree, to have nothing but text, bare placeholders and tags. */
   isSimple(id: string, locale: string): boolean;
+  /** Whether a locale may have it in a broken line, which has a fault of its own. */
+  isPassedOver(id: string, locale: string): boolean;
   /** The strings that a save would write for a message that was edited since it was read. */
   regroup(id: string, locale: string): EntryGroup | undefined;
 }

@@ -1,8 +1,10 @@
 /** A catalog as the tools look things up in it. Each part is worked out when it is first asked for, and only once. */
+
 import { defaultsOf } from "../ast/defaults.ts";
 import type { LocalizedMessage, MessageBundle } from "../ast/nodes.ts";
 import { groupBy } from "../meaning/maps.ts";
 import { memoize, once } from "../meaning/memoize.ts";
+import { servingLocales } from "../registry/serving-locales.ts";
 import type { Stored } from "./document.ts";
 import { type Entry, hasMessage, isStoredIn, messageOf, storedOf } from "./entry.ts";
 import { descriptionOf, syntaxOfString } from "./items.ts";
@@ -31,6 +33,8 @@ interface Contents {
 export interface CatalogIndex extends Contents {
   /** The catalog's locales that have a locale's language. */
   relativesOf(locale: string): readonly string[];
+  /** An id's messages that serve a locale or the source. It gives none for an id that the source lacks. */
+  nearestOf(id: string, locale: string): LocalizedMessage[];
   /** It makes no tree. */
   has(id: string, locale: string): boolean;
   messageOf(id: string, locale: string): LocalizedMessage | undefined;
@@ -42,11 +46,19 @@ export interface CatalogIndex extends Contents {
 const languageOf = (locale: string): string => locale.replace(/-.*/, "");
 
 function withLookups(contents: Contents, view: () => Catalog): CatalogIndex {
-  const { entriesIn, locales } = contents;
+  const { entriesIn, locales, sourceLocale } = contents;
+  const nearestTo = memoize((locale) => {
+    const serving = [locale, sourceLocale].flatMap((tag) => [tag, ...servingLocales(tag, [...locales])]);
+    return locales.filter((tag) => serving.includes(tag));
+  });
   const byLanguage = groupBy(locales, languageOf);
   return {
     ...contents,
     relativesOf: (locale) => byLanguage.get(languageOf(locale)) ?? [],
+    nearestOf: (id, locale) =>
+      hasMessage(entriesIn(sourceLocale).get(id))
+        ? nearestTo(locale).flatMap((tag) => messageOf(entriesIn(tag).get(id)) ?? [])
+        : [],
     has: (id, locale) => hasMessage(entriesIn(locale).get(id)),
     messageOf: (id, locale) => messageOf(entriesIn(locale).get(id)),
     storedOf: (id, locale) => storedOf(entriesIn(locale).get(id)),

@@ -66,9 +66,11 @@ function checkPassedKeys(context: MessageContext): Iterable<Finding> {
 }
 
 /** A reference never falls back to another locale in Fluent, as it does here. */
-function* checkOwnTargets({ message, locale, catalog, origin }: MessageContext): Generator<Finding> {
+function* checkOwnTargets(context: MessageContext): Generator<Finding> {
+  const { message, locale, catalog, origin, lookups } = context;
   for (const id of referencesOf(message).flatMap((reference) => literalIdOf(reference) ?? [])) {
-    if (catalog.has(id, locale) || !catalog.has(id, catalog.sourceLocale)) continue;
+    if (catalog.has(id, locale) || !catalog.has(id, catalog.sourceLocale) || lookups.isPassedOver(id, locale))
+      continue;
     if (origin?.files.some((file) => file.fault && file.locale === locale)) return;
     yield {
       rule: "unknown-reference",

@@ -19,6 +19,8 @@ export interface Library {
 /** The same, for a catalog that finds a bundle by its id and so need not make them all. */
 export interface IndexedLibrary {
   bundleOf(id: string): MessageBundle | undefined;
+  /** Those of its messages that serve a locale or the source. With this, the other locales need not be opened. */
+  nearestOf?(id: string, locale: string): LocalizedMessage[];
   sourceLocale: string;
 }
 
@@ -60,9 +62,12 @@ export function chooseMessage(
 /** Gives each locale's look-up. Nothing is indexed until an id is asked for. */
 export function createLookups(library: Library | IndexedLibrary): (locale: string) => Lookup {
   const bundleOf = "bundleOf" in library ? library.bundleOf : indexBundles(library.bundles);
-  return memoize((locale) =>
-    memoize((id) => chooseMessage(bundleOf(id)?.messages ?? [], locale, library.sourceLocale)),
-  );
+  const nearestOf = "bundleOf" in library ? library.nearestOf : undefined;
+  return memoize((locale) => {
+    const choose = (messages: LocalizedMessage[] = []): LocalizedMessage | undefined =>
+      chooseMessage(messages, locale, library.sourceLocale);
+    return memoize((id) => choose(nearestOf?.(id, locale)) ?? choose(bundleOf(id)?.messages));
+  });
 }
 
 function indexBundles(bundles: Library["bundles"]): IndexedLibrary["bundleOf"] {

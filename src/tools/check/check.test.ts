@@ -31,8 +31,8 @@ it.each([
   ["Hi {$name}", "Hi {name}", {}, "literal-placeholder name", "{$name}"],
   ["of {city}", "d'{city}", ICU, "swallowed-placeholder '{city}", "two apostrophes"],
   [FILES, FILES, { ...ICU, locale: "pl" }, 'missing-plural-category "m"', '"few" and "many"'],
-  [FILES, FILES, { ...ICU, locale: "ja" }, 'unused-plural-category "m"', '"one"'],
-  [FILES, "{n, plural, 1 {#} one {#} other {#}}", ICU, 'unused-plural-category "m"', "exact key 1"],
+  [FILES, FILES, { ...ICU, locale: "ja" }, "unused-plural-category one", '"one"'],
+  [FILES, "{n, plural, 1 {#} one {#} other {#}}", ICU, "unused-plural-category 1", "exact key 1"],
   [
     { m_one: "a", m_other: "{{count}}" },
     { m_one: "b", m_other: "{{cuont}}" },

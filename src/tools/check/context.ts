@@ -15,6 +15,7 @@ import type { Origin } from "../../project/origin.ts";
 import type { Sources } from "../../project/sources.ts";
 import type { KnownFunctions } from "../../registry/signatures.ts";
 import type { CatalogFinding, Finding } from "./finding.ts";
+import { indexPassedOver } from "./passed-over.ts";
 
 export interface CatalogContext {
   catalog: CatalogIndex;
@@ -77,6 +78,7 @@ export function createLookups(
 ): Lookups {
   return {
     contextOf,
+    isPassedOver: indexPassedOver(catalog),
     isSimple(id, locale) {
       const entry = catalog.entriesIn(locale).get(id);
       return entry !== undefined && outlineOf(entry) !== undefined;

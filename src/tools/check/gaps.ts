@@ -9,7 +9,6 @@ import { entryBeside } from "../../project/path-pattern.ts";
 import type { Diagnostic } from "../../project/types.ts";
 import { type CatalogContext, idContextOf } from "./context.ts";
 import { type CatalogFinding, type Found, foundIn } from "./finding.ts";
-import { isPassedOver } from "./passed-over.ts";
 import { isReferredTo } from "./references.ts";
 
 /** A catalog may lack a million translations, so a missing one gets its sentence only from `explainGap`. */
@@ -113,7 +112,7 @@ function knownFileOf({ catalog }: CatalogContext, id: string, locale: string): C
  * @param knownIn A locale whose file tells the namespace.
  */
 function isUnread(context: CatalogContext, id: string, locale: string, knownIn = locale): boolean {
-  if (context.warningsIn(locale).has(id) || isPassedOver(context, id, locale)) return true;
+  if (context.warningsIn(locale).has(id) || context.lookups.isPassedOver(id, locale)) return true;
   const { byNamespace, hasFault } = context.once(indexFiles)(locale);
   const namespace = hasFault ? knownFileOf(context, id, knownIn)?.namespace : undefined;
   return namespace === undefined ? hasFault : byNamespace.get(namespace)?.some(({ fault }) => fault) === true;

@@ -67,8 +67,9 @@ function selectKeysOf(message: Message, locale: string): Map<string, Set<string>
 export function* checkUnusedCategories({ message, locale }: MessageContext): Generator<Finding> {
   if (message.selectors.length === 0 || !hasPluralRules(locale)) return;
   const { columns } = matcherOf(message, locale);
-  for (const column of columns) {
+  for (const [index, column] of columns.entries()) {
     if (column.kind === "string") continue;
+    const selector = message.selectors[index]?.name;
     const possible = isPlural(column) ? possibleCategories(locale, column.kind) : [];
     for (const key of wordsOf(column).filter((key) => !possible.includes(key))) {
       const exact = EXACT_KEYS.get(key) ?? /^_(\d+)$/.exec(key)?.[1];
@@ -78,6 +79,7 @@ export function* checkUnusedCategories({ message, locale }: MessageContext): Gen
         rule: "unused-plural-category",
         message: `In ${locale}, "${column.arg}" never has the category "${key}".${advice}`,
         about: [key],
+        node: (node) => node.type === "literal-match" && node.key === selector && node.value === key,
         remedy: { type: "key", from: key, guesses },
       };
     }

@@ -24,7 +24,6 @@ import { referencesIn } from "../../project/entry.ts";
 import { servingLocales } from "../../registry/serving-locales.ts";
 import type { CatalogContext, MessageContext } from "./context.ts";
 import type { Finding } from "./finding.ts";
-import { isPassedOver } from "./passed-over.ts";
 
 /** The values of the function's own options. Any text can be a prefix. */
 const OPTION_VALUES = new Map([
@@ -110,11 +109,10 @@ function explainMissingTarget(reference: Reference, context: MessageContext): st
   const { text: id, isPrefix } = targetOf(reference);
   if (isPrefix)
     return hasPrefix(sortedIds(), id) ? undefined : `No id begins with "${id}". Correct the reference.`;
+  if ([locale, catalog.sourceLocale].some((tag) => context.lookups.isPassedOver(id, tag))) return undefined;
   const target = lookupIn(locale)(id);
   if (!target) {
-    const isBroken =
-      hasAnyMessage(catalog, id) ||
-      [locale, catalog.sourceLocale].some((tag) => isPassedOver(context, id, tag));
+    const isBroken = hasAnyMessage(catalog, id);
     return isBroken
       ? undefined
       : `No message has the id "${id}".${suggestion(suggest(id)) || " Add it, or correct the reference."}`;

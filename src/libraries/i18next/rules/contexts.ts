@@ -38,8 +38,8 @@ interface Survey {
 
 const surveyOf = ({ once }: CatalogContext): Survey => once(createSurvey);
 
-function createSurvey(context: CatalogContext): Survey {
-  const { locales, entriesIn, has } = context.catalog;
+function createSurvey(context: CatalogContext, locales = context.catalog.locales): Survey {
+  const { entriesIn, has } = context.catalog;
   const taken = [...dialectIn(context).contexts, ...PLURAL_CATEGORIES, "plural", "ordinal"];
   const byId = new Map<string, Candidate>();
   for (const locale of locales) {
@@ -66,10 +66,18 @@ function createSurvey(context: CatalogContext): Survey {
 const stemsOf = (candidates: Candidate[]): number => new Set(candidates.map(({ stem }) => stem)).size;
 
 /** One notice for the whole catalog, at the first such key. */
-export function* checkUnlistedContexts(context: CatalogContext): Generator<CatalogFinding> {
+export function* checkUnlistedContexts(
+  context: CatalogContext,
+  locales: readonly string[],
+): Generator<CatalogFinding> {
+  const { sourceLocale } = context.catalog;
+  const hasOwn = (locale: string): boolean =>
+    createSurvey(context, [...new Set([sourceLocale, locale])]).likely.some((one) => one.locale === locale);
+  // An editor asks about one locale, and the whole survey opens them all.
+  if (locales.length < context.catalog.locales.length && !locales.some(hasOwn)) return;
   const candidates = surveyOf(context).likely;
   const [first] = candidates;
-  if (!first || stemsOf(candidates) < LEAST_STEMS.usual) return;
+  if (!first || !hasOwn(first.locale) || stemsOf(candidates) < LEAST_STEMS.usual) return;
   const message = `${candidates.length} keys such as this one look like contexts, and are read as messages of their own. ${adviceFor(candidates, context)}`;
   yield { rule: "unlisted-context", message, id: first.id, locale: first.locale, covers: "locale" };
 }

@@ -72,18 +72,28 @@ export function* changedFormats(context: IdContext): Generator<string> {
     yield "Options that a call gave to datetime, as in formatParams, no longer apply. Write them in the message.";
 }
 
+const WITH_NAMESPACE = /\$t\(([\w-]+):([\w.-]+)/g;
+
 /** In files with no namespace, a nesting that names one is taken to mean these files. One notice for each name. */
-export function* checkAssumedNamespaces(context: CatalogContext): Generator<CatalogFinding> {
+export function* checkAssumedNamespaces(
+  context: CatalogContext,
+  locales: readonly string[],
+): Generator<CatalogFinding> {
   const { origin, catalog } = context;
   const { defaultNS, nsSeparator, namespacesInFiles } = dialectIn(context);
   const mayHaveNamespace = origin?.pattern.entries.some(({ hasNamespace }) => hasNamespace) ?? true;
   if (mayHaveNamespace || namespacesInFiles || defaultNS !== "translation" || nsSeparator !== ":") return;
+  const namesNamespace = (locale: string): boolean =>
+    [...(origin?.open(locale).stored.values() ?? [])].some(({ item }) =>
+      item.entries.some(({ value }) => value.search(WITH_NAMESPACE) >= 0),
+    );
+  if (!locales.some(namesNamespace)) return;
   const said = new Set([defaultNS]);
   for (const locale of catalog.locales) {
     for (const [id, { item }] of origin?.open(locale).stored ?? []) {
       if (!item.entries.some(({ value }) => value.includes("$t("))) continue;
       for (const [, name = "", key = ""] of item.entries.flatMap(({ value }) => [
-        ...value.matchAll(/\$t\(([\w-]+):([\w.-]+)/g),
+        ...value.matchAll(WITH_NAMESPACE),
       ])) {
         if (
           said.has(name) ||

@@ -41,6 +41,8 @@ function* quirksOf(reference: Reference, handedOn: Set<string>, context: Message
 
 function nestedMessage(id: string, { locale, catalog }: MessageContext): Message | undefined {
   const inLocale = (wanted: string): Message | undefined =>
-    catalog.bundleOf(id)?.messages.find((message) => message.locale === wanted);
+    catalog.has(id, catalog.sourceLocale)
+      ? catalog.messageOf(id, wanted)
+      : catalog.bundleOf(id)?.messages.find((message) => message.locale === wanted);
   return inLocale(locale) ?? inLocale(catalog.sourceLocale);
 }
