@@ -157,6 +157,7 @@ describe("a name in a path", () => {
     ["cz", "Nastavení", "cs"],
     ["ua_UA", "Налаштування", "uk-UA"],
     ["zhtw", HANT, "zh-TW"],
+    ["sr-lat", "Podešavanja", "sr-Latn"],
     ["ptbr", "Configurações", "pt-BR"],
     ["kab-KAB", "Iɣewwaṛen", "kab"],
     ["german", "Einstellungen", "de"],
@@ -437,6 +438,23 @@ describe("ngx-translate, Transloco and Polyglot", () => {
       "2 files",
     ]);
   });
+
+  it.each(["@ngx-translate/core", "@jsverse/transloco", "node-polyglot"])(
+    "keys that are the source text, with %s",
+    async (name) => {
+      const { config, show } = await setUp({
+        "package.json": using(name),
+        "i18n/en.json": { "Start all": null, "Stop it": "Stop" },
+        "i18n/de.json": { "Start all": "Alle starten", "Stop it": "Anhalten", "It is done.": "Fertig." },
+      });
+      const shown = ["Start all", "Stop it", "It is done."].map((id) => show(id, "en"));
+      expect([config.sourceLocale, shown, show("Start all", "de")]).toEqual([
+        "en",
+        ["Start all", "Stop", "It is done."],
+        "Alle starten",
+      ]);
+    },
+  );
 
   it("Transloco's marks, plugin and scopes", async () => {
     const { show, ids } = await setUp({

@@ -12,6 +12,11 @@ export const NON_EMPTY_STRING: SettingKind = {
   accepts: (value) => typeof value === "string" && value !== "",
 };
 
+export const BOOLEAN: SettingKind = {
+  expected: "true or false",
+  accepts: (value) => typeof value === "boolean",
+};
+
 export class UnknownSetting extends TypeError {
   readonly known: string[];
 

@@ -1,4 +1,4 @@
-import type { SettingKind } from "../settings.ts";
+import { BOOLEAN, type SettingKind } from "../settings.ts";
 
 /** What the plugin is told. */
 export type PluginOptions = Omit<PluginSettings, "messageformat">;
@@ -12,8 +12,6 @@ export interface PluginSettings {
   /** As the plugin's option: the currency of `{n, number, currency}`. The default is `USD`. */
   currency?: string;
 }
-
-const BOOLEAN: SettingKind = { expected: "true or false", accepts: (value) => typeof value === "boolean" };
 
 export const PLUGIN_SETTING_KINDS: Record<keyof PluginSettings, SettingKind> = {
   messageformat: BOOLEAN,

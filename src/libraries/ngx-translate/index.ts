@@ -1,4 +1,6 @@
 /** ngx-translate's strings. Its messageformat plugin reads a string in place of the library's own parser. */
+
+import type { SourceStrings } from "../../ast/entries.ts";
 import type { Message, PatternElement } from "../../ast/nodes.ts";
 import { elementsOf, patternMessage } from "../../ast/pattern.ts";
 import type { ParseContext, SerializeContext, SimpleForms, Syntax } from "../../ast/syntax.ts";
@@ -8,6 +10,7 @@ import { parsePluginIcu } from "../icu-plugin/parse.ts";
 import { serializePluginIcu } from "../icu-plugin/serialize.ts";
 import { readInterpolated, serializeInterpolated } from "../interpolation.ts";
 import { checkSettings } from "../settings.ts";
+import { shownKeysOf } from "../shown-keys.ts";
 import { interpolatorFor, isIcu } from "./placeholders.ts";
 import { type NgxTranslateSettings, SETTING_KINDS } from "./settings.ts";
 
@@ -38,7 +41,11 @@ function needsIcu(message: Message): boolean {
   return message.selectors.length > 0 || elementsOf(message).some(isFormatted);
 }
 
-function createSyntax(settings: NgxTranslateSettings): NgxTranslateSyntax {
+/** @param strings Those of the source locale, once a catalog has been seen. */
+function createSyntax(
+  settings: NgxTranslateSettings,
+  strings?: readonly SourceStrings[],
+): NgxTranslateSyntax {
   const { messageformat, fallbackPrefix } = settings;
   const interpolator = interpolatorFor(settings);
 
@@ -73,6 +80,8 @@ function createSyntax(settings: NgxTranslateSettings): NgxTranslateSyntax {
     parseMessage,
     serializeMessage,
     simpleForms: isUsual ? FORMS[`${messageformat ?? false}`] : undefined,
+    settle: settings.keysAsText ? (source) => createSyntax(settings, source) : undefined,
+    fileKeys: shownKeysOf(settings, strings),
     bareNumbers: "raw",
     bareDates: "raw",
   };

@@ -1,8 +1,9 @@
 import { PLUGIN_SETTING_KINDS, type PluginOptions } from "../icu-plugin/settings.ts";
-import { NON_EMPTY_STRING, type SettingKind } from "../settings.ts";
+import { BOOLEAN, NON_EMPTY_STRING, type SettingKind } from "../settings.ts";
+import type { ShownKeysSettings } from "../shown-keys.ts";
 
 /** What `ngxTranslate.with` takes. */
-export interface NgxTranslateSettings extends PluginOptions {
+export interface NgxTranslateSettings extends PluginOptions, ShownKeysSettings {
   /**
    * Whether the app has the messageformat plugin, so that strings are ICU. With `"where-needed"`, only those with a
    * plural, a select or a format are, as where an app's own compiler passes the others by.
@@ -17,6 +18,7 @@ export interface NgxTranslateSettings extends PluginOptions {
 }
 
 export const SETTING_KINDS: Record<keyof NgxTranslateSettings, SettingKind> = {
+  keysAsText: BOOLEAN,
   prefix: NON_EMPTY_STRING,
   suffix: NON_EMPTY_STRING,
   ...PLUGIN_SETTING_KINDS,

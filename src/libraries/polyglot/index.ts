@@ -1,7 +1,10 @@
 /** Polyglot's phrases. A string with `||||` selects on `smart_count`, with the variants that the locale's rule gives its forms. */
+
+import type { SourceStrings } from "../../ast/entries.ts";
 import type { SimpleForms, Syntax } from "../../ast/syntax.ts";
 import { renameInLibrary } from "../../meaning/rename-arguments.ts";
 import { checkSettings } from "../settings.ts";
+import { shownKeysOf } from "../shown-keys.ts";
 import { parsePolyglot } from "./parse.ts";
 import { interpolatorFor } from "./placeholders.ts";
 import { ruleOf } from "./plural-rule.ts";
@@ -22,7 +25,8 @@ interface PolyglotSyntax extends Syntax {
 /** A string with the count is trimmed, so it is simple only if it has nothing to trim. */
 const SIMPLE_FORMS: SimpleForms = { special: /%\{|\|{4}|^\s|\s$/, parts: /%\{[A-Za-z]\w*\}/g };
 
-function createSyntax(settings: PolyglotSettings): PolyglotSyntax {
+/** @param strings Those of the source locale, once a catalog has been seen. */
+function createSyntax(settings: PolyglotSettings, strings?: readonly SourceStrings[]): PolyglotSyntax {
   const interpolator = interpolatorFor(settings);
   return {
     name: "polyglot",
@@ -35,6 +39,8 @@ function createSyntax(settings: PolyglotSettings): PolyglotSyntax {
     adaptBundles: (bundles, sourceLocale, onError) =>
       renameInLibrary({ bundles, sourceLocale }, onError, renameCount),
     simpleForms: interpolator.prefix === "%{" && interpolator.suffix === "}" ? SIMPLE_FORMS : undefined,
+    settle: settings.keysAsText ? (source) => createSyntax(settings, source) : undefined,
+    fileKeys: shownKeysOf(settings, strings),
     bareNumbers: "raw",
     bareDates: "raw",
     counts: "signed",

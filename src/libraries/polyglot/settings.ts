@@ -1,4 +1,5 @@
-import { NON_EMPTY_STRING, type SettingKind } from "../settings.ts";
+import { BOOLEAN, NON_EMPTY_STRING, type SettingKind } from "../settings.ts";
+import type { ShownKeysSettings } from "../shown-keys.ts";
 
 const TYPE_NAMES = [
   "german",
@@ -17,7 +18,7 @@ const TYPE_NAMES = [
 export type PluralTypeName = (typeof TYPE_NAMES)[number];
 
 /** What `polyglot.with` takes. */
-export interface PolyglotSettings {
+export interface PolyglotSettings extends ShownKeysSettings {
   /** What begins a placeholder, as in the option `interpolation`. The default is `%{`. */
   prefix?: string;
   /** What ends a placeholder. The default is `}`. */
@@ -43,6 +44,7 @@ const MARK: SettingKind = {
 const RULE_NAMES = [...TYPE_NAMES, "cldr"];
 
 export const SETTING_KINDS: Record<keyof PolyglotSettings, SettingKind> = {
+  keysAsText: BOOLEAN,
   prefix: MARK,
   suffix: MARK,
   plurals: {

@@ -1,10 +1,13 @@
 /** Transloco's strings. Its messageformat plugin reads what is left once the library has filled in its placeholders. */
+
+import type { SourceStrings } from "../../ast/entries.ts";
 import { patternMessage } from "../../ast/pattern.ts";
 import type { SimpleForms, Syntax } from "../../ast/syntax.ts";
 import { parsePluginIcu } from "../icu-plugin/parse.ts";
 import { serializePluginIcu } from "../icu-plugin/serialize.ts";
 import { readInterpolated, serializeInterpolated } from "../interpolation.ts";
 import { checkSettings } from "../settings.ts";
+import { shownKeysOf } from "../shown-keys.ts";
 import { interpolatorFor } from "./placeholders.ts";
 import { SETTING_KINDS, type TranslocoSettings } from "./settings.ts";
 import { type Survey, survey } from "./targets.ts";
@@ -20,15 +23,17 @@ interface TranslocoSyntax extends Syntax {
   with(settings: TranslocoSettings): TranslocoSyntax;
 }
 
-/** @param surveyed What the source locale says, once a catalog has been seen. */
-function createSyntax(settings: TranslocoSettings, surveyed?: Survey): TranslocoSyntax {
+/** @param strings Those of the source locale, once a catalog has been seen. */
+function createSyntax(settings: TranslocoSettings, strings?: readonly SourceStrings[]): TranslocoSyntax {
+  const surveyed = strings && survey(strings, interpolatorFor(settings));
   const interpolator = interpolatorFor(settings, surveyed?.targets);
   const hasUsualMarks = interpolator.prefix === "{{" && interpolator.suffix === "}}";
   return {
     name: "transloco",
     settings,
     with: (more) => createSyntax({ ...settings, ...checkSettings("transloco", more, SETTING_KINDS) }),
-    settle: (source) => createSyntax(settings, survey(source, interpolatorFor(settings))),
+    settle: (source) => createSyntax(settings, source),
+    fileKeys: shownKeysOf(settings, strings, !settings.allowEmpty),
     parseMessage: (source, context) =>
       settings.messageformat
         ? parsePluginIcu(source, context, settings, interpolator.find(source, context))

@@ -20,7 +20,8 @@ export const signs: Signs = {
     mayBeFor(samples, app, PACKAGES) && Object.keys(settingsOf(samples, app)).length > 0,
   namespaceOf,
   settingsFor: async (samples, app) => {
-    const settings = settingsOf(samples, app);
+    const allowsEmpty = app.option("missingHandler", "allowEmpty")?.value === true;
+    const settings = { ...settingsOf(samples, app), ...(allowsEmpty && { allowEmpty: true }) };
     return Object.keys(settings).length > 0 ? settings : undefined;
   },
 };

@@ -67,6 +67,12 @@ it("reads the items of a list, which no placeholder can name", async () => {
   expect([t("list.0", { a: 1 }), t("m", { list: ["x"] })]).toEqual(["One 1", "x"]);
 });
 
+it("shows the key of an empty string, unless those are allowed", async () => {
+  const en = { a: { b: "" } };
+  const [usual, allowing] = [await open(en), await open(en, transloco.with({ allowEmpty: true }))];
+  expect([usual.t("a.b"), allowing.t("a.b")]).toEqual(["a.b", ""]);
+});
+
 it("shows nothing for an empty placeholder, and tags as text", () => {
   expect(serializeMessage(parseMessage("<b>a{{ }}b</b>", options))).toBe("<b>ab</b>");
 });

@@ -21,7 +21,14 @@ export function languageOfCountry(name: string): string | undefined {
   return language === "zh" ? `zh-${region}` : language;
 }
 
-/** For `jp`, `cz_CZ`, `zhtw`, `kab-KAB`, `DE` or `german`. */
+const SCRIPTS = new Map([
+  ["cyr", "Cyrl"],
+  ["cyrillic", "Cyrl"],
+  ["lat", "Latn"],
+  ["latin", "Latn"],
+]);
+
+/** For `jp`, `cz_CZ`, `zhtw`, `kab-KAB`, `sr-cyr`, `DE` or `german`. */
 export function guessLocale(name: string): string | undefined {
   const glued = /^([a-z]{2})([a-z]{2}|hans|hant)$/i.exec(name)?.slice(1);
   const [first = "", ...rest] = name.toLowerCase().split(/[-_]/);
@@ -29,7 +36,9 @@ export function guessLocale(name: string): string | undefined {
   const language = isCode ? first : (languagesByWord().get(first) ?? languageOfCountry(first));
   if (language === undefined) return glued && guessGlued(glued.join("-"));
   // `kab-KAB` only says its language twice.
-  const subtags = rest.filter((subtag) => subtag !== first || subtag.length === 2);
+  const subtags = rest
+    .filter((subtag) => subtag !== first || subtag.length === 2)
+    .map((subtag) => SCRIPTS.get(subtag) ?? subtag);
   const tag = canonicalLocale(
     [subtags.length > 0 ? language.replace(/-.*/, "") : language, ...subtags].join("-"),
   );
