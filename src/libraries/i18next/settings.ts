@@ -1,5 +1,5 @@
 import type { Path } from "../../ast/entries.ts";
-import { NON_EMPTY_STRING, type SettingKind } from "../settings.ts";
+import { BOOLEAN, NON_EMPTY_STRING, type SettingKind } from "../settings.ts";
 
 /** How i18next finds a string, whichever format that string has. */
 export interface KeySettings {
@@ -37,15 +37,14 @@ const SEPARATOR: SettingKind = {
   expected: `${NON_EMPTY_STRING.expected}, or false`,
   accepts: (value) => value === false || NON_EMPTY_STRING.accepts(value),
 };
-const SWITCH: SettingKind = { expected: "true or false", accepts: (value) => typeof value === "boolean" };
 
 export const KEY_SETTING_KINDS: Record<keyof KeySettings, SettingKind> = {
   defaultNS: NON_EMPTY_STRING,
   keySeparator: SEPARATOR,
   nsSeparator: SEPARATOR,
-  returnEmptyString: SWITCH,
-  keysAsText: SWITCH,
-  namespacesInFiles: SWITCH,
+  returnEmptyString: BOOLEAN,
+  keysAsText: BOOLEAN,
+  namespacesInFiles: BOOLEAN,
 };
 
 export const SETTING_KINDS: Record<keyof I18nextSettings, SettingKind> = {

@@ -1,4 +1,4 @@
-import { NON_EMPTY_STRING } from "../settings.ts";
+import { BOOLEAN, NON_EMPTY_STRING } from "../settings.ts";
 
 export interface RecordSettings {
   /** Where a file has an object for each id, as in `{ "hi": { "string": "Hi", "context": "…" } }`: the field with the text. */
@@ -14,5 +14,5 @@ export const RECORD_SETTING_KINDS = { messageField: NON_EMPTY_STRING };
 
 export const SETTING_KINDS = {
   ...RECORD_SETTING_KINDS,
-  ignoreTag: { expected: "true or false", accepts: (value: unknown) => typeof value === "boolean" },
+  ignoreTag: BOOLEAN,
 };

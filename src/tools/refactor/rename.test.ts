@@ -664,3 +664,12 @@ describe("a variable", () => {
     );
   });
 });
+
+it("follows an id through Angular's templates and Transloco's references", async () => {
+  const files = {
+    "en.json": '{"b": {"«ok|good»": "Fine"}, "box": "{{ b.«ok|good» }}"}',
+    "src/a.html": `<p *transloco="let t; read: 'b'">{{ t('«ok|good»') }}</p>\r\n<i transloco="b.«ok|good»" [title]="a ? ('b.«ok|good»' | transloco: {n: 1}) : ''">`,
+    "src/a.ts": "@Component({ template: `<p>{{ 'b.«ok|good»' | transloco }}</p>` }) class A {}",
+  };
+  await expectEdit(files, { ...JSON_FILES, syntax: "transloco", check: { sources: ["src"] } }, "b.ok b.good");
+});

@@ -2,6 +2,7 @@
 import { decodeReferences } from "../../../files/xml/references.ts";
 import type { TemplateCalls } from "../../../libraries/calls.ts";
 import { toJavaScript } from "./angular-expression.ts";
+import { collapseSpace } from "./evidence.ts";
 import { isCall, lastNameOf, optionsOf } from "./expressions.ts";
 import {
   type Attribute,
@@ -106,11 +107,10 @@ function addCode(
 function addText(text: string, offset: number, isKey: boolean, { component, start }: Reading): void {
   const key = text.trim();
   if (key === "") return;
-  if (!isKey || key.includes("{")) component.texts.push(key.replace(INTERPOLATIONS, "{x}"));
-  else {
-    const code = JSON.stringify(decodeReferences(key));
+  if (isKey && !/[{}&]/.test(key)) {
+    const code = JSON.stringify(collapseSpace(key));
     component.pieces.push({ kind: "key", code, offset: start + offset + text.indexOf(key) - 1 });
-  }
+  } else component.texts.push(decodeReferences(key.replace(INTERPOLATIONS, "{x}").replaceAll("&nbsp;", " ")));
 }
 
 function readElement(tag: Tag, outer: Block | undefined, reading: Reading): Open {
@@ -174,11 +174,9 @@ function openBlock(
   const prefix = named(...prefixes.map((key) => (directive + key).toLowerCase()));
   const translator = variable.name.slice("let-".length);
   if (!prefix) return { block: declare(translator, "", 0), read: [] };
-  const isBound = prefix.name.startsWith("[");
-  const code = isBound
-    ? toJavaScript(prefix.value)
-    : prefix.value.includes("{{")
-      ? "unknown"
-      : JSON.stringify(prefix.value);
-  return { block: declare(translator, code, prefix.offset - (isBound ? 0 : 1)), read: [prefix] };
+  if (prefix.name.startsWith("["))
+    return { block: declare(translator, toJavaScript(prefix.value), prefix.offset), read: [prefix] };
+  // An interpolation may give anything, as a name that nothing declares may.
+  const code = prefix.value.includes("{{") ? "anything" : JSON.stringify(prefix.value);
+  return { block: declare(translator, code, prefix.offset - 1), read: [prefix] };
 }

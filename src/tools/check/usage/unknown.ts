@@ -50,7 +50,8 @@ export function* findUnknown(
     const id = hasNamespaces(request, ids)
       ? idOfNamespacedKey(request)
       : literalOf(dotted(request.prefix, request.key));
-    if (!id || literalOf(request.key) === "") continue;
+    // A library shows a key that it lacks, and apps pass it a blank or a dash for that reason.
+    if (!id || /^[^\p{L}\p{N}]*$/u.test(literalOf(request.key) ?? id)) continue;
     if (isForeign(request) || isOfPackage(id)) continue;
     if (addsMessages && evidence.propertyNames.has(literalOf(request.key)?.split(/[.:]/).at(-1) ?? ""))
       continue;

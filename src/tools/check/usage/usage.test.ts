@@ -531,6 +531,7 @@ describe("ngx-translate", () => {
     '<my-label key="a.x" [other]="\'a.y\'"></my-label>',
     "{{ 'a.x' | translate }} {{ 'a.y' | translate ) }} <p",
     "<!-- t(a.x, a.y) -->",
+    "<p translate>a.x&nbsp;<b>!</b>: <i></i>@if (b) {<br>}</p> {{ (b ? 'a.y' : '-') | translate }}",
   ])("finds nothing in %s", async (template) => {
     expect(await run({ "a.html": template })).toEqual({ unknown: [], unused: [], unread: [] });
   });
