@@ -23,8 +23,8 @@ const isReadable = (path: string): boolean => EXTENSIONS.has(extensionOf(path));
 
 /** As `de`, `pt_BR`, `ptBR`, `zh-hans-cn`, `es-419` or `sr@latin`. */
 const LOCALE_SHAPE = /^[a-z]{2,3}([-_][A-Za-z]{4})?([-_]([A-Za-z]{2}|\d{3})|[A-Z]{2})?(@[a-z]+)?$/;
-/** As `jp`, `EN`, `zhtw` or `german`. Most words of three letters are the code of some language. */
-const LOOSE_SHAPE = /^([a-z]{2}([-_][a-z]{2})?|[a-z]{4,})$/i;
+/** As `jp`, `EN`, `zhtw`, `sr-lat` or `german`. Most words of three letters are the code of some language. */
+const LOOSE_SHAPE = /^([a-z]{2}([-_]([a-z]{2}|cyr|lat))?|[a-z]{4,})$/i;
 /** The names of folders in most projects, and of languages in hardly any. */
 const FOLDER_NAMES = ["src", "bin", "man", "new", "min", "doc"];
 const MOST_SUBTAGS = 3;
