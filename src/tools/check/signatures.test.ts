@@ -39,6 +39,7 @@ describe("signatures", () => {
     ["{:gender}", "bad-operand", "no operand"],
     ["{12 :age}", "bad-operand", "a date"],
     ["{$n :intl:number notaton=compact}", "bad-option", 'Did you mean "notation"?'],
+    [".input {$a :unit} {{{$a :intl:relativetime unit=quarter numeric=x}}}", "bad-option", "numeric=x"],
     ["{$n :intl:number scale=big}", "bad-option", "scale=big"],
     ["{$n :intl:number colour=red}", "ignored-option", "Remove it"],
     ["{$d :intl:datetime dateStyle=$style year=numeric}", "bad-option", "year=numeric"],

@@ -19,7 +19,14 @@ interface Trial {
 }
 
 /** Values that stand in for options that variables set. Other numbers and strings are left out. */
-const SAMPLES: Record<string, string> = { add: "1", subtract: "1", usage: "default" };
+const SAMPLES: Record<string, string> = {
+  add: "1",
+  subtract: "1",
+  usage: "default",
+  fractionalSecondDigits: "1",
+};
+
+const ANY_ARGUMENT: Chain["arg"] = { type: "variable-reference", name: "" };
 
 /** @param follow Without it, each variable in an option is taken for an argument. */
 export function tryChain(chain: Chain, follow: Follow | undefined, functions: KnownFunctions): Trial {
@@ -60,14 +67,19 @@ export function tryChain(chain: Chain, follow: Follow | undefined, functions: Kn
       trial.value = value;
     } catch (error) {
       onError(error);
-      if (step !== steps.at(-1)) return { errors: [] };
+      if (step === steps.at(-1)) break;
+      // The sample may be at fault, as it takes its code from a later step. So the last is tried by itself.
+      return isOpen
+        ? tryChain({ arg: ANY_ARGUMENT, steps: steps.slice(-1) }, follow, functions)
+        : { errors: [] };
     }
   }
   return trial;
 }
 
-function literalIn(steps: FunctionReference[], option: string): string | undefined {
-  for (const { name, value } of steps.flatMap(({ options }) => options))
+/** The code that an amount's own function names. Another function's `unit` is no unit of measure. */
+function literalIn(steps: FunctionReference[], option: "currency" | "unit"): string | undefined {
+  for (const { name, value } of steps.flatMap((step) => (step.name === option ? step.options : [])))
     if (name === option && value.type === "literal") return value.value;
   return undefined;
 }
