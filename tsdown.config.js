@@ -81,10 +81,10 @@ export default defineConfig({
         ["checks", /src\/tools\/check\/index\.ts/],
         // A catalog needs these in a browser too, and the settings need Node.
         ["catalog-shared", /src\/(project\/disk\/write-file|files\/splice)\.ts/],
+        ["file-trees", /src\/files\/(align\.ts|tree\/)/],
         ["json-reader", /src\/files\/json\/read\.ts/],
         ["project", /src\/(project\/(index|settings\/find)|tools\/check\/verdict)\.ts/],
         ["commands", /src\/cli\/(options|settings|report|scope|lock-file|detection)\.ts/],
-        ["json", /src\/files\/json\/index\.ts/],
       ].map(([name, path], index, { length }) => ({
         name,
         test: (id) => path.test(relative(".", id).replaceAll("\\", "/")) && !id.endsWith(".d.ts"),

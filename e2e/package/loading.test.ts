@@ -33,7 +33,7 @@ const FORMATS = [
   { extensions: [".mf2"], libraries: [] },
   { extensions: [".po", ".pot"], libraries: CHARSETS },
   { extensions: [".ftl"], libraries: ["@fluent/syntax"] },
-  { extensions: [".xlf", ".xliff"], libraries: [...CHARSETS, "@rgrove/parse-xml"] },
+  { extensions: [".xlf", ".xliff"], libraries: [...CHARSETS, "@rgrove/parse-xml", "entities/decode"] },
   { extensions: [".js", ".mjs", ".cjs", ".ts"], libraries: ["@babel/parser"] },
   { extensions: [".arb"], libraries: ["@formatjs/icu-skeleton-parser", "jsonc-parser"] },
 ];
