@@ -110,6 +110,13 @@ export interface Syntax extends Readonly<BundleDefaults> {
    * @param stringsOf Reads another locale's files, for a syntax that needs those too.
    */
   settle?(source: readonly SourceStrings[], stringsOf?: (locale: string) => SourceStrings[]): Syntax;
+  /**
+   * Set where only the keys and the `settings` tell two settled syntaxes apart. An edit of a source text then leaves
+   * the translations as they were read.
+   *
+   * @internal
+   */
+  readonly settlesByKeys?: boolean;
 }
 
 /**

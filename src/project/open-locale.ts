@@ -4,7 +4,6 @@ import { FileFault, harmless } from "../files/fault.ts";
 import { pathKey } from "../files/paths.ts";
 import { createLocator, type Locator } from "../files/position.ts";
 import { getOrCreate, groupBy } from "../meaning/maps.ts";
-import { once } from "../meaning/memoize.ts";
 import {
   type Document,
   filesWithSource,
@@ -64,12 +63,6 @@ export function openLocales(
       holdsWhere(locale, (one) => hasSameSource || ignoresSource(one)),
     ),
   );
-  // Most edits of the source change only a simple text.
-  const hasSameBasis = once(() => basisIn(earlier?.get(sourceLocale)) === basisIn(open(sourceLocale)));
-  const stillHolding = (locale: string): OpenLocale | undefined =>
-    locale !== sourceLocale && holdsWhere(locale, ignoresSourceTexts) && hasSameBasis()
-      ? earlier?.get(locale)
-      : undefined;
 
   const openNow = (locale: string): OpenLocale => {
     const own = byLocale.get(locale) ?? [];
@@ -87,8 +80,14 @@ export function openLocales(
       reading,
     };
   };
-  const open = (locale: string): OpenLocale =>
-    getOrCreate(opened, locale, () => stillHolding(locale) ?? openNow(locale));
+  const open = (locale: string): OpenLocale => getOrCreate(opened, locale, () => openNow(locale));
+
+  // Most edits of the source change only a text that no translation's reading goes by.
+  const mayHold = [...(earlier ?? [])].filter(
+    ([locale]) => locale !== sourceLocale && !opened.has(locale) && holdsWhere(locale, ignoresSourceTexts),
+  );
+  if (mayHold.length > 0 && basisIn(earlier?.get(sourceLocale)) === basisIn(open(sourceLocale)))
+    for (const [locale, held] of mayHold) opened.set(locale, held);
   return { open, opened };
 }
 
@@ -100,12 +99,14 @@ function ignoresSource(document: Document): boolean {
 const ignoresSourceTexts = ({ file: { format } }: Document): boolean =>
   !format.inheritsFromSource && !format.pairsWithSource;
 
-/** All that reading a translation may go by: the source's keys, their outlines, and those of its strings that are not simple. */
+/** All that reading a translation may go by: the source's keys and, in some syntaxes, its strings or their outlines. */
 function basisIn(source: OpenLocale | undefined): string | undefined {
-  const basisOf = (stored: Stored): unknown =>
-    outlineOf(stored) === undefined
-      ? stored.item.entries.map(({ path, value }) => [path, value])
-      : { path: stored.item.path, outline: outlineOf(stored) };
+  const basisOf = (stored: Stored): unknown => {
+    const { id, entries, isGroup } = stored.item;
+    const { settle, settlesByKeys } = stored.document.reading.syntax.syntax ?? {};
+    const texts = settle && !settlesByKeys && (outlineOf(stored) ?? entries.map(({ value }) => value));
+    return [id, isGroup, entries.map(({ path }) => path), texts];
+  };
   return JSON.stringify(
     source?.documents.map((document) => [
       document.file.path,

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { importSyntax } from "../libraries/by-name.ts";
+import { rails } from "../libraries/rails/index.ts";
 import { parseMessage } from "../parser/parse.ts";
 import { checkCatalog } from "../tools/check/index.ts";
 import { outlineOfString, PLAIN } from "./outline.ts";
@@ -16,6 +17,8 @@ const PARTS = {
   transloco: ["{{a}}", "{{ b }}", "{{m1}}", "[[f()]]"],
   polyglot: ["%{a}", "%{smart_count}", "||||", "%{ a }"],
   vue: ["{a}", "{n}", "{count}", "@:m"],
+  fluent: ["{ $a }", "{ $b }", "{$a}", "{ m1 }", "<b>", "[", "*"],
+  rails: ["%{a}", "%{count}", "%<a>d", "%%"],
   printf: ["%(a)s", "%(b)s", "%s", "%(a)d", "%%"],
 };
 const TEXT = ["x", "é", " ", "plural", "\u200e", ..."'#.>|\\%$@{}<&\n\r\t\0\u2028"];
@@ -28,7 +31,7 @@ const stringOf = (name) =>
     .map((pieces) => pieces.join(""));
 
 describe.each(Object.keys(PARTS))("in %s", async (name) => {
-  const syntax = await importSyntax(name);
+  const syntax = name === "rails" ? rails : await importSyntax(name);
   const options = name === "mf2" ? {} : { syntax };
 
   it("gives an outline only to a sound string, and calls plain only what is its own text", () => {

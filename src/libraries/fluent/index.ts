@@ -5,7 +5,7 @@
 import type { StringContext, Syntax } from "../../ast/syntax.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import { asFile, type Homes, homesOf } from "./ids.ts";
-import { parseFluent } from "./parse.ts";
+import { NEEDS_PARSER, parseFluent } from "./parse.ts";
 import { serializeFluent } from "./serialize.ts";
 import { canWriteReference } from "./write-reference.ts";
 
@@ -22,6 +22,8 @@ function createSyntax(homes: Homes, ownHomesOf?: (locale: string) => Homes): Syn
     parseMessage: (source, context) => parseFluent(source, context, () => homesFor(context)),
     serializeMessage: (message, context) => serializeFluent(message, context, () => homesFor(context)),
     canWriteReference: (reference, isSelector) => canWriteReference(reference, isSelector, homes),
+    simpleForms: { special: NEEDS_PARSER, parts: /\{ \$[A-Za-z]\w* \}/g },
+    settlesByKeys: true,
     settle: (source, stringsOf) => {
       const ofTranslation = (locale: string): Homes =>
         homesOf(locale === source[0]?.locale ? [] : (stringsOf?.(locale) ?? []));

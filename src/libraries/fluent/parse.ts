@@ -15,7 +15,7 @@ import { parseSource } from "./source.ts";
 import { findTags, splitAtTags } from "./tags.ts";
 import { markPattern } from "./tokens.ts";
 
-const NEEDS_PARSER = /[{}<\r\n]|^ | $/;
+export const NEEDS_PARSER = /[{}<\r\n]|^ | $/;
 
 export function parseFluent(source: string, context: ParseContext, findHomes: () => Homes): Message {
   if (!NEEDS_PARSER.test(source)) return patternMessage(textPattern(source, context.ranges));

@@ -35,6 +35,7 @@ function createSyntax(settings: KeySettings, ids?: Dialect["ids"]): I18nextIcuSy
     name: NAME,
     settings,
     with: (more) => createSyntax({ ...settings, ...checkSettings(NAME, more, KEY_SETTING_KINDS) }),
+    settlesByKeys: true,
     settle: fileKeys && ((source) => createSyntax(settings, idsOf(source, dialect))),
     parseMessage: parseI18nextIcu,
     serializeMessage: serializeI18nextIcu,

@@ -38,6 +38,7 @@ function createSyntax(settings: I18nextSettings, ids?: Dialect["ids"]): I18nextS
     brTag: "newline",
     settings,
     with: (more) => createSyntax({ ...settings, ...checkSettings("i18next", more, SETTING_KINDS) }),
+    settlesByKeys: true,
     settle(source) {
       const settled = { ...settings, version: settings.version ?? detectVersion(source, dialect) };
       return createSyntax(settled, idsOf(source, dialectOf(settled)));

@@ -9,6 +9,7 @@ export const rails: Syntax = {
   bareNull: "empty",
   parseMessage: parseRails,
   serializeMessage: serializeRails,
+  simpleForms: { special: /%/, parts: /%\{[A-Za-z]\w*\}/g },
 };
 
 const RAILS: SyntaxOptions = { syntax: rails };

@@ -33,7 +33,7 @@ const OPTION_VALUES = new Map([
   [PREFIX_OPTION, undefined],
 ]);
 
-/** A suggestion compares an id with all the others. A catalog that would take more comparisons gets none. */
+/** A suggestion compares an id with all the others. A locale that would take more comparisons gets none. */
 const MAX_COMPARISONS = 1_000_000;
 
 /** What is known of a catalog's ids. A catalog with no references never needs it. */
@@ -41,7 +41,7 @@ interface Index {
   lookupIn(locale: string): Lookup;
   inline: Inliner;
   sortedIds(): string[];
-  suggest(id: string): string[];
+  suggest(id: string, locale: string): string[];
 }
 
 function createIndex(context: CatalogContext): Index {
@@ -55,15 +55,14 @@ function createIndex(context: CatalogContext): Index {
     const near = sortedIds().filter((other) => Math.abs(other.length - id.length) <= mostEdits);
     return nearestNames(id, near, mostEdits);
   });
-  const countUnknown = once(() => {
-    const named = catalog.locales.flatMap((locale) => [...context.once(indexReferenced)(locale)]);
-    return new Set(named.filter((id) => !catalog.ids().has(id))).size;
-  });
+  const countUnknown = memoize(
+    (locale) => [...context.once(indexReferenced)(locale)].filter((id) => !catalog.ids().has(id)).length,
+  );
   return {
     lookupIn: createLookups(catalog),
     inline: createInliner(catalog),
     sortedIds,
-    suggest: (id) => (countUnknown() * sortedIds().length > MAX_COMPARISONS ? [] : suggest(id)),
+    suggest: (id, locale) => (countUnknown(locale) * sortedIds().length > MAX_COMPARISONS ? [] : suggest(id)),
   };
 }
 
@@ -85,7 +84,7 @@ export function* checkReferences(context: MessageContext): Generator<Finding> {
     if (!sentence) continue;
     const from = literalIdOf(reference) ?? "";
     const isUnknown = from !== "" && !hasAnyMessage(context.catalog, from);
-    const guesses = isUnknown ? context.once(createIndex).suggest(from) : [];
+    const guesses = isUnknown ? context.once(createIndex).suggest(from, locale) : [];
     const remedy: Remedy = { type: "reference", from, guesses: guesses.filter((guess) => guess !== id) };
     yield { rule: "unknown-reference", message: sentence, about: [from], node: isLike(reference), remedy };
   }
@@ -115,7 +114,7 @@ function explainMissingTarget(reference: Reference, context: MessageContext): st
     const isBroken = hasAnyMessage(catalog, id);
     return isBroken
       ? undefined
-      : `No message has the id "${id}".${suggestion(suggest(id)) || " Add it, or correct the reference."}`;
+      : `No message has the id "${id}".${suggestion(suggest(id, locale)) || " Add it, or correct the reference."}`;
   }
   const serves = (wanted: string): boolean => servingLocales(wanted, [target.locale]).length > 0;
   if (serves(locale) || serves(catalog.sourceLocale)) return undefined;
