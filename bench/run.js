@@ -20,6 +20,7 @@ const ALL = [
   "web",
   "size",
   "vite",
+  "language",
 ];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = names.find((name) => !ALL.includes(name));
