@@ -178,6 +178,8 @@ it.each(Object.entries(KINDS))("holds for %s", async (_, kind) => {
     findingsOf(judge);
     const compile = createCompiler(project, options);
     compile();
+    const inEditor = await open(settings, new Map(files));
+    const editorsJudge = createJudge(inEditor);
 
     for (const step of later) {
       const before = project.catalog;
@@ -185,6 +187,9 @@ it.each(Object.entries(KINDS))("holds for %s", async (_, kind) => {
       const affected = await project.update(step.path, files.get(step.path));
       const fresh = await open(settings, new Map(files));
       expect(findingsOf(judge)).toEqual(findingsOf(createJudge(fresh)));
+      await inEditor.replace(step.path, files.get(step.path));
+      const ofGerman = (one) => findingsOf(() => one({ locales: ["de"] }));
+      expect(ofGerman(editorsJudge)).toEqual(ofGerman(createJudge(fresh)));
       expect(outputOf(compile)).toEqual(outputOf(createCompiler(fresh, options)));
       const { locales, bundles } = fresh.catalog.view();
       expect(project.catalog.view()).toMatchObject({ locales, bundles });

@@ -4,6 +4,7 @@ import { idOf } from "../ast/entries.ts";
 import { fingerprint } from "../ast/fingerprint.ts";
 import { targetOf } from "../ast/references.ts";
 import { getOrCreate } from "../meaning/maps.ts";
+import { hasReferences } from "../meaning/references/find.ts";
 import type { CatalogIndex } from "./catalog-index.ts";
 import type { Stored } from "./document.ts";
 import { errorsOf, hasMessage, messageOf, outlineOf, referencesIn, storedOf } from "./entry.ts";
@@ -12,11 +13,48 @@ import { relatedForms } from "./sources.ts";
 
 /** Both catalogs have the same settings and locales. */
 export function findAffected(before: CatalogIndex, after: CatalogIndex): Set<string> {
+  const { affected, haveIdsChanged } = findChanged(before, after, after.locales);
+  // What a reference finds, and what is suggested in its place, also depends on which other messages there are.
+  const affectsAll = haveIdsChanged || faultyPaths(before) !== faultyPaths(after);
+  if (affected.size > 0 || affectsAll) addReferrers(affected, before, after, affectsAll);
+  return affected;
+}
+
+/** A comparison opens a locale again. For more than these, working the results out anew is sooner done. */
+const MOST_REOPENED = 2;
+
+/**
+ * The ids whose results so far may no longer hold. A locale that is closed has none, and neither has a reference that
+ * was not parsed. Gives nothing where none should be kept.
+ */
+export function findOutdated(before: CatalogIndex, after: CatalogIndex): Set<string> | undefined {
+  const opened = [...(before.origin?.opened ?? [])];
+  const reopened = opened.filter(([locale, was]) => after.origin?.opened.get(locale) !== was);
+  if (reopened.length > MOST_REOPENED) return undefined;
+  const { affected } = findChanged(
+    before,
+    after,
+    reopened.map(([locale]) => locale),
+  );
+  for (const [, { stored }] of opened) {
+    for (const { item } of stored.values()) {
+      const message = item.parsed?.message;
+      if (message && hasReferences(message)) for (const id of relatedForms(item.id)) affected.add(id);
+    }
+  }
+  return affected;
+}
+
+/** The ids that differ in some locales, with their plural forms. */
+function findChanged(
+  before: CatalogIndex,
+  after: CatalogIndex,
+  locales: readonly string[],
+): { affected: Set<string>; haveIdsChanged: boolean } {
   const affected = new Set<string>();
   const stems = new Set<string>();
-  // What a reference finds, and what is suggested in its place, also depends on which other messages there are.
-  let haveIdsChanged = faultyPaths(before) !== faultyPaths(after);
-  for (const locale of after.locales) {
+  let haveIdsChanged = false;
+  for (const locale of locales) {
     const [was, is] = [before.entriesIn(locale), after.entriesIn(locale)];
     if (was === is) continue;
     const compare = (id: string): void => {
@@ -32,8 +70,7 @@ export function findAffected(before: CatalogIndex, after: CatalogIndex): Set<str
   // Whether a key looks like a plural form depends on the keys that differ from it in an ending.
   for (const id of stems.size > 0 ? after.entriesIn(after.sourceLocale).keys() : [])
     if (stems.has(stemOf(id))) affected.add(id);
-  if (affected.size > 0 || haveIdsChanged) addReferrers(affected, before, after, haveIdsChanged);
-  return affected;
+  return { affected, haveIdsChanged };
 }
 
 const stemOf = (id: string): string => id.replace(/_[^_]*$/, "");

@@ -1,5 +1,5 @@
 /** Keeps a catalog's files and the tools' results as they change. It knows no disk, so a web page can have a project. */
-import { findAffected } from "./affected.ts";
+import { findAffected, findOutdated } from "./affected.ts";
 import type { Fault } from "./baseline.ts";
 import type { CatalogIndex } from "./catalog-index.ts";
 import type { Lock } from "./lock/index.ts";
@@ -20,7 +20,7 @@ export interface Project {
    * @param path As the path pattern spells it.
    */
   update(path: string, content: Content | undefined): Promise<ReadonlySet<string>>;
-  /** The same for an editor's keystroke. It opens no locale to see what is affected, and so forgets the tools' results. */
+  /** The same for an editor's keystroke. It opens no more locales than are open, so it cannot say what is affected. */
   replace(path: string, content: Content | undefined): Promise<void>;
   /**
    * Catches up with what was saved since the files were read, and forgets the tools' results.
@@ -52,8 +52,10 @@ export function createProject(settings: Settings, opened: CatalogFiles): Project
       return affected;
     },
     async replace(path, content) {
+      const before = files.catalog;
       files = await files.replace(path, content);
-      for (const results of kept) results.clear();
+      const outdated = files.isAfresh ? undefined : findOutdated(before, files.catalog);
+      for (const results of kept) for (const id of outdated ?? results.keys()) results.delete(id);
     },
     async reload(saved) {
       files = await files.reload(saved?.origin);
