@@ -111,8 +111,12 @@ function askAbout(project, path, text) {
   language.outlineOfFile(project, path).forEach(checkNesting);
 }
 
-it.each(Object.entries(KINDS))("holds for %s", async (_, { ending, syntax, text: start }) => {
-  const paths = ["en", "de", "pl"].map((locale) => `${locale}.${ending}`);
+for (const name of ["PO", "XLIFF"])
+  KINDS[`${name} with no file for the source`] = { ...KINDS[name], locales: ["de", "fr", "pl"] };
+
+it.each(Object.entries(KINDS))("holds for %s", async (_, kind) => {
+  const { ending, syntax, text: start, locales = ["en", "de", "pl"] } = kind;
+  const paths = locales.map((locale) => `${locale}.${ending}`);
   const edit = fc.record({
     path: fc.constantFrom(...paths.slice(0, 2)),
     at: fc.noBias(fc.nat(start.length)),

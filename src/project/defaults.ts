@@ -26,10 +26,22 @@ export function defaultSyntaxName(format: FileFormat, files: readonly CatalogFil
   if (!format.defaultSyntax) return undefined;
   const usual = format.defaultSyntax("");
   for (const file of files) {
-    const name = file.format === format ? ask(file, (text) => format.defaultSyntax?.(text)) : undefined;
+    const name = file.format === format ? syntaxNamedBy(file) : undefined;
     if (name !== undefined && name !== usual) return name;
   }
   return usual;
+}
+
+/** The answer may take a look at the whole file, and is asked for again after each update. */
+const namedSyntaxes = new WeakMap<CatalogFile, string | undefined>();
+
+function syntaxNamedBy(file: CatalogFile): string | undefined {
+  if (!namedSyntaxes.has(file))
+    namedSyntaxes.set(
+      file,
+      ask(file, (text) => file.format.defaultSyntax?.(text)),
+    );
+  return file.fault ? undefined : namedSyntaxes.get(file);
 }
 
 /** Each file format's own syntax, for the formats in which it is not that of the first. */

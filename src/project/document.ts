@@ -7,6 +7,7 @@ import { asSeen } from "./file-keys.ts";
 import {
   findItems,
   groupsOf,
+  haveSameStrings,
   type Item,
   type Reading,
   readingFor,
@@ -52,18 +53,49 @@ export function filesWithSource(
   return [...templatesFirst(own), ...embedding];
 }
 
-/** @param files The result of `filesWithSource`. */
-export function openSources(files: readonly CatalogFile[], reading: Reading): Document[] {
+/**
+ * @param files The result of `filesWithSource`.
+ * @param earlier What this gave before some of them changed.
+ */
+export function openSources(
+  files: readonly CatalogFile[],
+  reading: Reading,
+  earlier: readonly Document[] = [],
+): Document[] {
   const templates = new Map<string, Document>();
-  return files.map((file) => {
-    if (file.locale !== reading.sourceLocale)
-      return noteSource(openDocument(file, reading, "embedded-source"));
+  const openEmbedded = (file: CatalogFile, known: Document | undefined): Document =>
+    known?.file === file && known.reading.syntax.syntax === reading.syntax.syntax
+      ? Object.assign({}, known, { reading: readingFor(file.format, reading) })
+      : openDocument(file, reading, "embedded-source");
+  const openOwn = (file: CatalogFile): Document => {
     reading.sourceFamilies.add(familyOf(file));
     const template = file.entry.fixed.locale ? undefined : templates.get(familyOf(file));
     const document = noteSource(openDocument(file, reading));
     if (file.entry.fixed.locale && file.format.pairsWithSource) templates.set(familyOf(file), document);
     return template ? yieldToTemplate(document, template) : document;
+  };
+
+  // Embedded source text is read in the light of the files before it. An edit of a translation changes none of that.
+  let isAsBefore = true;
+  return files.map((file, index) => {
+    const known = isAsBefore ? earlier[index] : undefined;
+    const document =
+      file.locale === reading.sourceLocale ? openOwn(file) : noteSource(openEmbedded(file, known));
+    isAsBefore = known !== undefined && agreeInStrings(known, document);
+    return document;
   });
+}
+
+function agreeInStrings(a: Document, b: Document): boolean {
+  const isSame = (item: Item, index: number): boolean => {
+    const other = b.items[index];
+    return (
+      item.id === other?.id &&
+      haveSameStrings(item, other) &&
+      item.entries[0].syntax === other.entries[0].syntax
+    );
+  };
+  return a.items === b.items || (a.items.length === b.items.length && a.items.every(isSame));
 }
 
 /** Tells the reading what the translations go by. */

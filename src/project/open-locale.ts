@@ -68,7 +68,7 @@ export function openLocales(
     const own = byLocale.get(locale) ?? [];
     if (locale === sourceLocale) {
       const reading = startReading(settings);
-      return { ...indexDocuments(openSources(own, reading)), reading };
+      return { ...indexDocuments(openSources(own, reading, earlier?.get(locale)?.documents)), reading };
     }
     const source = open(sourceLocale);
     const reading = Object.assign(startReading(settings), source.reading, { syntax, syntaxByFormat });
