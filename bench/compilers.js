@@ -13,8 +13,9 @@ const CATALOG = { pathPattern: "mf2/{locale}.json", syntax: "mf2", locales: ["en
  * Gives the path of each one's functions, bundled into one file as in an app. They are removed when the process ends.
  *
  * @param sources MF2 by id. Every locale gets the same.
+ * @param lacked The ids that Paraglide's format cannot hold.
  */
-export async function compileBoth(sources) {
+export async function compileBoth(sources, lacked = []) {
   const folder = mkdtempSync(join(tmpdir(), "mf2kit-bench-"));
   process.on("exit", () => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, "mf2"));
@@ -25,10 +26,10 @@ export async function compileBoth(sources) {
     cwd: folder,
     stdio: "pipe",
   });
-  writeParaglideProject(folder, CATALOG);
-  const bundle = (name, entry) => {
+  writeParaglideProject(folder, { ...CATALOG, mayRefuse: lacked.length > 0 });
+  const bundle = (name, entry, ids) => {
     const outfile = join(folder, `${name}.mjs`);
-    const contents = `export { ${Object.keys(sources)} } from ${JSON.stringify(entry)};`;
+    const contents = `export { ${ids} } from ${JSON.stringify(entry)};`;
     buildSync({
       stdin: { contents, resolveDir: folder },
       outfile,
@@ -38,8 +39,13 @@ export async function compileBoth(sources) {
     });
     return outfile;
   };
+  const ids = Object.keys(sources);
   return {
-    ours: bundle("ours", join(folder, "messages/functions.js")),
-    paraglide: bundle("paraglide", await compileParaglide(folder)),
+    ours: bundle("ours", join(folder, "messages/functions.js"), ids),
+    paraglide: bundle(
+      "paraglide",
+      await compileParaglide(folder),
+      ids.filter((id) => !lacked.includes(id)),
+    ),
   };
 }

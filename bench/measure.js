@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const ROUNDS = 100;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 100);
 const ROUND_MS = 10;
 
 let sink = 0;

@@ -43,7 +43,7 @@ const CONTENDERS = [
     before: "await loadLocale(locale);",
     call: callFunction,
     plugins: async () => [(await import("mf2kit/vite")).default()],
-    targets: { 200: 0.3 },
+    targets: { 20: 0.7, 200: 0.27 },
   },
 ];
 

@@ -6,8 +6,9 @@ import { toNumberSettings } from "./number-settings.ts";
 import { allDigits, isSmallInteger, NUMBER_LITERAL, type Numeric } from "./numeric.ts";
 import type { StringOptions } from "./options.ts";
 import { getPlainNumbers } from "./plain-number.ts";
-import { PLURAL_CATEGORIES, pluralCategory, rememberCategories } from "./plural-category.ts";
+import { PLURAL_CATEGORIES, pluralCategory } from "./plural-category.ts";
 import { getIntl, joinParts, type Settings } from "./shared-intl.ts";
+import { createStyledNumbers } from "./styled-number.ts";
 import type { FunctionContext, MessageValue, ValuePart } from "./types.ts";
 
 /** Which plural rules a number selects by. With `exact`, only numeric keys match. */
@@ -53,14 +54,12 @@ function createResolver(
   const dir = directionOf(locale);
   const isPlain = Object.values(settings).every((setting) => setting === undefined);
   const hidesCurrency = options.currencyDisplay === "never";
-  const formatPlain = isPlain && getPlainNumbers(locale).format;
-  const findCategory = (value: Numeric): string => pluralCategory(value, locale, `${selection}`, settings);
-  const categoryOf = isPlain ? rememberCategories(findCategory) : findCategory;
+  const styled = createStyledNumbers(intl, locale, `${selection}`, settings, pluralCategory);
+  const formatValue = isPlain ? getPlainNumbers(locale).format : styled.format;
 
   // These three read `this`, since new closures for each number would cost a tenth of its time.
   function format(this: Required<NumberValue>): string {
-    if (formatPlain) return formatPlain(this.value);
-    return hidesCurrency ? joinParts(this.formatToParts()) : intl.format(this.value);
+    return hidesCurrency ? joinParts(this.formatToParts()) : formatValue(this.value);
   }
   function formatToParts(this: NumberValue): ValuePart[] {
     const parts = intl.formatToParts(this.value);
@@ -72,7 +71,7 @@ function createResolver(
       return key === exactKeyOf(this.value, style);
     }
     if (selection === "exact") return false;
-    this.category ??= categoryOf(this.value);
+    this.category ??= styled.categoryOf(this.value);
     return key === this.category;
   }
 

@@ -18,6 +18,18 @@ const EXACT_LIMIT = 10 ** EXACT_DIGITS;
 export const isSmallInteger = (value: Numeric): value is number =>
   Number.isInteger(value) && Math.abs(value as number) < EXACT_LIMIT;
 
+/**
+ * A number's magnitude in units of its last digit: 1.25 is 1,250 thousandths. Gives nothing where binary arithmetic
+ * could round otherwise than `Intl`, which is near a tie and for many digits.
+ *
+ * @param scale The units in 1.
+ */
+export function toUnits(value: Numeric, scale: number): number | undefined {
+  const exact = typeof value === "number" ? Math.abs(value) * scale : Number.NaN;
+  const units = Math.round(exact);
+  return units < 1e13 && Math.abs(exact - units) < 0.49 ? units : undefined;
+}
+
 /** Whether `Intl` shows it as ∞, as it does a string such as `1e999` too. */
 export const isInfinite = (value: Numeric): boolean =>
   typeof value !== "bigint" && !Number.isFinite(Number(value));

@@ -1,11 +1,11 @@
 /**
- * The fast path beside an `Intl.NumberFormat` with no options. Numbers with the same sign, length and decimals
+ * The fast path beside an `Intl.NumberFormat` with few or no options. Numbers with the same sign, length and decimals
  * share a layout, which is learned from the first of them: in German, -1234.5 teaches `-#` `.###` `,#`.
  * Later ones get their own digits put in. So digits, grouping and signs are always the locale's own.
  */
 import { remember } from "./cache.ts";
 import { directionOf } from "./locale.ts";
-import { isSmallInteger, type Numeric } from "./numeric.ts";
+import { isSmallInteger, type Numeric, toUnits } from "./numeric.ts";
 import { getIntl } from "./shared-intl.ts";
 
 /** Up to three digits, with the sign or separator before them. */
@@ -25,8 +25,14 @@ interface Layout {
 }
 
 /** `Intl` rounds to thousandths by default. */
-const MAX_DECIMALS = 3;
+export const MAX_DECIMALS = 3;
 const POWERS_OF_TEN = [1, 10, 100, 1000];
+
+/** How many digits follow the point. */
+export interface Decimals {
+  least: number;
+  most: number;
+}
 
 interface PlainNumbers {
   dir: "ltr" | "rtl";
@@ -40,10 +46,15 @@ export const getPlainNumbers = (locale: string): PlainNumbers =>
   byLocale.get(locale) ??
   remember(byLocale, locale, {
     dir: directionOf(locale),
-    format: createPlainFormatter(getIntl("NumberFormat", locale, {})),
+    format: createLayoutFormatter(getIntl("NumberFormat", locale, {})),
   });
 
-export function createPlainFormatter(intl: Intl.NumberFormat): (value: Numeric) => string {
+/** @param plain Spells single digits. */
+export function createLayoutFormatter(
+  intl: Intl.NumberFormat,
+  shown: Decimals = { least: 0, most: MAX_DECIMALS },
+  plain = intl,
+): (value: Numeric) => string {
   const positiveLayouts: Layout[] = [];
   const negativeLayouts: Layout[] = [];
   const knownGroups: Record<string, Group> = {};
@@ -51,7 +62,7 @@ export function createPlainFormatter(intl: Intl.NumberFormat): (value: Numeric) 
   return (value) => {
     if (typeof value !== "number") return intl.format(value);
     const magnitude = Math.abs(value);
-    const decimals = countDecimals(magnitude);
+    const decimals = countDecimals(magnitude, shown);
     if (decimals === undefined) return intl.format(value);
 
     // 1234.5 has the digits 12345.
@@ -59,21 +70,18 @@ export function createPlainFormatter(intl: Intl.NumberFormat): (value: Numeric) 
     const layouts = value < 0 || Object.is(value, -0) ? negativeLayouts : positiveLayouts;
     const shape = countDigits(digits) * (MAX_DECIMALS + 1) + decimals;
     layouts[shape] ??= learnLayout(intl.formatToParts(value), knownGroups);
-    return fillLayout(layouts[shape], digits, intl);
+    return fillLayout(layouts[shape], digits, plain);
   };
 }
 
 /** How many decimals a number shows. Gives nothing where binary arithmetic could round otherwise than `Intl`. */
-function countDecimals(magnitude: number): number | undefined {
-  if (isSmallInteger(magnitude)) return 0;
-  const thousandths = (magnitude as number) * 1000;
-  let rounded = Math.round(thousandths);
-  const isNearTie = Math.abs(thousandths - rounded) > 0.49;
-  const isImprecise = rounded > 1e12;
-  if (isNearTie || isImprecise) return undefined;
+function countDecimals(magnitude: number, { least, most }: Decimals): number | undefined {
+  if (least === 0 && isSmallInteger(magnitude)) return 0;
+  let rounded = toUnits(magnitude, POWERS_OF_TEN[most] as number);
+  if (rounded === undefined) return undefined;
 
-  let decimals = MAX_DECIMALS;
-  while (decimals > 0 && rounded % 10 === 0) {
+  let decimals = most;
+  while (decimals > least && rounded % 10 === 0) {
     rounded /= 10;
     decimals--;
   }
@@ -96,7 +104,7 @@ function learnLayout(parts: Intl.NumberFormatPart[], knownGroups: Record<string,
       const width = [...value].length;
       const scale = 10 ** width;
       const key = prefix + width;
-      knownGroups[key] ??= { prefix, width, scale, texts: Array(scale) };
+      knownGroups[key] ??= { prefix, width, scale, texts: Array(Math.min(scale, 1000)) };
       groups.unshift(knownGroups[key]);
       prefix = "";
     } else prefix += value;

@@ -1,4 +1,4 @@
-import { isSmallInteger, type Numeric, shownDigits } from "./numeric.ts";
+import { type Numeric, shownDigits, toUnits } from "./numeric.ts";
 import { getIntl, type Settings } from "./shared-intl.ts";
 
 export const PLURAL_CATEGORIES: readonly string[] = ["zero", "one", "two", "few", "many", "other"];
@@ -15,23 +15,33 @@ export function pluralCategory(value: Numeric, locale: string, type: string, set
   return rules.select(Number(digits));
 }
 
-/** The fast path beside `pluralCategory`, for numbers with no options. It remembers the answers for integers. */
-export function rememberCategories(categoryOf: (value: Numeric) => string): (value: Numeric) => string {
+/**
+ * The fast path beside `pluralCategory`. It remembers the category of each kind of number.
+ *
+ * @param scale 100 for numbers that are rounded to hundredths.
+ */
+export function rememberCategories(
+  categoryOf: (value: Numeric) => string,
+  scale: number,
+  type?: string,
+): (value: Numeric) => string {
   const categories: string[] = [];
   return (value) => {
-    const sample = isSmallInteger(value) ? smallestAlike(Math.abs(value)) : undefined;
-    if (sample === undefined) return categoryOf(value);
-    categories[sample] ??= categoryOf(sample);
-    return categories[sample];
+    const units = toUnits(value, scale);
+    const kind = units && kindOf(units, scale, type);
+    if (kind === undefined) return categoryOf(value);
+    categories[kind] ??= categoryOf(value);
+    return categories[kind];
   };
 }
 
-/**
- * An integer below 2,000 that has the same category in every language: 1,021 for 54,321. From 1,000 on, the
- * last two digits decide or, if both are zero, the third. Whole thousands have rules of their own.
- */
-function smallestAlike(integer: number): number | undefined {
-  if (integer < 1000) return integer;
-  const ending = integer % 100 || integer % 1000;
-  return ending === 0 ? undefined : 1000 + ending;
+/** Numbers of one kind have the same category in every language. Gives nothing for a number that is like no other. */
+function kindOf(units: number, scale: number, type?: string): number | undefined {
+  const whole = Math.floor(units / scale);
+  const fraction = units - whole * scale;
+  // Before a fraction, cardinal rules tell only 0 and 1 from the rest.
+  if (fraction) return type === "ordinal" ? undefined : 2000 + Math.min(whole, 2) * scale + fraction;
+  if (whole < 1000) return whole;
+  // The last three digits decide, but whole thousands have rules of their own.
+  return whole % 1000 ? 1000 + (whole % 1000) : undefined;
 }

@@ -1,5 +1,5 @@
 /** Compiles one locale's message to an entry: its text, or a function of the call. */
-import type { LocalizedMessage, MessageBundle, Variant } from "../../../ast/nodes.ts";
+import type { LocalizedMessage, MessageBundle, VariableReference, Variant } from "../../../ast/nodes.ts";
 import { keysOf } from "../../../ast/validity.ts";
 import { directionOf } from "../../../registry/locale.ts";
 import { literal } from "../argument-types.ts";
@@ -30,7 +30,7 @@ export function compileEntry(message: LocalizedMessage, isRich: boolean, outer: 
     if (only.pattern.every(({ type }) => type === "text")) return pattern;
     body = values.statements.length > 0 ? `return ${pattern};` : pattern;
   }
-  const isExpression = values.statements.length === 0;
+  const isExpression = message.variants.length === 1 && values.statements.length === 0;
   const entry = `(call) => ${isExpression ? body : `{\n${indent([...values.statements, body].join("\n"))}\n}`}`;
   return withArgumentNames([...values.argumentNames], entry, context);
 }
@@ -41,27 +41,45 @@ export function withArgumentNames(names: string[], entry: string, context: Conte
     : `/* @__PURE__ */ ${context.use("withArguments")}(${literal(names)}, ${entry})`;
 }
 
-function compileMatcher({ selectors, variants }: LocalizedMessage, context: PatternContext): string {
+/** No other string normalizes to one of these. Three signs beyond ASCII become `K`, `;` and a backtick. */
+const isOwnNormalForm = (key: string): boolean => /^[ -~]*$/.test(key) && !/[K;`]/.test(key);
+
+/** Gives nothing unless the only selector is an argument under a plain `:string`, which no pattern needs. */
+function compileStringChoice(
+  message: LocalizedMessage,
+  keys: string[],
+  context: PatternContext,
+): string | undefined {
+  const [selector, second] = message.selectors;
+  const name =
+    selector && !second && keys.every(isOwnNormalForm) && context.values.unusedString(selector.name);
+  return name ? `${context.use("selectString")}(call, ${literal(name)}, ${literal(keys)})` : undefined;
+}
+
+function compileMatcher(message: LocalizedMessage, context: PatternContext): string {
+  const { selectors, variants } = message;
   if (variants.length > MAX_VARIANTS || variants.flatMap(keysOf).includes(INFINITY_KEY))
     throw new RareShape();
-  const values = selectors.map(({ name }) => {
-    const value = context.values.resolveVariable(name);
-    if (value.type !== "result" || !value.selects) throw new RareShape();
-    return value.code;
-  });
   const hasKey = (variant: Variant): boolean => keysOf(variant).some((key) => key !== undefined);
   const keyed = variants.filter(hasKey);
   const fallback = variants.find((variant) => !hasKey(variant)) as Variant;
   const isSingle = selectors.length === 1;
   const labels = keyed.map((variant, index) => (isSingle ? literal(keysOf(variant)[0]) : `${index}`));
-  const choice = isSingle
-    ? `${context.use("select")}(${values[0]}, ${labels.join(", ")})`
-    : `${context.use("selectVariant")}([${values.join(", ")}], ${literal(keyed.map(keysOf))})`;
   const result = ({ pattern }: Variant): string => `return ${compilePattern(pattern, context)};`;
   const cases = [
     ...keyed.map((variant, index) => `case ${labels[index]}: ${result(variant)}`),
     `default: ${result(fallback)}`,
   ];
+  const selectorCode = ({ name }: VariableReference): string => {
+    const value = context.values.resolveVariable(name);
+    if (value.type !== "result" || !value.selects) throw new RareShape();
+    return value.code;
+  };
+  const choice =
+    compileStringChoice(message, keyed.flatMap(keysOf) as string[], context) ??
+    (isSingle
+      ? `${context.use("select")}(${[...selectors.map(selectorCode), ...labels].join(", ")})`
+      : `${context.use("selectVariant")}([${selectors.map(selectorCode).join(", ")}], ${literal(keyed.map(keysOf))})`);
   return `switch (${choice}) {\n${indent(cases.join("\n"))}\n}`;
 }
 

@@ -89,6 +89,12 @@ it.each([
     tree([placeholder("a.b"), placeholder("0")], [numberInput("a.b"), numberInput("0")]),
   ],
   ["the key ∞", ".input {$n :number} .match $n ∞ {{endless}} * {{other}}", { n: 1 / 0 }],
+  [
+    "a sign that normalizes to a key",
+    ".input {$n :string} .match $n K {{kelvin}} * {{other}}",
+    { n: "\u212a" },
+  ],
+  ["a string select on a number", ".input {$n :string} .match $n 1 {{one}} * {{other}}"],
   ["a bigint that is handed on as a date", ".input {$n :number} {{{$n :date}}}", { n: 5n }],
   ["an integer beyond a number's range", "{$n :number} {$n :integer} {$n :offset add=1}", { n: 10n ** 400n }],
   [
@@ -126,7 +132,7 @@ it("falls back as format does where a reference gives a bundle the locales befor
   }
 });
 
-it("spells and selects counts as format does, in every locale of the host", () => {
+it("spells and selects numbers as format does, in every locale of the host", () => {
   const variants = "zero one two few many".replace(/\w+/g, "$& {{$& {$$n}}}");
   // A message whose locale is no tag follows the rules of the requested one.
   const { both } = compileAndLoad(
@@ -148,8 +154,12 @@ it("spells and selects counts as format does, in every locale of the host", () =
     ...round,
     ...[0, 100, 1000, 21100, 1e6].flatMap((base) => endings.map((end) => base + end)),
   ];
+  const decimals = [0.5, 0.001, 1.25, 1.0005, 2.1, 999.9996, 1234.5, 12345.678, 1e6 + 0.01, 0.0001, -1.5];
   const differences = locales.flatMap((locale) =>
-    (/^[a-z]+$|^pt-PT$/.test(locale) ? [...ofEachLength, ...plurals] : ofEachLength)
+    (/^[a-z]+$|^pt-PT$/.test(locale)
+      ? [...ofEachLength, ...plurals, ...decimals]
+      : [...decimals, ...ofEachLength]
+    )
       .map((n) => ({ locale, ...both("count", locale, { n }) }))
       .filter(({ actual, expected }) => actual.text !== expected.text),
   );

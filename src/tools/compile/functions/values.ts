@@ -25,6 +25,8 @@ type Value =
 export interface Values {
   resolve(expression: Expression): Value;
   resolveVariable(name: string): Value;
+  /** The argument behind a variable that is declared as a plain `:string` of it, and has not been resolved. */
+  unusedString(name: string): string | undefined;
   /** The statements that declare the variables resolved so far. */
   statements: string[];
   /** The arguments that were named so far. */
@@ -40,9 +42,12 @@ export function createValues({ declarations }: Message, context: Context): Value
   const argumentNames = new Set<string>();
   const declared = new Map<number, Value>();
 
+  const indexOf = (name: string): number =>
+    declarations.findIndex((other) => other.name.normalize() === name.normalize());
+
   /** @param visible How many of the declarations stand before the variable. */
   function resolveVariable(name: string, visible = declarations.length): Value {
-    const index = declarations.findIndex((other) => other.name.normalize() === name.normalize());
+    const index = indexOf(name);
     const declaration = declarations[index];
     if (!declaration || index >= visible) {
       argumentNames.add(name);
@@ -68,7 +73,17 @@ export function createValues({ declarations }: Message, context: Context): Value
     return annotation ? callFunction(annotation, operand, context) : operand;
   }
 
-  return { resolve, resolveVariable, statements, argumentNames };
+  function unusedString(name: string): string | undefined {
+    const index = indexOf(name);
+    const declaration = declarations[index];
+    if (!declaration || declared.has(index)) return undefined;
+    const { arg, annotation } = declaredExpression(declaration);
+    const isPlainString = annotation?.name === "string" && annotation.options.length === 0;
+    const operand = isPlainString && arg?.type === "variable-reference" && resolveVariable(arg.name, index);
+    return operand && operand.type === "argument" ? operand.name : undefined;
+  }
+
+  return { resolve, resolveVariable, unusedString, statements, argumentNames };
 }
 
 function callFunction(annotation: FunctionReference, operand: Value, context: Context): Value {

@@ -31,9 +31,9 @@ export function bind(name: string, options: FunctionOptions, builtIn?: BuiltIn):
 }
 
 /** Calls a function on what another gave. */
-export function chain(call: Call, next: BoundFunction, operand: Value): Value {
+export function chain({ rules, options }: Call, next: BoundFunction, operand: Value): Value {
   try {
-    return next({ ...call, operand, args: { value: operand?.value ?? operand?.format?.() } }, "value");
+    return next({ rules, args: { value: operand?.value ?? operand?.format?.() }, options, operand }, "value");
   } catch {
     return undefined;
   }

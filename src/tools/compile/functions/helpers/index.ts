@@ -13,4 +13,4 @@ export { amountFunction, integerFunction, numberFunction, offsetFunction } from 
 export { barePiece, markup, markupWithOptions, piece, richMessage } from "./parts.ts";
 export { bare, show } from "./placeholder.ts";
 export { select, selectVariant } from "./select.ts";
-export { string } from "./string.ts";
+export { selectString, string } from "./string.ts";

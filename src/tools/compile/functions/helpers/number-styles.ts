@@ -2,10 +2,11 @@
 import type { Selection } from "../../../../registry/number-value.ts";
 import { addExactly, isInfinite, type Numeric } from "../../../../registry/numeric.ts";
 import { acceptedSettings, type Settings, tryIntl } from "../../../../registry/shared-intl.ts";
+import { createStyledNumbers } from "../../../../registry/styled-number.ts";
 import type { FunctionOptions } from "../../../../registry/types.ts";
 import { type BuiltIn, bind } from "./function.ts";
 import { numberFormat, oncePerRules } from "./intl.ts";
-import { isExactKey, plainNumber, pluralCategory, shownDigits, toNumeric } from "./number.ts";
+import { exactKeyOf, isExactKey, plainNumber, pluralCategory, shownDigits, toNumeric } from "./number.ts";
 import type { BoundFunction, IntlValue } from "./types.ts";
 
 export interface NumberStyle {
@@ -24,28 +25,38 @@ export function numberFunction(style: NumberStyle, toValue = toNumeric): BoundFu
   return bind(style.name, style.options, (operand, call) => resolve(toValue(operand), call));
 }
 
-function styledNumber({ settings: wanted = {}, selection }: NumberStyle): BuiltIn {
+const digitsOf = (value: Numeric, shown: Settings): string =>
+  shownDigits(value, { ...shown, minimumIntegerDigits: "1" }).replace("%", "");
+
+const categorize = (value: Numeric, locale: string, type: string, settings: Settings): string =>
+  pluralCategory(digitsOf(value, settings), locale, type);
+
+function styledNumber({ settings: wanted = {}, selection = "cardinal" }: NumberStyle): BuiltIn {
   const setUp = oncePerRules(({ locale }) => {
     // This host may lack a setting that the one which compiled has.
     const settings = acceptedSettings("NumberFormat", locale, wanted);
-    return { settings, intl: numberFormat(locale, settings) };
+    const intl = numberFormat(locale, settings);
+    return {
+      style: settings.style,
+      intl,
+      ...createStyledNumbers(intl, locale, selection, settings, categorize),
+    };
   });
-  const digitsOf = (value: Numeric, shown: Settings): string =>
-    shownDigits(value, { ...shown, minimumIntegerDigits: "1" }).replace("%", "");
   return (operand, { rules }): IntlValue => {
     const value = operand as Numeric;
-    const { settings, intl } = setUp(rules);
+    const { style, intl, format, categoryOf } = setUp(rules);
     let category: string | undefined;
     return {
       value,
       dir: rules.dir,
       intl,
-      format: () => intl.format(value),
+      format: () => format(value),
       match(key) {
         if (isExactKey(key))
-          return key === digitsOf(value || 0, { maximumFractionDigits: "20", style: settings.style });
-        if (selection !== "exact")
-          category ??= pluralCategory(digitsOf(value, settings), rules.locale, selection);
+          return (
+            key === (style ? digitsOf(value || 0, { maximumFractionDigits: "20", style }) : exactKeyOf(value))
+          );
+        if (selection !== "exact") category ??= categoryOf(value);
         return key === category;
       },
       betterThan: isExactKey,
@@ -64,7 +75,8 @@ export const integerFunction = (style: NumberStyle): BoundFunction =>
 /** `:offset` */
 export function offsetFunction(style: NumberStyle): BoundFunction {
   const { add = 0, subtract = 0 } = style.options;
-  return numberFunction(style, (operand) => addExactly(toNumeric(operand), Number(add) - Number(subtract)));
+  const amount = Number(add) - Number(subtract);
+  return numberFunction(style, (operand) => addExactly(toNumeric(operand), amount));
 }
 
 /** `:currency` and `:unit`. An operand such as `{ value: 5, currency: "EUR" }` must agree with the option. */
@@ -75,6 +87,7 @@ export function amountFunction(style: NumberStyle): BoundFunction {
     // A number without the unit that this host lacks would mislead.
     isKnown ??= !!tryIntl("NumberFormat", "en", { [name]: options[name] });
     if (!isKnown) throw new TypeError();
+    if (typeof operand === "number") return toNumeric(operand);
     const amount = operand as FunctionOptions;
     const code = amount[name];
     if (code && `${code}`.toUpperCase() !== options[name]?.toUpperCase()) throw new TypeError();

@@ -6,12 +6,13 @@ import type { BundleDefaults } from "../../../../ast/nodes.ts";
 import { resolveCount } from "../../../../format/library-ways.ts";
 import { isDate } from "../../../../registry/date-operand.ts";
 import { NUMBER_LITERAL, type Numeric } from "../../../../registry/numeric.ts";
+import { rememberCategories } from "../../../../registry/plural-category.ts";
 import { type Settings, tryIntl } from "../../../../registry/shared-intl.ts";
 import type { MessageValue } from "../../../../registry/types.ts";
 import { read } from "./arguments.ts";
 import { bind } from "./function.ts";
 import { numberFormat } from "./intl.ts";
-import { isCount, plainValue } from "./plain-number.ts";
+import { plainValue } from "./plain-number.ts";
 import type { BoundFunction, Call, Rules } from "./types.ts";
 
 // `compile` writes this above the helpers.
@@ -41,8 +42,8 @@ export function plainNumber(operand: unknown, { rules }: Call): MessageValue {
 /** A number begins with a digit or a sign, which sort before the letter that begins a category. */
 export const isExactKey = (key: string): boolean => key < "a";
 
-const exactKeyOf = (value: Numeric): string =>
-  isCount(value) ? `${value}` : shownDigits(value || 0, { maximumFractionDigits: "20" });
+export const exactKeyOf = (value: Numeric): string =>
+  Number.isSafeInteger(value) ? `${value}` : shownDigits(value, { maximumFractionDigits: "20" });
 
 /** A string with more digits than a `number` holds keeps them. */
 export function toNumeric(operand: unknown): Numeric {
@@ -68,11 +69,7 @@ export function pluralCategory(shown: string, locale: string, type?: string): st
   );
 }
 
-/** From 1,000 on, a count's last three digits decide its category, unless they are all zero. */
 function plainCategory(value: Numeric, rules: Rules): string {
-  if (!isCount(value) || value % 1000 === 0) return pluralCategory(shownDigits(value), rules.locale);
-  const alike = value < 1000 ? value : 1000 + (value % 1000);
-  rules.plurals ??= [];
-  rules.plurals[alike] ??= pluralCategory(`${alike}`, rules.locale);
-  return rules.plurals[alike];
+  rules.categoryOf ??= rememberCategories((other) => pluralCategory(shownDigits(other), rules.locale), 1000);
+  return rules.categoryOf(value);
 }

@@ -1,4 +1,4 @@
-import type { Numeric } from "../../../../registry/numeric.ts";
+import { type Numeric, toUnits } from "../../../../registry/numeric.ts";
 import { numberFormat } from "./intl.ts";
 import type { IntlValue, Rules } from "./types.ts";
 
@@ -8,18 +8,16 @@ export function plainValue(value: Numeric, rules: Rules): IntlValue {
   return rules.plain(value);
 }
 
-export const isCount = (value: Numeric): value is number =>
-  Number.isSafeInteger(value) && (value as number) > 0;
-
 /**
- * The fast path beside an `Intl.NumberFormat` with no options. Most locales write a count as ASCII digits in
- * groups of three. The first count of each length shows whether this one does.
+ * The fast path beside an `Intl.NumberFormat` with no options. Most locales write ASCII digits in groups
+ * of three. The first number with a whole part of each length shows whether this one does.
  */
 function createPlainResolver({ locale, dir }: Rules): (value: Numeric) => IntlValue {
   const intl = numberFormat(locale);
   // What follows the 1 in 1,000,000.
   const separator = intl.format(1e6)[1];
   const groups: string[] = [];
+  const fractions = [""];
   const fitsLength: boolean[] = [];
   const spell = (count: number): string => {
     if (count < 1000) return `${count}`;
@@ -27,10 +25,16 @@ function createPlainResolver({ locale, dir }: Rules): (value: Numeric) => IntlVa
     return spell(Math.floor(count / 1000)) + groups[count % 1000];
   };
   const format = (value: Numeric): string => {
-    if (!isCount(value)) return intl.format(value);
-    const text = spell(value);
-    fitsLength[text.length] ??= text === intl.format(value);
-    return fitsLength[text.length] ? text : intl.format(value);
+    const thousandths = toUnits(value, 1000);
+    if (!thousandths || (value as number) < 0) return intl.format(value);
+    const count = Math.floor(thousandths / 1000);
+    const fraction = thousandths - count * 1000;
+    const whole = spell(count);
+    // What follows the 0 in 0.25.
+    fractions[fraction] ??= intl.format(fraction / 1000).slice(1);
+    const text = whole + fractions[fraction];
+    fitsLength[whole.length] ??= text === intl.format(value);
+    return fitsLength[whole.length] ? text : intl.format(value);
   };
   return (value) => ({ value, dir, intl, format: () => format(value) });
 }

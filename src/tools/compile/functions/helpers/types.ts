@@ -16,8 +16,8 @@ export interface Rules {
   textDir: "ltr" | "rtl";
   /** For numbers with no options. It is made when first needed. */
   plain?: (value: Numeric) => IntlValue;
-  /** The plural categories of the counts met so far. */
-  plurals?: string[];
+  /** The plural category of such a number. */
+  categoryOf?: (value: Numeric) => string;
 }
 
 /** One call of a message's function. */
