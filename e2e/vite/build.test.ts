@@ -175,14 +175,50 @@ it("gives what the plain functions give, for every loaded tag", async () => {
   }
 });
 
-it("gives the last loaded locale's text for another, else the id", async () => {
+it("logs an error for a locale that is not loaded, and gives the last loaded one's text", async () => {
   const page = await open(LAZY);
+  await page.evaluate("errors = []; console.error = (text) => errors.push(text)");
+  const takeErrors = () => page.evaluate(() => errors.splice(0));
+  const error = '[mf2kit] A message is not loaded. First await loadLocale("en").';
   const texts = () => page.evaluate(() => [hi("en"), rich("en"), rich.parts("en").length, "parts" in hi]);
-  expect(await texts()).toEqual(["{hi}", "{rich}", 1, false]);
+  expect(await texts()).toEqual(["{\ufffd}", "{\ufffd}", 1, false]);
+  expect(await takeErrors()).toEqual([error, error, error]);
   await page.evaluate(() => loadLocale("de"));
   expect(await texts()).toEqual(["Hallo", "Fett", 3, false]);
+  expect(await takeErrors()).toEqual([error, error, error]);
   expect(await page.evaluate(async () => (await late()).hi === hi)).toBe(true);
+  expect(await takeErrors()).toEqual([]);
 });
+
+it.each([
+  ["in its chunk", undefined],
+  ["in another chunk", (id) => (id.includes("virtual:mf2kit") ? "vendor" : undefined)],
+])(
+  "leaves out the ids of the messages that a module calls, with its stand-ins %s",
+  async (_, manualChunks) => {
+    const page = await open(
+      {
+        "messages/en.json": {
+          "id.plain": "Plain",
+          "id.empty": "",
+          "id.rich": "{#b}{$n}{/b}",
+          id_named: "Named",
+        },
+        "messages/de.json": {},
+        "main.js": `${FUNCTIONS} ${LOAD} import { id_named as named } from "/generated/functions.js"
+        window.run = (tag) => [m["id.plain"](tag), m["id.empty"](tag), m["id.rich"].parts(tag, { n: 1 }).length, named(tag)] // End`,
+      },
+      { build: { rollupOptions: { output: { manualChunks } } } },
+    );
+    expect(await page.evaluate(() => loadLocale("de").then(() => run("de")))).toEqual([
+      "Plain",
+      "",
+      3,
+      "Named",
+    ]);
+    expect(await downloadsOf(page)).not.toMatch(/id[._](plain|empty|rich|named)/);
+  },
+);
 
 it("rejects when a download fails, and tries again", async () => {
   const page = await open(LAZY);
@@ -314,6 +350,23 @@ it("brings the texts of an entry that a framework imports by its URL", async () 
   expect(
     await page.evaluate('loadLocale("de").then(() => import("/late.js")).then(({ text }) => text)'),
   ).toBe("Später");
+});
+
+it("brings the texts of a chunk that such entries share, before it calls a message", async () => {
+  const project = createProject({
+    ...MESSAGES,
+    "main.js": LOAD,
+    "a.js": 'export { text } from "./shared.js"; export const a = 1;',
+    "b.js": 'export { text } from "./shared.js"; export const b = 1;',
+    "shared.js": `${FUNCTIONS} export const text = m.late("de");`,
+    "public/index.html": html("/main.js"),
+  });
+  const input = ["main.js", "a.js", "b.js"].map((entry) => join(project.root, entry));
+  const rollupOptions = { input, preserveEntrySignatures: "strict", output: { entryFileNames: "[name].js" } };
+  await project.build({ build: { rollupOptions } });
+  const page = await visit((await project.preview()).url);
+  const run = 'loadLocale("de").then(() => import("/a.js")).then(({ text }) => text)';
+  expect(await page.evaluate(run)).toBe("Später");
 });
 
 it("names the files anew when a translation changes, and only then", async () => {

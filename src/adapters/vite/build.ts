@@ -1,6 +1,6 @@
 /**
- * Splits a client build. Each module imports stand-ins of its own, so that they land in its chunk. Once the chunks
- * are known, the stand-ins that are left in each say which texts go into its files.
+ * Splits a client build. Each module imports stand-ins of its own, so that they land in its chunk, and its calls ask
+ * for them by slot. Once the chunks are known, the markers that are left say which texts go into each one's files.
  */
 import { posix } from "node:path";
 import type { Environment, Plugin } from "vite";
@@ -28,18 +28,23 @@ import {
   localesCode,
   RESOLVED,
 } from "./page-modules.ts";
-import { type Plan, planTexts, textNamesOf } from "./plan.ts";
+import { type Modules, type Plan, planTexts, textNamesOf } from "./plan.ts";
 import type { Output, Project } from "./project.ts";
 import { allowsSplit } from "./requirements.ts";
 import { fileSuffixes, hashOf, minifyText, plainName } from "./text-files.ts";
-import { ANY } from "./uses.ts";
+import { ANY, type Edit, type Use } from "./uses.ts";
 
 /** The importer's path follows. */
 const STAND_INS = "virtual:mf2kit/functions/";
 
+/** The names that a rewritten call uses. The first is an export of the stand-ins. */
+const MESSAGE_AT = "__mf2kit_messageAt";
+const HELPERS = "__mf2kit_helpers";
+
 export function buildPlugin(project: Project): Plugin {
   const reader = createImportReader();
   const namesByStandIns = new Map<string, Set<string>>();
+  const usesByModule = new Map<string, Use[]>();
   const plans = new WeakMap<Environment, Plan>();
 
   return {
@@ -59,9 +64,13 @@ export function buildPlugin(project: Project): Plugin {
         const path = posix.relative(this.environment.config.root, id);
         // It drops the importer's extension, since Svelte's plugin compiles whatever ends in `.svelte.js`.
         const specifier = `${STAND_INS}${plainName(path)}-${hashOf([path])}.js`;
+        usesByModule.set(id, all);
         const names = uses.flatMap((use) => use.names).filter((name) => name !== ANY);
         namesByStandIns.set(`\0${specifier}`, new Set(names));
-        return redirect(code, uses, specifier);
+        return applyEdits(code, [
+          ...redirect(uses, specifier),
+          ...callBySlot(code, uses, specifier, project.output),
+        ]);
       },
     },
 
@@ -72,11 +81,11 @@ export function buildPlugin(project: Project): Plugin {
         if (!output) return undefined;
         if (id === CLIENT_ID) return buildClientCode(output);
         if (id === `${output.folder}/locales.js`) return localesCode("loadLocale");
-        if (id === output.functionsId) return standInsCode([...output.functions.values()], output);
+        if (id === output.functionsId) return standInsCode([...output.functions.values()], id, output);
         const names = namesByStandIns.get(id);
         // The bundler reports a name that the catalog lacks.
         const functions = names && [...names].flatMap((name) => output.functions.get(name) ?? []);
-        return functions && standInsCode(functions, output);
+        return functions && standInsCode(functions, id, output);
       },
     },
 
@@ -87,8 +96,15 @@ export function buildPlugin(project: Project): Plugin {
     renderChunk(code, chunk, { sourcemap }, { chunks }) {
       const { output } = project;
       if (!output) return undefined;
-      const holdsStandIns = (id: string): boolean => id === output.functionsId || namesByStandIns.has(id);
-      const plan = getOrCreate(plans, this.environment, () => planTexts(chunks, output, holdsStandIns));
+      const modules: Modules = {
+        hasMarkers: (id) =>
+          id === output.functionsId || namesByStandIns.has(id) || !!usesByModule.get(id)?.length,
+        callsWhileLoading: (id) =>
+          !!usesByModule
+            .get(id)
+            ?.some(({ calls }) => calls?.some(({ runsWhileLoading }) => runsWhileLoading)),
+      };
+      const plan = getOrCreate(plans, this.environment, () => planTexts(chunks, output, modules));
       const preloads = this.environment.config.build.modulePreload !== false;
       const edits = [
         ...findMarkers(code).map((marker) => ({ ...marker, text: codeFor(marker, chunk.fileName, plan) })),
@@ -124,14 +140,36 @@ globalThis[${GLOBAL_MARKER}] = prepare;
 prepare(${OWN_TEXTS_MARKER});\n`;
 }
 
-function standInsCode(functions: CompiledFunction[], { folder }: Output): string {
-  const helpers = new Set(functions.flatMap(({ wrapper, helpers }) => [wrapper, ...helpers]));
-  const exports = exportsCode(functions, ({ id, exportName, wrapper, helpers }) => {
-    return `$define(${[slotMarker(exportName), literal(id), wrapper, ...helpers].join(", ")})`;
+/** The code that gives a message's stand-in. It names the helpers, so that the bundler keeps only those in use. */
+function standInCode({ exportName, wrapper, helpers }: CompiledFunction, standIns: string): string {
+  const names = [wrapper, ...helpers].map((name) => `${HELPERS}.${name}`);
+  return `${MESSAGE_AT}(${[slotMarker({ standIns, exportName }), ...names].join(", ")})`;
+}
+
+const helpersImport = ({ folder }: Output): string =>
+  `import * as ${HELPERS} from ${literal(`${folder}/helpers.js`)};`;
+
+/** A message that is only called then needs neither a name nor a definition. */
+function callBySlot(code: string, uses: Use[], specifier: string, output: Output): Edit[] {
+  const callees = uses.flatMap((use) => (use.redirect && use.calls) || []).flatMap(({ callees }) => callees);
+  const edits = callees.flatMap(({ name, start, end }) => {
+    const compiled = output.functions.get(name);
+    return compiled ? { start, end, text: standInCode(compiled, `\0${specifier}`) } : [];
   });
-  return `import { messagesOf as $messagesOf } from "${CLIENT}";
-import { ${[...helpers].join(", ")} } from ${literal(`${folder}/helpers.js`)};
-const $define = /* @__PURE__ */ $messagesOf(${TEXTS_MARKER});
+  const imports = `\nimport { ${MESSAGE_AT} } from ${literal(specifier)};\n${helpersImport(output)}\n`;
+  return edits.length > 0 ? [...edits, { start: code.length, end: code.length, text: imports }] : [];
+}
+
+function standInsCode(functions: CompiledFunction[], id: string, output: Output): string {
+  const exports = exportsCode(
+    functions,
+    (compiled) => `$shared(${literal(compiled.id)}, /* @__PURE__ */ ${standInCode(compiled, id)})`,
+  );
+  // The whole of `functions.js` may be listed, so it exports nothing but messages.
+  const keyword = id === output.functionsId ? "const" : "export const";
+  return `import { messagesOf as $messagesOf, shared as $shared } from "${CLIENT}";
+${helpersImport(output)}
+${keyword} ${MESSAGE_AT} = /* @__PURE__ */ $messagesOf(${TEXTS_MARKER});
 ${exports}`;
 }
 
@@ -147,6 +185,6 @@ function codeFor(marker: Marker, fileName: string, plan: Plan): string {
     case "OWN_TEXTS":
       return literal(textNamesOf([fileName], plan));
     case "SLOT":
-      return `${texts?.slots.get(marker.exportName)}`;
+      return `${plan.slots.get(marker.slot.standIns)?.get(marker.slot.exportName)}`;
   }
 }

@@ -16,13 +16,20 @@ export function withImports(fileName: string, chunks: Chunks): Set<string> {
  * The chunks that may start after a locale has loaded, though no `import()` has brought their texts. They have to
  * wait for those themselves. The chunk of the client is never late, since no locale loads before it runs.
  */
-export function findLateChunks(chunks: Chunks, clientChunk: string): Set<string> {
+export function findLateChunks(
+  chunks: Chunks,
+  clientChunk: string,
+  callsWhileLoading: (moduleId: string) => boolean,
+): Set<string> {
   const entries = Object.values(chunks).filter(({ isEntry }) => isEntry);
   // A framework may import one of several entries by its URL, as a route or an island. A page has only one.
   const byUrl = entries.filter(
     ({ facadeModuleId }) => entries.length > 1 && !facadeModuleId?.endsWith(".html"),
   );
   const late = new Set(byUrl.map(({ fileName }) => fileName));
+  // What they import runs before their wait. Each wait more delays the next download, so only a caller gets one.
+  for (const fileName of new Set([...late].flatMap((entry) => [...withImports(entry, chunks)])))
+    if (chunks[fileName]?.moduleIds.some(callsWhileLoading)) late.add(fileName);
 
   const pauses = new Map<string, boolean>();
   const isPausing = (fileName: string): boolean => {

@@ -5,7 +5,7 @@
 import type { DevEnvironment, Plugin } from "vite";
 import { literal } from "../../tools/compile/argument-types.ts";
 import type { UsersUpdater } from "./compile.ts";
-import { createImportReader, READ_MODULES, redirect } from "./imports.ts";
+import { applyEdits, createImportReader, READ_MODULES, redirect } from "./imports.ts";
 import {
   CLIENT,
   CLIENT_ID,
@@ -46,7 +46,7 @@ export function developPlugin(project: Project): { plugin: Plugin; updateUsers: 
         const uses = await reader.read(this, code, id, output);
         usesByModule.delete(id);
         if (uses.length > 0) usesByModule.set(id, uses);
-        return redirect(code, uses, output.functionsId);
+        return applyEdits(code, redirect(uses, output.functionsId));
       },
     },
     watchChange: (id) => reader.forget(id),

@@ -45,12 +45,9 @@ export function createImportReader(): ImportReader {
   };
 }
 
-export function redirect(code: string, uses: Use[], target: string): Rewritten | undefined {
-  return applyEdits(
-    code,
-    uses.flatMap((use) => use.redirect?.(JSON.stringify(target)) ?? []),
-  );
-}
+/** Makes imports read from another module. */
+export const redirect = (uses: Use[], target: string): Edit[] =>
+  uses.flatMap((use) => use.redirect?.(JSON.stringify(target)) ?? []);
 
 interface Rewritten {
   code: string;

@@ -13,15 +13,21 @@ export const GLOBAL_MARKER = '"__MF2KIT_GLOBAL__"';
 /** Becomes `import`. Vite would add its preloader to that, which a text file has no use for. */
 export const IMPORT_MARKER = "__MF2KIT_IMPORT__";
 
-/** Becomes the message's place in the chunk's text files. The name is in hexadecimal, so that no printer changes it. */
-export const slotMarker = (exportName: string): string =>
-  literal(`__MF2KIT_SLOT_${Buffer.from(exportName, "utf16le").toString("hex")}__`);
+/** A message of one module of stand-ins. */
+export interface Slot {
+  standIns: string;
+  exportName: string;
+}
+
+/** Becomes its place in the text files of that module's chunk. It is in hexadecimal, so that no printer changes it. */
+export const slotMarker = (slot: Slot): string =>
+  literal(`__MF2KIT_SLOT_${Buffer.from(JSON.stringify(slot)).toString("hex")}__`);
 
 const QUOTED_KINDS = ["TEXTS", "OWN_TEXTS", "GLOBAL"] as const;
 
 export type Marker = { start: number; end: number } & (
   | { kind: (typeof QUOTED_KINDS)[number] | "IMPORT" }
-  | { kind: "SLOT"; exportName: string }
+  | { kind: "SLOT"; slot: Slot }
 );
 
 const MARKER = /["'`]__MF2KIT_(?:(TEXTS|OWN_TEXTS|GLOBAL)|SLOT_([\da-f]*))__["'`]|__MF2KIT_IMPORT__/g;
@@ -29,8 +35,7 @@ const MARKER = /["'`]__MF2KIT_(?:(TEXTS|OWN_TEXTS|GLOBAL)|SLOT_([\da-f]*))__["'`
 export function findMarkers(code: string): Marker[] {
   return Array.from(code.matchAll(MARKER), ({ 0: text, 1: kind, 2: hex, index }): Marker => {
     const span = { start: index, end: index + text.length };
-    if (hex !== undefined)
-      return { ...span, kind: "SLOT", exportName: Buffer.from(hex, "hex").toString("utf16le") };
+    if (hex !== undefined) return { ...span, kind: "SLOT", slot: JSON.parse(`${Buffer.from(hex, "hex")}`) };
     return { ...span, kind: QUOTED_KINDS.find((known) => known === kind) ?? "IMPORT" };
   });
 }

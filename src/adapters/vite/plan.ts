@@ -1,4 +1,5 @@
 /** Works out each chunk's text files, from what tree-shaking has left in it. */
+import { getOrCreate } from "../../meaning/maps.ts";
 import { type Chunks, findLateChunks } from "./chunk-graph.ts";
 import { findMarkers } from "./markers.ts";
 import { CLIENT_ID } from "./page-modules.ts";
@@ -8,37 +9,56 @@ import { hashOf, type TextFiles, writeTextFiles } from "./text-files.ts";
 /** Chunks are named by their file names. */
 export interface Plan {
   chunks: Chunks;
-  /** A chunk with no messages has none. `slots` has each export's place in the files. */
-  texts: Map<string, TextFiles & { slots: Map<string, number> }>;
+  /** A chunk with no messages has none. */
+  texts: Map<string, TextFiles>;
+  /** For each module of stand-ins, each export's place in the files of its chunk. */
+  slots: Map<string, Map<string, number>>;
   /** The chunks that must wait for their own texts before they run. */
   lateChunks: Set<string>;
   /** It differs between builds, so that two apps can share a page. */
   globalName: string;
 }
 
-export function planTexts(
-  chunks: Chunks,
-  output: Output,
-  holdsStandIns: (moduleId: string) => boolean,
-): Plan {
+/** What a build has learned of its modules, by their ids. */
+export interface Modules {
+  hasMarkers(id: string): boolean;
+  callsWhileLoading(id: string): boolean;
+}
+
+export function planTexts(chunks: Chunks, output: Output, modules: Modules): Plan {
+  const namesByStandIns = findUsedNames(chunks, modules);
   const texts: Plan["texts"] = new Map();
+  const slots: Plan["slots"] = new Map();
   for (const [fileName, chunk] of Object.entries(chunks)) {
-    const { modules } = chunk;
-    const markers = chunk.moduleIds
-      .filter(holdsStandIns)
-      .flatMap((id) => findMarkers(modules[id]?.code ?? ""));
-    if (markers.length === 0) continue;
-    const names = [
-      ...new Set(markers.flatMap((marker) => (marker.kind === "SLOT" ? marker.exportName : []))),
-    ];
-    const functions = names.flatMap((name) => output.functions.get(name) ?? []);
-    const slots = new Map(functions.map(({ exportName }, slot) => [exportName, slot]));
-    texts.set(fileName, { ...writeTextFiles(chunk.name, functions, output), slots });
+    const standIns = chunk.moduleIds.filter((id) => namesByStandIns.has(id));
+    if (standIns.length === 0) continue;
+    const names = new Set(standIns.flatMap((id) => namesByStandIns.get(id) ?? []));
+    const functions = [...names].flatMap((name) => output.functions.get(name) ?? []);
+    const places = new Map(functions.map(({ exportName }, place) => [exportName, place]));
+    for (const id of standIns) slots.set(id, places);
+    texts.set(fileName, writeTextFiles(chunk.name, functions, output));
   }
   const client = Object.values(chunks).find(({ moduleIds }) => moduleIds.includes(CLIENT_ID));
-  const lateChunks = client ? findLateChunks(chunks, client.fileName) : new Set<string>();
+  const lateChunks = client
+    ? findLateChunks(chunks, client.fileName, modules.callsWhileLoading)
+    : new Set<string>();
   const names = Array.from(texts.values(), ({ name }) => name);
-  return { chunks, texts, lateChunks, globalName: `mf2kit:${hashOf(names.sort())}` };
+  return { chunks, texts, slots, lateChunks, globalName: `mf2kit:${hashOf(names.sort())}` };
+}
+
+/** By the module of stand-ins, which `manualChunks` may have parted from the module that calls them. */
+function findUsedNames(chunks: Chunks, { hasMarkers }: Modules): Map<string, string[]> {
+  const names = new Map<string, string[]>();
+  for (const { moduleIds, modules } of Object.values(chunks)) {
+    for (const id of moduleIds.filter(hasMarkers)) {
+      for (const marker of findMarkers(modules[id]?.code ?? "")) {
+        if (marker.kind === "TEXTS") getOrCreate(names, id, () => []);
+        if (marker.kind === "SLOT")
+          getOrCreate(names, marker.slot.standIns, () => []).push(marker.slot.exportName);
+      }
+    }
+  }
+  return names;
 }
 
 /** What the text files of these chunks are called. */

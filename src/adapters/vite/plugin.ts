@@ -11,6 +11,7 @@
  *
  * A build goes in this order:
  * 1. `imports.ts` and `uses.ts` find the messages that a module calls, and point it to stand-ins of its own.
+ *    The calls that `calls.ts` finds ask for theirs by slot.
  * 2. The bundler drops unused stand-ins, and puts the others into chunks.
  * 3. `plan.ts` reads from the markers which are left in each chunk, and `text-files.ts` writes their texts.
  * 4. `build.ts` replaces the markers, and `lazy-chunks.ts` makes code wait for its texts.

@@ -25,13 +25,18 @@ export function writeTextFiles(
   return { name, files: new Map(codes.map((code, index) => [`${name}.${suffixes[index]}.js`, code])) };
 }
 
-/** It keeps each entry that one of the orders would pick, at its own index, which says whose rules format it. */
+/**
+ * It keeps each entry that one of the orders would pick, at its own index, which says whose rules format it.
+ * A plain text follows no rules, and stands alone.
+ */
 function textOf({ entries, helpers }: CompiledFunction, orders: number[][]): string {
   const kept: string[] = [];
   for (const order of orders) {
     const index = order.find((index) => entries[index] !== undefined);
     if (index !== undefined) kept[index] = entries[index] as string;
   }
+  const [only, other] = new Set(Object.values(kept));
+  if (only?.startsWith('"') && other === undefined) return only;
   return `(${helpers.join(", ")}) => [${kept.join(",")}]`;
 }
 

@@ -3,6 +3,7 @@
 import { type Span, spanOf, stringOf } from "../../files/module/parse.ts";
 import type { Node, NodeOf } from "../../tools/check/usage/nodes.ts";
 import { createScope, findBinding, nameOf, type Visit, visitAll } from "../../tools/check/usage/scopes.ts";
+import { type Calls, findCalls } from "./calls.ts";
 import { parseProgram } from "./syntax-tree.ts";
 
 /** Stands for a name that only running the code would tell, as in `m[id]`. */
@@ -15,6 +16,8 @@ export type Provider = { kind: "functions" } | { kind: "barrel"; namespaces: str
 
 export interface Use {
   names: UsedName[];
+  /** For each name that it brings into the module. */
+  calls?: Calls[];
   /** Makes the import read from another module. It is absent where the namespace is exported again. */
   redirect?: (quotedSpecifier: string) => Edit[];
 }
@@ -36,21 +39,36 @@ export async function findUses(
 ): Promise<Use[]> {
   const program = parseProgram(code);
   if (!program) return [];
+  let tree: Tree | undefined;
   const uses = program.body.map(async (statement) => {
     if (!isRequest(statement) || !statement.source) return [];
     const provider = await identify(statement.source.value);
-    if (provider?.kind === "functions") return directUses(statement, spanOf(statement.source), program);
-    return provider ? usesThroughBarrel(statement, provider.namespaces, program) : [];
+    if (!provider) return [];
+    tree ??= treeOf(program);
+    return provider.kind === "functions"
+      ? directUses(statement, spanOf(statement.source), tree)
+      : usesThroughBarrel(statement, provider.namespaces, tree);
   });
   return (await Promise.all(uses)).flat();
 }
 
-function directUses(request: Request, source: Span, program: Node): Use[] {
+interface Tree {
+  visits: Visit[];
+  /** The identifiers that declare a name. */
+  declared: Set<Node>;
+}
+
+function treeOf(program: Node): Tree {
+  const declared = new Set<Node>();
+  return { visits: visitAll(program, createScope(), declared), declared };
+}
+
+function directUses(request: Request, source: Span, tree: Tree): Use[] {
   if (request.type === "ExportAllDeclaration") return [{ names: [ANY] }];
   const reads = request.specifiers.map((specifier): Reads => {
     switch (specifier.type) {
       case "ImportNamespaceSpecifier":
-        return readsOf(specifier.local.name, request, program);
+        return readsOf(specifier.local.name, request, tree);
       case "ExportNamespaceSpecifier":
         return { names: [], isExported: true };
       case "ImportSpecifier":
@@ -62,11 +80,18 @@ function directUses(request: Request, source: Span, program: Node): Use[] {
     }
   });
   const names = reads.flatMap(({ names }) => names);
-  if (reads.some(({ isExported }) => isExported)) return [{ names }];
-  return [{ names, redirect: (text) => [{ ...source, text }] }];
+  const calls = request.specifiers.flatMap((specifier) => {
+    if (specifier.type === "ImportSpecifier")
+      return findCalls(tree.visits, request, specifier.local.name, nameOf(specifier.imported));
+    return specifier.type === "ImportNamespaceSpecifier"
+      ? findCalls(tree.visits, request, specifier.local.name)
+      : [];
+  });
+  if (reads.some(({ isExported }) => isExported)) return [{ names, calls }];
+  return [{ names, calls, redirect: (text) => [{ ...source, text }] }];
 }
 
-function usesThroughBarrel(request: Request, namespaces: string[], program: Node): Use[] {
+function usesThroughBarrel(request: Request, namespaces: string[], tree: Tree): Use[] {
   if (request.type === "ExportAllDeclaration") return [{ names: [ANY] }];
   return request.specifiers.flatMap((specifier): Use | [] => {
     if (specifier.type.endsWith("NamespaceSpecifier")) return { names: [ANY] };
@@ -76,11 +101,12 @@ function usesThroughBarrel(request: Request, namespaces: string[], program: Node
     if (specifier.type !== "ImportSpecifier") return { names: [ANY] };
 
     const local = specifier.local.name;
-    const { names, isExported } = readsOf(local, request, program);
+    const { names, isExported } = readsOf(local, request, tree);
     if (isExported) return { names: [ANY] };
     const { end } = spanOf(request);
     return {
       names,
+      calls: [findCalls(tree.visits, request, local)],
       // The barrel is still imported, for its effects.
       redirect: (target) => [
         { ...spanOf(specifier), text: `${JSON.stringify(name)} as __mf2kit_unused_${local}` },
@@ -97,9 +123,8 @@ interface Reads {
 }
 
 /** The members that are read from an imported namespace. */
-function readsOf(namespace: string, declaration: Node, program: Node): Reads {
-  const declared = new Set<Node>();
-  const references = visitAll(program, createScope(), declared).filter((visit) => {
+function readsOf(namespace: string, declaration: Node, { visits, declared }: Tree): Reads {
+  const references = visits.filter((visit) => {
     const { node, scope } = visit;
     if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return false;
     if (node.name !== namespace || declared.has(node) || isMereName(visit)) return false;

@@ -21,7 +21,9 @@ export async function revealLocale(tag: string): Promise<void> {
 
 export function withheld(id: string, exportName: string): MessageFunction {
   if (isWorker()) return current[exportName] as MessageFunction;
-  return standIn(id, current[exportName]?.parts, (index, requested) => {
+  const missing: MessageFunction = () => `{${id}}`;
+  missing.parts = () => [{ type: "text", value: `{${id}}` }];
+  return standIn(current[exportName]?.parts, (index, requested) => {
     if (!loaded.has(indexOf(requested)) && !warned.has(requested)) {
       warned.add(requested);
       const [message, locale] = [JSON.stringify(id), JSON.stringify(requested)];
@@ -29,6 +31,6 @@ export function withheld(id: string, exportName: string): MessageFunction {
         `[mf2kit] ${message} was called in a locale that is not loaded. First await loadLocale(${locale}).`,
       );
     }
-    return loaded.has(index) ? current[exportName] : undefined;
+    return (loaded.has(index) && current[exportName]) || missing;
   });
 }

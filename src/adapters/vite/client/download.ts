@@ -4,8 +4,8 @@ import { indexOf, loaded, type MessageFunction, markLoaded, standIn } from "./lo
 // The plugin writes this above the code.
 declare function importTexts(name: string, index: number, query: string): Promise<{ default: Text[] }>;
 
-/** Takes the helpers that a message needs, and gives its entries. */
-type Text = (...helpers: unknown[]) => unknown[];
+/** A plain text, or what takes the helpers that a message needs and gives its entries. */
+type Text = string | ((...helpers: unknown[]) => unknown[]);
 
 /** One chunk's texts, by the index of the locale. */
 interface Table {
@@ -19,9 +19,6 @@ const tables = new Map<string, Table>();
 
 /** The locales that are loaded, or on their way. */
 const wanted = new Set<number>();
-
-/** A message is one function, whichever module imports it. */
-const functions = new Map<string, MessageFunction>();
 
 let failures = 0;
 
@@ -74,18 +71,31 @@ export async function loadLocale(tag: string): Promise<void> {
 
 type Wrapper = (entries: unknown[]) => MessageFunction;
 
-/** Gives what makes the functions of one chunk. `slot` is a message's place in the chunk's files. */
+/** Gives the functions of one chunk. `slot` is a message's place in the chunk's files. */
 export function messagesOf(name: string) {
   const { texts } = open(name);
-  return (slot: number, id: string, wrapper: Wrapper, ...helpers: unknown[]): MessageFunction => {
-    const made: MessageFunction[] = [];
-    const find = (index: number): MessageFunction | undefined => {
-      const text = texts[index]?.[slot];
-      if (text) made[index] ??= wrapper(text(...helpers));
-      return made[index];
-    };
-    const message = functions.get(id) ?? standIn(id, wrapper([]).parts, find);
-    functions.set(id, message);
-    return message;
-  };
+  const standIns: MessageFunction[] = [];
+  return (slot: number, wrapper: Wrapper, ...helpers: unknown[]): MessageFunction =>
+    (standIns[slot] ??= standInFor(texts, slot, wrapper, helpers));
+}
+
+function standInFor(texts: Text[][], slot: number, wrapper: Wrapper, helpers: unknown[]): MessageFunction {
+  const made: MessageFunction[] = [];
+  // The page knows no id to show.
+  const missing = wrapper(["{\ufffd}"]);
+  return standIn(missing.parts, (index, requested) => {
+    const text = texts[index]?.[slot];
+    if (text !== undefined) made[index] ??= wrapper(typeof text === "string" ? [text] : text(...helpers));
+    if (!made[index] || !loaded.has(indexOf(requested)))
+      console.error(`[mf2kit] A message is not loaded. First await loadLocale("${requested}").`);
+    return made[index] ?? missing;
+  });
+}
+
+const functions = new Map<string, MessageFunction>();
+
+/** A message that is used as a value is one function, whichever module imports it. */
+export function shared(id: string, message: MessageFunction): MessageFunction {
+  if (!functions.has(id)) functions.set(id, message);
+  return functions.get(id) as MessageFunction;
 }

@@ -24,20 +24,18 @@ export function markLoaded(tag: string): void {
 
 /** Takes the place of a message's function. `find` gives the real one, for a locale that is loaded. */
 export function standIn(
-  id: string,
   hasParts: unknown,
-  find: (index: number, requested: string) => MessageFunction | undefined,
+  find: (index: number, requested: string) => MessageFunction,
 ): MessageFunction {
-  const missing = `{${id}}`;
   const available = (tag: string): string => (loaded.has(indexOf(tag)) ? tag : lastLoaded);
   const text: MessageFunction = (requested, args, options) => {
     const tag = available(requested);
-    return find(indexOf(tag), requested)?.(tag, args, options) ?? missing;
+    return find(indexOf(tag), requested)(tag, args, options);
   };
   if (hasParts)
     text.parts = (requested, args, options) => {
       const tag = available(requested);
-      return find(indexOf(tag), requested)?.parts?.(tag, args, options) ?? [{ type: "text", value: missing }];
+      return find(indexOf(tag), requested).parts?.(tag, args, options) ?? [];
     };
   return text;
 }

@@ -1,0 +1,54 @@
+/** Finds where a module calls the functions that it imports. */
+import { type Span, spanOf, stringOf } from "../../files/module/parse.ts";
+import type { Node } from "../../tools/check/usage/nodes.ts";
+import { findBinding, propertyNameOf, type Visit } from "../../tools/check/usage/scopes.ts";
+
+/** The `m.hi` of `m.hi(locale)` or of `m.hi.parts(locale)`. */
+export interface Callee extends Span {
+  /** That of the export. */
+  name: string;
+}
+
+export interface Calls {
+  callees: Callee[];
+  /** Whether a function is called, or handed to a call, outside every function of the module. */
+  runsWhileLoading: boolean;
+}
+
+/**
+ * @param local The name under which `request` imports.
+ * @param imported The export's name. It is absent for the whole namespace.
+ */
+export function findCalls(visits: Visit[], request: Node, local: string, imported?: string): Calls {
+  const references = visits.filter(
+    ({ node, scope }) =>
+      node.type === "Identifier" && node.name === local && findBinding(local, scope)?.origin === request,
+  );
+  const callees = references.flatMap((reference): Callee | [] => {
+    const visit = imported === undefined ? memberOf(reference) : reference;
+    const name = imported ?? (visit && keyOf(visit.node));
+    return visit && name !== undefined && isCalled(visit) ? { ...spanOf(visit.node), name } : [];
+  });
+  return { callees, runsWhileLoading: references.some(isInTopLevelCall) };
+}
+
+const memberOf = ({ node, parent }: Visit): Visit | undefined =>
+  parent?.node.type === "MemberExpression" && parent.node.object === node ? parent : undefined;
+
+const keyOf = (member: Node): string | undefined =>
+  member.type === "MemberExpression" && member.computed ? stringOf(member.property) : propertyNameOf(member);
+
+function isCalled(visit: Visit): boolean {
+  const member = memberOf(visit);
+  const { node, parent } = member && keyOf(member.node) === "parts" ? member : visit;
+  return parent?.node.type === "CallExpression" && parent.node.callee === node;
+}
+
+function isInTopLevelCall(reference: Visit): boolean {
+  let isInCall = false;
+  for (let visit: Visit | undefined = reference; visit; visit = visit.parent) {
+    if (visit.scope.isFunction && visit.scope.parent) return false;
+    isInCall ||= visit.node.type.endsWith("CallExpression");
+  }
+  return isInCall;
+}
