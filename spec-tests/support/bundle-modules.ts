@@ -26,13 +26,27 @@ function expectSame(actual, expected) {
 
 export async function expectPlainValues(catalog) {
   const files = compileCatalog(catalog);
-  const bundles = [...bundlesForIndex(catalog).values()].filter(({ messages }) => messages.length > 0);
+  const inexact = new Set();
+  const inlined = bundlesForIndex(
+    catalog,
+    ({ id, kind }) => /inexact|bare-number/.test(kind) && inexact.add(id),
+  );
+  const bundles = [...inlined.values()].filter(({ messages }) => messages.length > 0);
   const names = exportNames(bundles.map(({ id }) => id));
   const index = await importModule(files, "index.js");
   expect(Object.keys(index).sort()).toEqual(names.toSorted());
+  const asWritten = (id) => {
+    const { messages } = catalog.bundles.find((bundle) => bundle.id === id);
+    return { id, ...bundleDefaultsOf(catalog), messages };
+  };
+  // Which bundles one must carry is tested by formatting it.
+  const carrying = ({ id, referenced }) => ({
+    ...asWritten(id),
+    referenced: referenced.map(({ id }) => asWritten(id)),
+  });
   expectSame(
     names.map((name) => index[name]),
-    bundles,
+    bundles.map((bundle, place) => (inexact.has(bundle.id) ? carrying(index[names[place]]) : bundle)),
   );
   for (const locale of catalog.locales) {
     const entries = [...createLocaleMessages(catalog)(locale)].map(([id, message]) => [

@@ -165,6 +165,8 @@ export interface MessageBundle<Args = Record<string, unknown>> extends BundleDef
   /** Set where its file says that it is not to be translated, or is no text. It is sent to no machine. */
   doNotTranslate?: true;
   messages: LocalizedMessage[];
+  /** The bundles that its references show, at any depth. They are looked for here first. */
+  referenced?: MessageBundle<unknown>[];
   readonly [argumentTypes]?: Args;
 }
 

@@ -6,7 +6,7 @@ import { MAX_DECLARATIONS, MAX_NESTING } from "../ast/limits.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
 import { ARGUMENT_OPTION, CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, REFERENCE } from "../ast/references.ts";
 import { string } from "../registry/string.ts";
-import { getFinder } from "./bundles.ts";
+import { type BundleFinder, getFinder } from "./bundles.ts";
 import { chooseMessage } from "./choose.ts";
 import { isLetterCase } from "./letter-case.ts";
 import { formatInclusion, type Inclusion, type Pattern } from "./pattern.ts";
@@ -86,7 +86,8 @@ function follow(referrer: Scope, reference: PreparedExpression, placeholder: Pre
       selected: { pattern: [shown], hasBidiText: false },
     };
   }
-  const { options, parts, errors, find = getFinder(options.bundles ?? NO_BUNDLES) } = referrer;
+  const { options, parts, errors } = referrer;
+  const find = finderFor(referrer);
   const call = referrer.call as Call;
   const depth = (referrer.depth ?? 0) + 1;
   // A message may refer to another of its own variants, so only the depth shows a cycle.
@@ -117,6 +118,11 @@ function follow(referrer: Scope, reference: PreparedExpression, placeholder: Pre
     letterCase,
     dir,
   };
+}
+
+function finderFor({ bundle: { referenced }, options, find }: Scope): BundleFinder {
+  const outer = find ?? getFinder(options.bundles ?? NO_BUNDLES);
+  return referenced ? (id) => referenced.find((bundle) => bundle.id === id) ?? outer(id) : outer;
 }
 
 /** A reference's own options, of which a bad one is reported and ignored. The others are arguments. */

@@ -43,7 +43,34 @@ it("needs no other bundle for a literal id", async () => {
   expect(format((await load("locales/ru.js")).default.have, "ru", args)).toBe("У меня 21 cats");
 });
 
-it("names a variable id, and the rules that a fallback loses in index.js", () => {
+it("shows a bundle of index.js as a translator does, where inlining would not", async () => {
+  const sources = {
+    ...SOURCES,
+    name: { en: "{$who} and {app :catalog:message}" },
+    loud: { en: "{name :catalog:message catalog:case=upper}" },
+    total: { en: "{$count}" },
+    sum: { en: "Sum {total :catalog:message}", es: "Suma {total :catalog:message}" },
+    pick: { en: "{day :catalog:message name=mon} {name :catalog:message u:dir=rtl}" },
+    open_day: { en: "{day :catalog:message} {loud :catalog:message}" },
+  };
+  const all = Object.entries(sources).map(([id, messages]) => createMessageBundle({ id, messages }));
+  const code = compileCatalog({ bundles: all, locales, sourceLocale: "en", diagnostics: [] }).get("index.js");
+  const index = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const given = { ...args, who: "Ada" };
+  for (const locale of [...locales, "fr"]) {
+    const t = createTranslator(all, locale, { fallbackLocale: "en" });
+    for (const id of ["have", "both", "loud", "sum", "pick"]) {
+      const stored = JSON.parse(JSON.stringify(index[id]));
+      const shown = [format(stored, locale, given), createTranslator([stored], locale)(id, given)];
+      expect(shown, `${id} ${locale}`).toEqual([t(id, given), t(id, given)]);
+    }
+    expect(format(index.open_day, locale, given, { bundles: index })).toBe(t("open_day", given));
+  }
+  expect(index.loud.referenced.map(({ id }) => id)).toEqual(["name", "app"]);
+  expect(index.open.referenced).toBeUndefined();
+});
+
+it("names a variable id, and the rules that inlining would lose", () => {
   expect([...new Set(problems)]).toEqual(["have ru inexact", "both ru inexact", "day en variable"]);
 });
 

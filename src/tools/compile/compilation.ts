@@ -25,7 +25,9 @@ export interface Compilation {
 
 export interface Resolved {
   written: MessageBundle;
-  /** As `index.js` has it, so with no description. */
+  /** With no description, and with its references as they are written. */
+  accepted: MessageBundle;
+  /** The same with its references inlined. */
   inlined: MessageBundle;
   /** Those of its messages that `format` does not pass over. */
   valid: LocalizedMessage[];
@@ -69,12 +71,13 @@ function resolveBundle(
   const { id } = written;
   const messages = written.messages.map(asAccepted);
   const defaults = defaultsOf(written);
+  const accepted = { id, ...defaults, messages };
   const valid = messages.filter(isValid);
   const byLocale = new Map((valid.length > 0 ? valid : messages).map((message) => [message.locale, message]));
   const chosenIn = (locale: string): LocalizedMessage => choose(locale, byLocale) as LocalizedMessage;
   const problems: BundleProblem[] = [];
   if (!valid.some(hasReferences))
-    return { written, inlined: { id, ...defaults, messages }, valid, problems, messageIn: chosenIn };
+    return { written, accepted, inlined: accepted, valid, problems, messageIn: chosenIn };
 
   const inlineFor = memoize((locale) => inline(id, chosenIn(locale), locale));
   const inlineOnce: Inliner = (_, message, locale) =>
@@ -91,7 +94,7 @@ function resolveBundle(
       : message;
   });
   const bundle = { id, ...defaults, messages: inlined.messages };
-  return { written, inlined: bundle, valid: bundle.messages.filter(isValid), problems, messageIn };
+  return { written, accepted, inlined: bundle, valid: bundle.messages.filter(isValid), problems, messageIn };
 }
 
 /** A build fails on an unsupported message, unless that rule is off. Then its nearest text is wanted. */

@@ -5,6 +5,7 @@ import type { Stored } from "../../project/document.ts";
 import { hasMessage, isEdited } from "../../project/entry.ts";
 import type { KnownFunctions } from "../../registry/signatures.ts";
 import { argumentsType, literal } from "./argument-types.ts";
+import { carryingBundleCode } from "./bundles/carrying.ts";
 import { bundleCode, type CompiledBundle } from "./bundles/index-module.ts";
 import { type Content, contentOf, isBuildable, wholeBundleContent } from "./bundles/message-code.ts";
 import { keepsOrder } from "./bundles/object-code.ts";
@@ -88,6 +89,8 @@ export function createIdCompiler(
 
   return (id) => {
     const own = compilation.ownDefaultsOf(id);
-    return own ? compileApart(id, own) : (compileWithoutTrees(id) ?? compileTrees(id));
+    const compiled = own ? compileApart(id, own) : (compileWithoutTrees(id) ?? compileTrees(id));
+    const bundle = compiled.problems.length > 0 && carryingBundleCode(id, compiled.problems, compilation);
+    return bundle ? { ...compiled, bundle } : compiled;
   };
 }

@@ -4,14 +4,12 @@ import type { BundleProblem } from "../../meaning/references/bundles.ts";
 import { shortened } from "../../meaning/wording.ts";
 import type { Diagnostic } from "../../project/types.ts";
 
-const INEXACT = { rule: "inexact-reference", severity: "warning" } as const;
 const TOO_FAR = { rule: "limit-exceeded", severity: "error" } as const;
 
-/** The kinds that are absent are errors of `check`, at the place of their cause. */
+/** The kinds that are absent are errors of `check`, at the place of their cause, or keep their references and lose nothing. */
 const RULES: Partial<Record<BundleProblem["kind"], Pick<Diagnostic, "rule" | "severity">>> = {
   variable: { rule: "needs-translator", severity: "warning" },
-  inexact: INEXACT,
-  "bare-number": INEXACT,
+  "bare-number": { rule: "inexact-reference", severity: "warning" },
   limit: TOO_FAR,
   circular: TOO_FAR,
 };
