@@ -39,7 +39,7 @@ function askIntl(locale: string, type: string): Rules {
   const isKnown = tag !== undefined && Intl.PluralRules.supportedLocalesOf(tag).length > 0;
   const intl = getIntl("PluralRules", isKnown ? tag : "en", { type });
   const possible: string[] = intl.resolvedOptions().pluralCategories;
-  const categoryOf = rememberCategories((number) => intl.select(Number(number)));
+  const categoryOf = rememberCategories((number) => intl.select(Number(number)), 1000, type);
   const samples = once(() => {
     const byCategory = new Map(PLURAL_CATEGORIES.map((category): [string, number[]] => [category, []]));
     for (const number of type === "ordinal" ? COUNTS : [0, ...COUNTS])

@@ -35,8 +35,11 @@ export function findCalls(visits: Visit[], request: Node, local: string, importe
 const memberOf = ({ node, parent }: Visit): Visit | undefined =>
   parent?.node.type === "MemberExpression" && parent.node.object === node ? parent : undefined;
 
-const keyOf = (member: Node): string | undefined =>
-  member.type === "MemberExpression" && member.computed ? stringOf(member.property) : propertyNameOf(member);
+function keyOf(member: Node): string | undefined {
+  if (member.type === "MemberExpression" && member.property.type === "TemplateLiteral")
+    return stringOf(member.property);
+  return propertyNameOf(member);
+}
 
 function isCalled(visit: Visit): boolean {
   const member = memberOf(visit);
