@@ -1,13 +1,13 @@
 /** `npm test` runs the examples on the source, and `npm run test:e2e` on the build. */
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { expect, it } from "vitest";
 import { PAGES } from "./pages.ts";
 
 const scratch = resolve("e2e/docs/.generated");
 mkdirSync(scratch, { recursive: true });
-// The page on the command imports what it compiles.
+// The page on compiled messages imports what it compiles.
 execFileSync(
   process.execPath,
   [
@@ -31,7 +31,7 @@ for (const page of PAGES) {
   if (code) {
     it(`${page} has examples that give what they say`, async () => {
       expect.hasAssertions();
-      const file = resolve(scratch, `${basename(page, ".md")}.js`);
+      const file = resolve(scratch, `${page.replaceAll("/", "-")}.js`);
       const checked = code.replace(
         /^(.+);\s+\/\/ => (.+)$/gm,
         (_, actual, expected) => `expect(${actual}).toEqual(${expected});`,

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import { expect, it } from "vitest";
 import { PAGES } from "./pages.ts";
 
@@ -28,8 +28,25 @@ function brokenLinks(page, text) {
   });
 }
 
-it.each(PAGES)("%s links to files and headings that exist", (page) => {
+it.each([...PAGES, "CHANGELOG.md"])("%s links to files and headings that exist", (page) => {
   expect(brokenLinks(page, readFileSync(page, "utf8"))).toEqual([]);
+});
+
+it("has every page in the contents", () => {
+  const contents = readFileSync("docs/README.md", "utf8");
+  const names = PAGES.map((page) => basename(page)).filter((name) => name !== "README.md");
+  expect(names.filter((name) => !contents.includes(`](${name})`))).toEqual([]);
+});
+
+it("has the pages that messages and comments in the code name", () => {
+  const files = ["src", "spec-tests", "bench", "build"].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`),
+  );
+  const links = files
+    .filter((file) => /\.[jt]s$/.test(file) && !file.includes("node_modules"))
+    .flatMap((file) => readFileSync(file, "utf8").match(/\bdocs\/[\w-]+\.md(#[\w-]+)?/g) ?? []);
+  expect(links).not.toEqual([]);
+  expect(brokenLinks("README.md", links.map((link) => `[page](${link})`).join("\n"))).toEqual([]);
 });
 
 it("finds a missing file, and a missing heading on this page or another", () => {

@@ -9,7 +9,7 @@ const project = join(app, "project");
 
 beforeAll(() => {
   cpSync("e2e/package/jest", project, { recursive: true });
-  const [, example] = /^```cjs\n(.*?)^```/ms.exec(readFileSync("docs/ast.md", "utf8"));
+  const [, example] = /^```cjs\n(.*?)^```/ms.exec(readFileSync("docs/api.md", "utf8"));
   write("project/js/manual.spec.js", example);
   writeSamples("project/samples");
   run("npm", ["ci", "--prefer-offline", "--ignore-scripts", "--no-audit", "--no-fund"], project);

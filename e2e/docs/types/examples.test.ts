@@ -1,7 +1,7 @@
 /** Checks the manual's examples against the built package's types, all in one run of the compiler. */
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { beforeAll, expect, it } from "vitest";
 import { PAGES } from "../pages.ts";
 
@@ -63,7 +63,7 @@ format(defineMessages({ hi: { en: "Hi {$name}" } }).hi, "en");
 /** The compiler's errors, each of which starts with its file's name. */
 let errors = [];
 
-const prefixOf = (page) => `${basename(page)}.`;
+const prefixOf = (page) => `${page.replaceAll("/", "-")}.`;
 const errorsIn = (page) => errors.filter((error) => error.startsWith(prefixOf(page)));
 
 beforeAll(() => {

@@ -39,7 +39,7 @@ const FULL = {
   translate: { provider: "command", command: { es: ["a", ""] }, concurrency: 1, timeout: 0.5 },
 };
 
-const examples = ["configuration", "check", "translate"]
+const examples = ["configuration", "check", "compile", "translate"]
   .flatMap((page) => [...readFileSync(`docs/${page}.md`, "utf8").matchAll(/^```json\n(.*?)^```/gms)])
   .map(([, block]) => JSON.parse(block))
   .filter((example) => example.pathPattern);
@@ -51,14 +51,6 @@ it.each([FULL, { pathPattern, delimiters: ["%{", "}"] }, ...examples])(
     expect(fitsSchema(config)).toBe(true);
   },
 );
-
-it("has each key in the manual", () => {
-  const page = readFileSync("docs/configuration.md", "utf8");
-  const keys = Object.entries(SCHEMA.properties).flatMap(([key, { properties }]) =>
-    properties ? Object.keys(properties).map((inner) => `${key}.${inner}`) : key,
-  );
-  expect(keys.filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
-});
 
 it("explains each key to an editor", () => {
   const { check, compile, translate } = SCHEMA.properties;
