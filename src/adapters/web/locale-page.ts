@@ -2,7 +2,7 @@
 import { directionOf } from "../../registry/locale.ts";
 import { attempt } from "./attempt.ts";
 import { fromWindow, type LocaleSource, localeSources, withParameter } from "./locale-sources.ts";
-import { preferredLocale } from "./preferred-locale.ts";
+import { asRange, preferredLocale } from "./preferred-locale.ts";
 import type { LocaleRouter } from "./router.ts";
 
 export interface PageOptions<Locale extends string> {
@@ -12,6 +12,8 @@ export interface PageOptions<Locale extends string> {
   sources?: readonly LocaleSource[];
   /** The name of the query parameter, the storage item and the cookie. The default is `"lang"`. */
   key?: string;
+  /** The locale for each name that readers may still have stored or linked, as in `{ jp: "ja" }`. */
+  aliases?: Readonly<Record<string, NoInfer<Locale>>>;
   /** For the source `"path"`. */
   router?: LocaleRouter<NoInfer<Locale>>;
 }
@@ -42,9 +44,14 @@ export function openPage<Locale extends string>(options: PageOptions<Locale>): P
   // A server may have a `navigator`, a `localStorage` or a `window`, but they are not the reader's.
   const isBrowser = Boolean(fromWindow("document") ?? (globalThis.window && fromWindow("location")));
   const sources = isBrowser ? names.map((name) => known[name]) : [];
-  const match = (tags: readonly unknown[] = []) => preferredLocale(tags, locales);
-  const localeIn = (name: LocaleSource) =>
-    names.includes(name) ? match(attempt(known[name].read)) : undefined;
+  const aliases = new Map(Object.entries(options.aliases ?? {}).map(([name, to]) => [asRange(name), to]));
+  const unalias = (tag: unknown) => (typeof tag === "string" && aliases.get(asRange(tag))) || tag;
+  const match = (tags: readonly unknown[]) => preferredLocale(tags.map(unalias), locales);
+  function localeIn(name: LocaleSource): Locale | undefined {
+    const tags = (names.includes(name) && attempt(known[name].read)) || [];
+    // An alias is the site's own name. From the browser, `tw` is Twi, and a path has the router's locale.
+    return name === "navigator" || name === "path" ? preferredLocale(tags, locales) : match(tags);
+  }
 
   /** The reader's choice on this page. It goes before the browser's languages, even if no source could keep it. */
   let chosen: Locale | undefined;

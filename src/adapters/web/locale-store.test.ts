@@ -277,3 +277,33 @@ it.each([
   [{ sources: ["toString"] }, '"toString" is no source of a locale.'],
   [{ sources: ["path"] }, 'The source "path" needs a router.'],
 ])("refuses %j", (options, message) => expect(() => create(options)).toThrow(message));
+
+describe("aliases", () => {
+  const aliases = { tw: "zh-Hant", br_OLD: "pt_BR" };
+  const sources = ["query", "localStorage", "cookie", "navigator"];
+
+  it.each([
+    [{ stored: "tw" }, "zh-Hant"],
+    [{ cookie: "lang=BR-old" }, "pt_BR"],
+    [{ url: "/?lang=tw", stored: "de" }, "zh-Hant"],
+    [{ stored: "constructor" }, "en"],
+    // Here it is Twi.
+    [{ languages: ["tw", "de"] }, "de"],
+  ])("gives %j the locale %s", async (page, locale) => {
+    openPage(page);
+    const store = create({ aliases, sources });
+    await store.ready;
+    expect(store.locale).toBe(locale);
+  });
+
+  it("follows a tab that saves an old name", async () => {
+    openPage();
+    const store = create({ aliases });
+    window.dispatchEvent(Object.assign(new Event("storage"), { key: "lang", newValue: "tw" }));
+    await vi.waitFor(() => expect(store.locale).toBe("zh-Hant"));
+  });
+
+  it("refuses one that leads to no locale", () => {
+    expect(() => create({ aliases: { jp: "ja" } })).toThrow('"ja" is not among');
+  });
+});

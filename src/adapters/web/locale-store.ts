@@ -39,7 +39,7 @@ export function createLocaleStore<const Locale extends string>(
   const check = (locale: Locale): void => {
     if (!locales.includes(locale)) throw new TypeError(`"${locale}" is not among the store's locales.`);
   };
-  check(defaultLocale);
+  for (const locale of [defaultLocale, ...Object.values(options.aliases ?? {})]) check(locale);
 
   const page = openPage(options);
   const state = startSwitch(page.served, new Set([page.first, page.served, defaultLocale]), load);
