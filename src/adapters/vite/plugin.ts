@@ -22,6 +22,7 @@ import { compilePlugin } from "./compile.ts";
 import { developPlugin } from "./develop.ts";
 import { createProject } from "./project.ts";
 import { checkVersion } from "./requirements.ts";
+import { svelteKitPlugin } from "./sveltekit.ts";
 
 /**
  * Compiles the catalog that `mf2kit.config.json` names. A page downloads only its own messages, in only the locales
@@ -34,5 +35,5 @@ export function mf2kit(): Plugin[] {
   checkVersion(version);
   const project = createProject();
   const { plugin: develop, updateUsers } = developPlugin(project);
-  return [compilePlugin(project, updateUsers), develop, buildPlugin(project)];
+  return [compilePlugin(project, updateUsers), svelteKitPlugin(project), develop, buildPlugin(project)];
 }
