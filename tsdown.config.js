@@ -36,11 +36,16 @@ export default defineConfig({
     inlang: "src/entries/inlang.ts",
     web: "src/entries/web.ts",
     react: "src/entries/react.ts",
+    vue: "src/entries/vue.ts",
+    svelte: "src/entries/svelte.ts",
+    // `Parts.svelte` imports this, and is copied beside it.
+    "svelte/nodes": "src/adapters/svelte/nodes.ts",
     cli: "src/cli/main.ts",
     testing: "src/entries/testing.ts",
     translate: "src/entries/translate.ts",
     vite: "src/entries/vite.ts",
   },
+  copy: [{ from: "src/adapters/svelte/Parts.svelte", to: "dist/svelte" }],
   platform: "neutral",
   target: "es2022",
   dts: true,
@@ -64,6 +69,7 @@ export default defineConfig({
         // The MF2 writer needs no parser, and the catalog handler uses it alone.
         ["ast", /src\/(ast\/|serialize\/mf2\.ts)/],
         ["parser", /src\/(parser|serialize|builders)\//],
+        ["markup", /src\/adapters\/markup\//],
         ["react-render", /src\/adapters\/react\/render\.ts/],
         ["react-client", /src\/adapters\/react\/client\.ts/],
         ["react-locale", /src\/adapters\/react\/use-locale\.ts/],
@@ -105,6 +111,13 @@ export default defineConfig({
           minifyIdentifiers: minify,
           format: "esm",
         }).code;
+      },
+    },
+    {
+      name: "keep-svelte-source",
+      resolveId: {
+        filter: { id: /\/Parts\.svelte$/ },
+        handler: () => ({ id: "./svelte/Parts.svelte", external: true }),
       },
     },
     {

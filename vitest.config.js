@@ -1,11 +1,18 @@
 import { fileURLToPath } from "node:url";
+import { compile } from "svelte/compiler";
 import { defineConfig } from "vitest/config";
 import { bundledPlugin } from "./build/bundled.js";
 
 const source = (path) => fileURLToPath(new URL(`src/entries/${path}`, import.meta.url));
 
+const sveltePlugin = {
+  name: "svelte-on-a-server",
+  transform: (code, filename) =>
+    filename.endsWith(".svelte") ? compile(code, { filename, generate: "server" }).js : null,
+};
+
 export default defineConfig({
-  plugins: [bundledPlugin],
+  plugins: [bundledPlugin, sveltePlugin],
   resolve: {
     alias: [
       { find: /^mf2kit$/, replacement: source("index.ts") },

@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 const ALL = [
   "format",
   "functions",
+  "rich-text",
   "parse",
   "startup",
   "memory",

@@ -11,6 +11,8 @@ const EXPORTS = {
   "mf2kit/inlang": "default fromInlang toInlang",
   "mf2kit/testing": "bundleArbitrary messageArbitrary patternArbitrary",
   "mf2kit/translate": "command openai pseudo translateBundles",
+  "mf2kit/vue": "renderParts useLocale",
+  "mf2kit/svelte": "Parts",
   "mf2kit/vite": "default",
   "mf2kit/web":
     "createCatalogHandler createLocaleRouter createLocaleStore getTextDirection negotiateLocale renderHtml",

@@ -56,6 +56,8 @@ const PAIRS = {
 
 /** The same word for another thing. */
 const NAMESAKES = {
+  // The framework.
+  "entries/vue.ts": "vue",
   // The browser.
   "adapters/vite/requirements.ts": "chrome",
   // The languages of an app's own files.

@@ -40,7 +40,7 @@ const BY_TYPE = {
   "readonly unknown[]": [[], ["a", 1]],
   currency: [5, 5n].map((value) => ({ value, currency: "EUR" })),
   unit: [5, 5n].map((value) => ({ value, unit: "meter" })),
-  "NonNullable<unknown>": ["text", 1, new Date(0), {}],
+  TextArgument: ["text", 1, new Date(0), {}],
 };
 
 function valuesByName(type) {

@@ -38,7 +38,7 @@ it("loads no other package and no foreign syntax from mf2kit", () => {
 it.each([
   { name: "createLocaleStore", entry: "web", chunks: ["locales", "web-store"], limit: 3500 },
   { name: "useLocale", entry: "react", chunks: ["react-locale"], limit: 200 },
-  { name: "renderParts", entry: "react", chunks: ["react-render"], limit: 1100 },
+  { name: "renderParts", entry: "react", chunks: ["markup", "react-render"], limit: 1300 },
 ])("keeps $name within $limit bytes, with only what it needs", ({ name, entry, chunks, limit }) => {
   const { metafile, outputFiles } = buildSync({
     stdin: { contents: `export { ${name} } from "mf2kit/${entry}"`, resolveDir: app },
@@ -47,7 +47,7 @@ it.each([
     metafile: true,
     write: false,
     format: "esm",
-    external: ["react"],
+    external: ["react", "vue"],
   });
   const [{ inputs }] = Object.values(metafile.outputs);
   const files = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);

@@ -19,9 +19,9 @@ function expectToFormat(cwd) {
 
 it("passes publint and are-the-types-wrong", () => {
   run(tool("publint"), ["--strict", inject("tarball")]);
-  run(tool("attw"), [inject("tarball"), "--exclude-entrypoints", "vite"]);
-  // Vite's own types, which the plugin's refer to, are an ES module's.
-  run(tool("attw"), [inject("tarball"), "--profile", "esm-only", "--entrypoints", "vite"]);
+  run(tool("attw"), [inject("tarball"), "--exclude-entrypoints", "vite", "svelte"]);
+  // Vite's and Svelte's own types, which these refer to, are an ES module's.
+  run(tool("attw"), [inject("tarball"), "--profile", "esm-only", "--entrypoints", "vite", "svelte"]);
 });
 
 it("formats from the tarball: imported, required and minified", () => expectToFormat(app));

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
 /** What a user's project would have beside mf2kit. These are linked, to save a download. */
-const NEIGHBOURS = ["@inlang", "@types", "fast-check", "react", "react-dom"];
+const NEIGHBOURS = ["@inlang", "@types", "fast-check", "react", "react-dom", "svelte", "vue"];
 
 /** Packs the package, and installs the tarball outside the checkout, once for all test files of a run. */
 export default function install({ provide }) {

@@ -139,6 +139,7 @@ export interface Message extends Located {
 export type LocalizedMessage = Message & { locale: string };
 
 declare const argumentTypes: unique symbol;
+declare const tagNames: unique symbol;
 
 /** Where a library formats otherwise than MF2 does. Its syntax gives these to its bundles. */
 export interface BundleDefaults {
@@ -157,8 +158,9 @@ export interface BundleDefaults {
   counts?: "typed" | "signed";
 }
 
-/** One message in all its locales. `Args` exists only in types, where it checks `format`'s arguments. */
-export interface MessageBundle<Args = Record<string, unknown>> extends BundleDefaults {
+/** One message in all its locales. `Args` and `Tag` exist only in types, where they check its arguments and its tags. */
+export interface MessageBundle<Args = Record<string, unknown>, Tag extends string = string>
+  extends BundleDefaults {
   id: string;
   /** The source locale's note for translators. */
   description?: string;
@@ -168,6 +170,7 @@ export interface MessageBundle<Args = Record<string, unknown>> extends BundleDef
   /** The bundles that its references show, at any depth. They are looked for here first. */
   referenced?: MessageBundle<unknown>[];
   readonly [argumentTypes]?: Args;
+  readonly [tagNames]?: Tag;
 }
 
 /** Any node that has a `type`. */

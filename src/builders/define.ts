@@ -1,13 +1,13 @@
 import { wrongArgument } from "../ast/expect.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
 import { createMessageBundle } from "./builders.ts";
-import type { ArgumentsOf } from "./infer/arguments.ts";
+import type { ArgumentsOf, TagsIn } from "./infer/arguments.ts";
 
 /** MF2 sources by id, and then by locale. */
 type SourcesById = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
 /**
- * Builds a bundle for each id. The types of its arguments are inferred from the MF2 literals.
+ * Builds a bundle for each id. The types of its arguments and tags are inferred from the MF2 literals.
  *
  * @example
  * const messages = defineMessages({ hi: { en: "Hi {$name}", de: "Hallo {$name}" } });
@@ -15,7 +15,12 @@ type SourcesById = Readonly<Record<string, Readonly<Record<string, string>>>>;
  */
 export function defineMessages<const Sources extends SourcesById>(
   sources: Sources,
-): { [Id in keyof Sources]: MessageBundle<ArgumentsOf<Sources[Id][keyof Sources[Id]], Sources>> };
+): {
+  [Id in keyof Sources]: MessageBundle<
+    ArgumentsOf<Sources[Id][keyof Sources[Id]], Sources>,
+    TagsIn<Sources[Id][keyof Sources[Id]], Sources>
+  >;
+};
 export function defineMessages(sources: SourcesById): Record<string, MessageBundle<unknown>> {
   if (!isRecord(sources)) throw wrongArgument("defineMessages", "{ id: { locale: source } }", sources);
   return Object.fromEntries(

@@ -30,6 +30,7 @@ export type {
 } from "../ast/nodes.ts";
 export { renameVariable } from "../ast/rename-variable.ts";
 export type { ParseContext, SerializeContext, Syntax } from "../ast/syntax.ts";
+export type { TextArgument } from "../ast/text-argument.ts";
 export type { Token, TokenHandler, TokenType } from "../ast/token.ts";
 export { transform } from "../ast/transform.ts";
 export { validateMessage } from "../ast/validate.ts";
@@ -39,7 +40,7 @@ export { defineMessages } from "../builders/define.ts";
 export { expression, literal, text, variable } from "../builders/nodes.ts";
 export { format, formatToParts } from "../format/format.ts";
 export { createTranslator, type Translator, type TranslatorOptions } from "../format/translator.ts";
-export type { FormatOptions, MessagePart } from "../format/types.ts";
+export type { FormatOptions, MessagePart, MessageParts, WithElements } from "../format/types.ts";
 export { type ParseOptions, parseMessage, parsePattern } from "../parser/parse.ts";
 export { type TokenizeOptions, tokenize } from "../parser/tokenize.ts";
 export { createRegistry } from "../registry/registry.ts";

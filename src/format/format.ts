@@ -12,7 +12,7 @@ import { selectPattern } from "./message.ts";
 import { collectParts } from "./parts.ts";
 import { formatPattern } from "./pattern.ts";
 import { type PartCollector, report, type Scope } from "./scope.ts";
-import type { ArgsAnd, FormatOptions, MessagePart } from "./types.ts";
+import type { ArgsAnd, FormatOptions, MessagePart, MessageParts, PartsArgsAnd } from "./types.ts";
 
 const NO_OPTIONS: FormatOptions = {};
 
@@ -44,11 +44,11 @@ export function format(
  * formatToParts(createMessageBundle({ id: "b", messages: { en: "{#b}Hi" } }), "en");
  * // [{ type: "markup", kind: "open", name: "b" }, { type: "text", value: "Hi" }]
  */
-export function formatToParts<Args>(
-  bundle: MessageBundle<Args>,
+export function formatToParts<Args, Tag extends string = string>(
+  bundle: MessageBundle<Args, Tag>,
   locale: string,
-  ...rest: ArgsAnd<NoInfer<Args>, [options?: FormatOptions]>
-): MessagePart[];
+  ...rest: PartsArgsAnd<NoInfer<Args>, [options?: FormatOptions]>
+): MessageParts<Tag>;
 export function formatToParts(
   bundle: MessageBundle<unknown>,
   locale: string,

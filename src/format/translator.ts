@@ -4,7 +4,7 @@ import { readArgument } from "./arguments.ts";
 import { createFinder } from "./bundles.ts";
 import { run } from "./format.ts";
 import { collectParts } from "./parts.ts";
-import type { ArgsAnd, Bundles, FormatOptions, MessagePart } from "./types.ts";
+import type { ArgsAnd, Bundles, FormatOptions, MessagePart, MessageParts, PartsArgsAnd } from "./types.ts";
 
 export type { Bundles };
 
@@ -17,11 +17,19 @@ export interface TranslatorOptions<Namespace extends string = string, Defaults =
   defaults?: Defaults;
 }
 
-/** Formats messages by id. `Messages` maps each id to its arguments. */
-export interface Translator<Messages = Record<string, Record<string, unknown>>> {
+export type TagsById = Record<string, string>;
+
+/** Formats messages by id. `Messages` maps each id to its arguments, and `Tags` to the names of its tags. */
+export interface Translator<
+  Messages = Record<string, Record<string, unknown>>,
+  Tags extends TagsById = TagsById,
+> {
   <Id extends keyof Messages & string>(id: Id, ...args: ArgsAnd<Messages[Id], []>): string;
   /** The same, to parts. */
-  parts<Id extends keyof Messages & string>(id: Id, ...args: ArgsAnd<Messages[Id], []>): MessagePart[];
+  parts<Id extends keyof Messages & string>(
+    id: Id,
+    ...args: PartsArgsAnd<Messages[Id], []>
+  ): MessageParts<Tags[Id]>;
   /** Whether an id has a message, in any locale. A string that passes has the type of the ids. */
   has(id: string): id is KnownId<Messages>;
 }
@@ -66,6 +74,18 @@ export type MessagesOf<B, Namespace extends string = "", Defaults = object> = B 
         : never;
     };
 
+/** The tags of each id, as a translator sees them. */
+export type TagsOf<B, Namespace extends string = ""> = B extends readonly unknown[]
+  ? TagsById
+  : {
+      [Id in WithinNamespace<IdsOf<B>, Namespace>]: B extends Record<
+        FullId<Id, Namespace>,
+        MessageBundle<unknown, infer Tag>
+      >
+        ? Tag
+        : string;
+    };
+
 /**
  * Binds bundles to a locale. An unknown id gives `{id}` and `missing-message`. Bundles in a list that share
  * an id are joined.
@@ -82,7 +102,7 @@ export function createTranslator<
   bundles: B,
   locale: string,
   options: TranslatorOptions<Namespace, Defaults> = {},
-): Translator<MessagesOf<B, Namespace, Defaults>> {
+): Translator<MessagesOf<B, Namespace, Defaults>, TagsOf<B, Namespace>> {
   const { namespace, defaults } = options;
   const find = createFinder(bundles);
   const mistake = describeMistake(bundles);
@@ -110,7 +130,7 @@ export function createTranslator<
   };
   t.has = (key: string): key is KnownId<MessagesOf<B, Namespace, Defaults>> =>
     !mistake && bundleOf(key)?.messages?.length > 0;
-  return t as Translator<MessagesOf<B, Namespace, Defaults>>;
+  return t as Translator<MessagesOf<B, Namespace, Defaults>, TagsOf<B, Namespace>>;
 }
 
 /** Says what is wrong with something that was given in place of bundles. */

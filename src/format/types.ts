@@ -1,5 +1,6 @@
 import type { ErrorHandler } from "../ast/errors.ts";
 import type { MessageBundle } from "../ast/nodes.ts";
+import type { TextArgument } from "../ast/text-argument.ts";
 import type { Registry, ValuePart } from "../registry/types.ts";
 
 /** A list of bundles, or an object of them. An object's keys and their arguments are checked by type. */
@@ -69,9 +70,27 @@ export interface ExpressionPart {
 /** What `formatToParts` returns a list of. */
 export type MessagePart = TextPart | BidiIsolationPart | MarkupPart | FallbackPart | ExpressionPart;
 
+/** A message's parts. `Tag` exists only in types, where a renderer asks for a component for each. */
+export type MessageParts<Tag extends string = string> = MessagePart[] & { readonly "~tags"?: Tag };
+
+/** The arguments of a call that gives parts. */
+export type WithElements<Args> = Args | ElementsIn<Args>;
+
+type ElementsIn<Args> = {
+  [Name in keyof Args]: TextArgument extends Args[Name]
+    ? Args[Name] | (object & { apply?: never })
+    : Args[Name] extends Record<string, unknown>
+      ? ElementsIn<Args[Name]>
+      : Args[Name];
+};
+
 /** The trailing parameters of a call. `args` is required when the message needs an argument. */
 export type ArgsAnd<Args, Rest extends unknown[]> = string extends keyof Args
   ? [args?: object, ...Rest]
   : Record<never, never> extends Args
     ? [args?: Args, ...Rest]
     : [args: Args, ...Rest];
+
+/** The same for a call that gives parts, where an argument may be an element. */
+export type PartsArgsAnd<Args, Rest extends unknown[]> =
+  ArgsAnd<Args, Rest> | ArgsAnd<ElementsIn<Args>, Rest>;

@@ -49,10 +49,6 @@ it.each([["script"], ["STYLE"], ["a href=x"], [""], [{ href: "/" }], [null], [{ 
   (b) => expect(() => render("a", {}, { b })).toThrow(/^"b" (needs|has)/),
 );
 
-it("refuses a string in the place of parts", () => {
-  expect(() => renderHtml("<b>a</b>")).toThrow("expects a message's parts");
-});
-
 const hostile = fc
   .array(
     fc.constantFrom(

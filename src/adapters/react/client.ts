@@ -5,11 +5,13 @@ import {
   type Bundles,
   createTranslator,
   type MessagesOf,
+  type TagsById,
+  type TagsOf,
   type Translator,
   type TranslatorOptions,
 } from "../../format/translator.ts";
-import type { ArgsAnd } from "../../format/types.ts";
-import type { Components, GivenComponents } from "./components.ts";
+import type { PartsArgsAnd } from "../../format/types.ts";
+import type { Components, GivenComponents, SomeComponentsFor } from "./components.ts";
 import { renderMessage } from "./render.ts";
 
 /** Props of `MessageProvider`. The options of `createTranslator` are among them. */
@@ -22,13 +24,15 @@ export interface MessageProviderProps extends Omit<TranslatorOptions, "namespace
 }
 
 /** What `useTranslator` returns. */
-export interface RichTranslator<Messages = Record<string, Record<string, unknown>>>
-  extends Translator<Messages> {
+export interface RichTranslator<
+  Messages = Record<string, Record<string, unknown>>,
+  Tags extends TagsById = TagsById,
+> extends Translator<Messages, Tags> {
   readonly locale: string;
   /** Renders a message with its markup, as `FormattedMessage` does. */
   rich<Id extends keyof Messages & string>(
     id: Id,
-    ...rest: ArgsAnd<Messages[Id], [components?: GivenComponents]>
+    ...rest: PartsArgsAnd<Messages[Id], [components?: SomeComponentsFor<Tags[Id]>]>
   ): React.ReactNode;
 }
 
@@ -93,7 +97,7 @@ export function MessageProvider(props: MessageProviderProps): React.ReactNode {
  */
 export function useTranslator<B extends Bundles = RegisteredMessages, Namespace extends string = "">(
   namespace?: Namespace,
-): RichTranslator<MessagesOf<B, Namespace, RegisteredDefaults>>;
+): RichTranslator<MessagesOf<B, Namespace, RegisteredDefaults>, TagsOf<B, Namespace>>;
 export function useTranslator(namespace?: string): RichTranslator {
   const provided = React.useContext(getContext());
   if (!provided) throw new Error("useTranslator needs a MessageProvider above it.");

@@ -6,27 +6,27 @@ import {
   isValidElement,
   type ReactNode,
 } from "react";
-import { MAX_NESTING } from "../../ast/limits.ts";
 import type { MarkupPart, MessagePart } from "../../format/types.ts";
+import { foldParts, type Renderer } from "../markup/fold.ts";
+import { type ByTags, isVoidElement, type PartsWith } from "../markup/tags.ts";
 import {
-  type Component,
   type Components,
+  type ComponentsFor,
+  type Found,
   findComponent,
   type GivenComponents,
-  numberOf,
   type Scope,
-  scopeInside,
   scopeOf,
 } from "./components.ts";
 
-const VOID_TAG = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+/** A call with far more arguments than this overflows the stack. */
+const MOST_ARGUMENTS = 1000;
 
-interface Frame {
-  markup?: MarkupPart;
-  component?: Component;
-  scope: Scope;
-  children: ReactNode[];
-}
+const RENDERER: Renderer<Scope, Found, ReactNode> = {
+  find: findComponent,
+  render,
+  adopt: (value) => (isNode(value) ? value : undefined),
+};
 
 /**
  * Renders a message's parts, with a component for each piece of markup. Text and arguments become children, which React
@@ -36,6 +36,10 @@ interface Frame {
  * @example
  * renderParts(m.terms.parts(locale), { link: <a href="/terms" /> });
  */
+export function renderParts<Tag extends string = string>(
+  parts: PartsWith<Tag>,
+  ...components: ByTags<Tag, [components: ComponentsFor<NoInfer<Tag>>], [components?: GivenComponents]>
+): ReactNode;
 export function renderParts(parts: readonly MessagePart[], components?: GivenComponents): ReactNode {
   return renderMessage(parts, components);
 }
@@ -46,69 +50,31 @@ export function renderMessage(
   components: GivenComponents = {},
   shared?: Components,
 ): ReactNode {
-  const stack: Frame[] = [{ scope: scopeOf(components, shared), children: [] }];
-  const add = (node: ReactNode): void => {
-    const { children } = stack.at(-1) as Frame;
-    if (typeof node !== "string") children.push(createElement(Fragment, { key: children.length }, node));
-    else if (typeof children.at(-1) === "string") children.push(children.pop() + node);
-    else children.push(node);
-  };
-  const unwind = (depth: number): void => {
-    while (stack.length > depth) for (const child of stack.pop()?.children ?? []) add(child);
-  };
-
-  const open = (markup: MarkupPart): void => {
-    const { scope } = stack.at(-1) as Frame;
-    const component = findComponent(markup.name, scope);
-    // A number may mean something else further out, so even an unknown one must keep its closing tag to itself.
-    const needsFrame = component !== undefined || numberOf(markup.name) !== undefined;
-    if (markup.kind === "standalone") {
-      if (component) add(render(component, markup, []));
-    } else if (needsFrame && stack.length <= MAX_NESTING)
-      stack.push({ markup, component, scope: scopeInside(component, scope), children: [] });
-  };
-  const close = ({ name }: MarkupPart): void => {
-    const depth = stack.findLastIndex(({ markup }) => markup?.name === name);
-    if (depth < 0) return;
-    unwind(depth + 1);
-    const { markup, component, children } = stack.pop() as Required<Frame>;
-    if (component) add(render(component, markup, children));
-    else children.forEach(add);
-  };
-
-  for (const part of parts) {
-    if (part.type !== "markup") add(contentOf(part));
-    else if (part.kind === "close") close(part);
-    else open(part);
-  }
-  unwind(1);
-  return createElement(Fragment, null, stack[0]?.children);
+  return fragmentOf(foldParts(parts, scopeOf(components, shared), RENDERER));
 }
 
-function render(component: Component, { options }: MarkupPart, list: ReactNode[]): ReactNode {
-  const children = list.length > 1 ? [list] : list;
-  const tag = isValidElement(component) ? component.type : component;
+const fragmentOf = (nodes: ReactNode[]): ReactNode => createElement(Fragment, null, ...asArguments(nodes));
+
+/** Children that are arguments need no keys, and so no element around each. */
+function asArguments(nodes: ReactNode[]): ReactNode[] {
+  return nodes.length > MOST_ARGUMENTS
+    ? [nodes.map((node, key) => createElement(Fragment, { key }, node))]
+    : nodes;
+}
+
+function render({ component = Fragment }: Found, { options }: MarkupPart, nodes: ReactNode[]): ReactNode {
+  const isElement = isValidElement(component);
   // React throws if a void element has children.
-  const isVoid = typeof tag === "string" && VOID_TAG.test(tag);
-  const inside = isVoid ? [] : children;
-  const element = isValidElement(component)
-    ? cloneElement(component, undefined, ...inside)
-    : createElement(
-        component as ComponentType<{ options?: object }>,
-        typeof component === "string" || !options ? null : { options },
-        ...inside,
-      );
-  return isVoid ? createElement(Fragment, null, element, ...children) : element;
-}
-
-function contentOf(part: Exclude<MessagePart, MarkupPart>): ReactNode {
-  if (part.type === "fallback") return `{${part.source}}`;
-  if ("parts" in part && part.parts) {
-    // V8 has a narrow space in a time's parts and a plain one in its string. Engines differ, which would break hydration.
-    const text = part.parts.map(({ value }) => value).join("");
-    return part.type === "datetime" ? text.replaceAll("\u202f", " ") : text;
-  }
-  return isNode(part.value) ? part.value : String(part.value);
+  if (nodes.length > 0 && isVoidElement(isElement ? component.type : component))
+    return fragmentOf([isElement ? component : createElement(component), ...nodes]);
+  if (isElement)
+    return nodes.length === 0 ? component : cloneElement(component, undefined, ...asArguments(nodes));
+  const takesOptions = options && typeof component !== "string" && component !== Fragment;
+  return createElement(
+    component as ComponentType<{ options?: object }>,
+    takesOptions ? { options } : null,
+    ...asArguments(nodes),
+  );
 }
 
 function isNode(value: unknown): value is ReactNode {

@@ -7,11 +7,13 @@ import ts from "typescript";
 import { expect, it } from "vitest";
 import { callsOf } from "../../meaning/demands.ts";
 import { inlineBundles } from "../../meaning/references/bundles.ts";
-import { argumentsType } from "../../tools/compile/argument-types.ts";
+import { argumentsType, tagsType } from "../../tools/compile/argument-types.ts";
 
 const LOOSE = "Record<string, unknown>";
 const PATH = resolve("src/builders/infer/cases.ts");
-const PRELUDE = `import type { ArgumentsOf } from "./arguments.ts";
+const PRELUDE = `import type { ArgumentsOf, TagsIn } from "./arguments.ts";
+  import type { TextArgument } from "../../ast/text-argument.ts";
+  type TagsOfM<S extends { m: object }> = TagsIn<S["m"][keyof S["m"]], S>;
   type ArgumentsOfM<S extends { m: object }> = ArgumentsOf<S["m"][keyof S["m"]], S>;
   type Keys<T> = T extends unknown ? keyof T : never;
   type Same<A, B> = [A, B, Keys<A> | 0, Keys<B> | 0] extends [B, A, Keys<B> | 0, Keys<A> | 0] ? true : false;`;
@@ -29,9 +31,9 @@ const parsed = new Map();
 
 /** Gives the cases in which the message `m` of `sources` has another type than `expected`, or is a compiler error. */
 function disagreements(cases) {
-  const lines = cases.map(({ sources, expected }, index) => {
+  const lines = cases.map(({ sources, expected, tags }, index) => {
     const literal = JSON.stringify(sources).replace(/[\u0085\u2028\u2029]/g, escaped);
-    return `const case${index}: Same<ArgumentsOfM<${literal}>, ${expected}> = true;`;
+    return `const case${index}: Same<ArgumentsOfM<${literal}>, ${expected}> = true;${tags ? ` const tags${index}: Same<TagsOfM<${literal}>, ${tags}> = true;` : ""}`;
   });
   const text = [PRELUDE.replaceAll("\n", ""), ...lines].join("\n");
   const getSourceFile = (path, version) => {
@@ -55,7 +57,7 @@ function asCompiled(sources) {
   const bundles = Object.values(defineMessages(sources));
   const inlined = inlineBundles(bundles, { sourceLocale: "en", locales: ["en"] });
   const [written, compiled] = [bundles, inlined].map((list) => list.find(({ id }) => id === "m").messages);
-  return { sources, expected: argumentsType(compiled, written[0]) };
+  return { sources, expected: argumentsType(compiled, written[0]), tags: tagsType(compiled[0]) ?? "never" };
 }
 
 function isWellFormed(source) {
@@ -128,7 +130,7 @@ it("joins the locales, each with its own locals", () => {
 it("follows references", () => {
   const others = {
     files: { en: ".input {$count :number} .match $count one {{A file}} * {{Files of {$owner}}}" },
-    user: { en: "{$user.name :string}" },
+    user: { en: "{#b}{$user.name :string}{/b}" },
     a: { en: "{b :catalog:message}" },
     b: { en: "{c :catalog:message}" },
     c: { en: "{|files| :catalog:message}" },

@@ -6,6 +6,8 @@
  * 3. `inputs.ts` follows locals and references, which leaves the arguments.
  * 4. This file gives each argument the type that `compile` writes for it.
  */
+import type { TextArgument } from "../../ast/text-argument.ts";
+import type { Tag } from "./facts.ts";
 import type { Input, InputsOf } from "./inputs.ts";
 import type { Digit } from "./placeholder.ts";
 import type { Containing, Next, Turns, Unreadable } from "./text.ts";
@@ -15,6 +17,11 @@ type Loose = Record<string, unknown>;
 
 /** The arguments of a message's sources, which are a union. `Sources` has all of the call's, by id and locale. */
 export type ArgumentsOf<Source, Sources> = ToArguments<InputsOf<Source, Sources>>;
+
+/** The names of the same sources' tags. */
+export type TagsIn<Source, Sources> = ToTags<InputsOf<Source, Sources>>;
+
+type ToTags<Inputs> = Unreadable extends Inputs ? string : Extract<Inputs, Tag>["tag"];
 
 type ToArguments<Inputs> = Unreadable extends Inputs ? Loose : TypesByName<Extract<Inputs, Input>>;
 
@@ -43,7 +50,7 @@ type ValueOf<Kinds> = "currency" extends Kinds
               ? DateValue | Temporal<"PlainTime"> | `${number}:${string}`
               : "string" extends Kinds
                 ? string | KeyValueOf<Kinds>
-                : NonNullable<unknown>;
+                : TextArgument;
 
 /** Temporal's objects are told by their tags, so that its own types are not needed. */
 type Temporal<Name extends string> = { readonly [Symbol.toStringTag]: `Temporal.${Name}` };

@@ -35,3 +35,6 @@ export type Option<Name = string, Value = string> = { name: Name; value: Value }
 
 /** `{id :catalog:message}`, with the union of its options. */
 export type Reference<Id = string, Options = Option> = { fact: "reference"; id: Id; options: Options };
+
+/** `{#name}` or `{#name/}`. */
+export type Tag<Name = string> = { fact: "tag"; tag: Name };

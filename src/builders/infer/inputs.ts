@@ -1,6 +1,6 @@
 /** From a message's facts to the arguments that it reads, through its locals and its references. */
 import type { INHERIT_OPTION, PREFIX_OPTION } from "../../ast/references.ts";
-import type { Annotated, Inherited, Key, Kind, Local, Option, Reference, Use } from "./facts.ts";
+import type { Annotated, Inherited, Key, Kind, Local, Option, Reference, Tag, Use } from "./facts.ts";
 import type { FactsOf } from "./message.ts";
 import type { LiteralOf } from "./placeholder.ts";
 import type { Next, Turns, Unreadable } from "./text.ts";
@@ -16,9 +16,9 @@ export type InputsOf<Source, Sources, Depth extends Turns = []> = Source extends
   ? Resolve<FactsOf<Source>, Sources, Depth>
   : Unreadable;
 
-/** The facts of most messages are all uses, which are their inputs as they stand. */
+/** The facts of most messages are all uses and tags, which need no more work. */
 type Resolve<Facts, Sources, Depth extends Turns> =
-  Exclude<Facts, Use> extends never
+  Exclude<Facts, Use | Tag> extends never
     ? Facts
     : ThroughDeclarations<
         Follow<Facts, Sources, Depth>,
@@ -49,7 +49,9 @@ type Supply<Needed, Options> = Needed extends Input
     : OptionFor<Needed["name"], Options> extends `$${infer Variable}`
       ? Use<Variable, Needed["kind"]>
       : never
-  : Unreadable;
+  : Needed extends Tag
+    ? Needed
+    : Unreadable;
 
 /** The value that the options give to a name. With `user=$author`, `user.name` is `$author.name`. */
 type OptionFor<Name, Options> =

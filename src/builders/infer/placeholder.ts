@@ -1,7 +1,7 @@
 /** Reads the words between a placeholder's braces. */
 import type { OperandTypes } from "../../ast/inputs.ts";
 import type { REFERENCE } from "../../ast/references.ts";
-import type { Annotated, Local, Option, Reference, Use } from "./facts.ts";
+import type { Annotated, Local, Option, Reference, Tag, Use } from "./facts.ts";
 import type { Containing, PlainSpaces, TrimStart, Unreadable, Words } from "./text.ts";
 
 export type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
@@ -111,10 +111,12 @@ type ExpressionFacts<Code extends string> = Code extends `:${string}`
       ? Unreadable
       : ValueFacts<Code, "unknown">;
 
-/** Markup reads only the variables in its options, which come after its name. */
+/** Markup has a name, and reads only the variables in the options that come after it. */
 type MarkupFacts<Code extends string> = Code extends `${infer Open}/`
-  ? MarkupOptionFacts<Open>
-  : MarkupOptionFacts<Code>;
+  ? MarkupOptionFacts<Open> | TagFact<OperandOf<Open>>
+  : MarkupOptionFacts<Code> | TagFact<OperandOf<Code>>;
+
+type TagFact<Word> = Word extends `#${infer Name}` ? Tag<Name> : never;
 
 type MarkupOptionFacts<Code extends string> = Code extends `${string} ${infer Options}`
   ? OptionFacts<ReadOptions<Words<Options>>>

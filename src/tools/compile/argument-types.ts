@@ -64,7 +64,7 @@ export function argumentsType(messages: Message[], written = messages[0], known 
       formsOf(asked)?.map(typeOfForm).join(" | ") ??
       (asked.flat().some(({ type }) => type === "string")
         ? `string${hasKey(/^-?\d/) ? " | number" : ""}${hasKey(/^(true|false)$/) ? " | boolean" : ""}`
-        : "NonNullable<unknown>");
+        : "TextArgument");
     const path = name.split(".");
     if (POSITION.test(name)) positions.push({ name, type });
     else if (path.length === 1 || path.includes("")) plain.push({ name, type });
@@ -80,6 +80,21 @@ export function argumentsType(messages: Message[], written = messages[0], known 
   });
   for (const name of new Set(optional)) all.push(asPaths([{ name, type: "unknown" }], "?"));
   return all.join(" & ") || "Record<never, never>";
+}
+
+/** The types that `argumentsType` names, for the head of a declaration file. */
+export const ARGUMENT_ALIASES = 'type TextArgument = import("mf2kit/runtime").TextArgument;\n';
+
+/**
+ * The names of the first message's tags, as a type. A translation's own must not break the app's code, and a message
+ * that is not inlined may bring any.
+ */
+export function tagsType(first: Message | undefined): string | undefined {
+  const names = new Set<string>();
+  for (const { pattern } of first?.variants ?? [])
+    for (const node of pattern)
+      if (node.type === "markup-start" || node.type === "markup-standalone") names.add(node.name);
+  return first && names.size > 0 && !hasReferences(first) ? [...names].map(literal).join(" | ") : undefined;
 }
 
 /**

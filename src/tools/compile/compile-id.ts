@@ -4,7 +4,7 @@ import type { BundleProblem } from "../../meaning/references/bundles.ts";
 import type { Stored } from "../../project/document.ts";
 import { hasMessage, isEdited } from "../../project/entry.ts";
 import type { KnownFunctions } from "../../registry/signatures.ts";
-import { argumentsType, literal } from "./argument-types.ts";
+import { argumentsType, literal, tagsType } from "./argument-types.ts";
 import { carryingBundleCode } from "./bundles/carrying.ts";
 import { bundleCode, type CompiledBundle } from "./bundles/index-module.ts";
 import { type Content, contentOf, isBuildable, wholeBundleContent } from "./bundles/message-code.ts";
@@ -50,6 +50,7 @@ export function createIdCompiler(
         problems: [],
         comment: docComment(simple.first, catalog.notesOn(id).description),
         argumentsType: argumentsType([simple.first], simple.first, known),
+        tagsType: tagsType(simple.first),
         bundle: bundleCode(id, [...simple.contents.values()]),
         contents: locales.map((locale) => choose(locale, simple.contents) as Content),
         body: hasFunctions ? simple.body(locales) : undefined,
@@ -71,6 +72,7 @@ export function createIdCompiler(
       problems,
       comment: docComment(messages[0] as Message, written.description),
       argumentsType: argumentsType(messages, written.messages[0], known),
+      tagsType: tagsType(messages[0]),
       bundle: isBuilt ? bundleCode(id, messages.map(contentFor)) : { code: literal(inlined), builders: [] },
       contents: locales.map((locale) => contentFor(messageIn(locale))),
       body: hasFunctions ? compileBody() : undefined,

@@ -19,9 +19,9 @@ function render(element) {
   return container.innerHTML;
 }
 
-// Only Vite loads its plugin.
+// Only Vite loads its plugin, and only Svelte's compiler a component. This project has no Vue.
 const subpaths = Object.keys(require("mf2kit/package.json").exports).filter(
-  (subpath) => subpath !== "./vite",
+  (subpath) => !["./vite", "./svelte", "./vue"].includes(subpath),
 );
 
 test.each(subpaths)("loads the entry %s", (subpath) => {

@@ -2,7 +2,7 @@
 
 import type { BundleDefaults } from "../../../ast/nodes.ts";
 import { HEADER } from "../../../project/generated.ts";
-import { literal } from "../argument-types.ts";
+import { ARGUMENT_ALIASES, literal } from "../argument-types.ts";
 import { BUILDER_SCOPE, type BuilderName, type Code, declareBuilders, droppable } from "./builders.ts";
 import type { Content } from "./message-code.ts";
 import { keyCode } from "./object-code.ts";
@@ -11,7 +11,12 @@ export interface CompiledBundle {
   bundle: Code;
   comment: string;
   argumentsType: string;
+  /** Absent where it has no tags, or they are not known. */
+  tagsType: string | undefined;
 }
+
+export const typeArgumentsOf = ({ argumentsType, tagsType }: CompiledBundle): string =>
+  tagsType ? `${argumentsType}, ${tagsType}` : argumentsType;
 
 /** @param names Those of the exports. */
 export function indexModule(compiled: CompiledBundle[], names: string[], defaults: BundleDefaults): string {
@@ -28,10 +33,10 @@ export function indexModule(compiled: CompiledBundle[], names: string[], default
 
 export function indexTypes(compiled: CompiledBundle[], names: string[]): string {
   const lines = compiled.map(
-    ({ comment, argumentsType }, index) =>
-      `${comment}\nexport declare const ${names[index]}: import("mf2kit/runtime").MessageBundle<${argumentsType}>;\n`,
+    (one, index) =>
+      `${one.comment}\nexport declare const ${names[index]}: import("mf2kit/runtime").MessageBundle<${typeArgumentsOf(one)}>;\n`,
   );
-  return `${HEADER}${lines.join("")}export {};\n`;
+  return `${HEADER}${ARGUMENT_ALIASES}\n${lines.join("")}export {};\n`;
 }
 
 export function bundleCode(id: string, contents: Content[]): Code {

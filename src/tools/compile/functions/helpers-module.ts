@@ -39,6 +39,7 @@ const optionsOf = (call, bundles) => ({
 export const viaFormat = (bundle, bundles) => (call) => format(bundle, call.rules.tag, call.args, optionsOf(call, bundles));
 
 export const viaFormatToParts = (bundle, bundles) => (call) => [{
+  type: "lazy",
   text: () => viaFormat(bundle, bundles)(call),
   parts: () => formatToParts(bundle, call.rules.tag, call.args, optionsOf(call, bundles)),
 }];

@@ -5,7 +5,8 @@
 import { exportNames } from "../../../project/export-names.ts";
 import { functionNames } from "../../../project/function-names.ts";
 import { HEADER } from "../../../project/generated.ts";
-import { literal } from "../argument-types.ts";
+import { ARGUMENT_ALIASES, literal } from "../argument-types.ts";
+import { typeArgumentsOf } from "../bundles/index-module.ts";
 import type { CompiledId } from "../compile-id.ts";
 import type { Frame } from "../frame.ts";
 import { allOrders } from "../locale-table.ts";
@@ -26,16 +27,16 @@ export interface CompiledFunctions {
   orders: number[][];
 }
 
-const TYPES = `${HEADER}import type { FormatOptions, MessagePart } from "mf2kit/runtime";
+const TYPES = `${HEADER}import type { FormatOptions, MessageParts, WithElements } from "mf2kit/runtime";
 
-type Options = Pick<FormatOptions, "registry" | "timeZone">;
-type Rest<Args> = Record<never, never> extends Args
-  ? [args?: Args, options?: Options]
-  : [args: Args, options?: Options];
+${ARGUMENT_ALIASES}type Options = Pick<FormatOptions, "registry" | "timeZone">;
+type Rest<Args, Given = Args> = Record<never, never> extends Args
+  ? [args?: Given, options?: Options]
+  : [args: Given, options?: Options];
 type Message<Args> = (locale: string, ...rest: Rest<Args>) => string;
-type RichMessage<Args> = Message<Args> & {
+type RichMessage<Args, Tag extends string = string> = Message<Args> & {
   /** The message as parts, with its markup among them, for \`renderParts\`. */
-  parts(locale: string, ...rest: Rest<Args>): MessagePart[];
+  parts(locale: string, ...rest: Rest<Args, WithElements<Args>>): MessageParts<Tag>;
 };
 `;
 
@@ -58,13 +59,16 @@ export function createFunctionModules(
     const declarations: string[] = [];
     const used = new Set<string>();
     const shared = new Map<string, string>();
-    compiled.forEach(({ id, body, comment, argumentsType }, index) => {
+    compiled.forEach((one, index) => {
+      const { id, body, comment } = one;
       if (!body) return;
       const [constant, exportLine] = [constants[index], exportLines[index]];
       const type = body.wrapper === "richMessage" ? "RichMessage" : "Message";
       functions.push({ id, exportName: exported[index] as string, ...body });
       definitions.push(`const ${constant} = ${body.code};\n${exportLine}`);
-      declarations.push(`${comment}\ndeclare const ${constant}: ${type}<${argumentsType}>;\n${exportLine}`);
+      declarations.push(
+        `${comment}\ndeclare const ${constant}: ${type}<${typeArgumentsOf(one)}>;\n${exportLine}`,
+      );
       for (const name of [body.wrapper, ...body.helpers]) used.add(name);
       for (const [name, code] of body.shared) shared.set(name, code);
     });

@@ -12,34 +12,46 @@ import type { Call, CallOptions, Entry, IntlValue, Value } from "./types.ts";
 // `compile` writes this above the helpers.
 declare const BR_TAG: BundleDefaults["brTag"];
 
+/** A value that is formatted only once it is known which of the two is wanted. */
 interface LazyPiece {
+  type: "lazy";
   text(): string;
   parts(): MessagePart[];
 }
 
-export type Piece = string | LazyPiece;
+/** Text, or a part that needs no more work, or a value. */
+export type Piece = string | MarkupPart | { type: "string"; locale: string; value: string } | LazyPiece;
 
 /** Makes the function of a message with markup, and its `parts`. */
 export function richMessage(entries: (Entry<Piece[]> | undefined)[]) {
   const choose = message(entries);
-  const piecesOf = (locale: string, args?: unknown, options?: CallOptions): Piece[] => {
-    const chosen = choose(locale, args, options) || [];
-    return typeof chosen === "string" ? [chosen] : chosen;
+  const text = (locale: string, args?: unknown, options?: CallOptions): string => {
+    const chosen = choose(locale, args, options) ?? "";
+    return typeof chosen === "string" ? chosen : chosen.map(textOfPiece).join("");
   };
-  const text = (...call: Parameters<typeof piecesOf>): string =>
-    piecesOf(...call)
-      .map((piece) => (typeof piece === "string" ? piece : piece.text()))
-      .join("");
-  text.parts = (...call: Parameters<typeof piecesOf>): MessagePart[] =>
-    piecesOf(...call).flatMap((piece) =>
-      typeof piece === "string" ? { type: "text", value: piece } : piece.parts(),
-    );
+  text.parts = (locale: string, args?: unknown, options?: CallOptions): MessagePart[] => {
+    const chosen = choose(locale, args, options) || [];
+    const parts: MessagePart[] = [];
+    for (const piece of typeof chosen === "string" ? [chosen] : chosen) {
+      if (typeof piece === "string") parts.push({ type: "text", value: piece });
+      else if (piece.type !== "lazy") parts.push(piece);
+      else for (const part of piece.parts()) parts.push(part);
+    }
+    return parts;
+  };
   return text;
 }
 
-export const markup = (kind: MarkupPart["kind"], name: string): LazyPiece => ({
-  text: () => (BR_TAG && breaksLine({ kind, name }) ? "\n" : ""),
-  parts: () => [{ type: "markup", kind, name }],
+function textOfPiece(piece: Piece): string {
+  if (typeof piece === "string") return piece;
+  if (piece.type === "markup") return BR_TAG && breaksLine(piece) ? "\n" : "";
+  return piece.type === "lazy" ? piece.text() : piece.value;
+}
+
+export const markup = (kind: MarkupPart["kind"], name: string): MarkupPart => ({
+  type: "markup",
+  kind,
+  name,
 });
 
 /** An option whose argument is missing is left out. */
@@ -50,15 +62,14 @@ export function markupWithOptions(
 ): Piece {
   const given = Object.entries(all).filter(([, value]) => value !== undefined && value !== null);
   if (given.length === 0) return markup(kind, name);
-  return {
-    ...markup(kind, name),
-    parts: () => [{ type: "markup", kind, name, options: Object.fromEntries(given) }],
-  };
+  return { type: "markup", kind, name, options: Object.fromEntries(given) };
 }
 
 /** As `bare`. */
 export function barePiece(call: Call, name: string, hasBidiText?: boolean): Piece {
   const argument = read(call, name);
+  if (typeof argument === "string" && !needsIsolation(call, argument, hasBidiText))
+    return { type: "string", locale: call.rules.locale, value: argument };
   const value = defaultValue(argument, call);
   // An object with no function stays as it is, for a renderer that knows it.
   const isUnknown = argument !== null && typeof argument === "object" && !(value as IntlValue)?.intl;
@@ -84,13 +95,15 @@ export function piece(
       ? [isolation(isolateFor(dir)), part, isolation("\u2069")]
       : [part];
   return {
+    type: "lazy",
     text: () => show(call, name, value, hasBidiText),
     parts() {
       const { locale } = call.rules;
       try {
         const text = String((value as Required<MessageValue>).format());
-        const part = toPart(value as MessageValue, text);
-        return isolated({ ...part, locale } as ExpressionPart, text, value?.dir);
+        const part = toPart(value as MessageValue, text) as ExpressionPart;
+        part.locale = locale;
+        return isolated(part, text, value?.dir);
       } catch {
         return isolated({ type: "fallback", source: `$${name}` }, name);
       }
