@@ -1,0 +1,4 @@
+import * as m from "$lib/messages/functions.js";
+import type { PageLoad } from "./$types";
+
+export const load: PageLoad = ({ params }) => ({ title: m["about.title"](params.locale) });

@@ -1,0 +1,2 @@
+// To deploy, add your host's adapter under `kit`.
+export default { kit: {} };
