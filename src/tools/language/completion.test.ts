@@ -50,6 +50,7 @@ describe("the source message's variables and tags", () => {
     ["i18next", "Hi {{name}}", "Hej {{n‸}}", { name: "Hej {{name}}" }],
     ["i18next", "<1>Hi</1>", "<‸", { 1: "<1>", "/1": "</1>" }],
     ["i18next", '<a href="/x">Hi</a>', "<a‸", { a: '<a href="/x">', "/a": "</a>" }],
+    ["vue", "A | {n} B", "@:c | {‸", { n: "@:c | {n}" }],
     ["vue", "Hi {name}", "Hej {‸}", { name: "Hej {name}" }],
     ["printf", "%(name)s", "Hej %‸", { name: "Hej %(name)s" }],
     ["printf", "%1$s of %2$d", "%2‸", { "%2$d": "%2$d" }],
@@ -126,6 +127,15 @@ describe("in each file format", () => {
     ["mf2", "a = {$n}", "a = Hej {$‸\nb = x", "n", "a = Hej {$n}\nb = x"],
     ["mf2", "a = {$n}", "a =\r\n  .input {$n :number}\r\n  .match $n\r\n  ‸", "few", undefined],
     ["ftl", "a = { $n }", "a = Hej { $‸\nb = x", "n", "a = Hej { $n }\nb = x"],
+    ["ftl", "a = { NUMBER($n) }", "a = { $‸ }", "n", "a = { $n }"],
+    ["json", '{"a": "{$n}"}', '{\n"a": "Hej {$‸\n"b": ""}', "n", '{\n"a": "Hej {$n}\n"b": ""}'],
+    [
+      "xlf",
+      xliff(""),
+      xliff("<‸"),
+      "INTERPOLATION",
+      xliff('<x id="INTERPOLATION" equiv-text="{{ name }}"/>'),
+    ],
     ["ftl", "a = { $n }", "a = {‸}", "n", "a = { $n }"],
     ["ftl", "a = { $n }", "a = ‸", "n", "a = { $n }"],
     ["ftl", "a = x\n-brand = B", "a = { -b‸ }", "-brand", "a = { -brand }"],
@@ -164,7 +174,8 @@ describe("in each file format", () => {
     expect(texts.a).toBe(expected);
   });
 
-  it("offers nothing that would make a map of a YAML text, nor anything on a key", async () => {
+  it("offers nothing that would make a map of a YAML text, nor anything in a key or an escape", async () => {
+    expect(await complete({ "en.json": '{"a": "{$n}"}', "pl.json": '{"a": "\\u00‸20"}' })).toEqual({});
     expect(await complete({ "en.yaml": "a: Hi %{n}", "pl.yaml": "a: ‸" })).toEqual({});
     expect(await complete({ "en.json": '{"a": "{$n}"}', "pl.json": '{"‸a": ""}' })).toEqual({});
   });

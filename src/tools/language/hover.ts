@@ -6,6 +6,7 @@ import type { Stored } from "../../project/document.ts";
 import { errorsOf, messageOf, plainTextOf } from "../../project/entry.ts";
 import type { Project } from "../../project/index.ts";
 import { descriptionOf } from "../../project/items.ts";
+import { textsOf } from "../refactor/rename-variable.ts";
 import { asCodeBlock, asMarkdownText, asParagraphs } from "./markdown.ts";
 import { describeSamples, hoverOnFunction } from "./message/hover.ts";
 import { samplesOfTree } from "./message/samples.ts";
@@ -53,7 +54,8 @@ function describeMessage(project: Project, stored: Stored, isElsewhere: boolean)
 }
 
 /** Each string of a group has its key before it. */
-function textOf({ item: { entries } }: Stored): string {
+function textOf(stored: Stored): string {
+  const entries = textsOf(stored);
   return entries
     .map(({ path, value }) => (entries.length > 1 ? `${path.at(-1)}: ${value}` : value))
     .join("\n");

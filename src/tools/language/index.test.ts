@@ -129,6 +129,11 @@ describe("hover", () => {
     );
   });
 
+  it("shows the count that chooses a form of a PO plural", async () => {
+    const text = 'msgid "%d file"\nmsgid_plural "%d files"\nmsgstr[0] "‸%d Datei"\nmsgstr[1] "%d Dateien"';
+    expect(await hover({ "de.po": text })).toMatch(/1 Datei \|\n.*\| 2 Dateien/);
+  });
+
   it("keeps users' text as text", async () => {
     const text = "``` ![x](https://example.com) <img> {$n}";
     const markdown = await hover({ "en.mf2": `# [a](command:b)\na = ‸${text}` });

@@ -133,7 +133,7 @@ function editsOf(stored: Stored, { from, to }: VariableRename): StringEdits {
 }
 
 /** Of a group's strings, some may only say more about the others. */
-function textsOf({ item, document }: Stored): StringLeaf[] {
+export function textsOf({ item, document }: Stored): StringLeaf[] {
   if (!item.isGroup) return item.entries;
   const parsed = new Set<object>();
   groupsOf(document)?.parse(

@@ -38,13 +38,15 @@ export function placeholdersFor(
         node.type === "expression" &&
         node.arg?.type === arg.type &&
         node.arg.name === name &&
-        // A lone sign stands for the variable only where it is.
-        /^.{2,}$/.test(spelling),
+        // A lone sign stands for the variable only where it is, and a call around it would hide how it begins.
+        /^.{2,}$/.test(spelling) &&
+        !/\p{L}/u.test(split(spelling, name).opening),
     );
     const spelling = own?.spelling ?? spell({ type: "expression", arg }, options);
     if (!spelling) return [];
-    const label = spelling.includes(name) ? name : spelling;
-    return { label, kind: "variable", detail, ...split(spelling, name) } as const;
+    const parts = split(spelling, name);
+    const label = parts.name === name || parts.opening.includes("{") ? parts.name : spelling;
+    return { label, kind: "variable", detail, ...parts } as const;
   });
   const ofTags = written.flatMap(({ node, spelling }) => {
     if (node.type === "text" || node.type === "expression") return [];
@@ -83,16 +85,15 @@ function spell(node: PatternElement, options: MessageOptions): string | undefine
   return isWritable ? spelling : undefined;
 }
 
-/** A positional placeholder has no name in it. What follows its first sign is taken for one. */
-function split(spelling: string, name: string): Pick<Placeholder, "opening" | "name" | "closing"> {
+/** A positional placeholder has no name in it, and a library may have its own for one. The first word then counts. */
+function split(spelling: string, wanted: string): Pick<Placeholder, "opening" | "name" | "closing"> {
+  const name = spelling.includes(wanted) ? wanted : (/\w+/.exec(spelling)?.[0] ?? "");
   const at = spelling.indexOf(name);
-  return at < 0
-    ? { opening: spelling.slice(0, 1), name: spelling.slice(1), closing: "" }
-    : { opening: spelling.slice(0, at), name, closing: spelling.slice(at + name.length) };
+  return { opening: spelling.slice(0, at), name, closing: spelling.slice(at + name.length) };
 }
 
-/** It begins no later than it must, so that the search takes time in step with the text. */
-const TYPED_NAME = /(?<![\p{L}\p{M}\p{N}_.:-])(?:[\p{L}\p{N}_-][\p{L}\p{M}\p{N}_.:-]*)?$|(?<=@:).*$/u;
+/** It is tried only where a name begins, so that the search takes time in step with the text. */
+const TYPED_NAME = /(?<![\p{L}\p{M}\p{N}_.-]:?)(?:[\p{L}\p{N}_-][\p{L}\p{M}\p{N}_.:-]*)?$/u;
 const TYPED_WORD = /(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]*$/u;
 export const REST_OF_NAME = /^[\p{L}\p{M}\p{N}_]*(?:[.:-][\p{L}\p{M}\p{N}_]+)*/u;
 
@@ -161,6 +162,6 @@ function closersAt(source: string, at: number, typed: string): string | undefine
   const isClosed = source.split(close).length >= source.split(open).length;
   const [closers = ""] = new RegExp(`^ *\\${close}{1,${opened.length}}`).exec(rest) ?? [];
   if (closers) return isClosed ? closers : "";
-  const goesOn = /^(\s*([,:@|/]|->)|\s+\S+=)/.test(rest) && (isClosed || /^\s*(->|,\s*\w+\s*,)/.test(rest));
+  const goesOn = /^(\s*([,:@|/(]|->)|\s+\S+=)/.test(rest) && (isClosed || /^\s*(->|,\s*\w+\s*,)/.test(rest));
   return goesOn ? undefined : "";
 }

@@ -64,9 +64,13 @@ export function samplesOfTree(message: Message, locale: string, around: Surround
   const matcher = matcherOf(message, locale);
   const select = createSelector(matcher);
   const inputs = [...bundles.flatMap(({ messages }) => messages), message].flatMap(getInputs);
-  const usual = Object.fromEntries(inputs.map(({ name, type }) => [name, BY_TYPE[type] ?? `‹${name}›`]));
   return matcher.rows.map((row) => {
     const selectedBy = select(row);
+    // A library may show the count under another name than it selects by.
+    const count = Object.values(selectedBy ?? {}).find((value) => typeof value === "number");
+    const sampleFor = ({ name, type }: Input): unknown =>
+      (type === "number" ? count : undefined) ?? BY_TYPE[type] ?? `‹${name}›`;
+    const usual = Object.fromEntries(inputs.map((input) => [input.name, sampleFor(input)]));
     // The app's own functions are not here to select, so the variant is formatted by itself.
     const alone = { ...patternMessage(row.value.pattern, message.declarations), locale };
     const bundle = { ...defaults, id: "", messages: [alone] };
