@@ -103,8 +103,9 @@ describeWithData("MF2_CATALOGS", "segments of real projects", (root) => {
       expect(findings.map(({ id, locale, message }) => `${locale} ${id}: ${message}`)).toEqual([]);
       const bundles = new Map(again.bundles.map(({ id, messages }) => [id, messages]));
       const differing = saved.filter(
-        ({ id, locale, message }) =>
-          fingerprint(message) !== fingerprint(bundles.get(id).find((one) => one.locale === locale)),
+        ({ id, locale }) =>
+          fingerprint(translations.catalog.messageOf(id, locale)) !==
+          fingerprint(bundles.get(id).find((one) => one.locale === locale)),
       );
       expect(differing).toEqual([]);
     });

@@ -1,6 +1,4 @@
 <script>
-import { nodesOfParts } from "./nodes.js";
-
 const { parts, ...tags } = $props();
 </script>
 
