@@ -1,3 +1,4 @@
+/** Completion in a message of a file: with the names of its source message, and spelled as the file needs. */
 import { elementsOf } from "../../ast/pattern.ts";
 import { parseMessage } from "../../parser/parse.ts";
 import type { Stored } from "../../project/document.ts";
@@ -71,11 +72,11 @@ function tagsIn(stored: Stored, strings: Spelled[]): Map<string, string> {
     const tree = strings[index]?.tree;
     for (const { type, range } of tree ? elementsOf(tree) : []) {
       if (type === "text" || !range) continue;
-      const [inString, inFile] = [
+      const [inString, written] = [
         leaf.value.slice(...range),
         stored.document.file.text.slice(...toFile(range)),
       ];
-      if (inFile.startsWith("<") && !inString.startsWith("<")) tags.set(inString, inFile);
+      if (written.startsWith("<") && !inString.startsWith("<")) tags.set(inString, written);
     }
   }
   return tags;

@@ -42,12 +42,13 @@ export function fixesIn(project: Project, path: string, [start, end]: Range): Ac
 }
 
 function placedIn(project: Project, path: string): Placed[] {
-  const { origin, sourceLocale } = project.catalog;
+  const { origin, sourceLocale, locales: known } = project.catalog;
   const file = origin?.files.find((one) => one.path === path);
   // A file that is left out has a finding that says why.
-  const locale =
+  const named =
     file?.locale ?? origin?.pattern.entries.map((entry) => entry.match(path)).find(Boolean)?.locale;
-  if (!origin || locale === undefined) return [];
+  if (!origin || named === undefined) return [];
+  const locale = known.includes(named) ? named : sourceLocale;
 
   const verdictOn = verdictsOf(project);
   const holdsSource = origin.open(sourceLocale).documents.some((document) => document.file === file);

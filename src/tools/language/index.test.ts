@@ -54,6 +54,15 @@ describe("findings", () => {
     }
   });
 
+  it.each([
+    ["jp.json", {}, ["unknown-locale"]],
+    ["fr.json", { locales: ["en"] }, []],
+  ])("call nothing missing in %s, which is not read", async (path, settings, rules) => {
+    const text = json({ a: "A", b: "B" });
+    const { project } = await openAtCursor({ "en.json": text, [path]: text }, settings);
+    expect(language.findingsInFile(project, path).map(({ rule }) => rule)).toEqual(rules);
+  });
+
   it("are only the wrong syntax, while there is one", async () => {
     const text = json({ a: "Hi {{name}}", b: "Bye {{name}}" });
     expect(await underlined({ "en.json": text, "de.json": text })).toEqual([]);
