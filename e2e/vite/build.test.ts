@@ -56,6 +56,23 @@ it.each(["build", "develop"])(
   },
 );
 
+it.each([
+  ["no call passes options", 'm.at("en", args)', "1"],
+  ["a call passes them", 'm.at("en", args, options)', "own"],
+  ["a call spreads its arguments", 'm.at(...["en", args, options])', "own"],
+  ["a function is handed on", 'Reflect.apply(m.at, null, ["en", args, options])', "own"],
+  ["an id is computed", 'm[location.hash || "at"]("en", args, options)', "own"],
+])("has the code for a registry only if it may be needed, where %s", async (_, call, expected) => {
+  const page = await open({
+    "messages/en.json": { at: "{$n :number}" },
+    "messages/de.json": {},
+    "main.js": `${FUNCTIONS} ${LOAD} const args = { n: 1 }, options = { registry: { number: () => "own" } };
+      window.run = () => ${call};`,
+  });
+  expect(await page.evaluate(() => loadLocale("en").then(run))).toBe(expected);
+  expect((await downloadsOf(page)).includes("variableOptions")).toBe(expected === "own");
+});
+
 describe("a way to import the functions", () => {
   const BARREL = 'export * as m from "./generated/functions.js"; window.ran = true;';
   // The last column says whether the page gets only the text that it uses.

@@ -6,6 +6,7 @@ import { posix } from "node:path";
 import type { Environment, Plugin } from "vite";
 import { getOrCreate } from "../../meaning/maps.ts";
 import { literal } from "../../tools/compile/argument-types.ts";
+import { withOptionsKnownLater } from "../../tools/compile/functions/helpers-module.ts";
 import type { CompiledFunction } from "../../tools/compile/functions/index.ts";
 import { applyEdits, createImportReader, READ_MODULES, redirect } from "./imports.ts";
 import { waitAtImports, waitAtStart } from "./lazy-chunks.ts";
@@ -14,6 +15,7 @@ import {
   GLOBAL_MARKER,
   IMPORT_MARKER,
   type Marker,
+  OPTIONS_MARKER,
   OWN_TEXTS_MARKER,
   slotMarker,
   TEXTS_MARKER,
@@ -81,6 +83,8 @@ export function buildPlugin(project: Project): Plugin {
         if (!output) return undefined;
         if (id === CLIENT_ID) return buildClientCode(output);
         if (id === `${output.folder}/locales.js`) return localesCode("loadLocale");
+        if (id === `${output.folder}/helpers.js`)
+          return withOptionsKnownLater(output.files.get("helpers.js") as string, OPTIONS_MARKER);
         if (id === output.functionsId) return standInsCode([...output.functions.values()], id, output);
         const names = namesByStandIns.get(id);
         // The bundler reports a name that the catalog lacks.
@@ -141,9 +145,13 @@ prepare(${OWN_TEXTS_MARKER});\n`;
 }
 
 /** The code that gives a message's stand-in. It names the helpers, so that the bundler keeps only those in use. */
-function standInCode({ exportName, wrapper, helpers }: CompiledFunction, standIns: string): string {
+function standInCode(
+  { exportName, wrapper, helpers }: CompiledFunction,
+  standIns: string,
+  mayGetOptions = true,
+): string {
   const names = [wrapper, ...helpers].map((name) => `${HELPERS}.${name}`);
-  return `${MESSAGE_AT}(${[slotMarker({ standIns, exportName }), ...names].join(", ")})`;
+  return `${MESSAGE_AT}(${[slotMarker({ standIns, exportName, mayGetOptions }), ...names].join(", ")})`;
 }
 
 const helpersImport = ({ folder }: Output): string =>
@@ -152,9 +160,9 @@ const helpersImport = ({ folder }: Output): string =>
 /** A message that is only called then needs neither a name nor a definition. */
 function callBySlot(code: string, uses: Use[], specifier: string, output: Output): Edit[] {
   const callees = uses.flatMap((use) => (use.redirect && use.calls) || []).flatMap(({ callees }) => callees);
-  const edits = callees.flatMap(({ name, start, end }) => {
+  const edits = callees.flatMap(({ name, start, end, mayGetOptions }) => {
     const compiled = output.functions.get(name);
-    return compiled ? { start, end, text: standInCode(compiled, `\0${specifier}`) } : [];
+    return compiled ? { start, end, text: standInCode(compiled, `\0${specifier}`, mayGetOptions) } : [];
   });
   const imports = `\nimport { ${MESSAGE_AT} } from ${literal(specifier)};\n${helpersImport(output)}\n`;
   return edits.length > 0 ? [...edits, { start: code.length, end: code.length, text: imports }] : [];
@@ -178,6 +186,8 @@ function codeFor(marker: Marker, fileName: string, plan: Plan): string {
   switch (marker.kind) {
     case "IMPORT":
       return "import";
+    case "OPTIONS":
+      return `${plan.hasOptions}`;
     case "GLOBAL":
       return literal(plan.globalName);
     case "TEXTS":

@@ -7,6 +7,8 @@ import { findBinding, propertyNameOf, type Visit } from "../../tools/check/usage
 export interface Callee extends Span {
   /** That of the export. */
   name: string;
+  /** Whether the call may have a third argument. */
+  mayGetOptions: boolean;
 }
 
 export interface Calls {
@@ -27,7 +29,10 @@ export function findCalls(visits: Visit[], request: Node, local: string, importe
   const callees = references.flatMap((reference): Callee | [] => {
     const visit = imported === undefined ? memberOf(reference) : reference;
     const name = imported ?? (visit && keyOf(visit.node));
-    return visit && name !== undefined && isCalled(visit) ? { ...spanOf(visit.node), name } : [];
+    const given = visit && argumentsOf(visit);
+    if (!visit || !given || name === undefined) return [];
+    const mayGetOptions = given.length > 2 || given.some(({ type }) => type === "SpreadElement");
+    return { ...spanOf(visit.node), name, mayGetOptions };
   });
   return { callees, runsWhileLoading: references.some(isInTopLevelCall) };
 }
@@ -41,10 +46,13 @@ function keyOf(member: Node): string | undefined {
   return propertyNameOf(member);
 }
 
-function isCalled(visit: Visit): boolean {
+/** Gives nothing unless it is called. */
+function argumentsOf(visit: Visit): Node[] | undefined {
   const member = memberOf(visit);
   const { node, parent } = member && keyOf(member.node) === "parts" ? member : visit;
-  return parent?.node.type === "CallExpression" && parent.node.callee === node;
+  return parent?.node.type === "CallExpression" && parent.node.callee === node
+    ? parent.node.arguments
+    : undefined;
 }
 
 function isInTopLevelCall(reference: Visit): boolean {

@@ -16,7 +16,7 @@ export const WHOLE = "?mf2kit-whole";
 
 /** Filters, so that the bundler calls the hooks `resolveId` and `load` only for modules that may be ours. */
 export const RESOLVED = { id: /^virtual:mf2kit\// };
-export const LOADED = { id: /^\0virtual:mf2kit\/|\/(functions|locales)\.js(\?mf2kit-whole)?$/ };
+export const LOADED = { id: /^\0virtual:mf2kit\/|\/(functions|helpers|locales)\.js(\?mf2kit-whole)?$/ };
 
 /** Vitest runs tests for jsdom as client code, but they are no page. */
 export function isPage(environment: Pick<Environment, "config" | "getTopLevelConfig">): boolean {

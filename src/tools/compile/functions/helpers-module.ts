@@ -45,9 +45,22 @@ export const viaFormatToParts = (bundle, bundles) => (call) => [{
 }];
 `;
 
+const NO_DEFAULTS = "const withDefaults = undefined;\n";
+
+/**
+ * `helpers.js` for a bundler that will tell whether any call passes options. If none does, and the configuration has none,
+ * a minifier drops the code for registries and time zones.
+ *
+ * @param placeholder The name that the bundler replaces with `true` or `false`.
+ */
+export function withOptionsKnownLater(code: string, placeholder: string): string {
+  if (!code.startsWith(HEADER + NO_DEFAULTS)) return code;
+  return code.replace(HELPERS, () => HELPERS.replaceAll("MAY_HAVE_OPTIONS", placeholder));
+}
+
 /** The registry is read only in a call, so its module may import the functions. */
 function defaultsCode({ registrySpecifier, timeZone }: FixedOptions): string {
-  if (!registrySpecifier && !timeZone) return "const withDefaults = undefined;\n";
+  if (!registrySpecifier && !timeZone) return NO_DEFAULTS;
   return `${registrySpecifier ? `import REGISTRY from ${literal(registrySpecifier)};\n\n` : ""}const withDefaults = (options) => ({
   registry: options?.registry${registrySpecifier ? " ?? REGISTRY" : ""},
   timeZone: options?.timeZone${timeZone ? ` ?? ${literal(timeZone)}` : ""},
@@ -71,7 +84,8 @@ export function helpersModule({
     Object.entries(table.serving).every(
       ([name, serving]) => /^\w+$/.test(name) && `${serving}` === `${locales.indexOf(name)}`,
     );
-  const head = `${HEADER}${defaultsCode(options)}const LOCALES = ${literal(locales)};
+  const head = `${HEADER}${defaultsCode(options)}const MAY_HAVE_OPTIONS = true;
+const LOCALES = ${literal(locales)};
 
 // The locales that serve a tag, best first.
 const SERVING = {\n${rows.join("")}};

@@ -5,6 +5,9 @@ import { type BuiltIn, bind } from "./function.ts";
 import { oncePerRules } from "./intl.ts";
 import type { BoundFunction, IntlValue, Rules } from "./types.ts";
 
+// `compile` writes this above the helpers. See `withOptionsKnownLater`.
+declare const MAY_HAVE_OPTIONS: boolean;
+
 export interface DateStyle {
   /** The function's name and options, for a call that brings a registry. */
   name: string;
@@ -17,7 +20,7 @@ type DateResolver = (time: number) => IntlValue;
 
 /** An offset, which not every engine knows as a zone, shifts the time. A bad zone leaves the host's. */
 export function createDateResolver({ locale, dir }: Rules, settings: Settings, zone?: string): DateResolver {
-  const offset = parseOffset(zone);
+  const offset = MAY_HAVE_OPTIONS ? parseOffset(zone) : undefined;
   const timeZone = offset === undefined ? zone : "UTC";
   const intl = (tryIntl("DateTimeFormat", locale, { ...settings, timeZone }) ??
     tryIntl("DateTimeFormat", locale, settings)) as Intl.DateTimeFormat;

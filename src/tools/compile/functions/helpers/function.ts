@@ -2,6 +2,9 @@ import type { FunctionOptions, MessageValue } from "../../../../registry/types.t
 import { read } from "./arguments.ts";
 import type { BoundFunction, Call, Value } from "./types.ts";
 
+// `compile` writes this above the helpers. See `withOptionsKnownLater`.
+declare const MAY_HAVE_OPTIONS: boolean;
+
 /** Does a built-in function's work on a value. For a bad one it throws, or gives nothing. */
 export type BuiltIn = (value: unknown, call: Call) => Value;
 
@@ -16,7 +19,7 @@ export function bind(name: string, options: FunctionOptions, builtIn?: BuiltIn):
     const value = read(call, argument);
     if (value === undefined || value === null) return undefined;
     try {
-      if (!registry) return builtIn?.(value, call);
+      if (!MAY_HAVE_OPTIONS || !registry) return builtIn?.(value, call);
       const { rules, operand } = call;
       const context = { locale: rules.locale, timeZone, operand, variableOptions: [], onError() {} };
       const result = registry[name]?.(value, options, context);
