@@ -20,7 +20,7 @@ import { indexExisting } from "./existing.ts";
 import { createModuleNaming, findSources, type SourcePath } from "./find-sources.ts";
 import { indexIds } from "./ids.ts";
 import { packageOf } from "./packages.ts";
-import { noteData, noteForeignIds, noteText, noteUnreadCode } from "./plain-text.ts";
+import { noteData, noteForeignIds, notePug, noteText, noteUnreadCode } from "./plain-text.ts";
 import { readSource } from "./read-source.ts";
 import type { ReadCode } from "./respell-id.ts";
 import { findUnknown } from "./unknown.ts";
@@ -78,6 +78,7 @@ export async function readSources(
     texts.set(source.path, text);
     if (templates && source.extension === "html")
       readCode({ ...source, templates }, text, evidence, namingOf);
+    else if (source.extension === "pug") notePug(text, evidence);
     else if (source.kind === "markup") noteText(text, evidence);
     else if (source.kind === "data") noteData(text, evidence);
     else unparsed.push(...readCode({ ...source, templates }, text, evidence, namingOf));

@@ -3,6 +3,8 @@ import { collapseSpace, type Evidence } from "./evidence.ts";
 import { noteShape } from "./mentions.ts";
 
 const PLACEHOLDER = /\$?\{+[^{}]*\}+/;
+/** Bounds the work on one long line. */
+const MAX_TEXT_STARTS = 20;
 
 /** Which quotes open a string is not known, so whatever stands between any two counts. */
 function* quotedIn(text: string): Generator<string> {
@@ -16,6 +18,16 @@ export function noteText(text: string, evidence: Evidence): void {
     if (run.includes("{")) noteShape(run.split(PLACEHOLDER), evidence);
   }
   noteListedKeys(text, evidence);
+}
+
+/** Pug has no brackets around an element's text, which a directive may take for its key. */
+export function notePug(text: string, evidence: Evidence): void {
+  noteText(text, evidence);
+  for (const line of text.split("\n").map(collapseSpace)) {
+    // It has a line of its own, or follows a bar, a tag or the attributes. These may hold brackets too.
+    const starts = Array.from(line.matchAll(/^\S+ |\) /g), ({ 0: before, index }) => index + before.length);
+    for (const start of [0, ...starts.slice(0, MAX_TEXT_STARTS)]) evidence.strings.add(line.slice(start));
+  }
 }
 
 /** Only values count, since a file whose keys are ids is a copy of the catalog. */

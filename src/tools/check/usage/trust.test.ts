@@ -179,3 +179,24 @@ it("leaves alone what a computed key may get from a server", async () => {
   });
   expect(found).toEqual(["unused-message old"]);
 });
+
+it("takes an element's text in Pug for a key", async () => {
+  const used = ["Add a key", "Sign in (again) now", "Stay here", "Go on", "Leave it"];
+  const { found } = await check(
+    {
+      "l/en.json": Object.fromEntries([...used, "Old text"].map((text) => [text, text])),
+      "a.ts": "export {};",
+      "a.pug": `h5(translate) Add a key
+.title(*ngIf='is(a) && b', translate) Sign in (again) now
+button(
+    translate
+) Stay here\r
+p(translate)
+    | Go on
+p(translate).
+    Leave it`,
+    },
+    { syntax: "ngx-translate" },
+  );
+  expect(found).toEqual(["unused-message Old text"]);
+});
