@@ -49,12 +49,14 @@ const syntaxes = {
   transloco,
   "transloco with ICU": transloco.with({ messageformat: true }),
 };
+syntaxes.lingui4 = lingui.with({ version: 4 });
 syntaxes.icuWithoutTags = icu.with({ ignoreTag: true });
 for (const version of [8, 9, 10]) syntaxes[`vue${version}`] = vue.with({ version });
 
 const PIECES = {
   flutter: FLUTTER_PIECES,
   lingui: LINGUI_PIECES,
+  lingui4: LINGUI_PIECES,
   angular: [
     ..."{}$'#<&, a=",
     "{$PH}",

@@ -4,39 +4,42 @@
  */
 import type { Syntax } from "../../ast/syntax.ts";
 import { recordsWith } from "../icu/records.ts";
-import { RECORD_SETTING_KINDS, type RecordSettings } from "../icu/settings.ts";
 import { checkSettings } from "../settings.ts";
 import { parseLingui } from "./parse.ts";
 import { serializeLingui } from "./serialize.ts";
+import { type LinguiSettings, SETTING_KINDS } from "./settings.ts";
+import { parseTrimmed, serializeTrimmed } from "./trim.ts";
 
 interface LinguiSyntax extends Syntax {
-  readonly settings: RecordSettings;
+  readonly settings: LinguiSettings;
   /**
    * A new syntax, with these settings added. An unknown or mistyped one is a `TypeError`.
    *
    * @example
    * lingui.with({ messageField: "translation" });
    */
-  with(settings: RecordSettings): LinguiSyntax;
+  with(settings: LinguiSettings): LinguiSyntax;
 }
 
-function createSyntax(settings: RecordSettings): LinguiSyntax {
+function createSyntax(settings: LinguiSettings): LinguiSyntax {
   const { messageField } = settings;
+  const trims = settings.version === 4;
+  const serializeMessage = trims ? serializeTrimmed : serializeLingui;
   return {
     name: "lingui",
     bareNumbers: "raw",
     bareDates: "raw",
     bareNull: "empty",
     brTag: "newline",
-    parseMessage: parseLingui,
-    serializeMessage: serializeLingui,
+    parseMessage: trims ? parseTrimmed : parseLingui,
+    serializeMessage,
     simpleForms: {
-      special: /[{}<\\]|'['#|]/,
+      special: trims ? /[{}<\\]|'['#|]|^\s|\s$/ : /[{}<\\]|'['#|]/,
       parts: /(?<!')\{(?:[A-Za-z]\w*|\d)\}|<(\d)>|<\/(\d)>/g,
     },
     settings,
-    with: (more) => createSyntax({ ...settings, ...checkSettings("lingui", more, RECORD_SETTING_KINDS) }),
-    ...(messageField && { groups: recordsWith(messageField, serializeLingui) }),
+    with: (more) => createSyntax({ ...settings, ...checkSettings("lingui", more, SETTING_KINDS) }),
+    ...(messageField && { groups: recordsWith(messageField, serializeMessage) }),
   };
 }
 

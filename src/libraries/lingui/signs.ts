@@ -1,8 +1,10 @@
 import { messageFieldOf } from "../icu/signs.ts";
 import { type Signs, stringAt } from "../signs.ts";
 
+const PACKAGES = ["@lingui/core", "@lingui/react", "@lingui/cli"];
+
 export const signs: Signs = {
-  packages: ["@lingui/core", "@lingui/react", "@lingui/cli"],
+  packages: PACKAGES,
   setup: { mentions: /\bsourceLocale\b/, keys: ["sourceLocale"], sourceKey: "sourceLocale" },
   settingsFile: /(^|\/)lingui\.config\.[^/]*$/,
   readSettingsFile: (text) => ({
@@ -12,8 +14,10 @@ export const signs: Signs = {
   }),
   needsNoTemplate: true,
   mergesFiles: () => true,
-  async settingsFor(samples) {
+  async settingsFor(samples, app) {
     const messageField = messageFieldOf(samples);
-    return messageField === undefined ? undefined : { messageField };
+    const trims = PACKAGES.map(app.versionOf).find(Boolean)?.major === 4;
+    const settings = { ...(trims && { version: 4 }), ...(messageField && { messageField }) };
+    return Object.keys(settings).length > 0 ? settings : undefined;
   },
 };
