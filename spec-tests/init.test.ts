@@ -40,6 +40,100 @@ it("takes the catalog of a library in use before a server's larger one", async (
   expect(config.pathPattern).toBe("web/lang/{locale}.json");
 });
 
+describe("a PO file that a library loads", () => {
+  const poOf = (text) => ({
+    "locale/app.pot": `msgid "${text}"\nmsgstr ""\n`,
+    "locale/de.po": `msgid "${text}"\nmsgstr "${text.replace("Since", "Seit")}"\n`,
+  });
+  const NGX = {
+    "app/package.json": using("@ngx-translate/core"),
+    "core/package.json": using("ngx-translate-messageformat-compiler"),
+  };
+
+  it.each([
+    ["ngx-translate", "Since {year}", NGX],
+    ["ngx-translate", "Since {{year}}", { "package.json": using("@ngx-translate/core") }],
+    [
+      "transloco",
+      "Since {year}",
+      { "package.json": using("@jsverse/transloco", "@jsverse/transloco-messageformat") },
+    ],
+    ["icu", "Since {year}", { "package.json": using("react-intl") }],
+    ["vue", "Since {year}", { "package.json": using("vue-i18n") }],
+    ["i18next", "Since {{year}}", { "package.json": using("i18next") }],
+  ])("has the syntax %s, for %s", async (syntax, text, packages) => {
+    const { config, show } = await setUp({ ...poOf(text), ...packages });
+    expect([config.syntax, show(text, "de", { year: 2026 })]).toEqual([syntax, "Seit 2026"]);
+  });
+
+  const OTHERS = [NGX, { "package.json": using("i18next-icu") }, { "package.json": using("react-intl") }];
+
+  it.each(OTHERS)("is none with printf's placeholders: %#", async (packages) => {
+    expect((await setUp({ ...poOf("Since %s"), ...packages })).config.syntax).toBe("printf");
+  });
+
+  it.each(OTHERS)("is none that cites a server's code: %#", async (packages) => {
+    const files = poOf("Since {year}");
+    files["locale/app.pot"] = `#: shop/views.py:12\n${files["locale/app.pot"]}`;
+    expect((await setUp({ ...files, ...packages })).config.delimiters).toEqual(["{", "}"]);
+  });
+});
+
+it.each([
+  ["^4.14.1", ["Hi 1", "file", " Text ", "\u00a01"]],
+  ["^5.0.0", [" Hi 1 ", "file ", " Text ", "\u00a01"]],
+])("trims as Lingui %s does", async (range, shown) => {
+  const en = { a: " Hi {n} ", b: "{n, plural, one {file } other {files }}", c: " Text ", d: "\\u00a0{n}" };
+  const { show } = await setUp({
+    "package.json": { dependencies: { "@lingui/core": range } },
+    "locales/en.json": en,
+  });
+  expect(Object.keys(en).map((id) => show(id, "en", { n: 1 }))).toEqual(shown);
+});
+
+describe("a catalog that several apps share", () => {
+  const appIn = (folder, options, more = "") => ({
+    [`${folder}/package.json`]: using("i18next"),
+    [`${folder}/i18n.js`]: `import i18next from "i18next"; i18next.init(${options}); i18next.t("shop:a"); ${more}`,
+  });
+  const catalogOf = (...names) =>
+    Object.fromEntries(
+      names.flatMap((name) =>
+        ["en", "de"].map((locale) => [`locales/${name}/${locale}.json`, { a: "{{n}}" }]),
+      ),
+    );
+
+  it("has the settings of the largest, and no part of it is offered again", async () => {
+    const { config, said } = await setUp({
+      ...catalogOf("shop", "mail", "lang"),
+      ...appIn("a", '{ defaultNS: "mail" }'),
+      ...appIn("store", '{ defaultNS: "shop" }'),
+      "store/page.js": "",
+    });
+    expect(config.syntaxOptions.defaultNS).toBe("shop");
+    expect(said).not.toContain("Also found");
+  });
+
+  it.each([
+    ['{ default: ["en"], "de-CH": ["fr", "en"] }', true],
+    ['["en", "de"]', true],
+    ['{ default: ["en"] }', false],
+    ['"en"', false],
+  ])("says where a gap will not follow %s", async (fallback, isSaid) => {
+    const { said } = await setUp({ ...catalogOf("shop"), ...appIn("web", `{ fallbackLng: ${fallback} }`) });
+    expect(said.includes(`web/i18n.js falls back on ${fallback}`)).toBe(isSaid);
+  });
+
+  it.each([
+    ['i18next.t("main:a")', true],
+    ['i18next.t("phone/main:a")', false],
+    ['i18next.t("a", { ns: "phone/main" })', false],
+  ])("asks about a namespace in a subfolder, unless the code names it: %s", async (call, isAsked) => {
+    const { said } = await setUp({ ...catalogOf("shop", "phone/main"), ...appIn("web", "{}", call) });
+    expect(said.includes('begin with "phone/main."')).toBe(isAsked);
+  });
+});
+
 describe("the source", () => {
   const [EN, FI, TH] = [{ a: "Yes", b: "No" }, { a: "Kyllä", b: "Ei" }, { a: "ใช่" }];
 

@@ -16,6 +16,9 @@ const EVERYDAY_NAMES = new Set(
 
 let languages: Intl.DisplayNames | undefined;
 
+/** Of a canonical tag. */
+export const languageOf = (locale: string): string => locale.replace(/-.*/, "");
+
 /** `pt_BR`, `ptBR` and `pt-br` as `pt-BR`, and `sr@latin` as `sr-Latn`. What is no tag stays as it is. */
 export function canonicalLocale(name: string): string {
   const hyphenated = name

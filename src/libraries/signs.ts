@@ -114,6 +114,13 @@ export function stringAt(key: string, text: string): string | undefined {
   return new RegExp(`\\b(?:${key})["']?\\s*:\\s*["'\`]([^"'\`\\n]{1,200})["'\`]`).exec(text)?.[1];
 }
 
+/** Whether some string has a text. */
+export function hasText(samples: SampledFile[], text: string | undefined): boolean {
+  return (
+    text !== undefined && samples.some(({ entries }) => entries.some(({ value }) => value.includes(text)))
+  );
+}
+
 /** Whether the catalog's own app asks for one of these packages, in whatever version. */
 export function dependsOn({ files }: App, packages: readonly string[]): boolean {
   return files.some(

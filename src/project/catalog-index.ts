@@ -2,6 +2,7 @@
 
 import { defaultsOf } from "../ast/defaults.ts";
 import type { LocalizedMessage, MessageBundle } from "../ast/nodes.ts";
+import { languageOf } from "../files/locale-names.ts";
 import { groupBy } from "../meaning/maps.ts";
 import { memoize, once } from "../meaning/memoize.ts";
 import { servingLocales } from "../registry/serving-locales.ts";
@@ -42,8 +43,6 @@ export interface CatalogIndex extends Contents {
   /** The same as plain data, with every tree made. The trees are shared with the index, so they are never changed. */
   view(): Catalog;
 }
-
-const languageOf = (locale: string): string => locale.replace(/-.*/, "");
 
 function withLookups(contents: Contents, view: () => Catalog): CatalogIndex {
   const { entriesIn, locales, sourceLocale } = contents;

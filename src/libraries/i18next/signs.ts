@@ -1,5 +1,5 @@
 import { idOf } from "../../ast/entries.ts";
-import type { App, SampledFile, Signs, Written } from "../signs.ts";
+import { type App, hasText, type SampledFile, type Signs, type Written } from "../signs.ts";
 import {
   type Dialect,
   dialectOf,
@@ -32,7 +32,7 @@ export const signs: Signs = {
     keys: OWN_OPTIONS,
     localeKeys: ["fallbackLng"],
   },
-  claims: (samples, app) => uses(samples, textOf(app, "interpolation", "prefix")),
+  claims: (samples, app) => hasText(samples, textOf(app, "interpolation", "prefix")),
   mergesFiles: (settings: KeySettings = {}) => settings.namespacesInFiles === true,
   settingsFor,
 };
@@ -47,7 +47,7 @@ async function settingsFor(samples: SampledFile[], app: App): Promise<I18nextSet
     ...keySettingsFor(samples, app),
     ...separatorIn(app, "pluralSeparator"),
     ...separatorIn(app, "contextSeparator"),
-    ...(uses(samples, prefix) && { prefix, suffix }),
+    ...(hasText(samples, prefix) && { prefix, suffix }),
   };
   const dialect = dialectOf(settings);
   const source = samples.map(({ locale, entries }) => ({ locale, namespace: undefined, entries }));
@@ -126,12 +126,6 @@ function textOf(app: App, ...keys: string[]): string | undefined {
 function tellsOfV3(app: App): boolean {
   const major = app.versionOf("i18next")?.major ?? FIRST_WITH_V4;
   return major < FIRST_WITH_V4 || textOf(app, "compatibilityJSON") === "v3";
-}
-
-function uses(samples: SampledFile[], prefix: string | undefined): boolean {
-  return (
-    prefix !== undefined && samples.some(({ entries }) => entries.some(({ value }) => value.includes(prefix)))
-  );
 }
 
 /** An app that has chosen a separator for contexts alone uses it for nothing else. */

@@ -6,7 +6,7 @@ const PLUGIN = ["ngx-translate-messageformat-compiler"];
 const PACKAGES = ["@ngx-translate/core", "@codeandweb/ngx-translate"];
 
 export const signs: Signs = {
-  packages: PACKAGES,
+  packages: [...PACKAGES, ...PLUGIN],
   setup: {
     mentions: /\bTranslateModule\s*\.\s*forRoot\b|\bprovideTranslateService\b|\bMESSAGE_FORMAT_CONFIG\b/,
     calls: ["forRoot", "provideTranslateService"],

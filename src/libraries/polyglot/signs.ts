@@ -1,4 +1,4 @@
-import { type App, mayBeFor, type SampledFile, type Signs } from "../signs.ts";
+import { type App, hasText, mayBeFor, type Signs } from "../signs.ts";
 import { BARS, type PolyglotSettings } from "./settings.ts";
 
 const PACKAGES = ["node-polyglot", "ra-i18n-polyglot", "react-admin", "react-polyglot", "redux-polyglot"];
@@ -9,13 +9,8 @@ export const signs: Signs = {
     mentions: /\bnew Polyglot\b|\bpolyglotI18nProvider\b/,
     calls: ["Polyglot", "polyglotI18nProvider"],
   },
-  claims: (samples, app) => {
-    const { prefix } = marksOf(app);
-    return (
-      (prefix !== undefined && uses(samples, prefix)) ||
-      (mayBeFor(samples, app, PACKAGES) && uses(samples, BARS))
-    );
-  },
+  claims: (samples, app) =>
+    hasText(samples, marksOf(app).prefix) || (mayBeFor(samples, app, PACKAGES) && hasText(samples, BARS)),
   settingsFor: async (_, app, names) => {
     if (app.option("pluralRules"))
       app.ask(
@@ -26,9 +21,6 @@ export const signs: Signs = {
     return Object.keys(settings).length > 0 ? settings : undefined;
   },
 };
-
-const uses = (samples: SampledFile[], text: string): boolean =>
-  samples.some(({ entries }) => entries.some(({ value }) => value.includes(text)));
 
 function marksOf(app: App): PolyglotSettings {
   const marks = ["prefix", "suffix"].flatMap((name) => {

@@ -4,9 +4,10 @@ import type { TranslocoSettings } from "./settings.ts";
 
 const OWNERS = ["@jsverse", "@ngneat"];
 const PACKAGES = OWNERS.map((owner) => `${owner}/transloco`);
+const PLUGINS = OWNERS.map((owner) => `${owner}/transloco-messageformat`);
 
 export const signs: Signs = {
-  packages: PACKAGES,
+  packages: [...PACKAGES, ...PLUGINS],
   setup: {
     mentions:
       /\b(provideTransloco(Config|Messageformat)?|translocoConfig|TRANSLOCO_CONFIG|TranslocoMessageFormatModule)\b|\bscope\s*:[^{}]*\balias\s*:|\balias\s*:[^{}]*\bscope\s*:/,
@@ -27,8 +28,7 @@ export const signs: Signs = {
 };
 
 function settingsOf(samples: SampledFile[], app: App): TranslocoSettings {
-  const plugins = OWNERS.map((owner) => `${owner}/transloco-messageformat`);
-  return { ...marksOf(app), ...pluginSettingsFor(samples, app, plugins) };
+  return { ...marksOf(app), ...pluginSettingsFor(samples, app, PLUGINS) };
 }
 
 /** The app's marks are parts of a regular expression. */

@@ -1,4 +1,4 @@
-import type { App, SampledFile, Signs, Written } from "../signs.ts";
+import { type App, hasText, type SampledFile, type Signs, type Written } from "../signs.ts";
 import type { VueSettings } from "./settings.ts";
 
 const LIBRARY_PACKAGES = ["vue-i18n", "vue-i18n-bridge", "petite-vue-i18n", "@nuxtjs/i18n", "nuxt-i18n"];
@@ -41,9 +41,8 @@ export const signs: Signs = {
 };
 
 /** Its apps may write `%{name}` throughout. So does Rails, in its own folder, and Polyglot, with four bars. */
-function hasPercentBraces({ entries, path }: SampledFile): boolean {
-  const has = (text: string): boolean => entries.some(({ value }) => value.includes(text));
-  return has("%{") && !has("||||") && !path.includes("config/locales/");
+function hasPercentBraces(sample: SampledFile): boolean {
+  return hasText([sample], "%{") && !hasText([sample], "||||") && !sample.path.includes("config/locales/");
 }
 
 const ICU_PACKAGES = ["intl-messageformat", "@messageformat/core", "messageformat"];

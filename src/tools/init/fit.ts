@@ -3,6 +3,7 @@ import { libraryOf } from "../../libraries/by-name.ts";
 import { openProject, type Project } from "../../project/index.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
 import { createContext } from "../check/index.ts";
+import type { Evidence } from "../check/usage/evidence.ts";
 import { findSources, type SourcePath } from "../check/usage/find-sources.ts";
 import { type Fit, measureFit } from "../check/usage/fit.ts";
 import { judgeUsage, readSources } from "../check/usage/index.ts";
@@ -39,10 +40,15 @@ export async function openFitting({ settings, sources }: Candidate): Promise<Fit
   const contextOf = ({ project }: Fitting) => createContext(project.catalog);
   const code = await readSources(contextOf(first), { sources: [sources] });
   const judge = (fitting: Fitting): Fitting & { misfits: number } => {
-    const { findings } = judgeUsage(contextOf(fitting), code);
-    const doubt = findings.find(({ rule }) => rule === "wrong-setup")?.message;
+    const { findings, doubt } = judgeUsage(contextOf(fitting), code);
     const unknownIds = new Set(findings.flatMap(({ rule, id }) => (rule === "unknown-id" ? id : []))).size;
-    return { ...fitting, doubt, unknownIds, misfits: doubt ? Number.POSITIVE_INFINITY : findings.length };
+    const misfits = doubt ? Number.POSITIVE_INFINITY : findings.length;
+    return {
+      ...fitting,
+      doubt: doubt ?? doubtNamespace(fitting.project, code.evidence),
+      unknownIds,
+      misfits,
+    };
   };
   const asFound = judge(first);
   if (!other) return asFound;
@@ -55,6 +61,22 @@ export async function openFitting({ settings, sources }: Candidate): Promise<Fit
   const clashes = catalog.diagnostics([catalog.sourceLocale]).some(({ rule }) => rule === "duplicate-key");
   const isMerged = !was.namesNamespace && is.certain > 2 * was.certain && !clashes;
   return findsMore || isMerged ? otherwise : asFound;
+}
+
+/** Folders between a pattern's start and a file may be part of its namespace, or only keep the files in order. */
+function doubtNamespace({ catalog }: Project, { requests, prefixes, strings }: Evidence): string | undefined {
+  if (!requests.some(({ naming, isKnown }) => naming === "namespaced" && isKnown)) return undefined;
+  const written = [...prefixes, ...strings, ...requests.map(({ key }) => key[0] ?? "")];
+  const named = new Set(written.map((text) => text.split(":")[0]));
+  const { namespace, path } =
+    catalog.origin?.files.find(
+      ({ namespace, locale }) =>
+        locale === catalog.sourceLocale && namespace?.includes("/") && !named.has(namespace),
+    ) ?? {};
+  return (
+    namespace &&
+    `The ids of ${path} begin with "${namespace}.", and the code does not name that namespace. If the app loads the file under another, list it first in "pathPattern", with its "namespace".`
+  );
 }
 
 /** A pattern for each file, so that no id begins with a file's name. */

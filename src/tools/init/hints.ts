@@ -4,6 +4,7 @@ import { libraryNamed } from "../../libraries/by-name.ts";
 import type { Library } from "../../libraries/library.ts";
 import type { App, ProjectFile, Setup, Written } from "../../libraries/signs.ts";
 import { LIBRARIES } from "../../libraries/table.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import { memoize } from "../../meaning/memoize.ts";
 import { folderOf, nameOf, nearness } from "./paths.ts";
 import { rangeOf, versionOf } from "./versions.ts";
@@ -17,6 +18,8 @@ export interface Hints {
   sourceLocale?: string;
   /** The locale that the app falls back on. It need not be the source. */
   defaultLocale(): string | undefined;
+  /** Its option for that, where that gives some locales others to try first. */
+  ownFallbacks(): Written | undefined;
   /** A path that a tool is told to read, from the project's root, up to its first placeholder. */
   catalogPath?: string;
   /** The folder of the code that may use the catalog. */
@@ -99,6 +102,8 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
     return kind ? { path, kind, text: textOf(path) } : [];
   });
   const namesLibrary = (file: ProjectFile): boolean => Boolean(hintsIn(file).syntaxes?.length);
+  const modulesByPackage = groupBy(modules, packageOf);
+  const countModules = (path: string): number => modulesByPackage.get(packageOf(path))?.length ?? 0;
   const withLibrary = new Set(known.filter(namesLibrary).map(({ path }) => packageOf(path)));
 
   /** A package that names no library, or holds little but a catalog, keeps that for the others. */
@@ -114,6 +119,8 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
     const nearestFirst = (a: string, b: string): number =>
       Number(isAbove(b)) - Number(isAbove(a)) ||
       nearness(packageOf(b), catalog) - nearness(packageOf(a), catalog) ||
+      // Of several apps that share a catalog, the largest speaks for it.
+      countModules(b) - countModules(a) ||
       nearness(b, catalog) - nearness(a, catalog) ||
       a.length - b.length;
     const above = known.filter(({ path }) => isAbove(path));
@@ -153,18 +160,18 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
     };
     const found = files.map(hintsIn);
     const syntaxes = [...new Set(found.flatMap(({ syntaxes = [] }) => syntaxes))];
+    const fallbacks = (): Written[] =>
+      [...syntaxes, ""].flatMap((syntax) =>
+        (setupOf(syntax).localeKeys ?? []).flatMap((key) => appFor(syntax).option(key) ?? []),
+      );
     return {
       syntaxes,
       sourceLocale: [...found.map(({ sourceLocale }) => sourceLocale), ...syntaxes.map(toldInCode)].find(
         Boolean,
       ),
       catalogPath: found.map(({ catalogPath }) => catalogPath).find(Boolean),
-      defaultLocale: () =>
-        [...syntaxes, ""]
-          .flatMap((syntax) =>
-            setupOf(syntax).localeKeys?.map((key) => firstText(appFor(syntax).option(key))),
-          )
-          .find(Boolean),
+      defaultLocale: () => fallbacks().map(firstText).find(Boolean),
+      ownFallbacks: () => fallbacks().find((written) => new Set(textsIn(written)).size > 1),
       sources: sourcesOf(catalog),
       appFor,
       withSiblings: () => hintsFor(catalog, questions, true),
@@ -176,6 +183,12 @@ export function surveyProject(root: string, paths: readonly string[]): Survey {
 
 function memberAt(options: Written | undefined, [key, ...rest]: string[]): Written | undefined {
   return key === undefined ? options : memberAt(options?.members().get(key), rest);
+}
+
+/** The strings of a value, of a list, or of a table of lists. */
+function textsIn(written: Written, depth = 2): string[] {
+  if (typeof written.value === "string") return [written.value];
+  return depth === 0 ? [] : [...written.members().values()].flatMap((member) => textsIn(member, depth - 1));
 }
 
 /** A locale to fall back on may be given as a list, or as the `default` of a table. */

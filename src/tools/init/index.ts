@@ -6,6 +6,7 @@
 import { FORMATS, foreignFormatOf } from "../../files/formats.ts";
 import { canonicalLocale, type LocaleNames } from "../../files/locale-names.ts";
 import { libraryNamed } from "../../libraries/by-name.ts";
+import { compilePattern } from "../../project/path-pattern.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
 import { findEnglishPart, findUnnamedSource } from "./elsewhere.ts";
 import { type Hints, type Survey, surveyProject } from "./hints.ts";
@@ -77,9 +78,15 @@ export async function detectCatalogs(root: string): Promise<Detection> {
   const [best, ...others] = [...found]
     .filter(([layout]) => !joined.has(layout))
     .sort((a, b) => b[1].score - a[1].score);
+  const entries = best ? compilePattern(best[0].patterns).entries : [];
+  const isApart = ({ files }: Layout): boolean =>
+    files.some(({ path }) => !entries.some((entry) => entry.match(path)));
   return {
     candidates: best
-      ? [await withNames(search, ...best), ...others.map(([, other]) => other)]
+      ? [
+          await withNames(search, ...best),
+          ...others.flatMap(([layout, other]) => (isApart(layout) ? other : [])),
+        ]
       : await loneTemplates(search),
     foreignFile: findForeignFile(paths, best !== undefined),
   };
@@ -149,6 +156,11 @@ async function examine(
   const inKeys = used ? undefined : await findTextInKeys(root, files, detected, hints);
   if (inKeys) for (const question of ofSource) questions.delete(question);
   const settings = { pathPattern, ...detected, ...inKeys };
+  const fallbacks = hints.ownFallbacks();
+  if (fallbacks)
+    hints.ask(
+      `${fallbacks.path} falls back on ${fallbacks.code.replace(/\s+/g, " ")}. mf2kit does not follow that order, so a gap may show another locale's text than in the app. Fill the gaps where that matters.`,
+    );
   return {
     settings,
     locales: [...new Set([settings.sourceLocale, ...files.map(({ locale }) => locale)])],

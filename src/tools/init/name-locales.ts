@@ -1,5 +1,5 @@
 /** Works out `localeNames`: the locale that each name in a layout's paths stands for, by the name and by the text. */
-import { canonicalLocale, isLocale } from "../../files/locale-names.ts";
+import { canonicalLocale, isLocale, languageOf } from "../../files/locale-names.ts";
 import { groupBy } from "../../meaning/maps.ts";
 import { bestReading, compilePattern } from "../../project/path-pattern.ts";
 import type { Layout } from "./layouts.ts";
@@ -24,8 +24,6 @@ interface Named {
   size: number;
   text: string;
 }
-
-const languageOf = (locale: string): string | undefined => locale.split("-")[0];
 
 const privateSubtags = (name: string): string =>
   name

@@ -15,9 +15,13 @@ export interface Sample extends SampledFile {
   declaredSourceLocale?: string;
   imports?: Imported[];
   exportName?: string;
+  /** Whether it cites lines of code in another language, as an extractor does for each message. */
+  isFromOtherCode?: boolean;
 }
 
 const EMBEDDED = { source: "embedded-source", translation: "translation" } as const;
+
+const OTHER_CODE = /\.(py|php|rb|go|rs|c|cpp|cs|java|kt|ex):\d/;
 
 const MOST_FILES = 60;
 /** No further file is read past this many bytes. */
@@ -68,6 +72,7 @@ async function sampleFile(root: string, { path, locale }: LocaleFile, wanted: Si
       syntax,
       imports: warnings?.flatMap(({ imported }) => imported ?? []),
       exportName,
+      isFromOtherCode: OTHER_CODE.test(text),
       declaredSourceLocale: format.declaredSourceLocale?.(text) ?? format.declaredLocale?.(text),
     };
   } catch {

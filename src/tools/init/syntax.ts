@@ -31,13 +31,21 @@ export async function chooseSyntax(
   const marks = samples.flatMap(({ entries }) => entries.map(markOf));
   const usual = samples.find(({ syntax }) => syntax !== undefined)?.syntax;
   if (usual !== undefined && libraryNamed(usual)?.needsItsFormat) return { syntax: usual };
+  const byDefault = libraryNamed(usual)?.isMereDefault ? usual : undefined;
+  // The libraries in `package.json` say nothing of a server's catalog.
+  if (byDefault && samples.some(({ isFromOtherCode }) => isFromOtherCode))
+    return choiceOf(fittingOf(marks, [byDefault])[0] ?? likeliestSyntax(marks) ?? byDefault, marks, usual);
   const ofSchema = samples.flatMap(({ entries }) => syntaxOfSchema(entries) ?? []);
   const fittingIn = (hints: Hints): string[] => fittingOf(marks, [...ofSchema, ...expectedOf(usual, hints)]);
   // A package may use one library itself, and keep the catalog of a sibling that uses another.
   const told = fittingIn(hints).length > 0 ? hints : hints.withSiblings();
   const fitting = fittingIn(told);
+  // A loader can hand any library a file whose format has a syntax by mere default. Its placeholders tell if one does.
+  const isLoaded =
+    byDefault !== undefined && (likeliestSyntax(marks, [byDefault]) ?? byDefault) !== byDefault;
+  const plain = isLoaded ? samples.map((sample) => ({ ...sample, syntax: undefined })) : samples;
   // A less widely used library has the more particular signs.
-  const claimed = LIBRARIES.findLast(({ name, signs }) => signs?.claims?.(samples, told.appFor(name)))?.name;
+  const claimed = LIBRARIES.findLast(({ name, signs }) => signs?.claims?.(plain, told.appFor(name)))?.name;
   const [successor] = told.syntaxes.flatMap(
     (name) => libraryNamed(name)?.signs?.handsOverTo?.(told.appFor(name)) ?? [],
   );
@@ -45,7 +53,9 @@ export async function chooseSyntax(
   const doubt = (claimed ?? successor ?? usual ?? ofSchema[0]) ? undefined : doubtOf(name, fitting, marks);
   if (doubt) hints.ask(`${doubt} They are read as ${name}. Set "syntax" if that is wrong.`);
   const syntaxOptions = await libraryNamed(name)?.signs?.settingsFor?.(samples, told.appFor(name), names);
-  return { ...choiceOf(name, marks, usual), ...(syntaxOptions && { syntaxOptions }) };
+  // Mere delimiters stand in only for a library that is not known.
+  const choice = choiceOf(name, marks, isLoaded && told.syntaxes.includes(name) ? undefined : usual);
+  return { ...choice, ...(syntaxOptions && { syntaxOptions }) };
 }
 
 /** Those of the expected syntaxes that read enough of the strings, the best first. */

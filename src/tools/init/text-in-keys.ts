@@ -1,5 +1,5 @@
 /** Where keys are the source text, an app needs no file for its source locale, or one with only some of them. */
-import { canonicalLocale } from "../../files/locale-names.ts";
+import { canonicalLocale, languageOf } from "../../files/locale-names.ts";
 import { libraryNamed } from "../../libraries/by-name.ts";
 import type { Hints } from "./hints.ts";
 import { keysOf, sampleFiles } from "./sample.ts";
@@ -10,8 +10,6 @@ import type { DetectedSyntax } from "./syntax.ts";
 
 /** Some of a translation's keys may just be stale. Past this share they are not. */
 const MOST_STALE = 1 / 3;
-
-const languageOf = (locale: string): string => locale.replace(/-.*/, "");
 
 /** An id is in ASCII and has no space. Many labels are single words, so a third of the keys is enough. */
 const areText = (keys: string[]): boolean =>

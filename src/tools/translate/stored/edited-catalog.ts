@@ -1,5 +1,7 @@
 /** What a save is given: the locales and the trees that it concerns, so that its time does not grow with the others. */
+
 import type { MessageBundle } from "../../../ast/nodes.ts";
+import { languageOf } from "../../../files/locale-names.ts";
 import { referencesOf } from "../../../meaning/references/find.ts";
 import { type CatalogIndex, indexFiles } from "../../../project/catalog-index.ts";
 import { type Origin, withFiles } from "../../../project/origin.ts";
@@ -53,7 +55,6 @@ function localesFor(
   const model = touched.every(hasFile)
     ? undefined
     : translations.sort((a, b) => b.text.length - a.text.length)[0];
-  const languageOf = (locale: string): string | undefined => locale.split("-")[0];
   const languages = touched.map(languageOf);
   const others = [sourceLocale, model?.locale];
   return locales.filter((locale) => others.includes(locale) || languages.includes(languageOf(locale)));
