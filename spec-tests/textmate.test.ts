@@ -42,19 +42,13 @@ const unmarked = (text) => text.replace(/‹\S+ (.*?)›/g, "$1");
 
 it.each([
   ["the frontmatter", "‹attribute-name @locale› pl\n---\n‹number-sign # A {note}›\n[‹section cart.żółw›]"],
-  [
-    "text that only looks like syntax",
-    "‹id a\\=b› = $5 | #1 :x @y .match * a = b\n  # no comment",
-  ],
+  ["text that only looks like syntax", "‹id a\\=b› = $5 | #1 :x @y .match * a = b\n  # no comment"],
   ["escapes", "‹id a› = ‹escape \\{›$n‹escape \\}›‹escape \\u00a0›‹escape \\\\›{‹readwrite $n›}"],
   [
     "a function",
     "‹id a› = {‹readwrite $żółw› ‹function :intl:unit› ‹option u:id›=‹literal |›‹literal a}›‹literal |› ‹option max›=‹literal 2.5› ‹attribute-name @x›}",
   ],
-  [
-    "markup",
-    "‹id a› = {‹markup #link› ‹option to›=‹readwrite $url›}x{‹markup /link›}{‹markup #br›/}",
-  ],
+  ["markup", "‹id a› = {‹markup #link› ‹option to›=‹readwrite $url›}x{‹markup /link›}{‹markup #br›/}"],
   [
     "declarations and variants",
     `‹id a› =
