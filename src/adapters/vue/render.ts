@@ -43,9 +43,12 @@ function render(given: TagComponent, { options }: MarkupPart, children: (string 
   if (isVoidElement(type)) return h(Fragment, [h(type as string, props), ...children]);
   if (typeof type === "string" || type === Fragment) return h(type as string, props, children);
   // A node's other slots stay. With no children, a slot shows its fallback.
-  const slots = isVNode(given) ? (given.children as object | null) : null;
+  const slots = isVNode(given) && isSlots(given.children) ? given.children : null;
   return h(type as Component, props, {
     ...slots,
     ...(children.length > 0 && { default: () => [...children] }),
   });
 }
+
+const isSlots = (children: unknown): children is object =>
+  typeof children === "object" && !Array.isArray(children);
