@@ -1,5 +1,8 @@
 <script>
+import { nodesOfParts } from "./nodes.js";
+
 const { parts, ...tags } = $props();
+const tree = $derived(nodesOfParts(parts, tags));
 </script>
 
 {#snippet show(nodes)}
@@ -17,4 +20,4 @@ const { parts, ...tags } = $props();
   {/each}
 {/snippet}
 
-{@render show(nodesOfParts(parts, tags))}
+{@render show(tree)}
