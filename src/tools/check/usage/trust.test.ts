@@ -132,6 +132,13 @@ it("says so where computed keys hide every unused message", async () => {
   expect(status).toBe(0);
 });
 
+it("says so too where such a key has only dots of its own", async () => {
+  const files = { "l/en.json": { a: { b: "B", c: "C" } }, "a.js": `${HEAD} t(\`\${x}.\${y}\`); t("a.b");` };
+  expect((await check(files)).diagnostics).toMatchObject([
+    { rule: "unread-source", message: expect.stringMatching(/1 of them.*"a.c"/) },
+  ]);
+});
+
 describe("a message that a package asks for", () => {
   it("is used, also where the package is not installed", async () => {
     const messages = { ra: { action: { save: "Save" } }, resources: { posts: { name: "Posts" } }, old: "O" };

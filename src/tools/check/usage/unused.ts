@@ -70,9 +70,9 @@ export function* findUnused(
     );
   };
   const unused = unusedWith(evidence.requests);
-  const computed = evidence.requests.filter(({ key }) => isAnything(key));
+  const computed = evidence.requests.filter(isWhollyComputed);
   if (unused.length === 0 && coversMost(computed, ids, existing)) {
-    const hidden = unusedWith(evidence.requests.filter(({ key }) => !isAnything(key)));
+    const hidden = unusedWith(evidence.requests.filter((request) => !isWhollyComputed(request)));
     if (hidden.length > 0) yield explainSilence(hidden, computed);
   }
   for (const { id, stored } of unused) {
@@ -87,6 +87,9 @@ export function* findUnused(
     };
   }
 }
+
+/** A key such as `${a}.${b}` tells as little as a variable does. */
+const isWhollyComputed = ({ key }: Request): boolean => key.length > 1 && /^[.:]*$/.test(key.join(""));
 
 /** Whether some requests alone would count as a use of most messages. */
 function coversMost(requests: Request[], ids: Ids, existing: Existing): boolean {
