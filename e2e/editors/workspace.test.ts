@@ -66,6 +66,15 @@ it("follows the disk for an editor that watches no files, but lets unsaved text 
   await editor.expectFindings(de).toEqual([]);
 });
 
+it("sends the findings again for a file that is reloaded", async () => {
+  const { de } = project("reloaded");
+  for (let round = 0; round < 2; round++) {
+    editor.closeAll();
+    editor.open(de);
+    await editor.expectFindings(de).toEqual(UNKNOWN);
+  }
+});
+
 it("takes in a file that was never saved", async () => {
   project("unsaved");
   editor.open("unsaved/messages/fr.json", '{ "hi": "Salut {name}" }');

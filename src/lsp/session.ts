@@ -24,7 +24,7 @@ export interface Session {
 const FINDINGS_DELAY = 5;
 /** The disk is asked and not watched, which works with every editor and every kind of drive. */
 const LOOK_INTERVAL = 1000;
-/** In a large project the looks grow rarer, so that they take no more than this share of the time. */
+/** In a large project the looks grow rarer, so that they take no more than this share of a core. */
 const LOOK_SHARE = 0.02;
 
 export function createSession(connection: lsp.Connection): Session {
@@ -53,7 +53,8 @@ export function createSession(connection: lsp.Connection): Session {
     },
   };
 
-  const sendFindings = createSender(connection, workspace, log);
+  const sent = new Map<string, string>();
+  const sendFindings = createSender(connection, workspace, sent, log);
   let isDue = false;
   const send = (): Promise<void> => {
     isDue = false;
@@ -72,7 +73,11 @@ export function createSession(connection: lsp.Connection): Session {
     session.inTurn(work).catch(log);
   };
   connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) =>
-    follow(uri, () => TextDocument.create(uri, languageId, version, text)),
+    follow(uri, () => {
+      // An editor that reloads a file may drop its findings, and count its versions afresh.
+      sent.delete(uri);
+      return TextDocument.create(uri, languageId, version, text);
+    }),
   );
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) =>
     follow(uri, (document) => document && TextDocument.update(document, contentChanges, version)),
@@ -85,9 +90,10 @@ export function createSession(connection: lsp.Connection): Session {
   const keepLooking = async (): Promise<void> => {
     let spent = 0;
     const timedLook = async (): Promise<void> => {
-      const start = performance.now();
+      const start = process.cpuUsage();
       await session.lookAtDisk();
-      spent = performance.now() - start;
+      const { user, system } = process.cpuUsage(start);
+      spent = (user + system) / 1000;
     };
     await session.inTurn(timedLook).catch(log);
     setTimeout(keepLooking, Math.max(LOOK_INTERVAL, spent / LOOK_SHARE)).unref();
@@ -100,9 +106,9 @@ export function createSession(connection: lsp.Connection): Session {
 function createSender(
   connection: lsp.Connection,
   workspace: Workspace,
+  sent: Map<string, string>,
   log: (error: Error) => void,
 ): () => Promise<void> {
-  const sent = new Map<string, string>();
   const findingsOf = async (uri: string): Promise<lsp.Diagnostic[]> => {
     const subject = await workspace.subjectOf(uri);
     const findings = subject && (await (await featuresOf(subject, workspace.open))?.findings());
