@@ -6,6 +6,7 @@ import { bundledPlugin } from "./build/bundled.js";
 import { buildCommonJs, writeCommonJsTypes } from "./build/commonjs.js";
 import { buildInlangPlugin } from "./build/inlang.js";
 import { noticesOf } from "./build/notices.js";
+import { buildProtocol, PROTOCOL_PATHS } from "./build/protocol.js";
 import { writeSchema } from "./build/schema.js";
 
 /** Chevrotain as installed takes over half a second to import, so it is inlined, with these licence files. */
@@ -51,11 +52,15 @@ export default defineConfig({
   dts: true,
   hash: false,
   minify: false,
-  deps: { neverBundle: [/^node:/], onlyBundle: [/chevrotain/, "lodash-es", "valibot"] },
+  deps: {
+    neverBundle: [/^node:/, ...Object.keys(PROTOCOL_PATHS)],
+    onlyBundle: [/chevrotain/, "lodash-es", "valibot"],
+  },
   inputOptions: { shimMissingExports: true, resolve: { mainFields: ["module", "main"] } },
   outputOptions: {
     banner: ({ name }) => (name === "react-client" ? '"use client";' : ""),
     chunkFileNames: "chunks/[name].js",
+    paths: PROTOCOL_PATHS,
     // A bundler drops a whole file that an app does not use, but not the parser's set-up code within a file.
     codeSplitting: {
       // Each takes its modules' dependencies too, unless an earlier one has them.
@@ -133,7 +138,7 @@ export default defineConfig({
         const licence = readFileSync(`node_modules/${name}/${file}`, "utf8");
         return `This package includes parts of ${name} ${version}, with unused modules left out.\n\n${licence}`;
       });
-      const laterNotices = await Promise.all([buildInlangPlugin(notices), buildCommonJs()]);
+      const laterNotices = await Promise.all([buildInlangPlugin(notices), buildCommonJs(), buildProtocol()]);
       laterNotices.push(noticesOf(["node_modules/valibot"], "chunks/valibot.js"));
       writeFileSync("dist/THIRD-PARTY-LICENSES.txt", [...notices, ...laterNotices.flat()].join("\n\n"));
       writeCommonJsTypes();
