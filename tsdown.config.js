@@ -5,28 +5,13 @@ import { defineConfig } from "tsdown";
 import { bundledPlugin } from "./build/bundled.js";
 import { buildCommonJs, writeCommonJsTypes } from "./build/commonjs.js";
 import { buildInlangPlugin } from "./build/inlang.js";
+import { leaveOutPlugin } from "./build/left-out.js";
 import { noticesOf } from "./build/notices.js";
 import { buildProtocol, PROTOCOL_PATHS } from "./build/protocol.js";
 import { writeSchema } from "./build/schema.js";
 
 /** Chevrotain as installed takes over half a second to import, so it is inlined, with these licence files. */
 const INLINED = { chevrotain: "LICENSE.txt", "lodash-es": "LICENSE" };
-
-/**
- * Modules that the parser imports and never runs, with what takes their place. Chevrotain reaches them through
- * classes and flags, which tree-shaking cannot see through. Tests of the source use the whole library.
- */
-const LEFT_OUT = {
-  // lodash finds the global object with `Function`, which edge runtimes reject even where it never runs.
-  "lodash-es/_root.js": "export default globalThis;",
-  // Our scanner takes the lexer's place.
-  "chevrotain/lib/src/scan/lexer_public.js": "export const Lexer = { NA: /NOT_APPLICABLE/ };",
-  // A test validates the grammar, which has its own recovery and error messages, and builds no CST.
-  "chevrotain/lib/src/parse/grammar/checks.js": "export const validateRuleIsOverridden = () => [];",
-  "chevrotain/lib/src/parse/grammar/follow.js": "export {};",
-  "chevrotain/lib/src/parse/errors_public.js": "export {};",
-  "chevrotain/lib/src/parse/cst/cst_visitor.js": "export {};",
-};
 
 export default defineConfig({
   entry: {
@@ -125,10 +110,7 @@ export default defineConfig({
         handler: () => ({ id: "./svelte/Parts.svelte", external: true }),
       },
     },
-    {
-      name: "leave-out",
-      load: (id) => LEFT_OUT[id.replaceAll("\\", "/").split("node_modules/").at(-1)],
-    },
+    leaveOutPlugin,
   ],
   hooks: {
     "build:done": async () => {

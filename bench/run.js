@@ -22,6 +22,7 @@ const ALL = [
   "size",
   "vite",
   "language",
+  "playground",
 ];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = names.find((name) => !ALL.includes(name));
