@@ -62,6 +62,7 @@ const NAMESAKES = {
   "adapters/vite/requirements.ts": "chrome",
   // The languages of an app's own files.
   "tools/check/usage/": "angular vue yaml module",
+  "tools/language/code/": "vue module",
   "tools/init/hints.ts": "yaml",
   "tools/init/versions.ts": "yaml",
   "adapters/vite/": "module",

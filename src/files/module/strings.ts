@@ -27,7 +27,11 @@ const ESCAPE =
 const JOINT = /["'`]\s*\+\s*["'`]/y;
 
 /** Where in the file a character of a string's value stands. */
-export function offsetInString(text: string, { start, end }: Leaf, index: number): number {
+export function offsetInString(
+  text: string,
+  { start, end }: Pick<Leaf, "start" | "end">,
+  index: number,
+): number {
   let quote = text[start];
   let at = start + 1;
   for (let done = 0; at < end - 1; ) {

@@ -4,9 +4,10 @@ import { openProject, type Project } from "../../project/index.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
 import { createContext } from "../check/index.ts";
 import type { Evidence } from "../check/usage/evidence.ts";
-import { findSources, type SourcePath } from "../check/usage/find-sources.ts";
+import { findSources } from "../check/usage/find-sources.ts";
 import { type Fit, measureFit } from "../check/usage/fit.ts";
 import { judgeUsage, readSources } from "../check/usage/index.ts";
+import type { SourcePath } from "../check/usage/source-kinds.ts";
 import type { Candidate } from "./index.ts";
 
 type PathPattern = Candidate["settings"]["pathPattern"];

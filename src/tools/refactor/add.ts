@@ -1,5 +1,6 @@
 /** Adds a message to the source locale. */
 import { fingerprint } from "../../ast/fingerprint.ts";
+import type { StringContext, SyntaxOptions } from "../../ast/syntax.ts";
 import { parseMessage } from "../../parser/parse.ts";
 import { isEmbedded } from "../../project/document.ts";
 import type { Project } from "../../project/index.ts";
@@ -36,9 +37,8 @@ export async function planAdd(project: Project, { id, text, description }: NewMe
   if (taken) throw new Refusal(`The id "${id}" is taken in ${taken.document.file.path}.`);
 
   const { documents } = before.origin.open(locale);
-  const document = documents.find(({ file }) => id.startsWith(`${file.namespace}.`)) ?? documents[0];
   const message = parseMessage(text, {
-    ...(document ? stringOptionsOf(document) : before.origin.syntax),
+    ...stringOptionsFor(before, id),
     onError: (error) => refuseBroken(error.message),
   });
   const bundle = { id, description, messages: [{ ...message, locale }] };
@@ -54,6 +54,13 @@ export async function planAdd(project: Project, { id, text, description }: NewMe
   for (const found of checkEntry(createContext(after, knownFunctions(functions)), id, locale, "errors"))
     if ((rules[found.rule] ?? found.severity) === "error" && isWanted(found)) refuseBroken(found.message);
   return { changes: changesBetween(before, after), records: {}, looseEnds };
+}
+
+/** How the file that takes a new id writes its strings. */
+export function stringOptionsFor({ origin }: FiledCatalog, id: string): SyntaxOptions & StringContext {
+  const { documents } = origin.open(origin.sourceLocale);
+  const document = documents.find(({ file }) => id.startsWith(`${file.namespace}.`)) ?? documents[0];
+  return document ? stringOptionsOf(document) : origin.syntax;
 }
 
 function refuseBroken(reason: string): never {

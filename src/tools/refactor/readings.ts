@@ -76,6 +76,11 @@ export function exportsOf(catalog: FiledCatalog): (naming: string) => Map<string
 }
 
 export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
+  return createUseReader(catalog)(sites);
+}
+
+/** The reader indexes the catalog once, for any number of files. */
+export function createUseReader(catalog: FiledCatalog): (sites: readonly Site[]) => Use[] {
   const exists = createExistenceTest(catalog);
   const readExport = createExportReader(catalog);
   const namespaces = namespacesOf(catalog);
@@ -86,7 +91,6 @@ export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
   const { afterNamespace, defaultNamespace = "translation" } = spelling;
   const dot = spelling.dots?.find((one) => one !== afterNamespace) ?? ".";
   const withDots = (shape: Shape): Shape => shape.map((part) => part.replaceAll(dot, "."));
-  const handedOn = distinctScopes(sites.filter(({ use }) => use === "handed-on"));
 
   const takesQualifier = ({ request: { naming, isKnown } }: Site): boolean =>
     naming === "namespaced" ? isKnown || isNamespaced : naming === "component" && isNamespaced;
@@ -140,8 +144,7 @@ export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
     );
   };
 
-  const byPlace = groupBy(withHeldKeys(sites), ({ use, file, start }) => `${use} ${start} ${file}`);
-  return Array.from(byPlace.values(), (group): Use => {
+  const useOf = (group: Site[], handedOn: Site[]): Use => {
     const [site] = group as [Site];
     if (isExport(site)) return { site, readings: group.flatMap(readExport), dot: "." };
     let readings = group.flatMap((one) => readingsOf(one));
@@ -152,7 +155,12 @@ export function readUses(catalog: FiledCatalog, sites: readonly Site[]): Use[] {
     else if (!site.request.isKnown && site.use === "key" && site.request.key[0])
       readings.push(...handedOn.flatMap((scope) => readingsOf({ ...scope, use: "key" }, site.request.key)));
     return { site, readings, afterNamespace: takesQualifier(site) ? afterNamespace : undefined, dot };
-  });
+  };
+  return (sites) => {
+    const handedOn = distinctScopes(sites.filter(({ use }) => use === "handed-on"));
+    const byPlace = groupBy(withHeldKeys(sites), ({ use, file, start }) => `${use} ${start} ${file}`);
+    return Array.from(byPlace.values(), (group) => useOf(group, handedOn));
+  };
 }
 
 /** A string that a computed key reads is asked for there. Behind a prefix, it would be only the end of an id. */

@@ -84,6 +84,10 @@ export interface Evidence {
   foreignIds: Set<string>;
 }
 
+/** The part of the evidence by which an id is called unknown. */
+export type Clues = Pick<Evidence, "requests" | "separators" | "packages"> &
+  Record<"paths" | "propertyNames" | "foreignIds", Pick<Set<string>, "has">>;
+
 export function createEvidence(): Evidence {
   return {
     requests: [],

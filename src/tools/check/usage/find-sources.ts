@@ -1,25 +1,12 @@
 /** Lists the files that may hold ids. */
-import { closeSync, type Dirent, existsSync, openSync, readSync, statSync } from "node:fs";
-import { basename, dirname, extname, join, resolve } from "node:path";
+import { closeSync, type Dirent, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Naming } from "../../../libraries/calls.ts";
 import { memoize } from "../../../meaning/memoize.ts";
 import { HEADER } from "../../../project/generated.ts";
 import { walkFiles } from "../../../project/walk.ts";
 import { GENERATED, namingOfModule } from "./known-calls.ts";
-
-export interface SourcePath {
-  path: string;
-  extension: string;
-  /** Only code is parsed. The others are searched for ids as text. */
-  kind: "code" | "markup" | "data";
-}
-
-const EXTENSIONS: Record<SourcePath["kind"], string[]> = {
-  code: ["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts", "vue", "svelte"],
-  markup: ["astro", "mdx", "html", "hbs", "ejs", "pug"],
-  // A server in another language sends ids too, and has them in strings as data does.
-  data: ["json", "yaml", "yml", "go", "py", "rb", "php", "java", "kt", "cs", "rs", "ex"],
-};
+import { EXTENSIONS, type SourcePath, sourceAt } from "./source-kinds.ts";
 
 const TOOL_FOLDERS = [
   "node_modules",
@@ -36,9 +23,6 @@ const TOOL_FOLDERS = [
 
 /** Only beside a package.json, since deeper down a route may have such a name. */
 const OUTPUT_FOLDERS = ["dist", "build", "out", "coverage", "storybook-static"];
-
-/** Declarations may list every id, and these data files name ids or packages without using them. */
-const SKIPPED_FILE = /\.d\.[cm]?ts$|^(?:mf2kit\..*|package|package-lock|pnpm-lock)\.(?:json|yaml)$/;
 
 /** @param onClosed Gets each folder that cannot be listed. */
 export function findSources(
@@ -57,6 +41,33 @@ export function findSources(
   });
 }
 
+/** Whether `findSources` lists a file, or would once it is saved. */
+export function isAmongSources(roots: readonly string[], path: string): boolean {
+  const isLeftOut = (folder: string, name: string): boolean => {
+    const entries = existsSync(join(folder, name)) ? readdirSync(folder, { withFileTypes: true }) : [];
+    return entries.length > 0 && !withoutOutput(entries).some((entry) => entry.name === name);
+  };
+  const isUnder = (root: string): boolean => {
+    const way = relative(root, path);
+    const names = way.split(sep).filter(Boolean);
+    if (names[0] === ".." || isAbsolute(way)) return false;
+    return !names.some((name, depth) => isLeftOut(join(root, ...names.slice(0, depth)), name));
+  };
+  try {
+    return roots.some(isUnder) && describe(path).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** The finder gives the nearest folder above a file that has a package.json. */
+export function createRootFinder(): (file: string) => string {
+  const rootOf = memoize((folder: string): string =>
+    existsSync(join(folder, "package.json")) || dirname(folder) === folder ? folder : rootOf(dirname(folder)),
+  );
+  return memoize((file) => rootOf(dirname(resolve(file))));
+}
+
 function withoutOutput(entries: Dirent[]): Dirent[] {
   const names = entries.map(({ name }) => name);
   const isOfLibrary = GENERATED.some(({ folderHas }) => folderHas.every((name) => names.includes(name)));
@@ -65,10 +76,8 @@ function withoutOutput(entries: Dirent[]): Dirent[] {
 }
 
 function describe(path: string): SourcePath[] {
-  const extension = extname(path).slice(1);
-  const kind = (["code", "markup", "data"] as const).find((kind) => EXTENSIONS[kind].includes(extension));
-  if (!kind || SKIPPED_FILE.test(basename(path)) || (extension === "js" && isGenerated(path))) return [];
-  return [{ path: path.replaceAll("\\", "/"), extension, kind }];
+  const source = sourceAt(path);
+  return !source || (source.extension === "js" && isGenerated(path)) ? [] : [source];
 }
 
 function isGenerated(path: string): boolean {

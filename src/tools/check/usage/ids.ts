@@ -41,7 +41,10 @@ const PLURAL_SUFFIX = /(?:_ordinal)?(?:[_.](?:zero|one|two|few|many|other)|_plur
 /** Beginnings of an id are looked up no further than this many separators. */
 const MAX_SEPARATORS = 16;
 
-export function indexIds({ catalog, origin }: CatalogContext, { separators }: Evidence): Ids {
+export function indexIds(
+  { catalog, origin }: CatalogContext,
+  { separators }: Pick<Evidence, "separators">,
+): Ids {
   const calls = origin && libraryOf(origin.syntax)?.calls;
   const keys = calls?.spellingFor?.(origin?.syntax.syntax?.settings ?? {}) ?? { afterNamespace: ":" };
   const replacements = [

@@ -5,25 +5,20 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import * as disk from "node:fs/promises";
 import { decode } from "../../../files/encoding.ts";
-import { FileFault, tooDeep } from "../../../files/fault.ts";
-import { createLocator } from "../../../files/position.ts";
+import { FileFault } from "../../../files/fault.ts";
 import { libraryOf } from "../../../libraries/by-name.ts";
-import type { Naming, TemplateCalls } from "../../../libraries/calls.ts";
 import { memoize } from "../../../meaning/memoize.ts";
-import { hasAnyMessage } from "../../../project/catalog-index.ts";
 import { findFiles } from "../../../project/find-files.ts";
 import type { CatalogContext } from "../context.ts";
 import { type CatalogFinding, type Found, foundIn } from "../finding.ts";
-import { doubtSetup } from "./doubt.ts";
 import { createEvidence, type Evidence, type Site } from "./evidence.ts";
 import { indexExisting } from "./existing.ts";
-import { createModuleNaming, findSources, type SourcePath } from "./find-sources.ts";
+import { createModuleNaming, createRootFinder, findSources } from "./find-sources.ts";
 import { indexIds } from "./ids.ts";
-import { packageOf } from "./packages.ts";
-import { noteData, noteForeignIds, notePug, noteText, noteUnreadCode } from "./plain-text.ts";
-import { readSource } from "./read-source.ts";
+import { judgeRequests } from "./judge-requests.ts";
+import { createFileReader } from "./read-file.ts";
 import type { ReadCode } from "./respell-id.ts";
-import { findUnknown } from "./unknown.ts";
+import type { SourcePath } from "./source-kinds.ts";
 import { findUnused } from "./unused.ts";
 
 interface UsageOptions {
@@ -50,6 +45,7 @@ const MAX_SOURCE_BYTES = 8 * 2 ** 20;
 
 /** All that was read of an app's sources. */
 export interface Code extends ReadCode {
+  evidence: Evidence;
   /** The files that could not be read at all, and those that were only searched as text since they do not parse. */
   unread: CatalogFinding[];
   unparsed: CatalogFinding[];
@@ -60,15 +56,12 @@ export async function readSources(
   options: UsageOptions,
   evidence = createEvidence(),
 ): Promise<Code> {
-  const namingOf = createModuleNaming(options.out);
-  const templates = context.origin && libraryOf(context.origin.syntax)?.calls?.templates;
+  const read = createFileReader(context.catalog, createModuleNaming(options.out));
   const texts = new Map<string, string>();
-  const [language = ""] = context.catalog.sourceLocale.split("-");
   const unparsed: CatalogFinding[] = [];
   const unread: CatalogFinding[] = [];
   const onClosed = (file: string, { message }: Error): void => {
-    const sentence = `This cannot be read: ${message.replace(/\.$/, "")}. It may use any message, so none is called unused.`;
-    unread.push({ rule: "unread-source", message: sentence, place: { file } });
+    unread.push(closedFinding(file, message));
   };
 
   const sources = await listSources(options, context, onClosed);
@@ -76,22 +69,20 @@ export async function readSources(
     const text = readText(source, onClosed);
     if (text === undefined) continue;
     texts.set(source.path, text);
-    if (templates && source.extension === "html")
-      readCode({ ...source, templates }, text, evidence, namingOf);
-    else if (source.extension === "pug") notePug(text, evidence);
-    else if (source.kind === "markup") noteText(text, evidence);
-    else if (source.kind === "data") noteData(text, evidence);
-    else unparsed.push(...readCode({ ...source, templates }, text, evidence, namingOf));
-    if (source.kind === "data" && source.path.split(/[/._-]/).includes(language))
-      noteForeignIds(text, evidence);
+    unparsed.push(...read(source, text, evidence));
   }
   const sitesIn = memoize((path: string) => {
     const sites: Site[] = [];
     const source = sources.find((one) => one.path === path);
-    if (source) readCode(source, texts.get(path) ?? "", { ...createEvidence(), sites }, namingOf);
+    if (source) read(source, texts.get(path) ?? "", { ...createEvidence(), sites });
     return sites;
   });
-  return { evidence, texts, sitesIn, unread, unparsed };
+  return { evidence, texts, sitesIn, rootOf: createRootFinder(), unread, unparsed };
+}
+
+export function closedFinding(file: string, reason: string): CatalogFinding {
+  const message = `This cannot be read: ${reason.replace(/\.$/, "")}. It may use any message, so none is called unused.`;
+  return { rule: "unread-source", message, place: { file } };
 }
 
 export async function checkUsage(context: CatalogContext, options: UsageOptions): Promise<Usage> {
@@ -114,33 +105,10 @@ export function judgeUsage(
   const ids = indexIds(context, evidence);
   const existing = indexExisting(ids);
   const unused = unread.length > 0 ? [] : [...findUnused(context, evidence, ids, existing)];
-  const unknown = [...findUnknown(context, code, ids, existing)];
-  const idsIn = (found: CatalogFinding[]): string[] => [
-    ...new Set(found.filter(isWanted).flatMap(({ id }) => id ?? [])),
-  ];
-  const found = new Set(
-    evidence.requests.filter(existing.isFound).map(({ prefix, key }) => `${prefix} ${key}`),
-  );
-  const doubt = doubtSetup(
-    {
-      unknown: idsIn(unknown),
-      found: found.size,
-      unused: idsIn(unused),
-      isTranslated: (id) => hasAnyMessage(context.catalog, id),
-    },
-    ids,
-  );
-  const trusted = [...(doubt?.about === "unknown" ? [] : unknown), ...(doubt ? [] : unused)];
-  const findings = [...unread, ...unparsed, ...trusted].map((one) => foundIn(one.id, one.locale, one));
-  // It weighs as much as the findings that it stands for.
-  if (doubt)
-    findings.push({
-      rule: "wrong-setup",
-      severity: doubt.about === "unknown" ? "error" : "warning",
-      message: doubt.sentence,
-    });
+  const { trusted, doubt } = judgeRequests(context, code, { ids, existing, unused, isWanted });
+  const findings = [...[...unread, ...unparsed].map((one) => foundIn(one.id, one.locale, one)), ...trusted];
   const shown = new Set(findings.map(({ place }) => place?.file));
-  return { findings, doubt: doubt?.sentence, texts: new Map([...texts].filter(([path]) => shown.has(path))) };
+  return { findings, doubt, texts: new Map([...texts].filter(([path]) => shown.has(path))) };
 }
 
 async function listSources(
@@ -158,7 +126,7 @@ async function listSources(
   return found;
 }
 
-function readText(
+export function readText(
   { path, kind }: SourcePath,
   onClosed: (path: string, error: Error) => void,
 ): string | undefined {
@@ -171,33 +139,4 @@ function readText(
     onClosed(path, error as Error);
   }
   return undefined;
-}
-
-function readCode(
-  source: SourcePath & { templates?: TemplateCalls },
-  text: string,
-  evidence: Evidence,
-  namingOf: ReturnType<typeof createModuleNaming>,
-): CatalogFinding[] {
-  try {
-    const namingOfImport = (module: string): Naming | undefined => {
-      const name = packageOf(module);
-      if (name) evidence.packages.set(name, source.path);
-      return namingOf(source.path, module);
-    };
-    readSource({ ...source, text }, namingOfImport, evidence);
-    return [];
-  } catch (error) {
-    const fault = error instanceof RangeError ? tooDeep(0) : error;
-    if (!(fault instanceof FileFault)) throw error;
-    noteUnreadCode(text, evidence);
-    const message = `${fault.message} The file's ids are not checked, and whatever it may name counts as used.`;
-    return [
-      {
-        rule: "unread-source",
-        message,
-        place: { file: source.path, ...createLocator(text)(fault.offset), length: 1 },
-      },
-    ];
-  }
 }

@@ -3,34 +3,13 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { LIBRARIES } from "../../../libraries/table.ts";
 import type { Evidence } from "./evidence.ts";
-
-/** By package, how its ids begin. These hold where nothing is installed, and for the ids that a package computes. */
-const ID_STARTS: [packages: RegExp, starts: string[]][] = [
-  [/^(react-admin|ra-.*|@react-admin\/.*)$/, ["ra.", "ra-", "resources."]],
-  [
-    /^@refinedev\//,
-    ["pages.", "buttons.", "notifications.", "actions.", "table.", "documentTitle.", "autoSave."],
-  ],
-  [/^vuetify$/, ["$vuetify."]],
-  [/^element-(ui|plus)$/, ["el."]],
-  [/^(iview|view-design|view-ui-plus)$/, ["i."]],
-  [/^primeng$/, ["primeng."]],
-  [/^zod-i18n-map$/, ["zod."]],
-];
+import { createStartTest } from "./package-names.ts";
 
 /** A package that translates depends on one of these. */
 const LIBRARY_PACKAGES = LIBRARIES.flatMap(({ signs }) => signs?.packages ?? []);
 
 /** Of one package, no more code than this is searched. */
 const MAX_BYTES = 32 * 2 ** 20;
-
-/** Gives a test of whether an id begins as a package's own do. The package has their messages too. */
-export function createStartTest({ packages }: Evidence): (id: string) => boolean {
-  const starts = ID_STARTS.flatMap(([names, own]) =>
-    [...packages.keys()].some((name) => names.test(name)) ? own : [],
-  );
-  return (id) => starts.some((start) => id.startsWith(start));
-}
 
 /** Gives a test of whether a package that the sources import may use an id, in any of its spellings. */
 export function createPackageTest(evidence: Evidence): (spellings: string[]) => boolean {
@@ -81,9 +60,4 @@ function* codeIn(folder: string): Generator<string> {
     if (entry.isDirectory() && entry.name !== "node_modules") yield* codeIn(join(folder, entry.name));
     else if (entry.isFile() && /\.(?:[cm]?js|vue|svelte)$/.test(entry.name)) yield join(folder, entry.name);
   }
-}
-
-/** `@scope/name` of `@scope/name/part`. A path gives nothing. */
-export function packageOf(module: string): string | undefined {
-  return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(module)?.[0];
 }

@@ -39,9 +39,7 @@ export function readSource(
   namingOf: (module: string) => Naming | undefined,
   evidence: Evidence,
 ): void {
-  const component = componentOf(source);
-  const declared = new Set<Node>();
-  const trees = visitTrees(component.pieces.map(parsePiece), declared);
+  const { component, trees, declared } = parseFile(source);
   const inline = source.templates
     ? trees.flatMap(({ visits }) => visits.flatMap(({ node }) => inlineTemplateOf(node)))
     : [];
@@ -95,6 +93,23 @@ export function readSource(
   for (const text of component.foreign) noteUnreadCode(text, evidence);
 }
 
+export interface VisitedTree {
+  tree: Tree;
+  visits: Visit[];
+  scope: Scope;
+}
+
+/** Throws a `FileFault` for a file that cannot be parsed. `declared` has the identifiers that declare a name. */
+export function parseFile(source: Source): {
+  component: Component;
+  trees: VisitedTree[];
+  declared: Set<Node>;
+} {
+  const component = componentOf(source);
+  const declared = new Set<Node>();
+  return { component, trees: visitTrees(component.pieces.map(parsePiece), declared), declared };
+}
+
 function componentOf({ extension, text }: Source): Component {
   if (extension === "vue") return readVue(text);
   if (extension === "svelte") return readSvelte(text);
@@ -129,7 +144,7 @@ function parseTemplates(
 }
 
 /** A template sees its scripts' names. One that it declares itself hides those in all of it. */
-function visitTrees(trees: Tree[], declared: Set<Node>): { tree: Tree; visits: Visit[]; scope: Scope }[] {
+function visitTrees(trees: Tree[], declared: Set<Node>): VisitedTree[] {
   const moduleScope = createScope();
   const templateScope = createScope(moduleScope);
   const scopes = new Map<Block, Scope>();

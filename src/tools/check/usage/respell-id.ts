@@ -2,17 +2,19 @@
 import { createLocator } from "../../../files/position.ts";
 import type { CodeFix } from "../../../libraries/rules.ts";
 import { shortened } from "../../../meaning/wording.ts";
-import type { Evidence, Request, Site } from "./evidence.ts";
+import type { Clues, Request, Site } from "./evidence.ts";
 import type { Existing } from "./existing.ts";
 import { respellInCode } from "./respell-in-code.ts";
 import { literalOf } from "./shapes.ts";
 
 export interface ReadCode {
-  evidence: Evidence;
+  evidence: Clues;
   /** By path. */
   texts: Map<string, string>;
   /** Reads a file once more, for the exact places of its keys. */
   sitesIn(path: string): Site[];
+  /** The folder of the package that a file is in. */
+  rootOf(path: string): string;
 }
 
 /** @param guesses The ids that may be meant. One that the call's translator cannot reach gives no fix. */

@@ -1,6 +1,4 @@
 /** Finds the keys in code that no message has. Where there is any doubt of the full id, nothing is reported. */
-import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
 import { marksUnread } from "../../../files/fault.ts";
 import { groupBy } from "../../../meaning/maps.ts";
 import { memoize } from "../../../meaning/memoize.ts";
@@ -8,10 +6,10 @@ import { nearestNames, suggestion } from "../../../meaning/wording.ts";
 import { hasAnyMessage } from "../../../project/catalog-index.ts";
 import type { CatalogContext } from "../context.ts";
 import type { CatalogFinding } from "../finding.ts";
-import type { Evidence, Request } from "./evidence.ts";
+import type { Clues, Request } from "./evidence.ts";
 import type { Existing } from "./existing.ts";
 import { hasNamespaces, type Ids, targetsOf } from "./ids.ts";
-import { createStartTest } from "./packages.ts";
+import { createStartTest } from "./package-names.ts";
 import { type ReadCode, respellId } from "./respell-id.ts";
 import { dotted, literalOf } from "./shapes.ts";
 
@@ -39,7 +37,7 @@ export function* findUnknown(
   const suggestId = createSuggester(ids.messages.map(({ id }) => id));
   const suggestExport = createSuggester(ids.messages.flatMap(({ exportName }) => exportName ?? []));
   const idOfNamespacedKey = createKeyReader(evidence, ids, existing);
-  const isForeign = createForeignTest(context, evidence, existing);
+  const isForeign = createForeignTest(context, code, existing);
   const isOfPackage = createStartTest(evidence);
   const allIds = [...context.catalog.ids()];
   const hasTextAsKeys = 2 * allIds.filter((id) => /[^!-~]/.test(id)).length > allIds.length;
@@ -77,13 +75,10 @@ export function* findUnknown(
 /** Gives a test of whether a key that was not found is for another catalog, as a repository with several apps has. */
 function createForeignTest(
   { origin }: CatalogContext,
-  { requests, foreignIds }: Evidence,
+  { evidence: { requests, foreignIds }, rootOf }: ReadCode,
   existing: Existing,
 ): (request: Request) => boolean {
-  const rootOf = memoize((folder: string): string =>
-    existsSync(join(folder, "package.json")) || dirname(folder) === folder ? folder : rootOf(dirname(folder)),
-  );
-  const packageOf = (file = ""): string => rootOf(dirname(resolve(file)));
+  const packageOf = (file = ""): string => rootOf(file);
   const own = new Set(origin?.files.map(({ path }) => packageOf(path)));
   const certain = requests.filter(({ place, key }) => place && literalOf(key) !== undefined);
   const byPackage = groupBy(certain, ({ place }) => packageOf(place?.file));
@@ -116,7 +111,7 @@ function isWhollyRead({ catalog, warningsIn }: CatalogContext): boolean {
 
 /** Gives the id that a key which was not found stands for, unless the app's settings may still find it. */
 function createKeyReader(
-  { propertyNames, requests, separators }: Evidence,
+  { propertyNames, requests, separators }: Clues,
   ids: Ids,
   existing: Existing,
 ): (request: Request) => string | undefined {

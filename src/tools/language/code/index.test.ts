@@ -1,0 +1,163 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { applyEdits, openAtCursor } from "../../../../spec-tests/support/editor.ts";
+import * as code from "./index.ts";
+
+const CATALOG = {
+  "de.json": JSON.stringify({ cart: { title: "Korb" } }),
+  "en.json": JSON.stringify({ cart: { title: "Your cart", payNow: "Pay" }, home: "Home" }),
+};
+const NEXT = 'import { useTranslations } from "next-intl";\nconst t = useTranslations("cart");\n';
+const I18NEXT = 'import { useTranslation } from "react-i18next";\nconst { t } = useTranslation();\n';
+const PARAGLIDE = 'import { m } from "./paraglide/messages.js";\n';
+
+async function open(path, marked, syntax = "icu", settings = {}) {
+  const { project, files } = await openAtCursor(CATALOG, { syntax, ...settings });
+  const sources = code.createSources(project);
+  const [text, offset] = [marked.replace("‸", ""), marked.indexOf("‸")];
+  sources.set(path, text);
+  files.set(path, text);
+  const actions = () => code.actionsInCode(sources, path, [offset, offset]);
+  const applied = ({ changes }) => changes.map(({ path, edits }) => applyEdits(files.get(path), edits));
+  return { sources, text, at: [sources, path, offset], actions, applied };
+}
+
+describe("an unknown id", () => {
+  it("is underlined, and can be respelled or added", async () => {
+    const { at, text, actions, applied } = await open("a.ts", `${NEXT}t("tit‸el"); t("title");`);
+    expect(code.findingsInCode(...at).map(({ range }) => text.slice(...range))).toEqual(['"titel"']);
+    const [respell, add, ...others] = await actions();
+    expect(applied(respell)).toEqual([`${NEXT}t("title"); t("title");`]);
+    expect(JSON.parse(applied(add)[0]).cart.titel).toBe("Titel");
+    expect(others).toEqual([]);
+  });
+
+  it("follows the rules and the baseline", async () => {
+    const off = await open("a.ts", `${NEXT}t("x")`, "icu", { check: { rules: { "unknown-id": "off" } } });
+    expect(code.findingsInCode(...off.at)).toEqual([]);
+    const { at, sources } = await open("a.ts", `${NEXT}t("x"); t("y")`);
+    sources.project.baseline = [{ rule: "unknown-id", id: "cart.x", file: "a.ts" }];
+    expect(code.findingsInCode(...at).map(({ id }) => id)).toEqual(["cart.y"]);
+  });
+
+  it("is not reported in code that does not parse, and no other file is read again", async () => {
+    const { at, sources } = await open("a.ts", `${NEXT}t("x")`);
+    sources.set("b.ts", `${NEXT}t("title")`);
+    const reading = sources.fileAt("b.ts").read();
+    sources.set("a.ts", `${NEXT}t("x"); if (`);
+    expect(code.findingsInCode(...at)).toEqual([]);
+    expect(sources.fileAt("b.ts").read()).toBe(reading);
+  });
+});
+
+it("shows, finds and renames a key's message", async () => {
+  const { at, sources, text } = await open("a.ts", `${NEXT}t("ti‸tle"); t("payNow");`);
+  expect(code.hintsInCode(sources, "a.ts", "de").map(({ label }) => label)).toEqual(["Korb", "Pay"]);
+  expect(code.hoverInCode(...at).markdown).toContain("| en | Your cart |\n| de | Korb |");
+  expect(code.definitionsInCode(...at).map(({ path }) => path)).toEqual(["en.json"]);
+  expect(code.referencesInCode(...at).map(({ path }) => path)).toEqual(["en.json", "de.json", "a.ts"]);
+  const { changes } = await code.renameInCode(...at, "cart.head");
+  expect(changes.at(-1).after).toBe(text.replace("title", "head"));
+});
+
+it.each([
+  ["a.ts", `${NEXT}t("t‸x")`, 't("title")'],
+  ["a.ts", `${NEXT}t("‸`, 't("title'],
+  ["a.tsx", `${NEXT}const a = <p>{t("‸</p>;`, '{t("title</p>;'],
+  ["a.ts", `${NEXT}let = = 1;\nt("‸")`, 't("title")'],
+  ["a.js", `${PARAGLIDE}m.‸`, 'm["cart.title"]'],
+  ["a.vue", "<template>{{ $t('‸') }}</template>", "$t('cart.title') }}</template>"],
+])("completes in %s: %s", async (path, marked, ending) => {
+  const { at, text } = await open(path, marked);
+  const completion = code.completionsInCode(...at).find(({ detail }) => detail === "Your cart");
+  expect(applyEdits(text, [completion]).slice(-ending.length)).toBe(ending);
+});
+
+describe("extraction", () => {
+  it.each([
+    [
+      "a.tsx",
+      "icu",
+      `${NEXT}t("title"); <p>\n Hi‸ {user.name} &amp; co\n</p>`,
+      '<p>\n {t("hiCo", { name: user.name })}\n</p>',
+      '"Hi {name} & co"',
+    ],
+    ["a.tsx", "icu", `${NEXT}t("title"); <p title="Ti‸tle {x}" />`, 'title={t("titleX")}', "Title '{"],
+    [
+      "a.ts",
+      "i18next",
+      `${I18NEXT}t('cart.title'); f(\`Ti‸tle \${ns}\`)`,
+      "f(t('cart.title2', { nsValue: ns }))",
+      "Title {{nsValue}}",
+    ],
+    ["a.js", "icu", `${PARAGLIDE}m.home(); f("Go‸ on")`, "f(m.goOn())", '"Go on"'],
+    [
+      "a.vue",
+      "vue",
+      "<template><p>{{ $t('home') }}</p><b> H‸i {{ n }} </b></template>",
+      "<b> {{ $t('hi', { n }) }} </b>",
+      "Hi {n}",
+    ],
+  ])("writes the call as the file does: %s %s %s", async (path, syntax, marked, call, entry) => {
+    const { actions, applied } = await open(path, marked, syntax);
+    const [catalog, after] = applied((await actions())[0]);
+    expect(after).toContain(call);
+    expect(catalog).toContain(entry);
+  });
+
+  it.each([
+    ['f("He‸llo")', "no call"],
+    [
+      'import { useTranslations as u } from "next-intl";\nfunction A() { const t = u(); t("home"); }\nf("He‸llo")',
+      "No translator",
+    ],
+  ])("says why it cannot be done in %s", async (marked, reason) => {
+    const { actions } = await open("a.ts", marked);
+    expect(await actions()).toMatchObject([{ changes: [], refusal: expect.stringContaining(reason) }]);
+  });
+});
+
+it("finds faults and tokens in MF2 literals, behind escapes", () => {
+  const text =
+    'import { defineMessages } from "mf2kit";\ndefineMessages({ a: { en: "\\u00e9\\n{$n}", de: "\\x41 }" } });';
+  const spelled = ({ range }) => text.slice(...range);
+  expect(code.findingsInLiterals("a.ts", text).map(spelled)).toEqual(["}"]);
+  expect(code.tokensInLiterals("a.ts", text).map(spelled)).toContain("$n");
+  expect(code.findingsInLiterals("a.ts", text.replace('"mf2kit"', '"not-mf2kit"'))).toEqual([]);
+});
+
+it("never throws, whatever is typed", async () => {
+  const texts = {
+    "a.tsx": `${NEXT}import { defineMessages } from "mf2kit";\ndefineMessages({ a: { en: "{$n}" } });\nconst a = <p id="x">Hi {b} {t("title")} {t("no")}</p>;`,
+    "a.vue": `<script setup>\nf("Hi")</script><template><p :a="$t('home')">Hi {{ b }}</p></template>`,
+    "a.svelte": `<script>${PARAGLIDE}</script>{#if a}<p>Hi {b}</p>{m.home()}{/if}`,
+  };
+  const { sources } = await open("b.ts", "");
+  const edit = fc.tuple(fc.nat(400), fc.nat(3), fc.constantFrom("", ..."\"'`{}()<>.\\\n😀", "&amp;"));
+  const property = fc.asyncProperty(
+    fc.constantFrom(...Object.keys(texts)),
+    fc.array(edit, { maxLength: 3 }),
+    fc.nat(400),
+    async (path, edits, cursor) => {
+      const text = edits.reduce((before, [place, removed, typed]) => {
+        const start = place % before.length;
+        return before.slice(0, start) + typed + before.slice(start + removed);
+      }, texts[path]);
+      sources.set(path, text);
+      const at = [sources, path, cursor % text.length];
+      code.hintsInCode(sources, path);
+      code.hoverInCode(...at);
+      code.referencesInCode(...at);
+      await code.actionsInCode(sources, path, [at[2], at[2]]);
+      const ranged = [
+        code.findingsInCode(...at),
+        code.completionsInCode(...at),
+        code.findingsInLiterals(path, text),
+        code.tokensInLiterals(path, text),
+      ];
+      for (const { range } of ranged.flat())
+        expect(range[0] <= range[1] && range[1] <= text.length).toBe(true);
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 300 });
+});
