@@ -73,6 +73,16 @@ it.each([
   expect(applyEdits(text, [completion]).slice(-ending.length)).toBe(ending);
 });
 
+it("completes the keys of a translator's namespace, and others with theirs", async () => {
+  const files = { "en/shop.json": '{"pay":"Pay"}', "en/common.json": '{"ok":"OK"}' };
+  const settings = { syntax: "i18next", pathPattern: "{locale}/{namespace}.json" };
+  const sources = code.createSources((await openAtCursor(files, settings)).project);
+  const text = `${I18NEXT.replace("()", '("shop")')}t("")`;
+  sources.set("a.ts", text);
+  const completions = code.completionsInCode(sources, "a.ts", text.length - 2);
+  expect(completions.map(({ label }) => label)).toEqual(["pay", "common:ok"]);
+});
+
 describe("extraction", () => {
   it.each([
     [
@@ -96,6 +106,35 @@ describe("extraction", () => {
       "vue",
       "<template><p>{{ $t('home') }}</p><b> H‸i {{ n }} </b></template>",
       "<b> {{ $t('hi', { n }) }} </b>",
+      "Hi {n}",
+    ],
+    [
+      "a.svelte",
+      "icu",
+      `<script>${PARAGLIDE}</script>{#if a}H‸i {n}{/if}{m.home()}`,
+      "{#if a}{m.hi({ n })}{/if}",
+      "Hi {n}",
+    ],
+    ["a.ts", "i18next", `${I18NEXT}t(($) => $.cart.title); f("H‸i")`, "f(t(($) => $.cart.hi))", '"Hi"'],
+    [
+      "a.js",
+      "icu",
+      'import { home } from "./paraglide/messages.js"; f("H‸i")',
+      '{ home, hi } from "./paraglide/messages.js"; f(hi())',
+      '"Hi"',
+    ],
+    [
+      "a.js",
+      "icu",
+      'intl.formatMessage({ id: "home", defaultMessage: "Home" }); f("H‸i")',
+      'f(intl.formatMessage({ id: "hi", defaultMessage: "Hi" }))',
+      '"Hi"',
+    ],
+    [
+      "a.jsx",
+      "icu",
+      '<p><FormattedMessage id="home" />H‸i {n}</p>',
+      '<FormattedMessage id="hi" values={{ n }} /></p>',
       "Hi {n}",
     ],
   ])("writes the call as the file does: %s %s %s", async (path, syntax, marked, call, entry) => {
