@@ -94,7 +94,7 @@ it("goes to a declaration and to the source message, and finds an id's translati
   expect(declared.range.start.line).toBe(5);
   expect(editor.places(await editor.askAt("definition", PL, "Cze‸ść"))).toEqual([`${EN} hello`]);
   const found = await editor.askAt("references", PL, "bra‸nd =", { context: { includeDeclaration: true } });
-  expect(editor.places(found)).toEqual([`${EN} brand`, `${PL} brand`, `${EN} brand`, `${PL} brand`]);
+  expect(editor.places(found)).toEqual([`${EN} brand`, `${EN} brand`, `${PL} brand`, `${PL} brand`]);
 });
 
 it("renames a variable in every locale", async () => {

@@ -11,6 +11,7 @@ it.skipIf(!hasNeovim)("serves Neovim, set up as the manual says", () => {
   write("mf2kit.config.json", '{ "pathPattern": "messages/{locale}.mf2" }');
   write("messages/en.mf2", "hello = Greetings, {$name}\n");
   write("messages/de.mf2", "\ufeffhello = Grüße 👋, {$nmae}\r\n");
+  write("app.js", 'import { t } from "i18next";\nt("hello");\n');
 
   const { status, stdout, stderr } = spawnSync(
     "nvim",
@@ -24,8 +25,9 @@ it.skipIf(!hasNeovim)("serves Neovim, set up as the manual says", () => {
     fixed: "hello = Grüße 👋, {$name}",
     hover: expect.arrayContaining(["Greetings, {$name}"]),
   });
-  expect(["messages/en.mf2", "messages/de.mf2"].map(read)).toEqual([
+  expect(["messages/en.mf2", "messages/de.mf2", "app.js"].map(read)).toEqual([
     "welcome = Greetings, {$name}\n",
     "\ufeffwelcome = Grüße 👋, {$name}\r\n",
+    'import { t } from "i18next";\nt("welcome");\n',
   ]);
 });

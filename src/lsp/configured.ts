@@ -8,8 +8,10 @@ import { ConfigError } from "../project/settings/config-error.ts";
 import { parseConfigAt } from "../project/settings/find.ts";
 import { parseLock } from "../project/settings/lock-file.ts";
 import { baselinePathOf, lockPathOf, type Settings } from "../project/settings/settings.ts";
+import type { Sources } from "../tools/check/usage/kept-sources.ts";
 import { changedPaths, findInputs, type Inputs, stampOf } from "../tools/compile/inputs.ts";
 import { isCatalogPath } from "../tools/language/index.ts";
+import type { FollowedSources } from "./sources.ts";
 import { diskUnder, keyOfPath, type OpenTexts } from "./texts.ts";
 
 /** A mistake in the configuration, the lock or the baseline. */
@@ -23,6 +25,10 @@ export interface SetupFault {
 export interface Configured {
   /** Absent while the configuration is broken. A broken lock or baseline is only left out. */
   project?: Project;
+  /** Its code, which is read when it is first asked for. */
+  sources(): Promise<Sources | undefined>;
+  /** The same on a project with the locales that the configuration leaves out, which a rename must not lose. */
+  sourcesToRename(): Promise<Sources | undefined>;
   faults(): SetupFault[];
   /** The keys of the files that have changed on the disk since the last look. */
   look(): Promise<string[]>;
@@ -62,9 +68,21 @@ export async function openConfigured(configFile: string, open: OpenTexts): Promi
     project.lock = await read(lockPathOf(project.settings), parseLock);
   }
   const setupKeys = new Set([configFile, ...(inputs?.others.keys() ?? [])].map(keyOfPath));
+  const follow = async (one: Project): Promise<FollowedSources> =>
+    (await import("./sources.ts")).followSources(one, configFile, open);
+  let code: FollowedSources | undefined;
+  const sources = async (): Promise<Sources | undefined> => {
+    code ??= project && (await follow(project));
+    return code?.sources;
+  };
 
   return {
     project,
+    sources,
+    async sourcesToRename() {
+      if (!project?.settings.locales) return sources();
+      return (await follow(await openOnTexts({ ...project.settings, locales: undefined }, open))).sources;
+    },
     faults() {
       const unplaced = project?.catalog.diagnostics([]).filter(({ rule }) => rule === "missing-file") ?? [];
       return [...faults, ...unplaced.flatMap((found) => faultsOf(new Error(found.message), configFile))];
@@ -74,11 +92,12 @@ export async function openConfigured(configFile: string, open: OpenTexts): Promi
       inputs &&= settings && (await findInputs(settings));
       const changed = before && inputs ? changesOf(before, inputs) : [];
       const isUnsettled = stampOf(configFile) !== configStamp || `${before?.faults}` !== `${inputs?.faults}`;
-      return [...changed, ...(isUnsettled ? [configFile] : [])].map(keyOfPath);
+      return [...changed, ...(code?.look() ?? []), ...(isUnsettled ? [configFile] : [])].map(keyOfPath);
     },
     async catchUp(keys) {
       if (keys.some((key) => setupKeys.has(key))) return "reopen";
       if (!project) return "same";
+      code?.catchUp(keys);
       const paths = keys.flatMap((key) => catalogPathOf(project, key) ?? []);
       const before = project.catalog;
       // A fresh opening explains what keeps a file from being read.
@@ -100,11 +119,6 @@ async function openOnTexts(settings: Settings, open: OpenTexts): Promise<Project
     open,
   );
   return project;
-}
-
-/** In a rename, a locale that the configuration leaves out would lose its translation. */
-export async function withAllLocales(project: Project, open: OpenTexts): Promise<Project> {
-  return project.settings.locales ? openOnTexts({ ...project.settings, locales: undefined }, open) : project;
 }
 
 /** How a project spells the path of a catalog's file. A pattern may be absolute. */

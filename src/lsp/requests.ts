@@ -12,7 +12,7 @@ import type { Subject } from "./workspace.ts";
 
 const CAPABILITIES: lsp.ServerCapabilities = {
   positionEncoding: lsp.PositionEncodingKind.UTF16,
-  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
+  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental },
   semanticTokensProvider: { legend: translate.LEGEND, full: true },
   documentSymbolProvider: { label: "Messages" },
   completionProvider: { triggerCharacters: [..."{$:#/<=.,[(@%\"'`"] },
@@ -78,7 +78,7 @@ export function serveRequests(connection: lsp.Connection, session: Session): voi
         if (needsDisk) await session.lookAtDisk();
         await workspace.catchUp();
         const subject = await workspace.subjectOf(params.textDocument.uri);
-        const features = subject && (await featuresOf(subject, workspace.open));
+        const features = subject && (await featuresOf(subject));
         try {
           return (features && (await work(features, subject, params))) ?? null;
         } catch (error) {

@@ -85,7 +85,6 @@ export function createSession(connection: lsp.Connection): Session {
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => follow(uri, () => undefined));
 
   const look = (): Promise<void> => session.inTurn(session.lookAtDisk).catch(log);
-  connection.onDidSaveTextDocument(look);
   connection.onDidChangeWatchedFiles(look);
   const keepLooking = async (): Promise<void> => {
     let spent = 0;
@@ -111,7 +110,7 @@ function createSender(
 ): () => Promise<void> {
   const findingsOf = async (uri: string): Promise<lsp.Diagnostic[]> => {
     const subject = await workspace.subjectOf(uri);
-    const findings = subject && (await (await featuresOf(subject, workspace.open))?.findings());
+    const findings = subject && (await (await featuresOf(subject))?.findings());
     return subject && findings ? findings.map((finding) => toDiagnostic(finding, subject.lines)) : [];
   };
 

@@ -2,18 +2,18 @@
 import * as lsp from "vscode-languageserver";
 import type { Token, TokenType } from "../ast/token.ts";
 import { groupBy } from "../meaning/maps.ts";
-import { memoize } from "../meaning/memoize.ts";
+import type { CodeAction } from "../tools/language/code/index.ts";
 import type {
   Action,
   Completion,
   FileEdit,
-  FileRange,
   OutlineEntry,
   RangedFinding,
   TextEdit,
 } from "../tools/language/types.ts";
 import { Refusal } from "../tools/refactor/plan.ts";
 import type { SetupFault } from "./configured.ts";
+import type { Found } from "./features.ts";
 import { keyOfPath, type Lines, linesOfFile, type OpenTexts, uriOf } from "./texts.ts";
 import type { Subject } from "./workspace.ts";
 
@@ -103,21 +103,13 @@ function placeOf(path: string, saved: string | undefined, subject: Subject, open
   return { uri: uriOf(path, open), version, lines: linesOfFile(path, saved, open) };
 }
 
-/** @param sources The texts of code, by path. */
-export function toLocations(
-  ranges: FileRange[],
-  subject: Subject,
-  open: OpenTexts,
-  sources?: ReadonlyMap<string, string>,
-): lsp.Location[] {
+export function toLocations(found: Found[], subject: Subject, open: OpenTexts): lsp.Location[] {
   const files = subject.project?.catalog.origin?.files;
-  const placeAt = memoize((path: string) =>
-    placeOf(path, sources?.get(path) ?? files?.find((file) => file.path === path)?.text, subject, open),
-  );
-  return ranges.map(({ path, range }) => ({
-    uri: placeAt(path).uri,
-    range: placeAt(path).lines.rangeAt(range),
-  }));
+  return [...groupBy(found, ({ path }) => path)].flatMap(([path, inFile]) => {
+    const saved = inFile[0]?.text ?? files?.find((file) => file.path === path)?.text;
+    const { uri, lines } = placeOf(path, saved, subject, open);
+    return inFile.map(({ range }) => ({ uri, range: lines.rangeAt(range) }));
+  });
 }
 
 /** Where the editor can, it gets each text's version, and so refuses edits that come too late. */
@@ -149,14 +141,7 @@ export function toWorkspaceEdit(
 }
 
 export function toCodeAction(
-  {
-    title,
-    changes,
-    finding,
-    isPreferred,
-    kind,
-    refusal,
-  }: Action & { kind?: "fix" | "extract"; refusal?: string },
+  { title, changes, finding, isPreferred, kind, refusal }: Action & Partial<CodeAction>,
   lines: Lines,
   editOf: (changes: FileEdit[]) => lsp.WorkspaceEdit,
 ): lsp.CodeAction {

@@ -15,9 +15,11 @@ interface OpenText {
   lines: Lines;
 }
 
-/** What a request is about. Code may have no project, since a message in it needs none. */
-export type Subject = OpenText &
-  ({ kind: "catalog"; project: Project } | { kind: "other"; project: Project | undefined });
+/** What a request is about. A lone `.mf2` file has no configuration, and code may have no project either. */
+export type Subject = OpenText & { configured?: Configured } & (
+    | { kind: "catalog"; project: Project }
+    | { kind: "other"; project: Project | undefined }
+  );
 
 /** An open text's nearest configuration, or why that cannot be used. */
 interface Home {
@@ -56,14 +58,15 @@ export function createWorkspace(onChange: (what: "messages" | "settings") => voi
       ({ message }: Error) => ({ refusal: message }),
     );
   };
-  const projectOf = (key: string): Project | undefined =>
-    configured.get(homes.get(key)?.configFile ?? "")?.project;
+  const nearestTo = (key: string): Configured | undefined => configured.get(homes.get(key)?.configFile ?? "");
 
   /** A catalog may lie outside the folder of its configuration. */
-  const catalogWith = (key: string): { project: Project; path: string } | undefined => {
-    for (const project of [projectOf(key), ...Array.from(configured.values(), (one) => one.project)]) {
-      const path = project && catalogPathOf(project, key);
-      if (project && path !== undefined) return { project, path };
+  const catalogWith = (
+    key: string,
+  ): { configured: Configured; project: Project; path: string } | undefined => {
+    for (const one of [nearestTo(key), ...configured.values()]) {
+      const path = one?.project && catalogPathOf(one.project, key);
+      if (one?.project && path !== undefined) return { configured: one, project: one.project, path };
     }
     return undefined;
   };
@@ -85,11 +88,11 @@ export function createWorkspace(onChange: (what: "messages" | "settings") => voi
         isChanged ||= now.configFile !== before.configFile || now.refusal !== before.refusal;
         homes.set(key, now);
       }
-      const inUse = new Set([...open.keys()].flatMap((key) => [projectOf(key), catalogWith(key)?.project]));
-      const named = new Set(Array.from(homes.values(), ({ configFile }) => configFile));
+      const inUse = new Set(
+        [...open.keys()].flatMap((key) => [nearestTo(key), catalogWith(key)?.configured]),
+      );
       for (const [configFile, one] of configured) {
-        if (named.has(configFile) || (one.project && inUse.has(one.project)))
-          for (const key of await one.look()) changed.add(key);
+        if (inUse.has(one)) for (const key of await one.look()) changed.add(key);
         else isChanged = configured.delete(configFile);
       }
       return isChanged || changed.size > 0;
@@ -119,7 +122,13 @@ export function createWorkspace(onChange: (what: "messages" | "settings") => voi
       if (inCatalog) return { kind: "catalog", ...inCatalog, ...text };
       const isNamedMf2 = key !== uri && key.endsWith(".mf2");
       if (!isNamedMf2 && document.languageId !== "mf2")
-        return { kind: "other", project: projectOf(key), path: key, ...text };
+        return {
+          kind: "other",
+          configured: nearestTo(key),
+          project: nearestTo(key)?.project,
+          path: key,
+          ...text,
+        };
       const path = isNamedMf2 ? key : UNTITLED;
       const project = lone.get(key) ?? openLoneFile(path, text.lines.text);
       lone.set(key, project);
