@@ -1,9 +1,10 @@
 /** Shows the texts that a key stands for. */
 import type { CatalogIndex } from "../../../project/catalog-index.ts";
 import type { Stored } from "../../../project/document.ts";
-import { plainTextOf } from "../../../project/entry.ts";
+import { messageOf, plainTextOf } from "../../../project/entry.ts";
 import { descriptionOf } from "../../../project/items.ts";
 import { servingLocales } from "../../../registry/serving-locales.ts";
+import { serializePattern } from "../../../serialize/serialize.ts";
 import { collapseSpace } from "../../check/usage/evidence.ts";
 import type { Sources } from "../../check/usage/kept-sources.ts";
 import { asMarkdownText, asParagraphs } from "../markdown.ts";
@@ -43,8 +44,17 @@ function textOf(stored: Stored): string {
   return plainTextOf(stored) ?? general?.value ?? "";
 }
 
+/** Of a message with variants only the last, since its declarations and keys would fill the line. */
+function lastVariantOf(stored: Stored): string | undefined {
+  const message = plainTextOf(stored) === undefined ? messageOf(stored) : undefined;
+  const hasHead = message && message.selectors.length + message.declarations.length > 0;
+  const isOneString = stored.item.entries.length === 1;
+  const pattern = hasHead && isOneString ? message.variants.at(-1)?.pattern : undefined;
+  return pattern && serializePattern(pattern);
+}
+
 export function previewOf(stored: Stored): string {
-  const characters = [...collapseSpace(textOf(stored))];
+  const characters = [...collapseSpace(lastVariantOf(stored) ?? textOf(stored))];
   const isLong = characters.length > MAX_HINT_LENGTH;
   return isLong ? `${characters.slice(0, MAX_HINT_LENGTH - 1).join("")}…` : characters.join("");
 }

@@ -37,3 +37,11 @@ it("finds a fraction where nothing else selects a variant, and says where nothin
     { keys: ["*"], selectedBy: undefined, text: "e" },
   ]);
 });
+
+it.each([
+  ["number", { n: 1.5 }],
+  ["integer", undefined],
+])("selects Polish's catch-all under :%s by %j", (name, selectedBy) => {
+  const source = `.input {$n :${name}} .match $n one {{a}} few {{b}} many {{c}} * {{d}}`;
+  expect(samplesOfMessage(source, { locale: "pl" }).at(-1).selectedBy).toEqual(selectedBy);
+});

@@ -7,6 +7,7 @@ import { patternMessage } from "../../../ast/pattern.ts";
 import { format } from "../../../format/format.ts";
 import { matchingKeys } from "../../../meaning/cases.ts";
 import { FRACTIONS, USUAL_SAMPLES } from "../../../meaning/categories.ts";
+import { followQuietly, selectionOf } from "../../../meaning/declarations.ts";
 import { groupBy } from "../../../meaning/maps.ts";
 import {
   bestRow,
@@ -62,7 +63,7 @@ export function samplesOfMessage(source: string, options: MessageOptions = {}): 
 export function samplesOfTree(message: Message, locale: string, around: Surroundings): Sample[] {
   const { defaults, bundles = [] } = around;
   const matcher = matcherOf(message, locale);
-  const select = createSelector(matcher);
+  const select = createSelector(matcher, roundedArgumentsOf(message));
   const inputs = [...bundles.flatMap(({ messages }) => messages), message].flatMap(getInputs);
   return matcher.rows.map((row) => {
     const selectedBy = select(row);
@@ -80,13 +81,24 @@ export function samplesOfTree(message: Message, locale: string, around: Surround
   });
 }
 
-function createSelector(matcher: Matcher<Variant>): (row: Row<Variant>) => Selecting | undefined {
+/** `:integer` selects by the rounded number, so a fraction is no sample of its own there. */
+function roundedArgumentsOf(message: Message): string[] {
+  const follow = followQuietly(message);
+  return message.selectors
+    .filter((arg) => follow({ arg }).steps.some(({ name }) => name === "integer"))
+    .map((selector) => selectionOf(selector, follow).arg);
+}
+
+function createSelector(
+  matcher: Matcher<Variant>,
+  rounded: string[],
+): (row: Row<Variant>) => Selecting | undefined {
   const { columns, locale } = matcher;
   if (columns.length > MAX_COLUMNS) return () => undefined;
   const tree = rowTreeOf(matcher);
   const choices = Array.from(
     groupBy(columns, ({ arg }) => arg),
-    ([arg, own]) => ({ arg, values: distinctValues(own, locale) }),
+    ([arg, own]) => ({ arg, values: distinctValues(own, locale, rounded.includes(arg) ? [] : FRACTIONS) }),
   );
   return (row) => {
     let tries: Selecting[] = [{}];
@@ -108,11 +120,15 @@ function createSelector(matcher: Matcher<Variant>): (row: Row<Variant>) => Selec
 }
 
 /** The most usual value of each kind that an argument's columns tell apart. */
-function distinctValues(columns: Column[], locale: string): (string | number)[] {
+function distinctValues(
+  columns: Column[],
+  locale: string,
+  fractions: readonly number[],
+): (string | number)[] {
   const values = columns.flatMap(({ kind, keys, offset }): (string | number)[] => {
     if (kind === "string") return ["…", ...keys];
     const exact = [...keys].filter(isNumber).map(Number);
-    return [...USUAL_SAMPLES, ...exact, ...FRACTIONS].map((number) => number + offset);
+    return [...USUAL_SAMPLES, ...exact, ...fractions].map((number) => number + offset);
   });
   const kinds = groupBy(values, (value) =>
     JSON.stringify(columns.map((column) => matchingKeys(value, column, locale))),
