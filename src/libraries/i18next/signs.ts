@@ -132,13 +132,23 @@ function tellsOfV3(app: App): boolean {
 async function contextsIn(ids: ReadonlySet<string>, dialect: Dialect): Promise<string[]> {
   const { contextSeparator, pluralSeparator } = dialect;
   if (contextSeparator === pluralSeparator || /^[-_. ]$/.test(contextSeparator))
-    return USUAL_CONTEXTS.filter((context) => isContext(contextSeparator + context, ids));
+    return USUAL_CONTEXTS.filter((context) => isContext(context, contextSeparator, ids));
   const { withoutPluralSuffix } = await import("./keys.ts");
   const rows = Array.from(ids, (id) => withoutPluralSuffix(id, dialect).split(contextSeparator));
   return [...new Set(rows.flatMap((parts) => parts.slice(1).filter((word) => /^[\w-]+$/.test(word))))];
 }
 
-/** `gender_male` is a key of its own, unless `gender` is there too. Even that may be chance, but hardly twice. */
-function isContext(ending: string, ids: ReadonlySet<string>): boolean {
-  return [...ids].filter((id) => id.endsWith(ending) && ids.has(id.slice(0, -ending.length))).length > 1;
+/** In a form, `gender` labels a field, and `gender_male` one of its choices. */
+const FIELD_LABEL = /gender|sex|pronoun|formality/i;
+
+/**
+ * `k_male` is a key of its own, unless `k` is there too. Even that may be chance, but hardly twice: with a second
+ * key, or with a second context such as `k_female`.
+ */
+function isContext(context: string, separator: string, ids: ReadonlySet<string>): boolean {
+  const ending = separator + context;
+  const stems = [...ids].filter((id) => ids.has(id + ending));
+  const hasSecondContext = (stem: string) =>
+    USUAL_CONTEXTS.some((other) => other !== context && ids.has(stem + separator + other));
+  return stems.length > 1 || stems.some((stem) => !FIELD_LABEL.test(stem) && hasSecondContext(stem));
 }

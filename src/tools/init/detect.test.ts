@@ -105,6 +105,18 @@ describe("the syntax", () => {
       {},
       i18next({ version: 4, contexts: ["male"] }),
     ],
+    [
+      "one key with two contexts",
+      { won: "{{name}} won", won_male: "He won", won_female: "She won" },
+      {},
+      i18next({ version: 4, contexts: ["male", "female"] }),
+    ],
+    [
+      "a field and its choices, which are no contexts",
+      { a: "{{x}}", gender: "Gender", gender_male: "Male", gender_female: "Female" },
+      {},
+      i18next({ version: 4 }),
+    ],
   ])("from %s", async (_name, strings, others, syntax) => {
     expect(await detect({ "locales/en.json": strings, ...others })).toEqual({
       pathPattern: "locales/{locale}.json",
