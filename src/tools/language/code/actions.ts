@@ -10,6 +10,7 @@ import { Refusal } from "../../refactor/plan.ts";
 import { fileEditOf } from "../edits.ts";
 import type { Action, FileEdit, RangedFinding } from "../types.ts";
 import { findExtraction, serializeFor } from "./extract/index.ts";
+import { TEXT_OPTIONS } from "./extract/write-call.ts";
 import { judgeFile } from "./findings.ts";
 import { nodesOf, parseCode, rangeIn, stringValueOf } from "./trees.ts";
 
@@ -21,9 +22,6 @@ export interface CodeAction extends Action {
 
 /** Each new message costs a trial save, and a selection may hold any number of findings. */
 const MAX_MENDED = 5;
-
-/** The options and attributes with which a call gives its own text. */
-const DEFAULT_OPTIONS = ["defaultValue", "defaultMessage", "defaults"];
 
 export async function actionsInCode(sources: Sources, path: string, range: Range): Promise<CodeAction[]> {
   const file = sources.fileAt(path);
@@ -73,7 +71,7 @@ function defaultTextAt({ path, text, read }: SourceFile, { range }: RangedFindin
     if (!isCall(node) && node.type !== "JSXOpeningElement") continue;
     const holders = isCall(node) ? node.arguments : [node];
     const options = holders.flatMap((holder) =>
-      DEFAULT_OPTIONS.map((name) => optionsOf(holder).values.get(name)),
+      TEXT_OPTIONS.map((name) => optionsOf(holder).values.get(name)),
     );
     return [holders[1], ...options].map(stringValueOf).find(Boolean);
   }

@@ -145,6 +145,16 @@ describe("extraction", () => {
   });
 
   it.each([
+    ["a.vue", '<template lang="pug">\ndiv\n  p He‸llo\n</template>'],
+    ["a.vue", "<template><p v-pre>He‸llo {{ a }}</p></template>"],
+    ["a.vue", "<template><p /></template><docs>He‸llo</docs>"],
+    ["a.svelte", '<p>He‸llo {a ? "}" : b}</p>'],
+  ])("is not offered where it would damage %s: %s", async (path, markup) => {
+    const script = `<script setup>${PARAGLIDE}m.home()</script>`;
+    expect(await (await open(path, script + markup)).actions()).toEqual([]);
+  });
+
+  it.each([
     ['f("He‸llo")', "no call"],
     [
       'import { useTranslations as u } from "next-intl";\nfunction A() { const t = u(); t("home"); }\nf("He‸llo")',

@@ -161,24 +161,31 @@ const INSERTIONS: Record<string, RegExp> = {
   svelte: /\{(?!\s*[#:/@])([^{}<>]*)\}/,
 };
 
+/** Where a call would be shown as it is, or where the text is no HTML, as in a template in Pug. */
+const NO_TEXT_IN = [
+  "<!--.*?-->",
+  String.raw`<(?<raw>script|style|i18n|docs|pre|textarea)(?=[\s>]).*?</\k<raw>`,
+  String.raw`<(?<verbatim>[\w-]+)(?=[^<>]*\sv-pre[\s>]).*?</\k<verbatim>`,
+  String.raw`<template(?=[^<>]*\slang=["']?(?!html)\w).*?</template`,
+].join("|");
+
 function inMarkup({ trees }: Parsed, { text, extension }: SourceFile, offset: number): Found | undefined {
   const insertion = INSERTIONS[extension]?.source;
-  const skipped = String.raw`<!--.*?-->|<(script|style|i18n|pre|textarea)(?=[\s>]).*?</\1`;
   const braces = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
   const tag = `<(?:"[^"]*"|'[^']*'|${braces}|[^"'{>])*>`;
-  const tokens = new RegExp(`${skipped}|${tag}|(?<run>(?:[^<{]|${insertion})+)|${braces}`, "gs");
+  const tokens = new RegExp(`${NO_TEXT_IN}|${tag}|(?<run>(?:[^<{]|${insertion})+)|${braces}`, "gs");
   const match = [...text.matchAll(tokens)].find(
     ({ 0: { length }, index, groups }) => groups?.run && index <= offset && offset <= index + length,
   );
   const scope = trees.find(({ tree }) => tree.kind !== "script")?.scope ?? trees[0]?.scope;
   if (!match || !scope) return undefined;
-  const parts = match[0].split(new RegExp(insertion ?? "")).map((part, index) => {
+  const pieces = match[0].split(new RegExp(insertion ?? ""));
+  // We know only XML's names of characters. A brace that is left over belongs to an expression with one in a string.
+  if (pieces.some((piece) => /&(?!amp|lt|gt|quot|apos)\w+;|\}/.test(piece))) return undefined;
+  const parts = pieces.map((part, index) => {
     if (index % 2 === 0) return decodeReferences(part.replace(/[ \t\r\n]+/g, " "));
     return { code: part.trim(), name: /([A-Za-z_]\w*)\W*$/.exec(part)?.[1] };
   });
-  // We know only XML's names of characters.
-  if (match[0].split(new RegExp(insertion ?? "")).some((part) => /&(?!amp|lt|gt|quot|apos)\w+;/.test(part)))
-    return undefined;
   const range: Range = [match.index, match.index + match[0].length];
   return { ...trimmed(range, parts, text), setting: "markup", isInScript: false, scope };
 }

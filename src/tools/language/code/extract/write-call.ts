@@ -19,9 +19,10 @@ interface NewCall {
   values: Map<string, string>;
 }
 
-/** The options and attributes that say where a key is looked up, and those that repeat its text. */
+/** The options and attributes that say where a key is looked up. */
 const SCOPE_OPTIONS = ["ns", "keyPrefix", "t"];
-const TEXT_OPTIONS = ["defaultValue", "defaultMessage", "defaults"];
+/** Those with which a call gives its own text. */
+export const TEXT_OPTIONS = ["defaultValue", "defaultMessage", "defaults"];
 
 export function writeCall(model: Model, passage: Passage, call: NewCall, file: SourceFile): TextEdit[] {
   const { form, spelling } = model;
