@@ -3,6 +3,7 @@ import { build } from "esbuild";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { createLocator } from "../src/files/position.ts";
+import { parseMessage } from "../src/parser/parse.ts";
 import { diagnosticOf } from "../src/tools/check/diagnostics.ts";
 import { createJudge, isWrongSyntax } from "../src/tools/check/verdict.ts";
 import * as language from "../src/tools/language/index.ts";
@@ -181,10 +182,11 @@ it("answers at each offset of any lone message", () => {
       source,
     );
     for (const { range } of message.findingsInMessage(source)) expectInOrder(range, source);
+    message.samplesOfTree(parseMessage(source), "en", {});
     for (let offset = 0; offset <= source.length; offset++) {
       for (const { range } of message.completionsInMessage(source, offset))
         expectInOrder([range[0], offset, range[1]], source);
-      message.hoverInMessage(source, offset);
+      message.hoverOnFunction(source, offset, {});
       message.declarationInMessage(source, offset);
     }
   };

@@ -10,7 +10,6 @@ export { hintsInCode, hoverInCode } from "./hints.ts";
 export { findingsInLiterals, tokensInLiterals } from "./literals.ts";
 export {
   definitionsInCode,
-  idsInCodeAt,
   referencesInCode,
   renameInCode,
   renameTargetInCode,

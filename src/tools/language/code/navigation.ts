@@ -6,7 +6,7 @@ import { locationOfMessage } from "../navigation.ts";
 import type { FileRange, RenameTarget } from "../types.ts";
 import { keyAt, keysOf } from "./keys.ts";
 
-export function idsInCodeAt(sources: Sources, path: string, offset: number): string[] {
+function idsInCodeAt(sources: Sources, path: string, offset: number): string[] {
   return keyAt(sources, path, offset)?.ids ?? [];
 }
 

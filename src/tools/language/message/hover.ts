@@ -8,21 +8,9 @@ import { knownFunctions, UNICODE_OPTIONS } from "../../../registry/signatures.ts
 import { asMarkdownText, asParagraphs } from "../markdown.ts";
 import type { Hover, MessageOptions } from "../types.ts";
 import { touches } from "./names.ts";
-import { type Sample, samplesOfMessage } from "./samples.ts";
+import type { Sample } from "./samples.ts";
 
 const MAX_SAMPLES = 24;
-
-/** On a function or an option, what it does. Anywhere else, a sample of each variant. */
-export function hoverInMessage(
-  source: string,
-  offset: number,
-  options: MessageOptions = {},
-): Hover | undefined {
-  const onFunction = hoverOnFunction(source, offset, options);
-  if (onFunction) return onFunction;
-  const markdown = describeSamples(samplesOfMessage(source, options));
-  return markdown ? { range: [0, source.length], markdown } : undefined;
-}
 
 export function hoverOnFunction(source: string, offset: number, options: MessageOptions): Hover | undefined {
   const tokens = tokenize(source, options);

@@ -1,6 +1,10 @@
 import { expect, it } from "vitest";
 import { icu } from "../../../libraries/icu/index.ts";
-import { declarationInMessage, findingsInMessage, samplesOfMessage } from "./index.ts";
+import { parseMessage } from "../../../parser/parse.ts";
+import { declarationInMessage, findingsInMessage, samplesOfTree } from "./index.ts";
+
+const samplesOfMessage = (source, { syntax, locale = "en" }) =>
+  samplesOfTree(parseMessage(source, { syntax, locale }), locale, {});
 
 it.each([
   ["{$n :nmber}", "en", "unknown-function {$n :nmber}"],

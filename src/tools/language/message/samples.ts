@@ -1,6 +1,5 @@
 /** Formats each variant of a message, with arguments that select it. */
 
-import { defaultsOf } from "../../../ast/defaults.ts";
 import { getInputs, type Input } from "../../../ast/inputs.ts";
 import type { Message, MessageBundle, Variant } from "../../../ast/nodes.ts";
 import { patternMessage } from "../../../ast/pattern.ts";
@@ -19,8 +18,6 @@ import {
   type Row,
   rowTreeOf,
 } from "../../../meaning/matcher.ts";
-import { parseMessage } from "../../../parser/parse.ts";
-import type { MessageOptions } from "../types.ts";
 
 export interface Sample {
   /** The variant's keys, with `*` for the catch-all. */
@@ -48,17 +45,6 @@ const BY_TYPE: Partial<Record<Input["type"], unknown>> = {
   currency: { value: 1234.5, currency: "EUR" },
   unit: { value: 12, unit: "kilometer" },
 };
-
-/** A broken message has none. */
-export function samplesOfMessage(source: string, options: MessageOptions = {}): Sample[] {
-  let isBroken = false;
-  const onError = (): void => {
-    isBroken = true;
-  };
-  const message = parseMessage(source, { ...options, onError });
-  const defaults = defaultsOf(options.syntax);
-  return isBroken ? [] : samplesOfTree(message, options.locale ?? "en", { defaults });
-}
 
 export function samplesOfTree(message: Message, locale: string, around: Surroundings): Sample[] {
   const { defaults, bundles = [] } = around;
