@@ -13,6 +13,8 @@ import { writeSchema } from "./build/schema.js";
 /** Chevrotain as installed takes over half a second to import, so it is inlined, with these licence files. */
 const INLINED = { chevrotain: "LICENSE.txt", "lodash-es": "LICENSE" };
 
+const CLIENT_CHUNKS = ["react-client", "next-provider", "next-link"];
+
 export default defineConfig({
   entry: {
     index: "src/entries/index.ts",
@@ -30,6 +32,10 @@ export default defineConfig({
     testing: "src/entries/testing.ts",
     translate: "src/entries/translate.ts",
     vite: "src/entries/vite.ts",
+    next: "src/entries/next.ts",
+    "next-server": "src/entries/next-server.ts",
+    "next-plugin": "src/entries/next-plugin.ts",
+    "next-loader": "src/entries/next-loader.ts",
   },
   copy: [{ from: "src/adapters/svelte/Parts.svelte", to: "dist/svelte" }],
   platform: "neutral",
@@ -43,7 +49,7 @@ export default defineConfig({
   },
   inputOptions: { shimMissingExports: true, resolve: { mainFields: ["module", "main"] } },
   outputOptions: {
-    banner: ({ name }) => (name === "react-client" ? '"use client";' : ""),
+    banner: ({ name }) => (CLIENT_CHUNKS.includes(name) ? '"use client";' : ""),
     chunkFileNames: "chunks/[name].js",
     paths: PROTOCOL_PATHS,
     // A bundler drops a whole file that an app does not use, but not the parser's set-up code within a file.
@@ -66,8 +72,20 @@ export default defineConfig({
         ["escapes", /src\/files\/resource\/escapes\.ts/],
         // No bundler drops `negotiator` from a file that imports it, so the store and the entry must not.
         ["web-store", /src\/adapters\/web\/locale-store\.ts/],
+        ["web-links", /src\/adapters\/web\/links\.ts/],
         ["web-router", /src\/adapters\/web\/router\.ts/],
         ["web-handler", /src\/adapters\/web\/catalog-handler\.ts/],
+        // A page gets only the files that it uses, and the plugin's loader replaces the first.
+        ...[
+          "locales",
+          "texts",
+          "provider",
+          "link",
+          "navigation",
+          "client-routing",
+          "request",
+          "wrap-route",
+        ].map((name) => [`next-${name}`, new RegExp(`src/adapters/next/${name}\\.ts`)]),
         // Node takes half a millisecond for each module, so what every command needs comes in a few.
         ["wording", /src\/meaning\/(maps|memoize|wording)\.ts/],
         ["libraries", /src\/libraries\/(by-name|rule-names)\.ts/],

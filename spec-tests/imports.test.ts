@@ -24,6 +24,7 @@ const LAYERS = {
   translate: "ast parser serialize registry meaning libraries files project check npm node",
   language: "ast parser serialize registry format meaning libraries files project check refactor npm",
   lsp: "ast meaning files project check compile refactor language npm node",
+  web: "ast serialize registry files npm",
 };
 
 /** The same for the thin folders, which only `entries` imports. */
@@ -36,7 +37,7 @@ const THIN = {
   html: "format markup",
   testing: "ast npm",
   vite: "format meaning files project check compile npm node",
-  web: "ast serialize registry files npm",
+  next: "meaning files project check compile web npm node",
 };
 
 const MAY_IMPORT = { ...LAYERS, ...THIN, entries: Object.keys({ ...LAYERS, ...THIN }).join(" ") };

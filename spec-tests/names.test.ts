@@ -66,6 +66,7 @@ const NAMESAKES = {
   "tools/init/hints.ts": "yaml",
   "tools/init/versions.ts": "yaml",
   "adapters/vite/": "module",
+  "adapters/next/plugin/": "module",
   // The configuration is JSON itself.
   "project/settings/json.ts": "json",
   // What goes to translators and back is no catalog.

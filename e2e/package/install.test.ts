@@ -17,11 +17,13 @@ function expectToFormat(cwd) {
   expect(minified.match(/\beval\(|\bFunction\(/)?.[0]).toBeUndefined();
 }
 
+const ES_MODULES_ONLY = ["vite", "svelte", "next", "next/plugin"];
+
 it("passes publint and are-the-types-wrong", () => {
   run(tool("publint"), ["--strict", inject("tarball")]);
-  run(tool("attw"), [inject("tarball"), "--exclude-entrypoints", "vite", "svelte"]);
-  // Vite's and Svelte's own types, which these refer to, are an ES module's.
-  run(tool("attw"), [inject("tarball"), "--profile", "esm-only", "--entrypoints", "vite", "svelte"]);
+  run(tool("attw"), [inject("tarball"), "--exclude-entrypoints", ...ES_MODULES_ONLY]);
+  // Vite's and Svelte's own types, which these refer to, are an ES module's. Only a bundler loads Next's entry.
+  run(tool("attw"), [inject("tarball"), "--profile", "esm-only", "--entrypoints", ...ES_MODULES_ONLY]);
 });
 
 it("formats from the tarball: imported, required and minified", () => expectToFormat(app));

@@ -54,7 +54,7 @@ function codeGenerationIn(contents, platform) {
   const code = bundle(contents, {
     platform,
     define,
-    external: ["react", "fast-check", "vite"],
+    external: ["react", "fast-check", "vite", "next", "vue", "*.svelte"],
     logLevel: "error",
   });
   return code.match(/(GLOBAL_EVAL|GLOBAL_FUNCTION\(|new GLOBAL_FUNCTION).{0,60}/g) ?? [];
@@ -63,7 +63,9 @@ function codeGenerationIn(contents, platform) {
 it.each(["node", "browser"])("has no eval or new Function, with the libraries' builds for %s", (platform) => {
   const dist = join(app, "node_modules/mf2kit/dist");
   const files = readdirSync(dist).filter(
-    (file) => /\.c?js$/.test(file) && (platform === "node" || !["cli.js", "vite.js"].includes(file)),
+    (file) =>
+      /\.c?js$/.test(file) &&
+      (platform === "node" || !["cli.js", "vite.js", "next-plugin.js", "next-loader.js"].includes(file)),
   );
   expect(files).toEqual(expect.arrayContaining(["catalog.js", "catalog.cjs", "inlang-plugin.js"]));
   const imports = files.map((file) => `console.log(await import(${JSON.stringify(join(dist, file))}));`);

@@ -3,6 +3,7 @@
 export { type HtmlTag, renderHtml } from "../adapters/html/render.ts";
 export { type CatalogHandlerOptions, createCatalogHandler } from "../adapters/web/catalog-handler.ts";
 export { getTextDirection } from "../adapters/web/direction.ts";
+export type { LocaleRouterOptions } from "../adapters/web/links.ts";
 export type { LocaleSource } from "../adapters/web/locale-sources.ts";
 export {
   createLocaleStore,
@@ -10,4 +11,4 @@ export {
   type LocaleStoreOptions,
 } from "../adapters/web/locale-store.ts";
 export { negotiateLocale } from "../adapters/web/negotiate.ts";
-export { createLocaleRouter, type LocaleRouter, type LocaleRouterOptions } from "../adapters/web/router.ts";
+export { createLocaleRouter, type LocaleRouter } from "../adapters/web/router.ts";

@@ -1,9 +1,9 @@
 /** Compiles before a build, and whenever the catalog changes under a development server. */
 import { resolve } from "node:path";
 import { type DevEnvironment, normalizePath, type Plugin, type ViteDevServer } from "vite";
+import { summarize } from "../../tools/compile/problems.ts";
 import { createOverlay } from "./overlay.ts";
 import { isPage } from "./page-modules.ts";
-import { summarize } from "./problems.ts";
 import { isGenerated, type Output, type Project } from "./project.ts";
 
 /** Updates the modules of a page that use a changed message. */

@@ -1,6 +1,6 @@
 /** Shows a catalog's problems on the terminal, and its errors on every open page, until they are mended. */
 import type { ErrorPayload, HotPayload, ViteDevServer } from "vite";
-import { type Problem, summarize } from "./problems.ts";
+import { type Problem, summarize } from "../../tools/compile/problems.ts";
 
 /** Any update closes the overlay. A page reloads if its first one finds an overlay, so one goes before each error. */
 const NO_UPDATES: HotPayload = { type: "update", updates: [] };

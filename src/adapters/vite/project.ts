@@ -2,12 +2,11 @@
 import { realpath } from "node:fs/promises";
 import { posix, resolve } from "node:path";
 import { normalizePath, type ResolvedConfig } from "vite";
-import { CONFIG_NAME, findConfig } from "../../project/settings/find.ts";
-import type { Settings } from "../../project/settings/settings.ts";
 import { followProject } from "../../tools/compile/follow.ts";
 import type { CompiledFunction } from "../../tools/compile/functions/index.ts";
+import { readPluginSettings } from "../../tools/compile/plugin-settings.ts";
+import { type Problem, problemsOf } from "../../tools/compile/problems.ts";
 import { type Written, writeModules } from "../../tools/compile/write.ts";
-import { type Problem, problemsOf } from "./problems.ts";
 
 export interface Output {
   /** As in the ids that Vite gives to modules. */
@@ -38,7 +37,7 @@ export function createProject(): Project {
   let root = "";
   let hasThrown = false;
   let queue: Promise<unknown> = Promise.resolve();
-  const follower = followProject(() => readSettings(root), { emitFunctions: true });
+  const follower = followProject(() => readPluginSettings(root), { emitFunctions: true });
   const written: Written = new Map();
 
   async function compileIfChanged(config: ResolvedConfig): Promise<boolean> {
@@ -94,11 +93,3 @@ export function isGenerated(file: string, output: Output | undefined): boolean {
 }
 
 const absolute = (path: string): string => normalizePath(resolve(path));
-
-async function readSettings(root: string): Promise<Settings> {
-  const found = await findConfig(root, process.cwd());
-  if (!found) throw new Error(`There is no ${CONFIG_NAME} in ${root} or above. Run mf2kit init.`);
-  if (found.config.compile?.out === undefined)
-    throw new Error(`Name the folder to write to, as "compile": { "out": … } in ${found.file}.`);
-  return { ...found.config, configFile: found.file };
-}

@@ -12,8 +12,12 @@ const DELAY = 25;
 /** The folder above tells when such a one comes within reach. */
 const OUT_OF_REACH = ["ENOENT", "ENOTDIR", "EACCES", "EPERM", "ELOOP"];
 
-/** Resolves once an input differs from what was last compiled. */
-export async function nextChange(follower: Follower): Promise<void> {
+/**
+ * Resolves once an input differs from what was last compiled.
+ *
+ * @param holdsProcess Whether the wait alone keeps the process running.
+ */
+export async function nextChange(follower: Follower, holdsProcess = true): Promise<void> {
   for (;;) {
     const { inputs } = follower;
     if (!inputs) return;
@@ -23,6 +27,7 @@ export async function nextChange(follower: Follower): Promise<void> {
       let wake = (): void => {};
       const event = new Promise<void>((resolve) => (wake = resolve));
       watchInputs(inputs, watchers, wake);
+      if (!holdsProcess) for (const watcher of watchers) watcher.unref();
       // Only now that the watchers stand can a look at the disk miss nothing.
       if (await follower.isBehind()) return;
       if (folders !== `${inputs.folders}`) continue;

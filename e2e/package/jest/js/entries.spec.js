@@ -19,9 +19,9 @@ function render(element) {
   return container.innerHTML;
 }
 
-// Only Vite loads its plugin, and only Svelte's compiler a component. This project has no Vue.
+// Only Vite loads its plugin, and only Svelte's compiler a component. This project has no Vue and no Next.
 const subpaths = Object.keys(require("mf2kit/package.json").exports).filter(
-  (subpath) => !["./vite", "./svelte", "./vue"].includes(subpath),
+  (subpath) => !["./vite", "./svelte", "./vue", "./next", "./next/plugin"].includes(subpath),
 );
 
 test.each(subpaths)("loads the entry %s", (subpath) => {

@@ -1,10 +1,10 @@
-/** A catalog's diagnostics, in the form that Vite shows in its overlay and on the terminal. */
+/** A catalog's diagnostics, in the form that a bundler shows in its overlay and on the terminal. */
 
 import { resolve } from "node:path";
 import { shortened } from "../../meaning/wording.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
 import type { Diagnostic } from "../../project/types.ts";
-import { markLine, printable } from "../../tools/check/code-frame.ts";
+import { markLine, printable } from "../check/code-frame.ts";
 
 export interface Problem {
   severity: Diagnostic["severity"];
@@ -36,7 +36,7 @@ export function problemsOf(diagnostics: Diagnostic[], catalog: CatalogIndex): Pr
   });
 }
 
-/** Vite shows one error at a time, so it lists them all, and has the place of the first. */
+/** An overlay shows one error at a time, so it lists them all, and has the place of the first. */
 export function summarize(problems: Problem[], severity: Problem["severity"]): Problem | undefined {
   const [first, ...others] = problems.filter((problem) => problem.severity === severity);
   if (!first) return undefined;

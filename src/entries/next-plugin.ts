@@ -1,0 +1,1 @@
+export { withMf2kit as default } from "../adapters/next/plugin/config.ts";
