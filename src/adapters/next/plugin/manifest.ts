@@ -2,7 +2,8 @@
 import { readFileSync, statSync } from "node:fs";
 import type { CompiledFunction } from "../../../tools/compile/functions/index.ts";
 
-export const MANIFEST_NAME = "next-plugin.json";
+/** It lists every message. `check` passes over a file with such a name, and so takes none of them for used. */
+export const MANIFEST_NAME = "mf2kit.next.json";
 
 export interface ManifestFunction extends Pick<CompiledFunction, "exportName" | "wrapper" | "helpers"> {
   entries: (string | null | undefined)[];
