@@ -18,6 +18,7 @@ const compilerOptions = {
   target: "ES2023",
   jsx: "react-jsx",
   types: ["node"],
+  paths: { "@/generated/*": ["./generated/*.d.ts"] },
 };
 
 /** JavaScript has no syntax for these: the type of a parameter, of one that is destructured, and of an empty list. */
@@ -31,18 +32,22 @@ function isWhole({ quotes, language, code }) {
   return ["jsx", "ts", "tsx"].includes(language) && !quotes && code.includes('from "mf2kit');
 }
 
-/** A page's blocks, as one module for each language. Each line of code keeps the number that it has on the page. */
+/**
+ * A page's blocks, as one module for each language. A block that imports from `@/` is a file of an app, and so a module
+ * of its own. Each line of code keeps the number that it has on the page.
+ */
 function modulesOf(text) {
   const modules = new Map();
   for (const { groups, index } of text.matchAll(BLOCK)) {
     if (!isWhole(groups)) continue;
-    const lines = modules.get(groups.language) ?? [];
+    const suffix = groups.code.includes('from "@/') ? `${index}.${groups.language}` : groups.language;
+    const lines = modules.get(suffix) ?? [];
     const start = `${text.slice(0, index)}${groups.quotes ?? ""}`.split("\n").length;
     lines.length = start;
-    modules.set(groups.language, [...lines, ...groups.code.trimEnd().split("\n")]);
+    modules.set(suffix, [...lines, ...groups.code.trimEnd().split("\n")]);
   }
-  return Array.from(modules, ([language, lines]) => ({
-    language,
+  return Array.from(modules, ([suffix, lines]) => ({
+    suffix,
     code: `${lines.join("\n")}\nexport {};\n`,
   }));
 }
@@ -66,11 +71,21 @@ let errors = [];
 const prefixOf = (page) => `${page.replaceAll("/", "-")}.`;
 const errorsIn = (page) => errors.filter((error) => error.startsWith(prefixOf(page)));
 
+function compile(pattern, out) {
+  const words = ["dist/cli.js", "compile", pattern, "--out", join(scratch, out), "--emit-functions"];
+  execFileSync(process.execPath, words, { stdio: "pipe" });
+}
+
 beforeAll(() => {
   rmSync(scratch, { recursive: true, force: true });
   mkdirSync(scratch, { recursive: true });
-  const compile = ["compile", "examples/catalog/{locale}.mf2", "--out", join(scratch, "messages")];
-  execFileSync(process.execPath, ["dist/cli.js", ...compile, "--emit-functions"], { stdio: "pipe" });
+  compile("examples/catalog/{locale}.mf2", "messages");
+
+  // The page on Next.js calls the messages that it shows.
+  const [, shown] = /^```ini\n(.*?)^```/ms.exec(readFileSync("docs/next.md", "utf8"));
+  for (const locale of ["en", "de"])
+    writeFileSync(join(scratch, `${locale}.mf2`), shown.replace("@locale en", `@locale ${locale}`));
+  compile(join(scratch, "{locale}.mf2"), "generated");
 
   const texts = new Map(PAGES.map((page) => [page, readFileSync(page, "utf8")])).set(
     "faulty.md",
@@ -78,8 +93,8 @@ beforeAll(() => {
   );
   const files = [];
   for (const [page, text] of texts) {
-    for (const { language, code } of modulesOf(text)) {
-      files.push(prefixOf(page) + language);
+    for (const { suffix, code } of modulesOf(text)) {
+      files.push(prefixOf(page) + suffix);
       writeFileSync(join(scratch, files.at(-1)), code);
     }
   }
