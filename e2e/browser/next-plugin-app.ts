@@ -85,3 +85,27 @@ export default async function Page({ params }) {
   return <h1>{m.home(await getLocale())}</h1>;
 }`),
 };
+
+const SHARED = ["package.json", "mf2kit.config.json", "messages/en.mf2", "messages/de.mf2", "proxy.js"];
+
+/** A static export in TypeScript, which its build checks against Next's own types. */
+export const EXPORTED_FILES = {
+  ...Object.fromEntries(SHARED.map((path) => [path, FILES[path]])),
+  "tsconfig.json": `{ "extends": "../tsconfig.json", "compilerOptions": { "paths": { "@/*": ["./*"] } },
+    "include": ["**/*.ts", "**/*.tsx"] }`,
+  "next.config.ts": FILES["next.config.js"].replace(
+    'basePath: "/shop"',
+    'output: "export", trailingSlash: true',
+  ),
+  "i18n.ts": FILES["i18n.js"].replace('"/own"', '"/items/[id]": { de: "/artikel/[id]" }, "/own"'),
+  "app/[locale]/layout.tsx": `export const generateStaticParams = () => [{ locale: "en" }, { locale: "de" }];
+export default ({ children }: { children: React.ReactNode }) => <html><body>{children}</body></html>;`,
+  "app/[locale]/page.tsx": client(`import { Link } from "@/i18n";
+// @ts-expect-error
+const misspelt = <Link href="/onw" />;
+// @ts-expect-error
+const unfilled = <Link href={{ pathname: "/items/[id]" }} />;
+export default function Page() {
+  return <p>{m.own(useLocale())}<Link href="/items/7?a=1" /><Link href={{ pathname: "/items/[id]", params: { id: "a b" } }} /></p>;
+}`),
+};

@@ -1,12 +1,12 @@
 import { execFile, spawn } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { serve } from "../support/browser.ts";
 import { launchOptions } from "../support/chromium.js";
-import { FILES } from "./next-plugin-app.ts";
+import { EXPORTED_FILES, FILES } from "./next-plugin-app.ts";
 import { cwd as example, npm } from "./next-server.ts";
 
 const NEXT = join(example, "node_modules/next/dist/bin/next");
@@ -20,6 +20,27 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
+function writeApp(cwd, files) {
+  rmSync(cwd, { recursive: true, force: true });
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, path)), { recursive: true });
+    writeFileSync(join(cwd, path), text);
+  }
+}
+
+it("types its links, and works in an export", async () => {
+  const cwd = join(example, ".plugin-export");
+  writeApp(cwd, EXPORTED_FILES);
+  await promisify(execFile)(process.execPath, [NEXT, "build"], { cwd, env });
+  const html = readFileSync(join(cwd, "out/de/index.html"), "utf8");
+  expect(html.match(/(?<=<a href=")[^"]*|[a-z]+-(en|de)-text/g)).toEqual([
+    "own-de-text",
+    "/de/items/7/?a=1",
+    "/de/items/a%20b/",
+    "own-de-text",
+  ]);
+});
+
 describe.each(["turbopack", "webpack", "development"])("in %s", (mode) => {
   // Within the example, for its packages.
   const cwd = join(example, `.plugin-${mode}`);
@@ -27,11 +48,7 @@ describe.each(["turbopack", "webpack", "development"])("in %s", (mode) => {
   let home = "";
 
   beforeAll(async () => {
-    rmSync(cwd, { recursive: true, force: true });
-    for (const [path, text] of Object.entries(FILES)) {
-      mkdirSync(dirname(join(cwd, path)), { recursive: true });
-      writeFileSync(join(cwd, path), text);
-    }
+    writeApp(cwd, FILES);
     if (mode !== "development")
       await promisify(execFile)(process.execPath, [NEXT, "build", `--${mode}`], { cwd, env });
     const free = await serve();
