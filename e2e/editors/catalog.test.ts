@@ -1,6 +1,8 @@
 /** The language server's features in a catalog's files, each once through the protocol. */
-import { afterAll, afterEach, beforeEach, expect, it } from "vitest";
-import { mf2kit, read, write } from "../support/app.ts";
+import { rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeEach, expect, it, onTestFinished } from "vitest";
+import { app, mf2kit, read, write } from "../support/app.ts";
 import { startEditor } from "./client.ts";
 
 const [EN, PL] = ["messages/en.mf2", "messages/pl.mf2"];
@@ -116,6 +118,14 @@ it("renames an id with its references and its records in the lock, and writes no
     "mf2kit.lock.json": expect.stringContaining('["pl", "business", '),
   });
   expect(saved()).toEqual(before);
+});
+
+it("edits a file once, though a link gives it two names", async () => {
+  const link = join(app, "messages/pl-PL.mf2");
+  symlinkSync("pl.mf2", link);
+  onTestFinished(() => rmSync(link));
+  const edit = await editor.askAt("rename", PL, "$na‸me", { newName: "who" });
+  expect(Object.keys(editor.textsAfter(edit)).sort()).toEqual([EN, PL, "mf2kit.lock.json"]);
 });
 
 it("says why it refuses a rename", async () => {

@@ -166,16 +166,22 @@ export function serveRequests(connection: lsp.Connection, session: Session): voi
       { needsDisk: true },
     ),
   );
-  connection.onCodeAction(
-    answer(async ({ actions }, subject, { range, context: { only } }) => {
+  connection.onCodeAction(async (params, token) => {
+    let reachesOtherFiles = false;
+    const list = async ({ actions }: Features, subject: Subject): Promise<lsp.CodeAction[]> => {
       const { lines } = subject;
+      const { range, context } = params;
       const found = (await actions?.([lines.offsetAt(range.start), lines.offsetAt(range.end)])) ?? [];
+      reachesOtherFiles = found.some(({ changes }) => changes.some(({ path }) => path !== subject.path));
       return found
         .map((action) => translate.toCodeAction(action, lines, (changes) => editOf(changes, subject)))
-        .filter(({ kind }) => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true)
+        .filter(({ kind }) => context.only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true)
         .filter(({ disabled }) => !disabled || session.abilities.textDocument?.codeAction?.disabledSupport);
-    }),
-  );
+    };
+    // Editors ask at each move of the cursor, which is too often for a look at the disk.
+    const actions = await answer(list)(params, token);
+    return reachesOtherFiles ? answer(list, { needsDisk: true })(params, token) : actions;
+  });
 }
 
 function tellOfLooseEnds(connection: lsp.Connection, looseEnds: LooseEnd[]): void {
@@ -186,6 +192,7 @@ function tellOfLooseEnds(connection: lsp.Connection, looseEnds: LooseEnd[]): voi
   connection.console.warn(sentences.join("\n"));
   const more = sentences.length - MOST_LOOSE_ENDS;
   const shown = [...sentences.slice(0, MOST_LOOSE_ENDS), ...(more > 0 ? [`The log has ${more} more.`] : [])];
-  const message = `The rename could not follow everything. ${shown.join(" ")}`;
+  // VS Code would make a link, even one to a command, of `[a](b)` in an id or a path.
+  const message = `The rename could not follow everything. ${shown.join(" ").replaceAll("](", "] (")}`;
   connection.sendNotification(lsp.ShowMessageNotification.type, { type: lsp.MessageType.Warning, message });
 }

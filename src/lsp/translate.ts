@@ -1,4 +1,5 @@
 /** From the features' results to the protocol's. */
+import { existsSync, lstatSync, realpathSync } from "node:fs";
 import * as lsp from "vscode-languageserver";
 import type { Token, TokenType } from "../ast/token.ts";
 import { groupBy } from "../meaning/maps.ts";
@@ -120,7 +121,7 @@ export function toWorkspaceEdit(
   abilities: lsp.WorkspaceEditClientCapabilities = {},
 ): lsp.WorkspaceEdit {
   const files = Array.from(
-    groupBy(changes, ({ path }) => path),
+    groupBy(withoutLinkedTwins(changes), ({ path }) => path),
     ([path, parts]) => {
       const before = parts[0]?.before;
       const { uri, version, lines } = placeOf(path, before, subject, open);
@@ -138,6 +139,15 @@ export function toWorkspaceEdit(
       isNew ? [lsp.CreateFile.create(edit.textDocument.uri), edit] : [edit],
     ),
   };
+}
+
+/** An editor may open two names of one file as one text, and would then make each edit twice. */
+function withoutLinkedTwins(changes: FileEdit[]): FileEdit[] {
+  const byFile = groupBy(changes, ({ path }) => (existsSync(path) ? realpathSync(path) : path));
+  return [...byFile.values()].flatMap((same) => {
+    const own = same.find(({ path }) => existsSync(path) && !lstatSync(path).isSymbolicLink()) ?? same[0];
+    return same.filter(({ path }) => path === own?.path);
+  });
 }
 
 export function toCodeAction(

@@ -100,6 +100,8 @@ describe("extraction", () => {
       "f(t('cart.title2', { nsValue: ns }))",
       "Title {{nsValue}}",
     ],
+    ["a.js", "icu", `${PARAGLIDE}m.home(); () => { return"Go‸ on" }`, "return m.goOn()", '"Go on"'],
+    ["a.js", "icu", `${PARAGLIDE}m.home(); f(\`G‸o \${a, b}\`)`, ": (a, b) })", "Go {"],
     ["a.js", "icu", `${PARAGLIDE}m.home(); f("Go‸ on")`, "f(m.goOn())", '"Go on"'],
     [
       "a.vue",

@@ -67,10 +67,10 @@ function passageOf({ visit, tree }: Placed, { text }: SourceFile): Found | undef
   const { node, scope } = visit;
   const parent = visit.parent?.node;
   const place = { visit, scope, isInScript: tree.kind === "script" };
-  const insert = (inner: Node): Insertion => ({
-    code: text.slice(...rangeIn(tree, inner)),
-    name: nameFor(inner),
-  });
+  const insert = (inner: Node): Insertion => {
+    const code = text.slice(...rangeIn(tree, inner));
+    return { code: inner.type === "SequenceExpression" ? `(${code})` : code, name: nameFor(inner) };
+  };
   if (node.type === "JSXText") {
     const run = runAround(node, parent && "children" in parent ? parent.children : []);
     const [first = node, last = node] = [run[0], run.at(-1)];

@@ -29,8 +29,10 @@ export function writeCall(model: Model, passage: Passage, call: NewCall, file: S
   const { range, setting } = passage;
   const code = codeOf(model, passage, call, file);
   const isBare = setting === "code" || form.type === "element";
+  // A string may touch a keyword, and a name may not.
+  const gap = /\w/.test(file.text.charAt(range[0] - 1)) && setting === "code" ? " " : "";
   const text = isBare
-    ? code
+    ? gap + code
     : file.extension === "vue" && setting === "markup"
       ? `{{ ${code} }}`
       : `{${code}}`;
