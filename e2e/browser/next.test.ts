@@ -75,7 +75,7 @@ describe("the example, built under the base path /shop", () => {
       await photograph(page, "ar");
     });
 
-    it("sends the browser the messages of its client components, and no other, and no parser or format", async () => {
+    it("sends the browser the texts of its client components with the page, in one locale, and no parser or format", async () => {
       const folder = join(cwd, ".next/static");
       const scripts = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".js"));
       const code = scripts.map((path) => readFileSync(join(folder, path), "utf8")).join("\n");
@@ -84,9 +84,12 @@ describe("the example, built under the base path /shop", () => {
       const inBasket = ["in your basket", "w koszyku"];
       expect(
         [...inBasket, ...inServerComponents, ...inLibraries].filter((text) => code.includes(text)),
-      ).toEqual(inBasket);
+      ).toEqual([]);
       const { body } = await server.get("/shop/pl");
-      expect(body.match(/w koszyku|in your basket|im Korb|سلتك/g)).toEqual(["w koszyku"]);
+      // The page shows one apple, so "jabłek" is there only for the browser to count with.
+      expect(new Set(body.match(/jabłek w koszyku|in your basket|im Korb|سلتك/g))).toEqual(
+        new Set(["jabłek w koszyku"]),
+      );
     });
 
     it.each(["Jü x", "100%"])("shows and links the name %s", async (name) => {
@@ -171,7 +174,7 @@ describe("the example, built under the base path /shop", () => {
         ["/shop", { host: "example.pl" }, `pl ${SHARED}`],
         ["/shop", { host: "example.com", ...GERMAN }, `de ${PRIVATE}`],
       ],
-      links: ["https://example.de/shop", "http://example.pl/shop/u/NAME"],
+      links: ["https://example.de/shop", "https://example.pl/shop/u/NAME"],
     },
     {
       options: { prefix: "as-needed", domains },
@@ -184,7 +187,7 @@ describe("the example, built under the base path /shop", () => {
         ["/shop", FORWARDED, `en ${PRIVATE}`],
         ["/shop", { ...FORWARDED, ...GERMAN }, "307 /shop/de"],
       ],
-      links: ["https://example.de/shop", "http://example.pl/shop/u/NAME"],
+      links: ["https://example.de/shop", "https://example.pl/shop/u/NAME"],
     },
     {
       options: { prefix: "as-needed", domains, trustProxy: true },
@@ -199,7 +202,7 @@ describe("the example, built under the base path /shop", () => {
         ],
         ["/shop", { "x-forwarded-host": "example.de@other.test", ...GERMAN }, "307 /shop/de"],
       ],
-      links: ["https://example.de/shop", "http://example.pl/shop/u/NAME"],
+      links: ["https://example.de/shop", "https://example.pl/shop/u/NAME"],
     },
   ])("with $options", ({ options, answers, links }) => {
     const server = useServer(options);
@@ -221,7 +224,7 @@ describe("the example, built under the base path /shop", () => {
 
     it("has the base path once in each link", async () => {
       const { body } = await server.get(`/shop/de/u/${name}`);
-      const found = [/<a class="name" href="(.*?)"/, /hrefLang="pl" href="(.*?)"/].map(
+      const found = [/<a class="name" href="(.*?)"/, /rel="alternate" hrefLang="pl" href="(.*?)"/].map(
         (link) => link.exec(body)?.[1],
       );
       expect(found.map((href) => href?.replace(name, "NAME"))).toEqual(links);
@@ -242,7 +245,7 @@ describe("the example, built under the base path /shop", () => {
     it("tells a cache what a bare path depends on, or forbids it to store the answer", async () => {
       const { status, headers } = await server.get("/shop", GERMAN);
       const varies = /accept-language/i.test(headers.vary);
-      // Next keeps our Vary on a redirect. If it comes to keep it on a page, the example needs no Cache-Control.
+      // Next keeps our Vary on a redirect. If it comes to keep it on a page, the proxy needs no Cache-Control.
       expect([varies, headers["cache-control"]]).toEqual(
         status === 307 ? [true, undefined] : [false, PRIVATE],
       );

@@ -1,20 +1,4 @@
-import { type NextRequest, NextResponse } from "next/server";
-import { router } from "@/i18n";
-
-export function proxy(request: NextRequest): Response {
-  const { locale, pathname, redirect, headers } = router.resolve(request);
-  if (redirect) return redirect;
-
-  // Next replaces Vary on a page, so a cache could not tell one reader's language from another's.
-  if (headers.has("Vary")) headers.set("Cache-Control", "private, no-store");
-
-  // The pages are under app/[locale], also where the path has no locale. nextUrl keeps the base path.
-  const page = request.nextUrl.clone();
-  page.pathname = `/${locale}${pathname}`;
-  // It also says localhost for 127.0.0.1, which Next would take for another server.
-  page.hostname = new URL(request.url).hostname;
-  return page.href === request.url ? NextResponse.next({ headers }) : NextResponse.rewrite(page, { headers });
-}
+export { proxy } from "@/i18n";
 
 export const config = {
   matcher: [

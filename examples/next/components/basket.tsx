@@ -1,10 +1,11 @@
 "use client";
+import { useLocale } from "mf2kit/next";
 import { renderParts } from "mf2kit/react";
 import { type ReactNode, useState } from "react";
 import * as m from "@/generated/functions";
-import type { Locale } from "@/generated/locales";
 
-export function Basket({ locale, price }: { locale: Locale; price: number }): ReactNode {
+export function Basket({ price }: { price: number }): ReactNode {
+  const locale = useLocale();
   const [count, setCount] = useState(1);
   return (
     <section className="basket">

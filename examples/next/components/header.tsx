@@ -1,25 +1,31 @@
-import Link from "next/link";
+import { useLocale } from "mf2kit/next";
 import type { ReactNode } from "react";
 import * as m from "@/generated/functions";
-import { type Locale, locales } from "@/generated/locales";
-import { href, nextHref } from "@/i18n";
-import { LanguageLink } from "./language-link";
+import { locales } from "@/generated/locales";
+import { Link } from "@/i18n";
 
 /** `path` is the page's own, with no locale, so that a switch of language stays on the page. */
-export function Header({ locale, path }: { locale: Locale; path: string }): ReactNode {
+export function Header({ path }: { path: string }): ReactNode {
+  const locale = useLocale();
   return (
     <header>
-      <Link className="name" href={nextHref("/", locale)}>
+      <Link className="name" href="/">
         {m["shop.name"](locale)}
       </Link>
-      <Link className="about" href={nextHref("/about", locale)}>
+      <Link className="about" href="/about">
         {m["about.title"](locale)}
       </Link>
       <nav aria-label={m["shop.languages"](locale)}>
         {locales.map((other) => (
-          <LanguageLink key={other} locale={other} href={href(path, other)} isCurrent={other === locale}>
+          <Link
+            key={other}
+            href={path}
+            locale={other}
+            lang={other}
+            aria-current={other === locale ? "page" : undefined}
+          >
             {new Intl.DisplayNames(other, { type: "language" }).of(other)}
-          </LanguageLink>
+          </Link>
         ))}
       </nav>
     </header>

@@ -1,8 +1,11 @@
+import { useLocale } from "mf2kit/next";
 import { getTextDirection } from "mf2kit/web";
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { type Locale, locales, sourceLocale } from "@/generated/locales";
-import { type LocaleProps, localeOf } from "@/i18n";
 import "../style.css";
+
+export const metadata: Metadata = { metadataBase: new URL(process.env.SITE_URL ?? "http://localhost:3000") };
 
 export function generateStaticParams(): { locale: Locale }[] {
   // An export has the default locale's pages at the root, from app/(default).
@@ -10,11 +13,11 @@ export function generateStaticParams(): { locale: Locale }[] {
   return prefixed.map((locale) => ({ locale }));
 }
 
-export default async function Layout(props: LocaleProps & { children: ReactNode }): Promise<ReactNode> {
-  const locale = await localeOf(props);
+export default function Layout({ children }: { children: ReactNode }): ReactNode {
+  const locale = useLocale();
   return (
     <html lang={locale} dir={getTextDirection(locale)}>
-      <body>{props.children}</body>
+      <body>{children}</body>
     </html>
   );
 }

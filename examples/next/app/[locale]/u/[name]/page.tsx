@@ -1,12 +1,15 @@
 import querystring from "node:querystring";
+import { getLocale } from "mf2kit/next";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Basket } from "@/components/basket";
 import { Header } from "@/components/header";
 import * as m from "@/generated/functions";
-import { alternatesOf, type LocaleProps, localeOf } from "@/i18n";
+import { alternates } from "@/i18n";
 
-type Props = LocaleProps<{ name: string }>;
+interface Props {
+  params: Promise<{ name: string }>;
+}
 
 /** A server renders other names at their first request. */
 export function generateStaticParams(): { name: string }[] {
@@ -21,17 +24,17 @@ async function userOf({ params }: Props): Promise<{ name: string; path: string }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
   const { name, path } = await userOf(props);
-  return { title: name, alternates: alternatesOf(path, await localeOf(props)) };
+  return { title: name, alternates: alternates(path, await getLocale()) };
 }
 
 export default async function Profile(props: Props): Promise<ReactNode> {
-  const locale = await localeOf(props);
+  const locale = await getLocale();
   const { name, path } = await userOf(props);
   return (
     <main>
-      <Header locale={locale} path={path} />
+      <Header path={path} />
       <h1>{m["profile.greeting"](locale, { name })}</h1>
-      <Basket locale={locale} price={2.4} />
+      <Basket price={2.4} />
     </main>
   );
 }
