@@ -1,5 +1,6 @@
 /** One app with every kind of route file. Each text is `<id>-<locale>-text`, so that a response shows whose it has. */
-const IDS = "shell home basket own failed missing lazy state.on state.off action title language".split(" ");
+const IDS =
+  "shell home basket own failed missing waiting lazy state.on state.off action title language".split(" ");
 
 const catalogOf = (locale) =>
   `@locale ${locale}\n---\n${IDS.map((id) => `${id} = ${id}-${locale}-text`).join("\n")}
@@ -68,10 +69,17 @@ export async function generateMetadata() {
 }
 async function act() { "use server"; return m.action(await getLocale()); }
 export default async function Home() {
-  return <main><h1>{m.home(await getLocale())}</h1><Basket act={act} /><Link id="link" href="/own" prefetch={false}>own</Link></main>;
+  return <main><h1>{m.home(await getLocale())}</h1><Basket act={act} /><Link id="link" href="/own" prefetch={false}>own</Link>
+    <Link id="to-slow" href="/slow" prefetch={false}>slow</Link></main>;
 }`),
   "app/[locale]/own/page.jsx": client(showing("own")),
   "app/[locale]/again/page.jsx": 'export { default } from "@/parts/lazy";',
+  "app/[locale]/slow/layout.jsx": "export default ({ children }) => children;",
+  "app/[locale]/slow/loading.jsx": client(showing("waiting")),
+  "app/[locale]/slow/page.jsx": `"use client";
+import { use } from "react";
+const never = new Promise(() => {});
+export default function Page() { return typeof window === "undefined" ? null : use(never); }`,
   "app/[locale]/[what]/layout.jsx": "export default ({ children }) => children;",
   "app/[locale]/[what]/error.jsx": client(showing("failed")),
   "app/[locale]/[what]/not-found.jsx": client(showing("missing")),
@@ -84,6 +92,12 @@ export default async function Page({ params }) {
   if (what === "gone") notFound();
   return <h1>{m.home(await getLocale())}</h1>;
 }`),
+};
+
+/** In development nothing is shaken out, so one call with a locale of its own would bring all the functions. */
+export const DEVELOPMENT_FILES = {
+  ...FILES,
+  "parts/shell.jsx": FILES["parts/shell.jsx"].replace(' title={m.language("de")}', ""),
 };
 
 const SHARED = ["package.json", "mf2kit.config.json", "messages/en.mf2", "messages/de.mf2", "proxy.js"];

@@ -3,10 +3,10 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { serve } from "../support/browser.ts";
 import { launchOptions } from "../support/chromium.js";
-import { EXPORTED_FILES, FILES } from "./next-plugin-app.ts";
+import { DEVELOPMENT_FILES, EXPORTED_FILES, FILES } from "./next-plugin-app.ts";
 import { cwd as example, npm } from "./next-server.ts";
 
 const NEXT = join(example, "node_modules/next/dist/bin/next");
@@ -48,7 +48,7 @@ describe.each(["turbopack", "webpack", "development"])("in %s", (mode) => {
   let home = "";
 
   beforeAll(async () => {
-    writeApp(cwd, FILES);
+    writeApp(cwd, mode === "development" ? DEVELOPMENT_FILES : FILES);
     if (mode !== "development")
       await promisify(execFile)(process.execPath, [NEXT, "build", `--${mode}`], { cwd, env });
     const free = await serve();
@@ -64,36 +64,45 @@ describe.each(["turbopack", "webpack", "development"])("in %s", (mode) => {
   });
   afterAll(() => child?.kill());
 
-  /** `texts` gives those in any response since it was last called. */
+  /** `texts` gives those in any response since it was last called, and `expectTexts` checks them. */
   async function open(path) {
     const page = await (await browser.newContext({ locale: "de", timezoneId: "Asia/Tokyo" })).newPage();
     const [bodies, problems] = [[], []];
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-    // A page that Playwright has served may not open the socket that development needs.
-    if (mode !== "development")
-      await page.route("**/*", async (route) => {
-        const response = await route.fetch({ timeout: SLOWLY.timeout });
-        bodies.push(await response.text());
-        await route.fulfill({ response });
-      });
-    await page.goto(home + path, { waitUntil: "networkidle", timeout: SLOWLY.timeout });
+    onTestFinished(async () => {
+      await page.unrouteAll({ behavior: "ignoreErrors" });
+      await page.context().close();
+    });
+    await page.route("**/*", async (route) => {
+      // A page that Playwright has served may not open the socket that development needs.
+      if (mode === "development" && route.request().isNavigationRequest()) return route.continue();
+      // Development may refresh the open page whenever it has compiled something.
+      if (route.request().headers()["next-hmr-refresh"]) return route.continue();
+      const response = await route.fetch({ timeout: SLOWLY.timeout });
+      bodies.push(await response.text());
+      await route.fulfill({ response });
+    });
+    const first = await page.goto(home + path, { waitUntil: "networkidle", timeout: SLOWLY.timeout });
+    if (mode === "development") bodies.push(await first.text());
     const texts = () =>
       [...new Set(`${bodies.splice(0)}`.match(/[a-z.]+-(en|de)(?=-text)/g))].sort().join(" ");
+    const expectTexts = (expected, byMode = {}) => expect.soft(texts()).toBe(byMode[mode] ?? expected);
     const shows = (selector, text) =>
       expect.poll(() => page.locator(selector).allTextContents(), { timeout: 30_000 }).toEqual([text]);
-    return { page, problems, texts, shows };
+    return { page, problems, texts, expectTexts, shows };
   }
 
   it("sends a route its own texts in its own locale, also on soft navigation", async () => {
-    const { page, problems, texts, shows } = await open("/de");
-    // `language` is called with a locale of its own, so it comes whole. In development, so does the module that has it.
+    const { page, problems, expectTexts, shows } = await open("/de");
+    // `language` is called with a locale of its own, so it comes whole.
     // With webpack, the texts of a "use client" page come with its layout.
-    const expectTexts = (expected, inWebpack = expected) =>
-      mode === "development" || expect(texts()).toBe(mode === "webpack" ? inWebpack : expected);
     const first =
       "basket-de home-de language-de language-en lazy-de shell-de state.off-de state.on-de title-de";
-    expectTexts(first, first.replace("shell", "own-de shell"));
+    expectTexts(first, {
+      webpack: first.replace("shell", "own-de shell"),
+      development: first.replace("language-de language-en ", ""),
+    });
     expect([await page.title(), await page.getAttribute("#link", "href")]).toEqual([
       "title-de-text",
       "/shop/de/eigen",
@@ -110,7 +119,7 @@ describe.each(["turbopack", "webpack", "development"])("in %s", (mode) => {
     await page.click("#to-own");
     await shows("#own", "own-de-text");
     // A static page comes with its layout.
-    expectTexts("own-de shell-de");
+    expectTexts("own-de shell-de", { development: "own-de" });
     await page.click("#to-en");
     await shows("#own", "own-en-text");
     expectTexts("own-en shell-en");
@@ -119,6 +128,15 @@ describe.each(["turbopack", "webpack", "development"])("in %s", (mode) => {
       [true, expect.stringContaining("locale=en")],
       [],
     ]);
+  });
+
+  it("sends the texts of `loading` with its route, and not before", async () => {
+    const { page, problems, texts, expectTexts, shows } = await open("/de");
+    expect(texts()).not.toContain("waiting");
+    await page.click("#to-slow");
+    await shows("#waiting", "waiting-de-text");
+    expectTexts("shell-de waiting-de", { webpack: "own-de shell-de waiting-de", development: "waiting-de" });
+    expect(problems).toEqual([]);
   });
 
   it.each([
