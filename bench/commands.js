@@ -46,7 +46,7 @@ function race(contenders, cwd) {
 const usageOf = ({ cpuSeconds, mebibytes }) => `${figure(cpuSeconds)} s, ${figure(mebibytes)} MiB`;
 
 /** `i18n-check` ends at the first message that it cannot parse, so all contenders get a copy without those. */
-function withoutMalformed(folder, copy) {
+export function withoutMalformed(folder, copy) {
   const ifWellFormed = (_, value) => {
     try {
       if (typeof value === "string") parseIcu(value);

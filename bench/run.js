@@ -21,6 +21,7 @@ const ALL = [
   "web",
   "size",
   "vite",
+  "next",
   "language",
   "playground",
 ];
