@@ -162,7 +162,7 @@ function addCompile(program: Command): void {
     .addOption(
       new Option(
         "--on-error <action>",
-        "with fallback, a broken translation gives way to the next locale",
+        "with fallback, a broken translation falls back to the next locale",
       ).choices(ON_ERROR),
     )
     .addOption(

@@ -141,7 +141,7 @@ function compileShape(path: Shape<string>) {
   return object({
     out: setting("The folder to write to.", path),
     onError: setting(
-      "With fallback, a broken translation gives way to the next locale. The default is fail.",
+      "With fallback, a broken translation falls back to the next locale. The default is fail.",
       oneOf("value", ON_ERROR),
     ),
     bareNumbers: setting(
