@@ -79,7 +79,7 @@ export function pointInTree(panel: HTMLElement, offset: number | undefined): voi
   if (!best) return;
   best.button.classList.add("pointed");
   // Only the panel scrolls. On a phone, scrolling the page would take the editor away.
-  const top = best.button.offsetTop;
-  if (top < panel.scrollTop || top + best.button.offsetHeight > panel.scrollTop + panel.clientHeight)
-    panel.scrollTop = top - panel.clientHeight / 2;
+  const [own, frame] = [best.button.getBoundingClientRect(), panel.getBoundingClientRect()];
+  if (own.top < frame.top || own.bottom > frame.bottom)
+    panel.scrollTop += own.top - frame.top - frame.height / 2;
 }
