@@ -158,11 +158,18 @@ function compareEdits(kind, folder, scratch) {
   });
 }
 
+function stringsIn(value, path = []) {
+  if (typeof value === "string") return [[path.join("."), value]];
+  return Object.entries(value ?? {}).flatMap(([key, inner]) => stringsIn(inner, [...path, key]));
+}
+
 /** Of the first message with a variable and, where ids have prefixes, of its first key. */
 function renamesIn(folder) {
-  const messages = Object.entries(JSON.parse(readFileSync(join(folder, "en.json"), "utf8")));
+  const messages = stringsIn(JSON.parse(readFileSync(join(folder, "en.json"), "utf8")));
   const variable = /\{(?!count)(\w+)\}/;
-  const [id, text] = messages.find(([key, value]) => !key.includes("_") && variable.test(value));
+  const [id, text] = messages.find(
+    ([key, value]) => !/_(zero|one|two|few|many|other)$/.test(key) && variable.test(value),
+  );
   const [, prefix] = /^(\w+\.)\w/.exec(id) ?? [];
   return {
     rename: ["rename", id, "renamed"],
