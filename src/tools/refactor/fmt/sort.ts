@@ -1,5 +1,6 @@
 /** Puts a file's entries in the order of their keys. They change places with each other, and all between them stays. */
 import type { Path } from "../../../ast/entries.ts";
+import { firstIndex } from "../../../ast/search.ts";
 import { applySplices, type Splice } from "../../../files/splice.ts";
 import type { Block } from "../../../files/types.ts";
 import { contextOf, type Document } from "../../../project/document.ts";
@@ -59,23 +60,14 @@ function createKeyFinder({ leaves, items }: Document): (block: Block) => Path | 
     .sort((a, b) => a.start - b.start);
   return ({ start, end }) => {
     let least: Path | undefined;
-    for (let index = firstFrom(places, start); index < places.length; index++) {
+    const first = firstIndex(places.length, (index) => Number(places[index]?.start) >= start);
+    for (let index = first; index < places.length; index++) {
       const place = places[index] as (typeof places)[number];
       if (place.start > end) break;
       if (!least || comparePaths(place.key, least) < 0) least = place.key;
     }
     return least;
   };
-}
-
-function firstFrom(places: readonly { start: number }[], offset: number): number {
-  let [low, high] = [0, places.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (Number(places[middle]?.start) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** By code units, which is the same order on every machine. */
