@@ -1,8 +1,6 @@
 import { freshName } from "../ast/names.ts";
 import type { Attribute, FunctionReference, LocalVariable } from "../ast/nodes.ts";
 
-export { freshName };
-
 /** Options whose values are all literals. */
 export type Literals = Record<string, string>;
 

@@ -1,6 +1,7 @@
+import { freshName } from "../ast/names.ts";
 import type { Declaration, FunctionReference, Pattern, PatternElement, Variant } from "../ast/nodes.ts";
 import { walk } from "../ast/walk.ts";
-import { freshName, local } from "./annotations.ts";
+import { local } from "./annotations.ts";
 
 /** Whether it is a placeholder for this variable, with no function of its own. */
 export function isBare(node: PatternElement, name: string): boolean {

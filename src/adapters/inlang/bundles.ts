@@ -1,11 +1,12 @@
 import { fingerprint } from "../../ast/fingerprint.ts";
 import { getInputs } from "../../ast/inputs.ts";
+import { freshName } from "../../ast/names.ts";
 import type * as Ast from "../../ast/nodes.ts";
 import { declaredExpression } from "../../ast/pattern.ts";
 import { clone, transform } from "../../ast/transform.ts";
 import { walk } from "../../ast/walk.ts";
 import { completeMessage } from "../../libraries/inlang/complete.ts";
-import { attribute, attributeValue, freshName } from "../../meaning/annotations.ts";
+import { attribute, attributeValue } from "../../meaning/annotations.ts";
 
 /** inlang's expressions always have an operand. */
 type InlangExpression = Ast.Expression & Required<Pick<Ast.Expression, "arg">>;

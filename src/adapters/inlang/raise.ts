@@ -2,13 +2,15 @@
  * Brings a message back from an inlang project. Paraglide's terms say less than the file's, so whatever the project
  * still has of a lowered message gets its original form again.
  */
+
+import { freshName } from "../../ast/names.ts";
 import type * as Ast from "../../ast/nodes.ts";
 import { mergeText } from "../../ast/pattern.ts";
 import { walk } from "../../ast/walk.ts";
 import { isFallback } from "../../libraries/inlang/complete.ts";
 import type { LoweredMessage, LoweredSelector } from "../../libraries/inlang/lower.ts";
 import { type Column, isNumberKey, type Key, keysOf } from "../../libraries/inlang/paraglide-selectors.ts";
-import { call, freshName, local } from "../../meaning/annotations.ts";
+import { call, local } from "../../meaning/annotations.ts";
 import { hasReferences } from "../../meaning/references/find.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";

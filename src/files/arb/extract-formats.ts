@@ -1,11 +1,11 @@
 /** The inverse of `applyFormats`: moves a message's formats into its metadata, with the types that gen-l10n needs. */
 import type { GroupContext } from "../../ast/entries.ts";
+import { freshName } from "../../ast/names.ts";
 import type { Expression, Message } from "../../ast/nodes.ts";
 import { declaredExpression } from "../../ast/pattern.ts";
 import { transform } from "../../ast/transform.ts";
 import { FORMAT_ATTRIBUTE } from "../../libraries/flutter/format.ts";
 import { nearestParameter } from "../../libraries/flutter/names.ts";
-import { freshName } from "../../meaning/annotations.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { createSpeller } from "../../serialize/nearest-name.ts";
 import { choosePlaceholder, type Place } from "./choose-placeholder.ts";

@@ -3,9 +3,10 @@
 import type * as Ftl from "@fluent/syntax";
 import { MessageError } from "../../ast/errors.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
+import { freshName } from "../../ast/names.ts";
 import type { Expression, Literal, LocalVariable, Option, VariableReference } from "../../ast/nodes.ts";
 import { INHERIT_OPTION, REFERENCE } from "../../ast/references.ts";
-import { call, freshName } from "../../meaning/annotations.ts";
+import { call } from "../../meaning/annotations.ts";
 import { tooDeep } from "../../meaning/flatten.ts";
 import { type BuiltinCall, type BuiltinOptions, isBuiltin, readBuiltin } from "./builtins.ts";
 import { isNumberLiteral, LITERAL_LOCAL, POSITION_PREFIX } from "./names.ts";

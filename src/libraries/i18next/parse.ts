@@ -1,5 +1,6 @@
 /** One string: its nestings, its placeholders and its tags. */
 
+import { freshName } from "../../ast/names.ts";
 import type {
   Attribute,
   Expression,
@@ -13,7 +14,7 @@ import type {
 import { append, patternMessage, textNode, textPattern } from "../../ast/pattern.ts";
 import { isReference } from "../../ast/references.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
-import { attribute, attributeValue, freshName } from "../../meaning/annotations.ts";
+import { attribute, attributeValue } from "../../meaning/annotations.ts";
 import { variablesIn } from "../../meaning/bare-placeholders.ts";
 import { settleHtmlTags } from "../../meaning/tags.ts";
 import { findBetween } from "../../parser/delimiters.ts";

@@ -1,6 +1,7 @@
 import { MAX_DECLARATIONS } from "../../ast/limits.ts";
+import { freshName } from "../../ast/names.ts";
 import type { Declaration, FunctionReference } from "../../ast/nodes.ts";
-import { call, freshName, local, MAX_OFFSET, offsetLocals } from "../../meaning/annotations.ts";
+import { call, local, MAX_OFFSET, offsetLocals } from "../../meaning/annotations.ts";
 import { pastLimit } from "../../meaning/flatten.ts";
 import { getOrCreate } from "../../meaning/maps.ts";
 import { once } from "../../meaning/memoize.ts";

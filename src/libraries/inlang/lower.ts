@@ -5,9 +5,10 @@
 
 import { fingerprint } from "../../ast/fingerprint.ts";
 import { getInputs, type Input } from "../../ast/inputs.ts";
+import { freshName } from "../../ast/names.ts";
 import type * as Ast from "../../ast/nodes.ts";
 import { findInvalidities } from "../../ast/validity.ts";
-import { call, freshName } from "../../meaning/annotations.ts";
+import { call } from "../../meaning/annotations.ts";
 import { type Chain, type Follow, followQuietly } from "../../meaning/declarations.ts";
 import { describe } from "../../serialize/unrepresentable.ts";
 import { followOptions, isBuiltIn, localName, POUND, toParaglide } from "./paraglide-functions.ts";

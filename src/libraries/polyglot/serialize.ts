@@ -1,9 +1,9 @@
 /** Finds the forms that show what a message's variants do, by trying counts under both rules. */
 import { getInputs } from "../../ast/inputs.ts";
+import { freshName } from "../../ast/names.ts";
 import type { Message, MessageBundle, Variant } from "../../ast/nodes.ts";
 import { fallbackPattern } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
-import { freshName } from "../../meaning/annotations.ts";
 import { matchingKeys } from "../../meaning/cases.ts";
 import { possibleCategories, samplesOf, WHOLE_SAMPLES } from "../../meaning/categories.ts";
 import { commonest } from "../../meaning/commonest.ts";

@@ -1,9 +1,9 @@
 /** vue-i18n selects on one number, which it calls both `count` and `n`. */
 
 import { getInputs } from "../../ast/inputs.ts";
+import { freshName } from "../../ast/names.ts";
 import type { Message, MessageBundle } from "../../ast/nodes.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
-import { freshName } from "../../meaning/annotations.ts";
 import { selectionsOf } from "../../meaning/declarations.ts";
 import { swapNames } from "../../meaning/rename-arguments.ts";
 import { Renaming } from "../../serialize/unrepresentable.ts";

@@ -3,11 +3,12 @@
  * text, as it is to vue-i18n. A string that vue-i18n refuses is text as a whole.
  */
 import { MessageError } from "../../ast/errors.ts";
+import { freshName } from "../../ast/names.ts";
 import type { Expression, LocalVariable, Match, Message, Pattern, Variant } from "../../ast/nodes.ts";
 import { append, patternMessage, textNode, textPattern } from "../../ast/pattern.ts";
 import { CASE_OPTION, REFERENCE } from "../../ast/references.ts";
 import type { ParseContext } from "../../ast/syntax.ts";
-import { attribute, call, freshName, local } from "../../meaning/annotations.ts";
+import { attribute, call, local } from "../../meaning/annotations.ts";
 import { possibleCategories } from "../../meaning/categories.ts";
 import type { ArgumentItem, Form, LinkItem } from "./form.ts";
 import { findForms, namesIn } from "./forms.ts";

@@ -4,11 +4,11 @@
  */
 
 import { fingerprint } from "../../ast/fingerprint.ts";
+import { freshName } from "../../ast/names.ts";
 import type { Declaration, Expression, Literal, Match, Message, VariableReference } from "../../ast/nodes.ts";
 import { mergeText } from "../../ast/pattern.ts";
 import { transform } from "../../ast/transform.ts";
 import { type Tree, walk } from "../../ast/walk.ts";
-import { freshName } from "../annotations.ts";
 import type { Table } from "./table.ts";
 
 export type Operand = Literal | VariableReference;

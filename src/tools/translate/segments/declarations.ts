@@ -1,9 +1,9 @@
 /** An existing translation has declarations of its own, and may yet take a placeholder from the source. */
 import { fingerprint } from "../../../ast/fingerprint.ts";
+import { freshName } from "../../../ast/names.ts";
 import type { Declaration, Message, Node } from "../../../ast/nodes.ts";
 import { transform } from "../../../ast/transform.ts";
 import { type Tree, walk } from "../../../ast/walk.ts";
-import { freshName } from "../../../meaning/annotations.ts";
 
 export interface Borrowing {
   borrowed: Declaration[];
