@@ -89,6 +89,7 @@ export const SEVERITIES = {
   "unreachable-form": "warning",
   "missing-plural-rule": "warning",
   "ambiguous-count": "warning",
+  "misread-plural": "warning",
 } as const satisfies Record<string, "error" | "warning">;
 
 export type RuleName = keyof typeof SEVERITIES;

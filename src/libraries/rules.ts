@@ -7,6 +7,7 @@ import type { Entry, EntryGroup } from "../ast/entries.ts";
 import type { Message, MessageBundle, Node, Range, Variant } from "../ast/nodes.ts";
 import type { Syntax, SyntaxOptions } from "../ast/syntax.ts";
 import type { Matcher } from "../meaning/matcher.ts";
+import type { AppCode, MissingItem } from "./code.ts";
 import type { Expectation } from "./expected.ts";
 import type { Forms } from "./forms.ts";
 import type { Mark } from "./marks.ts";
@@ -157,6 +158,11 @@ export interface CatalogFinding extends Finding {
   covers?: string[] | "locale";
 }
 
+/** A message that the app's code asks for in another way than it is read. */
+export interface Misreading extends CatalogFinding {
+  missing: MissingItem;
+}
+
 /** Where a library's output depends on the arguments or on its version, no message tells. So `convert` says it once. */
 export interface Hint {
   text: string;
@@ -175,6 +181,8 @@ export interface LibraryRules {
   replaces?: GeneralRuleName[];
   /** Each is given the locales that are asked about. What it finds in others is dropped. */
   catalogRules?: ((context: CatalogContext, locales: readonly string[]) => Iterable<CatalogFinding>)[];
+  /** For `check --sources`, and for `init`, which completes the settings by it. */
+  checkCalls?(context: CatalogContext, code: AppCode): Iterable<Misreading>;
   /** Whether a number whose plural category has no form gets the form `other`. */
   fallsBackToOther: boolean;
   /** The variables that a translation may use though its source does not, since the library passes them anyway. */

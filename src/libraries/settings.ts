@@ -44,3 +44,8 @@ export function checkSettings<Settings extends object>(
   // Settings are JSON, and jsdom has no `structuredClone`.
   return JSON.parse(JSON.stringify(Object.fromEntries(entries)));
 }
+
+export const stringList = (example: string[]): SettingKind => ({
+  expected: `a list of strings that are not empty, such as ["${example.join('", "')}"]`,
+  accepts: (value) => Array.isArray(value) && value.every(NON_EMPTY_STRING.accepts),
+});

@@ -1,5 +1,5 @@
 import type { Path } from "../../ast/entries.ts";
-import { BOOLEAN, NON_EMPTY_STRING, type SettingKind } from "../settings.ts";
+import { BOOLEAN, NON_EMPTY_STRING, type SettingKind, stringList } from "../settings.ts";
 
 /** How i18next finds a string, whichever format that string has. */
 export interface KeySettings {
@@ -48,10 +48,7 @@ export const KEY_SETTING_KINDS: Record<keyof KeySettings, SettingKind> = {
 };
 
 export const SETTING_KINDS: Record<keyof I18nextSettings, SettingKind> = {
-  contexts: {
-    expected: 'a list of strings that are not empty, such as ["male", "female"]',
-    accepts: (value) => Array.isArray(value) && value.every(NON_EMPTY_STRING.accepts),
-  },
+  contexts: stringList(["male", "female"]),
   version: { expected: "the number 3 or 4", accepts: (value) => value === 3 || value === 4 },
   ...KEY_SETTING_KINDS,
   pluralSeparator: SEPARATOR,

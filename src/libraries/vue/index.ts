@@ -30,12 +30,16 @@ function createSyntax(settings: VueSettings): VueSyntax {
     bareNull: "empty",
     settings,
     with(more) {
-      const { version = settings.version, plurals } = checkSettings("vue", more, SETTING_KINDS);
+      const given = checkSettings("vue", more, SETTING_KINDS);
+      const { version = settings.version, plurals } = given;
+      const { withCount = settings.withCount, withoutCount = settings.withoutCount } = given;
       // Settings are compared as JSON, to tell a save from a conversion.
       const rules = Object.entries({ ...settings.plurals, ...plurals }).sort(([a], [b]) => (a < b ? -1 : 1));
       return createSyntax({
         ...(version !== undefined && version !== 11 && { version }),
         ...(rules.length > 0 && { plurals: Object.fromEntries(rules) }),
+        ...(withCount && { withCount }),
+        ...(withoutCount && { withoutCount }),
       });
     },
     parseMessage: (source, context) => parseVue(source, context, settings),

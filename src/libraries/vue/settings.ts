@@ -1,5 +1,5 @@
 import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
-import type { SettingKind } from "../settings.ts";
+import { type SettingKind, stringList } from "../settings.ts";
 
 /** What each form of a plural is for, in order: a whole number or a plural category. */
 export type FormList = readonly string[];
@@ -16,6 +16,10 @@ export interface VueSettings {
    * forms alone. All other strings follow vue-i18n's own rule.
    */
   plurals?: Readonly<Record<string, "cldr" | FormList | ListsByLength>>;
+  /** In version 8, the ids that the app shows with `tc`, though their source has no `|`. */
+  withCount?: readonly string[];
+  /** In version 8, the ids that the app shows with `t`, so that their `|` is text. */
+  withoutCount?: readonly string[];
 }
 
 /** How the app asks for a message: with a count, with other values, or with nothing. */
@@ -34,6 +38,8 @@ export const SETTING_KINDS: Record<keyof VueSettings, SettingKind> = {
       'an object that gives each locale "cldr", a list of different plural categories and whole numbers, or such lists by their length, as in {"ar":"cldr","pl":["0","one","few","many"],"ru":{"3":["one","few","many"]}}',
     accepts: (value) => isRecord(value) && Object.values(value).every(isRule),
   },
+  withCount: stringList(["cart.items"]),
+  withoutCount: stringList(["home.title"]),
 };
 
 const isRecord = (value: unknown): value is object =>

@@ -1,59 +1,69 @@
-/** A file's name may be a namespace, or the app may merge the files. The ids in its code tell which. */
+/** Fits the settings to the app's code. A file's name may be a namespace, or the app may merge the files: its ids tell which. */
 import { libraryOf } from "../../libraries/by-name.ts";
 import { openProject, type Project } from "../../project/index.ts";
 import type { PathPatternEntry } from "../../project/types.ts";
+import type { CatalogContext } from "../check/context.ts";
 import { createContext } from "../check/index.ts";
 import type { Evidence } from "../check/usage/evidence.ts";
 import { findSources } from "../check/usage/find-sources.ts";
 import { type Fit, measureFit } from "../check/usage/fit.ts";
-import { judgeUsage, readSources } from "../check/usage/index.ts";
+import { type Code, judgeUsage, readSources } from "../check/usage/index.ts";
 import type { SourcePath } from "../check/usage/source-kinds.ts";
+import { learnFromCalls } from "./called.ts";
 import type { Candidate } from "./index.ts";
 
-type PathPattern = Candidate["settings"]["pathPattern"];
+type Settings = Candidate["settings"];
+type PathPattern = Settings["pathPattern"];
 
 interface Fitting {
   project: Project;
-  pathPattern: PathPattern;
-  /** Says that the ids in the code do not fit. */
-  doubt?: string;
+  settings: Settings;
+  /** What the code leaves in doubt. */
+  questions: string[];
   /** How many ids the code asks for that the catalog lacks. */
   unknownIds?: number;
 }
 
+async function open(settings: Settings): Promise<Fitting> {
+  return { project: await openProject(settings), settings, questions: [] };
+}
+
+const contextOf = ({ project }: Fitting): CatalogContext => createContext(project.catalog);
+
 export async function openFitting({ settings, sources }: Candidate): Promise<Fitting> {
-  const open = async (pathPattern: PathPattern): Promise<Fitting> => ({
-    project: await openProject({ ...settings, pathPattern }),
-    pathPattern,
-  });
-  const first = await open(settings.pathPattern);
+  const first = await open(settings);
   const { origin } = first.project.catalog;
   const library = origin && libraryOf(origin.syntax);
   const namespaces = [...new Set(origin?.files.flatMap(({ namespace }) => namespace ?? []))].sort();
-  const other =
+  const pathPattern =
     namespaces.length > 0 ? merged(settings.pathPattern, namespaces) : withNamespace(settings.pathPattern);
-  if (namespaces.length > 0 && other && library?.signs?.mergesFiles?.(settings.syntaxOptions))
-    return open(other);
+  const openOther = async () => (pathPattern ? open({ ...settings, pathPattern }) : undefined);
+  const isMerged = namespaces.length > 0 && library?.signs?.mergesFiles?.(settings.syntaxOptions);
+  const found = (isMerged && (await openOther())) || first;
   const isCode = ({ kind, path }: SourcePath): boolean =>
     kind === "code" && !origin?.pattern.entries.some((entry) => entry.match(path));
-  if (!library?.calls || library.hidesIds || !findSources([sources], () => {}).some(isCode)) return first;
+  if (!library?.calls || library.hidesIds || !findSources([sources], () => {}).some(isCode)) return found;
 
-  const contextOf = ({ project }: Fitting) => createContext(project.catalog);
-  const code = await readSources(contextOf(first), { sources: [sources] });
+  const code = await readSources(contextOf(found), { sources: [sources] });
+  const best = isMerged ? found : chooseByIds(first, await openOther(), code);
+  const { syntaxOptions, questions } = learnFromCalls(best.project, code.evidence);
+  const { project, settings: learned } = syntaxOptions
+    ? await open({ ...best.settings, syntaxOptions })
+    : best;
+  return { ...best, project, settings: learned, questions: [...best.questions, ...questions] };
+}
+
+function chooseByIds(first: Fitting, other: Fitting | undefined, code: Code): Fitting {
   const judge = (fitting: Fitting): Fitting & { misfits: number } => {
     const { findings, doubt } = judgeUsage(contextOf(fitting), code);
     const unknownIds = new Set(findings.flatMap(({ rule, id }) => (rule === "unknown-id" ? id : []))).size;
     const misfits = doubt ? Number.POSITIVE_INFINITY : findings.length;
-    return {
-      ...fitting,
-      doubt: doubt ?? doubtNamespace(fitting.project, code.evidence),
-      unknownIds,
-      misfits,
-    };
+    const question = doubt ?? doubtNamespace(fitting.project, code.evidence);
+    return { ...fitting, questions: question ? [question] : [], unknownIds, misfits };
   };
   const asFound = judge(first);
   if (!other) return asFound;
-  const otherwise = judge(await open(other));
+  const otherwise = judge(other);
   const fitOf = (fitting: Fitting): Fit => measureFit(contextOf(fitting), code.evidence);
   const [was, is] = [fitOf(asFound), fitOf(otherwise)];
   // Fewer findings alone may only mean that computed keys hide them.

@@ -16,7 +16,7 @@ import { openFitting } from "./fit.ts";
 import type { Candidate } from "./index.ts";
 
 export interface Trial {
-  /** With the pattern that fits the code best, and with the files to leave out. */
+  /** As they fit the code best, and with the files to leave out. */
   settings: Candidate["settings"] & { check?: { ignore: Pick<Diagnostic, "rule" | "file">[] } };
   catalog: CatalogIndex;
   questions: string[];
@@ -42,7 +42,7 @@ const MOST_FIELDS = 6;
 
 /** Paths are from the working folder. */
 export async function tryCatalog(candidate: Candidate): Promise<Trial> {
-  const { project, pathPattern, doubt, unknownIds = 0 } = await openFitting(candidate);
+  const { project, settings, questions, unknownIds = 0 } = await openFitting(candidate);
   const { catalog } = project;
   const { first, verdict, omitted } = judgeAsBuild(project);
   const isLeftOut = ({ rule, locale, file }: Diagnostic): boolean =>
@@ -56,14 +56,9 @@ export async function tryCatalog(candidate: Candidate): Promise<Trial> {
   const faults =
     wrongSyntax.length > 0 ? [] : verdict.faults.filter((fault) => isError(fault) && !fault.excuse);
   return {
-    settings: { ...candidate.settings, pathPattern, ...(ignore.length > 0 && { check: { ignore } }) },
+    settings: { ...settings, ...(ignore.length > 0 && { check: { ignore } }) },
     catalog,
-    questions: [
-      ...candidate.questions,
-      ...doubtCoverage(catalog),
-      ...doubtRecords(catalog),
-      ...(doubt ? [doubt] : []),
-    ],
+    questions: [...candidate.questions, ...doubtCoverage(catalog), ...doubtRecords(catalog), ...questions],
     leftOut,
     accepted: faults.map(verdict.locate),
     baseline: [...(project.baseline ?? []), ...faults.flatMap(faultsOf)],

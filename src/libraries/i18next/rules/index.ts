@@ -10,6 +10,7 @@ import { expectAfter } from "../expect.ts";
 import { pluralsOf } from "../plurals.ts";
 import { dialectOf, type I18nextSettings } from "../settings.ts";
 import { belongsTo } from "./belongs-to.ts";
+import { checkCalledContexts } from "./called-contexts.ts";
 import {
   checkPassedContexts,
   checkUnlistedContexts,
@@ -36,6 +37,7 @@ export const rules: LibraryRules = {
   // A context is part of a key, which nobody translates, and each language may have its own.
   replaces: ["missing-plural-category", "mismatched-keys"],
   catalogRules: [checkUnlistedContexts, checkAssumedNamespaces],
+  checkCalls: checkCalledContexts,
   fallsBackToOther: false,
   // A translation may choose by them, and i18next takes the key with no suffix where a call has neither.
   implicitVariables: ({ message }) => selectionsOf(message).map(({ arg }) => arg),

@@ -2,6 +2,7 @@
 import { getInputs } from "../../../ast/inputs.ts";
 import { PERCENT_BRACES } from "../../marks.ts";
 import type { LibraryRules } from "../../rules.ts";
+import { checkCalls } from "./calls.ts";
 import { callsWithNoCount, checkCountNames, countVariables, renamedCount } from "./count.ts";
 import { checkForms, checkRules, countsWithNoForm, formsFor } from "./forms.ts";
 import { linksToNothing } from "./links.ts";
@@ -10,6 +11,7 @@ export const rules: LibraryRules = {
   messageRules: [checkForms, checkCountNames],
   replaces: ["missing-plural-category"],
   catalogRules: [checkRules],
+  checkCalls,
   fallsBackToOther: false,
   implicitVariables: countVariables,
   // vue-i18n formats no number, so apps pass the count a second time, as text.

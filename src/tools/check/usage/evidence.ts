@@ -1,9 +1,10 @@
 /** What the code says about messages. It is gathered with no knowledge of the catalog. */
 import type { Naming, Shape } from "../../../libraries/calls.ts";
+import type { CallManner } from "../../../libraries/code.ts";
 import type { Place } from "../finding.ts";
 
 /** A message that a call, a component or an import asks for. */
-export interface Request {
+export interface Request extends CallManner {
   naming: Naming;
   key: Shape;
   /** What the translator puts before the key, with a dot. */

@@ -16,6 +16,7 @@ import { indexExisting } from "./existing.ts";
 import { createModuleNaming, createRootFinder, findSources } from "./find-sources.ts";
 import { indexIds } from "./ids.ts";
 import { judgeRequests } from "./judge-requests.ts";
+import { findMisread } from "./misread.ts";
 import { createFileReader } from "./read-file.ts";
 import type { ReadCode } from "./respell-id.ts";
 import type { SourcePath } from "./source-kinds.ts";
@@ -86,7 +87,12 @@ export function closedFinding(file: string, reason: string): CatalogFinding {
 }
 
 export async function checkUsage(context: CatalogContext, options: UsageOptions): Promise<Usage> {
-  return judgeUsage(context, await readSources(context, options), options.isWanted);
+  const code = await readSources(context, options);
+  const usage = judgeUsage(context, code, options.isWanted);
+  const misread = findMisread(context, code.evidence).flatMap(({ missing, ...one }) =>
+    missing.isCertain ? foundIn(one.id, one.locale, one) : [],
+  );
+  return { ...usage, findings: [...usage.findings, ...misread] };
 }
 
 export function judgeUsage(

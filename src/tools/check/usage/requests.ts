@@ -1,6 +1,7 @@
 /** Finds the calls, components and imports that ask for a message. */
 
 import type { Method, Naming, Shape, Translator } from "../../../libraries/calls.ts";
+import type { CallManner } from "../../../libraries/code.ts";
 import { argumentOf, readPrefixes } from "./arguments.ts";
 import type { Request } from "./evidence.ts";
 import {
@@ -31,7 +32,7 @@ export interface Found extends Request {
 
 const NO_OPTIONS = optionsOf(undefined);
 
-export function requestsAt({ node, scope }: Visit, around: Surroundings): Found[] {
+export function requestsAt({ node, parent, scope }: Visit, around: Surroundings): Found[] {
   if (isCall(node)) return ofCall(node, scope, around);
   if (node.type === "JSXElement") return ofElement(node, scope, around);
   if (node.type === "BinaryExpression" && node.operator === "|") return ofPipe(node, scope, around);
@@ -39,8 +40,11 @@ export function requestsAt({ node, scope }: Visit, around: Surroundings): Found[
     const object = resolve(node.object, scope, around);
     if (object?.kind !== "messages") return [];
     const name = propertyNameOf(node);
-    if (name !== undefined) return ofExport(object.naming, node.property, name);
-    return ofKey(node.property, scope, rootTranslator(object.naming));
+    if (name === undefined) return ofKey(node.property, scope, rootTranslator(object.naming));
+    // A compiled function takes the locale first.
+    const args = isCall(parent?.node) && parent.node.callee === node ? parent.node.arguments[1] : undefined;
+    const manner = mannerOf(optionsOf(args), scope);
+    return ofExport(object.naming, node.property, name).map((found) => ({ ...found, ...manner }));
   }
   if (node.type !== "ImportDeclaration" || node.importKind === "type") return [];
   const module = moduleOf(node.source.value, around);
@@ -92,7 +96,20 @@ function ofCall(call: Call, scope: Scope, around: Surroundings): Found[] {
   const takesDefault = hasText && callee.translator.naming !== "id";
   const options = optionsOf(rest[takesDefault ? 1 : 0]);
   if (takesDefault && rest[0]) options.values.set("defaultValue", rest[0]);
-  return ofKey(key, scope, callee.translator, callee.method, options);
+  const method = methodOf(unwrap(call.callee));
+  return ofKey(key, scope, callee.translator, callee.method, options).map((found) => ({ ...found, method }));
+}
+
+function methodOf(callee: Node): string | undefined {
+  const name = lastNameOf(callee);
+  return isMember(callee) || name?.startsWith("$") ? name?.replace("$", "") : undefined;
+}
+
+function mannerOf({ values, isOpen }: Options, scope: Scope): CallManner {
+  const context = values.get("context") ?? optionsOf(values.get("tOptions")).values.get("context");
+  const isValue = (node: Node): boolean => node.type !== "NullLiteral" && lastNameOf(node) !== "undefined";
+  const branches = context && branchesOf(context).filter(isValue);
+  return { isOpen, contexts: branches?.flatMap((branch) => shapesOf(branch, scope)) };
 }
 
 /** Something that is called like a translator, and is none that we know. What made it may have had a namespace. */
@@ -184,6 +201,7 @@ export function ofKey(
         isKnown: translator.isKnown,
         isOptional: isOptional || keys.length > 1,
         isTest: method === "tests",
+        ...mannerOf(options, scope),
         mayHaveContext: isOpen || values.has("context"),
         takesTree: method === "takesTree" || values.has("returnObjects"),
         hasDefault: fallback !== undefined,

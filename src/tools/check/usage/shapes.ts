@@ -32,7 +32,7 @@ export function dotted(prefix: Shape | undefined, key: Shape): Shape {
 }
 
 /** Whether a text fits from `start` on. */
-function fits(shape: Shape, text: string, start: number): boolean {
+export function fits(shape: Shape, text: string, start = 0): boolean {
   const head = shape[0] ?? "";
   const tail = shape.at(-1) ?? "";
   if (shape.length === 1) return text.slice(start) === head;

@@ -94,7 +94,7 @@ describe("i18next's settings", () => {
       { pluralSeparator: "-", contextSeparator: "//" },
       { "file-one": "A", "file-other": "B", "won//male": "W", "lost//male": "L" },
       't("file", { count }); t("won", { context });',
-      ["unused-message lost//male"],
+      ["unlisted-context won//male", "unused-message lost//male"],
     ],
   ])("%j holds for ids in code", async (syntaxOptions, messages, code, expected) => {
     const { found } = await check({ "l/en.json": messages, "a.js": HEAD + code }, { syntaxOptions });
