@@ -56,7 +56,9 @@ export function renderHtml(
   parts: readonly MessagePart[],
   tags: Readonly<Record<string, HtmlTag>> = {},
 ): string {
-  const elements = new Map(Object.entries(tags).map(([name, tag]) => [name, tagsOf(name, tag)]));
+  const elements = new Map(
+    Object.entries({ br: "br", ...tags }).map(([name, tag]) => [name, tagsOf(name, tag)]),
+  );
   return htmlOf(foldParts(parts, elements, RENDERER));
 }
 

@@ -38,6 +38,11 @@ describe.each(Object.keys(RENDERERS))("%s", (name) => {
     expect(await shown(name, partsOf(source, { x: "<img>", n: 1234 }))).toBe(html);
   });
 
+  it.each(["a{#br/}b", "a{#br}{/br}b", "a{#br}b", "{#u}a{#br}{/u}b{/br}"])(
+    "keeps the line break of %s, though the call names none",
+    async (source) => expect(await shown(name, partsOf(source), {})).toBe("a<br>b"),
+  );
+
   it("refuses a string in the place of parts", () =>
     expect(shown(name, "text")).rejects.toThrow("a message's parts"));
 });

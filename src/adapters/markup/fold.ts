@@ -43,7 +43,8 @@ export function foldParts<Given, Tag, Node>(
     } else {
       const tag = renderer.find(part.name, given, opened.at(-1)?.tag);
       if (tag === undefined) continue;
-      if (part.kind === "standalone") nodes.push(renderer.render(tag, part, []));
+      // A line break needs no partner, as in a string.
+      if (part.kind === "standalone" || part.name === "br") nodes.push(renderer.render(tag, part, []));
       else if (opened.length < MAX_NESTING) {
         opened.push({ markup: part, tag, siblings: nodes });
         nodes = [];

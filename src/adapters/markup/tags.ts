@@ -13,6 +13,11 @@ export function findOwn<Value>(given: Readonly<Record<string, Value>>, name: str
   return (Object.hasOwn(given, name) && given[name]) || undefined;
 }
 
+/** As `findOwn`. A line break shows though the caller names none, or else words would run together. */
+export function findTag<Tag>(given: Readonly<Record<string, Tag>>, name: string): Tag | "br" | undefined {
+  return findOwn(given, name) ?? (name === "br" ? name : undefined);
+}
+
 /** Any list of parts. One from a typed message tells its tags. */
 export type PartsWith<Tag extends string> = readonly MessagePart[] & { readonly "~tags"?: Tag };
 

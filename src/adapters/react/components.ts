@@ -21,12 +21,16 @@ const BASIC_TAGS = { br: "br", i: "i", p: "p", strong: "strong" } as const;
 
 type NumberedTag = `${"" | "_" | "tag"}${bigint}`;
 
-type Named<Tag extends string> = { readonly [Name in Tag]: Component };
+type BasicTag = keyof typeof BASIC_TAGS;
+
+type Named<Tag extends string> = { readonly [Name in Exclude<Tag, BasicTag>]: Component } & {
+  readonly [Name in Extract<Tag, BasicTag>]?: Component;
+};
 
 /** The components for these tags. A numbered one may be the child of another's element, so it cannot be asked for. */
 export type ComponentsFor<Tag extends string> =
   | ([Extract<Tag, NumberedTag>] extends [never] ? Named<Tag> : Named<Exclude<Tag, NumberedTag>> & Components)
-  | ([Exclude<Tag, NumberedTag | keyof typeof BASIC_TAGS>] extends [never] ? readonly Component[] : never);
+  | ([Exclude<Tag, NumberedTag | BasicTag>] extends [never] ? readonly Component[] : never);
 
 /** The same where a provider may have some of them. */
 export type SomeComponentsFor<Tag extends string> = ByTags<
@@ -44,7 +48,7 @@ export interface Scope {
 /** @param shared Those of a provider, which stand behind the given ones. */
 export function scopeOf(given: GivenComponents, shared?: Components): Scope {
   return Array.isArray(given)
-    ? { named: { ...BASIC_TAGS, ...shared }, numbered: given }
+    ? { named: shared ?? {}, numbered: given }
     : { named: shared ? { ...shared, ...(given as Components) } : (given as Components), numbered: [] };
 }
 
@@ -61,7 +65,7 @@ const NUMBERED_TAG = /^(?:_|tag)?(\d+)$/;
 const mayEndInDigit = (name: string): boolean => name.charAt(name.length - 1) <= "9";
 
 export function findComponent(name: string, scope: Scope, outer: Found | undefined): Found | undefined {
-  const named = findOwn(scope.named, name);
+  const named = findOwn(scope.named, name) ?? findOwn<Component>(BASIC_TAGS, name);
   const number = mayEndInDigit(name) ? NUMBERED_TAG.exec(name)?.[1] : undefined;
   if (number === undefined) return named && { component: named, outer };
   const listed = numberedIn(outer, scope)[Number(number)] as Component | undefined;

@@ -1,7 +1,7 @@
 /** The tree that `Parts.svelte` shows. */
 import type { MessagePart } from "../../format/types.ts";
 import { foldParts, type Renderer } from "../markup/fold.ts";
-import { findOwn, isVoidElement } from "../markup/tags.ts";
+import { findTag, isVoidElement } from "../markup/tags.ts";
 
 /** An element's name, or a snippet. */
 type Tag = string | ((...args: never[]) => unknown);
@@ -16,7 +16,7 @@ interface Branch {
 type Tags = Readonly<Record<string, Tag>>;
 
 const RENDERER: Renderer<Tags, Tag, Branch> = {
-  find: (name, tags) => findOwn(tags, name),
+  find: (name, tags) => findTag(tags, name),
   render: (tag, { options = {} }, children) => ({ tag, isVoid: isVoidElement(tag), options, children }),
 };
 

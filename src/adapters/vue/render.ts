@@ -1,7 +1,7 @@
 import { type Component, cloneVNode, Fragment, h, isVNode, type VNode } from "vue";
 import type { MarkupPart, MessagePart } from "../../format/types.ts";
 import { foldParts, type Renderer } from "../markup/fold.ts";
-import { findOwn, isVoidElement, type PartsWith, type TagsParameter } from "../markup/tags.ts";
+import { findTag, isVoidElement, type PartsWith, type TagsParameter } from "../markup/tags.ts";
 
 /**
  * What a tag renders as: an element's name, a node whose children are replaced, or a component with a default slot. Only
@@ -12,7 +12,7 @@ export type TagComponent = string | VNode | Component;
 type Components = Readonly<Record<string, TagComponent>>;
 
 const RENDERER: Renderer<Components, TagComponent, VNode> = {
-  find: (name, components) => findOwn(components, name),
+  find: (name, components) => findTag(components, name),
   render,
   adopt(value) {
     // A message may show an argument twice, and a node can be in only one place.
