@@ -1,5 +1,5 @@
 import { parseMessage } from "mf2kit";
-import { angular, fluent, flutter, i18next, icu, inlang, lingui, mf2, vue } from "mf2kit/syntax";
+import { angular, fluent, i18next, icu, inlang, lingui, mf2, vue } from "mf2kit/syntax";
 import { expect, it } from "vitest";
 import { open } from "../../spec-tests/support/catalogs.ts";
 import { originOf } from "../project/origin.ts";
@@ -27,8 +27,6 @@ it.each([
 
 it.each([
   ["Due {$when :date}", fluent, []],
-  [".input {$n :number} .match $n one {{a}} * {{b}}", flutter, ["Dart"]],
-  [".input {$g :string} .match $g a {{a}} * {{b}}", flutter, []],
   ["{#my-link}a{/my-link}", lingui, ["Lingui 5"]],
   ["Due {$when :date}", inlang, ["midnight in UTC"]],
   ["Due {$when}", inlang, []],

@@ -4,6 +4,7 @@ import type { Expression, Message, Pattern } from "../../ast/nodes.ts";
 import { declaredExpression, mergeText, textNode } from "../../ast/pattern.ts";
 import { clone } from "../../ast/transform.ts";
 import { DATE_FORMATS, readDateFormat } from "../../libraries/flutter/dates.ts";
+import { markUnsupported } from "../../libraries/flutter/format.ts";
 import { readNumberFormat } from "../../libraries/flutter/numbers.ts";
 import type { Styled } from "../../libraries/icu/styles.ts";
 import { isNumeric, type Placeholder, type Placeholders } from "./placeholders.ts";
@@ -58,7 +59,7 @@ export function applyFormats(message: Message, placeholders: Placeholders, onErr
     ...variant,
     pattern: mergeText(variant.pattern.flatMap((node) => (node.type === "expression" ? format(node) : node))),
   }));
-  return { ...message, variants };
+  return markUnsupported({ ...message, variants });
 }
 
 function refusal(name: string, { type, format }: Placeholder): MessageError {

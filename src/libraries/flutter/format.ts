@@ -1,5 +1,6 @@
 /** A format as the placeholders of an ARB file name it, and the attribute that keeps one which `Intl` lacks. */
-import type { Expression, FunctionReference } from "../../ast/nodes.ts";
+import type { Expression, FunctionReference, Message } from "../../ast/nodes.ts";
+import { elementsOf } from "../../ast/pattern.ts";
 import { attribute, attributeValue } from "../../meaning/annotations.ts";
 import type { Styled } from "../icu/styles.ts";
 
@@ -41,6 +42,15 @@ export function keptFormat(attributes: Expression["attributes"]): Format | undef
   } catch {
     return undefined;
   }
+}
+
+/** Marks a message that has a format which `Intl` lacks. */
+export function markUnsupported(message: Message): Message {
+  for (const node of elementsOf(message)) {
+    const kept = node.type === "expression" && keptFormat(node.attributes);
+    if (kept) return { ...message, unsupported: `Dart's format "${kept.format}"` };
+  }
+  return message;
 }
 
 /** Whether two placeholders have the same function and the same kept format. */

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { checkFiles } from "../../../spec-tests/support/check.ts";
+import { workIn } from "../../../spec-tests/support/commands.ts";
 
 const DECIMALS = { type: "num", format: "decimalPatternDigits", optionalParameters: { decimalDigits: 1 } };
 
@@ -16,4 +17,19 @@ it.each([
   };
   const { advice } = await checkFiles(files, "{locale}.arb");
   expect(advice.replace(/ Word.*/, "")).toBe(sentence);
+});
+
+it.each([
+  ["{n}", { type: "int", format: "compact" }, "compact"],
+  ["{n, date, ::yQQQ}", { type: "DateTime", format: "yMd" }, "yQQQ"],
+])("fails only the build of %s with %j, which Intl cannot show", async (m, n, format) => {
+  const files = { "en.arb": { m, "@m": { placeholders: { n } } }, "de.arb": { m } };
+  const { run } = await workIn(files, { pathPattern: "{locale}.arb" });
+  for (const line of ["check", "export all.csv", "import all.csv"])
+    expect(await run(line)).toMatchObject({ status: 0 });
+  expect(await run("compile --out out")).toEqual({
+    status: 1,
+    output: expect.stringContaining(`mf2kit cannot follow Dart's format "${format}"`),
+  });
+  expect((await run("convert {locale}.mf2 --to mf2")).output).toContain(`Dart's format "${format}"`);
 });

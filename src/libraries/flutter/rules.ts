@@ -1,33 +1,26 @@
 /** Flutter's gen-l10n. A plural or a select falls back to `other`, and one without it does not parse. */
 
-import type { Message, Node } from "../../ast/nodes.ts";
+import type { Node } from "../../ast/nodes.ts";
 import { elementsOf } from "../../ast/pattern.ts";
 import { literalsOf } from "../../meaning/annotations.ts";
 import { categoryOf } from "../../meaning/categories.ts";
-import { selectionsOf } from "../../meaning/declarations.ts";
 import { isPlural, matcherOf } from "../../meaning/matcher.ts";
 import { tryIntl } from "../../registry/shared-intl.ts";
 import { expectAfter } from "../icu/expect.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
-import { keptFormat } from "./format.ts";
 import { explainInvalidId } from "./names.ts";
 import { NUMBERED_CASES } from "./plural-rules.ts";
 
 export const rules: LibraryRules = {
   expectAfter,
-  messageRules: [checkId, checkPound, checkFormats, checkFractions],
+  messageRules: [checkId, checkPound, checkFractions],
   fallsBackToOther: true,
   *changesOnLeaving(context) {
-    for (const { message } of checkFormats(context)) yield message;
+    const { unsupported } = context.message ?? {};
+    if (unsupported) yield `Intl cannot follow ${unsupported}. Outside Flutter, the nearest shows.`;
     if (groupsDifferently(context))
       yield "Dart groups the digits of 1000 in this locale, and Intl only those of 10000.";
   },
-  hints: [
-    {
-      concerns: hasPlural,
-      text: "Dart finds the plural category of a fraction in its own way, and mf2kit follows CLDR.",
-    },
-  ],
   formsFor: () => ({ formOf: (key) => NUMBERED_CASES[Number(key)] ?? key }),
 };
 
@@ -49,22 +42,6 @@ function* checkPound({ message }: MessageContext): Generator<Finding> {
   if (!isPlural || !elementsOf(message).some(hasLonePound)) return;
   const sentence = "Flutter shows # as it is. For the number, write its name, as in {count}.";
   yield { rule: "literal-placeholder", message: sentence, node: hasLonePound };
-}
-
-function* checkFormats({ message }: IdContext): Generator<Finding> {
-  const said = new Set<string>();
-  for (const node of message ? elementsOf(message) : []) {
-    if (node.type !== "expression" || node.arg?.type !== "variable-reference") continue;
-    const { name } = node.arg;
-    const format = keptFormat(node.attributes)?.format;
-    const sentence = `Intl cannot show {${name}} quite as Dart's "${format}" does. Outside Flutter, the nearest shows.`;
-    if (format === undefined || said.size === said.add(sentence).size) continue;
-    yield {
-      rule: "inexact-format",
-      message: sentence,
-      node: (other) => other.type === "variable-reference" && other.name === name,
-    };
-  }
 }
 
 /** Dart rounds a count to find its integer digits, so its rules take 0.5 for 1.5. A format with decimals expects such counts. */
@@ -97,8 +74,4 @@ function groupsDifferently({ message, locale }: IdContext): boolean {
     tryIntl("NumberFormat", locale, { useGrouping })?.format(1000),
   );
   return usual !== grouped;
-}
-
-function hasPlural(message: Message): boolean {
-  return selectionsOf(message).some(({ kind }) => kind !== "string");
 }
