@@ -10,6 +10,7 @@ import { ngxTranslate, polyglot, transloco } from "mf2kit/syntax";
 import { TranslateMessageFormatCompiler } from "ngx-translate-messageformat-compiler";
 import Polyglot from "node-polyglot";
 import { describe, expect, it } from "vitest";
+import { defaultsOf } from "../src/ast/defaults.ts";
 import { collect, mutated, soup } from "./support/helpers.ts";
 import { BRACE_PIECES, PLUGIN_PIECES, POLYGLOT_PIECES } from "./support/interpolation.ts";
 
@@ -50,7 +51,7 @@ function show(message, syntax, locale, args) {
   ]);
   const bundles = [["m", message], ...others].map(([id, own]) => ({
     id,
-    bareNumbers: syntax.bareNumbers,
+    ...defaultsOf(syntax),
     messages: [{ locale, ...own }],
   }));
   return collect((onError) =>
@@ -178,7 +179,7 @@ describe("shows a string as its library does", () => {
   });
 
   const LOCALES =
-    "en de-AT fr pt pt-BR pt-br tl zh-TW ja is mk ru uk hr sr sr-RS bs-Latn-BA lt lv cs sk pl sl sl-SL ar he fa hi da vi cy".split(
+    "en de-AT fr pt pt-BR pt-br tl zh-TW ja is mk ru uk hr sr sr-RS bs-Latn-BA lt lv cs sk pl sl sl-SL ar he fa hi da vi cy ro mt".split(
       " ",
     );
   const forms = (pieces) =>
@@ -201,18 +202,27 @@ describe("shows a string as its library does", () => {
     );
   });
 
-  it.each([...LOCALES, "ro"])("Polyglot's form for each count, in %s", (locale) => {
-    const source = "0 |||| 1 |||| 2 |||| 3 |||| 4 |||| 5";
-    const message = parseMessage(source, { syntax: polyglot, locale });
-    const counts = Array.from({ length: 1100 }, (_, count) => count);
-    const differing = counts.filter(
-      (count) =>
-        show(message, polyglot, locale, { smart_count: count }).result !==
-        peers.polyglot()(source, locale, count),
+  const FORMS = "0 |||| 1 |||| 2 |||| 3 |||| 4 |||| 5";
+  const ANY_COUNTS = [
+    ...Array.from({ length: 1400 }, (_, index) => (index - 250) / 2),
+    ...[0.0001, 1.0001, 1.9999, 4.0001, 1001, 999_999.5, 1e6, 1e6 + 0.5, 1e6 + 1, -1e6],
+  ];
+
+  it.each(LOCALES)("Polyglot's form for each count, in %s", (locale) => {
+    const message = parseMessage(FORMS, { syntax: polyglot, locale });
+    const peer = new Polyglot({ phrases: { m: FORMS }, locale });
+    const differing = ANY_COUNTS.filter(
+      (count) => show(message, polyglot, locale, { smart_count: count }).result !== peer.t("m", count),
     );
-    // No key tells 101 from 102, which have one category.
-    expect(differing).toEqual(
-      locale === "ro" ? counts.filter((count) => count > 100 && count % 100 === 1) : [],
+    expect(differing).toEqual([]);
+  });
+
+  it("CLDR's form for each count, where the app has that rule", () => {
+    const syntax = polyglot.with({ plurals: { ru: "cldr" } });
+    const message = parseMessage("one |||| few |||| many |||| other", { syntax, locale: "ru" });
+    const counts = [-1, 1.5, 2.5, 5];
+    expect(counts.map((smart_count) => show(message, syntax, "ru", { smart_count }).result)).toEqual(
+      counts.map((count) => new Intl.PluralRules("ru").select(count)),
     );
   });
 });

@@ -1,8 +1,10 @@
 /** With no option set, a bundle shows what its library shows: in `format`, in both kinds of compiled output, and from `.mf2`. */
 
+import "@angular/compiler";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { setupI18n } from "@lingui/core";
 import { compileMessage } from "@lingui/message-utils/compileMessage";
+import { TranslateDefaultParser } from "@ngx-translate/core";
 import { createInstance } from "i18next";
 import { IntlMessageFormat } from "intl-messageformat";
 import { createMessageBundle, createTranslator, format, formatToParts } from "mf2kit";
@@ -20,6 +22,7 @@ import { check } from "./support/check.ts";
 import { workIn } from "./support/commands.ts";
 import { compileAndLoad } from "./support/compiled.ts";
 import { compileCatalog } from "./support/generate.ts";
+import { peerOf } from "./support/vue.ts";
 
 const { angular, chrome, fluent, flutter, i18next, icu, inlang, lingui, mf2, printf, vue } = syntaxes;
 
@@ -72,6 +75,7 @@ function startI18next(translation, lng = "en") {
 
 const NUMBERS = [0, 1, 2026, -1234.5, 1e21];
 const DATE = new Date("2026-03-01T12:00:00Z");
+const OTHER_VALUES = [true, false, [1200, "a"], { a: [1] }, new URL("a:b"), DATE];
 
 describe("bare values", () => {
   it.each(["en", "de", "fa"])("show as in i18next, in %s", async (locale) => {
@@ -81,8 +85,7 @@ describe("bare values", () => {
       n_other: "{{count}} or {{count, number}} files",
     };
     const [show, peer] = [await inJson(keys, i18next, locale), startI18next(keys, locale)];
-    for (const x of [...NUMBERS, true, false, null, [1200, "a"], DATE])
-      expect(show({ x })).toBe(peer.t("m", { x }));
+    for (const x of [...NUMBERS, ...OTHER_VALUES, null]) expect(show({ x })).toBe(peer.t("m", { x }));
     for (const count of [1, 1200, 2.5]) expect(show({ count }, "n")).toBe(peer.t("n", { count }));
   });
 
@@ -90,14 +93,39 @@ describe("bare values", () => {
     const keys = { m: "Since {x}", n: "{n, plural, one {{n} file} other {{n} or # files}}" };
     const show = await inJson(keys, icu, locale);
     const peer = (id, args) => new IntlMessageFormat(keys[id], locale).format(args);
-    for (const x of [...NUMBERS, null]) expect(show({ x })).toBe(peer("m", { x }));
+    for (const x of [...NUMBERS, null, false]) expect(show({ x })).toBe(peer("m", { x }));
     for (const n of [1, 1200, 2.5]) expect(show({ n }, "n")).toBe(peer("n", { n }));
   });
 
   it("show as in Lingui", async () => {
     const show = await inJson({ m: "Since {x}" }, lingui);
     const peer = setupI18n({ locale: "en", messages: { en: { m: compileMessage("Since {x}") } } });
-    for (const x of [...NUMBERS, true, null, DATE]) expect(show({ x })).toBe(peer._("m", { x }));
+    for (const x of [...NUMBERS, ...OTHER_VALUES, null]) expect(show({ x })).toBe(peer._("m", { x }));
+  });
+
+  it("show as in vue-i18n", async () => {
+    const keys = { m: "Since {x}" };
+    const [show, peer] = [await inJson(keys, vue), peerOf({ en: keys })];
+    for (const x of [...NUMBERS, ...OTHER_VALUES, null]) expect(show({ x })).toBe(peer("m", "en", { x }));
+  });
+
+  it("show as in ngx-translate", async () => {
+    const m = "Since {{x}}";
+    const [show, peer] = [await inJson({ m }, syntaxes.ngxTranslate), new TranslateDefaultParser()];
+    for (const x of [...NUMBERS, ...OTHER_VALUES]) expect(show({ x })).toBe(peer.interpolate(m, { x }));
+  });
+
+  it("leave an object in parts as it is, though its string would be JSON", async () => {
+    const { catalog } = await open(
+      { "en.mf2": "@mf2kit-bare-objects json\n---\nm = {#b}{$x}\n" },
+      "{locale}.mf2",
+    );
+    const { m } = compileAndLoad(catalog, NO_BIDI);
+    const x = {};
+    x.self = x;
+    for (const parts of [m.m.parts("en", { x }), formatToParts(catalog.bundles[0], "en", { x }, NO_BIDI)])
+      expect(parts[1]).toMatchObject({ type: "unknown", value: x });
+    expect(m.m("en", { x: [1] })).toBe("[\n  1\n]");
   });
 
   it.each([
@@ -231,6 +259,29 @@ describe("counts", () => {
     const m = "{n, plural, one{one} few{few} many{many} other{other}} {n}";
     const show = await inJson({ m }, flutter, locale);
     for (let n = -125; n <= 25; n++) expect(show({ n })).toBe(`${rule(n)} ${n}`);
+  });
+
+  // Its `i` is the rounded number, where CLDR's is the whole part.
+  const round = (n) => Math.sign(n) * Math.round(Math.abs(n));
+  it.each([
+    ["en", () => false],
+    ["fr", (i) => i === 0 || i === 1],
+    ["da", (i) => i === 0 || i === 1],
+    ["hi", (i) => i === 0],
+    ["he", (i) => i === 0],
+  ])("that are fractions select as in Dart, in %s", async (locale, isOne) => {
+    const show = await inJson({ m: "{n, plural, one{one} other{other}}" }, flutter, locale);
+    for (const n of [-1.5, -0.5, -0.25, 0.25, 0.5, 0.75, 1.25, 1.5, 1.75, 2.5])
+      expect(show({ n }), `${n}`).toBe(isOne(round(n)) ? "one" : "other");
+  });
+
+  it.each([
+    ["ru", [2.5, 4.5, -1], "1 2 2"],
+    ["fr", [1.5, -5], "0 0"],
+    ["ro", [101, 102, 1.5], "2 1 2"],
+  ])("select as in Polyglot, in %s", async (locale, counts, forms) => {
+    const show = await inJson({ m: "0 |||| 1 |||| 2" }, syntaxes.polyglot, locale);
+    expect(counts.map((smart_count) => show({ smart_count })).join(" ")).toBe(forms);
   });
 });
 

@@ -6,8 +6,10 @@ export const DEFAULT_VALUES: { [Name in DefaultName]-?: readonly BundleDefaults[
   bareNumbers: ["raw"],
   bareDates: ["date", "raw"],
   bareNull: ["empty"],
+  bareFalse: ["empty"],
+  bareObjects: ["json", "inline"],
   brTag: ["newline"],
-  counts: ["typed", "signed"],
+  counts: ["typed", "signed", "ranges"],
 };
 
 export const DEFAULT_NAMES = /* @__PURE__ */ Object.keys(DEFAULT_VALUES) as DefaultName[];

@@ -149,13 +149,21 @@ export interface BundleDefaults {
   bareDates?: "date" | "raw";
   /** `null` in a bare placeholder shows as nothing, and is no error. */
   bareNull?: "empty";
+  /** `false` in a bare placeholder shows as nothing. */
+  bareFalse?: "empty";
+  /**
+   * How a list or a plain object in a bare placeholder shows in a string. With `json` both are indented JSON.
+   * With `inline`, a list is joined by commas and spaces, and an object is JSON in one line.
+   */
+  bareObjects?: "json" | "inline";
   /** The markup `br` leaves a line break in a string. */
   brTag?: "newline";
   /**
    * How a plain `:number` takes an argument. With `typed`, a string is text, and matches only a key that is a word.
-   * With `signed`, the plural rules are given a negative number with its sign.
+   * With `signed`, the plural rules are given a negative number with its sign, and a fraction's nearest whole number.
+   * With `ranges`, a count is held against ranges of whole numbers, so that Russian 2.5 is `few` and -1 is `many`.
    */
-  counts?: "typed" | "signed";
+  counts?: "typed" | "signed" | "ranges";
 }
 
 /** One message in all its locales. `Args` and `Tag` exist only in types, where they check its arguments and its tags. */

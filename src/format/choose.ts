@@ -29,22 +29,7 @@ interface Choices {
 }
 
 /** Much-used tags that are canonical and left-to-right. */
-export const COMMON_TAGS = [
-  "de",
-  "en",
-  "en-GB",
-  "en-US",
-  "es",
-  "fr",
-  "it",
-  "ja",
-  "ko",
-  "pt",
-  "pt-BR",
-  "ru",
-  "zh",
-  "zh-CN",
-];
+export const COMMON_TAGS = /* @__PURE__ */ "de en en-GB en-US es fr it ja ko pt pt-BR ru zh zh-CN".split(" ");
 
 const choicesByBundle = new WeakMap<object, Choices>();
 

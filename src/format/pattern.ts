@@ -10,7 +10,7 @@ import { number } from "../registry/number.ts";
 import type { MessageValue } from "../registry/types.ts";
 import { chooseIsolate, POP_DIRECTIONAL_ISOLATE } from "./bidi.ts";
 import { changeCase, type LetterCase } from "./letter-case.ts";
-import { breaksLine } from "./library-ways.ts";
+import { breaksLine, isData, showData } from "./library-ways.ts";
 import { formatPlain } from "./plain-placeholder.ts";
 import type { PreparedElement, PreparedExpression, PreparedMarkup } from "./prepared.ts";
 import { callFunction, hasValue, resolveFunction, resolveOperand, resolveOptions } from "./resolve.ts";
@@ -124,7 +124,10 @@ const intlDefaultDate = dateFunction([]);
 /** A number or a date with no function gets the one that suits it. */
 function applyDefaultFunction(scope: Scope, expression: PreparedExpression, bare: Resolved): Resolved | null {
   const { value } = bare;
-  const { bareDates } = scope.bundle;
+  const { bareDates, bareFalse, bareObjects } = scope.bundle;
+  if (bareFalse && value === false) return { value: "" };
+  // In parts an object stays as it is, for a renderer that knows it.
+  if (bareObjects && !scope.parts && isData(value)) return { value: showData(value, bareObjects) };
   const isNumber = typeof value === "number" || typeof value === "bigint";
   const needsFunction = isNumber ? !showsRawNumbers(scope) : bareDates !== "raw" && isDate(value);
   if (!needsFunction) return bare;

@@ -94,7 +94,7 @@ function prepareExpression(expression: Expression, bindings: Bindings): Prepared
     type: "expression",
     source: fallbackSource(expression),
     operand,
-    functionName: annotation ? annotation.name.normalize() : undefined,
+    functionName: annotation?.name.normalize(),
     options: prepareOptions(annotation ? annotation.options : [], bindings),
     memo: {},
     reference: !annotation && operand?.type === "declaration" ? operand.expression.reference : undefined,

@@ -25,13 +25,21 @@ setting, or give the option bareNumbers: "raw" to format and to compile.`,
     concerns: hasBarePlaceholder,
     lost: 'null in a bare placeholder showed as nothing, and now counts as a missing argument. Pass "" instead.',
   },
+  bareFalse: {
+    concerns: hasBarePlaceholder,
+    lost: 'false in a bare placeholder showed as nothing, and now shows as "false".',
+  },
+  bareObjects: {
+    concerns: hasBarePlaceholder,
+    lost: "A list or an object in a bare placeholder now shows in another way. Pass a string instead.",
+  },
   brTag: {
     concerns: (message) => elementsOf(message).some((node) => "name" in node && node.name === "br"),
     lost: "The tag br left a line break in a string, and no longer does.",
   },
   counts: {
     concerns: (message) => selectionsOf(message).some(({ kind }) => kind !== "string"),
-    lost: "A plural now follows CLDR for any count, so one that is negative or a string may take another form.",
+    lost: "A plural now has other rules for a count that is negative, a fraction or a string, so that may take another form.",
   },
 };
 

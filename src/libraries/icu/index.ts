@@ -34,6 +34,7 @@ function createSyntax({ ignoreTag, messageField }: IcuSettings): IcuSyntax {
     with: (more) => createSyntax({ ...settings, ...checkSettings("icu", more, SETTING_KINDS) }),
     bareNumbers: "raw",
     bareNull: "empty",
+    bareFalse: "empty",
     brTag: "newline",
     parseMessage: (source, context) => parseIcu(source, context, ignoreTag ? { ignoreTag } : undefined),
     serializeMessage,

@@ -84,6 +84,7 @@ function createSyntax(
     fileKeys: shownKeysOf(settings, strings),
     bareNumbers: "raw",
     bareDates: "raw",
+    bareObjects: messageformat === true ? undefined : "inline",
   };
 }
 

@@ -43,7 +43,7 @@ function createSyntax(settings: PolyglotSettings, strings?: readonly SourceStrin
     fileKeys: shownKeysOf(settings, strings),
     bareNumbers: "raw",
     bareDates: "raw",
-    counts: "signed",
+    counts: "ranges",
   };
 }
 

@@ -48,7 +48,8 @@ export function parsePolyglot(
   }));
   const selector = declareCount(
     COUNT,
-    call("number"),
+    // An option exempts a count from the bundle's default `counts`.
+    call("number", rule.isCldr ? { select: "plural" } : {}),
     chosen.map(({ pattern }) => pattern),
   );
   const { name } = selector;

@@ -7,7 +7,10 @@ import type { PluralTypeName, PolyglotSettings } from "./settings.ts";
 
 export interface PluralRule
   extends Pick<NamedForms, "formByKey" | "formOfCatchAll">,
-    Omit<PluralType, "locales"> {}
+    Omit<PluralType, "locales"> {
+  /** Whether it is CLDR's, for fractions and negative numbers too. */
+  isCldr?: boolean;
+}
 
 const knownRules = new Map<string, PluralRule>();
 
@@ -32,5 +35,5 @@ function createRule(name: PluralTypeName | "cldr", locale: string): PluralRule {
   if (name === "german" && [0, 21, ...FRACTIONS].some((number) => categoryOf(number, locale) === "one"))
     return { count, formOf, formByKey: new Map([["1", 0]]), formOfCatchAll: 1 };
   const { formByKey, formOfCatchAll } = nameForms(count, formOf, locale);
-  return { count, formOf, formByKey, formOfCatchAll };
+  return { count, formOf, formByKey, formOfCatchAll, isCldr: name === "cldr" };
 }

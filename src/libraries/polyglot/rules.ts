@@ -26,8 +26,7 @@ export const rules: LibraryRules = {
     missingArgumentHint("Polyglot leaves a placeholder that has no argument as it is written."),
     {
       concerns: ({ selectors }) => selectors.length > 0,
-      text: `Polyglot takes a number alone for ${COUNT}, and shows all forms at once if a call has none.
-Its rules are made for whole numbers from 0 up, so a fraction or a negative number may take another form.`,
+      text: `Polyglot takes a number alone for ${COUNT}, and shows all forms at once if a call has none.`,
     },
     TAGS_ARE_TEXT,
   ],

@@ -28,6 +28,7 @@ function createSyntax(settings: VueSettings): VueSyntax {
     bareNumbers: "raw",
     bareDates: "raw",
     bareNull: "empty",
+    bareObjects: settings.version === 8 ? undefined : "json",
     settings,
     with(more) {
       const given = checkSettings("vue", more, SETTING_KINDS);

@@ -6,7 +6,7 @@ import { dateParts } from "../../../../registry/shared-intl.ts";
 import type { MessageValue } from "../../../../registry/types.ts";
 import { read } from "./arguments.ts";
 import { message } from "./message.ts";
-import { defaultValue, isolateFor, needsIsolation, show } from "./placeholder.ts";
+import { bare, defaultValue, isolateFor, needsIsolation, show } from "./placeholder.ts";
 import type { Call, CallOptions, Entry, IntlValue, Value } from "./types.ts";
 
 // `compile` writes this above the helpers.
@@ -70,16 +70,14 @@ export function barePiece(call: Call, name: string, hasBidiText?: boolean): Piec
   const argument = read(call, name);
   if (typeof argument === "string" && !needsIsolation(call, argument, hasBidiText))
     return { type: "string", locale: call.rules.locale, value: argument };
-  const value = defaultValue(argument, call);
+  const value = defaultValue(argument, call, true);
   // An object with no function stays as it is, for a renderer that knows it.
   const isUnknown = argument !== null && typeof argument === "object" && !(value as IntlValue)?.intl;
-  return piece(
-    call,
-    name,
-    value,
-    hasBidiText,
-    isUnknown ? () => ({ type: "unknown", value: argument }) : builtInPart,
-  );
+  if (!isUnknown) return piece(call, name, value, hasBidiText, builtInPart);
+  return {
+    ...piece(call, name, value, hasBidiText, () => ({ type: "unknown", value: argument })),
+    text: () => bare(call, name, hasBidiText),
+  };
 }
 
 /** As `show`. */
@@ -89,7 +87,7 @@ export function piece(
   value: Value,
   hasBidiText?: boolean,
   toPart = call.options?.registry ? ownPart : builtInPart,
-): Piece {
+): LazyPiece {
   const isolated = (part: MessagePart, text: string, dir?: string): MessagePart[] =>
     needsIsolation(call, text, hasBidiText, dir)
       ? [isolation(isolateFor(dir)), part, isolation("\u2069")]

@@ -1,5 +1,6 @@
 import type { BundleDefaults } from "../../../../ast/nodes.ts";
 import { affectsBidi } from "../../../../format/bidi.ts";
+import { isData, showData } from "../../../../format/library-ways.ts";
 import type { FormatOptions } from "../../../../format/types.ts";
 import { isDate } from "../../../../registry/date-operand.ts";
 import type { MessageValue } from "../../../../registry/types.ts";
@@ -13,6 +14,8 @@ import type { Call, Value } from "./types.ts";
 declare const BARE_NUMBERS: FormatOptions["bareNumbers"];
 declare const BARE_DATES: BundleDefaults["bareDates"];
 declare const BARE_NULL: BundleDefaults["bareNull"];
+declare const BARE_FALSE: BundleDefaults["bareFalse"];
+declare const BARE_OBJECTS: BundleDefaults["bareObjects"];
 declare const BIDI_ISOLATION: FormatOptions["bidiIsolation"];
 
 /** What `:datetime` shows with no options. */
@@ -41,8 +44,8 @@ export function show(call: Call, name: string, value: Value, hasBidiText?: boole
 }
 
 /** A number or a date gets the function that suits it. */
-export function defaultValue(value: unknown, call: Call): Value {
-  if (BARE_NULL && value === null) return stringValue("");
+export function defaultValue(value: unknown, call: Call, isPart?: boolean): Value {
+  if ((BARE_NULL && value === null) || (BARE_FALSE && value === false)) return stringValue("");
   if (value === undefined || value === null) return undefined;
   try {
     if (BARE_NUMBERS !== "raw" && (typeof value === "number" || typeof value === "bigint"))
@@ -53,7 +56,7 @@ export function defaultValue(value: unknown, call: Call): Value {
         BARE_DATES ? {} : DATETIME,
         call.options?.timeZone,
       )(Number(value));
-    return stringValue(value);
+    return stringValue(BARE_OBJECTS && !isPart && isData(value) ? showData(value, BARE_OBJECTS) : value);
   } catch {
     return undefined;
   }
