@@ -14,6 +14,7 @@ import { compareWithLock } from "../src/project/lock/index.ts";
 import { outlineOfString, PLAIN } from "../src/project/outline.ts";
 import { open, outline } from "./support/catalogs.ts";
 import { shout } from "./support/chat-server.ts";
+import { compileAndLoad } from "./support/compiled.ts";
 import { problemsIn, project } from "./support/exchange.ts";
 import { headerOf, RUSSIAN } from "./support/gettext.ts";
 import { FLAGS, SAMPLES } from "./support/gettext-flags.ts";
@@ -88,6 +89,7 @@ describe("an import", () => {
     ["csharp-format", "{0:N2} of {1}", "{1}: {0:N2}"],
     ["lisp-format", "~A has ~D", "~A hat ~D, 5 %"],
     ["sh-format", "$a in $b", "{|$b|}: {|$a|}", "$b: $a"],
+    ["sh-printf-format", "In %s", String.raw`{$0}: C:\x`, String.raw`%s: C:\\x`],
     ["elixir-format", "%{n}% off", "%{n} % weniger"],
     ["", "Half price", "50 % Rabatt"],
     ["", "Quite sure", "100%ig sicher"],
@@ -102,9 +104,7 @@ describe("an import", () => {
     const { problem, saved, text } = await importCell(flag, msgid, cell);
     expect([problem, saved]).toEqual([undefined, expected]);
     if (hasGettext) expect(msgfmt(text)).toEqual([]);
-    expect(
-      rulesOf(await open({ "de.po": text }, "{locale}.po")).filter((rule) => rule !== "inexact-format"),
-    ).toEqual([]);
+    expect(rulesOf(await open({ "de.po": text }, "{locale}.po"))).toEqual([]);
   });
 
   it.each([
@@ -147,6 +147,24 @@ describe("check", () => {
     expect(rulesOf(await amongPrintf({ flag, msgid, msgstr }))).toEqual(rules);
   });
 
+  it.each([
+    ["c", "%x", "%b"],
+    ["c", "5% %s", "%s: 5%"],
+    ["python", "%f", "%F"],
+    ["php", "%.1f", "%.1F"],
+    ["javascript", "%f", "%.f"],
+    ["java", "{0,number,integer}", "{0,number,Ganzzahl}"],
+    ["java-printf", "%s", "%05s"],
+    ["java-printf", "%2$s %<s", "%<s %2$s"],
+    ["rust", "{:.2}", "{:.2f}"],
+    ["sh-printf", "%d", "%#d"],
+    ["modula2", "%d", "%.2d"],
+  ])("under %s-format has %j, but not for it %j", async (language, msgid, msgstr) => {
+    const flag = `${language}-format`;
+    expect(rulesOf(await amongPrintf({ flag, msgid, msgstr }))).toEqual(["mismatched-format"]);
+    expect(rulesOf(await amongPrintf({ flag, msgid: msgstr, msgstr: `x ${msgstr}` }))).toEqual([]);
+  });
+
   it("takes flagged braces for no sign of a wrong syntax", async () => {
     const entries = [..."abcdefgh"].map((name) => ({
       flag: "python-brace-format",
@@ -156,9 +174,9 @@ describe("check", () => {
     expect(rulesOf(await openEntries(...entries))).toEqual([]);
   });
 
-  it("names a form that Python would raise on", async () => {
+  it.each(["python", "go", "d"])("names a form that lacks an argument which %s needs", async (language) => {
     const entry = {
-      flag: "python-format",
+      flag: `${language}-format`,
       msgid: "A file",
       plural: "%d files",
       msgstr: ["Eine Datei", "%d Dateien"],
@@ -182,6 +200,19 @@ describe("a catalog", () => {
     ];
     const app = await openEntries(...entries.map(([flag, msgid]) => ({ flag, msgid })));
     for (const [, id, args, shown] of entries) expect(app.show(id, "en", args)).toBe(shown);
+  });
+
+  it.each([
+    ["c-format", "%.2f", "1234,50"],
+    ["java-printf-format", "%.2f", "1234,50"],
+    ["python-format", "%.2f", "1234.50"],
+    ["python-brace-format", "{:.2f}", "1234.50"],
+    ["php-format", "%.2f", "1234.50"],
+    ["", "%.2f", "1234.50"],
+  ])("under %j shows %s in German as %s", async (flag, msgid, shown) => {
+    const { show, catalog } = await openEntries({ flag, msgid, msgstr: `${msgid} kg` });
+    expect(show(msgid, "de", [1234.5])).toBe(`${shown} kg`);
+    expect(compileAndLoad(catalog).m[msgid]("de", [1234.5], { bidiIsolation: "none" })).toBe(`${shown} kg`);
   });
 
   it("goes by the source locale's text where the msgid is a key", async () => {

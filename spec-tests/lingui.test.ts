@@ -53,8 +53,8 @@ describe("reading", () => {
     "{g, select, x {a}}.",
     "\\u00e9 \\xa0 \\u005cu0041 \\u12 \\n \\x3c0/>",
     "{n, number} {n, number, decimal} {n, number, percent}",
-    "{d, date} {d, date, short} {d, date, long} {d, date, full} {d, date, own} {d, date, } {d, date, ::}",
-    "{d, time} {d, time, short} {d, time, long} {d, time, ::Hm}",
+    "{d, date} {d, date, short} {d, date, long} {d, date, full} {d, date, } {d, date, ::}",
+    "{d, time} {d, time, short} {d, time, long}",
   ])("%s shows as in Lingui", expectSameAsLingui);
 
   it("shows generated messages as Lingui does", () => {
@@ -93,6 +93,35 @@ describe("reading", () => {
     const [{ pattern }] = parseMessage(source, { syntax, ranges: true }).variants;
     const places = pattern.map(({ range }) => source.slice(...range));
     expect(places).toEqual(["it''s \\u00e9", "<0>", "{a}", "</0>", "'{'", "<br/>", "."]);
+  });
+});
+
+describe("version 4", () => {
+  const syntax = lingui.with({ version: 4 });
+
+  // What Trans of Lingui 4.14 shows.
+  it.each([
+    [" {0} ", "Ada"],
+    [" a\nb ", " a\nb "],
+    ["{0}\\u00a0", "Ada\u00a0"],
+    ["<0>a\nb</0>\n.", "⟦0|ab⟧."],
+    ["{d, date} {d, date, short}", "3/1/2026 3/1/2026"],
+  ])("shows %j as %j", (source, shown) => {
+    const message = parseMessage(source, { syntax });
+    expect(showLikeLingui(message, "en", { 0: "Ada", d: d + 10_000_000 })).toBe(shown);
+  });
+
+  it.each([
+    ...["{d, time}", "{d, date, long}", "{d, date, ::yM}", "<a-b/>", "{n, plural, other {'#'}}"],
+    ...["\\u00e9\\n", '"\\u00e9"', "\\x41", "\\u0020{0} a"],
+  ])("neither shows nor writes %s as later versions do", (source) => {
+    expect(parseMessage(source, { syntax }).unsupported).toBeDefined();
+    if (/date|time|<a/.test(source))
+      expect(() => serializeMessage(read(source).result, { syntax })).toThrow(/Lingui/);
+  });
+
+  it.each(["{#b/}a\nb", "{$a} ", "\\\\u0041 \\\\n", "{$d :date}"])("refuses to write %j", (source) => {
+    expect(() => serializeMessage(parseMessage(source), { syntax })).toThrow(/Lingui/);
   });
 });
 

@@ -1,7 +1,7 @@
 /** What a library shows and no tree can is refused where mf2kit would show it, and nowhere else. */
 
 import { createTranslator, parseMessage } from "mf2kit";
-import { printf } from "mf2kit/syntax";
+import { lingui, printf } from "mf2kit/syntax";
 import { expect, it } from "vitest";
 import { importModule } from "./support/bundle-modules.ts";
 import { open } from "./support/catalogs.ts";
@@ -32,6 +32,11 @@ it.each([
     ["", text],
     ["c", text],
   ]),
+  ...["%f", "%.3d", "%c"].flatMap((text) => [
+    ["", text],
+    ["javascript", text],
+  ]),
+  ["php", "%.3d"],
   ["c", "%'d"],
   ["c", "%<PRIx64>"],
   ["c", "%m"],
@@ -47,7 +52,7 @@ it.each([
 });
 
 it.each([
-  ...["%s", "%d", "%05d", "%+.2f", "%lu", "%ls", "%<PRIu64>"].map((text) => ["c", text]),
+  ...["%s", "%d", "%05d", "%+.2f", "%f", "%.3d", "%lu", "%ls", "%<PRIu64>"].map((text) => ["c", text]),
   ["python-brace", "{:.2f}"],
   ["python-brace", "{!s}"],
   ["go", "%v"],
@@ -71,6 +76,21 @@ it("shows its nearest text in a build that accepts it", async () => {
 
 it("marks a message that is in no file", () => {
   expect(parseMessage("%s at %#x", { syntax: printf }).unsupported).toBe("%#x");
+});
+
+it.each(["number, money", "date, own", "time, ::Hm"])(
+  "marks Lingui's {x, %s}, which the app defines",
+  (style) => {
+    expect(parseMessage(`{x, ${style}}`, { syntax: lingui }).unsupported).toContain(style);
+  },
+);
+
+it("says so in a conversion", async () => {
+  const { run } = await workIn(
+    { "de.po": entryOf("python-brace", "At {:>8}") },
+    { pathPattern: "{locale}.po" },
+  );
+  expect((await run("convert {locale}.mf2 --to mf2")).output).toContain("cannot follow {:>8}");
 });
 
 it("reports a formula that no categories express", async () => {

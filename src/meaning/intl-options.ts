@@ -65,7 +65,7 @@ function standardNumberToIntl(name: string, given: Literals): IntlFormat | undef
 
 /** Spells out what all our numeric functions do beyond `Intl`. */
 function numberToIntl(given: Literals): IntlFormat | undefined {
-  if (given.currencyDisplay === "never") return undefined;
+  if (given.currencyDisplay === "never" || given.locale) return undefined;
   const options = { ...given };
   if (given.style === "currency" && given.fractionDigits) {
     delete options.fractionDigits;

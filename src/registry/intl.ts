@@ -2,17 +2,19 @@
 import { dateFunction } from "./datetime.ts";
 import { getNumberResolver } from "./number-value.ts";
 import { toNumeric } from "./numeric.ts";
-import { badOperand, omitOptions, stringOptions } from "./options.ts";
+import { badOperand, badOption, omitOptions, stringOptions } from "./options.ts";
 import { oncePerExpression } from "./setup.ts";
-import { getIntl } from "./shared-intl.ts";
+import { getIntl, tryIntl } from "./shared-intl.ts";
 import type { MessageFunction } from "./types.ts";
 
 const setUpNumber = oncePerExpression((options, context) => {
   const style = options.style as string | undefined;
-  return getNumberResolver({ options: omitOptions(options, ["style"]), style }, context);
+  const locale = `${options.locale ?? context.locale}`;
+  if (!tryIntl("NumberFormat", locale, {})) throw badOption("locale", locale);
+  return getNumberResolver({ options: omitOptions(options, ["style"]), style }, { ...context, locale });
 });
 
-/** `:intl:number`: `Intl.NumberFormat`, with `scale` to multiply the operand first. */
+/** `:intl:number`: `Intl.NumberFormat`, with `scale` to multiply the operand first, and a `locale` other than the message's. */
 export const intlNumber: MessageFunction = (operand, options, context) => {
   const value = toNumeric(operand);
   const resolve = setUpNumber(options, context);

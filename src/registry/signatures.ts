@@ -152,6 +152,7 @@ export const SIGNATURES: Readonly<BuiltIns> = {
       notation: ["standard", "compact", "scientific", "engineering"],
       compactDisplay: ["short", "long"],
       scale: "number",
+      locale: "string",
       numberingSystem: "string",
       localeMatcher: MATCHERS,
     },

@@ -78,9 +78,9 @@ function formatFor(language: string, sources: readonly string[]): Format | undef
   return format.escape("{") === "{" ? KEPT_PERCENTS : KEPT_BRACES;
 }
 
-/** As Jed's `%(name)s` is under `javascript-format`. A percent sign may end a word. */
+/** As Jed's `%(name)s` is under `javascript-format`. A percent sign may end a word, but `% %` is a directive of C's. */
 function isPlainPrintf(source: string): boolean {
-  return [...source.matchAll(/%%|%(?=\S)/g)].every(
+  return [...source.matchAll(/%%|%(?=\S|[-+ #']+%)/g)].every(
     ({ 0: found, index }) => found === "%%" || directiveAt(source, index),
   );
 }

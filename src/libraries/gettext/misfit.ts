@@ -1,6 +1,6 @@
 /** Holds a translation's placeholders against its source's, as `msgfmt --check` does. */
 import { ANY_TYPE, type Format } from "../printf/format.ts";
-import { isShown, type Piece, piecesOf } from "../printf/pieces.ts";
+import { isShown, type Piece, piecesOf, type Shown } from "../printf/pieces.ts";
 
 export interface Misfit {
   /** `kept` is about a placeholder that stays as it is typed. */
@@ -25,7 +25,10 @@ export function findMisfit(
   mayOmit: boolean,
 ): Misfit | undefined {
   const [own, theirs] = [piecesOf(translation, format), piecesOf(source, format)];
-  const stray = own.find(({ type }) => type === "stray");
+  const isRejected = ({ specification }: Shown): boolean | undefined =>
+    format.arguments?.rejects?.test(specification) &&
+    !theirs.some((piece) => isShown(piece) && piece.specification === specification);
+  const stray = own.find((piece) => (isShown(piece) ? isRejected(piece) : piece.type === "stray"));
   if (stray) return { type: "invalid", sentence: `${translation.slice(...stray.range)} is not valid here.` };
   return (
     compareUses(usesOf(translation, own, format), usesOf(source, theirs, format), format, mayOmit) ??
@@ -75,9 +78,14 @@ function compareUses(own: Uses, theirs: Uses, format: Format, mayOmit: boolean):
 }
 
 function compareKept(own: Piece[], theirs: Piece[], mayOmit: boolean): Misfit | undefined {
-  const valuesOf = (pieces: Piece[], type: "ordered" | "unordered"): string[] =>
-    pieces.flatMap((piece) => (piece.type === type ? piece.value.replace(BRACED_VARIABLE, "$$$1") : []));
-  const [ordered, expectedOrder] = [valuesOf(own, "ordered"), valuesOf(theirs, "ordered")];
+  const valuesOf = (pieces: Piece[], ...types: Piece["type"][]): string[] =>
+    pieces.flatMap((piece) =>
+      !isShown(piece) && types.includes(piece.type) ? piece.value.replace(BRACED_VARIABLE, "$$$1") : [],
+    );
+  // One that goes by its place may count on any other, as Java's `%<s` does on the one before it.
+  const inOrder = (pieces: Piece[]): string[] =>
+    valuesOf(pieces, "ordered").length > 0 ? valuesOf(pieces, "ordered", "unordered") : [];
+  const [ordered, expectedOrder] = [inOrder(own), inOrder(theirs)];
   if (ordered.join(" ") !== expectedOrder.join(" ")) {
     const sentence = `It has ${ordered.join(" ") || "none"}, and needs the source's placeholders in their order: ${expectedOrder.join(" ") || "none"}.`;
     return { type: "kept", sentence };

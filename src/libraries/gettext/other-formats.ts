@@ -35,6 +35,7 @@ const java: Format = {
     text.replace(/'|[{}][{}']*/g, (run) => (run === "'" ? "''" : `'${run.replaceAll("'", "''")}'`)),
   arguments: {
     ...BRACES,
+    rejects: /^,number,(?!(?:currency|percent|integer)$)[^#0]*$/,
     typeOf: (specification) => specification.split(",")[1]?.replace("time", "date") ?? "",
   },
 };
@@ -71,6 +72,8 @@ export const OTHER_FORMATS: Record<string, Format> = {
   rust: doublingBraces(`(?:${POSITION}|(?<name>${IDENTIFIER}))?(?<specification>:[^{}$*]{0,100})?`, {
     next,
     named: inBraces,
+    rejects: /^:(?!(?:.?[<>^])?[-+]?#?\d*(?:\.\d+)?\?? *$)/u,
+    needs: "all-but-one",
   }),
   "c++": doublingBraces(`${POSITION}?(?<specification>:[^{}]{0,100})?`, { next, typeOf: withoutPadding }),
   csharp: doublingBraces(String.raw`${POSITION}(?<specification>(?:,-?\d{1,4})?(?::[^{}]{0,100})?)`, {}),
@@ -97,7 +100,7 @@ export const KEPT_BRACES = kept(
 );
 
 export const KEPT_PERCENTS = kept(
-  /(?<optional>%%)|(?<unordered>%\d+%|%[-\d.]{0,9}(?:\{\w+\}|(?:\d\$|<\w+>|\(\w+\))[-+#\d.]{0,9}[hlL]{0,2}[A-Za-z]))|(?<ordered>%(?:\|[^|]{0,20}\||[-+ #]{0,3}[-\d.*$:',<[\]]{0,20}[hlLqtTvwz]{0,3}[A-Za-z]|[^\s\p{L}%])?)/gu,
+  /(?<optional>%%)|(?<unordered>%\d+%|%[-\d.]{0,9}(?:\{\w+\}|(?:\d\$|<\w+>|\(\w+\))[-+#\d.]{0,9}[hlL]{0,2}[A-Za-z]))|(?<ordered>%(?:[-+ #']{1,9}%|\|[^|]{0,20}\||[-+ #]{0,3}[-\d.*$:',<[\]]{0,20}[hlLqtTvwz]{0,3}[A-Za-z]|[^\s\p{L}%])?)/gu,
 );
 
 /** For a flag that gettext does not know, such as `elixir-format`. */

@@ -1,8 +1,8 @@
 /** printf and its kin. Each has the directives that `msgfmt` accepts under its flag. */
-import { BARE_NAMES } from "../printf/directive.ts";
+import { BARE_NAMES, UNLIKE_C_IN_SCRIPTS } from "../printf/directive.ts";
 import { ANY_TYPE, type Arguments, escapePercents, type Format, PRINTF_ARGUMENTS } from "../printf/format.ts";
 
-interface Dialect extends Partial<Arguments>, Pick<Format, "bareNames"> {
+interface Dialect extends Partial<Arguments>, Pick<Format, "bareNames" | "localizesPoint" | "unlikeC"> {
   flags: string;
   /** What may stand before the conversion, as a pattern. */
   sizes?: string;
@@ -21,6 +21,8 @@ interface Dialect extends Partial<Arguments>, Pick<Format, "bareNames"> {
   others?: string;
   /** Whether `%ld` takes another kind of value than `%d`. */
   hasSizedTypes?: boolean;
+  /** Whether it reads escapes such as `\n` itself. */
+  hasBackslashes?: boolean;
 }
 
 const NUMBER = String.raw`[1-9]\d{0,3}`;
@@ -47,7 +49,10 @@ function percent(dialect: Dialect): Format {
     others = NOTHING,
     measures: ownMeasures,
     hasSizedTypes,
+    hasBackslashes,
     bareNames,
+    localizesPoint,
+    unlikeC,
     ...own
   } = rest;
   const size = `(?:${NUMBER}|${star})`;
@@ -56,10 +61,15 @@ function percent(dialect: Dialect): Format {
   const specification = `(?:[${flags}]|${padding}){0,6}${measures}(?:${ending})`;
   const directive = `%(?:${argument})?(?<specification>${specification})`;
   const sized = new RegExp(`(${sizes}).$`);
+  const pattern = hasBackslashes
+    ? String.raw`(?<escaped>%%|\\\\)|(?<optional>\\(?:[abfnrtv]|[0-7]{1,3}))|${directive}|(?<stray>[%\\])`
+    : `(?<escaped>%%)|${others}|${directive}|(?<stray>%)`;
   return {
-    pattern: new RegExp(`(?<escaped>%%)|${others}|${directive}|(?<stray>%)`, "g"),
-    escape: escapePercents,
+    pattern: new RegExp(pattern, "g"),
+    escape: hasBackslashes ? (text) => text.replace(/[%\\]/g, "$&$&") : escapePercents,
     bareNames,
+    localizesPoint,
+    unlikeC,
     arguments: {
       ...PRINTF_ARGUMENTS,
       typeOf(specification) {
@@ -87,12 +97,15 @@ function c(objects: string): Format {
     star: NUMBERED_STAR,
     others: "(?<unordered>%m)",
     hasSizedTypes: true,
+    localizesPoint: true,
     needs: "leading",
+    rejects: /b$/,
     macro: "<PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)>",
   });
 }
 
 const SIGNS = "-+ #0";
+const EMPTY_PRECISION = /\.\D/;
 const USUAL = "di ouxX eEfgG s c";
 
 export const PERCENT_FORMATS: Record<string, Format> = {
@@ -105,6 +118,7 @@ export const PERCENT_FORMATS: Record<string, Format> = {
     star: STAR,
     argument: String.raw`\((?<name>[^()]{1,200})\)`,
     bareNames: BARE_NAMES,
+    rejects: /[aF]$/,
     numbered: undefined,
     named: (name, specification) => `%(${name})${specification}`,
     needs: "all",
@@ -120,18 +134,27 @@ export const PERCENT_FORMATS: Record<string, Format> = {
       specification === "s" && !source.includes(`%<${name}>s`) ? `%{${name}}` : `%<${name}>${specification}`,
     needs: "all",
   }),
-  javascript: percent({ flags: "-+ 0I", conversions: "bdoxX f s c j" }),
+  javascript: percent({
+    flags: "-+ 0I",
+    conversions: "bdoxX f s c j",
+    rejects: EMPTY_PRECISION,
+    unlikeC: UNLIKE_C_IN_SCRIPTS,
+  }),
   php: percent({
     flags: "- 0",
     padding: "'.",
     sizes: "l",
     conversions: "bduoxX eEfFgGhH s c",
+    rejects: /\.\D|[EFgGhH]$/,
+    unlikeC: /\..*[du]$|c$/,
     mixing: "stays",
   }),
   "java-printf": percent({
     flags: "-+ #0,(",
     conversions: "doxX eEfgGaA sSbBhH cC",
     others: "(?<optional>%n)",
+    localizesPoint: true,
+    rejects: /\.\D|\..*[doxXcC]$|^-*[+ #0,(].*[sSbBhHcC]$|#.*d$|,.*[oxXaA]$|\(.*[aA]$/,
     mixing: "stays",
   }),
   perl: percent({
@@ -144,7 +167,13 @@ export const PERCENT_FORMATS: Record<string, Format> = {
   }),
   awk: percent({ flags: SIGNS, conversions: USUAL, star: NUMBERED_STAR }),
   tcl: percent({ flags: SIGNS, sizes: "[hl]", conversions: USUAL, star: STAR, hasSizedTypes: true }),
-  "sh-printf": percent({ flags: SIGNS, conversions: `di ouxX ${FLOATS} s c` }),
+  "sh-printf": percent({
+    flags: SIGNS,
+    conversions: `di ouxX ${FLOATS} s c`,
+    hasBackslashes: true,
+    localizesPoint: true,
+    rejects: /#.*[csidu]$|^[-+ ]*0.*[cs]$/,
+  }),
   lua: percent({
     flags: "0",
     conversions: "diouxX aAeEfgG s q c",
@@ -152,7 +181,14 @@ export const PERCENT_FORMATS: Record<string, Format> = {
     numbered: undefined,
     needs: "all",
   }),
-  modula2: percent({ flags: "-0", conversions: "d ux s c", argument: "", numbered: undefined }),
+  modula2: percent({
+    flags: "-0",
+    conversions: "d ux s c",
+    argument: "",
+    numbered: undefined,
+    hasBackslashes: true,
+    rejects: /\.|.-/,
+  }),
   elisp: percent({ flags: SIGNS, conversions: "dioxX eEfgG s S c", star: STAR, mixing: "moves" }),
   librep: percent({ flags: "-+ 0^", conversions: "doxX s S c", mixing: "moves" }),
   go: percent({
@@ -163,8 +199,10 @@ export const PERCENT_FORMATS: Record<string, Format> = {
     numbered: (number, specification) =>
       `%${specification.slice(0, -1)}[${number}]${specification.slice(-1)}`,
     mixing: "moves",
+    rejects: EMPTY_PRECISION,
+    needs: "all",
   }),
-  d: percent({ flags: "-+ #0=", conversions: "dubo xX eEfFgGaA s c r", star: NUMBERED_STAR }),
+  d: percent({ flags: "-+ #0=", conversions: "dubo xX eEfFgGaA s c r", star: NUMBERED_STAR, needs: "all" }),
   boost: percent({
     flags: SIGNS,
     sizes: "hh|ll|[hlL]",
@@ -186,6 +224,9 @@ export const PERCENT_FORMATS: Record<string, Format> = {
     star: STAR,
     argument: String.raw`(?<position>\d{1,4}):`,
     first: 0,
+    localizesPoint: true,
+    unlikeC: /^[^.]*[fF]$/,
+    rejects: /\.\D|--/,
     numbered: (number, specification) => `%${number}:${specification}`,
     mixing: "stays",
   }),

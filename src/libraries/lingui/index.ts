@@ -8,7 +8,7 @@ import { checkSettings } from "../settings.ts";
 import { parseLingui } from "./parse.ts";
 import { serializeLingui } from "./serialize.ts";
 import { type LinguiSettings, SETTING_KINDS } from "./settings.ts";
-import { parseTrimmed, serializeTrimmed } from "./trim.ts";
+import { parseVersion4, serializeVersion4 } from "./version-4.ts";
 
 interface LinguiSyntax extends Syntax {
   readonly settings: LinguiSettings;
@@ -23,18 +23,18 @@ interface LinguiSyntax extends Syntax {
 
 function createSyntax(settings: LinguiSettings): LinguiSyntax {
   const { messageField } = settings;
-  const trims = settings.version === 4;
-  const serializeMessage = trims ? serializeTrimmed : serializeLingui;
+  const isVersion4 = settings.version === 4;
+  const serializeMessage = isVersion4 ? serializeVersion4 : serializeLingui;
   return {
     name: "lingui",
     bareNumbers: "raw",
     bareDates: "raw",
     bareNull: "empty",
     brTag: "newline",
-    parseMessage: trims ? parseTrimmed : parseLingui,
+    parseMessage: isVersion4 ? parseVersion4 : parseLingui,
     serializeMessage,
     simpleForms: {
-      special: trims ? /[{}<\\]|'['#|]|^\s|\s$/ : /[{}<\\]|'['#|]/,
+      special: isVersion4 ? /[{}<\\\r\n]|'['#|]|^\s|\s$/ : /[{}<\\]|'['#|]/,
       parts: /(?<!')\{(?:[A-Za-z]\w*|\d)\}|<(\d)>|<\/(\d)>/g,
     },
     settings,

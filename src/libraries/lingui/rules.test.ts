@@ -11,7 +11,6 @@ it.each([
   ["{n, plural, other {'#'{0}}}", "2Ada", "literal-placeholder '#'"],
   ["a{g, select, y {b}}", "a", "missing-variant {g, select, y {b}}"],
   ["<0>a", "&lt;0&gt;a", "unbalanced-markup <0>a"],
-  ["{n, date, own}", "Dec 31, 1969", "inexact-format {n, date, own}"],
 ])("finds what is wrong with %s", async (message, shown, finding) => {
   expect(showInLingui(message, "en", VALUES)).toBe(shown);
   expect((await check(message, message, { syntax: lingui })).found).toEqual([finding, finding]);

@@ -1,26 +1,22 @@
 /** Lingui. It compiles much that FormatJS refuses, and then shows it as text, or as nothing. */
 
 import type { MessageFormatElement } from "@formatjs/icu-messageformat-parser";
-import type { Node, Pattern, Range } from "../../ast/nodes.ts";
+import type { Range } from "../../ast/nodes.ts";
 import { elementsOf } from "../../ast/pattern.ts";
-import { attributeValue } from "../../meaning/annotations.ts";
 import { TYPE } from "../icu/element-types.ts";
 import { rangeOf } from "../icu/errors.ts";
 import { expectAfter } from "../icu/expect.ts";
 import { isSelection } from "../icu/flatten.ts";
 import { swallowedInSource } from "../icu/rules.ts";
-import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
+import type { Finding, LibraryRules, MessageContext } from "../rules.ts";
 import { parseElements } from "./grammar.ts";
-import { STYLE_ATTRIBUTE } from "./styles.ts";
+import { hasPunctuatedTag } from "./tags.ts";
 
 export const rules: LibraryRules = {
   expectAfter,
-  messageRules: [checkSpelling, checkStrayTags, checkOwnFormats],
+  messageRules: [checkSpelling, checkStrayTags],
   fallsBackToOther: true,
   implicitVariables: swallowedInSource,
-  *changesOnLeaving(context) {
-    for (const { message } of checkOwnFormats(context)) yield message;
-  },
   hints: [
     {
       concerns: ({ variants }) => variants.some(({ pattern }) => hasPunctuatedTag(pattern)),
@@ -98,23 +94,4 @@ function* checkStrayTags({ message }: MessageContext): Generator<Finding> {
       node: (other) => other.type === "text" && other.value.includes(tag),
     };
   }
-}
-
-const styleOf = (node: Node): string | undefined =>
-  node.type === "expression" ? attributeValue(node.attributes, STYLE_ATTRIBUTE) : undefined;
-
-function* checkOwnFormats({ message }: IdContext): Generator<Finding> {
-  for (const style of new Set(message && elementsOf(message).map(styleOf))) {
-    if (style === undefined) continue;
-    yield {
-      rule: "inexact-format",
-      message: `"${style}" is no format of Lingui's, and needs one from the app. Outside Lingui, the default shows.`,
-      node: (node) => styleOf(node) === style,
-    };
-  }
-}
-
-/** `_0` is MF2's spelling of the tag `0`. */
-function hasPunctuatedTag(pattern: Pattern): boolean {
-  return pattern.some((node) => "name" in node && /[_.-]/.test(node.name) && !/^_\d+$/.test(node.name));
 }

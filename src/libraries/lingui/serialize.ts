@@ -1,4 +1,4 @@
-import type { Markup, Message, Pattern, PatternElement } from "../../ast/nodes.ts";
+import type { Message, Pattern, PatternElement } from "../../ast/nodes.ts";
 import { mergeText, textNode } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { asPosition } from "../../meaning/positions.ts";
@@ -6,25 +6,22 @@ import { tagText } from "../../serialize/delimiters.ts";
 import type { Dialect, PatternWriter } from "../icu/dialect.ts";
 import { serializeIcu } from "../icu/serialize.ts";
 import { isPluralKey } from "./grammar.ts";
-import { STYLE_ATTRIBUTE, writeStyle } from "./styles.ts";
-import { nearestTag, readTags } from "./tags.ts";
+import { STYLE_ATTRIBUTE, STYLES, writeStyle } from "./styles.ts";
+import { isMarkup, nearestTag, readTags } from "./tags.ts";
 import { writeText } from "./text.ts";
 
-const LINGUI: Dialect = {
+const LINGUI: Omit<Dialect, "writeStyle"> = {
   name: "Lingui",
   styleAttribute: STYLE_ATTRIBUTE,
   hasNegativeNumbers: false,
   isPluralKey,
   argumentName: asPosition,
-  writeStyle,
   writePattern,
 };
 
-export function serializeLingui(message: Message, context: SerializeContext): string {
-  return serializeIcu(message, context, LINGUI);
+export function serializeLingui(message: Message, context: SerializeContext, styles = STYLES): string {
+  return serializeIcu(message, context, { ...LINGUI, writeStyle: (styled) => writeStyle(styled, styles) });
 }
-
-const isMarkup = (node: PatternElement): node is Markup => node.type !== "text" && node.type !== "expression";
 
 function writePattern(pattern: Pattern, writer: PatternWriter): string {
   const nodes = pattern.map(writer.withNearestText);

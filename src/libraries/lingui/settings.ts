@@ -2,7 +2,7 @@ import { RECORD_SETTING_KINDS, type RecordSettings } from "../icu/settings.ts";
 import type { SettingKind } from "../settings.ts";
 
 export interface LinguiSettings extends RecordSettings {
-  /** 4 is for Lingui 4, which trims a message that has a placeholder. The default, 5, is for later ones too. */
+  /** 4 is for Lingui 4, which drops some white space and has fewer formats. The default, 5, is for later ones too. */
   version?: 4 | 5;
 }
 

@@ -16,8 +16,8 @@ export const signs: Signs = {
   mergesFiles: () => true,
   async settingsFor(samples, app) {
     const messageField = messageFieldOf(samples);
-    const trims = PACKAGES.map(app.versionOf).find(Boolean)?.major === 4;
-    const settings = { ...(trims && { version: 4 }), ...(messageField && { messageField }) };
+    const isVersion4 = PACKAGES.map(app.versionOf).find(Boolean)?.major === 4;
+    const settings = { ...(isVersion4 && { version: 4 }), ...(messageField && { messageField }) };
     return Object.keys(settings).length > 0 ? settings : undefined;
   },
 };

@@ -1,6 +1,6 @@
 /** `Trans` looks for tags in the formatted text. So a tag cannot be quoted, and a pair may span branches. */
 
-import type { Markup, Pattern, Range, Text } from "../../ast/nodes.ts";
+import type { Markup, Pattern, PatternElement, Range, Text } from "../../ast/nodes.ts";
 import { append, textNode } from "../../ast/pattern.ts";
 import { take } from "../icu/scanner.ts";
 
@@ -8,6 +8,14 @@ const TAG = /<(?:\/\w(?:[\w.-]*\w)?|\w(?:[\w.-]*\w)?\/?)>/y;
 
 export function nearestTag(name: string): string {
   return name.replace(/[^\w.-]|^[.-]|[.-]$/g, "_") || "_";
+}
+
+export const isMarkup = (node: PatternElement): node is Markup =>
+  node.type !== "text" && node.type !== "expression";
+
+/** `_0` is MF2's spelling of the tag `0`. */
+export function hasPunctuatedTag(pattern: Pattern): boolean {
+  return pattern.some((node) => "name" in node && /[_.-]/.test(node.name) && !/^_\d+$/.test(node.name));
 }
 
 /** Text that has the shape of a tag. */

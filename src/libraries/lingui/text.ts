@@ -1,4 +1,4 @@
-const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2})/g;
+export const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2})/g;
 
 /** Decodes escapes such as `\u00a0` and `\xa0`, as Lingui's runtime does. */
 export function readText(text: string): string {

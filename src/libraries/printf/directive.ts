@@ -23,6 +23,9 @@ const DIRECTIVE_HERE = new RegExp(DIRECTIVE, "y");
 /** The simplest directives. Unnumbered ones go by their order, which `SimpleForms` do not keep. */
 export const BARE_NAMES = /%\([A-Za-z]\w{0,99}\)s/g;
 
+/** JavaScript's libraries show all digits for `%f`, pass over an integer's precision, and take a code for `%c`. */
+export const UNLIKE_C_IN_SCRIPTS = /^[^.]*[fF]$|\..*[diu]$|^c$/;
+
 /** What `Intl` takes on every host. */
 const MOST_DIGITS = 20;
 const INTEGER_CONVERSIONS = ["d", "i", "u"];
@@ -62,7 +65,7 @@ export function padsWithZeros(directive: Directive): boolean {
 }
 
 /** Whether it adds spaces or marks, which no function does. */
-export function padsOrGroups(directive: Directive): boolean {
+function padsOrGroups(directive: Directive): boolean {
   return (directive.width !== undefined && !padsWithZeros(directive)) || /[ '#]/.test(directive.flags);
 }
 
@@ -75,15 +78,21 @@ export function isSupported(specification: string, directive = readSpecification
   return directive !== undefined && numberOptionsOf(directive) !== undefined && !padsOrGroups(directive);
 }
 
+const WITH_POINT = { locale: "en" };
+const WITH_LATIN_DIGITS = { useGrouping: "false", numberingSystem: "latn" };
+
 /** Gives nothing for `%s`, and for what no function shows. */
 export function annotationOf(
   directive: Directive,
   locale: string | undefined,
+  localizesPoint = false,
 ): FunctionReference | undefined {
   const options = numberOptionsOf(directive);
   if (!options) return undefined;
-  if (hasLatinDigits(locale)) return call("number", options);
-  return call("intl:number", { ...options, useGrouping: "false", numberingSystem: "latn" });
+  const { hasLatinDigits, hasPoint } = signsOf(locale);
+  if (options.minimumFractionDigits && !hasPoint && !localizesPoint)
+    return call("intl:number", { ...options, ...WITH_POINT });
+  return hasLatinDigits ? call("number", options) : call("intl:number", { ...options, ...WITH_LATIN_DIGITS });
 }
 
 function numberOptionsOf(directive: Directive): Literals | undefined {
@@ -106,13 +115,25 @@ function numberOptionsOf(directive: Directive): Literals | undefined {
   };
 }
 
-const latinByLocale = new Map<string, boolean>();
+interface Signs {
+  hasLatinDigits: boolean;
+  /** These two are about its numbers in Latin digits. */
+  hasPoint: boolean;
+  hasHyphenMinus: boolean;
+}
 
-function hasLatinDigits(locale = "en"): boolean {
-  const known = latinByLocale.get(locale);
-  if (known !== undefined) return known;
-  const { numberingSystem } = new Intl.NumberFormat(parseLocale(locale)?.canonical ?? "en").resolvedOptions();
-  return remember(latinByLocale, locale, numberingSystem === "latn");
+const signsByLocale = new Map<string, Signs>();
+
+export function signsOf(locale = "en"): Signs {
+  const known = signsByLocale.get(locale);
+  if (known) return known;
+  const tag = parseLocale(locale)?.canonical ?? "en";
+  const shown = new Intl.NumberFormat(tag, { numberingSystem: "latn" }).format(-1.5);
+  return remember(signsByLocale, locale, {
+    hasLatinDigits: new Intl.NumberFormat(tag).resolvedOptions().numberingSystem === "latn",
+    hasPoint: shown.includes("."),
+    hasHyphenMinus: shown.startsWith("-"),
+  });
 }
 
 /** The specification that is nearest to a function. `shows` tells whether it is the same. */
@@ -130,13 +151,13 @@ export function specificationOf(annotation: FunctionReference | undefined): stri
   return `${sign}${width}${truncates ? "d" : `.${decimals}f`}`;
 }
 
-/** Whether a directive is read as this function, in a locale with Latin digits or in one without. */
+/** Whether a directive is read as this function, in any locale. */
 export function shows(directive: Directive, annotation: FunctionReference | undefined): boolean {
   const wanted = numberOptionsOf(directive);
   if (!wanted) return !annotation || (annotation.name === "string" && annotation.options.length === 0);
   const options = annotation && literalsOf(annotation);
   if (!options) return false;
   if (annotation.name === "intl:number")
-    return sameLiterals(options, { ...wanted, useGrouping: "false", numberingSystem: "latn" });
+    return [WITH_POINT, WITH_LATIN_DIGITS].some((more) => sameLiterals(options, { ...wanted, ...more }));
   return annotation.name === "number" && sameLiterals(options, wanted);
 }

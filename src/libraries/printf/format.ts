@@ -17,6 +17,10 @@ export interface Format {
   bareNames?: RegExp;
   /** Set where a plain placeholder shows a number as its locale does. */
   localizesNumbers?: boolean;
+  /** Set where `%.2f` has the locale's decimal sign, as in C. Most languages always show a point. */
+  localizesPoint?: boolean;
+  /** Finds the specifications that show something else than in C, and so than the function they are read as. */
+  unlikeC?: RegExp;
   /** Absent where no placeholder shows an argument. */
   arguments?: Arguments;
 }
@@ -37,6 +41,8 @@ export interface Arguments {
   mixing?: "moves" | "stays";
   /** Equal for two specifications that take the same kind of value. */
   typeOf(specification: string, name: string): string;
+  /** Finds the specifications that `pattern` takes and some `msgfmt` does not. Only a source may bring one in. */
+  rejects?: RegExp;
   /** Which of the source's positions even the form for a single number must use. */
   needs?: "all" | "all-but-one" | "leading";
 }

@@ -3,7 +3,7 @@
  * there is none, as for `%x`, the directive is kept in an attribute, and the message is `unsupported`.
  */
 import type { Syntax } from "../../ast/syntax.ts";
-import { BARE_NAMES, DIRECTIVE } from "./directive.ts";
+import { BARE_NAMES, DIRECTIVE, UNLIKE_C_IN_SCRIPTS } from "./directive.ts";
 import { escapePercents, type Format, PRINTF_ARGUMENTS } from "./format.ts";
 import { parseFormat } from "./parse.ts";
 import { serializeFormat } from "./serialize.ts";
@@ -12,6 +12,7 @@ import { serializeFormat } from "./serialize.ts";
 const ANY_PRINTF: Format = {
   pattern: new RegExp(`(?<escaped>%%)|${DIRECTIVE}`, "g"),
   escape: escapePercents,
+  unlikeC: UNLIKE_C_IN_SCRIPTS,
   arguments: {
     ...PRINTF_ARGUMENTS,
     named: (name, specification) => `%(${name.replace(/[()%]/g, "_").slice(0, 200) || "_"})${specification}`,

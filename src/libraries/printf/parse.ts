@@ -27,18 +27,17 @@ export function parseFormat(
 ): Message {
   const pattern: Pattern = [];
   const message = patternMessage(pattern);
-  const family = format.arguments?.family ?? "printf";
   const pieces = piecesOf(source, format);
   for (const piece of pieces) {
     const at = ranges ? { range: piece.range } : undefined;
     if (piece.type === "argument") {
       const arg = { type: "variable-reference", name: piece.name } as const;
-      pattern.push({ type: "expression", arg, ...functionFor(piece.specification, family, locale), ...at });
+      pattern.push({ type: "expression", arg, ...functionFor(piece.specification, format, locale), ...at });
       if (onToken) markArgument(source, piece, onToken);
     } else if (piece.type === "text" || piece.type === "stray")
       append(pattern, textNode(piece.value, at?.range));
     else pattern.push({ type: "expression", arg: { type: "literal", value: piece.value }, ...at });
-    if (!isShownAlike(piece, family)) message.unsupported ??= source.slice(...piece.range);
+    if (!isShownAlike(piece, format)) message.unsupported ??= source.slice(...piece.range);
   }
 
   for (const { range } of pieces.filter(({ type }) => type === "stray").slice(0, MAX_ERRORS)) {
@@ -73,24 +72,29 @@ function markArgument(source: string, { range, spelled }: Piece & Shown, onToken
 }
 
 /** Whether a piece shows here as it does in the format's own language. */
-function isShownAlike(piece: Piece, family: Arguments["family"]): boolean {
+function isShownAlike(piece: Piece, format: Format): boolean {
   if (piece.type !== "argument") return piece.type === "text" || piece.type === "stray";
-  const directive = nearestDirective(piece.specification, family);
-  if (family === "printf") return isSupported(piece.specification, directive);
-  return directive !== undefined || PLAIN_BRACES.includes(piece.specification);
+  const { specification } = piece;
+  const directive = nearestDirective(specification, familyOf(format));
+  if (familyOf(format) === "brace" && !directive) return PLAIN_BRACES.includes(specification);
+  return isSupported(specification, directive) && !format.unlikeC?.test(specification);
 }
+
+const familyOf = (format: Format): Arguments["family"] => format.arguments?.family ?? "printf";
 
 function functionFor(
   specification: string,
-  family: Arguments["family"],
+  format: Format,
   locale?: string,
 ): Pick<Expression, "annotation" | "attributes"> {
+  const family = familyOf(format);
   const directive = nearestDirective(specification, family);
   // With the flag `I`, the digits are the locale's own.
   const annotation =
     specification === QT_LOCALIZED
       ? call("number")
-      : directive && annotationOf(directive, /^[^<]*I/.test(specification) ? undefined : locale);
+      : directive &&
+        annotationOf(directive, /^[^<]*I/.test(specification) ? undefined : locale, format.localizesPoint);
   const isUsual = specification === usualSpecification(annotation, family);
   const attributes = [attribute(family === "printf" ? SPECIFICATION : BRACE_SPECIFICATION, specification)];
   return { ...(annotation && { annotation }), ...(!isUsual && { attributes }) };

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import Jed from "jed";
 import { format, parseMessage, serializeMessage } from "mf2kit";
-import { checkCatalog } from "mf2kit/catalog";
 import { printf } from "mf2kit/syntax";
 import { sprintf } from "sprintf-js";
 import { expect, it } from "vitest";
 import { open } from "../../../spec-tests/support/catalogs.ts";
 import { contextOf } from "../../../spec-tests/support/check.ts";
 import { collect } from "../../../spec-tests/support/helpers.ts";
+import { fingerprintOf } from "../../project/lock/fingerprint.ts";
 import { changesOnLeaving } from "../../tools/check/leaving.ts";
 
 const read = (source, more) => parseMessage(source, { syntax: printf, ...more });
@@ -61,11 +61,14 @@ it.each([
   expect([result, new Set(types)]).toEqual([nearest, new Set(["unrepresentable"])]);
 });
 
-it.each(["en", "de", "fr", "hi", "fa", "ar-EG", "bn"])("shows %%d as 1200 in %s", (locale) => {
-  expect(show(read("%d", { locale }), locale, [1200.7])).toBe("1200");
-});
+it.each(["en", "de", "fr", "hi", "fa", "ar-EG", "bn"])(
+  "shows the digits and the point of ASCII in %s",
+  (locale) => {
+    expect(show(read("%d %.2f", { locale }), locale, [1200.7, 1200.7])).toBe("1200 1200.70");
+  },
+);
 
-it("shows what sprintf-js and Jed show, also as MF2, or names the directive", async () => {
+it("shows what sprintf-js and Jed show, also as MF2, or refuses the directive", async () => {
   const directives = [
     "s",
     "d",
@@ -86,7 +89,7 @@ it("shows what sprintf-js and Jed show, also as MF2, or names the directive", as
   ];
   const texts = Object.fromEntries(directives.map((directive, index) => [index, `%${directive}`]));
   const { catalog } = await open({ "en.json": JSON.stringify(texts) }, "{locale}.json", { syntax: printf });
-  const named = new Set(checkCatalog(catalog).map(({ id }) => directives[id]));
+  const named = new Set(directives.filter((directive) => read(`%${directive}`).unsupported));
   expect([...named]).toEqual(["5d", "-5s", "f", "x", ".2s", ".3d", "e", "'#6s"]);
   const namedOnLeaving = new Set(changesOnLeaving(contextOf(catalog), {}).map(({ id }) => directives[id]));
   expect([...namedOnLeaving].filter((directive) => !named.has(directive))).toEqual([
@@ -119,9 +122,8 @@ it("shows what sprintf-js and Jed show, also as MF2, or names the directive", as
   );
 });
 
-it("names a decimal comma", async () => {
-  const { catalog } = await open({ "de.json": '{"a": "Nur %.2f"}' }, "{locale}.json", { syntax: printf });
-  expect(checkCatalog(catalog)).toMatchObject([
-    { rule: "inexact-format", column: 12, message: expect.stringContaining("1,5") },
-  ]);
+it("has the same fingerprint in a lock, whether a locale has a decimal point or not", () => {
+  const [de, en] = ["de", "en"].map((locale) => read("%.2f", { locale }));
+  expect(de).not.toEqual(en);
+  expect(fingerprintOf(de, "de")).toBe(fingerprintOf(en, "de"));
 });

@@ -158,12 +158,14 @@ function isPlainCount({ name, options }: FunctionReference): boolean {
 }
 
 function spellFunction({ name, options }: FunctionReference, speller: Speller, hasId: boolean): string {
+  // A `locale` only keeps the decimal point of `%.2f`, which is the same placeholder in every language.
+  const locale = name === "intl:number" && options.find((option) => option.name === "locale");
   const shows = (option: Option): boolean =>
-    option.name !== "select" && !(hasId && option.name === PREFIX_OPTION);
+    option.name !== "select" && option !== locale && !(hasId && option.name === PREFIX_OPTION);
   const pairs = options
     .filter(shows)
     .map((option) => ` ${option.name}=${spellOperand(option.value, speller)}`);
-  return ` :${name.toLowerCase()}${pairs.sort().join("")}`;
+  return ` :${locale ? "number" : name.toLowerCase()}${pairs.sort().join("")}`;
 }
 
 /** A variable's own functions are not followed further, since options can refer to one another without end. */

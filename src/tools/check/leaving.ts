@@ -14,13 +14,17 @@ export function changesOnLeaving(
 ): Change[] {
   const { catalog, library, origin } = context;
   const target = variableReferencePattern ? "delimiters" : (syntax?.name ?? "mf2");
-  if (!library.changesOnLeaving || target === origin?.syntax.syntax?.name) return [];
+  if (target === origin?.syntax.syntax?.name) return [];
   const changes: Change[] = [];
   for (const locale of catalog.locales) {
     for (const id of catalog.entriesIn(locale).keys()) {
       const one = idContextOf(context, id, locale);
-      if (one.message)
-        for (const message of library.changesOnLeaving(one, target)) changes.push({ id, locale, message });
+      if (!one.message) continue;
+      const { unsupported } = one.message;
+      const messages = unsupported
+        ? [`mf2kit cannot follow ${unsupported}, so the converted message shows another text.`]
+        : (library.changesOnLeaving?.(one, target) ?? []);
+      for (const message of messages) changes.push({ id, locale, message });
     }
   }
   return changes;

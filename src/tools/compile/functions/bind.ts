@@ -70,7 +70,7 @@ function areValid(name: string, options: StringOptions): boolean {
 
 function bindNumber(name: string, options: StringOptions): Binding | undefined {
   const helper = NUMBER_HELPERS[name];
-  if (!helper || options.scale || options.currencyDisplay === "never") return undefined;
+  if (!helper || options.scale || options.locale || options.currencyDisplay === "never") return undefined;
   const takes = name === "offset" ? [] : optionNamesOf(name);
   const resolved = takes ? pickOptions(options, takes) : omitOptions(options, ["style"]);
   const style = takes ? ["percent", "currency", "unit"].find((style) => style === name) : options.style;
