@@ -133,6 +133,11 @@ export interface Message extends Located {
   variants: Variant[];
   /** What its library shows and no tree can, such as printf's `%x`. Formatting passes it over, and `compile` fails. */
   unsupported?: string;
+  /**
+   * Set where it has text only for the keys of its first selector, which is an argument. Its variants for `*` only
+   * repeat others, so formatting takes a fallback locale's text for any other value, if one has that.
+   */
+  partial?: true;
 }
 
 /** A message in a bundle. */

@@ -8,7 +8,7 @@ import { rank } from "./rank.ts";
 import type { FormatOptions } from "./types.ts";
 
 /** What a locale gets from a bundle: its best valid message, if there is one. */
-export type Choice = (Chosen | { message?: undefined }) & {
+export type Choice = (Chosen | { message?: undefined; next?: undefined }) & {
   /** Why each better message was passed over, or why there is none. Every call reports these. */
   faults: { place: string; type: MessageErrorType }[];
 };
@@ -18,6 +18,8 @@ interface Chosen {
   /** The locale whose rules format it. */
   locale: string;
   dir: "ltr" | "rtl";
+  /** What a partial message gives way to. */
+  next?: Choice;
 }
 
 /** The choices made from one bundle, by locale and fallbacks. */
@@ -74,7 +76,7 @@ function deepFreeze(value: unknown): void {
  */
 function chooseCommon(messages: LocalizedMessage[], locale: string): Choice | undefined {
   const exact = COMMON_TAGS.includes(locale) && messages.find((message) => message?.locale === locale);
-  const message = exact && prepareMessage(exact);
+  const message = exact && !exact.partial && prepareMessage(exact);
   if (typeof message === "object") return { faults: [], message, locale, dir: "ltr" };
 }
 
@@ -96,7 +98,16 @@ export function chooseFirstValid(
     const requested = parseLocale(requestedTag)?.canonical;
     const own = parseLocale(candidate.locale)?.canonical ?? requested;
     const rules = requested?.language === own?.language ? requested : own;
-    return { faults, message, locale: `${rules ?? "en"}`, dir: directionOf(`${own}`) };
+    // The first message is the last resort.
+    const givesWay = candidate.partial && candidate !== messages[0];
+    const next = givesWay
+      ? chooseFirstValid(
+          messages.filter((other) => other !== candidate),
+          requestedTag,
+          fallback,
+        )
+      : undefined;
+    return { faults, message, locale: `${rules ?? "en"}`, dir: directionOf(`${own}`), next };
   }
   if (faults.length === 0) faults.push({ place: requestedTag, type: "missing-message" });
   return { faults };

@@ -7,7 +7,7 @@ import type { MessageBundle } from "../ast/nodes.ts";
 import { ARGUMENT_OPTION, CASE_OPTION, INHERIT_OPTION, PREFIX_OPTION, REFERENCE } from "../ast/references.ts";
 import { string } from "../registry/string.ts";
 import { type BundleFinder, getFinder } from "./bundles.ts";
-import { chooseMessage } from "./choose.ts";
+import { type Choice, chooseMessage } from "./choose.ts";
 import { isLetterCase } from "./letter-case.ts";
 import { formatInclusion, type Inclusion, type Pattern } from "./pattern.ts";
 import type { PreparedExpression, PreparedMessage, PreparedVariant } from "./prepared.ts";
@@ -19,7 +19,8 @@ const NO_BUNDLES: MessageBundle[] = [];
 
 /** Gives nothing if the bundle has no message to show. */
 export function selectPattern(scope: Scope): Pattern | undefined {
-  const choice = chooseMessage(scope.bundle, scope.locale, scope.options.fallbackLocale);
+  const best = chooseMessage(scope.bundle, scope.locale, scope.options.fallbackLocale);
+  const choice = (best.next && findAnswering(scope, best)) ?? best;
   for (const { place, type } of choice.faults) report(scope, place, type);
   const { message } = choice;
   if (!message) return undefined;
@@ -29,6 +30,15 @@ export function selectPattern(scope: Scope): Pattern | undefined {
   const variant =
     message.selectors.length > 0 ? selectVariant(scope, message) : (message.variants[0] as PreparedVariant);
   return variant.hasReferences ? includeReferences(scope, variant) : variant;
+}
+
+/** The first that is not partial, or that has text for this call. */
+function findAnswering(scope: Scope, choice: Choice): Choice | undefined {
+  const { message, next } = choice;
+  const selector = message?.tree.partial && message.selectors[0];
+  if (!selector) return message && choice;
+  if (selector.keys.includes(`${readInScope(scope, selector.name)}`)) return choice;
+  return next && findAnswering(scope, next);
 }
 
 /** Counts a message that has references, or that one has led to. */

@@ -113,10 +113,17 @@ function parse(stored: Stored): Parsed {
     errors.push({ error, span: leaf && error.range && { leaf, range: error.range } });
   });
   if (!message) return { message, errors: NO_ERRORS };
-  const { declarations, selectors, variants, unsupported } = message;
+  const { declarations, selectors, variants, unsupported, partial } = message;
   if (errors.length > 0) fallbacks.add(variants);
   return {
-    message: { locale, declarations, selectors, variants, ...(unsupported && { unsupported }) },
+    message: {
+      locale,
+      declarations,
+      selectors,
+      variants,
+      ...(unsupported && { unsupported }),
+      ...(partial && { partial }),
+    },
     errors,
   };
 }

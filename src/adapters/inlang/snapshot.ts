@@ -1,6 +1,7 @@
 import type { MessageBundle } from "../../ast/nodes.ts";
 import { type BareNumbers, type LoweredBundle, lowerBundle } from "../../libraries/inlang/lower.ts";
 import { type BundleProblem, inlineBundles } from "../../meaning/references/bundles.ts";
+import { fillPartial } from "../../meaning/references/partial.ts";
 import type { Catalog } from "../../project/types.ts";
 import { bareNumbersOf, type Settings } from "./settings.ts";
 
@@ -18,7 +19,8 @@ export interface Snapshot {
 export function takeSnapshot(catalog: Catalog, settings: Settings): Snapshot {
   const bareNumbers = bareNumbersOf(settings, catalog);
   const referenceProblems: BundleProblem[] = [];
-  const inlined = inlineBundles(catalog.bundles, {
+  const filled = catalog.bundles.map((bundle) => fillPartial(bundle, catalog.sourceLocale));
+  const inlined = inlineBundles(filled, {
     sourceLocale: catalog.sourceLocale,
     locales: catalog.locales,
     isExport: true,

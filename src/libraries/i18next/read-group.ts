@@ -6,7 +6,7 @@ import { fallbackPattern } from "../../ast/pattern.ts";
 import { clone } from "../../ast/transform.ts";
 import { call } from "../../meaning/annotations.ts";
 import { declareCount } from "../../meaning/bare-placeholders.ts";
-import { formsOf, slotsOf } from "./forms.ts";
+import { formsOf, type Slot, slotsOf } from "./forms.ts";
 import { keyOf } from "./keys.ts";
 import { declareChains, parseI18nextPattern } from "./parse.ts";
 import type { Dialect } from "./settings.ts";
@@ -47,8 +47,12 @@ export function readGroup(
       matches: columns.map(({ arg, declaration }) => matchOf(declaration.name, slot[arg])),
       pattern: clone(patterns.get(slot.tail) ?? []),
     })),
+    // With no key for a call's context and none without one, i18next shows the fallback language.
+    ...(forms.contexts.length > 0 && slots.every(isForContext) && { partial: true }),
   };
 }
+
+const isForContext = ({ context, isFiller }: Slot): boolean => context !== undefined || isFiller === true;
 
 function matchOf(key: string, value: string | undefined): Match {
   return value === undefined ? { type: "catchall-match", key } : { type: "literal-match", key, value };

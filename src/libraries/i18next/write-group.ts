@@ -34,9 +34,10 @@ export function writeGroup(
 
   const message = renameSelectors(given, dialect.contexts, context);
   const follow = followShowingBareCount(message, context);
-  const variants = message.variants.map((variant) =>
+  const all = message.variants.map((variant) =>
     toWritten(variant, columns, writePattern(variant.pattern, follow, context, dialect)),
   );
+  const variants = given.partial ? withoutStandIns(all) : all;
   const contexts = [...new Set(variants.flatMap((variant) => variant.context ?? []))];
   for (const unlisted of contexts.filter((name) => !dialect.contexts.includes(name))) {
     reportUnrepresentable(
@@ -69,6 +70,13 @@ export function writeGroup(
     const value = text !== undefined && original ? respell(text, original) : (text ?? "");
     return [{ path: tail === "" ? previous.path : withKey(previous.path, old.stem + tail), value }];
   });
+}
+
+/** A gap stays one in a new file too. A stand-in that was edited is a text of its own. */
+function withoutStandIns(variants: Written[]): Written[] {
+  const own = variants.filter(({ context }) => context !== undefined);
+  const isRepeated = ({ text }: Written): boolean => own.some((variant) => variant.text === text);
+  return variants.every(isRepeated) ? own : variants;
 }
 
 function tailsInOrder(contexts: string[], { plurals }: Forms): string[] {

@@ -6,6 +6,7 @@ import { memoize } from "../../meaning/memoize.ts";
 import { type BundleProblem, inlineBundle } from "../../meaning/references/bundles.ts";
 import { hasReferences } from "../../meaning/references/find.ts";
 import { createInliner, type Inliner } from "../../meaning/references/inline.ts";
+import { fillPartial } from "../../meaning/references/partial.ts";
 import { type CatalogIndex, hasAnyMessage } from "../../project/catalog-index.ts";
 import { createServing } from "./locale-table.ts";
 
@@ -38,9 +39,13 @@ export interface Resolved {
 
 export function startCompilation(catalog: CatalogIndex): Compilation {
   const { sourceLocale, locales } = catalog;
+  const bundleOf = (id: string): MessageBundle | undefined => {
+    const bundle = catalog.bundleOf(id);
+    return bundle && fillPartial(bundle, sourceLocale);
+  };
   const ids = [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id));
   const defaults = defaultsOf(catalog.notesOn(ids[0] ?? ""));
-  const inline = createInliner(catalog, { counts: defaults.counts });
+  const inline = createInliner({ bundleOf, sourceLocale }, { counts: defaults.counts });
   const serving = memoize(createServing(locales));
   const orderFor = memoize((locale) => [...serving(locale), ...serving(sourceLocale)]);
   const compilation: Compilation = {
@@ -56,7 +61,7 @@ export function startCompilation(catalog: CatalogIndex): Compilation {
       return byLocale.values().next().value;
     },
     resolve: memoize((id) => {
-      const written = catalog.bundleOf(id);
+      const written = bundleOf(id);
       return written?.messages.length ? resolveBundle(written, compilation, inline) : undefined;
     }),
   };

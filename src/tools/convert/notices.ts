@@ -19,7 +19,6 @@ import { changesOnLeaving } from "../check/leaving.ts";
 export const RULES_OF_DIFFERENCE: RuleName[] = [
   "unknown-reference",
   "circular-reference",
-  "missing-context",
   "unlisted-context",
   "ambiguous-key",
   "older-plural-rule",

@@ -1,6 +1,6 @@
 /**
  * Calls for which i18next finds no key in a locale. It then shows the fallback language, or the key itself. A
- * message always has a variant, so mf2kit shows another form.
+ * message always has a variant, so for a count mf2kit shows another form.
  */
 
 import { isNumber } from "../../../meaning/matcher.ts";
@@ -62,8 +62,8 @@ export function* changedLookups(context: IdContext): Generator<string> {
     yield `For counts such as ${[...counts].join(", ")}, i18next showed ${shownInstead(context)}. Now another form shows.`;
   if (inexactCounts(forms, context).some((n) => !isEverydayCount(n)))
     yield "For some fractions or negative counts, v3 took another form than CLDR's rules do.";
-  if (!rowsOf(forms).includes(undefined))
-    yield `For a context with no key, i18next showed ${shownInstead(context)}. Now another context's text shows.`;
+  if (context.message?.partial && context.locale === context.catalog.sourceLocale)
+    yield "For a context with no key, i18next showed the key. Now another context's text shows.";
 }
 
 /** A call with no count shows the key with no suffix. Only MF2 has a variant apart from `other` for that. */

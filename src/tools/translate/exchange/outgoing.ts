@@ -17,7 +17,7 @@ interface RowOptions {
 }
 
 /** A translation with one of these findings lacks a form. */
-const GAP_RULES = ["empty-translation", "missing-plural-category", "missing-variant"];
+const GAP_RULES = ["empty-translation", "missing-plural-category", "missing-variant", "missing-context"];
 
 /** An empty cell or a note on review says as much, in words for a translator. */
 const RULES_SHOWN_OTHERWISE = ["empty-translation", "needs-review", "outdated-translation"];

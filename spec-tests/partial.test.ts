@@ -1,0 +1,105 @@
+/** A translation with only some of a message's contexts shows the fallback language for the rest, as in i18next. */
+import { readFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+import fc from "fast-check";
+import { createInstance } from "i18next";
+import { expect, it } from "vitest";
+import { readCatalog } from "../src/entries/catalog.ts";
+import { createTranslator } from "../src/entries/runtime.ts";
+import { i18next } from "../src/entries/syntax.ts";
+import { workIn } from "./support/commands.ts";
+
+const CONTEXTS = ["play", "stop", "next"];
+const LOCALES = ["en", "de", "de-CH", "ru"];
+const config = {
+  pathPattern: "l/{locale}.json",
+  syntax: "i18next",
+  syntaxOptions: { version: 4, contexts: CONTEXTS },
+  compile: { out: "out" },
+};
+
+/** Each row is absent, one string, or a plural. */
+const rows = fc.array(fc.constantFrom([], [], [""], ["_one", "_other"], ["", "_zero", "_one", "_other"]), {
+  minLength: 4,
+  maxLength: 4,
+});
+
+function stringsOf(id, locale, suffixesByRow) {
+  return ["", ...CONTEXTS.map((context) => `_${context}`)].flatMap((row, at) =>
+    suffixesByRow[at]
+      .flatMap((suffix) => (locale === "ru" && suffix === "_other" ? ["_few", "_many", suffix] : suffix))
+      .map((suffix) => [id + row + suffix, `${locale}${row}${suffix} {{count}} $t(app)`]),
+  );
+}
+
+it("shows what i18next shows, from the files, compiled and converted", async () => {
+  const samples = fc
+    .sample(fc.tuple(rows, rows, rows, rows), { numRuns: 60, seed: 18 })
+    .filter(([source]) => source.filter(({ length }) => length > 0).length > 1);
+  const files = LOCALES.map((locale, at) => {
+    const strings = samples.flatMap((sample, index) => [
+      ...stringsOf(`k${index}`, locale, sample[at]),
+      [`nest${index}`, `${locale} $t(k${index})`],
+    ]);
+    return [locale, { app: `app-${locale}`, ...Object.fromEntries(strings) }];
+  });
+  const { run, path } = await workIn(
+    Object.fromEntries(files.map(([locale, strings]) => [`l/${locale}.json`, strings])),
+    config,
+  );
+  expect(await run("compile")).toMatchObject({ status: 0 });
+  expect((await run("convert m/{locale}.mf2 --to mf2")).output).toContain("Filled in from a fallback");
+
+  const load = (name) => import(pathToFileURL(path(`out/${name}.js`)).href);
+  const [m, { loadMessages }] = [await load("functions"), await load("locales")];
+  const syntax = i18next.with(config.syntaxOptions);
+  const read = await readCatalog({ pathPattern: config.pathPattern, syntax });
+  const converted = await readCatalog({ pathPattern: "m/{locale}.mf2" });
+  const peer = createInstance();
+  const resources = Object.fromEntries(files.map(([locale, translation]) => [locale, { translation }]));
+  // A related locale goes before the source.
+  const fallbackLng = { de: ["de-CH", "en"], default: ["en"] };
+  await peer.init({ resources, fallbackLng, showSupportNotice: false });
+
+  let gaps = 0;
+  for (const lng of LOCALES) {
+    const ways = {
+      files: createTranslator(read.bundles, lng),
+      functions: (id, args) => m[id](lng, args),
+      modules: createTranslator(await loadMessages(lng), lng),
+      converted: createTranslator(converted.bundles, lng),
+    };
+    for (const index of samples.keys())
+      for (const context of [...CONTEXTS, ""])
+        for (const count of [0, 1, 2, 21]) {
+          const id = `k${index}`;
+          const expected = peer.t(id, { lng, context, count });
+          // Where the source has no text either, i18next shows the key.
+          if (!peer.exists(id, { lng: "en", context, count })) continue;
+          if (!expected.startsWith(lng)) gaps++;
+          for (const [way, t] of Object.entries(ways)) {
+            expect(t(id, { context, count }), `${way} ${lng} ${id} ${context}`).toBe(expected);
+            expect(t(`nest${index}`, { context, count }), `${way} ${lng} ${id}`).toBe(`${lng} ${expected}`);
+          }
+        }
+  }
+  expect(gaps).toBeGreaterThan(100);
+});
+
+const catalog = {
+  "l/en.json": { key_play: "Play", key_stop: "Stop", key_next: "Next" },
+  "l/nl.json": { key_play: "Afspelen", key_stop: "Stoppen" },
+};
+
+it("keeps a gap in new files of the same library", async () => {
+  const { run } = await workIn(catalog, config);
+  expect(await run('convert v/{locale}.json --to-options {"version":3}')).toMatchObject({ status: 0 });
+  for (const locale of ["en", "nl"])
+    expect(JSON.parse(await readFile(`v/${locale}.json`, "utf8"))).toEqual(catalog[`l/${locale}.json`]);
+});
+
+it("exports a gap as work", async () => {
+  const { run } = await workIn(catalog, config);
+  await run("export nl.csv --locales nl --missing");
+  expect(await readFile("nl.csv", "utf8")).toMatch(/^key,next,,Next,,/m);
+});
