@@ -1,43 +1,21 @@
 /** Generated messages, judged by ngx-translate, Transloco, their messageformat plugins, and Polyglot. */
 import "@angular/compiler";
-import { Injector, runInInjectionContext } from "@angular/core";
-import { DefaultTranspiler, TRANSLOCO_CONFIG, translocoConfig } from "@jsverse/transloco";
+import { DefaultTranspiler } from "@jsverse/transloco";
 import { MessageFormatTranspiler } from "@jsverse/transloco-messageformat";
 import { TranslateDefaultParser } from "@ngx-translate/core";
 import fc from "fast-check";
 import { createTranslator, getInputs, parseMessage, serializeMessage } from "mf2kit";
 import { ngxTranslate, polyglot, transloco } from "mf2kit/syntax";
-import { TranslateMessageFormatCompiler } from "ngx-translate-messageformat-compiler";
 import Polyglot from "node-polyglot";
 import { describe, expect, it } from "vitest";
 import { defaultsOf } from "../src/ast/defaults.ts";
 import { collect, mutated, soup } from "./support/helpers.ts";
 import { BRACE_PIECES, PLUGIN_PIECES, POLYGLOT_PIECES } from "./support/interpolation.ts";
+import { OTHERS, peers } from "./support/interpolation-peers.ts";
 
 const COUNTS = [0, 1, 2, 3, 5, 11, 21, 22, 100, 102, 111, 2026, 1_000_000];
 const DATE = new Date(2026, 0, 2, 15, 4, 5);
 const ARGS = { a: "A", b: 2026, c: "mon", g: "x", d: DATE, user: { name: "Ann" } };
-const OTHERS = { "day.mon": "Monday", "base.ok": "Fine, {{a}}", app: "Atlas" };
-
-/** Each is `(source, locale, args) => text`, and throws where its library refuses the source. */
-const peers = {
-  ngxTranslate: (source, _, args) => new TranslateDefaultParser().interpolate(source, args),
-  ngxPlugin: (config) => (source, locale, args) =>
-    new TranslateMessageFormatCompiler({ throwOnError: true, ...config }).compile(source, locale)(args),
-  transloco: (config, create) => (value, locale, params) => {
-    const injector = Injector.create({
-      providers: [{ provide: TRANSLOCO_CONFIG, useValue: translocoConfig(config) }],
-    });
-    return runInInjectionContext(injector, () => create(locale)).transpile({
-      value,
-      params,
-      translation: OTHERS,
-      key: "m",
-    });
-  },
-  polyglot: (interpolation) => (m, locale, args) =>
-    new Polyglot({ phrases: { m }, locale, interpolation }).t("m", args),
-};
 
 const inCatalog = (syntax) =>
   syntax.settle([

@@ -1,15 +1,32 @@
 /** Text as translators type it, saved in each way, and then shown by the library itself. */
 
+import "@angular/compiler";
 import messageFormatPlugin from "@inlang/plugin-message-format";
+import { DefaultTranspiler } from "@jsverse/transloco";
+import { MessageFormatTranspiler } from "@jsverse/transloco-messageformat";
 import fc from "fast-check";
 import { createInstance } from "i18next";
+import ICU from "i18next-icu";
 import { IntlMessageFormat } from "intl-messageformat";
-import { flutter, i18next, icu, inlang, vue } from "mf2kit/syntax";
+import {
+  angular,
+  flutter,
+  i18next,
+  i18nextIcu,
+  icu,
+  inlang,
+  ngxTranslate,
+  polyglot,
+  transloco,
+  vue,
+} from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { indexCatalog } from "../src/project/catalog-index.ts";
 import { openTranslations } from "../src/tools/translate/save.ts";
+import { localize, readWithAngular } from "./support/angular.ts";
 import { open } from "./support/catalogs.ts";
 import { showInFlutter } from "./support/flutter.ts";
+import { peers } from "./support/interpolation-peers.ts";
 import { importProject } from "./support/paraglide.ts";
 import { hasRuby, RAILS, showInRails } from "./support/rails.ts";
 import { peerOf } from "./support/vue.ts";
@@ -54,6 +71,11 @@ const PIECES = [
   ...[
     "''",
     "%%",
+    "||||",
+    "[[",
+    "\\u0041",
+    "</b>",
+    "\r",
     "%{",
     "%<b>",
     "{{",
@@ -95,8 +117,42 @@ const inJson = (prepare) => async (text, calls) => {
   return calls.map(([id, args]) => show(id, args));
 };
 const showInIcu = (messages) => (id, args) => new IntlMessageFormat(messages[id], "de").format(args);
+const withPeer = (syntax, peer) => ({
+  options: { syntax },
+  show: inJson((de) => (id, args) => peer(de[id], "de", args)),
+});
 
 const LIBRARIES = {
+  Polyglot: withPeer(polyglot, peers.polyglot()),
+  "ngx-translate": withPeer(ngxTranslate, peers.ngxTranslate),
+  "ngx-translate, with its plugin": withPeer(ngxTranslate.with({ messageformat: true }), peers.ngxPlugin()),
+  Transloco: withPeer(
+    transloco,
+    peers.transloco({}, () => new DefaultTranspiler()),
+  ),
+  "Transloco, with its plugin": withPeer(
+    transloco.with({ messageformat: true }),
+    peers.transloco({}, (locales) => new MessageFormatTranspiler({ locales })),
+  ),
+  "FormatJS, with ignoreTag": withPeer(icu.with({ ignoreTag: true }), (source, locale, args) =>
+    new IntlMessageFormat(source, locale, undefined, { ignoreTag: true }).format(args),
+  ),
+  "i18next-icu": {
+    options: { syntax: i18nextIcu },
+    show: inJson((translation) =>
+      createInstance()
+        .use(ICU)
+        .init({ lng: "de", resources: { de: { translation } }, showSupportNotice: false }),
+    ),
+  },
+  Angular: {
+    options: { syntax: angular },
+    extension: "xlf",
+    show(text, calls) {
+      const { translations } = readWithAngular(text);
+      return calls.map(([id]) => localize(translations[id]).replace("«name»", ARGS.name));
+    },
+  },
   "FormatJS, in JSON": { options: { syntax: icu }, show: inJson(showInIcu) },
   "FormatJS, in a module": {
     options: { syntax: icu },
@@ -128,6 +184,8 @@ const LIBRARIES = {
   },
   Paraglide: {
     options: { syntax: inlang },
+    // It puts text in template literals, in which JavaScript reads every line end as a line feed.
+    asShown: (text) => text.replace(/\r\n?/g, "\n"),
     show: inJson(async (de) => {
       const functions = await (await importProject(messageFormatPlugin, { de })).compile();
       return (id, args) => functions[id](args);
@@ -192,24 +250,30 @@ async function saveAll(project, { options, pathPattern, path }) {
   return { text: project.text(path), refused };
 }
 
-describe.each(Object.entries(LIBRARIES))("%s", (_, { options, extension = "json", show, skip }) => {
-  const target = { options, pathPattern: `to/{locale}.${extension}`, path: `to/de.${extension}` };
+describe.each(Object.entries(LIBRARIES))(
+  "%s",
+  (_, { options, extension = "json", show, skip, asShown = String }) => {
+    const target = { options, pathPattern: `to/{locale}.${extension}`, path: `to/de.${extension}` };
 
-  it.skipIf(skip).each(Object.keys(WAYS))("shows %s as it was typed, unless it was refused", async (way) => {
-    const { text, refused } = await WAYS[way](target);
-    const saved = CASES.map((texts, index) => ({ id: `m${index}`, texts })).filter(
-      ({ id }) => !refused.includes(id),
+    it.skipIf(skip).each(Object.keys(WAYS))(
+      "shows %s as it was typed, unless it was refused",
+      async (way) => {
+        const { text, refused } = await WAYS[way](target);
+        const saved = CASES.map((texts, index) => ({ id: `m${index}`, texts })).filter(
+          ({ id }) => !refused.includes(id),
+        );
+        const shown = await show(
+          text,
+          saved.map(({ id, texts }) => [id, texts.length > 1 ? ARGS : undefined]),
+        );
+        const wrong = saved
+          .map(({ texts }, index) => ({ texts, shown: shown[index] }))
+          .filter(({ texts, shown }) => shown !== asShown(texts.join(ARGS.name)));
+        expect(wrong).toEqual([]);
+        // Only what looks like a library's own syntax may be refused.
+        const isPlain = (texts) => !/[{}]|\$t\(|<\w|\|{4}/.test(texts.join());
+        expect(refused.map((id) => CASES[id.slice(1)]).filter(isPlain)).toEqual([]);
+      },
     );
-    const shown = await show(
-      text,
-      saved.map(({ id, texts }) => [id, texts.length > 1 ? ARGS : undefined]),
-    );
-    const wrong = saved
-      .map(({ texts }, index) => ({ texts, shown: shown[index] }))
-      .filter(({ texts, shown }) => shown !== texts.join(ARGS.name));
-    expect(wrong).toEqual([]);
-    // Only what looks like a library's own syntax may be refused.
-    const isPlain = (texts) => !/[{}]|\$t\(|<\w/.test(texts.join());
-    expect(refused.map((id) => CASES[id.slice(1)]).filter(isPlain)).toEqual([]);
-  });
-});
+  },
+);
