@@ -1,12 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { parseMessage, serializeMessage } from "mf2kit";
+import { createTranslator, parseMessage, serializeMessage } from "mf2kit";
 import { checkCatalog, readCatalog } from "mf2kit/catalog";
 import { angular, mf2 } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
+import { indexCatalog } from "../src/project/catalog-index.ts";
+import { openTranslations } from "../src/tools/translate/save.ts";
 import { localize, readWithAngular, resolveIcu, showWithMarkup } from "./support/angular.ts";
+import { importModule } from "./support/bundle-modules.ts";
 import { open, outline } from "./support/catalogs.ts";
+import { compileAndLoad } from "./support/compiled.ts";
+import { compileCatalog } from "./support/generate.ts";
 import { describeWithData } from "./support/public-data.ts";
 
 const VALUES = [0, 1, 2, 5, 22, 1].map((count, index) => ({
@@ -79,6 +84,23 @@ function contents(version) {
 }
 
 describe.each(Object.keys(FILES))("XLIFF %s", (version) => {
+  it("shows an empty target as Angular does, and keeps it a gap", async () => {
+    const xml = FILES[version]("x", "");
+    const project = await open({ "pl.xlf": xml }, "{locale}.xlf");
+    expect(compare(xml, project.catalog, "pl")).toBe(1);
+    expect(compileAndLoad(project.catalog).m.a("pl")).toBe("");
+    const { default: bundles } = await importModule(compileCatalog(project.catalog), "locales/pl.js");
+    expect(createTranslator(bundles, "pl")("a")).toBe("");
+    expect(checkCatalog(project.catalog)).toMatchObject([
+      { rule: "empty-translation", message: expect.stringContaining("nothing shows") },
+    ]);
+    expect(openTranslations(indexCatalog(project.catalog)).needsOf("pl")).toEqual([
+      { id: "a", state: "missing" },
+    ]);
+    await project.save();
+    expect(project.text("pl.xlf")).toBe(xml);
+  });
+
   it("shows generated messages as Angular does, also once they are written anew from MF2", async () => {
     await fc.assert(
       fc.asyncProperty(contents(version).filter(Boolean), async (target) => {

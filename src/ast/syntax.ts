@@ -96,6 +96,12 @@ export interface Syntax extends Readonly<BundleDefaults> {
    */
   readonly simpleForms?: SimpleForms;
   /**
+   * Set where an empty translation shows as nothing, with no fallback. It is a gap to fill all the same.
+   *
+   * @internal
+   */
+  readonly showsEmpty?: boolean;
+  /**
    * Set where a string's own entry names it, so that the string says nothing of its catalog's syntax.
    *
    * @internal

@@ -6,7 +6,7 @@ import type { Reference } from "../ast/references.ts";
 import { validateMessage } from "../ast/validate.ts";
 import { referencesOf } from "../meaning/references/find.ts";
 import type { Stored } from "./document.ts";
-import { type Parsed, type PlacedError, parseItem, syntaxOfString } from "./items.ts";
+import { type Parsed, type PlacedError, parseItem, showsEmpty, syntaxOfString } from "./items.ts";
 import { outlineOfString, PLAIN } from "./outline.ts";
 
 /** A message that is in no file, or is not the one that its file has. It has none if it was removed. */
@@ -64,7 +64,8 @@ export function plainTextOf(entry: Entry): string | undefined {
 
 /** Whether a message is the one that some strings give. */
 export function isStoredIn(message: Message | undefined, stored: Stored): boolean {
-  if (!message || !hasMessage(stored)) return !message && !hasMessage(stored);
+  if (!message) return !hasMessage(stored);
+  if (!hasMessage(stored) && !showsEmpty(stored.item, stored.document)) return false;
   if (message === stored.item.parsed?.message) return true;
   const { declarations, selectors, variants } = message;
   const [{ pattern = [] } = {}] = variants;

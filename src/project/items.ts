@@ -160,13 +160,19 @@ export function descriptionOf({ entries }: Item): string | undefined {
   return entries.find(({ description }) => description !== undefined)?.description;
 }
 
-/** `""` is a message only in the source locale. Anywhere else it is untranslated, and gives nothing. */
+/** Whether it is `""` in a syntax that does not fall back for that. */
+export function showsEmpty({ entries: [leaf], isGroup }: Item, strings: Strings): boolean {
+  if (leaf.value !== "" || leaf.absence || isGroup) return false;
+  return syntaxOfString(strings, leaf.syntax).syntax?.showsEmpty === true;
+}
+
+/** Outside the source locale, `""` is untranslated, and gives nothing unless its library shows it. */
 export function parseItem(item: Item, strings: Strings, onError?: ItemErrorHandler): Message | undefined {
   const { locale, reading } = strings;
   if (!item.isGroup) {
     const [leaf] = item.entries;
     const isUntranslated = leaf.value === "" && locale !== reading.sourceLocale;
-    return isUntranslated ? undefined : parseEntry(leaf, strings, onError);
+    return isUntranslated && !showsEmpty(item, strings) ? undefined : parseEntry(leaf, strings, onError);
   }
   const context = groupContextOf(item.id, strings, (error, entry) =>
     onError?.(error, entry as StringLeaf | undefined),

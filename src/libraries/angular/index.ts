@@ -8,6 +8,7 @@ const plain: Syntax = {
   bareNumbers: "raw",
   bareDates: "raw",
   brTag: "newline",
+  showsEmpty: true,
   parseMessage: parseAngular,
   serializeMessage: (message, context) => serializeAngular(message, context),
 };

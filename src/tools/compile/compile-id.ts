@@ -3,6 +3,7 @@ import type { BundleDefaults, LocalizedMessage, Message } from "../../ast/nodes.
 import type { BundleProblem } from "../../meaning/references/bundles.ts";
 import type { Stored } from "../../project/document.ts";
 import { hasMessage, isEdited } from "../../project/entry.ts";
+import { showsEmpty } from "../../project/items.ts";
 import type { KnownFunctions } from "../../registry/signatures.ts";
 import { argumentsType, literal, tagsType } from "./argument-types.ts";
 import { carryingBundleCode } from "./bundles/carrying.ts";
@@ -40,7 +41,7 @@ export function createIdCompiler(
     const stored: Stored[] = [];
     for (const entries of entriesByLocale) {
       const entry = entries.get(id);
-      if (entry && isEdited(entry)) return undefined;
+      if (entry && (isEdited(entry) || showsEmpty(entry.item, entry.document))) return undefined;
       if (entry && hasMessage(entry)) stored.push(entry);
     }
     const simple = compileSimple(stored);
