@@ -1,4 +1,4 @@
-/** A translation with only some of a message's contexts shows the fallback language for the rest, as in i18next. */
+/** A translation with only some of a message's contexts or forms shows the fallback language for the rest, as in i18next. */
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
@@ -84,6 +84,31 @@ it("shows what i18next shows, from the files, compiled and converted", async () 
         }
   }
   expect(gaps).toBeGreaterThan(100);
+});
+
+it.each([
+  [
+    "de",
+    { file_one: "Eine Datei", file_other: "" },
+    ["0 files", "Eine Datei", "2 files", "5 files", "21 files"],
+  ],
+  [
+    "ru",
+    { file_one: "{{count}} файл", file_few: "{{count}} файла" },
+    ["0 files", "1 файл", "2 файла", "5 files", "21 файл"],
+  ],
+  ["ru", { file_few: "{{count}} файла" }, ["0 files", "One file", "2 файла", "5 files", "21 files"]],
+])("falls back for the counts that %s lacks in %j", async (locale, strings, expected) => {
+  const en = { file_one: "One file", file_other: "{{count}} files" };
+  const { run, path } = await workIn({ "l/en.json": en, [`l/${locale}.json`]: strings }, config);
+  expect([await run("compile"), await run("convert v/{locale}.yml")]).toMatchObject([{ status: 0 }, {}]);
+  const m = await import(pathToFileURL(path("out/functions.js")).href);
+  const read = async (pathPattern) => (await readCatalog({ pathPattern, syntax: i18next })).bundles;
+  const translators = [await read(config.pathPattern), await read("v/{locale}.yml")].map((bundles) =>
+    createTranslator(bundles, locale),
+  );
+  for (const t of [...translators, (id, args) => m[id](locale, args)])
+    expect([0, 1, 2, 5, 21].map((count) => t("file", { count }))).toEqual(expected);
 });
 
 const catalog = {

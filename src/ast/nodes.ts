@@ -134,8 +134,8 @@ export interface Message extends Located {
   /** What its library shows and no tree can, such as printf's `%x`. Formatting passes it over, and `compile` fails. */
   unsupported?: string;
   /**
-   * Set where it has text only for the keys of its first selector, which is an argument. Its variants for `*` only
-   * repeat others, so formatting takes a fallback locale's text for any other value, if one has that.
+   * Set where it has text only for the keys of its first selector. Its variants for `*` only repeat others,
+   * so formatting takes a fallback locale's text for any other value, if one has that.
    */
   partial?: true;
 }

@@ -27,7 +27,7 @@ const NOTICE_HEADINGS: Record<Notice["kind"], string> = {
   inexpressible: "Not expressible, so the nearest text is written:",
   "empty-form": "Plurals with an empty form:",
   "changed-call": "Some calls show something else now:",
-  "filled-in": "Filled in from a fallback, around the locale's own text for a reference or a context:",
+  "filled-in": "Filled in from a fallback, around the locale's own text for a reference or a variant:",
   "left-behind": "Left behind:",
 };
 

@@ -35,9 +35,9 @@ export function selectPattern(scope: Scope): Pattern | undefined {
 /** The first that is not partial, or that has text for this call. */
 function findAnswering(scope: Scope, choice: Choice): Choice | undefined {
   const { message, next } = choice;
-  const selector = message?.tree.partial && message.selectors[0];
-  if (!selector) return message && choice;
-  if (selector.keys.includes(`${readInScope(scope, selector.name)}`)) return choice;
+  if (!message?.tree.partial) return message && choice;
+  const trial: Scope = { ...scope, locale: choice.locale, declared: [], errors: undefined };
+  if (selectVariant(trial, message).keys[0] !== undefined) return choice;
   return next && findAnswering(scope, next);
 }
 

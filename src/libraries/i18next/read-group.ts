@@ -6,9 +6,10 @@ import { fallbackPattern } from "../../ast/pattern.ts";
 import { clone } from "../../ast/transform.ts";
 import { call } from "../../meaning/annotations.ts";
 import { declareCount } from "../../meaning/bare-placeholders.ts";
-import { formsOf, type Slot, slotsOf } from "./forms.ts";
+import { type Forms, formsOf, indexVariants, type Slot, select, slotsOf } from "./forms.ts";
 import { keyOf } from "./keys.ts";
 import { declareChains, parseI18nextPattern } from "./parse.ts";
+import { isEverydayCount } from "./plurals.ts";
 import type { Dialect } from "./settings.ts";
 
 export function readGroup(
@@ -47,12 +48,19 @@ export function readGroup(
       matches: columns.map(({ arg, declaration }) => matchOf(declaration.name, slot[arg])),
       pattern: clone(patterns.get(slot.tail) ?? []),
     })),
-    // With no key for a call's context and none without one, i18next shows the fallback language.
-    ...(forms.contexts.length > 0 && slots.every(isForContext) && { partial: true }),
+    ...(isPartial(forms, slots, context) && { partial: true }),
   };
 }
 
-const isForContext = ({ context, isFiller }: Slot): boolean => context !== undefined || isFiller === true;
+/** Where i18next finds no key for a call, it shows the fallback language. Any form will do for a fraction. */
+function isPartial({ contexts, plurals }: Forms, slots: Slot[], { isSource }: GroupContext): boolean {
+  if (contexts.length > 0) return slots.every(({ context, isFiller }) => context !== undefined || isFiller);
+  if (isSource || !slots.some(({ isFiller }) => isFiller)) return false;
+  const index = indexVariants(slots);
+  return plurals.examples.some(
+    (count) => isEverydayCount(count) && select({ count }, plurals, index)?.isFiller,
+  );
+}
 
 function matchOf(key: string, value: string | undefined): Match {
   return value === undefined ? { type: "catchall-match", key } : { type: "literal-match", key, value };

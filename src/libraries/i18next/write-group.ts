@@ -10,7 +10,7 @@ import { parseMessage } from "../../parser/parse.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
 import { describe, reportUnrepresentable, reportVariants } from "../../serialize/unrepresentable.ts";
 import { chooseKeys, type Written } from "./choose-keys.ts";
-import { type Forms, formsOf, indexVariants, slotsOf, variantAt } from "./forms.ts";
+import { type Forms, formsOf, indexVariants, slotsOf, type VariantKeys, variantAt } from "./forms.ts";
 import { keyOf, withKey } from "./keys.ts";
 import { type Column, type Columns, columnsOf, renameSelectors } from "./selectors.ts";
 import { writePattern } from "./serialize.ts";
@@ -37,7 +37,7 @@ export function writeGroup(
   const all = message.variants.map((variant) =>
     toWritten(variant, columns, writePattern(variant.pattern, follow, context, dialect)),
   );
-  const variants = given.partial ? withoutStandIns(all) : all;
+  const variants = given.partial ? withoutStandIns(all, columns.context ? "context" : "count") : all;
   const contexts = [...new Set(variants.flatMap((variant) => variant.context ?? []))];
   for (const unlisted of contexts.filter((name) => !dialect.contexts.includes(name))) {
     reportUnrepresentable(
@@ -73,8 +73,8 @@ export function writeGroup(
 }
 
 /** A gap stays one in a new file too. A stand-in that was edited is a text of its own. */
-function withoutStandIns(variants: Written[]): Written[] {
-  const own = variants.filter(({ context }) => context !== undefined);
+function withoutStandIns(variants: Written[], first: keyof VariantKeys): Written[] {
+  const own = variants.filter((variant) => variant[first] !== undefined);
   const isRepeated = ({ text }: Written): boolean => own.some((variant) => variant.text === text);
   return variants.every(isRepeated) ? own : variants;
 }

@@ -28,8 +28,8 @@ export function fillPartial(
   const messages = bundle.messages.map((message) => {
     if (!message.partial || !valid.includes(message)) return message;
     const ranked = rank(valid, [message.locale, sourceLocale]);
-    const fallbacks = ranked.slice(1, ranked.indexOf(valid[0] as LocalizedMessage) + 1);
-    const { partial, ...filled } = fallbacks.reduce(fillFrom, message);
+    const chain = ranked.slice(0, ranked.indexOf(valid[0] as LocalizedMessage) + 1);
+    const { partial, ...filled } = chain.reduceRight((fallback, own) => fillFrom(own, fallback));
     if (filled.variants !== message.variants) onFilled?.(message.locale);
     return filled;
   });
@@ -44,7 +44,8 @@ function fillFrom(message: LocalizedMessage, fallback: LocalizedMessage): Locali
   if (!message.partial) return message;
   const own = new Set(message.variants.map(firstKeyOf));
   const offered = new Set(fallback.variants.map(firstKeyOf));
-  const gaps = fallback.partial ? [...offered].filter((key) => !own.has(key)) : [undefined];
+  const isAlike = fallback.partial && fallback.selectors[0]?.name === message.selectors[0]?.name;
+  const gaps = isAlike ? [...offered].filter((key) => !own.has(key)) : [undefined];
   if (gaps.length === 0) return message;
 
   const referring = gaps.map(
@@ -57,7 +58,7 @@ function fillFrom(message: LocalizedMessage, fallback: LocalizedMessage): Locali
       pattern: SHOW_FALLBACK,
     }),
   );
-  const standIns = fallback.partial ? message.variants.filter(isStandIn) : [];
+  const standIns = isAlike ? message.variants.filter(isStandIn) : [];
   const variants = [...message.variants.filter((variant) => !isStandIn(variant)), ...referring, ...standIns];
   const inline = createInliner(
     {
@@ -68,5 +69,5 @@ function fillFrom(message: LocalizedMessage, fallback: LocalizedMessage): Locali
   );
   const { message: joined, problems } = inline("", { ...message, variants }, message.locale);
   if (problems.some(({ kind }) => kind === "limit")) return message;
-  return { ...joined, locale: message.locale, partial: fallback.partial };
+  return { ...joined, locale: message.locale, partial: isAlike ? true : undefined };
 }

@@ -1,6 +1,6 @@
 /**
  * Calls for which i18next finds no key in a locale. It then shows the fallback language, or the key itself. A
- * message always has a variant, so for a count mf2kit shows another form.
+ * partial message does so too. Any other has a catch-all, so mf2kit shows another form.
  */
 
 import { isNumber } from "../../../meaning/matcher.ts";
@@ -58,7 +58,8 @@ export function* changedLookups(context: IdContext): Generator<string> {
   const forms = formsIn(context);
   if (!forms) return;
   const counts = new Set(rowsOf(forms).flatMap((row) => unansweredCounts(row, forms)));
-  if (counts.size > 0)
+  const fallsBack = context.message?.partial && forms.contexts.length === 0;
+  if (counts.size > 0 && !fallsBack)
     yield `For counts such as ${[...counts].join(", ")}, i18next showed ${shownInstead(context)}. Now another form shows.`;
   if (inexactCounts(forms, context).some((n) => !isEverydayCount(n)))
     yield "For some fractions or negative counts, v3 took another form than CLDR's rules do.";
