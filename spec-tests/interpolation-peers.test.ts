@@ -9,6 +9,7 @@ import { ngxTranslate, polyglot, transloco } from "mf2kit/syntax";
 import Polyglot from "node-polyglot";
 import { describe, expect, it } from "vitest";
 import { defaultsOf } from "../src/ast/defaults.ts";
+import { open } from "./support/catalogs.ts";
 import { collect, mutated, soup } from "./support/helpers.ts";
 import { BRACE_PIECES, PLUGIN_PIECES, POLYGLOT_PIECES } from "./support/interpolation.ts";
 import { OTHERS, peers } from "./support/interpolation-peers.ts";
@@ -226,6 +227,19 @@ describe("the messageformat plugins", () => {
       expect(show(message, syntax, locale, args).result).toBe(expected);
       expect(peer(serializeMessage(message, { syntax }), locale, args)).toBe(expected);
     }
+  });
+
+  it("get a translation for Transloco with the placeholders of its source", async () => {
+    const en = { icu: "Open {file}", own: "Hi {{user}}" };
+    const syntax = transloco.with({ messageformat: true });
+    const project = await open({ "en.json": JSON.stringify(en) }, "{locale}.json", { syntax });
+    project.set("icu", "de", "{$file} öffnen");
+    project.set("own", "de", "Hallo {$user}!");
+    await project.save();
+    const de = JSON.parse(project.text("de.json"));
+    const peer = peers.transloco({}, (locales) => new MessageFormatTranspiler({ locales }));
+    // Only ICU's placeholder can take a brace, and only Transloco's shows nothing for a missing argument.
+    expect([peer(de.icu, "de", { file: "a{1" }), peer(de.own, "de", {})]).toEqual(["a{1 öffnen", "Hallo !"]);
   });
 
   it("refuse what is a syntax error here", () => {

@@ -27,6 +27,7 @@ interface TranslocoSyntax extends Syntax {
 function createSyntax(settings: TranslocoSettings, strings?: readonly SourceStrings[]): TranslocoSyntax {
   const surveyed = strings && survey(strings, interpolatorFor(settings));
   const interpolator = interpolatorFor(settings, surveyed?.targets);
+  const argumentNames = surveyed?.argumentNames ?? [];
   const hasUsualMarks = interpolator.prefix === "{{" && interpolator.suffix === "}}";
   return {
     name: "transloco",
@@ -40,7 +41,7 @@ function createSyntax(settings: TranslocoSettings, strings?: readonly SourceStri
         : patternMessage(readInterpolated(source, interpolator, context)),
     serializeMessage: (message, context) =>
       settings.messageformat
-        ? serializePluginIcu(message, context, settings, interpolator)
+        ? serializePluginIcu(message, context, settings, { ...interpolator, argumentNames })
         : serializeInterpolated(message, interpolator, context),
     simpleForms: hasUsualMarks ? simpleFormsFor(settings, surveyed) : undefined,
     bareNumbers: "raw",
