@@ -298,6 +298,11 @@ describe("a < in text", () => {
     },
   );
 
+  it("is reported under i18next-icu too", async () => {
+    const { diagnostics } = await check("<b>a</b> b", "<b>a</b> < b", { syntax: syntaxes.i18nextIcu });
+    expect(diagnostics.map(({ rule }) => rule)).toEqual(["i18next-quirk"]);
+  });
+
   it("is left alone in a message with no tags", async () => {
     expect((await check("a < b", "a < b", { syntax: i18next })).diagnostics).toEqual([]);
   });

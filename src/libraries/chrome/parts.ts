@@ -3,6 +3,7 @@ import type { Expression, Markup, Message } from "../../ast/nodes.ts";
 import { fallbackPattern } from "../../ast/pattern.ts";
 import type { SerializeContext } from "../../ast/syntax.ts";
 import { followDeclarations } from "../../meaning/declarations.ts";
+import { tagText } from "../../serialize/delimiters.ts";
 import { describe, reportUnrepresentable, reportVariants } from "../../serialize/unrepresentable.ts";
 import { POSITIONS, positionOf } from "./placeholders.ts";
 
@@ -60,8 +61,7 @@ export function partsOf(message: Message, context: SerializeContext): Part[] {
 
 function asTag(node: Markup, context: SerializeContext): string {
   reportUnrepresentable(context, "Chrome", describe(node), node);
-  if (node.type === "markup-end") return `</${node.name}>`;
-  return node.type === "markup-start" ? `<${node.name}>` : `<${node.name}/>`;
+  return tagText(node);
 }
 
 /** A run of dollar signs shows as one fewer. */

@@ -1,10 +1,11 @@
+import { checkLessThan } from "../i18next/rules/less-than.ts";
 import { rules as ofIcu } from "../icu/rules.ts";
 import type { Finding, LibraryRules, MessageContext } from "../rules.ts";
 import { findLeftover } from "./parse.ts";
 
 export const rules: LibraryRules = {
   ...ofIcu,
-  messageRules: [checkLeftovers, ...(ofIcu.messageRules ?? [])],
+  messageRules: [checkLeftovers, checkLessThan, ...(ofIcu.messageRules ?? [])],
 };
 
 function* checkLeftovers({ stored, isAsStored, explained }: MessageContext): Generator<Finding> {

@@ -4,13 +4,17 @@ import type { SerializeContext } from "../../ast/syntax.ts";
 import { firstMisread } from "../../serialize/delimiters.ts";
 import { describe, reportUnrepresentable } from "../../serialize/unrepresentable.ts";
 import { writeTag } from "../i18next/serialize.ts";
-import type { Dialect, PatternWriter } from "../icu/dialect.ts";
-import { FORMATJS } from "../icu/formatjs.ts";
+import type { Dialect } from "../icu/dialect.ts";
+import { FORMATJS, writeTagless } from "../icu/formatjs.ts";
 import { serializeIcu } from "../icu/serialize.ts";
-import { writeText } from "../icu/text.ts";
 import { withTags } from "./parse.ts";
 
-const DIALECT: Dialect = { ...FORMATJS, name: "i18next-icu", writePattern };
+const DIALECT: Dialect = {
+  ...FORMATJS,
+  name: "i18next-icu",
+  writePattern: (pattern, writer) =>
+    writeTagless(withTagsAsText(pattern).map(writer.withNearestText), writer),
+};
 
 export function serializeI18nextIcu(message: Message, context: SerializeContext): string {
   // A tag may close in another branch than it opens in, so whole variants are tried. No quote hides one from `Trans`.
@@ -27,14 +31,4 @@ function withTagsAsText(pattern: Pattern): Pattern {
       node.type === "text" || node.type === "expression" ? node : textNode(writeTag(node)),
     ),
   );
-}
-
-function writePattern(pattern: Pattern, writer: PatternWriter): string {
-  const nodes = mergeText(withTagsAsText(pattern).map(writer.withNearestText));
-  const pieces = nodes.map((node, index) => {
-    if (node.type === "expression") return writer.writeExpression(node);
-    const text = node.type === "text" ? node.value : "";
-    return writeText(text, writer.inPlural, writer.isTop && index === nodes.length - 1, false);
-  });
-  return pieces.join("");
 }

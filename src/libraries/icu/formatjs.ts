@@ -42,16 +42,16 @@ function writeWithoutTags(pattern: Pattern, writer: PatternWriter): string {
     writer.report(node, " where tags are text");
     return textNode(tagText(node));
   });
-  const pieces = mergeText(nodes).map((node, index, { length }) =>
-    node.type === "expression"
-      ? writer.writeExpression(node)
-      : writeText(
-          node.type === "text" ? node.value : "",
-          writer.inPlural,
-          writer.isTop && index === length - 1,
-          false,
-        ),
-  );
+  return writeTagless(nodes, writer);
+}
+
+/** Writes texts and placeholders for a parser that looks for no tags. */
+export function writeTagless(pattern: Pattern, writer: PatternWriter): string {
+  const pieces = mergeText(pattern).map((node, index, { length }) => {
+    if (node.type === "expression") return writer.writeExpression(node);
+    const text = node.type === "text" ? node.value : "";
+    return writeText(text, writer.inPlural, writer.isTop && index === length - 1, false);
+  });
   return pieces.join("");
 }
 

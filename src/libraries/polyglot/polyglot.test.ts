@@ -67,6 +67,7 @@ it("converts plurals to ICU and from it", async () => {
   const { run, files: written } = await workIn(files, { pathPattern: "a/{locale}.json", syntax: "icu" });
   const { output } = await run("convert a/{locale}.json b/{locale}.json --from icu --to polyglot");
   expect(output).toContain("smart_count");
+  expect(output).toContain("was 1,200, and is 1200");
   expect(JSON.parse((await written())["b/pl.json"]).m).toBe(
     "%{smart_count} kot |||| %{smart_count} koty |||| %{smart_count} kotów",
   );

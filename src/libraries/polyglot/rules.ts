@@ -1,5 +1,8 @@
 /** Polyglot. A plural's forms have no keys, so the rules count them. */
+import type { Message, PatternElement } from "../../ast/nodes.ts";
+import { elementsOf } from "../../ast/pattern.ts";
 import { categoryOf, USUAL_SAMPLES } from "../../meaning/categories.ts";
+import { followQuietly } from "../../meaning/declarations.ts";
 import { numberedForms } from "../forms.ts";
 import { findUnfilled, missingArgumentHint, TAGS_ARE_TEXT } from "../interpolation-rules.ts";
 import { missingCategories } from "../missing-categories.ts";
@@ -28,10 +31,23 @@ export const rules: LibraryRules = {
       concerns: ({ selectors }) => selectors.length > 0,
       text: `Polyglot takes a number alone for ${COUNT}, and shows all forms at once if a call has none.`,
     },
+    {
+      when: "arriving",
+      concerns: formatsNumber,
+      text: "The number that a plural selects on was 1,200, and is 1200 in Polyglot, which has no formats.",
+    },
     TAGS_ARE_TEXT,
   ],
   formsFor: (settings, locale) => numberedForms(ruleOf(settings, locale)),
 };
+
+function formatsNumber(message: Message): boolean {
+  const follow = followQuietly(message);
+  const isFormatted = (node: PatternElement): boolean =>
+    node.type === "expression" &&
+    follow(node).steps.some(({ name }) => name === "number" || name === "integer");
+  return message.selectors.length > 0 && elementsOf(message).some(isFormatted);
+}
 
 const settingsOf = ({ origin }: CatalogContext): PolyglotSettings => origin?.syntax.syntax?.settings ?? {};
 
