@@ -2,7 +2,6 @@
 import * as disk from "node:fs/promises";
 import { join } from "node:path";
 import { writeWhole } from "../../../project/disk/write-file.ts";
-import type { Settings } from "../../../project/settings/settings.ts";
 import { followProject } from "../../../tools/compile/follow.ts";
 import { readPluginSettings } from "../../../tools/compile/plugin-settings.ts";
 import { problemsOf, summarize } from "../../../tools/compile/problems.ts";
@@ -10,22 +9,13 @@ import { nextChange } from "../../../tools/compile/watch.ts";
 import { type Written, writeModules } from "../../../tools/compile/write.ts";
 import { MANIFEST_NAME, type Manifest } from "./manifest.ts";
 
-/** Each host's own zone would give the server and the browser different texts, which is a hydration error. */
-const DEFAULT_TIME_ZONE = "UTC";
-
-async function readSettings(root: string): Promise<Settings> {
-  const settings = await readPluginSettings(root);
-  const timeZone = settings.compile?.timeZone ?? DEFAULT_TIME_ZONE;
-  return { ...settings, compile: { ...settings.compile, timeZone } };
-}
-
 /**
  * A fault in the catalog is thrown in a build, and left for the overlay in development.
  *
  * @returns The real path of the generated folder.
  */
 export async function startCompiling(root: string, isDevelopment: boolean): Promise<string> {
-  const follower = followProject(() => readSettings(root), { emitFunctions: true });
+  const follower = followProject(() => readPluginSettings(root), { emitFunctions: true });
   const written: Written = new Map();
   let manifest: Manifest = { locales: [], functions: [] };
   let folder = "";

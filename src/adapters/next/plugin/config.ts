@@ -30,6 +30,7 @@ const LOADER = fileURLToPath(new URL("./next-loader.js", import.meta.url));
 const SCRIPTS = "*.{mts,mjs,tsx,jsx,ts,js}";
 const ROUTE_FILE = new RegExp(`(^|/)app/(.*/)?(${ROUTE_KINDS.join("|")})\\.[^/]+$`);
 const LOCALES_FILE = /dist[\\/]chunks[\\/]next-locales\.js$/;
+const HELPERS_FILE = /(^|[\\/])helpers\.js$/;
 
 /** Next may load its configuration several times in one process. */
 let compiling: Promise<string> | undefined;
@@ -67,6 +68,10 @@ function withLoader(config: NextConfig, shared: Omit<LoaderOptions, "job">): Nex
   const rules = [
     { condition: { path: LOCALES_FILE }, loaders: loaderFor("locales") },
     {
+      condition: { all: [{ path: HELPERS_FILE }, { content: /const withDefaults = / }] },
+      loaders: loaderFor("helpers"),
+    },
+    {
       condition: { all: [isOwn, "browser", { any: [isRouteFile, { content: /mf2kit\/next/ }] }] },
       loaders: loaderFor("browser"),
     },
@@ -78,6 +83,7 @@ function withLoader(config: NextConfig, shared: Omit<LoaderOptions, "job">): Nex
     webpack(webpackConfig, context) {
       webpackConfig.module.rules.push(
         { test: LOCALES_FILE, enforce: "pre", use: loaderFor("locales") },
+        { test: HELPERS_FILE, include: shared.generated, enforce: "pre", use: loaderFor("helpers") },
         {
           test: /\.(m?[jt]s|[jt]sx)$/,
           exclude: /node_modules/,

@@ -2,6 +2,7 @@
 import { basename, dirname, join, relative } from "node:path";
 import MagicString from "magic-string";
 import { literal } from "../../../tools/compile/argument-types.ts";
+import { withDefaultTimeZone } from "../../../tools/compile/functions/helpers-module.ts";
 import { useSentTexts } from "./browser-module.ts";
 import { type Bundler, findFunctionsImports, namesBelow } from "./client-graph.ts";
 import { MANIFEST_NAME, type Manifest, readManifest } from "./manifest.ts";
@@ -12,7 +13,7 @@ import { functionsNamed, textsCode } from "./sent-text.ts";
 import { hasDirective, readSource, type Source } from "./source.ts";
 
 export interface LoaderOptions {
-  job: "browser" | "server" | "locales";
+  job: "browser" | "server" | "locales" | "helpers";
   app: App;
   /** The real path of the generated folder. */
   generated: string;
@@ -37,9 +38,16 @@ interface Job {
   bundler: Bundler;
 }
 
+/**
+ * Each host's own zone would give the server and the browser different texts, which is a hydration error. It is set
+ * here, so that the generated folder is the same whether the plugin or the command has written it.
+ */
+const DEFAULT_TIME_ZONE = "UTC";
+
 export async function loader(this: LoaderContext, code: string): Promise<string> {
   const { job: side, app, generated } = this.getOptions();
   const path = this.resourcePath;
+  if (side === "helpers") return withDefaultTimeZone(code, DEFAULT_TIME_ZONE);
   const kind = kindOf(path, app);
   const concernsUs = side === "locales" || kind || (side === "browser" && code.includes(ENTRY));
   if (!concernsUs) return code;

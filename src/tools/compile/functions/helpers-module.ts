@@ -58,6 +58,16 @@ export function withOptionsKnownLater(code: string, placeholder: string): string
   return code.replace(HELPERS, () => HELPERS.replaceAll("MAY_HAVE_OPTIONS", placeholder));
 }
 
+/** `helpers.js` as if it had been compiled with this zone, unless it has one. Any other module stays as it is. */
+export function withDefaultTimeZone(code: string, timeZone: string): string {
+  if (!code.startsWith(HEADER)) return code;
+  if (code.startsWith(HEADER + NO_DEFAULTS)) return code.replace(NO_DEFAULTS, defaultsCode({ timeZone }));
+  return code.replace(
+    /(?<=^const withDefaults = .*\n.*\n {2}timeZone: options\?\.timeZone),/m,
+    ` ?? ${literal(timeZone)},`,
+  );
+}
+
 /** The registry is read only in a call, so its module may import the functions. */
 function defaultsCode({ registrySpecifier, timeZone }: FixedOptions): string {
   if (!registrySpecifier && !timeZone) return NO_DEFAULTS;
