@@ -4,11 +4,13 @@ import { parse } from "@fluent/syntax";
 import fc from "fast-check";
 import { createRegistry, getInputs, parseMessage, serializeMessage } from "mf2kit";
 import { checkCatalog, readCatalog, writeCatalog } from "mf2kit/catalog";
-import { fluent, mf2 } from "mf2kit/syntax";
+import { fluent, i18next, icu, mf2, vue } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { inLocale } from "../src/adapters/web/served-bundles.ts";
 import { inlineBundles } from "../src/meaning/references/bundles.ts";
 import { open } from "./support/catalogs.ts";
+import { workIn } from "./support/commands.ts";
+import { compileAndLoad } from "./support/compiled.ts";
 import { scratch } from "./support/disk.ts";
 import { createPeer, fluentSources, showWithTags, TERMS } from "./support/fluent.ts";
 import { compileCatalog, compileFunctions } from "./support/generate.ts";
@@ -116,7 +118,7 @@ describe("shows what @fluent/bundle shows, before and after conversion", () => {
   it("generated messages that are parsed with no locale", () => {
     fc.assert(
       fc.property(
-        fluentSources.filter((source) => !/-t|-bare|\{ other/.test(source)),
+        fluentSources.filter((source) => !/-t|-count|-bare|\{ other/.test(source)),
         (source) => {
           const peer = createPeer("cy", [`m =\n ${source.replaceAll("\n", "\n ")}`]);
           const bundles = [
@@ -151,6 +153,46 @@ it.each(["en", "de", "ja"])(
     }
   },
 );
+
+describe("a term that is given a string as its count", () => {
+  const COUNTS = ['"1"', '"2"', '"one"', '"1000"', '"x"', "1", "2", "1000"];
+  const text = `${TERMS}${COUNTS.map((count, index) => `m${index} = { -count(n: ${count}) }\n`).join("")}`;
+  const ids = COUNTS.map((_, index) => `m${index}`);
+  const expected = ids.map((id) => createPeer("en", [text])(id, {}));
+
+  it("is compiled to plain text", async () => {
+    const { m, files } = compileAndLoad((await open({ "en.ftl": text }, "{locale}.ftl")).catalog);
+    expect(ids.map((id) => m[id]("en"))).toEqual(expected);
+    expect(files.get("functions.js")).toContain('"1 of them"');
+  });
+
+  it.each([
+    ["mf2", "mf2", mf2],
+    ["mf2", "json", mf2],
+    ["icu", "json", icu],
+    ["i18next", "json", i18next],
+    ["vue", "json", vue],
+  ])("is converted to %s in .%s", async (_, extension, syntax) => {
+    const { fs, save } = await open({ "en.ftl": text }, "{locale}.ftl");
+    const pathPattern = `new/{locale}.${extension}`;
+    const lost = [];
+    await save({ pathPattern, syntax, onError: ({ message }) => lost.push(message) });
+    const { bundles } = await readCatalog({ pathPattern, fs, syntax });
+    expect(ids.map((id) => showWithTags(bundles, id, "en", {}))).toEqual(expected);
+    expect(lost.filter((message) => /"m\d"/.test(message))).toEqual([]);
+  });
+});
+
+it.each([
+  'm = { NUMBER($n, type: "ordinal") ->\n [two] nd\n *[other] th\n}',
+  "-a = { $n }\nm = { -a(n: 1.0) }",
+  "-a = a\n-b = { -a }{ $x }\nm = { -b(x: 1) }",
+  "m = a\n  \tb",
+])("neither compiles nor converts without an error what would show otherwise: %j", async (text) => {
+  const { run } = await workIn({ "en.ftl": `${text}\n` }, { pathPattern: "{locale}.ftl" });
+  for (const line of ["compile --out out", "convert {locale}.ftl {locale}.mf2 --to mf2"])
+    expect(await run(line)).toEqual({ status: 1, output: expect.stringContaining("fluent-quirk") });
+});
 
 it("writes any text so that both of Fluent's parsers read it back", async () => {
   const pieces = [...'[]*.{}#-="\\ \t\n\r\u00a0\u2028\ufeffa', "\n\n", "x = y", "<b>", "</b>", "<br/>"];

@@ -4,12 +4,12 @@ import { app, binary, mf2kit, read, script, typeCheck, write } from "../support/
 
 const to = (id, options = "") => `{${id} :catalog:message${options}}`;
 
-it("compiles references away, and says which need a translator", () => {
+it("compiles references away, or gives a bundle those that it needs", () => {
   const en = { hi: `${to("hello", " name=$user")}!`, hello: "Hello {$name} {$n :integer}", any: to("$key") };
   write("refs/en.json", JSON.stringify(en));
   expect(mf2kit(["compile", "refs/{locale}.json", "--out", "compiled"])).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/warning needs-translator\n {2}any \(en\): .* needs a translator/),
+    stderr: expect.not.stringContaining("warning"),
   });
   typeCheck(
     "refs.ts",
@@ -20,9 +20,10 @@ it("compiles references away, and says which need a translator", () => {
       format(bundles.hi, "en", { user: "Ada" });
       createTranslator(bundles, "en")("any", { key: "hello", name: "Ada", n: 1 });`,
   );
-  const output = script(`import { format } from "mf2kit/runtime"; import { hi } from "./compiled/index.js";
-      console.log(format(hi, "en", { user: "Ada", n: 1 }))`);
-  expect(output).toBe("Hello Ada 1!");
+  const output =
+    script(`import { format } from "mf2kit/runtime"; import { any, hi } from "./compiled/index.js";
+      console.log(format(hi, "en", { user: "Ada", n: 1 }), format(any, "en", { key: "hi", user: "Bo", n: 2 }))`);
+  expect(output).toBe("Hello Ada 1! Hello Bo 2!");
 });
 
 it("converts references, and gives each notice its heading", () => {

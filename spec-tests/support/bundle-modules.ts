@@ -1,6 +1,7 @@
 /** Compiled bundle modules, beside the plain values that they must equal. */
 import { expect } from "vitest";
 import { exportNames } from "../../src/project/export-names.ts";
+import { keepsFromInlining } from "../../src/tools/compile/compilation.ts";
 import { bundleDefaultsOf, bundlesForIndex, compileCatalog, createLocaleMessages } from "./generate.ts";
 
 /** Imports a module from memory. A locale's module gets those of its namespaces as data too. */
@@ -29,7 +30,7 @@ export async function expectPlainValues(catalog) {
   const inexact = new Set();
   const inlined = bundlesForIndex(
     catalog,
-    ({ id, kind }) => /inexact|bare-number/.test(kind) && inexact.add(id),
+    (problem) => keepsFromInlining(problem) && inexact.add(problem.id),
   );
   const bundles = [...inlined.values()].filter(({ messages }) => messages.length > 0);
   const names = exportNames(bundles.map(({ id }) => id));

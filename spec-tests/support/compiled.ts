@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createMessageBundle, format, formatToParts } from "mf2kit";
 import { memoize } from "../../src/meaning/memoize.ts";
+import { keepsFromInlining } from "../../src/tools/compile/compilation.ts";
 import { createLocaleTable, orderOf } from "../../src/tools/compile/locale-table.ts";
 import { bundleDefaultsOf, bundlesForIndex, compileFunctions, createLocaleMessages } from "./generate.ts";
 
@@ -54,10 +55,7 @@ export function compileAndLoad(catalog, fixed = {}) {
   const m = load(compiled.files);
   const copy = { ...catalog, bundles: structuredClone(catalog.bundles) };
   const referring = new Set();
-  const bundles = bundlesForIndex(
-    copy,
-    ({ id, kind }) => ["inexact", "variable"].includes(kind) && referring.add(id),
-  );
+  const bundles = bundlesForIndex(copy, (problem) => keepsFromInlining(problem) && referring.add(problem.id));
   const messagesIn = createLocaleMessages(copy);
   /** What `loadMessages` gives, which is the model for a reference that cannot be inlined. */
   const loaded = memoize((locale) =>

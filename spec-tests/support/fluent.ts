@@ -34,6 +34,11 @@ export const TERMS = `-t = { $case ->
    *[nom] T
 }
     .gender = feminine
+-count = { $n ->
+    [2] both
+    [one] one { $n }
+   *[other] { $n } of them
+}
 -bare = { $case }!
 other = O { $s }
     .title = Title { $n }
@@ -80,6 +85,10 @@ const PIECES = [
     '{ -t(case: "gen") }',
     "{ -t(case: 1) }",
     "{ -t(case: 3) }",
+    '{ -t(case: "3") }',
+    '{ -count(n: "1") }',
+    '{ -count(n: "one") }',
+    "{ -count(n: 2) }",
     "{ -bare }",
     "{ other }",
     "{ other.title }",

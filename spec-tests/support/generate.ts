@@ -6,6 +6,7 @@ import { inlineBundles } from "../../src/meaning/references/bundles.ts";
 import { chooseMessage, hasReferences } from "../../src/meaning/references/find.ts";
 import { createInliner } from "../../src/meaning/references/inline.ts";
 import { indexCatalog } from "../../src/project/catalog-index.ts";
+import { keepsFromInlining } from "../../src/tools/compile/compilation.ts";
 import { createGenerator } from "../../src/tools/compile/index.ts";
 
 /** The modules of the bundles, by path. */
@@ -34,9 +35,7 @@ export function createLocaleMessages(catalog) {
   const inlineIfExact = (id, original, locale) => {
     if (!hasReferences(original) || findInvalidities(original).length > 0) return original;
     const { message, problems, problemsAs } = inline(id, original, locale);
-    return [...problems, ...problemsAs(message.locale)].some(({ kind }) => kind === "inexact")
-      ? original
-      : message;
+    return [...problems, ...problemsAs(message.locale)].some(keepsFromInlining) ? original : message;
   };
   return (locale) => {
     const chosen = new Map();

@@ -6,12 +6,12 @@ import { createTranslator, walk } from "mf2kit";
 import { checkCatalog, readCatalog } from "mf2kit/catalog";
 import { i18next, icu, mf2 } from "mf2kit/syntax";
 import { isReference, literalIdOf } from "../../src/ast/references.ts";
+import { RULES_OF_DIFFERENCE } from "../../src/libraries/rule-names.ts";
 import { memoryFileSystem } from "../../src/project/disk/file-system.ts";
 import { originOf } from "../../src/project/origin.ts";
 import { compilePattern } from "../../src/project/path-pattern.ts";
 import { saveCatalog } from "../../src/project/save/index.ts";
 import { changesOnLeaving } from "../../src/tools/check/leaving.ts";
-import { RULES_OF_DIFFERENCE } from "../../src/tools/convert/notices.ts";
 import { open } from "./catalogs.ts";
 import { contextOf } from "./check.ts";
 

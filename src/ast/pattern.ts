@@ -52,3 +52,6 @@ export function declaredExpression(declaration: Declaration): Expression {
 
 /** Those of all its variants. */
 export const elementsOf = ({ variants }: Message): Pattern => variants.flatMap(({ pattern }) => pattern);
+
+export const isOnlyText = ({ selectors, variants }: Message): boolean =>
+  selectors.length === 0 && variants.every(({ pattern }) => pattern.every(({ type }) => type === "text"));

@@ -44,6 +44,15 @@ export function inheritsArguments({ annotation }: Reference): boolean {
   return value?.type !== "literal" || value.value !== "false";
 }
 
+/** Whether an argument that is named like the id shows in its message's place. */
+export const yieldsToArgument = ({ annotation }: Reference): boolean =>
+  annotation.options.some(({ name }) => name === ARGUMENT_OPTION);
+
+export function withoutYielding(reference: Reference): Reference {
+  const options = reference.annotation.options.filter(({ name }) => name !== ARGUMENT_OPTION);
+  return { ...reference, annotation: { ...reference.annotation, options } };
+}
+
 /** Whether a prefix can lead to any of the ids, which are sorted. */
 export function hasPrefix(sorted: string[], prefix: string): boolean {
   let low = 0;

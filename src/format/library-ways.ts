@@ -15,7 +15,7 @@ export const showData = (value: object, bareObjects: BundleDefaults["bareObjects
     ? value.join(", ")
     : JSON.stringify(value, null, bareObjects === "inline" ? 0 : 2);
 
-const NUMBER_KEY = /^-?\d/;
+export const NUMBER_KEY = /^-?\d/;
 
 /**
  * `:number` on an argument, under the default `counts`.

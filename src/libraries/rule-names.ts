@@ -69,7 +69,7 @@ export const SEVERITIES = {
   "unsupported-message": "error",
 
   // Fluent
-  "fluent-quirk": "warning",
+  "fluent-quirk": "error",
   // Chrome and Flutter
   "invalid-key": "warning",
   "flutter-quirk": "warning",
@@ -100,3 +100,22 @@ export const RULE_NAMES = Object.keys(SEVERITIES) as RuleName[];
 export const RULE_LEVELS = ["off", "warning", "error"] as const;
 
 export type RuleLevel = (typeof RULE_LEVELS)[number];
+
+/**
+ * The rules of `check` whose findings mean that the converted catalog shows something other than the source's
+ * library did. They are printed where the syntax changes.
+ */
+export const RULES_OF_DIFFERENCE: RuleName[] = [
+  "unknown-reference",
+  "circular-reference",
+  "unlisted-context",
+  "ambiguous-key",
+  "older-plural-rule",
+  "missing-option",
+  "plural-forms",
+  "unreachable-form",
+  "missing-plural-rule",
+  "ambiguous-count",
+  "fluent-quirk",
+  "unsupported-message",
+];

@@ -79,7 +79,11 @@ function mark(
     matches,
     pattern: pattern.flatMap(withMarks),
   }));
-  const { message } = createInliner(catalog, { isExport: true })(id, { ...original, variants }, locale);
+  const { message } = createInliner(catalog, { isExport: true, bareNumbers: "raw" })(
+    id,
+    { ...original, variants },
+    locale,
+  );
   // The other locales tell the types of the arguments.
   const [lowered] = lowerBundle({ id, messages: [message, ...bundle.messages] }, bareNumbers).messages;
   return lowered && { message: lowered.message, references };

@@ -24,6 +24,7 @@ export function takeSnapshot(catalog: Catalog, settings: Settings): Snapshot {
     sourceLocale: catalog.sourceLocale,
     locales: catalog.locales,
     isExport: true,
+    bareNumbers: "raw",
     onProblem: (problem) => referenceProblems.push(problem),
   });
   return {

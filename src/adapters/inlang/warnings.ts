@@ -16,7 +16,7 @@ export function findWarnings({ catalog, lowered, referenceProblems, bareNumbers 
   const warnings: Warning[] = [
     // A new project has no files yet.
     ...catalog.diagnostics.filter(({ rule }) => rule !== "missing-file"),
-    ...referenceProblems.filter(({ kind }) => kind !== "bare-number"),
+    ...referenceProblems,
   ];
   const untyped = new Set<string>();
   for (const { id, messages } of lowered.values()) {

@@ -249,16 +249,12 @@ it.each([
     "an ordinal",
     "m = { $n }",
     'm = { $n }{ NUMBER($n, type: "ordinal") ->\n [1] a\n *[other] b\n}',
-    ["ignored-option m"],
+    ["fluent-quirk m"],
   ],
   ["a line that begins with a tab", "m = a", "m = a\n  \tb", ["fluent-quirk"]],
   ["a parameter after a term", "m = a", "-a = a\n-b = { -a }{ $x }\nm = a", ["fluent-quirk -b"]],
-  [
-    "a category for a term",
-    "m = a",
-    '-a = { $n ->\n [one] a\n *[other] b\n}\nm = { -a(n: "one") }',
-    ['fluent-quirk { -a(n: "one") }'],
-  ],
+  ["a parameter beside a term", "m = a", "-a = a\n-b = { $x ->\n [a] { -a }\n *[b] { $x }\n}\nm = a", []],
+  ["decimals that a value has", "m = a", '-a = { $n }\nm = { -a(n: 1.5) }{ -a(n: "1") }', []],
   ["decimals for a term", "m = a", "-a = { $n }\nm = { -a(n: 1.0) }", ["fluent-quirk m"]],
 ])("check: %s", async (_, en, de, expected) => {
   expect((await checkFiles({ "en.ftl": en, "de.ftl": de }, "{locale}.ftl")).found).toEqual(expected);

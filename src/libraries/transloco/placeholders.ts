@@ -18,8 +18,8 @@ import { syntaxError } from "../../parser/diagnostics.ts";
 import { bareVariable, type Interpolator, literally, type Placeholder } from "../interpolation.ts";
 import type { TranslocoSettings } from "./settings.ts";
 
-/** The ids that a placeholder can name. For each: whether a call may well pass an argument of that name. */
-export type Targets = ReadonlyMap<string, { mayBeArgument: boolean }>;
+/** The ids that a placeholder can name. */
+export type Targets = ReadonlySet<string>;
 
 /** @param targets Absent outside a catalog, where every name is an argument's. */
 export function interpolatorFor(
@@ -74,9 +74,8 @@ const isKept = (option: string, value: string): boolean =>
   option === PREFIX_OPTION || option === ARGUMENT_OPTION || (option === INHERIT_OPTION && value === "true");
 
 function nodeFor(name: string, targets: Targets | undefined): Expression | undefined {
-  const target = targets?.get(name);
-  if (!target) return name === "" ? undefined : bareVariable(name);
-  const annotation = call(REFERENCE, target.mayBeArgument ? { [ARGUMENT_OPTION]: "true" } : {});
+  if (!targets?.has(name)) return name === "" ? undefined : bareVariable(name);
+  const annotation = call(REFERENCE, { [ARGUMENT_OPTION]: "true" });
   return { type: "expression", arg: { type: "literal", value: name }, annotation };
 }
 

@@ -23,8 +23,8 @@ function* checkFunctionCalls({ message }: MessageContext): Generator<Finding> {
     const [call, name] = (node.type === "text" && FUNCTION_CALL.exec(node.value)) || [];
     if (!call) continue;
     yield {
-      rule: "transloco-quirk",
-      message: `Transloco's FunctionalTranspiler calls the app's "${name}" here. Outside Transloco, the call shows as text.`,
+      rule: "unsupported-message",
+      message: `Transloco's FunctionalTranspiler calls the app's "${name}" here, and mf2kit would show the call as text. Pass its result as an argument, or turn this rule off to accept it.`,
       node: (other) => other.type === "text" && other.value.includes(call),
     };
   }

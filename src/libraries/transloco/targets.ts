@@ -1,4 +1,4 @@
-/** Only a call tells whether `{{name}}` is an argument or another message. The source locale gives the likely answer. */
+/** Only a call tells whether `{{name}}` is an argument or another message. The source locale tells where it can be both. */
 import { idOf, type SourceStrings } from "../../ast/entries.ts";
 import { groupBy } from "../../meaning/maps.ts";
 import type { Interpolator } from "../interpolation.ts";
@@ -30,16 +30,14 @@ export function survey(source: readonly SourceStrings[], plain: Interpolator): S
   const isTarget = (name: string): boolean => namesById.has(name) && !showsItself(name, namesById);
   const argumentNames = [...names].filter((name) => !isTarget(name));
   // With `{{user.age}}` for an argument, `{{user.name}}` may be one too. Among many references, it is a slip.
-  const byStep = [...groupBy([...names], firstStepOf)];
-  const objects = new Set(
-    byStep.flatMap(([step, own]) => (2 * own.filter(isTarget).length <= own.length ? step : [])),
+  const sections = [...groupBy([...names], firstStepOf)].flatMap(([step, own]) =>
+    2 * own.filter(isTarget).length > own.length ? step : [],
   );
-  const sections = new Set(byStep.flatMap(([step]) => (objects.has(step) ? [] : step)));
-  const mayBeArgument = (id: string): boolean => !id.includes(".") || objects.has(firstStepOf(id));
-  const targets = [...namesById.keys()]
-    .filter(isTarget)
-    .map((id) => [id, { mayBeArgument: mayBeArgument(id) }] as const);
-  return { targets: new Map(targets), argumentNames, sections };
+  return {
+    targets: new Set([...namesById.keys()].filter(isTarget)),
+    argumentNames,
+    sections: new Set(sections),
+  };
 }
 
 export const firstStepOf = (name: string): string => name.split(".", 1)[0] ?? "";

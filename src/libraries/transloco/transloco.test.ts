@@ -10,14 +10,14 @@ const NO_ISOLATES = { bidiIsolation: "none" };
 
 async function open(en, syntax = transloco) {
   const { catalog, found } = await checkFiles({ "en.json": JSON.stringify(en) }, "{locale}.json", { syntax });
-  const { m } = compileAndLoad(catalog, NO_ISOLATES);
+  const { m, files } = compileAndLoad(catalog, NO_ISOLATES);
   const translate = createTranslator(catalog.bundles, "en", NO_ISOLATES);
   /** What a translator and the compiled function agree on. */
   const t = (id, args) => {
     expect(m[id]("en", args)).toBe(translate(id, args));
     return translate(id, args);
   };
-  return { t, found };
+  return { t, found, shipsRuntime: files.get("helpers.js").includes("mf2kit/runtime") };
 }
 
 it("shows the message that a placeholder names", async () => {
@@ -39,6 +39,29 @@ it("takes an argument before a message of its name", async () => {
   });
   expect([t("hi", { name: 2026 }), t("hi"), found]).toEqual(["Hi 2026", "Hi Name", []]);
   expect(t("who", { user: { name: "Ann", age: 3 } })).toBe("Ann, 3");
+});
+
+it("does so for a dotted id too, at any depth, and ships no runtime for it", async () => {
+  const { t, shipsRuntime } = await open({
+    user: { name: "Name" },
+    a: { hi: "Hi {{user.name}}, {{n}}" },
+    b: "{{a.hi}}!",
+  });
+  const given = [
+    {},
+    { user: { name: "Ann" } },
+    { "user.name": 0 },
+    { user: { name: null } },
+    { a: { hi: "" } },
+  ];
+  expect(given.map((args) => t("b", { n: 1, ...args }))).toEqual([
+    "Hi Name, 1!",
+    "Hi Ann, 1!",
+    "Hi 0, 1!",
+    "Hi Name, 1!",
+    "!",
+  ]);
+  expect(shipsRuntime).toBe(false);
 });
 
 it("takes a name for an argument where its message would show itself", async () => {
@@ -80,7 +103,7 @@ it("shows nothing for an empty placeholder, and tags as text", () => {
 it.each([
   ["Hi {{name}}", "Hallo {{nom}}", "unknown-variable"],
   ["{{a}}", "{{ day.{{a}}.short }}", "syntax-error"],
-  ["Hi", "Hallo [[ upper(du) ]]", "transloco-quirk"],
+  ["Hi", "Hallo [[ upper(du) ]]", "unsupported-message"],
 ])("finds a fault in %s as %s", async (en, de, rule) => {
   expect((await check(en, de, options)).diagnostics.map((found) => found.rule)).toEqual([rule]);
 });
@@ -91,8 +114,26 @@ it("converts references to another syntax, and back from one", async () => {
     { "a/en.json": en },
     { pathPattern: "a/{locale}.json", syntax: "transloco" },
   );
-  expect((await run("convert a/{locale}.json b/{locale}.json --from transloco --to i18next")).status).toBe(0);
+  expect(await run("convert a/{locale}.json b/{locale}.json --from transloco --to i18next")).toEqual({
+    status: 1,
+    output: expect.stringContaining(
+      'box: The message "base.ok" now shows even where a call passes an argument',
+    ),
+  });
+  expect((await run("convert a/{locale}.json m/{locale}.mf2 --from transloco --to mf2")).status).toBe(0);
+  expect((await written())["m/en.mf2"]).toContain("{base.ok :catalog:message catalog:argument=true}");
   expect(JSON.parse((await written())["b/en.json"]).box).toBe("$t(base.ok), {{name}}");
   expect((await run("convert b/{locale}.json c/{locale}.json --from i18next --to transloco")).status).toBe(0);
   expect(JSON.parse((await written())["c/en.json"])).toEqual(en);
 });
+
+it.each(["compile --out out", "convert a/{locale}.json b/{locale}.mf2 --from transloco --to mf2"])(
+  "refuses a function call: %s",
+  async (line) => {
+    const { run } = await workIn(
+      { "a/en.json": { m: "[[ upper(a) ]]" } },
+      { pathPattern: "a/{locale}.json", syntax: "transloco" },
+    );
+    expect(await run(line)).toEqual({ status: 1, output: expect.stringContaining("unsupported-message") });
+  },
+);

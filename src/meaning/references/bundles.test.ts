@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { literalIdOf } from "../../ast/references.ts";
+import { calls, LOCALES, referringSources, showParts } from "../../../spec-tests/support/references.ts";
+import { literalIdOf, yieldsToArgument } from "../../ast/references.ts";
 import { validateMessage } from "../../ast/validate.ts";
 import { createMessageBundle } from "../../builders/builders.ts";
 import { formatToParts } from "../../format/format.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
 import { inlineBundles } from "./bundles.ts";
+import { chooseMessage } from "./find.ts";
 import { createInliner } from "./inline.ts";
 
 const bundlesOf = (sources) =>
@@ -123,119 +125,33 @@ describe("limits", () => {
   });
 });
 
-describe("against the runtime", () => {
-  const LOCALES = ["en", "pl", "pt", "pt-PT"];
-  const IDS = ["m0", "m1", "m2"];
-  const some = (...values) => fc.constantFrom(...values);
-
-  const referenceTo = (ids) =>
-    fc
-      .tuple(
-        some(...ids),
-        some("", "", " n=$k", " n=$n", " n=1", " n=0", " n=22000", " k=$n"),
-        some("", "", " s=a", " s=$t", " t=$s"),
-        some("", "", "", "", " catalog:inherit=false", " catalog:case=upper", " catalog:case=capitalize"),
-      )
-      .map(([id, ...options]) => `{${id.slice(1)} :catalog:message catalog:prefix=m${options.join("")}}`);
-
-  const sourceOf = (ids) => {
-    const plain = some(
-      "a",
-      "b",
-      "x ",
-      "a",
-      "{$s}",
-      "{$n}",
-      "{$k :number}",
-      "{#b o=$t}",
-      "{$r}",
-      "{$t :string}",
-    );
-    const reference = ids.length > 0 ? referenceTo(ids) : some("{a :string}");
-    const variant = fc.record({
-      n: some("*", "0", "1", "one", "few", "other"),
-      s: some("*", "a", "b"),
-      r: some("*", "a", "A", "ab"),
-      nodes: fc.array(fc.oneof(plain, reference), { maxLength: 2 }),
-    });
-    const message = fc.record({
-      selectors: some([], [], ["n"], ["n"], ["s"], ["r"], ["n", "s"], ["s", "n"], ["r", "n"], ["s", "r"]),
-      annotation: some(":number", ":integer", ":number select=ordinal", ":number minimumFractionDigits=1"),
-      local: reference,
-      variants: fc.array(variant, { minLength: 1, maxLength: 3 }),
-    });
-    return message.map(({ selectors, annotation, local, variants }) => {
-      const inputs = { n: `.input {$n ${annotation}}`, s: ".input {$s :string}", r: "" };
-      const keysOf = (variant, index) => selectors.map((name) => (index > 0 ? variant[name] : "*")).join(" ");
-      const byKeys = new Map(
-        variants.map((variant, index) => [keysOf(variant, index), variant.nodes.join("")]),
-      );
-      const matcher = selectors.length > 0 ? `.match $${selectors.join(" $")} ` : "";
-      const body = matcher + Array.from(byKeys, ([keys, pattern]) => `${keys} {{${pattern}}}`).join(" ");
-      return `${selectors.map((name) => inputs[name]).join(" ")} ${body.includes("$r") ? `.local $r = ${local}` : ""} ${body}`;
-    });
-  };
-
-  const catalogs = fc.record(
-    Object.fromEntries(
-      IDS.map((id, index) => {
-        const source = sourceOf(IDS.slice(index + 1));
-        const others = fc.dictionary(some(...LOCALES.slice(1)), source, { maxKeys: 1 });
-        return [id, fc.tuple(source, others).map(([en, rest]) => ({ en, ...rest }))];
-      }),
-    ),
-  );
-  const number = some(0, 1, 2, 3, 5, 1.5, 22, 12000);
-  const calls = fc.array(fc.record({ n: number, k: number, s: some("a", "b", "c"), t: some("a", "b") }), {
-    minLength: 3,
-    maxLength: 3,
-  });
-
-  const show = (parts) =>
-    parts
-      .map((part) => {
-        if (part.type === "markup") return `<${part.name} ${part.options?.o}>`;
-        return part.type === "fallback"
-          ? `{${part.source}}`
-          : (part.value ?? part.parts.map(({ value }) => value).join(""));
-      })
-      .join("");
-
-  it("formats the same with no bundle but those that are kept, or names the locale", () => {
+describe("for another library", () => {
+  it("formats the same with no bundle but those that are kept, or reports a loss", () => {
     let compared = 0;
     fc.assert(
-      fc.property(catalogs, calls, fc.boolean(), fc.boolean(), (sources, calls, isExport, keepsLast) => {
+      fc.property(referringSources(), calls, fc.boolean(), (sources, calls, keepsLast) => {
         const bundles = bundlesOf(sources);
         const named = new Set();
         const onProblem = ({ id, locale }) => named.add(`${id} ${locale}`);
         const kept = keepsLast ? bundles.slice(-1) : [];
-        const keeps = (reference) => kept.some(({ id }) => id === literalIdOf(reference));
-        const inlined = inlineBundles(bundles, {
-          sourceLocale: "en",
-          locales: LOCALES,
-          isExport,
-          keeps,
-          onProblem,
-        });
-        const options = {
-          fallbackLocale: "en",
-          bidiIsolation: "none",
-          bareNumbers: isExport ? "raw" : "localized",
-        };
-        for (const [index, bundle] of inlined.entries()) {
+        const keeps = (reference) =>
+          !yieldsToArgument(reference) && kept.some(({ id }) => id === literalIdOf(reference));
+        const setting = { sourceLocale: "en", locales: LOCALES, isExport: true, keeps, onProblem };
+        const options = { fallbackLocale: "en", bidiIsolation: "none" };
+        for (const [index, bundle] of inlineBundles(bundles, setting).entries()) {
           expect(bundle.messages.flatMap((message) => validateMessage(message))).toEqual([]);
-          // A locale shares the problems of the message that it falls back to.
+          // A locale shares the losses of the message that it falls back to.
           const isNamed = (locale) =>
-            named.has(`${bundle.id} ${locale}`) ||
-            (!bundle.messages.some((m) => m.locale === locale) &&
-              LOCALES.some((other) => named.has(`${bundle.id} ${other}`)));
+            [locale, chooseMessage(bundle.messages, locale, "en").locale].some((tag) =>
+              named.has(`${bundle.id} ${tag}`),
+            );
           for (const locale of LOCALES.filter((locale) => !isNamed(locale))) {
             for (const args of calls) {
-              const expected = show(formatToParts(bundles[index], locale, args, { ...options, bundles }));
-              expect(
-                show(formatToParts(bundle, locale, args, { ...options, bundles: kept })),
-                `${bundle.id} ${locale}`,
-              ).toBe(expected);
+              const expected = showParts(
+                formatToParts(bundles[index], locale, args, { ...options, bundles }),
+              );
+              const actual = showParts(formatToParts(bundle, locale, args, { ...options, bundles: kept }));
+              expect(actual, `${bundle.id} ${locale}`).toBe(expected);
               if (index === 0) compared++;
             }
           }

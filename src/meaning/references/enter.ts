@@ -1,19 +1,20 @@
 /** From a reference to the frame of its message. */
-import type { Expression, Message } from "../../ast/nodes.ts";
+import { haveSameDefaults } from "../../ast/defaults.ts";
+import type { Expression } from "../../ast/nodes.ts";
+import { isOnlyText } from "../../ast/pattern.ts";
 import {
-  ARGUMENT_OPTION,
   CASE_OPTION,
   INHERIT_OPTION,
   PREFIX_OPTION,
   type Reference,
+  yieldsToArgument,
 } from "../../ast/references.ts";
-import { selectionsOf } from "../declarations.ts";
 import { isArgument, plainValueOf } from "./arguments.ts";
 import { COST, PastLimit } from "./budget.ts";
 import { formatConstant, isConstant } from "./constants.ts";
 import { rulesFor } from "./languages.ts";
-import { definitionOf, type Operand } from "./locals.ts";
-import type { Frame, Job } from "./types.ts";
+import type { Operand } from "./locals.ts";
+import type { Frame, InlineProblem, Job } from "./types.ts";
 
 /** Gives nothing, and says why, if the reference has to stay. */
 export function enter(
@@ -27,31 +28,26 @@ export function enter(
     job.report({ kind: "variable", message });
     return undefined;
   }
-  const { id, inherits, letterCase, isIsolated, yields } = settings;
+  const { id, inherits, letterCase, isIsolated } = settings;
   const message = job.lookup(id);
   if (!message) {
     job.report({ kind: "unknown", message: `No message has the id "${id}".` });
     return undefined;
   }
   if (isIsolated) job.report({ kind: "inexact", message: `The reference to "${id}" loses its u:dir.` });
-  if (yields)
-    job.report({
-      kind: "inexact",
-      message: `Once it is written out, the message "${id}" shows even where a call passes an argument of that name.`,
-    });
+  if (yieldsToArgument(reference)) job.report(lostArgument(id));
+  const defaults = job.defaultsOf(id);
+  if (!job.isExport && !haveSameDefaults(defaults, frame.defaults) && !isOnlyText(message))
+    job.report({ kind: "inexact", message: `"${id}" has other defaults than the message that shows it.` });
 
   const given = new Map(inherits ? frame.given : undefined);
   for (const { name, value } of reference.annotation.options.filter(isArgument))
     given.set(name.normalize(), plainValueOf(value, id, job));
   job.spend(COST.reference + given.size);
-  if (job.counts === "typed" && hasTextForCount(message, given, job))
-    job.report({
-      kind: "inexact",
-      message: `"${id}" is given a string, which is read as a number when the two are joined.`,
-    });
   const next: Frame = {
     id,
     message,
+    defaults,
     rules: rulesFor(message.locale, job.locale),
     given,
     inherits: inherits && frame.inherits,
@@ -62,20 +58,16 @@ export function enter(
   return { frame: next, letterCase };
 }
 
-function hasTextForCount(message: Message, given: Frame["given"], { locals }: Job): boolean {
-  return selectionsOf(message).some(({ arg, kind }) => {
-    const value = kind !== "string" && given.get(arg.normalize());
-    return value && (value.type === "literal" || definitionOf(locals, value)?.annotation?.name === "string");
-  });
-}
+export const lostArgument = (id: string): InlineProblem => ({
+  kind: "inexact",
+  message: `The message "${id}" now shows even where a call passes an argument of that name.`,
+});
 
 interface Settings {
   id: string;
   inherits: boolean;
   letterCase: string;
   isIsolated: boolean;
-  /** Whether an argument may take the message's place. */
-  yields: boolean;
 }
 
 /** Gives nothing if an argument sets any of them. */
@@ -96,8 +88,7 @@ function readSettings({ arg, annotation }: Reference, { locals }: Job): Settings
   if (key === undefined || prefix === undefined || inherit === undefined || letterCase === undefined)
     return undefined;
   const isIsolated = !["", "inherit"].includes(option("u:dir") ?? "auto");
-  const yields = option(ARGUMENT_OPTION) !== "";
-  return { id: prefix + key, inherits: inherit !== "false", letterCase, isIsolated, yields };
+  return { id: prefix + key, inherits: inherit !== "false", letterCase, isIsolated };
 }
 
 /** A message may refer to another of its own variants, so it is a cycle only with the same arguments. */

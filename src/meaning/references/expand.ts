@@ -2,16 +2,24 @@
 import { MAX_NESTING } from "../../ast/limits.ts";
 import type { Pattern, PatternElement } from "../../ast/nodes.ts";
 import { declaredExpression, textNode } from "../../ast/pattern.ts";
-import { isReference, type Reference } from "../../ast/references.ts";
+import {
+  isReference,
+  type Reference,
+  targetOf,
+  withoutYielding,
+  yieldsToArgument,
+} from "../../ast/references.ts";
 import { keysOf } from "../../ast/validity.ts";
 import { isLetterCase } from "../../format/letter-case.ts";
+import { NUMBER_KEY } from "../../format/library-ways.ts";
 import { detach } from "./arguments.ts";
 import { COST, PastLimit } from "./budget.ts";
 import { type Evaluation, formatConstant, isConstant } from "./constants.ts";
-import { enter } from "./enter.ts";
+import { passesTextAsCount } from "./counts.ts";
+import { enter, lostArgument } from "./enter.ts";
 import { placeholderUse, pluralRegionsOf, selectorUse } from "./languages.ts";
 import { inCase } from "./letter-case.ts";
-import { declare, definitionOf, variable } from "./locals.ts";
+import { declare, definitionOf, type Operand, variable } from "./locals.ts";
 import { simplify } from "./simplify.ts";
 import { bindingOf, operandOf, type Scope, type Shown, substitute, substituteOptions } from "./substitute.ts";
 import { concatenate, nest, type Table, tableOf } from "./table.ts";
@@ -43,8 +51,8 @@ function expandFrom(start: number, scope: Scope): Table {
     }
     const isSelector = selectors.some((selector) => selector.name.normalize() === name.normalize());
     const table = follow(value, scope, isSelector);
-    if (!table) {
-      bindings.set(name.normalize(), declare(job.locals, name, detach(value, frame)));
+    if (!("rows" in table)) {
+      bindings.set(name.normalize(), declare(job.locals, name, table));
       continue;
     }
     const goOn = (pattern: Pattern): Table => {
@@ -80,10 +88,13 @@ function select(scope: Scope): Table {
   job.spend(variants.length * selectors.length);
   const operands = selectors.map((selector) => operandOf(selector, scope));
   const isPresent = (_: unknown, column: number): boolean => operands[column] !== undefined;
-  // A selector with no argument matches only the catch-all.
+  const textCounts = selectors.map(({ name }, column) => isTextCount(name, operands[column], scope));
+  // A selector with no argument matches only the catch-all, and a string that is given as a count matches no number.
+  const canMatch = (key: string | undefined, column: number): boolean =>
+    key === undefined || (isPresent(key, column) && !(textCounts[column] && NUMBER_KEY.test(key)));
   const rows = variants
     .map((variant) => ({ keys: keysOf(variant), pattern: variant.pattern }))
-    .filter(({ keys }) => keys.every((key, column) => key === undefined || isPresent(key, column)))
+    .filter(({ keys }) => keys.every(canMatch))
     .map(({ keys, pattern }) => ({ keys: keys.filter(isPresent), pattern }));
   const columns = operands.flatMap((operand) => (operand?.type === "variable-reference" ? operand.name : []));
   const table = simplifyByOwnRules({ columns, rows }, scope);
@@ -95,6 +106,13 @@ function select(scope: Scope): Table {
     if (what) job.onLocalized({ id: frame.id, rules: frame.rules, what });
   }
   return table;
+}
+
+/** Whether a selector was written as a number, and has become a string. */
+function isTextCount(name: string, operand: Operand | undefined, { frame, job }: Scope): boolean {
+  const written = frame.message.declarations.find((other) => other.name.normalize() === name.normalize());
+  const wasNumber = written !== undefined && declaredExpression(written).annotation?.name === "number";
+  return wasNumber && definitionOf(job.locals, operand)?.annotation?.name === "string";
 }
 
 /** Unlike a number's format, its plural category is nearly always the same in all regions of a language. */
@@ -136,8 +154,10 @@ function expandElement(node: PatternElement, scope: Scope): Table {
     job.report({ kind: "missing-argument", message });
     return tableOf([textNode(`{$${name}}`)]);
   }
-  if (isReference(expression))
-    return follow(expression, scope, false) ?? tableOf([detach(expression, frame)]);
+  if (isReference(expression)) {
+    const followed = follow(expression, scope, false);
+    return "rows" in followed ? followed : tableOf([followed]);
+  }
 
   const evaluation = ownEvaluation(scope);
   const text = isConstant(expression, evaluation) ? formatConstant(expression, evaluation) : undefined;
@@ -145,17 +165,26 @@ function expandElement(node: PatternElement, scope: Scope): Table {
     job.spend(text.length);
     return tableOf([textNode(text)]);
   }
-  const what = placeholderUse(expression, job.locals);
+  const what = placeholderUse(expression, frame, job);
   if (what) job.onLocalized({ id: frame.id, rules: frame.rules, what });
   return tableOf([expression]);
 }
 
-/** The table of a reference's message. Gives nothing if the reference stays. */
-function follow(reference: Reference, scope: Scope, isSelector: boolean): Table | undefined {
+/** Gives the table of a reference's message, or else the reference that stays. */
+function follow(reference: Reference, scope: Scope, isSelector: boolean): Table | Reference {
   const { job, frame } = scope;
-  if (job.keeps?.(detach(reference, frame), isSelector)) return undefined;
+  const staying = detach(reference, frame);
+  if (job.keeps && !(job.dropsCounts && passesTextAsCount(staying, job))) {
+    if (job.keeps(staying, isSelector)) return staying;
+    // Where no argument can come first, a plain reference is nearer than the text.
+    const plain = withoutYielding(staying);
+    if (yieldsToArgument(staying) && job.keeps(plain, isSelector)) {
+      job.report(lostArgument(targetOf(plain).text));
+      return plain;
+    }
+  }
   const entry = enter(reference, frame, job);
-  if (!entry) return undefined;
+  if (!entry) return staying;
   const { letterCase, frame: next } = entry;
   const table = expand(next, job);
   return isLetterCase(letterCase) ? inCase(table, letterCase, next.id, job) : table;

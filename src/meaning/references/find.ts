@@ -1,6 +1,12 @@
 /** Finds references in messages, and the messages that they show. */
 
-import type { Declaration, LocalizedMessage, Message, MessageBundle } from "../../ast/nodes.ts";
+import type {
+  BundleDefaults,
+  Declaration,
+  LocalizedMessage,
+  Message,
+  MessageBundle,
+} from "../../ast/nodes.ts";
 import { declaredExpression } from "../../ast/pattern.ts";
 import { isReference, REFERENCE, type Reference } from "../../ast/references.ts";
 import { findInvalidities } from "../../ast/validity.ts";
@@ -21,6 +27,8 @@ export interface IndexedLibrary {
   bundleOf(id: string): MessageBundle | undefined;
   /** Those of its messages that serve a locale or the source. With this, the other locales need not be opened. */
   nearestOf?(id: string, locale: string): LocalizedMessage[];
+  /** Has the defaults of its bundle, and makes no tree. */
+  notesOn?(id: string): BundleDefaults;
   sourceLocale: string;
 }
 
@@ -59,18 +67,18 @@ export function chooseMessage(
   );
 }
 
-/** Gives each locale's look-up. Nothing is indexed until an id is asked for. */
-export function createLookups(library: Library | IndexedLibrary): (locale: string) => Lookup {
-  const bundleOf = "bundleOf" in library ? library.bundleOf : indexBundles(library.bundles);
-  const nearestOf = "bundleOf" in library ? library.nearestOf : undefined;
-  return memoize((locale) => {
-    const choose = (messages: LocalizedMessage[] = []): LocalizedMessage | undefined =>
-      chooseMessage(messages, locale, library.sourceLocale);
-    return memoize((id) => choose(nearestOf?.(id, locale)) ?? choose(bundleOf(id)?.messages));
-  });
+export function indexLibrary(library: Library | IndexedLibrary): IndexedLibrary {
+  if ("bundleOf" in library) return library;
+  const byId = once(() => new Map(library.bundles.map((bundle) => [bundle.id, bundle])));
+  return { bundleOf: (id) => byId().get(id), sourceLocale: library.sourceLocale };
 }
 
-function indexBundles(bundles: Library["bundles"]): IndexedLibrary["bundleOf"] {
-  const byId = once(() => new Map(bundles.map((bundle) => [bundle.id, bundle])));
-  return (id) => byId().get(id);
+/** Gives each locale's look-up. Nothing is indexed until an id is asked for. */
+export function createLookups(library: Library | IndexedLibrary): (locale: string) => Lookup {
+  const { bundleOf, nearestOf, sourceLocale } = indexLibrary(library);
+  return memoize((locale) => {
+    const choose = (messages: LocalizedMessage[] = []): LocalizedMessage | undefined =>
+      chooseMessage(messages, locale, sourceLocale);
+    return memoize((id) => choose(nearestOf?.(id, locale)) ?? choose(bundleOf(id)?.messages));
+  });
 }

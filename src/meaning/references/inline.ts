@@ -2,12 +2,16 @@
  * Puts referenced messages in the place of their references, so that the result formats as the runtime formats the
  * reference. What cannot be kept is a problem, and never a silent change. Time and memory are limited (`budget.ts`).
  */
+
+import { defaultsOf } from "../../ast/defaults.ts";
 import { MAX_DECLARATIONS, MAX_NESTING, MAX_SOURCE_LENGTH } from "../../ast/limits.ts";
 import type { LocalizedMessage } from "../../ast/nodes.ts";
+import { elementsOf } from "../../ast/pattern.ts";
+import { directionOf } from "../../registry/locale.ts";
 import { memoize } from "../memoize.ts";
 import { COST, createBudget, MAX_WORK, PastLimit, type Spend, TOO_LARGE } from "./budget.ts";
 import { expand, TOO_DEEP } from "./expand.ts";
-import { createLookups, type IndexedLibrary, type Library } from "./find.ts";
+import { createLookups, type IndexedLibrary, indexLibrary, type Library } from "./find.ts";
 import { compareRules, rulesFor } from "./languages.ts";
 import { createLocals, toMessage } from "./locals.ts";
 import { createReachFinder } from "./reach.ts";
@@ -29,7 +33,12 @@ export interface Inlined {
 export type Inliner = (id: string, message: LocalizedMessage, locale: string) => Inlined;
 
 export function createInliner(library: Library | IndexedLibrary, options: InlineOptions = {}): Inliner {
-  const lookupIn = createLookups(library);
+  const indexed = indexLibrary(library);
+  const lookupIn = createLookups(indexed);
+  const shared = {
+    ...options,
+    defaultsOf: memoize((id) => defaultsOf((indexed.notesOn ?? indexed.bundleOf)(id))),
+  };
   const reachIn = memoize((locale) => createReachFinder(lookupIn(locale), options));
   const openAccount = createBudget();
 
@@ -38,7 +47,7 @@ export function createInliner(library: Library | IndexedLibrary, options: Inline
     if (depth > MAX_NESTING) return unchanged(message, { kind: "limit", message: TOO_DEEP });
     if (count * COST.reference > MAX_WORK) return unchanged(message, { kind: "limit", message: TOO_LARGE });
     try {
-      return inline(id, message, { ...options, locale, lookup: lookupIn(locale), spend: openAccount() });
+      return inline(id, message, { ...shared, locale, lookup: lookupIn(locale), spend: openAccount() });
     } catch (thrown) {
       if (!(thrown instanceof PastLimit)) throw thrown;
       const { cycle } = thrown;
@@ -63,24 +72,34 @@ function inline(
     ...setting,
     locals: createLocals(),
     report: (problem) => void problems.set(problem.message, problem),
-    onLocalized(use) {
-      if (use.what !== "bare" || !isExport) uses.set(`${use.what} ${use.id}`, use);
-    },
+    onLocalized: (use) => void uses.set(`${use.what} ${use.id}`, use),
   };
   const rules = rulesFor(message.locale, locale);
-  const table = expand({ id, message, rules, given: new Map(), inherits: true, depth: 0 }, job);
+  const defaults = job.defaultsOf(id);
+  const table = expand({ id, message, defaults, rules, given: new Map(), inherits: true, depth: 0 }, job);
   payForResult(table, spend);
   const result = toMessage(table, job.locals);
   if (result.declarations.length > MAX_DECLARATIONS) throw new PastLimit(TOO_LARGE);
 
   const [only = rules, ...others] = new Set(Array.from(uses.values(), (use) => use.rules));
+  const canIsolate = !isExport && elementsOf(result).some(({ type }) => type === "expression");
+  const turns = (stored: string): boolean =>
+    canIsolate && directionOf(stored) !== directionOf(message.locale);
   return {
     message: { locale: others.length > 0 ? locale : only === rules ? message.locale : only, ...result },
     problems: [...problems.values()],
-    problemsAs: (stored) =>
-      [...uses.values()].flatMap((use) => compareRules(use, rulesFor(stored, locale)) ?? []),
+    problemsAs: (stored) => [
+      ...[...uses.values()].flatMap((use) => compareRules(use, rulesFor(stored, locale)) ?? []),
+      ...(turns(stored) ? [TURNED] : []),
+    ],
   };
 }
+
+const TURNED: InlineProblem = {
+  kind: "inexact",
+  message:
+    "Once references are inlined, the message has another direction, and so isolates other placeholders.",
+};
 
 /** Rows share their nodes until now, so the result can be far larger than the work so far. */
 function payForResult({ rows }: Table, spend: Spend): void {

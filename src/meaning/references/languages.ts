@@ -6,8 +6,8 @@ import { PLURAL_CATEGORIES } from "../../registry/plural-category.ts";
 import { servingLocales } from "../../registry/serving-locales.ts";
 import { getIntl } from "../../registry/shared-intl.ts";
 import { memoize } from "../memoize.ts";
-import { definitionOf, type Locals } from "./locals.ts";
-import type { InlineProblem, LocalizedUse } from "./types.ts";
+import { definitionOf } from "./locals.ts";
+import type { Frame, InlineProblem, Job, LocalizedUse } from "./types.ts";
 
 /** Numbers that tell any two sets of plural rules apart. */
 const SAMPLES = [...Array(1001).keys(), 1e4, 1e5, 1e6, 0.1, 0.2, 0.5, 1.1, 1.5, 2.1, 2.5, 10.1, 11.1];
@@ -23,11 +23,17 @@ export function pluralRegionsOf(locale: string): string[] {
   return parseLocale(locale)?.canonical.language === "pt" ? ["pt", "pt-PT"] : [locale];
 }
 
-/** What a placeholder takes from its locale, if anything. */
-export function placeholderUse(expression: Expression, locals: Locals): LocalizedUse["what"] | undefined {
+/** What a placeholder takes from its locale, if anything. With no function, it may be given a number or a date. */
+export function placeholderUse(
+  expression: Expression,
+  { defaults }: Frame,
+  { locals, bareNumbers = defaults.bareNumbers, isExport }: Job,
+): LocalizedUse["what"] | undefined {
   const annotation = expression.annotation ?? definitionOf(locals, expression.arg)?.annotation;
-  if (!annotation) return "bare";
-  return ["string", REFERENCE].includes(annotation.name) ? undefined : "format";
+  const showsAsItIs = annotation
+    ? ["string", REFERENCE].includes(annotation.name)
+    : bareNumbers === "raw" && (isExport || defaults.bareDates === "raw");
+  return showsAsItIs ? undefined : "format";
 }
 
 /** The same for a selector with some keys. */
@@ -47,10 +53,6 @@ export function compareRules({ id, rules, what }: LocalizedUse, applied: string)
   if (rules === applied || isOtherNameFor(rules, applied)) return undefined;
   const start = `"${id}" falls back to ${rules}. Once references are inlined,`;
   const advice = "Translate it.";
-  if (what === "bare") {
-    const message = `${start} a number or a date in its placeholders has this locale's format. ${advice}`;
-    return { kind: "bare-number", message };
-  }
   if (what === "format")
     return { kind: "inexact", message: `${start} it has this locale's formats. ${advice}` };
   if (categoriesOf(what)(rules) === categoriesOf(what)(applied)) return undefined;

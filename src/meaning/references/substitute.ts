@@ -1,8 +1,10 @@
 /** Says one message's expressions in the terms of the whole: its arguments, and the shared locals. */
 import type { Expression, Option, Pattern } from "../../ast/nodes.ts";
 import { literalIdOf, type Reference } from "../../ast/references.ts";
+import { call } from "../annotations.ts";
 import { detach, readArgument } from "./arguments.ts";
 import { COST } from "./budget.ts";
+import { countsText } from "./counts.ts";
 import { declare, type Operand } from "./locals.ts";
 import type { Frame, Job } from "./types.ts";
 
@@ -44,17 +46,21 @@ export function operandOf(node: Operand, scope: Scope): Operand | undefined {
   }
   const value = pattern.map((part) => (part.type === "text" ? part.value : "")).join("");
   job.spend(value.length);
-  const annotation = { type: "function-reference" as const, name: "string", options: [] };
-  return declare(job.locals, name, { type: "expression", arg: { type: "literal", value }, annotation });
+  return declare(job.locals, name, {
+    type: "expression",
+    arg: { type: "literal", value },
+    annotation: call("string"),
+  });
 }
 
 /** Gives nothing if the operand is missing. */
-export function substitute(
-  { arg, annotation, attributes }: Expression,
-  scope: Scope,
-): Expression | undefined {
+export function substitute(written: Expression, scope: Scope): Expression | undefined {
+  const { arg, attributes } = written;
   const operand = arg && operandOf(arg, scope);
   if (arg && !operand) return undefined;
+  const isArgument = arg?.type === "variable-reference" && !scope.bindings.has(arg.name.normalize());
+  const annotation =
+    isArgument && countsText(written, operand, scope.frame, scope.job) ? call("string") : written.annotation;
   return {
     type: "expression",
     ...(operand && { arg: operand }),

@@ -1,5 +1,6 @@
 import type { BundleDefaults, Message } from "../../ast/nodes.ts";
 import type { Reference } from "../../ast/references.ts";
+import type { FormatOptions } from "../../format/types.ts";
 import type { Spend } from "./budget.ts";
 import type { Lookup } from "./find.ts";
 import type { Locals, Operand } from "./locals.ts";
@@ -12,9 +13,8 @@ export interface InlineProblem {
    * - `circular`, `limit`: the message is left as it is.
    * - `missing-argument`: a message shows a variable that cannot reach it. Its fallback becomes text.
    * - `inexact`: the reference is replaced, but shows something else for some arguments.
-   * - `bare-number`: the same, but only if a placeholder with no function is given a number or a date.
    */
-  kind: "unknown" | "variable" | "circular" | "limit" | "missing-argument" | "inexact" | "bare-number";
+  kind: "unknown" | "variable" | "circular" | "limit" | "missing-argument" | "inexact";
   /** A sentence that names the cause. */
   message: string;
   /** The ids that lead round in a circle. The first is also the last. */
@@ -26,11 +26,13 @@ export interface InlineOptions {
   keeps?(reference: Reference, isSelector: boolean): boolean;
   /**
    * Whether the result is for another library, which shows it in exactly its own locale. Numbers that are constant
-   * become text then, and a bare placeholder is taken to be the same in every language.
+   * become text then.
    */
   isExport?: boolean;
-  /** The bundles' default. With `typed` a string is no count, which a tree with a literal in its place cannot say. */
-  counts?: BundleDefaults["counts"];
+  /** As the option of `format` that the result will be shown with. By default the bundles decide. */
+  bareNumbers?: FormatOptions["bareNumbers"];
+  /** Whether the result loses its bundle's `counts`, so that a reference which depends on that cannot stay. */
+  dropsCounts?: boolean;
 }
 
 /** The work on one message, for one locale. */
@@ -38,6 +40,7 @@ export interface Job extends InlineOptions {
   /** The requested locale. */
   locale: string;
   lookup: Lookup;
+  defaultsOf(id: string): BundleDefaults;
   locals: Locals;
   spend: Spend;
   report(problem: InlineProblem): void;
@@ -49,13 +52,15 @@ export interface LocalizedUse {
   id: string;
   /** The locale whose rules the runtime applies to it. */
   rules: string;
-  what: "bare" | "format" | "cardinal" | "ordinal";
+  what: "format" | "cardinal" | "ordinal";
 }
 
 /** One message among those that are being joined. */
 export interface Frame {
   id: string;
   message: Message;
+  /** Those of its bundle. */
+  defaults: BundleDefaults;
   /** The locale whose rules the runtime applies to it. */
   rules: string;
   /** The arguments that the options of references set, by name in NFC. */

@@ -6,6 +6,7 @@ import { patternMessage } from "../../ast/pattern.ts";
 import type { Reference } from "../../ast/references.ts";
 import type { SyntaxOptions } from "../../ast/syntax.ts";
 import { canonicalLocale } from "../../files/locale-names.ts";
+import { isArgument } from "../../meaning/references/arguments.ts";
 import { type BundleProblem, inlineBundles } from "../../meaning/references/bundles.ts";
 import { referencesOf } from "../../meaning/references/find.ts";
 import { serializeMessage } from "../../serialize/serialize.ts";
@@ -27,12 +28,21 @@ export function withWritableReferences(
     referencesOf(message).every((reference) => canWrite(reference, false)) &&
     referencesOf({ ...message, variants: [] }).every((reference) => canWrite(reference, true));
 
+  const { syntax } = reading.syntax;
+  const keepsCounts =
+    syntax?.counts === "typed" || save.pattern.entries.every((entry) => save.formatOf(entry).setDefaults);
+  const dropsCounts = !keepsCounts && catalog.bundles.some(({ counts }) => counts === "typed");
+  const mayPassCount = (message: Message): boolean =>
+    dropsCounts && referencesOf(message).some(({ annotation }) => annotation.options.some(isArgument));
+
   return inlineBundles(catalog.bundles, {
     sourceLocale: reading.sourceLocale,
     locales,
     isExport: true,
+    bareNumbers: syntax?.bareNumbers,
+    dropsCounts,
     keeps: canWrite,
-    skips: (id, message) => isWritable(message) || isAsRead(id, message),
+    skips: (id, message) => (isWritable(message) && !mayPassCount(message)) || isAsRead(id, message),
     onAdded,
     onProblem(problem) {
       const error = toError(problem);

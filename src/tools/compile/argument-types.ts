@@ -1,6 +1,6 @@
 import { getInputs } from "../../ast/inputs.ts";
 import type { Message } from "../../ast/nodes.ts";
-import { ARGUMENT_OPTION, literalIdOf } from "../../ast/references.ts";
+import { literalIdOf, yieldsToArgument } from "../../ast/references.ts";
 import {
   commonForms,
   type Demand,
@@ -74,10 +74,9 @@ export function argumentsType(messages: Message[], written = messages[0], known 
   if (positions.length > 0) all.push(positionsType(positions));
   // Nothing is known of the message that a variable names.
   if (messages[0] && hasReferences(messages[0])) all.push("Record<string, unknown>");
-  const optional = (written ? referencesOf(written) : []).flatMap((reference) => {
-    const yields = reference.annotation.options.some(({ name }) => name === ARGUMENT_OPTION);
-    return (yields && literalIdOf(reference)) || [];
-  });
+  const optional = (written ? referencesOf(written) : [])
+    .filter(yieldsToArgument)
+    .flatMap((reference) => literalIdOf(reference) ?? []);
   for (const name of new Set(optional)) all.push(asPaths([{ name, type: "unknown" }], "?"));
   return all.join(" & ") || "Record<never, never>";
 }

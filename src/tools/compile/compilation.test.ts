@@ -51,22 +51,24 @@ it("shows a bundle of index.js as a translator does, where inlining would not", 
     total: { en: "{$count}" },
     sum: { en: "Sum {total :catalog:message}", es: "Suma {total :catalog:message}" },
     pick: { en: "{day :catalog:message name=mon} {name :catalog:message u:dir=rtl}" },
+    any: { en: "{$id :catalog:message}" },
+    everyBundle: { en: "{$id :catalog:message}!" },
     open_day: { en: "{day :catalog:message} {loud :catalog:message}" },
   };
   const all = Object.entries(sources).map(([id, messages]) => createMessageBundle({ id, messages }));
   const code = compileCatalog({ bundles: all, locales, sourceLocale: "en", diagnostics: [] }).get("index.js");
   const index = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-  const given = { ...args, who: "Ada" };
+  const given = { ...args, who: "Ada", id: "sum" };
   for (const locale of [...locales, "fr"]) {
     const t = createTranslator(all, locale, { fallbackLocale: "en" });
-    for (const id of ["have", "both", "loud", "sum", "pick"]) {
+    for (const id of ["have", "both", "loud", "sum", "pick", "day", "open_day", "any"]) {
       const stored = JSON.parse(JSON.stringify(index[id]));
       const shown = [format(stored, locale, given), createTranslator([stored], locale)(id, given)];
       expect(shown, `${id} ${locale}`).toEqual([t(id, given), t(id, given)]);
     }
-    expect(format(index.open_day, locale, given, { bundles: index })).toBe(t("open_day", given));
   }
   expect(index.loud.referenced.map(({ id }) => id)).toEqual(["name", "app"]);
+  expect(index.any.referenced).toBe(index.everyBundle.referenced);
   expect(index.open.referenced).toBeUndefined();
 });
 

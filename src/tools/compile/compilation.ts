@@ -7,6 +7,7 @@ import { type BundleProblem, inlineBundle } from "../../meaning/references/bundl
 import { hasReferences } from "../../meaning/references/find.ts";
 import { createInliner, type Inliner } from "../../meaning/references/inline.ts";
 import { fillPartial } from "../../meaning/references/partial.ts";
+import type { InlineOptions, InlineProblem } from "../../meaning/references/types.ts";
 import { type CatalogIndex, hasAnyMessage } from "../../project/catalog-index.ts";
 import { createServing } from "./locale-table.ts";
 
@@ -18,6 +19,8 @@ export interface Compilation {
   defaults: BundleDefaults;
   /** Gives nothing where an id has those too, as all do unless a catalog mixes syntaxes or frontmatters. */
   ownDefaultsOf(id: string): BundleDefaults | undefined;
+  /** The locales that serve a tag, best first. */
+  serving(tag: string): string[];
   /** Of some things by locale, the one that a locale shows. */
   choose<Thing>(locale: string, byLocale: ReadonlyMap<string, Thing>): Thing | undefined;
   /** Gives nothing for an id with no message. */
@@ -33,11 +36,17 @@ export interface Resolved {
   /** Those of its messages that `format` does not pass over. */
   valid: LocalizedMessage[];
   problems: BundleProblem[];
+  /** Whether `inlined` shows something else than the references do, in some locale. */
+  isInexact: boolean;
   /** As a locale's module has it. It is alone in its bundle there, so it can keep the locale of a fallback language. */
   messageIn(locale: string): LocalizedMessage;
 }
 
-export function startCompilation(catalog: CatalogIndex): Compilation {
+/** @param bareNumbers The option of the functions. Bundles are shown without it. */
+export function startCompilation(
+  catalog: CatalogIndex,
+  bareNumbers?: InlineOptions["bareNumbers"],
+): Compilation {
   const { sourceLocale, locales } = catalog;
   const bundleOf = (id: string): MessageBundle | undefined => {
     const bundle = catalog.bundleOf(id);
@@ -45,7 +54,10 @@ export function startCompilation(catalog: CatalogIndex): Compilation {
   };
   const ids = [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id));
   const defaults = defaultsOf(catalog.notesOn(ids[0] ?? ""));
-  const inline = createInliner({ bundleOf, sourceLocale }, { counts: defaults.counts });
+  const inline = createInliner(
+    { bundleOf, sourceLocale },
+    { bareNumbers: bareNumbers === "raw" ? undefined : bareNumbers },
+  );
   const serving = memoize(createServing(locales));
   const orderFor = memoize((locale) => [...serving(locale), ...serving(sourceLocale)]);
   const compilation: Compilation = {
@@ -56,6 +68,7 @@ export function startCompilation(catalog: CatalogIndex): Compilation {
       const notes = catalog.notesOn(id);
       return haveSameDefaults(notes, defaults) ? undefined : defaultsOf(notes);
     },
+    serving,
     choose(locale, byLocale) {
       for (const tag of orderFor(locale)) if (byLocale.has(tag)) return byLocale.get(tag);
       return byLocale.values().next().value;
@@ -82,25 +95,37 @@ function resolveBundle(
   const chosenIn = (locale: string): LocalizedMessage => choose(locale, byLocale) as LocalizedMessage;
   const problems: BundleProblem[] = [];
   if (!valid.some(hasReferences))
-    return { written, accepted, inlined: accepted, valid, problems, messageIn: chosenIn };
+    return { written, accepted, inlined: accepted, valid, problems, isInexact: false, messageIn: chosenIn };
 
   const inlineFor = memoize((locale) => inline(id, chosenIn(locale), locale));
   const inlineOnce: Inliner = (_, message, locale) =>
     message === chosenIn(locale) ? inlineFor(locale) : inline(id, message, locale);
   const onProblem = (problem: BundleProblem): void => void problems.push(problem);
   const inlined = inlineBundle({ ...written, messages }, inlineOnce, { sourceLocale, locales, onProblem });
-  // The module is for a translator, so a reference stays where its text would be wrong.
-  const messageIn = memoize((locale) => {
-    const chosen = chosenIn(locale);
-    if (!hasReferences(chosen)) return chosen;
+  const keepsReferences = memoize((locale) => {
+    if (!hasReferences(chosenIn(locale))) return false;
     const { message, problems, problemsAs } = inlineFor(locale);
-    return [...problems, ...problemsAs(message.locale)].some(({ kind }) => kind === "inexact")
-      ? chosen
-      : message;
+    return [...problems, ...problemsAs(message.locale)].some(keepsFromInlining);
   });
-  const bundle = { id, ...defaults, messages: inlined.messages };
-  return { written, accepted, inlined: bundle, valid: bundle.messages.filter(isValid), problems, messageIn };
+  // The module is for a translator, so a reference stays where its text would be wrong.
+  const messageIn = (locale: string): LocalizedMessage =>
+    hasReferences(chosenIn(locale)) && !keepsReferences(locale)
+      ? inlineFor(locale).message
+      : chosenIn(locale);
+  return {
+    written,
+    accepted,
+    inlined: { id, ...defaults, messages: inlined.messages },
+    valid: inlined.messages.filter(isValid),
+    problems,
+    isInexact: problems.some(keepsFromInlining) || locales.some(keepsReferences),
+    messageIn,
+  };
 }
+
+/** Whether the references have to stay. With the other kinds they stay anyway, and are an error. */
+export const keepsFromInlining = ({ kind }: InlineProblem): boolean =>
+  kind === "inexact" || kind === "variable" || kind === "missing-argument";
 
 /** A build fails on an unsupported message, unless that rule is off. Then its nearest text is wanted. */
 function asAccepted(message: LocalizedMessage): LocalizedMessage {

@@ -1,14 +1,15 @@
 /** Compiles one id to its piece of each module. A piece depends on no other id, but for those that the id refers to. */
 import type { BundleDefaults, LocalizedMessage, Message } from "../../ast/nodes.ts";
+import { getOrCreate } from "../../meaning/maps.ts";
 import type { BundleProblem } from "../../meaning/references/bundles.ts";
 import type { Stored } from "../../project/document.ts";
 import { hasMessage, isEdited } from "../../project/entry.ts";
 import { showsEmpty } from "../../project/items.ts";
 import type { KnownFunctions } from "../../registry/signatures.ts";
-import { argumentsType, literal, tagsType } from "./argument-types.ts";
-import { carryingBundleCode } from "./bundles/carrying.ts";
-import { bundleCode, type CompiledBundle } from "./bundles/index-module.ts";
-import { type Content, contentOf, isBuildable, wholeBundleContent } from "./bundles/message-code.ts";
+import { argumentsType, tagsType } from "./argument-types.ts";
+import { createCarrier } from "./bundles/carrying.ts";
+import { anyBundleCode, bundleCode, type CompiledBundle } from "./bundles/index-module.ts";
+import { type Content, contentOf, wholeBundleContent } from "./bundles/message-code.ts";
 import { keepsOrder } from "./bundles/object-code.ts";
 import type { Compilation, Resolved } from "./compilation.ts";
 import { docComment } from "./doc-comment.ts";
@@ -33,6 +34,7 @@ export function createIdCompiler(
   const { catalog, choose } = compilation;
   const { locales } = catalog;
   const compileReferring = createReferringCompiler(compilation);
+  const carryingCodeOf = createCarrier(compilation);
   const entriesByLocale = locales.map((locale) => catalog.entriesIn(locale));
   const fitsObject = keepsOrder(locales);
 
@@ -59,41 +61,32 @@ export function createIdCompiler(
     );
   }
 
-  function compileTrees(id: string, needsFormat = false): CompiledId {
-    const { written, inlined, valid, problems, messageIn } = compilation.resolve(id) as Resolved;
+  /** @param own The builders and the helpers know only the catalog's defaults, so such an id gets whole bundles, and `format`. */
+  function compileTrees(id: string, own?: BundleDefaults): CompiledId {
+    const { written, inlined, valid, problems, isInexact, messageIn } = compilation.resolve(id) as Resolved;
     const { messages } = inlined;
-    const contents = new Map(messages.map((message) => [message, contentOf(message)]));
-    const contentFor = (message: LocalizedMessage): Content => contents.get(message) ?? contentOf(message);
-    const isBuilt = messages.every(isBuildable) && keepsOrder(messages.map(({ locale }) => locale));
-    const refers = problems.some(({ kind }) => kind === "inexact" || kind === "variable");
+    const contents = new Map<LocalizedMessage, Content>();
+    const contentFor = (message: LocalizedMessage): Content =>
+      getOrCreate(contents, message, () => (own ? wholeBundleContent(id, own, message) : contentOf(message)));
     const compileBody = (): FunctionBody =>
-      refers ? compileReferring(id) : compileFunction(inlined, valid, locales, needsFormat);
+      isInexact ? compileReferring(id) : compileFunction(inlined, valid, locales, own !== undefined);
     return {
       id,
       problems,
       comment: docComment(messages[0] as Message, written.description),
       argumentsType: argumentsType(messages, written.messages[0], known),
       tagsType: tagsType(messages[0]),
-      bundle: isBuilt ? bundleCode(id, messages.map(contentFor)) : { code: literal(inlined), builders: [] },
+      bundle:
+        isInexact && !problems.some(({ kind }) => kind === "limit")
+          ? carryingCodeOf(id)
+          : anyBundleCode(inlined, own !== undefined, contentFor),
       contents: locales.map((locale) => contentFor(messageIn(locale))),
       body: hasFunctions ? compileBody() : undefined,
     };
   }
 
-  /** The builders and the helpers know only the catalog's defaults, so this id gets whole bundles, and `format`. */
-  function compileApart(id: string, defaults: BundleDefaults): CompiledId {
-    const { inlined, messageIn } = compilation.resolve(id) as Resolved;
-    return {
-      ...compileTrees(id, true),
-      bundle: { code: literal(inlined), builders: [] },
-      contents: locales.map((locale) => wholeBundleContent(id, defaults, messageIn(locale))),
-    };
-  }
-
   return (id) => {
     const own = compilation.ownDefaultsOf(id);
-    const compiled = own ? compileApart(id, own) : (compileWithoutTrees(id) ?? compileTrees(id));
-    const bundle = compiled.problems.length > 0 && carryingBundleCode(id, compiled.problems, compilation);
-    return bundle ? { ...compiled, bundle } : compiled;
+    return own ? compileTrees(id, own) : (compileWithoutTrees(id) ?? compileTrees(id));
   };
 }

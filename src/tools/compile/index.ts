@@ -35,7 +35,7 @@ export function createGenerator(
   const keepAssemblers = keepLast<Assemblers>();
   return (catalog) => {
     const { locales, origin } = catalog;
-    const compilation = startCompilation(catalog);
+    const compilation = startCompilation(catalog, functions?.bareNumbers);
     const { ids, defaults } = compilation;
     const table = keepTable(locales, () => createLocaleTable(locales));
     keepPieces([table, JSON.stringify(defaults)], () => kept.clear());

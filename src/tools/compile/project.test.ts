@@ -113,11 +113,7 @@ describe("onError: fallback", () => {
       },
       { check: { rules: { "dropped-variable": "error", "missing-translation": "error" } } },
     );
-    expect(project.found).toEqual([
-      "warning dropped-variable de hi",
-      "warning missing-translation de bye",
-      "warning inexact-reference de both",
-    ]);
+    expect(project.found).toEqual(["warning dropped-variable de hi", "warning missing-translation de bye"]);
     expect([project.failed, project.show("hi", "de")]).toEqual([false, "Hi Ada"]);
   });
 

@@ -1,7 +1,7 @@
 /** Sorts what a conversion has to say into kinds. */
 
 import type { SyntaxOptions } from "../../ast/syntax.ts";
-import type { RuleName } from "../../libraries/rule-names.ts";
+import { RULES_OF_DIFFERENCE, type RuleName } from "../../libraries/rule-names.ts";
 import { shortened } from "../../meaning/wording.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
 import { isSameSyntax } from "../../project/save/same-syntax.ts";
@@ -11,23 +11,6 @@ import { Renaming } from "../../serialize/unrepresentable.ts";
 import { diagnosticOf } from "../check/diagnostics.ts";
 import { createContext, findAll } from "../check/index.ts";
 import { changesOnLeaving } from "../check/leaving.ts";
-
-/**
- * The rules of `check` whose findings mean that the converted catalog shows something other than the source's
- * library did. They are printed where the syntax changes.
- */
-export const RULES_OF_DIFFERENCE: RuleName[] = [
-  "unknown-reference",
-  "circular-reference",
-  "unlisted-context",
-  "ambiguous-key",
-  "older-plural-rule",
-  "missing-option",
-  "plural-forms",
-  "unreachable-form",
-  "missing-plural-rule",
-  "ambiguous-count",
-];
 
 /** The rules of `check` that a conversion reports, in the order of its report. */
 const FINDING_RULES = {

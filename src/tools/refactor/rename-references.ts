@@ -1,6 +1,6 @@
 /** Points references at their messages again, once those have new ids. */
 import type { Message } from "../../ast/nodes.ts";
-import { ARGUMENT_OPTION, PREFIX_OPTION, type Reference, targetOf } from "../../ast/references.ts";
+import { PREFIX_OPTION, type Reference, targetOf, yieldsToArgument } from "../../ast/references.ts";
 import type { Splice } from "../../files/splice.ts";
 import type { Stored } from "../../project/document.ts";
 import { isFallback, messageOf, referencesIn } from "../../project/entry.ts";
@@ -68,10 +68,6 @@ export function redirectReferences(
   }
   return { catalog: withStrings(moved, edits), referrers, looseEnds };
 }
-
-/** Whether an argument that is named like the id shows in its message's place. */
-const yieldsToArgument = ({ annotation }: Reference): boolean =>
-  annotation.options.some(({ name }) => name === ARGUMENT_OPTION);
 
 /** Whether a name stands in a string other than as a word of its text. */
 const namesId = (value: string, name: string): boolean =>

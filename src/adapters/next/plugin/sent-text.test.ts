@@ -22,6 +22,9 @@ const CATALOG = {
     place: ".input {$n :number select=ordinal} .match $n one {{{$n}st}} two {{{$n}nd}} * {{{$n}th}}",
     who: ".input {$name :string} .match $name Jo {{you}} * {{{$name}}}",
     terms: "Read {#link to=terms}the terms{/link}, {$name}{#br/}",
+    total: "{$n} in all",
+    sum: "{$n}: {total :catalog:message} {name :catalog:message catalog:argument=true}",
+    name: "nobody",
   },
   pl: {
     plain: "Cześć",
@@ -29,6 +32,8 @@ const CATALOG = {
     day: "{$n :currency currency=PLN}, {$at :date length=long}",
     count: ".input {$n :integer} .match $n one {{jabłko}} few {{{$n} jabłka}} * {{{$n} jabłek}}",
     terms: "Regulamin",
+    sum: "{$n}, {total :catalog:message}",
+    name: "nikt",
   },
   ar: {
     hello: "{$name} مرحبًا",

@@ -25,6 +25,9 @@ interface Builder {
   needs?: BuilderName[];
 }
 
+/** The name of the list of all bundles. */
+export const EVERY_BUNDLE = "everyBundle";
+
 /** Marks where the fields go that all bundles have. */
 const DEFAULTS = "<defaults>";
 
@@ -101,12 +104,14 @@ const BUILDERS: Record<BuilderName, Builder> = {
 };
 
 /** The names that the builders declare or read, which a module must not declare again. */
-export const BUILDER_SCOPE: ReadonlySet<string> = new Set([...Object.keys(BUILDERS), "Object"]);
+export const BUILDER_SCOPE: ReadonlySet<string> = new Set([...Object.keys(BUILDERS), "Object", EVERY_BUNDLE]);
 
 export interface Code {
   code: string;
   /** Those that it calls. */
   builders: readonly BuilderName[];
+  /** A declaration that it needs, and may share with others. */
+  before?: string;
 }
 
 /** Writes the calls of builders, and notes their names. */

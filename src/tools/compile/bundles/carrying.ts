@@ -1,45 +1,38 @@
-/** A bundle of `index.js` whose references cannot be inlined exactly keeps them, and carries the bundles that they show. */
-import type { MessageBundle } from "../../../ast/nodes.ts";
 import { type Target, targetOf } from "../../../ast/references.ts";
-import type { BundleProblem } from "../../../meaning/references/bundles.ts";
+import { once } from "../../../meaning/memoize.ts";
 import { referencesOf } from "../../../meaning/references/find.ts";
-import { literal } from "../argument-types.ts";
 import type { Compilation } from "../compilation.ts";
 import { createReach } from "../reached-ids.ts";
-import { type Code, droppable } from "./builders.ts";
-import { bundleCode } from "./index-module.ts";
-import { contentOf, isBuildable } from "./message-code.ts";
-import { keepsOrder } from "./object-code.ts";
+import { type Code, droppable, EVERY_BUNDLE } from "./builders.ts";
+import { anyBundleCode } from "./index-module.ts";
 
-/** Gives nothing where the inlined bundle is exact, or its references are an error. */
-export function carryingBundleCode(
-  id: string,
-  problems: BundleProblem[],
-  compilation: Compilation,
-): Code | undefined {
-  const kinds = new Set(problems.map(({ kind }) => kind));
-  if (!(kinds.has("inexact") || kinds.has("bare-number")) || kinds.has("limit")) return undefined;
+export function createCarrier({ ids, resolve, ownDefaultsOf }: Compilation): (id: string) => Code {
+  const targetsOf = (id: string): Target[] =>
+    resolve(id)?.accepted.messages.flatMap(referencesOf).map(targetOf) ?? [];
+  const reach = createReach(ids, targetsOf);
+  const codesOf = (some: Iterable<string>): Code[] =>
+    [...some].flatMap((id) => {
+      const bundle = resolve(id)?.accepted;
+      return bundle ? anyBundleCode(bundle, ownDefaultsOf(id) !== undefined) : [];
+    });
+  const listOf = (codes: Code[]): Code => ({
+    code: `[${codes.map(({ code }) => code).join(", ")}]`,
+    builders: [...new Set(codes.flatMap(({ builders }) => builders))],
+  });
+  // An argument with no prefix may name any message. The bundles that have such a reference share one list.
+  const everyBundle = once((): Code => {
+    const { code, builders } = listOf(codesOf(ids));
+    return { code: EVERY_BUNDLE, builders, before: `const ${EVERY_BUNDLE} = ${droppable(code, true)};\n` };
+  });
 
-  const acceptedOf = (other: string): MessageBundle[] => [compilation.resolve(other)?.accepted ?? []].flat();
-  // Where an argument chooses the id, any message could show. The caller brings those.
-  const targetsOf = (other: string): Target[] =>
-    acceptedOf(other)
-      .flatMap(({ messages }) => messages.flatMap(referencesOf))
-      .map(targetOf)
-      .filter(({ isPrefix }) => !isPrefix || !kinds.has("variable"));
-  const reached = createReach(compilation.ids, targetsOf)(targetsOf(id));
-
-  const codeOf = (bundle: MessageBundle): Code => {
-    const { messages } = bundle;
-    const isBuilt = messages.every(isBuildable) && keepsOrder(messages.map(({ locale }) => locale));
-    return isBuilt && !compilation.ownDefaultsOf(bundle.id)
-      ? bundleCode(bundle.id, messages.map(contentOf))
-      : { code: literal(bundle), builders: [] };
-  };
-  const all = [id, ...reached].flatMap(acceptedOf).map(codeOf);
-  const [own, ...carried] = all.map(({ code }) => code);
-  return {
-    code: droppable(`({ ...${own}, referenced: [${carried.join(", ")}] })`, true),
-    builders: all.flatMap(({ builders }) => builders),
+  return (id) => {
+    const [own] = codesOf([id]) as [Code];
+    const reached = reach(targetsOf(id));
+    const carried = ids.every((other) => reached.has(other)) ? everyBundle() : listOf(codesOf(reached));
+    return {
+      code: droppable(`({ ...${own.code}, referenced: ${carried.code} })`, true),
+      builders: [...own.builders, ...carried.builders],
+      before: carried.before,
+    };
   };
 }

@@ -1,11 +1,11 @@
 /** Writes `index.js`: an export for each bundle, which a bundler can drop by itself. */
 
-import type { BundleDefaults } from "../../../ast/nodes.ts";
+import type { BundleDefaults, MessageBundle } from "../../../ast/nodes.ts";
 import { HEADER } from "../../../project/generated.ts";
 import { ARGUMENT_ALIASES, literal } from "../argument-types.ts";
 import { BUILDER_SCOPE, type BuilderName, type Code, declareBuilders, droppable } from "./builders.ts";
-import type { Content } from "./message-code.ts";
-import { keyCode } from "./object-code.ts";
+import { type Content, contentOf, isBuildable } from "./message-code.ts";
+import { keepsOrder, keyCode } from "./object-code.ts";
 
 export interface CompiledBundle {
   bundle: Code;
@@ -28,7 +28,8 @@ export function indexModule(compiled: CompiledBundle[], names: string[], default
     return `const ${local} = ${code};\nexport { ${local} as ${name} };\n`;
   });
   const builders = new Set(compiled.flatMap(({ bundle }) => bundle.builders));
-  return `${HEADER}${declareBuilders(builders, defaults)}\n${lines.join("")}export {};\n`;
+  const shared = new Set(compiled.flatMap(({ bundle }) => bundle.before ?? []));
+  return `${HEADER}${declareBuilders(builders, defaults)}\n${[...shared, ...lines].join("")}export {};\n`;
 }
 
 export function indexTypes(compiled: CompiledBundle[], names: string[]): string {
@@ -37,6 +38,14 @@ export function indexTypes(compiled: CompiledBundle[], names: string[]): string 
       `${one.comment}\nexport declare const ${names[index]}: import("mf2kit/runtime").MessageBundle<${typeArgumentsOf(one)}>;\n`,
   );
   return `${HEADER}${ARGUMENT_ALIASES}\n${lines.join("")}export {};\n`;
+}
+
+/** With the builders where they give the same value, and else as JSON. */
+export function anyBundleCode(bundle: MessageBundle, hasOwnDefaults: boolean, contentFor = contentOf): Code {
+  const { id, messages } = bundle;
+  const isBuilt =
+    !hasOwnDefaults && messages.every(isBuildable) && keepsOrder(messages.map(({ locale }) => locale));
+  return isBuilt ? bundleCode(id, messages.map(contentFor)) : { code: literal(bundle), builders: [] };
 }
 
 export function bundleCode(id: string, contents: Content[]): Code {

@@ -4,7 +4,7 @@ import { keysOf } from "../../../ast/validity.ts";
 import { directionOf } from "../../../registry/locale.ts";
 import { literal } from "../argument-types.ts";
 import { indent } from "./code.ts";
-import { compilePattern, type PatternContext } from "./pattern.ts";
+import { compilePattern, type Neighbours, type PatternContext } from "./pattern.ts";
 import { type Context, createValues, RareShape } from "./values.ts";
 
 /** A name that an argument has as a key of that very name, or not at all. */
@@ -14,14 +14,45 @@ const isPlainName = (name: string): boolean =>
 /** The keys are the arguments of one call, of which an engine takes only so many. */
 const MAX_VARIANTS = 1000;
 
+/** A longer chain of declarations could overflow the stack. */
+const MAX_DECLARATIONS = 50;
+
 /** A number can match this key, which the helpers would take for a plural category. */
 const INFINITY_KEY = "∞";
 
-/** Throws a `RareShape` for what is left to `format`. The message must be valid. */
-export function compileEntry(message: LocalizedMessage, isRich: boolean, outer: Context): string {
-  const values = createValues(message, outer);
+/**
+ * Gives nothing for what is left to `format`. The message must be valid.
+ *
+ * @param neighbours Without them, so is any reference.
+ */
+export function compileEntry(
+  message: LocalizedMessage,
+  isRich: boolean,
+  outer: Context,
+  neighbours?: Neighbours,
+): string | undefined {
+  if (message.declarations.length > MAX_DECLARATIONS) return undefined;
   const { use, share } = outer;
-  const context = { use, share, values, isRich, isRightToLeft: directionOf(message.locale) === "rtl" };
+  const values = createValues(message, outer);
+  const { locale } = message;
+  try {
+    return compileMessage(message, {
+      use,
+      share,
+      values,
+      isRich,
+      locale,
+      textDir: directionOf(locale),
+      neighbours,
+    });
+  } catch (thrown) {
+    if (!(thrown instanceof RareShape)) throw thrown;
+    return undefined;
+  }
+}
+
+function compileMessage(message: LocalizedMessage, context: PatternContext): string {
+  const { values } = context;
   const [only] = message.variants as [Variant];
   let body: string;
   if (message.variants.length > 1) body = compileMatcher(message, context);

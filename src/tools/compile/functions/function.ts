@@ -1,10 +1,11 @@
 /** Compiles a bundle to the parts of its function. */
 import type { LocalizedMessage, MessageBundle } from "../../../ast/nodes.ts";
+import { isOnlyText } from "../../../ast/pattern.ts";
 import { digitsOf, fnv1a, secondHash } from "../../../meaning/hash.ts";
 import { literal } from "../argument-types.ts";
 import { indent } from "./code.ts";
 import { compileEntry, compileFormatEntry } from "./entry.ts";
-import { type Context, RareShape } from "./values.ts";
+import type { Context } from "./values.ts";
 
 export interface FunctionBody {
   /** The helper that makes the function from its entries. */
@@ -21,9 +22,6 @@ export interface FunctionBody {
 
 export const hasMarkup = ({ variants }: LocalizedMessage): boolean =>
   variants.some(({ pattern }) => pattern.some(({ type }) => type.startsWith("markup")));
-
-const isOnlyText = ({ selectors, variants }: LocalizedMessage): boolean =>
-  selectors.length === 0 && variants.every(({ pattern }) => pattern.every(({ type }) => type === "text"));
 
 /** The helpers fall back in the catalog's order, and `format` in the bundle's. Inlined references can part the two. */
 function followsOrder(messages: LocalizedMessage[], locales: readonly string[]): boolean {
@@ -80,12 +78,8 @@ export function compileFunction(
   const isRich = messages.some(hasMarkup);
   const context = gatherNeeds();
   const compile = (message: LocalizedMessage): string => {
-    try {
-      if (!needsFormat || isOnlyText(message)) return compileEntry(message, isRich, context);
-    } catch (thrown) {
-      if (!(thrown instanceof RareShape)) throw thrown;
-    }
-    return compileFormatEntry({ ...head, messages: [message] }, isRich, context);
+    const entry = needsFormat && !isOnlyText(message) ? undefined : compileEntry(message, isRich, context);
+    return entry ?? compileFormatEntry({ ...head, messages: [message] }, isRich, context);
   };
 
   // `format` passes over an invalid message, and shows the id if there is no other.

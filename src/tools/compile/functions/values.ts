@@ -33,13 +33,12 @@ export interface Values {
   argumentNames: Set<string>;
 }
 
-/** A longer chain of declarations could overflow the stack. */
-const MAX_DECLARATIONS = 50;
-
-export function createValues({ declarations }: Message, context: Context): Values {
-  if (declarations.length > MAX_DECLARATIONS) throw new RareShape();
+export function createValues(
+  { declarations }: Message,
+  context: Context,
+  argumentNames = new Set<string>(),
+): Values {
   const statements: string[] = [];
-  const argumentNames = new Set<string>();
   const declared = new Map<number, Value>();
 
   const indexOf = (name: string): number =>

@@ -6,7 +6,7 @@
 export { read, withArguments } from "./arguments.ts";
 export { dateFunction } from "./date.ts";
 export { bind, chain } from "./function.ts";
-export { readerOf } from "./locales.ts";
+export { readerOf, withRules } from "./locales.ts";
 export { message } from "./message.ts";
 export { number } from "./number.ts";
 export { amountFunction, integerFunction, numberFunction, offsetFunction } from "./number-styles.ts";

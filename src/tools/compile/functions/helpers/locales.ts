@@ -1,7 +1,8 @@
 import { remember } from "../../../../registry/cache.ts";
 import { directionOfScript, readLocale } from "../../../../registry/locale.ts";
+import { oncePerRules } from "./intl.ts";
 import { findServing } from "./serving.ts";
-import type { Rules } from "./types.ts";
+import type { Call, Rules } from "./types.ts";
 
 // `compile` writes these above the helpers. See `locale-table.ts`.
 declare const LOCALES: string[];
@@ -43,6 +44,19 @@ export function createRules(tag: string, index: number): Rules {
   const own = readLocale(LOCALES[index] as string) ?? requested;
   const locale = requested?.language === own?.language ? requested : own;
   return { tag, locale: `${locale ?? "en"}`, dir: directionOf(locale), textDir: directionOf(own) };
+}
+
+const otherRulesOf = /* @__PURE__ */ oncePerRules((): Record<string, Rules> => ({}));
+
+/**
+ * The same call for a text in another locale, which a reference has led to.
+ *
+ * @param textDir That of the outermost message.
+ */
+export function withRules(call: Call, index: number, textDir: Rules["textDir"]): Call {
+  const known = otherRulesOf(call.rules);
+  known[index + textDir] ??= { ...createRules(call.rules.tag, index), textDir };
+  return { ...call, rules: known[index + textDir] as Rules };
 }
 
 const directionOf = (locale?: Intl.Locale): Rules["dir"] => directionOfScript(locale?.maximize().script);
