@@ -115,6 +115,55 @@ describe("--sort", () => {
     expect(await formatted(extension, text, "--sort")).toMatchObject({ status: 0, text: expected });
   });
 
+  it.each([
+    [
+      "yml",
+      "en:\n  # --- Checkout ---\n  # Short\n  pay: P\n  cart: C\n\n  z: Z\n  about: A\n  ### Account\n  out: O\n  in: I\n",
+      "en:\n  # --- Checkout ---\n  cart: C\n  # Short\n  pay: P\n\n  about: A\n  z: Z\n  ### Account\n  in: I\n  out: O\n",
+    ],
+    [
+      "ts",
+      "export default {\r\n\t// =====\r\n\t// Checkout\r\n\t// =====\r\n\t// Short\r\n\tpay: 'P',\r\n\tcart: 'C',\r\n\t// -----\r\n\t// Account\r\n\tb: 'B',\r\n\ta: 'A',\r\n}",
+      "export default {\r\n\t// =====\r\n\t// Checkout\r\n\t// =====\r\n\tcart: 'C',\r\n\t// Short\r\n\tpay: 'P',\r\n\t// -----\r\n\t// Account\r\n\ta: 'A',\r\n\tb: 'B',\r\n}",
+    ],
+    [
+      "mf2",
+      "# --- Checkout ---\npay = P\n\ncart = C\n\n# --- Account ---\nb = B\na = A\n",
+      "# --- Checkout ---\ncart = C\n\npay = P\n\n# --- Account ---\na = A\nb = B\n",
+    ],
+    ["ftl", "z = Z\n# --- Account ---\nb = B\na = A\n", "z = Z\n# --- Account ---\na = A\nb = B\n"],
+    [
+      "xlf",
+      xliff(`  ${unit("z")}`, "  <!-- === Account === -->", `  ${unit("b")}`, `  ${unit("a")}`),
+      xliff(`  ${unit("z")}`, "  <!-- === Account === -->", `  ${unit("a")}`, `  ${unit("b")}`),
+    ],
+  ])("sorts a .%s file below each heading", async (extension, text, expected) => {
+    expect(await formatted(extension, text, "--sort")).toMatchObject({ status: 0, text: expected });
+  });
+
+  it("keeps a comment that may be a heading above both its entry and its group", async () => {
+    const text = "# Checkout\npay: P\ntax: T\ncart: C\n\n# Account\nout: O\nin: I\n\nb: B\n\na: A\n";
+    const sorted = "# Checkout\npay: P\ncart: C\ntax: T\n\n# Account\nout: O\nin: I\n\na: A\n\nb: B\n";
+    expect((await formatted("yml", text, "--sort")).text).toBe(sorted);
+    expect((await formatted("yml", sorted, "--sort")).text).toBe(sorted);
+  });
+
+  it.each([
+    ["yml", "# Zed\nz: Z\na: A\n", "a: A\n# Zed\nz: Z\n"],
+    ["yml", "# Zed\nz: Z\n\n# Ay\na: A\n", "# Ay\na: A\n\n# Zed\nz: Z\n"],
+    ["json", '{\n  /* Zed */ "z": "Z",\n  "a": "A"\n}', '{\n  "a": "A",\n  /* Zed */ "z": "Z"\n}'],
+  ])("moves a note with its entry in a .%s file", async (extension, text, expected) => {
+    expect((await formatted(extension, text, "--sort")).text).toBe(expected);
+  });
+
+  it("leaves a heading in its place when the entry below it is renamed", async () => {
+    const folder = await workIn({ "en.yml": "# --- Checkout ---\n# Short\npay: P\ncart: C\nx:\n  a: A\n" });
+    await folder.run("rename pay x.pay {locale}.yml");
+    expect((await folder.files())["en.yml"]).toBe(
+      "# --- Checkout ---\ncart: C\nx:\n  # Short\n  pay: P\n  a: A\n",
+    );
+  });
+
   it("keeps a plural's forms together, in their order", async () => {
     const text = '{"n_zero": "0", "n_one": "1", "n_other": "2", "a": "a"}';
     const result = await formatted("json", text, "--sort --syntax i18next");

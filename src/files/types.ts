@@ -233,6 +233,8 @@ export interface Block {
   key?: Path;
   /** Set where it has to stay, and no other may pass it. */
   isFixed?: boolean;
+  /** Set where it begins with a comment that its format does not tie to it, and that may so be a group's heading. */
+  hasLooseComment?: boolean;
   children?: Block[];
 }
 

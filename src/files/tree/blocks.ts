@@ -12,9 +12,10 @@ export function treeBlocks(
 ): Block[] {
   const { members = [], isList, isFlow } = container ?? {};
   // A comment need not be indented as its key is.
-  const takesWholeLines = members.every(({ start }) => indentAt(text, start) !== undefined);
-  return members.map((member): Block => {
-    const start = startOfComments(text, member.start, marks);
+  const starts = members.map(({ start }) => startOfComments(text, start, marks));
+  const takesWholeLines = starts.every((start) => indentAt(text, start) !== undefined);
+  return members.map((member, index): Block => {
+    const start = starts[index] as number;
     const end = member.end ?? member.value.end;
     const hasNoCommas = isFlow === false;
     return {
@@ -22,6 +23,7 @@ export function treeBlocks(
       end: hasNoCommas ? lineEnd(text, end) : end,
       trailing: hasNoCommas ? undefined : commentAfter(text, end, marks),
       isFixed: isList || isFixed(member),
+      hasLooseComment: start < member.start,
       children: treeBlocks(text, member.value, marks, isFixed),
     };
   });

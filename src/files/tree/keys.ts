@@ -1,6 +1,6 @@
 /** Renames in a tree. Where all that a container holds moves alike, it is the container that gets a new key. */
 import type { Path } from "../../ast/entries.ts";
-import { type CommentMarks, startOfComments } from "../comments-above.ts";
+import { belowHeading, type CommentMarks, startOfComments } from "../comments-above.ts";
 import { pathKey } from "../paths.ts";
 import { lineEnd, type Splice } from "../splice.ts";
 import type { Keys } from "../types.ts";
@@ -32,7 +32,7 @@ export function treeKeys(
       return root ? visit(root, []) : [];
     },
     belongingsOf({ keyStart, end }) {
-      const start = startOfComments(text, keyStart, marks);
+      const start = Math.min(belowHeading(text, startOfComments(text, keyStart, marks)), keyStart);
       const rest = text.slice(end, lineEnd(text, end));
       const after = rest.replace(/^,/, "");
       const length = marks.line && after.trimStart().startsWith(marks.line) ? after.length : 0;

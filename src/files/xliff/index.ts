@@ -34,9 +34,9 @@ export const xliff: FileFormat = {
   markForReview,
   keysIn: xliffKeys,
   blocksIn: (text) =>
-    readDocument(text).units.map(({ element: { start, end } }) => ({
-      start: startOfComments(text, start, { block: { open: "<!--", close: "-->" } }),
-      end,
-    })),
+    readDocument(text).units.map(({ element: { start, end } }) => {
+      const above = startOfComments(text, start, { block: { open: "<!--", close: "-->" } });
+      return { start: above, end, hasLooseComment: above < start };
+    }),
   edit: editXliff,
 };

@@ -4,9 +4,7 @@ import { firstIndex } from "../../../ast/search.ts";
 import { applySplices, type Splice } from "../../../files/splice.ts";
 import type { Block } from "../../../files/types.ts";
 import { contextOf, type Document } from "../../../project/document.ts";
-
-/** What may stand between two entries that change places. Anything else, such as a heading, starts a new run. */
-const SEPARATOR = /^[\s,]*$/;
+import { runsOf } from "./runs.ts";
 
 export function sortEntries(document: Document): string {
   const { text, format } = document.file;
@@ -25,19 +23,6 @@ export function sortEntries(document: Document): string {
     return [{ start, end, text: sortedText(block) }, ...(trailing ? [{ ...trailing, text: comment }] : [])];
   };
   return sortedText({ start: 0, end: text.length, children: format.blocksIn(text, contextOf(document)) });
-}
-
-function runsOf(text: string, blocks: readonly Block[]): Block[][] {
-  const runs: Block[][] = [];
-  let previous: Block | undefined;
-  for (const block of blocks) {
-    const gap = previous && text.slice((previous.trailing ?? previous).end, block.start);
-    const continues = gap !== undefined && SEPARATOR.test(gap) && !block.isFixed && !previous?.isFixed;
-    if (continues) runs.at(-1)?.push(block);
-    else runs.push([block]);
-    previous = block;
-  }
-  return runs;
 }
 
 /** The strings of one message share a key, and so keep their order. What has no key follows the entry above it. */
