@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import type { Project } from "../project/index.ts";
 import { lockPathOf, type Settings } from "../project/settings/settings.ts";
 import {
@@ -27,6 +28,8 @@ interface ImportFlags extends SettingFlags {
 }
 
 export async function importFile(file: string, operands: string[], flags: ImportFlags): Promise<void> {
+  // Each step leaves the one before as garbage, and V8 would let its heap grow to four times what is in use.
+  setFlagsFromString("--heap-growing-percent=30");
   const { dryRun = false } = flags;
   const settings = await resolveSettings(operands, flags);
   if (!dryRun) {

@@ -1,6 +1,6 @@
 /** What a save is given: the locales and the trees that it concerns, so that its time does not grow with the others. */
 
-import type { MessageBundle } from "../../../ast/nodes.ts";
+import type { LocalizedMessage, Message, MessageBundle } from "../../../ast/nodes.ts";
 import { languageOf } from "../../../files/locale-names.ts";
 import { referencesOf } from "../../../meaning/references/find.ts";
 import { type CatalogIndex, indexFiles } from "../../../project/catalog-index.ts";
@@ -31,7 +31,10 @@ export function editedCatalog(
   for (const { id, locale, message } of translations) {
     const bundle = bundles.get(id) ?? { id, messages: [] };
     const others = bundle.messages.filter((other) => other.locale !== locale);
-    bundles.set(id, { ...bundle, messages: [...others, { ...message, locale }] });
+    bundles.set(id, {
+      ...bundle,
+      messages: others.concat(isIn(message, locale) ? message : { ...message, locale }),
+    });
   }
   return {
     ...catalog,
@@ -40,6 +43,10 @@ export function editedCatalog(
     keepsTranslations: true,
   };
 }
+
+/** Nearly all are, and a copy of each would add a twentieth to a large import's memory. */
+const isIn = (message: Message, locale: string): message is LocalizedMessage =>
+  "locale" in message && message.locale === locale;
 
 /** The source, the touched locales, and those of their languages, in which a reference may find its message. */
 function localesFor(
