@@ -1,5 +1,6 @@
 import { isCollection, isMap, isNode, isSeq, type Node, visit } from "yaml";
 import { rails } from "../../libraries/rails/index.ts";
+import { RefusedEdit } from "../fault.ts";
 import { canonicalLocale } from "../locale-names.ts";
 import {
   applySplices,
@@ -19,14 +20,20 @@ import { type ContainerEdit, type Member, planEdits, type Replacement, type Valu
 import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";
 import { treeKeys } from "../tree/keys.ts";
 import type { Addition, EditContext, FileFormat } from "../types.ts";
-import { isLocaleKey, keyText, parseYaml, spanOf } from "./parse.ts";
+import { isLocaleKey, keyText, otherRootKeys, parseYaml, spanOf } from "./parse.ts";
 import { quote, writeAfterKey, writeBlock, writeString } from "./write.ts";
 
 const COMMENTS = { line: "#" };
 
 export const editYaml: FileFormat["edit"] = (text, changes, context) => {
   const { locale, localeName = locale, model } = context;
-  const { messages, hasRootKey } = parseYaml(text, context);
+  const file = parseYaml(text, context);
+  const { messages, hasRootKey } = file;
+  const [otherKey] = otherRootKeys(file);
+  if (otherKey && model && parseYaml(model.text, model).hasRootKey) {
+    const remedy = `Correct it, or add "${localeName}": "${otherKey}" to localeNames.`;
+    throw new RefusedEdit(`The root key "${otherKey}" is not the file's locale. ${remedy}`, 0);
+  }
   const unit = indentUnitOf(text) ?? indentUnitOf(model?.text ?? "") ?? "  ";
   const style: FlowStyle = { newline: lineEnding(text, model?.text), unit, colon: ": ", quote };
   const root = isNode(messages) ? toValue(text, messages, false) : undefined;

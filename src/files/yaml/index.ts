@@ -1,5 +1,5 @@
 /**
- * YAML. Each string is an entry, under the keys that lead to it, less a lone root key that is the locale. Aliases
+ * YAML. Each string is an entry, under the keys that lead to it, less a root key that is the locale. Aliases
  * and merges are followed.
  */
 import { inYamlFile } from "../../libraries/rails/index.ts";

@@ -1,7 +1,7 @@
 /** From text to the library's nodes, which reading and editing share. */
-import { type Document, isMap, isScalar, type Node, parseDocument } from "yaml";
+import { type Document, isMap, isScalar, type Node, type Pair, parseDocument } from "yaml";
 import { FileFault, tooDeep } from "../fault.ts";
-import { canonicalLocale } from "../locale-names.ts";
+import { canonicalLocale, isLocale, isLocaleShaped, languageOf } from "../locale-names.ts";
 import type { FileContext } from "../types.ts";
 
 /** The library needs up to a hundred times a file's size in memory. */
@@ -23,8 +23,20 @@ export function keyText(key: unknown): string {
 
 type FileLocale = Pick<FileContext, "locale" | "localeName">;
 
+/** Translation services write `de` into `de-DE.yml`, and `pt-BR` into `pt.yml`. */
 export function isLocaleKey(key: string, { locale, localeName }: FileLocale): boolean {
-  return key === localeName || canonicalLocale(key) === locale;
+  const tag = canonicalLocale(key);
+  const isNear =
+    tag === languageOf(locale) || (!key.includes("_") && tag.replace(/-[A-Z]{2}$/, "") === locale);
+  return key === localeName || tag === locale || isNear;
+}
+
+/** The top-level keys of a file with no root key of its own, if they all look like locales' root keys. */
+export function otherRootKeys({ messages, hasRootKey }: YamlFile): string[] {
+  const items = !hasRootKey && isMap(messages) ? messages.items : [];
+  const keys = items.map(({ key }) => keyText(key));
+  const areRoots = items.every(({ value }) => !isScalar(value));
+  return areRoots && keys.every((key) => isLocaleShaped(key) && isLocale(key)) ? keys : [];
 }
 
 export function parseYaml(text: string, fileLocale: FileLocale): YamlFile {
@@ -46,13 +58,15 @@ export function parseYaml(text: string, fileLocale: FileLocale): YamlFile {
   const { contents } = document;
   if (!isMap(contents) && !isBlank(contents))
     throw new FileFault("Expected keys with messages.", contents?.range[0] ?? 0);
-  const [first, second] = isMap(contents) ? contents.items : [];
+  const items: Pair[] = isMap(contents) ? contents.items : [];
+  const last = items.at(-1);
+  // What stands above a root key, such as `defaults: &defaults`, is there to be merged into it.
   const hasRootKey =
-    first !== undefined &&
-    !second &&
-    isLocaleKey(keyText(first.key), fileLocale) &&
-    (isMap(first.value) || isBlank(first.value));
-  return { document, messages: hasRootKey ? first.value : contents, hasRootKey };
+    last !== undefined &&
+    items.every((item) => item === last || (isMap(item.value) && item.value.anchor)) &&
+    isLocaleKey(keyText(last.key), fileLocale) &&
+    (isMap(last.value) || isBlank(last.value));
+  return { document, messages: hasRootKey ? last.value : contents, hasRootKey };
 }
 
 function isBlank(node: unknown): boolean {

@@ -15,6 +15,7 @@ import {
 } from "yaml";
 import type { Path } from "../../ast/entries.ts";
 import { MAX_NESTING } from "../../ast/limits.ts";
+import { rails } from "../../libraries/rails/index.ts";
 import { FileFault, tooDeep } from "../fault.ts";
 import { faultsOfRepeats, type Repeat } from "../tree/repeats.ts";
 import {
@@ -27,7 +28,7 @@ import {
   type Leaf,
   type Scalar,
 } from "../types.ts";
-import { keyText, parseYaml, spanOf, type YamlFile } from "./parse.ts";
+import { isLocaleKey, keyText, otherRootKeys, parseYaml, spanOf, type YamlFile } from "./parse.ts";
 import { warningOf } from "./warnings.ts";
 
 /** Values reached through aliases. A small file can otherwise stand for billions. */
@@ -65,6 +66,7 @@ export function readYaml(text: string, context: FileContext): FileContents {
     warnings: [],
     aliased: 0,
   };
+  if (context.syntaxName === rails.name) refuseOtherLocales(otherRootKeys(reader), context);
   try {
     readNode(reader.messages, { path: [], keyStart: 0, keyEnd: 0 }, reader);
   } catch (error) {
@@ -73,6 +75,16 @@ export function readYaml(text: string, context: FileContext): FileContents {
   }
   const { leaves, repeats, warnings } = reader;
   return { leaves, faults: faultsOfRepeats(repeats, leaves), warnings };
+}
+
+/** Rails goes by the root key, whatever the file's name. Taken for parts of ids, the keys would mix up languages. */
+function refuseOtherLocales(keys: string[], context: FileContext): void {
+  if (!keys.some((key) => isLocaleKey(key, context) || key === context.sourceLocale)) return;
+  const sentence = `The file has messages for ${keys.join(", ")}, and its name says ${context.locale}.`;
+  throw new FileFault(
+    `${sentence} Give each locale a file of its own, with that locale as its only root key.`,
+    0,
+  );
 }
 
 function readNode(node: unknown, position: Position, reader: Reader): void {

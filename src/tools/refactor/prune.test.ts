@@ -135,6 +135,13 @@ it.each([
     WITH_CODE,
     "",
   ],
+  [
+    'All of no.yml stands below the key "nb"',
+    { "en.yml": "en:\n  a: A\n", "de.yml": "de:\n  a: A\n", "no.yml": "nb:\n  a: A\n" },
+    typed("yml"),
+    "",
+  ],
+  ["below the key", { "en.json": { a: "A" }, "de.json": { translation: { a: "A", b: "B" } } }, I18NEXT, ""],
   ["--sources", { "en.json": { a: "A" } }, I18NEXT, " --unused"],
 ])("refuses, and says: %s", async (sentence, files, config, flag) => {
   const project = await workIn(files, config);

@@ -1,8 +1,9 @@
 /** Removes stale translations and, if asked, unused messages. Whatever is referred to or ignored stays. */
+import { idOf } from "../../ast/entries.ts";
 import { targetOf } from "../../ast/references.ts";
 import { getOrCreate } from "../../meaning/maps.ts";
 import { once } from "../../meaning/memoize.ts";
-import { isEmbedded } from "../../project/document.ts";
+import { type Document, isEmbedded } from "../../project/document.ts";
 import { hasMessage, referencesIn } from "../../project/entry.ts";
 import type { Project } from "../../project/index.ts";
 import { documentsIn } from "../../project/origin.ts";
@@ -113,6 +114,20 @@ function refuseWrongSource(catalog: FiledCatalog, stale: number, translated: num
     throw new Refusal(
       `${sourceLocale} has no file for ${orphan.file.path}. Restore that, or delete this one.`,
     );
+  const wrapped = documentsIn(origin).find((document) => isWrapped(document, catalog));
+  if (wrapped && stale > 0)
+    throw new Refusal(
+      `All of ${wrapped.file.path} stands below the key "${wrapped.items[0]?.path[0]}", which ${sourceLocale} lacks. Take that level out.`,
+    );
+}
+
+/** Whether a file has the source's messages one level down, as below `translation` or another locale's name. */
+function isWrapped({ items, file }: Document, { has, sourceLocale }: FiledCatalog): boolean {
+  const wrapper = items[0]?.path[0];
+  return (
+    items.every(({ id, path }) => path.length > 1 && path[0] === wrapper && !has(id, sourceLocale)) &&
+    items.some(({ path }) => has(idOf(file.namespace, path.slice(1)), sourceLocale))
+  );
 }
 
 /** The unused messages, with the forms and contexts that only translations have for them. */
