@@ -43,3 +43,15 @@ it("gets an edit in both places", async () => {
   await project.save();
   expect(project.text("en.json")).toBe('{"a":"Ho","a":"Ho"}');
 });
+
+it.each([
+  ["json", '{"n":{"a":"A"},"n":{"b":"B"}}'],
+  ["yml", "n:\n  a: A\nn:\n  b: B\n"],
+])("in %s, takes no edit below a key that a later one replaces", async (extension, text) => {
+  const project = await open({ [`en.${extension}`]: text }, `{locale}.${extension}`);
+  project.set("n.b", "en", "Seen");
+  await project.save();
+  project.set("n.a", "en", "Hidden");
+  await expect(project.save()).rejects.toThrow('The key "n" stands twice');
+  expect(project.text(`en.${extension}`)).toBe(text.replace("B", "Seen"));
+});

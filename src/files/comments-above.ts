@@ -30,7 +30,8 @@ export function startOfComments(text: string, offset: number, { line: mark, bloc
 }
 
 /** A comment in any format, up to the next line. What begins as `#:` or `#,` is data of its entry. */
-const COMMENT = /[ \t]*(?:(?:#(?![.:,|~])|\/\/).*|\/\*[^]*?\*\/|<!--[^]*?-->)[ \t]*\r?\n/y;
+const COMMENT =
+  /[ \t]*(?:(?:#(?![.:,|~])|\/\/).*|\/\*(?:(?!\*\/)[\s\S])*\*\/|<!--(?:(?!-->)[\s\S])*-->)[ \t]*\r?\n/y;
 /** Such as `# --- Checkout ---`, a line of `=`, or an editor's mark for folding. */
 const HEADING = /^\s*(?:#|\/\/|\/\*+|<!--)\s*(?:([-=#~─═━])\1\1|##|#(?:end)?region\b|MARK:)/;
 

@@ -28,10 +28,9 @@ export function faultsOfRepeats(repeats: Repeat[], leaves: Leaf[]): FileFault[] 
     [...(counts.get(key)?.values() ?? [])].every((count) => count === (byKey.get(key)?.length ?? 0) + 1);
   return repeats.map(({ path, keyStart }) => {
     const key = pathKey(path);
-    return duplicateKey(
-      `${path.at(-1)}`,
-      keyStart,
-      getOrCreate(verdicts, key, () => agree(key)),
-    );
+    const agrees = getOrCreate(verdicts, key, () => agree(key));
+    const fault = duplicateKey(`${path.at(-1)}`, keyStart, agrees);
+    if (!agrees) fault.replacedPath = path;
+    return fault;
   });
 }
