@@ -97,7 +97,7 @@ function fillEmptyFile(write: (lead: string) => string, { document, style }: Edi
 }
 
 /** What an id of 2.0 cannot have. Symfony refuses a file over it. */
-const NOT_IN_IDS = /[^\p{L}\p{Nd}._:-]/gu;
+export const NOT_IN_IDS = /[^\p{L}\p{Nd}._:-]/gu;
 
 /**
  * @param siblings The units whose ids are taken.

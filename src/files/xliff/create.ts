@@ -28,6 +28,8 @@ interface NewDocument {
   targetLocale?: string;
   syntaxName?: string;
   encoding: string;
+  /** The root's `xmlns:` attributes. */
+  namespaces?: Attributes;
   /** Each `<file>`, with the lines of its units. */
   files: { id?: string; original?: string; lines: string[] }[];
 }
@@ -53,6 +55,7 @@ export function writeDocument(wanted: NewDocument, layout: Layout): string {
   const root = {
     version: number,
     xmlns: `urn:oasis:names:tc:xliff:document:${number}`,
+    ...wanted.namespaces,
     ...(version === 2 && { srcLang: sourceLocale, trgLang: targetLocale }),
   };
   const lines = writeBlock("xliff", root, files, layout);

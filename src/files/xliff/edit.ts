@@ -3,10 +3,11 @@ import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { FileFault } from "../fault.ts";
 import { applySplices, type Splice } from "../splice.ts";
 import type { Addition, Changes, FileContext, Keys, Leaf, Model } from "../types.ts";
-import { contentRange, declaredEncoding, prefixOf } from "../xml/read.ts";
+import { contentRange, declaredEncoding, prefixOf, textOf } from "../xml/read.ts";
 import { canHold, type Manner, mannerOf, removeElement, setAttributes, setContent } from "../xml/write.ts";
-import { type Adding, addUnits, stepOf } from "./add-units.ts";
+import { type Adding, addUnits, NOT_IN_IDS, stepOf } from "./add-units.ts";
 import { writeDocument } from "./create.ts";
+import { angular } from "./dialects/angular.ts";
 import { dialectOf } from "./dialects/index.ts";
 import { readDocument, type Unit, type XliffDocument } from "./document.ts";
 import { type Editing, removeTarget, setSource, setTarget } from "./edit-unit.ts";
@@ -103,19 +104,22 @@ export function editXliff(given: string, changes: Changes, context: FileContext 
   return applySplices(text, splices.flat());
 }
 
-export function xliffKeys(text: string): Keys {
+export function xliffKeys(text: string, { syntaxName }: FileContext): Keys {
   const { units, version } = readDocument(text);
   const manner = mannerOf(text);
   const byStart = new Map(units.map((unit) => [unit.element.start, unit]));
   return {
     rename: (changes) =>
       changes.flatMap(({ leaf, from, to }) => {
-        const { element, id, name } = byStart.get(leaf.keyStart) as Unit;
+        const { element, id, name, segments } = byStart.get(leaf.keyStart) as Unit;
         const key = `${to[0]}`;
-        // Its key is its id, or else its name, or is to be.
+        const fitsId = version === 1 || dialectOf(syntaxName) === angular || key.search(NOT_IN_IDS) < 0;
+        const changesId = id === from[0] && fitsId;
+        // With no name, Symfony finds a unit by its source, which would stay the old key.
+        const needsName = !changesId || (name ?? textOf(text, segments[0].source)) === id;
         const wanted = {
-          ...(id === from[0] && { id: key }),
-          ...((id !== from[0] || name === id) && { [version === 1 ? "resname" : "name"]: key }),
+          ...(changesId && { id: key }),
+          ...(needsName && { [version === 1 ? "resname" : "name"]: key }),
         };
         return setAttributes(text, element, wanted, manner);
       }),
@@ -145,8 +149,13 @@ function newDocument(
     targetLocale: locale === sourceLocale ? undefined : locale,
     syntaxName,
     encoding: declaredEncoding(model?.text ?? "") ?? "UTF-8",
+    // The model's inline elements are copied as they are spelled, prefixes and all.
+    namespaces: Object.fromEntries(
+      Object.entries(model?.root.attributes ?? {}).filter(([name]) => name.startsWith("xmlns:")),
+    ),
     files: files.map(({ id, original }) => ({ id, original, lines: [] })),
   };
   const manner = mannerOf(model?.text ?? "");
-  return writeDocument(wanted, { ...manner, version: model?.version ?? 1, prefix: "", step: stepOf(model) });
+  const prefix = model ? prefixOf(model.root) : "";
+  return writeDocument(wanted, { ...manner, version: model?.version ?? 1, prefix, step: stepOf(model) });
 }

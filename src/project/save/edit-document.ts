@@ -1,4 +1,5 @@
 /** Edits of one document, in memory. Each gives the new file, which was read back, or throws a `Refusal`. */
+import type { Range } from "../../ast/nodes.ts";
 import { applySplices, type Splice } from "../../files/splice.ts";
 import type { Changes, Leaf } from "../../files/types.ts";
 import { type Document, openDocument } from "../document.ts";
@@ -41,16 +42,25 @@ export function editStrings(document: Document, edits: StringEdits): CatalogFile
   const splices = edited.flatMap((leaf) =>
     (edits.get(leaf) ?? []).map((one) => {
       const [start, end] = rangeInFile(file, { leaf, range: [one.start, one.end] });
-      // A name inside a tag of the file has the whole tag's range.
-      const old = leaf.value.slice(one.start, one.end);
-      const at = old ? file.text.slice(start, end).indexOf(old) : -1;
-      return at < 0 ? { ...one, start, end } : { ...one, start: start + at, end: start + at + old.length };
+      const [from, to] = findName(leaf.value.slice(one.start, one.end), file.text.slice(start, end));
+      return { ...one, start: start + from, end: start + to };
     }),
   );
   const spliced = { ...file, text: applySplices(file.text, splices) };
   const expected = leaves.map((leaf): Leaf => ({ ...leaf, value: replace.get(leaf) ?? leaf.value }));
   const isRight = areSameValues(openDocument(spliced, reading, side).leaves, expected) && !spliced.fault;
   return isRight ? spliced : changeDocument(document, { replace });
+}
+
+/** A name inside a tag of the file has the whole tag's range. There it is the tag's id, and `_1` is `1`. */
+function findName(name: string, written: string): Range {
+  const bare = name.replace(/^_(?=\d)/, "");
+  for (const spelling of name ? [name, bare] : []) {
+    const at = written.replaceAll("'", '"').indexOf(`id="${spelling}"`);
+    if (at >= 0) return [at + 'id="'.length, at + `id="${spelling}`.length];
+  }
+  const at = name ? written.indexOf(name) : -1;
+  return at < 0 ? [0, written.length] : [at, at + name.length];
 }
 
 /** Where a file repeats the source text, an entry goes as a whole only with that. */

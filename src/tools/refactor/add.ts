@@ -12,7 +12,7 @@ import { createFilter, type RuleLevels } from "../check/filter.ts";
 import { createContext } from "../check/index.ts";
 import { checkEntry } from "../check/messages.ts";
 import { withBundles, withFiles } from "./edit-catalog.ts";
-import { refuseClashes } from "./id-refusals.ts";
+import { refuseClashes, refuseSeparator } from "./id-refusals.ts";
 import {
   changesBetween,
   type FiledCatalog,
@@ -35,6 +35,7 @@ export async function planAdd(project: Project, { id, text, description }: NewMe
   if (id.trim() === "") throw new Refusal("An id cannot be empty.");
   const taken = before.storedOf(id, locale);
   if (taken) throw new Refusal(`The id "${id}" is taken in ${taken.document.file.path}.`);
+  refuseSeparator(before, [id]);
 
   const { documents } = before.origin.open(locale);
   const message = parseMessage(text, {

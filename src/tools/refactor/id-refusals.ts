@@ -1,5 +1,6 @@
 /** The ids that cannot be given up, and those that cannot be taken. */
 
+import { libraryOf } from "../../libraries/by-name.ts";
 import { syntaxNameOf } from "../../project/defaults.ts";
 import type { Stored } from "../../project/document.ts";
 import { messageOf } from "../../project/entry.ts";
@@ -77,4 +78,21 @@ export function refuseClashes(catalog: FiledCatalog, ids: Iterable<string>): voi
         `The id "${id}" clashes with "${clash.id}": a key holds a message or more keys, not both.`,
       );
   }
+}
+
+/** A call would take the part before the separator for a namespace. A sentence is looked up whole. */
+export function refuseSeparator(
+  { origin, entriesIn, sourceLocale }: FiledCatalog,
+  ids: Iterable<string>,
+): void {
+  const { syntax } = origin;
+  const separator = libraryOf(syntax)?.calls?.spellingFor?.(syntax.syntax?.settings ?? {}).afterNamespace;
+  if (!separator || separator === ".") return;
+  const isSplit = (id: string): boolean => id.includes(separator) && !/\s/.test(id);
+  const id = [...ids].find(isSplit);
+  // An app that has such ids already has turned the separator off.
+  if (id !== undefined && ![...entriesIn(sourceLocale).keys()].some(isSplit))
+    throw new Refusal(
+      `In a call, "${separator}" ends a namespace, so the id "${id}" would not be found. Write a dot in its place.`,
+    );
 }

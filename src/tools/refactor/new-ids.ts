@@ -43,8 +43,9 @@ export function chooseIds(
   if (from === "" || to.trim() === "") throw new Refusal("An id cannot be empty.");
 
   const isInSource = catalog.entriesIn(catalog.sourceLocale).has(from);
-  const isOpen = OPEN_END.test(from) && !all.has(from);
-  const isPrefix = isOpen || (!isInSource && begun(`${from}.`).length > 0);
+  const isGroup = begun(`${from}.`).length > 0;
+  const isOpen = OPEN_END.test(from) && !all.has(from) && !isGroup;
+  const isPrefix = isOpen || (!isInSource && isGroup);
   const stem = isPrefix && !isOpen && all.has(from) ? [from] : [];
   if (isPrefix && !isOpen) from += ".";
   if (isPrefix && !OPEN_END.test(to)) to += from.slice(-1);

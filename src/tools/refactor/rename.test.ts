@@ -673,3 +673,39 @@ it("follows an id through Angular's templates and Transloco's references", async
   };
   await expectEdit(files, { ...JSON_FILES, syntax: "transloco", check: { sources: ["src"] } }, "b.ok b.good");
 });
+
+it("takes a key that ends in _ for a group, where there is one", () =>
+  expectEdit({ "en.json": '{"«old_|new»": {"a": "A"}}' }, JSON_FILES, "old_ new"));
+
+it.each(["rename a other:a", "add other:a A"])("refuses an id that i18next would split: %s", async (line) => {
+  const project = await workIn({ "en.json": { a: "A" } }, I18NEXT);
+  expect(await project.run(line)).toMatchObject({ status: 1, output: expect.stringContaining("namespace") });
+  expect((await project.files())["en.json"]).toBe('{"a":"A"}');
+});
+
+describe("in XLIFF", () => {
+  const version2 = (unit) => `<xliff version="2.0" srcLang="en"><file id="f">${unit}</file></xliff>`;
+
+  it("names a unit whose source is its old key", () => {
+    const file = xliff('«a.b|a.c" resname="a.c»', "<target>Hi</target>", "a.b");
+    return expectEdit({ "en.xlf": file }, typed("xlf"), "a.b a.c");
+  });
+
+  it("keeps an id of 2.0 where the new one would be invalid", () => {
+    const file = version2('<unit id="a"«| name="a/b"»><segment><source>Hi</source></segment></unit>');
+    return expectEdit({ "en.xlf": file }, typed("xlf"), "a a/b");
+  });
+
+  it("keeps what a renamed variable's element holds, and the target's state", async () => {
+    const files = (code) => ({
+      "en.xlf": xliff("a", "", `Hi ${code}`),
+      "de.xlf": xliff("a", `<target state="final">Tag ${code}</target>`, `Hi ${code}`),
+    });
+    await expectEdit(files('<ph id="«p|who»">%s</ph>'), typed("xlf"), "a --variable p=who");
+    await expectEdit(
+      files("<x ctype='x-1' id='«1|who»' equiv-text='%s'/>"),
+      typed("xlf"),
+      "a --variable _1=who",
+    );
+  });
+});

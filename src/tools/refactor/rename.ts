@@ -10,7 +10,7 @@ import type { Code } from "../check/usage/index.ts";
 import { literalOf } from "../check/usage/shapes.ts";
 import { moveRecords } from "./carry-lock.ts";
 import { withBundles, withFiles } from "./edit-catalog.ts";
-import { refuseClashes, refuseDerivedIds, refuseInvalidId } from "./id-refusals.ts";
+import { refuseClashes, refuseDerivedIds, refuseInvalidId, refuseSeparator } from "./id-refusals.ts";
 import { chooseIds, type Renaming } from "./new-ids.ts";
 import {
   changesBetween,
@@ -91,6 +91,7 @@ function refuseLostNamespace(before: FiledCatalog, moved: FiledCatalog, { from, 
 
 function refuseIds(catalog: FiledCatalog, ids: Map<string, string>): void {
   refuseDerivedIds(catalog, ids.keys());
+  refuseSeparator(catalog, ids.values());
   for (const [from, to] of ids) {
     const holder = catalog.locales.find((locale) => catalog.entriesIn(locale).has(to));
     const remedy =
