@@ -17,7 +17,7 @@ export const entryOf = (name: string): string => name.split(".", 1)[0] as string
 export function holdsCode(attribute: string, value: string): boolean {
   const name = attribute.toLowerCase();
   const isKey = name.includes("accesskey") || (name === "key" && value.length === 1);
-  return isKey || ["commandkey", "keycode", "style"].includes(name);
+  return isKey || ["commandkey", "keycode", "aria-keyshortcuts", "style"].includes(name);
 }
 
 /** An identifier is ASCII, and begins with a letter. So the position `_0` is `arg0`. */

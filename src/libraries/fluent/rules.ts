@@ -48,7 +48,8 @@ function companionOf(context: IdContext): string | undefined {
   const own = inSource?.get(id);
   if (!own || !isAttribute(nameOf(context))) return undefined;
   const entry = id.slice(0, id.lastIndexOf("."));
-  if (inSource?.has(entry)) return entry;
+  const main = [entry, `${entry}.label`].find((other) => inSource?.has(other));
+  if (main !== undefined) return main === id ? undefined : main;
   const isText = ({ id, entries }: StoredItem): boolean =>
     id.startsWith(`${entry}.`) && !entries[0].isForPeople;
   return isText(own.item) ? undefined : own.document.items.find(isText)?.id;

@@ -72,8 +72,11 @@ export function remarksOn(
     ),
     ...changesOnLeaving(context, to).map((change) => noticeOf("changed-call", change, change.message)),
   ];
+  // A file in the same format begins as the old one's text, and so keeps what was not read.
+  const formats = new Set(catalog.origin?.files.map(({ format }) => format));
+  const dropsUnread = plan.files.some(({ file }) => !formats.has(file.format));
   const hasFaults =
-    reported.some(({ severity }) => severity === "error") ||
+    reported.some(({ severity, rule }) => severity === "error" || (dropsUnread && rule === "unread-value")) ||
     notices.some(({ kind }) => FAULTS.some((fault) => fault === kind));
   return { findings, notices, hasFaults };
 }
