@@ -7,7 +7,7 @@ import { TranslateMessageFormatCompiler } from "ngx-translate-messageformat-comp
 import Polyglot from "node-polyglot";
 
 /** The messages that Transloco can refer to. */
-export const OTHERS = { "day.mon": "Monday", "base.ok": "Fine, {{a}}", app: "Atlas" };
+export const OTHERS = { "day.mon": "Monday", "base.ok": "Fine, {{a}}", app: "Atlas", "user.name": "Name" };
 
 /** Each is `(source, locale, args) => text`, and throws where its library refuses the source. */
 export const peers = {

@@ -9,7 +9,7 @@ import type { Locals, Operand } from "./locals.ts";
 export interface InlineProblem {
   /**
    * - `unknown`: no message has the id. The reference stays.
-   * - `variable`: an argument decides what the reference shows. It stays, and needs a translator.
+   * - `variable`: an argument decides what the reference shows. It stays.
    * - `circular`, `limit`: the message is left as it is.
    * - `missing-argument`: a message shows a variable that cannot reach it. Its fallback becomes text.
    * - `inexact`: the reference is replaced, but shows something else for some arguments.

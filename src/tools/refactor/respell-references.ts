@@ -4,7 +4,7 @@
  */
 import { fingerprint } from "../../ast/fingerprint.ts";
 import type { Message } from "../../ast/nodes.ts";
-import { ARGUMENT_OPTION, type Reference } from "../../ast/references.ts";
+import type { Reference } from "../../ast/references.ts";
 import { applySplices, type Splice } from "../../files/splice.ts";
 import { referencesOf } from "../../meaning/references/find.ts";
 import { parseMessage } from "../../parser/parse.ts";
@@ -34,7 +34,7 @@ export function respellReferences(
   const edits: StringEdits = new Map();
   for (const [index, leaf] of is.item.entries.entries()) {
     const old = was.item.entries[index] ?? leaf;
-    const wanted = asSpelled(old.value, optionsOfString(was, old));
+    const wanted = parseMessage(old.value, optionsOfString(was, old));
     const references = referencesOf(wanted);
     const likely = references.flatMap((reference) => revise(reference, leaf.value));
     const splices = references.length > 0 ? respell(leaf, is, wanted, likely) : [];
@@ -43,18 +43,10 @@ export function respellReferences(
   return edits;
 }
 
-/** Where a syntax settles, the catalog's ids decide whether an argument goes before a message. No string spells that. */
-function asSpelled(source: string, options: ReturnType<typeof optionsOfString>): Message {
-  const message = parseMessage(source, options);
-  for (const { annotation } of options.syntax?.settle ? referencesOf(message) : [])
-    annotation.options = annotation.options.filter(({ name }) => name !== ARGUMENT_OPTION);
-  return message;
-}
-
 function respell(leaf: StringLeaf, stored: Stored, wanted: Message, likely: Splice[]): Splice[] {
   const { value } = leaf;
   const options = optionsOfString(stored, leaf);
-  const read = (splices: Splice[]): Message => asSpelled(applySplices(value, splices), options);
+  const read = (splices: Splice[]): Message => parseMessage(applySplices(value, splices), options);
   const goals = referencesOf(wanted).map((reference) => fingerprint(reference));
   const countRight = (splices: Splice[]): number =>
     referencesOf(read(splices)).filter((reference, index) => fingerprint(reference) === goals[index]).length;

@@ -75,6 +75,16 @@ it("keeps the defaults of a referenced message that has its own", () => {
   expect(compileAndLoad(mixed).m.mixed("en", { n: 2026, d: "x" })).toBe("2,026: 2026 on x");
 });
 
+it("leaves references that lead in a circle to the runtime's limit", () => {
+  const { m } = compileAndLoad(
+    catalogOf({
+      a: { en: "{b :catalog:message catalog:argument=true}" },
+      b: { en: "B", de: "{a :catalog:message}" },
+    }),
+  );
+  expect([m.a("en"), m.a("de", { b: "given" }), m.a("de")]).toEqual(["B", "given", "{a}"]);
+});
+
 const LIBRARIES = [{}, {}, { bareNumbers: "raw", bareDates: "raw" }, { bareDates: "date", counts: "typed" }];
 
 it("shows in every compiled form what a translator shows of the catalog", async () => {
@@ -119,7 +129,8 @@ it("shows in every compiled form what a translator shows of the catalog", async 
       }
     },
   );
-  await fc.assert(property, { endOnFailure: true });
+  // Each run compiles and loads a catalog, and so would each step of shrinking.
+  await fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5), endOnFailure: true });
   expect(
     entries.filter((entry) => entry.includes("withRules") && !callsFormat(entry)).length,
   ).toBeGreaterThan(10);
