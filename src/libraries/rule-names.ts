@@ -63,6 +63,7 @@ export const SEVERITIES = {
   "bad-operand": "error",
   "bad-option": "error",
   "unknown-function": "warning",
+  // No rule reports it, but a configuration may name it.
   "inexact-format": "warning",
   "ignored-option": "warning",
   // Only where messages are shown by mf2kit, so in a build

@@ -16,8 +16,6 @@ export const rules: LibraryRules = {
   messageRules: [checkId, checkPound, checkFractions],
   fallsBackToOther: true,
   *changesOnLeaving(context) {
-    const { unsupported } = context.message ?? {};
-    if (unsupported) yield `Intl cannot follow ${unsupported}. Outside Flutter, the nearest shows.`;
     if (groupsDifferently(context))
       yield "Dart groups the digits of 1000 in this locale, and Intl only those of 10000.";
   },
