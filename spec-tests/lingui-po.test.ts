@@ -278,6 +278,33 @@ describe("a plural of po-gettext", () => {
     expect(project.text(`${locale}.po`)).toBe(before);
   });
 
+  it("is saved for pt-PT only under the header that all versions read alike", async () => {
+    const files = extract(formatter, ["pt-PT"], [{ message: BOOKS }]);
+    const fill = async (text) => {
+      const project = await open({ "pt-PT.po": text }, PATTERN);
+      put(project, "# book", "pt-PT", pluralIn("pt-PT", "book"));
+      await project.save();
+      return Object.values(readByLingui(formatter, project.text("pt-PT.po"), "pt-PT"));
+    };
+    await expect(fill(files["pt-PT.po"])).rejects.toThrow(/Put "Language: pt"/);
+    const mended = files["pt-PT.po"].replace("Language: pt-PT", "Language: pt");
+    expect(await fill(mended)).toEqual([shownBy(pluralIn("pt-PT", "book"), "pt-PT")]);
+  });
+
+  // Lingui 4.13 names a form beyond those of its table `undefined`, and then cannot compile the message.
+  it.each([
+    ["fr", ["one", "other"]],
+    ["lv", ["zero", "one", "other"]],
+    ["he", undefined],
+  ])("has in %s the forms of Lingui 4: %j", async (locale, keys) => {
+    const files = extract(formatter, [locale], [{ message: BOOKS }]);
+    const project = await open(files, PATTERN, { syntax: lingui.with({ version: 4 }) });
+    put(project, "# book", locale, pluralIn(locale, "book"));
+    if (!keys) return expect(project.save()).rejects.toThrow(/Lingui 4 misreads/);
+    await project.save();
+    expect(project.text(`${locale}.po`).match(/(?<=msgstr\[\d\] "# book-)\w+/g)).toEqual(keys);
+  });
+
   it("takes its order from Plural-Forms, and keeps a form that Lingui does not read", async () => {
     const rule = "nplurals=4; plural=(n==1) ? 0 : (n>=2 && n<=4) ? 1 : 3;";
     const translation = "{n, plural, one {a} few {b} many {c} other {d}}";

@@ -96,6 +96,7 @@ export interface FileContext {
   path?: string;
   /** The name of the syntax that the strings are read or written in. Plain delimiters have none. */
   syntaxName?: string;
+  syntaxSettings?: object;
   /** For a format that `inheritsFromSource`: the leaf that it read at a path in the source locale's file. */
   sourceLeaf?(path: Path): Leaf | undefined;
   /** For a format that `pairsWithSource`, in another locale's file: the leaves that it read for the source locale. */

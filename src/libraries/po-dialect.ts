@@ -27,6 +27,8 @@ export interface PluralForms {
 export interface PoFile {
   side: "source" | "translation" | "embedded-source";
   locale: string;
+  /** Those of the syntax that it is read in. */
+  settings: object;
   entries: PoFields[];
   pluralForms: PluralForms | undefined;
   /** The `Plural-Forms` that a save would give to the header. */

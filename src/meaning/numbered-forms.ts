@@ -27,8 +27,8 @@ export interface NamedForms {
   formOfCatchAll: number;
   /** The sampled numbers of each category, whole ones if it has any. */
   numbersByCategory: ReadonlyMap<string, readonly number[]>;
-  /** A number for which the keys choose another form than the formula does. */
-  mismatch: number | undefined;
+  /** Each way in which the keys choose another form than the formula does, with the first such number. */
+  mismatches: { number: number; chosen: number; wanted: number }[];
 }
 
 export function nameForms(count: number, formOf: Formula, locale: string): NamedForms {
@@ -57,8 +57,16 @@ export function nameForms(count: number, formOf: Formula, locale: string): Named
     const saysMore = form !== formOfCatchAll || hasExactKey || (isAlone && isWhole(numbers));
     if (category !== "other" && saysMore) formByKey.set(category, form);
   }
-  const mismatch = exceptions.find((number) => number > lastKey);
-  return { formByKey, formOfCatchAll, numbersByCategory, mismatch };
+  const mismatches: NamedForms["mismatches"] = [];
+  for (const number of exceptions.filter((one) => one > lastKey)) {
+    const [chosen, wanted] = [
+      formByCategory.get(categoryOf(number, locale)) ?? formOfCatchAll,
+      formOf(number),
+    ];
+    if (!mismatches.some((one) => one.chosen === chosen && one.wanted === wanted))
+      mismatches.push({ number, chosen, wanted });
+  }
+  return { formByKey, formOfCatchAll, numbersByCategory, mismatches };
 }
 
 export const isWhole = (numbers: readonly number[] | undefined): boolean => Number.isInteger(numbers?.[0]);

@@ -6,7 +6,7 @@ import {
   type LocaleNames,
   localeOfName,
 } from "../files/locale-names.ts";
-import { declaredSourceLocale, isEmptyBase, isTemplate } from "./defaults.ts";
+import { declaredSourceLocale, isEmptyBase, isTemplate, translatesItsSource } from "./defaults.ts";
 import { type CatalogFile, fileKey } from "./file.ts";
 import type { ClosedFolder } from "./find-files.ts";
 import { namesLocale } from "./path-pattern.ts";
@@ -80,8 +80,9 @@ export function chooseSourceLocale(
     ({ locale, entry }) =>
       entry.format.needsBaseLocale && found.some((other) => other.startsWith(`${locale}-`)),
   );
-  const empty = bases.filter(isEmptyBase).map(({ locale }) => locale);
-  const likely = found.filter((locale) => !empty.includes(locale));
+  const regional = found.includes("en") ? [] : files.filter(({ locale }) => /^en-(?!US$)/.test(locale));
+  const unlikely = [...bases.filter(isEmptyBase), ...regional.filter(translatesItsSource)];
+  const likely = found.filter((locale) => !unlikely.some((file) => file.locale === locale));
   // Where translations embed their source text, the first of them is no likely source.
   const otherwise = embedsSource ? "en" : likely[0];
   return (

@@ -2,7 +2,7 @@
 import type { SyntaxOptions } from "../ast/syntax.ts";
 import { FileFault } from "../files/fault.ts";
 import { canonicalLocale } from "../files/locale-names.ts";
-import type { FileFormat } from "../files/types.ts";
+import type { FileFormat, Side } from "../files/types.ts";
 import { importSyntax } from "../libraries/by-name.ts";
 import type { CatalogFile } from "./file.ts";
 import { isMessageLeaf, type Settings } from "./items.ts";
@@ -79,6 +79,19 @@ export function isTemplate(file: CatalogFile): boolean {
   // The source locale only has to be another one.
   const context = { file, path: file.path, locale, sourceLocale: "und", side: "translation" } as const;
   return ask(file, (text) => format.read(text, context).leaves.every(({ value }) => value === "")) === true;
+}
+
+/** Whether a file has other texts than its own source texts, which are sentences and no keys. So has `en_GB.po`. */
+export function translatesItsSource(file: CatalogFile): boolean {
+  const { format, locale, path } = file;
+  const textsOn = (side: Side): unknown[] =>
+    ask(file, (text) => {
+      const context = { path, locale, sourceLocale: "und", side, syntaxName: format.defaultSyntax?.(text) };
+      return format.read(text, context).leaves.map(({ value }) => value);
+    }) ?? [];
+  const sources = format.embedsSource ? textsOn("embedded-source") : [];
+  const areSentences = sources.filter((text) => /\s/.test(`${text}`)).length > sources.length / 3;
+  return areSentences && textsOn("translation").some((text, index) => text !== "" && text !== sources[index]);
 }
 
 /** Whether a file has no message, and is there only because its format demands one beside a regional locale's. */

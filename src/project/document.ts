@@ -207,7 +207,7 @@ function readOnce(blank: Document): FileContents {
   const context = contextOf(blank);
   const followsSource = side !== "source" && (format.inheritsFromSource || format.pairsWithSource);
   const source = followsSource ? reading.sourceLeaves : undefined;
-  const key = `${side} ${context.sourceLocale} ${context.syntaxName}`;
+  const key = `${side} ${context.sourceLocale} ${context.syntaxName} ${JSON.stringify(context.syntaxSettings)}`;
   const known = readings.get(file)?.get(key);
   if (known && known.source === source) return known.contents;
   const contents = format.read(text, context);
@@ -225,6 +225,7 @@ export function contextOf(document: Document): FileContext {
     file,
     path: file.path,
     syntaxName: syntaxNameOf(stringOptionsOf(document)),
+    syntaxSettings: stringOptionsOf(document).syntax?.settings,
     sourceLeaf: (path) => reading.sourceLeaves.get(idOf(file.namespace, path)),
     sourceLeaves: () =>
       [...(side === "source" ? [] : reading.sourceLeaves)].flatMap(([id, leaf]) =>

@@ -1,8 +1,8 @@
 /** Adds and removes whole entries, and the header. */
 import { createPredecessorFinder } from "../ranks.ts";
-import { insertion, removal, type Splice } from "../splice.ts";
+import { applySplices, insertion, removal, type Splice } from "../splice.ts";
 import type { Changes } from "../types.ts";
-import type { PoDocument } from "./document.ts";
+import { type PoDocument, scanPo } from "./document.ts";
 import type { Draft } from "./draft.ts";
 import { obsoleteEntriesOf } from "./obsolete.ts";
 import { type Block, domainLineOf, endOfDomain } from "./scan.ts";
@@ -35,7 +35,13 @@ export function insertEntries(
     const isLast = text === "" && index === added.length - 1;
     return insertion(0, written + (isLast ? style.newline : gap));
   });
-  return [...insertions, ...removeObsoleteTwins(added, document)];
+  return [
+    ...insertions,
+    ...removeObsoleteTwins(
+      added.map(({ draft }) => draft),
+      document,
+    ),
+  ];
 }
 
 /** With the blank lines before it, or, at the top of a file, those after it. */
@@ -45,28 +51,32 @@ export function removeBlock(text: string, { start, end }: Block): Splice {
   return from === 0 ? removal(0, skipSpace(text, end)) : removal(from, end);
 }
 
-/** `msgfmt` refuses an id that is also there as obsolete, so a new entry takes the place of that. */
-function removeObsoleteTwins(added: NewEntry[], document: PoDocument): Splice[] {
+/** `msgfmt` refuses an id that is also there as obsolete, so an entry that gets it takes the place of that. */
+export function removeObsoleteTwins(
+  added: { msgctxt?: string; msgid: string }[],
+  document: PoDocument,
+): Splice[] {
   if (added.length === 0) return [];
-  const keys = new Set(added.map(({ draft }) => JSON.stringify([draft.msgctxt, draft.msgid])));
+  const keys = new Set(added.map(({ msgctxt, msgid }) => JSON.stringify([msgctxt, msgid])));
   return obsoleteEntriesOf(document)
     .filter(({ msgctxt, msgid }) => keys.has(JSON.stringify([msgctxt?.value, msgid.value])))
     .map((entry) => removeBlock(document.text, entry));
 }
 
 /** Other lines of the header stay as they are spelled. */
-export function setPluralForms({ text, header }: PoDocument, pluralForms: string, style: Style): Splice[] {
-  if (!header) return [];
-  const [field] = header.msgstr;
-  const setting = `Plural-Forms: ${pluralForms}\n`;
-  const others = field.value.split(/(?<=\n)/).filter((line) => !/^Plural-Forms:/i.test(line));
-  const value = others.join("").replace(/[^\n]$/, "$&\n") + setting;
+export function setInHeader(text: string, name: string, value: string, style: Style): string {
+  const field = scanPo(text).header?.msgstr[0];
+  if (!field) return text;
+  const setting = `${name}: ${value}\n`;
+  const others = field.value.split(/(?<=\n)/).filter((line) => !new RegExp(`^${name}:`, "i").test(line));
+  const settings = others.join("").replace(/[^\n]$/, "$&\n") + setting;
   const lines = wrap(setting, style.width).join(style.newline);
-  if (value === field.value + setting) return [insertion(field.end, style.newline + lines)];
-  const placeholder = /"Plural-Forms:[^"\\]*\\n"/i.exec(text.slice(field.start, field.end));
-  if (!placeholder) return replaceField(field, "msgstr", value, style);
-  const start = field.start + placeholder.index;
-  return [{ start, end: start + placeholder[0].length, text: lines }];
+  if (settings === field.value + setting)
+    return applySplices(text, [insertion(field.end, style.newline + lines)]);
+  const old = new RegExp(String.raw`"${name}:[^"\\]*\\n"`, "i").exec(text.slice(field.start, field.end));
+  if (!old) return applySplices(text, replaceField(field, "msgstr", settings, style));
+  const start = field.start + old.index;
+  return applySplices(text, [{ start, end: start + old[0].length, text: lines }]);
 }
 
 /** @param model For a new file, the one whose `domain` line it gets. */

@@ -2,7 +2,7 @@
 import { getOrCreate } from "../../meaning/maps.ts";
 import { applySplices, lineEnding } from "../splice.ts";
 import type { Addition, Changes, EditContext, Leaf } from "../types.ts";
-import { insertEntries, type NewEntry, removeBlock, setPluralForms, withHeader } from "./blocks.ts";
+import { insertEntries, type NewEntry, removeBlock, setInHeader, withHeader } from "./blocks.ts";
 import {
   argumentInPath,
   argumentOf,
@@ -15,7 +15,7 @@ import {
 } from "./document.ts";
 import { blankDraft, type Draft, draftOf, type NewText, withText } from "./draft.ts";
 import { flagsFor } from "./entry-syntax.ts";
-import { createHeader, isTemplate } from "./header.ts";
+import { charsetOf, createHeader, IN_UTF_8, isTemplate } from "./header.ts";
 import { FLAGS, FUZZY, flagsOf, referenceLines } from "./notes.ts";
 import { obsoleteEntriesOf } from "./obsolete.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
@@ -29,6 +29,8 @@ interface Request {
   additions: Addition[];
   description?: string;
 }
+
+const BEYOND_ASCII = /\P{ASCII}/u;
 
 export function editPo(text: string, changes: Changes, context: EditContext): string {
   const document = openPo(text, context);
@@ -51,17 +53,18 @@ export function editPo(text: string, changes: Changes, context: EditContext): st
   );
 
   const { pluralForms } = ruleAt("msgstr", document);
+  const { header } = document;
+  let edited = applySplices(text, [...changed, ...insertEntries(added, changes, document, style)]);
+  // `msgfmt` takes a file that names no charset only while it is ASCII.
+  const needsCharset = !charsetOf(header) && BEYOND_ASCII.test(edited) && !BEYOND_ASCII.test(text);
+  if (!header && (document.entries.length === 0 || hasNewPlural || needsCharset)) {
+    const settings = createHeader(document, pluralForms, model?.header);
+    return withHeader(edited, settings, text === "" ? model : undefined, style);
+  }
+  if (needsCharset) edited = setInHeader(edited, "Content-Type", IN_UTF_8, style);
   // A template leaves the formula to each locale.
   const needsFormula = hasNewPlural && !document.pluralForms && !isTemplate(document);
-  const edited = applySplices(text, [
-    ...changed,
-    ...(needsFormula ? setPluralForms(document, pluralForms, style) : []),
-    ...insertEntries(added, changes, document, style),
-  ]);
-  const needsHeader = !document.header && (document.entries.length === 0 || hasNewPlural);
-  if (!needsHeader) return edited;
-  const settings = createHeader(document, pluralForms, model?.header);
-  return withHeader(edited, settings, text === "" ? model : undefined, style);
+  return needsFormula ? setInHeader(edited, "Plural-Forms", pluralForms, style) : edited;
 }
 
 function gatherRequests({ replace, remove, add, describe }: Changes, { entries }: PoDocument) {

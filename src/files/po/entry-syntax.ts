@@ -3,7 +3,7 @@ import type { Message } from "../../ast/nodes.ts";
 import { patternMessage } from "../../ast/pattern.ts";
 import type { Syntax } from "../../ast/syntax.ts";
 import { isFlagged, isFormatFlag, syntaxOfEntry } from "../../libraries/gettext/index.ts";
-import { loosePrintf, plainText, unflaggedSyntax } from "../../libraries/gettext/unflagged.ts";
+import { isLoose, plainText, unflaggedSyntax } from "../../libraries/gettext/unflagged.ts";
 import { printf } from "../../libraries/printf/index.ts";
 import type { Model } from "../types.ts";
 import { type PoDocument, scanPo, textOf } from "./document.ts";
@@ -65,7 +65,7 @@ export function syntaxToWrite(
   );
   if (ofId && (isText || ofId !== plainText)) return ofId;
   if (isText) return unflaggedSyntax(spellings(plainText));
-  return present === loosePrintf ? present : printf;
+  return isLoose(present) ? present : printf;
 }
 
 const knownSyntaxes = new WeakMap<PoEntry[], Syntax[]>();

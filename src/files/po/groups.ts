@@ -22,7 +22,7 @@ import {
 import { blankDraft } from "./draft.ts";
 import { isRareForm, sourceStringsOf, syntaxIn, syntaxToWrite } from "./entry-syntax.ts";
 import { isFuzzy } from "./notes.ts";
-import type { PluralRule } from "./plural-rule.ts";
+import { misreadNumberOf, type PluralRule } from "./plural-rule.ts";
 import { readPlural } from "./read-plural.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
 import { pluralArgumentOf, writePlural } from "./write-plural.ts";
@@ -57,7 +57,11 @@ export function createGroups(
       const argument = first && argumentInPath(first.path);
       if (!rule || argument === undefined) return first && parse(first);
       const forms = strings.map((string) => (string.value === "" && !isSource ? undefined : parse(string)));
-      return readPlural(forms, { rule, argument, isPrintf, onError });
+      const misreadNumber = misreadNumberOf(
+        rule,
+        strings.map(({ value }) => value),
+      );
+      return readPlural(forms, { rule, misreadNumber, argument, isPrintf, onError });
     },
     serialize(message, context, previous, write) {
       // A conversion writes in another syntax than the file was read in.

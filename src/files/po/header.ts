@@ -32,7 +32,9 @@ function charsetIn(text = ""): string | undefined {
   return name === "CHARSET" ? undefined : name;
 }
 
-const charsetOf = (header: PoEntry | undefined): string | undefined =>
+export const IN_UTF_8 = "text/plain; charset=UTF-8";
+
+export const charsetOf = (header: PoEntry | undefined): string | undefined =>
   charsetIn(settingOf(header, "Content-Type"));
 
 /** In Shift_JIS and Big5 a letter can end in the byte of a backslash, so a header that is not yet decoded may not scan. */
@@ -54,6 +56,15 @@ export const isPot = ({ path = "" }: FileContext): boolean => path.toLowerCase()
 
 /** gettext's tools expect a template to name no language, and its `msgstr` to be empty. */
 export const isTemplate = (context: FileContext): boolean => context.side === "source" && isPot(context);
+
+/** They say how all of a project's files are read. Without Qt's, `lconvert` finds no entry's context. */
+const SHARED_SETTINGS = [
+  "X-Qt-Contexts",
+  "X-Domain",
+  "X-Accelerator-Marker",
+  "X-Text-Markup",
+  "X-Environment",
+];
 
 /**
  * It has every setting that `msgfmt --check` asks for, and no date, so that a save can be repeated.
@@ -78,10 +89,14 @@ export function createHeader(
     "Language-Team: ",
     `Language: ${hasLanguage ? language : ""}`,
     "MIME-Version: 1.0",
-    "Content-Type: text/plain; charset=UTF-8",
+    `Content-Type: ${IN_UTF_8}`,
     "Content-Transfer-Encoding: 8bit",
   ];
   if (hasLanguage) settings.push(`Plural-Forms: ${pluralForms}`);
   if (sourceLocale !== "en") settings.push(`X-Source-Language: ${sourceLocale}`);
+  for (const name of SHARED_SETTINGS) {
+    const value = settingOf(model, name);
+    if (value) settings.push(`${name}: ${value}`);
+  }
   return `${[...settings, ...(signature ?? [])].join("\n")}\n`;
 }

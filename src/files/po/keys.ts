@@ -1,5 +1,6 @@
 import { insertion, lineEnding, type Splice } from "../splice.ts";
 import type { FileContext, KeyChange, Keys } from "../types.ts";
+import { removeObsoleteTwins } from "./blocks.ts";
 import { type DialectDocument, openInDialect } from "./dialects/open.ts";
 import { openPo } from "./document.ts";
 import { blankDraft, draftOf } from "./draft.ts";
@@ -19,25 +20,30 @@ const keyStartOf = ({ msgctxt, msgid }: PoEntry): number => (msgctxt ?? msgid).k
 
 export function poKeys(text: string, context: FileContext): Keys {
   const inDialect = openInDialect(text, context);
-  const { entries } = inDialect?.po ?? openPo(text, context);
+  const document = inDialect?.po ?? openPo(text, context);
+  const { entries } = document;
   const byStart = new Map(entries.map((entry) => [entry.msgid.start, entry]));
   const width = inDialect?.dialect.needsSingleLines ? SINGLE_LINE : (widthOf(text, entries) ?? NO_WRAPPING);
   const newline = lineEnding(text);
   const findKey = inDialect && createKeyFinder(inDialect);
   return {
-    rename: (changes) =>
-      changes.flatMap((change): Splice[] => {
+    rename(changes) {
+      const keys: Key[] = [];
+      const splices = changes.flatMap((change): Splice[] => {
         const entry = byStart.get(change.leaf.keyStart) as PoEntry;
         const key: Key | undefined = findKey
           ? findKey(change)
           : blankDraft(`${change.to[0]}`, entry.msgid.value, undefined);
         if (!key) return [];
+        keys.push(key);
         const lines = keyLines({ ...draftOf(entry), msgctxt: key.msgctxt, msgid: key.msgid }, width);
         return [
           insertion(entry.start, (key.notes ?? []).map((note) => `${EXTRACTED} ${note}${newline}`).join("")),
           { start: keyStartOf(entry), end: entry.msgid.end, text: lines.join(newline) },
         ];
-      }),
+      });
+      return [...splices, ...removeObsoleteTwins(keys, document)];
+    },
     belongingsOf({ keyStart }) {
       const entry = byStart.get(keyStart) as PoEntry;
       return [

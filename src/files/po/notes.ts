@@ -10,8 +10,8 @@ export const EXTRACTED = "#.";
 export const FLAGS = "#,";
 /** Newer versions of gettext read flags from this line too. */
 const STICKY_FLAGS = "#=";
-/** gettext parts flags by commas or spaces. Only `range: 1..9` has two words. */
-const FLAG = /(?:range:\s*)?[^\s,]+/g;
+/** gettext parts flags by commas or spaces. `range: 1..9` has two words, and Weblate's flags can quote any. */
+const FLAG = /(?:range:\s*)?(?:"(?:[^"\\]|\\.){0,1000}"|[^\s,])+/g;
 export const FUZZY = "fuzzy";
 
 const SOURCE = /^mf2kit-source(?<index>\[\d+\])?: (?=")/;

@@ -21,6 +21,12 @@ export function readPluralForms(value: string | undefined): { count: number; for
   return formula && count >= 1 && count <= MOST_FORMS ? { count, formula } : undefined;
 }
 
+/** A number for which a plural would show the wrong text. Hebrew's usual formula has such, but in forms that mostly agree. */
+export function misreadNumberOf({ mismatches }: PluralRule, forms: string[]): number | undefined {
+  const formAt = (index: number): string | undefined => forms[index] ?? forms[0];
+  return mismatches.find(({ chosen, wanted }) => formAt(chosen) !== formAt(wanted))?.number;
+}
+
 const knownRules = new Map<string, PluralRule>();
 
 export function pluralRuleOf(pluralForms: string, locale: string): PluralRule {

@@ -93,11 +93,34 @@ it("has a formula for each of CLDR's rules", () => {
   );
   expect(oneOfEach.size).toBeGreaterThan(30);
   for (const locale of oneOfEach.values()) {
-    const { count, formByKey, mismatch, numbersByCategory } = usualRuleOf(locale);
+    const { count, formByKey, mismatches, numbersByCategory } = usualRuleOf(locale);
     const categories = [...numbersByCategory].filter(
       ([, [first]]) => Number.isInteger(first) && (first < 1e6 || locale === "br"),
     );
     const exactKeys = [...formByKey.keys()].filter((key) => /\d/.test(key));
-    expect([count, exactKeys, mismatch], locale).toEqual([categories.length, [], undefined]);
+    expect([count, exactKeys, mismatches], locale).toEqual([categories.length, [], []]);
+  }
+});
+
+it("shows a plural whose formula fits no categories, where the forms in question agree", async () => {
+  const hebrew = "nplurals=4; plural=n==1 ? 0 : n==2 ? 1 : n>10 && n%10==0 ? 2 : 3;";
+  const text = `${headerOf("he", hebrew)}\n${pluralEntry(4)}`;
+  const [differing, agreeing] = await Promise.all(
+    [text, text.replace("form 2", "form 3")].map((one) => open({ "he.po": one }, "{locale}.po")),
+  );
+  expect([differing, agreeing].map(({ show }) => show("a", "he", { count: 30 }))).toEqual(["b", "form 3"]);
+  expect(checkCatalog(agreeing.catalog)).toEqual([]);
+});
+
+it("keeps a form that the header does not count, unless it repeats another", async () => {
+  for (const [last, rest] of [
+    ["form 2", 'msgstr[2] "form 2"\n'],
+    ["form 1", ""],
+  ]) {
+    const text = `${headerOf("de")}\n${pluralEntry(3).replace("form 2", last)}`;
+    const project = await open({ "de.po": text }, "{locale}.po");
+    project.set("a", "de", ".input {$count :number} .match $count one {{x}} * {{y}}");
+    await project.save();
+    expect(project.text("de.po").split('msgstr[1] "y"\n')[1]).toBe(rest);
   }
 });

@@ -2,6 +2,7 @@ import { checkCatalog, readCatalog } from "mf2kit/catalog";
 import { icu, lingui, mf2 } from "mf2kit/syntax";
 import { describe, expect, it } from "vitest";
 import { open, outline } from "../../../spec-tests/support/catalogs.ts";
+import { workIn } from "../../../spec-tests/support/commands.ts";
 import { headerOf, POLISH } from "../../../spec-tests/support/gettext.ts";
 
 const PL = `${headerOf("pl", POLISH)}
@@ -357,5 +358,75 @@ describe("converting", () => {
   it("names the comments and unused translations that stay behind", async () => {
     const errors = await saveAndReport(await openPo(), { pathPattern: "{locale}.mf2" });
     expect(errors).toContain("pl.po: The comments on lines 7, 25 are not carried over.");
+  });
+});
+
+describe("files as other tools write them", () => {
+  const withEntry = (entry, header = headerOf("de")) => openPo({ "de.po": `${header}\n${entry}\n` });
+
+  it("keeps Weblate's quoted flags whole", async () => {
+    const flags = 'placeholders:"a b":"c, fuzzy d", max-length:20';
+    const project = await withEntry(`#, fuzzy, ${flags}\nmsgid "a"\nmsgstr "b"`);
+    for (const locale of ["de", "fr"]) project.set("a", locale, "c");
+    await project.save();
+    for (const path of ["de.po", "fr.po"]) expect(project.text(path)).toContain(`\n#, ${flags}\n`);
+  });
+
+  it("gives a new locale what lconvert needs, and knows its unflagged %L1", async () => {
+    const header = headerOf("de", undefined, "X-Qt-Contexts: true");
+    const project = await withEntry('msgctxt "Main|"\nmsgid "%L1 B"\nmsgstr ""', header);
+    expect(project.show("Main|::%L1 B", "en", [1200])).toBe("1,200 B");
+    project.set("Main|::%L1 B", "fr", "{$_0 :number @format=L} o");
+    await project.save();
+    expect(project.text("fr.po")).toMatch(/X-Qt-Contexts: true.*msgstr "%L1 o"/s);
+  });
+
+  it.each(["", 'msgid ""\nmsgstr "Language: de"\n', headerOf("de").replace("UTF-8", "CHARSET")])(
+    "declares a charset with the first letter beyond ASCII, after %j",
+    async (header) => {
+      const project = await withEntry('msgid "a"\nmsgstr ""', header);
+      for (const [text, count] of [
+        ["b", 0],
+        ["ä", 1],
+      ]) {
+        project.set("a", "de", text);
+        await project.save();
+        expect(project.text("de.po").split("charset=UTF-8").length - 1).toBe(count);
+      }
+      expect(project.text("de.po")).not.toContain("CHARSET");
+    },
+  );
+
+  it.each(["%count% items", "In %systemroot%", "At https://a.b/c%20d"])("takes %s for text", async (text) => {
+    expect((await withEntry(`msgid "${text}"\nmsgstr ""`)).show(text, "en")).toBe(text);
+  });
+
+  it.each([
+    ["%1$s of %2$s", "%1$s von %2$s"],
+    ["%shere%s", "%s von %s"],
+  ])("names the arguments of an unflagged %s as it does", async (msgid, saved) => {
+    const project = await withEntry(`msgid "${msgid}"\nmsgstr ""`);
+    project.set(msgid, "de", "{$_0} von {$_1}");
+    await project.save();
+    expect(project.text("de.po")).toContain(`msgstr "${saved}"`);
+  });
+
+  it.each([
+    ["Pick a color", "Pick a colour", "en"],
+    ["Pick a colour", "Pick a colour", "en-GB"],
+    ["pick.color", "Pick a colour", "en-GB"],
+  ])("with %j as %j in en_GB.po, has the source locale %s", async (msgid, msgstr, expected) => {
+    const { catalog } = await openPo({ "en_GB.po": `msgid "${msgid}"\nmsgstr "${msgstr}"\n` });
+    expect(catalog.sourceLocale).toBe(expected);
+  });
+
+  it("renames an entry over its obsolete twin, which msgfmt would call a duplicate", async () => {
+    const files = {
+      "en.po": 'msgid "old"\nmsgstr "Go on"\n',
+      "de.po": 'msgid "old"\nmsgstr "Weiter"\n\n#~ msgid "new"\n#~ msgstr "Los"\n',
+    };
+    const { run, files: saved } = await workIn(files, { pathPattern: "{locale}.po" });
+    expect(await run("rename old new")).toMatchObject({ status: 0 });
+    expect((await saved())["de.po"]).toBe('msgid "new"\nmsgstr "Weiter"\n');
   });
 });

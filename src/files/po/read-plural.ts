@@ -9,6 +9,7 @@ import type { PluralRule } from "./plural-rule.ts";
 
 interface Options {
   rule: PluralRule;
+  misreadNumber: number | undefined;
   argument: string;
   isPrintf: boolean;
   onError: ErrorHandler;
@@ -17,7 +18,7 @@ interface Options {
 /** @param forms An untranslated one is absent, and the catch-all shows in its place. */
 export function readPlural(
   forms: (Message | undefined)[],
-  { rule, argument, isPrintf, onError }: Options,
+  { rule, misreadNumber, argument, isPrintf, onError }: Options,
 ): Message | undefined {
   const present = forms.filter((form) => form !== undefined);
   // As in gettext, a form past the last is the first.
@@ -53,9 +54,9 @@ export function readPlural(
   for (const declaration of present.flatMap((form) => form.declarations))
     if (!declarations.has(declaration.name)) declarations.set(declaration.name, declaration);
   const unsupported =
-    rule.mismatch === undefined
+    misreadNumber === undefined
       ? present.find((form) => form.unsupported)?.unsupported
-      : `Plural-Forms for numbers such as ${rule.mismatch}`;
+      : `Plural-Forms for numbers such as ${misreadNumber}`;
   return {
     ...(unsupported && { unsupported }),
     declarations: [...declarations.values()],

@@ -3,7 +3,7 @@ import { argumentOf, formPath, isFilled, openPo, type PoDocument, ruleAt, textOf
 import { syntaxIn } from "./entry-syntax.ts";
 import { createGroups } from "./groups.ts";
 import { descriptionOf, fuzzyLineOf, isFuzzy } from "./notes.ts";
-import type { PluralRule } from "./plural-rule.ts";
+import { misreadNumberOf, type PluralRule } from "./plural-rule.ts";
 import { idOfEntry, type PoEntry } from "./scan.ts";
 
 /** An entry gives a leaf for its text, or one for each form of its plural. */
@@ -32,7 +32,12 @@ export function readPo(text: string, context: FileContext): FileContents {
       if (index > 0) continue;
       if (description) leaf.description = description;
       if (side === "embedded-source") continue;
-      const aboutForms = isPlural ? explainForms(strings.length, document) : undefined;
+      const aboutForms = isPlural
+        ? explainForms(
+            strings.map(({ value }) => value),
+            document,
+          )
+        : undefined;
       const warning = warningOn(entry, "so it is not used", aboutForms);
       const remedy = warning?.rule === "plural-forms" ? addLackingForms(strings.length, document) : undefined;
       if (warning) warnings.push({ ...warning, leaf: { ...leaf, path: [id] }, remedy });
@@ -65,13 +70,14 @@ function addLackingForms(forms: number, document: PoDocument): FileWarning["reme
     : undefined;
 }
 
-function explainForms(forms: number, document: PoDocument): string | undefined {
+function explainForms(forms: string[], document: PoDocument): string | undefined {
   const { locale, pluralForms } = document;
-  const { count, mismatch } = ruleAt("msgstr", document);
+  const rule = ruleAt("msgstr", document);
   if (!pluralForms)
     return "The header has no valid Plural-Forms, so 1 takes the first form and every other number the second. Add them.";
-  if (forms !== count)
-    return `This plural has ${forms} forms, and Plural-Forms says ${count}. Make them agree.`;
+  if (forms.length !== rule.count)
+    return `This plural has ${forms.length} forms, and Plural-Forms says ${rule.count}. Make them agree.`;
+  const mismatch = misreadNumberOf(rule, forms);
   if (mismatch === undefined) return undefined;
-  return `Plural-Forms cuts across the plural categories of ${locale}, so for numbers such as ${mismatch} mf2kit chooses another form than gettext. Check the formula.`;
+  return `Plural-Forms cuts across the plural categories of ${locale}, so for numbers such as ${mismatch} mf2kit cannot choose gettext's form. Check the formula.`;
 }

@@ -76,6 +76,9 @@ export function writePlural(
       reportUnrepresentable(context, "PO", `the empty variant ${winner.key}, which counts as untranslated`);
     return form;
   });
+  // No number takes a form that the header does not count, but a text that only stands there is somebody's work.
+  const surplus = previous.slice(rule.count);
+  if (surplus.some((form) => form !== "" && previous.indexOf(form) >= rule.count)) forms.push(...surplus);
   const changesNothing = forms.every((form, index) => form === previous[index]);
   for (const { key, winner, isForFractions } of losers) {
     // Where the variant for fractions is all that was edited, a notice would let the edit get lost.

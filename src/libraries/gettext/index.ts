@@ -40,7 +40,11 @@ const READ_FORMATS = new Map(Object.entries({ ...OTHER_FORMATS, ...PERCENT_FORMA
  * @param known That of the same entry in another file. It mostly fits, and is then not made again.
  */
 export function syntaxOfEntry(flags: readonly string[], sources: readonly string[], known?: Syntax): Syntax {
-  if (flags.length === 0) return unflaggedSyntax(sources);
+  // `lconvert` flags `%1` and `%n`, but not `%L1`.
+  if (flags.length === 0)
+    return /%L[1-9n]/.test(sources.join())
+      ? syntaxOfEntry(["qt-format"], sources, known)
+      : unflaggedSyntax(sources);
   const basis = [flags.join(), ...sources].join("\0");
   if (isFlagged(known) && known.basis === basis) return known;
   // Of two flags for one language, the last counts.

@@ -20,6 +20,12 @@ const AGREED_LANGUAGES =
   ha hr hu id is it ja jbo jv km ko ku lb ln lo lt mg mk ml mn mr ms my nah nb ne nl nn no or pap pl ps rm ro ru sah
   sd sk sl so sq sr su sv sw ta te th ti tk uk ur vi wa wo zh`.split(/\s+/);
 
+/** Lingui 4 has only its table, with no form for millions. It agrees with CLDR for these. */
+const LANGUAGES_OF_4 = [
+  ...AGREED_LANGUAGES.filter((language) => language !== "fil" && language !== "jv"),
+  ..."bn doi ff ga gu hi hy kn lv nso pa pt si tr uz".split(" "),
+];
+
 interface Case {
   key: string;
   source: string;
@@ -66,10 +72,15 @@ interface FormRules {
   explain(forms: string[]): string | undefined;
 }
 
-export function createFormRules({ locale, pluralForms: declared, usualForms, entries }: PoFile): FormRules {
+export function createFormRules(file: PoFile): FormRules {
+  const { locale, usualForms, entries } = file;
+  const isVersion4 = "version" in file.settings && file.settings.version === 4;
+  const declared = isVersion4 ? undefined : file.pluralForms;
   const tag = parseLocale(locale)?.canonical;
   const firstNumbers = new Map<string, number>(
-    WHOLE_SAMPLES.toReversed().map((number) => [categoryOf(number, locale), number]),
+    WHOLE_SAMPLES.filter((number) => !isVersion4 || number < MILLION)
+      .toReversed()
+      .map((number) => [categoryOf(number, locale), number]),
   );
   const categories = PLURAL_CATEGORIES.filter((category) => firstNumbers.has(category));
   // Polish has `other` for fractions alone, and Lingui gives that name to the form of `many`.
@@ -78,7 +89,7 @@ export function createFormRules({ locale, pluralForms: declared, usualForms, ent
   const translated = entries.find(
     ({ msgidPlural, msgstr }) => msgidPlural !== undefined && msgstr.some(Boolean),
   );
-  const isDisputed = !declared && !AGREED_LANGUAGES.includes(tag?.language ?? "");
+  const isDisputed = !declared && !isVersion4 && !AGREED_LANGUAGES.includes(tag?.language ?? "");
   const needsHeader = isDisputed && !translated;
   const pluralForms = needsHeader ? usualForms() : declared;
 
@@ -143,7 +154,21 @@ export function createFormRules({ locale, pluralForms: declared, usualForms, ent
       if (forms.every((form, index) => form === previous[index])) refuse(sentence);
       else onError(new Notice(sentence));
     }
-    if (isDisputed && translated && new Set(forms).size > 1)
+    if (isVersion4 && !LANGUAGES_OF_4.includes(tag?.language ?? ""))
+      refuse(
+        `Lingui 4 misreads the plurals of ${locale} in po-gettext. Use the format po, or a later Lingui.`,
+      );
+    // Lingui 5 takes the form of 0 for `one` in all of Portuguese, and Lingui 6 takes it for `other` in Portugal.
+    else if (
+      !isVersion4 &&
+      tag?.language === "pt" &&
+      categoryOf(0, locale) === "other" &&
+      new Set(forms).size > 1
+    )
+      refuse(
+        `Lingui 5 and 6 order the forms of ${locale} differently. Put "Language: pt" and "Plural-Forms: nplurals=2; plural=(n > 1);" in the header.`,
+      );
+    else if (isDisputed && translated && new Set(forms).size > 1)
       refuse(
         `Lingui 5 and 6 order the forms of ${locale} differently. Put "Plural-Forms: ${usualForms().setting}" in the header, and see that the plurals follow it.`,
       );

@@ -9,7 +9,7 @@ import { parseFormat } from "./parse.ts";
 import { serializeFormat } from "./serialize.ts";
 
 /** What the printfs of C, Python and sprintf-js have between them. A `%` that begins no directive is text. */
-const ANY_PRINTF: Format = {
+export const ANY_PRINTF: Format = {
   pattern: new RegExp(`(?<escaped>%%)|${DIRECTIVE}`, "g"),
   escape: escapePercents,
   unlikeC: UNLIKE_C_IN_SCRIPTS,

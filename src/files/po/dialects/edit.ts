@@ -4,7 +4,7 @@ import type { PoFields } from "../../../libraries/po-dialect.ts";
 import { groupBy } from "../../../meaning/maps.ts";
 import { applySplices, lineEnding, type Splice } from "../../splice.ts";
 import type { Addition, Changes, EditContext, Leaf } from "../../types.ts";
-import { insertEntries, type NewEntry, removeBlock, setPluralForms, withHeader } from "../blocks.ts";
+import { insertEntries, type NewEntry, removeBlock, setInHeader, withHeader } from "../blocks.ts";
 import { type Draft, draftOf } from "../draft.ts";
 import { createHeader } from "../header.ts";
 import { descriptionOf, EXTRACTED, referenceLines } from "../notes.ts";
@@ -60,9 +60,10 @@ export function editInDialect(document: DialectDocument, changes: Changes, conte
   );
   const edited = applySplices(text, [
     ...revised.flatMap((revision) => spellRevision(revision, text, style)),
-    ...(hasNewForms && rules.needsPluralForms?.() ? setPluralForms(po, usualForms, style) : []),
     ...insertEntries(added, changes, po, style),
   ]);
+  if (hasNewForms && rules.needsPluralForms?.())
+    return setInHeader(edited, "Plural-Forms", usualForms, style);
   if (!isBlank(po)) return edited;
   const settings = createHeader(context, usualForms, model?.po.header, dialect.signature);
   return withHeader(edited, settings, undefined, { ...style, width: NO_WRAPPING });

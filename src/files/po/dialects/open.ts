@@ -38,6 +38,7 @@ export function openInDialect(text: string, context: EditContext): DialectDocume
   const rules = dialect.rulesFor({
     side: context.side,
     locale,
+    settings: context.syntaxSettings ?? {},
     entries: entries.map(({ fields }) => fields),
     pluralForms: isBlank(po) ? usualForms() : declared,
     usualForms,
