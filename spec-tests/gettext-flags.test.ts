@@ -128,6 +128,15 @@ describe("an import", () => {
   });
 });
 
+it("keeps from a machine the placeholders of libraries that flag nothing", async () => {
+  const msgid = "Hi {a} %{ b } ${ c } {{ d }} %count% %1 there";
+  const app = await project({ "de.po": fileOf([{ msgid }]) }, ["{locale}.po"], []);
+  await app.translate(shout);
+  expect(savedIn(await app.read("de.po"), { msgid })).toEqual([
+    msgid.replace("Hi", "HI").replace("there", "THERE"),
+  ]);
+});
+
 describe("check", () => {
   const amongPrintf = (entry) =>
     openEntries({ flag: "c-format", msgid: "%s of %s", msgstr: "%2$s: %1$s" }, entry);
