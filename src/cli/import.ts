@@ -29,7 +29,7 @@ interface ImportFlags extends SettingFlags {
 
 export async function importFile(file: string, operands: string[], flags: ImportFlags): Promise<void> {
   // Each step leaves the one before as garbage, and V8 would let its heap grow to four times what is in use.
-  setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--heap-growing-percent=20");
   const { dryRun = false } = flags;
   const settings = await resolveSettings(operands, flags);
   if (!dryRun) {

@@ -1,5 +1,6 @@
 /** Merges returned rows with the catalog, and saves the result with its lock. */
 
+import { getOrCreate } from "../../../meaning/maps.ts";
 import type { CatalogIndex } from "../../../project/catalog-index.ts";
 import type { Project } from "../../../project/index.ts";
 import type { Lock } from "../../../project/lock/index.ts";
@@ -43,12 +44,12 @@ export async function saveMerge(
   options: { dryRun: boolean; signal?: AbortSignal },
 ): Promise<Imported> {
   const record = (lock: Lock, saved: Subject[], after: CatalogIndex): void => {
-    const vouched = [...saved, ...approvals];
-    const keys = new Set(vouched.map(keyOf));
-    const locales = [...new Set(vouched.map(({ locale }) => locale))];
+    const vouched = new Map<string, Set<string>>();
+    for (const { id, locale } of saved.concat(approvals))
+      getOrCreate(vouched, locale, () => new Set()).add(id);
     refreshLockFor(settings, lock, after, {
-      locales,
-      accepts: (id, locale) => keys.has(keyOf({ id, locale })),
+      locales: [...vouched.keys()],
+      accepts: (id, locale) => vouched.get(locale)?.has(id) ?? false,
     });
   };
   const marked = approvals.flatMap(({ id, locale, review }) =>
