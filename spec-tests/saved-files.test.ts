@@ -72,3 +72,24 @@ it("fails a conversion that leaves out a module's unread values", async () => {
   expect((await project.run("convert {locale}.ts ts/{locale}.ts")).status).toBe(0);
   expect((await project.files())["ts/en.ts"]).toContain('"B" + brand');
 });
+
+it.each(["prune", "rename s.a a"])("leaves the heading of a .mf2 group in its place: %s", async (line) => {
+  const head = "x = X\n\n[s]\n# --- Shop ---\n";
+  const source = line === "prune" ? `${head}b = B\n` : `${head}a = A\nb = B\n`;
+  const files = { "en.mf2": source, "de.mf2": `${head}# Note\na = A\nb = B\n` };
+  const project = await workIn(files, { pathPattern: "{locale}.mf2" });
+  expect((await project.run(line)).status).toBe(0);
+  const [top, section] = (await project.files())["de.mf2"].split("[s]\n");
+  expect(section).toBe("# --- Shop ---\nb = B\n");
+  expect(top).not.toContain("Shop");
+});
+
+it.each([
+  '<xliff version="1.2"><file source-language="en"><body><trans-unit id="a"><source>Try <mrk mtype="protected">Atlas</mrk></source></trans-unit><trans-unit id="b"><source>Go</source></trans-unit></body></file></xliff>',
+  '<xliff version="2.0" srcLang="en"><file id="f"><unit id="a"><segment><source>Try <mrk id="m" translate="no">Atlas</mrk></source></segment></unit><unit id="b"><segment><source>Go</source></segment></unit></file></xliff>',
+])("sends no protected text of XLIFF to a machine: %#", async (source) => {
+  const project = await workIn({ "en.xlf": source }, { pathPattern: "{locale}.xlf" });
+  const { output } = await project.run("translate --provider pseudo --locales en-XA");
+  expect(output).toMatch(/Left to a person.*\n +en-XA a\n/);
+  expect((await project.files())["en-XA.xlf"].match(/<target/g)).toHaveLength(1);
+});

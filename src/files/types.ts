@@ -50,7 +50,7 @@ export interface Leaf extends Pick<Entry, "namespace"> {
   absence?: "missing" | "unneeded";
   /** Set on a string that only serves its message, so that `""` there is no gap in the translation. */
   mayBeEmpty?: boolean;
-  /** Set where no machine is to translate it: it is no text, or someone's work is half done. */
+  /** Set where no machine is to translate it: it is no text, has a protected part, or someone's work is half done. */
   isForPeople?: boolean;
   /** In a format that `pairsWithSource`: the source text beside a translation, and "" for source text itself. */
   madeFrom?: string;
@@ -222,6 +222,8 @@ export interface Belonging {
   end: number;
   /** Set where removing the entry leaves it in the file. */
   staysBehind?: boolean;
+  /** Where a heading above it begins, which went to the new place as part of the description and has to go again. */
+  headingStart?: number;
 }
 
 /** An entry or a group of entries, with the comments above it. */

@@ -16,7 +16,7 @@ const KEPT_HEADINGS: Record<KeptReason, string> = {
   "outdated-machine": "Kept, though their source has changed. --outdated has the machine do them again:",
   "needs-review": "Kept, since they are fuzzy or marked for review:",
   obsolete: "Kept, since they have an obsolete translation (#~). Restore it with msgmerge, or delete it:",
-  "for-people": "Left to a person, since they are keys, styles or half translated:",
+  "for-people": "Left to a person, since they are keys, styles, partly protected or half translated:",
   broken: "Kept, though they are broken. mf2kit check says how:",
   "written-meanwhile": "Kept, since they changed on disk during the run:",
 };

@@ -1,5 +1,6 @@
 import type { Path } from "../../ast/entries.ts";
 import { type ChangesByStart, changesByStart } from "../by-start.ts";
+import { belowHeading } from "../comments-above.ts";
 import { ancestorsOf, pathKey } from "../paths.ts";
 import { createPredecessorFinder } from "../ranks.ts";
 import {
@@ -48,7 +49,7 @@ export const editResource: FileFormat["edit"] = (given, changes, { locale, model
     if (description !== undefined)
       descriptions.push(replaceDescription(text, entry, writeDescription(description, newline)));
     const value = byStart.replace.get(leaf.start);
-    if (byStart.remove.has(leaf.start)) splices.push(removeLines(text, start, leaf.end));
+    if (byStart.remove.has(leaf.start)) splices.push(removeLines(text, belowHeading(text, start), leaf.end));
     else if (value !== undefined)
       splices.push({ start: afterEquals, end: leaf.end, text: writeValue(value, indent, newline) });
   }

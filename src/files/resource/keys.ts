@@ -1,4 +1,5 @@
 import type { Path } from "../../ast/entries.ts";
+import { belowHeading } from "../comments-above.ts";
 import { pathKey } from "../paths.ts";
 import { lineStart, type Splice } from "../splice.ts";
 import type { Keys, Leaf } from "../types.ts";
@@ -19,7 +20,10 @@ export function resourceKeys(text: string): Keys {
         (section) => renameHead(text, section, wishes) ?? renameEntries(section, wishes),
       );
     },
-    belongingsOf: ({ keyStart }) => [{ start: starts.get(keyStart) ?? keyStart, end: keyStart }],
+    belongingsOf({ keyStart }) {
+      const headingStart = starts.get(keyStart) ?? keyStart;
+      return [{ start: belowHeading(text, headingStart), end: keyStart, headingStart }];
+    },
   };
 }
 

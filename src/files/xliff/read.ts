@@ -46,7 +46,9 @@ export function readXliff(text: string, { side, syntaxName, sourceLeaves }: File
     const isUntranslated =
       side === "translation" && (!target || isPartial(unit) || isPrefilled(unit, document, dialect));
     if (isUntranslated) Object.assign(leaf, { value: "", absence: "missing" });
-    if (isUntranslated && target?.value && isPartial(unit)) leaf.isForPeople = true;
+    const isHalfDone = isUntranslated && Boolean(target?.value) && isPartial(unit);
+    if (isHalfDone || unit.segments.some((segment) => hasProtectedText(segment.source)))
+      leaf.isForPeople = true;
     const isUnneeded = inherited(unit.element, "translate") === "no";
     if (isUnneeded && (side !== "translation" || leaf.value === "")) leaf.absence = "unneeded";
 
@@ -54,7 +56,7 @@ export function readXliff(text: string, { side, syntaxName, sourceLeaves }: File
       void warnings.push({ rule, message, leaf, start: leaf.start, end: leaf.end });
     if (dialect === angular && unit.segments.length > 1 && leaf.value !== "")
       warn("unread-value", SEVERAL_SEGMENTS);
-    if (side !== "translation" || !target || leaf.absence === "unneeded" || leaf.isForPeople) continue;
+    if (side !== "translation" || !target || leaf.absence === "unneeded" || isHalfDone) continue;
     const [mark] = unit.segments.flatMap((segment) => reviewMarkOf(segment, document.version) ?? []);
     if (mark)
       warn(
@@ -63,6 +65,12 @@ export function readXliff(text: string, { side, syntaxName, sourceLeaves }: File
       );
   }
   return contents;
+}
+
+/** Whether a part of the text is marked as not to be translated, which a machine would not heed. */
+function hasProtectedText({ attributes, children }: XmlElement): boolean {
+  const isMarked = attributes.mtype === "protected" || attributes.translate === "no";
+  return isMarked || children.some((child) => child instanceof XmlElement && hasProtectedText(child));
 }
 
 function leafOf(unit: Unit, content: Content | undefined, text: string): Omit<Leaf, "path"> {

@@ -39,7 +39,8 @@ export function withBelongings(
     );
     const texts = belongingsOf(was).map(({ start, end }) => was.document.file.text.slice(start, end));
     return belongingsOf(is).map((place, index) => ({
-      ...place,
+      start: place.headingStart ?? place.start,
+      end: place.end,
       text: texts[index]?.replaceAll(before as string, () => after as string) ?? "",
     }));
   });

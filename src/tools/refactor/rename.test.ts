@@ -709,3 +709,18 @@ describe("in XLIFF", () => {
     );
   });
 });
+
+it.each(["@do-not-translate", "@max-length 5"])(
+  "takes no message out from under its section's %s",
+  async (mark) => {
+    const files = { "en.mf2": `top = T\n\n${mark}\n[brand]\nname = Atlas\nx = X\n` };
+    const refused = await renamed(files, typed("mf2"), "brand.name name");
+    expect(refused).toMatchObject({ status: 1, after: files, output: expect.stringContaining("would lose") });
+    const own = await renamed(
+      { "en.mf2": `top = T\n\n[brand]\n${mark}\nname = Atlas\nx = X\n` },
+      typed("mf2"),
+      "brand.name name",
+    );
+    expect(own.after["en.mf2"]).toContain(`${mark}\nname = Atlas\n\n[brand]\nx = X`);
+  },
+);

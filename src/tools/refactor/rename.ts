@@ -52,6 +52,7 @@ export async function planRename(project: Project, from: string, to: string, cod
   const moved = await withNewIds(before, renaming);
   refuseClashes(moved, ids.values());
   refuseLostNamespace(before, moved, renaming);
+  refuseLostMarks(before, moved, ids);
   const { catalog: after, referrers, looseEnds } = redirectReferences(before, moved, renaming);
   const inCode = code && renameInCode(code, uses, renaming, { before, after });
   const touched = new Map([...Array.from(referrers, (id) => [id, id] as const), ...ids]);
@@ -87,6 +88,19 @@ function refuseLostNamespace(before: FiledCatalog, moved: FiledCatalog, { from, 
     throw new Refusal(
       `The new ids would be in no namespace. Rename the key "${namespace}" in the files by hand.`,
     );
+}
+
+/** A message that leaves its section or its file leaves behind what those say of all their messages. */
+function refuseLostMarks(before: FiledCatalog, moved: FiledCatalog, ids: Map<string, string>): void {
+  for (const [from, to] of ids) {
+    const [was] = before.storedOf(from, before.sourceLocale)?.item.entries ?? [];
+    const [is] = moved.storedOf(to, moved.sourceLocale)?.item.entries ?? [];
+    const losesMark = was?.absence === "unneeded" && is?.absence !== "unneeded";
+    if (losesMark || (was?.maxLength !== undefined && is?.maxLength === undefined))
+      throw new Refusal(
+        `"${from}" would lose its ${losesMark ? "mark as not to be translated" : "maximum length"}. Put that on the message itself first.`,
+      );
+  }
 }
 
 function refuseIds(catalog: FiledCatalog, ids: Map<string, string>): void {
