@@ -1,4 +1,5 @@
 /** What the commands save in files that other tools made. */
+import { mkdir, symlink } from "node:fs/promises";
 import { describe, expect, it } from "vitest";
 import { workIn } from "./support/commands.ts";
 
@@ -92,4 +93,20 @@ it.each([
   const { output } = await project.run("translate --provider pseudo --locales en-XA");
   expect(output).toMatch(/Left to a person.*\n +en-XA a\n/);
   expect((await project.files())["en-XA.xlf"].match(/<target/g)).toHaveLength(1);
+});
+
+it("does not convert a file that was read through a link at the destination", async () => {
+  const project = await workIn({ "en.json": { a: "A {x}" }, "de.json": { a: "B {x}" } });
+  await mkdir("out");
+  await symlink("../en.json", "out/en.json");
+  const result = await project.run("convert {locale}.json out/{locale}.json --from icu --to mf2 --force");
+  expect(result).toMatchObject({ status: 1, output: expect.stringContaining("the same file as en.json") });
+  expect((await project.files())["en.json"]).toBe('{"a":"A {x}"}');
+});
+
+it("makes no folder for Chinese that Chrome would not look for", async () => {
+  const files = { "_locales/en/messages.json": { a: { message: "A" } } };
+  const config = { pathPattern: "_locales/{locale}/messages.json", syntax: "chrome" };
+  const { status, output } = await imported(files, config, "id,zh-Hant-TW\na,甲");
+  expect([status, output]).toEqual([1, expect.stringContaining('"zh_TW": "zh-Hant-TW" to localeNames')]);
 });

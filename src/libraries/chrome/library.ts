@@ -8,7 +8,9 @@ const MESSAGES_FILE = /(^|\/)_locales\/[^/]+\/messages\.json$/;
 /** Chrome knows no scripts. */
 const LOCALE_NAMES = new Map([
   ["zh-Hans", "zh_CN"],
+  ["zh-Hans-CN", "zh_CN"],
   ["zh-Hant", "zh_TW"],
+  ["zh-Hant-TW", "zh_TW"],
 ]);
 
 const isMessagePath = (path: Path): boolean => path.length === 2 && path[1] === "message";

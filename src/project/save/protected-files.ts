@@ -6,17 +6,20 @@ import { isReadOnly } from "../disk/write-file.ts";
 import { namesLocale } from "../path-pattern.ts";
 import type { Location } from "../pattern-entry.ts";
 import type { FileSystem } from "../types.ts";
+import { isSameStore } from "./same-place.ts";
 import type { PlannedFile, Report, Save } from "./types.ts";
 
 export async function withoutProtected(
   planned: PlannedFile[],
-  { locations }: Save,
+  { locations, origin, isInPlace }: Save,
   fs: FileSystem,
   report: Report,
 ): Promise<PlannedFile[]> {
   const changed = planned.filter(({ isChanged }) => isChanged);
   const texts = new Map(planned.map(({ file }) => [file.path, file.text]));
-  const explainProtection = createProtectionFinder(locations, fs);
+  // A save to another place must not reach the files that were read, either.
+  const read = !isInPlace && origin && isSameStore(origin.fs, fs) ? origin.files : [];
+  const explainProtection = createProtectionFinder([...locations, ...read], fs);
   const refused = new Set<PlannedFile>();
   for (const one of changed) {
     const { path: file, locale } = one.file;

@@ -61,7 +61,7 @@ export function pairEntries(
 }
 
 /** A wrapper such as `{ ...fs, readFile }` shares a function with its `fs`. Instances of a class share theirs too, but inherit them. */
-function isSameStore(a: FileSystem, b: FileSystem): boolean {
+export function isSameStore(a: FileSystem, b: FileSystem): boolean {
   const isShared = (name: keyof FileSystem): boolean => Object.hasOwn(a, name) && a[name] === b[name];
   return a === b || isShared("readFile") || isShared("readdir");
 }
