@@ -75,6 +75,8 @@ export interface GroupContext {
 export interface EntryGroups {
   /** Whether its library finds a group's id in any case. A translation then has the id as the source spells it. */
   readonly ignoresCase?: boolean;
+  /** Set where each group is an object at the top of its file, whose numbers and booleans go when its strings do. */
+  readonly areRecords?: boolean;
   /**
    * Finds the groups among a file's strings. Each string that is in none is a message by itself.
    *

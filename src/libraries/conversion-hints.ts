@@ -60,12 +60,16 @@ export function hintsOnDefaults(
   return [...hints];
 }
 
+const RECORDS_LEFT =
+  "Of each id's object only the message is carried over, and not such fields as its description or its origin.";
+
 export async function hintsOnConversion(
   { bundles, files = [] }: { bundles: readonly MessageBundle[]; files?: readonly { text: string }[] },
   { syntax: from }: SyntaxOptions,
   { syntax: to }: SyntaxOptions,
 ): Promise<string[]> {
-  if (from?.name === to?.name) return [];
+  const onRecords = from?.groups?.areRecords && !to?.groups?.areRecords ? [RECORDS_LEFT] : [];
+  if (from?.name === to?.name) return onRecords;
   // Plain delimiters are formatted as MF2 is.
   const [left, reached] = [await importRules({ syntax: from }), await importRules({ syntax: to })];
   const textsOf = (hints: Hint[], other: LibraryRules): string[] =>
@@ -77,7 +81,7 @@ export async function hintsOnConversion(
     });
   const leaving = left.hints?.filter(({ when }) => when !== "arriving") ?? [];
   const arriving = reached.hints?.filter(({ when }) => when !== "leaving") ?? [];
-  return [...textsOf(leaving, reached), ...textsOf(arriving, left)];
+  return [...onRecords, ...textsOf(leaving, reached), ...textsOf(arriving, left)];
 }
 
 function hasBarePlaceholder(message: Message): boolean {

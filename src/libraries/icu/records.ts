@@ -13,6 +13,7 @@ export function recordsWith(field: string, serializeMessage: Syntax["serializeMe
   // Translations may come back as plain strings, and then a new one has to be plain too. An empty file follows the others.
   const isPlain = new Map<string, boolean>();
   return {
+    areRecords: true,
     find(entries, locale) {
       const inRecords = entries.filter(({ path }) => path.length > 1);
       if (entries.length > 0) isPlain.set(locale, inRecords.length === 0);
@@ -29,7 +30,9 @@ export function recordsWith(field: string, serializeMessage: Syntax["serializeMe
       if (isPlain.get(context.locale) ?? [...isPlain.values()].includes(true)) return undefined;
       const written = { path: [previous.path.join("."), field], value: serializeMessage(message, context) };
       const own = entryAt(previous, field);
-      return [written, ...previous.entries.filter((entry) => entry !== own)];
+      return own
+        ? previous.entries.map((entry) => (entry === own ? written : entry))
+        : [...previous.entries, written];
     },
   };
 }

@@ -8,6 +8,7 @@ import { Notice } from "../../serialize/unrepresentable.ts";
 import type { Document } from "../document.ts";
 import { descriptionOf, haveSameStrings, type Item, type Reading } from "../items.ts";
 import { isUnchanged } from "./edits.ts";
+import { createRecordFinder } from "./extras.ts";
 import { isSameSyntax } from "./same-syntax.ts";
 import { toStrings } from "./strings.ts";
 import type { Edit, Report, Wanted } from "./types.ts";
@@ -32,8 +33,9 @@ export function toChanges(
     const rank = wantedById.get(id)?.rank;
     if (rank !== undefined) for (const leaf of entries) changes.ranks.set(leaf, rank);
   }
+  const leavesOf = createRecordFinder(document);
   const remove = (items: Item[]): void => {
-    for (const leaf of items.flatMap(({ entries }) => entries)) changes.remove.add(leaf);
+    for (const leaf of items.flatMap(leavesOf)) changes.remove.add(leaf);
   };
   const firstAdditions = new Map<string, Addition>();
 
@@ -57,6 +59,7 @@ export function toChanges(
       if (own && only && more.length === 0 && haveSameStrings(twin, own))
         changes.replace.set(twin.entries[0], only.value);
     const [first] = replaceStrings(item, strings, edit.wanted.rank, changes);
+    if (item?.entries.every((leaf) => changes.remove.has(leaf))) remove([item]);
     if (!first) continue;
     first.metadata = edit.wanted.metadata;
     firstAdditions.set(id, first);

@@ -8,6 +8,7 @@ import { isMessageLeaf } from "../items.ts";
 import { rangeInFile } from "../locate.ts";
 import { embeddedIn } from "./approach.ts";
 import { noChanges } from "./changes.ts";
+import { createRecordFinder } from "./extras.ts";
 import { areSameValues, splice } from "./splice.ts";
 import type { Problem } from "./types.ts";
 
@@ -66,7 +67,7 @@ function findName(name: string, written: string): Range {
 /** Where a file repeats the source text, an entry goes as a whole only with that. */
 export function withoutEntries(document: Document, isRemoved: (id: string) => boolean): CatalogFile {
   const removeFrom = (side: Document): CatalogFile => {
-    const remove = new Set(side.items.flatMap(({ id, entries }) => (isRemoved(id) ? entries : [])));
+    const remove = new Set(side.items.filter(({ id }) => isRemoved(id)).flatMap(createRecordFinder(side)));
     return remove.size > 0 ? changeDocument(side, { remove }) : side.file;
   };
   if (!document.items.some(({ id }) => isRemoved(id))) return document.file;

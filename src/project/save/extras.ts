@@ -2,8 +2,9 @@
 import type { Path } from "../../ast/entries.ts";
 import { ancestorsOf, pathKey } from "../../files/paths.ts";
 import { type Addition, isVacant, type Leaf } from "../../files/types.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import type { Document } from "../document.ts";
-import { isMessageLeaf, isSchemaPath } from "../items.ts";
+import { groupsOf, type Item, isMessageLeaf, isSchemaPath } from "../items.ts";
 import type { Placement, Placer } from "./placement.ts";
 import type { Save, Target } from "./types.ts";
 
@@ -45,11 +46,19 @@ export function* findExtras(
   }
 }
 
+/** Gives all the values of a message that is a record. Those that are no strings are no extras either. */
+export function createRecordFinder(document: Document): (item: Item) => Leaf[] {
+  const byKey = groupsOf(document)?.areRecords ? groupBy(document.leaves, ({ path }) => path[0]) : undefined;
+  return ({ isGroup, path, entries }) => (isGroup && byKey?.get(path[0])) || entries;
+}
+
 /** Each extra stays after the message that it follows. */
-function rankExtras({ leaves, items }: Document, ranks: Map<string, number>): Addition[] {
+function rankExtras(document: Document, ranks: Map<string, number>): Addition[] {
+  const { leaves, items } = document;
   if (leaves.every(isMessageLeaf)) return [];
+  const leavesOf = createRecordFinder(document);
   const rankOf = new Map<Leaf, number | undefined>();
-  for (const { id, entries } of items) for (const leaf of entries) rankOf.set(leaf, ranks.get(id));
+  for (const item of items) for (const leaf of leavesOf(item)) rankOf.set(leaf, ranks.get(item.id));
   const extras: Addition[] = [];
   let preceding = -1;
   for (const leaf of leaves) {
