@@ -183,16 +183,14 @@ describe("a term that is given a string as its count", () => {
   });
 });
 
-it.each([
-  'm = { NUMBER($n, type: "ordinal") ->\n [two] nd\n *[other] th\n}',
-  "-a = { $n }\nm = { -a(n: 1.0) }",
-  "-a = a\n-b = { -a }{ $x }\nm = { -b(x: 1) }",
-  "m = a\n  \tb",
-])("neither compiles nor converts without an error what would show otherwise: %j", async (text) => {
-  const { run } = await workIn({ "en.ftl": `${text}\n` }, { pathPattern: "{locale}.ftl" });
-  for (const line of ["compile --out out", "convert {locale}.ftl {locale}.mf2 --to mf2"])
-    expect(await run(line)).toEqual({ status: 1, output: expect.stringContaining("fluent-quirk") });
-});
+it.each(["-a = { $n }\nm = { -a(n: 1.0) }", "-a = a\n-b = { -a }{ $x }\nm = { -b(x: 1) }", "m = a\n  \tb"])(
+  "neither compiles nor converts without an error what would show otherwise: %j",
+  async (text) => {
+    const { run } = await workIn({ "en.ftl": `${text}\n` }, { pathPattern: "{locale}.ftl" });
+    for (const line of ["compile --out out", "convert {locale}.ftl {locale}.mf2 --to mf2"])
+      expect(await run(line)).toEqual({ status: 1, output: expect.stringContaining("fluent-quirk") });
+  },
+);
 
 it("writes any text so that both of Fluent's parsers read it back", async () => {
   const pieces = [...'[]*.{}#-="\\ \t\n\r\u00a0\u2028\ufeffa', "\n\n", "x = y", "<b>", "</b>", "<br/>"];

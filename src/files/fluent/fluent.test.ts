@@ -249,7 +249,7 @@ it.each([
     "an ordinal",
     "m = { $n }",
     'm = { $n }{ NUMBER($n, type: "ordinal") ->\n [1] a\n *[other] b\n}',
-    ["fluent-quirk m"],
+    ["ignored-option m"],
   ],
   ["a line that begins with a tab", "m = a", "m = a\n  \tb", ["fluent-quirk"]],
   ["a parameter after a term", "m = a", "-a = a\n-b = { -a }{ $x }\nm = a", ["fluent-quirk -b"]],

@@ -1,6 +1,6 @@
 /** Where `@fluent/bundle` shows something else than mf2kit would. Each is an error, so that no build or conversion hides it. */
 import type * as Ftl from "@fluent/syntax";
-import type { Declaration, Message } from "../../ast/nodes.ts";
+import type { Message } from "../../ast/nodes.ts";
 import { declaredExpression } from "../../ast/pattern.ts";
 import { literalsOf } from "../../meaning/annotations.ts";
 import { hasReferences, referencesOf } from "../../meaning/references/find.ts";
@@ -26,13 +26,6 @@ export function* checkQuirks(context: MessageContext, isTerm: boolean): Generato
       rule,
       message: `@fluent/bundle shows no message with over ${MAX_PLACEABLES} placeables. Split it up.`,
     };
-  if (message.declarations.some(isOrdinal)) {
-    yield {
-      rule,
-      message:
-        '@fluent/bundle ignores type: "ordinal" in a message, and selects by cardinal rules. Pass a FluentNumber with that type, or ignore this to have mf2kit select by ordinal rules.',
-    };
-  }
   if (passesDecimals(message)) {
     yield {
       rule,
@@ -56,11 +49,6 @@ export function* checkQuirks(context: MessageContext, isTerm: boolean): Generato
         "After a term inside a term, @fluent/bundle reads the app's arguments in the place of this term's parameters. Write the inner term out.",
     };
   }
-}
-
-function isOrdinal(declaration: Declaration): boolean {
-  const { annotation } = declaredExpression(declaration);
-  return annotation?.name === "number" && literalsOf(annotation)?.select === "ordinal";
 }
 
 /** Whether a term gets a number literal that shows otherwise than its value does. */

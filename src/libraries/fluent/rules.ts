@@ -4,6 +4,7 @@ import { getInputs } from "../../ast/inputs.ts";
 import type { Expression, Message, Node } from "../../ast/nodes.ts";
 import { declaredExpression, elementsOf } from "../../ast/pattern.ts";
 import { isReference, literalIdOf } from "../../ast/references.ts";
+import { literalsOf } from "../../meaning/annotations.ts";
 import { referencesOf } from "../../meaning/references/find.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext, StoredItem } from "../rules.ts";
 import { expectAfter } from "./expect.ts";
@@ -85,7 +86,15 @@ function* checkOwnTargets(context: MessageContext): Generator<Finding> {
 }
 
 function* checkOptions({ message }: MessageContext): Generator<Finding> {
-  for (const { attributes = [] } of expressionsOf(message)) {
+  for (const { annotation, attributes = [] } of expressionsOf(message)) {
+    // No error, since Fluent's own guide writes ordinals so.
+    if (annotation && literalsOf(annotation)?.select === "ordinal") {
+      yield {
+        rule: "ignored-option",
+        message:
+          '@fluent/bundle ignores type: "ordinal" in a message, and selects by cardinal rules. Pass a FluentNumber with that type.',
+      };
+    }
     for (const { name } of attributes.filter(isIgnoredOption)) {
       const option = name.slice(IGNORED_PREFIX.length);
       const advice =
