@@ -40,7 +40,7 @@ describe("i18next's contexts", () => {
     ['<Trans i18nKey="title" context={role} />', ALL],
     ['<Trans i18nKey="title" tOptions={{ context: "guest" }} />', ["guest"]],
     ['t(key, { context: "admin" })', ["admin"]],
-    ["t(`ti${rest}`, { context })", ALL],
+    ["t(`${start}tle`, { context })", ALL],
     ['t("form", { context }); t(`${field}_label`)', undefined],
     ['t("mail", { context, count })', ["work"]],
     ['t("title"); t("form", { name })', undefined],
@@ -65,6 +65,67 @@ describe("i18next's contexts", () => {
     expect(ids).toEqual(expect.arrayContaining(["title_hint", "form_label"]));
   });
 
+  describe("in a catalog whose keys end like one", () => {
+    const more = {
+      save: "Save",
+      save_admin: "Save as admin",
+      role_admin: "Admin",
+      role_guest: "Guest",
+      seat_guest_one: "A guest",
+      seat_guest_other: "{{count}} guests",
+    };
+    const files = {
+      "locales/en.json": { ...en, ...more },
+      "locales/de.json": { ...de, save_admin: "Sichern" },
+    };
+    const CALLS =
+      't("title", { context }); t("save"); t("save_admin"); t(`role_${x}`); t("seat_guest", { count });';
+
+    it("leave their ids to the keys that the code asks for by themselves", async () => {
+      const { config, show, said, run } = await setUp(app(CALLS, files));
+      expect(config.syntaxOptions.plainKeys).toEqual([
+        "save_admin",
+        "role_admin",
+        "role_guest",
+        "seat_guest",
+      ]);
+      expect([
+        show("title", "en", { context: "admin" }),
+        show("save", "de"),
+        show("save_admin", "de"),
+        show("role_guest", "en"),
+        show("seat_guest", "en", { count: 2 }),
+      ]).toEqual(["Admin's title", "Save", "Sichern", "Guest", "2 guests"]);
+      expect(said).not.toContain("To decide");
+      expect((await run("check --sources src")).output).not.toMatch(/The code (passes|asks)/);
+    });
+
+    it("stay contexts where only a list of keys spells them out", async () => {
+      const code = 't(key, { context: "admin" }); export const KEYS = ["title", "title_admin"]';
+      const { config, said } = await setUp(app(code));
+      expect(config.syntaxOptions).toEqual({ version: 4, contexts: ["admin"] });
+      expect(said).not.toContain("To decide");
+    });
+
+    it("are asked about where a key is called in both ways", async () => {
+      const { config, said } = await setUp(app('t("title", { context: "admin" }); t("title_admin")'));
+      expect(config.syntaxOptions.plainKeys).toBeUndefined();
+      expect(said).toMatch(/To decide[\s\S]*Call "title" with the context "admin"/);
+    });
+
+    it("are reported where the settings lack such a key", async () => {
+      const config = {
+        pathPattern: "locales/{locale}.json",
+        syntax: "i18next",
+        syntaxOptions: { contexts: ALL },
+      };
+      const { run } = await workIn(app(CALLS, { ...files, "mf2kit.config.json": config }));
+      expect((await run("check --sources src")).output).toContain(
+        'Add "save_admin" to the setting "plainKeys"',
+      );
+    });
+  });
+
   it("belong to the namespace of their call", async () => {
     const { config } = await setUp({
       "package.json": { dependencies: { i18next: "^25.0.0" } },
@@ -76,15 +137,18 @@ describe("i18next's contexts", () => {
     expect(config.syntaxOptions.contexts).toEqual(["sale"]);
   });
 
-  it.each(['t("title", options)', 't("title", { ...rest })', "t(key, { context })"])(
-    "are asked about where the code has only %s",
-    async (code) => {
-      const { config, said } = await setUp(app(code));
-      expect(config.syntaxOptions.contexts).toBeUndefined();
-      expect(said).toMatch(/To decide[\s\S]*title_admin[\s\S]*"contexts"/);
-      expect(said).not.toContain("title_hint");
-    },
-  );
+  it.each([
+    't("title", options)',
+    't("title", { ...rest })',
+    "t(key, { context })",
+    "t(`ti${rest}`, { context })",
+    't("title", { context }); export const KEYS = ["title_admin", "title_guest", "title_power_user"]',
+  ])("are asked about where the code has only %s", async (code) => {
+    const { config, said } = await setUp(app(code));
+    expect(config.syntaxOptions.contexts).toBeUndefined();
+    expect(said).toMatch(/To decide[\s\S]*title_admin[\s\S]*"contexts"/);
+    expect(said).not.toContain("title_hint");
+  });
 
   it.each([
     't("title", { context: "admin" })',
@@ -146,6 +210,14 @@ describe("the bars of vue-i18n 8", () => {
     const { run } = await setUp(app(CALLS));
     expect(await run("translate --provider pseudo --locales en-XA")).toMatchObject({ status: 0 });
     expect(JSON.parse(await readFile("locales/en-XA.json", "utf8")).home).toMatch(/^\[Ĥ\S+ \| Š\S+ ·+\]$/);
+  });
+
+  it.each(["home", "sheep"])("keep %s from a rename that the settings would not follow", async (id) => {
+    const { run } = await setUp(app(CALLS));
+    const { status, output } = await run(`rename ${id} other`);
+    expect(status).not.toBe(0);
+    expect(output).toContain(`lists "${id}". Add "other" there first.`);
+    expect(await run("rename cars other")).toMatchObject({ status: 0 });
   });
 
   it("are reported where the settings lack an id", async () => {

@@ -18,9 +18,9 @@ export interface CodeCall extends CallManner {
 
 export interface AppCode {
   /** Gives a lookup of the calls that may ask for an id, among those that pass the test. The id need not exist. */
-  indexCalls(isWanted: (call: CallManner) => boolean): (id: string) => CodeCall[];
-  /** Whether the code spells out an id's key or its end, in a call or in any other string. */
-  spells(id: string): boolean;
+  indexCalls(isWanted: (call: CodeCall) => boolean): (id: string) => CodeCall[];
+  /** Whether any string in the code spells out an id's key or its end. */
+  mentions(id: string): boolean;
   fits(shape: Shape, text: string): boolean;
 }
 

@@ -242,7 +242,7 @@ describe("settings", () => {
   it.each([
     [
       { context: ["a"] },
-      'i18next has no setting "context". Choose from contexts, version, defaultNS, keySeparator,',
+      'i18next has no setting "context". Choose from contexts, plainKeys, version, defaultNS,',
     ],
     [{ version: "3" }, 'The setting "version" of i18next must be the number 3 or 4.'],
     [{ contexts: "male" }, '"contexts" of i18next must be a list of strings'],

@@ -27,15 +27,17 @@ export function withoutPluralSuffix(key: string, dialect: Dialect): string {
 }
 
 /** The key without a listed context at its end. Of `male` and `young_male`, the longer counts. */
-export function withoutContext(key: string, { contexts, contextSeparator }: Dialect): string {
+export function withoutContext(key: string, { contexts, contextSeparator, plainKeys }: Dialect): string {
   let stem = key;
   for (const context of contexts) {
     const tail = contextSeparator + context;
     const length = key.length - tail.length;
     if (length > 0 && length < stem.length && key.endsWith(tail)) stem = key.slice(0, length);
   }
-  return stem;
+  return stem !== key && plainKeys.includes(lastPartOf(key)) ? key : stem;
 }
+
+export const lastPartOf = (key: string): string => key.slice(key.lastIndexOf(".") + 1);
 
 export function stemOf(key: string, dialect: Dialect): string {
   return withoutContext(withoutPluralSuffix(key, dialect), dialect);

@@ -21,6 +21,8 @@ export interface KeySettings {
 export interface I18nextSettings extends KeySettings {
   /** The values of `context` that the app passes. With `male`, `k` and `k_male` are one message. */
   contexts?: readonly string[];
+  /** Keys that only end like a context, such as `save_error`. Each is the part of an id after its last dot. */
+  plainKeys?: readonly string[];
   /** 3 for plural keys such as `k_plural` and `k_0`, and 4 for `k_one`. By default the source locale's keys tell. */
   version?: 3 | 4;
   /** What goes before a plural suffix, or `false` for no plural keys. The default is `_`. */
@@ -49,6 +51,7 @@ export const KEY_SETTING_KINDS: Record<keyof KeySettings, SettingKind> = {
 
 export const SETTING_KINDS: Record<keyof I18nextSettings, SettingKind> = {
   contexts: stringList(["male", "female"]),
+  plainKeys: stringList(["save_error"]),
   version: { expected: "the number 3 or 4", accepts: (value) => value === 3 || value === 4 },
   ...KEY_SETTING_KINDS,
   pluralSeparator: SEPARATOR,
@@ -88,6 +91,7 @@ export function dialectOf(settings: I18nextSettings = {}, ids: Dialect["ids"] = 
     (settings[name] ?? usual) || NO_SEPARATOR;
   return {
     contexts: settings.contextSeparator === false ? [] : [...new Set(settings.contexts)],
+    plainKeys: settings.plainKeys ?? [],
     version,
     defaultNS,
     prefix,

@@ -21,11 +21,14 @@ export function learnFromCalls({ catalog, settings }: Project, evidence: Evidenc
   const questions: string[] = [];
   for (const [setting, found] of groupBy(misread, ({ missing }) => missing.setting)) {
     const items = new Set(found.flatMap(({ missing }) => (missing.isCertain ? missing.item : [])));
-    if (items.size > 0) added.set(setting, [...(given.get(setting) ?? []), ...items]);
+    const listed: string[] = given.get(setting) ?? [];
+    const fresh = [...items].filter((item) => !listed.includes(item));
+    if (fresh.length > 0) added.set(setting, [...listed, ...fresh]);
     const [doubt, ...others] = found.filter(({ missing }) => !items.has(missing.item));
     if (!doubt) continue;
-    const ids = others.slice(0, MOST_SHOWN).flatMap(({ id }) => id ?? []);
-    const rest = others.length > MOST_SHOWN ? `, among ${others.length} more` : "";
+    const more = [...new Set(others.flatMap(({ id }) => (id === doubt.id ? [] : (id ?? []))))];
+    const ids = more.slice(0, MOST_SHOWN);
+    const rest = more.length > MOST_SHOWN ? `, among ${more.length} more` : "";
     questions.push(
       `${doubt.id}: ${doubt.message}${ids.length > 0 ? ` The same goes for ${list(ids)}${rest}.` : ""}`,
     );

@@ -45,12 +45,15 @@ export async function openFitting({ settings, sources }: Candidate): Promise<Fit
   if (!library?.calls || library.hidesIds || !findSources([sources], () => {}).some(isCode)) return found;
 
   const code = await readSources(contextOf(found), { sources: [sources] });
-  const best = isMerged ? found : chooseByIds(first, await openOther(), code);
-  const { syntaxOptions, questions } = learnFromCalls(best.project, code.evidence);
-  const { project, settings: learned } = syntaxOptions
-    ? await open({ ...best.settings, syntaxOptions })
-    : best;
-  return { ...best, project, settings: learned, questions: [...best.questions, ...questions] };
+  return withLearned(isMerged ? found : chooseByIds(first, await openOther(), code), code);
+}
+
+/** What one setting gains may call for more in another, so this goes on until the calls add nothing. */
+async function withLearned(fitting: Fitting, code: Code): Promise<Fitting> {
+  const { syntaxOptions, questions } = learnFromCalls(fitting.project, code.evidence);
+  if (!syntaxOptions) return { ...fitting, questions: [...fitting.questions, ...questions] };
+  const settings = { ...fitting.settings, syntaxOptions };
+  return withLearned({ ...fitting, settings, project: await openProject(settings) }, code);
 }
 
 function chooseByIds(first: Fitting, other: Fitting | undefined, code: Code): Fitting {

@@ -1,5 +1,4 @@
 /** Finds the messages that the code asks for in another way than they are read. Their library tells which those are. */
-import { idOf } from "../../../ast/entries.ts";
 import type { Shape } from "../../../libraries/calls.ts";
 import type { AppCode, CodeCall } from "../../../libraries/code.ts";
 import type { Misreading } from "../../../libraries/rules.ts";
@@ -7,8 +6,8 @@ import { groupBy } from "../../../meaning/maps.ts";
 import { once } from "../../../meaning/memoize.ts";
 import type { CatalogContext } from "../context.ts";
 import type { Evidence, Request } from "./evidence.ts";
-import { hasNamespaces, type Ids, indexIds, type Target, targetsOf } from "./ids.ts";
-import { dotted, fits, isAnything, literalOf } from "./shapes.ts";
+import { beginningsOf, hasNamespaces, type Ids, indexIds, type Target, targetsOf } from "./ids.ts";
+import { createShapeTest, dotted, fits, isAnything, literalOf } from "./shapes.ts";
 
 export function findMisread(context: CatalogContext, evidence: Evidence): Misreading[] {
   const { checkCalls } = context.library;
@@ -21,30 +20,31 @@ interface Asking extends Target {
 }
 
 function viewOf({ requests, strings, shapes }: Evidence, ids: Ids): AppCode {
+  const addressesOf = createAddresses(ids);
   const indexCalls: AppCode["indexCalls"] = (isWanted) => {
-    const askings = requests.filter(isWanted).flatMap((request) => askingsOf(request, ids));
-    const byKey = groupBy(askings, ({ key }) => literalOf(key));
+    const all = requests.flatMap((request) => askingsOf(request, ids)).filter(({ call }) => isWanted(call));
+    // Every id meets every computed key, and a large app has hundreds of `t(key)`.
+    const askings = new Map(all.map((one) => [JSON.stringify(one), one]));
+    const byKey = groupBy([...askings.values()], ({ key }) => literalOf(key));
     return (id) =>
-      addressesOf(id, ids).flatMap(({ namespace, key }) =>
+      addressesOf(id).flatMap(({ namespace, key }) =>
         [...(byKey.get(key) ?? []), ...(byKey.get(undefined) ?? []).filter((one) => fits(one.key, key))]
           .filter((one) => !one.namespace || namespace === undefined || fits(one.namespace, namespace))
           .map(({ call }) => call),
       );
   };
-  const callsFor = once(() => indexCalls(() => true));
   const written = once(() => new Set(Array.from(strings, ids.normalize)));
-  const withEnding = once(() =>
-    [...shapes, ...requests.map(({ key }) => key)]
-      .filter((shape) => shape.length > 1 && shape.at(-1) !== "")
-      .map((shape) => shape.map(ids.normalize)),
+  const endingTest = once(() =>
+    createShapeTest(
+      [...shapes, ...requests.map(({ key }) => key)]
+        .filter((shape) => shape.length > 1 && shape.at(-1) !== "")
+        .map((shape) => shape.map(ids.normalize)),
+    ),
   );
-  const isWritten = (key: string): boolean =>
-    written().has(key) || withEnding().some((shape) => fits(shape, key));
+  const isWritten = (key: string): boolean => written().has(key) || endingTest()(key, [0]);
   return {
     indexCalls,
-    spells: (id) =>
-      addressesOf(id, ids).some(({ key }) => isWritten(key)) ||
-      callsFor()(id).some(({ spelled }) => spelled === "all"),
+    mentions: (id) => addressesOf(id).some(({ key }) => isWritten(key)),
     fits,
   };
 }
@@ -61,15 +61,18 @@ function howSpelled(key: Shape): CodeCall["spelled"] {
   return isAnything(key) ? "nothing" : "part";
 }
 
-/** An id whole, and as a key in each namespace with which it begins. */
-function addressesOf(
-  id: string,
-  { namespaces, unnamed, normalize }: Ids,
-): { namespace?: string; key: string }[] {
-  const whole = normalize(id);
-  const inNamespaces = [...namespaces].flatMap((namespace) => {
-    const start = normalize(idOf(namespace, [""]));
-    return whole.startsWith(start) ? { namespace, key: whole.slice(start.length) } : [];
-  });
-  return [{ namespace: inNamespaces.length > 0 ? "" : unnamed, key: whole }, ...inNamespaces];
+/** Gives an id whole, and as a key in each namespace with which it begins. */
+function createAddresses({
+  namespaces,
+  unnamed,
+  normalize,
+}: Ids): (id: string) => { namespace?: string; key: string }[] {
+  const byStart = groupBy([...namespaces], normalize);
+  return (id) => {
+    const whole = normalize(id);
+    const inNamespaces = beginningsOf(whole, ".").flatMap((start) =>
+      (byStart.get(start) ?? []).map((namespace) => ({ namespace, key: whole.slice(start.length + 1) })),
+    );
+    return [{ namespace: inNamespaces.length > 0 ? "" : unnamed, key: whole }, ...inNamespaces];
+  };
 }
