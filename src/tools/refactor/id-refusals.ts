@@ -96,3 +96,15 @@ export function refuseSeparator(
       `In a call, "${separator}" ends a namespace, so the id "${id}" would not be found. Write a dot in its place.`,
     );
 }
+
+/** A setting of the syntax may list ids, and say how their strings are read. It does not follow a rename. */
+export function refuseListedIds(before: FiledCatalog, moved: FiledCatalog, ids: Map<string, string>): void {
+  for (const [name, items] of Object.entries(before.origin.syntax.syntax?.settings ?? {})) {
+    for (const [from, to] of Array.isArray(items) ? ids : []) {
+      const readsAlike = (locale: string): boolean =>
+        before.messageOf(from, locale)?.selectors.length === moved.messageOf(to, locale)?.selectors.length;
+      if (items.includes(from) && !before.locales.every(readsAlike))
+        throw new Refusal(`The setting "${name}" lists "${from}". Add "${to}" there first.`);
+    }
+  }
+}

@@ -10,7 +10,13 @@ import type { Code } from "../check/usage/index.ts";
 import { literalOf } from "../check/usage/shapes.ts";
 import { moveRecords } from "./carry-lock.ts";
 import { withBundles, withFiles } from "./edit-catalog.ts";
-import { refuseClashes, refuseDerivedIds, refuseInvalidId, refuseSeparator } from "./id-refusals.ts";
+import {
+  refuseClashes,
+  refuseDerivedIds,
+  refuseInvalidId,
+  refuseListedIds,
+  refuseSeparator,
+} from "./id-refusals.ts";
 import { chooseIds, type Renaming } from "./new-ids.ts";
 import {
   changesBetween,
@@ -51,6 +57,7 @@ export async function planRename(project: Project, from: string, to: string, cod
 
   const moved = await withNewIds(before, renaming);
   refuseClashes(moved, ids.values());
+  refuseListedIds(before, moved, ids);
   refuseLostNamespace(before, moved, renaming);
   refuseLostMarks(before, moved, ids);
   const { catalog: after, referrers, looseEnds } = redirectReferences(before, moved, renaming);
