@@ -111,6 +111,13 @@ it.each([
     expect([0, 1, 2, 5, 21].map((count) => t("file", { count }))).toEqual(expected);
 });
 
+it("finds no fault in the form that stands for a gap", async () => {
+  const en = { file_one: "One file", file_other: "{{count}} files" };
+  const { run } = await workIn({ "l/en.json": en, "l/nl.json": { file_one: "Eén bestand" } }, config);
+  const { diagnostics } = JSON.parse((await run("check --json")).output);
+  expect(diagnostics.map(({ rule }) => rule)).toEqual(["missing-plural-category"]);
+});
+
 const catalog = {
   "l/en.json": { key_play: "Play", key_stop: "Stop", key_next: "Next" },
   "l/nl.json": { key_play: "Afspelen", key_stop: "Stoppen" },

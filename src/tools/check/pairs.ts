@@ -66,7 +66,9 @@ function pairVariants({ message, locale, catalog }: MessageContext, source: Mess
     selectors: [],
     variants: [{ matches: [], pattern }],
   });
-  const pairs = pairings.map(({ row, sources, settled }) => ({
+  // The catch-alls of a partial message only repeat others, and a fallback shows in their place.
+  const shown = pairings.filter(({ row }) => !message.partial || row.keys[0] !== undefined);
+  const pairs = shown.map(({ row, sources, settled }) => ({
     variant: message.selectors.length > 0 ? row.value : undefined,
     own: alone(message, row.value),
     sources: Array.from(sources, (variant) => alone(source, variant)),
