@@ -170,6 +170,19 @@ describe("vue-i18n", () => {
     expect((await setUp(withRules(code))).config.syntaxOptions).toEqual({ plurals: { ru } });
   });
 
+  it("takes the nearest setting for a rule that forgets 111, and says so", async () => {
+    const rule = `(n, forms) => {
+      if (forms < 4) return n > 1 ? 1 : 0;
+      if (n === 0) return 0;
+      if (n > 10 && n < 20) return 3;
+      return n % 10 === 1 ? 1 : [2, 3, 4].includes(n % 10) ? 2 : 3;
+    }`;
+    const files = withRules(`createI18n({ pluralRules: { ru: ${rule} } })`);
+    const { said, show } = await setUp({ ...files, "locales/ru.json": { cars: "a | b | c | d" } });
+    expect([0, 1, 2, 5, 11, 21, 22].map((count) => show("cars", "ru", { count })).join("")).toBe("abcddbc");
+    expect(said).toMatch(/To decide.*src\/i18n.ts.*such as 0, 1, 111\./s);
+  });
+
   it.each([
     "createI18n({ pluralRules: { ru: (n) => { process.exit(1); return 0; } } })",
     "const loop = (n) => loop(n); createI18n({ pluralRules: { ru: loop } })",

@@ -28,12 +28,20 @@ export function readRules(
   const settings = [...rules].flatMap(([name, rule]) => {
     const locale = [...names].find(([, spelled]) => spelled === name)?.[0] ?? name.replaceAll("_", "-");
     const tables = LENGTHS.map((length) => tableOf(rule, length));
-    const setting = tables.every((table) => table !== undefined) ? settingOf(tables, locale) : undefined;
-    if (!setting)
+    const known = tables.every((table) => table !== undefined) ? tables : undefined;
+    const exact = known && settingOf(known, locale);
+    const setting = exact ?? (known && nearestSettingOf(known, locale)) ?? {};
+    const isOwn = Object.keys(setting).length > 0;
+    const subject = `The plural rule for ${name} in ${rule.path}`;
+    if (!exact) {
+      const counts = new Set(known?.flatMap((table) => misfitsOf(setting, table, locale).slice(0, 1)));
       app.ask(
-        `The plural rule for ${name} in ${rule.path} could not be worked out, so vue-i18n's own is taken. Give it in "plurals" of "syntaxOptions".`,
+        isOwn
+          ? `${subject} takes another form than "plurals" of "syntaxOptions" for some counts, such as ${[...counts].join(", ")}. That is the nearest setting, so see that it suits the language.`
+          : `${subject} could not be worked out, so vue-i18n's own is taken. Give it in "plurals" of "syntaxOptions".`,
       );
-    return setting && Object.keys(setting).length > 0 ? [[locale, setting] as const] : [];
+    }
+    return isOwn ? [[locale, setting] as const] : [];
   });
   return Object.fromEntries(settings);
 }
@@ -49,15 +57,28 @@ function tableOf(rule: Written, length: number): Table | undefined {
   return { length, formOf };
 }
 
+/** The counts for which a setting takes another form than the app's rule. */
+function misfitsOf(setting: Plurals[string], { length, formOf }: Table, locale: string): number[] {
+  const rule = ruleOf({ plurals: { [locale]: setting } }, locale, length);
+  const reached = Math.min(length, rule.reach);
+  return [...formOf.keys()].filter(
+    (count) => formOf.get(count) !== (rule.formOf(count, reached) ?? rule.catchAllOf(reached)),
+  );
+}
+
+/** Many rules forget that 111 goes as 11 does. This fits the counts up to 100, at the lengths where a list can. */
+function nearestSettingOf(tables: Table[], locale: string): Plurals[string] {
+  const usable = tables
+    .map(({ length, formOf }) => ({ length, formOf: new Map([...formOf].filter(([count]) => count <= 100)) }))
+    .filter((table) => settingOf([table], locale));
+  const own = usable.filter((table) => misfitsOf({}, table, locale).length > 0);
+  return Object.fromEntries(own.map((table) => [table.length, listOf(table, locale)]));
+}
+
 /** One list for all strings if that will do, and otherwise one for each length at which the rule is not vue-i18n's. */
 function settingOf(tables: Table[], locale: string): Plurals[string] | undefined {
-  const fits = (setting: Plurals[string], { length, formOf }: Table): boolean => {
-    const rule = ruleOf({ plurals: { [locale]: setting } }, locale, length);
-    const reached = Math.min(length, rule.reach);
-    return [...formOf].every(
-      ([count, form]) => form === (rule.formOf(count, reached) ?? rule.catchAllOf(reached)),
-    );
-  };
+  const fits = (setting: Plurals[string], table: Table): boolean =>
+    misfitsOf(setting, table, locale).length === 0;
   const own = tables.filter((table) => !fits({}, table));
   const byLength = Object.fromEntries(own.map((table) => [table.length, listOf(table, locale)]));
   const candidates = [...(own.length > 0 ? tables.map((table) => listOf(table, locale)) : []), byLength];
