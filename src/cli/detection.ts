@@ -29,21 +29,25 @@ export async function detectedSettings(): Promise<Config> {
 
 /** Each entry as an operand. */
 export function operandsOf({ settings: { pathPattern } }: Pick<Candidate, "settings">): string[] {
-  return [pathPattern]
-    .flat()
-    .map((entry) => (typeof entry === "string" ? entry : `${entry.locale}=${entry.path}`));
+  return [pathPattern].flat().map((entry) => {
+    if (typeof entry === "string") return entry;
+    const operand = entry.locale ? `${entry.locale}=${entry.path}` : entry.path;
+    return entry.namespace ? `${operand} as ${entry.namespace}` : operand;
+  });
 }
 
-/** The operands and flags that open a catalog with no configuration, for a shell. */
-export function argumentsOf(candidate: Candidate): string {
+/** The operands and flags that open a catalog with no configuration, for a shell. Where none can, its settings. */
+export function argumentsOf(candidate: Candidate, command = ""): string {
   const { settings } = candidate;
+  if ([settings.pathPattern].flat().some((entry) => typeof entry !== "string" && entry.namespace))
+    return JSON.stringify(settings);
   const syntax =
     "syntax" in settings ? ["--syntax", settings.syntax] : ["--delimiters", ...settings.delimiters];
   const options = settings.syntaxOptions ? ["--syntax-options", JSON.stringify(settings.syntaxOptions)] : [];
   const words = [...operandsOf(candidate), ...syntax, ...options, "--source-locale", settings.sourceLocale];
   const names = Object.entries(settings.localeNames ?? {}).map((pair) => pair.join("="));
   if (names.length > 0) words.push("--locale-names", names.join());
-  return words.map(quote).join(" ");
+  return command + words.map(quote).join(" ");
 }
 
 function quote(word: string): string {

@@ -43,7 +43,7 @@ export function printSetUp(trial: Trial, { candidates, foreignFile, out, gitigno
   );
   printList(
     `Also found. To use one, put it in ${CONFIG_NAME}, or name it:`,
-    candidates.slice(1).map((other) => `mf2kit check ${argumentsOf(other)}`),
+    candidates.slice(1).map((other) => argumentsOf(other, "mf2kit check ")),
   );
   stdout.print("\nNext:");
   const width = Math.max(...NEXT_STEPS.map(({ command }) => command.length));
