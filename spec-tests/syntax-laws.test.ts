@@ -152,6 +152,8 @@ describe.each(Object.keys(PIECES))("%s", (name) => {
     fc.assert(
       fc.property(sources, (source) => {
         let message = parseMessage(source, { syntax });
+        // What Lingui 4 misreads is a spelling, and writing the tree mends that.
+        if (name === "lingui4") fc.pre(!message.unsupported);
         // Nesting can order selectors anew and drop unreachable ones, so such a tree is first written once.
         if (message.declarations.length > 1 && /icu/i.test(name))
           message = parseMessage(serializeMessage(message, { syntax }), { syntax });

@@ -49,7 +49,7 @@ export const isLoose = (syntax: Syntax | undefined): syntax is Syntax =>
   syntax === loosePrintf || syntax === looseNumberedPrintf;
 
 /** Symfony's `%count%` and Windows's `%systemroot%` only begin as a directive does, as does `%20d` in an address. */
-const LOOKALIKE = /%[A-Za-z_]\w{2,99}%(?![\w%(])|(?<=:\/\/\S{0,200})%[\dA-F]{2}/g;
+const LOOKALIKE = /%[A-Za-z_]\w{2,99}%(?![\w%(])|%[2-9A-F][\dA-F](?<=:\/\/\S{3,200})/g;
 
 /** The letters of `strftime` that printf lacks, or that hardly any message gives to it. */
 const DATE_FIELD = /%[-_0^]?[aAbBDHIjklmMpPRSTyYZ](?![A-Za-z])/;
