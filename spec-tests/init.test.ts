@@ -262,6 +262,7 @@ describe("a name in a path", () => {
     ["cht", HANT, "zh-Hant"],
     ["chinese_traditional", HANT, "zh-Hant"],
     ["se", "Spara och stäng", "sv"],
+    ["by", "Захаваць налады ўсіх", "be"],
   ])("%s stands for its locale", async (name, text, locale) => {
     const { config, show, said } = await setUp(withFiles({ [name]: text }));
     expect([config.localeNames, show("a", locale)]).toEqual([{ [name]: locale }, text]);

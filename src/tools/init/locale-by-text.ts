@@ -3,9 +3,10 @@ import { isLocale } from "../../files/locale-names.ts";
 import { languageOfCountry } from "./locale-words.ts";
 import { fitsScript, scriptOf } from "./scripts.ts";
 
-/** Codes that are a language's and a country's, with words by which the country's language is known. */
+/** Countries' codes that would be read as another language, with words by which the country's own is known. */
 const LOOK_ALIKES = new Map([
   ["br", { locale: "pt-BR", words: /não|ção/i }],
+  ["by", { locale: "be", words: /[ўі]/i }],
   ["ee", { locale: "et", words: /\b(või|kõik|tühista)/i }],
   ["si", { locale: "sl", words: /prekliči|shrani/i }],
   ["se", { locale: "sv", words: /\b(och|inte|för|avbryt)\b/i }],
