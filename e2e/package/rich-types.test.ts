@@ -67,6 +67,7 @@ it("checks tags, and takes an element only for parts", () => {
 
     renderParts(m.numbered.parts("en"), [<b><i /></b>]);
     renderParts(m.numbered.parts("en"), { 0: <b />, br: "br" });
+    // @ts-expect-error
     renderParts(m.numbered.parts("en"), { 0: <b /> });
 
     <FormattedMessage bundle={bundles.terms} locale="en" args={{ name }} components={shared} />;

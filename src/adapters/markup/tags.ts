@@ -8,14 +8,12 @@ const VOID_ELEMENTS = /* @__PURE__ */ new Set(
 /** Such an element can have no children, so they follow it. */
 export const isVoidElement = (name: unknown): boolean => VOID_ELEMENTS.has(name as string);
 
-/** A translation names the tag, and must not reach what every object inherits. */
-export function findOwn<Value>(given: Readonly<Record<string, Value>>, name: string): Value | undefined {
-  return (Object.hasOwn(given, name) && given[name]) || undefined;
-}
-
-/** As `findOwn`. A line break shows though the caller names none, or else words would run together. */
+/**
+ * A tag may be named `constructor`, so only an own property counts. A line break shows though the caller names none, or
+ * else words would run together.
+ */
 export function findTag<Tag>(given: Readonly<Record<string, Tag>>, name: string): Tag | "br" | undefined {
-  return findOwn(given, name) ?? (name === "br" ? name : undefined);
+  return (Object.hasOwn(given, name) ? given[name] : undefined) ?? (name === "br" ? name : undefined);
 }
 
 /** Any list of parts. One from a typed message tells its tags. */

@@ -18,7 +18,7 @@ it.each([
   ["<1><1>a</1>b</1>", [h("b"), h("i")], "<i>ab</i>"],
   ["<0></0>a<1/>", [h("i", null, h("u"), h("s")), h("hr")], "<i><u></u><s></s></i>a<hr/>"],
   ["<strong><0>a</0></strong><br/>", [h("b")], "<strong><b>a</b></strong><br/>"],
-  ["<strong>a</strong><br/><a>b</a><i>c</i>", { a: h("u") }, "<strong>a</strong><br/><u>b</u><i>c</i>"],
+  ["a<br/><a>b</a>", { a: h("u") }, "a<br/><u>b</u>"],
   ["<a><0>b</0></a>", { a: nested }, "<i><u>b</u></i>"],
   ["<1><0>b</0></1>", { 0: h("b"), 1: h("i") }, "<i><b>b</b></i>"],
 ])("renders %s as Trans does, also after conversion", (source, components, html) => {

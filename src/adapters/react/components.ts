@@ -1,6 +1,6 @@
 /** Finds what a piece of markup renders as. */
 import { type ComponentType, isValidElement, type JSX, type ReactElement, type ReactNode } from "react";
-import { type ByTags, findOwn } from "../markup/tags.ts";
+import { type ByTags, findTag } from "../markup/tags.ts";
 
 export type Component =
   | keyof JSX.IntrinsicElements
@@ -21,16 +21,12 @@ const BASIC_TAGS = { br: "br", i: "i", p: "p", strong: "strong" } as const;
 
 type NumberedTag = `${"" | "_" | "tag"}${bigint}`;
 
-type BasicTag = keyof typeof BASIC_TAGS;
-
-type Named<Tag extends string> = { readonly [Name in Exclude<Tag, BasicTag>]: Component } & {
-  readonly [Name in Extract<Tag, BasicTag>]?: Component;
-};
+type Named<Tag extends string> = { readonly [Name in Tag]: Component };
 
 /** The components for these tags. A numbered one may be the child of another's element, so it cannot be asked for. */
 export type ComponentsFor<Tag extends string> =
   | ([Extract<Tag, NumberedTag>] extends [never] ? Named<Tag> : Named<Exclude<Tag, NumberedTag>> & Components)
-  | ([Exclude<Tag, NumberedTag | BasicTag>] extends [never] ? readonly Component[] : never);
+  | ([Exclude<Tag, NumberedTag | keyof typeof BASIC_TAGS>] extends [never] ? readonly Component[] : never);
 
 /** The same where a provider may have some of them. */
 export type SomeComponentsFor<Tag extends string> = ByTags<
@@ -48,7 +44,7 @@ export interface Scope {
 /** @param shared Those of a provider, which stand behind the given ones. */
 export function scopeOf(given: GivenComponents, shared?: Components): Scope {
   return Array.isArray(given)
-    ? { named: shared ?? {}, numbered: given }
+    ? { named: { ...BASIC_TAGS, ...shared }, numbered: given }
     : { named: shared ? { ...shared, ...(given as Components) } : (given as Components), numbered: [] };
 }
 
@@ -65,12 +61,12 @@ const NUMBERED_TAG = /^(?:_|tag)?(\d+)$/;
 const mayEndInDigit = (name: string): boolean => name.charAt(name.length - 1) <= "9";
 
 export function findComponent(name: string, scope: Scope, outer: Found | undefined): Found | undefined {
-  const named = findOwn(scope.named, name) ?? findOwn<Component>(BASIC_TAGS, name);
+  const named = findTag(scope.named, name);
   const number = mayEndInDigit(name) ? NUMBERED_TAG.exec(name)?.[1] : undefined;
   if (number === undefined) return named && { component: named, outer };
   const listed = numberedIn(outer, scope)[Number(number)] as Component | undefined;
   // A number may mean something else further out, so even an unknown one must keep its closing tag to itself.
-  return { component: listed ?? named ?? findOwn(scope.named, number), outer };
+  return { component: listed ?? named ?? findTag(scope.named, number), outer };
 }
 
 /** Inside an element, a number counts that element's own children. Text among them takes up a number too. */
