@@ -77,8 +77,8 @@ describe("--sort", () => {
     ],
     [
       "yml",
-      "en:\n  z: |\n    1\n# about b\n  b:\n    y: 2 # two\n    x:\n  a: 3",
-      "en:\n  a: 3\n# about b\n  b:\n    x:\n    y: 2 # two\n  z: |\n    1",
+      "en:\n  z: |-\n    1\n# about b\n  b:\n    y: 2 # two\n    x:\n  a: 3",
+      "en:\n  a: 3\n# about b\n  b:\n    x:\n    y: 2 # two\n  z: |-\n    1",
     ],
     [
       "yml",

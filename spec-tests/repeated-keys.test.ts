@@ -52,6 +52,6 @@ it.each([
   project.set("n.b", "en", "Seen");
   await project.save();
   project.set("n.a", "en", "Hidden");
-  await expect(project.save()).rejects.toThrow('The key "n" stands twice');
+  await expect(project.save()).rejects.toThrow('The key "n" stands again');
   expect(project.text(`en.${extension}`)).toBe(text.replace("B", "Seen"));
 });

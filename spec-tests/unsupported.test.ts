@@ -85,12 +85,15 @@ it.each(["number, money", "date, own", "time, ::Hm"])(
   },
 );
 
-it("says so in a conversion", async () => {
+it("fails a conversion", async () => {
   const { run } = await workIn(
     { "de.po": entryOf("python-brace", "At {:>8}") },
     { pathPattern: "{locale}.po" },
   );
-  expect((await run("convert {locale}.mf2 --to mf2")).output).toContain("cannot follow {:>8}");
+  expect(await run("convert {locale}.mf2 --to mf2")).toEqual({
+    status: 1,
+    output: expect.stringContaining("cannot follow {:>8}"),
+  });
 });
 
 it("reports a formula that no categories express", async () => {

@@ -1,4 +1,3 @@
-import type { Path } from "../ast/entries.ts";
 import { MAX_NESTING } from "../ast/limits.ts";
 
 /** Something wrong at a place in a file. Thrown, it makes the whole file unreadable. */
@@ -9,8 +8,6 @@ export class FileFault extends Error {
   isHarmless = false;
   /** What can be made of a file that could not be decoded, to find the place in. */
   text?: string;
-  /** For a key that stands twice: its path. What stands below that before the offset never reaches the app. */
-  replacedPath?: Path;
 
   constructor(message: string, offset: number, rule: FileFault["rule"] = "malformed-file") {
     super(message);

@@ -14,3 +14,8 @@ export function ancestorsOf(path: Path): Path[] {
 export function joinFrom(path: Path, depth: number): Path {
   return [...path.slice(0, depth), path.slice(depth).join(".")];
 }
+
+/** Whether a path is another, or leads through it. */
+export function isWithin(path: Path, outer: Path): boolean {
+  return outer.every((key, at) => key === path[at]);
+}

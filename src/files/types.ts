@@ -68,7 +68,14 @@ export interface Leaf extends Pick<Entry, "namespace"> {
   syntax?: Syntax;
   /** A text that the file holds back until someone reviews it. The value is `""` then. */
   unreviewed?: string;
+  /** Set where its inline elements say more than their names, which is all that its value has of them. */
+  hasNativeCode?: boolean;
+  /** What sets its key again, or may, so that the app shows something else. */
+  overriddenBy?: Override[];
 }
+
+/** One that is imported counts only if the catalog lacks that file. */
+export type Override = Pick<FileWarning, "message" | "imported">;
 
 /** A string that is to be written, with the syntax that it is in. */
 export type Spelled = Entry & Pick<Leaf, "syntax">;

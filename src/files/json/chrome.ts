@@ -23,6 +23,9 @@ function isContent({ path, value }: Leaf): boolean {
   return path.length === 4 && field === "placeholders" && last === "content" && typeof value === "string";
 }
 
+/** A content such as a brand is not to be translated, and a machine would see it as text. Tags it leaves alone. */
+const holdsWords = ({ value }: Leaf): boolean => /\p{L}/u.test(String(value).replace(/<[^<>]*>/g, ""));
+
 function readChrome(text: string): FileContents {
   const contents = readJson(text);
   const leaves: Leaf[] = [];
@@ -36,8 +39,12 @@ function readChrome(text: string): FileContents {
     }
     if (spellings.has(key.toLowerCase())) contents.faults.push(duplicateKey(key, keyStart));
     spellings.add(key.toLowerCase());
-    leaves.push(asMessage(message, record, contents));
-    for (const leaf of record) if (isContent(leaf)) leaves.push({ ...leaf, mayBeEmpty: true });
+    const fixed = record.filter(isContent);
+    leaves.push({
+      ...asMessage(message, record, contents),
+      ...(fixed.some(holdsWords) && { isForPeople: true }),
+    });
+    for (const leaf of fixed) leaves.push({ ...leaf, mayBeEmpty: true });
   }
   return { leaves, faults: contents.faults, holdsDescriptions: true };
 }

@@ -1,4 +1,5 @@
 import { groupBy } from "../../meaning/maps.ts";
+import { once } from "../../meaning/memoize.ts";
 import { FileFault } from "../fault.ts";
 import { applySplices, indentAt, lineEnding, type Splice } from "../splice.ts";
 import { toDraft } from "../tree/draft.ts";
@@ -51,8 +52,11 @@ export function editModule(text: string, changes: Changes, context: EditContext,
     };
   });
   const unknowns = groupBy(module.unknowns, ({ container }) => container);
+  const readSource = once(() =>
+    context.model?.locale === context.sourceLocale ? readModel(context, kind)?.module.root : undefined,
+  );
   const edits = containers.map((edit) =>
-    placeAroundUnknowns(edit, unknowns.get(edit.container) ?? [], module, context),
+    placeAroundUnknowns(edit, unknowns.get(edit.container) ?? [], module, context, readSource),
   );
   return applySplices(text, [...replacements, ...edits.flatMap((edit) => editFlow(text, edit, style))]);
 }

@@ -5,8 +5,9 @@ import type { Key } from "../tree/draft.ts";
 import type { Member, Value } from "../tree/edits.ts";
 import type { KeySpan, TreeContents } from "../tree/records.ts";
 import { faultsOfRepeats, type Repeat } from "../tree/repeats.ts";
-import { EMPTY_LIST, EMPTY_MAP, type FileWarning, type Scalar } from "../types.ts";
+import { EMPTY_LIST, EMPTY_MAP, type FileWarning, type Imported, type Leaf, type Scalar } from "../types.ts";
 import {
+  dottedName,
   type Export,
   exportsOf,
   importIn,
@@ -15,6 +16,7 @@ import {
   type Scope,
   scopeOf,
 } from "./exports.ts";
+import { assignmentsIn, markOverridden, pathsSetBy } from "./overrides.ts";
 import {
   type Expression,
   keyOf,
@@ -23,6 +25,7 @@ import {
   type Property,
   parseSource,
   type Span,
+  type Statement,
   spanOf,
   stringOf,
   unwrap,
@@ -36,6 +39,7 @@ export interface Unknown {
   member: Member;
   /** What is spread. */
   argument?: Expression;
+  imported?: Imported;
 }
 
 /** What one object literal holds. */
@@ -46,6 +50,8 @@ interface Literal {
   /** The keys whose values are no literals. */
   unread: Path[];
   unknowns: Unknown[];
+  /** The path of each object that the code can name. */
+  objects: Map<ObjectExpression, Path>;
 }
 
 export interface Module extends Literal, Resolved {
@@ -76,10 +82,38 @@ export function readModule(text: string, language: Language): Module | undefined
     const strings = module.contents.leaves.filter(({ value }) => typeof value === "string").length;
     if (!best || strings > best.strings) best = { module, strings };
   }
-  if (best) return best.module;
+  if (best) return withAssignments(best.module, body);
   const sentence =
     'The module exports no object literal, and it is never run. Write export default { key: "text" }.';
   throw new FileFault(sentence, spanOf(body.findLast((one) => exportsOf(one).length > 0) ?? {}).start);
+}
+
+function withAssignments(module: Module, body: Statement[]): Module {
+  const { contents, objects, scope, exported } = module;
+  const others = body.filter((one) => one !== exported.statement && !one.type.endsWith("Declaration"));
+  for (const { root, path: below, start, end } of assignmentsIn(others, scope)) {
+    const isWhole = exported.name === undefined && dottedName(root) === "module.exports";
+    const object = isWhole ? module.object : resolveObject(root, scope)?.object;
+    const above = object && objects.get(object);
+    // A module that serves both systems gives itself as its `default`.
+    if (!above || (isWhole && below[0] === "default")) continue;
+    const path = [...above, ...below];
+    const what = path.length > 0 ? `"${path.join(".")}"` : "messages";
+    const sentence = `The module's code sets ${what} afterwards, and that is not read. Move it into the object.`;
+    contents.warnings.push(warning(sentence, path, { keyStart: start, keyEnd: end }, { start, end }));
+    module.unread.push(path);
+    markOverridden(contents.leaves, [path], { message: sentence });
+  }
+  return module;
+}
+
+/** @param leaves Those above it in its object. */
+function markAboveSpread(leaves: Leaf[], { path, argument, imported }: Unknown, scope: Scope): void {
+  if (!argument) return;
+  const remedy = imported ? `Add ${imported.from} to the path patterns, or move` : "Move";
+  const message = `A spread further down may set its key again. ${remedy} the spread above it.`;
+  const paths = pathsSetBy(argument, scope).map((below) => [...path, ...below]);
+  markOverridden(leaves, paths, { message, imported });
 }
 
 /** Where it only merges imports with one object of the same file, the messages are in that. */
@@ -95,6 +129,9 @@ function readExport(object: ObjectExpression, scope: Scope, text: string): Liter
   if (!spread || others.length > 0 || !isMereMerge) return outer;
   const inner = readLiteral(spread.local, scope, text);
   inner.contents.warnings.push(...outer.contents.warnings.filter(({ start }) => start !== spread.start));
+  for (const later of outer.unknowns.filter(({ member }) => member.start > spread.start))
+    markAboveSpread(inner.contents.leaves, later, scope);
+  inner.objects.set(object, []);
   return { ...inner, unread: [...inner.unread, ...outer.unread] };
 }
 
@@ -106,7 +143,7 @@ function localObject(expression: Expression, { variables }: Scope): ObjectExpres
 }
 
 function readLiteral(object: ObjectExpression, scope: Scope, text: string): Literal {
-  const visited = new Set([object]);
+  const objects = new Map<ObjectExpression, Path>([[object, []]]);
   const contents: Literal["contents"] = { leaves: [], faults: [], warnings: [], topKeys: new Map() };
   const unread: Path[] = [];
   const unknowns: Unknown[] = [];
@@ -129,7 +166,8 @@ function readLiteral(object: ObjectExpression, scope: Scope, text: string): Lite
   const readValue = (expression: Expression, path: Path, key: KeySpan): Value => {
     const local = localObject(expression, scope);
     // An object that stands in two places would be edited in both.
-    const node = local && visited.size < visited.add(local).size ? local : unwrap(expression);
+    const node = local && !objects.has(local) ? local : unwrap(expression);
+    if (node === local) objects.set(local, path);
     const span = spanOf(node);
     const scalar = scalarOf(node, text);
     if (scalar !== undefined) {
@@ -153,27 +191,31 @@ function readLiteral(object: ObjectExpression, scope: Scope, text: string): Lite
     return { ...span, members, isList: true };
   };
 
-  const readUnknown = (property: Property, path: Path, container: Value): Member => {
+  const readUnknown = (property: Property, path: Path, container: Value, firstLeaf: number): Member => {
     const span = spanOf(property);
     const member = { key: `\0${span.start}`, start: span.start, keyEnd: span.start, value: span };
     const argument = property.type === "SpreadElement" ? property.argument : undefined;
-    unknowns.push({ path, container, member, argument });
     const what = argument ? "spread" : "computed key";
     const sentence = `This ${what} is left alone. What it sets is not read, and counts over the same key above it.`;
     const shown = text.slice(span.start, Math.min(span.end, span.start + 40));
-    const found = warning(sentence, [...path, shown], { keyStart: span.start, keyEnd: span.end }, span);
-    contents.warnings.push(withImport(found, argument, path));
+    const key = { keyStart: span.start, keyEnd: span.end };
+    const found = withImport(warning(sentence, [...path, shown], key, span), argument, path);
+    contents.warnings.push(found);
+    const unknown = { path, container, member, argument, imported: found.imported };
+    unknowns.push(unknown);
+    markAboveSpread(contents.leaves.slice(firstLeaf), unknown, scope);
     return member;
   };
 
   const readObject = (node: ObjectExpression, path: Path): Value => {
     const container: Value = spanOf(node);
+    const firstLeaf = contents.leaves.length;
     // A key that stands twice for messages shows as one id twice. Those of other values are looked for here.
     const holdsString = new Map<Key, boolean>();
     container.members = node.properties.map((property): Member => {
       const name = keyOf(property);
       if (name === undefined || property.type === "SpreadElement")
-        return readUnknown(property, path, container);
+        return readUnknown(property, path, container, firstLeaf);
       const { start, end } = spanOf(property);
       const key = { keyStart: start, keyEnd: spanOf(property.key).end };
       // Unless it is computed, this key sets the prototype.
@@ -193,7 +235,7 @@ function readLiteral(object: ObjectExpression, scope: Scope, text: string): Lite
 
   const root = readObject(object, []);
   contents.faults = faultsOfRepeats(repeats, contents.leaves);
-  return { contents, root, unread, unknowns };
+  return { contents, root, unread, unknowns, objects };
 }
 
 function warning(message: string, path: Path, key: KeySpan, span: Span): FileWarning {

@@ -1,20 +1,22 @@
 /** Keeps a new message from taking the place of a value that was not read. */
 import { type ErrorHandler, MessageError } from "../../ast/errors.ts";
 import { canonicalLocale } from "../locale-names.ts";
-import type { NewMember } from "../tree/draft.ts";
-import type { ContainerEdit, Member } from "../tree/edits.ts";
+import { type Draft, isListDraft, type Key, type NewMember } from "../tree/draft.ts";
+import type { ContainerEdit, Member, Value } from "../tree/edits.ts";
+import { NO_KEY } from "../tree/flow.ts";
 import type { Addition, FileContext } from "../types.ts";
-import { dottedName, resolveObject } from "./exports.ts";
-import { keyOf, unwrap } from "./parse.ts";
+import { dottedName } from "./exports.ts";
+import { pathsSetBy } from "./overrides.ts";
+import { unwrap } from "./parse.ts";
 import type { Module, Unknown } from "./read.ts";
+import { isIdentifier } from "./style.ts";
 
 /** Refuses an id that an unread value has, or may have below it. */
 export function withoutShadows(additions: Addition[], module: Module, onError: ErrorHandler): Addition[] {
   const taken = new Set(module.unread.map((path) => path.join(".")));
   for (const { path, argument } of module.unknowns) {
-    const spread = argument && resolveObject(argument, module.scope);
-    for (const key of spread?.object.properties.map(keyOf) ?? [])
-      if (key !== undefined) taken.add([...path, key].join("."));
+    for (const below of argument ? pathsSetBy(argument, module.scope) : [])
+      if (below.length > 0) taken.add([...path, ...below].join("."));
   }
   if (taken.size === 0) return additions;
   return additions.filter(({ path }) => {
@@ -41,9 +43,13 @@ export function placeAroundUnknowns(
   unknowns: Unknown[],
   module: Module,
   context: FileContext,
+  readSource: () => Value | undefined,
 ): ContainerEdit {
   const kept = edit.container.members?.filter((member) => !edit.removed.has(member)) ?? [];
-  const fallback = unknowns.findLast((unknown) => isFallback(unknown, module, context))?.member;
+  const spread = unknowns.findLast((unknown) => isFallback(unknown, module, context));
+  const fallback = spread?.member;
+  const name = spread?.argument && dottedName(unwrap(spread.argument));
+  const source = spread?.path.reduce(valueAt, readSource());
   const guarded = unknowns.find(({ member }) => member.start > (fallback?.start ?? -1))?.member;
   const lastAbove = guarded && kept[kept.indexOf(guarded) - 1];
 
@@ -53,10 +59,25 @@ export function placeAroundUnknowns(
     if (fallback && (wished?.start ?? -1) < fallback.start) after = fallback;
     else if (guarded && wished && wished.start >= guarded.start) after = lastAbove;
     const list = added.get(after) ?? [];
-    for (const member of members) list.push(member);
+    for (const member of members) list.push(name ? withFallback(member, name, source) : member);
     added.set(after, list);
   }
   return { ...edit, added };
+}
+
+const valueAt = (container: Value | undefined, key: Key): Value | undefined =>
+  container?.members?.findLast((member) => member.key === key)?.value;
+
+/** A new group takes the place of the source's whole one, so it spreads that unless it has all of its keys. */
+function withFallback({ key, draft }: NewMember, outerName: string, outer: Value | undefined): NewMember {
+  if (!(draft instanceof Map) || isListDraft(draft)) return { key, draft };
+  const source = valueAt(outer, key);
+  const step = isIdentifier(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`;
+  const name = outerName + (outer ? step : step.replace(/^\.?/, "?."));
+  const isWhole = source?.members?.every((member) => draft.has(member.key));
+  const group = new Map<Key, Draft>(isWhole ? [] : [[NO_KEY, { symbol: `...${name}` }]]);
+  for (const [key, inner] of draft) group.set(key, withFallback({ key, draft: inner }, name, source).draft);
+  return { key, draft: group };
 }
 
 /** Whether it spreads what was imported from a path with the source locale's name. */

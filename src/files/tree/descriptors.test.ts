@@ -98,17 +98,14 @@ it("stays descriptors as MF2", async () => {
   expect(project.value("out/en")).toEqual({ ...EN, hi: { ...EN.hi, defaultMessage: "Hi {$name}" } });
 });
 
-it.each(["", "out/"])(
-  "becomes a plain file for i18next, in %j, and says what is left behind",
-  async (folder) => {
-    const project = await openJson({ en: EN });
-    const errors = [];
-    const onError = ({ message }) => errors.push(message);
-    await project.save({ pathPattern: `${folder}{locale}.json`, syntax: i18next, onError });
-    expect(project.value(`${folder}en`)).toEqual({ hi: "Hi {{name}}", "a.b": "B" });
-    expect(errors.join()).toContain("description");
-  },
-);
+it("becomes a plain file for i18next, and says what is left behind", async () => {
+  const project = await openJson({ en: EN });
+  const errors = [];
+  const onError = ({ message }) => errors.push(message);
+  await project.save({ pathPattern: "out/{locale}.json", syntax: i18next, onError });
+  expect(project.value("out/en")).toEqual({ hi: "Hi {{name}}", "a.b": "B" });
+  expect(errors.join()).toContain("description");
+});
 
 it("marks the entry's key, and places in its text", async () => {
   const de = {

@@ -10,6 +10,7 @@ import type {
   FileContents,
   FileContext,
   FileFormat,
+  Keys,
   Leaf,
   Scalar,
 } from "../types.ts";
@@ -55,6 +56,26 @@ export function withDescriptors(tree: TreeFormat): FileFormat {
       const contents = tree.read(text, context);
       const records = findDescriptors(contents);
       return records ? readDescriptors(records, contents, context) : contents;
+    },
+    keysIn(text, context) {
+      const keys = tree.keysIn(text, context);
+      const records = descriptorsIn(text, context);
+      const rename: Keys["rename"] = (changes) => {
+        const splices = keys.rename(changes);
+        const renamed = new Set(splices.map(({ start }) => start));
+        // FormatJS goes by the `id`, where an entry repeats its key as that.
+        const ids = changes.flatMap(({ leaf, from, to }) => {
+          const id = textField(records?.get(`${from[0]}`) ?? [], "id");
+          if (!id || id.value !== from[0] || !renamed.has(leaf.keyStart)) return [];
+          return {
+            start: id.start + 1,
+            end: id.end - 1,
+            text: tree.escape(`${to[0]}`, text, id, id.start) ?? "",
+          };
+        });
+        return [...splices, ...ids];
+      };
+      return { ...keys, rename };
     },
     needsNewShape: (text, context, syntaxName) =>
       needsPlainFile(syntaxName) && descriptorsIn(text, context) !== undefined,

@@ -15,6 +15,9 @@ export interface FlowStyle {
   hasTrailingComma?: boolean;
 }
 
+/** The key of a member that is written with none, as a spread is. */
+export const NO_KEY = "\0";
+
 const SPACE_AND_COMMENTS = /(?:\s+|(?:\/\/|#)[^\r\n]*|\/\*.*?\*\/)*/sy;
 const ONLY_COMMENTS_TO_LINE_END = /[ \t]*(?:\/\*[^\r\n]*?\*\/[ \t]*)*(?:(?:\/\/|#)[^\r\n]*)?(?=[\r\n])/y;
 
@@ -42,7 +45,8 @@ function writeMember(
   indent: string | undefined,
 ): string {
   return (
-    (isList ? "" : (style.writeKey ?? style.quote)(`${key}`) + style.colon) + writeFlow(draft, style, indent)
+    (isList || key === NO_KEY ? "" : (style.writeKey ?? style.quote)(`${key}`) + style.colon) +
+    writeFlow(draft, style, indent)
   );
 }
 

@@ -16,11 +16,17 @@ export function faultsOfRepeats(repeats: Repeat[], leaves: Leaf[]): FileFault[] 
   if (repeats.length === 0) return [];
   const byKey = groupBy(repeats, ({ path }) => pathKey(path));
   const counts = new Map([...byKey.keys()].map((key) => [key, new Map<string, number>()]));
-  for (const { path, value } of leaves) {
+  for (const leaf of leaves) {
+    const { path, value } = leaf;
     const content = JSON.stringify([path, typeof value === "symbol" ? value.description : value]);
     for (const holder of [...ancestorsOf(path), path]) {
       const own = counts.get(pathKey(holder));
       own?.set(content, (own.get(content) ?? 0) + 1);
+      const last = byKey.get(pathKey(holder))?.at(-1);
+      if (last && leaf.keyStart < last.keyStart)
+        leaf.overriddenBy = [
+          { message: `The key "${holder.at(-1)}" stands again further down. Join the two.` },
+        ];
     }
   }
   const verdicts = new Map<string, boolean>();
@@ -29,8 +35,6 @@ export function faultsOfRepeats(repeats: Repeat[], leaves: Leaf[]): FileFault[] 
   return repeats.map(({ path, keyStart }) => {
     const key = pathKey(path);
     const agrees = getOrCreate(verdicts, key, () => agree(key));
-    const fault = duplicateKey(`${path.at(-1)}`, keyStart, agrees);
-    if (!agrees) fault.replacedPath = path;
-    return fault;
+    return duplicateKey(`${path.at(-1)}`, keyStart, agrees);
   });
 }

@@ -19,6 +19,10 @@ export function distribute(before: Part[][], after: Part[], fallback: number): P
   let tail = 0;
   while (head < most && isSame(shown[head]?.part, wanted[head])) head++;
   while (head + tail < most && isSame(shown.at(-1 - tail)?.part, wanted.at(-1 - tail))) tail++;
+  // What is new goes into one segment, and takes the end of its last sentence along.
+  const lastChanged = shown.at(-1 - tail)?.segment;
+  if (head + tail < shown.length && lastChanged !== shown[head]?.segment)
+    while (tail > 0 && shown.at(-tail)?.segment === lastChanged) tail--;
 
   // Each old atom makes way for some of the wanted ones. The first that differs takes all that is new.
   const successors = new Map<Atom, Part[]>();

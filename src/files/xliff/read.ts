@@ -5,6 +5,7 @@ import type { Comment, FileContents, FileContext, FileWarning, Leaf } from "../t
 import { contentRange, inherited, textOf } from "../xml/read.ts";
 import { angular } from "./dialects/angular.ts";
 import { dialectOf } from "./dialects/index.ts";
+import { hasNativeCode, inline } from "./dialects/inline.ts";
 import { isPartial, readDocument, type Unit } from "./document.ts";
 import { keysOf } from "./keys.ts";
 import { descriptionOf, labelOf } from "./notes.ts";
@@ -39,6 +40,7 @@ export function readXliff(text: string, { side, syntaxName, sourceLeaves }: File
       madeFrom: isTarget ? source.value : "",
     };
     leaves.push(leaf);
+    if (dialect === inline && content?.parts.some(hasNativeCode)) leaf.hasNativeCode = true;
     if (key !== unit.id) leaf.formerKey = unit.id;
     if (content?.parts.some((part) => isCode(part) && part.name === ""))
       faults.push(unnamedCode(syntaxName, leaf.start));

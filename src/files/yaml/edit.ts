@@ -20,7 +20,7 @@ import { type ContainerEdit, type Member, planEdits, type Replacement, type Valu
 import { editFlow, type FlowStyle, writeFlow } from "../tree/flow.ts";
 import { treeKeys } from "../tree/keys.ts";
 import type { Addition, EditContext, FileFormat } from "../types.ts";
-import { isLocaleKey, keyText, otherRootKeys, parseYaml, spanOf } from "./parse.ts";
+import { isLocaleKey, isOpenBlock, keyText, otherRootKeys, parseYaml, spanOf } from "./parse.ts";
 import { quote, writeAfterKey, writeBlock, writeString } from "./write.ts";
 
 const COMMENTS = { line: "#" };
@@ -51,14 +51,39 @@ export const editYaml: FileFormat["edit"] = (text, changes, context) => {
     return withoutNewFirstLine("", head.trimEnd() + body + style.newline);
   }
   const { containers, replaced } = planEdits(root, changes);
-  const edited = applySplices(text, [
+  const splices = [
     ...replaced.map((replacement) => replace(text, replacement, style)),
     ...containers.flatMap((edit) =>
       edit.container.isFlow ? editFlow(text, edit, onOneLine(style)) : editBlock(text, edit, style),
     ),
-  ]);
-  return withoutNewFirstLine(text, edited);
+  ];
+  const last = lastValueOf(root);
+  const staysOpen =
+    hasRootKey &&
+    isOpenBlock(text, last) &&
+    splices.every(({ start, end }) => start > last.start || end <= last.start);
+  const isFollowed = splices.some(({ start }) => start === text.length);
+  // The line break before what is added would become part of it.
+  if (staysOpen && isFollowed) splices.unshift(stripping(text, last));
+  const edited = withoutNewFirstLine(text, applySplices(text, splices));
+  const mayNeedBreak = hasRootKey && !/[\r\n]$/.test(edited) && (!staysOpen || isFollowed);
+  return mayNeedBreak && endsInOpenBlock(edited) ? edited + style.newline : edited;
 };
+
+function lastValueOf(value: Value): Value {
+  const last = value.members?.at(-1);
+  return last ? lastValueOf(last.value) : value;
+}
+
+function stripping(text: string, { start }: Value): Splice {
+  const [head = ""] = /^.[\d+]*/.exec(text.slice(start, start + 3)) ?? [];
+  return { start, end: start + head.length, text: `${head.replace("+", "")}-` };
+}
+
+function endsInOpenBlock(text: string): boolean {
+  const { messages } = parseYaml(text, { locale: "und" });
+  return isNode(messages) && isOpenBlock(text, lastValueOf(toValue(text, messages, false)));
+}
 
 export const yamlKeys: FileFormat["keysIn"] = (text, context) => {
   const { messages } = parseYaml(text, context);

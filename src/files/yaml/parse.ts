@@ -80,3 +80,8 @@ export function spanOf(text: string, node: Node): { start: number; end: number }
   while (end > start && /[\r\n]/.test(text[end - 1] as string)) end--;
   return { start, end };
 }
+
+/** Whether a value is a block scalar that ends the file, and would keep a line break there if one came. */
+export function isOpenBlock(text: string, { start, end }: { start: number; end: number }): boolean {
+  return end === text.length && /^[|>](?!\d?-)/.test(text.slice(start, start + 3));
+}

@@ -28,7 +28,15 @@ import {
   type Leaf,
   type Scalar,
 } from "../types.ts";
-import { isLocaleKey, keyText, otherRootKeys, parseYaml, spanOf, type YamlFile } from "./parse.ts";
+import {
+  isLocaleKey,
+  isOpenBlock,
+  keyText,
+  otherRootKeys,
+  parseYaml,
+  spanOf,
+  type YamlFile,
+} from "./parse.ts";
 import { warningOf } from "./warnings.ts";
 
 /** Values reached through aliases. A small file can otherwise stand for billions. */
@@ -93,6 +101,7 @@ function readNode(node: unknown, position: Position, reader: Reader): void {
   if (via && ++reader.aliased > MAX_ALIASED)
     throw new FileFault("The file's aliases stand for too many values.", keyStart, "limit-exceeded");
   if (isAlias(node)) readNode(targetOf(node, reader), { ...position, via: via ?? node }, reader);
+  else if (isScalar(node) && hasOwnTag(node)) leaveAlone(node, position, reader);
   else if (isScalar(node)) addLeaf(scalarOf(node, reader), node, position, reader);
   else if (isMap(node)) readMap(node, position, reader);
   else if (isSeq(node)) {
@@ -129,13 +138,30 @@ function readMap(map: YAMLMap, position: Position, reader: Reader): void {
   for (const source of merged) readNode(source, { ...position, overridden }, reader);
 }
 
+/** Such as Ruby's `!binary`. What is written after it is not the value, and a new text there would be misread. */
+const hasOwnTag = ({ tag = "" }: Node): boolean => /^!.|:binary$/.test(tag);
+
+function leaveAlone(node: Node, { path, keyStart, keyEnd, via }: Position, { text, warnings }: Reader): void {
+  const span = spanOf(text, via ?? node);
+  const message = `The value of "${path.join(".")}" has a tag, so it is left alone and is no message.`;
+  warnings.push({
+    rule: "unread-value",
+    message,
+    leaf: { path, value: null, keyStart, keyEnd, ...span },
+    ...span,
+  });
+}
+
 const isBare = (node: Node): boolean => isScalar(node) && node.type === "PLAIN" && !node.tag;
 
 /** A root key marks a file as Rails', where a word after a colon is a symbol. */
-function scalarOf(node: ScalarNode, { hasRootKey }: Reader): Scalar {
+function scalarOf(node: ScalarNode, { hasRootKey, text }: Reader): Scalar {
   const { value, source = "" } = node;
   if (hasRootKey && isBare(node) && RUBY_SYMBOL.test(source)) return { symbol: source };
-  // A tag can make a date or bytes of a scalar, whose text is what a catalog means.
+  // Ruby gives a block no line break that the file lacks.
+  if (hasRootKey && typeof value === "string" && isOpenBlock(text, spanOf(text, node)))
+    return value.replace(/\n$/, "");
+  // A tag can make a date of a scalar, whose text is what a catalog means.
   return value === null ||
     typeof value === "string" ||
     typeof value === "number" ||

@@ -6,7 +6,6 @@ import { declaredExpression } from "../../ast/pattern.ts";
 import { selectionsOf } from "../../meaning/declarations.ts";
 import { expectAfter } from "../icu/expect.ts";
 import type { Finding, IdContext, LibraryRules, MessageContext } from "../rules.ts";
-import { INLINE_ELEMENTS } from "../xliff/rules.ts";
 
 export const rules: LibraryRules = {
   expectAfter,
@@ -14,7 +13,11 @@ export const rules: LibraryRules = {
   fallsBackToOther: true,
   changesOnLeaving,
   hints: [
-    INLINE_ELEMENTS,
+    {
+      when: "leaving",
+      concernsFile: (text) => /\s(?:equiv-text|disp|dispStart)\s*=/.test(text),
+      text: `XLIFF's inline elements keep only their names. The code that they stand for, such as an equiv-text, stays behind.`,
+    },
     {
       when: "arriving",
       concerns: (message) => unfilledNames(message).length > 0,

@@ -63,10 +63,18 @@ function rankExtras(document: Document, ranks: Map<string, number>): Addition[] 
   let preceding = -1;
   for (const leaf of leaves) {
     if (rankOf.has(leaf)) preceding = rankOf.get(leaf) ?? preceding;
-    else extras.push({ path: leaf.path, value: leaf.value, rank: preceding + AFTER_ITS_STRINGS });
+    else
+      extras.push({
+        path: leaf.path,
+        value: isWritable(leaf) ? leaf.value : null,
+        rank: preceding + AFTER_ITS_STRINGS,
+      });
   }
   return extras;
 }
+
+/** JSON has no infinity. */
+const isWritable = ({ value }: Leaf): boolean => typeof value !== "number" || Number.isFinite(value);
 
 /** The extras for a new file. One that only holds a place gives way to what is added there. */
 export function extrasBeside(additions: Addition[], extras: Addition[]): Addition[] {

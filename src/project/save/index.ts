@@ -22,6 +22,8 @@ import { adaptToSyntax } from "./adapt.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
 import { findClashes, findLostIds } from "./ids-read-back.ts";
+import { findLostValues } from "./lost-values.ts";
+import { findOverridden } from "./overridden.ts";
 import { findUnconverted } from "./partial-conversion.ts";
 import { createPlanner } from "./plan-file.ts";
 import { withoutProtected } from "./protected-files.ts";
@@ -69,7 +71,7 @@ export async function previewSave(catalog: Writable, destination: Destination): 
   return planFiles(await survey(catalog, destination), destination.fs);
 }
 
-/** @param withheld The messages whose keys clashed in an earlier plan. */
+/** @param withheld The messages whose keys clashed or were overridden in an earlier plan. */
 async function planFiles(
   surveyed: Save,
   fs: FileSystem,
@@ -107,10 +109,16 @@ async function planFiles(
 
   const files = await withoutProtected(wished, save, fs, report);
   const result = asNextRead(withSources, filesAfter(files, surveyed));
-  const clashes = withheld.length === 0 ? findClashes(result, files) : [];
+  const edited = save.isInPlace && !save.changesSyntax ? files : [];
+  const clashes =
+    withheld.length === 0 ? [...findClashes(result, files), ...findOverridden(result, edited)] : [];
   if (clashes.length > 0) return planFiles(surveyed, fs, signal, clashes);
   problems.push(...findLostIds(result, files, problems));
-  const leftBehind = [...findLostComments(save, files), ...findLostUnreviewed(save, files)];
+  const leftBehind = [
+    ...findLostComments(save, files),
+    ...findLostUnreviewed(save, files),
+    ...findLostValues(save, files),
+  ];
   const unconverted = findUnconverted(save, files, problems, leftBehind);
   return {
     syntax: save.givenSyntax,

@@ -1,6 +1,8 @@
 /** A conversion in place takes all files or none, since a catalog that holds two syntaxes can be read in neither. */
 import { MessageError } from "../../ast/errors.ts";
 import { marksUnread } from "../../files/fault.ts";
+import { Notice } from "../../serialize/unrepresentable.ts";
+import type { Document } from "../document.ts";
 import { marksLostLanguage } from "../strays.ts";
 import type { PlannedFile, Problem, Save } from "./types.ts";
 
@@ -28,11 +30,12 @@ export function findUnconverted(
       isLeftOut ? `${locale} is not among the locales that are read.` : "It cannot be converted.",
     );
   }
-  for (const { file } of leftBehind.filter(({ file = "" }) => converted.has(file)))
-    causes.set(
-      file,
-      "Comments or unfinished translations would be lost, unless you convert to another folder.",
-    );
+  // A syntax's own notice is about what nobody will miss, such as a form for fractions.
+  const notes = problems.filter(({ isNotice, error }) => isNotice && !(error instanceof Notice));
+  const losing = [...leftBehind, ...notes].map(({ file }) => file);
+  for (const file of [...losing, ...findDroppedCode(save.originals, files)])
+    if (converted.has(file ?? ""))
+      causes.set(file, "Some of what it holds would be lost, unless you convert to another folder.");
   for (const { file, isLeftOut } of problems) if (isLeftOut) causes.set(file, "A message would be lost.");
   for (const found of catalog.diagnostics ?? []) {
     const isUnread = found.severity === "error" && (marksUnread(found) || marksLostLanguage(found));
@@ -42,4 +45,15 @@ export function findUnconverted(
     error: new MessageError("file-error", `${cause} ${CONSEQUENCE}`),
     file,
   }));
+}
+
+/** The paths of the files with values that were not read. Only a file that begins as their text keeps those. */
+function findDroppedCode(originals: readonly Document[], files: PlannedFile[]): string[] {
+  const carried = new Set(files.map(({ original }) => original?.file.path));
+  return originals
+    .filter(
+      ({ file, warnings }) =>
+        !carried.has(file.path) && warnings?.some(({ rule }) => rule === "unread-value"),
+    )
+    .map(({ file }) => file.path);
 }

@@ -2,7 +2,7 @@
 import { MessageError } from "../../ast/errors.ts";
 import { FileFault, RefusedEdit } from "../../files/fault.ts";
 import { pathKey } from "../../files/paths.ts";
-import { type Addition, type Changes, isVacant, type Leaf } from "../../files/types.ts";
+import { type Addition, type Changes, isVacant } from "../../files/types.ts";
 import { contextOf, type Document, openDocument } from "../document.ts";
 import type { CatalogFile } from "../file.ts";
 import { editorOf } from "../file-keys.ts";
@@ -34,7 +34,6 @@ export function splice(document: Document, wished: Changes, writing: Splicing): 
   ];
   let cause = "The change cannot be made without changing other messages, as with a YAML alias.";
   try {
-    refuseHidden(document, [...changes.replace.keys()]);
     const edited = withText(document, format.edit(text, changes, context), writing);
     const { leaves } = openDocument(edited, reading, document.side);
     if (!edited.fault && areSameValues(leaves, expected)) return edited;
@@ -44,15 +43,6 @@ export function splice(document: Document, wished: Changes, writing: Splicing): 
   }
   report({ error: new MessageError("file-error", `${cause} The file is left as it is.`) });
   return undefined;
-}
-
-/** The app would not see a new text below a key that stands again further down. */
-function refuseHidden({ faults }: Document, leaves: Leaf[]): void {
-  for (const { replacedPath, offset, message } of faults) {
-    const isHidden = ({ path, keyStart }: Leaf): boolean =>
-      keyStart < offset && replacedPath?.every((key, at) => key === path[at]) === true;
-    if (replacedPath && leaves.some(isHidden)) throw new RefusedEdit(message, offset);
-  }
 }
 
 export function withText({ file }: Document, text: string, { location, target }: Splicing): CatalogFile {

@@ -219,7 +219,7 @@ describe.each(["json", "yml", "mf2", "ts"])("write, then read: %s", (extension) 
     ],
     ts: [
       "export default {a:{a:'1',b:`2`} as const,b:[('3'),'4']}",
-      "const en = {\r\n  // c\r\n  'a': {\r\n    a: '1' +\r\n '1', /* c */\r\n    b: \"2\",\r\n  },\r\n  ...x,\r\n  f() {},\r\n  c: { }\r\n};\r\nexport { en };",
+      "const x = {};\r\nconst en = {\r\n  // c\r\n  'a': {\r\n    a: '1' +\r\n '1', /* c */\r\n    b: \"2\",\r\n  },\r\n  ...x,\r\n  f() {},\r\n  c: { }\r\n};\r\nexport { en };",
     ],
     mf2: ["# c\n@m 1\n---\nb = 1\n  2\n\n# c\n[a]\na=3\n@m\nb =\n  4", "[a]\r\n\r\n[b]\r\na = 1\r\n"],
   };

@@ -6,6 +6,8 @@ interface Change {
   id: string;
   locale: string;
   message: string;
+  /** Set where every call shows another text. */
+  isLoss: boolean;
 }
 
 export function changesOnLeaving(
@@ -24,7 +26,7 @@ export function changesOnLeaving(
       const messages = unsupported
         ? [`mf2kit cannot follow ${unsupported}, so the converted message shows another text.`]
         : (library.changesOnLeaving?.(one, target) ?? []);
-      for (const message of messages) changes.push({ id, locale, message });
+      for (const message of messages) changes.push({ id, locale, message, isLoss: Boolean(unsupported) });
     }
   }
   return changes;

@@ -70,14 +70,16 @@ export function remarksOn(
     ...(changesSyntax ? foundBy(["empty-translation"]) : []).map((one) =>
       noticeOf("empty-form", one, EMPTY_FORM),
     ),
-    ...changesOnLeaving(context, to).map((change) => noticeOf("changed-call", change, change.message)),
+    ...changesOnLeaving(context, to).map((change) =>
+      noticeOf(change.isLoss ? "inexpressible" : "changed-call", change, change.message),
+    ),
   ];
-  // A file in the same format begins as the old one's text, and so keeps what was not read.
-  const formats = new Set(catalog.origin?.files.map(({ format }) => format));
-  const dropsUnread = plan.files.some(({ file }) => !formats.has(file.format));
+  // Only a file that begins as the old one's text keeps what was not read.
+  const carried = new Set(plan.files.map(({ original }) => original?.file.path));
   const hasFaults =
-    reported.some(({ severity, rule }) => severity === "error" || (dropsUnread && rule === "unread-value")) ||
-    notices.some(({ kind }) => FAULTS.some((fault) => fault === kind));
+    reported.some(
+      ({ severity, rule, file }) => severity === "error" || (rule === "unread-value" && !carried.has(file)),
+    ) || notices.some(({ kind }) => FAULTS.some((fault) => fault === kind));
   return { findings, notices, hasFaults };
 }
 

@@ -9,7 +9,15 @@ import { mergeText, patternMessage } from "../../../ast/pattern.ts";
 import { parseMf2Message } from "../../../parser/mf2.ts";
 import { serializeMf2Message } from "../../../serialize/mf2.ts";
 import { localName } from "../../xml/read.ts";
-import type { Code, Dialect, NewElement, Part, Placement, Role } from "../parts.ts";
+import {
+  type Code,
+  type Dialect,
+  isCode,
+  type NewElement,
+  type Part,
+  type Placement,
+  type Role,
+} from "../parts.ts";
 
 /** The name of the pair around MF2. No element's id gives it. */
 const MF2 = "<mf2>";
@@ -117,5 +125,11 @@ function elementFor({ type, name }: Code, { version, partner, claim }: Placement
   if (partner) return { name: "pc", attributes };
   return { name: "ph", attributes: { ...attributes, type: type === "standalone" ? "fmt" : undefined } };
 }
+
+/** A tag that has only what `roleOf` reads and `elementFor` writes. */
+const BARE_TAG =
+  /^<\/?[\w.:-]+(?:\s+(?:(?:id|rid|startRef|copyOf|isolated)=(["'])[^"']*\1|\w+=(["'])(?:x-markup|fmt|x-mf2|mf2:message)\2))*\s*\/?>(?:<\/[\w.:-]+>)?$/;
+
+export const hasNativeCode = (part: Part): boolean => isCode(part) && !BARE_TAG.test(part.xml ?? "");
 
 export const inline: Dialect = { roleOf, join, split, closes: (open, close) => open === close, elementFor };
