@@ -29,3 +29,43 @@ it("exports v3 keys, contexts and a nesting of one form as they were imported", 
     Object.fromEntries(exported.map(({ locale, content }) => [locale, `${Buffer.from(content)}`])),
   ).toEqual(FILES);
 });
+
+const PARTIAL = {
+  en: { won: "Won", won_female: "She", won_male: "He", n_one: "One", n_other: "Many" },
+  pl: { won_male: "On", n_one: "Jeden" },
+};
+
+it.each([
+  ["On", { won_male: "On!" }],
+  ["She", { won_female: "She!" }],
+  ["Won", { won: "Won!" }],
+  ["Jeden", { n_one: "Jeden!" }],
+])(
+  "saves an edit of %s in a partial translation, and none of the fallback's other texts",
+  async (text, edit) => {
+    const own = { ...settings["plugin.mf2kit"], syntaxOptions: { contexts: ["female", "male"] } };
+    const project = await loadProjectInMemory({
+      blob: await newProject({ settings: { ...settings, "plugin.mf2kit": own } }),
+      providePlugins: [plugin],
+    });
+    const files = Object.entries(PARTIAL).map(([locale, texts]) => ({
+      locale,
+      content: Buffer.from(JSON.stringify(texts)),
+    }));
+    await project.importFiles({ pluginKey: plugin.key, files });
+    const rows = await project.db
+      .selectFrom("inlang_variant")
+      .innerJoin("inlang_message", "inlang_message.id", "inlang_variant.message_id")
+      .where("locale", "=", "pl")
+      .select(["inlang_variant.id", "pattern"])
+      .execute();
+    const { id } = rows.find(({ pattern }) => pattern[0].value === text);
+    const pattern = [{ type: "text", value: `${text}!` }];
+    await project.db.updateTable("inlang_variant").set({ pattern }).where("id", "=", id).execute();
+    const exported = await project.exportFiles({ pluginKey: plugin.key });
+    expect(exported.map(({ content }) => JSON.parse(Buffer.from(content)))).toEqual([
+      PARTIAL.en,
+      { ...PARTIAL.pl, ...edit },
+    ]);
+  },
+);

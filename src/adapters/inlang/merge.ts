@@ -1,12 +1,14 @@
 /** Decides what each of the project's messages is saved as. One that nobody edited stays as the file has it. */
 import { fingerprint } from "../../ast/fingerprint.ts";
-import type { LocalizedMessage, Message, MessageBundle } from "../../ast/nodes.ts";
+import type { LocalizedMessage, Message, MessageBundle, Variant } from "../../ast/nodes.ts";
+import { keysOf } from "../../ast/validity.ts";
 import { lowerBundle } from "../../libraries/inlang/lower.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import { usedDeclarations } from "../../meaning/used-declarations.ts";
 import { fromInlang, toInlang } from "./bundles.ts";
 import { isUntouched } from "./meanings.ts";
 import { raise } from "./raise.ts";
-import { lostReferences, restoreReferences } from "./references.ts";
+import { lostReferences, restoreReferences, withoutBorrowedSelectors } from "./references.ts";
 import { inLocale, type Snapshot } from "./snapshot.ts";
 import type { Warning } from "./warnings.ts";
 
@@ -66,9 +68,46 @@ function mergeMessage(id: string, stored: LocalizedMessage, files: Files): Messa
 
   const { messages } = lowerBundle(old, snapshot.bareNumbers);
   const models = [...messages].sort((a, b) => Number(b.locale === locale) - Number(a.locale === locale));
-  const restored = restoreReferences(id, stored, snapshots);
   const keepsDeclarations = files.keepsDeclarations && own !== undefined;
-  return raise({ stored: restored, completed: complete(id, restored) }, models, keepsDeclarations);
+  const inFileTerms = (message: LocalizedMessage): Message => {
+    const restored = restoreReferences(id, message, snapshots);
+    return raise({ stored: restored, completed: complete(id, restored) }, models, keepsDeclarations);
+  };
+  const filled = own?.partial && inLocale(snapshot.lowered.get(id), locale)?.message;
+  if (!filled) return inFileTerms(stored);
+  return withGaps(inFileTerms(stored), inFileTerms({ ...filled, locale }), own);
+}
+
+/**
+ * The project got a partial message with a fallback's text in its gaps. A gap whose text nobody edited stays one.
+ *
+ * @param filled What the project got.
+ */
+function withGaps(edited: Message, filled: Message, own: Message): Message {
+  if (edited.selectors[0]?.name !== own.selectors[0]?.name) return edited;
+  const byFirstKey = ({ variants }: Message) => groupBy(variants, (variant) => keysOf(variant)[0]);
+  const [now, before, inFile] = [byFirstKey(edited), byFirstKey(filled), byFirstKey(own)];
+  const textsOf = (variants: Variant[] = []): string => `${variants.map(fingerprint).sort()}`;
+  const kept = [...now].filter(
+    ([key, variants]) =>
+      (key !== undefined && inFile.has(key)) || textsOf(variants) !== textsOf(before.get(key)),
+  );
+  const variants = kept.flatMap(([, variants]) => variants);
+  const partial = kept.every(([key]) => key !== undefined) || undefined;
+  const standIns = (partial ? (kept[0]?.[1] ?? []) : []).map(
+    ({ matches, pattern }): Variant => ({
+      matches: matches.map((match, column) =>
+        column === 0 ? { type: "catchall-match", key: match.key } : match,
+      ),
+      pattern,
+    }),
+  );
+  if (variants.length === 0) return own;
+  const message = withoutBorrowedSelectors(
+    { ...edited, variants: [...variants, ...standIns] },
+    own.selectors,
+  );
+  return { ...message, declarations: usedDeclarations(message), partial };
 }
 
 function complete(id: string, stored: LocalizedMessage): Message {

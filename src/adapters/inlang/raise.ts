@@ -6,6 +6,7 @@
 import { freshName } from "../../ast/names.ts";
 import type * as Ast from "../../ast/nodes.ts";
 import { mergeText } from "../../ast/pattern.ts";
+import { isReference } from "../../ast/references.ts";
 import { walk } from "../../ast/walk.ts";
 import { isFallback } from "../../libraries/inlang/complete.ts";
 import type { LoweredMessage, LoweredSelector } from "../../libraries/inlang/lower.ts";
@@ -58,14 +59,13 @@ export function raise(edited: Edited, models: LoweredMessage[], keepsDeclaration
     return { ...selector, name: declareSelector(name, declarations, taken) };
   });
   const variants = raiseVariants({ ...edited, completed }, selectors, model);
-  const message = withoutBorrowedSelectors(
-    {
-      declarations,
-      selectors: selectors.map(({ name }) => ({ type: "variable-reference" as const, name })),
-      variants,
-    },
-    model.original.selectors,
-  );
+  const joined = {
+    declarations,
+    selectors: selectors.map(({ name }) => ({ type: "variable-reference" as const, name })),
+    variants,
+  };
+  const hasOwnReference = variants.some(({ pattern }) => pattern.some(isReference));
+  const message = hasOwnReference ? withoutBorrowedSelectors(joined, model.original.selectors) : joined;
   message.variants = inOrderOf(model.original, message.variants);
   const used = usedDeclarations(message);
   if (!keepsDeclarations || model !== models[0]) return { ...message, declarations: used };

@@ -7,7 +7,7 @@ import { fingerprint } from "../../ast/fingerprint.ts";
 import { inSelectorOrder } from "../../ast/matches.ts";
 import type * as Ast from "../../ast/nodes.ts";
 import { mergeText, textNode } from "../../ast/pattern.ts";
-import { isReference, literalIdOf, REFERENCE } from "../../ast/references.ts";
+import { literalIdOf, REFERENCE } from "../../ast/references.ts";
 import { lowerBundle } from "../../libraries/inlang/lower.ts";
 import { followOptions } from "../../libraries/inlang/paraglide-functions.ts";
 import { followQuietly } from "../../meaning/declarations.ts";
@@ -165,7 +165,6 @@ function replaceSpans(edited: Ast.Pattern, now: string, before: string, spans: S
  * @param own The selectors that the message had itself, which stay.
  */
 export function withoutBorrowedSelectors(message: Ast.Message, own: Ast.VariableReference[]): Ast.Message {
-  if (!message.variants.some(({ pattern }) => pattern.some(isReference))) return message;
   const borrowed = message.selectors.filter(({ name }) => !own.some((selector) => selector.name === name));
   return borrowed.reduce(withoutNeedless, message);
 }
