@@ -53,6 +53,22 @@ it("keeps what is referred to, ignored, called, or a form or context of a messag
   expect(await keysIn(project, "de.json")).toEqual(Object.keys(kept));
 });
 
+it("keeps a list whole, at any length, while an item of it stays", async () => {
+  const kept = { tips: ["A", "B", "C"], faq: [{ q: "Q" }, { q: "R" }] };
+  const project = await workIn(
+    {
+      "en.json": { tips: ["A", "B"], faq: [{ q: "Q" }], idle: ["I"] },
+      "de.json": { ...kept, idle: ["I", "J"], gone: ["G"] },
+      "src/a.ts": 't("tips.1"); t("faq", { returnObjects: true });',
+    },
+    WITH_CODE,
+  );
+  await project.run("prune --unused");
+  const files = await project.files();
+  expect(JSON.parse(files["en.json"])).toEqual({ tips: ["A", "B"], faq: [{ q: "Q" }] });
+  expect(JSON.parse(files["de.json"])).toEqual(kept);
+});
+
 it("removes a whole entry where the file repeats its source text", async () => {
   const head = 'msgid ""\nmsgstr ""\n\nmsgid "A"\nmsgstr "B"\n';
   const project = await workIn(

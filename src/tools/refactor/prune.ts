@@ -51,9 +51,18 @@ export function planPrune(project: Project, { code, usage, removesUnused }: Prun
   if (usage?.doubt && (removesUnused || isWanted({ rule: "wrong-setup" }))) throw new Refusal(usage.doubt);
   const unused = usage && removesUnused ? findUnused(context, usage, isWanted) : new Set<string>();
   const inSource = catalog.entriesIn(catalog.sourceLocale);
+  // A list is mostly shown whole, at any length, and a removal would leave a hole in it.
+  const listOf = (id: string, locale: string): string | undefined => {
+    const { item, document } = catalog.storedOf(id, locale) ?? {};
+    const depth = item?.path.findIndex((key) => typeof key === "number") ?? -1;
+    return item && depth > 0 ? idOf(document?.file.namespace, item.path.slice(0, depth)) : undefined;
+  };
+  const staying = [...inSource.keys()].filter((id) => !unused.has(id));
+  const keptLists = new Set(staying.flatMap((id) => listOf(id, catalog.sourceLocale) ?? []));
   let [stale, translated] = [0, 0];
   for (const locale of catalog.locales) {
     for (const [id, entry] of catalog.entriesIn(locale)) {
+      if (keptLists.size > 0 && keptLists.has(listOf(id, locale) ?? "")) continue;
       // A form that only a translation has goes with its message, unless something else keeps it.
       const isKept = (): boolean => isNamed(id) || !isWanted({ rule: "stale-translation", id, locale });
       if (unused.has(id) && (inSource.has(id) || !isKept())) remove(id, "unused", locale);
