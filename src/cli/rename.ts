@@ -25,7 +25,8 @@ export async function rename(
     if (variable) {
       const { planVariableRename } = await import("../tools/refactor/rename-variable.ts");
       const plan = await planVariableRename(project, { id, ...variable }, code);
-      return { ...plan, lines: [`${shortId(id)}: ${variable.from} → ${variable.to}`] };
+      const calls = plan.calls.map(({ file, line, column }) => `  ${file}:${line}:${column}`);
+      return { ...plan, lines: [`${shortId(id)}: ${variable.from} → ${variable.to}`, ...calls] };
     }
     const { planRename } = await import("../tools/refactor/rename.ts");
     const plan = await planRename(project, id, newId ?? "", code);

@@ -65,7 +65,9 @@ export function chooseIds(
     for (const { id, entries } of items)
       if (ids.has(id)) for (const { path } of entries) keys.add(idOf(file.namespace, path));
   const apply = (name: string): string => {
-    if (isPrefix && `${name}.` === from && to.endsWith(".")) return to.slice(0, -1);
+    // Code may write an item of a list as `steps[0]`.
+    const isWhole = `${name}.` === from || name.startsWith(`${from.slice(0, -1)}[`);
+    if (isWhole && isPrefix && to.endsWith(".")) return to.slice(0, -1) + name.slice(from.length - 1);
     const isAffected = name.startsWith(from) && (isPrefix || keys.has(name) || ids.has(name));
     return isAffected ? to + name.slice(from.length) : name;
   };

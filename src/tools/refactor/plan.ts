@@ -4,6 +4,8 @@
  */
 import { marksUnread } from "../../files/fault.ts";
 import { createLocator } from "../../files/position.ts";
+import { applySplices, type Splice } from "../../files/splice.ts";
+import { groupBy } from "../../meaning/maps.ts";
 import type { CatalogIndex } from "../../project/catalog-index.ts";
 import type { Project } from "../../project/index.ts";
 import type { Origin } from "../../project/origin.ts";
@@ -58,11 +60,30 @@ export function refuseUnread({ catalog, settings }: Project, code: Code | undefi
   if (closed) throw new Refusal(`${closed.place?.file} cannot be read, and may use the message.`);
 }
 
+/** Once a call has the new name, it no longer stands in the way. */
+export function refuseCalls(calls: Place[], loss: string, remedy: string): void {
+  const places = new Set(calls.map(({ file, line, column }) => `${file}:${line}:${column}`));
+  if (places.size > 0)
+    throw new Refusal(`${loss}, and cannot be changed safely: ${[...places].join(", ")}. ${remedy}`);
+}
+
 export function changesBetween(before: FiledCatalog, after: FiledCatalog): TextChange[] {
   const texts = new Map(before.origin.files.map(({ path, text }) => [path, text]));
   return after.origin.files
     .map(({ path, text }) => ({ path, before: texts.get(path), after: text }))
     .filter(({ before, after }) => before !== after);
+}
+
+export function changesInCode({ texts }: Code, splices: (Splice & { file: string })[]): TextChange[] {
+  return Array.from(
+    groupBy(splices, ({ file }) => file),
+    ([path, own]) => {
+      const before = texts.get(path) ?? "";
+      // One place may be read in several ways.
+      const distinct = new Map(own.map((splice) => [splice.start, splice]));
+      return { path, before, after: applySplices(before, [...distinct.values()]) };
+    },
+  );
 }
 
 export function placeInText(file: string, text: string, start: number, end: number): Place {

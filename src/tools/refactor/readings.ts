@@ -195,7 +195,7 @@ function createExistenceTest(catalog: FiledCatalog): (id: Shape, mayHaveContext?
     for (const { path } of leaves) names.add(idOf(file.namespace, path));
   const sorted = [...names].sort();
   return ([head = "", ...rest], mayHaveContext) => {
-    const name = head.replace(/\[(\d+)\]/g, ".$1");
+    const name = head.replace(/\[(?:(\d+)\]|$)/g, ".$1");
     if (rest.length > 0) return hasPrefix(sorted, name);
     return (
       names.has(name) || hasPrefix(sorted, `${name}.`) || (!!mayHaveContext && hasPrefix(sorted, `${name}_`))

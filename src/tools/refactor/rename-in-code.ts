@@ -1,17 +1,29 @@
-/** Follows a rename into the code. A key is changed only where all that it may stand for changes alike. */
-import { applySplices, type Splice } from "../../files/splice.ts";
-import { getOrCreate } from "../../meaning/maps.ts";
+/**
+ * Follows a rename into the code. A key is changed only where all that it may stand for changes alike. A call that
+ * may lose its message is listed, and one that is sure to lose it stops the rename.
+ */
+import type { Splice } from "../../files/splice.ts";
+import { once } from "../../meaning/memoize.ts";
 import type { TextChange } from "../../project/text-change.ts";
+import type { Place } from "../check/finding.ts";
 import type { Site, Spelling } from "../check/usage/evidence.ts";
 import { looseName } from "../check/usage/ids.ts";
 import type { Code } from "../check/usage/index.ts";
 import { respellInCode } from "../check/usage/respell-in-code.ts";
-import { ANYTHING, createShapeTest, dotted, isAnything, literalOf } from "../check/usage/shapes.ts";
+import {
+  ANYTHING,
+  concatenate,
+  createShapeTest,
+  dotted,
+  isAnything,
+  literalOf,
+} from "../check/usage/shapes.ts";
 import { findMentions } from "./mentions.ts";
 import type { Renaming } from "./new-ids.ts";
-import { type FiledCatalog, type LooseEnd, placeInText } from "./plan.ts";
+import { changesInCode, type FiledCatalog, type LooseEnd, placeInText, refuseCalls } from "./plan.ts";
 import {
   createSpaceFinder,
+  createUseReader,
   exportsOf,
   isExport,
   namespacesOf,
@@ -48,8 +60,18 @@ export function renameInCode(
   catalogs: Catalogs,
 ): { changes: TextChange[]; looseEnds: LooseEnd[] } {
   const wishesOf = createWisher(renaming, catalogs);
-  const splices = new Map<string, Map<number, Splice>>();
+  const splices: (Splice & { file: string })[] = [];
   const looseEnds: LooseEnd[] = [];
+  const broken: Place[] = [];
+  const readAfter = once(() => createUseReader(catalogs.after));
+  /** Of a translator's namespaces, an earlier one may have the new key too. */
+  const isCaptured = ({ site, readings: [reading] }: Use, [wish]: Wishes[]): boolean => {
+    const { request } = site;
+    const id = reading && literalOf(reading.id);
+    if (!id || !wish || site.namespaces.length < 2 || wish.scope.some(isChange)) return false;
+    const [use] = readAfter()([{ ...site, request: { ...request, key: [wish.key.to] } }]);
+    return use?.readings.every((now) => literalOf(now.id) !== renaming.apply(id)) ?? false;
+  };
   const held = uses.filter(({ site }) => site.key && site.names.length > 0);
   /** Whether it reads a constant, which is changed where that stands. */
   const isHeld = ({ site }: Use): boolean =>
@@ -58,69 +80,103 @@ export function renameInCode(
         key?.text === site.request.key[0] && names.some((name) => site.names.includes(name)),
     );
   for (const use of uses) {
-    const { file, start, end } = use.site;
+    const { file, start, end, request } = use.site;
     const text = code.texts.get(file) ?? "";
+    const place = (): Place => placeInText(file, text, start, end);
     const note = (message: string, isVague?: boolean): number =>
-      looseEnds.push({ ...placeInText(file, text, start, end), message, isVague });
+      looseEnds.push({ ...place(), message, isVague });
     const wishes = use.readings.map((reading) => wishesOf(use, reading));
     const doubt = explainDoubt(use, wishes, text);
-    const due = [...wishes.flatMap(({ scope }) => scope), ...(doubt ? [] : wishes.map(({ key }) => key))];
+    // A translator that was handed on is changed where it is made.
+    const hasScope = request.prefix?.join("") || request.namespaces?.length;
+    const due = [
+      ...wishes.flatMap(({ scope }) => (hasScope ? scope : [])),
+      ...(doubt ? [] : wishes.map(({ key }) => key)),
+    ];
     const made = due.filter(isChange).map((wish) => spliceFor(wish, text, use.dot));
-    for (const splice of made)
-      if (splice) getOrCreate(splices, file, () => new Map()).set(splice.start, splice);
+    for (const splice of made) if (splice) splices.push({ ...splice, file });
 
-    if ((doubt || made.includes(undefined)) && isHeld(use)) continue;
-    if (doubt) note(doubt);
-    else if (made.includes(undefined))
-      note(`This still asks for "${use.readings[0]?.id.join("…")}". Change it by hand.`);
+    const isStuck = doubt ? leavesNoDoubt(use, wishes) : made.includes(undefined);
+    if ((doubt || isStuck) && isHeld(use)) continue;
+    if (isStuck || (!doubt && isCaptured(use, wishes)) || losesContext(use, renaming)) broken.push(place());
+    else if (doubt) note(doubt);
     else if (mayGiveOldId(use, renaming)) {
-      const ofKey = use.site.request.takesTree ? "This asks for all under a key" : "This key is computed";
+      const ofKey = request.takesTree ? "This asks for all under a key" : "This key is computed";
       const subject = use.site.use === "key" ? ofKey : "This translator is handed on";
-      note(
-        `${subject}, and may stand for a renamed message.`,
-        isAnything(use.site.request.key) && !use.site.prefix,
-      );
+      note(`${subject}, and may stand for a renamed message.`, isAnything(request.key) && !use.site.prefix);
     }
   }
-  const changes = Array.from(splices, ([path, own]) => {
-    const before = code.texts.get(path) ?? "";
-    return { path, before, after: applySplices(before, [...own.values()]) };
-  });
+  refuseCalls(
+    broken,
+    "Some code would lose its message",
+    "Make it ask for the new id first, and then rename.",
+  );
   const understood = uses.filter(({ readings }) => readings.length > 0).map(({ site }) => site);
   const hasComputedKeys = looseEnds.some(({ isVague }) => isVague);
   const mentions = findMentions(code, understood, renaming, namespacesOf(catalogs.before), hasComputedKeys);
-  return { changes, looseEnds: [...looseEnds, ...mentions] };
+  return { changes: changesInCode(code, splices), looseEnds: [...looseEnds, ...mentions] };
 }
 
 const isChange = ({ from, to }: Wish): boolean => from !== to;
 
 function explainDoubt({ site, readings }: Use, wishes: Wishes[], text: string): string | undefined {
   const ids = [...new Set(readings.map(({ id }) => `"${id.join("…")}"`))].join(" or ");
-  if (wishes.some(({ isOutOfReach }) => isOutOfReach))
-    return `This asks for ${ids}, and the new id is out of its translator's reach. Change it by hand.`;
   const [first] = wishes;
-  if (!first || !wishes.some(({ key }) => isChange(key))) return undefined;
-  if (wishes.some(({ key }) => key.to !== first.key.to))
+  if (!first || !wishes.some(({ key, isOutOfReach }) => isOutOfReach || isChange(key))) return undefined;
+  if (wishes.some(({ key, isOutOfReach }) => isOutOfReach || key.to !== first.key.to))
     return `This may ask for ${ids}, so it is not changed.`;
+  if (mayBeNoTranslator(site, text)) return `This may not ask for the message ${ids}, so it is not changed.`;
   return hasOwnMessage(site, text)
     ? `The component may have its own ${ids}, so this is not changed.`
     : undefined;
 }
 
-/** A component's `<i18n>` block goes before the catalog. */
+/** Readings of one key are guesses at its scope. Those of several are a constant's branches, and each is asked for. */
+function leavesNoDoubt({ readings }: Use, wishes: Wishes[]): boolean {
+  return (
+    wishes.every(({ isOutOfReach }) => isOutOfReach) || new Set(readings.map(({ key }) => `${key}`)).size > 1
+  );
+}
+
+/** A file system or a cache has an `exists` too. */
+function mayBeNoTranslator({ request: { isKnown, method }, start }: Site, text: string): boolean {
+  if (isKnown || method !== "exists") return false;
+  return !/(?:i18n|intl|transl)[\w$()?!]*\.exists\(\s*$/i.test(text.slice(Math.max(start - 100, 0), start));
+}
+
+/** Its group is all from their object on, and is empty where they come from elsewhere. */
+const OWN_MESSAGES = /\b(?:i18n\s*:|useI18n\()\s*\{[^{}]*\bmessages\b(\s*:\s*\{.*|)/s;
+
+/** A component's `<i18n>` block goes before the catalog, and so do the messages in its options. */
 function hasOwnMessage({ request }: Site, text: string): boolean {
-  const [, attributes = "", block] = /^<i18n\b([^>]*)>(.*?)(?:^<\/i18n>|$(?!\n))/ms.exec(text) ?? [];
-  if (block === undefined || request.naming === "id") return false;
+  if (request.naming === "id") return false;
   const names = (request.key[0] ?? "").split(".");
-  return attributes.includes("src=") || names.every((name) => block.includes(name));
+  const [, inline] = OWN_MESSAGES.exec(text) ?? [];
+  if (inline !== undefined)
+    return (
+      inline === "" ||
+      names.every((name) => ["", '"', "'"].some((quote) => inline.includes(`${name}${quote}:`)))
+    );
+  const [, attributes = "", block] = /^<i18n\b([^>]*)>(.*?)(?:^<\/i18n>|$(?!\n))/ms.exec(text) ?? [];
+  return block !== undefined && (attributes.includes("src=") || names.every((name) => block.includes(name)));
+}
+
+/** Whether the call passes a context that is renamed without its key. */
+function losesContext({ site, readings }: Use, { ids, apply }: Renaming): boolean {
+  const { contexts = [] } = site.request;
+  const kept = readings.flatMap(({ id }) => literalOf(id) ?? []).filter((id) => apply(id) === id);
+  return kept.some((id) => contexts.some((context) => ids.has(`${id}_${literalOf(context)}`)));
 }
 
 /** Whether a key that is only partly known fits a renamed id in the part that is not. */
 function mayGiveOldId({ site, readings }: Use, renaming: Renaming): boolean {
-  const { naming, isKnown, key, takesTree } = site.request;
+  const { naming, isKnown, key, takesTree, contexts = [] } = site.request;
   // A descriptor that is made elsewhere is read there.
   if (site.use === "made" || (naming === "id" && !isKnown && isAnything(key) && !site.prefix)) return false;
-  const asked = readings.map(({ id }) => (takesTree ? dotted(id, ANYTHING) : id));
+  const asked = readings.flatMap(({ id }) => [
+    takesTree ? dotted(id, ANYTHING) : id,
+    ...(renaming.apply(id[0] ?? "") === id[0] ? contexts.map((one) => concatenate([id, ["_"], one])) : []),
+  ]);
   const open = asked.filter(([head = "", ...rest]) => rest.length > 0 && renaming.apply(head) === head);
   const fits = createShapeTest(open);
   return open.length > 0 && [...renaming.ids.keys()].some((id) => fits(id, [0]));

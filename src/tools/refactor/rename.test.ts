@@ -434,6 +434,44 @@ describe("in code", () => {
       "a n",
     ],
     [
+      "keys with no quotes",
+      {
+        "en.json": '{"«a|n»": {"b": "A"}}',
+        "src/a.html": "<b translate>\r\n  «a|n».b </b><i translate=«a|n».b></i>",
+        "src/a.ts": "",
+      },
+      { ...JSON_FILES, syntax: "ngx-translate", ...sources },
+      "a n",
+    ],
+    [
+      "the branches of a constant",
+      {
+        "en.json": '{"a": {"x": "X", "«y|n»": "Y", "z": "Z"}}',
+        "src/a.ts": 'const k = c ? "a.x" : "a.«y|n»", other = c ? "x" : "z"; t(k); t(`a.${other}`);',
+      },
+      ICU,
+      "a.y a.n",
+    ],
+    [
+      "the items of a list",
+      {
+        "en.json": '{"«a|n»": ["A"]}',
+        "src/a.vue": "<template>{{ $t('«a|n»[0]') + $t(`«a|n»[${i}]`) }}</template>",
+      },
+      { ...JSON_FILES, syntax: "vue", ...sources },
+      "a n",
+    ],
+    [
+      "a prefix whose translator is handed on",
+      {
+        "en.json": '{"«a|n»": {"b": "A"}}',
+        "src/a.ts": `${NEXT}const t = useTranslations("«a|n»"); show(t);`,
+        "src/b.ts": 'export const show = (t) => t("b");',
+      },
+      ICU,
+      "a n",
+    ],
+    [
       "a key that needs escapes, in a file with a byte-order mark",
       { "en.json": `{"«a|it's»": "A"}`, "src/a.js": `\ufeff// é\r\nt('«a|it\\'s»'); t("«a|it's»");\r\n` },
       { ...I18NEXT, ...sources },
@@ -450,7 +488,7 @@ describe("in code", () => {
         "en.json": '{«|"x": "A", »"err": {«"a": "A", |»"b": "B"}}',
         "src/a.ts": `${NEXT}const t = useTranslations(), u = useTranslations("err");
 t(\`err.\${code}\`);
-u("a");
+u("b");
 const table = [{ label: "err.a" }, { label: "err.b" }];
 t(\`other.\${code}\`);
 t(key);`,
@@ -461,7 +499,6 @@ t(key);`,
     );
     expect(notesIn(output).map((line) => line.split(" ", 6).slice(1).join(" "))).toEqual([
       "src/a.ts:3:3 This key is computed,",
-      'src/a.ts:4:3 This asks for "err.a",',
       "src/a.ts:5:26 This may give the",
       "src/b.html:1:14 This may give the",
       "src/a.ts:7:3 This key is computed,",
@@ -488,17 +525,22 @@ t(key);`,
       "a.b.x a.b.y",
     ],
     [
-      "still asks for",
-      { "en.json": '{"«x|y»": "A"}', "src/a.ts": 'const KEY = "x"; t(KEY);' },
+      "may not ask for",
+      { "en.json": '{"«x|y»": "A"}', "src/a.ts": 'cache.exists("x"); props.i18n.exists("«x|y»");' },
       I18NEXT,
       "x y",
     ],
     ["cannot be parsed", { "en.json": '{"«x|y»": "A"}', "src/a.ts": 't("x" {{' }, I18NEXT, "x y"],
     [
-      "still asks for",
-      { "en.json": '{"«xy|z»": "A"}', "src/a.vue": `<template>{{ a &lt; 'b'+$t('xy') }}</template>` },
+      "may have its own",
+      {
+        "en.json": '{"«x|y»": "A"}',
+        "src/a.vue": `<template>{{ $t("x") }}</template><script>export default { i18n: { messages } }</script>`,
+        "src/b.vue": `<script setup>const { t } = useI18n({ messages: { en: { x: "Own" } } }); t("x")</script>`,
+        "src/c.vue": `<script setup>const { t } = useI18n({ messages: { en: { z: "Own" } } }); t("«x|y»")</script>`,
+      },
       { ...JSON_FILES, syntax: "vue" },
-      "xy z",
+      "x y",
     ],
     [
       "may have its own",
@@ -511,6 +553,41 @@ t(key);`,
     ],
   ])("leaves a key, and says: %s", async (sentence, files, config, line) => {
     expect(await expectEdit(files, { ...config, ...sources }, line)).toContain(sentence);
+  });
+
+  const VUE = { ...JSON_FILES, syntax: "vue" };
+  it.each([
+    ["src/a.ts", `${NEXT}const t = useTranslations("a"); t(‸"x");`, ICU, "a.x b.x"],
+    ["src/a.ts", 'const KEY = "x"; t(‸KEY);', I18NEXT, "x y"],
+    ["src/a.ts", 'const k = c ? "x" : "a.x"; t(‸k);', ICU, "x y"],
+    [
+      "src/a.ts",
+      `${REACT}const { t } = useTranslation(); t(‸"x", { context: "male" });`,
+      I18NEXT,
+      "x_male he",
+    ],
+    ["src/a.vue", "<template>{{ a &lt; 'b'+‸$t('x') }}</template>", VUE, "x y"],
+    ["src/a.vue", `<template><p :title="\n$t(‸'x')" /></template>`, VUE, 'x "y"'],
+    ["src/a.ts", 'import { m } from "./paraglide/messages.js"; m. // a.b\n‸x();', ICU, "x y.z"],
+  ])("refuses where %s would lose its message: %j", async (path, marked, config, line) => {
+    const lines = marked.slice(0, marked.indexOf("‸")).split("\n");
+    const files = {
+      "en.json": '{"a": {"x": "A"}, "x": "X", "x_male": "M"}',
+      [path]: marked.replace("‸", ""),
+    };
+    expect(await renamed(files, { ...config, ...sources }, line)).toEqual({
+      status: 1,
+      output: expect.stringContaining(`${path}:${lines.length}:${lines.at(-1).length + 1}.`),
+      after: files,
+    });
+  });
+
+  it("refuses a key that an earlier namespace of the translator has too", async () => {
+    const code = `${REACT}const { t } = useTranslation(["a", "b"]); t("«x|y»");`;
+    const files = { "en/a.json": '{"z": "A"}', "en/b.json": '{"«x|y»": "B"}', "src/a.ts": code };
+    const config = { ...NAMESPACES, ...sources };
+    expect((await renamed(side(files, 1), config, "b.x b.z")).output).toContain("would lose its message");
+    await expectEdit(files, config, "b.x b.y");
   });
 
   it("follows a whole namespace into new files", async () => {
@@ -640,6 +717,56 @@ describe("a variable", () => {
     });
   });
 
+  const withCode = (syntax) => ({ ...inSyntax(syntax), check: { sources: ["src"] } });
+
+  it.each([
+    [
+      "i18next",
+      "{{«n|who»}}",
+      "src/a.tsx",
+      '"😀"; t("a", { «n|who: n» }); t("a", { «"n"|who»: 1 }); t("b", { n });',
+    ],
+    [
+      "i18next",
+      "{{«n|who»}}",
+      "src/a.tsx",
+      '<Trans i18nKey="a" values={{ «n|who: n» }} />; t("a", { n, who });',
+    ],
+    ["icu", "{«n|who»}", "src/a.ts", 'intl.formatMessage({ id: "a" }, { ...rest, «n|who»: 1 });'],
+    ["vue", "{«n|who»}", "src/a.vue", `<template><p :title="$t('a', { «n|who: n» })" /></template>`],
+    [
+      "ngx-translate",
+      "{{«n|who»}}",
+      "src/a.html",
+      "{{ 'a' | translate: { «n|who»: x | number } | uppercase }}",
+    ],
+    [
+      "inlang",
+      "{«n|who»}",
+      "src/a.ts",
+      'import { a, m } from "./paraglide/messages.js"; a({ «n|who»: 1 }); m.a({ «n|who»: 2 }); a({ «n|who»: 3 }); (a) => a({ n }); f(() => m.a, { n });',
+    ],
+  ])("changes in the calls too: %s %s %s %s", async (syntax, text, path, code) => {
+    const files = { "en.json": `{"a": "${text}", "b": "B"}`, "src/index.ts": "", [path]: code };
+    await expectEdit(files, withCode(syntax), "a --variable n=who");
+  });
+
+  it.each([
+    ['t(x ? "a" : "b", { n })', "a --variable n=who"],
+    ['t("a", "Hi {{n}}", { n })', "a --variable n=who"],
+    ['<Trans i18nKey="a">Hi {{ n }}</Trans>', "a --variable n=who"],
+    ['t("a", { n })', "a --variable n=lng"],
+    ['t("r", { n })', "a --variable n=who"],
+    ['t("r", { n })', "r --variable n=who"],
+  ])("is refused where %s cannot follow %s", async (code, line) => {
+    const files = { "en.json": '{"a": "{{n}}", "b": "{{n}}", "r": "{{n}} $t(a)"}', "src/a.tsx": code };
+    expect(await renamed(files, withCode("i18next"), line)).toEqual({
+      status: 1,
+      output: expect.stringContaining('Some code passes "n"'),
+      after: files,
+    });
+  });
+
   it("leaves translations up to date, and lists the calls and messages that pass the old name", async () => {
     const messages = { a: "{{n}}", b: "{{n}}", r: "$t(a)" };
     const code =
@@ -652,10 +779,9 @@ describe("a variable", () => {
     const { output } = await project.run("rename a --variable n=who");
     expect(output.match(/(?<=note: )\S+ \S+ \S+ \S+/g)).toEqual([
       'en.json:1:28 "r" shows this',
-      "src/a.tsx:1:3 This call passes",
       "src/a.tsx:3:3 This call may",
-      "src/a.tsx:5:16 This call passes",
     ]);
+    expect(output).toContain("a: n → who\n  src/a.tsx:1:3\n  src/a.tsx:5:16\n");
     const lock = (await project.files())["mf2kit.lock.json"];
     expect((await project.run("check")).output).not.toContain("outdated");
     await project.run("lock");

@@ -10,9 +10,10 @@ const UNSAFE_IN_MARKUP = /["'`&<>{}\\\n\r]/;
 /** Gives nothing where the key cannot be written safely. */
 export function respellInCode(spelling: Spelling, key: string, text: string): Splice | undefined {
   const { form, start, end, local } = spelling;
-  const isInMarkup = isInAttribute(text, start);
-  if (isInMarkup && UNSAFE_IN_MARKUP.test(key)) return undefined;
   const quote = form === "string" ? text.charAt(start - 1) : usualQuote(text, start);
+  // A key with no quotes is an element's text, or a bare attribute's value.
+  const isInMarkup = !"\"'`".includes(quote) || attributeQuoteAt(text, start) !== undefined;
+  if ((isInMarkup && UNSAFE_IN_MARKUP.test(key)) || (quote === "=" && /\s/.test(key))) return undefined;
   const quoted = (name: string): string => quote + escaped(name, quote) + quote;
   const step = (name: string): string => (IDENTIFIER.test(name) ? `.${name}` : `[${quoted(name)}]`);
   switch (form) {
@@ -33,18 +34,20 @@ export function respellInCode(spelling: Spelling, key: string, text: string): Sp
     case "member": {
       if (IDENTIFIER.test(key)) return { start, end, text: key };
       const dot = text.lastIndexOf(".", start);
+      if (text.slice(dot + 1, start).trim() !== "") return undefined;
       return { start: text[dot - 1] === "?" ? start : dot, end, text: step(key) };
     }
   }
 }
 
-/** The quote that opens the attribute which an offset is in, if that began on its line. */
-function attributeQuoteAt(text: string, offset: number): string | undefined {
-  const line = text.slice(text.lastIndexOf("\n", offset) + 1, offset);
-  return /[\w\]]=(?:(")[^"]*|(')[^']*)$/.exec(line)?.slice(1).find(Boolean);
-}
+/** So far before a key, its attribute may begin. */
+const MAX_ATTRIBUTE_LENGTH = 2000;
 
-const isInAttribute = (text: string, offset: number): boolean => attributeQuoteAt(text, offset) !== undefined;
+/** The quote that opens the attribute which an offset is in. */
+function attributeQuoteAt(text: string, offset: number): string | undefined {
+  const before = text.slice(Math.max(offset - MAX_ATTRIBUTE_LENGTH, 0), offset);
+  return /[\w\])]=(?:(")[^"]*|(')[^']*)$/.exec(before)?.slice(1).find(Boolean);
+}
 
 /** That of the file's imports, unless it would end an attribute. */
 function usualQuote(text: string, offset: number): string {
