@@ -139,6 +139,45 @@ describe("extraction", () => {
       '<FormattedMessage id="hi" values={{ n }} /></p>',
       "Hi {n}",
     ],
+    [
+      "a.tsx",
+      "icu",
+      `${NEXT}t("title"); const link = <a />; <p>Se‸e {link}</p>`,
+      '{t("see")} {link}',
+      '"See"',
+    ],
+    ["a.tsx", "icu", `${NEXT}t("title"); <p>Se‸e {f({ b: <b /> })}</p>`, '{t("see")} {f(', '"See"'],
+    [
+      "a.tsx",
+      "icu",
+      `${NEXT}t("title"); (p: { x?: ReactNode }) => <p>Se‸e {p.x}</p>`,
+      '{t("see")} {p.x}',
+      '"See"',
+    ],
+    ["a.tsx", "icu", `${NEXT}t("title"); <p>H‸i {user?.name}</p>`, '{ name: user?.name ?? "" }', "Hi {name}"],
+    [
+      "a.ts",
+      "icu",
+      `${NEXT}t("title"); f(\`A‸ \${next()} \${next()} \${n} \${n}\`)`,
+      "{ next: next(), next2: next(), n }",
+      "A {next} {next2} {n} {n}",
+    ],
+    [
+      "a.ts",
+      "mf2",
+      `${NEXT}t("title"); f(\`I‸n \${year} \${n}\`)`,
+      "{ year: String(year), n }",
+      "In {$year} {$n}",
+    ],
+    ["a.ts", "icu", `${NEXT}t("title"); f(\`I‸n \${year}\`)`, "{ year }", "In {year}"],
+    [
+      "a.js",
+      "icu",
+      'import { home } from "./paraglide/messages.js"; confirm("Con‸firm")',
+      "confirm(confirm2())",
+      '"confirm2"',
+    ],
+    ["a.svelte", "icu", `<script>${PARAGLIDE}m.home()</script>Th‸en`, "{m.then2()}", '"then2"'],
   ])("writes the call as the file does: %s %s %s", async (path, syntax, marked, call, entry) => {
     const { actions, applied } = await open(path, marked, syntax);
     const [catalog, after] = applied((await actions())[0]);
@@ -151,9 +190,33 @@ describe("extraction", () => {
     ["a.vue", "<template><p v-pre>He‸llo {{ a }}</p></template>"],
     ["a.vue", "<template><p /></template><docs>He‸llo</docs>"],
     ["a.svelte", '<p>He‸llo {a ? "}" : b}</p>'],
+    ["a.vue", "<template><p>Co‸st {{ price | money }}</p></template>"],
+    ["a.vue", "<template><p>He‸llo &copy &#150;</p></template>"],
   ])("is not offered where it would damage %s: %s", async (path, markup) => {
     const script = `<script setup>${PARAGLIDE}m.home()</script>`;
     expect(await (await open(path, script + markup)).actions()).toEqual([]);
+  });
+
+  it.each(['<Trans i18nKey="home">Hi <b>yo‸u</b></Trans>', 'f({ id: "home", defaultMessage: "H‸i {n}" })'])(
+    "is not offered in a message's own text: %s",
+    async (marked) => {
+      expect(await (await open("a.tsx", `${I18NEXT}t("home"); ${marked}`)).actions()).toEqual([]);
+    },
+  );
+
+  const SETUP = '<script setup>import { useI18n } from "vue-i18n"; const { t } = useI18n(); t("home");';
+  it.each([
+    ["a.vue", `${SETUP}</script><template>{{ t("home") }}<p :title='\`H‸i\`' /></template>`, "safely"],
+    ["a.vue", `<template>{{ $t("home", { ns: "x" }) }}<p :title="'H‸i'" /></template>`, "safely"],
+    [
+      "a.vue",
+      `${SETUP}</script><template>{{ t("home") }}<p v-for="t in all">H‸i</p></template>`,
+      "No translator",
+    ],
+    ["a.vue", `${SETUP} defineProps({ a: { default: "H‸i" } })</script>`, "No translator"],
+  ])("is refused where the call would break %s: %s", async (path, marked, reason) => {
+    const { actions } = await open(path, marked, "i18next");
+    expect(await actions()).toMatchObject([{ changes: [], refusal: expect.stringContaining(reason) }]);
   });
 
   it.each([

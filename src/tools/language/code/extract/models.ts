@@ -114,6 +114,9 @@ function worksAt({ form, visit, tree }: Model, passage: Passage): boolean {
     if (binding !== findBinding(name, passage.scope)) return false;
     // A template may have names that its script has not.
     if (!binding) return passage.isInScript === (tree.kind === "script");
+    // A name that a template declares is there only in a part of it.
+    if (!passage.isInScript && binding.scope.parent && !binding.origin) return false;
+    if (binding.kind !== "import" && isHoisted(passage.visit)) return false;
     const isDeclaredLater = (binding.origin?.end ?? 0) > (passage.visit?.node.start ?? 0);
     const isVariable = binding.kind === "constant" || binding.kind === "variable";
     return !(
@@ -124,6 +127,14 @@ function worksAt({ form, visit, tree }: Model, passage: Passage): boolean {
     );
   });
 }
+
+/** Vue's compiler moves the arguments of these calls out of the component. */
+const HOISTING_CALLS = ["defineModel", "defineOptions", "defineProps", "withDefaults"];
+
+const isHoisted = (visit: Visit | undefined): boolean =>
+  visit !== undefined &&
+  ((isCall(visit.node) && HOISTING_CALLS.includes(lastNameOf(visit.node.callee) ?? "")) ||
+    isHoisted(visit.parent));
 
 function rootOf(given: Node): Node {
   const node = unwrap(given);

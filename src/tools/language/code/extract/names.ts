@@ -1,30 +1,27 @@
 /** The names of a new message and of its arguments. */
 import type { CatalogIndex } from "../../../../project/catalog-index.ts";
+import { OPTION_NAME } from "../../../refactor/rename-argument.ts";
 import type { Model } from "./models.ts";
-import type { Passage } from "./passages.ts";
+import type { Insertion, Passage } from "./passages.ts";
 
 const MAX_WORDS = 4;
 const MAX_WORD_LENGTH = 20;
 
-/** A library would take these for options of the call. */
-const OPTION_NAME =
-  /^(?:_|context|defaultValue|fallbackLng|interpolation|keyPrefix|lngs?|ns|ordinal|replace|smart_count|__proto__)$/;
-
-/** No import can have these names. */
+/** No import can have these names, and a module with a `then` is taken for a promise. */
 const KEYWORDS =
-  "await break case catch class const continue default delete do else enum export extends false finally for function if import in interface let new null package private protected public return static super switch this throw true try typeof var void while with yield";
+  "await break case catch class const continue default delete do else enum export extends false finally for function if import in interface let new null package private protected public return static super switch then this throw true try typeof var void while with yield";
 
-/** Each expression's name, by its code. */
-export function nameArguments(parts: Passage["parts"]): Map<string, string> {
-  const names = new Map<string, string>();
-  for (const part of parts) {
-    if (typeof part === "string" || names.has(part.code)) continue;
+/** A call may give something else each time. */
+const isRepeatable = (code: string): boolean => !/\(|\+\+|--/.test(code);
+
+/** Each expression's name. Those that give the same have the same. */
+export function nameArguments(parts: Passage["parts"]): Map<Insertion, string> {
+  const names = new Map<Insertion, string>();
+  for (const part of parts.filter((part) => typeof part !== "string")) {
+    const twin = [...names].find(([{ code }]) => code === part.code && isRepeatable(code));
     const own = /^[$#_]*([A-Za-z]\w*)$/.exec(part.name ?? "")?.[1] ?? "value";
     const name = OPTION_NAME.test(own) ? `${own}Value` : own;
-    names.set(
-      part.code,
-      numbered(name, (one) => [...names.values()].includes(one)),
-    );
+    names.set(part, twin?.[1] ?? numbered(name, (one) => [...names.values()].includes(one)));
   }
   return names;
 }
@@ -43,9 +40,9 @@ export function hasTextsAsIds({ entriesIn, sourceLocale }: CatalogIndex): boolea
 /** The text's first words, joined as the catalog's ids join theirs. */
 export function freeName(
   catalog: CatalogIndex,
-  { idStart, isName, form }: Model,
+  { idStart, isName }: Model,
   parts: Passage["parts"],
-  isDeclared: (name: string) => boolean,
+  isInUse: (name: string) => boolean,
 ): string {
   const text = parts.filter((part) => typeof part === "string").join(" ");
   const plain = text
@@ -74,7 +71,7 @@ export function freeName(
   const taken = ids.map((id) => id.toLowerCase());
   return numbered(name, (one) => {
     const id = (idStart + one).toLowerCase();
-    const isKeyword = form.type === "import" && KEYWORDS.split(" ").includes(one);
-    return isKeyword || isDeclared(one) || taken.some((other) => other === id || other.startsWith(`${id}.`));
+    const isKeyword = isName && KEYWORDS.split(" ").includes(one);
+    return isKeyword || isInUse(one) || taken.some((other) => other === id || other.startsWith(`${id}.`));
   });
 }

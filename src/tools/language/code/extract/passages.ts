@@ -4,7 +4,8 @@ import { decodeReferences } from "../../../../files/xml/references.ts";
 import { isCall, isMember, lastNameOf, unwrap } from "../../../check/usage/expressions.ts";
 import type { SourceFile } from "../../../check/usage/kept-sources.ts";
 import type { Node } from "../../../check/usage/nodes.ts";
-import { findBinding, type Scope, type Visit } from "../../../check/usage/scopes.ts";
+import { findBinding, propertyNameOf, type Scope, type Visit } from "../../../check/usage/scopes.ts";
+import type { Tree } from "../../../check/usage/trees.ts";
 import { nodesOf, type Parsed, type Placed, rangeIn, stringValueOf } from "../trees.ts";
 
 /** An expression within a text. */
@@ -23,7 +24,6 @@ export interface Passage {
   scope: Scope;
   /** Absent in markup. */
   visit?: Visit;
-  isDeclared(name: string): boolean;
 }
 
 /** Where a string is part of the syntax, and no call can stand. */
@@ -31,7 +31,7 @@ const FIXED_IN =
   /^(?:Import|Export(?:All|Named)|TS(?:Literal|Enum|Module|Import|External|Template)|TaggedTemplate)/;
 
 /** What is likely to be an element, and so cannot go into a string. */
-const ELEMENT_NAME = /children|icon|element|node|slot|^render/i;
+const ELEMENT_NAME = /children|icon|element|node|slot|^render|^map$/i;
 
 const SPACE = /^[ \t\r\n]*/;
 
@@ -57,13 +57,19 @@ export function passageAt(parsed: Parsed, file: SourceFile, [start, end]: Range)
     const spans = [use === "held" ? undefined : { start, end }, prefix, ...namespaces];
     return spans.some((span) => span && span.start <= first + 1 && last - 1 <= span.end);
   });
-  const isDeclared = (name: string): boolean => findBinding(name, found.scope) !== undefined;
-  return hasWords && !isKey ? { ...found, isDeclared } : undefined;
+  return hasWords && !isKey && !isOwnText(found.visit) ? found : undefined;
 }
 
-type Found = Omit<Passage, "isDeclared">;
+/** Whether it is the text that a call or a component gives for its message. */
+function isOwnText(visit: Visit | undefined): boolean {
+  if (!visit) return false;
+  const { node, parent } = visit;
+  if (node.type === "JSXElement" && lastNameOf(node.openingElement.name) === "Trans") return true;
+  const isOption = node.type === "ObjectProperty" && propertyNameOf(node) === "defaultMessage";
+  return isOption || (node.type !== "JSXAttribute" && isOwnText(parent));
+}
 
-function passageOf({ visit, tree }: Placed, { text }: SourceFile): Found | undefined {
+function passageOf({ visit, tree }: Placed, { text }: SourceFile): Passage | undefined {
   const { node, scope } = visit;
   const parent = visit.parent?.node;
   const place = { visit, scope, isInScript: tree.kind === "script" };
@@ -72,7 +78,11 @@ function passageOf({ visit, tree }: Placed, { text }: SourceFile): Found | undef
     return { code: inner.type === "SequenceExpression" ? `(${code})` : code, name: nameFor(inner) };
   };
   if (node.type === "JSXText") {
-    const run = runAround(node, parent && "children" in parent ? parent.children : []);
+    const run = runAround(
+      node,
+      parent && "children" in parent ? parent.children : [],
+      (child) => isPartOfSentence(child) && !holdsElement(child, scope, tree, text),
+    );
     const [first = node, last = node] = [run[0], run.at(-1)];
     const parts = run.map((child) =>
       child.type === "JSXText"
@@ -107,12 +117,12 @@ function passageOf({ visit, tree }: Placed, { text }: SourceFile): Found | undef
 }
 
 /** The children around a text that make one sentence with it. */
-function runAround(text: Node, children: Node[]): Node[] {
+function runAround(text: Node, children: Node[], belongs: (child: Node) => boolean): Node[] {
   const isBlank = (child: Node | undefined): boolean =>
     (child?.type === "JSXText" ? child.value : child && stringValueOf(unwrap(child)))?.trim() === "";
   const index = children.indexOf(text);
-  let first = children.findLastIndex((child, at) => at < index && !isPartOfSentence(child)) + 1;
-  let end = children.findIndex((child, at) => at > index && !isPartOfSentence(child));
+  let first = children.findLastIndex((child, at) => at < index && !belongs(child)) + 1;
+  let end = children.findIndex((child, at) => at > index && !belongs(child));
   if (end < 0) end = children.length;
   while (first < end && isBlank(children[first])) first++;
   while (first < end && isBlank(children[end - 1])) end--;
@@ -122,10 +132,25 @@ function runAround(text: Node, children: Node[]): Node[] {
 function isPartOfSentence(child: Node): boolean {
   if (child.type !== "JSXExpressionContainer") return child.type === "JSXText";
   const node = unwrap(child);
-  if (isCall(node))
-    return node.arguments.every(({ type }) => !/Function|JSX/.test(type)) && !isElementLike(node.callee);
+  if (isCall(node)) return !isElementLike(node.callee);
   if (node.type === "Identifier" || isMember(node)) return !isElementLike(node);
   return /^(?:String|Numeric|Template)Literal$|^BinaryExpression$/.test(node.type);
+}
+
+/** Whether a child has a tag or a function in it, or names what is declared with one or as an element. */
+function holdsElement(child: Node, scope: Scope, tree: Tree, text: string): boolean {
+  if (child.type === "JSXText") return false;
+  const node = unwrap(child);
+  const name = lastNameOf(isCall(node) ? node.callee : node)?.replace(/\W/g, ".");
+  const binding = name === undefined ? undefined : findBinding(name, scope);
+  const value = binding?.kind === "constant" || binding?.kind === "variable" ? binding.origin : undefined;
+  const hasTag = (one: Node | undefined): boolean =>
+    !!one && /<\/|\/>/.test(text.slice(...rangeIn(tree, one)));
+  const typed = new RegExp(
+    String.raw`\b${name}\??: *(?:\w+ \| )?(?:React\.)?(?:ReactNode|ReactElement|JSX\.Element)`,
+  );
+  const takesFunction = isCall(node) && node.arguments.some(({ type }) => type.includes("Function"));
+  return takesFunction || hasTag(node) || hasTag(value) || typed.test(text);
 }
 
 const isElementLike = (node: Node): boolean => ELEMENT_NAME.test(lastNameOf(node) ?? "");
@@ -169,7 +194,12 @@ const NO_TEXT_IN = [
   String.raw`<template(?=[^<>]*\slang=["']?(?!html)\w).*?</template`,
 ].join("|");
 
-function inMarkup({ trees }: Parsed, { text, extension }: SourceFile, offset: number): Found | undefined {
+/** We know only XML's references. A brace that is left over belongs to an expression with one in a string. */
+const UNREAD_TEXT = /&(?!(?:amp|lt|gt|quot|apos);)(?:\w+;|amp|copy|nbsp)|&#1[2-5]\d;|\}/;
+/** A filter is no expression. */
+const UNREAD_CODE = /(?<!\|)\|(?!\|)/;
+
+function inMarkup({ trees }: Parsed, { text, extension }: SourceFile, offset: number): Passage | undefined {
   const insertion = INSERTIONS[extension]?.source;
   const braces = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
   const tag = `<(?:"[^"]*"|'[^']*'|${braces}|[^"'{>])*>`;
@@ -180,8 +210,8 @@ function inMarkup({ trees }: Parsed, { text, extension }: SourceFile, offset: nu
   const scope = trees.find(({ tree }) => tree.kind !== "script")?.scope ?? trees[0]?.scope;
   if (!match || !scope) return undefined;
   const pieces = match[0].split(new RegExp(insertion ?? ""));
-  // We know only XML's names of characters. A brace that is left over belongs to an expression with one in a string.
-  if (pieces.some((piece) => /&(?!amp|lt|gt|quot|apos)\w+;|\}/.test(piece))) return undefined;
+  if (pieces.some((piece, index) => (index % 2 === 0 ? UNREAD_TEXT : UNREAD_CODE).test(piece)))
+    return undefined;
   const parts = pieces.map((part, index) => {
     if (index % 2 === 0) return decodeReferences(part.replace(/[ \t\r\n]+/g, " "));
     return { code: part.trim(), name: /([A-Za-z_]\w*)\W*$/.exec(part)?.[1] };

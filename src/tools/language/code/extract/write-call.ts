@@ -1,12 +1,12 @@
 /** Writes the call of a new message after a model. */
 import { isQuote, writeString } from "../../../../files/module/strings.ts";
+import { applySplices, insertion } from "../../../../files/splice.ts";
 import { optionsOf } from "../../../check/usage/expressions.ts";
 import type { SourceFile } from "../../../check/usage/kept-sources.ts";
 import type { Node } from "../../../check/usage/nodes.ts";
 import { respellInCode } from "../../../check/usage/respell-in-code.ts";
 import { propertyNameOf } from "../../../check/usage/scopes.ts";
 import { Refusal } from "../../../refactor/plan.ts";
-import type { TextEdit } from "../../types.ts";
 import { rangeIn, stringValueOf } from "../trees.ts";
 import type { Model } from "./models.ts";
 import type { Passage } from "./passages.ts";
@@ -15,7 +15,7 @@ interface NewCall {
   key: string;
   /** In the catalog's syntax. */
   text: string;
-  /** The names of its arguments, by their code. */
+  /** The code of its arguments, by their names. */
   values: Map<string, string>;
 }
 
@@ -24,7 +24,8 @@ const SCOPE_OPTIONS = ["ns", "keyPrefix", "t"];
 /** Those with which a call gives its own text. */
 export const TEXT_OPTIONS = ["defaultValue", "defaultMessage", "defaults"];
 
-export function writeCall(model: Model, passage: Passage, call: NewCall, file: SourceFile): TextEdit[] {
+/** Gives the file's new text. */
+export function writeCall(model: Model, passage: Passage, call: NewCall, file: SourceFile): string {
   const { form, spelling } = model;
   const { range, setting } = passage;
   const code = codeOf(model, passage, call, file);
@@ -36,32 +37,22 @@ export function writeCall(model: Model, passage: Passage, call: NewCall, file: S
     : file.extension === "vue" && setting === "markup"
       ? `{{ ${code} }}`
       : `{${code}}`;
-  const imports: TextEdit[] =
-    form.type === "import" ? [{ range: [spelling.end, spelling.end], text: `, ${call.key}` }] : [];
-  return [...imports, { range, text }].sort((a, b) => a.range[0] - b.range[0]);
+  const imports = form.type === "import" ? [insertion(spelling.end, `, ${call.key}`)] : [];
+  return applySplices(file.text, [...imports, { start: range[0], end: range[1], text }]);
 }
 
 function codeOf(model: Model, passage: Passage, { key, text, values }: NewCall, file: SourceFile): string {
   const { form, spelling, tree, visit } = model;
   const sourceOf = (node: Node): string => file.text.slice(...rangeIn(tree, node));
   const quote = quoteFor(model, passage, file);
-  const quoted = (value: string): string => {
-    if (
-      !passage.isInScript &&
-      /["'&]|\}\}/.test(value) &&
-      file.extension === "vue" &&
-      passage.setting === "code"
-    )
-      throw new Refusal("This text cannot be written safely in an attribute.");
-    return writeString(value, quote, "\\n");
-  };
+  const quoted = (value: string): string => writeString(value, quote, "\n");
   const respelled = (node: Node): string => {
     const [start, end] = rangeIn(tree, node);
     const splice = respellInCode(spelling, key, file.text);
     if (!splice) throw new Refusal(`The key "${key}" cannot be written here.`);
     return file.text.slice(start, splice.start) + splice.text + file.text.slice(splice.end, end);
   };
-  const fields = Array.from(values, ([code, name]) => (code === name ? name : `${name}: ${code}`));
+  const fields = Array.from(values, ([name, code]) => (code === name ? name : `${name}: ${code}`));
   const objectOf = (members: string[]): string[] => (members.length > 0 ? [`{ ${members.join(", ")} }`] : []);
   const callOf = (callee: string, ...args: string[]): string => `${callee}(${args.join(", ")})`;
   /** What the model's options say that the new call has to say too. */
