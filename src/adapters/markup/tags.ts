@@ -9,11 +9,11 @@ const VOID_ELEMENTS = /* @__PURE__ */ new Set(
 export const isVoidElement = (name: unknown): boolean => VOID_ELEMENTS.has(name as string);
 
 /**
- * A tag may be named `constructor`, so only an own property counts. A line break shows though the caller names none, or
- * else words would run together.
+ * A translation names the tag, and must not reach what every object inherits. A line break shows though the caller
+ * names none, or else words would run together.
  */
 export function findTag<Tag>(given: Readonly<Record<string, Tag>>, name: string): Tag | "br" | undefined {
-  return (Object.hasOwn(given, name) ? given[name] : undefined) ?? (name === "br" ? name : undefined);
+  return (Object.hasOwn(given, name) && given[name]) || (name === "br" ? name : undefined);
 }
 
 /** Any list of parts. One from a typed message tells its tags. */

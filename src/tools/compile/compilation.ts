@@ -55,7 +55,7 @@ export function startCompilation(
   const ids = [...catalog.ids()].filter((id) => hasAnyMessage(catalog, id));
   const defaults = defaultsOf(catalog.notesOn(ids[0] ?? ""));
   const inline = createInliner(
-    { bundleOf, sourceLocale },
+    { bundleOf, notesOn: catalog.notesOn, sourceLocale },
     { bareNumbers: bareNumbers === "raw" ? undefined : bareNumbers },
   );
   const serving = memoize(createServing(locales));
