@@ -157,6 +157,29 @@ it("renames the id that a descriptor repeats", async () => {
   expect(JSON.parse(after["en.json"])).toEqual({ "b.c": { id: "b.c", defaultMessage: "A" } });
 });
 
+it("keeps a descriptor's id that is not its key, or fails", async () => {
+  const files = {
+    "en.js": 'export default { hi: { id: "app.hi", defaultMessage: "Hi" } };',
+    "s.csv": "id,de\nhi,Tag",
+  };
+  const config = { pathPattern: "{locale}.js", syntax: "icu" };
+  expect((await ran("import s.csv", files, config)).after["de.js"]).toMatch(
+    /id: "app.hi",\s*defaultMessage: "Tag"/,
+  );
+  expect((await ran("convert {locale}.json", files, config)).status).toBe(1);
+  expect((await ran("convert mf2/{locale}.js --to mf2", files, config)).status).toBe(0);
+});
+
+it.each([
+  ['export const menu = { a: "A", b: "B" }; export const footer = { c: "C" };', 1, "several objects"],
+  ['export const en = { a: "A", b: "B" }; export const meta = { c: "C" };', 1, "and not meta"],
+  ['export const errors = { c: "C" }; export default { a: "A" };', 1, "and not errors"],
+  ['export const errors = { c: "C" }; export default { a: "A", errors };', 0, "2 messages"],
+])("converts no module in part without failing: %s", async (text, expected, said) => {
+  const { status, output } = await ran("convert {locale}.js {locale}.json", { "en.js": text });
+  expect([status, output]).toEqual([expected, expect.stringContaining(said)]);
+});
+
 it("sends no machine the words that Chrome's placeholders keep from translators", async () => {
   const entryOf = (content) => ({ message: "Try $P$", placeholders: { p: { content } } });
   const files = { "en.json": { brand: entryOf("Atlas"), bold: entryOf("<b>$1</b>") } };

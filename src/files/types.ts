@@ -68,8 +68,8 @@ export interface Leaf extends Pick<Entry, "namespace"> {
   syntax?: Syntax;
   /** A text that the file holds back until someone reviews it. The value is `""` then. */
   unreviewed?: string;
-  /** Set where its inline elements say more than their names, which is all that its value has of them. */
-  hasNativeCode?: boolean;
+  /** A sentence on what the app needs of its entry, and its value does not carry into another kind of file. */
+  staysBehind?: string;
   /** What sets its key again, or may, so that the app shows something else. */
   overriddenBy?: Override[];
 }

@@ -69,23 +69,44 @@ export function readModule(text: string, language: Language): Module | undefined
     return resolved ? { ...resolved, exported, scope } : [];
   });
   const main = candidates.findLast(({ exported }) => (exported.name ?? "default") === "default");
-  let best: { module: Module; strings: number } | undefined;
-  const seen = new Set<ObjectExpression>();
-  for (const candidate of main ? [main] : candidates) {
-    if (seen.has(candidate.object)) continue;
-    seen.add(candidate.object);
-    const module = {
-      ...candidate,
-      ...readExport(candidate.object, { ...scope, variables: candidate.variables }, text),
-    };
-    module.contents.exportName = candidate.exported.name ?? "default";
-    const strings = module.contents.leaves.filter(({ value }) => typeof value === "string").length;
-    if (!best || strings > best.strings) best = { module, strings };
-  }
-  if (best) return withAssignments(best.module, body);
+  const distinct = new Map([...candidates, ...(main ? [main] : [])].map((one) => [one.object, one]));
+  const modules = Array.from(distinct.values(), (candidate): Module => {
+    const literal = readExport(candidate.object, { ...scope, variables: candidate.variables }, text);
+    literal.contents.exportName = candidate.exported.name ?? "default";
+    return { ...candidate, ...literal };
+  });
+  const largest = modules.toSorted((a, b) => sizeOf(b) - sizeOf(a))[0];
+  const chosen = modules.find(({ object }) => object === main?.object) ?? largest;
+  if (chosen) return withAssignments(withOtherExports(chosen, modules), body);
   const sentence =
     'The module exports no object literal, and it is never run. Write export default { key: "text" }.';
   throw new FileFault(sentence, spanOf(body.findLast((one) => exportsOf(one).length > 0) ?? {}).start);
+}
+
+const sizeOf = ({ contents }: Module): number =>
+  contents.leaves.filter(({ value }) => typeof value === "string").length;
+
+/** By this factor the messages outnumber the strings of an export that only tells about them. */
+const CLEAR_LEAD = 10;
+
+/** Where the sizes alone decide, each locale might have another export read. */
+function withOtherExports(chosen: Module, modules: Module[]): Module {
+  const { exportName = "" } = chosen.contents;
+  const isNamedSo = /^default$|message|translation|^[a-z]{2}(?:_?[A-Z]{2})?$|Message|Translation/.test(
+    exportName,
+  );
+  for (const other of modules.filter((one) => !chosen.objects.has(one.object) && sizeOf(one) > 0)) {
+    const name = `${other.contents.exportName}`;
+    const span = spanOf(other.object);
+    if (!isNamedSo && sizeOf(chosen) < CLEAR_LEAD * sizeOf(other)) {
+      const sentence = `The module exports several objects. Join them, as in export default { ${exportName}, ${name} }.`;
+      throw new FileFault(sentence, span.start);
+    }
+    const sentence = `Only the export ${exportName} is read, and not ${name}.`;
+    const key = { keyStart: span.start, keyEnd: span.start };
+    chosen.contents.warnings.push(warning(sentence, [`export ${name}`], key, span));
+  }
+  return chosen;
 }
 
 function withAssignments(module: Module, body: Statement[]): Module {

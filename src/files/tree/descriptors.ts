@@ -90,8 +90,8 @@ export function withDescriptors(tree: TreeFormat): FileFormat {
       const own = descriptorsIn(text, context) ?? new Map();
       const hasTranslations = [...examples.values()].some((record) => textField(record, TRANSLATION));
       const isBilingual = hasTranslations && context.side === "translation";
-      const sources = isBilingual ? descriptorsIn(context.model?.text, context) : undefined;
-      const hasIds = [...examples].every(([key, record]) => textField(record, "id")?.value === key);
+      const hasIds = [...examples.values()].every((record) => textField(record, "id"));
+      const sources = isBilingual || hasIds ? descriptorsIn(context.model?.text, context) : undefined;
       const fieldChanges = toFieldChanges(changes, own, (addition) =>
         fieldsOf(addition, { hasIds, isBilingual, sources }),
       );
@@ -121,7 +121,15 @@ function readDescriptors(records: Records, contents: TreeContents, context: File
     // Extractors leave `translation` empty in every locale, and the source needs none.
     const isUnfilled = translation?.value === "" && context.side === "source";
     const field = (isUnfilled ? undefined : translation) ?? textField(record, DEFAULT);
-    if (field) leaves.push({ ...asMessage(field, record, contents), path: [key] });
+    const id = textField(record, "id")?.value ?? key;
+    const staysBehind =
+      id !== key && `Its id "${String(id)}", by which FormatJS finds it, is left out. Make that its key.`;
+    if (field)
+      leaves.push({
+        ...asMessage(field, record, contents),
+        path: [key],
+        ...(staysBehind && { staysBehind }),
+      });
   }
   const warnings = contents.warnings?.map((warning) => ({
     ...warning,
@@ -142,7 +150,7 @@ function underOneKey(addition: Addition): Addition {
 
 /** What the entries of a file have. */
 interface Shape {
-  /** Whether each repeats its key as `id`. */
+  /** Whether each has an `id`. */
   hasIds: boolean;
   /** Whether the text is in `translation`, beside the source text. */
   isBilingual: boolean;
@@ -151,10 +159,10 @@ interface Shape {
 
 function fieldsOf({ path, value, rank }: Addition, { hasIds, isBilingual, sources }: Shape): Addition[] {
   const key = `${path[0]}`;
-  const source = textField(sources?.get(key) ?? [], DEFAULT);
+  const inSource = (name: string): Scalar | undefined => textField(sources?.get(key) ?? [], name)?.value;
   const fields: Record<string, Scalar> = {
-    ...(hasIds && { id: key }),
-    [DEFAULT]: source?.value ?? value,
+    ...(hasIds && { id: inSource("id") ?? key }),
+    [DEFAULT]: isBilingual ? (inSource(DEFAULT) ?? value) : value,
     ...(isBilingual && { [TRANSLATION]: value }),
   };
   return Object.entries(fields).map(([name, value]) => ({ path: [key, name], value, rank }));

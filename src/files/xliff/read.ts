@@ -13,6 +13,7 @@ import { isCode } from "./parts.ts";
 import { reviewMarkOf } from "./states.ts";
 import { type Content, hasSourceLocaleTarget, isPrefilled, readSource, readTarget } from "./values.ts";
 
+const NATIVE_CODE = "Its inline elements keep only their names, and not the code that they stand for.";
 const SEVERAL_SEGMENTS = "Angular keeps only the last segment of this unit. Join them into one.";
 
 export function readXliff(text: string, { side, syntaxName, sourceLeaves }: FileContext): FileContents {
@@ -40,7 +41,7 @@ export function readXliff(text: string, { side, syntaxName, sourceLeaves }: File
       madeFrom: isTarget ? source.value : "",
     };
     leaves.push(leaf);
-    if (dialect === inline && content?.parts.some(hasNativeCode)) leaf.hasNativeCode = true;
+    if (dialect === inline && content?.parts.some(hasNativeCode)) leaf.staysBehind = NATIVE_CODE;
     if (key !== unit.id) leaf.formerKey = unit.id;
     if (content?.parts.some((part) => isCode(part) && part.name === ""))
       faults.push(unnamedCode(syntaxName, leaf.start));

@@ -5,7 +5,6 @@ import type { Leaf } from "../../files/types.ts";
 import type { Document } from "../document.ts";
 import type { PlannedFile, Problem, Save } from "./types.ts";
 
-const NATIVE_CODE = "Its inline elements keep only their names, and not the code that they stand for.";
 /** More digits than a double is sure to hold, or a leading zero, which makes it octal for some readers. */
 const DOUBTFUL_NUMBER = /^[-+]?0\d|(?:\d[._]?){16}/;
 
@@ -16,8 +15,9 @@ export function findLostValues(
   if (isInPlace && !changesSyntax) return [];
   const carried = new Set(files.map(({ original }) => original?.file));
   const formats = new Set(files.map(({ file }) => file.format));
-  const explain = ({ value, start, end, hasNativeCode }: Leaf, { file }: Document): string | undefined => {
-    if (hasNativeCode) return changesSyntax || !formats.has(file.format) ? NATIVE_CODE : undefined;
+  const explain = ({ value, start, end, staysBehind }: Leaf, { file }: Document): string | undefined => {
+    const isRewritten = changesSyntax && (file.format.readsBySyntax || !carried.has(file));
+    if (staysBehind) return isRewritten || !formats.has(file.format) ? staysBehind : undefined;
     if (typeof value !== "number" || carried.has(file)) return undefined;
     const written = file.text.slice(start, end);
     const isExact = Number.isFinite(value) && (written === `${value}` || !DOUBTFUL_NUMBER.test(written));
