@@ -97,6 +97,14 @@ describe("a conversion", () => {
     expect([status, after["en.xlf"] === files["en.xlf"]]).toEqual([expected, expected === 1]);
   });
 
+  it("fails where it leaves out half of a translation", async () => {
+    const segments =
+      "<segment><source>One. </source><target>Eins. </target></segment><segment><source>Two.</source></segment>";
+    const de = `<xliff version="2.0" srcLang="en"><file id="f"><unit id="a">${segments}</unit></file></xliff>`;
+    const { status, output } = await ran("convert {locale}.xlf {locale}.mf2", { "de.xlf": de });
+    expect([status, output]).toEqual([1, expect.stringContaining("Only some of its sentences")]);
+  });
+
   it.each([
     ["12345678901234567890", 1],
     ["0.12345678901234567890", 1],

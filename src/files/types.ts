@@ -68,7 +68,7 @@ export interface Leaf extends Pick<Entry, "namespace"> {
   syntax?: Syntax;
   /** A text that the file holds back until someone reviews it. The value is `""` then. */
   unreviewed?: string;
-  /** A sentence on what the app needs of its entry, and its value does not carry into another kind of file. */
+  /** A sentence on what its entry holds beyond its value, and a conversion loses. */
   staysBehind?: string;
   /** What sets its key again, or may, so that the app shows something else. */
   overriddenBy?: Override[];

@@ -50,6 +50,7 @@ export function readXliff(text: string, { side, syntaxName, sourceLeaves }: File
       side === "translation" && (!target || isPartial(unit) || isPrefilled(unit, document, dialect));
     if (isUntranslated) Object.assign(leaf, { value: "", absence: "missing" });
     const isHalfDone = isUntranslated && Boolean(target?.value) && isPartial(unit);
+    if (isHalfDone) leaf.staysBehind = "Only some of its sentences are translated, and those are left out.";
     if (isHalfDone || unit.segments.some((segment) => hasProtectedText(segment.source)))
       leaf.isForPeople = true;
     const isUnneeded = inherited(unit.element, "translate") === "no";
