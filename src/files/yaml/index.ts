@@ -38,11 +38,18 @@ function offsetOf(text: string, leaf: Leaf, index: number): number {
   });
 }
 
-function escapeInScalar(piece: string, text: string, { start }: Leaf, offset: number): string | undefined {
+function escapeInScalar(
+  piece: string,
+  text: string,
+  { start, keyStart }: Leaf,
+  offset: number,
+): string | undefined {
   const manner = text[start];
   if (manner === '"') return JSON.stringify(piece).slice(1, -1);
   if (manner === "'") return piece.replaceAll("'", "''");
   if (manner === "|" || manner === ">") return piece;
   const needsQuotes = /: | #/.test(piece) || (offset === start && /^[{[%@&*!|>'"#]/.test(piece));
-  return needsQuotes ? undefined : piece;
+  // Within brackets, a bracket or a comma would end a text that has no quotes.
+  const mayBeInBrackets = /[{[,]$/.test(text.slice(0, keyStart).trimEnd());
+  return needsQuotes || (mayBeInBrackets && /[{}[\],]/.test(piece)) ? undefined : piece;
 }

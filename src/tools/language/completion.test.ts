@@ -177,6 +177,7 @@ describe("in each file format", () => {
   it("offers nothing that would make a map of a YAML text, nor anything in a key or an escape", async () => {
     expect(await complete({ "en.json": '{"a": "{$n}"}', "pl.json": '{"a": "\\u00‸20"}' })).toEqual({});
     expect(await complete({ "en.yaml": "a: Hi %{n}", "pl.yaml": "a: ‸" })).toEqual({});
+    expect(await complete({ "en.yaml": "a: Hi %{n}", "pl.yaml": "{ a: Hej ‸ x }" })).toEqual({});
     expect(await complete({ "en.json": '{"a": "{$n}"}', "pl.json": '{"‸a": ""}' })).toEqual({});
   });
 });
