@@ -1,6 +1,7 @@
 import type { Range } from "../../ast/nodes.ts";
 import { shortened } from "../../meaning/wording.ts";
 import type { Project } from "../../project/index.ts";
+import { collapseSpace } from "../check/usage/evidence.ts";
 import { documentAt, keyRangeOf } from "./strings.ts";
 import type { OutlineEntry } from "./types.ts";
 
@@ -29,6 +30,6 @@ export function outlineOfFile(project: Project, path: string): OutlineEntry[] {
   return top;
 }
 
-const oneLine = (text: string): string => shortened(text.replace(/\s+/g, " ").trim());
+const oneLine = (text: string): string => shortened(collapseSpace(text));
 
 const labelOf = (key: string): string => oneLine(key) || '""';

@@ -14,7 +14,7 @@ const SHORT_HASH = /^[\w+/=-]{6,}$/;
 const LEAST_SHORT_HASHES = 8;
 
 /** Whether the id is the source text itself, so that the one cannot change without the other. */
-export function isSourceText({ item, document }: Stored): boolean {
+function isSourceText({ item, document }: Stored): boolean {
   const [{ value }] = item.entries;
   const key = `${item.path.at(-1)}`;
   if (!document.file.format.embedsSource) return value === "" && /\s/.test(key);

@@ -31,8 +31,7 @@ export function chooseIds(
   passedInCode: (id: string) => string[],
 ): Renaming {
   const documents = documentsIn(catalog.origin);
-  const all = new Set<string>();
-  for (const locale of catalog.locales) for (const id of catalog.entriesIn(locale).keys()) all.add(id);
+  const all = storedIdsOf(catalog);
   const begun = (start: string): string[] => [...all].filter((id) => id.startsWith(start));
   // Code writes a colon after a namespace.
   const hasColon = begun(given.from).length === 0 && given.from.includes(":");
@@ -73,6 +72,10 @@ export function chooseIds(
   };
   return { from, to, isPrefix, ids, apply };
 }
+
+/** In any locale. */
+export const storedIdsOf = ({ locales, entriesIn }: FiledCatalog): Set<string> =>
+  new Set(locales.flatMap((locale) => [...entriesIn(locale).keys()]));
 
 /** An id, with those that are found by way of it: attributes, contexts, and the plural forms of other languages. */
 export function withOwn(

@@ -48,7 +48,7 @@ interface Wishes {
   isOutOfReach?: boolean;
 }
 
-interface Catalogs {
+export interface Catalogs {
   before: FiledCatalog;
   after: FiledCatalog;
 }

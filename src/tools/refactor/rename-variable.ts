@@ -22,7 +22,7 @@ import type { Code } from "../check/usage/index.ts";
 import { moveRecords } from "./carry-lock.ts";
 import { withBundles, withFiles, withStrings } from "./edit-catalog.ts";
 import { refuseDerivedIds } from "./id-refusals.ts";
-import { explainAbsence, withOwn } from "./new-ids.ts";
+import { explainAbsence, storedIdsOf, withOwn } from "./new-ids.ts";
 import {
   changesBetween,
   type FiledCatalog,
@@ -75,7 +75,7 @@ export async function planVariableRename(
 
 /** The message, with the forms, contexts and attributes that the same call gives their arguments. */
 function sharingArguments(catalog: FiledCatalog, id: string): string[] {
-  const all = new Set(catalog.locales.flatMap((locale) => [...catalog.entriesIn(locale).keys()]));
+  const all = storedIdsOf(catalog);
   const begun = [...all].filter((other) => other.startsWith(id));
   const ids = [...withOwn(catalog, id, begun, []), ...relatedForms(id).filter((form) => all.has(form))];
   if (ids.length === 0) throw new Refusal(explainAbsence(catalog, id, all));

@@ -29,7 +29,7 @@ import {
   refuseUnread,
 } from "./plan.ts";
 import { createSpaceFinder, readUses } from "./readings.ts";
-import { renameInCode } from "./rename-in-code.ts";
+import { type Catalogs, renameInCode } from "./rename-in-code.ts";
 import { redirectReferences } from "./rename-references.ts";
 
 export interface Rename extends Refactoring {
@@ -74,7 +74,11 @@ export async function planRename(project: Project, from: string, to: string, cod
         return id === undefined ? fault : { ...fault, id };
       },
     },
-    looseEnds: [...looseEnds, ...(inCode?.looseEnds ?? []), ...leftBehind(project, after, renaming, code)],
+    looseEnds: [
+      ...looseEnds,
+      ...(inCode?.looseEnds ?? []),
+      ...leftBehind(project, { before, after }, renaming, code),
+    ],
   };
 }
 
@@ -162,14 +166,14 @@ async function withNewIds(before: FiledCatalog, { ids }: Renaming): Promise<File
 
 function leftBehind(
   project: Project,
-  after: FiledCatalog,
+  { before, after }: Catalogs,
   renaming: Renaming,
   code: Code | undefined,
 ): LooseEnd[] {
   const { from, isPrefix, ids } = renaming;
   const { check, configFile } = project.settings;
   const notes: LooseEnd[] = [];
-  const inSource = [...project.catalog.entriesIn(after.sourceLocale).keys()].filter((id) => !ids.has(id));
+  const inSource = [...before.entriesIn(after.sourceLocale).keys()].filter((id) => !ids.has(id));
   const kept = isPrefix ? undefined : inSource.find((id) => id.startsWith(`${from}.`) && !id.includes(" "));
   if (kept)
     notes.push({
@@ -187,7 +191,7 @@ function leftBehind(
       });
   }
   const hadMessages = new Set(
-    documentsIn(project.catalog.origin ?? after.origin, [after.sourceLocale]).flatMap(({ items, file }) =>
+    documentsIn(before.origin, [after.sourceLocale]).flatMap(({ items, file }) =>
       items.length > 0 ? file.path : [],
     ),
   );

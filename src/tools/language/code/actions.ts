@@ -40,7 +40,7 @@ export async function actionsInCode(sources: Sources, path: string, range: Range
     if (id === undefined) continue;
     const added = await orRefusal(async () => {
       const text =
-        defaultTextAt(file, finding) ?? serializeFor(project, id, [{ type: "text", value: wordsOf(id) }]);
+        shownTextAt(file, finding) ?? serializeFor(project, id, [{ type: "text", value: wordsOf(id) }]);
       return (await planAdd(project, { id, text })).changes.map(fileEditOf);
     });
     actions.push({ kind: "fix", title: `Add the message "${shortened(id)}"`, finding, ...added });
@@ -60,9 +60,19 @@ async function orRefusal(plan: () => Promise<FileEdit[]>): Promise<Pick<CodeActi
   }
 }
 
-/** The text that the code gives beside a key. It is in the library's syntax. */
-function defaultTextAt({ path, text, read }: SourceFile, { range }: RangedFinding): string | undefined {
-  if (!read().sites.some(({ start, request }) => start === range[0] && request.hasDefault)) return undefined;
+/** What the app shows for want of the message: a text beside the key, or a key that is one. It is in the library's syntax. */
+function shownTextAt(file: SourceFile, { range }: RangedFinding): string | undefined {
+  const { key, passes, request } = file.read().sites.find(({ start }) => start === range[0]) ?? {};
+  const hasDefault =
+    request?.hasDefault || passes?.names.some(({ name }) => name.startsWith("defaultValue_"));
+  if (!hasDefault) return key?.text.includes(" ") ? key.text.replace(/^[^\s:]+:(?=\S)/, "") : undefined;
+  const text = defaultTextAt(file, range);
+  if (text === undefined)
+    throw new Refusal("The text that the code gives is not one string. Add the message by hand.");
+  return text;
+}
+
+function defaultTextAt({ path, text }: SourceFile, range: Range): string | undefined {
   const key = nodesOf(parseCode(path, text)).findLast(
     ({ visit, tree }) => `${rangeIn(tree, visit.node)}` === `${range}`,
   );
@@ -78,9 +88,8 @@ function defaultTextAt({ path, text, read }: SourceFile, { range }: RangedFindin
   return undefined;
 }
 
-/** A first text for a message: "Save changes" for `form.saveChanges`. A key that is a text stays as it is. */
+/** A first text for a message: "Save changes" for `form.saveChanges`. */
 function wordsOf(id: string): string {
-  if (/\s/.test(id)) return id.replace(/^[^\s.]+\.(?=\S)/, "");
   const name = id.split(".").findLast(Boolean) ?? id;
   const words = name
     .replace(/(?<=\p{Ll})(?=\p{Lu})|[_-]+/gu, " ")

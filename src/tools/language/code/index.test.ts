@@ -32,6 +32,19 @@ describe("an unknown id", () => {
     expect(others).toEqual([]);
   });
 
+  it.each([
+    ['t("n‸ew", "Hi {{x}}")', "Hi {{x}}"],
+    ['t("v1.2 is ou‸t for {{x}}")', "v1.2 is out for {{x}}"],
+    ['t("n‸ew", { defaultValue: text })', undefined],
+    ['t("n‸ew", { count, defaultValue_one: "A", defaultValue_other: "B" })', undefined],
+    ['import { Trans } from "react-i18next"; <Trans i18nKey="n‸ew">Hi <b>you</b></Trans>', undefined],
+  ])("is added with the text that %s shows, or not at all", async (call, text) => {
+    const { actions, applied } = await open("a.tsx", I18NEXT + call, "i18next");
+    const add = (await actions()).at(-1);
+    if (text) expect(Object.values(JSON.parse(applied(add)[0]))).toContain(text);
+    else expect(add).toMatchObject({ changes: [], refusal: expect.stringContaining("by hand") });
+  });
+
   it("follows the rules and the baseline", async () => {
     const off = await open("a.ts", `${NEXT}t("x")`, "icu", { check: { rules: { "unknown-id": "off" } } });
     expect(code.findingsInCode(...off.at)).toEqual([]);
