@@ -75,6 +75,7 @@ export function renameInCode(
   const held = uses.filter(({ site }) => site.key && site.names.length > 0);
   /** Whether it reads a constant, which is changed where that stands. */
   const isHeld = ({ site }: Use): boolean =>
+    !site.key &&
     held.some(
       ({ site: { names, key } }) =>
         key?.text === site.request.key[0] && names.some((name) => site.names.includes(name)),
@@ -133,9 +134,9 @@ function explainDoubt({ site, readings }: Use, wishes: Wishes[], text: string): 
 
 /** Readings of one key are guesses at its scope. Those of several are a constant's branches, and each is asked for. */
 function leavesNoDoubt({ readings }: Use, wishes: Wishes[]): boolean {
-  return (
-    wishes.every(({ isOutOfReach }) => isOutOfReach) || new Set(readings.map(({ key }) => `${key}`)).size > 1
-  );
+  const keys = readings.map(({ key }) => literalOf(key));
+  const areBranches = !keys.includes(undefined) && keys.length > 1 && new Set(keys).size === keys.length;
+  return areBranches || wishes.every(({ isOutOfReach }) => isOutOfReach);
 }
 
 /** A file system or a cache has an `exists` too. */

@@ -513,6 +513,16 @@ t(key);`,
       "a.x a.y",
     ],
     [
+      "may ask for",
+      {
+        "en/a.json": '{"«x|y»": {"z": "A"}}',
+        "en/b.json": '{"x": {"z": "B"}}',
+        "src/a.ts": "const k = c ? `x.${z}` : z; props.t(k);",
+      },
+      NAMESPACES,
+      "a.x a.y",
+    ],
+    [
       "asks for all under",
       { "en.json": '{"a": {"«x|y»": "A"}}', "src/a.ts": 't("a", { returnObjects: true });' },
       I18NEXT,

@@ -54,13 +54,9 @@ export function findSites(found: Found[], escaped: Translator[], reading: Readin
     // An imported function gets what each of its calls passes.
     const all = calls.flatMap(({ visit, shift }) => {
       const callee = isCall(visit.node) ? visitOf(visit.node.callee) : undefined;
-      const isIt = callee && nameOf(callee.node) === holder.local.name;
-      return (
-        (isIt &&
-          findBinding(holder.local.name, visit.scope)?.kind === "import" &&
-          passedAt(callee, shift, text)) ||
-        []
-      );
+      if (!callee || nameOf(callee.node) !== holder.local.name) return [];
+      const isHidden = findBinding(holder.local.name, visit.scope)?.kind !== "import";
+      return isHidden ? [] : (passedAt(callee, shift, text) ?? []);
     });
     return {
       names: all.flatMap(({ names }) => names),

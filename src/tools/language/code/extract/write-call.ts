@@ -45,7 +45,7 @@ function codeOf(model: Model, passage: Passage, { key, text, values }: NewCall, 
   const { form, spelling, tree, visit } = model;
   const sourceOf = (node: Node): string => file.text.slice(...rangeIn(tree, node));
   const quote = quoteFor(model, passage, file);
-  const quoted = (value: string): string => writeString(value, quote, "\n");
+  const quoted = (value: string): string => writeString(value, quote, "\\n");
   const respelled = (node: Node): string => {
     const [start, end] = rangeIn(tree, node);
     const splice = respellInCode(spelling, key, file.text);
