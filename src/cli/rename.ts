@@ -25,8 +25,7 @@ export async function rename(
     if (variable) {
       const { planVariableRename } = await import("../tools/refactor/rename-variable.ts");
       const plan = await planVariableRename(project, { id, ...variable }, code);
-      const calls = plan.calls.map(({ file, line, column }) => `  ${file}:${line}:${column}`);
-      return { ...plan, lines: [`${shortId(id)}: ${variable.from} → ${variable.to}`, ...calls] };
+      return { ...plan, lines: [`${shortId(id)}: ${variable.from} → ${variable.to}`] };
     }
     const { planRename } = await import("../tools/refactor/rename.ts");
     const plan = await planRename(project, id, newId ?? "", code);

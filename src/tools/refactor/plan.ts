@@ -61,10 +61,12 @@ export function refuseUnread({ catalog, settings }: Project, code: Code | undefi
 }
 
 /** Once a call has the new name, it no longer stands in the way. */
-export function refuseCalls(calls: Place[], loss: string, remedy: string): void {
+export function refuseCalls(calls: Place[]): void {
   const places = new Set(calls.map(({ file, line, column }) => `${file}:${line}:${column}`));
   if (places.size > 0)
-    throw new Refusal(`${loss}, and cannot be changed safely: ${[...places].join(", ")}. ${remedy}`);
+    throw new Refusal(
+      `Some code would lose its message, and cannot be changed safely: ${[...places].join(", ")}. Make it ask for the new id first, and then rename.`,
+    );
 }
 
 export function changesBetween(before: FiledCatalog, after: FiledCatalog): TextChange[] {

@@ -107,11 +107,7 @@ export function renameInCode(
       note(`${subject}, and may stand for a renamed message.`, isAnything(request.key) && !use.site.prefix);
     }
   }
-  refuseCalls(
-    broken,
-    "Some code would lose its message",
-    "Make it ask for the new id first, and then rename.",
-  );
+  refuseCalls(broken);
   const understood = uses.filter(({ readings }) => readings.length > 0).map(({ site }) => site);
   const hasComputedKeys = looseEnds.some(({ isVague }) => isVague);
   const mentions = findMentions(code, understood, renaming, namespacesOf(catalogs.before), hasComputedKeys);

@@ -16,9 +16,9 @@ import { sourceFingerprintOf } from "../../project/lock/fingerprint.ts";
 import { documentsIn } from "../../project/origin.ts";
 import type { StringEdits } from "../../project/save/edit-document.ts";
 import { isFormId, relatedForms } from "../../project/sources.ts";
-import type { Place } from "../check/finding.ts";
 import { placeOfMessage } from "../check/places.ts";
 import type { Code } from "../check/usage/index.ts";
+import { createShapeTest } from "../check/usage/shapes.ts";
 import { moveRecords } from "./carry-lock.ts";
 import { withBundles, withFiles, withStrings } from "./edit-catalog.ts";
 import { refuseDerivedIds } from "./id-refusals.ts";
@@ -28,24 +28,27 @@ import {
   type FiledCatalog,
   type LooseEnd,
   NO_SOURCES,
+  placeInText,
   type Refactoring,
   Refusal,
   readableCatalog,
   refuseUnread,
 } from "./plan.ts";
-import { renameArgument, type VariableRename } from "./rename-argument.ts";
+import { readUses } from "./readings.ts";
 import { optionsOfString, respellReferences, startsOf } from "./respell-references.ts";
 
-/**
- * `calls` are those that now pass the new name.
- *
- * @param code The app's sources, read with their sites.
- */
+export interface VariableRename {
+  id: string;
+  from: string;
+  to: string;
+}
+
+/** @param code The app's sources, read with their sites. Its calls are listed, and not changed. */
 export async function planVariableRename(
   project: Project,
   rename: VariableRename,
   code?: Code,
-): Promise<Refactoring & { calls: Place[] }> {
+): Promise<Refactoring> {
   const { from, to } = rename;
   const before = readableCatalog(project);
   refuseUnread(project, code);
@@ -56,20 +59,16 @@ export async function planVariableRename(
   const entries = ids.flatMap((id) => before.locales.flatMap((locale) => before.storedOf(id, locale) ?? []));
   const respelled = withStrings(before, new Map(entries.map((stored) => [stored, editsOf(stored, rename)])));
   const renamed = await withMeanings(withNotesRenamed(respelled, ids, rename), wanted, rename);
-  const { catalog: after, referrers, heirs } = withOptionsRenamed(renamed, ids, rename);
+  const { catalog: after, referrers, looseEnds } = withOptionsRenamed(renamed, ids, rename);
   const touched = new Map([...ids, ...referrers].map((id) => [id, id]));
-  const inCode = code
-    ? renameArgument(before, code, { ids, heirs: [...heirs.keys()] }, rename)
-    : { changes: [], calls: [], looseEnds: [NO_SOURCES] };
   return {
-    calls: inCode.calls,
-    changes: [...changesBetween(before, after), ...inCode.changes],
+    changes: changesBetween(before, after),
     records: {
       lock: (lock) => moveRecords(lock, before, after, touched),
       baseline: (fault) =>
         ids.includes(fault.id ?? "") && fault.about === from ? { ...fault, about: to } : fault,
     },
-    looseEnds: [...heirs.values(), ...inCode.looseEnds],
+    looseEnds: [...looseEnds, ...(code ? findCalls(before, code, ids, rename) : [NO_SOURCES])],
   };
 }
 
@@ -197,7 +196,7 @@ function withOptionsRenamed(
   catalog: FiledCatalog,
   ids: string[],
   { from, to }: VariableRename,
-): { catalog: FiledCatalog; referrers: string[]; heirs: Map<string, LooseEnd> } {
+): { catalog: FiledCatalog; referrers: string[]; looseEnds: LooseEnd[] } {
   const isOurs = (reference: Reference): boolean => ids.includes(literalIdOf(reference) ?? "");
   const optionOf = (reference: Reference) => reference.annotation.options.find(({ name }) => name === from);
   const edits = new Map<Stored, StringEdits>();
@@ -224,5 +223,23 @@ function withOptionsRenamed(
     }
   }
   const referrers = Array.from(edits.keys(), ({ item }) => item.id);
-  return { catalog: withStrings(catalog, edits), referrers, heirs };
+  return { catalog: withStrings(catalog, edits), referrers, looseEnds: [...heirs.values()] };
+}
+
+function findCalls(
+  catalog: FiledCatalog,
+  code: Code,
+  ids: string[],
+  { id, from, to }: VariableRename,
+): LooseEnd[] {
+  return readUses(catalog, code.evidence.sites ?? []).flatMap(({ site, readings }) => {
+    const { use, file, start, end, passes } = site;
+    const fits = createShapeTest(readings.map((reading) => reading.id));
+    const isCertain = readings.some((reading) => reading.id.length === 1);
+    const mayPass = passes ? passes.includes(from.split(".")[0] ?? from) : isCertain;
+    if (use !== "key" || !mayPass || ![id, ...ids].some((own) => fits(own, [0]))) return [];
+    const verb = passes && isCertain ? "passes" : "may pass";
+    const message = `This call ${verb} "${from}" to the message. Change that to "${to}".`;
+    return { ...placeInText(file, code.texts.get(file) ?? "", start, end), message };
+  });
 }

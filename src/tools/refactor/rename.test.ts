@@ -727,56 +727,6 @@ describe("a variable", () => {
     });
   });
 
-  const withCode = (syntax) => ({ ...inSyntax(syntax), check: { sources: ["src"] } });
-
-  it.each([
-    [
-      "i18next",
-      "{{«n|who»}}",
-      "src/a.tsx",
-      '"😀"; t("a", { «n|who: n» }); t("a", { «"n"|who»: 1 }); t("b", { n });',
-    ],
-    [
-      "i18next",
-      "{{«n|who»}}",
-      "src/a.tsx",
-      '<Trans i18nKey="a" values={{ «n|who: n» }} />; t("a", { n, who });',
-    ],
-    ["icu", "{«n|who»}", "src/a.ts", 'intl.formatMessage({ id: "a" }, { ...rest, «n|who»: 1 });'],
-    ["vue", "{«n|who»}", "src/a.vue", `<template><p :title="$t('a', { «n|who: n» })" /></template>`],
-    [
-      "ngx-translate",
-      "{{«n|who»}}",
-      "src/a.html",
-      "{{ 'a' | translate: { «n|who»: x | number } | uppercase }}",
-    ],
-    [
-      "inlang",
-      "{«n|who»}",
-      "src/a.ts",
-      'import { a, m } from "./paraglide/messages.js"; a({ «n|who»: 1 }); m.a({ «n|who»: 2 }); a({ «n|who»: 3 }); (a) => a({ n }); f(() => m.a, { n });',
-    ],
-  ])("changes in the calls too: %s %s %s %s", async (syntax, text, path, code) => {
-    const files = { "en.json": `{"a": "${text}", "b": "B"}`, "src/index.ts": "", [path]: code };
-    await expectEdit(files, withCode(syntax), "a --variable n=who");
-  });
-
-  it.each([
-    ['t(x ? "a" : "b", { n })', "a --variable n=who"],
-    ['t("a", "Hi {{n}}", { n })', "a --variable n=who"],
-    ['<Trans i18nKey="a">Hi {{ n }}</Trans>', "a --variable n=who"],
-    ['t("a", { n })', "a --variable n=lng"],
-    ['t("r", { n })', "a --variable n=who"],
-    ['t("r", { n })', "r --variable n=who"],
-  ])("is refused where %s cannot follow %s", async (code, line) => {
-    const files = { "en.json": '{"a": "{{n}}", "b": "{{n}}", "r": "{{n}} $t(a)"}', "src/a.tsx": code };
-    expect(await renamed(files, withCode("i18next"), line)).toEqual({
-      status: 1,
-      output: expect.stringContaining('Some code passes "n"'),
-      after: files,
-    });
-  });
-
   it("leaves translations up to date, and lists the calls and messages that pass the old name", async () => {
     const messages = { a: "{{n}}", b: "{{n}}", r: "$t(a)" };
     const code =
@@ -789,9 +739,10 @@ describe("a variable", () => {
     const { output } = await project.run("rename a --variable n=who");
     expect(output.match(/(?<=note: )\S+ \S+ \S+ \S+/g)).toEqual([
       'en.json:1:28 "r" shows this',
+      "src/a.tsx:1:3 This call passes",
       "src/a.tsx:3:3 This call may",
+      "src/a.tsx:5:16 This call passes",
     ]);
-    expect(output).toContain("a: n → who\n  src/a.tsx:1:3\n  src/a.tsx:5:16\n");
     const lock = (await project.files())["mf2kit.lock.json"];
     expect((await project.run("check")).output).not.toContain("outdated");
     await project.run("lock");

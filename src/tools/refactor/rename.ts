@@ -44,8 +44,7 @@ export async function planRename(project: Project, from: string, to: string, cod
   const uses = code ? readUses(before, code.evidence.sites ?? []) : [];
   const asked = uses.flatMap(({ site, readings }) => readings.map(({ id }) => ({ id: literalOf(id), site })));
   const usesById = groupBy(asked, ({ id }) => id);
-  const passedTo = (id: string): string[] =>
-    usesById.get(id)?.flatMap(({ site }) => site.passes?.names.map(({ name }) => name) ?? []) ?? [];
+  const passedTo = (id: string): string[] => usesById.get(id)?.flatMap(({ site }) => site.passes ?? []) ?? [];
   const renaming = chooseIds(before, { from, to }, passedTo);
   const ids = new Map([...renaming.ids].filter(([id]) => before.ids().has(id)));
   refuseIds(before, ids);

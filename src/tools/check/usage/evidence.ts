@@ -37,14 +37,6 @@ export interface Spelling {
   local?: string;
 }
 
-/** The arguments and options that a call is seen to pass. */
-export interface Passed {
-  /** A name has a place where it is the key of an object's property. */
-  names: { name: string; place?: { start: number; end: number; isShorthand: boolean } }[];
-  /** Whether others may be out of sight. */
-  isOpen: boolean;
-}
-
 /** A request, with the place of each part that the code spells out there. */
 export interface Site {
   /**
@@ -61,7 +53,8 @@ export interface Site {
   prefix: Spelling | undefined;
   /** One for each of the request's. */
   namespaces: (Spelling | undefined)[];
-  passes: Passed | undefined;
+  /** The names of the arguments and options, unless some are out of sight. */
+  passes: string[] | undefined;
   /** Those that hold it or, for a key that is not spelled out, those that it reads. See `holders.ts`. */
   names: string[];
 }

@@ -1,12 +1,12 @@
 /** Where code spells its keys, prefixes and namespaces, to the character. Only a tool that edits code asks for this. */
 import type { Shape, Translator } from "../../../libraries/calls.ts";
 import { PREFIX_NODES } from "./arguments.ts";
-import type { Passed, Site, Spelling } from "./evidence.ts";
+import type { Site, Spelling } from "./evidence.ts";
 import { isCall, isMember, optionsOf, piecesOf, shapesOf, unwrap } from "./expressions.ts";
 import { holdersOf, namesReadBy } from "./holders.ts";
-import type { Node, NodeOf } from "./nodes.ts";
+import type { Node } from "./nodes.ts";
 import { anyKeyOf, type Found, ofExport } from "./requests.ts";
-import { findBinding, nameOf, propertyNameOf, type Visit } from "./scopes.ts";
+import { nameOf, propertyNameOf, type Visit } from "./scopes.ts";
 import type { Tree } from "./trees.ts";
 import { moduleOf, resolve, type Surroundings } from "./values.ts";
 
@@ -47,22 +47,6 @@ export function findSites(found: Found[], escaped: Translator[], reading: Readin
     const isInPlace = spelling.form !== "string" || written === spelling.text || hasEscapes;
     return isInPlace ? { ...spelling, start, end } : undefined;
   };
-  const calls = [...places.values()].filter(({ visit }) => isCall(visit.node));
-  const passedFor = (key: Visit, shift: number): Passed | undefined => {
-    const holder = key.parent?.node;
-    if (holder?.type !== "ImportSpecifier") return passedAt(key, shift, text);
-    // An imported function gets what each of its calls passes.
-    const all = calls.flatMap(({ visit, shift }) => {
-      const callee = isCall(visit.node) ? visitOf(visit.node.callee) : undefined;
-      if (!callee || nameOf(callee.node) !== holder.local.name) return [];
-      const isHidden = findBinding(holder.local.name, visit.scope)?.kind !== "import";
-      return isHidden ? [] : (passedAt(callee, shift, text) ?? []);
-    });
-    return {
-      names: all.flatMap(({ names }) => names),
-      isOpen: all.length === 0 || all.some(({ isOpen }) => isOpen),
-    };
-  };
   const siteOf = (use: Site["use"], request: Site["request"], node: Node | undefined): Site[] => {
     const place = node && places.get(node);
     if (!place) return [];
@@ -80,7 +64,7 @@ export function findSites(found: Found[], escaped: Translator[], reading: Readin
         key,
         prefix: spellPrefix(request.prefix),
         namespaces: request.namespaces?.map(spellPrefix) ?? [],
-        passes: use === "key" ? passedFor(place.visit, place.shift) : undefined,
+        passes: use === "key" ? namesPassedAt(place.visit) : undefined,
         names: use === "held" ? holdersOf(place.visit, visitOf) : read,
       },
     ];
@@ -175,38 +159,20 @@ function selectorOf(body: Node): Spelling | undefined {
   return { form: "selector", text: names.join(".") + rest, start: node.end ?? 0, end };
 }
 
-/** Gives nothing for a key that is in no call, pipe or element. */
-function passedAt(key: Visit, shift: number, text: string): Passed | undefined {
-  const isPipe = (node: Node): node is NodeOf<"BinaryExpression"> =>
-    node.type === "BinaryExpression" && node.operator === "|";
+/** Gives nothing where some may be out of sight. */
+function namesPassedAt(key: Visit): string[] | undefined {
   let [inner, outer] = [key, key.parent];
-  while (outer && !isCall(outer.node) && !isPipe(outer.node) && outer.node.type !== "JSXOpeningElement") {
-    if (outer.node.type.includes("Function")) return undefined;
+  while (outer && !isCall(outer.node) && outer.node.type !== "JSXOpeningElement")
     [inner, outer] = [outer, outer.parent];
-  }
   if (!outer) return undefined;
-  const { node, parent } = outer;
-  let beside: Node[];
-  if (isCall(node)) beside = node.arguments.filter((one) => one !== inner.node);
-  // A pipe's argument follows a `^`.
-  else if (isPipe(node)) beside = node.right.type === "BinaryExpression" ? [node.right.right] : [];
-  else beside = [node, ...(parent?.node.type === "JSXElement" ? parent.node.children : [])];
-  const given = beside.map(unwrap).filter((one) => one === node || one.type === "ObjectExpression");
-  const holders = [
-    ...given,
-    ...given.flatMap((one) => HOLDERS.flatMap((name) => optionsOf(one).values.get(name) ?? [])),
-  ];
-  const names = holders.flatMap((holder): Passed["names"] => {
-    if (holder.type !== "ObjectExpression")
-      return Array.from(optionsOf(holder).values.keys(), (name) => ({ name }));
-    return holder.properties.flatMap((property) => {
-      const name = propertyNameOf(property);
-      if (name === undefined || !("key" in property)) return [];
-      const [start, end] = [(property.key.start ?? 0) + shift, (property.key.end ?? 0) + shift];
-      const isShorthand = "shorthand" in property && property.shorthand;
-      const isInPlace = text.slice(start, end).replace(/["']/g, "") === name;
-      return { name, place: isInPlace ? { start, end, isShorthand } : undefined };
-    });
-  });
-  return { names, isOpen: given.length === 0 || holders.some((holder) => optionsOf(holder).isOpen) };
+  const given = isCall(outer.node)
+    ? outer.node.arguments
+        .filter((node) => node !== inner.node)
+        .map(unwrap)
+        .filter(({ type }) => type === "ObjectExpression")
+    : [outer.node];
+  const own = given.map(optionsOf);
+  const all = [...own, ...own.flatMap(({ values }) => HOLDERS.map((name) => optionsOf(values.get(name))))];
+  const names = all.flatMap(({ values }) => [...values.keys()]);
+  return given.length === 0 || all.some(({ isOpen }) => isOpen) ? undefined : names;
 }

@@ -63,8 +63,7 @@ async function orRefusal(plan: () => Promise<FileEdit[]>): Promise<Pick<CodeActi
 /** What the app shows for want of the message: a text beside the key, or a key that is one. It is in the library's syntax. */
 function shownTextAt(file: SourceFile, { range }: RangedFinding): string | undefined {
   const { key, passes, request } = file.read().sites.find(({ start }) => start === range[0]) ?? {};
-  const hasDefault =
-    request?.hasDefault || passes?.names.some(({ name }) => name.startsWith("defaultValue_"));
+  const hasDefault = request?.hasDefault || passes?.some((name) => name.startsWith("defaultValue_"));
   if (!hasDefault) return key?.text.includes(" ") ? key.text.replace(/^[^\s:]+:(?=\S)/, "") : undefined;
   const text = defaultTextAt(file, range);
   if (text === undefined)

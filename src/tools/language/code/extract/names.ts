@@ -1,11 +1,14 @@
 /** The names of a new message and of its arguments. */
 import type { CatalogIndex } from "../../../../project/catalog-index.ts";
-import { OPTION_NAME } from "../../../refactor/rename-argument.ts";
 import type { Model } from "./models.ts";
 import type { Insertion, Passage } from "./passages.ts";
 
 const MAX_WORDS = 4;
 const MAX_WORD_LENGTH = 20;
+
+/** A library would take these for options of the call. */
+const OPTION_NAME =
+  /^(?:_|context|defaultValue|fallbackLng|formatParams|interpolation|joinArrays|keyPrefix|(?:key|ns)Separator|lngs?|ns|ordinal|postProcess|replace|return(?:Details|Objects)|smart_count|__proto__)$/;
 
 /** No import can have these names, and a module with a `then` is taken for a promise. */
 const KEYWORDS =
