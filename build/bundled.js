@@ -14,6 +14,9 @@ async function bundle(input) {
   return output[0].code.replace(/^\/\/#region .*\n/gm, "").replace(/^\/\/#endregion/gm, "");
 }
 
+/** Unlike a string in quotes, it keeps the lines of the published file short. */
+const templateOf = (text) => `\`${text.replace(/[\\`]|\$\{/g, "\\$&")}\``;
+
 export const bundledPlugin = {
   name: "bundled",
   enforce: "pre",
@@ -24,6 +27,6 @@ export const bundledPlugin = {
   load: {
     filter: { id: /^\0bundled:/ },
     handler: async (id) =>
-      `export default ${JSON.stringify(await bundle(id.slice(PREFIX.length, -".js".length)))};`,
+      `export default ${templateOf(await bundle(id.slice(PREFIX.length, -".js".length)))};`,
   },
 };
