@@ -210,3 +210,40 @@ it("cuts no sentence in two, where an edit crosses XLIFF's segments", async () =
   const targets = Array.from(after["de.xlf"].matchAll(/<target>(.*?)<\/target>/g), ([, text]) => text);
   expect(targets).toEqual(["Ein Kater. Drei Freunde. ", "", "Ende."]);
 });
+
+describe("what only translators and their tools read", () => {
+  const xliff = (unit) =>
+    `<xliff version="1.2"><file source-language="en" original="a" datatype="plaintext"><body>\n${unit}</body></file></xliff>`;
+
+  it.each([
+    ["mf2", "@do-not-translate\na = Atlas\n", "a: Its mark as not to be translated is not carried over."],
+    ["mf2", "@max-length 9\n---\na = Atlas\n", "a: Its maximum length is not carried over."],
+    [
+      "xlf",
+      xliff('<trans-unit id="a" translate="no"><source>Atlas</source></trans-unit>'),
+      "a: Its mark as not",
+    ],
+    [
+      "xlf",
+      xliff(
+        '<trans-unit id="a"><source>Atlas</source><alt-trans><target>Map</target></alt-trans></trans-unit>',
+      ),
+      "on line 2 is not carried over",
+    ],
+    ["arb", '{ "a": "Atlas",\n"@a": { "x-screen": "Home" } }', "on line 2 is not carried over"],
+  ])("is named where a conversion from %s leaves it behind", async (extension, text, line) => {
+    const { status, output } = await ran(
+      "convert out/{locale}.json --to mf2",
+      { [`en.${extension}`]: text },
+      { pathPattern: `{locale}.${extension}` },
+    );
+    expect(output).toContain("Left behind");
+    expect([status, output]).toEqual([0, expect.stringContaining(line)]);
+  });
+
+  it("is not named where it is carried over", async () => {
+    const files = { "en.mf2": "@do-not-translate\n@max-length 9\na = Atlas\n" };
+    const { output } = await ran("convert out/{locale}.mf2", files, { pathPattern: "{locale}.mf2" });
+    expect(output).not.toContain("Left behind");
+  });
+});

@@ -7,7 +7,15 @@ import type { Path } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
 import { jsonBlocks, jsonKeys } from "../json/edit.ts";
 import { json } from "../json/index.ts";
-import { type Addition, type FileFormat, isVacant, type KeyChange } from "../types.ts";
+import { readJson } from "../json/read.ts";
+import {
+  type Addition,
+  type Comment,
+  type FileFormat,
+  isVacant,
+  type KeyChange,
+  type Leaf,
+} from "../types.ts";
 import { editArb } from "./edit.ts";
 import { createGroups } from "./groups.ts";
 import { isPlaceholdersPath } from "./placeholders.ts";
@@ -30,7 +38,7 @@ export const arb: FileFormat = {
   offsetOf: (text, leaf, index) =>
     isPlaceholdersPath(leaf.path) ? leaf.start : json.offsetOf(text, leaf, index),
   escape: json.escape,
-  findComments: json.findComments,
+  findComments: (text) => [...json.findComments(text), ...findNotes(text)],
   admit: (additions, _, onError) =>
     additions.map(flattened).filter((addition) => {
       const problem = explainRefusal(addition);
@@ -55,6 +63,16 @@ export const arb: FileFormat = {
   },
   edit: editArb,
 };
+
+/** What only people and their tools read, apart from descriptions. */
+const NOTE_KEY = /^(?:(?:@@)?x-|(?:example|context)$)/;
+
+function findNotes(text: string): Comment[] {
+  const isNote = ({ path }: Leaf): boolean => `${path[0]}`.startsWith("@") && NOTE_KEY.test(`${path.at(-1)}`);
+  return readJson(text)
+    .leaves.filter(isNote)
+    .map(({ start, value }) => ({ start, text: String(value) }));
+}
 
 function flattened(addition: Addition): Addition {
   return isPlaceholdersPath(addition.path) ? addition : { ...addition, path: [addition.path.join(".")] };

@@ -2,7 +2,7 @@
 import { XmlComment, XmlElement, type XmlNode } from "@rgrove/parse-xml";
 import { FileFault } from "../fault.ts";
 import type { Comment, FileContents, FileContext, FileWarning, Leaf } from "../types.ts";
-import { contentRange, inherited, textOf } from "../xml/read.ts";
+import { contentRange, inherited, localName, textOf } from "../xml/read.ts";
 import { angular } from "./dialects/angular.ts";
 import { dialectOf } from "./dialects/index.ts";
 import { hasNativeCode, inline } from "./dialects/inline.ts";
@@ -100,7 +100,8 @@ export function findComments(text: string): Comment[] {
   const visit = (node: XmlNode): Comment[] => {
     if (node instanceof XmlComment) return [{ start: node.start, text: node.content.trim() }];
     if (!(node instanceof XmlElement)) return [];
-    if (labelOf(node) === "meaning") return [{ start: node.start, text: textOf(text, node).trim() }];
+    if (labelOf(node) === "meaning" || localName(node) === "alt-trans")
+      return [{ start: node.start, text: textOf(text, node).trim() }];
     return node.children.flatMap(visit);
   };
   return text.trim() === "" ? [] : (readDocument(text).root.document?.children.flatMap(visit) ?? []);

@@ -22,7 +22,7 @@ import { adaptToSyntax } from "./adapt.ts";
 import { chooseFiles } from "./choose-files.ts";
 import { findLostComments } from "./comments.ts";
 import { findClashes, findLostIds } from "./ids-read-back.ts";
-import { findLostValues } from "./lost-values.ts";
+import { findLostMarks, findLostValues } from "./lost-values.ts";
 import { findOverridden } from "./overridden.ts";
 import { findUnconverted } from "./partial-conversion.ts";
 import { createPlanner } from "./plan-file.ts";
@@ -118,6 +118,7 @@ async function planFiles(
     ...findLostComments(save, files),
     ...findLostUnreviewed(save, files),
     ...findLostValues(save, files),
+    ...findLostMarks(save, result),
   ];
   const unconverted = findUnconverted(save, files, problems, leftBehind);
   return {

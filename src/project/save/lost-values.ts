@@ -3,6 +3,7 @@ import { idOf } from "../../ast/entries.ts";
 import { MessageError } from "../../ast/errors.ts";
 import type { Leaf } from "../../files/types.ts";
 import type { Document } from "../document.ts";
+import type { Origin } from "../origin.ts";
 import type { PlannedFile, Problem, Save } from "./types.ts";
 
 /** More digits than a double is sure to hold, or a leading zero, which makes it octal for some readers. */
@@ -32,4 +33,32 @@ export function findLostValues(
       return [{ error: new MessageError("unrepresentable", sentence), file: file.path, id, locale }];
     }),
   );
+}
+
+/** What a source message asks of its translators, where the new files do not ask it. */
+export function findLostMarks({ originals, isInPlace, changesSyntax }: Save, result: Origin): Problem[] {
+  if (isInPlace && !changesSyntax) return [];
+  const sources = originals.filter(({ side }) => side !== "translation");
+  const lost = sources.flatMap(({ items, file, locale }) =>
+    items.flatMap(({ id, entries: [was] }) => {
+      const marks = marksOf(was);
+      const is = marks.length > 0 ? result.open(locale).stored.get(id)?.item.entries[0] : undefined;
+      return marks
+        .filter((mark) => !is || !marksOf(is).includes(mark))
+        .map((mark) => ({ id, mark, file, locale }));
+    }),
+  );
+  // A file that holds its source text repeats the marks of the others.
+  const distinct = new Map(lost.map((one) => [`${one.mark} ${one.id}`, one]));
+  return Array.from(distinct.values(), ({ id, mark, file, locale }) => {
+    const error = new MessageError("unrepresentable", `Its ${mark} is not carried over.`);
+    return { error, file: file.path, id, locale, isNotice: true };
+  });
+}
+
+function marksOf({ absence, maxLength }: Leaf): string[] {
+  return [
+    ...(absence === "unneeded" ? ["mark as not to be translated"] : []),
+    ...(maxLength === undefined ? [] : ["maximum length"]),
+  ];
 }
