@@ -5,7 +5,7 @@ import { REFERENCE } from "../ast/references.ts";
 import { isDirection } from "../registry/option-names.ts";
 import { DEFAULT_REGISTRY } from "../registry/registry.ts";
 import { string } from "../registry/string.ts";
-import type { MessageFunction, MessageValue } from "../registry/types.ts";
+import type { FunctionOptions, MessageFunction, MessageValue } from "../registry/types.ts";
 import { readArgument } from "./arguments.ts";
 import { resolveCount } from "./library-ways.ts";
 import type {
@@ -47,15 +47,15 @@ export function resolveOperand(scope: Scope, operand: Operand, forNull?: string)
 
 /** A declaration is resolved when first needed, and at most once in a call. */
 function resolveDeclaration(scope: Scope, { index, expression }: PreparedDeclaration): Resolved | null {
-  if (scope.declared[index] === undefined) {
-    // A placeholder's references are followed before it is formatted, and a declaration's here.
-    const isReference = expression.functionName === REFERENCE && !findFunction(scope, REFERENCE);
-    scope.declared[index] =
-      isReference && scope.call
-        ? scope.call.resolveReference(scope, expression)
-        : resolveFunction(scope, expression, resolveOperand(scope, expression.operand));
-  }
+  if (scope.declared[index] === undefined) scope.declared[index] = resolveExpression(scope, expression);
   return scope.declared[index];
+}
+
+/** Expression resolution, for a declaration. A placeholder's references are followed before it is formatted. */
+function resolveExpression(scope: Scope, expression: PreparedExpression): Resolved | null {
+  const isReference = expression.functionName === REFERENCE && !findFunction(scope, REFERENCE);
+  if (isReference && scope.call) return scope.call.resolveReference(scope, expression);
+  return resolveFunction(scope, expression, resolveOperand(scope, expression.operand));
 }
 
 function resolveArgument(scope: Scope, name: string, forNull?: string): Resolved | null {
@@ -150,11 +150,10 @@ export function resolveOptions(scope: Scope, list: OptionList, source: string): 
     if (value === undefined) report(scope, source, "bad-option", name);
     else all[name] = value;
   }
-  const { "u:dir": dir, "u:id": id, ...values } = all;
-  const resolved = { values, dir, id } as ResolvedOptions;
+  const resolved = takeOutUnicodeOptions(all);
   if (list.variableOptions.length === 0) {
     // `oncePerExpression` knows constant options by their being frozen.
-    Object.freeze(values);
+    Object.freeze(resolved.values);
     list.constant = resolved;
   }
   return resolved;
@@ -165,4 +164,8 @@ function optionValue(name: string, resolved: Resolved | null): unknown {
   const value = resolved?.value;
   if (name !== "u:dir" && name !== "u:id") return value;
   return value === undefined || typeof value === "object" ? undefined : String(value);
+}
+
+function takeOutUnicodeOptions({ "u:dir": dir, "u:id": id, ...values }: FunctionOptions): ResolvedOptions {
+  return { values, dir, id } as ResolvedOptions;
 }

@@ -34,9 +34,13 @@ function resolveSelector(scope: Scope, { name, operand, keys }: PreparedSelector
 
 function rankKeys(value: MessageValue, keys: string[]): Ranking {
   const matching = keys.filter((key) => value.match?.(key));
-  if (matching.length > 1)
-    matching.sort((a, b) => (value.betterThan?.(b, a) ? 1 : 0) - (value.betterThan?.(a, b) ? 1 : 0));
-  return [...matching, CATCH_ALL];
+  if (matching.length > 1) {
+    const beats = (key1: string, key2: string): number => (value.betterThan?.(key1, key2) ? 1 : 0);
+    matching.sort((a, b) => beats(b, a) - beats(a, b));
+  }
+  const ranking: Ranking = matching;
+  ranking.push(CATCH_ALL);
+  return ranking;
 }
 
 /** The specification's SelectorsMatch. */
