@@ -80,7 +80,7 @@ it("reports a plural form that is empty", () => {
   );
   expect([status, stdout]).toEqual([
     1,
-    expect.stringContaining("f: A plural form is empty, so another form takes its place. (de)"),
+    expect.stringContaining("f: A plural form is empty, so another text takes its place. (de)"),
   ]);
 });
 

@@ -18,7 +18,7 @@ export function findGap(context: CatalogContext, id: string, locale: string): Fo
   if ((isTranslated && !isEmpty) || !isWanted(context, id, locale)) return undefined;
   if (isEmpty) {
     const message = isTranslated
-      ? "A form of this translation is empty, so another form shows. Translate it."
+      ? "A form of this translation is empty, so another text shows. Translate it."
       : `This translation is empty, so ${context.catalog.messageOf(id, locale) ? "nothing" : "a fallback"} shows. Translate it.`;
     return { rule: "empty-translation", severity: SEVERITIES["empty-translation"], message, id, locale };
   }

@@ -24,7 +24,7 @@ const FINDING_RULES = {
 
 export type FindingKind = keyof typeof FINDING_RULES;
 
-const EMPTY_FORM = "A plural form is empty, so another form takes its place.";
+const EMPTY_FORM = "A plural form is empty, so another text takes its place.";
 
 const FAULTS = ["left-out", "past-limit", "inexpressible", "empty-form"] as const;
 
