@@ -125,6 +125,8 @@ it.each([
   const path = `${locale}/app.json`;
   const en = '{"a": "{{count}} item", "a_plural": "{{count}} items"}';
   const project = await openIn({ "en/app.json": en, [path]: JSON.stringify(strings) }, 3);
+  // Beside a context, the counts that it lacks would have the whole translation passed over.
+  delete project.catalog.bundles[0].messages[1].unsupported;
   expect(project.show("app.a", locale, call)).toBe("none");
   for (const { pattern } of project.catalog.bundles[0].messages[1].variants) pattern[0].value += "!";
   await project.save();

@@ -118,6 +118,28 @@ it("finds no fault in the form that stands for a gap", async () => {
   expect(diagnostics.map(({ rule }) => rule)).toEqual(["missing-plural-category"]);
 });
 
+it("refuses a plural that has contexts, and no key for some counts", async () => {
+  const en = {
+    song_one: "One song",
+    song_other: "{{count}} songs",
+    song_next_one: "Next",
+    song_next_other: "Next ones",
+  };
+  const { run } = await workIn(
+    { "l/en.json": en, "l/de.json": { song_one: "Ein Lied", song_next_one: "Das nächste" } },
+    config,
+  );
+  expect(await run("compile")).toEqual({
+    status: 1,
+    output: expect.stringContaining("unsupported-message song"),
+  });
+  const { bundles } = await readCatalog({
+    pathPattern: config.pathPattern,
+    syntax: i18next.with(config.syntaxOptions),
+  });
+  expect(createTranslator(bundles, "de")("song", { context: "", count: 5 })).toBe("5 songs");
+});
+
 const catalog = {
   "l/en.json": { key_play: "Play", key_stop: "Stop", key_next: "Next" },
   "l/nl.json": { key_play: "Afspelen", key_stop: "Stoppen" },

@@ -48,18 +48,35 @@ export function readGroup(
       matches: columns.map(({ arg, declaration }) => matchOf(declaration.name, slot[arg])),
       pattern: clone(patterns.get(slot.tail) ?? []),
     })),
-    ...(isPartial(forms, slots, context) && { partial: true }),
+    ...marksOfGaps(forms, slots, context),
   };
 }
 
-/** Where i18next finds no key for a call, it shows the fallback language. Any form will do for a fraction. */
-function isPartial({ contexts, plurals }: Forms, slots: Slot[], { isSource }: GroupContext): boolean {
-  if (contexts.length > 0) return slots.every(({ context, isFiller }) => context !== undefined || isFiller);
-  if (isSource || !slots.some(({ isFiller }) => isFiller)) return false;
+/**
+ * Where i18next finds no key for a call, it shows the fallback language. A partial message does so for its first
+ * selector, and none can for the second. Any form will do for a fraction.
+ */
+function marksOfGaps(
+  { contexts, plurals }: Forms,
+  slots: Slot[],
+  { isSource }: GroupContext,
+): Pick<Message, "partial" | "unsupported"> {
+  if (!slots.some(({ isFiller }) => isFiller)) return {};
   const index = indexVariants(slots);
-  return plurals.examples.some(
-    (count) => isEverydayCount(count) && select({ count }, plurals, index)?.isFiller,
-  );
+  const lacksForm = (context?: string): boolean =>
+    !isSource &&
+    plurals.examples.some(
+      (count) => isEverydayCount(count) && select({ context, count }, plurals, index)?.isFiller,
+    );
+  if (contexts.length === 0) return lacksForm() ? { partial: true } : {};
+  const lacksBase = slots.every(({ context, isFiller }) => context !== undefined || isFiller);
+  const rows = new Set(slots.flatMap(({ context, isFiller }) => (isFiller ? [] : [context])));
+  return {
+    ...(lacksBase && { partial: true }),
+    ...([...rows].some(lacksForm) && {
+      unsupported: "a plural that has contexts, and no key for some counts",
+    }),
+  };
 }
 
 function matchOf(key: string, value: string | undefined): Match {
